@@ -6,6 +6,7 @@ import Part
 import pytest
 from FreeCAD import Vector
 
+from support.designs import Round
 from support.parts import (
     bushing,
     circle,
@@ -18,6 +19,7 @@ from support.parts import (
     solid,
     tube,
 )
+from support.random_edits import face_numbers
 from tolerancewb import api
 from tolerancewb.model.survey import Survey
 
@@ -227,3 +229,94 @@ def test_a_step_is_lost_when_one_has_its_diameter_and_another_its_length(doc):
     part.Shape = rod(24, 45).fuse([rod(20, 32, 45), rod(30, 10, 77)])
     doc.recompute()
     assert "changed beyond recognition" in api.check(doc).problems[0].message
+
+
+def revised(doc, before, after, number, of_shoulder=False):
+    """The size that a step's tolerance has after a revision, or its upper shoulder's level."""
+    shaft = solid(doc, "Shaft", stepped(*before))
+    high = sum(length for _, length in before[: number + 1])
+    if of_shoulder:
+        size = api.attach_distance(flat_face(shaft, 0), flat_face(shaft, high), "±0.1")
+    else:
+        step = Round("shaft", before[number][0], 0, 0, high - before[number][1], high)
+        size = api.attach((shaft, f"Face{face_numbers(shaft, step)[0]}"), "±0.1")
+    shaft.Shape = stepped(*after)
+    doc.recompute()
+    return size.NominalValue.Value or None
+
+
+SEATS = [(20, 25), (30, 25), (16, 20), (36, 10), (16, 15)]
+
+
+@pytest.mark.parametrize(
+    ("after", "expected"),
+    [
+        pytest.param([(20, 25), (30, 25), (36, 10), (16, 15)], None, id="an equal one slides in"),
+        pytest.param([(20, 25), (30, 25), (24, 11), (36, 10), (16, 15)], None, id="replaced"),
+        pytest.param([(20, 25), (30, 25), (16, 11), (24, 10), (36, 10), (16, 15)], None, id="two"),
+        pytest.param([(20, 25), (30, 25), (18, 20), (36, 10), (16, 15)], 18, id="resized"),
+        pytest.param([(22, 25), (32, 25), (18, 20), (38, 10), (17, 15)], 18, id="all resized"),
+        pytest.param([(20, 25), (16, 20), (36, 10), (16, 15)], 16, id="shifted"),
+    ],
+)
+def test_a_step_is_followed_only_when_no_other_account_is_as_short(doc, after, expected):
+    assert revised(doc, SEATS, after, 2) == expected
+
+
+@pytest.mark.parametrize(
+    ("after", "level"),
+    [
+        pytest.param([(20, 40), (26, 25), (16, 20), (30, 10), (16, 15)], 65, id="three changes"),
+        pytest.param([(20, 25), (30, 25), (32, 20), (36, 10), (30, 15)], None, id="covered"),
+        pytest.param([(20, 25), (16, 20), (36, 10), (16, 15)], None, id="its step deleted"),
+    ],
+)
+def test_a_shoulder_goes_with_its_step(doc, after, level):
+    assert revised(doc, SEATS, after, 1, of_shoulder=True) == level
+
+
+def test_of_two_equal_bores_the_one_that_is_left_keeps_its_tolerance(doc):
+    walls = [tube(60, 20, 10, z) for z in (0, 50)]
+    part = solid(doc, "Fork", Part.makeCompound(walls))
+    for z in (0, 50):
+        bore = Round("hole", 20, 0, 0, z, z + 10)
+        api.attach((part, f"Face{face_numbers(part, bore)[0]}"), "H7")
+    part.Shape = Part.makeCompound([rod(60, 10), walls[1]])
+    doc.recompute()
+    assert (doc.Size.Status, doc.Size001.Status) == ("broken", "pass")
+
+
+def test_a_drilled_hole_is_followed_when_it_gains_a_counterbore_and_all_sizes_change(doc):
+    made = plate(doc, [])
+    hole = sketched(made, "Hole", "Drilled", [circle(6, 60, 40)], Depth=30, Reversed=True)
+    hole.Diameter = 6
+    doc.recompute()
+    bore = api.attach(round_face(made, 6), "H7")
+    hole.HoleCutType, hole.HoleCutDiameter, hole.HoleCutDepth = "Counterbore", 11, 4
+    doc.recompute()
+    seat = api.attach(round_face(made, 11), "H11")
+    hole.HoleCutDiameter, hole.Diameter, hole.HoleCutDepth = 15, 8, 5
+    doc.recompute()
+    assert (bore.NominalValue.Value, seat.NominalValue.Value) == (8, 15)
+
+
+@pytest.mark.parametrize("recomputed_between", [False, True])
+def test_a_face_that_slides_into_the_place_of_a_deleted_one_inherits_nothing(
+    doc, body, recomputed_between
+):
+    body.removeObject(doc.Pocket001)
+    doc.removeObject("Pocket001")
+    if recomputed_between:
+        assert where(doc) == "lost"
+    dimension_circle(doc.PocketSketch002, 0, 20, 60, 40)
+    assert where(doc) == "lost"
+
+
+def test_a_face_beyond_the_tip_comes_back_but_is_not_handed_on(doc, body):
+    body.Tip = doc.Pocket
+    assert where(doc) == "lost"
+    dimension_circle(doc.PocketSketch, 0, 20, 60, 40)
+    assert where(doc) == "lost"
+    dimension_circle(doc.PocketSketch, 0, 20, 20, 40)
+    body.Tip = doc.Pocket002
+    assert where(doc) == (20, 60, 40)

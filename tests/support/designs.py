@@ -61,7 +61,7 @@ class Design:
 
     def begin_run(self):
         """Forget what limits the edits that the workbench sees all at once."""
-        self.pattern_changed = False
+        self.pattern_changed, self.sizes = False, {}
         self.seen = {item.key: {c.key: c.diameter for c in item.circles} for item in self.items}
 
     def change(self, rng):
@@ -253,6 +253,18 @@ class Shaft(Design):
         seat, collar, end = rng.choice((20, 25)), rng.choice((30, 36)), 16
         self.steps = [Item("step", d, rng.choice(STEP_LENGTHS)) for d in (seat, collar, seat, end)]
         self.items.append(Item("bore", 6, 7.5))
+
+    def change(self, rng):
+        # A step replaced by one of its diameter or its length gives the file of one changed size.
+        self.sizes = self.sizes or {step.key: (step.diameter, step.length) for step in self.steps}
+        name, keys = super().change(rng), [step.key for step in self.steps]
+        deleted = [sizes for key, sizes in self.sizes.items() if key not in keys]
+        for step in self.steps:
+            while step.key not in self.sizes and step.diameter in [d for d, _ in deleted]:
+                step.diameter += 2.5
+            while step.key not in self.sizes and step.length in [length for _, length in deleted]:
+                step.length += 1
+        return name
 
     def levels(self):
         return [0, *accumulate(step.length for step in self.steps)]

@@ -17,8 +17,9 @@ from tolerancewb.model.geometric.targets import Target
 from tolerancewb.model.geometry import Feature, Surface
 from tolerancewb.model.instances import Face, instances_under
 from tolerancewb.model.picks import LocatedSurface, occurrence, pick, pick_surface, require_sound
+from tolerancewb.model.recognition.finding import counterpart
+from tolerancewb.model.recognition.signature import Signature
 from tolerancewb.model.references import Reference, references
-from tolerancewb.model.signature import Signature, counterpart
 from tolerancewb.model.store import Kind
 from tolerancewb.model.survey import Survey
 from tolerancewb.model.sync import sync_all

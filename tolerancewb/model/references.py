@@ -17,7 +17,8 @@ from tolerancewb.model.geometry import Feature, Surface
 from tolerancewb.model.history import successor
 from tolerancewb.model.instances import Instance
 from tolerancewb.model.picks import require_sound, step_on
-from tolerancewb.model.signature import Signature, as_lost, recognise, sign
+from tolerancewb.model.recognition.finding import as_lost, recognise, sign
+from tolerancewb.model.recognition.signature import Signature
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,8 @@ from tolerancewb.model.chains.graph import Graph, Node, continues
 from tolerancewb.model.chains.search import Allowed, Path, cost, shortest
 from tolerancewb.model.features import geometry_of
 from tolerancewb.model.geometry import SAME_SIZE_MM, Feature
-from tolerancewb.model.signature import Signature, recognise, sign
+from tolerancewb.model.recognition.finding import recognise, sign
+from tolerancewb.model.recognition.signature import Signature
 from tolerancewb.model.survey import Survey
 
 _ADVICE = "Pin another path, or none"

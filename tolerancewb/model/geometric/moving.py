@@ -9,8 +9,8 @@ from tolerancewb.engine.errors import ModelError
 from tolerancewb.model import store
 from tolerancewb.model.geometric.controls import stored_frame
 from tolerancewb.model.geometric.targets import Target
+from tolerancewb.model.recognition.finding import counterpart
 from tolerancewb.model.references import references
-from tolerancewb.model.signature import counterpart
 from tolerancewb.model.store import Kind
 from tolerancewb.model.survey import Survey
 

@@ -9,12 +9,12 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, cast
 
 from tolerancewb.model.features import geometry_of
-from tolerancewb.model.forms import Form, Marks
 from tolerancewb.model.geometry import SAME_AXIS_MM, Freeform, Surface
 from tolerancewb.model.history import origins
+from tolerancewb.model.recognition.forms import Form, Marks
 
 if TYPE_CHECKING:
-    from tolerancewb.model.signature import Signature
+    from tolerancewb.model.recognition.signature import Signature
 
 _SAME_FACING = 0.5  # between two mean normals: about 30° for faces that are nearly flat
 _MAX_GROWTH = 3

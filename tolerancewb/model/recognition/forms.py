@@ -97,6 +97,12 @@ class Form:
         """Its position along its direction."""
         return Vector(*self.centre).dot(Vector(*self.direction))
 
+    @cached_property
+    def ends(self) -> tuple[float, float]:
+        """Where a cylinder or a cone begins and ends along its axis."""
+        low, high = (round(self.height + side * self.span[0] / 2, 4) + 0.0 for side in (-1, 1))
+        return low, high
+
     def points_like(self, feature: Surface) -> bool:
         """Whether a feature is of this kind and points this way."""
         direction = Vector(*self.direction)
@@ -132,6 +138,14 @@ class Form:
     def in_line(self, other: Form) -> bool:
         """Whether the two have one axis, or lie straight above each other."""
         return self._shift(other)[1] <= SAME_AXIS_MM
+
+    def is_coaxial(self, other: Form) -> bool:
+        """Whether the two are in line, and point the same way or opposite ways."""
+        return self.in_line(other) and parallel(Vector(*self.direction), Vector(*other.direction))
+
+    def distance_to(self, other: Form) -> float:
+        """How far the other one's middle lies ahead, along this one's direction."""
+        return self._shift(other)[0]
 
     def level(self, other: Form) -> bool:
         """Whether the two have the same position along their direction."""
