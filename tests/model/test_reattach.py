@@ -2,7 +2,7 @@
 import Part
 import pytest
 
-from support.parts import end_play, flat_face, rod, round_face, solid
+from support.parts import end_play, flat_face, rod, round_face, solid, tube
 from tolerancewb import api
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.model.reattach import lost, reattach, transfer
@@ -118,3 +118,16 @@ def test_half_a_distance_is_transferred_only_if_it_is_broken_anyway(doc, deleted
     assert transfer([distance], solid(doc, "New", block([(20, 20)]))) == [distance]
     assert missing(doc) == ([(distance.Name, "2")] if deleted else [])
     assert distance.LinkedGeometry[0].Name == ("New" if deleted else "Old")
+
+
+def test_what_a_copy_has_lost_does_not_follow_to_the_original(doc):
+    part = solid(doc, "Block", tube(60, 20, 10))
+    size = api.attach(round_face(part, 20), "H7")
+    roughness = api.attach_roughness(round_face(part, 20), 1.6)
+    part.Shape = rod(60, 10).cut(rod(8, 10, x=20))
+    doc.recompute()
+    twin, _, copied = doc.copyObject([part, size, roughness], True)
+    doc.recompute()
+    reattach(size, round_face(part, 8))
+    assert (roughness.Status, copied.Status) == ("pass", "broken")
+    assert copied.LinkedGeometry[0] is twin

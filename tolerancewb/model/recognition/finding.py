@@ -82,7 +82,7 @@ def as_lost(signature: Signature, part: Any) -> Signature:
     """
     may_wake = bool(signature.origin.step) and not signature.was_lost
     is_dormant = may_wake and not _makes_its_kind(signature, part)
-    return replace(signature, was_lost=not is_dormant, is_dormant=is_dormant)
+    return replace(signature, part=identity(part), was_lost=not is_dormant, is_dormant=is_dormant)
 
 
 def counterpart(signature: Signature, part: Any) -> Surface | None:
