@@ -288,8 +288,8 @@ def test_of_two_equal_bores_the_one_that_is_left_keeps_its_tolerance(doc):
 
 def test_a_drilled_hole_is_followed_when_it_gains_a_counterbore_and_all_sizes_change(doc):
     made = plate(doc, [])
-    hole = sketched(made, "Hole", "Drilled", [circle(6, 60, 40)], Depth=30, Reversed=True)
-    hole.Diameter = 6
+    hole = sketched(made, "Hole", "Drilled", [circle(6, 60, 40)], Reversed=True)
+    hole.Diameter, hole.Depth = 6, 30
     doc.recompute()
     bore = api.attach(round_face(made, 6), "H7")
     hole.HoleCutType, hole.HoleCutDiameter, hole.HoleCutDepth = "Counterbore", 11, 4
