@@ -254,6 +254,7 @@ SEATS = [(20, 25), (30, 25), (16, 20), (36, 10), (16, 15)]
         pytest.param([(20, 25), (30, 25), (36, 10), (16, 15)], None, id="an equal one slides in"),
         pytest.param([(20, 25), (30, 25), (24, 11), (36, 10), (16, 15)], None, id="replaced"),
         pytest.param([(20, 25), (30, 25), (16, 11), (24, 10), (36, 10), (16, 15)], None, id="two"),
+        pytest.param([(24, 9), (40, 8), (32, 7), (16, 20), (26, 6)], None, id="another shaft"),
         pytest.param([(20, 25), (30, 25), (18, 20), (36, 10), (16, 15)], 18, id="resized"),
         pytest.param([(22, 25), (32, 25), (18, 20), (38, 10), (17, 15)], 18, id="all resized"),
         pytest.param([(20, 25), (16, 20), (36, 10), (16, 15)], 16, id="shifted"),
@@ -320,3 +321,12 @@ def test_a_face_beyond_the_tip_comes_back_but_is_not_handed_on(doc, body):
     dimension_circle(doc.PocketSketch, 0, 20, 20, 40)
     body.Tip = doc.Pocket002
     assert where(doc) == (20, 60, 40)
+
+
+def test_a_lost_shoulder_does_not_come_back_on_a_step_of_another_length(doc):
+    shaft = solid(doc, "Shaft", stepped((20, 10), (36, 10), (16, 10)))
+    distance = api.attach_distance(flat_face(shaft, 0), flat_face(shaft, 10), "±0.1")
+    for collar, status in (([], "broken"), ([(36, 5)], "broken"), ([(36, 10)], "pass")):
+        shaft.Shape = stepped((20, 10), *collar, (16, 10))
+        doc.recompute()
+        assert distance.Status == status

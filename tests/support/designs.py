@@ -253,6 +253,7 @@ class Shaft(Design):
         seat, collar, end = rng.choice((20, 25)), rng.choice((30, 36)), 16
         self.steps = [Item("step", d, rng.choice(STEP_LENGTHS)) for d in (seat, collar, seat, end)]
         self.items.append(Item("bore", 6, 7.5))
+        self.gone = set()
 
     def change(self, rng):
         # A step replaced by one of its diameter or its length gives the file of one changed size.
@@ -264,6 +265,9 @@ class Shaft(Design):
                 step.diameter += 2.5
             while step.key not in self.sizes and step.length in [length for _, length in deleted]:
                 step.length += 1
+            while step.key not in self.sizes and (step.diameter, step.length) in self.gone:
+                step.length += 1  # to draw a deleted step again is to undo its deletion
+        self.gone.update(deleted)
         return name
 
     def levels(self):

@@ -66,7 +66,7 @@ def recognise(signature: Signature, part: Any, linked: Surface | None) -> Surfac
     if old.is_freeform:
         return freeforms.recognise(signature, part, linked)
     if signature.was_lost:
-        return _restored(signature, kin_of(old, part, step))
+        return _restored(signature, part, kin_of(old, part, step))
     same_layout = geometry_of(part).layout == signature.layout
     if linked and same_layout and old.points_like(linked) and old.identical(Form.of(linked)):
         return linked
@@ -91,7 +91,7 @@ def counterpart(signature: Signature, part: Any) -> Surface | None:
         return freeforms.twin(signature.form, part)
     old, kin = signature.form, kin_of(signature.form, part, None)
     if signature.was_lost:
-        return _restored(signature, kin)
+        return _restored(signature, part, kin)
     if signature.origin.step:  # its kin say nothing about a whole part
         found = only([each for each in kin if old.identical(each.form)]) or only(
             [each for each in kin if old.trimmed(each.form) and old.span == each.form.span]
@@ -106,10 +106,14 @@ def _makes_its_kind(signature: Signature, part: Any) -> bool:
     return bool(freeforms.kin_marks(part, step) if form.is_freeform else kin_of(form, part, step))
 
 
-def _restored(signature: Signature, kin: list[Candidate]) -> Surface | None:
-    """Take a missed feature back only when it and all its kin are as they were."""
+def _restored(signature: Signature, part: Any, kin: list[Candidate]) -> Surface | None:
+    """Take a missed feature back only when it, all its kin and its wall are as they were."""
     if tuple(each.marks for each in kin) != signature.kin:
         return None
+    if signature.wall:
+        wall = wall_of(signature.form, part)
+        if wall is None or not signature.wall.form.identical(Form.of(wall)):
+            return None
     return next((each.feature for each in kin if signature.form.identical(each.form)), None)
 
 

@@ -14,7 +14,7 @@ from tolerancewb.model.geometry import SAME_AXIS_MM
 
 # What an edit costs, in halves of a changed size.
 _TRIMMED, _CHANGED, _ADDED_OR_DELETED = 1, 2, 3
-_CLEAR_LEAD = 3
+_CLEAR_LEAD, _LONGEST_ACCOUNT = 3, 9
 _MOST_TRIMMED = 0.08
 _MOST_STEPS = 200
 """The work grows with the square of a row's length."""
@@ -46,8 +46,11 @@ def follow(own: Step, before: Sequence[Step], now: Sequence[Step], play_mm: floa
     best, second, *_ = *sorted([*kept, deleted]), deleted
     if best < deleted and second - best >= (1 if best <= _ADDED_OR_DELETED else _CLEAR_LEAD):
         found = kept.index(best)
+        in_turn = [row[n] for n, row in enumerate(costs)] if len(before) == len(now) else []
+        in_order = bool(in_turn) and sum(in_turn) == best
         # Where steps came or went, a newcomer may look more like it than its changed self does.
-        if len(before) == len(now) or _is_intact(own, now[found]):
+        is_credible = best <= _LONGEST_ACCOUNT and (in_order or _is_intact(own, now[found]))
+        if is_credible or (in_order and max(in_turn) <= _CHANGED):
             return now[found]
     return _longest_piece(own, before, now)
 
