@@ -48,7 +48,9 @@ class _Observer:
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if name in ("X", "Y") and FreeCAD.GuiUp and obj.TypeId.startswith("TechDraw::"):
             doc, freshness = obj.Document, sys.modules.get(_FRESHNESS)
-            if freshness and not (doc.Restoring or doc.Name in freshness.waiting):
+            if freshness and not (
+                doc.Restoring or doc.Name in freshness.waiting or freshness.is_updating()
+            ):
                 self._follow(doc, "after_move")
 
     def slotChangedDocument(self, doc: Any, name: str) -> None:

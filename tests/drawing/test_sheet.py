@@ -8,7 +8,8 @@ from support.pages import page_with
 from support.parts import rod, solid
 from tolerancewb.drawing import pages
 from tolerancewb.drawing.placing import sheet
-from tolerancewb.drawing.placing.obstacles import COLLISION, Ink, Obstacles, Places, Rect
+from tolerancewb.drawing.placing.obstacles import COLLISION, Ink, Obstacles
+from tolerancewb.drawing.placing.places import Places, Rect
 from tolerancewb.drawing.placing.template import area_in
 
 

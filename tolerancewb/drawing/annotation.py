@@ -13,7 +13,7 @@ from tolerancewb.drawing.controls import choosing, drafting, signs
 from tolerancewb.drawing.labels import carriers, marks, reading, writing
 from tolerancewb.drawing.pages import recompute_annotations, settle_if_touched, views_of
 from tolerancewb.drawing.placing.placement import Arranged, arrange
-from tolerancewb.drawing.tables import insets
+from tolerancewb.drawing.tables import general_note, insets
 from tolerancewb.drawing.views.callouts import Callout
 from tolerancewb.drawing.views.choosing import Entry, plan, with_guides
 from tolerancewb.drawing.views.existing import anchor_of, in_own_type, is_note
@@ -90,6 +90,8 @@ def update(page: Any, survey: Survey, targets: list[Any], *, asked: bool) -> Out
     ours = dimensions.ours_on(page)
     planned = with_guides(plan(survey, views, chosen, _Drawn(page, ours, asked).find), views)
     outcome, entries = Outcome([], list(planned.unshown)), []
+    if asked:
+        general_note.write(page, survey, views, outcome.notices)
     lent = [entry for entry in planned.entries if _is_lent(entry)]
     for done, entry in enumerate(planned.entries):
         tick(done, len(planned.entries), page.Label)
@@ -196,8 +198,8 @@ def _draw(page: Any, entry: Entry, outcome: Outcome, asked: bool) -> bool:
         entry.anchor = in_own_type(entry.callout.view, dimension, entry.anchor)
     dimensions.attach(dimension, view, entry.anchor)
     dimensions.stand_for(dimension, content)
-    if is_new or "Touched" in dimension.State:
-        dimension.recompute()
+    if (is_new or "Touched" in dimension.State) and dimension.recompute():
+        dimension.purgeTouched()
     if abs(dimension.getRawValue() - float(content.value_mm)) > SAME_SIZE_MM:
         outcome.unshown.append(Finding(content.sizes[0].obj.Label, _MISMEASURED))
         if is_new:

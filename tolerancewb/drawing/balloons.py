@@ -20,8 +20,9 @@ from tolerancewb.drawing.labels import marks
 from tolerancewb.drawing.pages import views_of
 from tolerancewb.drawing.placing import bubbles
 from tolerancewb.drawing.placing.figures import centre_of, figure_of
-from tolerancewb.drawing.placing.obstacles import COLLISION, Places
+from tolerancewb.drawing.placing.obstacles import COLLISION
 from tolerancewb.drawing.placing.placement import IN_THE_WAY, NO_PLACE
+from tolerancewb.drawing.placing.places import Places
 from tolerancewb.drawing.placing.sheet import Sheet
 from tolerancewb.drawing.tables import symbols
 from tolerancewb.drawing.views.projection import Projection

@@ -59,8 +59,6 @@ def after_opening(doc: Any) -> None:
 
 def after_move(doc: Any) -> None:
     """Have signs and leaders follow what was dragged, after which TechDraw does not recompute."""
-    if freshness.is_updating():
-        return
     if any(signs.on(page) or balloons.on(page) for page in doc.findObjects("TechDraw::DrawPage")):
         _when_projected(doc)
 

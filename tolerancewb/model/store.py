@@ -34,6 +34,7 @@ from tolerancewb.model.schema import Kind as Kind
 
 _SECTION = "Tolerance"
 _KINDS: dict[str | None, Kind] = {kind.value: kind for kind in Kind}
+_READ_ONLY_AND_HIDDEN = 3
 _CIRCLED = {ord("Ⓐ") + n: f"({chr(ord('A') + n)})" for n in range(26)}  # few fonts have them
 
 _trying = ContextVar("trying", default=False)
@@ -41,8 +42,9 @@ _trying = ContextVar("trying", default=False)
 
 def kind_of(obj: Any) -> Kind | None:
     """Return what a stored object is; ``None`` for any other object."""
-    is_own = obj.TypeId == "App::FeaturePython" or "ToleranceKind" in obj.PropertiesList
-    return _KINDS.get(getattr(obj, "ToleranceKind", None)) if is_own else None  # links forward it
+    kind = _KINDS.get(getattr(obj, "ToleranceKind", None))
+    is_own = kind and (obj.TypeId == "App::FeaturePython" or "ToleranceKind" in obj.PropertiesList)
+    return kind if is_own else None  # links forward it
 
 
 def stored(doc: Any, *kinds: Kind) -> list[Any]:
@@ -142,9 +144,9 @@ def complete(obj: Any) -> None:
 
 def add_hidden(obj: Any, name: str, type_name: str, tip: str) -> None:
     """Give an object of another workbench a property that only this package reads and writes."""
-    if name not in obj.PropertiesList:
+    if not hasattr(obj, name):
         obj.addProperty(f"App::Property{type_name}", name, _SECTION, tip, OUTPUT)
-        obj.setEditorMode(name, ["ReadOnly", "Hidden"])
+        obj.setEditorMode(name, _READ_ONLY_AND_HIDDEN)
 
 
 def relabel(obj: Any, what: str, parts: str) -> None:

@@ -17,8 +17,8 @@ from tolerancewb.drawing.controls.snapping import Grid
 from tolerancewb.drawing.labels import carriers, units
 from tolerancewb.drawing.labels.writing import is_borrowed
 from tolerancewb.drawing.placing.figures import centre_of, figure_of
-from tolerancewb.drawing.placing.obstacles import left_of
 from tolerancewb.drawing.placing.placement import IN_THE_WAY, NO_PLACE
+from tolerancewb.drawing.placing.places import left_of
 from tolerancewb.drawing.placing.sheet import Sheet
 from tolerancewb.drawing.views.choosing import Entry
 from tolerancewb.drawing.views.projection import Projection

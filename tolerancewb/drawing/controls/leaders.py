@@ -15,14 +15,8 @@ import numpy as np
 from tolerancewb.drawing.controls.bodies import Body
 from tolerancewb.drawing.controls.glyphs import arc
 from tolerancewb.drawing.controls.tips import Tip
-from tolerancewb.drawing.placing.obstacles import (
-    COLLISION,
-    Floats,
-    Grid,
-    Obstacles,
-    Places,
-    left_of,
-)
+from tolerancewb.drawing.placing.obstacles import COLLISION, Obstacles
+from tolerancewb.drawing.placing.places import Floats, Grid, Places, left_of
 from tolerancewb.engine.figures import Figure, Stroke
 
 _LINE_MM = 0.25

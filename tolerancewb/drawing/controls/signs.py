@@ -19,7 +19,7 @@ from tolerancewb.drawing.controls import bodies
 from tolerancewb.drawing.controls.snapping import Grid
 from tolerancewb.drawing.controls.subjects import Subject, subjects_of
 from tolerancewb.drawing.labels import marks, units
-from tolerancewb.drawing.placing.obstacles import Floats
+from tolerancewb.drawing.placing.places import Floats
 from tolerancewb.drawing.tables import symbols
 from tolerancewb.engine.figures import Figure
 from tolerancewb.engine.results import Finding

@@ -15,7 +15,7 @@ import numpy as np
 
 from tolerancewb.drawing.pages import views_of
 from tolerancewb.drawing.placing.figures import centre_of
-from tolerancewb.drawing.placing.obstacles import Floats
+from tolerancewb.drawing.placing.places import Floats
 from tolerancewb.drawing.placing.sheet import size_of
 from tolerancewb.drawing.views.projection import Projection
 

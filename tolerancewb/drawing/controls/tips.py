@@ -17,7 +17,7 @@ from FreeCAD import Vector
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
 from tolerancewb.drawing.placing.figures import Linear, Radial, centre_of, figure_of
-from tolerancewb.drawing.placing.obstacles import Floats
+from tolerancewb.drawing.placing.places import Floats
 from tolerancewb.drawing.views.matching import circle_of, flanks_of, marks_of_plane
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.drawing.views.strokes import Mark

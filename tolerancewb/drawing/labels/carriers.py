@@ -7,6 +7,7 @@ They are not tied by expressions, which would fail when a dimension is deleted.
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
 from FreeCAD import Vector
@@ -23,10 +24,12 @@ _FROM_RIGHT_MM, _FROM_BOTTOM_MM = 60.0, 15.0
 def refresh(page: Any, *, only_text: bool = False) -> None:
     """Give a page the carriers that it needs. With ``only_text`` none is added or deleted."""
     wanted = general_notes(page)
+    middle_of = cache(position_on_page)
     for dimension in filter(writing.is_written, page.Views):
         stacked = "/".join(filter(None, reading.stacked_on(dimension)))
-        if stacked and dimension.References2D:
-            wanted[dimension.Name] = stacked, position_on_page(dimension) + _BELOW_LABEL
+        if stacked and (references := dimension.References2D):
+            at = middle_of(references[0][0]) + Vector(dimension.X.Value, dimension.Y.Value, 0)
+            wanted[dimension.Name] = stacked, at + _BELOW_LABEL
     for carrier in on(page):
         if carrier.CarriedFor in wanted:
             _set(carrier, *wanted.pop(carrier.CarriedFor))
@@ -34,9 +37,9 @@ def refresh(page: Any, *, only_text: bool = False) -> None:
             _set(carrier, " ", Vector())
         else:
             page.Document.removeObject(carrier.Name)
-    if not only_text:
-        for name, (text, at) in wanted.items():
-            _set(_create(page, name, text), text, at)
+    if wanted and not only_text:
+        # On a page each change repaints them, and so does adding them one by one.
+        page.Views += [_create(page.Document, name, *carried) for name, carried in wanted.items()]
 
 
 def on(page: Any) -> list[Any]:
@@ -71,12 +74,11 @@ def general_notes(page: Any) -> dict[str, tuple[str, Vector]]:
     return notes
 
 
-def _create(page: Any, name: str, text: str) -> Any:
-    carrier = page.Document.addObject("TechDraw::DrawViewAnnotation", "TextForDxf")
+def _create(doc: Any, name: str, text: str, at: Vector) -> Any:
+    carrier = doc.addObject("TechDraw::DrawViewAnnotation", "TextForDxf")
     store.add_hidden(carrier, "CarriedFor", "String", "What it repeats for DXF export")
-    carrier.CarriedFor, carrier.TextSize, carrier.Visibility = name, _TEXT_MM, False
-    carrier.Text = [text]  # on a page, each change repaints it
-    page.addView(carrier)
+    carrier.CarriedFor, carrier.TextSize = name, _TEXT_MM
+    _set(carrier, text, at)
     return carrier
 
 

@@ -21,7 +21,7 @@ def decimal_sign() -> str:
 def is_in_mm(doc: Any) -> bool:
     """Whether both the unit system in use and a document's own one dimension in millimetres."""
     schemas = [Units.getSchema()]
-    if "UnitSystem" in doc.PropertiesList:
+    if isinstance(getattr(doc, "UnitSystem", None), str):
         schemas.append(doc.getEnumerationsOfProperty("UnitSystem").index(doc.UnitSystem))
     return all(schema in _MM_SCHEMAS for schema in schemas)
 

@@ -46,10 +46,11 @@ def take_over(dimension: Any, borrowed: bool) -> None:
     for name, type_name, tip in _HIDDEN:
         store.add_hidden(dimension, name, type_name, tip)
     for name, kind, tip in _CHOICES:
-        if name not in dimension.PropertiesList:
+        if not hasattr(dimension, name):
             dimension.addProperty("App::PropertyEnumeration", name, "Tolerance", tip)
             setattr(dimension, name, [AS_PREFERRED, *(style.value for style in kind)])
-        dimension.setEditorMode(name, [])
+        else:
+            dimension.setEditorMode(name, [])
     store.update(dimension, WrittenText=[], OwnWords=[], OwnCount=0)
     if borrowed:
         values = {name: getattr(dimension, name) for name in _TEXT_PROPERTIES}
@@ -116,7 +117,8 @@ def write(dimension: Any, content: Content, *, force: bool) -> bool:
         if look != before:
             text = text_of(content, look)
         _put(dimension, text, is_exact=content.is_exact)
-    keep_number(dimension)
+    else:
+        keep_number(dimension)
     return changed
 
 

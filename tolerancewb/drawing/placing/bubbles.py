@@ -11,7 +11,7 @@ import math
 import numpy as np
 
 from tolerancewb.drawing.controls import glyphs
-from tolerancewb.drawing.placing.obstacles import Floats, Places, left_of
+from tolerancewb.drawing.placing.places import Floats, Places, left_of
 from tolerancewb.engine.figures import Figure, Stroke
 
 _RADIUS_MM, _LETTER_SCALE, _PEN_MM = 3.0, 2.5 / glyphs.HEIGHT_MM, 0.25

@@ -1,25 +1,20 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """A map of what is printed on a sheet, which scores many places for a new thing at once.
 
-Positions are millimetres on paper from the sheet's lower left corner. Segments are arrays of the
-shape (..., 2, 2): two ends, each with x and y.
+Positions are millimetres on paper from the sheet's lower left corner.
 """
 
 from __future__ import annotations
 
 import copy
 import math
-from collections.abc import Hashable
-from dataclasses import dataclass
+import zlib
+from collections.abc import Callable, Hashable
 from enum import IntFlag
-from functools import lru_cache
-from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
 
-Floats = NDArray[np.float64]
-Grid = NDArray[Any]
+from tolerancewb.drawing.placing.places import Floats, Grid, Places, Rect
 
 COLLISION = 1000.0
 """A cost from which on a place is not clear. Smaller costs compare with millimetres of detour."""
@@ -31,6 +26,7 @@ _CROSSING, _CROSSING_EXTENSION, _PER_MM_ON_A_LINE = 60.0, 25.0, 3.0
 _FREE_MM_ON_LINES = 6  # a line cannot help meeting the edges that it points at
 _LOST_IN_EDGE_MM = 12
 _SHORTLIST = 12
+_TIE = 5e-4
 
 
 class Ink(IntFlag):
@@ -52,69 +48,16 @@ class Ink(IntFlag):
 
 SOLID = Ink.EDGE | Ink.LINE | Ink.TEXT | Ink.BORDER
 _BLOCKING, _STROKES = int(Ink.TEXT | Ink.BORDER), int(Ink.EDGE | Ink.LINE)
-
-
-class Rect(NamedTuple):
-    """An upright rectangle."""
-
-    left: float
-    bottom: float
-    right: float
-    top: float
-
-    @classmethod
-    def around(cls, x: float, y: float, width: float, height: float) -> Rect:
-        """Make one from its centre and its size."""
-        return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
-
-    @property
-    def width(self) -> float:
-        """Its size from left to right."""
-        return self.right - self.left
-
-    @property
-    def height(self) -> float:
-        """Its size from bottom to top."""
-        return self.top - self.bottom
-
-    def grown(self, by: float) -> Rect:
-        """Return it with each side moved outwards."""
-        return Rect(self.left - by, self.bottom - by, self.right + by, self.top + by)
-
-
-@dataclass(frozen=True)
-class Places:
-    """Alternatives for one box and its lines, a row for each."""
-
-    size: tuple[float, float]
-    centres: Floats
-    directions: Floats
-    """Unit vectors along the box's width."""
-    lines: Floats
-    """Dimension lines or leaders: (places, lines, 2, 2)."""
-    extensions: Floats
-    """Lines that may run along an edge and cross one another, in the same shape."""
-
-    @classmethod
-    def with_leader(cls, size: tuple[float, float], centres: ArrayLike, tip: ArrayLike) -> Places:
-        """Return upright boxes, each with a leader from ``tip`` to the nearest of its points."""
-        at, half = np.asarray(centres, float), np.asarray(size) / 2
-        start = np.broadcast_to(np.asarray(tip, float), at.shape)
-        leaders = np.stack([start, np.clip(start, at - half, at + half)], axis=1)[:, None]
-        return cls(size, at, np.broadcast_to([1.0, 0.0], at.shape), leaders, leaders[:, :0])
-
-    def only(self, rows: ArrayLike) -> Places:
-        """Return some of them."""
-        i = np.asarray(rows)
-        return Places(
-            self.size, self.centres[i], self.directions[i], self.lines[i], self.extensions[i]
-        )
-
-    def points(self, step_mm: float, margin_mm: float = 0.0) -> Floats:
-        """Return points that cover each box: (places, points, 2)."""
-        own = _lattice(*(side + 2 * margin_mm for side in self.size), step_mm)
-        frames = np.concatenate([self.directions, left_of(self.directions), self.centres], axis=1)
-        return np.asarray(own @ frames.reshape(-1, 3, 2))
+_SOLID, _EDGE = int(SOLID), int(Ink.EDGE)
+_COST_OF_MEETING = np.array(
+    [
+        COLLISION * (bool(ink & _SOLID) + 2 * bool(ink & _BLOCKING))
+        + _ON_HATCHING * bool(ink & int(Ink.HATCHING))
+        + _ON_PART * bool(ink & int(Ink.PART))
+        + _ON_WANTED * bool(ink & int(Ink.WANTED))
+        for ink in range(2 * Ink.WANTED)
+    ]
+)
 
 
 class Obstacles:
@@ -138,7 +81,7 @@ class Obstacles:
 
     def fingerprint(self) -> Hashable:
         """Return a value that differs when anything is added."""
-        return hash(self.grid.tobytes()), self._lines.tobytes(), self._extensions.tobytes()
+        return zlib.crc32(self.grid.data), self._lines.tobytes(), self._extensions.tobytes()
 
     def add_rect(self, rect: Rect, ink: Ink = Ink.TEXT) -> None:
         """Note a filled rectangle."""
@@ -181,36 +124,45 @@ class Obstacles:
 
         ``per_edge`` is what it costs a line to cross an edge.
         """
-        order = np.argsort(drawbacks.round(3), kind="stable")
-        best, start = (0, math.inf), 0
-        while start < len(order) and drawbacks[order[start]] < best[1]:
-            rows = order[start : 2 * start + _SHORTLIST]
-            start += len(rows)
-            if best[1] < COLLISION:
-                rows = rows[drawbacks[rows] < best[1]]
-                rows = rows[self.grid.take(self._cells(places.centres[rows])) & int(SOLID) == 0]
-            if len(rows):
-                costs = drawbacks[rows] + self.box_costs(places.only(rows))
-                rows, costs = rows[costs < best[1]], costs[costs < best[1]]
-            if len(rows):
+        return self.best_of(places.centres.T, places.only, drawbacks, per_edge)
+
+    def best_of(
+        self,
+        centres: Floats,
+        places_at: Callable[[Grid], Places],
+        drawbacks: Floats,
+        per_edge: float = 0.0,
+    ) -> tuple[int, float]:
+        """The same for places that are worked out only if their ``centres`` leave them a chance."""
+        least = self.least_costs(centres) + drawbacks
+        best, count = (0, math.inf), _SHORTLIST
+        while len(rows := (least < best[1] - _TIE).nonzero()[0]):
+            if len(rows) > count:
+                bounds = least[rows]
+                rows = rows[bounds <= np.partition(bounds, count)[count]]
+            least[rows], count = math.inf, 3 * count
+            places = places_at(rows)
+            costs = drawbacks[rows] + self.box_costs(places)
+            (hopeful,) = (costs < best[1]).nonzero()
+            if 0 < len(hopeful) < len(rows):
+                rows, costs, places = rows[hopeful], costs[hopeful], places.only(hopeful)
+            if len(hopeful):
                 if per_edge:
-                    costs = costs + per_edge * self._edges_crossed(places.lines[rows])
-                costs = (costs + self.line_costs(places.only(rows))).round(3)
-                if costs.min() < best[1]:
-                    best = int(rows[costs.argmin()]), float(costs.min())
+                    costs += per_edge * self._edges_crossed(places.lines)
+                costs = (costs + self.line_costs(places)).round(3)
+                if costs[n := costs.argmin()] < best[1]:
+                    best = int(rows[n]), float(costs[n])
         return best
+
+    def least_costs(self, centres: Floats) -> Floats:
+        """Return the least that a box of any size costs around each point: (2, ...)."""
+        return _COST_OF_MEETING.take(self.grid.take(self._cells(centres)))
 
     def box_costs(self, places: Places) -> Floats:
         """Return what it costs to put each box where it is."""
         ink = self.grid.take(self._cells(places.points(2.9 * self.cell_mm)))
-        met = np.bitwise_or.reduce(ink, axis=1)
-        covered = (ink & int(SOLID) > 0).sum(axis=1) / ink.shape[1]
-        return np.asarray(
-            COLLISION * ((covered > 0) + 4 * covered + 2 * (met & _BLOCKING > 0))
-            + _ON_HATCHING * (met & int(Ink.HATCHING) > 0)
-            + _ON_PART * (met & int(Ink.PART) > 0)
-            + _ON_WANTED * (met & int(Ink.WANTED) > 0)
-        )
+        covered = (ink & _SOLID > 0).sum(axis=1) * (4 * COLLISION / ink.shape[1])
+        return np.asarray(_COST_OF_MEETING.take(np.bitwise_or.reduce(ink, axis=1)) + covered)
 
     def line_costs(self, places: Places) -> Floats:
         """Return what each place's lines cost: through text, along other lines or across them."""
@@ -222,7 +174,7 @@ class Obstacles:
         under_own = ink * (which < own).repeat(counts)
         blocked = np.bincount(place[ink & _BLOCKING > 0], minlength=count)
         shared = np.bincount(place[under_own & _STROKES > 0], minlength=count)
-        (on_edge,) = (under_own & int(Ink.EDGE)).nonzero()
+        (on_edge,) = (under_own & _EDGE).nonzero()
         last, gap = on_edge[_LOST_IN_EDGE_MM - 1 :], _LOST_IN_EDGE_MM - 1
         last = last[(last - on_edge[: len(last)] == gap) & (last > gap)]
         lost = np.bincount(place[last], minlength=count)
@@ -237,7 +189,7 @@ class Obstacles:
     def _edges_crossed(self, lines: Floats) -> Floats:
         """Count for each place how often its lines run onto an edge."""
         cells, counts = self._along(lines.reshape(-1, 2, 2), 1.0)
-        on_edge = self.grid.take(cells) & int(Ink.EDGE) > 0
+        on_edge = self.grid.take(cells) & _EDGE > 0
         place = (np.arange(len(counts)) // lines.shape[1]).repeat(counts)
         enters = on_edge[1:] & ~on_edge[:-1] & (place[1:] == place[:-1])
         return np.asarray(np.bincount(place[1:], enters, len(lines)), float)
@@ -250,46 +202,32 @@ class Obstacles:
         points = runs.repeat(counts, axis=1)
         points *= steps / (counts - 1.0).repeat(counts)
         points += starts.repeat(counts, axis=1)
-        return self._cells(points.T), counts
+        return self._cells(points), counts
 
     def _cells(self, points: Floats) -> Grid:
         cells = points * (1 / self.cell_mm)
         cells += 1e-4
-        index = cells[..., 0].astype(np.intp), cells[..., 1].astype(np.intp)
-        return np.ravel_multi_index(index, self.grid.shape, mode="clip")
+        column, row = cells.astype(np.int32)
+        columns, rows = self.grid.shape
+        # Seen as unsigned, a negative number is large: all that is off the sheet is on its border.
+        np.minimum(column.view(np.uint32), columns - 1, out=column.view(np.uint32))
+        np.minimum(row.view(np.uint32), rows - 1, out=row.view(np.uint32))
+        column *= rows
+        return np.asarray(np.add(column, row, dtype=np.intp))
 
     def _window(self, rect: Rect) -> tuple[slice, slice]:
         left, bottom, right, top = (max(0, int(side / self.cell_mm + 1e-4)) for side in rect)
         return slice(left, right + 1), slice(bottom, top + 1)
 
 
-def left_of(directions: Floats) -> Floats:
-    """Turn directions by a right angle, anticlockwise."""
-    return np.asarray(directions[..., ::-1] * [-1.0, 1.0])
-
-
-@lru_cache(maxsize=256)
-def _lattice(width_mm: float, height_mm: float, step_mm: float) -> Floats:
-    """Return points that cover a box around the origin, each as x, y and 1."""
-    u, v = (
-        (np.arange(steps + 1) / steps - 0.5) * side
-        for side in (width_mm, height_mm)
-        for steps in [max(1, math.ceil(side / step_mm))]
-    )
-    return np.stack([np.repeat(u, len(v)), np.tile(v, len(u)), np.ones(len(u) * len(v))], axis=1)
-
-
 def _crossings(new: Floats, old: Floats) -> Grid:
     """Count for each place where its segments cross old ones. Meeting at an end is no crossing."""
     if not (new.size and old.size):
         return np.zeros(len(new), int)
-    start, run = new[:, :, None, 0], (new[:, :, 1] - new[:, :, 0])[:, :, None]
-    old_run, gap = old[:, 1] - old[:, 0], old[:, 0] - start
-
-    def cross(a: Floats, b: Floats) -> Floats:
-        return np.asarray(a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0])
-
-    area = cross(run, old_run)
-    half = abs(area) * 0.499
-    inside = (abs(cross(gap, old_run) - area / 2) < half) & (abs(cross(gap, run) - area / 2) < half)
+    new_ends, old_ends = (np.ascontiguousarray(each).view(complex)[..., 0] for each in (new, old))
+    start, old_start = new_ends[..., :1], old_ends[:, 0]
+    run, old_run = new_ends[..., 1:] - start, old_ends[:, 1] - old_start
+    gap, area = (old_start - start).conj(), (run.conj() * old_run).imag / 2
+    half = abs(area) * 0.998
+    inside = (abs((gap * old_run).imag - area) < half) & (abs((gap * run).imag - area) < half)
     return np.asarray(inside.sum(axis=(1, 2)))

@@ -10,6 +10,7 @@ import math
 import re
 from collections.abc import Collection, Iterable, Iterator
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from FreeCAD import Vector
@@ -20,7 +21,8 @@ from tolerancewb.drawing import compat, dimensions
 from tolerancewb.drawing.pages import views_of
 from tolerancewb.drawing.placing.figures import centre_of, figure_of
 from tolerancewb.drawing.placing.lettering import text_width
-from tolerancewb.drawing.placing.obstacles import SOLID, Floats, Grid, Ink, Obstacles, Rect, left_of
+from tolerancewb.drawing.placing.obstacles import SOLID, Ink, Obstacles
+from tolerancewb.drawing.placing.places import Floats, Grid, Rect, left_of
 from tolerancewb.drawing.placing.template import drawing_area
 from tolerancewb.drawing.views import cuts
 from tolerancewb.drawing.views.projection import Projection
@@ -33,6 +35,7 @@ _LABEL_MM = 5.0
 _SECTION_OVERHANG_MM, _SECTION_ARROW_MM = 10.0, 10.0
 _UNITS_MM = {"mm": 1.0, "cm": 10.0, "in": 25.4, "pt": 25.4 / 72}
 _PIXEL_MM = 25.4 / 96
+_strokes: WeakKeyDictionary[Projection, Floats | None] = WeakKeyDictionary()
 
 
 class Sheet(Obstacles):
@@ -69,11 +72,13 @@ class Sheet(Obstacles):
 
     def _add_view(self, projection: Projection, parts: list[Any]) -> None:
         view = projection.view
-        edges = [*view.getVisibleEdges(), *view.getHiddenEdges()]
-        if not edges:
+        if projection not in _strokes:
+            edges = [*view.getVisibleEdges(), *view.getHiddenEdges()]
+            _strokes[projection] = _segments(map(_points, edges)) * [1, -1] if edges else None
+        if (own := _strokes[projection]) is None:
             return
         centre = centre_of(view)
-        strokes = centre + _segments(map(_points, edges)) * [1, -1]
+        strokes = centre + own
         box = self.boxes[view] = _box_around(strokes)
         self.add_strokes(strokes)
         self.add_rect(box, Ink.PART)
@@ -168,10 +173,14 @@ class Sheet(Obstacles):
 
 
 def free_spot(
-    page: Any, width_mm: float, height_mm: float, ignore: Collection[Any] = ()
+    page: Any,
+    width_mm: float,
+    height_mm: float,
+    ignore: Collection[Any] = (),
+    views: Iterable[Projection] = (),
 ) -> Vector | None:
     """Return the centre of a clear rectangle, as near to the title block as there is one."""
-    sheet = Sheet(page, ignore=ignore)
+    sheet = Sheet(page, views, ignore)
     columns, rows = (
         math.ceil((side + 2 * _CLEARANCE_MM) / sheet.cell_mm) for side in (width_mm, height_mm)
     )

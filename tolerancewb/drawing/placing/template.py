@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 import numpy as np
 from PySide import QtCore, QtGui, QtSvg
 
-from tolerancewb.drawing.placing.obstacles import Grid, Rect
+from tolerancewb.drawing.placing.places import Grid, Rect
 
 _A4_MM = 297.0, 210.0
 _MARGIN_MM = 10.0

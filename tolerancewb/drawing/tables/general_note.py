@@ -36,12 +36,12 @@ _GEOMETRIC = re.compile(
 )
 
 
-def write(page: Any, notices: list[Finding]) -> None:
+def write(page: Any, survey: Survey, views: list[Projection], notices: list[Finding]) -> None:
     """Give a page its note. Of the user's words, only a wrong class in the field is replaced."""
-    field, drawn = _field(page), _drawn(page)
+    field, drawn = _field(page), _drawn(page, survey)
     note = _note(drawn)
     store.add_hidden(page, "GeneralNote", "String", "The note as the workbench last wrote it")
-    follow(page)
+    follow(page, survey)
     said = page.Template.EditableTexts[field].strip() if field else ""
     if field and (not said.strip("-–— ") or _contradicts(page, drawn, said)):
         match = _STATED.search(said)
@@ -52,15 +52,15 @@ def write(page: Any, notices: list[Finding]) -> None:
             notices.append(Finding(_NAME, message))
         _fill_in(page, field, text)
     elif not field and not any(_STATED.search(text) or note in text for text in _texts(page)):
-        _add_text(page, note, notices)
+        _add_text(page, views, note, notices)
     store.update(page, GeneralNote=note)
-    notices += [Finding(_NAME, message) for message in _disagreements(page, foreign=True)]
+    notices += [Finding(_NAME, message) for message in _disagreements(page, survey, foreign=True)]
 
 
-def follow(page: Any) -> list[str]:
+def follow(page: Any, survey: Survey) -> list[str]:
     """Change the note with the setting, unless the user has reworded it. Name it if it changed."""
     old = getattr(page, "GeneralNote", "")
-    if not old or old == (new := _note(_drawn(page))):
+    if not old or old == (new := _note(_drawn(page, survey))):
         return []
     page.GeneralNote, field = new, _field(page)
     changed = bool(field) and page.Template.EditableTexts[field].strip() == old
@@ -77,21 +77,23 @@ def audit(page: Any, survey: Survey) -> list[Finding]:
     """Name the notes on an annotated page that contradict the model."""
     if not getattr(page, "GeneralNote", ""):
         return []
-    foreign = bool(_foreign(page)) and _is_assumed(survey)
-    return [Finding(f"{_NAME} on {page.Label}", text) for text in _disagreements(page, foreign)]
+    foreign = bool(_foreign(page, survey)) and _is_assumed(survey)
+    return [
+        Finding(f"{_NAME} on {page.Label}", text) for text in _disagreements(page, survey, foreign)
+    ]
 
 
-def _disagreements(page: Any, foreign: bool) -> Iterator[str]:
-    drawn = _drawn(page)
+def _disagreements(page: Any, survey: Survey, foreign: bool) -> Iterator[str]:
+    drawn = _drawn(page, survey)
     wanted = " and ".join(drawn)
     wrong = [text for text in _texts(page) if _contradicts(page, drawn, text)]
-    for text in filter(None, (*wrong, _foreign(page) if foreign else "")):
+    for text in filter(None, (*wrong, _foreign(page, survey) if foreign else "")):
         yield f"The page says “{text}”, but the model takes {wanted}. Change one of them"
 
 
-def _drawn(page: Any) -> list[str]:
+def _drawn(page: Any, survey: Survey) -> list[str]:
     """Return the general tolerances of the parts on a page; without parts, the document's."""
-    survey, found = Survey(page.Document), set()
+    found = set()
     if any(record.GeneralTolerance for record in settings_in(survey).values()):
         for instance in (i for view in views_of(page) for i in Projection(view).instances):
             try:
@@ -135,11 +137,11 @@ def _corrected(said: str, match: re.Match[str], note: str) -> str:
     return f"{said[: match.start()]}{note}{said[match.end() :]}"
 
 
-def _foreign(page: Any) -> str:
+def _foreign(page: Any, survey: Survey) -> str:
     """Return what the field says, if that names no general tolerance."""
     field = _field(page)
     said = page.Template.EditableTexts[field].strip() if field else ""
-    return "" if _STATED.search(said) or said == _note(_drawn(page)) else said
+    return "" if _STATED.search(said) or said == _note(_drawn(page, survey)) else said
 
 
 def _is_assumed(survey: Survey) -> bool:
@@ -172,9 +174,9 @@ def _fill_in(page: Any, field: str, text: str) -> None:
     page.Template.purgeTouched()
 
 
-def _add_text(page: Any, text: str, notices: list[Finding]) -> None:
+def _add_text(page: Any, views: list[Projection], text: str, notices: list[Finding]) -> None:
     note = page.Document.addObject("TechDraw::DrawViewAnnotation", "GeneralTolerances")
     note.Text, note.TextSize = [f"{_NAME} {text}"], FONT_MM
     page.addView(note)
-    if not symbols.place(page, note, text_width(note.Text[0]), 2 * FONT_MM):
+    if not symbols.place(page, note, text_width(note.Text[0]), 2 * FONT_MM, views):
         notices.append(Finding(note.Label, NO_ROOM))

@@ -69,8 +69,6 @@ def on(page: Any) -> list[Any]:
 
 def refresh(page: Any, survey: Survey, *, asked: bool, notices: list[Finding]) -> list[str]:
     """Update those of a page whose views have settled, and return the labels that changed."""
-    if asked:
-        general_note.write(page, notices)
     changed = rewrite(page, survey)
     for inset in on(page):
         if _place(page, inset):
@@ -85,7 +83,7 @@ def refresh(page: Any, survey: Survey, *, asked: bool, notices: list[Finding]) -
 def rewrite(page: Any, survey: Survey) -> list[str]:
     """Correct what they say, which needs no projection, and return the labels that changed."""
     was_touched = "Touched" in page.State
-    changed = general_note.follow(page)
+    changed = general_note.follow(page, survey)
     for inset in on(page):
         chain = _chain_of(inset)
         if chain is not None:

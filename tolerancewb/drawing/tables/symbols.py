@@ -10,13 +10,14 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 from xml.etree import ElementTree
 
 from FreeCAD import Vector
 
 from tolerancewb.drawing.placing import sheet
+from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.engine.figures import UNITS_PER_MM, Figure, Point, markup
 from tolerancewb.model import store
 
@@ -90,7 +91,9 @@ def says(symbol: Any, figure: Figure) -> bool:
     return _texts(symbol.Symbol) == _texts(svg_of(figure))
 
 
-def place(page: Any, view: Any, width_mm: float, height_mm: float) -> bool:
+def place(
+    page: Any, view: Any, width_mm: float, height_mm: float, views: Iterable[Projection] = ()
+) -> bool:
     """Move a symbol or a text to a clear spot, unless the user has moved it.
 
     Returns ``False`` if there is no such spot.
@@ -99,7 +102,7 @@ def place(page: Any, view: Any, width_mm: float, height_mm: float) -> bool:
     here = Vector(view.X.Value, view.Y.Value, 0)
     if not is_new and (here - view.PlacedAt).Length > _SAME_PLACE_MM:
         return True
-    spot = sheet.free_spot(page, width_mm, height_mm, ignore=(view,))
+    spot = sheet.free_spot(page, width_mm, height_mm, (view,), views)
     at = here if spot is None else spot
     store.add_hidden(view, "PlacedAt", "Vector", "Where it was put. Elsewhere the user has put it")
     store.update(view, X=at.x, Y=at.y, PlacedAt=at)
