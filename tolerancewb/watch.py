@@ -16,6 +16,7 @@ from typing import Any
 import FreeCAD
 
 _FRESHNESS = "tolerancewb.drawing.freshness"
+_STORED_TYPES = "App::FeaturePython", "App::DocumentObjectGroup"
 
 
 class _Observer:
@@ -46,11 +47,12 @@ class _Observer:
         self._follow(doc, "after_recompute")
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if name in ("X", "Y") and FreeCAD.GuiUp and obj.TypeId.startswith("TechDraw::"):
+        if obj.TypeId in _STORED_TYPES:
+            if _FRESHNESS in sys.modules:
+                sys.modules[_FRESHNESS].note_changed(obj)
+        elif name in ("X", "Y") and FreeCAD.GuiUp and obj.TypeId.startswith("TechDraw::"):
             doc, freshness = obj.Document, sys.modules.get(_FRESHNESS)
-            if freshness and not (
-                doc.Restoring or doc.Name in freshness.waiting or freshness.is_updating()
-            ):
+            if freshness and not doc.Restoring and not freshness.is_seen_to(doc):
                 self._follow(doc, "after_move")
 
     def slotChangedDocument(self, doc: Any, name: str) -> None:

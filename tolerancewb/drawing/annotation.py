@@ -7,7 +7,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
-from tolerancewb.drawing import balloons, dimensions, freshness
+from tolerancewb.drawing import balloons, dimensions, freshness, updates
 from tolerancewb.drawing.content import Content
 from tolerancewb.drawing.controls import choosing, drafting, signs
 from tolerancewb.drawing.labels import carriers, marks, reading, writing
@@ -79,7 +79,7 @@ def show_balloons(page_or_view: Any, wanted: bool = True) -> Outcome:
         return update(page, Survey(page.Document), targets, asked=False)
 
 
-@freshness.updating()
+@updates.updating()
 def update(page: Any, survey: Survey, targets: list[Any], *, asked: bool) -> Outcome:
     """Update a page whose views have settled.
 

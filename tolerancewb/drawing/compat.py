@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import FreeCAD
 from PySide import QtCore
 
+from tolerancewb.drawing.updates import once_per_update
 from tolerancewb.engine.errors import FileError
 
 _ARROW_MM, _LINE_MM = 3.0, 0.25
@@ -131,6 +132,7 @@ class FontMetrics(NamedTuple):
     """From the line to the top of the text, in the same way."""
 
 
+@cache
 def font_metrics() -> FontMetrics:
     """Return those of this release."""
     if _release() < (1, 0):
@@ -160,6 +162,7 @@ def set_dimension_style(dimension: Any) -> None:
     style.Font, style.Fontsize = dimension_font(dimension.TheoreticalExact)
 
 
+@once_per_update
 def deviation_share() -> float:
     """Return the size of stacked deviations against the main text."""
     return float(FreeCAD.ParamGet(_DIMENSIONS).GetFloat("TolSizeAdjust", _DEVIATION_SHARE))

@@ -3,11 +3,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections import Counter
+from collections.abc import Hashable
 from typing import Any
 
+from tolerancewb.drawing import updates
 from tolerancewb.drawing.views import cuts
 from tolerancewb.model import store
 from tolerancewb.model.store import Kind
@@ -18,28 +18,25 @@ waiting: set[str] = set()
 just_opened: set[str] = set()
 """The documents whose user is to be told of corrections."""
 _stamps: dict[tuple[str, str], tuple[Hashable, set[str]]] = {}
-_updating = ContextVar("updating", default=False)
+_edits: Counter[str] = Counter()
 
 
-@contextmanager
-def updating() -> Iterator[None]:
-    """Say that what moves within the block is moved by an update, and needs no further one."""
-    token = _updating.set(True)
-    try:
-        yield
-    finally:
-        _updating.reset(token)
-
-
-def is_updating() -> bool:
-    """Whether a page is being updated."""
-    return _updating.get()
+def is_seen_to(doc: Any) -> bool:
+    """Whether a document's pages are being updated, or soon will be."""
+    return doc.Name in waiting or updates.is_updating()
 
 
 def stamp_of(survey: Survey) -> Hashable:
     """Return a value that differs after any edit of a stored object."""
-    stored = (obj for doc in survey.documents for obj in store.stored(doc, *Kind))
-    return tuple(size.limits for size in survey.sizes), tuple(hash(obj.Content) for obj in stored)
+    stored = tuple(obj.ID for doc in survey.documents for obj in store.stored(doc, *Kind))
+    edits = tuple(_edits[doc.Name] for doc in survey.documents)
+    return tuple(size.limits for size in survey.sizes), stored, edits
+
+
+def note_changed(obj: Any) -> None:
+    """Count an edit of what may be a stored object."""
+    if hasattr(obj, "ToleranceKind") and obj.Document is not None:
+        _edits[obj.Document.Name] += 1
 
 
 def note_fresh(page: Any, views: list[Any], stamp: Hashable) -> None:

@@ -179,7 +179,8 @@ def _roots(doc: Any) -> list[Any]:
     top = [
         obj
         for obj in doc.Objects
-        if (is_leaf(obj) or obj.isDerivedFrom("App::Part") or is_link(obj))
+        if not obj.TypeId.startswith("TechDraw::")  # quickly past what a drawing has many of
+        and (is_leaf(obj) or obj.isDerivedFrom("App::Part") or is_link(obj))
         and _container(obj) is None
         and successor(obj) is None
         and not _is_only_a_source(obj)

@@ -3,21 +3,23 @@
 
 from __future__ import annotations
 
-from decimal import Decimal
 from typing import Any
 
 import FreeCAD
 from FreeCAD import Units
 from PySide import QtCore
 
+from tolerancewb.drawing.updates import once_per_update
+
 _MM_SCHEMAS = (0, 6, 8)  # standard, small parts and FEM. MKS shows mm, but dimensions in metres
 
 
 def decimal_sign() -> str:
     """Return the point or the comma."""
-    return "," if QtCore.QLocale().decimalPoint() == "," else "."
+    return "," if _locale_sign() == "," else "."
 
 
+@once_per_update
 def is_in_mm(doc: Any) -> bool:
     """Whether both the unit system in use and a document's own one dimension in millimetres."""
     schemas = [Units.getSchema()]
@@ -26,13 +28,24 @@ def is_in_mm(doc: Any) -> bool:
     return all(schema in _MM_SCHEMAS for schema in schemas)
 
 
+@once_per_update
+def shows_units() -> bool:
+    """Whether TechDraw writes the unit after each size."""
+    settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Dimensions")
+    return bool(settings.GetBool("ShowUnits", False))
+
+
 def prints_as(doc: Any, number: str) -> bool:
     """Whether TechDraw would write a size in millimetres exactly like this."""
-    settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Dimensions")
-    size = Units.Quantity(f"{Decimal(number.replace(',', '.')):f} mm")
+    size = Units.Quantity(float(number.replace(",", ".")), Units.Length)
     return (
         is_in_mm(doc)
         and size.getUserPreferred()[2] == "mm"
-        and not settings.GetBool("ShowUnits", False)
-        and (number.isdigit() or QtCore.QLocale().decimalPoint() in number)
+        and not shows_units()
+        and (number.isdigit() or _locale_sign() in number)
     )
+
+
+@once_per_update
+def _locale_sign() -> str:
+    return str(QtCore.QLocale().decimalPoint())

@@ -8,9 +8,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-import FreeCAD
-
 from tolerancewb.drawing import compat
+from tolerancewb.drawing.labels import units
 
 _NUMBER = re.compile(r"%[+-]?\.?(\d?)([fFgGwWrR])")
 _DEFAULT_FONT = "osifont", 5.0
@@ -43,15 +42,17 @@ class Lettering:
     """How much of the width is left free after the text, for Ⓔ."""
 
 
-@lru_cache(maxsize=1024)
 def text_width(text: str, em_mm: float, font: str = "osifont") -> float:
     """Return the width of the longest line."""
-    usual, others = _ADVANCES.get(font, _ADVANCES["other"])
-    widths = {letter: width for letters, width in others.items() for letter in letters}
-    return em_mm * max(
-        sum(widths.get(letter, usual if letter < "\u2400" else 1.0) for letter in line)
-        for line in text.split("\n")
-    )
+    font = font if font in _ADVANCES else "other"
+    return em_mm * max(sum(_advance(each, font) for each in line) for line in text.split("\n"))
+
+
+@lru_cache(maxsize=1024)
+def _advance(letter: str, font: str) -> float:
+    usual, others = _ADVANCES[font]
+    widths = (width for letters, width in others.items() if letter in letters)
+    return next(widths, usual if letter < "\u2400" else 1.0)
 
 
 def lettering_of(dimension: Any, *, is_styled: bool) -> Lettering:
@@ -88,8 +89,7 @@ def _texts(dimension: Any) -> tuple[str, str]:
     main = dimension.FormatSpec
     if not dimension.Arbitrary:
         main = _filled(main, dimension.getRawValue())
-        shown = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Dimensions")
-        main += " mm" if shown.GetBool("ShowUnits", False) else ""
+        main += " mm" if units.shows_units() else ""
     lines = [dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance]
     values = [dimension.OverTolerance.Value, dimension.UnderTolerance.Value]
     if dimension.TheoreticalExact or not (dimension.ArbitraryTolerances or any(values)):

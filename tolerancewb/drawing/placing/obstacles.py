@@ -26,6 +26,7 @@ _CROSSING, _CROSSING_EXTENSION, _PER_MM_ON_A_LINE = 60.0, 25.0, 3.0
 _FREE_MM_ON_LINES = 6  # a line cannot help meeting the edges that it points at
 _LOST_IN_EDGE_MM = 12
 _SHORTLIST = 12
+_PROBE_CELLS = 2.9  # a stroke is three cells wide
 _TIE = 5e-4
 
 
@@ -141,26 +142,38 @@ class Obstacles:
                 bounds = least[rows]
                 rows = rows[bounds <= np.partition(bounds, count)[count]]
             least[rows], count = math.inf, 3 * count
-            places = places_at(rows)
-            costs = drawbacks[rows] + self.box_costs(places)
-            (hopeful,) = (costs < best[1]).nonzero()
-            if 0 < len(hopeful) < len(rows):
-                rows, costs, places = rows[hopeful], costs[hopeful], places.only(hopeful)
-            if len(hopeful):
-                if per_edge:
-                    costs += per_edge * self._edges_crossed(places.lines)
-                costs = (costs + self.line_costs(places)).round(3)
-                if costs[n := costs.argmin()] < best[1]:
-                    best = int(rows[n]), float(costs[n])
+            costs = self.costs_below(places_at(rows), drawbacks[rows], best[1], per_edge)
+            if costs[n := costs.argmin()] < best[1]:
+                best = int(rows[n]), float(costs[n])
         return best
 
     def least_costs(self, centres: Floats) -> Floats:
         """Return the least that a box of any size costs around each point: (2, ...)."""
         return _COST_OF_MEETING.take(self.grid.take(self._cells(centres)))
 
+    def costs_below(
+        self, places: Places, drawbacks: Floats, limits: Floats | float, per_edge: float = 0.0
+    ) -> Floats:
+        """Return the cost of each place; where that reaches its limit, any cost that does."""
+        costs, spare = drawbacks.copy(), limits - drawbacks
+        rows = np.arange(len(costs))
+        if len(rows) > 2 * _SHORTLIST:  # most of them show by a few points that they collide
+            rim = self.grid.take(self._cells(places.rim_points(_PROBE_CELLS * self.cell_mm)))
+            costs += (least := _COST_OF_MEETING.take(np.bitwise_or.reduce(rim, axis=1)))
+            (rows,) = (least < spare).nonzero()
+            places = places.only(rows)
+        boxes = self.box_costs(places)
+        costs[rows] = drawbacks[rows] + boxes
+        (hopeful,) = (boxes < spare[rows]).nonzero()
+        if len(hopeful):
+            places = places.only(hopeful) if len(hopeful) < len(rows) else places
+            crossed = per_edge and per_edge * self._edges_crossed(places.lines)
+            costs[rows[hopeful]] += self.line_costs(places) + crossed
+        return costs.round(3)
+
     def box_costs(self, places: Places) -> Floats:
         """Return what it costs to put each box where it is."""
-        ink = self.grid.take(self._cells(places.points(2.9 * self.cell_mm)))
+        ink = self.grid.take(self._cells(places.points(_PROBE_CELLS * self.cell_mm)))
         covered = (ink & _SOLID > 0).sum(axis=1) * (4 * COLLISION / ink.shape[1])
         return np.asarray(_COST_OF_MEETING.take(np.bitwise_or.reduce(ink, axis=1)) + covered)
 

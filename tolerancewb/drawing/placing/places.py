@@ -83,6 +83,11 @@ class Places(NamedTuple):
         counts = (math.ceil((side + 2 * margin_mm) / step_mm) for side in self.size)
         return self._spread(_lattice(*counts), margin_mm)
 
+    def rim_points(self, step_mm: float) -> Floats:
+        """Return a few of those points, which lie along the boxes' long sides."""
+        along, across = (math.ceil(side / step_mm) for side in self.size)
+        return self._spread(_rim(along, across), 0.0)
+
     def corners(self) -> Floats:
         """Return the corners of each box and the ends of its lines, in the same way."""
         ends = np.concatenate([self.lines, self.extensions], axis=1).transpose(3, 0, 1, 2)
@@ -119,3 +124,9 @@ def _lattice(along: int, across: int) -> Floats:
     u, v = (np.linspace(-0.5, 0.5, max(1, steps) + 1) for steps in (along, across))
     x, y = np.append(np.repeat(u, len(v)), 0), np.append(np.tile(v, len(u)), 0)
     return np.array([x, y, np.ones(len(x))])
+
+
+@lru_cache(maxsize=256)
+def _rim(along: int, across: int) -> Floats:
+    columns = _lattice(along, across)[:, :-1].reshape(3, max(1, along) + 1, -1)
+    return np.asarray(columns[:, ::-3][..., [0, -1]].reshape(3, -1))

@@ -112,11 +112,8 @@ class _Round:
         for count in _FIRST_GUESSES:
             tried = np.sort(least[unsure].argpartition(count)[:, :count])
             places = leaders.at(which[unsure].repeat(count), tried.ravel())
-            found = self._sheet.box_costs(places) + drawbacks[unsure[:, None], tried].ravel()
-            (hopeful,) = (found < costs[unsure].repeat(count)).nonzero()
-            if len(hopeful):
-                found[hopeful] += self._sheet.line_costs(places.only(hopeful))
-            found = found.reshape(-1, count).round(3)
+            own, limits = drawbacks[unsure[:, None], tried].ravel(), costs[unsure].repeat(count)
+            found = self._sheet.costs_below(places, own, limits).reshape(-1, count)
             least[unsure[:, None], tried] = math.inf
             best = found.argmin(axis=1)[:, None]
             number, cost = (np.take_along_axis(each, best, 1)[:, 0] for each in (tried, found))

@@ -68,8 +68,10 @@ def recognise(signature: Signature, part: Any, linked: Surface | None) -> Surfac
     if signature.was_lost:
         return _restored(signature, part, kin_of(old, part, step))
     same_layout = geometry_of(part).layout == signature.layout
-    if linked and same_layout and old.points_like(linked) and old.identical(Form.of(linked)):
-        return linked
+    if linked and same_layout:
+        new = Form.of(linked)
+        if new == old or (old.points_like(linked) and old.identical(new)):
+            return linked
     found = _among(signature, part, step)
     found = found or _remade(signature, part)
     return found.feature if found and old.may_become(found.form) else None
