@@ -11,7 +11,7 @@ from typing import Any
 from tolerancewb.drawing.content import Content
 from tolerancewb.drawing.labels import units, writing
 from tolerancewb.drawing.labels.notation import CLASS, NUMBER, PLACEHOLDER, Line
-from tolerancewb.drawing.labels.text import CONE_NOTE, MATCHED, sides_of
+from tolerancewb.drawing.labels.text import CONE_NOTE, MATCHED, UNDERLINE, sides_of
 from tolerancewb.engine.decimals import decimals_of, plain
 from tolerancewb.engine.sizes.classes import ToleranceClass
 from tolerancewb.engine.sizes.limits import Limits
@@ -84,7 +84,7 @@ def stacked_on(dimension: Any) -> tuple[str, str]:
         if not (values[0] if is_equal else any(values)):
             return "", ""
         upper, lower = _filled(upper, values[0]), _filled(lower, values[1])
-    upper, lower = upper.strip(), lower.strip()
+    upper, lower = upper.replace(UNDERLINE, "").strip(), lower.strip()
     return (f"±{upper.lstrip('+±')}", "") if is_equal else (upper, lower)
 
 

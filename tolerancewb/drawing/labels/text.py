@@ -19,6 +19,8 @@ from tolerancewb.engine.sizes.limits import Limits, deviations_text
 
 MATCHED = re.compile(r"(?<![A-Za-z])MF\b", re.IGNORECASE)
 _LEAST_DECIMALS = 3
+UNDERLINE = "\u0332"
+"""It joins the letter before it. TechDraw has no other way to draw a fraction bar."""
 CONE_NOTE = re.compile(rf"{TAPER_SIGN}\s*\S*(?:\s+[+\-±]?AT\d\S*)?")
 
 
@@ -44,6 +46,12 @@ class Text:
     lower: str = ""
     number: str = ""
     """What the placeholder stands for."""
+
+    @property
+    def upper_as_printed(self) -> str:
+        """A class stands over another with a fraction bar; a deviation or a limit without."""
+        is_class = self.upper[:1].isalpha()
+        return "".join(letter + UNDERLINE * is_class for letter in self.upper)
 
 
 @dataclass(frozen=True)

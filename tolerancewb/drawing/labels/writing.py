@@ -213,7 +213,7 @@ def _put(dimension: Any, text: Text, *, is_exact: bool = False) -> None:
     store.update(
         dimension,
         FormatSpec=text.shown if is_typed else text.spec,
-        FormatSpecOverTolerance=text.upper or "%+.3w",
+        FormatSpecOverTolerance=text.upper_as_printed or "%+.3w",
         FormatSpecUnderTolerance=text.lower or "%+.3w",
         WrittenText=list(vars(text).values()),
     )

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -50,6 +51,8 @@ def text_width(text: str, em_mm: float, font: str = "osifont") -> float:
 
 @lru_cache(maxsize=1024)
 def _advance(letter: str, font: str) -> float:
+    if unicodedata.combining(letter):
+        return 0.0
     usual, others = _ADVANCES[font]
     widths = (width for letters, width in others.items() if letter in letters)
     return next(widths, usual if letter < "\u2400" else 1.0)
