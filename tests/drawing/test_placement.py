@@ -164,3 +164,13 @@ def test_label_with_no_place_is_named(doc):
     outcome = annotate(page)
     (notice,) = (n for n in outcome.notices if n.object == outcome.annotations[0].Label)
     assert "no clear place" in notice.message
+
+
+@pytest.mark.gui
+def test_annotating_an_open_page_again_changes_nothing(doc):
+    page, _ = crowded_plate(doc, 3, 2, 1, "A4")
+    page.ViewObject.show()
+    annotate(page)
+    before = positions(page.Views), doc.UndoCount
+    annotate(page)
+    assert (positions(page.Views), doc.UndoCount) == before

@@ -9,7 +9,7 @@ from support.parts import rod, solid
 from tolerancewb.drawing import pages
 from tolerancewb.drawing.placing import sheet
 from tolerancewb.drawing.placing.obstacles import COLLISION, Ink, Obstacles
-from tolerancewb.drawing.placing.places import Places, Rect
+from tolerancewb.drawing.placing.places import Places, Rect, may_touch
 from tolerancewb.drawing.placing.template import area_in
 
 
@@ -80,3 +80,31 @@ def test_box_with_a_leader_shuns_hatching_and_taken_places():
         assert cost < COLLISION
     assert order == [1, 2, 0]
     assert obstacles.best(places, np.arange(3.0))[1] >= COLLISION
+
+
+def test_the_best_place_is_that_of_trying_them_all():
+    random = np.random.default_rng(8)
+    obstacles = Obstacles(Rect(0, 0, 200, 200))
+    obstacles.add_strokes(random.uniform(0, 200, (14, 2, 2)))
+    obstacles.add_rect(Rect(40, 40, 160, 160), Ink.PART)
+    for _ in range(12):
+        centres, tip = random.uniform(-10, 210, (400, 2)), random.uniform(50, 150, 2)
+        places, drawbacks = Places.with_leader((24, 5), centres, tip), random.uniform(0, 90, 400)
+        every = drawbacks + obstacles.box_costs(places) + obstacles.line_costs(places)
+        row, cost = obstacles.best(places, drawbacks)
+        assert (row, cost) == (every.argmin(), pytest.approx(every.min(), abs=1e-3))
+        obstacles.take(places.only([row]))
+
+
+def test_places_that_may_not_touch_lie_apart():
+    random = np.random.default_rng(9)
+    centres, turns = random.uniform(0, 90, (40, 2)), random.uniform(-1.5, 1.5, 40)
+    directions = np.stack([np.cos(turns), np.sin(turns)], axis=1)
+    lines = np.stack([centres, centres - 25 * directions], axis=1)[:, None]
+    near = may_touch(Places((20, 5), centres, directions, lines, lines[:, :0]), 1.5)
+    own = [complex(x, y) for x in range(-10, 11) for y in (-2.5, 0, 2.5)] + list(range(-25, -10))
+    points = (centres @ [1, 1j])[:, None] + np.exp(1j * turns)[:, None] * np.array(own)
+    gaps = abs(points[:, None, :, None] - points[None, :, None]).min(axis=(2, 3))
+    assert (gaps[~near] > 1.5).all()
+    assert not near[gaps > 15].any()
+    assert (~near).sum() > 800
