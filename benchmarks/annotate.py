@@ -7,7 +7,7 @@ From the checkout, with ``freecadcmd`` or, for the GUI, with ``freecad``:
 
 Two pages show a plate with 42 holes and 8 distances; the second also has a hatched section through
 a row of the holes. The third shows a housing from the front, from above and in section. Each time
-is the least processor time of two rounds; in the GUI the page is open, and painting counts. The
+is the least processor time of three rounds; in the GUI the page is open, and painting counts. The
 recompute is that of every view and dimension, and the floor is that of adding the same dimensions
 without text or place, both with the workbench taking no part. With PROFILE=1 in the environment,
 the costliest functions are listed too; ROUNDS=1 shortens a run.
@@ -38,7 +38,7 @@ from tolerancewb.drawing.placing import placement  # noqa: E402
 from tolerancewb.drawing.views import cuts  # noqa: E402
 from tolerancewb.model import store  # noqa: E402
 
-ROUNDS = int(os.environ.get("ROUNDS", "2"))
+ROUNDS = int(os.environ.get("ROUNDS", "3"))
 LIMIT = 2
 X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 
