@@ -88,3 +88,11 @@ def test_refusals_change_nothing(doc):
         with pytest.raises(ToleranceError, match=cause):
             call()
     assert len(doc.Objects) == before
+
+
+def test_a_taper_is_followed_when_a_new_chamfer_trims_it(doc):
+    part = solid(doc, "Taper", frustum(40, 36, 40, 0))
+    stored = api.attach_cone(cone_face(part), "h7")
+    part.Shape = frustum(40, 36.1, 39, 0).fuse(frustum(36.1, 34, 1, 39))
+    doc.recompute()
+    assert (stored.Status, stored.Label) == ("pass", "⌀40 h7 1:10 (Taper)")

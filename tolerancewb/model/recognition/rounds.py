@@ -37,6 +37,10 @@ def _on_axis(
         return only([each for each in now if old.identical(each.form)])
     if found := follow(step_of(old), signature.row, list(steps), play_mm=old.size / 5):
         return steps[found]
+    if old.is_cone:  # trimming changes its diameters, so that it looks like another cone
+        known = {marks.outline for marks in before}
+        if kept := only([c for c in now if old.trimmed(c.form) and c.marks.outline not in known]):
+            return kept
     if signature.origin.circle and len(before) == len(now):
         # A drilled hole keeps its counterbore, however many of its sizes a new thread changes.
         heir = now[before.index(old.marks)]
