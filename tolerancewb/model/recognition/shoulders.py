@@ -17,8 +17,8 @@ _LARGEST_CHAMFER = 0.25  # of the radius
 
 def wall_of(flat: Form, part: Any) -> Surface | None:
     """Return the cylinder around a flat face's rim, or else the widest shaft that stands on it."""
-    geometry, radius = geometry_of(part), math.hypot(*flat.span) / math.sqrt(8)
-    forms = {each: Form.of(each) for kind in ("shaft", "hole") for each in geometry.family(kind)}
+    radius = math.hypot(*flat.span) / math.sqrt(8)
+    forms = {each: Form.of(each) for each in geometry_of(part).cylinders}
     forms = {each: form for each, form in forms.items() if flat.is_coaxial(form)}
     around = [each for each in forms if _is_around(flat, radius, forms[each], forms.values())]
     if around:
