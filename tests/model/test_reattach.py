@@ -131,3 +131,13 @@ def test_what_a_copy_has_lost_does_not_follow_to_the_original(doc):
     reattach(size, round_face(part, 8))
     assert (roughness.Status, copied.Status) == ("pass", "broken")
     assert copied.LinkedGeometry[0] is twin
+
+
+def test_what_one_revision_left_behind_does_not_move_to_the_next(doc):
+    first = solid(doc, "First", block([(20, 30), (12, 80)]))
+    kept, dropped = (api.attach(round_face(first, size), "H7") for size in (20, 12))
+    assert transfer([kept, dropped], solid(doc, "Second", block([(20, 30)]))) == [dropped]
+    doc.removeObject("First")
+    third = solid(doc, "Third", block([(20, 30), (8, 80)]))
+    assert transfer([kept, dropped], third) == [dropped]
+    assert (kept.LinkedGeometry[0], dropped.Status) == (third, "broken")

@@ -140,6 +140,12 @@ def identity(obj: Any) -> str:
     return f"{obj.Name}#{obj.ID}"
 
 
+def is_older(one: str, other: str) -> bool:
+    """Whether of two identities the first is that of an object which was made earlier."""
+    first, second = (name.rpartition("#")[2] for name in (one, other))
+    return (len(first), first) < (len(second), second)
+
+
 def _is_imported(obj: Any) -> bool:
     return obj.TypeId in ("Part::Feature", "Part::FeaturePython", "PartDesign::FeatureBase")
 

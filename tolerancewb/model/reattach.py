@@ -15,6 +15,7 @@ from tolerancewb.model.features import geometry_of
 from tolerancewb.model.geometric.moving import require_same_datums, require_vacant
 from tolerancewb.model.geometric.targets import Target
 from tolerancewb.model.geometry import Feature, Surface
+from tolerancewb.model.history import is_older
 from tolerancewb.model.instances import Face, instances_under
 from tolerancewb.model.picks import LocatedSurface, occurrence, pick, pick_surface, require_sound
 from tolerancewb.model.recognition.finding import counterpart
@@ -114,7 +115,8 @@ def transfer(objects: Iterable[Any], new_part: Any) -> list[Any]:
     unplaced = []
     for obj in owners:
         ends = [end for end in references(obj) if _is_leaving(survey, end, old_parts)]
-        moves = _moves_by_geometry(survey, ends, part)
+        is_stale = any(_was_left_behind(end, old_parts) for end in ends)
+        moves = [] if is_stale else _moves_by_geometry(survey, ends, part)
         planned += moves
         if not moves or len(moves) < len(ends):
             unplaced.append(obj)
@@ -203,6 +205,17 @@ def _is_leaving(survey: Survey, reference: Reference, old_parts: set[str]) -> bo
         old = _signature(reference)
         return old is not None and old.part in old_parts
     return _resolved(survey, reference) is None
+
+
+def _was_left_behind(reference: Reference, old_parts: set[str]) -> bool:
+    """Whether it was on a deleted part that is older than another one being left.
+
+    It found no face on the revision between, so whatever resembles its face now is another one.
+    """
+    old = _signature(reference)
+    if old is None or reference.linked_part is not None:
+        return False
+    return any(is_older(old.part, other) for other in old_parts)
 
 
 def _moves_by_geometry(survey: Survey, ends: Sequence[Reference], part: Any) -> list[_Move]:
