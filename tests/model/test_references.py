@@ -330,3 +330,11 @@ def test_a_lost_shoulder_does_not_come_back_on_a_step_of_another_length(doc):
         shaft.Shape = stepped((20, 10), *collar, (16, 10))
         doc.recompute()
         assert distance.Status == status
+
+
+def test_a_step_that_still_makes_faces_hands_none_on_to_another(doc, body):
+    doc.PocketSketch001.addGeometry(circle(8, 60, 10))
+    assert where(doc) == (20, 60, 40)
+    doc.PocketSketch001.delGeometry(0)
+    dimension_circle(doc.PocketSketch002, 0, 20, 60, 40)
+    assert where(doc) == "lost"

@@ -159,8 +159,8 @@ def _remade(signature: Signature, part: Any) -> Candidate | None:
     old, step = signature.form, signature.origin.step
     if step and signature.part == identity(part):
         maker = part.Document.getObject(step.partition("#")[0])
-        if maker is None or identity(maker) != step:
-            return None  # an equal face of another step may have slid into its place
+        if maker is None or identity(maker) != step or origins(part).count(step):
+            return None  # another step may have put an equal face in its place
     others = [each for each in kin_of(old, part, None) if each.origin.step != step]
     found = only([each for each in others if old.identical(each.form)])
     if found is None and signature.part != identity(part):
