@@ -267,8 +267,16 @@ class Shaft(Design):
                 step.length += 1
             while step.key not in self.sizes and (step.diameter, step.length) in self.gone:
                 step.length += 1  # to draw a deleted step again is to undo its deletion
+            while self._stands_in(step):
+                step.length += 1
         self.gone.update(deleted)
         return name
+
+    def _stands_in(self, step):
+        """Whether a step has taken on both sizes of another, which lost them in the same run."""
+        now = {each.key: (each.diameter, each.length) for each in self.steps}
+        given_up = [sizes for key, sizes in self.sizes.items() if now.get(key) != sizes]
+        return now[step.key] != self.sizes.get(step.key) and now[step.key] in given_up
 
     def levels(self):
         return [0, *accumulate(step.length for step in self.steps)]

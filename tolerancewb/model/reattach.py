@@ -115,8 +115,8 @@ def transfer(objects: Iterable[Any], new_part: Any) -> list[Any]:
     unplaced = []
     for obj in owners:
         ends = [end for end in references(obj) if _is_leaving(survey, end, old_parts)]
-        is_stale = any(_was_left_behind(end, old_parts) for end in ends)
-        moves = [] if is_stale else _moves_by_geometry(survey, ends, part)
+        current = [end for end in ends if not _was_left_behind(end, old_parts)]
+        moves = _moves_by_geometry(survey, current, part)
         planned += moves
         if not moves or len(moves) < len(ends):
             unplaced.append(obj)
