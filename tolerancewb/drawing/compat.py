@@ -168,6 +168,17 @@ def deviation_share() -> float:
     return float(FreeCAD.ParamGet(_DIMENSIONS).GetFloat("TolSizeAdjust", _DEVIATION_SHARE))
 
 
+def set_deviation_share(share: float) -> None:
+    """Change that size, for all drawings."""
+    FreeCAD.ParamGet(_DIMENSIONS).SetFloat("TolSizeAdjust", share)
+
+
+@once_per_update
+def shows_units() -> bool:
+    """Whether TechDraw writes the unit after each size."""
+    return bool(FreeCAD.ParamGet(_DIMENSIONS).GetBool("ShowUnits", False))
+
+
 def label_drift(em_mm: float, stacked_width_mm: float) -> tuple[float, float]:
     """Return how far from its X and Y a label prints, taking its dimension line with it.
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 
 from typing import Any
 
-import FreeCAD
 from FreeCAD import Units
 from PySide import QtCore
 
+from tolerancewb.drawing import compat
 from tolerancewb.drawing.updates import once_per_update
 
 _MM_SCHEMAS = (0, 6, 8)  # standard, small parts and FEM. MKS shows mm, but dimensions in metres
@@ -28,20 +28,13 @@ def is_in_mm(doc: Any) -> bool:
     return all(schema in _MM_SCHEMAS for schema in schemas)
 
 
-@once_per_update
-def shows_units() -> bool:
-    """Whether TechDraw writes the unit after each size."""
-    settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Dimensions")
-    return bool(settings.GetBool("ShowUnits", False))
-
-
 def prints_as(doc: Any, number: str) -> bool:
     """Whether TechDraw would write a size in millimetres exactly like this."""
     size = Units.Quantity(float(number.replace(",", ".")), Units.Length)
     return (
         is_in_mm(doc)
         and size.getUserPreferred()[2] == "mm"
-        and not shows_units()
+        and not compat.shows_units()
         and (number.isdigit() or _locale_sign() in number)
     )
 

@@ -10,7 +10,6 @@ from functools import lru_cache
 from typing import Any
 
 from tolerancewb.drawing import compat
-from tolerancewb.drawing.labels import units
 
 _NUMBER = re.compile(r"%[+-]?\.?(\d?)([fFgGwWrR])")
 _DEFAULT_FONT = "osifont", 5.0
@@ -92,7 +91,7 @@ def _texts(dimension: Any) -> tuple[str, str]:
     main = dimension.FormatSpec
     if not dimension.Arbitrary:
         main = _filled(main, dimension.getRawValue())
-        main += " mm" if units.shows_units() else ""
+        main += " mm" if compat.shows_units() else ""
     lines = [dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance]
     values = [dimension.OverTolerance.Value, dimension.UnderTolerance.Value]
     if dimension.TheoreticalExact or not (dimension.ArbitraryTolerances or any(values)):

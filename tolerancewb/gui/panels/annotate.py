@@ -8,7 +8,6 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
 from tolerancewb.drawing import balloons, compat
@@ -29,7 +28,6 @@ from tolerancewb.model.survey import Survey
 
 _PAGE = "TechDraw::DrawPage"
 _TARGETS = (_PAGE, "TechDraw::DrawViewPart", "TechDraw::DrawViewCollection")
-_DIMENSIONS = "User parameter:BaseApp/Preferences/Mod/TechDraw/Dimensions"
 _LEGIBLE_SHARE, _OFFERED_SHARE = 0.7, 0.8  # 0.7 of 3.5 mm letters is about 2.5 mm
 
 
@@ -135,7 +133,7 @@ class AnnotatePanel(InputPanel):
         self.rows.addRow(self.enlarge)
 
     def _enlarge_deviations(self) -> None:
-        FreeCAD.ParamGet(_DIMENSIONS).SetFloat("TolSizeAdjust", _OFFERED_SHARE)
+        compat.set_deviation_share(_OFFERED_SHARE)
         for page in _pages_of(self.doc):
             page.requestPaint()
         self.enlarge.hide()
