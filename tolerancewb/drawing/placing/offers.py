@@ -45,27 +45,25 @@ class Length:
     """For each row 1 or -1 on either side of the view, and 0 inside it. A diameter has none."""
 
     @classmethod
-    def of(cls, entry: Entry, figure: Linear, box: Rect, has_twin: bool) -> Length:
-        """Offer places around and in the box of its view."""
+    def of(
+        cls, entry: Entry, figure: Linear, box: Rect, others: Sequence[Rect], has_twin: bool
+    ) -> Length:
+        """Offer places around and in the box of its view, and rather not in those of ``others``."""
         rows, row_costs = _rows(figure, entry, box, has_twin)
         levels, level_costs = _levels(figure, is_diameter=entry.anchor.step is not None)
         near, far = _extent(figure, box)
         sides = 1.0 * (rows > far) - (rows < near) if entry.anchor.step is None else None
-        return cls(figure, rows, levels, (row_costs[:, None] + level_costs).ravel(), sides)
+        drawbacks = (row_costs[:, None] + level_costs).ravel()
+        if others:
+            on_row_zero = figure.at(np.zeros(len(levels)), levels).lines[:, 0].mean(axis=1)
+            middles = rows[:, None, None] * figure.up + on_row_zero
+            drawbacks += _in_other_view(middles.reshape(-1, 2), others)
+        return cls(figure, rows, levels, drawbacks, sides)
 
     def at(self, numbers: Grid) -> Places:
         """Return some of them."""
         row, level = np.divmod(numbers, len(self.levels))
         return self.figure.at(self.rows[row], self.levels[level])
-
-    def keep_off(self, others: Sequence[Rect]) -> None:
-        """Count it against a place if it is within another view."""
-        if others:
-            lines = self.figure.at(np.zeros(len(self.levels)), self.levels).lines[:, 0]
-            middles = (self.rows[:, None, None] * self.figure.up + lines.mean(axis=1)).reshape(
-                -1, 2
-            )
-            self.drawbacks[:] += _in_other_view(middles, others)
 
 
 class Leaders:
@@ -74,7 +72,9 @@ class Leaders:
     Their rays are neither level nor upright, with the text near the circle or outside the view.
     """
 
-    def __init__(self, figures: Sequence[Radial], boxes: Sequence[Rect]) -> None:
+    def __init__(
+        self, figures: Sequence[Radial], boxes: Sequence[Rect], others: Sequence[Sequence[Rect]]
+    ) -> None:
         self.figures, self._circles = figures, Circles.of(figures)
         own = Circles(*(each[:, None] for each in self._circles))
         rays, (left, bottom, right, top) = np.exp(1j * _RADIANS), np.array(boxes).T[..., None]
@@ -95,17 +95,15 @@ class Leaders:
         self.centres = centres.reshape(2, len(figures), -1)
         self._distances = gaps.reshape(len(figures), -1)
         self._radians = _RADIANS.repeat(gaps.shape[2])
+        for which, foreign in enumerate(others):
+            if foreign:
+                lines = self.at(which, np.arange(len(self._radians))).lines[:, 0]
+                self.drawbacks[which] += _in_other_view(lines.mean(axis=1), foreign)
 
     def at(self, which: Grid | int, numbers: Grid) -> Places:
         """Return some places, each of the figure that ``which`` names."""
         figures = which + np.zeros_like(numbers)
         return self._circles.at(figures, self._radians[numbers], self._distances[figures, numbers])
-
-    def keep_off(self, which: int, others: Sequence[Rect]) -> None:
-        """Count it against a place if it is within another view."""
-        if others:
-            lines = self.at(which, np.arange(len(self._radians))).lines[:, 0]
-            self.drawbacks[which] += _in_other_view(lines.mean(axis=1), others)
 
 
 def _in_other_view(middles: Floats, boxes: Sequence[Rect]) -> Floats:

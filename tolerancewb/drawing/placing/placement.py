@@ -100,21 +100,18 @@ def _spots(sheet: Sheet, free: list[tuple[Entry, Figure, bool]]) -> list[_Spot]:
 
 
 def _solve(sheet: Sheet, free: list[tuple[Entry, Figure, bool]]) -> list[_Spot]:
-    lengths, circles, boxes = [], [], []
+    lengths, circles, boxes, foreign = [], [], [], []
     for entry, figure, has_twin in free:
         others = dict(sheet.boxes)
         box = others.pop(entry.callout.view.view)
         if isinstance(figure, Linear):
-            lengths.append(Length.of(entry, figure, box, has_twin))
-            lengths[-1].keep_off(list(others.values()))
+            lengths.append(Length.of(entry, figure, box, list(others.values()), has_twin))
         else:
             assert isinstance(figure, Radial)  # an anchor is for one of these two
             circles.append(figure)
-            boxes.append((box, list(others.values())))
-    leaders = Leaders(circles, [box for box, _ in boxes]) if circles else None
-    for number, (_, foreign) in enumerate(boxes):
-        assert leaders
-        leaders.keep_off(number, foreign)
+            boxes.append(box)
+            foreign.append(list(others.values()))
+    leaders = Leaders(circles, boxes, foreign) if circles else None
     figures = [*(length.figure for length in lengths), *circles]
     chosen = dict(zip(figures, solve(sheet, lengths, leaders), strict=True))
     return [
