@@ -140,6 +140,12 @@ def identity(obj: Any) -> str:
     return f"{obj.Name}#{obj.ID}"
 
 
+def object_of(doc: Any, name: str) -> Any | None:
+    """Return the object that has an identity, unless it was deleted."""
+    found = doc.getObject(name.partition("#")[0]) if name else None
+    return found if found is not None and identity(found) == name else None
+
+
 def is_older(one: str, other: str) -> bool:
     """Whether of two identities the first is that of an object which was made earlier."""
     first, second = (name.rpartition("#")[2] for name in (one, other))

@@ -14,7 +14,7 @@ from weakref import WeakKeyDictionary
 
 from tolerancewb.model.features import geometry_of
 from tolerancewb.model.geometry import Surface
-from tolerancewb.model.history import Origins, identity, origins
+from tolerancewb.model.history import Origins, identity, object_of, origins
 from tolerancewb.model.recognition import freeforms
 from tolerancewb.model.recognition.flats import find_flat
 from tolerancewb.model.recognition.forms import Form
@@ -66,7 +66,7 @@ def recognise(signature: Signature, part: Any, linked: Surface | None) -> Surfac
     if old.is_freeform:
         return freeforms.recognise(signature, part, linked)
     if signature.was_lost:
-        return _restored(signature, part, kin_of(old, part, step))
+        return _restored(signature, part, step)
     same_layout = geometry_of(part).layout == signature.layout
     if linked and same_layout:
         new = Form.of(linked)
@@ -91,10 +91,11 @@ def counterpart(signature: Signature, part: Any) -> Surface | None:
     """Return the feature of another part that stands for this one, or ``None`` in any doubt."""
     if signature.form.is_freeform:
         return freeforms.twin(signature.form, part)
-    old, kin = signature.form, kin_of(signature.form, part, None)
+    old = signature.form
     if signature.was_lost:
-        return _restored(signature, part, kin)
+        return _restored(signature, part, None)
     if signature.origin.step:  # its kin say nothing about a whole part
+        kin = kin_of(old, part, None)
         found = only([each for each in kin if old.identical(each.form)]) or only(
             [each for each in kin if old.trimmed(each.form) and old.span == each.form.span]
         )
@@ -108,8 +109,9 @@ def _makes_its_kind(signature: Signature, part: Any) -> bool:
     return bool(freeforms.kin_marks(part, step) if form.is_freeform else kin_of(form, part, step))
 
 
-def _restored(signature: Signature, part: Any, kin: list[Candidate]) -> Surface | None:
+def _restored(signature: Signature, part: Any, step: str | None) -> Surface | None:
     """Take a missed feature back only when it, all its kin and its wall are as they were."""
+    kin = kin_of(signature.form, part, step)
     if tuple(each.marks for each in kin) != signature.kin:
         return None
     if signature.wall:
@@ -124,16 +126,16 @@ def _among(signature: Signature, part: Any, step: str | None) -> Candidate | Non
     if signature.form.marks not in signature.kin:
         return None
     kin = kin_of(signature.form, part, step)
-    census = len(geometry_of(part).features) if step is None else origins(part).count(step)
     if signature.form.kind == "plane":
-        return _shoulder(signature, part, step, kin, census)
+        return _shoulder(signature, part, step, kin)
     return find_round(signature, kin)
 
 
 def _shoulder(
-    signature: Signature, part: Any, step: str | None, kin: list[Candidate], census: int
+    signature: Signature, part: Any, step: str | None, kin: list[Candidate]
 ) -> Candidate | None:
     """Find a flat face by the cylinder that it belongs to, if it has one."""
+    census = len(geometry_of(part).features) if step is None else origins(part).count(step)
     old, found = signature.form, find_flat(signature, kin, census)
     is_end = old.marks == signature.kin[-1] and kin[-1:] == [found]
     if signature.wall is None:
@@ -157,13 +159,12 @@ def _shoulder(
 def _remade(signature: Signature, part: Any) -> Candidate | None:
     """Find the very same face when another step makes it now, as after copying or reordering."""
     old, step = signature.form, signature.origin.step
-    if step and signature.part == identity(part):
-        maker = part.Document.getObject(step.partition("#")[0])
-        if maker is None or identity(maker) != step or origins(part).count(step):
-            return None  # another step may have put an equal face in its place
+    is_same_part = signature.part == identity(part)
+    if step and is_same_part and (not object_of(part.Document, step) or origins(part).count(step)):
+        return None  # another step may have put an equal face in its place
     others = [each for each in kin_of(old, part, None) if each.origin.step != step]
     found = only([each for each in others if old.identical(each.form)])
-    if found is None and signature.part != identity(part):
+    if found is None and not is_same_part:
         kept = [each for each in others if each.marks[1:] == old.marks[1:]]
         return only([each for each in kept if old.trimmed(each.form)])
     return found

@@ -149,7 +149,7 @@ class Form:
 
     def level(self, other: Form) -> bool:
         """Whether the two have the same position along their direction."""
-        return abs(self._shift(other)[0]) <= SAME_SIZE_MM
+        return abs(self.distance_to(other)) <= SAME_SIZE_MM
 
     def identical(self, other: Form) -> bool:
         """Whether nothing about the feature changed."""
@@ -158,7 +158,7 @@ class Form:
     def trimmed(self, other: Form) -> bool:
         """Whether the surface stayed where it was and only its boundary changed."""
         if self.is_cone:
-            taper, middle = (self.size - self.span[1]) / self.span[0], self._shift(other)[0]
+            taper, middle = (self.size - self.span[1]) / self.span[0], self.distance_to(other)
             ends = (other.size, other.span[0]), (other.span[1], -other.span[0])
             return self.overlaps(other) and all(
                 abs(self.size + taper * (middle + (reach - self.span[0]) / 2) - size)
@@ -177,11 +177,11 @@ class Form:
     def overlaps(self, other: Form) -> bool:
         """Whether two cylinders share a stretch of one axis."""
         reach = (self.span[0] + other.span[0]) / 2 - MIN_OVERLAP_MM
-        return self.in_line(other) and abs(self._shift(other)[0]) < reach
+        return self.in_line(other) and abs(self.distance_to(other)) < reach
 
     def likeness(self, other: Form) -> float:
         """The stretch of one axis that two cylinders share, over the stretch that either covers."""
-        middle, own, theirs = self._shift(other)[0], self.span[0] / 2, other.span[0] / 2
+        middle, own, theirs = self.distance_to(other), self.span[0] / 2, other.span[0] / 2
         shared = min(own, middle + theirs) - max(-own, middle - theirs)
         return shared / (2 * own + 2 * theirs - shared)
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 from tolerancewb.model.features import geometry_of
 from tolerancewb.model.geometry import SAME_AXIS_MM, Freeform, Surface
-from tolerancewb.model.history import origins
+from tolerancewb.model.history import object_of, origins
 from tolerancewb.model.recognition.forms import Form, Marks
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ def kin_marks(part: Any, step: str) -> tuple[Marks, ...]:
 
 def rounded_edges(part: Any, step: str) -> int:
     """Return a checksum of the edges that a fillet was given: with others it makes other faces."""
-    maker = part.Document.getObject(step.partition("#")[0]) if step else None
+    maker = object_of(part.Document, step)
     edges = []
     if maker and maker.isDerivedFrom("PartDesign::DressUp") and maker.Base:
         edges = maker.Base[1]

@@ -33,7 +33,7 @@ def follow(own: Step, before: Sequence[Step], now: Sequence[Step], play_mm: floa
 
     Steps with less than ``play_mm`` between them push each other along.
     """
-    if set(before) <= set(now) or max(len(before), len(now)) > _MOST_STEPS:
+    if not now or set(before) <= set(now) or max(len(before), len(now)) > _MOST_STEPS:
         return own if own in now else None
     before, now = sorted(before, key=_order), sorted(now, key=_order)
     pushed = [any(_meet(each, other, play_mm) for other in now if other != each) for each in now]
@@ -43,7 +43,7 @@ def follow(own: Step, before: Sequence[Step], now: Sequence[Step], play_mm: floa
     behind = _least_costs([row[::-1] for row in costs[:slot:-1]], len(now))[::-1]
     kept = [ahead[n] + cost + behind[n + 1] for n, cost in enumerate(costs[slot])]
     deleted = min(map(sum, zip(ahead, behind, strict=True))) + _ADDED_OR_DELETED
-    best, second, *_ = *sorted([*kept, deleted]), deleted
+    best, second = sorted([*kept, deleted])[:2]
     if best < deleted and second - best >= (1 if best <= _ADDED_OR_DELETED else _CLEAR_LEAD):
         found = kept.index(best)
         in_turn = [row[n] for n, row in enumerate(costs)] if len(before) == len(now) else []
