@@ -15,6 +15,8 @@ from typing import Any
 
 import FreeCAD
 
+from tolerancewb.model.standstill import observe_edits
+
 _FRESHNESS = "tolerancewb.drawing.freshness"
 _STORED_TYPES = "App::FeaturePython", "App::DocumentObjectGroup"
 
@@ -31,11 +33,11 @@ class _Observer:
         """FreeCAD has no signal for a file that has opened, but it then activates it."""
         if doc.Name in self._unseen and doc.FileName and doc.Objects and not doc.Restoring:
             self._unseen.discard(doc.Name)
-            self._follow(doc, "after_opening")
+            self.follow(doc, "after_opening")
 
     def slotBeforeRecomputeDocument(self, doc: Any) -> None:
         self._unseen.discard(doc.Name)
-        self._follow(doc, "before_recompute")
+        self.follow(doc, "before_recompute")
 
     def slotRecomputedObject(self, obj: Any) -> None:
         if _FRESHNESS in sys.modules and obj.TypeId.startswith("TechDraw::"):
@@ -44,7 +46,25 @@ class _Observer:
     def slotRecomputedDocument(self, doc: Any) -> None:
         if any(hasattr(obj, "ToleranceKind") for obj in doc.findObjects("App::FeaturePython")):
             _run("tolerancewb.model.sync", "sync", doc)
-        self._follow(doc, "after_recompute")
+        self.follow(doc, "after_recompute")
+
+    def slotChangedDocument(self, doc: Any, name: str) -> None:
+        if name == "UnitSystem" and not doc.Restoring:
+            self.follow(doc, "after_unit_change")
+
+    def slotDeletedDocument(self, doc: Any) -> None:
+        for name in ("tolerancewb.model.features", _FRESHNESS):
+            if name in sys.modules:
+                sys.modules[name].forget(doc.Name)
+
+    def follow(self, doc: Any, event: str) -> None:
+        if self.follows_drawings and has_annotations(doc):
+            _run("tolerancewb.drawing.following", event, doc)
+
+
+class _EditObserver:
+    def __init__(self, main: _Observer) -> None:
+        self._main = main
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if obj.TypeId in _STORED_TYPES:
@@ -53,20 +73,7 @@ class _Observer:
         elif name in ("X", "Y") and FreeCAD.GuiUp and obj.TypeId.startswith("TechDraw::"):
             doc, freshness = obj.Document, sys.modules.get(_FRESHNESS)
             if freshness and not doc.Restoring and not freshness.is_seen_to(doc):
-                self._follow(doc, "after_move")
-
-    def slotChangedDocument(self, doc: Any, name: str) -> None:
-        if name == "UnitSystem" and not doc.Restoring:
-            self._follow(doc, "after_unit_change")
-
-    def slotDeletedDocument(self, doc: Any) -> None:
-        for name in ("tolerancewb.model.features", _FRESHNESS):
-            if name in sys.modules:
-                sys.modules[name].forget(doc.Name)
-
-    def _follow(self, doc: Any, event: str) -> None:
-        if self.follows_drawings and has_annotations(doc):
-            _run("tolerancewb.drawing.following", event, doc)
+                self._main.follow(doc, "after_move")
 
 
 def has_annotations(doc: Any) -> bool:
@@ -94,6 +101,7 @@ def start() -> _Observer:
     """Start following. Calling it again does nothing."""
     observer = _Observer()
     FreeCAD.addDocumentObserver(observer)
+    observe_edits(_EditObserver(observer))
     return observer
 
 

@@ -7,7 +7,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
-from tolerancewb.drawing import balloons, dimensions, freshness, updates
+from tolerancewb.drawing import balloons, dimensions, freshness
 from tolerancewb.drawing.content import Content
 from tolerancewb.drawing.controls import choosing, drafting, signs
 from tolerancewb.drawing.labels import carriers, marks, reading, writing
@@ -24,6 +24,7 @@ from tolerancewb.engine.results import Finding
 from tolerancewb.model import store
 from tolerancewb.model.geometry import SAME_SIZE_MM
 from tolerancewb.model.progress import tick
+from tolerancewb.model.standstill import standstill
 from tolerancewb.model.survey import Survey
 
 _MISMEASURED = "TechDraw measures another value between its edges, so it is not drawn"
@@ -79,7 +80,7 @@ def show_balloons(page_or_view: Any, wanted: bool = True) -> Outcome:
         return update(page, Survey(page.Document), targets, asked=False)
 
 
-@updates.updating()
+@standstill()
 def update(page: Any, survey: Survey, targets: list[Any], *, asked: bool) -> Outcome:
     """Update a page whose views have settled.
 
@@ -194,9 +195,10 @@ def _draw(page: Any, entry: Entry, outcome: Outcome, asked: bool) -> bool:
         if reading.has_tolerance(dimension) and (said := reading.disagreement(dimension, content)):
             outcome.notices.append(Finding(dimension.Label, f"{said}. It now shows the model's"))
         dimensions.borrow(dimension)
-    if writing.is_borrowed(dimension):
-        entry.anchor = in_own_type(entry.callout.view, dimension, entry.anchor)
-    dimensions.attach(dimension, view, entry.anchor)
+    if not is_made:
+        if writing.is_borrowed(dimension):
+            entry.anchor = in_own_type(entry.callout.view, dimension, entry.anchor)
+        dimensions.attach(dimension, view, entry.anchor)
     dimensions.stand_for(dimension, content)
     if (is_new or "Touched" in dimension.State) and dimension.recompute():
         dimension.purgeTouched()
@@ -205,9 +207,10 @@ def _draw(page: Any, entry: Entry, outcome: Outcome, asked: bool) -> bool:
         if is_new:
             dimensions.remove(dimension)
         return False
-    marks.clear(dimension)
-    if not is_made and writing.write(dimension, content, force=asked or is_new) and not is_new:
-        outcome.corrected.append(dimension.Label)
+    if not is_made:
+        marks.clear(dimension)
+        if writing.write(dimension, content, force=asked or is_new) and not is_new:
+            outcome.corrected.append(dimension.Label)
     return True
 
 

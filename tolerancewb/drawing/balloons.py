@@ -10,19 +10,20 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-import numpy as np
 from FreeCAD import Vector
 
 from tolerancewb.drawing import dimensions
 from tolerancewb.drawing.controls import signs
 from tolerancewb.drawing.controls.snapping import Grid
 from tolerancewb.drawing.labels import marks
+from tolerancewb.drawing.members import symbols_on
 from tolerancewb.drawing.pages import views_of
 from tolerancewb.drawing.placing import bubbles
 from tolerancewb.drawing.placing.figures import centre_of, figure_of
 from tolerancewb.drawing.placing.obstacles import COLLISION
 from tolerancewb.drawing.placing.placement import IN_THE_WAY, NO_PLACE
-from tolerancewb.drawing.placing.places import Places
+from tolerancewb.drawing.placing.places import Place, xy
+from tolerancewb.drawing.placing.searching import best_row
 from tolerancewb.drawing.placing.sheet import Sheet
 from tolerancewb.drawing.tables import symbols
 from tolerancewb.drawing.views.projection import Projection
@@ -44,7 +45,7 @@ _PROPERTIES = (
 
 def on(page: Any) -> list[Any]:
     """Return the balloons of a page."""
-    return [view for view in page.Views if hasattr(view, "BalloonOf")]
+    return symbols_on(page, "BalloonOf")
 
 
 def are_wanted(page: Any) -> bool:
@@ -140,26 +141,25 @@ def _create(page: Any, owner: Any) -> Any:
     return balloon
 
 
-def _label_of(owner: Any) -> Places:
+def _label_of(owner: Any) -> Place:
     if not hasattr(owner, "SignKind"):
         return figure_of(owner).as_placed()
-    middle = signs.middle_of(owner)
-    return Places.with_leader((owner.PictureSize.x, owner.PictureSize.y), [middle], middle)
+    return Place((owner.PictureSize.x, owner.PictureSize.y), complex(*signs.middle_of(owner)))
 
 
-def _place(balloon: Any, text: str, label: Places, sheet: Sheet, grid: Grid) -> bool:
+def _place(balloon: Any, text: str, label: Place, sheet: Sheet, grid: Grid) -> bool:
     if balloon.IsMoved:
-        centres = label.centres + np.array([balloon.Beside.x, balloon.Beside.y])
+        centres = xy(label.centre + complex(balloon.Beside.x, balloon.Beside.y))[None]
     else:
         centres = bubbles.around(label, text)
     places, drawbacks = bubbles.places(label, text, centres)
-    row, cost = sheet.best(places, drawbacks)
-    sheet.take(places.only([row]))
+    place, cost, row = best_row(sheet, places, drawbacks)
+    sheet.take(place)
     figure, at = bubbles.figure_of(label, text, centres[row])
     middle = grid.nearest(at)
     x, y = (at - middle).round(2).tolist()
     store.update(balloon, Says=text, Symbol=symbols.svg_of(figure, offset=(x, y)))
-    beside = Vector(*(centres[row] - label.centres[0]).round(3))
+    beside = Vector(*(centres[row] - xy(label.centre)).round(3))
     store.update(balloon, Beside=beside, PlacedAt=Vector(*middle))
     signs.move(balloon, middle)
     return cost < COLLISION

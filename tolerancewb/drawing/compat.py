@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 import FreeCAD
 from PySide import QtCore
 
-from tolerancewb.drawing.updates import once_per_update
 from tolerancewb.engine.errors import FileError
+from tolerancewb.model.standstill import once_per_standstill
 
 _ARROW_MM, _LINE_MM = 3.0, 0.25
 _DEVIATION_SHARE = 0.5  # until the user sets it
@@ -162,7 +162,7 @@ def set_dimension_style(dimension: Any) -> None:
     style.Font, style.Fontsize = dimension_font(dimension.TheoreticalExact)
 
 
-@once_per_update
+@once_per_standstill
 def deviation_share() -> float:
     """Return the size of stacked deviations against the main text."""
     return float(FreeCAD.ParamGet(_DIMENSIONS).GetFloat("TolSizeAdjust", _DEVIATION_SHARE))
@@ -173,7 +173,7 @@ def set_deviation_share(share: float) -> None:
     FreeCAD.ParamGet(_DIMENSIONS).SetFloat("TolSizeAdjust", share)
 
 
-@once_per_update
+@once_per_standstill
 def shows_units() -> bool:
     """Whether TechDraw writes the unit after each size."""
     return bool(FreeCAD.ParamGet(_DIMENSIONS).GetBool("ShowUnits", False))

@@ -34,7 +34,7 @@ class Content:
     equals: tuple[DeclaredSize, ...] = ()
     """The other stored sizes among those."""
 
-    @property
+    @cached_property
     def key(self) -> Key:
         """What makes two labels say the same thing."""
         return tuple(size.obj for size in self.sizes)

@@ -13,6 +13,7 @@ from tolerancewb.drawing.labels import carriers, marks, writing
 from tolerancewb.drawing.views.matching import Anchor
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.model import store
+from tolerancewb.model.standstill import once_per_standstill
 from tolerancewb.model.survey import DeclaredSize, Survey
 
 FORMAT_VERSION = 1
@@ -74,6 +75,7 @@ def readable(found: list[Any]) -> list[Any]:
     return found
 
 
+@once_per_standstill
 def name_of(doc: Any, obj: Any) -> str:
     """Name a stored object with its ID: FreeCAD gives the name of a deleted one to the next."""
     return f"{obj.Name if obj.Document is doc else obj.FullName}:{obj.ID}"
@@ -92,10 +94,11 @@ def view_of(dimension: Any) -> Any | None:
 def create(page: Any, view: Any, anchor: Anchor, content: Content) -> Any:
     """Add a dimension. It gets its text and style first: on a page, each change repaints it."""
     dimension = page.Document.addObject("TechDraw::DrawViewDimension", "ToleranceDimension")
-    _take_over(dimension, borrowed=False)
-    dimension.MeasureType = "Projected"
-    attach(dimension, view, anchor)
-    writing.write(dimension, content, force=True)
+    store.add_all_hidden(dimension, _PROPERTIES)
+    dimension.AnnotationFormat = FORMAT_VERSION
+    dimension.Type, dimension.MeasureType = anchor.type, "Projected"
+    dimension.References2D = [(view, name) for name in anchor.names]
+    writing.write_new(dimension, content)
     if dimension.ViewObject is not None:
         compat.set_dimension_style(dimension)
     page.addView(dimension)
@@ -106,7 +109,10 @@ def create(page: Any, view: Any, anchor: Anchor, content: Content) -> Any:
 
 def borrow(dimension: Any) -> None:
     """Take charge of the text of a dimension that the user made."""
-    _take_over(dimension, borrowed=True)
+    for hidden in _PROPERTIES:
+        store.add_hidden(dimension, *hidden)
+    dimension.AnnotationFormat = FORMAT_VERSION
+    writing.borrow(dimension)
 
 
 def stand_for(dimension: Any, content: Content) -> None:
@@ -142,13 +148,6 @@ def remove(dimension: Any) -> None:
         dimension.AnnotatedSizes = []  # removing a property cannot be undone on every release
     else:
         dimension.Document.removeObject(dimension.Name)
-
-
-def _take_over(dimension: Any, borrowed: bool) -> None:
-    for name, type_name, tip in _PROPERTIES:
-        store.add_hidden(dimension, name, type_name, tip)
-    dimension.AnnotationFormat = FORMAT_VERSION
-    writing.take_over(dimension, borrowed)
 
 
 def _list_under(view: Any) -> None:

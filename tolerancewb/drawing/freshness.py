@@ -7,9 +7,10 @@ from collections import Counter
 from collections.abc import Hashable
 from typing import Any
 
-from tolerancewb.drawing import updates
+from tolerancewb.drawing.members import symbols_on
 from tolerancewb.drawing.views import cuts
 from tolerancewb.model import store
+from tolerancewb.model.standstill import stands_still
 from tolerancewb.model.store import Kind
 from tolerancewb.model.survey import Survey
 
@@ -23,7 +24,7 @@ _edits: Counter[str] = Counter()
 
 def is_seen_to(doc: Any) -> bool:
     """Whether a document's pages are being updated, or soon will be."""
-    return doc.Name in waiting or updates.is_updating()
+    return doc.Name in waiting or stands_still()
 
 
 def stamp_of(survey: Survey) -> Hashable:
@@ -57,7 +58,7 @@ def is_fresh(page: Any, views: list[Any], stamp: Hashable) -> bool:
 def note_recomputed(obj: Any) -> None:
     """A view that is projected again may number its edges differently."""
     for key, (_, views) in list(_stamps.items()):
-        if key[0] == obj.Document.Name and obj.Name in views:
+        if obj.Name in views and key[0] == obj.Document.Name:
             del _stamps[key]
 
 
@@ -73,7 +74,7 @@ def forget(name: str) -> None:
 def _state(page: Any, views: list[Any], stamp: Hashable) -> tuple[Hashable, set[str]]:
     """Signs do not move with their views and dimensions by themselves."""
     marks = "SignKind", "LeaderOf", "BalloonOf"
-    has_signs = any(hasattr(obj, mark) for obj in page.Views for mark in marks)
+    has_signs = any(symbols_on(page, mark) for mark in marks)
     placed = (*page.Views, *views) if has_signs else ()
     places = tuple((obj.Name, obj.X.Value, obj.Y.Value, obj.Visibility) for obj in placed)
     return (stamp, places), {view.Name for view in views}

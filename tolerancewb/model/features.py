@@ -29,6 +29,7 @@ from tolerancewb.model.geometry import (
 )
 from tolerancewb.model.merging import merge, merge_cones
 from tolerancewb.model.progress import tick
+from tolerancewb.model.standstill import once_per_standstill
 from tolerancewb.model.threads import threads
 
 _FACES_PER_TICK = 50
@@ -179,6 +180,7 @@ class PartGeometry:
             )
 
 
+@once_per_standstill
 def geometry_of(obj: Any) -> PartGeometry:
     """Return an object's features in its own frame, which its placement does not affect."""
     key = obj.Document.Name, obj.Name

@@ -179,7 +179,8 @@ def _roots(doc: Any) -> list[Any]:
     top = [
         obj
         for obj in doc.Objects
-        if not obj.TypeId.startswith("TechDraw::")  # quickly past what a drawing has many of
+        if not obj.TypeId.startswith("TechDraw::")  # quickly past what a document has many of
+        and not hasattr(obj, "ToleranceKind")
         and (is_leaf(obj) or obj.isDerivedFrom("App::Part") or is_link(obj))
         and _container(obj) is None
         and successor(obj) is None
@@ -206,7 +207,7 @@ def _container(obj: Any) -> Any | None:
 def _is_only_a_source(obj: Any) -> bool:
     """Whether a top-level object is just the pattern for copies that stand elsewhere."""
     for user in obj.InList:
-        if user.Document is not obj.Document:
+        if hasattr(user, "ToleranceKind") or user.Document is not obj.Document:
             continue
         if (is_link(user) or is_sub_assembly(user)) and target(user) is obj:
             placed = _container(user) is not None or is_array(user)

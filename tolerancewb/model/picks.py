@@ -15,6 +15,7 @@ from tolerancewb.model.geometry import Cone, Feature, Surface
 from tolerancewb.model.history import carry, failed_step, successor
 from tolerancewb.model.instances import Face, Instance, instance_at, is_leaf
 from tolerancewb.model.linked_files import load_whole
+from tolerancewb.model.standstill import once_per_standstill
 
 _S = TypeVar("_S", Feature, Surface)
 
@@ -130,6 +131,7 @@ def step_on(step: Any, feature: _S) -> tuple[Any, _S]:
     return result, cast(Any, kept)  # of the same kind
 
 
+@once_per_standstill
 def require_sound(part: Any) -> None:
     """Refuse a part whose shape is left over from before a failed recompute."""
     failed = failed_step(part)

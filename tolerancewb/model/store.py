@@ -7,7 +7,7 @@ a FreeCAD without the workbench.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from itertools import count
@@ -31,10 +31,10 @@ from tolerancewb.model.schema import (
     Property,
 )
 from tolerancewb.model.schema import Kind as Kind
+from tolerancewb.model.standstill import once_per_standstill
 
 _SECTION = "Tolerance"
 _KINDS: dict[str | None, Kind] = {kind.value: kind for kind in Kind}
-_READ_ONLY_AND_HIDDEN = 3
 _CIRCLED = {ord("Ⓐ") + n: f"({chr(ord('A') + n)})" for n in range(26)}  # few fonts have them
 
 _trying = ContextVar("trying", default=False)
@@ -49,12 +49,12 @@ def kind_of(obj: Any) -> Kind | None:
 
 def stored(doc: Any, *kinds: Kind) -> list[Any]:
     """Return a document's stored objects of these kinds, wherever the user has moved them."""
-    return [obj for obj in _marked(doc) if kind_of(obj) in kinds and not is_newer(obj)]
+    return [obj for obj, kind in _marked(doc) if kind in kinds and not is_newer(obj)]
 
 
 def stored_by_newer_release(doc: Any) -> list[Any]:
     """Return the stored objects that this release cannot read, and therefore leaves alone."""
-    return [obj for obj in _marked(doc) if is_newer(obj)]
+    return [obj for obj, _ in _marked(doc) if is_newer(obj)]
 
 
 def is_newer(obj: Any) -> bool:
@@ -145,8 +145,14 @@ def complete(obj: Any) -> None:
 def add_hidden(obj: Any, name: str, type_name: str, tip: str) -> None:
     """Give an object of another workbench a property that only this package reads and writes."""
     if not hasattr(obj, name):
-        obj.addProperty(f"App::Property{type_name}", name, _SECTION, tip, OUTPUT)
-        obj.setEditorMode(name, _READ_ONLY_AND_HIDDEN)
+        add_all_hidden(obj, [(name, type_name, tip)])
+
+
+def add_all_hidden(obj: Any, properties: Iterable[tuple[str, str, str]]) -> None:
+    """The same for several that the object is known to lack: names, types and tips."""
+    add = obj.addProperty
+    for name, type_name, tip in properties:
+        add(f"App::Property{type_name}", name, _SECTION, tip, OUTPUT, True, True)
 
 
 def relabel(obj: Any, what: str, parts: str) -> None:
@@ -204,9 +210,10 @@ def newer_release_message(obj: Any) -> str:
     )
 
 
-def _marked(doc: Any) -> list[Any]:
+@once_per_standstill
+def _marked(doc: Any) -> list[tuple[Any, Kind | None]]:
     candidates = doc.findObjects("App::FeaturePython") + doc.findObjects("App::DocumentObjectGroup")
-    return [obj for obj in candidates if hasattr(obj, "ToleranceKind")]
+    return [(obj, kind_of(obj)) for obj in candidates if hasattr(obj, "ToleranceKind")]
 
 
 def _declared(obj: Any) -> list[Property]:

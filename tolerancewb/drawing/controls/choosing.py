@@ -48,8 +48,10 @@ def choose(
     """
     own = [view for view in views if view.sole_instance]
     parts = dict.fromkeys(view.instances[0].part for view in own)
-    sized = {t: e for e in entries if e.callout.view in own for t in _targets(e)}
     subjects = [s for part in parts for s in subjects_of(survey.controls.of_part(part))]
+    if not subjects:
+        return []
+    sized = {t: e for e in entries if e.callout.view in own for t in _targets(e)}
     old = {
         name: sign
         for sign in signs.on(page)
@@ -86,6 +88,8 @@ def note_datums(survey: Survey, entries: list[Entry]) -> None:
 
 def unshown(page: Any, survey: Survey, targets: list[Projection]) -> Iterator[Finding]:
     """Name the controls of drawn parts that are broken, or that this page should show and lacks."""
+    if not any(survey.controls):
+        return
     drawn = {instance.part for view in targets for instance in view.instances}
     alone = {view.instances[0].part for view in targets if view.sole_instance}
     pages = page.Document.findObjects("TechDraw::DrawPage")

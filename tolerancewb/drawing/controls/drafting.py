@@ -18,7 +18,7 @@ from tolerancewb.drawing.labels import carriers, units
 from tolerancewb.drawing.labels.writing import is_borrowed
 from tolerancewb.drawing.placing.figures import centre_of, figure_of
 from tolerancewb.drawing.placing.placement import IN_THE_WAY, NO_PLACE
-from tolerancewb.drawing.placing.places import left_of
+from tolerancewb.drawing.placing.places import left_of, xy
 from tolerancewb.drawing.placing.sheet import Sheet
 from tolerancewb.drawing.views.choosing import Entry
 from tolerancewb.drawing.views.projection import Projection
@@ -148,14 +148,14 @@ def _follow_labels(page: Any, entries: list[Entry], grid: Grid, asked: bool) -> 
             sign = old.pop(dimension.Name, None) or signs.create(page, signs.ENVELOPE)
             figure = figure_of(dimension)
             place, text = figure.as_placed(), figure.text
-            way = place.directions[0]
+            way = xy(place.direction)
             body = bodies.envelope_body(math.atan2(way[1], way[0]))
             store.update(sign, ShownOn=dimension.Name, ShownControls=dimension.AnnotatedSizes)
             store.update(sign, Says="Ⓔ", LockPosition=True)
             store.update(sign, Visibility=entry.callout.view.view.Visibility)
             shift = way * (text.width - text.trail) / 2
             shift += left_of(way) * (_ENVELOPE_RISE_MM - text.rise)
-            signs.put(sign, place.centres[0] + shift, grid)
+            signs.put(sign, xy(place.centre) + shift, grid)
             signs.show(sign, body.figure, force=asked)
     for sign in old.values():
         signs.remove(page, sign)

@@ -16,7 +16,8 @@ from tolerancewb.drawing.controls.bodies import Body
 from tolerancewb.drawing.controls.glyphs import arc
 from tolerancewb.drawing.controls.tips import Tip
 from tolerancewb.drawing.placing.obstacles import COLLISION, Obstacles
-from tolerancewb.drawing.placing.places import Floats, Grid, Places, left_of
+from tolerancewb.drawing.placing.places import Floats, Grid, Place, Places, left_of, segments_of
+from tolerancewb.drawing.placing.searching import best_row
 from tolerancewb.engine.figures import Figure, Stroke
 
 _LINE_MM = 0.25
@@ -76,20 +77,18 @@ class Router:
         costs += _drawbacks(paths, body, centres, is_datum)
         places = _places(body, tips, owners, centres, paths)
         if at is None:
-            row, cost = self._sheet.best(places, costs, _PER_EDGE)
+            _, cost, row = best_row(self._sheet, places, costs, _PER_EDGE)
         else:
-            costs += self._sheet.line_costs(places)
+            costs += [self._sheet.line_cost(places.at(row)) for row in range(len(costs))]
             row = int(costs.argmin())
-            cost = float(self._sheet.box_costs(places.only([row]))[0])
+            cost = self._sheet.box_cost(places.at(row))
         tip, corners = tips[owners[row]], paths[row].copy()
         if body.foot and np.ptp(corners, axis=0).any():
             foot = centres[row] + body.foot
             corners[-1] = foot + np.array([np.sign(foot[0] - corners[-2, 0]) * _OVERHANG_MM, 0])
         route = Route(centres[row], tip, corners, cost < COLLISION)
-        none = np.empty((1, 0, 2, 2))
         room = body.size[0] + 2 * _CLEAR_MM, body.size[1] + 2 * _CLEAR_MM
-        self._sheet.take(Places(room, route.centre[None], np.eye(2)[:1], none, none))
-        self._sheet.add_lines(route.lines)
+        self._sheet.take(Place(room, complex(*route.centre), lines=segments_of(route.lines)))
         self._taken = np.vstack([self._taken, tip.at])
         return route
 
@@ -195,7 +194,7 @@ def _places(body: Body, tips: list[Tip], owners: Grid, centres: Floats, paths: F
     starts = np.array([tip.at if tip.extends is None else tip.extends for tip in tips])[owners]
     extensions = np.stack([starts, paths[:, 0]], axis=1)[:, None]
     size = body.size[0] + 2 * _CLEAR_MM, body.size[1] + 2 * _CLEAR_MM
-    return Places(size, middles, np.broadcast_to([1.0, 0.0], middles.shape), lines, extensions)
+    return Places(size, middles, lines, extensions)
 
 
 def _unit(run: Floats) -> Floats:

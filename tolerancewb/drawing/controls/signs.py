@@ -19,6 +19,7 @@ from tolerancewb.drawing.controls import bodies
 from tolerancewb.drawing.controls.snapping import Grid
 from tolerancewb.drawing.controls.subjects import Subject, subjects_of
 from tolerancewb.drawing.labels import marks, units
+from tolerancewb.drawing.members import symbols_on
 from tolerancewb.drawing.placing.places import Floats
 from tolerancewb.drawing.tables import symbols
 from tolerancewb.engine.figures import Figure
@@ -74,12 +75,12 @@ class Named:
 
 def on(page: Any) -> list[Any]:
     """Return the signs of a page."""
-    return dimensions.readable([view for view in page.Views if hasattr(view, "SignKind")])
+    return dimensions.readable(symbols_on(page, "SignKind"))
 
 
 def leaders_on(page: Any) -> list[Any]:
     """Return the leaders of a page's signs."""
-    return [view for view in page.Views if hasattr(view, "LeaderOf")]
+    return symbols_on(page, "LeaderOf")
 
 
 def create(page: Any, kind: str) -> Any:

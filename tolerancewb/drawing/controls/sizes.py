@@ -66,6 +66,8 @@ def bare_sizes_on(survey: Survey, part: Any) -> list[BareSize]:
 
 def said_of(survey: Survey, measure: Measure) -> Hashable:
     """Return what the controls of a feature say. Holes share a label only if this is equal."""
+    if not survey.controls.of_part(measure.part):
+        return frozenset()
     controls = survey.controls.on(Target.of(measure.part, *measure.features))
     return frozenset((control.kind, control.text) for control in controls)
 

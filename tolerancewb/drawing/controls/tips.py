@@ -17,7 +17,7 @@ from FreeCAD import Vector
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
 from tolerancewb.drawing.placing.figures import Linear, Radial, centre_of, figure_of
-from tolerancewb.drawing.placing.places import Floats
+from tolerancewb.drawing.placing.places import Floats, xy
 from tolerancewb.drawing.views.matching import circle_of, flanks_of, marks_of_plane
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.drawing.views.strokes import Mark
@@ -55,14 +55,14 @@ def in_line(dimension: Any) -> list[Tip]:
     if not isinstance(figure, Linear | Radial):
         return []
     place = figure.as_placed()
-    start, stop = place.lines[0, 0]
+    start, stop = map(xy, place.lines[0])
     way = (stop - start) / np.hypot(*(stop - start))
     if isinstance(figure, Linear):
         low, high = (start + way * (level - start @ way) for level in (figure.low, figure.high))
     else:
-        low, high = figure.centre - way * figure.radius, figure.centre + way * figure.radius
+        low, high = (xy(figure.centre) + way * figure.radius * side for side in (-1, 1))
     return [
-        Tip(at, out, _BY_TEXT * ((place.centres[0] - at) @ out > 0), shared_mm=(end - at) @ out)
+        Tip(at, out, _BY_TEXT * ((xy(place.centre) - at) @ out > 0), shared_mm=(end - at) @ out)
         for at, out, end in ((low, -way, start), (high, way, stop))
     ]
 

@@ -6,7 +6,6 @@ from __future__ import annotations
 from enum import Enum
 from typing import TypeVar
 
-from tolerancewb.drawing.updates import once_per_update
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.model.preferences import parameters
 
@@ -32,13 +31,11 @@ class FitStyle(str, Enum):
 _Kind = TypeVar("_Kind", Style, FitStyle)
 
 
-@once_per_update
 def preferred_style() -> Style:
     """Return the style of sizes that have none of their own."""
     return _preferred("AnnotationStyle", Style.CLASS_WITH_DEVIATIONS)
 
 
-@once_per_update
 def preferred_fit_style() -> FitStyle:
     """Return the style of fits that have none of their own."""
     return _preferred("AnnotationFitStyle", FitStyle.IN_LINE)

@@ -50,8 +50,7 @@ class Text:
     @property
     def upper_as_printed(self) -> str:
         """A class stands over another with a fraction bar; a deviation or a limit without."""
-        is_class = self.upper[:1].isalpha()
-        return "".join(letter + UNDERLINE * is_class for letter in self.upper)
+        return UNDERLINE.join([*self.upper, ""]) if self.upper[:1].isalpha() else self.upper
 
 
 @dataclass(frozen=True)

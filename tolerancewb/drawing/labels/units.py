@@ -9,7 +9,7 @@ from FreeCAD import Units
 from PySide import QtCore
 
 from tolerancewb.drawing import compat
-from tolerancewb.drawing.updates import once_per_update
+from tolerancewb.model.standstill import once_per_standstill
 
 _MM_SCHEMAS = (0, 6, 8)  # standard, small parts and FEM. MKS shows mm, but dimensions in metres
 
@@ -19,7 +19,7 @@ def decimal_sign() -> str:
     return "," if _locale_sign() == "," else "."
 
 
-@once_per_update
+@once_per_standstill
 def is_in_mm(doc: Any) -> bool:
     """Whether both the unit system in use and a document's own one dimension in millimetres."""
     schemas = [Units.getSchema()]
@@ -39,6 +39,6 @@ def prints_as(doc: Any, number: str) -> bool:
     )
 
 
-@once_per_update
+@once_per_standstill
 def _locale_sign() -> str:
     return str(QtCore.QLocale().decimalPoint())

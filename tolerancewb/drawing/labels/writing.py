@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import json
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from tolerancewb.drawing.content import Content
@@ -16,6 +17,7 @@ from tolerancewb.drawing.labels.notation import PLACEHOLDER, Line, Words
 from tolerancewb.drawing.labels.styles import AS_PREFERRED, FitStyle, Style
 from tolerancewb.drawing.labels.text import Look, Text, text_of
 from tolerancewb.model import store
+from tolerancewb.model.standstill import once_per_standstill
 
 _TEXT_PROPERTIES = (
     "TheoreticalExact",
@@ -35,27 +37,39 @@ _HIDDEN = (
     ("OwnWords", "StringList", "The user's words before and after the size"),
     ("OwnCount", "Integer", "The user's count, where the model has one feature"),
 )
+_ENVELOPE = "HasEnvelope", "Bool", "Whether its label leaves room for Ⓔ"
 _CHOICES = (
-    ("ToleranceStyle", Style, "How the tolerance of a size is written"),
-    ("FitStyle", FitStyle, "How the two classes of a fit are written"),
+    ("ToleranceStyle", [s.value for s in Style], "How the tolerance of a size is written"),
+    ("FitStyle", [s.value for s in FitStyle], "How the two classes of a fit are written"),
 )
 
 
-def take_over(dimension: Any, borrowed: bool) -> None:
-    """Prepare a dimension for ``write``. A user's own one can be given back as it was."""
-    for name, type_name, tip in _HIDDEN:
-        store.add_hidden(dimension, name, type_name, tip)
-    for name, kind, tip in _CHOICES:
-        if not hasattr(dimension, name):
-            dimension.addProperty("App::PropertyEnumeration", name, "Tolerance", tip)
-            setattr(dimension, name, [AS_PREFERRED, *(style.value for style in kind)])
-        else:
+def write_new(dimension: Any, content: Content) -> None:
+    """Give a dimension that has just been made its properties and its text."""
+    store.add_all_hidden(dimension, (*_HIDDEN, _ENVELOPE))
+    for choice in _CHOICES:
+        _add_choice(dimension, *choice)
+    dimension.WrittenLook = preferred = _preferred(dimension.Document)
+    dimension.OwnWords = ["", ""]
+    if content.has_envelope:
+        dimension.HasEnvelope = True
+    look = _styled(tuple(preferred), AS_PREFERRED, AS_PREFERRED, content.in_assembly)
+    _put(dimension, text_of(content, look), is_exact=content.is_exact)
+
+
+def borrow(dimension: Any) -> None:
+    """Prepare a dimension of the user's for ``write``, so that it can be given back as it was."""
+    for hidden in _HIDDEN:
+        store.add_hidden(dimension, *hidden)
+    for name, values, tip in _CHOICES:
+        if hasattr(dimension, name):
             dimension.setEditorMode(name, [])
+        else:
+            _add_choice(dimension, name, values, tip)
     store.update(dimension, WrittenText=[], OwnWords=[], OwnCount=0)
-    if borrowed:
-        values = {name: getattr(dimension, name) for name in _TEXT_PROPERTIES}
-        dimension.OwnText = json.dumps({k: getattr(v, "Value", v) for k, v in values.items()})
-        dimension.OwnWords = list(vars(line_on(dimension).words).values())
+    own = {name: getattr(dimension, name) for name in _TEXT_PROPERTIES}
+    dimension.OwnText = json.dumps({k: getattr(v, "Value", v) for k, v in own.items()})
+    dimension.OwnWords = list(vars(line_on(dimension).words).values())
 
 
 def is_borrowed(dimension: Any) -> bool:
@@ -100,13 +114,11 @@ def write(dimension: Any, content: Content, *, force: bool) -> bool:
     takes the current preferences. The user's words stay in any case.
     """
     if force or not dimension.WrittenLook:
-        preferred = styles.preferred_style().value, styles.preferred_fit_style().value
-        unit = "" if units.is_in_mm(dimension.Document) else "mm"
-        store.update(dimension, WrittenLook=[*preferred, units.decimal_sign(), unit])
+        store.update(dimension, WrittenLook=_preferred(dimension.Document))
     before = _look(dimension, content)
     text = text_of(content, before)
     changed = not is_written(dimension) or text_on(dimension) != text
-    store.add_hidden(dimension, "HasEnvelope", "Bool", "Whether its label leaves room for Ⓔ")
+    store.add_hidden(dimension, *_ENVELOPE)
     store.update(dimension, HasEnvelope=content.has_envelope)
     if changed or force:
         _keep_words(dimension)
@@ -171,19 +183,35 @@ def _words(dimension: Any) -> Words:
     return Words(*getattr(dimension, "OwnWords", ()))
 
 
+def _add_choice(dimension: Any, name: str, values: list[str], tip: str) -> None:
+    dimension.addProperty("App::PropertyEnumeration", name, "Tolerance", tip)
+    setattr(dimension, name, [AS_PREFERRED, *values])
+
+
+@once_per_standstill
+def _preferred(doc: Any) -> list[str]:
+    preferred = styles.preferred_style().value, styles.preferred_fit_style().value
+    return [*preferred, units.decimal_sign(), "" if units.is_in_mm(doc) else "mm"]
+
+
+@lru_cache(maxsize=64)
+def _styled(preferred: tuple[str, ...], style: str, fit_style: str, in_assembly: bool) -> Look:
+    """Return the look of a dimension that has none of the user's words."""
+    usual, usual_of_fits, decimal_sign, unit = preferred
+    if style == AS_PREFERRED:  # in an assembly, the part's own drawing has the deviations
+        style = Style.CLASS if in_assembly else usual
+    fit_style = usual_of_fits if fit_style == AS_PREFERRED else fit_style
+    return Look(Style(style), FitStyle(fit_style), decimal_sign, bool(unit))
+
+
 def _look(dimension: Any, content: Content) -> Look:
-    style, fit_style, decimal_sign, unit = dimension.WrittenLook
-    if dimension.ToleranceStyle != AS_PREFERRED:
-        style = dimension.ToleranceStyle
-    elif content.in_assembly:  # the part's own drawing has the deviations
-        style = Style.CLASS
-    if dimension.FitStyle != AS_PREFERRED:
-        fit_style = dimension.FitStyle
+    own = dimension.ToleranceStyle, dimension.FitStyle
+    look = _styled(tuple(dimension.WrittenLook), *own, content.in_assembly)
     words = _words(dimension)
     is_own = content.count == 1 and (words.count == dimension.OwnCount or not is_written(dimension))
     if words.count not in (None, content.count) and not is_own:
         words = words.without_count()
-    return Look(Style(style), FitStyle(fit_style), decimal_sign, bool(unit), words)
+    return look if words == look.words else replace(look, words=words)
 
 
 def _keep_words(dimension: Any) -> None:

@@ -11,7 +11,7 @@ import math
 import numpy as np
 
 from tolerancewb.drawing.controls import glyphs
-from tolerancewb.drawing.placing.places import Floats, Places, left_of
+from tolerancewb.drawing.placing.places import Floats, Place, Places, left_of, xy
 from tolerancewb.engine.figures import Figure, Stroke
 
 _RADIUS_MM, _LETTER_SCALE, _PEN_MM = 3.0, 2.5 / glyphs.HEIGHT_MM, 0.25
@@ -26,32 +26,32 @@ _CLEAR_OF_LABEL_MM = 1.5
 _PER_MM_OF_LEADER, _BELOW_LABEL = 6.0, 8.0
 
 
-def around(label: Places, text: str) -> Floats:
+def around(label: Place, text: str) -> Floats:
     """Return the middles that a balloon may have."""
     turns = np.arange(_TURNS) * 2 * math.pi / _TURNS
     rays = np.stack([np.cos(turns), np.sin(turns)], axis=1)
     on_box = rays / abs(rays).max(axis=1, keepdims=True)
     normals = np.where(abs(on_box) > 1 - 1e-9, on_box, 0.0)
     normals = normals / np.hypot(*normals.T)[:, None] @ _axes(label)
-    tips = label.centres[0] + on_box * np.array(label.size) / 2 @ _axes(label)
+    tips = xy(label.centre) + on_box * np.array(label.size) / 2 @ _axes(label)
     reach = _RADIUS_MM + abs(normals[:, :1]) * _stretch(text)
     return np.concatenate([tips + normals * (reach + gap) for gap in _GAPS_MM])
 
 
-def places(label: Places, text: str, centres: Floats) -> tuple[Places, Floats]:
+def places(label: Place, text: str, centres: Floats) -> tuple[Places, Floats]:
     """Return balloons with their leaders, and the drawbacks of each."""
     tips, ends = _leaders(label, text, centres)
     lengths = np.hypot(*(ends - tips).T)
     hidden = np.minimum(1, _CLEAR_OF_LABEL_MM / np.maximum(lengths, 1e-9))[:, None]
     lines = np.stack([tips + (ends - tips) * hidden, ends], axis=1)[:, None]
     size = 2 * (_RADIUS_MM + _stretch(text)), 2 * _RADIUS_MM
-    found = Places(size, centres, np.broadcast_to([1.0, 0.0], centres.shape), lines, lines[:, :0])
-    along, up = ((centres - label.centres[0]) @ _axes(label).T).T
+    found = Places(size, centres, lines, lines[:, :0])
+    along, up = ((centres - xy(label.centre)) @ _axes(label).T).T
     aside = abs(up) / 4 + (along < 0) + _BELOW_LABEL * (up < -1)
     return found, _PER_MM_OF_LEADER * lengths + aside
 
 
-def figure_of(label: Places, text: str, centre: Floats) -> tuple[Figure, Floats]:
+def figure_of(label: Place, text: str, centre: Floats) -> tuple[Figure, Floats]:
     """Return a balloon with its leader, and where the middle of that figure lies."""
     stretch, down = _stretch(text), np.array([1, -1])
     turns = np.linspace(-math.pi / 2, math.pi / 2, 19)
@@ -78,14 +78,14 @@ def _stretch(text: str) -> float:
     return max(0.0, glyphs.width_of(text) * _LETTER_SCALE - _ROUND_UP_TO_MM) / 2
 
 
-def _axes(label: Places) -> Floats:
-    return np.stack([label.directions[0], left_of(label.directions[0])])
+def _axes(label: Place) -> Floats:
+    return np.stack([xy(label.direction), left_of(xy(label.direction))])
 
 
-def _leaders(label: Places, text: str, centres: Floats) -> tuple[Floats, Floats]:
+def _leaders(label: Place, text: str, centres: Floats) -> tuple[Floats, Floats]:
     """Return their ends on the label's box, and those on the rings."""
     half, axes, stretch = np.array(label.size) / 2, _axes(label), np.array([_stretch(text), 0])
-    tips = label.centres[0] + np.clip((centres - label.centres[0]) @ axes.T, -half, half) @ axes
+    tips = xy(label.centre) + np.clip((centres - xy(label.centre)) @ axes.T, -half, half) @ axes
     spines = np.clip(tips, centres - stretch, centres + stretch)
     lengths = np.maximum(np.hypot(*(tips - spines).T), _RADIUS_MM)[:, None]
     return tips, spines + (tips - spines) * _RADIUS_MM / lengths

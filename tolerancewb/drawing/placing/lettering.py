@@ -7,6 +7,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import repeat
 from typing import Any
 
 from tolerancewb.drawing import compat
@@ -41,11 +42,20 @@ class Lettering:
     trail: float = 0.0
     """How much of the width is left free after the text, for Ⓔ."""
 
+    @property
+    def size(self) -> tuple[float, float]:
+        """Its width and its height."""
+        return self.width, self.height
+
 
 def text_width(text: str, em_mm: float, font: str = "osifont") -> float:
     """Return the width of the longest line."""
-    font = font if font in _ADVANCES else "other"
-    return em_mm * max(sum(_advance(each, font) for each in line) for line in text.split("\n"))
+    return em_mm * _ems(text, font if font in _ADVANCES else "other")
+
+
+@lru_cache(maxsize=1024)
+def _ems(text: str, font: str) -> float:
+    return max(sum(map(_advance, line, repeat(font))) for line in text.split("\n"))
 
 
 @lru_cache(maxsize=1024)

@@ -6,12 +6,16 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
 from tolerancewb.drawing import compat
-from tolerancewb.drawing.placing.figures import Circles, Linear, Radial, readable
-from tolerancewb.drawing.placing.places import Floats, Grid, Places, Rect
+from tolerancewb.drawing.placing.figures import Linear, Radial, readable
+from tolerancewb.drawing.placing.places import Floats, Grid, Place, Rect, xy
+from tolerancewb.drawing.placing.raster import Raster
+from tolerancewb.drawing.placing.searching import Offer
 from tolerancewb.drawing.placing.sheet import caption_of
 from tolerancewb.drawing.views.choosing import Entry
 from tolerancewb.engine.sizes.classes import Side
@@ -30,7 +34,20 @@ _TIGHT, _IN_OTHER_VIEW, _BURIED = 55.0, 200.0, 100.0
 _AWAY_MM = _FIRST_ROW_MM + np.arange(2 * _ROWS) * _ROW_MM / 2
 _OFF_ROW = _BETWEEN_ROWS * (np.arange(2 * _ROWS) % 2)
 _OUTSIDE_MM = _FURTHER_MM[:6]
-_RADIANS = np.radians(_LEADER_DEGREES)
+_RAYS = np.exp(1j * np.radians(_LEADER_DEGREES))
+_ODD_RAY = (
+    _PER_DEGREE * abs(_LEADER_DEGREES % 90 - _BEST_DEGREES)
+    + 3 * (_RAYS.real < 0)
+    + 2 * (_RAYS.imag < 0)
+)
+
+
+class Room(NamedTuple):
+    """The box of a label's view, and those of the others, which it would rather stay out of."""
+
+    raster: Raster
+    box: Rect
+    others: Sequence[Rect]
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,92 +55,97 @@ class Length:
     """The places of a distance: each of some rows with each of some levels."""
 
     figure: Linear
-    rows: Floats
-    levels: Floats
-    drawbacks: Floats
+    offer: Offer
     sides: Floats | None
     """For each row 1 or -1 on either side of the view, and 0 inside it. A diameter has none."""
 
     @classmethod
-    def of(
-        cls, entry: Entry, figure: Linear, box: Rect, others: Sequence[Rect], has_twin: bool
-    ) -> Length:
-        """Offer places around and in the box of its view, and rather not in those of ``others``."""
-        rows, row_costs = _rows(figure, entry, box, has_twin)
+    def of(cls, entry: Entry, figure: Linear, room: Room, has_twin: bool) -> Length:
+        """Offer places around and in the box of its view."""
+        near, far = _extent(figure, room.box)
+        rows, row_costs = _rows(figure, entry, near, far, has_twin)
         levels, level_costs = _levels(figure, is_diameter=entry.anchor.step is not None)
-        near, far = _extent(figure, box)
         sides = 1.0 * (rows > far) - (rows < near) if entry.anchor.step is None else None
-        drawbacks = (row_costs[:, None] + level_costs).ravel()
-        if others:
-            on_row_zero = figure.at(np.zeros(len(levels)), levels).lines[:, 0].mean(axis=1)
-            middles = rows[:, None, None] * figure.up + on_row_zero
-            drawbacks += _in_other_view(middles.reshape(-1, 2), others)
-        return cls(figure, rows, levels, drawbacks, sides)
+        drawbacks = level_costs[:, None] + row_costs
+        along, up = xy(figure.along)[:, None, None], xy(figure.along * 1j)[:, None, None]
+        if room.others:
+            lines = (figure.at(0, level).lines[0] for level in levels.tolist())
+            middles = xy(np.array([[sum(line) / 2] for line in lines])) + up * rows
+            drawbacks += _in_other_view(middles, room.others)
+        cells = room.raster.points(along * levels[:, None] + up * (rows + figure.text.rise))
+        offer = Offer(
+            figure.text.size,
+            np.array([figure.along]),
+            cells,
+            drawbacks,
+            lambda stop, rail: figure.at(rows.item(rail), levels.item(stop)),
+            lambda rail: figure.core(rows.item(rail)),
+        )
+        return cls(figure, offer, sides)
 
-    def at(self, numbers: Grid) -> Places:
-        """Return some of them."""
-        row, level = np.divmod(numbers, len(self.levels))
-        return self.figure.at(self.rows[row], self.levels[level])
+    def likeliest(self) -> Place:
+        """Return the place that it would have on an empty sheet."""
+        drawbacks = self.offer.drawbacks
+        return self.offer.at(*divmod(int(drawbacks.argmin()), drawbacks.shape[1]))
 
 
-class Leaders:
-    """The places of diameters and radii on their circles, a row of places for each figure.
+def leaders(figures: Sequence[Radial], room: Room) -> list[Offer]:
+    """Offer the places of the diameters and radii on the circles of one view.
 
     Their rays are neither level nor upright, with the text near the circle or outside the view.
     """
+    rows = [(f.centre.real, f.centre.imag, f.radius, f.text.width, f.text.rise) for f in figures]
+    x, y, radius, width, rise = np.array(rows).T[..., None, None]
+    way_out = np.minimum(
+        (np.where(_RAYS.real > 0, room.box.right, room.box.left) - x) / _RAYS.real,
+        (np.where(_RAYS.imag > 0, room.box.top, room.box.bottom) - y) / _RAYS.imag,
+    )
+    gaps = np.empty((len(figures), len(_FURTHER_MM) + len(_OUTSIDE_MM), len(_RAYS)))
+    gaps[:, : len(_FURTHER_MM)] = _FURTHER_MM[:, None]
+    gaps[:, len(_FURTHER_MM) :] = np.maximum(way_out - radius, 0) + _OUTSIDE_MM[:, None]
+    drawbacks = _PER_MM_AWAY * gaps + _ODD_RAY
+    distances = gaps + (radius + _past_arrow_mm() + width / 2)
+    rays, centres = xy(_RAYS)[:, None, None], np.array([x, y])
+    if room.others:
+        tail_mm, is_diameter = np.array([(f.tail_mm, f.is_diameter) for f in figures]).T[
+            ..., None, None
+        ]
+        middles = centres + rays * (distances + width / 2 - (radius + tail_mm) * is_diameter) / 2
+        drawbacks += _in_other_view(middles, room.others)
+    texts = rays * distances
+    texts += centres + xy(readable(_RAYS) * 1j)[:, None, None] * rise
+    return list(map(_leader, figures, room.raster.points(texts), drawbacks, distances))
 
-    def __init__(
-        self, figures: Sequence[Radial], boxes: Sequence[Rect], others: Sequence[Sequence[Rect]]
-    ) -> None:
-        self.figures, self._circles = figures, Circles.of(figures)
-        own = Circles(*(each[:, None] for each in self._circles))
-        rays, (left, bottom, right, top) = np.exp(1j * _RADIANS), np.array(boxes).T[..., None]
-        way_out = np.minimum(
-            (np.where(rays.real > 0, right, left) - own.x) / rays.real,
-            (np.where(rays.imag > 0, top, bottom) - own.y) / rays.imag,
-        )
-        gaps = np.empty((*way_out.shape, len(_FURTHER_MM) + len(_OUTSIDE_MM)))
-        gaps[..., : len(_FURTHER_MM)] = _FURTHER_MM
-        gaps[..., len(_FURTHER_MM) :] = (way_out - own.radius).clip(0)[..., None] + _OUTSIDE_MM
-        slope = np.degrees(np.arcsin(abs(rays.imag)))
-        odd = _PER_DEGREE * abs(slope - _BEST_DEGREES) + 3 * (rays.real < 0) + 2 * (rays.imag < 0)
-        self.drawbacks = (_PER_MM_AWAY * gaps + odd[:, None]).reshape(len(figures), -1)
-        gaps += (own.radius + _past_arrow_mm() + own.width / 2)[..., None]
-        feet = own.x + 1j * own.y + readable(rays) * 1j * own.rise
-        centres = np.array([rays.real, rays.imag])[:, None, :, None] * gaps
-        centres += np.array([feet.real, feet.imag])[..., None]
-        self.centres = centres.reshape(2, len(figures), -1)
-        self._distances = gaps.reshape(len(figures), -1)
-        self._radians = _RADIANS.repeat(gaps.shape[2])
-        for which, foreign in enumerate(others):
-            if foreign:
-                lines = self.at(which, np.arange(len(self._radians))).lines[:, 0]
-                self.drawbacks[which] += _in_other_view(lines.mean(axis=1), foreign)
 
-    def at(self, which: Grid | int, numbers: Grid) -> Places:
-        """Return some places, each of the figure that ``which`` names."""
-        figures = which + np.zeros_like(numbers)
-        return self._circles.at(figures, self._radians[numbers], self._distances[figures, numbers])
+def _leader(figure: Radial, cells: Grid, drawbacks: Floats, distances: Floats) -> Offer:
+    def at(stop: int, rail: int) -> Place:
+        return figure.at(_RAYS.item(rail), distances.item(stop, rail))
+
+    return Offer(figure.text.size, _RAYS, cells, drawbacks, at, partial(at, 0))
 
 
 def _in_other_view(middles: Floats, boxes: Sequence[Rect]) -> Floats:
     """A dimension line within another view would be read as a part of that."""
-    x, y = middles.T
+    x, y = middles
     within = [(x > b.left) & (x < b.right) & (y > b.bottom) & (y < b.top) for b in boxes]
     return np.asarray(_IN_OTHER_VIEW * np.any(within, axis=0))
 
 
 def _extent(figure: Linear, box: Rect) -> tuple[float, float]:
     """Return the first and the last row that cross a view."""
-    right, up = figure.up.tolist()
-    rows = [x * right + y * up for x in (box.left, box.right) for y in (box.bottom, box.top)]
+    rows = [
+        figure.row_of(complex(x, y)) for x in (box.left, box.right) for y in (box.bottom, box.top)
+    ]
     return min(rows), max(rows)
 
 
-def _rows(figure: Linear, entry: Entry, box: Rect, has_twin: bool) -> tuple[Floats, Floats]:
+def _rows(
+    figure: Linear, entry: Entry, near: float, far: float, has_twin: bool
+) -> tuple[Floats, Floats]:
     """Return where the dimension line could be: beside the view, on its step, or in the view."""
-    near, far = _extent(figure, box)
-    round_caption = _ROUND_CAPTION * abs(figure.up[1]) * bool(caption_of(entry.callout.view.view))
+    round_caption = (
+        _ROUND_CAPTION * abs(figure.along.real) * bool(caption_of(entry.callout.view.view))
+    )
     parts = 2 + min(40, int((far - near) / 3))
     inner = near + np.arange(1, parts) * ((far - near) / parts)
     tight = far + _TIGHT_ROW_MM, near - _TIGHT_ROW_MM
@@ -131,16 +153,16 @@ def _rows(figure: Linear, entry: Entry, box: Rect, has_twin: bool) -> tuple[Floa
     rows = np.concatenate([far + _AWAY_MM, near - _AWAY_MM - 3, inner, tight])
     inside = np.full(len(inner), _INSIDE_OUTLINE)
     costs = np.concatenate([_OFF_ROW, _OFF_ROW + round_caption, inside, (_TIGHT, _TIGHT)])
-    costs += _PER_MM_AWAY * abs(rows[:, None] - figure.ends @ figure.up).sum(axis=1) / 2
+    costs += _PER_MM_AWAY / 2 * (abs(rows - figure.feet[0]) + abs(rows - figure.feet[1]))
     if _has_buried_datum(entry):
         return rows, np.asarray(costs + _BURIED * ((rows > near) & (rows < far)), float)
     if entry.anchor.step is None:
         return rows, np.asarray(costs, float)
-    outward = figure.up @ [entry.anchor.outward.x, entry.anchor.outward.y]
+    outward = figure.row_of(complex(entry.anchor.outward.x, entry.anchor.outward.y))
     start, end = np.array(entry.anchor.step) * entry.callout.view.scale * outward
     play = max(0, int(abs(end - start) / 2 - _CLEAR_OF_SHOULDER_MM))
     shifts = np.arange(-play, play + 1, 1 + play // 15)
-    on_step = figure.origin @ figure.up + (start + end) / 2 + shifts
+    on_step = figure.row_of(figure.origin) + (start + end) / 2 + shifts
     off_middle = _PER_MM_AWAY * abs(shifts + figure.text.rise / 2)
     costs += _OFF_THE_STEP + _LIKE_ITS_TWIN * has_twin
     return np.concatenate([on_step, rows]), np.concatenate([off_middle, costs], dtype=float)

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Hashable
 from typing import Any, NamedTuple
 
@@ -13,7 +13,8 @@ from tolerancewb.drawing import compat
 from tolerancewb.drawing.labels import writing
 from tolerancewb.drawing.placing.figures import Figure, Linear, Radial, centre_of, figure_of
 from tolerancewb.drawing.placing.obstacles import COLLISION
-from tolerancewb.drawing.placing.offers import Leaders, Length
+from tolerancewb.drawing.placing.offers import Length, Room, leaders
+from tolerancewb.drawing.placing.searching import Offer
 from tolerancewb.drawing.placing.sheet import Sheet, caption_of
 from tolerancewb.drawing.placing.solving import solve
 from tolerancewb.drawing.views.choosing import Entry
@@ -59,12 +60,12 @@ def arrange(
     fixed = [entry for entry in entries if _stays(entry, sheet)]
     for entry in fixed:
         place = figure_of(entry.dimension).as_placed()
-        if sheet.box_costs(place)[0] >= COLLISION:
+        if sheet.box_cost(place) >= COLLISION:
             arranged.in_the_way.append(entry)
         sheet.take(place)
     free = sorted((entry for entry in entries if entry not in fixed), key=_turn)
     sizes = Counter(_size(entry) for entry in entries if entry.anchor.step is not None)
-    origins = {view: centre_of(view.view) for view in views}
+    origins = {view: complex(*centre_of(view.view)) for view in views}
     figures = (figure_of(entry.dimension, origins[entry.callout.view]) for entry in free)
     twins = (entry.anchor.step is not None and sizes[_size(entry)] > 1 for entry in free)
     spots = _spots(sheet, list(zip(free, figures, twins, strict=True)))
@@ -85,7 +86,10 @@ def _spots(sheet: Sheet, free: list[tuple[Entry, Figure, bool]]) -> list[_Spot]:
     problem = (
         sheet.fingerprint(),
         *((sheet.boxes[v.view], v.scale, caption_of(v.view), v.cut_level) for v in views),
-        *((f.fingerprint(), e.anchor.step, repr(e.anchor.outward), twin) for e, f, twin in free),
+        *(
+            (f.fingerprint(), e.anchor.step, e.anchor.step and repr(e.anchor.outward), twin)
+            for e, f, twin in free
+        ),
         *(entry.has_datum for entry, _, _ in free),
     )
     if problem not in _solved:
@@ -100,25 +104,31 @@ def _spots(sheet: Sheet, free: list[tuple[Entry, Figure, bool]]) -> list[_Spot]:
 
 
 def _solve(sheet: Sheet, free: list[tuple[Entry, Figure, bool]]) -> list[_Spot]:
-    lengths, circles, boxes, foreign = [], [], [], []
+    lengths: list[Length] = []
+    circles: dict[Any, list[Radial]] = defaultdict(list)
     for entry, figure, has_twin in free:
-        others = dict(sheet.boxes)
-        box = others.pop(entry.callout.view.view)
+        view = entry.callout.view.view
         if isinstance(figure, Linear):
-            lengths.append(Length.of(entry, figure, box, list(others.values()), has_twin))
+            lengths.append(Length.of(entry, figure, _room(sheet, view), has_twin))
         else:
             assert isinstance(figure, Radial)  # an anchor is for one of these two
-            circles.append(figure)
-            boxes.append(box)
-            foreign.append(list(others.values()))
-    leaders = Leaders(circles, boxes, foreign) if circles else None
-    figures = [*(length.figure for length in lengths), *circles]
-    chosen = dict(zip(figures, solve(sheet, lengths, leaders), strict=True))
+            circles[view].append(figure)
+    offers: dict[Figure, Offer] = {}
+    for view, own in circles.items():
+        offers.update(zip(own, leaders(own, _room(sheet, view)), strict=True))
+    radial = [figure for _, figure, _ in free if figure in offers]
+    figures = [*(length.figure for length in lengths), *radial]
+    chosen = dict(zip(figures, solve(sheet, lengths, [offers[f] for f in radial]), strict=True))
     return [
-        (round(x, 2), round(y, 2), chosen[figure].cost < COLLISION)
+        (round(at.real, 2), round(at.imag, 2), chosen[figure].cost < COLLISION)
         for _, figure, _ in free
-        for x, y in [figure.position(chosen[figure].centre, chosen[figure].direction)]
+        for at in [figure.position(chosen[figure].place)]
     ]
+
+
+def _room(sheet: Sheet, view: Any) -> Room:
+    others = dict(sheet.boxes)
+    return Room(sheet.raster, others.pop(view), list(others.values()))
 
 
 def _turn(entry: Entry) -> tuple[bool, bool, float, str]:

@@ -22,7 +22,7 @@ from tolerancewb.drawing.pages import views_of
 from tolerancewb.drawing.placing.figures import centre_of, figure_of
 from tolerancewb.drawing.placing.lettering import text_width
 from tolerancewb.drawing.placing.obstacles import SOLID, Ink, Obstacles
-from tolerancewb.drawing.placing.places import Floats, Grid, Rect, left_of
+from tolerancewb.drawing.placing.places import Floats, Grid, Rect, left_of, segments_of
 from tolerancewb.drawing.placing.template import drawing_area
 from tolerancewb.drawing.views import cuts
 from tolerancewb.drawing.views.projection import Projection
@@ -141,9 +141,9 @@ class Sheet(Obstacles):
             if obj.LeaderParent is not None and len(obj.WayPoints) > 1:
                 tip = _in_view(obj.LeaderParent, obj.X.Value, obj.Y.Value)
                 unit = compat.leader_unit_mm()
-                self.add_lines(tip + _segments([obj.WayPoints]) * [unit, -unit])
+                self.add_lines(segments_of(tip + _segments([obj.WayPoints]) * [unit, -unit]))
         elif hasattr(obj, "LeaderLines"):
-            self.add_lines(np.reshape(obj.LeaderLines, (-1, 2, 2)))
+            self.add_lines(segments_of(obj.LeaderLines))
         elif hasattr(obj, "PictureSize"):
             x, y = centre_of(obj) + np.array([obj.PictureOffset.x, obj.PictureOffset.y])
             self.add_rect(Rect.around(x, y, obj.PictureSize.x + 1, obj.PictureSize.y + 1))
@@ -169,7 +169,7 @@ class Sheet(Obstacles):
         kink = at + np.array(
             [math.copysign(width / 2 + balloon.KinkLength.Value, tip[0] - at[0]), 0]
         )
-        self.add_lines(np.array([[tip, kink], [kink, at]]))
+        self.add_lines(segments_of([tip, kink, kink, at]))
 
 
 def free_spot(
@@ -182,14 +182,15 @@ def free_spot(
     """Return the centre of a clear rectangle, as near to the title block as there is one."""
     sheet = Sheet(page, views, ignore)
     columns, rows = (
-        math.ceil((side + 2 * _CLEARANCE_MM) / sheet.cell_mm) for side in (width_mm, height_mm)
+        math.ceil((side + 2 * _CLEARANCE_MM) / sheet.raster.cell_mm)
+        for side in (width_mm, height_mm)
     )
     clear = _runs(_runs(sheet.grid & int(SOLID | Ink.PART) == 0, columns).T, rows).T
     (left,) = np.nonzero(clear.any(axis=1))
     if not len(left):
         return None
     bottom = clear.argmax(axis=1)[left]  # of a column, the lowest is the nearest
-    x, y = (left + columns / 2) * sheet.cell_mm, (bottom + rows / 2) * sheet.cell_mm
+    x, y = (left + columns / 2) * sheet.raster.cell_mm, (bottom + rows / 2) * sheet.raster.cell_mm
     best = np.argmin(np.hypot(sheet.frame.right - x - width_mm / 2, y - height_mm / 2))
     return Vector(float(x[best]), float(y[best]), 0)
 
@@ -258,10 +259,14 @@ def _points(edge: Any, scale: float = 1.0) -> list[Vector]:
 
 
 def _segments(chains: Iterable[list[Vector]]) -> Floats:
-    arrays = [np.array([(point.x, point.y) for point in chain]) for chain in chains]
-    return np.stack(
-        [np.concatenate([a[:-1] for a in arrays]), np.concatenate([a[1:] for a in arrays])], axis=1
-    )
+    points: list[Vector] = []
+    lasts = []
+    for chain in chains:
+        points += chain
+        lasts.append(len(points) - 1)
+    ends = np.array([[point.x for point in points], [point.y for point in points]]).T
+    starts = np.delete(np.arange(len(points)), lasts)
+    return np.asarray(ends.take(starts[:, None] + (0, 1), 0))
 
 
 def _box_around(segments: Floats) -> Rect:

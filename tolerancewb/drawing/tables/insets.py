@@ -9,6 +9,7 @@ import FreeCAD
 
 from tolerancewb.drawing import balloons, dimensions
 from tolerancewb.drawing.labels import units
+from tolerancewb.drawing.members import symbols_on
 from tolerancewb.drawing.pages import recompute_annotations, settle_if_touched, views_of
 from tolerancewb.drawing.tables import further, general_note, symbols
 from tolerancewb.drawing.tables.fit_table import table_figure
@@ -64,7 +65,7 @@ def remove(inset: Any) -> None:
 
 def on(page: Any) -> list[Any]:
     """Return the tables and diagrams of a page."""
-    return dimensions.readable([view for view in page.Views if hasattr(view, "InsetKind")])
+    return dimensions.readable(symbols_on(page, "InsetKind"))
 
 
 def refresh(page: Any, survey: Survey, *, asked: bool, notices: list[Finding]) -> list[str]:

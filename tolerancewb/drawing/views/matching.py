@@ -55,7 +55,7 @@ class Anchor:
 
 def find_anchor(view: Projection, features: Sequence[Feature]) -> Anchor | None:
     """Match one cylinder, or two planes or axes, placed as the view sees them."""
-    if not view.edges or any(_is_cut_away(view, feature) for feature in features):
+    if not view.edges or (view.is_cut and any(_is_cut_away(view, each) for each in features)):
         return None
     first, last = features[0], features[-1]
     if len(features) == 2:
@@ -114,12 +114,13 @@ def _circle(view: Projection, cylinder: Cylinder) -> Anchor | None:
 
 def _has_twin_in_front(view: Projection, cylinder: Cylinder) -> bool:
     """Whether the circle would be read as that of a nearer hole or shaft of the same size."""
-    front = max(view.point(end).z for end in cylinder.ends)
+    twins = strokes_of(view).twins(cylinder, _X)
+    front = max(view.point(end).z for end in cylinder.ends) if twins else 0.0
     return any(
         coaxial(twin, cylinder)
         and not _is_cut_away(view, twin)
         and min(view.point(end).z for end in twin.ends) > front - SAME_SIZE_MM
-        for twin in strokes_of(view).twins(cylinder, _X)
+        for twin in twins
     )
 
 

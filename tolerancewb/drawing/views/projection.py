@@ -83,12 +83,11 @@ class Projection:
         visible, hidden = self.view.getVisibleEdges(), self.view.getHiddenEdges()
         found = []
         for index, edge in _numbered(self.view.getEdgeByIndex, len(visible) + len(hidden)):
-            stroke, curve = Stroke(f"Edge{index}", _points(edge)), edge.Curve
+            name, points, curve = f"Edge{index}", _points(edge), edge.Curve
             if isinstance(curve, Part.Circle):
-                stroke = replace(stroke, centre=curve.Center, radius=curve.Radius)
-            elif not isinstance(curve, Part.Line):
-                stroke = replace(stroke, is_spline=True)
-            found.append(stroke)
+                found.append(Stroke(name, points, centre=curve.Center, radius=curve.Radius))
+            else:
+                found.append(Stroke(name, points, is_spline=not isinstance(curve, Part.Line)))
         return self._with_hidden(found, hidden)
 
     def _with_hidden(self, strokes: list[Stroke], hidden: list[Any]) -> list[Stroke]:

@@ -3,18 +3,23 @@
 
 from __future__ import annotations
 
+import math
+from bisect import bisect
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from operator import itemgetter
+from typing import Generic, TypeVar
 from weakref import WeakKeyDictionary, proxy
 
-import numpy as np
 from FreeCAD import Vector
 
 from tolerancewb.drawing.views.projection import Projection, Stroke
 from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder
+from tolerancewb.model.instances import Instance
 
 SAME_VALUE_MM = 2e-4
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
@@ -38,68 +43,83 @@ class Mark:
     """Only for a stroke that is still to be drawn."""
 
 
+class _Sorted(Generic[_T]):
+    """Things that are found by a number."""
+
+    def __init__(self, items: Iterable[tuple[float, _T]]) -> None:
+        self._rows = sorted((number, turn, each) for turn, (number, each) in enumerate(items))
+
+    def near(self, number: float, slack: float) -> list[_T]:
+        """Return those with about this number, in the order in which they were given."""
+        first = bisect(self._rows, (number - slack,))
+        rows = self._rows[first : bisect(self._rows, (number + slack, math.inf), first)]
+        return [each for _, _, each in sorted(rows, key=itemgetter(1))]
+
+
 class Strokes:
     """The index of one projection."""
 
     def __init__(self, view: Projection) -> None:
         self._view: Projection = proxy(view)
-        self._straight: dict[tuple[float, float], tuple[Any, ...]] = {}
+        self._straight: dict[tuple[float, float], _Sorted[Mark]] = {}
+        self._levels: dict[tuple[float, float, float], _Sorted[Cylinder]] = {}
 
     def straight(self, along: Vector, level: float) -> list[Mark]:
         """Return the parts' strokes that are square to a direction, at about one level of it."""
         key = round(along.x, 9), round(along.y, 9)
         if key not in self._straight:
-            levels, runs = self._points @ (along.x, along.y), self._points @ (along.y, -along.x)
-            drawn = {edge.name for edge in self._view.centre_lines}
-            is_part = np.array([edge.name not in drawn for edge in self._view.edges])
-            rows = np.flatnonzero(is_part & (np.ptp(levels, axis=1) <= SAME_VALUE_MM))
-            self._straight[key] = rows, levels[rows, 0], runs[rows].min(1), runs[rows].max(1)
-        rows, own, low, high = self._straight[key]
-        return [
-            Mark(self._view.edges[rows[n]], float(own[n]), float(low[n]), float(high[n]))
-            for n in np.flatnonzero(abs(own - level) <= self._view.slack)
-        ]
+            self._straight[key] = _Sorted(self._square_to(along))
+        return self._straight[key].near(level, self._view.slack)
 
     def circles(self, centre: Vector, diameter: float) -> list[Stroke]:
         """Return the circles and arcs of a size around about one point."""
-        strokes, table = self._circles
-        near = np.hypot(table[:, 0] - centre.x, table[:, 1] - centre.y) < self._view.slack
-        same = abs(table[:, 2] - diameter) < SAME_VALUE_MM
-        return [strokes[n] for n in np.flatnonzero(near & same)]
+        slack = self._view.slack
+        return [
+            edge
+            for edge, at in self._circles.near(centre.x, slack)
+            if abs(2 * edge.radius - diameter) < SAME_VALUE_MM
+            and math.hypot(at.x - centre.x, at.y - centre.y) < slack
+        ]
 
     def vertices(self, point: Vector) -> list[Stroke]:
         """Return the vertices at a point."""
-        gaps = np.hypot(self._vertices[:, 0] - point.x, self._vertices[:, 1] - point.y)
-        return [self._view.vertices[n] for n in np.flatnonzero(gaps < SAME_VALUE_MM)]
+        near = self._vertices.near(point.x, SAME_VALUE_MM)
+        return [each for each in near if abs(each.points[0].y - point.y) < SAME_VALUE_MM]
 
     def twins(self, cylinder: Cylinder, along: Vector) -> list[Cylinder]:
         """Return the parts' cylinders of one size that lie at one level of a direction on paper."""
-        placed, table = self._cylinders
-        level = self._view.point(cylinder.centre).dot(along)
-        near = abs(table[:, :2] @ (along.x, along.y) - level) <= SAME_SIZE_MM * 10
-        same = abs(table[:, 2] - cylinder.diameter) <= SAME_SIZE_MM
-        return [placed[n] for n in np.flatnonzero(near & same)]
+        view, key = self._view, (round(cylinder.diameter, 6), along.x, along.y)
+        if key not in self._levels:
+            same = self._cylinders.near(cylinder.diameter, SAME_SIZE_MM)
+            if len(same) < 2:  # itself
+                return []
+            placed = (instance.place(each) for instance, each in same)
+            self._levels[key] = _Sorted((view.point(c.centre).dot(along), c) for c in placed)
+        return self._levels[key].near(view.point(cylinder.centre).dot(along), SAME_SIZE_MM * 10)
 
     @cached_property
-    def _points(self) -> Any:
-        return np.array([[(p.x, p.y) for p in edge.points] for edge in self._view.edges])
+    def _vertices(self) -> _Sorted[Stroke]:
+        return _Sorted((vertex.points[0].x, vertex) for vertex in self._view.vertices)
 
     @cached_property
-    def _vertices(self) -> Any:
-        points = [vertex.points[0] for vertex in self._view.vertices]
-        return np.array([(p.x, p.y) for p in points]).reshape(-1, 2)
+    def _circles(self) -> _Sorted[tuple[Stroke, Vector]]:
+        edges = self._view.edges
+        return _Sorted((e.centre.x, (e, e.centre)) for e in edges if e.centre is not None)
 
     @cached_property
-    def _circles(self) -> tuple[list[Stroke], Any]:
-        found = [(edge, edge.centre) for edge in self._view.edges if edge.centre is not None]
-        table = np.array([(at.x, at.y, 2 * edge.radius) for edge, at in found])
-        return [edge for edge, _ in found], table.reshape(-1, 3)
+    def _cylinders(self) -> _Sorted[tuple[Instance, Cylinder]]:
+        instances = self._view.instances
+        return _Sorted((c.diameter, (i, c)) for i in instances for c in i.geometry.cylinders)
 
-    @cached_property
-    def _cylinders(self) -> tuple[list[Cylinder], Any]:
-        placed = [i.place(c) for i in self._view.instances for c in i.geometry.cylinders]
-        rows = [(p.x, p.y, c.diameter) for c in placed for p in [self._view.point(c.centre)]]
-        return placed, np.array(rows).reshape(-1, 3)
+    def _square_to(self, along: Vector) -> Iterator[tuple[float, Mark]]:
+        drawn = {edge.name for edge in self._view.centre_lines}
+        sideways = Vector(along.y, -along.x, 0)
+        for edge in self._view.edges:
+            if edge.centre is None and edge.name not in drawn:
+                levels = [point.dot(along) for point in edge.points]
+                if max(levels) - min(levels) <= SAME_VALUE_MM:
+                    runs = [point.dot(sideways) for point in edge.points]
+                    yield levels[0], Mark(edge, levels[0], min(runs), max(runs))
 
 
 _known: WeakKeyDictionary[Projection, Strokes] = WeakKeyDictionary()
