@@ -20,6 +20,8 @@ from tolerancewb.model.picks import require_sound, step_on
 from tolerancewb.model.recognition.finding import as_lost, recognise, sign
 from tolerancewb.model.recognition.signature import Signature
 
+_FACE = re.compile(r"Face([0-9]+)")  # a lost one is ?Face8
+
 
 @dataclass(frozen=True)
 class Reference:
@@ -94,7 +96,7 @@ class Reference:
         part, element = target_of(self.owner, f"LinkedGeometry{self.suffix}")
         if part is None or not part.isDerivedFrom("Part::Feature"):
             return None, 0
-        match = re.fullmatch(r"Face([0-9]+)", element)  # a lost one is ?Face8
+        match = _FACE.fullmatch(element)
         return part, int(match[1]) if match else 0
 
 

@@ -33,6 +33,7 @@ from tolerancewb.model.schema import (
 from tolerancewb.model.schema import Kind as Kind
 from tolerancewb.model.standstill import once_per_standstill
 
+_QUANTITY = FreeCAD.Units.Quantity
 _SECTION = "Tolerance"
 _KINDS: dict[str | None, Kind] = {kind.value: kind for kind in Kind}
 _CIRCLED = {ord("Ⓐ") + n: f"({chr(ord('A') + n)})" for n in range(26)}  # few fonts have them
@@ -120,7 +121,7 @@ def update(obj: Any, **values: Any) -> None:
     """Set those properties that differ, so that an unchanged document stays unmodified."""
     for name, value in values.items():
         current = getattr(obj, name)
-        if getattr(current, "Value", current) != value:
+        if (current.Value if type(current) is _QUANTITY else current) != value:
             setattr(obj, name, value)
 
 

@@ -76,7 +76,7 @@ def general_notes(page: Any) -> dict[str, tuple[str, Vector]]:
 
 def _create(doc: Any, name: str, text: str, at: Vector) -> Any:
     carrier = doc.addObject("TechDraw::DrawViewAnnotation", "TextForDxf")
-    store.add_hidden(carrier, "CarriedFor", "String", "What it repeats for DXF export")
+    store.add_all_hidden(carrier, [("CarriedFor", "String", "What it repeats for DXF export")])
     carrier.CarriedFor, carrier.TextSize = name, _TEXT_MM
     _set(carrier, text, at)
     return carrier

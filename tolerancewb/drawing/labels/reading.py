@@ -75,12 +75,12 @@ def stacked_on(dimension: Any) -> tuple[str, str]:
 
     An equal tolerance is the first of the two, and starts with ±.
     """
-    values = dimension.OverTolerance.Value, dimension.UnderTolerance.Value
     upper, lower = dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance
     is_equal, is_text = dimension.EqualTolerance, dimension.ArbitraryTolerances
     if dimension.TheoreticalExact or (is_equal and dimension.Arbitrary):
         return "", ""
     if not is_text:
+        values = dimension.OverTolerance.Value, dimension.UnderTolerance.Value
         if not (values[0] if is_equal else any(values)):
             return "", ""
         upper, lower = _filled(upper, values[0]), _filled(lower, values[1])

@@ -5,10 +5,9 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import repeat
-from typing import Any
+from typing import Any, NamedTuple
 
 from tolerancewb.drawing import compat
 
@@ -27,8 +26,7 @@ _ADVANCES = {
 """The widths of letters as shares of the font's size: the usual one, and the exceptions."""
 
 
-@dataclass(frozen=True)
-class Lettering:
+class Lettering(NamedTuple):
     """The room that a dimension's label takes, in millimetres."""
 
     width: float
@@ -50,12 +48,8 @@ class Lettering:
 
 def text_width(text: str, em_mm: float, font: str = "osifont") -> float:
     """Return the width of the longest line."""
-    return em_mm * _ems(text, font if font in _ADVANCES else "other")
-
-
-@lru_cache(maxsize=1024)
-def _ems(text: str, font: str) -> float:
-    return max(sum(map(_advance, line, repeat(font))) for line in text.split("\n"))
+    fonts = repeat(font if font in _ADVANCES else "other")
+    return em_mm * max([sum(map(_advance, line, fonts)) for line in text.split("\n")])
 
 
 @lru_cache(maxsize=1024)
@@ -100,13 +94,16 @@ def _texts(dimension: Any) -> tuple[str, str]:
     """Return the main text, and the stacked lines after it."""
     main = dimension.FormatSpec
     if not dimension.Arbitrary:
-        main = _filled(main, dimension.getRawValue())
+        shown, spec, *_ = getattr(dimension, "WrittenText", None) or ("", "")
+        main = shown if main == spec else _filled(main, dimension.getRawValue())
         main += " mm" if compat.shows_units() else ""
-    lines = [dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance]
-    values = [dimension.OverTolerance.Value, dimension.UnderTolerance.Value]
-    if dimension.TheoreticalExact or not (dimension.ArbitraryTolerances or any(values)):
+    if dimension.TheoreticalExact:
         return main, ""
+    lines = [dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance]
     if not dimension.ArbitraryTolerances:
+        values = [dimension.OverTolerance.Value, dimension.UnderTolerance.Value]
+        if not any(values):
+            return main, ""
         lines = [f"+{_filled(line, abs(value))}" for line, value in zip(lines, values, strict=True)]
     return (f"{main} {lines[0]}", "") if dimension.EqualTolerance else (main, "\n".join(lines))
 

@@ -11,6 +11,8 @@ import math
 import zlib
 from collections.abc import Hashable, Sequence
 from enum import IntFlag
+from functools import reduce
+from operator import or_
 
 import numpy as np
 
@@ -23,6 +25,7 @@ _ON_HATCHING, _ON_PART, _ON_WANTED = 150.0, 12.0, 40.0
 _PER_MM_ON_A_LINE = 3.0
 _FREE_MM_ON_LINES = 6  # a line cannot help meeting the edges that it points at
 _LOST_IN_EDGE_MM = 12
+_AT_AN_END = 0.001
 _CROSSING = {(False, False): 60.0, (False, True): 25.0, (True, False): 25.0, (True, True): 0.0}
 """By whether the one and the other is an extension line."""
 
@@ -47,8 +50,16 @@ class Ink(IntFlag):
 SOLID = Ink.EDGE | Ink.LINE | Ink.TEXT | Ink.BORDER
 _BLOCKING = int(Ink.TEXT | Ink.BORDER)
 _SOLID, _STROKES = int(SOLID), int(Ink.EDGE | Ink.LINE)
-_LINE, _TEXT = int(Ink.LINE), int(Ink.TEXT)
-_WITHOUT = [bytes(ink for ink in range(256) if not ink & kinds) for kinds in range(_SOLID + 1)]
+_LINE, _TEXT, _PART, _ALL_BUT_PART = (
+    int(Ink.LINE),
+    int(Ink.TEXT),
+    int(Ink.PART),
+    255 - int(Ink.PART),
+)
+_WITHOUT = {
+    kinds: bytes(ink for ink in range(128) if not ink & kinds)
+    for kinds in (_SOLID, _BLOCKING, _STROKES, _LINE, _ALL_BUT_PART)
+}
 _IS_EDGE = bytes(ink & int(Ink.EDGE) for ink in range(256))
 _COST_OF_MEETING = np.array(
     [
@@ -69,8 +80,9 @@ class Obstacles:
         self.raster = Raster(frame.right, frame.top)
         self._cells: Grid = np.full(math.prod(self.raster.shape), int(Ink.BORDER), np.uint8)
         self.grid[self.raster.window(frame.grown(-1))] = 0
+        self._lost = b"\1" * round(_LOST_IN_EDGE_MM / self.raster.cell_mm)
         self._lines: tuple[tuple[complex, complex, bool], ...] = ()
-        """Where each starts, how far it runs, and whether it is an extension line."""
+        """The ends of each, and whether it is an extension line."""
 
     @property
     def grid(self) -> Grid:
@@ -93,7 +105,11 @@ class Obstacles:
 
     def add_strokes(self, segments: Floats, ink: Ink = Ink.EDGE) -> None:
         """Note lines that text keeps clear of."""
-        self._cells[self.raster.thickened(self.raster.segments(segments))] |= int(ink)
+        self.add_cells(self.raster.thickened(self.raster.segments(segments)), ink)
+
+    def add_cells(self, cells: Grid, ink: Ink) -> None:
+        """Note cells of its raster."""
+        self._cells[cells] |= int(ink)
 
     def add_region(self, outline: Floats, ink: Ink = Ink.HATCHING) -> None:
         """Note what closed loops of segments enclose."""
@@ -117,23 +133,22 @@ class Obstacles:
     def add_lines(self, lines: Sequence[Segment], extensions: Sequence[Segment] = ()) -> None:
         """Note dimension lines or leaders, which others should not cross."""
         for number, (start, end) in enumerate((*lines, *extensions)):
-            self._lines += ((start, end - start, number >= len(lines)),)
+            self._lines += ((start, end, number >= len(lines)),)
             self._cells[self.raster.thickened(self.raster.line(start, end))] |= _LINE
 
-    def least_costs(self, cells: Grid, probes: Grid | None = None) -> Floats:
-        """Return the least that boxes cost, from their middle cells or from their ``probes``."""
-        if probes is None:
-            return _COST_OF_MEETING.take(self._cells.take(cells))
-        ink: Grid = np.bitwise_or.reduce(self._cells.take(cells + probes[:, None], mode="clip"))
-        return _COST_OF_MEETING.take(ink)
+    def least_costs(self, cells: Grid) -> Floats:
+        """Return the least that boxes cost which cover some cells: (cells of a box, ...)."""
+        ink = self._cells.take(cells, mode="clip")
+        kinds: Grid = np.bitwise_or.reduce(ink) if len(ink) > 1 else ink[0]
+        return _COST_OF_MEETING.take(kinds)
 
     def box_cost(self, place: Place) -> float:
         """Return what it costs to put a box where it is."""
-        ink = self._cells.take(self.raster.box(place))
-        cost: float = _COST_OF_MEETING.item(np.bitwise_or.reduce(ink))
-        if cost < COLLISION:
-            return cost
-        return cost + 4 * COLLISION * len(_only(ink.tobytes(), _SOLID)) / len(ink)
+        ink = self._cells.take(self.raster.box(place)).tobytes()
+        met = _only(ink, _ALL_BUT_PART)
+        kinds = reduce(or_, set(met), _PART * (_PART in ink))
+        cost: float = _COST_OF_MEETING.item(kinds)
+        return cost + 4 * COLLISION * len(_only(met, _SOLID)) / len(ink)
 
     def line_cost(self, place: Place, per_edge: float = 0.0) -> float:
         """Return what a place's lines cost: through text, along other lines or across them.
@@ -144,14 +159,17 @@ class Obstacles:
         for number, (start, end) in enumerate((*place.lines, *place.extensions)):
             ink = self._cells.take(self.raster.line(start, end)).tobytes()
             met, is_extension = _only(ink, _SOLID), number >= len(place.lines)
+            if not met:
+                continue
             blocked += len(_only(met, _BLOCKING))
             if _only(met, _LINE):
                 cost += self._crossing_cost(start, end - start, is_extension)
-            if met and not is_extension:
+            if not is_extension:
                 shared += len(_only(met, _STROKES))
-                on_edge = ink.translate(_IS_EDGE)
-                is_lost |= b"\1" * round(_LOST_IN_EDGE_MM / self.raster.cell_mm) in on_edge
-                cost += per_edge * on_edge.count(b"\0\1")
+                if per_edge or len(met) >= len(self._lost):
+                    on_edge = ink.translate(_IS_EDGE)
+                    is_lost |= self._lost in on_edge
+                    cost += per_edge * on_edge.count(b"\0\1")
         shared_mm, blocked_mm = shared * self.raster.cell_mm, blocked * self.raster.cell_mm
         cost += _PER_MM_ON_A_LINE * (max(shared_mm - _FREE_MM_ON_LINES, 0) + blocked_mm)
         return cost + COLLISION * (blocked > 0 or is_lost)
@@ -159,14 +177,12 @@ class Obstacles:
     def _crossing_cost(self, start: complex, run: complex, is_extension: bool) -> float:
         """Meeting at an end is no crossing."""
         cost, mirrored = 0.0, run.conjugate()
-        for other, its_run, is_other_an_extension in self._lines:
-            area = (mirrored * its_run).imag
-            if abs(area) > 1e-6:
-                gap = (other - start).conjugate()
-                if (
-                    0.001 < (gap * run).imag / area < 0.999
-                    and 0.001 < (gap * its_run).imag / area < 0.999
-                ):
+        for other, its_end, is_other_an_extension in self._lines:
+            near, far = (other - start) * mirrored, (its_end - start) * mirrored
+            if near.imag * far.imag < -1e-9:  # it has an end on either side
+                its_share = near.imag / (near.imag - far.imag)
+                share = (near + its_share * (far - near)).real / (run * mirrored).real
+                if min(share, its_share) > _AT_AN_END and max(share, its_share) < 1 - _AT_AN_END:
                     cost += _CROSSING[is_extension, is_other_an_extension]
         return cost
 

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Collection, Hashable
 from typing import Any, NamedTuple
@@ -148,8 +149,10 @@ def _stays(entry: Entry, sheet: Sheet) -> bool:
     dimension = entry.dimension
     if writing.is_borrowed(dimension) or entry.callout.view.view not in sheet.boxes:
         return True
-    at = Vector(dimension.X.Value, dimension.Y.Value, 0)
-    return bool((at - getattr(dimension, "PlacedAt", at)).Length > 0.01)
+    put = getattr(dimension, "PlacedAt", None)
+    return (
+        put is not None and math.hypot(dimension.X.Value - put.x, dimension.Y.Value - put.y) > 0.01
+    )
 
 
 def _keep_styled(dimension: Any) -> None:

@@ -7,6 +7,7 @@ A cell's number counts up the columns, from the left. All that is off the sheet 
 from __future__ import annotations
 
 import math
+from collections.abc import Hashable
 from functools import lru_cache
 
 import numpy as np
@@ -29,6 +30,7 @@ class Raster:
         self.shape = int(width_mm / self.cell_mm) + 4, int(height_mm / self.cell_mm) + 4
         self._rows = self.shape[1]
         self._last = np.array(self.shape, np.uint32)[:, None] - 2
+        self._boxes: dict[Hashable, tuple[Grid, Grid, int]] = {}
         self._around = (_AROUND @ [self._rows, 1])[:, None]
 
     def points(self, points: Floats) -> Grid:
@@ -68,9 +70,11 @@ class Raster:
 
     def box(self, place: Place, margin_cells: int = 0) -> Grid:
         """Return the cells of a place's box."""
-        along, across = self._half(place.size)
-        shape = along + margin_cells, across + margin_cells, _rounded(place.direction)
-        steps, shifts, reach = _box(*shape, self._rows)
+        key = place.size, place.direction, margin_cells
+        if key not in self._boxes:
+            along, across = (half + margin_cells for half in self._half(place.size))
+            self._boxes[key] = _box(along, across, _rounded(place.direction), self._rows)
+        steps, shifts, reach = self._boxes[key]
         middle = self._inner_cell(place.centre, reach)
         if middle is None:
             return self.points(steps * self.cell_mm + xy(place.centre)[:, None])

@@ -5,7 +5,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +12,7 @@ import numpy as np
 from tolerancewb.drawing.placing.obstacles import COLLISION, Obstacles
 from tolerancewb.drawing.placing.places import Floats, Grid, Place, Places
 
-_TRIES_BEFORE_PROBING = 1
+_PROBED_AT_ONCE = 12.0
 _MOST_COLLIDING = 40
 """How many are compared when none can be clear."""
 _TIE = 5e-4
@@ -52,29 +51,46 @@ def best_row(sheet: Obstacles, places: Places, drawbacks: Floats, per_edge: floa
 
 def best(sheet: Obstacles, offer: Offer, per_edge: float = 0.0) -> Choice:
     """Try places in the order of the least that they can cost, until none can be cheaper."""
-    least = sheet.least_costs(offer.cells) + offer.drawbacks
+    least = sheet.least_costs(offer.cells[None]) + offer.drawbacks
     found, limit, colliding = None, math.inf, 0
-    cores: dict[int, float] = {}
-    for tries in count():
-        if tries == _TRIES_BEFORE_PROBING and least.min() < limit:
-            probes = sheet.raster.probes(offer.size, offer.directions)
-            np.maximum(least, sheet.least_costs(offer.cells, probes) + offer.drawbacks, out=least)
+    probes, probed = None, math.inf
+    priced: set[int] = set()
+    while True:
         stop, rail = divmod(int(least.argmin()), least.shape[1])
         bound = least.item(stop, rail)
+        if probed < bound < min(limit, COLLISION):
+            probes = sheet.raster.probes(offer.size, offer.directions) if probes is None else probes
+            probed = bound + max(_PROBED_AT_ONCE, bound / 2)
+            _probe(sheet, offer, probes, least, probed)
+            continue
+        probed = probed if probes is not None else -math.inf
         colliding += bound >= COLLISION
         if found and (bound >= limit or colliding > _MOST_COLLIDING):
             break
-        least[stop, rail] = math.inf
         place = offer.at(stop, rail)
         cost = offer.drawbacks.item(stop, rail) + sheet.box_cost(place)
-        if cost + cores.get(rail, 0.0) < limit:
-            lines = sheet.line_cost(place, per_edge)
-            if cost + lines < limit:
-                found, limit = Choice(place, cost + lines, rail), cost + lines - _TIE
-            if limit <= bound:
-                break
-            if lines and offer.core and rail not in cores:
-                cores[rail] = sheet.line_cost(offer.core(rail), per_edge)
-                least[:, rail] += cores[rail]
+        if cost >= COLLISION > bound:  # its lines matter only if no place is clear
+            least[stop, rail] = cost
+            continue
+        least[stop, rail] = math.inf
+        lines = sheet.line_cost(place, per_edge) if cost < limit else 0.0
+        if cost + lines < limit:
+            found, limit = Choice(place, cost + lines, rail), cost + lines - _TIE
+        if limit <= bound:
+            break
+        if lines and offer.core and rail not in priced:
+            priced.add(rail)
+            core = offer.core(rail)
+            least[:, rail] += (
+                lines if core.lines == place.lines else sheet.line_cost(core, per_edge)
+            )
     assert found
     return found
+
+
+def _probe(sheet: Obstacles, offer: Offer, probes: Grid, least: Floats, up_to: float) -> None:
+    """Raise the least costs of the likeliest places, by the ink at a few points of their boxes."""
+    (numbers,) = (least.ravel() <= up_to).nonzero()
+    cells = probes.take(numbers % probes.shape[1], axis=1) + offer.cells.take(numbers)
+    costs = sheet.least_costs(cells) + offer.drawbacks.take(numbers)
+    least.put(numbers, np.maximum(costs, least.take(numbers)))

@@ -10,7 +10,6 @@ import math
 import re
 from collections.abc import Collection, Iterable, Iterator
 from typing import Any
-from weakref import WeakKeyDictionary
 
 import numpy as np
 from FreeCAD import Vector
@@ -22,20 +21,23 @@ from tolerancewb.drawing.pages import views_of
 from tolerancewb.drawing.placing.figures import centre_of, figure_of
 from tolerancewb.drawing.placing.lettering import text_width
 from tolerancewb.drawing.placing.obstacles import SOLID, Ink, Obstacles
-from tolerancewb.drawing.placing.places import Floats, Grid, Rect, left_of, segments_of
+from tolerancewb.drawing.placing.places import Floats, Grid, Rect, left_of, segments_of, xy
+from tolerancewb.drawing.placing.raster import Raster
 from tolerancewb.drawing.placing.template import drawing_area
 from tolerancewb.drawing.views import cuts
 from tolerancewb.drawing.views.projection import Projection
+from tolerancewb.model.standstill import once_per_standstill
 
 __all__ = ["Sheet", "caption_of", "drawing_area", "free_spot", "size_of"]
 
 _CLEARANCE_MM = 3.0
+_NEAR_CORNER_MM = 100.0
 _CHORD_MM = 2.0
 _LABEL_MM = 5.0
 _SECTION_OVERHANG_MM, _SECTION_ARROW_MM = 10.0, 10.0
 _UNITS_MM = {"mm": 1.0, "cm": 10.0, "in": 25.4, "pt": 25.4 / 72}
 _PIXEL_MM = 25.4 / 96
-_strokes: WeakKeyDictionary[Projection, Floats | None] = WeakKeyDictionary()
+_area_of = once_per_standstill(drawing_area)
 
 
 class Sheet(Obstacles):
@@ -47,7 +49,7 @@ class Sheet(Obstacles):
     def __init__(
         self, page: Any, views: Iterable[Projection] = (), ignore: Collection[Any] = ()
     ) -> None:
-        self.area = drawing_area(page)
+        self.area = _area_of(page)
         super().__init__(self.area.frame)
         self.boxes: dict[Any, Rect] = {}
         """The box around each view's edges."""
@@ -72,15 +74,12 @@ class Sheet(Obstacles):
 
     def _add_view(self, projection: Projection, parts: list[Any]) -> None:
         view = projection.view
-        if projection not in _strokes:
-            edges = [*view.getVisibleEdges(), *view.getHiddenEdges()]
-            _strokes[projection] = _segments(map(_points, edges)) * [1, -1] if edges else None
-        if (own := _strokes[projection]) is None:
-            return
         centre = centre_of(view)
-        strokes = centre + own
-        box = self.boxes[view] = _box_around(strokes)
-        self.add_strokes(strokes)
+        if not (drawn := _drawn(projection, complex(*centre), self.frame)):
+            return
+        cells, box = drawn
+        self.boxes[view] = box
+        self.add_cells(cells, Ink.EDGE)
         self.add_rect(box, Ink.PART)
         reach, (x, y), lowest = box.grown(_SECTION_OVERHANG_MM), centre, box.bottom
         if getattr(view.ViewObject, "HorizCenterLine", False):
@@ -181,18 +180,44 @@ def free_spot(
 ) -> Vector | None:
     """Return the centre of a clear rectangle, as near to the title block as there is one."""
     sheet = Sheet(page, views, ignore)
+    for reach_mm in _NEAR_CORNER_MM, math.inf:
+        spot, away_mm = _nearest_clear(sheet, width_mm, height_mm, reach_mm)
+        if away_mm <= reach_mm:
+            break
+    return spot
+
+
+def _nearest_clear(
+    sheet: Sheet, width_mm: float, height_mm: float, reach_mm: float
+) -> tuple[Vector | None, float]:
+    """Search at least so far from the lower right corner, and say how far away the result is."""
+    cell_mm, right = sheet.raster.cell_mm, sheet.frame.right
     columns, rows = (
-        math.ceil((side + 2 * _CLEARANCE_MM) / sheet.raster.cell_mm)
-        for side in (width_mm, height_mm)
+        math.ceil((side + 2 * _CLEARANCE_MM) / cell_mm) for side in (width_mm, height_mm)
     )
-    clear = _runs(_runs(sheet.grid & int(SOLID | Ink.PART) == 0, columns).T, rows).T
+    first = int(max(0, (right - reach_mm) / cell_mm - columns - 1))
+    grid = sheet.grid[first:, : int(min(sheet.raster.shape[1], reach_mm / cell_mm + rows + 1))]
+    clear = _runs(_runs(grid & int(SOLID | Ink.PART) == 0, columns).T, rows).T
     (left,) = np.nonzero(clear.any(axis=1))
     if not len(left):
-        return None
+        return None, math.inf
     bottom = clear.argmax(axis=1)[left]  # of a column, the lowest is the nearest
-    x, y = (left + columns / 2) * sheet.raster.cell_mm, (bottom + rows / 2) * sheet.raster.cell_mm
-    best = np.argmin(np.hypot(sheet.frame.right - x - width_mm / 2, y - height_mm / 2))
-    return Vector(float(x[best]), float(y[best]), 0)
+    x, y = (first + left + columns / 2) * cell_mm, (bottom + rows / 2) * cell_mm
+    away = np.hypot(right - x - width_mm / 2, y - height_mm / 2)
+    best = away.argmin()
+    return Vector(float(x[best]), float(y[best]), 0), float(away[best])
+
+
+@once_per_standstill
+def _drawn(projection: Projection, centre: complex, frame: Rect) -> tuple[Grid, Rect] | None:
+    """Return the cells of a view's edges, and the box around them."""
+    edges = [*projection.view.getVisibleEdges(), *projection.view.getHiddenEdges()]
+    if not edges:
+        return None
+    strokes = _segments(map(_points, edges)) * [1, -1] + xy(centre)
+    raster, (x, y) = Raster(frame.right, frame.top), strokes.reshape(-1, 2).T
+    box = Rect(float(x.min()), float(y.min()), float(x.max()), float(y.max()))
+    return raster.thickened(raster.segments(strokes)), box
 
 
 def _runs(flags: Grid, length: int) -> Grid:
@@ -267,8 +292,3 @@ def _segments(chains: Iterable[list[Vector]]) -> Floats:
     ends = np.array([[point.x for point in points], [point.y for point in points]]).T
     starts = np.delete(np.arange(len(points)), lasts)
     return np.asarray(ends.take(starts[:, None] + (0, 1), 0))
-
-
-def _box_around(segments: Floats) -> Rect:
-    ends = segments.reshape(-1, 2)
-    return Rect(*ends.min(axis=0).tolist(), *ends.max(axis=0).tolist())

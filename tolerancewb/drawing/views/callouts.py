@@ -138,13 +138,15 @@ def _counted(holes: list[_Hole]) -> Iterator[Callout]:
     """
     for family in _families(holes):
         labelled = [callout for _, callout in family if callout]
+        if len(labelled) < max(2, len(family)):
+            yield from labelled
+            continue
         groups: dict[Hashable, list[Callout]] = defaultdict(list)
         for callout in labelled:
             groups[_tolerance(callout.content), callout.controls].append(callout)
-        group = max(groups.values(), key=len, default=[])
+        group = max(groups.values(), key=len)
         if (
             len(group) < 2
-            or len(labelled) < len(family)
             or group[0].content.is_broken
             or any(coaxial(a, b) for (a, _), (b, _) in combinations(family, 2))
         ):
