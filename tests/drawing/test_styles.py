@@ -17,6 +17,7 @@ from tolerancewb.drawing import dimensions, pages
 from tolerancewb.drawing.files import export
 from tolerancewb.drawing.labels import carriers, reading, styles, writing
 from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.model import store
 from tolerancewb.model.survey import Survey
 
 
@@ -170,6 +171,7 @@ def test_whatever_is_written_is_read_back(ring):
         limits = rng.choice((limits, replace(limits, upper_mm=D("0.0125"), lower_mm=D("-0.0125"))))
         case = replace(content, sizes=(replace(size, limits=limits),), count=rng.choice((1, 12)))
         style = dimension.ToleranceStyle = rng.choice(list(styles.Style)).value
+        store.add_hidden(dimension, "OwnWords", "StringList", "")
         dimension.OwnWords = [rng.choice(("", "NOTE 3:")), rng.choice(("", "THRU", "5% 2 OFF"))]
         QtCore.QLocale.setDefault(QtCore.QLocale(rng.choice(("de_DE", "en_GB"))))
         FreeCAD.Units.setSchema(rng.choice((0, 3)))

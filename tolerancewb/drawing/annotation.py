@@ -94,13 +94,23 @@ def update(page: Any, survey: Survey, targets: list[Any], *, asked: bool) -> Out
     if asked:
         general_note.write(page, survey, views, outcome.notices)
     lent = [entry for entry in planned.entries if _is_lent(entry)]
+    waiting, label = [], page.Label
     for done, entry in enumerate(planned.entries):
-        tick(done, len(planned.entries), page.Label)
-        if entry not in lent and _draw(page, entry, outcome, asked):
-            entries.append(entry)
+        tick(done, len(planned.entries), label)
+        if entry.dimension is None and entry.anchor.type == "Diameter":
+            # Its circle is known without TechDraw, so it can have its place before it is painted.
+            callout = entry.callout
+            entry.dimension = dimensions.create(callout.view.view, entry.anchor, callout.content)
+            waiting.append(entry)
+        elif entry in lent or not _draw(page, entry, outcome, asked):
+            continue
+        entries.append(entry)
     _retire(page, survey, ours, entries, asked)
     choosing.note_datums(survey, entries)
     arranged = arrange(page, views, entries, drafting.giving_way(page))
+    if failed := [entry for entry in waiting if not _show(page, entry, outcome)]:
+        entries = [entry for entry in entries if entry not in failed]
+        arranged = arrange(page, views, entries, drafting.giving_way(page))
     for entry in [e for e in arranged.stuck if asked or e.dimension not in ours][:_MOST_TO_MOVE]:
         if entry in arranged.stuck:
             arranged = _try_other_views(page, views, entries, entry, arranged)
@@ -187,31 +197,42 @@ def _is_lent(entry: Entry) -> bool:
 def _draw(page: Any, entry: Entry, outcome: Outcome, asked: bool) -> bool:
     """Make or update one dimension, and say whether TechDraw measures it as the model does."""
     content, view, dimension = entry.callout.content, entry.callout.view.view, entry.dimension
-    is_made = dimension is None
-    is_new = is_made or not dimensions.is_ours(dimension)
-    if is_made:
-        dimension = entry.dimension = dimensions.create(page, view, entry.anchor, content)
-    elif is_new:
+    if dimension is None:
+        entry.dimension = dimensions.create(view, entry.anchor, content)
+        return _show(page, entry, outcome)
+    is_new = not dimensions.is_ours(dimension)
+    if is_new:
         if reading.has_tolerance(dimension) and (said := reading.disagreement(dimension, content)):
             outcome.notices.append(Finding(dimension.Label, f"{said}. It now shows the model's"))
         dimensions.borrow(dimension)
-    if not is_made:
-        if writing.is_borrowed(dimension):
-            entry.anchor = in_own_type(entry.callout.view, dimension, entry.anchor)
-        dimensions.attach(dimension, view, entry.anchor)
+    if writing.is_borrowed(dimension):
+        entry.anchor = in_own_type(entry.callout.view, dimension, entry.anchor)
+    dimensions.attach(dimension, view, entry.anchor)
     dimensions.stand_for(dimension, content)
+    if not _measures_right(entry, outcome, is_new):
+        return False
+    marks.clear(dimension)
+    if writing.write(dimension, content, force=asked or is_new) and not is_new:
+        outcome.corrected.append(dimension.Label)
+    return True
+
+
+def _show(page: Any, entry: Entry, outcome: Outcome) -> bool:
+    dimensions.put_on(page, entry.dimension)
+    return _measures_right(entry, outcome, is_new=True)
+
+
+def _measures_right(entry: Entry, outcome: Outcome, is_new: bool) -> bool:
+    """Compare TechDraw's value with the model's. If they differ, a new dimension is given up."""
+    content, dimension = entry.callout.content, entry.dimension
     if (is_new or "Touched" in dimension.State) and dimension.recompute():
         dimension.purgeTouched()
-    if abs(dimension.getRawValue() - float(content.value_mm)) > SAME_SIZE_MM:
-        outcome.unshown.append(Finding(content.sizes[0].obj.Label, _MISMEASURED))
-        if is_new:
-            dimensions.remove(dimension)
-        return False
-    if not is_made:
-        marks.clear(dimension)
-        if writing.write(dimension, content, force=asked or is_new) and not is_new:
-            outcome.corrected.append(dimension.Label)
-    return True
+    if abs(dimension.getRawValue() - float(content.value_mm)) <= SAME_SIZE_MM:
+        return True
+    outcome.unshown.append(Finding(content.sizes[0].obj.Label, _MISMEASURED))
+    if is_new:
+        dimensions.remove(dimension)
+    return False
 
 
 def _try_other_views(

@@ -57,11 +57,6 @@ def projects_in_threads() -> bool:
     return _release() == (1, 0) or (bool(FreeCAD.GuiUp) and _release() > (1, 0))
 
 
-def finishes_later() -> bool:
-    """Whether a recompute leaves anything to the event loop: a projection, or the painting."""
-    return bool(FreeCAD.GuiUp) or projects_in_threads()
-
-
 def drawn_scale(view: Any) -> float:
     """Return the scale of a view, which a member of a projection group takes from the group."""
     groups = [obj for obj in view.InList if obj.isDerivedFrom("TechDraw::DrawProjGroup")]

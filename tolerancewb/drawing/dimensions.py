@@ -91,20 +91,25 @@ def view_of(dimension: Any) -> Any | None:
     return dimension.References2D[0][0] if dimension.References2D else None
 
 
-def create(page: Any, view: Any, anchor: Anchor, content: Content) -> Any:
-    """Add a dimension. It gets its text and style first: on a page, each change repaints it."""
-    dimension = page.Document.addObject("TechDraw::DrawViewDimension", "ToleranceDimension")
+def create(view: Any, anchor: Anchor, content: Content) -> Any:
+    """Make a dimension with its text and style, but on no page: there, each change repaints it."""
+    dimension = view.Document.addObject("TechDraw::DrawViewDimension", "ToleranceDimension")
     store.add_all_hidden(dimension, _PROPERTIES)
     dimension.AnnotationFormat = FORMAT_VERSION
     dimension.Type, dimension.MeasureType = anchor.type, "Projected"
     dimension.References2D = [(view, name) for name in anchor.names]
     writing.write_new(dimension, content)
+    stand_for(dimension, content)
     if dimension.ViewObject is not None:
         compat.set_dimension_style(dimension)
+    return dimension
+
+
+def put_on(page: Any, dimension: Any) -> None:
+    """Add a new dimension to its page."""
     page.addView(dimension)
     if dimension.ViewObject is not None:
-        _list_under(view)
-    return dimension
+        _list_under(view_of(dimension))
 
 
 def borrow(dimension: Any) -> None:

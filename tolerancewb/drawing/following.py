@@ -108,7 +108,7 @@ def _rewrite(survey: Survey) -> list[str]:
 
 def _when_projected(doc: Any) -> None:
     name = doc.Name
-    if not compat.finishes_later():
+    if not (FreeCAD.GuiUp or compat.projects_in_threads()):
         _redraw(doc)
     elif name not in freshness.waiting and QtCore.QCoreApplication.instance() is not None:
         freshness.waiting.add(name)

@@ -46,8 +46,6 @@ def recompute_annotations(page: Any) -> None:
 
 
 def _wait(doc: Any) -> None:
-    if not compat.finishes_later():
-        return
     app, quiet, started = compat.application(), 0, time.monotonic()
     while quiet < 3:  # a finished job can start the next one
         busy = is_busy()

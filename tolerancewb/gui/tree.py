@@ -10,10 +10,10 @@ from __future__ import annotations
 from functools import cache
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
 from tolerancewb.gui.icons import icon_path
+from tolerancewb.model.standstill import observe_edits
 
 _MARK = "ToleranceKind"
 _STATUS_ICONS = {"fail": "Fail", "broken": "Broken"}
@@ -93,4 +93,4 @@ def _attach(obj: Any) -> None:
 @cache
 def start() -> None:
     """Start attaching. Calling it again does nothing."""
-    FreeCAD.addDocumentObserver(_Observer())
+    observe_edits(_Observer())

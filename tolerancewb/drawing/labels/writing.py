@@ -30,11 +30,13 @@ _TEXT_PROPERTIES = (
     "FormatSpecOverTolerance",
     "FormatSpecUnderTolerance",
 )
-_HIDDEN = (
+_WRITTEN = (
     ("WrittenText", "StringList", "The text that the model last gave"),
     ("WrittenLook", "StringList", "The preferred styles, decimal sign and unit when annotated"),
+)
+_WORDS = "OwnWords", "StringList", "The user's words before and after the size"
+_BORROWED = (
     ("OwnText", "String", "The text that the user had given it"),
-    ("OwnWords", "StringList", "The user's words before and after the size"),
     ("OwnCount", "Integer", "The user's count, where the model has one feature"),
 )
 _ENVELOPE = "HasEnvelope", "Bool", "Whether its label leaves room for Ⓔ"
@@ -46,20 +48,19 @@ _CHOICES = (
 
 def write_new(dimension: Any, content: Content) -> None:
     """Give a dimension that has just been made its properties and its text."""
-    store.add_all_hidden(dimension, (*_HIDDEN, _ENVELOPE))
+    store.add_all_hidden(dimension, _WRITTEN)
     for choice in _CHOICES:
         _add_choice(dimension, *choice)
     dimension.WrittenLook = preferred = _preferred(dimension.Document)
-    dimension.OwnWords = ["", ""]
     if content.has_envelope:
-        dimension.HasEnvelope = True
+        _leave_room(dimension, content)
     look = _styled(tuple(preferred), AS_PREFERRED, AS_PREFERRED, content.in_assembly)
     _put(dimension, text_of(content, look), is_exact=content.is_exact)
 
 
 def borrow(dimension: Any) -> None:
     """Prepare a dimension of the user's for ``write``, so that it can be given back as it was."""
-    for hidden in _HIDDEN:
+    for hidden in (*_WRITTEN, _WORDS, *_BORROWED):
         store.add_hidden(dimension, *hidden)
     for name, values, tip in _CHOICES:
         if hasattr(dimension, name):
@@ -69,12 +70,12 @@ def borrow(dimension: Any) -> None:
     store.update(dimension, WrittenText=[], OwnWords=[], OwnCount=0)
     own = {name: getattr(dimension, name) for name in _TEXT_PROPERTIES}
     dimension.OwnText = json.dumps({k: getattr(v, "Value", v) for k, v in own.items()})
-    dimension.OwnWords = list(vars(line_on(dimension).words).values())
+    _note_words(dimension, line_on(dimension).words)
 
 
 def is_borrowed(dimension: Any) -> bool:
     """Whether the user made this dimension."""
-    return bool(dimension.OwnText)
+    return bool(getattr(dimension, "OwnText", ""))
 
 
 def is_written(dimension: Any) -> bool:
@@ -118,14 +119,13 @@ def write(dimension: Any, content: Content, *, force: bool) -> bool:
     before = _look(dimension, content)
     text = text_of(content, before)
     changed = not is_written(dimension) or text_on(dimension) != text
-    store.add_hidden(dimension, *_ENVELOPE)
-    store.update(dimension, HasEnvelope=content.has_envelope)
+    _leave_room(dimension, content)
     if changed or force:
         _keep_words(dimension)
-        if not is_written(dimension) and content.count == 1:
+        if is_borrowed(dimension) and not is_written(dimension) and content.count == 1:
             store.update(dimension, OwnCount=_words(dimension).count or 0)
         look = _look(dimension, content)
-        store.update(dimension, OwnWords=list(vars(look.words).values()))
+        _note_words(dimension, look.words)
         if look != before:
             text = text_of(content, look)
         _put(dimension, text, is_exact=content.is_exact)
@@ -136,9 +136,10 @@ def write(dimension: Any, content: Content, *, force: bool) -> bool:
 
 def copy_wording(old: Any, new: Any, content: Content) -> None:
     """Give a dimension the styles and the user's words of the one that it replaces."""
-    kept = (*_TEXT_PROPERTIES, *(name for name, _, _ in (*_HIDDEN, *_CHOICES)))
+    kept = (*_TEXT_PROPERTIES, *(name for name, _, _ in (*_WRITTEN, *_CHOICES)))
     values = {name: getattr(old, name) for name in kept}
     store.update(new, **{name: getattr(value, "Value", value) for name, value in values.items()})
+    _note_words(new, _words(old))
     write(new, content, force=False)
 
 
@@ -183,6 +184,18 @@ def _words(dimension: Any) -> Words:
     return Words(*getattr(dimension, "OwnWords", ()))
 
 
+def _note_words(dimension: Any, words: Words) -> None:
+    if words != _words(dimension):
+        store.add_hidden(dimension, *_WORDS)
+        dimension.OwnWords = [words.before, words.after]
+
+
+def _leave_room(dimension: Any, content: Content) -> None:
+    if content.has_envelope != getattr(dimension, "HasEnvelope", False):
+        store.add_hidden(dimension, *_ENVELOPE)
+        dimension.HasEnvelope = content.has_envelope
+
+
 def _add_choice(dimension: Any, name: str, values: list[str], tip: str) -> None:
     dimension.addProperty("App::PropertyEnumeration", name, "Tolerance", tip)
     setattr(dimension, name, [AS_PREFERRED, *values])
@@ -208,9 +221,9 @@ def _look(dimension: Any, content: Content) -> Look:
     own = dimension.ToleranceStyle, dimension.FitStyle
     look = _styled(tuple(dimension.WrittenLook), *own, content.in_assembly)
     words = _words(dimension)
-    is_own = content.count == 1 and (words.count == dimension.OwnCount or not is_written(dimension))
-    if words.count not in (None, content.count) and not is_own:
-        words = words.without_count()
+    if words.count not in (None, content.count):
+        is_own = words.count == getattr(dimension, "OwnCount", 0) or not is_written(dimension)
+        words = words if is_own and content.count == 1 else words.without_count()
     return look if words == look.words else replace(look, words=words)
 
 
@@ -224,7 +237,7 @@ def _keep_words(dimension: Any) -> None:
         counted = notation.COUNT.match(text.shown.partition(" ")[0])
         if counted and _words(dimension).count is None:
             words = replace(words, before=" ".join(words.before.replace(counted[0], "", 1).split()))
-        store.update(dimension, OwnWords=list(vars(words).values()))
+        _note_words(dimension, words)
 
 
 def _put(dimension: Any, text: Text, *, is_exact: bool = False) -> None:

@@ -109,11 +109,15 @@ class Linear(Figure):
 class Radial(Figure):
     """A diameter or a radius on its circle. A place is a ray and a distance from the centre."""
 
-    def __init__(self, dimension: Any, origin: complex) -> None:
+    def __init__(
+        self, dimension: Any, origin: complex, circle: tuple[complex, float] | None = None
+    ) -> None:
+        """``circle`` is a centre in the view and a radius; else TechDraw is asked for them."""
         super().__init__(dimension, origin)
-        centre, on_circle = dimension.getArcPoints()[:2]
-        self.centre = self._point(centre)
-        self.radius = abs(self._point(on_circle) - self.centre)
+        if circle is None:
+            centre, on_circle = map(self._point, dimension.getArcPoints()[:2])
+            circle = centre - origin, abs(on_circle - centre)
+        self.centre, self.radius = origin + circle[0], circle[1]
         self.is_diameter = dimension.Type == "Diameter"
 
     def at(self, ray: complex, distance: float) -> Place:

@@ -67,7 +67,7 @@ def arrange(
     free = sorted((entry for entry in entries if entry not in fixed), key=_turn)
     sizes = Counter(_size(entry) for entry in entries if entry.anchor.step is not None)
     origins = {view: complex(*centre_of(view.view)) for view in views}
-    figures = (figure_of(entry.dimension, origins[entry.callout.view]) for entry in free)
+    figures = (_figure(entry, origins[entry.callout.view]) for entry in free)
     twins = (entry.anchor.step is not None and sizes[_size(entry)] > 1 for entry in free)
     spots = _spots(sheet, list(zip(free, figures, twins, strict=True)))
     for entry, (x, y, is_clear) in zip(free, spots, strict=True):
@@ -79,6 +79,15 @@ def arrange(
         if not is_clear:
             arranged.stuck.append(entry)
     return arranged
+
+
+def _figure(entry: Entry, origin: complex) -> Figure:
+    """That of a circle needs no dimension that is on a page."""
+    if entry.anchor.type != "Diameter":
+        return figure_of(entry.dimension, origin)
+    middle, scale = entry.anchor.middle, entry.callout.view.scale
+    radius = float(entry.callout.content.value_mm) / 2
+    return Radial(entry.dimension, origin, (complex(middle.x, middle.y) * scale, radius * scale))
 
 
 def _spots(sheet: Sheet, free: list[tuple[Entry, Figure, bool]]) -> list[_Spot]:
