@@ -30,10 +30,10 @@ def settle(doc: Any) -> None:
 
 def settle_if_touched(doc: Any) -> None:
     """The same, but spare a document that is up to date the recompute."""
-    compat.application()
     if doc.isTouched() or doc.mustExecute():
-        doc.recompute()
-    _wait(doc)
+        settle(doc)
+    else:
+        _wait(doc, is_due=False)
 
 
 def recompute_annotations(page: Any) -> None:
@@ -45,14 +45,16 @@ def recompute_annotations(page: Any) -> None:
     page.purgeTouched()
 
 
-def _wait(doc: Any) -> None:
+def _wait(doc: Any, is_due: bool = True) -> None:
+    """Unless a job ``is_due``, sleep only once one has been seen."""
     app, quiet, started = compat.application(), 0, time.monotonic()
     while quiet < 3:  # a finished job can start the next one
         busy = is_busy()
-        # waitForDone would keep Python's lock from a job that needs it.
-        time.sleep(min(0.002 + busy * (time.monotonic() - started) / 50, _LONGEST_NAP_S))
+        if is_due or busy:  # waitForDone would keep Python's lock from a job that needs it
+            time.sleep(min(0.002 + busy * (time.monotonic() - started) / 50, _LONGEST_NAP_S))
         app.processEvents()
         quiet = 0 if busy or is_busy() or doc.Name in freshness.waiting else quiet + 1
+        is_due = is_due or not quiet
 
 
 def new_page(doc: Any, label: str, title: str = "", size: str = "A4") -> Any:

@@ -34,6 +34,7 @@ from tolerancewb.model.schema import Kind as Kind
 from tolerancewb.model.standstill import once_per_standstill
 
 _QUANTITY = FreeCAD.Units.Quantity
+_TYPES = "App::FeaturePython", "App::DocumentObjectGroup"
 _SECTION = "Tolerance"
 _KINDS: dict[str | None, Kind] = {kind.value: kind for kind in Kind}
 _CIRCLED = {ord("Ⓐ") + n: f"({chr(ord('A') + n)})" for n in range(26)}  # few fonts have them
@@ -44,7 +45,7 @@ _trying = ContextVar("trying", default=False)
 def kind_of(obj: Any) -> Kind | None:
     """Return what a stored object is; ``None`` for any other object."""
     kind = _KINDS.get(getattr(obj, "ToleranceKind", None))
-    is_own = kind and (obj.TypeId == "App::FeaturePython" or "ToleranceKind" in obj.PropertiesList)
+    is_own = kind and (obj.TypeId in _TYPES or "ToleranceKind" in obj.PropertiesList)
     return kind if is_own else None  # links forward it
 
 
@@ -213,7 +214,7 @@ def newer_release_message(obj: Any) -> str:
 
 @once_per_standstill
 def _marked(doc: Any) -> list[tuple[Any, Kind | None]]:
-    candidates = doc.findObjects("App::FeaturePython") + doc.findObjects("App::DocumentObjectGroup")
+    candidates = [obj for type_name in _TYPES for obj in doc.findObjects(type_name)]
     return [(obj, kind_of(obj)) for obj in candidates if hasattr(obj, "ToleranceKind")]
 
 

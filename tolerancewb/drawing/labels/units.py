@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from decimal import Decimal
 from typing import Any
 
 from FreeCAD import Units
@@ -30,13 +31,15 @@ def is_in_mm(doc: Any) -> bool:
 
 def prints_as(doc: Any, number: str) -> bool:
     """Whether TechDraw would write a size in millimetres exactly like this."""
-    size = Units.Quantity(float(number.replace(",", ".")), Units.Length)
-    return (
-        is_in_mm(doc)
-        and size.getUserPreferred()[2] == "mm"
-        and not compat.shows_units()
-        and (number.isdigit() or _locale_sign() in number)
-    )
+    decade = Decimal(number.replace(",", ".")).adjusted()
+    return _is_bare_mm(doc, decade) and (number.isdigit() or _locale_sign() in number)
+
+
+@once_per_standstill
+def _is_bare_mm(doc: Any, decade: int) -> bool:
+    """A unit system changes to another unit at powers of ten only."""
+    size = Units.Quantity(5 * 10.0**decade, Units.Length)
+    return is_in_mm(doc) and size.getUserPreferred()[2] == "mm" and not compat.shows_units()
 
 
 @once_per_standstill

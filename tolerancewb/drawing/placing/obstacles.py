@@ -127,7 +127,7 @@ class Obstacles:
 
     def take(self, place: Place) -> None:
         """Note a box and its lines."""
-        self._cells[self.raster.box(place, margin_cells=1)] |= _TEXT
+        self._cells[self.raster.box(place, margin_cells=1)] = _TEXT  # which outweighs all else
         self.add_lines(place.lines, place.extensions)
 
     def add_lines(self, lines: Sequence[Segment], extensions: Sequence[Segment] = ()) -> None:

@@ -71,14 +71,18 @@ def arrange(
     twins = (entry.anchor.step is not None and sizes[_size(entry)] > 1 for entry in free)
     spots = _spots(sheet, list(zip(free, figures, twins, strict=True)))
     for entry, (x, y, is_clear) in zip(free, spots, strict=True):
-        store.add_hidden(entry.dimension, "PlacedAt", "Vector", "Where the workbench put it")
-        was_due = "Touched" in entry.dimension.State
-        store.update(entry.dimension, X=x, Y=y, PlacedAt=Vector(x, y, 0))
-        if not was_due:
-            entry.dimension.purgeTouched()  # it measures the same wherever its label is
+        _move(entry.dimension, x, y)
         if not is_clear:
             arranged.stuck.append(entry)
     return arranged
+
+
+def _move(dimension: Any, x: float, y: float) -> None:
+    was_due = "Touched" in dimension.State
+    store.add_hidden(dimension, "PlacedAt", "Vector", "Where the workbench put it")
+    store.update(dimension, X=x, Y=y, PlacedAt=Vector(x, y, 0))
+    if not was_due:
+        dimension.purgeTouched()  # it measures the same wherever its label is
 
 
 def _figure(entry: Entry, origin: complex) -> Figure:

@@ -18,7 +18,7 @@ _CELL_MM = 0.5
 _MOST_CELLS = 3000
 _NUDGE = 1e-4  # keeps round coordinates away from where rounding could go either way
 _AROUND = np.array([(i, j) for i in (-1, 0, 1) for j in (-1, 0, 1)])
-_PROBES = np.append(np.linspace(-1, 1, 12) + 1j * (-1) ** np.arange(12), [-1 - 1j, 1 + 1j])
+_PROBES = np.append(np.linspace(-1, 1, 20) + 1j * (-1) ** np.arange(20), [-1 - 1j, 1 + 1j])
 """Points of a square, by turns on two of its sides, so that few strokes can pass between them."""
 
 

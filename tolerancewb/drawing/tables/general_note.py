@@ -114,11 +114,12 @@ def _stated(text: str) -> set[tuple[str, str]]:
 
 
 def _contradicts(page: Any, drawn: list[str], text: str) -> bool:
-    stated = _stated(text)
+    if not (stated := _stated(text)):
+        return False
     wanted = ", ".join(drawn)
     classes = _geometric(text) or _geometric(" | ".join(_texts(page)))
     differs = stated != _stated(wanted) or not _geometric(wanted) <= classes
-    return bool(stated) and (_MIXED in drawn or differs)
+    return _MIXED in drawn or differs
 
 
 def _geometric(text: str) -> set[str]:
