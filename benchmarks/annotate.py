@@ -6,11 +6,12 @@ From the checkout, with ``freecadcmd`` or, for the GUI, with ``freecad``:
     freecadcmd benchmarks/annotate.py
 
 Two pages show a plate with 42 holes and 8 distances; the second also has a hatched section through
-a row of the holes. The third shows a housing from the front, from above and in section. Each time
-is the least processor time of three rounds; in the GUI the page is open, and painting counts. The
-recompute is that of every view and dimension, and the floor is that of adding the same dimensions
-without text or place, both with the workbench taking no part. With PROFILE=1 in the environment,
-the costliest functions are listed too; ROUNDS=1 shortens a run.
+a row of the holes. The third shows a housing from the front, from above and in section. Times are
+processor time; in the GUI the page is open, and painting counts. The recompute is that of every
+view and dimension, and the floor is that of adding the same dimensions without text or place, both
+with the workbench taking no part. A shared machine changes its speed from second to second, so each
+round takes all of them in turn, and a ratio is the median of the rounds' ratios. With PROFILE=1 in
+the environment, the costliest functions are listed too; ROUNDS=1 shortens a run.
 """
 
 import cProfile
@@ -21,6 +22,7 @@ import sys
 import time
 import traceback
 from pathlib import Path
+from statistics import median
 
 import FreeCAD
 import Part
@@ -38,7 +40,7 @@ from tolerancewb.drawing.placing import placement  # noqa: E402
 from tolerancewb.drawing.views import cuts  # noqa: E402
 from tolerancewb.model import store  # noqa: E402
 
-ROUNDS = int(os.environ.get("ROUNDS", "3"))
+ROUNDS = int(os.environ.get("ROUNDS", "15"))
 LIMIT = 2
 X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 
@@ -150,26 +152,43 @@ def annotate_twice(page):
     return timed(api.annotate, page), timed(api.annotate, page)
 
 
+def techdraw_alone(page, work):
+    """Time something on the page with the tolerances deleted, and then put them back."""
+    doc = page.Document
+    with watch.drawings_as_saved():
+        doc.openTransaction("Without tolerances")
+        for obj in store.stored(doc, *store.Kind):
+            doc.removeObject(obj.Name)
+        recompute(page)
+        seconds = timed(work, page)
+        doc.abortTransaction()
+        pages.settle(doc)
+    return seconds
+
+
+def one_round(page):
+    first, repeat = annotate_twice(page)
+    drawn = dimensions.ours_on(page)
+    assert len(drawn) == 50
+    wanted = [(each.Type, each.References2D) for each in drawn]
+    own = techdraw_alone(page, recompute)
+    with watch.drawings_as_saved():
+        undo_annotating(page)
+        return first, repeat, floor(page, wanted), own
+
+
 def measure(build):
+    """Return the times of each round: first run, repeated run, floor and recompute."""
     page = build()
     page.Document.UndoMode = 1
     if FreeCAD.GuiUp:
         page.ViewObject.show()
+    api.annotate(page)  # loads the modules and the template
+    rounds = [one_round(page) for _ in range(ROUNDS)]
     api.annotate(page)
-    first, repeat = map(min, zip(*(annotate_twice(page) for _ in range(ROUNDS)), strict=True))
-    assert len(dimensions.ours_on(page)) == 50
-    wanted = [(each.Type, each.References2D) for each in dimensions.ours_on(page)]
-    with watch.drawings_as_saved():
-        undo_annotating(page)
-        bare = min(floor(page, wanted) for _ in range(ROUNDS))
-        api.annotate(page)
-        for obj in store.stored(page.Document, *store.Kind):
-            page.Document.removeObject(obj.Name)
-        pages.settle(page.Document)
-        own = min(timed(recompute, page) for _ in range(ROUNDS))
-        require_whole_recompute(page)
+    techdraw_alone(page, require_whole_recompute)
     FreeCAD.closeDocument(page.Document.Name)
-    return first, repeat, own, bare
+    return rounds
 
 
 def report():
@@ -179,11 +198,11 @@ def report():
     ratios = []
     builders = {"plate": plate_page, "with section": section_page, "housing": housing_page}
     for name, build in builders.items():
-        first, repeat, own, bare = measure(build)
-        print(f"{name}, floor / recompute: {bare:.3f} s / {own:.3f} s = {bare / own:.2f}")
-        for what, top in (("first", first), ("repeated", repeat)):
-            ratios.append(top / own)
-            print(f"{name}, {what} / recompute: {top:.3f} s / {own:.3f} s = {top / own:.2f}")
+        *tops, owns = zip(*measure(build), strict=True)
+        print(f"{name}, recompute: {median(owns):.3f} s")
+        for what, times in zip(("first", "repeated", "floor"), tops, strict=True):
+            ratios.append(median(top / own for top, own in zip(times, owns, strict=True)))
+            print(f"{name}, {what}: {median(times):.3f} s, {ratios[-1]:.2f} times the recompute")
     print(f"Each should be at most {LIMIT}.")
     if os.environ.get("PROFILE"):
         page, profile = plate_page(), cProfile.Profile()

@@ -28,7 +28,7 @@ def views(outcome):
 
 
 def counts(outcome):
-    return sorted(dimension.Count for dimension in outcome.annotations)
+    return sorted(getattr(dimension, "Count", 1) for dimension in outcome.annotations)
 
 
 def block(holes, size=(100, 60, 10)):
@@ -262,7 +262,7 @@ def test_every_tolerance_is_drawn_once_with_its_value_or_listed(doc, seed):
     named = {f"{size.Name}:{size.ID}": size for size in expected}
     accounted = []
     for dimension in outcome.annotations:
-        for name in (*dimension.AnnotatedSizes, *dimension.EqualSizes):
+        for name in (*dimension.AnnotatedSizes, *getattr(dimension, "EqualSizes", ())):
             assert dimension.getRawValue() == pytest.approx(expected[named[name]], abs=1e-4)
             accounted.append(named[name].Label)
     for finding in outcome.unshown:

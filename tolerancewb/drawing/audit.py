@@ -40,7 +40,7 @@ def _problem(known: dimensions.Sizes, dimension: Any) -> str:
         return f"Cannot show {next(size for size in sizes if size.problem).obj.Label}: it is broken"
     if marks.is_marked(dimension):
         return f"Its view no longer shows {sizes[0].obj.Label}. Annotate again"
-    if len(content.equals) < len(dimension.EqualSizes) or any(
+    if len(content.equals) < len(dimensions.equals_of(dimension)) or any(
         size.limits not in [own.limits for own in sizes] for size in content.equals
     ):
         return f"Counts {content.count} equal features, which no longer agree. Annotate again"

@@ -21,10 +21,10 @@ _PROPERTIES = (
     ("AnnotationFormat", "Integer", "The version of the stored format"),
     # Names, not links: undoing an XLink on a dimension crashes FreeCAD 1.0.
     ("AnnotatedSizes", "StringList", "The size that this shows, or the hole and the shaft"),
-    ("EqualSizes", "StringList", "The other sizes that its count includes"),
-    ("Count", "Integer", "How many equal features it stands for"),
-    ("InAssembly", "Bool", "Whether it shows a fit"),
 )
+_EQUALS = "EqualSizes", "StringList", "The other sizes that its count includes"
+_COUNT = "Count", "Integer", "How many equal features it stands for"
+_IN_ASSEMBLY = "InAssembly", "Bool", "Whether it shows a fit"
 
 
 class Sizes:
@@ -43,8 +43,8 @@ class Sizes:
         sizes = self.of(dimension)
         if len(sizes) < len(dimension.AnnotatedSizes) or not all(size.measure for size in sizes):
             return None
-        equals = self._found(dimension.EqualSizes)
-        return Content(sizes, dimension.InAssembly, dimension.Count, equals)
+        in_assembly, count = getattr(dimension, "InAssembly", False), getattr(dimension, "Count", 1)
+        return Content(sizes, in_assembly, count, self._found(equals_of(dimension)))
 
     def _found(self, names: Iterable[str]) -> tuple[DeclaredSize, ...]:
         return tuple(self._named[name] for name in names if name in self._named)
@@ -60,6 +60,11 @@ def all_on(page: Any) -> list[Any]:
 def is_ours(dimension: Any) -> bool:
     """Whether the workbench keeps a dimension's text, whoever made the dimension."""
     return bool(getattr(dimension, "AnnotatedSizes", None))
+
+
+def equals_of(dimension: Any) -> list[str]:
+    """Name the other sizes that a dimension's count includes."""
+    return list(getattr(dimension, "EqualSizes", ()))
 
 
 def ours_on(page: Any) -> list[Any]:
@@ -123,13 +128,10 @@ def borrow(dimension: Any) -> None:
 def stand_for(dimension: Any, content: Content) -> None:
     """Note which tolerances a dimension shows."""
     doc = dimension.Document
-    store.update(
-        dimension,
-        AnnotatedSizes=names(doc, content.key),
-        EqualSizes=[name_of(doc, size.obj) for size in content.equals],
-        Count=content.count,
-        InAssembly=content.in_assembly,
-    )
+    store.update(dimension, AnnotatedSizes=names(doc, content.key))
+    store.note_hidden(dimension, _EQUALS, [name_of(doc, size.obj) for size in content.equals], [])
+    store.note_hidden(dimension, _COUNT, content.count, 1)
+    store.note_hidden(dimension, _IN_ASSEMBLY, content.in_assembly, False)
 
 
 def attach(dimension: Any, view: Any, anchor: Anchor) -> None:

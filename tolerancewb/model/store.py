@@ -157,6 +157,13 @@ def add_all_hidden(obj: Any, properties: Iterable[tuple[str, str, str]]) -> None
         add(f"App::Property{type_name}", name, _SECTION, tip, OUTPUT, True, True)
 
 
+def note_hidden(obj: Any, hidden: tuple[str, str, str], value: Any, usual: Any) -> None:
+    """Set such a property, which an object goes without for as long as it has the usual value."""
+    if getattr(obj, hidden[0], usual) != value:
+        add_hidden(obj, *hidden)
+        setattr(obj, hidden[0], value)
+
+
 def relabel(obj: Any, what: str, parts: str) -> None:
     """Let a label follow the model until the user renames the object.
 

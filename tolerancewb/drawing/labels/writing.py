@@ -52,8 +52,7 @@ def write_new(dimension: Any, content: Content) -> None:
     for choice in _CHOICES:
         _add_choice(dimension, *choice)
     dimension.WrittenLook = preferred = _preferred(dimension.Document)
-    if content.has_envelope:
-        _leave_room(dimension, content)
+    store.note_hidden(dimension, _ENVELOPE, content.has_envelope, False)
     look = _styled(tuple(preferred), AS_PREFERRED, AS_PREFERRED, content.in_assembly)
     _put(dimension, text_of(content, look), is_exact=content.is_exact)
 
@@ -119,7 +118,7 @@ def write(dimension: Any, content: Content, *, force: bool) -> bool:
     before = _look(dimension, content)
     text = text_of(content, before)
     changed = not is_written(dimension) or text_on(dimension) != text
-    _leave_room(dimension, content)
+    store.note_hidden(dimension, _ENVELOPE, content.has_envelope, False)
     if changed or force:
         _keep_words(dimension)
         if is_borrowed(dimension) and not is_written(dimension) and content.count == 1:
@@ -185,15 +184,7 @@ def _words(dimension: Any) -> Words:
 
 
 def _note_words(dimension: Any, words: Words) -> None:
-    if words != _words(dimension):
-        store.add_hidden(dimension, *_WORDS)
-        dimension.OwnWords = [words.before, words.after]
-
-
-def _leave_room(dimension: Any, content: Content) -> None:
-    if content.has_envelope != getattr(dimension, "HasEnvelope", False):
-        store.add_hidden(dimension, *_ENVELOPE)
-        dimension.HasEnvelope = content.has_envelope
+    store.note_hidden(dimension, _WORDS, [words.before, words.after], ["", ""])
 
 
 def _add_choice(dimension: Any, name: str, values: list[str], tip: str) -> None:

@@ -6,13 +6,14 @@ A cell's number counts up the columns, from the left. All that is off the sheet 
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Hashable
-from functools import lru_cache
 
 import numpy as np
 
 from tolerancewb.drawing.placing.places import Floats, Grid, Place, Rect, xy
+from tolerancewb.model.standstill import once_per_standstill
 
 _CELL_MM = 0.5
 _MOST_CELLS = 3000
@@ -28,10 +29,10 @@ class Raster:
     def __init__(self, width_mm: float, height_mm: float) -> None:
         self.cell_mm = max(_CELL_MM, max(width_mm, height_mm) / _MOST_CELLS)
         self.shape = int(width_mm / self.cell_mm) + 4, int(height_mm / self.cell_mm) + 4
-        self._rows = self.shape[1]
+        self._rays: dict[int, Grid] = {}
+        self._boxes: dict[Hashable, Grid] = {}
         self._last = np.array(self.shape, np.uint32)[:, None] - 2
-        self._boxes: dict[Hashable, tuple[Grid, Grid, int]] = {}
-        self._around = (_AROUND @ [self._rows, 1])[:, None]
+        self._around = (_AROUND @ [self.shape[1], 1])[:, None]
 
     def points(self, points: Floats) -> Grid:
         """Return the cells that hold some points: (2, ...)."""
@@ -39,7 +40,7 @@ class Raster:
         scaled += _NUDGE
         whole = scaled.astype(np.int32).view(np.uint32)  # in which a negative number is large
         np.minimum(whole, self._last, out=whole)
-        whole[0] *= self._rows
+        whole[0] *= self.shape[1]
         cells: Grid = np.add(whole[0], whole[1], dtype=np.intp)
         return cells.reshape(points.shape[1:])
 
@@ -60,70 +61,65 @@ class Raster:
         if first is None or self._inner_cell(end, 2) is None:
             return self.segments(np.array([[xy(start), xy(end)]]))
         length = abs(end - start)
-        count = int(length / self.cell_mm + 1.5)
-        way = _rounded((end - start) / length) if length else 1
-        return _ray(way, count.bit_length(), self._rows)[:count] + first
+        way = (end - start) / length if length else 1
+        count, key = int(length / self.cell_mm + 1.5), round(cmath.phase(way) * 1e4)
+        ray = self._rays.get(key)
+        if ray is None or len(ray) < count:
+            ray = self._rays[key] = self._shifts(np.arange(2 * count) * complex(way))
+        return ray[:count] + first
 
     def thickened(self, cells: Grid) -> Grid:
         """Return cells and their neighbours."""
         return np.asarray(cells + self._around)
 
     def box(self, place: Place, margin_cells: int = 0) -> Grid:
-        """Return the cells of a place's box."""
-        key = place.size, place.direction, margin_cells
-        if key not in self._boxes:
-            along, across = (half + margin_cells for half in self._half(place.size))
-            self._boxes[key] = _box(along, across, _rounded(place.direction), self._rows)
-        steps, shifts, reach = self._boxes[key]
-        middle = self._inner_cell(place.centre, reach)
+        """Return the cells of a place's box. If that is askew, single ones inside are left out."""
+        along, across = self._half(place.size, margin_cells)
+        middle = self._inner_cell(place.centre, math.hypot(along, across) + 2)
         if middle is None:
-            return self.points(steps * self.cell_mm + xy(place.centre)[:, None])
+            most = max(self.shape)  # however large a font is
+            steps = _lattice(min(along, most), min(across, most)) * (place.direction * self.cell_mm)
+            return self.points(xy(steps + place.centre))
+        key = along, across, place.direction
+        shifts = self._boxes.get(key)
+        if shifts is None:
+            shifts = self._boxes[key] = self._shifts(_lattice(along, across) * place.direction)
         return shifts + middle
 
     def probes(self, size: tuple[float, float], directions: Grid) -> Grid:
         """Return what leads from the middle of a box to a few of its cells: (cells, directions)."""
-        along, across = (max(half - 1, 0) for half in self._half(size))
-        return _shifts(
-            (_PROBES.real * along + _PROBES.imag * 1j * across)[:, None] * directions, self._rows
-        )
+        along, across = self._half(size, -1)
+        key = along, across, directions.tobytes()
+        if key not in self._boxes:
+            points = _PROBES.real * max(along, 0) + _PROBES.imag * (1j * max(across, 0))
+            self._boxes[key] = self._shifts(points[:, None] * directions)
+        return self._boxes[key]
 
     def window(self, rect: Rect) -> tuple[slice, slice]:
         """Return the columns and the rows of a rectangle."""
         left, bottom, right, top = (max(0, int(side / self.cell_mm + _NUDGE)) for side in rect)
         return slice(left, right + 1), slice(bottom, top + 1)
 
-    def _half(self, size: tuple[float, float]) -> tuple[int, int]:
-        per_mm = 0.5 / self.cell_mm
-        return min(round(size[0] * per_mm), _MOST_CELLS), min(round(size[1] * per_mm), _MOST_CELLS)
+    def _half(self, size: tuple[float, float], margin: int) -> tuple[int, int]:
+        """Return how many cells a box reaches from its middle."""
+        along, across = int(size[0] / self.cell_mm + 1) // 2, int(size[1] / self.cell_mm + 1) // 2
+        return along + margin, across + margin
 
-    def _inner_cell(self, point: complex, reach: int) -> int | None:
+    def _inner_cell(self, point: complex, reach: float) -> int | None:
         """Return a point's cell, if that is so many cells away from the rim."""
-        column, row = point.real / self.cell_mm + _NUDGE, point.imag / self.cell_mm + _NUDGE
-        if reach <= column < self.shape[0] - reach and reach <= row < self._rows - reach:
-            return int(column) * self._rows + int(row)
+        cell, (columns, rows) = point / self.cell_mm + _NUDGE * (1 + 1j), self.shape
+        column, row = cell.real, cell.imag
+        if reach <= column < columns - reach and reach <= row < rows - reach:
+            return int(column) * rows + int(row)
         return None
 
-
-def _rounded(direction: complex) -> complex:
-    return complex(round(direction.real * 1e4), round(direction.imag * 1e4)) / 1e4
-
-
-def _shifts(steps: Grid, rows: int) -> Grid:
-    return np.asarray(np.rint(steps.real) * rows + np.rint(steps.imag), np.intp)
+    def _shifts(self, steps: Grid) -> Grid:
+        """Return by how much the number of a cell changes with some steps."""
+        whole = np.rint(steps.view(float)).view(complex)
+        return np.asarray(whole.real * self.shape[1] + whole.imag, np.intp)
 
 
-@lru_cache(maxsize=512)
-def _ray(direction: complex, bits: int, rows: int) -> Grid:
-    return _shifts(np.arange(2**bits) * direction, rows)
-
-
-@lru_cache(maxsize=256)
-def _box(along: int, across: int, direction: complex, rows: int) -> tuple[Grid, Grid, int]:
-    """Return the cells around a box's middle, as steps and as shifts, and how far they reach."""
-    cos, sin = abs(direction.real), abs(direction.imag)
-    wide, high = math.ceil(along * cos + across * sin), math.ceil(along * sin + across * cos)
-    i, j = np.arange(-wide, wide + 1)[:, None], np.arange(-high, high + 1)
-    inside = abs(i * direction.real + j * direction.imag) < along + 0.4
-    inside &= abs(j * direction.real - i * direction.imag) < across + 0.4
-    steps = np.array(inside.nonzero()) - [[wide], [high]]
-    return steps, steps[0] * rows + steps[1], max(wide, high) + 1
+@once_per_standstill
+def _lattice(along: int, across: int) -> Grid:
+    """Return the whole points of a rectangle around zero."""
+    return (np.arange(-along, along + 1)[:, None] + 1j * np.arange(-across, across + 1)).ravel()

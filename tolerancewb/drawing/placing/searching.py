@@ -53,17 +53,18 @@ def best(sheet: Obstacles, offer: Offer, per_edge: float = 0.0) -> Choice:
     """Try places in the order of the least that they can cost, until none can be cheaper."""
     least = sheet.least_costs(offer.cells[None]) + offer.drawbacks
     found, limit, colliding = None, math.inf, 0
-    probes, probed = None, math.inf
+    probed = math.inf
+    """Up to which cost the boxes are probed. That is not worth while before the first try."""
     priced: set[int] = set()
     while True:
         stop, rail = divmod(int(least.argmin()), least.shape[1])
         bound = least.item(stop, rail)
         if probed < bound < min(limit, COLLISION):
-            probes = sheet.raster.probes(offer.size, offer.directions) if probes is None else probes
             probed = bound + max(_PROBED_AT_ONCE, bound / 2)
-            _probe(sheet, offer, probes, least, probed)
+            _probe(sheet, offer, least, probed)
             continue
-        probed = probed if probes is not None else -math.inf
+        if probed == math.inf:
+            probed = -math.inf
         colliding += bound >= COLLISION
         if found and (bound >= limit or colliding > _MOST_COLLIDING):
             break
@@ -88,9 +89,10 @@ def best(sheet: Obstacles, offer: Offer, per_edge: float = 0.0) -> Choice:
     return found
 
 
-def _probe(sheet: Obstacles, offer: Offer, probes: Grid, least: Floats, up_to: float) -> None:
+def _probe(sheet: Obstacles, offer: Offer, least: Floats, up_to: float) -> None:
     """Raise the least costs of the likeliest places, by the ink at a few points of their boxes."""
     (numbers,) = (least.ravel() <= up_to).nonzero()
+    probes = sheet.raster.probes(offer.size, offer.directions)
     cells = probes.take(numbers % probes.shape[1], axis=1) + offer.cells.take(numbers)
     costs = sheet.least_costs(cells) + offer.drawbacks.take(numbers)
     least.put(numbers, np.maximum(costs, least.take(numbers)))
