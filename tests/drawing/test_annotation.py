@@ -2,6 +2,7 @@
 """Which dimensions a page gets, and how they follow the model."""
 
 import random
+from dataclasses import replace
 
 import FreeCAD
 import pytest
@@ -10,8 +11,9 @@ from FreeCAD import Vector
 from support import parts
 from support.pages import END_ON, SIDE, page_with, sectioned, sleeved, stepped_shaft
 from support.parts import flat_face, rod, round_face, solid
+from support.plates import crowded_plate
 from tolerancewb import ToleranceError, api
-from tolerancewb.drawing import pages
+from tolerancewb.drawing import dimensions, pages
 from tolerancewb.drawing.annotation import annotate
 from tolerancewb.drawing.placing.figures import figure_of
 
@@ -176,3 +178,31 @@ def test_refusals_name_the_cause(doc):
     page.KeepUpdated = False
     with pytest.raises(ToleranceError, match="Keep Updated"):
         annotate(page)
+
+
+def test_a_diameter_that_techdraw_measures_otherwise_is_named_and_not_drawn(doc, monkeypatch):
+    page, _ = crowded_plate(doc, 2, 1, 0)
+    create, edges = dimensions.create, []
+
+    def on_the_first_circle(view, anchor, content):
+        edges.append(anchor.names)
+        return create(view, replace(anchor, names=edges[0]), content)
+
+    monkeypatch.setattr(dimensions, "create", on_the_first_circle)
+    outcome = annotate(page)
+    assert (values(outcome), on_pages(doc)) == ([4], outcome.annotations)
+    (finding,) = outcome.unshown
+    assert "4.25" in finding.object
+    assert "measures another value" in finding.message
+
+
+@pytest.mark.parametrize(("scale", "degrees"), [(1, 0), (2, 35), (3, -110)])
+def test_a_diameter_stands_beside_the_circle_that_techdraw_gives_it(doc, scale, degrees):
+    page, view = crowded_plate(doc, 4, 1, 0, "A2")
+    view.Scale, view.Rotation = scale, degrees
+    drawn = api.annotate(page)
+    assert len(drawn) == 4
+    for dimension in drawn:
+        centre = dimension.getArcPoints()[0]
+        away = abs(complex(dimension.X.Value - centre.x, dimension.Y.Value + centre.y))
+        assert 12 < away - dimension.getRawValue() * scale / 2 < 45

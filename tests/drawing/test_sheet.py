@@ -8,6 +8,8 @@ from support.parts import rod, solid
 from tolerancewb.drawing import pages
 from tolerancewb.drawing.placing import sheet
 from tolerancewb.drawing.placing.template import area_in
+from tolerancewb.drawing.tables import symbols
+from tolerancewb.engine.figures import Figure
 
 
 def test_stock_template(doc):
@@ -48,3 +50,15 @@ def test_free_spot(doc):
     assert sheet.free_spot(page, 200, 90) is None
     assert sheet.free_spot(page, 200, 90, ignore=[view]) is not None
     assert sheet.free_spot(page, 5000, 1) is None
+
+
+@pytest.mark.parametrize(
+    ("size", "gap"),
+    [((90, 40), (0, 40)), ((80, 190), (80, 10)), ((200, 120), (0, 120)), ((130, 150), (130, 10))],
+)
+def test_free_spot_is_the_nearest_beside_or_above_what_covers_the_corner(doc, size, gap):
+    page = pages.new_page(doc, "Sheet")
+    cover = symbols.create(page, "Cover", Figure(*size, (), ()))
+    cover.X, cover.Y, page.Template = 287 - size[0] / 2, size[1] / 2, None
+    spot = sheet.free_spot(page, 40, 20)
+    assert (287 - spot.x - 20, spot.y - 10) == pytest.approx(gap, abs=6)

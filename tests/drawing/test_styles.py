@@ -15,9 +15,11 @@ from support.parts import flat_face, rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api
 from tolerancewb.drawing import dimensions, pages
 from tolerancewb.drawing.files import export
-from tolerancewb.drawing.labels import carriers, reading, styles, writing
+from tolerancewb.drawing.labels import carriers, reading, styles, units, writing
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model import store
+from tolerancewb.model.files import opened
+from tolerancewb.model.standstill import standstill
 from tolerancewb.model.survey import Survey
 
 
@@ -254,3 +256,32 @@ def test_printed_stacked_fit(doc, tmp_path):
     FreeCAD.Units.setSchema(3)
     assert "⌀52H\u03327\u0332g6" in "".join(printed(page, tmp_path))
     assert api.check(doc).passed
+
+
+@pytest.mark.parametrize("schema", [0, 1, 3, 6, 8])
+def test_a_size_is_left_to_techdraw_only_where_that_prints_millimetres(doc, schema):
+    QtCore.QLocale.setDefault(QtCore.QLocale("en_GB"))
+    FreeCAD.Units.setSchema(schema)
+    numbers = [
+        f"{D(digits).scaleb(power):f}" for digits in (1, "3.7", "9.999") for power in range(-3, 6)
+    ]
+    in_mm = [FreeCAD.Units.Quantity(f"{n} mm").getUserPreferred()[2] == "mm" for n in numbers]
+    with standstill():
+        found = [units.prints_as(doc, number) for number in numbers]
+    assert found == (in_mm if schema in (0, 6, 8) else [False] * len(numbers))
+
+
+def test_what_the_workbench_keeps_on_a_dimension_is_hidden_and_read_only(doc, ring, tmp_path):
+    doc.saveCopy(str(tmp_path / "ring.FCStd"))
+    with opened(tmp_path / "ring.FCStd") as copy:
+        for dimension in (ring[1], copy.getObject(ring[1].Name)):
+            own = [
+                n
+                for n in dimension.PropertiesList
+                if dimension.getGroupOfProperty(n) == "Tolerance"
+            ]
+            modes = {name: sorted(dimension.getEditorMode(name)) for name in own}
+            assert (modes.pop("ToleranceStyle"), modes.pop("FitStyle")) == ([], [])
+            assert {"AnnotatedSizes", "WrittenText", "PlacedAt"} <= set(modes)
+            assert all(mode == ["Hidden", "ReadOnly"] for mode in modes.values())
+            dimension.WrittenText = []  # but the workbench may write it

@@ -3,21 +3,19 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
 from tolerancewb.drawing import balloons, dimensions, freshness
 from tolerancewb.drawing.content import Content
 from tolerancewb.drawing.controls import choosing, drafting, signs
+from tolerancewb.drawing.drawn import Drawn
 from tolerancewb.drawing.labels import carriers, marks, reading, writing
 from tolerancewb.drawing.pages import recompute_annotations, settle_if_touched, views_of
 from tolerancewb.drawing.placing.placement import Arranged, arrange
 from tolerancewb.drawing.tables import general_note, insets
-from tolerancewb.drawing.views.callouts import Callout
 from tolerancewb.drawing.views.choosing import Entry, plan, with_guides
-from tolerancewb.drawing.views.existing import anchor_of, in_own_type, is_note
-from tolerancewb.drawing.views.matching import Anchor
+from tolerancewb.drawing.views.existing import in_own_type
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.results import Finding
@@ -89,22 +87,13 @@ def update(page: Any, survey: Survey, targets: list[Any], *, asked: bool) -> Out
     views = [Projection(view) for view in views_of(page)]
     chosen = [view for view in views if view.view in targets]
     ours = dimensions.ours_on(page)
-    planned = with_guides(plan(survey, views, chosen, _Drawn(page, ours, asked).find), views)
-    outcome, entries = Outcome([], list(planned.unshown)), []
+    planned = with_guides(plan(survey, views, chosen, Drawn(page, ours, asked).find), views)
+    outcome = Outcome([], list(planned.unshown))
     if asked:
         general_note.write(page, survey, views, outcome.notices)
     lent = [entry for entry in planned.entries if _is_lent(entry)]
-    waiting, label = [], page.Label
-    for done, entry in enumerate(planned.entries):
-        tick(done, len(planned.entries), label)
-        if entry.dimension is None and entry.anchor.type == "Diameter":
-            # Its circle is known without TechDraw, so it can have its place before it is painted.
-            callout = entry.callout
-            entry.dimension = dimensions.create(callout.view.view, entry.anchor, callout.content)
-            waiting.append(entry)
-        elif entry in lent or not _draw(page, entry, outcome, asked):
-            continue
-        entries.append(entry)
+    own = [entry for entry in planned.entries if entry not in lent]
+    entries, waiting = _draw_all(page, own, outcome, asked)
     _retire(page, survey, ours, entries, asked)
     choosing.note_datums(survey, entries)
     arranged = arrange(page, views, entries, drafting.giving_way(page))
@@ -150,48 +139,31 @@ def page_and_views(target: Any) -> tuple[Any, list[Any]]:
     return page, views
 
 
-class _Drawn:
-    """The dimensions that a page has before it is updated."""
-
-    def __init__(self, page: Any, ours: list[Any], asked: bool) -> None:
-        self._doc, self._asked = page.Document, asked
-        self._taken: dict[Any, Callout] = {}
-        self._ours = {(dimensions.view_of(d), *d.AnnotatedSizes): d for d in ours[::-1]}
-        self._users: dict[Any, list[Any]] = defaultdict(list)
-        for dimension in dimensions.all_on(page):
-            if not dimensions.is_ours(dimension):
-                self._users[dimensions.view_of(dimension)].append(dimension)
-
-    def find(self, callout: Callout) -> tuple[Any, Anchor | None]:
-        """A dimension that the user has drawn since replaces one of the workbench's."""
-        view = callout.view
-        own = self._ours.get((view.view, *dimensions.names(self._doc, callout.content.key)))
-        if own is None or not writing.is_borrowed(own):
-            for dimension in self._users[view.view]:
-                anchor = anchor_of(view, dimension, callout.features)
-                if anchor and self._may_borrow(dimension, callout):
-                    return dimension, anchor
-        elif anchor := anchor_of(view, own, callout.features):
-            return own, anchor
-        return own, None
-
-    def _may_borrow(self, dimension: Any, callout: Callout) -> bool:
-        """It shows one tolerance only, and loses one of its own only when the user has asked."""
-        content = callout.content
-        if content.is_support:
-            return True
-        if dimension.TheoreticalExact and not content.is_exact:
-            return False
-        has_own = not self._asked and reading.has_tolerance(dimension)
-        if is_note(dimension) or (has_own and reading.disagreement(dimension, content)):
-            return False
-        return self._taken.setdefault(dimension, callout).content.key == content.key
-
-
 def _is_lent(entry: Entry) -> bool:
     """A sign may line up with a dimension of the user's, whose text then stays the user's."""
     is_users = entry.dimension is not None and not dimensions.is_ours(entry.dimension)
     return is_users and entry.callout.content.is_support
+
+
+def _draw_all(
+    page: Any, planned: list[Entry], outcome: Outcome, asked: bool
+) -> tuple[list[Entry], list[Entry]]:
+    """Return the entries that have a dimension, and those of them that are not yet on the page.
+
+    Its circle is known without TechDraw, so a new diameter gets its place before it is painted.
+    Unless the user ``asked`` none waits: what it replaces must be marked if it cannot be drawn.
+    """
+    entries, waiting = [], []
+    for done, entry in enumerate(planned):
+        tick(done, len(planned), page.Label)
+        if asked and entry.dimension is None and entry.anchor.type == "Diameter":
+            view, content = entry.callout.view.view, entry.callout.content
+            entry.dimension = dimensions.create(view, entry.anchor, content)
+            waiting.append(entry)
+        elif not _draw(page, entry, outcome, asked):
+            continue
+        entries.append(entry)
+    return entries, waiting
 
 
 def _draw(page: Any, entry: Entry, outcome: Outcome, asked: bool) -> bool:

@@ -81,7 +81,7 @@ class Obstacles:
         self._cells: Grid = np.full(math.prod(self.raster.shape), int(Ink.BORDER), np.uint8)
         self.grid[self.raster.window(frame.grown(-1))] = 0
         self._lost = b"\1" * round(_LOST_IN_EDGE_MM / self.raster.cell_mm)
-        self._lines: tuple[tuple[complex, complex, bool], ...] = ()
+        self._lines: tuple[tuple[float, float, float, float, bool], ...] = ()
         """The ends of each, and whether it is an extension line."""
 
     @property
@@ -133,7 +133,7 @@ class Obstacles:
     def add_lines(self, lines: Sequence[Segment], extensions: Sequence[Segment] = ()) -> None:
         """Note dimension lines or leaders, which others should not cross."""
         for number, (start, end) in enumerate((*lines, *extensions)):
-            self._lines += ((start, end, number >= len(lines)),)
+            self._lines += ((start.real, start.imag, end.real, end.imag, number >= len(lines)),)
             self._cells[self.raster.thickened(self.raster.line(start, end))] |= _LINE
 
     def least_costs(self, cells: Grid) -> Floats:
@@ -176,13 +176,15 @@ class Obstacles:
 
     def _crossing_cost(self, start: complex, run: complex, is_extension: bool) -> float:
         """Meeting at an end is no crossing."""
-        cost, mirrored = 0.0, run.conjugate()
-        for other, its_end, is_other_an_extension in self._lines:
-            near, far = (other - start) * mirrored, (its_end - start) * mirrored
-            if near.imag * far.imag < -1e-9:  # it has an end on either side
-                its_share = near.imag / (near.imag - far.imag)
-                share = (near + its_share * (far - near)).real / (run * mirrored).real
-                if min(share, its_share) > _AT_AN_END and max(share, its_share) < 1 - _AT_AN_END:
+        cost, (x, y) = 0.0, (run.real, run.imag)
+        level = start.imag * x - start.real * y
+        for x1, y1, x2, y2, is_other_an_extension in self._lines:
+            near, far = y1 * x - x1 * y - level, y2 * x - x2 * y - level
+            if near * far < -1e-9:  # it has an end on either side
+                its_share = near / (near - far)
+                crossing = complex(x1 + its_share * (x2 - x1), y1 + its_share * (y2 - y1))
+                shares = its_share, ((crossing - start) / run).real
+                if min(shares) > _AT_AN_END and max(shares) < 1 - _AT_AN_END:
                     cost += _CROSSING[is_extension, is_other_an_extension]
         return cost
 

@@ -53,18 +53,17 @@ def best(sheet: Obstacles, offer: Offer, per_edge: float = 0.0) -> Choice:
     """Try places in the order of the least that they can cost, until none can be cheaper."""
     least = sheet.least_costs(offer.cells[None]) + offer.drawbacks
     found, limit, colliding = None, math.inf, 0
-    probed = math.inf
-    """Up to which cost the boxes are probed. That is not worth while before the first try."""
+    probed: float | None = None  # up to which cost; before the first try it is not worth while
     priced: set[int] = set()
     while True:
         stop, rail = divmod(int(least.argmin()), least.shape[1])
         bound = least.item(stop, rail)
-        if probed < bound < min(limit, COLLISION):
+        if probed is None:
+            probed = -math.inf
+        elif probed < bound < min(limit, COLLISION):
             probed = bound + max(_PROBED_AT_ONCE, bound / 2)
             _probe(sheet, offer, least, probed)
             continue
-        if probed == math.inf:
-            probed = -math.inf
         colliding += bound >= COLLISION
         if found and (bound >= limit or colliding > _MOST_COLLIDING):
             break
@@ -82,9 +81,8 @@ def best(sheet: Obstacles, offer: Offer, per_edge: float = 0.0) -> Choice:
         if lines and offer.core and rail not in priced:
             priced.add(rail)
             core = offer.core(rail)
-            least[:, rail] += (
-                lines if core.lines == place.lines else sheet.line_cost(core, per_edge)
-            )
+            shared = lines if core.lines == place.lines else sheet.line_cost(core, per_edge)
+            least[:, rail] += shared
     assert found
     return found
 

@@ -28,7 +28,7 @@ _ARRAY = "TechDraw misplaces a link array. Put it into a Part container, and dra
 _LEGIBLE_MM = 5.0
 """On paper, a smaller size has no room for its arrows."""
 
-Drawn = Callable[[Callout], tuple[Any, Anchor | None]]
+FindDrawn = Callable[[Callout], tuple[Any, Anchor | None]]
 """Gives the dimension that a callout has in its view, if any, and its anchor if that holds."""
 
 
@@ -54,7 +54,9 @@ class Plan:
     """The tolerances in the target views that are broken, or that no view shows."""
 
 
-def plan(survey: Survey, views: list[Projection], targets: list[Projection], drawn: Drawn) -> Plan:
+def plan(
+    survey: Survey, views: list[Projection], targets: list[Projection], drawn: FindDrawn
+) -> Plan:
     """Keep each tolerance where it reads well, and put the others on the best of the target views.
 
     An anchor that ends on a chain line lacks that line's name until ``with_guides`` has drawn it.
@@ -103,7 +105,9 @@ def with_guides(planned: Plan, views: list[Projection]) -> Plan:
     return Plan([e for e in planned.entries if e not in failed], [*planned.unshown, *lost])
 
 
-def _options(offered: list[Callout], targets: list[Projection], drawn: Drawn) -> Iterator[Entry]:
+def _options(
+    offered: list[Callout], targets: list[Projection], drawn: FindDrawn
+) -> Iterator[Entry]:
     for callout in offered:
         dimension, held = drawn(callout)
         may_add = callout.view in targets and not callout.content.is_broken
