@@ -26,14 +26,12 @@ from statistics import median
 
 import FreeCAD
 import Part
-from FreeCAD import Vector
 from PySide import QtCore
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 sys.path[:0] = [str(CHECKOUT), str(CHECKOUT / "tests")]
 
-from support.parts import flat_face, rod, round_face, solid  # noqa: E402
-from support.plates import crowded_plate  # noqa: E402
+from support.plates import crowded_housing, crowded_plate  # noqa: E402
 from tolerancewb import api, watch  # noqa: E402
 from tolerancewb.drawing import compat, dimensions, pages  # noqa: E402
 from tolerancewb.drawing.placing import placement  # noqa: E402
@@ -42,7 +40,6 @@ from tolerancewb.model import store  # noqa: E402
 
 ROUNDS = int(os.environ.get("ROUNDS", "15"))
 LIMIT = 2
-X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 
 
 def timed(work, *arguments):
@@ -65,35 +62,7 @@ def section_page():
 
 
 def housing_page():
-    """Five bores with two seats each, 12 holes from above, 6 from the front, and 17 distances."""
-    doc = FreeCAD.newDocument()
-    tools, diameters, distances = [], [], []
-    for i in range(5):
-        x, low, high = 35 + 62 * i, 8 + i, 46 - i
-        bore, lower, upper = 20 + i, 28 + i, 36 + i
-        tools += [rod(bore, 60, 0, x, 75), rod(lower, low, 0, x, 75), rod(upper, 30, high, x, 75)]
-        diameters += [bore, lower, upper]
-        distances += [(Z, 0, low), (Z, high, 60)]
-    for i in range(12):
-        diameters.append(5 + i / 2)
-        tools.append(rod(diameters[-1], 60, 0, 30 + 50 * (i % 6), 28 + 94 * (i // 6)))
-    for i in range(6):
-        diameters.append(12 + i)
-        tools.append(Part.makeCylinder(diameters[-1] / 2, 15, Vector(40 + 48 * i, 0, 30), Y))
-    tools += [Part.makeBox(200, 20, 60, Vector(x, y, 0)) for x, y in ((150, 144), (250, 138))]
-    distances += [(X, 0, 150), (X, 0, 250), (X, 0, 320), (Z, 0, 60)]
-    distances += [(Y, 0, 138), (Y, 0, 144), (Y, 0, 150)]
-    housing = solid(doc, "Housing", Part.makeBox(320, 150, 60).cut(tools).removeSplitter())
-    for diameter in diameters:
-        api.attach(round_face(housing, diameter), "H7")
-    for axis, start, end in distances:
-        faces = (flat_face(housing, level, axis=axis) for level in (start, end))
-        api.attach_distance(*faces, f"{end - start} ±0.1")
-    page = pages.new_page(doc, "Housing", size="A1")
-    pages.add_view(page, [housing], -Y, X, (330, 520))
-    top = pages.add_view(page, [housing], Z, X, (330, 340))
-    pages.add_section(page, top, -Y, X, (330, 140), origin=(160, 75, 30))
-    return page
+    return crowded_housing(FreeCAD.newDocument())
 
 
 class Recomputed(set):

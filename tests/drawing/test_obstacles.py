@@ -94,6 +94,14 @@ def test_a_line_pays_for_each_line_that_it_crosses():
     )  # at ends
 
 
+def test_a_dimension_line_may_go_on_from_another_but_not_lie_on_it():
+    obstacles = Obstacles(Rect(0, 0, 100, 100))
+    obstacles.add_lines([(20 + 50j, 50 + 50j)])
+    chained, into = (Place((1, 1), 0, lines=[(x + 50j, 80 + 50j)]) for x in (50, 46))
+    assert obstacles.line_cost(chained) == 0
+    assert 60 < obstacles.line_cost(into) < COLLISION
+
+
 def test_a_line_may_cross_an_edge_but_not_run_along_it():
     obstacles = Obstacles(Rect(0, 0, 100, 100))
     obstacles.add_strokes(np.array([[(20, 50), (80, 50)]], float))

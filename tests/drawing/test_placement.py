@@ -7,7 +7,7 @@ import pytest
 from support.overlap import Print
 from support.pages import SIDE, page_with, stepped_shaft
 from support.parts import flat_face, rod, solid
-from support.plates import crowded_plate
+from support.plates import crowded_housing, crowded_plate
 from tolerancewb import api
 from tolerancewb.drawing import pages
 from tolerancewb.drawing.annotation import annotate
@@ -75,6 +75,24 @@ def test_crowded_plate(doc, tmp_path):
     printed = Print(page, tmp_path)
     assert printed.overlaps(hatching=True) == []
     assert min(word.letter_mm for word in printed.words) >= 2.5
+
+
+@pytest.mark.gui
+def test_crowded_housing_has_no_overlap_and_no_diameter_stands_in_another_bore(doc, tmp_path):
+    page = crowded_housing(doc)
+    outcome = annotate(page)
+    assert (len(outcome.annotations), outcome.notices) == (50, [])
+    assert Print(page, tmp_path).overlaps() == []
+    across = [
+        d
+        for d in outcome.annotations
+        if d.References2D[0][0] is doc.Section and "⌀" in d.FormatSpec
+    ]
+    assert len(across) == 15
+    for dimension in across:  # the section is 320 by 60, and its bores are 62 apart
+        axis = sum(point.x for point in dimension.getLinearPoints()) / 2
+        x, y = dimension.X.Value, dimension.Y.Value
+        assert abs(x) > 160 or abs(y) > 30 or abs(x - axis) < 62 - 20
 
 
 @pytest.mark.gui

@@ -37,6 +37,8 @@ class Lettering(NamedTuple):
     """From the dimension line to the point that TechDraw places."""
     drift: tuple[float, float]
     """From the dimension's X and Y to that point."""
+    is_stacked: bool
+    """Whether two small lines follow the main text."""
     trail: float = 0.0
     """How much of the width is left free after the text, for Ⓔ."""
 
@@ -86,6 +88,7 @@ def lettering_of(dimension: Any, *, is_styled: bool) -> Lettering:
         (top + bottom) / 2,
         grip + extra / 2,
         compat.label_drift(em, stack_width),
+        bool(stack),
         trail,
     )
 

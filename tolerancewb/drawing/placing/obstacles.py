@@ -16,6 +16,7 @@ from operator import or_
 
 import numpy as np
 
+from tolerancewb.drawing.placing.crossings import Line, crossing_cost
 from tolerancewb.drawing.placing.places import Floats, Grid, Place, Rect, Segment
 from tolerancewb.drawing.placing.raster import Raster
 
@@ -25,9 +26,6 @@ _ON_HATCHING, _ON_PART, _ON_WANTED = 150.0, 12.0, 40.0
 _PER_MM_ON_A_LINE = 3.0
 _FREE_MM_ON_LINES = 6  # a line cannot help meeting the edges that it points at
 _LOST_IN_EDGE_MM = 12
-_AT_AN_END = 0.001
-_CROSSING = {(False, False): 60.0, (False, True): 25.0, (True, False): 25.0, (True, True): 0.0}
-"""By whether the one and the other is an extension line."""
 
 
 class Ink(IntFlag):
@@ -81,8 +79,7 @@ class Obstacles:
         self._cells: Grid = np.full(math.prod(self.raster.shape), int(Ink.BORDER), np.uint8)
         self.grid[self.raster.window(frame.grown(-1))] = 0
         self._lost = b"\1" * round(_LOST_IN_EDGE_MM / self.raster.cell_mm)
-        self._lines: tuple[tuple[float, float, float, float, bool], ...] = ()
-        """The ends of each, and whether it is an extension line."""
+        self._lines: tuple[Line, ...] = ()
 
     @property
     def grid(self) -> Grid:
@@ -163,7 +160,7 @@ class Obstacles:
                 continue
             blocked += len(_only(met, _BLOCKING))
             if _only(met, _LINE):
-                cost += self._crossing_cost(start, end - start, is_extension)
+                cost += crossing_cost(start, end, is_extension, self._lines)
             if not is_extension:
                 shared += len(_only(met, _STROKES))
                 if per_edge or len(met) >= len(self._lost):
@@ -173,20 +170,6 @@ class Obstacles:
         shared_mm, blocked_mm = shared * self.raster.cell_mm, blocked * self.raster.cell_mm
         cost += _PER_MM_ON_A_LINE * (max(shared_mm - _FREE_MM_ON_LINES, 0) + blocked_mm)
         return cost + COLLISION * (blocked > 0 or is_lost)
-
-    def _crossing_cost(self, start: complex, run: complex, is_extension: bool) -> float:
-        """Meeting at an end is no crossing."""
-        cost, (x, y) = 0.0, (run.real, run.imag)
-        level = start.imag * x - start.real * y
-        for x1, y1, x2, y2, is_other_an_extension in self._lines:
-            near, far = y1 * x - x1 * y - level, y2 * x - x2 * y - level
-            if near * far < -1e-9:  # it has an end on either side
-                its_share = near / (near - far)
-                crossing = complex(x1 + its_share * (x2 - x1), y1 + its_share * (y2 - y1))
-                shares = its_share, ((crossing - start) / run).real
-                if min(shares) > _AT_AN_END and max(shares) < 1 - _AT_AN_END:
-                    cost += _CROSSING[is_extension, is_other_an_extension]
-        return cost
 
 
 def _only(ink: bytes, kinds: int) -> bytes:

@@ -21,16 +21,19 @@ from tolerancewb.drawing.views.choosing import Entry
 from tolerancewb.engine.sizes.classes import Side
 
 _FIRST_ROW_MM, _ROW_MM, _ROWS = 9.0, 11.0, 12
-_TIGHT_ROW_MM = 5.0
+_TIGHT_ROW_MM, _NEAR_ARROW_MM = 5.0, 8.0
 _CLEAR_OF_SHOULDER_MM, _ROOM_FOR_DATUM_MM = 2.0, 10.0
 _LEADER_DEGREES = np.add.outer([0, 90, 270, 180], np.arange(15, 76, 7.5)).ravel()
 _BEST_DEGREES = 45
+_SMALL_ARROW_TAIL_MM = 8.0
 _FURTHER_MM = np.array([0, 2, 4, 7, 10, 14, 18, 23, 28, 34, 40, 48, 56, 66, 78, 92, 110])
 # Drawbacks of a place, in the unit of ``obstacles.COLLISION``.
 _PER_MM_AWAY, _PER_DEGREE = 0.5, 0.5
 _OFF_THE_STEP, _OFF_CENTRE, _BEYOND_ARROWS, _BETWEEN_ROWS = 70.0, 4.0, 14.0, 9.0
 _INSIDE_OUTLINE, _ROUND_CAPTION, _LIKE_ITS_TWIN = 70.0, 25.0, 300.0
 _TIGHT, _IN_OTHER_VIEW, _BURIED = 55.0, 200.0, 100.0
+_BY_OTHER_FEATURE = 100.0
+"""Text inside its view and far from its arrows is read as the size of what it stands in."""
 _AWAY_MM = _FIRST_ROW_MM + np.arange(2 * _ROWS) * _ROW_MM / 2
 _OFF_ROW = _BETWEEN_ROWS * (np.arange(2 * _ROWS) % 2)
 _OUTSIDE_MM = _FURTHER_MM[:6]
@@ -62,11 +65,14 @@ class Length:
     @classmethod
     def of(cls, entry: Entry, figure: Linear, room: Room, has_twin: bool) -> Length:
         """Offer places around and in the box of its view."""
-        near, far = _extent(figure, room.box)
+        low, near, high, far = _extent(figure, room.box)
         rows, row_costs = _rows(figure, entry, near, far, has_twin)
         levels, level_costs = _levels(figure, is_diameter=entry.anchor.step is not None)
         sides = 1.0 * (rows > far) - (rows < near) if entry.anchor.step is None else None
+        beyond = np.maximum(figure.low - levels, levels - figure.high) - figure.text.width / 2
+        strays = (beyond > _past_arrow_mm() + _NEAR_ARROW_MM) & (levels > low) & (levels < high)
         drawbacks = level_costs[:, None] + row_costs
+        drawbacks[strays] += _BY_OTHER_FEATURE * ((rows > near) & (rows < far))
         along, up = xy(figure.along)[:, None, None], xy(figure.along * 1j)[:, None, None]
         if room.others:
             lines = (figure.at(0, level).lines[0] for level in levels.tolist())
@@ -131,12 +137,13 @@ def _in_other_view(middles: Floats, boxes: Sequence[Rect]) -> Floats:
     return np.asarray(_IN_OTHER_VIEW * np.any(within, axis=0))
 
 
-def _extent(figure: Linear, box: Rect) -> tuple[float, float]:
-    """Return the first and the last row that cross a view."""
-    rows = [
-        figure.row_of(complex(x, y)) for x in (box.left, box.right) for y in (box.bottom, box.top)
+def _extent(figure: Linear, box: Rect) -> Rect:
+    """Return the levels and the rows that a view reaches."""
+    corners = [
+        complex(x, y) / figure.along for x in (box.left, box.right) for y in (box.bottom, box.top)
     ]
-    return min(rows), max(rows)
+    levels, rows = [each.real for each in corners], [each.imag for each in corners]
+    return Rect(min(levels), min(rows), max(levels), max(rows))
 
 
 def _rows(
@@ -181,6 +188,8 @@ def _levels(figure: Linear, is_diameter: bool) -> tuple[Floats, Floats]:
     """Return where the text could be along its line: between the arrows, or beyond one."""
     middle, half = (figure.low + figure.high) / 2, (figure.high - figure.low) / 2
     spare = _past_arrow_mm() - 3.5 if is_diameter else 0.5  # a p or a g can reach a large arrowhead
+    if figure.text.is_stacked and compat.arrow_tail_mm() > _SMALL_ARROW_TAIL_MM:
+        spare = _past_arrow_mm() - 1  # and a lower deviation does
     play = half - figure.text.width / 2 - spare
     steps = min(10, math.ceil(play / 2)) if play >= 0 else -1
     within = np.arange(steps + 1) * (play / max(steps, 1))

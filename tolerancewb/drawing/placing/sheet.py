@@ -80,7 +80,7 @@ class Sheet(Obstacles):
         cells, box = drawn
         self.boxes[view] = box
         self.add_cells(cells, Ink.EDGE)
-        self.add_rect(box.grown(-self.raster.cell_mm), Ink.PART)
+        self.add_rect(box.grown(-self.raster.cell_mm / 2), Ink.PART)
         reach, (x, y), lowest = box.grown(_SECTION_OVERHANG_MM), centre, box.bottom
         if getattr(view.ViewObject, "HorizCenterLine", False):
             self.add_strokes(np.array([[(reach.left, y), (reach.right, y)]]))
