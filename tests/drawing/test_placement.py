@@ -1,12 +1,15 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """Where labels go. Overlaps are measured on the exported page."""
 
+import random
+from itertools import accumulate, pairwise
+
 import FreeCAD
 import pytest
 
 from support.overlap import Print
 from support.pages import SIDE, page_with, stepped_shaft
-from support.parts import flat_face, rod, solid
+from support.parts import flat_face, rod, round_face, solid
 from support.plates import crowded_housing, crowded_plate
 from tolerancewb import api
 from tolerancewb.drawing import pages
@@ -93,6 +96,26 @@ def test_crowded_housing_has_no_overlap_and_no_diameter_stands_in_another_bore(d
         axis = sum(point.x for point in dimension.getLinearPoints()) / 2
         x, y = dimension.X.Value, dimension.Y.Value
         assert abs(x) > 160 or abs(y) > 30 or abs(x - axis) < 62 - 20
+
+
+@pytest.mark.gui
+@pytest.mark.parametrize("seed", [0, 6, 10, 16, 20])
+def test_random_shaft(doc, tmp_path, seed):
+    """On 0.20, these have labels that barely fit between its large arrowheads."""
+    rng = random.Random(seed)
+    diameters = rng.sample(range(12, 60), rng.randint(4, 8))
+    levels = list(accumulate((rng.randint(6, 30) for _ in diameters), initial=0))
+    steps = [rod(d, b - a, a) for d, (a, b) in zip(diameters, pairwise(levels), strict=True)]
+    shaft = solid(doc, "Shaft", steps[0].fuse(steps[1:]).removeSplitter())
+    for diameter in diameters:
+        api.attach(round_face(shaft, diameter), rng.choice(["p6", "g6", "js6", "h9"]))
+    for a, b in {tuple(sorted(rng.sample(levels, 2))) for _ in range(4)}:
+        deviations = rng.choice(["±0.1", "+0.2/0", "0/-0.05"])
+        api.attach_distance(flat_face(shaft, a), flat_face(shaft, b), f"{b - a} {deviations}")
+    page, _ = page_with(doc, [shaft])
+    outcome = annotate(page)
+    assert (outcome.notices, outcome.unshown) == ([], [])
+    assert Print(page, tmp_path).overlaps() == []
 
 
 @pytest.mark.gui

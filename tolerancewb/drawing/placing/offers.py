@@ -25,7 +25,8 @@ _TIGHT_ROW_MM, _NEAR_ARROW_MM = 5.0, 8.0
 _CLEAR_OF_SHOULDER_MM, _ROOM_FOR_DATUM_MM = 2.0, 10.0
 _LEADER_DEGREES = np.add.outer([0, 90, 270, 180], np.arange(15, 76, 7.5)).ravel()
 _BEST_DEGREES = 45
-_SMALL_ARROW_TAIL_MM = 8.0
+_SMALL_ARROW_MM = 4.0
+"""Any text may stand over an arrowhead up to this length."""
 _FURTHER_MM = np.array([0, 2, 4, 7, 10, 14, 18, 23, 28, 34, 40, 48, 56, 66, 78, 92, 110])
 # Drawbacks of a place, in the unit of ``obstacles.COLLISION``.
 _PER_MM_AWAY, _PER_DEGREE = 0.5, 0.5
@@ -187,9 +188,9 @@ def _has_buried_datum(entry: Entry) -> bool:
 def _levels(figure: Linear, is_diameter: bool) -> tuple[Floats, Floats]:
     """Return where the text could be along its line: between the arrows, or beyond one."""
     middle, half = (figure.low + figure.high) / 2, (figure.high - figure.low) / 2
-    spare = _past_arrow_mm() - 3.5 if is_diameter else 0.5  # a p or a g can reach a large arrowhead
-    if figure.text.is_stacked and compat.arrow_tail_mm() > _SMALL_ARROW_TAIL_MM:
-        spare = _past_arrow_mm() - 1  # and a lower deviation does
+    hangs_low = is_diameter or figure.text.is_stacked  # with a p, a g or a lower deviation
+    arrow_mm = compat.arrow_tail_mm() / 2
+    spare = arrow_mm if hangs_low and arrow_mm > _SMALL_ARROW_MM else 0.5
     play = half - figure.text.width / 2 - spare
     steps = min(10, math.ceil(play / 2)) if play >= 0 else -1
     within = np.arange(steps + 1) * (play / max(steps, 1))
