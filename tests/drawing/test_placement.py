@@ -14,6 +14,7 @@ from support.plates import crowded_housing, crowded_plate
 from tolerancewb import api
 from tolerancewb.drawing import pages
 from tolerancewb.drawing.annotation import annotate
+from tolerancewb.drawing.placing.figures import figure_of
 
 
 def positions(dimensions):
@@ -116,6 +117,20 @@ def test_random_shaft(doc, tmp_path, seed):
     outcome = annotate(page)
     assert (outcome.notices, outcome.unshown) == ([], [])
     assert Print(page, tmp_path).overlaps() == []
+
+
+@pytest.mark.gui
+def test_text_that_barely_fits_does_not_turn_the_arrows_unforeseen(doc, tmp_path):
+    page, _ = page_with(doc, [measured_rod(doc)])
+    (dimension,) = api.annotate(page)
+    view, width = dimension.References2D[0][0], figure_of(dimension).text.width
+    for spare in (0.6, 1.3):
+        view.Scale = (width + 2 * spare) / 80
+        api.annotate(page)
+        ((start, end),) = figure_of(dimension).as_placed().lines
+        strokes = Print(page, tmp_path).strokes / 10
+        drawn = strokes[abs(210 - strokes[:, 0, 1] - start.imag) < 1][..., 0]
+        assert start.real - 1.5 < drawn.min() < drawn.max() < end.real + 1.5
 
 
 @pytest.mark.gui

@@ -152,3 +152,14 @@ def test_no_setting_changes_a_value(doc, tmp_path, settings):
     FreeCAD.Units.setSchema(0)
     QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
     assert not missing(",")
+
+
+def test_a_page_that_was_just_printed_follows_the_next_change(doc, tmp_path):
+    bar = solid(doc, "Bar", rod(20, 80))
+    api.attach(round_face(bar, 20), "h6")
+    page, _ = page_with(doc, [bar])
+    api.annotate(page)
+    assert "|⌀20 h6|0|-0.013|" in drawn(page, tmp_path)
+    bar.Shape = rod(32, 80)
+    doc.recompute()
+    assert "|⌀32 h6|0|-0.016|" in drawn(page, tmp_path)

@@ -23,7 +23,7 @@ Triple = Vector | tuple[float, float, float]
 
 def settle(doc: Any) -> None:
     """Recompute a document and wait for its views, which are projected in other threads."""
-    compat.application()
+    _wait(doc, is_due=False)  # a view that is still being projected would ignore the recompute
     doc.recompute()
     _wait(doc)
 

@@ -62,7 +62,9 @@ def _print(page: Any, target: Path, function: str, draft_name: str) -> Path:
         for view in views_of(page) if has_changed else ():
             view.requestPaint()
         settle_if_touched(page.Document)
-        return replace_file(target, _draft(write, page, target, draft_name))
+        content = _draft(write, page, target, draft_name)
+        settle_if_touched(page.Document)  # printing on 1.0 has the views projected again
+        return replace_file(target, content)
 
 
 def _prepare(page: Any, target: Path) -> None:

@@ -25,6 +25,8 @@ _TIGHT_ROW_MM, _NEAR_ARROW_MM = 5.0, 8.0
 _CLEAR_OF_SHOULDER_MM, _ROOM_FOR_DATUM_MM = 2.0, 10.0
 _LEADER_DEGREES = np.add.outer([0, 90, 270, 180], np.arange(15, 76, 7.5)).ravel()
 _BEST_DEGREES = 45
+_KEEPS_ARROWS_IN_MM = 1.2
+"""With text up to 0.8 mm from an end of its line, TechDraw turns the arrows and adds tails."""
 _SMALL_ARROW_MM = 4.0
 """Any text may stand over an arrowhead up to this length."""
 _FURTHER_MM = np.array([0, 2, 4, 7, 10, 14, 18, 23, 28, 34, 40, 48, 56, 66, 78, 92, 110])
@@ -190,7 +192,7 @@ def _levels(figure: Linear, is_diameter: bool) -> tuple[Floats, Floats]:
     middle, half = (figure.low + figure.high) / 2, (figure.high - figure.low) / 2
     hangs_low = is_diameter or figure.text.is_stacked  # with a p, a g or a lower deviation
     arrow_mm = compat.arrow_tail_mm() / 2
-    spare = arrow_mm if hangs_low and arrow_mm > _SMALL_ARROW_MM else 0.5
+    spare = arrow_mm if hangs_low and arrow_mm > _SMALL_ARROW_MM else _KEEPS_ARROWS_IN_MM
     play = half - figure.text.width / 2 - spare
     steps = min(10, math.ceil(play / 2)) if play >= 0 else -1
     within = np.arange(steps + 1) * (play / max(steps, 1))
