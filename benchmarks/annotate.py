@@ -128,9 +128,11 @@ def techdraw_alone(page, work):
         doc.openTransaction("Without tolerances")
         for obj in store.stored(doc, *store.Kind):
             doc.removeObject(obj.Name)
+        doc.commitTransaction()
         recompute(page)
         seconds = timed(work, page)
-        doc.abortTransaction()
+        assert doc.UndoNames[0] == "Without tolerances"
+        doc.undo()
         pages.settle(doc)
     return seconds
 

@@ -2,6 +2,7 @@
 """The map of a sheet and the search on it, against plain geometry."""
 
 import cmath
+from functools import partial
 
 import numpy as np
 import pytest
@@ -127,7 +128,8 @@ def test_box_with_a_leader_shuns_hatching_and_taken_places():
     assert best_row(obstacles, places, np.arange(3.0)).cost >= COLLISION
 
 
-def test_the_best_place_is_that_of_trying_them_all():
+@pytest.mark.parametrize("has_core", [False, True])
+def test_the_best_place_is_that_of_trying_them_all(has_core):
     random = np.random.default_rng(8)
     obstacles = Obstacles(Rect(0, 0, 200, 200))
     obstacles.add_strokes(random.uniform(0, 200, (14, 2, 2)))
@@ -143,9 +145,8 @@ def test_the_best_place_is_that_of_trying_them_all():
             return Place((24, 5), centres[stop, rail], rays[rail], [line])
 
         cells = obstacles.raster.points(xy(centres))
-        choice = best(
-            obstacles, Offer((24, 5), rays, cells, drawbacks, at, lambda rail, at=at: at(0, rail))
-        )
+        core = partial(at, 0) if has_core else None
+        choice = best(obstacles, Offer((24, 5), rays, cells, drawbacks, at, core))
         cheapest = min(
             drawback + obstacles.box_cost(at(*where)) + obstacles.line_cost(at(*where))
             for where, drawback in np.ndenumerate(drawbacks)

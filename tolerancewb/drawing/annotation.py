@@ -153,9 +153,9 @@ def _draw_all(
     Its circle is known without TechDraw, so a new diameter gets its place before it is painted.
     Unless the user ``asked`` none waits: what it replaces must be marked if it cannot be drawn.
     """
-    entries, waiting = [], []
+    entries, waiting, label = [], [], page.Label
     for done, entry in enumerate(planned):
-        tick(done, len(planned), page.Label)
+        tick(done, len(planned), label)
         if asked and entry.dimension is None and entry.anchor.type == "Diameter":
             view, content = entry.callout.view.view, entry.callout.content
             entry.dimension = dimensions.create(view, entry.anchor, content)

@@ -28,6 +28,8 @@ class Drawn:
     def find(self, callout: Callout) -> tuple[Any, Anchor | None]:
         """A dimension that the user has drawn since replaces one of the workbench's."""
         view = callout.view
+        if not (self._ours or self._users):
+            return None, None
         own = self._ours.get((view.view, *dimensions.names(self._doc, callout.content.key)))
         if own is None or not writing.is_borrowed(own):
             for dimension in self._users[view.view]:

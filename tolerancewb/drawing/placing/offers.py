@@ -6,7 +6,6 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -112,6 +111,7 @@ def leaders(figures: Sequence[Radial], room: Room) -> list[Offer]:
     gaps = np.empty((len(figures), len(_FURTHER_MM) + len(_OUTSIDE_MM), len(_RAYS)))
     gaps[:, : len(_FURTHER_MM)] = _FURTHER_MM[:, None]
     gaps[:, len(_FURTHER_MM) :] = np.maximum(way_out - radius, 0) + _OUTSIDE_MM[:, None]
+    gaps.sort(axis=1)
     drawbacks = _PER_MM_AWAY * gaps + _ODD_RAY
     distances = gaps + (radius + _past_arrow_mm() + width / 2)
     rays, centres = xy(_RAYS)[:, None, None], np.array([x, y])
@@ -130,7 +130,7 @@ def _leader(figure: Radial, cells: Grid, drawbacks: Floats, distances: Floats) -
     def at(stop: int, rail: int) -> Place:
         return figure.at(_RAYS.item(rail), distances.item(stop, rail))
 
-    return Offer(figure.text.size, _RAYS, cells, drawbacks, at, partial(at, 0))
+    return Offer(figure.text.size, _RAYS, cells, drawbacks, at)
 
 
 def _in_other_view(middles: Floats, boxes: Sequence[Rect]) -> Floats:

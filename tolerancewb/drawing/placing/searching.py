@@ -31,7 +31,7 @@ class Offer(NamedTuple):
     at: Callable[[int, int], Place]
     """Takes a stop and a rail."""
     core: Callable[[int], Place] | None = None
-    """Gives the lines that all places on a rail have."""
+    """Gives the lines that all places on a rail have. Without it, they grow from stop to stop."""
 
 
 class Choice(NamedTuple):
@@ -78,7 +78,10 @@ def best(sheet: Obstacles, offer: Offer, per_edge: float = 0.0) -> Choice:
             found, limit = Choice(place, cost + lines, rail), cost + lines - _TIE
         if limit <= bound:
             break
-        if lines and offer.core and rail not in priced:
+        if lines and not offer.core:
+            further = least[stop:, rail]
+            np.maximum(further, offer.drawbacks[stop:, rail] + lines, out=further)
+        elif lines and offer.core and rail not in priced:
             priced.add(rail)
             core = offer.core(rail)
             shared = lines if core.lines == place.lines else sheet.line_cost(core, per_edge)
