@@ -345,7 +345,7 @@ def test_drawing(tmp_path):
     run_demo(tmp_path)
     whole = printed(tmp_path / "gearbox.pdf")
     save_sheet(whole, 2000, "drawing")
-    save_sheet(whole.copy(1480, 70, 1440, 720), 1440, "drawing-frames")
+    save_sheet(whole.copy(1480, 80, 1440, 710), 1440, "drawing-frames")
 
 
 @pytest.mark.gui
