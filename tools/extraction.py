@@ -47,11 +47,11 @@ _PHRASES = (
 # Calls, and names of functions and constants, whose texts are input, keys or never in a panel.
 _SILENT_CALLS = re.compile(
     r"compile|sub|search|(full)?match|findall|finditer|r?split|r?partition|(starts|ends)with"
-    r"|remove(pre|suf)fix|[lr]?strip|maketrans|keys|ParamGet|[gs]etattr|hasattr|add_hidden"
+    r"|remove(pre|suf)fix|[lr]?strip|maketrans|keys|ParamGet|[gs]etattr|hasattr|add(_all)?_hidden"
     r"|addProperty|transaction|_rewrite|relabel|Print\w+|lost_figure|fill_in|new_page|strftime"
     r"|TypeVar|cast|AssertionError|RuntimeError|TypeError"
 )
-_SILENT_NAMES = re.compile(r"to_dict|__repr__|__all__|_?\w*(TIP|PROPERTIES|PATTERN)")
+_SILENT_NAMES = re.compile(r"to_dict|__repr__|__all__|_?\w*(TIP|PROPERTY|PROPERTIES|PATTERN)")
 # Modules that write on drawings or into files, or know words of input. Only their refusals count.
 _REFUSALS_ONLY = re.compile(
     r"drawing/(tables|sheets|placing|files|controls/(glyphs|signs))|.*inspection_list"

@@ -22,9 +22,9 @@ _PROPERTIES = (
     # Names, not links: undoing an XLink on a dimension crashes FreeCAD 1.0.
     ("AnnotatedSizes", "StringList", "The size that this shows, or the hole and the shaft"),
 )
-_EQUALS = "EqualSizes", "StringList", "The other sizes that its count includes"
-_COUNT = "Count", "Integer", "How many equal features it stands for"
-_IN_ASSEMBLY = "InAssembly", "Bool", "Whether it shows a fit"
+_EQUALS_PROPERTY = "EqualSizes", "StringList", "The other sizes that its count includes"
+_COUNT_PROPERTY = "Count", "Integer", "How many equal features it stands for"
+_IN_ASSEMBLY_PROPERTY = "InAssembly", "Bool", "Whether it shows a fit"
 
 
 class Sizes:
@@ -129,9 +129,11 @@ def stand_for(dimension: Any, content: Content) -> None:
     """Note which tolerances a dimension shows."""
     doc = dimension.Document
     store.update(dimension, AnnotatedSizes=names(doc, content.key))
-    store.note_hidden(dimension, _EQUALS, [name_of(doc, size.obj) for size in content.equals], [])
-    store.note_hidden(dimension, _COUNT, content.count, 1)
-    store.note_hidden(dimension, _IN_ASSEMBLY, content.in_assembly, False)
+    store.note_hidden(
+        dimension, _EQUALS_PROPERTY, [name_of(doc, size.obj) for size in content.equals], []
+    )
+    store.note_hidden(dimension, _COUNT_PROPERTY, content.count, 1)
+    store.note_hidden(dimension, _IN_ASSEMBLY_PROPERTY, content.in_assembly, False)
 
 
 def attach(dimension: Any, view: Any, anchor: Anchor) -> None:

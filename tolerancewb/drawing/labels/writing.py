@@ -30,16 +30,16 @@ _TEXT_PROPERTIES = (
     "FormatSpecOverTolerance",
     "FormatSpecUnderTolerance",
 )
-_WRITTEN = (
+_WRITTEN_PROPERTIES = (
     ("WrittenText", "StringList", "The text that the model last gave"),
     ("WrittenLook", "StringList", "The preferred styles, decimal sign and unit when annotated"),
 )
-_WORDS = "OwnWords", "StringList", "The user's words before and after the size"
-_BORROWED = (
+_WORDS_PROPERTY = "OwnWords", "StringList", "The user's words before and after the size"
+_BORROWED_PROPERTIES = (
     ("OwnText", "String", "The text that the user had given it"),
     ("OwnCount", "Integer", "The user's count, where the model has one feature"),
 )
-_ENVELOPE = "HasEnvelope", "Bool", "Whether its label leaves room for Ⓔ"
+_ENVELOPE_PROPERTY = "HasEnvelope", "Bool", "Whether its label leaves room for Ⓔ"
 _CHOICES = (
     ("ToleranceStyle", [s.value for s in Style], "How the tolerance of a size is written"),
     ("FitStyle", [s.value for s in FitStyle], "How the two classes of a fit are written"),
@@ -48,18 +48,18 @@ _CHOICES = (
 
 def write_new(dimension: Any, content: Content) -> None:
     """Give a dimension that has just been made its properties and its text."""
-    store.add_all_hidden(dimension, _WRITTEN)
+    store.add_all_hidden(dimension, _WRITTEN_PROPERTIES)
     for choice in _CHOICES:
         _add_choice(dimension, *choice)
     dimension.WrittenLook = preferred = _preferred(dimension.Document)
-    store.note_hidden(dimension, _ENVELOPE, content.has_envelope, False)
+    store.note_hidden(dimension, _ENVELOPE_PROPERTY, content.has_envelope, False)
     look = _styled(tuple(preferred), AS_PREFERRED, AS_PREFERRED, content.in_assembly)
     _put(dimension, text_of(content, look), is_exact=content.is_exact)
 
 
 def borrow(dimension: Any) -> None:
     """Prepare a dimension of the user's for ``write``, so that it can be given back as it was."""
-    for hidden in (*_WRITTEN, _WORDS, *_BORROWED):
+    for hidden in (*_WRITTEN_PROPERTIES, _WORDS_PROPERTY, *_BORROWED_PROPERTIES):
         store.add_hidden(dimension, *hidden)
     for name, values, tip in _CHOICES:
         if hasattr(dimension, name):
@@ -118,7 +118,7 @@ def write(dimension: Any, content: Content, *, force: bool) -> bool:
     before = _look(dimension, content)
     text = text_of(content, before)
     changed = not is_written(dimension) or text_on(dimension) != text
-    store.note_hidden(dimension, _ENVELOPE, content.has_envelope, False)
+    store.note_hidden(dimension, _ENVELOPE_PROPERTY, content.has_envelope, False)
     if changed or force:
         _keep_words(dimension)
         if is_borrowed(dimension) and not is_written(dimension) and content.count == 1:
@@ -135,7 +135,7 @@ def write(dimension: Any, content: Content, *, force: bool) -> bool:
 
 def copy_wording(old: Any, new: Any, content: Content) -> None:
     """Give a dimension the styles and the user's words of the one that it replaces."""
-    kept = (*_TEXT_PROPERTIES, *(name for name, _, _ in (*_WRITTEN, *_CHOICES)))
+    kept = (*_TEXT_PROPERTIES, *(name for name, _, _ in (*_WRITTEN_PROPERTIES, *_CHOICES)))
     values = {name: getattr(old, name) for name in kept}
     store.update(new, **{name: getattr(value, "Value", value) for name, value in values.items()})
     _note_words(new, _words(old))
@@ -184,7 +184,7 @@ def _words(dimension: Any) -> Words:
 
 
 def _note_words(dimension: Any, words: Words) -> None:
-    store.note_hidden(dimension, _WORDS, [words.before, words.after], ["", ""])
+    store.note_hidden(dimension, _WORDS_PROPERTY, [words.before, words.after], ["", ""])
 
 
 def _add_choice(dimension: Any, name: str, values: list[str], tip: str) -> None:

@@ -48,12 +48,8 @@ class Ink(IntFlag):
 SOLID = Ink.EDGE | Ink.LINE | Ink.TEXT | Ink.BORDER
 _BLOCKING = int(Ink.TEXT | Ink.BORDER)
 _SOLID, _STROKES = int(SOLID), int(Ink.EDGE | Ink.LINE)
-_LINE, _TEXT, _PART, _ALL_BUT_PART = (
-    int(Ink.LINE),
-    int(Ink.TEXT),
-    int(Ink.PART),
-    255 - int(Ink.PART),
-)
+_LINE, _TEXT, _PART = int(Ink.LINE), int(Ink.TEXT), int(Ink.PART)
+_ALL_BUT_PART = 255 - _PART
 _WITHOUT = {
     kinds: bytes(ink for ink in range(128) if not ink & kinds)
     for kinds in (_SOLID, _BLOCKING, _STROKES, _LINE, _ALL_BUT_PART)

@@ -116,10 +116,8 @@ def leaders(figures: Sequence[Radial], room: Room) -> list[Offer]:
     distances = gaps + (radius + _past_arrow_mm() + width / 2)
     rays, centres = xy(_RAYS)[:, None, None], np.array([x, y])
     if room.others:
-        tail_mm, is_diameter = np.array([(f.tail_mm, f.is_diameter) for f in figures]).T[
-            ..., None, None
-        ]
-        middles = centres + rays * (distances + width / 2 - (radius + tail_mm) * is_diameter) / 2
+        backs = [(f.radius + f.tail_mm) * f.is_diameter for f in figures]
+        middles = centres + rays * (distances + width / 2 - np.reshape(backs, x.shape)) / 2
         drawbacks += _in_other_view(middles, room.others)
     texts = rays * distances
     texts += centres + xy(readable(_RAYS) * 1j)[:, None, None] * rise

@@ -2437,10 +2437,6 @@
     <translation>Der ppm-Wert</translation>
   </message>
   <message>
-    <source>The preferred styles, decimal sign and unit when annotated</source>
-    <translation>Die beim Beschriften eingestellten Schreibweisen, Dezimalzeichen und Einheit</translation>
-  </message>
-  <message>
     <source>The press fit of class 2 is Пр</source>
     <translation>Der Presssitz der Klasse 2 ist Пр</translation>
   </message>
@@ -2557,14 +2553,6 @@
     <translation>Die Tabelle {0} ist nicht lesbar; bitte neu installieren: {1}</translation>
   </message>
   <message>
-    <source>The text that the model last gave</source>
-    <translation>Der zuletzt vom Modell gelieferte Text</translation>
-  </message>
-  <message>
-    <source>The text that the user had given it</source>
-    <translation>Der vom Benutzer vergebene Text</translation>
-  </message>
-  <message>
     <source>The thickness of the sheet</source>
     <translation>Die Blechdicke</translation>
   </message>
@@ -2611,14 +2599,6 @@
   <message>
     <source>The upper deviation {0} is below the lower deviation {1}: check the signs, or write {2}/{3}</source>
     <translation>Das obere Abmaß {0} liegt unter dem unteren Abmaß {1}: Prüfen Sie die Vorzeichen oder schreiben Sie {2}/{3}</translation>
-  </message>
-  <message>
-    <source>The user's count, where the model has one feature</source>
-    <translation>Die Anzahl des Benutzers, wo das Modell nur ein Element hat</translation>
-  </message>
-  <message>
-    <source>The user's words before and after the size</source>
-    <translation>Der Text des Benutzers vor und nach dem Maß</translation>
   </message>
   <message>
     <source>The views and their labels do not fit on an A0 sheet at 1 : 10 000</source>

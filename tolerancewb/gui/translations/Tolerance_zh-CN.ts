@@ -2437,10 +2437,6 @@
     <translation>ppm 值</translation>
   </message>
   <message>
-    <source>The preferred styles, decimal sign and unit when annotated</source>
-    <translation>标注时首选的样式、小数点符号和单位</translation>
-  </message>
-  <message>
     <source>The press fit of class 2 is Пр</source>
     <translation>2 级精度的压配合为 Пр</translation>
   </message>
@@ -2557,14 +2553,6 @@
     <translation>无法读取数据表 {0}，请重新安装：{1}</translation>
   </message>
   <message>
-    <source>The text that the model last gave</source>
-    <translation>模型上次给出的文字</translation>
-  </message>
-  <message>
-    <source>The text that the user had given it</source>
-    <translation>用户原先给定的文字</translation>
-  </message>
-  <message>
     <source>The thickness of the sheet</source>
     <translation>板厚</translation>
   </message>
@@ -2611,14 +2599,6 @@
   <message>
     <source>The upper deviation {0} is below the lower deviation {1}: check the signs, or write {2}/{3}</source>
     <translation>上极限偏差 {0} 小于下极限偏差 {1}：请检查正负号，或写成 {2}/{3}</translation>
-  </message>
-  <message>
-    <source>The user's count, where the model has one feature</source>
-    <translation>模型只有一个要素时，用户给定的数量</translation>
-  </message>
-  <message>
-    <source>The user's words before and after the size</source>
-    <translation>用户在尺寸前后添加的文字</translation>
   </message>
   <message>
     <source>The views and their labels do not fit on an A0 sheet at 1 : 10 000</source>
