@@ -26,6 +26,8 @@ _LEADER_DEGREES = np.add.outer([0, 90, 270, 180], np.arange(15, 76, 7.5)).ravel(
 _BEST_DEGREES = 45
 _KEEPS_ARROWS_IN_MM = 1.2
 """With text up to 0.8 mm from an end of its line, TechDraw turns the arrows and adds tails."""
+_SNAPPING_MM = 3.0
+"""FreeCAD 1.1 paints a label that is nearer than this to the middle of its line in the middle."""
 _SMALL_ARROW_MM = 4.0
 """Any text may stand over an arrowhead up to this length."""
 _FURTHER_MM = np.array([0, 2, 4, 7, 10, 14, 18, 23, 28, 34, 40, 48, 56, 66, 78, 92, 110])
@@ -199,7 +201,10 @@ def _levels(figure: Linear, is_diameter: bool) -> tuple[Floats, Floats]:
     costs = np.concatenate(
         [_OFF_CENTRE * (within > 0) + 0.2 * within, _BEYOND_ARROWS + 0.7 * further]
     )
-    return middle + np.concatenate([shifts, -shifts]), np.concatenate([costs, costs + 0.1])
+    shifts, costs = np.concatenate([shifts, -shifts]), np.concatenate([costs, costs + 0.1])
+    aside = abs(shifts - figure.text.trail / 2)
+    stays = (aside == 0) | (aside > _SNAPPING_MM)
+    return middle + shifts[stays], costs[stays]
 
 
 def _past_arrow_mm() -> float:
