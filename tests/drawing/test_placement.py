@@ -100,9 +100,9 @@ def test_crowded_housing_has_no_overlap_and_no_diameter_stands_in_another_bore(d
 
 
 @pytest.mark.gui
-@pytest.mark.parametrize("seed", [0, 6, 10, 16, 20, 534])
+@pytest.mark.parametrize("seed", [0, 6, 10, 16, 20, 534, 610])
 def test_random_shaft(doc, tmp_path, seed):
-    """Some labels barely fit between the large arrowheads of 0.20; 1.1 would centre another."""
+    """Some labels barely fit between the large arrowheads of 0.20; 1.1 would snap others aside."""
     rng = random.Random(seed)
     diameters = rng.sample(range(12, 60), rng.randint(4, 8))
     levels = list(accumulate((rng.randint(6, 30) for _ in diameters), initial=0))

@@ -187,6 +187,11 @@ def label_drift(em_mm: float, stacked_width_mm: float) -> tuple[float, float]:
     return (0.53 * stacked_width_mm, -0.48 * em_mm) if _release() < (1, 0) else (0.0, 0.0)
 
 
+def snaps_labels() -> bool:
+    """Whether a label is painted in line with the others, wherever its X and Y put it."""
+    return _release() > (1, 0)
+
+
 def arrow_tail_mm() -> float:
     """Return how far a dimension line runs on behind an arrow that points inwards."""
     return 10.0 if _release() < (1, 0) else 2 * _ARROW_MM

@@ -63,6 +63,7 @@ class Length:
 
     figure: Linear
     offer: Offer
+    rows: Floats
     sides: Floats | None
     """For each row 1 or -1 on either side of the view, and 0 inside it. A diameter has none."""
 
@@ -91,7 +92,7 @@ class Length:
             lambda stop, rail: figure.at(rows.item(rail), levels.item(stop)),
             lambda rail: figure.core(rows.item(rail)),
         )
-        return cls(figure, offer, sides)
+        return cls(figure, offer, rows, sides)
 
     def likeliest(self) -> Place:
         """Return the place that it would have on an empty sheet."""

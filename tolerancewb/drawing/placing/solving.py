@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from tolerancewb.drawing import compat
 from tolerancewb.drawing.placing.obstacles import COLLISION, Ink, Obstacles
 from tolerancewb.drawing.placing.offers import Length
 from tolerancewb.drawing.placing.places import Floats
@@ -14,7 +15,8 @@ from tolerancewb.drawing.placing.searching import Choice, Offer, best
 
 _ROUNDS, _MOST_TO_RETRY = 3, 8
 _SAME_MM = 0.01
-_APART = 30.0
+_APART, _SNAPPED = 30.0, 150.0
+_CASCADE_MM, _PULL_MM, _UNSEEN_MM = 7.0, 1.5, 0.3
 
 
 def solve(sheet: Obstacles, lengths: Sequence[Length], leaders: Sequence[Offer]) -> list[Choice]:
@@ -31,7 +33,8 @@ def solve(sheet: Obstacles, lengths: Sequence[Length], leaders: Sequence[Offer])
             offer = offers[label]
             if label < len(lengths):
                 placed = [(lengths[n], each) for n, each in chosen.items() if n < len(lengths)]
-                offer = offer._replace(drawbacks=offer.drawbacks + _apart(lengths[label], placed))
+                more = _apart(lengths[label], placed) + _snapping(lengths[label], placed)
+                offer = offer._replace(drawbacks=offer.drawbacks + more)
             chosen[label] = best(trial, offer)
             trial.take(chosen[label].place)
         stuck = [label for label in order if chosen[label].cost >= COLLISION]
@@ -56,8 +59,26 @@ def _apart(label: Length, placed: list[tuple[Length, Choice]]) -> Floats | float
     return np.asarray(_APART * ((label.sides != min(taken)) & (label.sides != max(taken))))
 
 
+def _snapping(label: Length, placed: list[tuple[Length, Choice]]) -> Floats | float:
+    """FreeCAD 1.1 pulls a label that is about 7 mm from the row of a parallel one to just that."""
+    if not compat.snaps_labels():
+        return 0.0
+    taken = [
+        other.rows[choice.rail] + other.figure.text.grip
+        for other, choice in placed
+        if _are_parallel(label, other)
+    ]
+    pulls = abs(abs(label.rows[:, None] + label.figure.text.grip - taken) - _CASCADE_MM)
+    return np.asarray(_SNAPPED * ((pulls > _UNSEEN_MM) & (pulls < _PULL_MM)).any(axis=1))
+
+
 def _encloses(outer: Length, inner: Length) -> bool:
-    """Whether both are in one view, and the one lies within the other."""
     own, its = outer.figure, inner.figure
     within = own.low - _SAME_MM < its.low and its.high < own.high + _SAME_MM
-    return within and (own.along / its.along).real > 0.999 and own.origin == its.origin
+    return within and _are_parallel(outer, inner)
+
+
+def _are_parallel(one: Length, other: Length) -> bool:
+    """Whether both are in one view, and measure in one direction."""
+    own, its = one.figure, other.figure
+    return (own.along / its.along).real > 0.999 and own.origin == its.origin
