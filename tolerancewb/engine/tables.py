@@ -45,10 +45,8 @@ class Table:
 
     def number(self, size_mm: Decimal, column: str) -> Decimal | None:
         """Return a column's value for a size, or ``None`` where the standard defines none."""
-        for row in self.rows:
-            if size_mm <= row.up_to_mm and row.over_mm < size_mm:
-                return row.number(column)
-        return None
+        rows = self.rows_at(size_mm)
+        return rows[0].number(column) if rows else None
 
     def span(self, column: str) -> tuple[Decimal, Decimal]:
         """Return the sizes over which, and up to which, a column has values."""

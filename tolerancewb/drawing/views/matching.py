@@ -55,7 +55,7 @@ class Anchor:
 
 def find_anchor(view: Projection, features: Sequence[Feature]) -> Anchor | None:
     """Match one cylinder, or two planes or axes, placed as the view sees them."""
-    if not view.edges or (view.is_cut and any(_is_cut_away(view, each) for each in features)):
+    if not view.edges or any(_is_cut_away(view, feature) for feature in features):
         return None
     first, last = features[0], features[-1]
     if len(features) == 2:

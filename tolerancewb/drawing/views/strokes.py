@@ -84,7 +84,8 @@ class Strokes:
     def vertices(self, point: Vector) -> list[Stroke]:
         """Return the vertices at a point."""
         near = self._vertices.near(point.x, SAME_VALUE_MM)
-        return [each for each in near if abs(each.points[0].y - point.y) < SAME_VALUE_MM]
+        gaps = ((each, each.points[0] - point) for each in near)
+        return [each for each, gap in gaps if math.hypot(gap.x, gap.y) < SAME_VALUE_MM]
 
     def twins(self, cylinder: Cylinder, along: Vector) -> list[Cylinder]:
         """Return the parts' cylinders of one size that lie at one level of a direction on paper."""
