@@ -12,7 +12,7 @@ from typing import Any
 
 from FreeCAD import Vector
 
-from tolerancewb.drawing import dimensions
+from tolerancewb.drawing import dimensions, removal
 from tolerancewb.drawing.controls import signs
 from tolerancewb.drawing.controls.snapping import Grid
 from tolerancewb.drawing.labels import marks
@@ -68,7 +68,7 @@ def update(page: Any, survey: Survey, views: list[Projection] | None = None) -> 
     for balloon in on(page):
         owner = owners.get(balloon.BalloonOf)
         if owner is None or drawn.setdefault(owner, balloon) is not balloon:
-            page.Document.removeObject(balloon.Name)
+            removal.remove(balloon)
     if not wanted:
         return []
     views = views or [Projection(view) for view in views_of(page)]

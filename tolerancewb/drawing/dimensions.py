@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from tolerancewb.drawing import compat
+from tolerancewb.drawing import compat, removal
 from tolerancewb.drawing.content import Content, Key
 from tolerancewb.drawing.controls.sizes import bare_sizes
 from tolerancewb.drawing.labels import carriers, marks, writing
@@ -156,7 +156,7 @@ def remove(dimension: Any) -> None:
         writing.give_back(dimension)
         dimension.AnnotatedSizes = []  # removing a property cannot be undone on every release
     else:
-        dimension.Document.removeObject(dimension.Name)
+        removal.remove(dimension)
 
 
 def _list_under(view: Any) -> None:
