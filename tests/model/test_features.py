@@ -1,4 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
+import math
 import random
 
 import Part
@@ -69,6 +70,28 @@ def test_fillets_and_slot_ends_are_not_features_of_size(doc):
 def test_a_fillet_in_many_pieces_is_still_a_fillet(doc):
     pieces = [Part.makeCylinder(5, 4, Vector(0, 0, z), Vector(0, 0, 1), 90) for z in (0, 4, 8)]
     assert sizes(doc, pieces[0].fuse(pieces[1:])) == []
+
+
+def rounded_bar(corners, across_flats, diameter):
+    reach = across_flats / 2 / math.cos(math.pi / corners)
+    turns = [2 * math.pi * n / corners for n in range(corners + 1)]
+    outline = Part.makePolygon([Vector(math.cos(a), math.sin(a), 0) * reach for a in turns])
+    return Part.Face(outline).extrude(Vector(0, 0, 40)).common(rod(diameter, 40))
+
+
+@pytest.mark.parametrize(
+    ("corners", "across_flats", "diameter"),
+    [(6, 12.7, 13.75), (6, 9.525, 10.25), (6, 12.7, 14.3), (4, 10, 13), (8, 20, 21.2)],
+)
+def test_the_turned_corners_of_a_bar_are_one_shaft(doc, corners, across_flats, diameter):
+    bar = rounded_bar(corners, across_flats, diameter)
+    assert sizes(doc, bar) == [("shaft", diameter, 40)]
+    assert ("hole", diameter, 40) in sizes(doc, rod(50, 40).cut(bar))
+
+
+def test_corners_that_cannot_be_measured_across_and_many_teeth_are_no_shaft(doc):
+    assert sizes(doc, rounded_bar(5, 20, 23.5)) == []
+    assert sizes(doc, rounded_bar(20, 40, 40.3)) == []
 
 
 def test_a_keyway_does_not_split_a_bore(doc):

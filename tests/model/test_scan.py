@@ -2,9 +2,10 @@
 from collections import Counter
 
 import FreeCAD
+import Part
 import pytest
 
-from support.parts import bushing, link, plate
+from support.parts import bushing, link, plate, rod, round_face, solid
 from tolerancewb import api
 from tolerancewb.engine.errors import FileError, ModelError
 from tolerancewb.model.files import opened
@@ -81,7 +82,70 @@ def test_a_failed_part_in_another_file_is_named(doc, tmp_path):
     top = FreeCAD.newDocument("Top")
     top.saveAs(str(tmp_path / "top.FCStd"))
     link(top, "Copy", doc.Block)
-    assert [problem.object for problem in api.check(top).problems] == ["Block"]
+    (problem,) = api.check(top).problems
+    assert (problem.object, problem.message.endswith("(in part.FCStd)")) == ("Block", True)
+
+
+def with_broken_binder(doc):
+    """A pin in a toleranced plate, whose body also holds a binder of a face that is gone."""
+    body = plate(doc, [(20, 30, 30)])
+    solid(doc, "Pin", rod(20, 30, 0, 30, 30))
+    source = solid(doc, "Source", Part.makeBox(5, 5, 5, FreeCAD.Vector(-50, 0, 0)))
+    binder = body.newObject("PartDesign::ShapeBinder", "Binder")
+    binder.Support = [(source, "Face6")]
+    doc.recompute()
+    api.attach(round_face(body, 20), "H7")
+    return body, binder
+
+
+def break_binder(doc):
+    doc.Source.Shape = Part.makeSphere(3, FreeCAD.Vector(-50, 0, 0))
+    doc.recompute()
+    assert not doc.Binder.isValid()
+
+
+def test_an_unused_broken_binder_is_a_note_that_names_its_file(doc, tmp_path):
+    body, _ = with_broken_binder(doc)
+    break_binder(doc)
+    body.Tip.touch()  # a recompute that changes nothing leaves the body as it should be
+    doc.recompute()
+    doc.saveCopy(str(tmp_path / "plate.FCStd"))
+    with opened(tmp_path / "plate.FCStd") as saved:
+        found = scan(Survey(saved))
+        assert [fit["diameter"] for fit in found["fits"]] == [20]
+        (note,) = found["notes"]
+        assert (note["object"], "in plate.FCStd:" in note["message"]) == ("Binder", True)
+        assert api.check(saved).passed
+
+
+@pytest.mark.parametrize("how", ["built from it", "held up by it"])
+def test_a_broken_binder_fails_a_part_that_it_leaves_stale(doc, tmp_path, how):
+    _, binder = with_broken_binder(doc)
+    if how == "built from it":
+        doc.Pad.setExpression("Length", f"{binder.Name}.Placement.Base.z + 10 mm")
+        doc.recompute()
+    break_binder(doc)
+    if how == "held up by it":
+        doc.Pad.Length = 25
+        doc.recompute()
+    doc.saveCopy(str(tmp_path / "plate.FCStd"))
+    with opened(tmp_path / "plate.FCStd") as saved:
+        for each in (doc, saved):
+            result = api.check(each)
+            assert (result.passed, result.problems[0].object) == (False, "Binder")
+            assert "fails to recompute at Binder" in result.sizes[0].message
+            with pytest.raises(ModelError, match="Binder fails to recompute"):
+                scan(Survey(each))
+
+
+def test_a_failed_curve_is_a_note(doc):
+    bushing(doc)
+    helix = doc.addObject("Part::Helix", "Helix")
+    doc.recompute()
+    helix.Pitch = 0
+    doc.recompute()
+    found = scan(Survey(doc))
+    assert (len(found["fits"]), [note["object"] for note in found["notes"]]) == (1, ["Helix"])
 
 
 def test_a_body_without_features_is_no_failure(doc):

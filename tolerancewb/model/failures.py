@@ -1,50 +1,138 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The parts whose shape is stale or missing, so that no answer about them can be trusted."""
+"""The objects that fail to recompute: those that spoil a part, and helpers that spoil nothing."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 from tolerancewb.engine.results import Finding
+from tolerancewb.model.features import geometry_of
 from tolerancewb.model.history import operands, successor
 
-_NOT_PARTS = (
+_HELPER_TYPES = (
     "Part::Part2DObject",
     "Part::Datum",
     "PartDesign::ShapeBinder",
     "PartDesign::SubShapeBinder",
 )
+_SAME_SHAPE = 1e-9
 
 
 def failed_parts(doc: Any) -> Iterator[Finding]:
-    """Name each step that fails to recompute, and each part that came out empty.
+    """Name each step that leaves a part stale, and each part that came out empty.
 
     A part without a solid is no occurrence, so this goes through the objects themselves.
     """
+    reported = set()
+    for part in filter(_is_part, _objects(doc)):
+        failed = failed_steps(part)
+        for step in failed:
+            if step not in reported:
+                reported.add(step)
+                message = f"Fails to recompute: {step.getStatusString()}"
+                yield Finding(step.Label, _with_file(message, step, doc))
+        if not failed and _came_out_empty(part):
+            message = "Has an empty shape. Recompute, repair or delete it"
+            yield Finding(part.Label, _with_file(message, part, doc))
+
+
+def broken_helpers(doc: Any) -> Iterator[Finding]:
+    """Name each sketch, binder, datum or curve that fails while every part is up to date."""
+    objects = _objects(doc)
+    failed = _causes([obj for obj in objects if obj.isDerivedFrom("Part::Feature")])
+    parts = filter(_is_part, objects if failed else ())
+    spoiling = {step for part in parts for step in failed_steps(part)}
+    for obj in failed:
+        if obj not in spoiling:
+            cause = f"Fails to recompute in {_file_of(obj)}: {obj.getStatusString()}"
+            yield Finding(obj.Label, f"{cause.rstrip('.')}. No part is built from it")
+
+
+def failed_steps(part: Any) -> list[Any]:
+    """Return the failed objects that a part is built from, or that keep it from being updated.
+
+    A body depends on all that it contains, so FreeCAD skips it while an unused member fails.
+    """
+    failed = _causes([*part.OutListRecursive, part])
+    used = _built_from(part) if failed else set()
+    return [
+        step
+        for step in failed
+        if step in used or any(_is_stale(user) for user in step.InListRecursive if user in used)
+    ]
+
+
+def _objects(doc: Any) -> list[Any]:
     links = (obj for obj in doc.Objects if obj.hasExtension("App::LinkBaseExtension"))
     linked = (source for link in links for source in link.OutListRecursive)
-    reported = set()
-    for part in filter(_is_part, dict.fromkeys([*doc.Objects, *linked])):
-        failed = [step for step in (*part.OutListRecursive, part) if not step.isValid()]
-        # The steps after a failed one are marked too, but the first one has the cause.
-        for step in failed:
-            if step not in reported and not any(s in failed for s in step.OutListRecursive):
-                reported.add(step)
-                yield Finding(step.Label, f"Fails to recompute: {step.getStatusString()}")
-        if not failed and _came_out_empty(part):
-            yield Finding(part.Label, "Has an empty shape. Recompute, repair or delete it")
+    return list(dict.fromkeys([*doc.Objects, *linked]))
+
+
+def _causes(objects: list[Any]) -> list[Any]:
+    """The steps after a failed one are marked too, but the first one has the cause."""
+    failed = [obj for obj in objects if not obj.isValid()]
+    return [obj for obj in failed if not any(step in failed for step in _built_from(obj) - {obj})]
+
+
+def _built_from(part: Any) -> set[Any]:
+    found, pending = set(), [part]
+    while pending:
+        obj = pending.pop()
+        if obj not in found:
+            found.add(obj)
+            unused = set(obj.Group) - {obj.Tip} if _is_body(obj) else set()
+            pending += [source for source in obj.OutList if source not in unused]
+    return found
+
+
+def _is_stale(obj: Any) -> bool:
+    if _is_body(obj):
+        return obj.Tip is not None and not _same_shape(geometry_of(obj).shape, obj.Tip.Shape)
+    return "Touched" in obj.State
+
+
+def _same_shape(a: Any, b: Any) -> bool:
+    if a.isNull() or b.isNull():
+        return bool(a.isNull() and b.isNull())
+    first, second = (
+        [shape.Area, *(value for vertex in shape.Vertexes for value in vertex.Point)]
+        for shape in (a, b)
+    )
+    return len(first) == len(second) and all(
+        math.isclose(x, y, rel_tol=_SAME_SHAPE, abs_tol=_SAME_SHAPE)
+        for x, y in zip(first, second, strict=True)
+    )
+
+
+def _is_body(obj: Any) -> bool:
+    return bool(obj.isDerivedFrom("PartDesign::Body"))
 
 
 def _is_part(obj: Any) -> bool:
     return (
         bool(obj.isDerivedFrom("Part::Feature"))
-        and not any(map(obj.isDerivedFrom, _NOT_PARTS))
+        and not any(map(obj.isDerivedFrom, _HELPER_TYPES))
         and successor(obj) is None
+        and (obj.isValid() or not _is_curve(obj.Shape))
     )
+
+
+def _is_curve(shape: Any) -> bool:
+    return not shape.isNull() and shape.countElement("Edge") > 0 and not shape.countElement("Face")
 
 
 def _came_out_empty(part: Any) -> bool:
     """A body that has no feature yet is not at fault."""
     is_built = part.isDerivedFrom("Part::Primitive") or operands(part) or getattr(part, "Tip", None)
     return bool(is_built) and (part.Shape.isNull() or not part.Shape.countElement("Vertex"))
+
+
+def _with_file(message: str, obj: Any, doc: Any) -> str:
+    return message if obj.Document is doc else f"{message} (in {_file_of(obj)})"
+
+
+def _file_of(obj: Any) -> str:
+    return Path(obj.Document.FileName).name or str(obj.Document.Label)

@@ -21,6 +21,7 @@ MIN_OVERLAP_MM = 0.01
 _PARALLEL_SINE = math.sin(math.radians(0.05))
 _FULL_WRAP_DEGREES = 185
 _OPPOSED_WRAP_DEGREES = 115  # two flats may take half the diameter; gear teeth leave less
+_POLYGON_CORNERS = range(4, 9)  # of a square, hexagonal or octagonal bar that is turned to size
 _SKEW = Vector(0.8018, 0.5117, 0.3089)  # no modelled direction is square to this one
 
 
@@ -43,6 +44,8 @@ class Cylinder:
     """True for the tapped length of a PartDesign hole."""
     opposed: bool = False
     """Whether its faces lie opposite each other, as those between two flats do."""
+    lands: int = 1
+    """The number of separate arcs that it has around its axis."""
 
     @property
     def kind(self) -> str:
@@ -52,6 +55,8 @@ class Cylinder:
     @property
     def is_full(self) -> bool:
         """False for fillets, slot ends and half shells: no two points lie opposite each other."""
+        if self.opposed and self.lands in _POLYGON_CORNERS:
+            return True
         return self.wrap_degrees > (_OPPOSED_WRAP_DEGREES if self.opposed else _FULL_WRAP_DEGREES)
 
     @property

@@ -118,9 +118,16 @@ def _joined(first: Patch, second: Patch) -> Patch:
             wrap_degrees=degrees.bit_count(),
             faces=tuple(sorted(a.faces + b.faces)),
             opposed=has_opposite_points(degrees),
+            lands=_lands(degrees),
         ),
         degrees,
     )
+
+
+def _lands(degrees: int) -> int:
+    """Count the runs of set bits, of which the last may go on into the first."""
+    starts = degrees & ~(degrees << 1 | degrees >> 359)
+    return max(starts.bit_count(), 1)
 
 
 def merge_cones(pieces: Sequence[tuple[Cone, int]]) -> list[Cone]:

@@ -10,9 +10,10 @@ from functools import cached_property
 from typing import Any, TypeVar, cast
 
 from tolerancewb.engine.errors import ModelError
+from tolerancewb.model.failures import failed_steps
 from tolerancewb.model.features import geometry_of
 from tolerancewb.model.geometry import Cone, Feature, Surface
-from tolerancewb.model.history import carry, failed_step, successor
+from tolerancewb.model.history import carry, successor
 from tolerancewb.model.instances import Face, Instance, instance_at, is_leaf
 from tolerancewb.model.linked_files import load_whole
 from tolerancewb.model.standstill import once_per_standstill
@@ -134,8 +135,7 @@ def step_on(step: Any, feature: _S) -> tuple[Any, _S]:
 @once_per_standstill
 def require_sound(part: Any) -> None:
     """Refuse a part whose shape is left over from before a failed recompute."""
-    failed = failed_step(part)
-    if failed is not None:
+    for failed in failed_steps(part):
         where = "" if failed is part else f" at {failed.Label}"
         raise ModelError(f"{part.Label} fails to recompute{where}: {failed.getStatusString()}")
 

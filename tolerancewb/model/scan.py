@@ -3,10 +3,11 @@
 
 from __future__ import annotations
 
+from dataclasses import asdict
 from typing import Any
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model.failures import failed_parts
+from tolerancewb.model.failures import broken_helpers, failed_parts
 from tolerancewb.model.pairing import Pair, seats
 from tolerancewb.model.survey import Survey
 
@@ -15,6 +16,7 @@ def scan(survey: Survey) -> dict[str, list[dict[str, Any]]]:
     """Return what ``tolerancewb scan --json`` prints. Each occurrence of a part is listed."""
     for failed in failed_parts(survey.doc):
         raise ModelError(f"{failed.object} {failed.message[0].lower()}{failed.message[1:]}")
+    notes = [asdict(note) for note in broken_helpers(survey.doc)]
     return {
         "features": [
             {
@@ -27,6 +29,7 @@ def scan(survey: Survey) -> dict[str, list[dict[str, Any]]]:
         "fits": [{**_parts(pair), "diameter": pair.diameter} for pair in survey.pairs],
         "clearance_pairs": [_unequal(pair) for pair in survey.clearance_pairs],
         "near_misses": [{**_unequal(miss), "reason": miss.reason} for miss in survey.near_misses],
+        **({"notes": notes} if notes else {}),
     }
 
 

@@ -38,6 +38,8 @@ def run(arguments: Namespace) -> Outcome:
     if misses := found["near_misses"]:
         lines += ["", f"{len(misses)} near {'miss' if len(misses) == 1 else 'misses'}"]
         lines += _tally(misses, {**_UNEQUAL, "reason": "Reason"})
+    if notes := found.get("notes"):
+        lines += ["", "Notes", *text.table([(note["object"], note["message"]) for note in notes])]
     return Outcome(found, lines)
 
 
