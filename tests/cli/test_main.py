@@ -3,11 +3,13 @@ import io
 import json
 import re
 import sys
+from pathlib import Path
 
 import pytest
 
 from tolerancewb.cli import terminal
 from tolerancewb.cli.main import main
+from tolerancewb.cli.numbers import whole
 
 LIMIT_KEYS = ("nominal", "upper", "lower", "maximum", "minimum", "tolerance")
 
@@ -82,3 +84,22 @@ def test_terminal_without_unicode(monkeypatch):
     terminal.show(["⌀5 轴\x1b[2J"], stream)
     printed = stream.buffer.getvalue().decode()
     assert all(s in printed for s in ("40 +/-0.1", "39.9 to 40.1", "dia 5 \\u8f74 [2J"))
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="no device that is always full")
+@pytest.mark.parametrize("line", ["limits 52H7 --json", "fit 52H7/g6", "limits x --json", "--help"])
+def test_output_onto_a_full_disk_has_status_2(monkeypatch, capsys, line):
+    with Path("/dev/full").open("w") as full:
+        monkeypatch.setattr(sys, "stdout", full)
+        assert main(line.split()) == 2
+    assert "Cannot write the output: No space left" in capsys.readouterr().err
+
+
+def test_numbers_that_look_like_inches_are_answered_with_a_warning(capsys):
+    assert "look like inches" in answer(capsys, "limits .750 +.002/-.000")[1]["warnings"][0]
+    assert main(["limits", ".750", "+.002/-.000"]) == 0
+    assert "look like inches" in capsys.readouterr().out
+
+
+def test_a_count_may_exceed_the_longest_length():
+    assert [whole(text) for text in ("2e9", "1.5E+9", "10000000000")] == [2e9, 1.5e9, 1e10]

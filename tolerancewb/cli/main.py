@@ -9,6 +9,7 @@ import re
 import sys
 from argparse import ArgumentParser
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 from typing import NoReturn
 
@@ -36,13 +37,22 @@ def main(argv: Sequence[str] | None = None) -> int:
         outcome = _run([word for word in words if word != "--json"])
         status = _PASSED if outcome.passed else _FAILED
     except ToleranceError as error:
-        terminal.show(f"tolerancewb: {error}".splitlines(), sys.stderr)
+        _complain(str(error))
         outcome, status = Outcome({"error": str(error)}, []), _REFUSED
     except KeyboardInterrupt:
         return _INTERRUPTED
     lines = json.dumps(outcome.data, indent=2).splitlines() if "--json" in words else outcome.lines
-    terminal.show(lines, sys.stdout)
+    try:
+        terminal.show(lines, sys.stdout)
+    except OSError as error:
+        _complain(f"Cannot write the output: {error.strerror}")
+        return _REFUSED
     return status
+
+
+def _complain(message: str) -> None:
+    with suppress(OSError):  # the exit status is all that is left to say it
+        terminal.show(f"tolerancewb: {message}".splitlines(), sys.stderr)
 
 
 def _run(words: list[str]) -> Outcome:

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import re
 from argparse import ArgumentTypeError
 from decimal import Decimal
 
@@ -38,7 +39,9 @@ def quantity(text: str) -> Quantity:
 
 def whole(word: str) -> int:
     """Read a count, such as ``1e6``."""
-    value = int(word) if word.strip().isdecimal() else number(word)
-    if value % 1 or value < 0:
+    text = word.strip()
+    is_count = re.fullmatch(r"[0-9]+|[0-9]+(\.[0-9]+)?[eE]\+?[0-9]{1,2}", text)
+    value = Decimal(text) if is_count else number(word)  # a count may exceed the longest length
+    if value != int(value) or value < 0:
         raise ArgumentTypeError(f"{word.strip()!r} is not a whole number, zero or above")
     return int(value)

@@ -22,7 +22,10 @@ _STAND_INS = {
 
 
 def show(lines: Iterable[str], stream: TextIO) -> None:
-    """Print lines. A control character in a label is shown as a space, not obeyed."""
+    """Print lines. A control character in a label is shown as a space, not obeyed.
+
+    Raises ``OSError`` if the stream cannot take them, unless its reader has closed a pipe.
+    """
     text = "".join(_CONTROL.sub(" ", line) + "\n" for line in lines)
     encoding = stream.encoding or "utf-8"
     for symbol, stand_in in _STAND_INS.items():
@@ -31,5 +34,7 @@ def show(lines: Iterable[str], stream: TextIO) -> None:
     try:
         stream.write(text.encode(encoding, "backslashreplace").decode(encoding))
         stream.flush()
-    except BrokenPipeError:  # the reader has seen enough; Python would flush again at exit
-        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())  # Python flushes again at exit
+        if not isinstance(error, BrokenPipeError):
+            raise

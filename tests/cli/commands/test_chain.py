@@ -54,7 +54,7 @@ def test_exit_status(chain, line, status):
         ("--max 1 --unit in", "give --min and --max their unit"),
         ("--samples 1.5", "whole number"),
         ("--samples 0", "samples"),
-        ("--samples 1e15", "--samples"),
+        ("--samples 1e15", "number of samples"),
         ("--seed -1", "whole number"),
         ("--method best", "not a method"),
         ("--method rss --ppm 3", "cannot go with"),

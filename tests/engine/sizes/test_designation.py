@@ -36,14 +36,23 @@ SIZES = {
     ],
     "1.25 ±0.1": ["1,250 ±0,1"],
     "40 +0.2/-0.1": ["40 +0.2 -0.1", "40+0.2/–0.1", "40 -0.1/+0.2", "40 +0.2mm/-0.1mm"],
-    "40 +0.2/0": ["40 +0.2/-0", "40 +0.2 0", "40 0/+0.2", "40 +0.20/0.00"],
-    "40 0/-0.1": ["40 +0/-0.1", "40 0 -0.1"],
+    "40 +0.2/0": ["40 +0.2/-0", "40 +0.2 0", "40 0/+0.2", "40 +0.20/0.00", "40 +0,2", "40 +200 µm"],
+    "40 0/-0.1": ["40 +0/-0.1", "40 0 -0.1", "40 -0,1", "40-0.1"],
+    "19.05 +0.0762/0": ['.750" +.003"', ".750 +.003 in"],
+    "19.05 ±0.127": ['3/4" ±.005', "¾ ±.005 in"],
+    "38.1 ±0.396875": ['1 1/2" ±1/64', '1-1/2" ±1/64"', '1½" ±1/64'],
+    "19.0373/19.05": [".7495-.7500 in", '.7495" - .7500"'],
+    "4 m6 (+0.012/+0.004)": ["Ø4 m6 (+0.004/+0.012)", "4 m6 (4.004-4.012)"],
+    "40 f7 (-0.025/-0.05)": ["40 f7 (39.975/39.950)", "40f7 (39,950 … 39,975)"],
+    "30 H7 Ⓔ": ["30 H7 E", "30H7E"],
+    "R7 (-0.02/-0.041)": [], "52 M6": [], "M6": [],
     "40 -0.1/-0.2": ["40-0.1-0.2"],
     "38.1 ±0.127": ["1.5 ±0.005 in", '1.5" ±.005', "1.5 in ±0.127 mm"],
-    "39.9/40.1": ["40.1/39.9", "39,9 / 40,1 mm", "⌀39.9/⌀40.1"],
+    "39.9/40.1": ["40.1/39.9", "39,9 / 40,1 mm", "⌀39.9/⌀40.1", "39.9-40.1",
+                  "⌀39.9 - ⌀40.1", "40,1 – 39,9", "39.9 to 40.1", "39.9…40.1", "39.9~40.1"],
     "7/8 mm": ["7.0/8.0"],
     "39.975/40.025": ["39,975/40,025"],
-    "0 +0.2/0": [], "H7": ["ØH7"], "±0.1": [], "+0.2/0": [], "0/-0.12": ["0 -0.12"],
+    "0 +0.2/0": [], "H7": ["ØH7"], "±0.1": [], "+0.2/0": ["+0.2"], "0/-0.12": ["0 -0.12"],
 }
 FITS = {
     "52 H7/g6": [
@@ -55,15 +64,24 @@ FITS = {
     "S7/h6": ["S7h6"],
     "52 H7 (+0.03/0) / 52 g6 (-0.01/-0.029)": ["52H7(+0.030/0)/g6(-0.010/-0.029)"],
     "52 H7 / 52 0/-0.013": ["52H7/0/-0.013", "52 H7 / 0/-13 µm"],
-    "3.2 +0.1/0 / 3 0/-0.1": [],
+    "3.2 +0.1/0 / 3 0/-0.1": ["3.2 +0.1 / 3 -0.1"],
+    "52 M7/h6": ["52M7-h6"],
     "40/40.1 / 39.8/39.9": [],
 }
 BAD_SIZES = {
-    "": "empty", "52": "no tolerance", "H7": "no size", "40 +0.2": "only one deviation",
+    "": "empty", "52": "no tolerance", "H7": "no size", "20 +21": "too large",
     "40 +0.2/0.1": "without a sign", "40 +0.1/+0.2": "check the signs", "-5H7": "never negative",
     "1,000H7": "1000 or 1:", "1.250 ±0,5": "1250 or 1.25", "12,500 ±5": "12500 or 12.5",
     "1.2.3H7": "not a number", "5²H7": "plain digits", "1½ ±0.1": "plain digits",
-    '1/2"': "fraction", "40/0.1": "too far apart", "52H7(+0.03/0": "brackets",
+    "3/4 ±.005": "only a size in inches", "2-1": "too large", "10-15": "too large",
+    "30 +0.1/+0.1": "minus is probably missing", "30 -0.1/-0.1": "plus is probably missing",
+    "4 m6 (+0.004/+0.013)": "disagree", "40 f7 (39.975/39.951)": "disagree",
+    "f7 (39.975/39.950)": "no size", "12 max": "only one limit", "MIN 12": "only one limit",
+    "R6 ±0.1": "a radius", "R6": "a radius", "R2.5": "a radius", "R6 -0.1": "a radius",
+    "SR10 ±0.1": "a radius", "45° ±0.5°": "an angle", "M12x1.75-6H": "a thread", "M20": "a thread",
+    "M8-6g": "a thread", "⌀5 M6 tap": "a thread", "1/4-20 UNC-2B": "a thread", "G1/2": "a thread",
+    ".75 RC4": "ASME B4.1", '2" FN2': "ASME B4.1",
+    '1/2"': "no tolerance", "40/0.1": "too far apart", "52H7(+0.03/0": "brackets",
     "100g6(-0.012/-0.035)": "100 g6 is -0.012/-0.034", "52H7/g6": "is a fit", "52jS7": "mixes",
     "52А3": "OST", "H7G6": "telex", "1e3H7": "Did you mean", "52H7.5": "Cannot read",
     "nan ±1": "Cannot read", "52H7 µm": "µm", "9" * 20 + " ±1": "out of range",
@@ -72,7 +90,7 @@ BAD_SIZES = {
 BAD_FITS = {
     "52h7/g6": "mean 52 H7/g6?", "52H7/G6": "mean 52 H7/g6?", "52g6/H7": "mean 52 H7/g6?",
     "52H7": "is one size", "0H7/g6": "above 0", "H7/g6": "H7/g6 has no size",
-    "M8x1": "is not a fit",
+    "M8x1": "a thread", "2 RC5": "ASME B4.1", "H7/-0.1": "is not a fit",
     "52H7/g6/h6": "is not a fit", "3.2 +100/0 / 3 0/-100 µm": "Only one half",
 }
 # fmt: on
@@ -137,3 +155,29 @@ def test_random_text_is_refused_or_survives_storage():
             accepted += 1
             assert parse(str(spec)) == spec, text
     assert accepted > 500
+
+
+@pytest.mark.parametrize(
+    ("text", "warns"),
+    [
+        *((text, True) for text in (".750 +.002/-.000", "1.25 ±.005", "0.750 +0.002/-0.000")),
+        *((text, False) for text in (".750 ±.002 in", ".750 ±.002 mm", "40 ±.1", "20 H7 (+.021)")),
+    ],
+)
+def test_numbers_in_the_style_of_inches_give_a_warning_that_survives_storage(text, warns):
+    for each in (text, str(parse_size(text))):
+        assert any("look like inches" in warning for warning in limits(each).warnings) == warns
+
+
+def test_random_sizes_in_any_notation_keep_their_limits():
+    rng = random.Random(129)
+    for _ in range(500):
+        size, width = Decimal(rng.randint(30, 9000)) / 10, Decimal(rng.randint(1, 50)) / 100
+        low, high = rng.choice([(size, size + width), (size - width, size)])
+        lone = f"+{width}" if high > size else f"-{width}"
+        gap, sign = rng.choice(["", " "]), rng.choice(["", "⌀"])
+        bar = rng.choice(["-", " - ", "–", "/", " to ", "…"])
+        text = rng.choice([f"{sign}{size}{gap}{lone}", f"{sign}{low}{bar}{sign}{high}"])
+        unit, factor = rng.choice([("", 1), (" mm", 1), (" in", Decimal("25.4"))])
+        found = limits(text.replace(".", rng.choice(".,")) + unit)
+        assert (found.minimum_mm, found.maximum_mm) == (low * factor, high * factor), text

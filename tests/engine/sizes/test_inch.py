@@ -53,7 +53,7 @@ def test_inches_as_people_write_them(typed, clean):
         ("2 ±0 mm", "0.0005 to below 50 mm"),
         ("2 in ±0.1 mm", "mixes"),
         ("7/8 in", "no tolerance"),
-        (".010 -.002 in", "one deviation"),
+        (".010 -.005 in", "one deviation"),
         (".010-.002 in", "one deviation"),
         ("0.1 ±0.2 in", "above 0"),
         ("1" * 10_000, "at most"),

@@ -9,7 +9,14 @@ from dataclasses import replace
 from tolerancewb.engine.errors import DesignationError
 from tolerancewb.engine.sizes.classes import GRADES, Side, ToleranceClass
 from tolerancewb.engine.sizes.grammar import is_size, read_size, shape_of
-from tolerancewb.engine.sizes.normalise import normalise
+from tolerancewb.engine.sizes.normalise import (
+    INCH_UNIT,
+    METRIC_UNIT,
+    normalise,
+    with_decimals,
+    with_plain_fractions,
+)
+from tolerancewb.engine.sizes.other_kinds import other_kind
 from tolerancewb.engine.sizes.specs import FitSpec, SizeSpec
 from tolerancewb.engine.sizes.tokens import Token, tokenise
 
@@ -48,13 +55,21 @@ def parse_fit(text: str) -> FitSpec:
 
 
 def _read(text: str) -> tuple[str, list[Token]]:
-    cleaned = normalise(text)
+    cleaned = normalise(with_plain_fractions(text))
+    in_inches = INCH_UNIT.search(cleaned) and not METRIC_UNIT.search(cleaned)
+    if not in_inches:
+        normalise(text)  # refuses ½
     if MATCHED_MARK.search(cleaned):
         raise DesignationError(
             f"MF in {cleaned!r} marks a matched fit, whose limits depend on a measured size: use "
             "Matched fit in Choose fit, the command matched, or api.attach_matched_fit"
         )
-    return cleaned, tokenise(_from_telex(cleaned))
+    if kind := other_kind(cleaned):
+        raise DesignationError(
+            f"{cleaned!r} is {kind}, which is not supported here. "
+            "Give a length with two limits, as in 52H7, 40 ±0.1 or 39.9/40.1"
+        )
+    return cleaned, tokenise(with_decimals(cleaned) if in_inches else _from_telex(cleaned))
 
 
 def _from_telex(text: str) -> str:
@@ -85,8 +100,13 @@ def _split_fit(tokens: list[Token]) -> _Halves | None:
     bare = shape_of(tokens).find("CC") + 1  # 52H7g6, or a stacked fraction pasted as two lines
     if bare and not any(token.text[0] in "xX" for token in tokens[bare - 1 : bare + 1]):
         cuts.append((tokens[:bare], tokens[bare:]))  # an x there is a times sign, as in M8x1
-    found = [cut for cut in cuts if is_size(cut[0]) and is_size(cut[1])]
+    found = [cut for cut in cuts if all(map(_is_half, cut))]
     return found[0] if len(found) == 1 else None
+
+
+def _is_half(tokens: list[Token]) -> bool:
+    """One deviation without a size is more likely the rest of a pair."""
+    return is_size(tokens) and re.sub("[DUE]", "", shape_of(tokens)) != "S"
 
 
 def _read_fit(text: str, halves: _Halves) -> FitSpec:
@@ -145,13 +165,10 @@ def _unreadable(text: str, tokens: list[Token], expected: str) -> DesignationErr
     shape = re.sub("[DUE]", "", shape_of(tokens))
     if shape in ("N", "Z"):
         reason = "has no tolerance: add a class or deviations, as in 52H7 or 40 ±0.1"
-    elif shape in ("NS", "S"):
-        deviation = next(token.text for token in tokens if token.kind == "S")
-        pair = f"{deviation}/0" if deviation.startswith("+") else f"0/{deviation}"
-        reason = (
-            f"has only one deviation: write both, as in {pair} or ±{deviation[1:]}, "
-            "or two limits of size, as in 39.9/40.1"
-        )
+    elif with_decimals(text) != text and not INCH_UNIT.search(text):
+        reason = 'has a fraction, which only a size in inches may have: add the unit, as in 3/4"'
+    elif re.fullmatch("CN(?:[BR]N|S)", shape):
+        reason = "has a class and limits but no size: write it as 40 f7 (39.975/39.950)"
     elif re.fullmatch("S(C.*|P|[SZ]B[SZ])", shape):
         reason = "starts with a sign, but a size is never negative and takes none"
     elif re.fullmatch("[NZ]?C?([SZ]B?N|NB?[SZ]|NBN)", shape):

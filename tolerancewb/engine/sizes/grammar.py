@@ -19,14 +19,21 @@ from tolerancewb.engine.sizes.tokens import Token
 _MM, _UM, _INCH = Decimal(1), Decimal("0.001"), Decimal("25.4")
 _MAX_DECIMALS = 18  # with the ten digits of the longest length, what Decimal holds exactly
 _MAX_BOUNDS_RATIO = 10
+_MAX_RANGE_RATIO = Decimal("1.25")
+"""Up to this ratio, a hyphen between two numbers joins two limits."""
+_MAX_LONE_SHARE = Decimal("0.4")
+"""Up to this share of the size, one signed number is a deviation."""
 _DENOMINATORS = ("2", "4", "8", "16", "32", "64")
 
 # Patterns over the tokens' kinds, one letter to a token.
 _PAIR = r"PU?|[SZ]U?B?[SZ]U?"
-_BOUNDS = re.compile(r"D?NU?BD?NU?")
+_BOUNDS = re.compile(r"D?NU?[BR]D?NU?")
+_CLASS_WITH_BOUNDS = re.compile(r"(?P<size>D?NU?C)D?NU?(?:[BR]D?N|S)U?")
 _SIZE = re.compile(
-    rf"D?(?P<size>[NZ]U?)??(?:(?P<first>{_PAIR})C?|C(?P<second>{_PAIR}|SU?)?)(?P<unit>U)?"
+    rf"D?(?P<size>[NZ]U?)??"
+    rf"(?:(?P<first>{_PAIR})C?|C(?P<second>{_PAIR}|SU?)?|(?P<lone>SU?))(?P<unit>U)?"
 )
+_INCH_STYLE = re.compile(r"[±+-]?\.[0-9]{3,}")
 
 
 def shape_of(tokens: Sequence[Token]) -> str:
@@ -37,28 +44,62 @@ def shape_of(tokens: Sequence[Token]) -> str:
 def is_size(tokens: Sequence[Token]) -> bool:
     """Tell whether the tokens have the form of one toleranced size."""
     shape = re.sub("(?<=C)E|E$", "", shape_of(tokens), count=1)
-    return "UU" not in shape and bool(_SIZE.fullmatch(shape) or _BOUNDS.fullmatch(shape))
+    forms = _SIZE, _BOUNDS, _CLASS_WITH_BOUNDS
+    return "UU" not in shape and any(form.fullmatch(shape) for form in forms)
 
 
 def read_size(tokens: Sequence[Token]) -> SizeSpec:
     """Return what tokens that pass :func:`is_size` say, in millimetres."""
-    if "E" in shape_of(tokens):
-        return replace(read_size([token for token in tokens if token.kind != "E"]), envelope=True)
-    match = _SIZE.fullmatch(shape_of(tokens))
-    if match is None:
-        return _read_bounds(tokens)
+    rest = [token for token in tokens if token.kind != "E"]
+    shape = shape_of(rest)
+    if match := _SIZE.fullmatch(shape):
+        spec = _read_toleranced(rest, match)
+    elif match := _CLASS_WITH_BOUNDS.fullmatch(shape):
+        spec = _read_class_with_bounds(rest, match.end("size"))
+    else:
+        spec = _read_bounds(rest)
+    return replace(spec, envelope=len(rest) < len(tokens), looks_like_inches=_is_inch_style(rest))
+
+
+def _is_inch_style(tokens: Sequence[Token]) -> bool:
+    """Inch drawings leave out the zero before the point, and fill a zero deviation with zeros."""
+    shape = shape_of(tokens)
+    numbers = [token.text for token in tokens if token.kind in ("N" if "C" in shape else "NZSP")]
+    is_padded = re.fullmatch(r"[0-9]\.[0-9]{3,} (.* )?[+-]0\.000+( .*)?", " ".join(numbers))
+    return "U" not in shape and bool(is_padded or any(map(_INCH_STYLE.fullmatch, numbers)))
+
+
+def _read_toleranced(tokens: Sequence[Token], match: re.Match[str]) -> SizeSpec:
     size = tokens[slice(*match.span("size"))]
-    deviations = tokens[slice(*match.span("first" if match["first"] else "second"))]
+    group = next((name for name in ("first", "lone") if match[name]), "second")
+    deviations = tokens[slice(*match.span(group))]
     # A closing unit holds for the size too, but 40 ±50 µm is 40 mm.
     closing = _last_unit(tokens, _MM)
     if closing == _UM and match["unit"] and not deviations:
         raise DesignationError("µm after a class applies to nothing: give the size in mm or in")
     size_unit = _last_unit(size, _MM if closing == _UM else closing)
-    return SizeSpec(
-        _lengths_mm(size, size_unit)[0] if size else None,
-        next((_read_class(token.text) for token in tokens if token.kind == "C"), None),
-        _read_deviations(deviations, closing) if deviations else None,
-    )
+    nominal = _lengths_mm(size, size_unit)[0] if size else None
+    named = next((_read_class(token.text) for token in tokens if token.kind == "C"), None)
+    if match["lone"] and nominal:
+        (deviation,) = _lengths_mm(deviations, closing)
+        low, high = sorted((nominal, abs(deviation)))
+        if deviation < 0 and high <= low * _MAX_RANGE_RATIO:
+            return SizeSpec(bounds_mm=(low, high))
+        may_be_range = deviations[0].may_be_hyphen and high < low * _MAX_BOUNDS_RATIO
+        if may_be_range or abs(deviation) > nominal * _MAX_LONE_SHARE:
+            raise DesignationError(
+                f"{deviations[0].text} is too large to be the one deviation of {size[0].text}: "
+                "write both deviations, as in 40 0/-0.2, or two limits of size, as in 39.8/40"
+            )
+    pair = _read_deviations(deviations, closing, named is not None) if deviations else None
+    return SizeSpec(nominal, named, pair)
+
+
+def _read_class_with_bounds(tokens: Sequence[Token], end: int) -> SizeSpec:
+    """Read ``40 f7 (39.975/39.950)`` as a class with the deviations that it must confirm."""
+    nominal, *ends = _lengths_mm(tokens, _last_unit(tokens, _MM))
+    low, high = sorted(map(abs, ends))
+    return SizeSpec(nominal, _read_class(tokens[end - 1].text), (high - nominal, low - nominal))
 
 
 def _last_unit(tokens: Sequence[Token], default: Decimal) -> Decimal:
@@ -87,12 +128,20 @@ def _read_class(text: str) -> ToleranceClass:
     return ToleranceClass("JS" if letters == "Js" else letters, text.removeprefix(letters))
 
 
-def _read_deviations(tokens: Sequence[Token], unit: Decimal) -> tuple[Decimal, Decimal]:
+def _read_deviations(
+    tokens: Sequence[Token], unit: Decimal, has_class: bool
+) -> tuple[Decimal, Decimal]:
     first, *rest = _lengths_mm(tokens, unit)
     if tokens[0].kind == "P":
         return first, -first
-    second = rest[0] if rest else Decimal(0)  # beside a class, which confirms the omitted zero
-    if first < second and first * second > 0:  # as likely a wrong sign as a wrong order
+    second = rest[0] if rest else Decimal(0)  # older drawings leave the zero out
+    if first and first == second:
+        raise DesignationError(
+            f"Both deviations are {signed(first)}, which leaves no tolerance. "
+            f"A {'minus' if first > 0 else 'plus'} is probably missing: write ±{plain(abs(first))}"
+        )
+    # Unless a class confirms the values, a wrong sign is as likely as a wrong order.
+    if first < second and first * second > 0 and not has_class:
         raise DesignationError(
             f"The upper deviation {signed(first)} is below the lower deviation {signed(second)}: "
             f"check the signs, or write {signed(second)}/{signed(first)}"
@@ -104,10 +153,10 @@ def _read_bounds(tokens: Sequence[Token]) -> SizeSpec:
     unit = _last_unit(tokens, _MM)
     numbers = [token.text for token in tokens if token.kind == "N"]
     may_be_inches = unit == _INCH or ("U" not in shape_of(tokens) and numbers[1] in _DENOMINATORS)
-    if may_be_inches and all(number.isdigit() for number in numbers):
+    if may_be_inches and "B" in shape_of(tokens) and all(number.isdigit() for number in numbers):
         raise DesignationError(
-            f"{'/'.join(numbers)} looks like a fraction of an inch: write decimals, "
-            "as in 0.5 ±0.005 in, or add mm if these are limits of size"
+            f"{'/'.join(numbers)} looks like a fraction of an inch: write its unit and tolerance, "
+            "as in 1/2 ±0.005 in, or add mm if these are limits of size"
         )
     low, high = sorted(_lengths_mm(tokens, unit))
     if high > low * _MAX_BOUNDS_RATIO:

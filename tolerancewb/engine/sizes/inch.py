@@ -111,7 +111,7 @@ def convert(size: str, method: str = "A", *, unit: str | None = None) -> Convers
 
 
 def _unit_warning(spec: SizeSpec, stated: str | None) -> list[str]:
-    if stated or spec.tolerance_class:
+    if stated or spec.tolerance_class or spec.looks_like_inches:
         return []
     return ["No unit is written, so the size was read as millimetres"]
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from decimal import Decimal
 
 from tolerancewb.engine.characters import visible
 from tolerancewb.engine.errors import DesignationError
@@ -30,6 +31,14 @@ _SPELLINGS = (
 _OST_FIELD = re.compile(
     r"(?:[АВ] ?[1-9]|[СХ] ?[1-5]|[НТ] ?2[аa])(?![0-9])"
     r"|(?<![^\W\d])(?:(?:Пр|Пл|Гр|[ГДЛПШ])[0-9]{0,2}(?![\w.])|[АВСХНТ](?= ?/|$))"
+)
+INCH_UNIT = re.compile(r'(?<![A-Za-z])(?i:inches|inch|in)(?:\.(?![0-9]))?|"')
+METRIC_UNIT = re.compile(r"(?i:mm|um)")
+_VULGAR = re.compile(r"(?<=[0-9])[ -]?([¼½¾⅛⅜⅝⅞])|([¼½¾⅛⅜⅝⅞])")
+# The 0 of +0-1/64 is a deviation, so a whole number has no sign before it.
+_FRACTION = re.compile(
+    r"(?<![0-9.,A-Za-z])(?:(?<![+±-])(?<![+±-] )([0-9]+)[ -])?"
+    r"([0-9]+)/(128|64|32|16|8|4|2)(?![0-9.,])"
 )
 
 
@@ -60,3 +69,23 @@ def normalise(text: object) -> str:
     for pattern, spelling in _SPELLINGS:
         cleaned = re.sub(pattern, spelling, cleaned)
     return cleaned.translate(_LOOK_ALIKES)
+
+
+def with_plain_fractions(text: str) -> str:
+    """Write ``1½`` as ``1 1/2``, before the text is normalised."""
+
+    def spelled(match: re.Match[str]) -> str:
+        return (" " if match[1] else "") + unicodedata.normalize("NFKC", match[1] or match[2])
+
+    is_short_text = isinstance(text, str) and len(text) <= MAX_TEXT_LENGTH
+    return _VULGAR.sub(spelled, text) if is_short_text else text
+
+
+def with_decimals(text: str) -> str:
+    """Write the fractions of an inch in a normalised text as decimals."""
+
+    def decimal(match: re.Match[str]) -> str:
+        whole, numerator, denominator = (Decimal(part or 0) for part in match.groups())
+        return f"{whole + numerator / denominator:.7f}" if 0 < numerator < denominator else match[0]
+
+    return _FRACTION.sub(decimal, text)

@@ -3,7 +3,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from tolerancewb.engine.decimals import plain
@@ -16,6 +17,8 @@ from tolerancewb.engine.sizes.limits import Limits, deviations_text
 SIZE_MATCH_MM = Decimal("0.0005")
 """How far a measured size may lie from the stated one."""
 ENVELOPE = "Ⓔ"
+INCH_WARNING = "The numbers look like inches, but were read as millimetres. Add the unit, in or mm"
+_LOOK_ALIKES = {"R": "a radius", "M": "a thread"}
 
 
 def with_envelope(size: object, envelope: bool) -> str:
@@ -39,13 +42,18 @@ class SizeSpec:
     """Minimum and maximum size."""
     envelope: bool = False
     """Whether the feature must fit a perfect form at maximum material. It changes no limit."""
+    looks_like_inches: bool = field(default=False, compare=False)
+    """Whether it names no unit and is written as inch drawings are: ``.750 +.002/-.000``."""
 
     def __post_init__(self) -> None:
         if not (self.tolerance_class or self.deviations_mm or self.bounds_mm):
             raise DesignationError("A size needs a class, two deviations or two limits")
 
     def __str__(self) -> str:
-        return with_envelope(self._text(), self.envelope)
+        text = self._text()
+        if self.looks_like_inches:  # the stored text keeps its style, and with it the warning
+            text = re.sub(r"(?<![0-9])0\.([0-9]+)", lambda match: f".{match[1]:0<3}", text)
+        return with_envelope(text, self.envelope)
 
     def _text(self) -> str:
         if self.bounds_mm:
@@ -61,6 +69,15 @@ class SizeSpec:
 
     def limits(self, measured_mm: Decimal | None = None, *, round_js: bool = False) -> Limits:
         """Return the limits. A measured size fills in an absent one and must match a stated one."""
+        if not self.looks_like_inches:
+            return self._limits(measured_mm, round_js)
+        try:
+            limits = self._limits(measured_mm, round_js)
+        except DesignationError as error:
+            raise DesignationError(f"{error}. {INCH_WARNING}") from error
+        return replace(limits, warnings=(*limits.warnings, INCH_WARNING))
+
+    def _limits(self, measured_mm: Decimal | None, round_js: bool) -> Limits:
         if self.bounds_mm:
             return self._between(*self.bounds_mm, measured_mm)
         nominal_mm = self._nominal(measured_mm)
@@ -72,6 +89,11 @@ class SizeSpec:
     def _nominal(self, measured_mm: Decimal | None) -> Decimal:
         if self.nominal_mm is None:
             if measured_mm is None:
+                if kind := _LOOK_ALIKES.get(str(self).rstrip("0123456789")):
+                    raise DesignationError(
+                        f"{self} is {kind}, which is not supported here, or a class that has no "
+                        f"size: write one before it, as in 52 {self}"
+                    )
                 raise DesignationError(f"{self} has no size: write one before it, as in 52 {self}")
             return measured_mm
         if measured_mm is not None and abs(measured_mm - self.nominal_mm) > SIZE_MATCH_MM:

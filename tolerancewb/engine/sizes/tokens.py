@@ -13,13 +13,14 @@ from tolerancewb.engine.sizes.iso286 import EXTENSION_END_MM
 _NUMBER = r"(?:[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9])|[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]+)*"
 _TOKEN = re.compile(
     rf"""(?P<U>(?i:mm|um|inches|inch|in)|")"""
+    r"|(?P<R>(?:to|\.{2,3}|~)(?= ?[⌀0-9.]))"
     r"|(?P<C>[A-Za-z]+ ?[0-9]+(?![0-9]|[.,][0-9]))"
     rf"|(?P<P>± ?{_NUMBER})"
     rf"|(?P<S>[+-] ?{_NUMBER})"
     rf"|(?P<N>{_NUMBER})"
     r"|(?P<D>⌀)"
     r"|(?P<B>/|[-\\:](?= ?[A-Za-z⌀]))"
-    r"|(?P<E>\( ?[Ee] ?\))"
+    r"|(?P<E>\( ?[Ee] ?\)|E(?= ?(?:[/(]|$)))"
     r"|[ ()]"
 )
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,]([0-9]+))?")
@@ -31,8 +32,11 @@ class Token:
     """One word of a designation."""
 
     kind: str
-    """N number, Z bare zero, S signed number, P ±number, C class, U unit, D ⌀, B bar, E Ⓔ."""
+    """N number, Z bare zero, S signed number, P ±number, C class, U unit, D ⌀, B bar, E Ⓔ,
+    R the "to" of a range."""
     text: str
+    may_be_hyphen: bool = False
+    """True for a minus that is spaced like the hyphen of a range: ``2-1`` or ``2 - 1``."""
 
     @property
     def value(self) -> Decimal:
@@ -63,7 +67,9 @@ def tokenise(text: str) -> list[Token]:
         position = match.end()
         if kind := match.lastgroup:
             word = match[0].replace(" ", "")
-            tokens.append(Token("Z" if kind == "N" and not word.strip("0.,") else kind, word))
+            kind = "Z" if kind == "N" and not word.strip("0.,") else kind
+            is_sign = text[: match.start()].endswith((" ", "(")) and match[0][1:2] != " "
+            tokens.append(Token(kind, word, word.startswith("-") and not is_sign))
     _refuse_unclear_thousands(tokens)
     return tokens
 
