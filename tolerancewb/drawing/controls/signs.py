@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from FreeCAD import Vector
 
-from tolerancewb.drawing import dimensions
+from tolerancewb.drawing import dimensions, removal
 from tolerancewb.drawing.controls import bodies
 from tolerancewb.drawing.controls.snapping import Grid
 from tolerancewb.drawing.controls.subjects import Subject, subjects_of
@@ -175,13 +175,13 @@ def lead(page: Any, sign: Any, figure: Figure, at: Floats, lines: Floats, grid: 
 def remove_leader(page: Any, sign: Any) -> None:
     """Delete a sign's leader, if it has one."""
     if (leader := _leader_of(page, sign)) is not None:
-        page.Document.removeObject(leader.Name)
+        removal.remove(leader)
 
 
 def remove(page: Any, sign: Any) -> None:
     """Delete a sign with all that belongs to it."""
     remove_leader(page, sign)
-    page.Document.removeObject(sign.Name)
+    removal.remove(sign)
 
 
 def remove_orphans(page: Any, exist: set[str]) -> None:
@@ -193,7 +193,7 @@ def remove_orphans(page: Any, exist: set[str]) -> None:
     left = {sign.Name for sign in on(page)}
     for leader in leaders_on(page):
         if leader.LeaderOf not in left:
-            page.Document.removeObject(leader.Name)
+            removal.remove(leader)
 
 
 def rewrite(page: Any, survey: Survey) -> list[str]:

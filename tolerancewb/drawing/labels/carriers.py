@@ -12,6 +12,7 @@ from typing import Any
 
 from FreeCAD import Vector
 
+from tolerancewb.drawing import removal
 from tolerancewb.drawing.labels import reading, writing
 from tolerancewb.drawing.pages import position_on_page
 from tolerancewb.model import store
@@ -36,7 +37,7 @@ def refresh(page: Any, *, only_text: bool = False) -> None:
         elif only_text:
             _set(carrier, " ", Vector())
         else:
-            page.Document.removeObject(carrier.Name)
+            removal.remove(carrier)
     if wanted and not only_text:
         # On a page each change repaints them, and so does adding them one by one.
         page.Views += [_create(page.Document, name, *carried) for name, carried in wanted.items()]
@@ -57,7 +58,7 @@ def remove_for(dimension: Any) -> None:
     doc = dimension.Document
     for note in doc.findObjects("TechDraw::DrawViewAnnotation"):
         if getattr(note, "CarriedFor", "") == dimension.Name:
-            doc.removeObject(note.Name)
+            removal.remove(note)
 
 
 def general_notes(page: Any) -> dict[str, tuple[str, Vector]]:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from tolerancewb.drawing import removal
 from tolerancewb.drawing.labels import writing
 from tolerancewb.drawing.pages import position_on_page
 from tolerancewb.model import store
@@ -44,4 +45,4 @@ def clear(dimension: Any) -> None:
         note, dimension.LostNote, dimension.LostText = dimension.LostNote, None, ""
         dimension.Visibility = True
         if note is not None:
-            note.Document.removeObject(note.Name)
+            removal.remove(note)
