@@ -9,11 +9,18 @@ from decimal import Decimal
 
 from tolerancewb.cli.numbers import number, quantity
 from tolerancewb.engine.chains.chain import Chain, Criterion, Method, method_named
+from tolerancewb.engine.chains.sheets.conventions import CHOICES, flag
 from tolerancewb.engine.chains.sheets.numbers import Quantity, unit_named
 from tolerancewb.engine.chains.sheets.reading import read_chain
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.thermal import at_temperatures
+
+_HELP = {
+    "unsigned_lower": "the sign of a lower deviation that is written without one",
+    "negative_nominal": "whether the deviations of -20 belong to the size 20 or the signed number",
+    "bare_tolerance": "whether 0.1 in a tolerance column is half the zone (±0.1) or the whole",
+}
 
 
 def add_chain_arguments(parser: ArgumentParser) -> None:
@@ -40,6 +47,8 @@ def add_chain_arguments(parser: ArgumentParser) -> None:
     add("--unit", help="the unit of the file's lengths where it states none: mm or in")
     add("--encoding", metavar="E", help="a text file's code page, such as cp1251")
     add("--sheet", metavar="S", help="the name of a workbook's sheet")
+    for option, choices in CHOICES.items():
+        add(flag(option), type=str.lower, choices=choices, help=_HELP[option])
 
 
 def chain_from(arguments: Namespace) -> Chain:
@@ -51,6 +60,7 @@ def chain_from(arguments: Namespace) -> Chain:
         encoding=arguments.encoding,
         sheet=arguments.sheet,
         formula=arguments.formula and arguments.formula.strip(),
+        **{option: getattr(arguments, option) for option in CHOICES},
     )
     own = chain.requirement
     requirement = Requirement.between(

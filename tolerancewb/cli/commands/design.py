@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
+from dataclasses import asdict
 
 from tolerancewb.cli import text
 from tolerancewb.cli.chain_input import add_chain_arguments, chain_from
@@ -72,4 +73,10 @@ def run(arguments: Namespace) -> Outcome:
         count = None if arguments.groups is _FEWEST else arguments.groups
         result = groups = design.selective_assembly(chain, count)
         headings, passed = [*groups.names, "Clearance", "Share"], groups.passed
-    return Outcome(result.to_dict(), [str(result), *text.table([headings, *result.rows()])], passed)
+    notes = {"warnings": list(chain.warnings), "unused": list(map(asdict, chain.unused))}
+    lines = [
+        str(result),
+        *text.table([headings, *result.rows()]),
+        *text.table([("Warning", warning) for warning in chain.warnings]),
+    ]
+    return Outcome(result.to_dict() | notes, lines, passed)

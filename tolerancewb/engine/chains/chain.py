@@ -69,6 +69,15 @@ class Criterion:
 
 
 @dataclass(frozen=True)
+class Unused:
+    """A row, a column or one cell of a chain file that does not count."""
+
+    row: int | None
+    column: str | None
+    text: str
+
+
+@dataclass(frozen=True)
 class Chain:
     """Links, and what their closing link is required to be."""
 
@@ -80,6 +89,10 @@ class Chain:
     """The closing link in terms of the links' names. Without one it is their weighted sum."""
     operating: tuple[tuple[Decimal, tuple[Link, ...]], ...] = ()
     """Each operating temperature in °C, with the links as they are there."""
+    unused: tuple[Unused, ...] = field(default=(), compare=False)
+    """What its file holds besides."""
+    warnings: tuple[str, ...] = field(default=(), compare=False)
+    """What was assumed in reading its file, and ``unused`` in words."""
 
     def __post_init__(self) -> None:
         if not 1 <= len(self.links) <= MAX_LINKS:

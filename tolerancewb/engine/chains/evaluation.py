@@ -30,7 +30,8 @@ def judge(chain: Chain, samples: int = DEFAULT_SAMPLES, seed: int = 0) -> ChainR
         chain.criterion,
         chain.formula,
         operating=tuple((degrees, analysis_of(chain, links)) for degrees, links in chain.operating),
-        warnings=tuple(_warnings(chain, analysis)),
+        warnings=(*chain.warnings, *_warnings(chain, analysis)),
+        unused=chain.unused,
     )
 
 

@@ -3,12 +3,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine.chains.analysis import Analysis
-from tolerancewb.engine.chains.chain import Criterion
+from tolerancewb.engine.chains.chain import Criterion, Unused
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.outcomes import Outcome, Sampled
 from tolerancewb.engine.chains.suggestions import Suggestion
@@ -44,6 +44,8 @@ class ChainResult:
     """What its path through the model takes for granted."""
     view: ModelView | None = None
     """Made only for a report."""
+    unused: tuple[Unused, ...] = ()
+    """The rows, columns and cells of its file that do not count."""
 
     @property
     def passed(self) -> bool:
@@ -84,6 +86,7 @@ class ChainResult:
                 for temperature, analysis in self.operating
             ],
             "warnings": list(self.warnings),
+            "unused": [asdict(each) for each in self.unused],
             "suggestions": [suggestion.to_dict() for suggestion in self.suggestions],
             "rivals": [
                 {

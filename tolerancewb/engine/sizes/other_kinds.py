@@ -14,7 +14,7 @@ _THREAD_WORDS = (
 )
 THREAD = re.compile(
     rf"(?<![A-Za-z])(?:(?:M|Tr) ?{_NUMBER}(?: ?[xX×*] ?{_NUMBER}|"
-    rf"(?= ?[-–] ?(?:[3-9][a-hE-H]|LH)| [3-9][ghGH]\b)|(?=[^⌀Ø]*?{_THREAD_WORDS}))"
+    rf"(?= ?[-–] ?(?:[3-9][a-hE-H]|LH)| [3-9][ghGH]\b)|(?=[^⌀Ø]{{0,60}}?{_THREAD_WORDS}))"
     r"(?: ?[-–]? ?(?:[3-9][a-hE-H]){1,2}\b)?"
     r"|(?:G|R[cp]?) ?(?:[0-9] )?[1357]/(?:2|4|8|16)(?![0-9.,])"
     r"|(?:UN(?:C|F|EF|S)?|NPTF?|BSPP?|BSPT|BSW)(?![A-Za-z]))"

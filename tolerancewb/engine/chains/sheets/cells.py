@@ -21,6 +21,11 @@ FORMULA_START = re.compile("'*[-+=@±−＝＋－＠]")
 
 _SHOWN_LENGTH = 60
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\x1a]")
+_FIGURE = re.compile(r"[-+±−–－＋⌀Ø ]*[.,]?\d")
+
+
+class TooLargeError(FileError):
+    """A sheet is past a limit, whatever its encoding."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,8 @@ class Cell:
     fault: str = ""
     """Why the cell has no value to use."""
     formula: str = ""
+    lines: tuple[str, ...] = ()
+    """The lines of ``text``, if it has several."""
 
     def __bool__(self) -> bool:
         return bool(self.text)
@@ -53,9 +60,24 @@ class Cell:
         text = with_hyphens(folded(re.sub("[º˚]", "°", self.text))).replace("⁄", "/")
         return re.sub(r"\+ ?/? ?-", "±", text).removeprefix("'")
 
+    @property
+    def shown(self) -> str:
+        """The text, short enough for a message."""
+        return self.text if len(self.text) <= _SHOWN_LENGTH else f"{self.text[:_SHOWN_LENGTH]}..."
+
+    @property
+    def has_value(self) -> bool:
+        """False if it is empty, or says so."""
+        return self.plain.casefold() not in ("", "-", "n/a")
+
+    @property
+    def is_figure(self) -> bool:
+        """Whether it starts as a number does."""
+        return bool(_FIGURE.match(self.text))
+
     def refusal(self, reason: str) -> FileError:
         """Return an error about this cell's text, such as ``is not a number``."""
-        shown = self.text if len(self.text) <= _SHOWN_LENGTH else f"{self.text[:_SHOWN_LENGTH]}..."
+        shown = self.shown
         return FileError(f"{self.place}: {repr(shown) if shown else 'the empty cell'} {reason}")
 
     @contextmanager
@@ -88,6 +110,11 @@ def tidy(text: str) -> str:
     return re.sub(rf"""(?:^|(?<=;))'(?={FORMULA_START.pattern})|^="(.*)"$""", r"\1", text)
 
 
+def lines_of(text: str) -> tuple[str, ...]:
+    """Return the tidy lines of a cell's text, if it has several."""
+    return tuple(filter(None, map(tidy, text.splitlines()))) if "\n" in text else ()
+
+
 def filled(rows: Iterable[Iterable[Cell]]) -> Iterator[Row]:
     """Leave out empty cells and rows."""
     count = held = 0
@@ -95,7 +122,7 @@ def filled(rows: Iterable[Iterable[Cell]]) -> Iterator[Row]:
         if row := [cell for cell in cells if cell]:
             count, held = count + 1, held + len(row)
             if count > MAX_ROWS or held > MAX_FILLED_CELLS:
-                raise FileError(
+                raise TooLargeError(
                     f"a sheet has at most {MAX_ROWS} rows and {MAX_FILLED_CELLS} filled cells"
                 )
             yield row

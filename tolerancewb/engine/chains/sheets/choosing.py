@@ -26,7 +26,7 @@ def choose_sheet(titles: list[str], top: Callable[[str], list[Row]], wanted: str
     tops = {title: rows for title in titles if (rows := top(title))}
     found = [title for title, rows in tops.items() if header_index(rows) is not None]
     if any(rows[0][0].text.startswith(f"{REPORT_TITLE}:") for rows in tops.values()):
-        found = [title for title in found if NAME in map(setting_of, tops[title])]
+        found = [title for title in found if any(setting_of(r[0]) == NAME for r in tops[title])]
         if not found:
             raise FileError("it is a report without a chain")
     if len(found) > 1:

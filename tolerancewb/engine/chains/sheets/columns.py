@@ -1,76 +1,31 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Find the header row, and what each of its columns means."""
+"""Find the header, on one row or two, and what each of its columns means."""
 
 from __future__ import annotations
 
-import difflib
 import re
-import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tolerancewb.engine.chains.sheets.cells import Cell, Row
-from tolerancewb.engine.chains.sheets.numbers import DEGREE, Unit, unit_named
-from tolerancewb.engine.characters import with_hyphens
+from tolerancewb.engine.chains.sheets.headings import (
+    FALLBACK_NAMES,
+    LOWERS,
+    NAMES,
+    Heading,
+    are_alike,
+    heading_of,
+    heading_unit,
+    headings_of,
+    key,
+    refuse_misspelling,
+)
+from tolerancewb.engine.chains.sheets.numbers import Unit, unit_named
 
 HEADER_ROWS = 100
 """The header is among this many filled rows."""
-
-_MAX_HEADING = 80
-_HEADINGS = {
-    "name": "name, link, link name, dimension name, dim name, label, benennung, bezeichnung, glied,"
-    "maßname, 名称, 组成环, 环名, 尺寸名称, 组成环名称",
-    "nominal": "nominal, nom, nominal size, nominal value, nominal dimension, nominal length,"
-    "basic, basic size, nennmaß, nennwert, 基本尺寸, 公称尺寸, 名义尺寸, 名义值",
-    "size": "size, toleranced size, 尺寸值",
-    "upper": "upper, upper deviation, upper dev, es, oberes abmaß, abmaß oben, 上偏差, 上极限偏差,"
-    "tol+, +tol, tolerance+, +tolerance, toleranz+, +toleranz, plus, +, plus tol, tol plus,"
-    "plus tolerance, upper tol, upper tolerance, tol upper, obere toleranz, 上公差, 正公差",
-    "lower": "lower, lower deviation, lower dev, ei, unteres abmaß, abmaß unten,下偏差, 下极限偏差",
-    "minus": "tol-, -tol, tolerance-, -tolerance, toleranz-, -toleranz, minus, -, minus tol,"
-    "tol minus, minus tolerance, 负公差",
-    "lower tolerance": "lower tol, lower tolerance, tol lower, untere toleranz, 下公差",
-    "±": "±, tol±, ±tol, tolerance±, ±tolerance, toleranz±, ±toleranz, plus minus, 公差±, ±公差",
-    "tolerance": "tolerance, tol, toleranz, class, tolerance class, fit, passung, 公差, 公差带",
-    "max": "max, maximum, max size, upper limit, usl, höchstmaß, größtmaß, 最大, 最大值,"
-    "最大极限尺寸, 上极限尺寸, 上限",
-    "min": "min, minimum, min size, lower limit, lsl, mindestmaß, kleinstmaß, 最小, 最小值,"
-    "最小极限尺寸, 下极限尺寸, 下限",
-    "direction": "direction, dir, sign, sense, richtung, vorzeichen, 方向, 增减, 增减性, 增减环",
-    "sensitivity": "sensitivity, sens, ratio, transfer ratio, coefficient, factor, multiplier, ξ,"
-    "faktor, koeffizient, 传递系数, 传递比, 系数",
-    "distribution": "distribution, dist, distr, distribution type, verteilung, 分布, 分布类型",
-    "cpk": "cpk",
-    "shift": "shift, mean shift, verschiebung, 偏移",
-    "measurements": "measurements, measured, samples, messwerte, 测量值, 实测值",
-    "fixed": "fixed, bought, bought in, purchased, fest, kaufteil, zukaufteil, 固定, 外购, 标准件",
-    "assumed": "assumed",
-    "side": "side, inner/outer, innen/außen, 内外",
-    "cost": "cost, kosten, 成本",
-    "expansion": "expansion, thermal expansion, expansion coefficient, cte, ausdehnung,"
-    "ausdehnungskoeffizient, 膨胀系数, 线膨胀系数",
-    "rise": "temperature rise, temp rise, rise, erwärmung, 温升",
-    "unit": "unit, units, uom, einheit, 单位",
-    "angle": "angle, winkel, 角度, 夹角",
-    "quantity": "quantity, qty, count, anzahl, menge, stück, 数量",
-    # These name the links only where no column above does.
-    "dimension": "dimension, dim, maß, length, länge, value, wert, 尺寸, 长度",
-    "description": "description, beschreibung, feature, 描述",
-    "part": "part, part name, component, teil, bauteil, 零件, 零件名称",
-    "item": "item, id, ref, symbol, pos, no, nr, 代号, 序号, 编号",
-}
-_FALLBACK_NAMES = ("description", "part", "item")
-_LENGTHS = (
-    *("nominal", "size", "dimension", "upper", "lower", "minus", "lower tolerance", "±"),
-    *("tolerance", "max", "min", "measurements"),
-)
-_BRACKET = re.compile(r"(.+?) ?[(\[]([^()\[\]]*)[)\]]")
-_LAST_WORD = re.compile(r"(.+?)(?: in |, ?| ?/ ?|[ _])([^ _/]+)")
-_NOTES = {
-    "expansion": r"((x|×)?(1e|10\^?|e)-?0?6|ppm|[uμ]m/m)?1?[/·*]?(°?[kc](-1)?)?",
-    "rise": r"°?[kc]",
-    "shift": r"halfzones?",
-}
+_GROUPED = ("upper", *LOWERS, "max", "min")
+"""The roles that come in pairs under one merged heading."""
 
 
 @dataclass(frozen=True)
@@ -81,94 +36,118 @@ class Column:
     unit: Unit | None = None
 
 
-def key(text: str) -> str:
-    """Reduce a word to what is left when case, spaces and punctuation do not count."""
-    text = with_hyphens(unicodedata.normalize("NFKC", text).casefold())
-    text = re.sub(r"\+ ?/? ?-", "±", text)
-    text = text.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")
-    return re.sub(r"""[\s_.:?#'"()\[\]]|(?<=[^\W\d])-(?=[^\W\d])""", "", text.replace("*", ""))
+@dataclass(frozen=True)
+class Header:
+    """The headings, and the rows that they take up."""
 
-
-def keys(words: str) -> frozenset[str]:
-    """Return the keys of words with commas between them."""
-    return frozenset(map(key, words.split(",")))
-
-
-_ROLES = {word: role for role, words in _HEADINGS.items() for word in keys(words)}
+    headings: list[Heading]
+    start: int
+    stop: int
 
 
 def known_headings(row: Row) -> int:
     """Count the different things that a row's cells would mean as headings."""
-    return len({_meaning(cell.text)[0] for cell in row} - {""})
+    return len(_roles(headings_of(row)))
 
 
 def header_index(rows: Sequence[Row]) -> int | None:
     """Return which row is the header: the first of those with the most known headings."""
-    counts = [known_headings(row) for row in rows[:HEADER_ROWS]]
-    return counts.index(max(counts)) if max(counts, default=0) >= 2 else None
+    found = [_roles(headings_of(row)) for row in rows[:HEADER_ROWS]]
+    ranks = [(len(roles), not roles.isdisjoint(NAMES)) for roles in found]
+    return ranks.index(max(ranks)) if ranks and max(ranks)[0] >= 2 else None
 
 
-def read_header(header: Row, body: Sequence[Row]) -> dict[str, Column]:
+def find_header(rows: Sequence[Row]) -> Header | None:
+    """Return the header, joined with the row below or above it if that holds headings too."""
+    index = header_index(rows)
+    if index is None:
+        return None
+    main = headings_of(rows[index])
+    for other in (index + 1, index - 1):
+        if not 0 <= other < len(rows) or not _may_be_headings(rows[other]):
+            continue
+        start, stop = min(index, other), max(index, other) + 1
+        filled = {cell.column for row in rows[stop : stop + HEADER_ROWS] for cell in row}
+        second = [each for each in headings_of(rows[other]) if each.cell.column in filled]
+        joined = _joined(*((main, second) if other > index else (second, main)), main)
+        is_new = _roles(joined) - _roles(main) - set(NAMES if _roles(main) & set(NAMES) else ())
+        is_adjacent = rows[stop - 1][0].row == rows[start][0].row + 1
+        if (is_new and is_adjacent) or _is_translation(main, second):
+            return Header(joined, start, stop)
+    return Header(main, index, index + 1)
+
+
+def read_header(headings: Sequence[Heading], body: Sequence[Row]) -> dict[str, Column]:
     """Return the columns by their roles. Others, such as remarks, are left out."""
     columns: dict[str, Column] = {}
-    for cell in header:
-        role, note = _meaning(cell.text)
-        if role == "±" and _holds_only_signs(cell.column, body):
+    for heading in sorted(headings, key=lambda each: each.gives_way):
+        cell, role = heading.cell, heading.role
+        if role == "±" and holds_only_signs(cell.column, body):
             role = "direction"
+        twin = next((each for each in columns if each == role or {each, role} <= {*LOWERS}), None)
         if not role:
-            _refuse_misspelling(cell)
-        elif role not in columns:
-            columns[role] = Column(cell, heading_unit(cell, role, note))
-        elif role not in _FALLBACK_NAMES:
-            raise cell.refusal(f"means the same as {columns[role].heading.text!r}: rename one")
+            refuse_misspelling(cell)
+        elif twin is None:
+            columns[role] = Column(cell, heading_unit(cell, role, heading.note))
+        elif role not in FALLBACK_NAMES and not _may_give_way(heading, columns[twin], headings):
+            raise cell.refusal(f"means the same as {columns[twin].heading.text!r}: rename one")
     if dimension := columns.pop("dimension", None):
         sized = "nominal" in columns or "size" in columns
-        if not sized and ("max" not in columns or columns.keys() & {"name", *_FALLBACK_NAMES}):
+        if not sized and ("max" not in columns or columns.keys() & {"name", *FALLBACK_NAMES}):
             columns["size"] = dimension
         else:
             columns.setdefault("name", dimension)
-    for role in _FALLBACK_NAMES:
+    for role in FALLBACK_NAMES:
         if column := columns.pop(role, None):
             columns.setdefault("name", column)
-    lowers = [columns[role] for role in ("lower", "minus", "lower tolerance") if role in columns]
-    if len(lowers) > 1:
-        raise lowers[1].heading.refusal(f"means the same as {lowers[0].heading.text!r}: rename one")
     return columns
 
 
-def _meaning(text: str) -> tuple[str, str]:
-    """Return a heading's role, and the unit or remark that follows it."""
-    if len(text) > _MAX_HEADING:
-        return "", ""
-    text = unicodedata.normalize("NFKC", text)
-    if (match := _LAST_WORD.fullmatch(text)) and unit_named(match[2]) and key(match[1]) in _ROLES:
-        return _ROLES[key(match[1])], match[2]
-    match = _BRACKET.fullmatch(text)
-    if key(text) in _ROLES and not (match and unit_named(match[2])):
-        return _ROLES[key(text)], ""
-    return (_ROLES.get(key(match[1]), ""), match[2]) if match else ("", "")
-
-
-def heading_unit(cell: Cell, role: str, note: str) -> Unit | None:
-    """Return the unit that a note on a heading gives. One that cannot be applied is refused."""
-    if not note or _ROLES.get(key(note)) == role or key(note) in ("+", "-", "optional"):
-        return None
-    unit = unit_named(note)
-    if (role in _LENGTHS and unit) or (role == "angle" and unit is DEGREE):
-        return unit
-    if role in (*_LENGTHS, "angle") or not re.fullmatch(_NOTES.get(role, ".*"), key(note)):
-        raise cell.refusal(f"has {note!r}, which is not a unit that this column takes")
-    return None
-
-
-def _holds_only_signs(column: int, body: Sequence[Row]) -> bool:
+def holds_only_signs(column: int, body: Sequence[Row]) -> bool:
+    """Whether a column holds directions."""
     texts = {key(cell.text) for row in body for cell in row if cell.column == column}
     return bool(texts & {"+", "-", "-1"}) and texts <= {"+", "-", "1", "+1", "-1"}
 
 
-def _refuse_misspelling(cell: Cell) -> None:
-    """A column that is skipped for a slip of the pen would change the answer unseen."""
-    word = key(cell.text[:_MAX_HEADING])
-    near = difflib.get_close_matches(word, _ROLES, 1, 0.86) if len(word) > 4 else []
-    if near and _ROLES[near[0]] not in ("name", "dimension", *_FALLBACK_NAMES):
-        raise cell.refusal(f"is not a known heading, but is close to {near[0]!r}: rename it")
+def _roles(headings: Sequence[Heading]) -> set[str]:
+    return {heading.role for heading in headings} - {""}
+
+
+def _may_give_way(heading: Heading, first: Column, headings: Sequence[Heading]) -> bool:
+    """Of two headings that would both give way, neither is the likelier."""
+    is_equal = any(each.gives_way for each in headings if each.cell is first.heading)
+    return heading.gives_way and (not is_equal or heading.role in NAMES)
+
+
+def _may_be_headings(row: Row) -> bool:
+    return not any(cell.is_figure or cell.fault for cell in row)
+
+
+def _is_translation(main: Sequence[Heading], second: Sequence[Heading]) -> bool:
+    roles = {each.cell.column: each.role for each in main if each.role}
+    pairs = [(roles[e.cell.column], e.role) for e in second if e.role and e.cell.column in roles]
+    return len(pairs) > len(roles) / 2 and all(are_alike(*pair) for pair in pairs)
+
+
+def _joined(
+    top: Sequence[Heading], bottom: Sequence[Heading], main: Sequence[Heading]
+) -> list[Heading]:
+    """Read two rows column by column. A merged cell at the top reaches one column further."""
+    above, below, own = ({e.cell.column: e for e in row} for row in (top, bottom, main))
+    joined = []
+    for column in sorted({*above, *below}):
+        first, second = above.get(column), below.get(column)
+        group = first or above.get(column - 1)
+        if group and second:
+            words = re.sub(r"[(\[].*", "", group.cell.text)
+            both = heading_of(replace(second.cell, text=f"{words} {second.cell.text}", lines=()))
+            if both.role and (first or second.role):
+                joined.append(replace(both, note=both.note or group.note))
+                continue
+        # Under a heading, a known word narrows it. Over one, a word may be a title.
+        narrows = first and second and second.role and not are_alike(first.role, second.role)
+        chosen = below[column] if narrows else own.get(column) or second or above[column]
+        sources = (first, second, group if second and second.role in _GROUPED else None)
+        notes = [text.strip("()[]") for e in sources if e for text in (e.note, e.cell.text)]
+        joined.append(replace(chosen, note=chosen.note or next(filter(unit_named, notes), "")))
+    return joined

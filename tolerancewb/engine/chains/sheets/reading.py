@@ -5,7 +5,8 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
@@ -14,12 +15,16 @@ from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.formula import parse_formula, quoted
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.sheets import delimited, workbook
-from tolerancewb.engine.chains.sheets.cells import Row
+from tolerancewb.engine.chains.sheets.cells import Row, TooLargeError
+from tolerancewb.engine.chains.sheets.code_pages import decodings
+from tolerancewb.engine.chains.sheets.conventions import AmbiguousError, Conventions
 from tolerancewb.engine.chains.sheets.numbers import DEGREE, INCH, Unit, unit_named
 from tolerancewb.engine.chains.sheets.rows import Entry, read_entry
+from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation, is_designation
 from tolerancewb.engine.chains.sheets.table import Table, read_table
 from tolerancewb.engine.decimals import plain
 from tolerancewb.engine.errors import FileError, ToleranceError
+from tolerancewb.engine.requirement import Requirement
 
 MAX_FILE_BYTES = 10_000_000
 
@@ -39,23 +44,41 @@ def read_chain(
     encoding: str | None = None,
     sheet: str | None = None,
     formula: str | None = None,
+    unsigned_lower: str | None = None,
+    negative_nominal: str | None = None,
+    bare_tolerance: str | None = None,
 ) -> Chain:
     """Return the chain in a file. What is ambiguous is refused with its place.
 
     ``unit`` holds for lengths that state none, and ``formula`` replaces the file's own.
+    ``unsigned_lower`` is the sign of a lower deviation that has none: "minus" or "plus".
+    ``negative_nominal`` says what the deviations of -20 belong to: the "size" or the "signed"
+    number. ``bare_tolerance`` says if 0.1 under "Tolerance" is "half" the zone or the "whole".
+    The chain's ``unused`` and ``warnings`` name what was left out or assumed.
     """
     file = Path(path)
     given = None if unit is None else unit_named(unit)
     if unit is not None and given in (None, DEGREE):
         raise ToleranceError(f"{unit!r} is not a unit of length. Use mm or in")
-    try:
-        table = read_table(*_rows(file, encoding, sheet), formula)
+    conventions = Conventions(unsigned_lower, negative_nominal, bare_tolerance)
+
+    def read(rows: list[Row], separator: str) -> Chain:
+        table = read_table(rows, separator, formula, conventions)
         return _chain(file.stem, table, given or _remarked_unit(table), formula)
+
+    try:
+        data = _bytes(file)
+        if data.startswith(_ZIP):
+            return read(workbook.read_rows(data, sheet), "")
+        texts = decodings(data, encoding)
+        if "" in texts:
+            return read(*delimited.read_rows(texts[""], sheet))
+        return _in_any_code_page(texts, sheet, read)
     except FileError as error:
         raise FileError(f"Cannot read {file}: {error}") from error
 
 
-def _rows(file: Path, encoding: str | None, sheet: str | None) -> tuple[list[Row], str]:
+def _bytes(file: Path) -> bytes:
     try:
         with file.open("rb") as stream:
             data = stream.read(MAX_FILE_BYTES + 1)
@@ -65,9 +88,44 @@ def _rows(file: Path, encoding: str | None, sheet: str | None) -> tuple[list[Row
         raise FileError(f"a chain file is at most {MAX_FILE_BYTES // 10**6} MB")
     if data.startswith(_OLD_OFFICE):
         raise FileError("it is an XLS file or has a password: save it as plain XLSX or CSV")
-    if data.startswith(_ZIP):
-        return workbook.read_rows(data, sheet), ""
-    return delimited.read_rows(data, encoding, sheet)
+    return data
+
+
+def _in_any_code_page(
+    texts: dict[str, str], sheet: str | None, read: Callable[[list[Row], str], Chain]
+) -> Chain:
+    """Read a file in each code page that knows most of its headings. The numbers must agree."""
+    known = {page: delimited.heading_count(text) for page, text in texts.items()}
+    chains: dict[str, Chain] = {}
+    refusals: list[FileError] = []
+    for page in (page for page in texts if known[page] == max(known.values())):
+        try:
+            chains[page] = read(*delimited.read_rows(texts[page], sheet))
+        except FileError as error:
+            if not chains and isinstance(error, AmbiguousError | TooLargeError):
+                raise
+            refusals.append(error)
+    if not chains:
+        raise refusals[0]
+    (page, chain), *others = chains.items()
+    # A wrong code page garbles a note such as 单位:英寸, but it never makes one up.
+    for rival, other in others:
+        if _numbers(other) != _numbers(chain) and len(other.unused) <= len(chain.unused):
+            raise FileError(
+                f"it is not UTF-8, and its numbers differ between the code pages {page} and "
+                f"{rival}: save it as CSV UTF-8, or set the option --encoding"
+            )
+    if all(link.name.isascii() for link in chain.links) and chain.name.isascii():
+        return chain
+    warning = (
+        f"The file is not UTF-8 and was read as {page}. If its names are garbled, "
+        "set the option --encoding"
+    )
+    return replace(chain, warnings=(warning, *chain.warnings))
+
+
+def _numbers(chain: Chain) -> object:
+    return [replace(link, name="") for link in chain.links], chain.requirement, chain.criterion
 
 
 def _remarked_unit(table: Table) -> Unit | None:
@@ -75,12 +133,16 @@ def _remarked_unit(table: Table) -> Unit | None:
     text = " ".join(cell.text for cell in table.remarks)
     units = {unit_named(word) for word in _UNIT_REMARK.findall(text)} - {None, DEGREE}
     if len(units) == 1 and (units == {INCH} or not _INCHES.search(text)):
+        for cell in table.remarks:
+            if any(map(unit_named, _UNIT_REMARK.findall(cell.text))) or unit_named(cell.text):
+                table.notes.use_row(cell.row)
         return units.pop()
     record = table.records[0]
     stated = "unit" in record.columns or any(column.unit for column in record.columns.values())
     for cell in () if stated else table.remarks:
         if _INCHES.search(cell.text) or (units and _UNIT_REMARK.search(cell.text)):
-            raise cell.refusal("leaves the sheet's unit in doubt: give it, or add it to a heading")
+            reason = "leaves the sheet's unit in doubt: set the option --unit to mm or in"
+            raise AmbiguousError(str(cell.refusal(reason)))
     return None
 
 
@@ -97,9 +159,40 @@ def _chain(name: str, table: Table, unit: Unit | None, formula: str | None) -> C
             _check_formula(formula, entries)
     elif any(entry.angle for entry in entries):
         links, formula = _at_angles(entries)
-    is_metric = all(entry.unit.factor == 1 for entry in entries)
-    chain = Chain(links, name, formula=formula or "")
-    return table.settings.applied(chain, table.numbers, is_metric)
+    if not (has_formula or table.records[0].has_directions):
+        _refuse_total_among_signed_sizes(table, links)
+    units = {entry.unit for entry in entries} - {DEGREE}
+    chain = table.settings.applied(Chain(links, name, formula=formula or ""), table.numbers, units)
+    if not chain.requirement and len(table.goals) == 1 and len(units) == 1:
+        chain = replace(chain, requirement=_goal(table, next(iter(units))))
+    return replace(chain, unused=table.notes.unused(), warnings=table.notes.warnings())
+
+
+def _goal(table: Table, unit: Unit) -> Requirement:
+    """Read a row such as "Target". One that does not give clear limits stays unused."""
+    record, required = table.goals[0], Requirement()
+    value = record.cells[-1]
+    with suppress(ToleranceError):
+        if len(record.cells) == 2 and is_designation(value) and not table.numbers.quantity(value):
+            size = designation(value, value.plain, unit)
+            required = Requirement(size.minimum_mm, size.maximum_mm)
+        elif value.row > table.records[0].cells[0].row:
+            required = SizeReader(table, record, unit).requirement()
+    if required:
+        table.notes.use_row(value.row)
+    return required
+
+
+def _refuse_total_among_signed_sizes(table: Table, links: Sequence[Link]) -> None:
+    """Without a direction column, only its value shows that the last row is the result."""
+    *others, last = (link.sensitivity * link.size.nominal_mm for link in links)
+    record = table.records[-1]
+    width = sum(link.size.tolerance_mm for link in links[:-1])
+    is_sum = last == sum(others) and not record.size.plain.startswith("+")
+    if len(others) > 1 and is_sum and (last or links[-1].size.tolerance_mm == width):
+        raise record["name"].refusal(
+            "is the sum of the rows above it: name it 'Total', or add a column 'direction'"
+        )
 
 
 def _refuse_twins(table: Table) -> None:

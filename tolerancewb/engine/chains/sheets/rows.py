@@ -5,16 +5,18 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import TypeVar
 
 from tolerancewb.engine.chains.distributions import Distribution, Shape, shape_named
 from tolerancewb.engine.chains.links import Link, sensitivity_of
+from tolerancewb.engine.chains.sheets.capability import capability_cells, cpk_of
 from tolerancewb.engine.chains.sheets.cells import Cell
-from tolerancewb.engine.chains.sheets.columns import key, keys
+from tolerancewb.engine.chains.sheets.conventions import ambiguous
+from tolerancewb.engine.chains.sheets.headings import key, keys
 from tolerancewb.engine.chains.sheets.numbers import DEGREE, Numbers, Unit
-from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation
+from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation, mirrored
 from tolerancewb.engine.chains.sheets.table import Record, Table
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.sizes.classes import Side
@@ -72,7 +74,14 @@ def read_entry(table: Table, record: Record, unit: Unit | None, has_formula: boo
     reader = SizeReader(table, record, unit)
     size = reader.size()
     cosine, angle = _angle(numbers, record["angle"])
-    sensitivity = Decimal(1) if has_formula else _sensitivity(numbers, record, size) * cosine
+    sensitivity = Decimal(1) if has_formula else _sensitivity(table, record, size) * cosine
+    measured, choice = reader.measurements(), table.conventions.negative_nominal
+    if size.nominal_mm < 0:
+        is_size = choice == "size" or size.tolerance_class or not (choice or record.has_directions)
+        if is_size and not has_formula:  # its minus is its direction
+            size, sensitivity, measured = mirrored(size), -sensitivity, tuple(map(abs, measured))
+        else:
+            size = replace(size, tolerance_class=None)
     side = _choice(record["side"], _SIDES, "inner or outer")
     cost = _number(numbers, record["cost"], 1)
     if cost <= 0:
@@ -83,7 +92,7 @@ def read_entry(table: Table, record: Record, unit: Unit | None, has_formula: boo
             size,
             sensitivity,
             assumed=_choice(record["assumed"], _ANSWERS, "yes or no"),
-            distribution=_distribution(numbers, record, reader.measurements()),
+            distribution=_distribution(table, record, size, reader.unit, measured),
             fixed=_choice(record["fixed"], _ANSWERS, "yes or no"),
             side=side or (size.tolerance_class.side if size.tolerance_class else None),
             cost=cost,
@@ -99,44 +108,49 @@ def _choice(cell: Cell, choices: dict[str, _T], expected: str) -> _T:
     return choices[key(cell.plain)]
 
 
-def _given(cell: Cell) -> bool:
-    return cell.plain.casefold() not in ("", "-", "n/a")
-
-
 def _number(numbers: Numbers, cell: Cell, default: float) -> float:
-    return float(numbers.number(cell) if _given(cell) else default)
+    return float(numbers.number(cell) if cell.has_value else default)
 
 
 def _expansion(numbers: Numbers, cell: Cell) -> float | None:
-    if not _given(cell):
+    if not cell.has_value:
         return None
     value = numbers.number(cell)
     return float(value * 10**6 if abs(value) < _PER_KELVIN_BELOW else value)
 
 
-def _sensitivity(numbers: Numbers, record: Record, size: Limits) -> Decimal:
+def _sensitivity(table: Table, record: Record, size: Limits) -> Decimal:
+    """Return the factor of the nominal size as it is written, with its sign."""
+    if not record.has_directions:
+        return Decimal(1)
     if not record.signed or (
         "direction" in record.columns and not (record["direction"] or record["angle"])
     ):
         role = next(r for r in ("direction", "sensitivity", "angle") if r in record.columns)
         raise record[role].refusal(f"needs the link's {role}; name a totals row 'Total'")
-    product, reversed_already = Decimal(1), size.nominal_mm < 0
+    product, negative = Decimal(1), None
     for cell in filter(None, (record["direction"], record["sensitivity"])):
-        found = numbers.quantity(cell)
+        found = table.numbers.quantity(cell)
         if found and not found.unit and found.sign != "±":
             with cell.blamed():
                 factor = sensitivity_of(found.value)
         else:
             factor = Decimal(_choice(cell, _DIRECTIONS, "+, - or a sensitivity such as -0.5"))
-        if factor < 0 and reversed_already:
+        if factor < 0 and negative:
             raise cell.refusal("is the row's second minus, which may repeat or undo the first")
-        product, reversed_already = product * factor, reversed_already or factor < 0
+        product, negative = product * factor, cell if factor < 0 else negative
+    choice = table.conventions.negative_nominal
+    if negative and size.nominal_mm < 0:
+        if choice is None:
+            readings = "a second minus that repeats the nominal's", "one that undoes it"
+            raise ambiguous(negative, "negative_nominal", *readings)
+        return abs(product) if choice == "size" else product
     return product
 
 
 def _angle(numbers: Numbers, cell: Cell) -> tuple[Decimal, Limits | None]:
     """Return the cosine of a plain angle, or else one and the toleranced angle."""
-    if not _given(cell):
+    if not cell.has_value:
         return Decimal(1), None
     if found := numbers.quantity(cell):
         if found.unit not in (None, DEGREE) or found.sign == "±":
@@ -150,15 +164,24 @@ def _angle(numbers: Numbers, cell: Cell) -> tuple[Decimal, Limits | None]:
     return Decimal(1), size
 
 
-def _distribution(numbers: Numbers, record: Record, measured: tuple[float, ...]) -> Distribution:
+def _distribution(
+    table: Table, record: Record, size: Limits, unit: Unit, measured: tuple[float, ...]
+) -> Distribution:
     cell, shape = record["distribution"], Shape.MEASURED if measured else Shape.NORMAL
-    if _given(cell):
+    if cell.has_value:
         with cell.blamed():
             shape = _SHAPES.get(key(cell.text)) or shape_named(cell.plain.rstrip("."))
-    cpk, shift = _number(numbers, record["cpk"], 1), _number(numbers, record["shift"], 0)
+    source, shift = record["cpk"], _number(table.numbers, record["shift"], 0)
+    if shape in (Shape.NORMAL, Shape.TRUNCATED_NORMAL):
+        source, cpk = cpk_of(
+            table, record, size.tolerance / 2, unit, shift if abs(shift) < 1 else 0
+        )
+    else:
+        cpk = _number(table.numbers, source, 1)
+        table.notes.skip_cells(capability_cells(record))
     with (record["measurements"] or cell).blamed():
         Distribution(shape, measurements_mm=measured)
-    with record["cpk"].blamed():
+    with source.blamed():
         Distribution(shape, cpk, measurements_mm=measured)
     with record["shift"].blamed():
         return Distribution(shape, cpk, shift, measured)

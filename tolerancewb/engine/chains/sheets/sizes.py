@@ -8,6 +8,8 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tolerancewb.engine.chains.sheets.cells import Cell
+from tolerancewb.engine.chains.sheets.conventions import ambiguous
+from tolerancewb.engine.chains.sheets.headings import LOWERS
 from tolerancewb.engine.chains.sheets.numbers import (
     DEGREE,
     INCH,
@@ -19,10 +21,13 @@ from tolerancewb.engine.chains.sheets.numbers import (
 )
 from tolerancewb.engine.chains.sheets.table import Record, Table
 from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.designation import parse_size
-from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.limits import Limits, signed
 
-_LOWERS = ("lower", "minus", "lower tolerance")
+_INCH_STYLE = re.compile(r"(?<![0-9])\.[0-9]{3}")
+_CLASS_HEADING = re.compile("class|fit|passung|公差带", re.IGNORECASE)
+_SIGNED_SIZE = re.compile(r"[-+] ?(?=[0-9.,]+[^/]*(?:±|[A-Za-z] ?[0-9])|[0-9.,]+(?: |[-+]).*/)")
 _WRITTEN_UNIT = re.compile(r"""(?<![a-z])(?:mm|in(?:ch(?:es)?)?)(?![a-z])|["”]|′′|''|°|deg""", re.I)
 
 
@@ -31,7 +36,7 @@ class SizeReader:
 
     def __init__(self, table: Table, record: Record, sheet_unit: Unit | None) -> None:
         self._table, self._record = table, record
-        self._main = next((role for role in ("nominal", "size", "max") if record[role]), "")
+        self._main = next((role for role in ("nominal", "size", "max", "min") if record[role]), "")
         if not self._main:
             role = next(role for role in ("nominal", "size", "max") if role in record.columns)
             raise record[role].refusal("needs a size; start a remark's row with #")
@@ -47,28 +52,41 @@ class SizeReader:
         self.unit = own or self._stated or sheet_unit or MILLIMETRE
         """The unit of the nominal size."""
         self._unit_is_stated = bool(own or self._stated or sheet_unit)
+        sizes = (record[role].text for role in (self._main, "upper", *LOWERS, "±", "tolerance"))
+        if not self._unit_is_stated and any(map(_INCH_STYLE.search, sizes)):
+            table.notes.assume(
+                "The sheet's numbers look like inches, but were read as millimetres. "
+                "Set the option --unit to in or mm"
+            )
 
     def size(self) -> Limits:
         """Return the size. Where a row states it in several ways, they must agree."""
         record, found = self._record, []
-        nominal = None
+        nominal, is_negative = None, False
         for role in ("nominal", "size"):
             cell = record[role]
-            if cell and self._table.numbers.quantity(cell) is None and _is_designation(cell):
-                found.append((cell, designation(cell, cell.plain, self.unit)))
+            if cell and self._table.numbers.quantity(cell) is None and is_designation(cell):
+                sign = _SIGNED_SIZE.match(cell.plain)
+                is_negative |= bool(sign) and cell.plain.startswith("-")
+                text = cell.plain[sign.end() if sign else 0 :]
+                found.append((cell, designation(cell, text, self.unit)))
             elif cell and nominal is None:
                 nominal = self._length(role)
         if nominal is None and found:
-            nominal = found[0][1].nominal_mm
-        lower = next((role for role in _LOWERS if role in record.columns), "lower")
+            nominal = found[0][1].nominal_mm * (-1 if is_negative else 1)
+        lower = next((role for role in LOWERS if role in record.columns), "lower")
         if nominal is not None:
             if record["upper"] or record[lower]:
-                found.append((record["upper"], self._deviations(nominal, lower)))
+                found.append((record["upper"], self._deviations(abs(nominal), lower)))
             for role in ("±", "tolerance"):
-                if record[role] and (size := self._tolerance(nominal, role, bool(found))):
+                known = found[0][1] if found else None
+                if record[role] and (size := self._tolerance(nominal, role, known)):
                     found.append((record[role], size))
-        if record["max"] or record["min"]:
-            found.append((record["max"], self._limits(nominal)))
+        limits = self._limits(nominal) if record["max"] or record["min"] else None
+        if nominal is not None and nominal < 0:
+            found = [(cell, self._negative(size, limits)) for cell, size in found]
+        if limits:
+            found.append((record["max"], limits))
         if not found:
             raise record[self._main].refusal("has no tolerance: give one, or 0 for an exact size")
         size = found[0][1]
@@ -78,6 +96,16 @@ class SizeReader:
         if nominal != size.nominal_mm and nominal is not None:
             raise found[0][0].refusal(f"does not have the row's nominal size, {plain(nominal)}")
         return size
+
+    def requirement(self) -> Requirement:
+        """Return the limits of a row such as "Target". Under min and max, one is enough."""
+        if self._record["min"] or self._record["max"]:
+            ends = (self._length(end) if self._record[end] else None for end in ("min", "max"))
+            return Requirement(*ends)
+        size = self.size()
+        if len(self._record.cells) == 3 and size.upper_mm > size.nominal_mm:
+            raise self._record.size.refusal("may be a nominal size or a required minimum")
+        return Requirement(size.minimum_mm, size.maximum_mm)
 
     def measurements(self) -> tuple[float, ...]:
         """Return the measured sizes that one cell lists."""
@@ -127,50 +155,106 @@ class SizeReader:
             return Limits(nominal, both.value, -both.value)
         upper, lower = self._length("upper"), self._length(role)
         unsigned = lower > 0 and not self._quantity(role).sign
-        if role != "lower" and lower > 0:
-            lower = self._lower_tolerance(role, lower, unsigned)
-        elif unsigned and lower == upper:
-            raise cell.refusal("equals the upper deviation: write its sign")
-        if unsigned and nominal / 2 < abs(lower) <= upper < nominal * 3 / 2:
+        if unsigned and nominal / 2 < lower <= upper < nominal * 3 / 2:
             raise cell.refusal(
                 "looks like a limit of size: head the columns max and min, or write its sign"
             )
+        choice = self._table.conventions.unsigned_lower
+        if unsigned:
+            choice = choice or self._implied_sign(role, lower < upper)
+            if choice is None:
+                raise ambiguous(cell, "unsigned_lower", signed(-lower), signed(lower))
+            lower = -lower if choice == "minus" else lower
+        elif lower > 0 and role == "minus" and not (choice or self._table.signs_lower_tolerances):
+            raise cell.refusal(
+                "may lie above or below the nominal size: "
+                "head the column 'lower' and give every deviation its sign"
+            )
+        if lower and lower == upper and not self._table.is_report:
+            raise cell.refusal("equals the upper deviation: a sign is probably missing")
         with cell.blamed():
             return Limits(nominal, upper, lower)
 
-    def _lower_tolerance(self, role: str, value: Decimal, bare: bool) -> Decimal:
-        """Under ``Tol-`` a bare number is an amount to subtract, unless the column has signs."""
-        signed = self._table.signs_lower_tolerances
-        if bare and not signed:
-            return -value
-        if not bare and (signed or role == "lower tolerance"):
-            return value
-        raise self._record[role].refusal(
-            "may lie above or below the nominal size: "
-            "head the column 'lower' and give every deviation its sign"
-        )
+    def _implied_sign(self, role: str, may_be_positive: bool) -> str | None:
+        """Return the sign that the heading and the column give to an unsigned lower deviation."""
+        is_signed = role == "lower" or self._table.signs_lower_tolerances
+        if is_signed:
+            return "plus" if may_be_positive and role != "minus" else None
+        return "minus" if role == "minus" or self._table.lists_lower_amounts else None
 
-    def _tolerance(self, nominal: Decimal, role: str, known: bool) -> Limits | None:
-        cell = self._record[role]
+    def _negative(self, size: Limits, limits: Limits | None) -> Limits:
+        """Give a size the minus of its nominal. ``limits`` are those that the row also states."""
+        of_size = mirrored(size)
+        of_number = replace(size, nominal_mm=-size.nominal_mm)
+        choice = self._table.conventions.negative_nominal
+        if size.symmetric or size.tolerance_class or choice == "size" or limits == of_size:
+            return of_size
+        if choice == "signed" or limits == of_number:
+            return of_number
+        table, record = self._table, self._record
+        has_amounts = "minus" in record.columns and not table.signs_lower_tolerances
+        if has_amounts and not (record.has_directions or table.formula):
+            table.notes.assume(
+                "A negative nominal was read as a size that is subtracted, with that size's "
+                "tolerances. If they belong to the signed number, set the option "
+                "--negative-nominal to signed"
+            )
+            return of_size
+        readings = (f"{plain(e.minimum_mm)} … {plain(e.maximum_mm)}" for e in (of_size, of_number))
+        raise ambiguous(record[self._main], "negative_nominal", *readings)
+
+    def _tolerance(self, nominal: Decimal, role: str, known: Limits | None) -> Limits | None:
+        """Read one tolerance cell for the size without its sign."""
+        cell, size = self._record[role], abs(nominal)
         number = self._table.numbers.quantity(cell)
-        if number is None or "/" in cell.plain:
+        if number is None or ("/" in cell.plain and number.sign != "±"):
             written = _WRITTEN_UNIT.search(cell.plain)
             unit = self._unit(role, unit_named(written[0]) if written else None)
-            return designation(cell, cell.plain, unit, nominal)
-        half = self._quantity(role).value
-        if not half or number.sign == "±" or (role == "±" and not number.sign):
-            return Limits(nominal, half, -half)
-        if role == "tolerance" and known:  # the width of the zone, worked out for the reader
+            return designation(cell, cell.plain, unit, size)
+        value = self._quantity(role).value
+        if not value or number.sign == "±" or (role == "±" and not number.sign):
+            return Limits(size, value, -value)
+        if role == "tolerance" and (known or self._record["max"]):  # worked out for the reader
+            width = (known or self._limits(nominal)).tolerance_mm
+            self._table.notes.skip_cells([] if width in (value, 2 * value) else [cell])
             return None
-        amount = plain(abs(number.value))
-        raise cell.refusal(
-            f"may mean ±{amount}, +{amount}/0 or 0/-{amount}: write which, or head the column ±"
+        is_class = _CLASS_HEADING.search(self._record.columns[role].heading.text)
+        if role == "±" or is_class or (number.sign and nominal < 0):
+            amount = plain(abs(number.value))
+            raise cell.refusal(
+                f"may mean ±{amount}, +{amount}/0 or 0/-{amount}: write which, or head the column ±"
+            )
+        if number.sign:
+            return Limits(size, max(value, Decimal(0)), min(value, Decimal(0)))
+        half = value * self._share_of_bare_tolerance(number.value, is_large=0 < size <= value)
+        return Limits(size, half, -half)
+
+    def _share_of_bare_tolerance(self, written: Decimal, *, is_large: bool) -> Decimal:
+        """Return how much of a tolerance without a sign lies on each side of the nominal."""
+        choice, cell = self._table.conventions.bare_tolerance, self._record["tolerance"]
+        if choice:
+            return Decimal(1 if choice == "half" else "0.5")
+        if self._table.has_one_sided_tolerances:
+            raise cell.refusal(
+                f"may mean ±{plain(written)} or +{plain(written)}/0, as the column has signs: "
+                "write which, or set the option --bare-tolerance to half for the first"
+            )
+        if is_large:
+            raise ambiguous(cell, "bare_tolerance", f"±{plain(written)}", f"±{plain(written / 2)}")
+        self._table.notes.assume(
+            "A tolerance without a sign was read as ±. If it is the whole width of the zone, "
+            "set the option --bare-tolerance to whole"
         )
+        return Decimal(1)
 
     def _limits(self, nominal: Decimal | None) -> Limits:
         low, high = self._length("min"), self._length("max")
+        if high < low < 0:  # the smallest and the largest size, each with the link's minus
+            low, high = high, low
         if low > high:
             raise self._record["min"].refusal("is above the maximum")
+        if nominal and nominal < 0 < low:
+            low, high = -high, -low
         middle = (low + high) / 2
         if nominal and abs(middle - nominal) > abs(nominal) / 2:
             raise self._record["max"].refusal(
@@ -180,8 +264,15 @@ class SizeReader:
         return Limits(nominal, high - nominal, low - nominal)
 
 
-def _is_designation(cell: Cell) -> bool:
-    return bool(re.search(r"[0-9].*(?:[-+±/]|[A-Za-z] ?[0-9])", cell.plain[:300]))
+def mirrored(size: Limits) -> Limits:
+    """Return the limits of a size's negative."""
+    nominal, upper, lower = (0 - each for each in (size.nominal_mm, size.lower_mm, size.upper_mm))
+    return replace(size, nominal_mm=nominal, upper_mm=upper, lower_mm=lower)
+
+
+def is_designation(cell: Cell) -> bool:
+    """Whether a cell has more than a size."""
+    return bool(re.search(r"[0-9].*(?:[-+±/~]|\.\.|[A-Za-z] ?[0-9])", cell.plain[:300]))
 
 
 def designation(cell: Cell, text: str, unit: Unit, nominal: Decimal | None = None) -> Limits:
@@ -193,4 +284,4 @@ def designation(cell: Cell, text: str, unit: Unit, nominal: Decimal | None = Non
         has_class = re.search("[A-Za-z] ?[0-9]", text)
         text += "" if has_class and nominal is not None else f" {unit.symbol}"
     with cell.blamed():
-        return parse_size(text).limits(nominal)
+        return replace(parse_size(text), looks_like_inches=False).limits(nominal)

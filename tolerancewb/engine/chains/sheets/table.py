@@ -5,23 +5,27 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tolerancewb.engine.chains.analysis import MAX_LINKS
+from tolerancewb.engine.chains.formula import parse_formula
 from tolerancewb.engine.chains.sheets.cells import Cell, Row
 from tolerancewb.engine.chains.sheets.columns import (
     Column,
-    header_index,
-    heading_unit,
-    key,
-    keys,
+    Header,
+    find_header,
+    holds_only_signs,
     known_headings,
     read_header,
 )
-from tolerancewb.engine.chains.sheets.numbers import Numbers
-from tolerancewb.engine.chains.sheets.settings import Settings, setting_of
-from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.chains.sheets.conventions import Conventions
+from tolerancewb.engine.chains.sheets.headings import LOWERS, heading_unit, key, keys
+from tolerancewb.engine.chains.sheets.notes import Notes
+from tolerancewb.engine.chains.sheets.numbers import Numbers, unit_named
+from tolerancewb.engine.chains.sheets.settings import Settings, is_goal, is_setting
+from tolerancewb.engine.errors import FileError, ToleranceError
 
 _FORMULA = keys("formula, function, equation, formel, 公式")
 _SUBTOTALS = keys("subtotal, zwischensumme, 小计")
@@ -34,6 +38,18 @@ _TOTALS = keys(
 _REMARK = re.compile(r"#|//|\*|(notes?|remarks?|source|hinweis|anmerkung)\b|备注|注", re.IGNORECASE)
 _SIGNED_BY = ("direction", "sensitivity", "angle")
 _WORDS = ("name", "distribution", "fixed", "assumed", "side", "unit")
+_TOLERANCES = ("upper", *LOWERS, "±", "tolerance")
+_RESULT = re.compile(
+    r"total|sum|result|gap|worst|rss|rms|statist|monte|sigma|σ|mean|closing|gesamt|ergebnis",
+    re.IGNORECASE,
+)
+# What a report works out from the links. It is worked out again, so nobody is told of it.
+_REPORT_MARK = "Exported as"
+_REPORT_COLUMNS = ("No.", "Slope", "Half zone", "k", "e", "Share", _REPORT_MARK)
+_REPORT_ROWS = re.compile(
+    r"Verdict of the check|Warning|Lengths are in mm, .*|.*, as checked|Closing link at 20 °C"
+    r"|Nominal value|Worst case|RSS|Statistical|Mean shift"
+)
 
 
 @dataclass(frozen=True)
@@ -56,16 +72,30 @@ class Record:
         """Whether it says which way it points, as a link does and a total does not."""
         return any(self[role] for role in _SIGNED_BY)
 
+    @property
+    def has_directions(self) -> bool:
+        """Whether its sheet has a column for that. Otherwise the sizes have signs."""
+        return not self.columns.keys().isdisjoint(_SIGNED_BY)
+
+    @property
+    def size(self) -> Cell:
+        """The first filled cell of those that give its size."""
+        return self["nominal"] or self["size"] or self["max"]
+
 
 @dataclass(frozen=True)
 class Table:
-    """``remarks`` are the cells of titles and notes."""
+    """``remarks`` are the cells of titles and notes, and ``goals`` rows such as "Target"."""
 
     records: tuple[Record, ...]
     formula: Cell | None
     remarks: tuple[Cell, ...]
+    goals: tuple[Record, ...]
     numbers: Numbers
     settings: Settings
+    conventions: Conventions
+    notes: Notes
+    is_report: bool
 
     @cached_property
     def signs_lower_tolerances(self) -> bool:
@@ -73,33 +103,82 @@ class Table:
         cells = (record[role] for record in self.records for role in ("minus", "lower tolerance"))
         return any(found and found.value < 0 for found in map(self.numbers.quantity, cells))
 
+    @cached_property
+    def lists_lower_amounts(self) -> bool:
+        """Whether some row would have no zone unless its lower tolerance is subtracted."""
+        pairs = (
+            (self.numbers.quantity(record["upper"]), self.numbers.quantity(cell))
+            for record in self.records
+            if (cell := record["lower tolerance"])
+            if record.columns.get("upper", Column(cell)).unit
+            == record.columns["lower tolerance"].unit
+        )
+        return any(
+            upper and lower and upper.unit == lower.unit and lower.value >= upper.value
+            for upper, lower in pairs
+            if lower and lower.value > 0 and not lower.sign
+        )
 
-def read_table(rows: Sequence[Row], separator: str, formula: str | None) -> Table:
+    @cached_property
+    def has_one_sided_tolerances(self) -> bool:
+        """Whether the one tolerance column has a number such as -0.1, beside which 0.1 is +0.1."""
+        found = (self.numbers.quantity(record["tolerance"]) for record in self.records)
+        return any(each and each.value and each.sign in ("+", "-") for each in found)
+
+
+def read_table(
+    rows: Sequence[Row], separator: str, formula: str | None, conventions: Conventions
+) -> Table:
     """Find the links of a sheet. ``formula`` is one that the caller will use for them."""
-    formulas = [row for row in rows if key(row[0].text) in _FORMULA]
-    if len(formulas) > 1:
-        raise formulas[1][0].refusal("starts a second formula, but a chain has one")
-    stated = _formula(formulas[0], separator) if formulas else None
-    rows = [row for row in rows if row not in formulas]
-    index = header_index(rows)
-    if index is None:
+    header = find_header(rows)
+    if header is None:
         raise FileError(
             "no row has a chain's headings: name, nominal, upper, lower, direction, "
             "or name, size, direction"
         )
-    header, body = rows[index], rows[index + 1 :]
-    columns = read_header(header, body)
+    notes, top = Notes(), rows[header.start][0].row
+    columns = read_header(header.headings, rows[header.stop :])
+    above, body = (
+        [Record(row, columns) for row in part]
+        for part in (rows[: header.start], rows[header.stop :])
+    )
+    stated = _formula([*above, *body], separator, notes, is_used=not formula)
+    if stated:
+        above, body = ([r for r in part if r.cells[0].row != stated.row] for part in (above, body))
     formula = formula or (stated.text if stated else "")
-    _require_columns(header, columns, formula)
-    if body and _holds_units(Record(body[0], columns)):
-        columns, body = _with_units(columns, Record(body[0], columns)), body[1:]
-    records, skipped = _sort([Record(row, columns) for row in body], formula)
+    if body and _is_translation(body[0]):
+        notes.skip_row(body.pop(0).cells)
+    if body and _holds_units(body[0]):
+        notes.skip_cells(cell for cell in body[0].cells if not _is_in(columns, cell))
+        columns = _with_units(columns, body[0])
+        body = [Record(record.cells, columns) for record in body[1:]]
+    _require_columns(header, columns, body, formula)
+    records, skipped = _sort(body, formula)
     if not records:
-        raise FileError(f"there are no links under the headings in row {header[0].row}")
-    above, settings = rows[:index], Settings.of(rows[:index])
-    remarks = tuple(cell for row in (*above, *skipped) if not setting_of(row) for cell in row)
+        raise FileError(f"there are no links under the headings in row {top}")
+    is_report = any(heading.cell.text == _REPORT_MARK for heading in header.headings)
+    if is_report:
+        above = [record for record in above if not _REPORT_ROWS.fullmatch(record.cells[0].text)]
+        conventions = replace(
+            conventions, negative_nominal=conventions.negative_nominal or "signed"
+        )
+    others = [record.cells for record in (*above, *skipped)]
+    settings = Settings.of(others, notes)
+    _note_columns(header, records, notes, has_formula=bool(formula), is_report=is_report)
+    remarks = tuple(cell for row in others if not is_setting(row[0]) for cell in row)
+    goals = (*(r for r in above if len(r.cells) == 2), *skipped)
     counted = (record[role] for record in records for role in columns if role not in _WORDS)
-    return Table(tuple(records), stated, remarks, Numbers((*counted, *settings.figures)), settings)
+    return Table(
+        tuple(records),
+        stated,
+        remarks,
+        tuple(record for record in goals if _names_goal(record)),
+        Numbers((*counted, *settings.figures)),
+        settings,
+        conventions,
+        notes,
+        is_report,
+    )
 
 
 def is_total(name: str) -> bool:
@@ -111,26 +190,102 @@ def _label(text: str) -> str:
     return key(re.sub(r"\(.*", "", text))
 
 
-def _formula(row: Row, separator: str) -> Cell:
-    if len(row) == 1:
-        raise row[0].refusal("has no formula beside it")
-    text = row[1].formula or row[1].text
-    for cell in row[2:]:  # a separator between a function's values, without quotes round it
-        if separator and text.count("(") > text.count(")"):
-            text += separator + cell.text
-        else:
+def _formula(rows: Sequence[Record], separator: str, notes: Notes, *, is_used: bool) -> Cell | None:
+    """Return the formula of the one row that is labelled so. Its other cells are remarks."""
+    names = [record["name"].text for record in rows if record.size.is_figure]
+    labels = [
+        (record.cells, cell)
+        for record in rows
+        for cell in record.cells
+        if key(cell.text) in _FORMULA and _labels_formula(cell, record, names)
+    ]
+    if len(labels) > 1:
+        raise labels[1][1].refusal("starts a second formula, but a chain has one")
+    if not labels:
+        return None
+    row, label = labels[0]
+    cells = sorted((c for c in row if c is not label), key=lambda cell: cell.column < label.column)
+    if not cells:
+        raise label.refusal("has no formula beside it")
+    pieces = [replace(cells[0], text=cells[0].formula or cells[0].text)]
+    for cell in cells[1:]:  # a separator between a function's values, without quotes round it
+        if separator and pieces[-1].text.count("(") > pieces[-1].text.count(")"):
+            pieces[-1] = replace(pieces[-1], text=pieces[-1].text + separator + cell.text)
+        elif re.match(r"[-+*/^]|[0-9]+ ?(?:$|[-+*/^)])", cell.text):
             raise cell.refusal("follows the formula, which must be one cell")
-    return replace(row[1], text=text)
+        else:
+            pieces.append(replace(cell, text=cell.formula or cell.text))
+    found = next((piece for piece in pieces[:3] if _is_formula(piece.text, names)), pieces[0])
+    if is_used:
+        notes.skip_cells(piece for piece in pieces if piece is not found)
+    else:
+        notes.skip_row(row)
+    return found
 
 
-def _require_columns(header: Row, columns: dict[str, Column], formula: str) -> None:
+def _labels_formula(label: Cell, record: Record, names: Sequence[str]) -> bool:
+    """Beyond the first cell, "Formula" may also be a link's name or a remark."""
+    if label is record.cells[0]:
+        return True
+    others = [cell.formula or cell.text for cell in record.cells[:10] if cell is not label]
+    if label is record["name"] and not record.size.is_figure:
+        return True
+    is_link = record["name"] and record.size.is_figure and len(others) > 1
+    return not is_link and any(_is_formula(text, names) for text in others)
+
+
+def _is_formula(text: str, names: Sequence[str]) -> bool:
+    used = [name for name in names if name and name in text]
+    with suppress(ToleranceError):
+        return bool(used and parse_formula(text, used))
+    return False
+
+
+def _require_columns(
+    header: Header, columns: dict[str, Column], body: Sequence[Record], formula: str
+) -> None:
     missing = [] if "name" in columns else ["name"]
     if not (columns.keys() & {"nominal", "size"} or columns.keys() >= {"min", "max"}):
         missing.append("nominal (or size)")
     if not (formula or columns.keys() & set(_SIGNED_BY)):
-        missing.append("direction")
+        rows = [record.cells for record in body]
+        for cell in (heading.cell for heading in header.headings if not heading.role):
+            if holds_only_signs(cell.column, rows):
+                raise cell.refusal("seems to hold the links' directions: head it 'direction'")
+        links = [] if missing else _sort(body, formula)[0]
+        if not any(record.size.plain.startswith("-") for record in links):
+            missing.append("direction")
     if missing:
-        raise FileError(f"row {header[0].row} has no column headed {' or '.join(missing)}")
+        row = header.headings[0].cell.row
+        raise FileError(f"row {row} has no column headed {' or '.join(missing)}")
+
+
+def _is_in(columns: dict[str, Column], cell: Cell) -> bool:
+    return any(column.heading.column == cell.column for column in columns.values())
+
+
+def _note_columns(
+    header: Header, records: Sequence[Record], notes: Notes, *, has_formula: bool, is_report: bool
+) -> None:
+    replaced = ("direction", "sensitivity") if has_formula else ()
+    used = {c.heading.column for role, c in records[0].columns.items() if role not in replaced}
+    tops = [heading.cell for heading in header.headings]
+    used |= {cell.column for cell in tops if is_report and cell.text in _REPORT_COLUMNS}
+    for cell in (*tops, *(cell for record in records for cell in record.cells)):
+        if cell.column not in used:
+            notes.skip_column(cell)
+
+
+def _is_translation(record: Record) -> bool:
+    """Whether a row has a different word under each heading, as an unknown language would."""
+    texts = {record[role].text for role in record.columns}
+    is_wordy = all(re.fullmatch(r"\D*[^\W\d]{2}\D*", text) for text in texts)
+    has_unit = any(unit_named(word) for text in texts for word in re.findall(r"\w+", text))
+    return is_wordy and not has_unit and len(texts) == len(record.columns) > 2
+
+
+def _names_goal(record: Record) -> bool:
+    return is_goal(record.cells[0]) or is_goal(record["name"])
 
 
 def _holds_units(record: Record) -> bool:
@@ -147,26 +302,37 @@ def _with_units(columns: dict[str, Column], units: Record) -> dict[str, Column]:
     }
 
 
-def _sort(body: Sequence[Record], formula: str) -> tuple[list[Record], list[Row]]:
+def _sort(body: Sequence[Record], formula: str) -> tuple[list[Record], list[Record]]:
     """Return the links and the other rows. A row that may be a link is never dropped."""
     records: list[Record] = []
-    skipped: list[Row] = []
-    total: Cell | None = None
+    skipped: list[Record] = []
+    total: Record | None = None
     last = max((r.cells[0].row for r in body if len(r.cells) > 1), default=0)
     for record in body:
         first, name = record.cells[0], record["name"]
         labels = {_label(cell.text) for cell in (first, name)}
         summary = labels & (_TOTALS | _SUBTOTALS) and not (name and name.text in formula)
-        if known_headings(record.cells) >= len(record.columns):
+        if not any(cell.is_figure for cell in record.cells) and (
+            known_headings(record.cells) >= len(record.columns)
+        ):
             raise first.refusal("starts a second header, but a sheet holds one chain")
-        if summary and not record.signed:
-            total = total or (None if labels & _SUBTOTALS else first)
-            skipped.append(record.cells)
-        elif (total and not record.signed and not formula) or _is_remark(record, last):
-            skipped.append(record.cells)
+        if _is_requirement(record, formula):
+            skipped.append(record)
+        elif summary and not record.signed:
+            total = total or (None if labels & _SUBTOTALS else record)
+            skipped.append(record)
+        elif _is_remark(record, last):
+            skipped.append(record)
+        elif total and not record.signed and not formula:
+            if _is_stray_link(record, total):
+                raise (name or first).refusal(
+                    f"looks like a link, but follows the total in row {total.cells[0].row}: move "
+                    "it above the total with its direction, or start the row with '# '"
+                )
+            skipped.append(record)
         elif total:
             raise first.refusal(
-                f"follows the total in row {total.row}, but a sheet holds one chain"
+                f"follows the total in row {total.cells[0].row}, but a sheet holds one chain"
             )
         elif summary and labels & _SUMS:
             raise first.refusal("may be a total or a link: rename it, or empty its direction")
@@ -175,6 +341,24 @@ def _sort(body: Sequence[Record], formula: str) -> tuple[list[Record], list[Row]
         else:
             records.append(record)
     return records, skipped
+
+
+def _is_requirement(record: Record, formula: str) -> bool:
+    """Whether a row gives a setting or a goal, rather than a link that has such a name."""
+    name, labels = record["name"], sum(map(is_setting, record.cells))
+    if not (is_setting(record.cells[0]) or is_setting(name) or _names_goal(record)):
+        return bool(labels) and not (name and record.size)
+    is_link = name and name.text in formula if formula else record.signed and record.size
+    return labels > 1 or len(record.cells) < 3 - bool(formula) or not is_link
+
+
+def _is_stray_link(record: Record, total: Record) -> bool:
+    """Whether a row below the total has a toleranced size that is no result of the chain."""
+    has_tolerance = any(record[role] for role in _TOLERANCES) or "±" in record.size.text
+    if not (record.size and has_tolerance) or _RESULT.search(record["name"].text):
+        return False
+    is_zero, total_is_zero = (re.match(r"0[.,]?0*(?![.,\d])", r.size.text) for r in (record, total))
+    return not record.has_directions or bool(is_zero and not total_is_zero)
 
 
 def _is_remark(record: Record, last_row: int) -> bool:

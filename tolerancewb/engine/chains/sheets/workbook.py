@@ -15,7 +15,7 @@ from itertools import islice
 from typing import Any
 from xml.etree import ElementTree
 
-from tolerancewb.engine.chains.sheets.cells import MAX_CELLS, Cell, Row, filled, tidy
+from tolerancewb.engine.chains.sheets.cells import MAX_CELLS, Cell, Row, filled, lines_of, tidy
 from tolerancewb.engine.chains.sheets.choosing import choose_sheet
 from tolerancewb.engine.chains.sheets.columns import HEADER_ROWS
 from tolerancewb.engine.chains.sheets.numbers import unit_named
@@ -23,6 +23,10 @@ from tolerancewb.engine.errors import FileError
 
 MAX_UNZIPPED_BYTES = 50_000_000
 _MAX_INDEX_BYTES = 1_000_000
+_EMPTY_CELL = re.compile(rb"<(?:x:)?c [^<>]*(?:/>|></(?:x:)?c>)")
+_EMPTY_ROW = re.compile(rb"<(?:x:)?row [^<>]*(?:/>|>\s*</(?:x:)?row>)")
+_UNNUMBERED = re.compile(rb"<(?:x:)?(?:c|row)(?:[/>]|\s(?!r=|[^<>]*\sr=))")
+"""A cell or a row whose place follows from those before it."""
 
 _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, SyntaxError),
@@ -39,7 +43,7 @@ def read_rows(data: bytes, sheet: str | None) -> list[Row]:
             "XLSX needs the Python package openpyxl: install it, or save the sheet as CSV"
         ) from None
     try:
-        _check_archive(data)
+        data = _without_empty_cells(data)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which are not read
             with (
@@ -65,12 +69,24 @@ def sheet_names(path: str) -> list[str]:
     return [each.get("name", "") for each in sheets if each.get("state", "visible") == "visible"]
 
 
-def _check_archive(data: bytes) -> None:
+def _without_empty_cells(data: bytes) -> bytes:
+    """Check a workbook's size, and drop the cells and rows that hold only a format.
+
+    Formatting whole columns can leave a million of them, and openpyxl is slow to pass over each.
+    """
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNZIPPED_BYTES:
             raise FileError(f"a workbook is at most {MAX_UNZIPPED_BYTES // 10**6} MB unzipped")
         if "[Content_Types].xml" not in archive.namelist():
             raise FileError("it is not an XLSX workbook: save it as XLSX or CSV")
+        copy = io.BytesIO()
+        with zipfile.ZipFile(copy, "w") as smaller:
+            for name in dict.fromkeys(archive.namelist()):
+                part = archive.read(name)
+                if name.startswith("xl/worksheets/") and not _UNNUMBERED.search(part):
+                    part = _EMPTY_ROW.sub(b"", _EMPTY_CELL.sub(b"", part))
+                smaller.writestr(name, part)
+    return copy.getvalue()
 
 
 def _choose(values: Any, formulas: Any, wanted: str | None) -> str:
@@ -90,6 +106,8 @@ def _cells(values: Any, formulas: Any) -> Iterator[list[Cell]]:
         count += len(rows[0]) + 1
         if count > MAX_CELLS:
             raise FileError(f"a sheet has at most {MAX_CELLS} cells")
+        if not rows[0]:
+            continue
         yield [
             _cell(number, column, shown, typed)
             for column, (shown, typed) in enumerate(zip(*rows, strict=True))
@@ -110,7 +128,15 @@ def _cell(row: int, column: int, shown: Any, typed: Any) -> Cell:
         fault = "is a date, which the spreadsheet may have made of a number: type it again"
     elif isinstance(value, int | float) and not isinstance(value, bool):
         text, numeric = _as_shown(value, shown.number_format or ""), True
-    return Cell(row, column, text, numeric, fault, formula)
+    return Cell(
+        row,
+        column,
+        text,
+        numeric,
+        fault,
+        formula,
+        lines_of(value) if isinstance(value, str) else (),
+    )
 
 
 def _as_shown(value: float, number_format: str) -> str:

@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Collects what a sheet's reader must be told: unused cells, and what was assumed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from tolerancewb.engine.chains.chain import Unused
+from tolerancewb.engine.chains.sheets.cells import Cell, Row, column_letters
+
+
+@dataclass
+class Notes:
+    """Filled while one sheet is read."""
+
+    assumptions: list[str] = field(default_factory=list)
+    _rows: dict[int, Cell] = field(default_factory=dict)
+    _columns: dict[int, Cell] = field(default_factory=dict)
+    _cells: list[Cell] = field(default_factory=list)
+
+    def assume(self, sentence: str) -> None:
+        """Note an assumption, once."""
+        if sentence not in self.assumptions:
+            self.assumptions.append(sentence)
+
+    def skip_row(self, row: Row) -> None:
+        """Name a row by its first words."""
+        self._rows[row[0].row] = next((cell for cell in row if cell.text[0].isalpha()), row[0])
+
+    def use_row(self, number: int) -> None:
+        """Take back a row that has turned out to say something."""
+        self._rows.pop(number, None)
+
+    def skip_column(self, top: Cell) -> None:
+        """Name a column by its heading, or else by its first cell."""
+        self._columns.setdefault(top.column, top)
+
+    def skip_cells(self, cells: Iterable[Cell]) -> None:
+        """Name cells of a row that is used otherwise."""
+        self._cells += cells
+
+    def unused(self) -> tuple[Unused, ...]:
+        """Return the rows, then the columns, then single cells."""
+        return (
+            *(Unused(row, None, cell.shown) for row, cell in sorted(self._rows.items())),
+            *(Unused(None, column_letters(i), c.shown) for i, c in sorted(self._columns.items())),
+            *(Unused(cell.row, column_letters(cell.column), cell.shown) for cell in self._cells),
+        )
+
+    def warnings(self) -> tuple[str, ...]:
+        """Return everything as sentences."""
+        unused = self.unused()
+        rows = ", ".join(f"row {each.row} {each.text!r}" for each in unused if not each.column)
+        columns = ", ".join(f"{each.column} {each.text!r}" for each in unused if not each.row)
+        cells = ", ".join(f"{e.column}{e.row} {e.text!r}" for e in unused if e.row and e.column)
+        return (
+            *self.assumptions,
+            *([f"These rows of the sheet are not used: {rows}"] if rows else []),
+            *([f"These columns of the sheet are not used: {columns}"] if columns else []),
+            *([f"These cells of the sheet are not used: {cells}"] if cells else []),
+        )
