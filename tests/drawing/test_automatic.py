@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 import random
 
+import FreeCAD
 import Part
 import pytest
 from FreeCAD import Vector
 
 from support.pages import END_ON, page_with, sleeved, stepped_shaft
 from support.parts import at, flat_face, link, plate, rod, round_face, solid, tube
+from support.plates import gear
 from tolerancewb import ToleranceError, api
 from tolerancewb.drawing import dimensions, pages
 from tolerancewb.drawing.sheets import automatic
@@ -110,3 +112,41 @@ def test_a_view_of_a_body_s_last_feature_has_the_body_s_tolerances(doc):
     page, _ = page_with(doc, [body.Tip], END_ON)
     api.annotate(page)
     assert measured(page) == [8]
+
+
+def test_linked_parts_with_one_label_go_by_their_files(doc, tmp_path):
+    doc.saveAs(str(tmp_path / "assembly.FCStd"))
+    links = []
+    for name, shape in (("Wheel", tube(50, 20, 20)), ("Axle", rod(20, 40))):
+        file = FreeCAD.newDocument(name)
+        part = solid(file, "Body", shape)
+        file.saveAs(str(tmp_path / f"{name}.FCStd"))
+        links.append(link(doc, "Link", part))
+    api.attach_fit(*(round_face(each, 20) for each in links), "H7/g6")
+    _, wheel, axle = api.make_drawing(doc)
+    assert (wheel.Label, axle.Label) == ("Wheel drawing", "Axle drawing")
+    assert "Axle" in axle.Template.EditableTexts.values()
+
+
+@pytest.mark.parametrize("in_container", [False, True])
+def test_a_gear_without_a_tolerance_is_left_out_of_the_assembly_and_named(doc, in_container):
+    parts = [*sleeved(doc), solid(doc, "Washer", tube(40, 32, 2, 50)), solid(doc, "Gear", gear(90))]
+    if in_container:
+        doc.addObject("App::Part", "Stage").addObjects(parts)
+        doc.recompute()
+    page, outcome = next(iter(automatic.make_drawing(doc).items()))
+    assert all(view.Source == parts[:-1] for view in pages.views_of(page))
+    assert (measured(page), outcome.unshown) == ([30, 52], [])
+    assert ["Leaves out Gear." in notice.message for notice in outcome.notices] == [True]
+
+
+def test_a_key_s_fit_gets_a_view(doc):
+    hub = solid(
+        doc, "Hub", Part.makeBox(60, 40, 20).cut(Part.makeBox(30, 8, 5, Vector(15, 16, 15)))
+    )
+    key = solid(doc, "Key", Part.makeBox(30, 8, 9, Vector(15, 16, 15)))
+    walls = (flat_face(part, 16, axis=Vector(0, 1, 0)) for part in (hub, key))
+    api.attach_fit(*walls, "N9/h9")
+    page, outcome = next(iter(automatic.make_drawing(doc).items()))
+    assert (measured(page), outcome.unshown) == ([8], [])
+    assert "N9/h9" in outcome.annotations[0].FormatSpec

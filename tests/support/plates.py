@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """A plate and a housing with many tolerances, each on a page."""
 
+import math
+
 import Part
 from FreeCAD import Vector
 
@@ -69,3 +71,14 @@ def crowded_housing(doc):
     top = pages.add_view(page, [housing], Z, X, (330, 340))
     pages.add_section(page, top, -Y, X, (330, 140), origin=(160, 75, 30))
     return page
+
+
+def gear(x, y=0, z=0, teeth=30):
+    """A spur gear of about ⌀54 and 10 high, with four flat faces to a tooth."""
+    radii = [24, 27, 27, 24] * teeth
+    turns = (2 * math.pi * n / len(radii) for n in range(len(radii)))
+    corners = [
+        Vector(x + radius * math.cos(turn), y + radius * math.sin(turn), z)
+        for radius, turn in zip(radii, turns, strict=True)
+    ]
+    return Part.Face(Part.makePolygon([*corners, corners[0]])).extrude(Vector(0, 0, 10))

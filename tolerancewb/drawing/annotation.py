@@ -14,6 +14,7 @@ from tolerancewb.drawing.labels import carriers, marks, reading, writing
 from tolerancewb.drawing.pages import recompute_annotations, settle_if_touched, views_of
 from tolerancewb.drawing.placing.placement import Arranged, arrange
 from tolerancewb.drawing.tables import general_note, insets
+from tolerancewb.drawing.views import sections
 from tolerancewb.drawing.views.choosing import Entry, plan, with_guides
 from tolerancewb.drawing.views.existing import in_own_type
 from tolerancewb.drawing.views.projection import Projection
@@ -84,11 +85,12 @@ def update(page: Any, survey: Survey, targets: list[Any], *, asked: bool) -> Out
 
     Unless the user ``asked``, edited text stays, and what cannot be drawn any more is marked.
     """
-    views = [Projection(view) for view in views_of(page)]
+    notices: list[Finding] = []
+    views = sections.whole_views(page, notices, may_move=asked)
     chosen = [view for view in views if view.view in targets]
     ours = dimensions.ours_on(page)
     planned = with_guides(plan(survey, views, chosen, Drawn(page, ours, asked).find), views)
-    outcome = Outcome([], list(planned.unshown))
+    outcome = Outcome([], [*sections.audit(page), *planned.unshown], notices)
     if asked:
         general_note.write(page, survey, views, outcome.notices)
     lent = [entry for entry in planned.entries if _is_lent(entry)]
@@ -100,8 +102,8 @@ def update(page: Any, survey: Survey, targets: list[Any], *, asked: bool) -> Out
     if failed := [entry for entry in waiting if not _show(page, entry, outcome)]:
         entries = [entry for entry in entries if entry not in failed]
         arranged = arrange(page, views, entries, drafting.giving_way(page))
-    for entry in [e for e in arranged.stuck if asked or e.dimension not in ours][:_MOST_TO_MOVE]:
-        if entry in arranged.stuck:
+    for entry in [e for e in arranged.movable if asked or e.dimension not in ours][:_MOST_TO_MOVE]:
+        if entry in arranged.movable:
             arranged = _try_other_views(page, views, entries, entry, arranged)
     outcome.notices.extend(arranged.findings)
     drafted = drafting.update(page, survey, views, targets, [*entries, *lent], asked=asked)
@@ -210,7 +212,7 @@ def _measures_right(entry: Entry, outcome: Outcome, is_new: bool) -> bool:
 def _try_other_views(
     page: Any, views: list[Projection], entries: list[Entry], entry: Entry, before: Arranged
 ) -> Arranged:
-    """Move a label to the first of its other views that leaves fewer labels without a place."""
+    """Move a label to the first of its other views that leaves fewer labels unclear."""
     later = drafting.giving_way(page)
     for other in entry.others:
         if not other.callout.view.view.Visibility or not _draw(page, other, Outcome([], []), True):
@@ -218,7 +220,7 @@ def _try_other_views(
         writing.copy_wording(entry.dimension, other.dimension, other.callout.content)
         tried = [other if each is entry else each for each in entries]
         after = arrange(page, views, tried, ignore=[entry.dimension, *later])
-        if len(after.stuck) < len(before.stuck):
+        if after.faults < before.faults:
             dimensions.remove(entry.dimension)
             entries[:] = tried
             return after

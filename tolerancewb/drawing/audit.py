@@ -10,6 +10,7 @@ from tolerancewb.drawing import balloons, dimensions
 from tolerancewb.drawing.controls import signs
 from tolerancewb.drawing.labels import marks, reading
 from tolerancewb.drawing.tables import insets
+from tolerancewb.drawing.views import sections
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.results import Finding
 from tolerancewb.model.survey import Survey
@@ -28,6 +29,7 @@ def problems(survey: Survey) -> Iterator[Finding]:
         for dimension in ours:
             if problem := _problem(known, dimension):
                 yield Finding(f"{dimension.Label} on {page.Label}", problem)
+        yield from sections.audit(page)
         yield from insets.audit(page, survey)
         yield from balloons.audit(page, survey)
 

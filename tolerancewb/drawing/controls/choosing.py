@@ -11,12 +11,13 @@ from tolerancewb.drawing import dimensions
 from tolerancewb.drawing.controls import signs, tips
 from tolerancewb.drawing.controls.subjects import Subject, subjects_of
 from tolerancewb.drawing.views.choosing import Entry
+from tolerancewb.drawing.views.lookalikes import is_masked
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.engine.results import Finding
 from tolerancewb.model.cones.declared import Rim
 from tolerancewb.model.geometric.controls import Control
 from tolerancewb.model.geometric.targets import Target
-from tolerancewb.model.geometry import Cone, Cylinder, parallel
+from tolerancewb.model.geometry import Cone, Cylinder, Plane, parallel
 from tolerancewb.model.store import Kind
 from tolerancewb.model.survey import Survey
 
@@ -37,6 +38,15 @@ class Choice:
     sign: Any
     dimension: Any = None
     """The one that it lines up with."""
+
+    @property
+    def is_masked(self) -> bool:
+        """Whether its leader ends on a line that the view draws for another feature too."""
+        surface = self.subject.target.surfaces[0]
+        if self.subject.on_axis or self.tips[0].is_dot or not isinstance(surface, Cylinder | Plane):
+            return False
+        placed = self.view.instances[0].place(surface)
+        return is_masked(self.view, [placed], self.view.direction(placed.direction))
 
 
 def choose(
@@ -165,6 +175,7 @@ def _drawbacks(choice: Choice, entry: Entry | None) -> tuple[float, ...]:
         is_end_on = parallel(axis, view.direction_to_viewer)
         size = surface.diameter if is_end_on else surface.length
     return (
+        choice.is_masked,
         choice.tips[0].hidden,
         max(_LEGIBLE_MM - size * view.scale, 0),
         choice.sign is None or choice.sign.ShownOn != view.view.Name,

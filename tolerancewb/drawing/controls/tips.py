@@ -18,6 +18,7 @@ import Part  # isort: skip - importing Part before FreeCAD crashes a plain Pytho
 
 from tolerancewb.drawing.placing.figures import Linear, Radial, centre_of, figure_of
 from tolerancewb.drawing.placing.places import Floats, xy
+from tolerancewb.drawing.views.lookalikes import lookalikes
 from tolerancewb.drawing.views.matching import circle_of, flanks_of, marks_of_plane
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.drawing.views.strokes import Mark
@@ -31,6 +32,7 @@ _EXTENSIONS_MM = 5, 9, 14, 20, 28
 _SLANTS = [math.radians(45 + 90 * turn + off) for turn in range(4) for off in (0, -30, 30)]
 # Drawbacks, in the unit of ``obstacles.COLLISION``.
 _OFF_MIDDLE, _AT_CORNER, _EXTENDED, _BEHIND, _BY_TEXT = 0.2, 25.0, 14.0, 90.0, 20.0
+_PAST_GROOVE = 200.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,6 +125,7 @@ def _on_plane(view: Projection, instance: Instance, plane: Plane) -> Iterator[Ti
     runs = [view.point(plane.box.getPoint(index)).dot(sideways) for index in range(8)]
     middle = view.point(plane.centre)
     depth = min(middle.z, view.cut_level) if not view.is_cut else view.cut_level
+    others = lookalikes(view, [plane], along)
     for mark in marks:
         low, high = max(mark.low, min(runs)), min(mark.high, max(runs))
         for at, cost in _along(view, mark, along, low, high):
@@ -133,6 +136,8 @@ def _on_plane(view: Projection, instance: Instance, plane: Plane) -> Iterator[Ti
             corner = along * mark.level + sideways * end
             start = _tip(view, corner, normal, hidden=mark.stroke.hidden)
             for length in _EXTENSIONS_MM:
+                if any(other.holds(end + sign * length / view.scale) for other in others):
+                    break
                 at = start.at + np.array([sideways.x, sideways.y]) * sign * length
                 yield replace(start, at=at, cost=_EXTENDED + 0.7 * length, extends=start.at)
 
@@ -153,10 +158,13 @@ def _on_cylinder(view: Projection, instance: Instance, cylinder: Cylinder) -> It
     elif square(axis, _TO_VIEWER):
         along, flanks = flanks_of(view, cylinder)
         start, end = sorted(view.point(p).dot(Vector(along.y, -along.x, 0)) for p in cylinder.ends)
+        others = lookalikes(view, [cylinder], along)
         for side, marks in zip((-1, 1), flanks, strict=True):
             for mark in marks:
                 low, high = max(mark.low, start), min(mark.high, end)
-                for at, cost in _along(view, mark, along, low, high):
+                for at, off_middle in _along(view, mark, along, low, high):
+                    offset = at.dot(Vector(along.y, -along.x, 0))
+                    cost = off_middle + _PAST_GROOVE * any(each.holds(offset) for each in others)
                     yield _tip(view, at, along * side * air, cost, mark.stroke.hidden)
                     if air < 0:
                         yield _tip(view, at, along * side, cost + _BEHIND, mark.stroke.hidden)

@@ -22,6 +22,7 @@ from tolerancewb.engine.sizes.classes import Side
 _FIRST_ROW_MM, _ROW_MM, _ROWS = 9.0, 11.0, 12
 _TIGHT_ROW_MM, _NEAR_ARROW_MM = 5.0, 8.0
 _CLEAR_OF_SHOULDER_MM, _ROOM_FOR_DATUM_MM = 2.0, 10.0
+_NARROW_STEP_MM = 4.0
 _LEADER_DEGREES = np.add.outer([0, 90, 270, 180], np.arange(15, 76, 7.5)).ravel()
 _BEST_DEGREES = 45
 _KEEPS_ARROWS_IN_MM = 1.2
@@ -34,7 +35,9 @@ _FURTHER_MM = np.array([0, 2, 4, 7, 10, 14, 18, 23, 28, 34, 40, 48, 56, 66, 78, 
 # Drawbacks of a place, in the unit of ``obstacles.COLLISION``.
 _PER_MM_AWAY, _PER_DEGREE = 0.5, 0.5
 _OFF_THE_STEP, _OFF_CENTRE, _BEYOND_ARROWS, _BETWEEN_ROWS = 70.0, 4.0, 14.0, 9.0
-_INSIDE_OUTLINE, _ROUND_CAPTION, _LIKE_ITS_TWIN = 70.0, 25.0, 300.0
+_INSIDE_OUTLINE, _ROUND_CAPTION, _PER_MM_THROUGH = 70.0, 25.0, 2.0
+_BESIDE_LOOKALIKE, _ALONG_LOOKALIKE = 700.0, 8000.0
+"""A label that covers something is a lesser evil than one that is read as another feature's."""
 _TIGHT, _IN_OTHER_VIEW, _BURIED = 55.0, 200.0, 100.0
 _BY_OTHER_FEATURE = 100.0
 """Text inside its view and far from its arrows is read as the size of what it stands in."""
@@ -68,10 +71,11 @@ class Length:
     """For each row 1 or -1 on either side of the view, and 0 inside it. A diameter has none."""
 
     @classmethod
-    def of(cls, entry: Entry, figure: Linear, room: Room, has_twin: bool) -> Length:
+    def of(cls, entry: Entry, figure: Linear, room: Room) -> Length:
         """Offer places around and in the box of its view."""
         low, near, high, far = _extent(figure, room.box)
-        rows, row_costs = _rows(figure, entry, near, far, has_twin)
+        rows, row_costs = _rows(figure, entry, near, far)
+        row_costs += lookalike_costs(entry, figure, rows)
         levels, level_costs = _levels(figure, is_diameter=entry.anchor.step is not None)
         sides = 1.0 * (rows > far) - (rows < near) if entry.anchor.step is None else None
         beyond = np.maximum(figure.low - levels, levels - figure.high) - figure.text.width / 2
@@ -84,13 +88,19 @@ class Length:
             middles = xy(np.array([[sum(line) / 2] for line in lines])) + up * rows
             drawbacks += _in_other_view(middles, room.others)
         cells = room.raster.points(along * levels[:, None] + up * (rows + figure.text.rise))
+        start, end = _step_rows(figure, entry)
+        in_groove = (rows > start) & (rows < end) & is_narrow(entry)
+
+        def on_row(place: Place, rail: int) -> Place:
+            return _in_groove(figure, place, low, high) if in_groove.item(rail) else place
+
         offer = Offer(
             figure.text.size,
             np.array([figure.along]),
             cells,
             drawbacks,
-            lambda stop, rail: figure.at(rows.item(rail), levels.item(stop)),
-            lambda rail: figure.core(rows.item(rail)),
+            lambda stop, rail: on_row(figure.at(rows.item(rail), levels.item(stop)), rail),
+            lambda rail: on_row(figure.core(rows.item(rail)), rail),
         )
         return cls(figure, offer, rows, sides)
 
@@ -98,6 +108,22 @@ class Length:
         """Return the place that it would have on an empty sheet."""
         drawbacks = self.offer.drawbacks
         return self.offer.at(*divmod(int(drawbacks.argmin()), drawbacks.shape[1]))
+
+
+def is_narrow(entry: Entry) -> bool:
+    """Whether a diameter has room for just one line across its face, as that of a groove has."""
+    start, end = entry.anchor.step or (0, math.inf)
+    return (end - start) * entry.callout.view.scale < _NARROW_STEP_MM
+
+
+def lookalike_costs(entry: Entry, figure: Linear, rows: Floats) -> Floats:
+    """Return what it costs that a dimension line on some rows seems to measure another feature."""
+    costs = np.zeros(len(rows))
+    for start, stop, is_in_line in entry.lookalikes:
+        low, high = _as_rows(figure, entry, start, stop)
+        cost = _ALONG_LOOKALIKE if is_in_line else _BESIDE_LOOKALIKE
+        costs = np.maximum(costs, cost * ((rows > low) & (rows < high)))
+    return costs
 
 
 def leaders(figures: Sequence[Radial], room: Room) -> list[Offer]:
@@ -150,33 +176,65 @@ def _extent(figure: Linear, box: Rect) -> Rect:
     return Rect(min(levels), min(rows), max(levels), max(rows))
 
 
-def _rows(
-    figure: Linear, entry: Entry, near: float, far: float, has_twin: bool
-) -> tuple[Floats, Floats]:
+def _rows(figure: Linear, entry: Entry, near: float, far: float) -> tuple[Floats, Floats]:
     """Return where the dimension line could be: beside the view, on its step, or in the view."""
     round_caption = (
         _ROUND_CAPTION * abs(figure.along.real) * bool(caption_of(entry.callout.view.view))
     )
     parts = 2 + min(40, int((far - near) / 3))
     inner = near + np.arange(1, parts) * ((far - near) / parts)
+    inner = np.append(inner, _between_lookalikes(figure, entry))
     tight = far + _TIGHT_ROW_MM, near - _TIGHT_ROW_MM
     # Below the view, the text is on the inside of its line.
     rows = np.concatenate([far + _AWAY_MM, near - _AWAY_MM - 3, inner, tight])
     inside = np.full(len(inner), _INSIDE_OUTLINE)
     costs = np.concatenate([_OFF_ROW, _OFF_ROW + round_caption, inside, (_TIGHT, _TIGHT)])
     costs += _PER_MM_AWAY / 2 * (abs(rows - figure.feet[0]) + abs(rows - figure.feet[1]))
+    if entry.anchor.step is not None:
+        start, end = _step_rows(figure, entry)
+        within = np.clip(rows, near, far)
+        costs += _PER_MM_THROUGH * np.maximum(np.maximum(start - within, within - end), 0)
+        play = max(0, int((end - start) / 2 - _CLEAR_OF_SHOULDER_MM))
+        shifts = np.arange(-play, play + 1, 1 + play // 15)
+        off_middle = _PER_MM_AWAY * abs(shifts + figure.text.rise / 2)
+        rows = np.concatenate([(start + end) / 2 + shifts, rows])
+        costs = np.concatenate([off_middle, costs + _OFF_THE_STEP])
     if _has_buried_datum(entry):
-        return rows, np.asarray(costs + _BURIED * ((rows > near) & (rows < far)), float)
-    if entry.anchor.step is None:
-        return rows, np.asarray(costs, float)
-    outward = figure.row_of(complex(entry.anchor.outward.x, entry.anchor.outward.y))
-    start, end = np.array(entry.anchor.step) * entry.callout.view.scale * outward
-    play = max(0, int(abs(end - start) / 2 - _CLEAR_OF_SHOULDER_MM))
-    shifts = np.arange(-play, play + 1, 1 + play // 15)
-    on_step = figure.row_of(figure.origin) + (start + end) / 2 + shifts
-    off_middle = _PER_MM_AWAY * abs(shifts + figure.text.rise / 2)
-    costs += _OFF_THE_STEP + _LIKE_ITS_TWIN * has_twin
-    return np.concatenate([on_step, rows]), np.concatenate([off_middle, costs], dtype=float)
+        costs += (_BURIED + _OFF_THE_STEP) * ((rows > near) & (rows < far))
+    return rows, np.asarray(costs, float)
+
+
+def _step_rows(figure: Linear, entry: Entry) -> tuple[float, float]:
+    """Return the rows between which the face of a diameter lies."""
+    outward = entry.anchor.outward
+    sense = outward.x * entry.anchor.along.y - outward.y * entry.anchor.along.x
+    start, end = entry.anchor.step or (0, 0)
+    return _as_rows(figure, entry, start * sense, end * sense)
+
+
+def _as_rows(figure: Linear, entry: Entry, start: float, stop: float) -> tuple[float, float]:
+    """Turn two offsets in the view into rows on the sheet, the lower one first."""
+    along = entry.anchor.along
+    factor = entry.callout.view.scale * figure.row_of(complex(along.y, -along.x))
+    low, high = sorted(figure.row_of(figure.origin) + each * factor for each in (start, stop))
+    return low, high
+
+
+def _between_lookalikes(figure: Linear, entry: Entry) -> list[float]:
+    """Return the row in the middle of what they leave, if there are some on both sides."""
+    start = max((each.stop for each in entry.lookalikes if each.start == -math.inf), default=None)
+    stop = min((each.start for each in entry.lookalikes if each.stop == math.inf), default=None)
+    return [] if start is None or stop is None else [sum(_as_rows(figure, entry, start, stop)) / 2]
+
+
+def _in_groove(figure: Linear, place: Place, low: float, high: float) -> Place:
+    """Within the view, the line cannot help running beside edges, as an extension line may."""
+    row = figure.row_of(place.lines[0][0])
+    first, last = ((end / figure.along).real for end in place.lines[0])
+    levels = first, min(max(low, first), last), max(min(high, last), first), last
+    a, b, c, d = (complex(level, row) * figure.along for level in levels)
+    outside = [(start, end) for start, end in ((a, b), (c, d)) if start != end]
+    return place._replace(lines=outside, extensions=(*place.extensions, (b, c)))
 
 
 def _has_buried_datum(entry: Entry) -> bool:

@@ -4,17 +4,19 @@
 from __future__ import annotations
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Collection, Hashable
 from typing import Any, NamedTuple
 
+import numpy as np
 from FreeCAD import Vector
 
 from tolerancewb.drawing import compat
 from tolerancewb.drawing.labels import writing
 from tolerancewb.drawing.placing.figures import Figure, Linear, Radial, centre_of, figure_of
 from tolerancewb.drawing.placing.obstacles import COLLISION
-from tolerancewb.drawing.placing.offers import Length, Room, leaders
+from tolerancewb.drawing.placing.offers import Length, Room, is_narrow, leaders, lookalike_costs
+from tolerancewb.drawing.placing.places import Place
 from tolerancewb.drawing.placing.searching import Offer
 from tolerancewb.drawing.placing.sheet import Sheet, caption_of
 from tolerancewb.drawing.placing.solving import solve
@@ -25,10 +27,18 @@ from tolerancewb.model import store
 
 NO_PLACE = "Its label has no clear place. Give the view more room, or move the label"
 IN_THE_WAY = "Its label stays where it was put, and runs into something there. Move it"
+_ALONG_ANOTHER = (
+    "Its extension lines run along another feature of about its size, and it could be read as "
+    "that one's. Move it, or add a detail or another view"
+)
+ON_SAME_LINES = (
+    "Its view draws another feature of about its size on the same lines, and it could be read as "
+    "that one's. Add a section or a view from the side"
+)
 _MOST_REMEMBERED = 64
 
-_Spot = tuple[float, float, bool]
-"""A label's X and Y, and whether it is clear there."""
+_Spot = tuple[float, float, bool, bool]
+"""A label's X and Y, whether it is clear there, and whether it seems to be another feature's."""
 _solved: dict[Hashable, list[_Spot]] = {}
 
 
@@ -39,19 +49,34 @@ class Arranged(NamedTuple):
     """Those that found no clear place."""
     in_the_way: list[Entry]
     """Those that the user has put where they run into something."""
+    misleading: list[Entry]
+    """Those that could be read as another feature's."""
+
+    @property
+    def faults(self) -> tuple[int, int]:
+        """What to compare two arrangements by."""
+        return len(self.misleading), len(self.stuck)
+
+    @property
+    def movable(self) -> list[Entry]:
+        """Those that another view might serve better."""
+        own = (e for e in self.misleading if not _is_the_users(e.dimension))
+        return list(dict.fromkeys([*own, *self.stuck]))
 
     @property
     def findings(self) -> list[Finding]:
         """What to tell the user."""
-        named = (IN_THE_WAY, self.in_the_way), (NO_PLACE, self.stuck)
-        return [Finding(e.dimension.Label, text) for text, entries in named for e in entries]
+        named = [(ON_SAME_LINES if e.is_masked else _ALONG_ANOTHER, e) for e in self.misleading]
+        named += [(IN_THE_WAY, entry) for entry in self.in_the_way]
+        named += [(NO_PLACE, entry) for entry in self.stuck]
+        return [Finding(entry.dimension.Label, text) for text, entry in named]
 
 
 def arrange(
     page: Any, views: list[Projection], entries: list[Entry], ignore: Collection[Any] = ()
 ) -> Arranged:
     """Place every label that the user has not moved, as if ``ignore`` were not on the page."""
-    arranged = Arranged([], [])
+    arranged = Arranged([], [], [])
     if not entries:
         return arranged
     for entry in entries:
@@ -60,21 +85,31 @@ def arrange(
     sheet = Sheet(page, views, ignore=[*ignore, *(entry.dimension for entry in entries)])
     fixed = [entry for entry in entries if _stays(entry, sheet)]
     for entry in fixed:
-        place = figure_of(entry.dimension).as_placed()
+        figure = figure_of(entry.dimension)
+        place = figure.as_placed()
+        if entry.is_masked or _lookalike_cost(entry, figure, place):
+            arranged.misleading.append(entry)
         if sheet.box_cost(place) >= COLLISION:
             arranged.in_the_way.append(entry)
         sheet.take(place)
     free = sorted((entry for entry in entries if entry not in fixed), key=_turn)
-    sizes = Counter(_size(entry) for entry in entries if entry.anchor.step is not None)
     origins = {view: complex(*centre_of(view.view)) for view in views}
     figures = (_figure(entry, origins[entry.callout.view]) for entry in free)
-    twins = (entry.anchor.step is not None and sizes[_size(entry)] > 1 for entry in free)
-    spots = _spots(sheet, list(zip(free, figures, twins, strict=True)))
-    for entry, (x, y, is_clear) in zip(free, spots, strict=True):
+    spots = _spots(sheet, list(zip(free, figures, strict=True)))
+    for entry, (x, y, is_clear, misleads) in zip(free, spots, strict=True):
         _move(entry.dimension, x, y)
         if not is_clear:
             arranged.stuck.append(entry)
+        if misleads or entry.is_masked:
+            arranged.misleading.append(entry)
     return arranged
+
+
+def _lookalike_cost(entry: Entry, figure: Figure, place: Place) -> float:
+    if not isinstance(figure, Linear):
+        return 0.0
+    row = figure.row_of(place.extensions[-1][1] if not place.lines else place.lines[0][0])
+    return float(lookalike_costs(entry, figure, np.array([row]))[0])
 
 
 def _move(dimension: Any, x: float, y: float) -> None:
@@ -94,17 +129,17 @@ def _figure(entry: Entry, origin: complex) -> Figure:
     return Radial(entry.dimension, origin, (complex(middle.x, middle.y) * scale, radius * scale))
 
 
-def _spots(sheet: Sheet, free: list[tuple[Entry, Figure, bool]]) -> list[_Spot]:
+def _spots(sheet: Sheet, free: list[tuple[Entry, Figure]]) -> list[_Spot]:
     """Solve a page, unless one with the same lines and the same labels was solved lately."""
-    views = dict.fromkeys(entry.callout.view for entry, _, _ in free)
+    views = dict.fromkeys(entry.callout.view for entry, _ in free)
     problem = (
         sheet.fingerprint(),
         *((sheet.boxes[v.view], v.scale, caption_of(v.view), v.cut_level) for v in views),
         *(
-            (f.fingerprint(), e.anchor.step, e.anchor.step and repr(e.anchor.outward), twin)
-            for e, f, twin in free
+            (f.fingerprint(), e.anchor.step, e.anchor.step and repr(e.anchor.outward))
+            for e, f in free
         ),
-        *(entry.has_datum for entry, _, _ in free),
+        *((entry.has_datum, *entry.lookalikes) for entry, _ in free),
     )
     if problem not in _solved:
         for view in views:
@@ -117,27 +152,28 @@ def _spots(sheet: Sheet, free: list[tuple[Entry, Figure, bool]]) -> list[_Spot]:
     return _solved[problem]
 
 
-def _solve(sheet: Sheet, free: list[tuple[Entry, Figure, bool]]) -> list[_Spot]:
+def _solve(sheet: Sheet, free: list[tuple[Entry, Figure]]) -> list[_Spot]:
     lengths: list[Length] = []
     circles: dict[Any, list[Radial]] = defaultdict(list)
-    for entry, figure, has_twin in free:
+    for entry, figure in free:
         view = entry.callout.view.view
         if isinstance(figure, Linear):
-            lengths.append(Length.of(entry, figure, _room(sheet, view), has_twin))
+            lengths.append(Length.of(entry, figure, _room(sheet, view)))
         else:
             assert isinstance(figure, Radial)  # an anchor is for one of these two
             circles[view].append(figure)
     offers: dict[Figure, Offer] = {}
     for view, own in circles.items():
         offers.update(zip(own, leaders(own, _room(sheet, view)), strict=True))
-    radial = [figure for _, figure, _ in free if figure in offers]
+    radial = [figure for _, figure in free if figure in offers]
     figures = [*(length.figure for length in lengths), *radial]
     chosen = dict(zip(figures, solve(sheet, lengths, [offers[f] for f in radial]), strict=True))
-    return [
-        (round(at.real, 2), round(at.imag, 2), chosen[figure].cost < COLLISION)
-        for _, figure, _ in free
-        for at in [figure.position(chosen[figure].place)]
-    ]
+    spots = []
+    for entry, figure in free:
+        place, cost, _ = chosen[figure]
+        at, doubt = figure.position(place), _lookalike_cost(entry, figure, place)
+        spots.append((round(at.real, 2), round(at.imag, 2), cost - doubt < COLLISION, doubt > 0))
+    return spots
 
 
 def _room(sheet: Sheet, view: Any) -> Room:
@@ -145,25 +181,26 @@ def _room(sheet: Sheet, view: Any) -> Room:
     return Room(sheet.raster, others.pop(view), list(others.values()))
 
 
-def _turn(entry: Entry) -> tuple[bool, bool, float, str]:
-    """Diameters across their steps have the least choice, and leaders the most."""
+def _turn(entry: Entry) -> tuple[bool, bool, bool, float, str]:
+    """Diameters across grooves and other steps have the least choice, and leaders the most."""
     is_leader, value = entry.anchor.type in ("Diameter", "Radius"), entry.callout.content.value_mm
-    return is_leader, entry.anchor.step is None, float(value), entry.dimension.Name
-
-
-def _size(entry: Entry) -> tuple[Any, ...]:
-    """Equal diameters on one axis share their extension lines: only the step tells them apart."""
-    axis = entry.anchor.middle.dot(entry.anchor.along)
-    return entry.callout.view, entry.callout.content.value_mm, round(axis, 1)
+    return (
+        is_leader,
+        entry.anchor.step is None,
+        not is_narrow(entry),
+        float(value),
+        entry.dimension.Name,
+    )
 
 
 def _stays(entry: Entry, sheet: Sheet) -> bool:
     """Whether the user chose the label's place, or its view is hidden."""
-    dimension = entry.dimension
-    if writing.is_borrowed(dimension) or entry.callout.view.view not in sheet.boxes:
-        return True
+    return entry.callout.view.view not in sheet.boxes or _is_the_users(entry.dimension)
+
+
+def _is_the_users(dimension: Any) -> bool:
     put = getattr(dimension, "PlacedAt", None)
-    return (
+    return writing.is_borrowed(dimension) or (
         put is not None and math.hypot(dimension.X.Value - put.x, dimension.Y.Value - put.y) > 0.01
     )
 

@@ -67,7 +67,8 @@ class Sheet(Obstacles):
         """Note the cut faces of a section."""
         centre, section = centre_of(view.view), view.view
         for instance in view.instances:
-            for edges in cuts.outlines(instance, section.SectionOrigin, section.SectionNormal):
+            outlines = cuts.outlines(instance, section.SectionOrigin, section.SectionNormal)
+            for edges in filter(None, outlines):
                 chains = (map(instance.matrix.multVec, _points(edge, view.scale)) for edge in edges)
                 loops = _segments([view.point(point) for point in chain] for chain in chains)
                 self.add_region(centre + loops * view.scale)

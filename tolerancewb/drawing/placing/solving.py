@@ -22,7 +22,7 @@ _CASCADE_MM, _PULL_MM, _UNSEEN_MM = 7.0, 1.5, 0.3
 def solve(sheet: Obstacles, lengths: Sequence[Length], leaders: Sequence[Offer]) -> list[Choice]:
     """Place the lengths, then the leaders. Those that find no place go first in the next round."""
     if lengths:
-        likely = np.array([length.likeliest().extensions for length in lengths])
+        likely = np.array([line for length in lengths for line in length.likeliest().extensions])
         sheet.add_strokes(likely.view(float).reshape(-1, 2, 2), Ink.WANTED)
     offers = [*(length.offer for length in lengths), *leaders]
     rounds, order = [], list(range(len(offers)))
@@ -60,7 +60,7 @@ def _apart(label: Length, placed: list[tuple[Length, Choice]]) -> Floats | float
 
 
 def _snapping(label: Length, placed: list[tuple[Length, Choice]]) -> Floats | float:
-    """FreeCAD 1.1 pulls a label that is about 7 mm from the row of a parallel one to just that."""
+    """FreeCAD 1.1 pulls a label that is about 0 or 7 mm from a parallel one's row to just that."""
     if not compat.snaps_labels():
         return 0.0
     taken = [
@@ -68,7 +68,8 @@ def _snapping(label: Length, placed: list[tuple[Length, Choice]]) -> Floats | fl
         for other, choice in placed
         if _are_parallel(label, other)
     ]
-    pulls = abs(abs(label.rows[:, None] + label.figure.text.grip - taken) - _CASCADE_MM)
+    gaps = abs(label.rows[:, None] + label.figure.text.grip - taken)
+    pulls = np.minimum(gaps, abs(gaps - _CASCADE_MM))
     return np.asarray(_SNAPPED * ((pulls > _UNSEEN_MM) & (pulls < _PULL_MM)).any(axis=1))
 
 

@@ -3,7 +3,8 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+import re
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
@@ -16,6 +17,7 @@ from tolerancewb.drawing.annotation import Outcome, annotate
 from tolerancewb.drawing.controls import signs
 from tolerancewb.drawing.sheets import axes
 from tolerancewb.drawing.sheets.layout import Layout, Placed, lay_out
+from tolerancewb.drawing.sheets.omissions import MANY_FACES, drawn_sources
 from tolerancewb.drawing.sheets.sight import Scene, Spot
 from tolerancewb.drawing.sheets.viewpoints import Need, choose_views, plain_views
 from tolerancewb.drawing.tables import insets
@@ -26,12 +28,17 @@ from tolerancewb.model.cones.declared import Rim
 from tolerancewb.model.geometric.targets import Target
 from tolerancewb.model.geometry import Cone, Cylinder, Feature, Plane, product
 from tolerancewb.model.instances import Instance, instances_under
+from tolerancewb.model.pairing import Pair, sits_in
 from tolerancewb.model.progress import tick
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.survey import DeclaredSize, Survey
 
 MAX_PAGES = 50
 MAX_FACES = 5000
+_DEFAULT_LABEL = re.compile(r"(Body|Part|Shape|Solid|Cut|Fusion|Common|Compound)\d*")
+_OMITTED = "Leaves out {}. A part with over {} faces and no tolerance or fit is slow to draw"
 _SECTION_LETTERS = "ABCDEFGHJKLMNPRSTUVWYZ"
+
+_Sizes = tuple[DeclaredSize | None, ...]
 
 
 @dataclass(frozen=True)
@@ -42,6 +49,8 @@ class _Subject:
     sources: list[Any]
     instances: list[Instance]
     needs: list[Need]
+    omitted: tuple[str, ...] = ()
+    """The names of the occurrences that it leaves out."""
 
 
 def make_drawing(doc: Any) -> dict[Any, Outcome]:
@@ -61,7 +70,7 @@ def make_drawing(doc: Any) -> dict[Any, Outcome]:
             pages.fill_in(
                 page,
                 sheet=f"{done + 1} / {len(subjects)}",
-                kind="Assembly drawing" if len(subject.instances) > 1 else "Part drawing",
+                kind=_kind(subject),
                 author=doc.CreatedBy or " ",
                 date=date.today().isoformat(),
             )
@@ -71,8 +80,12 @@ def make_drawing(doc: Any) -> dict[Any, Outcome]:
                 for placed in layout.views:
                     axes.add(views[placed.chosen], placed, layout, scene, outline)
             made[page] = annotate(page)
+            if subject.omitted:
+                message = _OMITTED.format(", ".join(subject.omitted), MANY_FACES)
+                made[page].notices.append(Finding(page.Label, message))
             _add_table(page, made[page])
             if signs.on(page):
+                page.touch()
                 pages.settle(doc)  # they keep clear of the table's pull
     first = next(iter(made.values()))  # the assembly's sheet does not lack its parts' sizes
     first.unshown[:] = [finding for finding in first.unshown if finding.object not in on_own_sheet]
@@ -82,9 +95,7 @@ def make_drawing(doc: Any) -> dict[Any, Outcome]:
 def _subjects(survey: Survey) -> list[_Subject]:
     if not survey.instances:
         raise ModelError(f"{survey.doc.Label} has no solid part to draw")
-    roots = list(dict.fromkeys(instance.root for instance in survey.instances))
-    title = roots[0].Label if len(roots) == 1 else survey.doc.Label
-    whole = _Subject(title, roots, survey.instances, _fits(survey))
+    whole = _assembly(survey)
     subjects = [*([whole] if whole.needs else []), *_parts(survey)] or [whole]
     if len(subjects) > MAX_PAGES:
         raise ModelError(
@@ -101,19 +112,52 @@ def _subjects(survey: Survey) -> list[_Subject]:
     return subjects
 
 
-def _fits(survey: Survey) -> list[Need]:
-    """A seat with a tolerance on one side only, as at a bought bearing, counts too."""
+def _assembly(survey: Survey) -> _Subject:
+    roots = list(dict.fromkeys(instance.root for instance in survey.instances))
+    title = roots[0].Label if len(roots) == 1 else survey.doc.Label
+    seats = [(pair, sizes) for pair in survey.pairs if (sizes := _sound_sizes(survey, pair))]
     spots = defaultdict(list)
-    for pair in survey.pairs:
-        seats = pair.inner, pair.outer
-        sizes = tuple(survey.size_of(seat.measure) for seat in seats)
-        is_sound = any(sizes) and all(size.limits for size in sizes if size)
-        if is_sound and not any(seat.instance.is_scaled for seat in seats):
-            spots[sizes].append(Spot(pair.inner.instance, (pair.inner.feature,), is_fit=True))
-    return [tuple(same) for same in spots.values()]
+    for pair, sizes in seats:
+        spots[sizes].append(Spot(pair.inner.instance, (pair.inner.feature,), is_fit=True))
+    needs = [*map(tuple, spots.values()), *_other_fits(survey, set(spots))]
+    if not needs:
+        return _Subject(title, roots, survey.instances, [])
+    in_fits = {seat.instance.part for pair, _ in seats for seat in (pair.inner, pair.outer)}
+    sources = drawn_sources(survey, in_fits)
+    drawn = [instance for held in sources.values() for instance in held]
+    omitted = tuple(i.label for i in survey.instances if i not in drawn)
+    return _Subject(title, list(sources), drawn, needs, omitted)
+
+
+def _sound_sizes(survey: Survey, pair: Pair) -> _Sizes:
+    """A seat with a tolerance on one side only, as at a bought bearing, counts too."""
+    seats = pair.inner, pair.outer
+    sizes = tuple(survey.size_of(seat.measure) for seat in seats)
+    is_sound = any(sizes) and all(size.limits for size in sizes if size)
+    return sizes if is_sound and not any(seat.instance.is_scaled for seat in seats) else ()
+
+
+def _other_fits(survey: Survey, paired: set[_Sizes]) -> Iterator[Need]:
+    """Yield a key in its slot, or a pair that is modelled with clearance."""
+    for fit in survey.fits:
+        inner, outer = (size and size.measure for size in (fit.hole, fit.shaft))
+        if fit.fit and inner and outer and (fit.hole, fit.shaft) not in paired:
+            shown = [instance for instance in survey.instances if not instance.is_scaled]
+            inserts = [instance for instance in shown if instance.part is outer.part]
+            housings = (i for i in shown if i.part is inner.part)
+            filled = (i for i in housings if sits_in(outer, inner, [i, *inserts]))
+            if need := tuple(Spot(each, inner.features, is_fit=True) for each in filled):
+                yield need
+
+
+def _kind(subject: _Subject) -> str:
+    if subject.omitted:
+        return "Partial assembly drawing"
+    return "Assembly drawing" if len(subject.instances) > 1 else "Part drawing"
 
 
 def _parts(survey: Survey) -> Iterator[_Subject]:
+    titles = _titles(survey)
     for part in dict.fromkeys(i.part for i in survey.instances if not i.is_bought):
         sizes, controls = (
             [*survey.sizes_on(part), *survey.cones_on(part)],
@@ -130,7 +174,23 @@ def _parts(survey: Survey) -> Iterator[_Subject]:
                 frozenset(f.faces for f in ends): ends for ends in (*measured, *signed) if ends
             }
             spots = (Spot(drawn, each, has_signs=each in signed) for each in wanted.values())
-            yield _Subject(part.Label, [part], [drawn], [(spot,) for spot in spots])
+            yield _Subject(titles[part], [part], [drawn], [(spot,) for spot in spots])
+
+
+def _titles(survey: Survey) -> dict[Any, str]:
+    """A linked part goes by its file where its own label is FreeCAD's default, or another's too."""
+    parts = dict.fromkeys(instance.part for instance in survey.instances)
+    labels, files = Counter(p.Label for p in parts), Counter(p.Document.Name for p in parts)
+    titles = {}
+    for part in parts:
+        is_vague = labels[part.Label] > 1 or _DEFAULT_LABEL.fullmatch(part.Label)
+        if part.Document is survey.doc or not is_vague:
+            titles[part] = part.Label
+        elif files[part.Document.Name] == 1:
+            titles[part] = part.Document.Label
+        else:
+            titles[part] = f"{part.Document.Label} {part.Label}"
+    return titles
 
 
 def _features(target: Target) -> tuple[Feature, ...]:

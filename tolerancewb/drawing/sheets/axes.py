@@ -25,8 +25,7 @@ _X, _Y = Vector(1, 0, 0), Vector(0, 1, 0)
 
 def turned_outline(scene: Scene, toleranced: Iterable[Feature]) -> Cylinder | None:
     """Return the shaft that holds all else, if a toleranced hole or shaft shares its axis."""
-    cylinders = (i.place(c) for i in scene.instances for c in i.geometry.cylinders)
-    shafts = (each for each in cylinders if each.side is Side.SHAFT and each.is_full)
+    shafts = (each for each in scene.cylinders if each.side is Side.SHAFT and each.is_full)
     widest = max(shafts, key=lambda shaft: shaft.diameter, default=None)
     wanted = (feature for feature in toleranced if isinstance(feature, Cylinder))
     if widest is None or not any(coaxial(widest, each) for each in wanted):

@@ -58,8 +58,20 @@ class Layout:
 
 
 def lay_out(scene: Scene, chosen: Sequence[Chosen]) -> Layout:
-    """Take the smallest sheet on which the views are legible, and on it the largest scale."""
-    views = _in_cells(scene, chosen)
+    """Take the smallest sheet on which the views are legible, and on it the largest scale.
+
+    The main view is turned by a right angle if that makes small sizes larger.
+    """
+    right = _right_of(scene, chosen[0])
+    usual, is_legible = _laid_out(scene, chosen, right)
+    if is_legible:
+        return usual
+    turned, _ = _laid_out(scene, chosen, right.cross(chosen[0].viewpoint.direction))
+    return turned if turned.scale > usual.scale else usual
+
+
+def _laid_out(scene: Scene, chosen: Sequence[Chosen], right: Vector) -> tuple[Layout, bool]:
+    views = _in_cells(scene, chosen, right)
     spans = [[scene.span(axis) for axis in view.axes] for view in views]
     extents = [(x[1] - x[0], y[1] - y[0]) for x, y in spans]
     spots = [spot for view in chosen for spot in view.spots]
@@ -71,7 +83,7 @@ def lay_out(scene: Scene, chosen: Sequence[Chosen]) -> Layout:
         left = [scene.span(axis, view.chosen.viewpoint) for axis in view.axes]
         x, y = (centre[n] + scale * (sum(left[n]) - sum(whole[n])) / 2 for n in (0, 1))
         view.position = x, y
-    return Layout(size, scale, views)
+    return Layout(size, scale, views), scale >= min(legible, SCALES[0])
 
 
 def _sheet_for(
@@ -108,10 +120,9 @@ def _legible_scale(spot: Spot) -> float:
     return _LEGIBLE_SIZE_MM / 2 / between.Length if between else 0
 
 
-def _in_cells(scene: Scene, chosen: Sequence[Chosen]) -> list[Placed]:
+def _in_cells(scene: Scene, chosen: Sequence[Chosen], right: Vector) -> list[Placed]:
     """In first-angle projection a view lies on the far side of the one that it looks at."""
     front = chosen[0].viewpoint.direction
-    right = _right_of(scene, chosen[0])
     up = front.cross(right)
     beside = [(right, (-1, 0)), (right * -1, (1, 0)), (up, (0, -1)), (up * -1, (0, 1))]
     views, others = [Placed(chosen[0], right, (0, 0), True)], []

@@ -88,6 +88,16 @@ class Scene:
         self._triangles: Points = np.concatenate(placed)
         self._lines: dict[tuple[Spot, tuple[float, ...]], list[list[Span]]] = {}
 
+    @cached_property
+    def cylinders(self) -> list[Cylinder]:
+        """The holes and shafts of all occurrences, in their places."""
+        return [i.place(each) for i in self.instances for each in i.geometry.cylinders]
+
+    @cached_property
+    def planes(self) -> list[Plane]:
+        """Their flat faces."""
+        return [i.place(each) for i in self.instances for each in i.geometry.planes]
+
     def span(self, along: Vector, viewpoint: Viewpoint | None = None) -> Span:
         """Return from where to where the material reaches, or what a section leaves of it."""
         values = self._triangles @ coordinates(along)

@@ -10,16 +10,20 @@ from itertools import combinations
 from FreeCAD import Vector
 
 from tolerancewb.drawing.sheets.sight import Scene, Spot, Viewpoint, any_square
+from tolerancewb.drawing.views.lookalikes import are_about_equal, hides
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.geometry import (
     SAME_AXIS_MM,
     SAME_SIZE_MM,
     Cylinder,
     Feature,
+    Plane,
     across,
     coaxial,
+    coplanar,
     parallel,
     position,
+    share_surface,
     square,
     turned,
 )
@@ -51,10 +55,16 @@ def choose_views(scene: Scene, needs: Sequence[Need]) -> list[Chosen]:
     for done, viewpoint in enumerate(candidates):
         tick(done, len(candidates), "Choosing views")
         shown[viewpoint] = {n: s for n in needs for s in n if scene.shows(viewpoint, s)}
+    alike = {spot: list(_alike(scene, spot)) for spot in spots}
     unclear = {spot for spot in spots if _is_unclear_end_on(spot, spots)}
     for need in needs:
         seen = {viewpoint: found[need] for viewpoint, found in shown.items() if need in found}
-        poor = [v for v, s in seen.items() if s in unclear and parallel(v.direction, s.direction)]
+        poor = [
+            viewpoint
+            for viewpoint, spot in seen.items()
+            if (spot in unclear and parallel(viewpoint.direction, spot.direction))
+            or any(_shares_lines(viewpoint, own, other) for own, other in alike[spot])
+        ]
         for viewpoint in poor if len(poor) < len(seen) else []:
             del shown[viewpoint][need]
     picked = _without_spares(_cover(shown), shown)
@@ -168,6 +178,23 @@ def _is_unclear_end_on(spot: Spot, spots: list[Spot]) -> bool:
     return own.side is Side.SHAFT or any(
         isinstance(other, Cylinder) and coaxial(own, other) for other in others
     )
+
+
+def _alike(scene: Scene, spot: Spot) -> Iterator[tuple[Feature, Feature]]:
+    """Yield each feature of a size with the others that a view could draw on the same lines."""
+    for own in spot.features:
+        if isinstance(own, Plane):
+            level = (f for f in scene.planes if coplanar(own, f))
+            yield from ((own, f) for f in level if f.direction.dot(own.direction) > 0)
+        elif len(spot.own) == 1:
+            same = (f for f in scene.cylinders if are_about_equal(own, f) and coaxial(own, f))
+            yield from ((own, f) for f in same if f.is_full and not share_surface(own, f))
+
+
+def _shares_lines(viewpoint: Viewpoint, own: Feature, other: Feature) -> bool:
+    if isinstance(own, Plane) and isinstance(other, Plane):
+        return hides(other, own, viewpoint.direction, viewpoint.level)
+    return parallel(own.direction, viewpoint.direction)
 
 
 def _bases(section: Viewpoint, among: Iterable[Viewpoint]) -> list[Viewpoint]:

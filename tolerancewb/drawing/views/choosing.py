@@ -6,6 +6,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain
 from typing import Any
 
@@ -14,6 +15,7 @@ from tolerancewb.drawing.content import Key
 from tolerancewb.drawing.labels import marks, writing
 from tolerancewb.drawing.views import guides
 from tolerancewb.drawing.views.callouts import Callout, callouts
+from tolerancewb.drawing.views.lookalikes import Lookalike, is_masked, lookalikes
 from tolerancewb.drawing.views.matching import Anchor, find_anchor
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.engine.results import Finding
@@ -43,6 +45,16 @@ class Entry:
     """The same label in the other views that show it as well."""
     has_datum: bool = False
     """Whether a datum's triangle will stand at an end of its line."""
+
+    @cached_property
+    def lookalikes(self) -> list[Lookalike]:
+        """Where its dimension line would seem to measure another feature."""
+        return lookalikes(self.callout.view, self.callout.features, self.anchor.along)
+
+    @cached_property
+    def is_masked(self) -> bool:
+        """Whether its view draws another feature on the same lines."""
+        return is_masked(self.callout.view, self.callout.features, self.anchor.along)
 
 
 @dataclass(frozen=True)
@@ -135,7 +147,7 @@ def _is_as_good(other: Entry, entry: Entry) -> bool:
     theirs, own = other.callout, entry.callout
     if theirs.view is own.view or entry.anchor.guides or theirs.controls != own.controls:
         return False
-    if _meaning(theirs) != _meaning(own):
+    if _meaning(theirs) != _meaning(own) or other.is_masked > entry.is_masked:
         return False
     return other.anchor.hidden <= entry.anchor.hidden and _too_small(other) <= _too_small(entry)
 
@@ -156,6 +168,7 @@ def _drawbacks(entry: Entry) -> tuple[float, ...]:
         not entry.callout.controls,  # signs line up with it, and only on a part's own view
         not is_borrowed,
         dimension is None or is_ours,  # one that the user has drawn comes first
+        entry.is_masked,
         entry.anchor.hidden,
         _too_small(entry),
         dimension is None,

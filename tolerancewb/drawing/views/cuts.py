@@ -6,7 +6,7 @@ from __future__ import annotations
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from FreeCAD import BoundBox, Vector
+from FreeCAD import BoundBox, Placement, Rotation, Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
@@ -14,6 +14,8 @@ from tolerancewb.model.features import PartGeometry, geometry_of
 from tolerancewb.model.geometry import SAME_SIZE_MM
 from tolerancewb.model.instances import Instance
 
+SHIFTS_MM = -2e-5, 2e-5, -2e-4, 2e-4
+"""Where the kernel fails to cut a solid, a plane this much higher is tried. No size changes."""
 _MOST_PLANES, _MOST_SOLIDS = 16, 64
 _outlines: WeakKeyDictionary[PartGeometry, dict[tuple[float, ...], list[list[Any]]]]
 _outlines = WeakKeyDictionary()
@@ -21,7 +23,10 @@ _boxes: list[tuple[Any, tuple[float, ...], BoundBox]] = []
 
 
 def outlines(instance: Instance, origin: Vector, normal: Vector) -> list[list[Any]]:
-    """Return the edges around the cut faces of each solid, in the part's own frame."""
+    """Return the edges around the cut faces of each solid, in the part's own frame.
+
+    A solid that the plane misses is left out. One that the kernel fails to cut has no edges.
+    """
     m = instance.matrix
     columns = (m.A11, m.A21, m.A31), (m.A12, m.A22, m.A32), (m.A13, m.A23, m.A33)
     own = Vector(*(normal.dot(Vector(*column)) for column in columns)).normalize()
@@ -32,8 +37,8 @@ def outlines(instance: Instance, origin: Vector, normal: Vector) -> list[list[An
     if plane not in known:
         if len(known) >= _MOST_PLANES:
             known.clear()
-        cut = (solid.slice(own, level) for solid in part.solids)
-        known[plane] = [[edge for wire in wires for edge in wire.Edges] for wires in cut if wires]
+        cut = (_outline(solid, own, level) for solid in part.solids)
+        known[plane] = [edges for edges in cut if edges is not None]
     return known[plane]
 
 
@@ -60,11 +65,41 @@ def _box_below(solid: Any, level: float) -> BoundBox:
     for known, was, box in _boxes:
         if was == where and known.isPartner(solid):
             return box
+    box = solid.optimalBoundingBox(False)
+    if box.ZMax > level:
+        tries = (_box_of_rest(solid, level + shift) for shift in (0, *SHIFTS_MM))
+        box.ZMax = level
+        box = next((rest for rest in tries if _has_height_of(rest, box)), box)
+    _boxes[:] = [(solid, where, box), *_boxes[: _MOST_SOLIDS - 1]]
+    return box
+
+
+def _box_of_rest(solid: Any, level: float) -> BoundBox:
     reach, middle = solid.BoundBox.DiagonalLength, solid.BoundBox.Center
     corner = Vector(middle.x - reach, middle.y - reach, level)
     tool = Part.makeBox(2 * reach, 2 * reach, reach + abs(middle.z - level), corner)
     box = BoundBox()
     for rest in solid.cut(tool).Solids:
         box.add(rest.optimalBoundingBox(False))
-    _boxes[:] = [(solid, where, box), *_boxes[: _MOST_SOLIDS - 1]]
     return box
+
+
+def _has_height_of(rest: BoundBox, wanted: BoundBox) -> bool:
+    """A failed cut leaves nothing of a solid, or all of it."""
+    errors = rest.ZMin - wanted.ZMin, rest.ZMax - wanted.ZMax
+    return bool(rest.isValid()) and max(map(abs, errors)) < 10 * SAME_SIZE_MM
+
+
+def _outline(solid: Any, normal: Vector, level: float) -> list[Any] | None:
+    for shift in (0, *SHIFTS_MM):
+        if wires := solid.slice(normal, level + shift):
+            return [edge for wire in wires for edge in wire.Edges]
+        if not shift and not _is_crossed(solid, normal, level):
+            return None
+    return []
+
+
+def _is_crossed(solid: Any, normal: Vector, level: float) -> bool:
+    upright = Placement(Vector(), Rotation(normal, Vector(0, 0, 1))).toMatrix()
+    box = solid.transformed(upright).optimalBoundingBox(False)
+    return bool(box.ZMin + 10 * SAME_SIZE_MM < level < box.ZMax - 10 * SAME_SIZE_MM)

@@ -55,7 +55,7 @@ class Anchor:
 
 def find_anchor(view: Projection, features: Sequence[Feature]) -> Anchor | None:
     """Match one cylinder, or two planes or axes, placed as the view sees them."""
-    if not view.edges or any(_is_cut_away(view, feature) for feature in features):
+    if not view.edges or any(is_cut_away(view, feature) for feature in features):
         return None
     first, last = features[0], features[-1]
     if len(features) == 2:
@@ -69,20 +69,20 @@ def find_anchor(view: Projection, features: Sequence[Feature]) -> Anchor | None:
 
 def circle_of(view: Projection, cylinder: Cylinder) -> Anchor | None:
     """Match a cylinder that is seen along its axis."""
-    return None if _is_cut_away(view, cylinder) else _circle(view, cylinder)
+    return None if is_cut_away(view, cylinder) else _circle(view, cylinder)
 
 
 def flanks_of(view: Projection, cylinder: Cylinder) -> tuple[Vector, tuple[list[Mark], list[Mark]]]:
     """Return the direction across a cylinder that is seen from the side, and its two flanks."""
     along = _upright(view.direction(cylinder.direction).cross(_TO_VIEWER))
-    return along, ([], []) if _is_cut_away(view, cylinder) else _sides(view, cylinder, along)
+    return along, ([], []) if is_cut_away(view, cylinder) else _sides(view, cylinder, along)
 
 
 def marks_of_plane(view: Projection, plane: Plane) -> tuple[Vector, list[Mark]]:
     """Return the direction square to a plane that is seen edge-on, and its strokes."""
     along = _upright(view.direction(plane.direction))
     level = view.point(plane.point).dot(along)
-    return along, [] if _is_cut_away(view, plane) else _marks(view, along, level, _corners(plane))
+    return along, [] if is_cut_away(view, plane) else _marks(view, along, level, _corners(plane))
 
 
 def _large_end(view: Projection, rim: Rim) -> Anchor | None:
@@ -118,7 +118,7 @@ def _has_twin_in_front(view: Projection, cylinder: Cylinder) -> bool:
     front = max(view.point(end).z for end in cylinder.ends) if twins else 0.0
     return any(
         coaxial(twin, cylinder)
-        and not _is_cut_away(view, twin)
+        and not is_cut_away(view, twin)
         and min(view.point(end).z for end in twin.ends) > front - SAME_SIZE_MM
         for twin in twins
     )
@@ -131,7 +131,7 @@ def _has_twin_before(view: Projection, cylinder: Cylinder, along: Vector) -> boo
         view.point(twin.centre).z > height + SAME_AXIS_MM
         and parallel(twin.direction, cylinder.direction)
         and axial_overlap(twin, cylinder) > MIN_OVERLAP_MM
-        and not _is_cut_away(view, twin)
+        and not is_cut_away(view, twin)
         for twin in strokes_of(view).twins(cylinder, along)
     )
 
@@ -272,7 +272,8 @@ def _is_end_on(view: Projection, cylinder: Cylinder) -> bool:
     return parallel(view.direction(cylinder.direction), _TO_VIEWER)
 
 
-def _is_cut_away(view: Projection, feature: Feature) -> bool:
+def is_cut_away(view: Projection, feature: Feature) -> bool:
+    """Whether all of a feature lies in front of a section's plane."""
     if not view.is_cut:
         return False
     if isinstance(feature, Plane):

@@ -76,9 +76,14 @@ class Projection:
         return found[0] if len(found) == 1 and not found[0].is_scaled else None
 
     @cached_property
+    def is_readable(self) -> bool:
+        """Whether it draws parts, in a way whose relation to the model is known."""
+        return _is_readable(self.view) and not self.misdrawn and bool(self.instances)
+
+    @cached_property
     def edges(self) -> list[Stroke]:
-        """The edges; none for a kind of view whose relation to the model is not known."""
-        if not _is_readable(self.view) or self.misdrawn or not self.instances:
+        """The edges; none unless it is readable."""
+        if not self.is_readable:
             return []
         visible, hidden = self.view.getVisibleEdges(), self.view.getHiddenEdges()
         found = []

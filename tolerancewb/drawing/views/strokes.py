@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Look up a view's edges and cylinders by their place, without going through all of them."""
+"""Look up a view's edges and features by their place, without going through all of them."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from weakref import WeakKeyDictionary, proxy
 from FreeCAD import Vector
 
 from tolerancewb.drawing.views.projection import Projection, Stroke
-from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder
+from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder, Plane, parallel, square
 from tolerancewb.model.instances import Instance
 
 SAME_VALUE_MM = 2e-4
@@ -63,6 +63,8 @@ class Strokes:
         self._view: Projection = proxy(view)
         self._straight: dict[tuple[float, float], _Sorted[Mark]] = {}
         self._levels: dict[tuple[float, float, float], _Sorted[Cylinder]] = {}
+        self._axes: dict[tuple[float, float], _Sorted[Cylinder]] = {}
+        self._planes: dict[tuple[float, float], _Sorted[Plane]] = {}
 
     def straight(self, along: Vector, level: float) -> list[Mark]:
         """Return the parts' strokes that are square to a direction, at about one level of it."""
@@ -97,6 +99,28 @@ class Strokes:
             placed = (instance.place(each) for instance, each in same)
             self._levels[key] = _Sorted((view.point(c.centre).dot(along), c) for c in placed)
         return self._levels[key].near(view.point(cylinder.centre).dot(along), SAME_SIZE_MM * 10)
+
+    def axes(self, along: Vector, level: float, slack: float) -> list[Cylinder]:
+        """Return the parts' holes and shafts whose axes lie at about one level of a direction."""
+        view, key = self._view, (round(along.x, 9), round(along.y, 9))
+        if key not in self._axes:
+            own = view.in_model(along) - view.in_model(Vector())
+            placed = (i.place(c) for i in view.instances for c in i.geometry.cylinders if c.is_full)
+            across = (each for each in placed if square(each.direction, own))
+            self._axes[key] = _Sorted((view.point(each.centre).dot(along), each) for each in across)
+        return self._axes[key].near(level, slack)
+
+    def planes(self, along: Vector, level: float, slack: float) -> list[Plane]:
+        """Return the parts' flat faces that are square to a direction, at about one level of it."""
+        view, key = self._view, (round(along.x, 9), round(along.y, 9))
+        if key not in self._planes:
+            own = view.in_model(along) - view.in_model(Vector())
+            placed = (i.place(plane) for i in view.instances for plane in i.geometry.planes)
+            facing = (each for each in placed if parallel(each.direction, own))
+            self._planes[key] = _Sorted(
+                (view.point(each.point).dot(along), each) for each in facing
+            )
+        return self._planes[key].near(level, slack)
 
     @cached_property
     def _vertices(self) -> _Sorted[Stroke]:
