@@ -252,9 +252,9 @@ def test_printed_stacked_fit(doc, tmp_path):
     styles.set_preferred_fit_style("stacked")
     page, _ = sectioned(doc, sleeved(doc))
     api.annotate(page)
-    assert "⌀52H\u03327\u0332g6" in "".join(printed(page, tmp_path))
+    assert "⌀52H7g6" in "".join(printed(page, tmp_path))
     FreeCAD.Units.setSchema(3)
-    assert "⌀52H\u03327\u0332g6" in "".join(printed(page, tmp_path))
+    assert "⌀52H7g6" in "".join(printed(page, tmp_path))
     assert api.check(doc).passed
 
 

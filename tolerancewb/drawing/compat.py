@@ -13,10 +13,18 @@ from typing import Any, NamedTuple
 import FreeCAD
 from PySide import QtCore
 
+from tolerancewb.drawing import fonts
 from tolerancewb.engine.errors import FileError
 from tolerancewb.model.standstill import once_per_standstill
 
-_ARROW_MM, _LINE_MM = 3.0, 0.25
+PIXELS_PER_MM = 10
+"""The units in which TechDraw lays out a page."""
+TEXT_MARGIN_PIXELS = 4
+"""What Qt leaves free around a text."""
+LINE_MM = 0.25
+"""The width of our dimension lines and centre lines."""
+_ARROW_MM, _LETTER_MM = 3.0, 3.5
+_OTHER_FONTS = "DejaVu Sans Condensed", "Liberation Sans", "Arial", "DejaVu Sans"
 _DEVIATION_SHARE = 0.5  # until the user sets it
 _DIMENSIONS = "User parameter:BaseApp/Preferences/Mod/TechDraw/Dimensions"
 _TEMPLATES = (
@@ -87,9 +95,9 @@ def make_chain_line(line: Any) -> None:
     """Draw a centre line thin, with dashes and dots: its format is a tuple in 0.20."""
     style, dash_dot = line.Format, 4
     if isinstance(style, dict):
-        line.Format = {**style, "weight": _LINE_MM}
+        line.Format = {**style, "weight": LINE_MM}
     else:
-        line.Format = (dash_dot, _LINE_MM, *style[2:])
+        line.Format = (dash_dot, LINE_MM, *style[2:])
 
 
 def add_chain_line(view: Any, start: FreeCAD.Vector, end: FreeCAD.Vector) -> None:
@@ -114,48 +122,90 @@ def centre_line_shift(shift: FreeCAD.Vector) -> tuple[float, float]:
 
 def container_matrix(source: Any) -> FreeCAD.Matrix:
     """Return the motion that a view adds to a source: from 1.0 on, that of its container."""
-    container = source.getParentGeoFeatureGroup()
-    if container is None or _release() < (1, 0) or not hasattr(source, "getGlobalPlacement"):
-        return FreeCAD.Matrix()
-    matrix: FreeCAD.Matrix = container.getGlobalPlacement().toMatrix()
-    return matrix
+    placement = FreeCAD.Placement()
+    if _release() >= (1, 0) and source.isDerivedFrom("App::GeoFeature"):
+        while (source := source.getParentGeoFeatureGroup()) is not None:
+            placement = source.Placement.multiply(placement)
+    return placement.toMatrix()
 
 
 class FontMetrics(NamedTuple):
-    """How a release prints a label, as measured on exported pages."""
-
     em: float
-    """The size of the font, for each millimetre of ``Fontsize``."""
-    grip: tuple[float, float]
-    """From the line to the point that is placed, in ems: plain, and with stacked deviations."""
-    top: tuple[float, float]
-    """From the line to the top of the text, in the same way."""
+
+
+def font_metrics() -> FontMetrics:
+    return FontMetrics(font_pixels(fonts.OSIFONT, 5.0) / 50)
 
 
 @cache
-def font_metrics() -> FontMetrics:
-    """Return those of this release."""
+def font_pixels(family: str, size_mm: float) -> int:
+    """Return the em of a text. From 1.0 on its size is that of its capitals, before it the em."""
+    pixels = size_mm * PIXELS_PER_MM
     if _release() < (1, 0):
-        return FontMetrics(1.01, (0.65, 0.98), (1.05, 1.72))
-    if _release() == (1, 0):
-        return FontMetrics(1.378, (0.607, 0.86), (1.15, 1.62))
-    return FontMetrics(1.343, (0.653, 0.913), (1.36, 1.77))
+        return round(pixels)
+    return int(int(pixels) * pixels / max(fonts.capital_height(family, int(pixels)), 1))
 
 
+def text_box(line: fonts.Extent) -> tuple[float, float]:
+    """Return the box by which TechDraw aligns a line of a label: its top and its height, in pixels.
+
+    The top counts from the baseline upwards. 26.3 takes the box of the ink. Earlier releases trim
+    the box of the line by shares of the room that the ink leaves in it.
+    """
+    if aligns_by_ink():
+        return line.ink_top, line.ink_height
+    full = line.line_height + 2 * TEXT_MARGIN_PIXELS
+    quarter = (full - line.ink_height) / 4
+    return TEXT_MARGIN_PIXELS + line.ascent - 1.75 * quarter, full - 2.75 * quarter
+
+
+def aligns_by_ink() -> bool:
+    """Whether a label is laid out by the boxes of its ink, which makes stacked lines touch."""
+    return _release() >= (26, 3)
+
+
+def label_padding(em_pixels: int) -> int:
+    """Return the room that TechDraw adds above and below a label, in pixels."""
+    return em_pixels // 10 if _release() > (1, 0) else 0
+
+
+def caption_gap_mm() -> float:
+    """Return the distance from a view to the first line of its caption."""
+    return 2.9 if _release() > (1, 0) else 1.0
+
+
+def prints_label(view: Any) -> bool:
+    """Whether a view's label is printed with its caption. 1.1 never prints it."""
+    return _release() != (1, 1) and bool(getattr(view.ViewObject, "KeepLabel", False))
+
+
+def keeps_section_labels() -> bool:
+    """Whether a new section prints its label unless it is told not to."""
+    return _release() >= (26, 3)
+
+
+@cache
 def dimension_font(is_boxed: bool = False) -> tuple[str, float]:
     """Return a font and size for 3.5 mm letters.
 
-    0.20 prints smaller, 1.0 clips osifont, and 1.1 draws the box of an exact dimension through it.
+    That is osifont, unless its digits stick out of TechDraw's box: 1.0 then clips them, and 1.1
+    draws the frame of an exact dimension through them. Only some files of osifont do that.
     """
-    if _release() == (1, 0) or (is_boxed and _release() > (1, 0)):
-        return "DejaVu Sans Condensed", 3.15
-    return "osifont", 4.55 if _release() < (1, 0) else 3.5
+    if _release() < (1, 0):
+        return fonts.OSIFONT, 4.55
+    pixels = font_pixels(fonts.OSIFONT, _LETTER_MM)
+    digits = fonts.extent("0", fonts.OSIFONT, pixels)
+    sticks_out = text_box(digits)[0] + label_padding(pixels) < digits.ink_top
+    if sticks_out and (is_boxed or _release() == (1, 0)):
+        for family in filter(fonts.is_installed, _OTHER_FONTS):
+            return family, 3.15
+    return fonts.OSIFONT, _LETTER_MM
 
 
 def set_dimension_style(dimension: Any) -> None:
     """Give a dimension thin lines, and letters of one height along its line."""
     style = dimension.ViewObject
-    style.LineWidth = _LINE_MM
+    style.LineWidth = LINE_MM
     if hasattr(style, "Arrowsize"):
         style.Arrowsize = _ARROW_MM
     style.StandardAndStyle = "ISO Oriented"
@@ -179,12 +229,16 @@ def shows_units() -> bool:
     return bool(FreeCAD.ParamGet(_DIMENSIONS).GetBool("ShowUnits", False))
 
 
-def label_drift(em_mm: float, stacked_width_mm: float) -> tuple[float, float]:
+def label_drift(main: fonts.Extent, stacked_width_mm: float) -> tuple[float, float]:
     """Return how far from its X and Y a label prints, taking its dimension line with it.
 
-    0.20 moves it down, and right by half the width of its stacked text, whichever way it reads.
+    0.20 moves it down by what it trims off the top of the main line, and right by half the width
+    of its stacked text, whichever way it reads.
     """
-    return (0.53 * stacked_width_mm, -0.48 * em_mm) if _release() < (1, 0) else (0.0, 0.0)
+    if _release() >= (1, 0):
+        return 0.0, 0.0
+    trimmed = TEXT_MARGIN_PIXELS + main.ascent - text_box(main)[0]
+    return 0.53 * stacked_width_mm, -trimmed / PIXELS_PER_MM
 
 
 def snaps_labels() -> bool:
@@ -205,6 +259,11 @@ def section_letter_offset() -> tuple[float, float]:
 def symbol_share() -> float:
     """Return how much of its stated size a symbol prints at. At 1, its view box is in mm."""
     return 90 / 96 if _release() < (1, 1) else 1.0
+
+
+def exports_symbol_text(suffix: str) -> bool:
+    """Whether the text of a symbol is text in a format. Until 1.1 a PDF has only its outlines."""
+    return suffix != ".dxf" and _release() > (1, 0)
 
 
 def leader_unit_mm() -> float:

@@ -140,6 +140,7 @@ def add_section(
     if view.ViewObject is not None:
         compat.keep_cut_faces_white()
         view.ViewObject.GeomHatchColor = (0.0, 0.0, 0.0)
+        view.ViewObject.KeepLabel = False  # 26.3 would print it under the caption
     return _finish(page, view, position, scale or base.Scale, caption)
 
 

@@ -151,7 +151,7 @@ def _follow_labels(page: Any, entries: list[Entry], grid: Grid, asked: bool) -> 
             way = xy(place.direction)
             body = bodies.envelope_body(math.atan2(way[1], way[0]))
             store.update(sign, ShownOn=dimension.Name, ShownControls=dimension.AnnotatedSizes)
-            store.update(sign, Says="Ⓔ", LockPosition=True)
+            store.update(sign, Says="Ⓔ")
             store.update(sign, Visibility=entry.callout.view.view.Visibility)
             shift = way * (text.width - text.trail) / 2
             shift += left_of(way) * (_ENVELOPE_RISE_MM - text.rise)

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """The native symbols that stand for controls, and what they remember.
 
-A sign is one symbol that the user may move, and a locked one for its leader.
+A sign is one symbol that the user may move, and another for its leader, which follows. Neither is
+locked: 26.3 paints a locked symbol in the middle of the sheet.
 """
 
 from __future__ import annotations
@@ -160,7 +161,7 @@ def lead(page: Any, sign: Any, figure: Figure, at: Floats, lines: Floats, grid: 
         leader = symbols.create(page, "SignLeader", figure)
         store.add_hidden(leader, "LeaderOf", "String", "The name of its sign")
         store.add_hidden(leader, "LeaderLines", "FloatList", "Its lines on the sheet")
-        leader.LeaderOf, leader.LockPosition = sign.Name, True
+        leader.LeaderOf = sign.Name
     if leader.ViewObject is not None:
         store.update(leader.ViewObject, ShowInTree=False)
         if hasattr(leader.ViewObject, "StackOrder"):  # above the faces of views, below its sign

@@ -19,7 +19,7 @@ def bind(files: Sequence[bytes]) -> bytes:
     bodies = {_CATALOGUE: b"<< /Type /Catalog /Pages %d 0 R >>\nendobj\n" % _ROOT, _ROOT: b""}
     kids, count = [], 0
     for file in files:
-        objects = _objects(file)
+        objects = objects_of(file)
         numbers = {old: len(bodies) + n for n, old in enumerate(objects, 1)}
         for old, body in objects.items():
             head, keyword, stream = body.partition(b"stream")
@@ -39,12 +39,12 @@ def bind(files: Sequence[bytes]) -> bytes:
     return bytes(bound) + b"xref\n0 %d\n" % len(table) + b"".join(table) + trailer + end
 
 
-def _objects(file: bytes) -> dict[int, bytes]:
+def objects_of(file: bytes) -> dict[int, bytes]:
     """Return what follows each object's number, up to the next object."""
     end = re.search(rb"startxref\s+(\d+)\s+%%EOF\s*$", file[-64:])
     table = int(end[1]) if end else len(file)
     if not re.match(rb"xref\s+0 ", file[table:]):
-        raise FileError("FreeCAD has printed a PDF of a kind that cannot be joined to others")
+        raise FileError("FreeCAD has printed a PDF of a kind that cannot be read back")
     entries = re.findall(rb"(\d{10}) \d{5} ([nf])", file[table:])
     starts = sorted((int(at), n) for n, (at, use) in enumerate(entries) if use == b"n")
     stops = [*(start for start, _ in starts[1:]), table]

@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Write a page to a file. If that fails, an earlier file stays whole.
+"""Write a page to a file, unless it would show other tolerances than the model has.
+
+If that fails, an earlier file stays whole.
 
 PDF and SVG need FreeCAD's GUI, which may run offscreen.
 """
@@ -8,7 +10,7 @@ from __future__ import annotations
 
 import importlib
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -16,11 +18,15 @@ from typing import Any
 import FreeCAD
 
 from tolerancewb.drawing import compat, dimensions
-from tolerancewb.drawing.files import dxf
-from tolerancewb.drawing.labels import writing
+from tolerancewb.drawing.files import dxf, readback, texts
+from tolerancewb.drawing.labels import spacing, writing
 from tolerancewb.drawing.pages import settle_if_touched, views_of
+from tolerancewb.drawing.upgrade import upgrade_page
 from tolerancewb.engine.errors import FileError, ModelError
 from tolerancewb.engine.files import replace_file, require_writable
+
+_READERS = {".pdf": texts.in_pdf, ".svg": texts.in_svg, ".dxf": texts.in_dxf}
+_MOST_NAMED = 10
 
 
 def export_page(page: Any, path: str | PathLike[str]) -> Path:
@@ -49,7 +55,9 @@ def export_dxf(page: Any, path: str | PathLike[str]) -> Path:
     _prepare(page, target)
     settle_if_touched(page.Document)
     write = importlib.import_module("TechDraw").writeDXFPage
-    return replace_file(target, dxf.completed(_draft(write, page, target, "page.dxf"), page))
+    content = dxf.completed(_draft(write, page, target, "page.dxf"), page)
+    _require_true(page, content, ".dxf")
+    return replace_file(target, content)
 
 
 def _print(page: Any, target: Path, function: str, draft_name: str) -> Path:
@@ -62,9 +70,11 @@ def _print(page: Any, target: Path, function: str, draft_name: str) -> Path:
         for view in views_of(page) if has_changed else ():
             view.requestPaint()
         settle_if_touched(page.Document)
+        spacing.separate_deviations(page)
         content = _draft(write, page, target, draft_name)
         settle_if_touched(page.Document)  # printing on 1.0 has the views projected again
-        return replace_file(target, content)
+    _require_true(page, content, Path(draft_name).suffix)
+    return replace_file(target, content)
 
 
 def _prepare(page: Any, target: Path) -> None:
@@ -73,6 +83,26 @@ def _prepare(page: Any, target: Path) -> None:
     require_writable(target)
     for dimension in filter(writing.is_written, dimensions.all_on(page)):
         writing.keep_number(dimension)
+    upgrade_page(page)
+
+
+def _require_true(page: Any, content: bytes, suffix: str) -> None:
+    _refuse(
+        f"{page.Label} was not exported, because it differs from the model. "
+        "Annotate it again, or adopt the drawing's tolerances",
+        readback.differences_from_model(page),
+    )
+    _refuse(
+        f"{page.Label} was not exported, because this FreeCAD does not print its tolerances as "
+        "they are stored. Annotate it again, or use another release of FreeCAD",
+        readback.misprints(page, _READERS[suffix](content), suffix),
+    )
+
+
+def _refuse(heading: str, found: Iterable[str]) -> None:
+    if faults := list(found):
+        more = [f"and {len(faults) - _MOST_NAMED} more"] * (len(faults) > _MOST_NAMED)
+        raise FileError("\n  ".join([f"{heading}:", *faults[:_MOST_NAMED], *more]))
 
 
 def _draft(write: Callable[[Any, str], None], page: Any, target: Path, name: str) -> bytes:

@@ -20,7 +20,7 @@ from tolerancewb.engine.sizes.limits import Limits, deviations_text
 MATCHED = re.compile(r"(?<![A-Za-z])MF\b", re.IGNORECASE)
 _LEAST_DECIMALS = 3
 UNDERLINE = "\u0332"
-"""It joins the letter before it. TechDraw has no other way to draw a fraction bar."""
+"""Files of format 1 have it in a stacked fit, as a fraction bar. Most builds cannot print it."""
 CONE_NOTE = re.compile(rf"{TAPER_SIGN}\s*\S*(?:\s+[+\-±]?AT\d\S*)?")
 
 
@@ -46,11 +46,6 @@ class Text:
     lower: str = ""
     number: str = ""
     """What the placeholder stands for."""
-
-    @property
-    def upper_as_printed(self) -> str:
-        """A class stands over another with a fraction bar; a deviation or a limit without."""
-        return UNDERLINE.join([*self.upper, ""]) if self.upper[:1].isalpha() else self.upper
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ The look is remembered too, so that a page stays the same for someone with other
 from __future__ import annotations
 
 import json
+import re
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -15,10 +16,12 @@ from tolerancewb.drawing.content import Content
 from tolerancewb.drawing.labels import notation, styles, units
 from tolerancewb.drawing.labels.notation import PLACEHOLDER, Line, Words
 from tolerancewb.drawing.labels.styles import AS_PREFERRED, FitStyle, Style
-from tolerancewb.drawing.labels.text import Look, Text, text_of
+from tolerancewb.drawing.labels.text import UNDERLINE, Look, Text, text_of
+from tolerancewb.engine.characters import python_number
 from tolerancewb.model import store
 from tolerancewb.model.standstill import once_per_standstill
 
+_DEVIATION = re.compile(r"\s*([+\-−]\d*[.,]?\d+)")
 _TEXT_PROPERTIES = (
     "TheoreticalExact",
     "EqualTolerance",
@@ -130,6 +133,7 @@ def write(dimension: Any, content: Content, *, force: bool) -> bool:
         _put(dimension, text, is_exact=content.is_exact)
     else:
         keep_number(dimension)
+        keep_signs(dimension)
     return changed
 
 
@@ -155,6 +159,23 @@ def keep_number(dimension: Any) -> None:
         store.update(dimension, Arbitrary=True, FormatSpec=PLACEHOLDER.sub(text.number, spec, 1))
     if dimension.FormatSpec != spec and not was_touched:
         dimension.recompute()  # repaints it
+
+
+def keep_signs(dimension: Any) -> None:
+    """Store the numbers beside typed deviations: 26.3 drops the sign of one whose number is 0."""
+    if not dimension.ArbitraryTolerances or dimension.EqualTolerance:
+        return
+    upper = dimension.FormatSpecOverTolerance.replace(UNDERLINE, "")
+    was_touched = "Touched" in dimension.State
+    store.update(
+        dimension,
+        FormatSpecOverTolerance=upper,
+        OverTolerance=_deviation(upper),
+        UnderTolerance=_deviation(dimension.FormatSpecUnderTolerance),
+    )
+    if "Touched" in dimension.State and not was_touched:
+        dimension.recompute()  # repaints it
+        dimension.purgeTouched()
 
 
 def write_lost(dimension: Any) -> None:
@@ -231,21 +252,29 @@ def _keep_words(dimension: Any) -> None:
         _note_words(dimension, words)
 
 
+def _deviation(typed: str) -> float:
+    """A class or a limit has no sign to keep."""
+    signed = _DEVIATION.match(typed)
+    return float(python_number(signed[1])) if signed else 0.0
+
+
 def _put(dimension: Any, text: Text, *, is_exact: bool = False) -> None:
     is_typed = not (text.number and units.prints_as(dimension.Document, text.number))
+    if not text.upper:  # for a moment TechDraw would format them with the typed text, and warn
+        store.update(dimension, OverTolerance=0, UnderTolerance=0)
     store.update(
         dimension,
         TheoreticalExact=is_exact,
         EqualTolerance=False,
         Arbitrary=is_typed,
         ArbitraryTolerances=bool(text.upper),
-        OverTolerance=0,
-        UnderTolerance=0,
     )
     store.update(
         dimension,
+        OverTolerance=_deviation(text.upper),
+        UnderTolerance=_deviation(text.lower),
         FormatSpec=text.shown if is_typed else text.spec,
-        FormatSpecOverTolerance=text.upper_as_printed or "%+.3w",
+        FormatSpecOverTolerance=text.upper or "%+.3w",
         FormatSpecUnderTolerance=text.lower or "%+.3w",
         WrittenText=list(vars(text).values()),
     )

@@ -1,29 +1,27 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""How large TechDraw prints a text, worked out without a display."""
+"""How large TechDraw prints a text, worked out before it is painted."""
 
 from __future__ import annotations
 
 import re
-import unicodedata
 from functools import lru_cache
-from itertools import repeat
 from typing import Any, NamedTuple
 
-from tolerancewb.drawing import compat
+import FreeCAD
+
+from tolerancewb.drawing import compat, fonts
+from tolerancewb.drawing.compat import PIXELS_PER_MM, TEXT_MARGIN_PIXELS
+from tolerancewb.drawing.labels.spacing import lift_pixels
+from tolerancewb.model.standstill import once_per_standstill
 
 _NUMBER = re.compile(r"%[+-]?\.?(\d?)([fFgGwWrR])")
-_DEFAULT_FONT = "osifont", 5.0
+_DEFAULT_FONT = fonts.OSIFONT, 5.0
 _MARGIN_MM = 0.4
 _STACK_GAP_MM = 1.5
 _ENVELOPE_MM, _BOX_MM = 6.5, 1.0
-_ADVANCES = {
-    "osifont": (
-        0.5,
-        {".,:;ijlI'()": 0.25, "1": 0.34, " 0+-±×fr": 0.46, "ABCDGHKNOPQRUVX": 0.59, "⌀⌲MWmw": 0.7},
-    ),
-    "other": (0.64, {" .,:;/-ijlIJf'()": 0.35, "DGHNOQU": 0.76, "+±×−⌲MWmw": 0.88}),
-}
-"""The widths of letters as shares of the font's size: the usual one, and the exceptions."""
+_LINE_WIDTHS_BELOW = 2.0
+"""From the dimension line to TechDraw's box around the label."""
+_CLEAR_OF_LINE_MM = 1.0
 
 
 class Lettering(NamedTuple):
@@ -48,49 +46,119 @@ class Lettering(NamedTuple):
         return self.width, self.height
 
 
-def text_width(text: str, em_mm: float, font: str = "osifont") -> float:
-    """Return the width of the longest line."""
-    fonts = repeat(font if font in _ADVANCES else "other")
-    return em_mm * max([sum(map(_advance, line, fonts)) for line in text.split("\n")])
+class Caption(NamedTuple):
+    """The room that the text under a view takes, in millimetres."""
+
+    width: float
+    top: float
+    """From the view down to the first ink."""
+    bottom: float
 
 
-@lru_cache(maxsize=1024)
-def _advance(letter: str, font: str) -> float:
-    if unicodedata.combining(letter):
-        return 0.0
-    usual, others = _ADVANCES[font]
-    widths = (width for letters, width in others.items() if letter in letters)
-    return next(widths, usual if letter < "\u2400" else 1.0)
+@once_per_standstill
+def label_font() -> tuple[str, float]:
+    """Return the font and the size of captions."""
+    labels = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Labels")
+    font, size = _DEFAULT_FONT
+    return labels.GetString("LabelFont", font), labels.GetFloat("LabelSize", size)
+
+
+def text_size(text: str, font: str, size_mm: float) -> tuple[float, float]:
+    """Return the width of the longest line and the height of all lines."""
+    pixels = compat.font_pixels(font, size_mm)
+    lines = [fonts.extent(line, font, pixels) for line in text.split("\n")]
+    width, height = max(line.width for line in lines), sum(line.line_height for line in lines)
+    return width / PIXELS_PER_MM, height / PIXELS_PER_MM
+
+
+def text_width(text: str, em_mm: float, font: str = fonts.OSIFONT) -> float:
+    lines = text.split("\n")
+    return max(fonts.extent(line, font, round(10 * em_mm)).width for line in lines) / 10
+
+
+def caption_room(text: str) -> Caption:
+    """Measure a caption that is not blank. Blank lines move the others down."""
+    font, size = label_font()
+    pixels = compat.font_pixels(font, size)
+    lines = [fonts.extent(line, font, pixels) for line in text.split("\n")]
+    inked = [
+        (number * line.line_height + line.ascent - line.ink_top, line.ink_height)
+        for number, line in enumerate(lines)
+        if line.ink_height
+    ] or [(0, 0)]
+    top, bottom = (
+        compat.caption_gap_mm() + y / PIXELS_PER_MM for y in (inked[0][0], sum(inked[-1]))
+    )
+    return Caption(max(line.width for line in lines) / PIXELS_PER_MM, top, bottom)
 
 
 def lettering_of(dimension: Any, *, is_styled: bool) -> Lettering:
     """Measure a label. Without a GUI its font is the workbench's if ``is_styled``."""
-    if dimension.ViewObject is not None:
-        font, size = dimension.ViewObject.Font, dimension.ViewObject.Fontsize.Value
+    style, is_boxed = dimension.ViewObject, dimension.TheoreticalExact
+    if style is not None:
+        font, size = style.Font, style.Fontsize.Value
+        line_mm = float(getattr(style.LineWidth, "Value", style.LineWidth))
     else:
-        font, size = (
-            compat.dimension_font(dimension.TheoreticalExact) if is_styled else _DEFAULT_FONT
-        )
-    metrics, share = compat.font_metrics(), compat.deviation_share()
-    em, (main, stack) = size * metrics.em, _texts(dimension)
-    stack_width = text_width(stack, em * share, font) if stack else 0.0
-    tall = max(0.0, (share - 0.5) / 0.3) if stack else 0.0  # at half size they add no height
-    grip, top = (em * (low + tall * (high - low)) for low, high in (metrics.grip, metrics.top))
-    extra = main.count("\n") * 1.2 * em
-    bottom, top = 1.0, top + extra + _MARGIN_MM
-    width = text_width(main, em, font) + (stack_width + _STACK_GAP_MM if stack else 0)
+        font, size = compat.dimension_font(is_boxed) if is_styled else _DEFAULT_FONT
+        line_mm = compat.LINE_MM
+    below = line_mm * getattr(style, "LineSpacingFactorISO", _LINE_WIDTHS_BELOW)
+    main, stack = _texts(dimension)
+    width, half, top, drift = _laid_out(main, stack, font, size, compat.deviation_share())
     has_envelope = getattr(dimension, "HasEnvelope", False) and bool(dimension.WrittenText)
-    trail, box = _ENVELOPE_MM * has_envelope, _BOX_MM * dimension.TheoreticalExact
-    top += box
+    trail, box = _ENVELOPE_MM * has_envelope, _BOX_MM * is_boxed
+    top = below + half + max(top, half * is_boxed) + _MARGIN_MM
     return Lettering(
         width + 2 * (_MARGIN_MM + box) + trail,
-        top - bottom,
-        (top + bottom) / 2,
-        grip + extra / 2,
-        compat.label_drift(em, stack_width),
+        top - _CLEAR_OF_LINE_MM,
+        (top + _CLEAR_OF_LINE_MM) / 2,
+        below + half,
+        drift,
         bool(stack),
         trail,
     )
+
+
+@lru_cache(maxsize=1024)
+def _laid_out(
+    main: str, stack: str, font: str, size_mm: float, share: float
+) -> tuple[float, float, float, tuple[float, float]]:
+    """Return a label's width, half its height, its ink above its middle, and its drift, in mm."""
+    pixels = compat.font_pixels(font, size_mm)
+    first, *more = (fonts.extent(line, font, pixels) for line in main.split("\n"))
+    further = sum(line.line_height for line in more)
+    box_top, height = compat.text_box(first)
+    middle = box_top - height / 2
+    high, low, ink = box_top, box_top - height - further, first.ink_top
+    width, stack_width = max(line.width for line in (first, *more)), 0.0
+    if stack:
+        small = max(1, int(pixels * share))
+        upper, lower = (fonts.extent(line, font, small) for line in stack.split("\n")[:2])
+        baselines = _stacked(upper, lower, middle)
+        for line, baseline in zip((upper, lower), baselines, strict=True):
+            box_top, height = compat.text_box(line)
+            high, low = max(high, baseline + box_top), min(low, baseline + box_top - height)
+        lift = lift_pixels(baselines[0] - baselines[1], small)
+        ink = max(ink, baselines[0] + upper.ink_top + lift)
+        stack_width = max(upper.width, lower.width) / PIXELS_PER_MM
+    return (
+        width / PIXELS_PER_MM + stack_width + _STACK_GAP_MM * bool(stack),
+        ((high - low) / 2 + compat.label_padding(pixels)) / PIXELS_PER_MM,
+        (ink - (high + low) / 2) / PIXELS_PER_MM,
+        compat.label_drift(first, stack_width),
+    )
+
+
+def _stacked(upper: fonts.Extent, lower: fonts.Extent, middle: float) -> tuple[float, float]:
+    """Return the baselines of two deviations, given the middle of the main line's box."""
+
+    def standing_on(level: float, line: fonts.Extent) -> float:
+        box_top, height = compat.text_box(line)
+        if not compat.aligns_by_ink():
+            return level + height - box_top
+        descent = line.line_height - line.ascent + TEXT_MARGIN_PIXELS
+        return level + descent - (TEXT_MARGIN_PIXELS + line.ascent - box_top) / 2
+
+    return standing_on(middle, upper), standing_on(middle - compat.text_box(upper)[1], lower)
 
 
 def _texts(dimension: Any) -> tuple[str, str]:

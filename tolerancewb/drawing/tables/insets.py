@@ -116,9 +116,16 @@ def audit(page: Any, survey: Survey) -> list[Finding]:
         name = f"{inset.Label} on {page.Label}"
         if _is_deleted(inset):
             found.append(Finding(name, f"Shows {inset.ShownLabel}, which was deleted. Delete it"))
-        elif not symbols.says(inset, _figure(page, survey, _chain_of(inset))):
+        elif is_out_of_date(page, survey, inset):
             found.append(Finding(name, "No longer says what the model says. Annotate again"))
     return found
+
+
+def is_out_of_date(page: Any, survey: Survey, inset: Any) -> bool:
+    """Whether a table, or the diagram of a chain that exists, says other than the model."""
+    if _is_deleted(inset):
+        return False
+    return not symbols.says(inset, _figure(page, survey, _chain_of(inset)))
 
 
 def _require_page(page: Any) -> None:

@@ -11,17 +11,21 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from html import unescape
 from typing import Any
 from xml.etree import ElementTree
 
 from FreeCAD import Vector
 
+from tolerancewb.drawing import fonts
 from tolerancewb.drawing.placing import sheet
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.engine.figures import UNITS_PER_MM, Figure, Point, markup
 from tolerancewb.model import store
 
 _READ_DOTS_PER_MM, _PRINTED_DOTS_PER_MM = 90 / 25.4, 3.78
+_TEXT = re.compile("<text [^>]*>([^<]*)")
 _MARGIN_MM = 0.5
 _SAME_PLACE_MM = 0.01
 
@@ -37,12 +41,14 @@ def svg_of(figure: Figure, ink: str = "#000000", offset: Point = (0, 0)) -> str:
     )
     left, top = (width - figure.width_mm) / 2, (height - figure.height_mm) / 2
     shift = f"{left + offset[0]:.3f} {top - offset[1]:.3f}"
+    labels = tuple(replace(label, text=fonts.printable(label.text)) for label in figure.labels)
+    font = fonts.OSIFONT if labels else "sans-serif"  # signs are compared with those in old files
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{across:.3f}mm" '
         f'height="{down:.3f}mm" viewBox="0 0 {width} {height}">'
-        '<g font-family="sans-serif" stroke-linecap="round" stroke-linejoin="round" '
+        f'<g font-family="{font}" stroke-linecap="round" stroke-linejoin="round" '
         f'transform="translate({shift}) scale({1 / UNITS_PER_MM:g})">'
-        f"{''.join(markup(figure, ink))}</g></svg>"
+        f"{''.join(markup(replace(figure, labels=labels), ink))}</g></svg>"
     )
 
 
@@ -88,7 +94,20 @@ def paths_of(symbol: Any) -> Iterator[tuple[list[Point], bool]]:
 
 def says(symbol: Any, figure: Figure) -> bool:
     """Whether a symbol has a figure's text, with either decimal sign."""
-    return _texts(symbol.Symbol) == _texts(svg_of(figure))
+    return _texts(symbol.Symbol.replace(",", ".")) == _texts(svg_of(figure).replace(",", "."))
+
+
+def texts_of(symbol: Any) -> list[str]:
+    """Return the lines of text of a symbol that was drawn here."""
+    return _texts(symbol.Symbol)
+
+
+def reletter(symbol: Any) -> None:
+    """Put the text of a symbol from a file of format 1 into FreeCAD's own font."""
+    if "<text " in symbol.Symbol:
+        in_osifont = symbol.Symbol.replace('"sans-serif"', f'"{fonts.OSIFONT}"', 1)
+        store.update(symbol, Symbol=_TEXT.sub(lambda text: fonts.printable(text[0]), in_osifont))
+        finish(symbol)
 
 
 def place(
@@ -111,7 +130,7 @@ def place(
 
 
 def _texts(svg: str) -> list[str]:
-    return re.findall("<text [^>]*>([^<]*)", svg.replace(",", "."))
+    return [fonts.printable(unescape(text)) for text in _TEXT.findall(svg)]
 
 
 def finish(view: Any) -> None:
@@ -119,3 +138,9 @@ def finish(view: Any) -> None:
     if "Touched" in view.State:
         view.recompute()
         view.purgeTouched()
+
+
+def repaint(view: Any) -> None:
+    """Repaint a symbol, also after a change that TechDraw does not count as one."""
+    view.touch()
+    finish(view)
