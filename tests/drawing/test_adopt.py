@@ -2,11 +2,14 @@
 """Deviations are those of the tables in ISO 286-2."""
 
 import FreeCAD
+import Part
+import pytest
+from FreeCAD import Vector
 
 from support.dimensioning import HOLES, circle_at, draw, drilled, line_at, state
 from support.pages import END_ON, page_with, sectioned
 from support.parts import bushing, rod, round_face, solid, tube
-from tolerancewb import api
+from tolerancewb import ToleranceError, api
 from tolerancewb.drawing import dimensions
 from tolerancewb.drawing.pages import settle
 
@@ -125,3 +128,168 @@ def test_threads_on_a_public_drawing_are_not_taken_for_tolerances(doc, public_mo
     model = FreeCAD.openDocument(str(public_model("cuvette_holder_techdraw.FCStd")))
     result = api.adopt(model.Page)
     assert (result.adopted, result.unread, sizes(model)) == ([], [], [])
+
+
+def holes_page(doc, labels):
+    """Gives each (diameter, text, stacked texts...) a hole of its own, and a dimension Label0..."""
+    centres = [(40 * (index % 7) - 120, 40 * (index // 7) - 80) for index in range(len(labels))]
+    holes = [rod(label[0], 5, 0, *centre) for label, centre in zip(labels, centres, strict=True)]
+    plate = solid(doc, "Plate", Part.makeBox(300, 220, 5, Vector(-150, -110, 0)).cut(holes))
+    page, view = page_with(doc, [plate], END_ON)
+    drawn = []
+    for index, (_, text, *stacked) in enumerate(labels):
+        circle = circle_at(view, *centres[index])
+        own = draw(page, view, "Diameter", circle, text=text, label=f"Label{index}")
+        own.Arbitrary = "%" not in text
+        if stacked:
+            own.EqualTolerance, own.ArbitraryTolerances = False, True
+            own.FormatSpecOverTolerance, own.FormatSpecUnderTolerance = stacked
+        drawn.append(own)
+    settle(doc)
+    return page, view, drawn
+
+
+def outcomes(result):
+    found = [(f.object, (kind, f.message)) for kind, each in vars(result).items() for f in each]
+    assert len(found) == len(dict(found))
+    return dict(found)
+
+
+def test_a_label_that_may_mean_something_else_is_listed_and_left_alone(doc):
+    cases = {
+        (5, "⌀%.1f M6 tap"): ("unused", "thread note"),
+        (6.6, "⌀%.1f M6 clearance"): ("unused", "thread note"),
+        (2.5, "⌀%.1f THRU M3x0.5"): ("unused", "thread note"),
+        (5, "⌀%.1f M6 × 1"): ("unused", "thread note"),
+        (5, "⌀%.1f M6-6H"): ("unread", "thread note"),
+        (6.8, "⌀%.1f M8x1.25-6H THRU"): ("unread", "thread note"),
+        (4.2, "⌀%.1f M5 ↧10"): ("unread", "may be a thread"),
+        (5, "⌀%.1f M6"): ("unread", "may be a thread"),
+        (30.75, "⌀%.2f G1"): ("unread", "pipe thread"),
+        (20, "⌀%.0f C1"): ("unread", "chamfer"),
+        (8, "⌀%.0f ⌴ ⌀12 H11"): ("unread", "another size"),
+        (8, "⌀8 - 10 deep"): ("unread", "unlikely to be the limits"),
+        (8, "⌀%.0f -1.5 deep"): ("unread", "cannot be read"),
+        (20, "⌀%.0f +0.1/+0.1"): ("unread", "sign is probably missing"),
+        (20, "⌀%.0f", "+21", "0"): ("unread", "µm"),
+        (20, "⌀%.0f", "+0.2", "0.1"): ("unread", "cannot be read"),
+        (19.05, "⌀%.2f RC4"): ("unread", "ASME B4.1"),
+        (12, "⌀%.0f max"): ("unread", "max"),
+        (12, "H7 ⌀%.0f"): ("unread", "cannot be read"),
+        (12, "⌀%.0f press fit"): ("unread", "cannot be read"),
+        (12.7, '⌀.500" ±0.1 mm'): ("unread", "two units"),
+        (12.7, "⌀.500 ±.005"): ("unread", "measures 12.7"),
+        (12, "⌀%.0f THRU"): ("unused", "no tolerance"),
+    }
+    page, _, drawn = holes_page(doc, list(cases))
+    before, found = list(map(state, drawn)), outcomes(api.adopt(page))
+    for own, (kind, reason) in zip(drawn, cases.values(), strict=True):
+        assert (found[own.Label][0], reason in found[own.Label][1]) == (kind, True), own.FormatSpec
+    assert (sizes(doc), list(map(state, drawn))) == ([], before)
+
+
+def test_older_wordings_are_adopted(doc):
+    cases = {
+        (4, "⌀%.0f M6 (-0.001/-0.009)"): (-0.001, -0.009),
+        (5, "⌀%.0f +0.1/0 M6 tap"): (0.1, 0),
+        (8, "⌀%.0f H7 in flange"): (0.015, 0),
+        (12.7, '⌀.500" +.002/-.000'): (0.0508, 0),
+        (19.05, "⌀.7495-.7500 in"): (0, -0.0127),
+        (20, "⌀%.0f M7"): (0, -0.021),
+        (22, "⌀%.0f", "", "-0.1"): (0, -0.1),
+        (24, "⌀23.98 - ⌀24.02"): (0.02, -0.02),
+        (25, "⌀%.0f +0,2"): (0.2, 0),
+        (26, "⌀%.0f -0.2 THRU"): (0, -0.2),
+    }
+    page, _, drawn = holes_page(doc, list(cases))
+    result = api.adopt(page)
+    assert sizes(doc) == [(label[0], *zone) for label, zone in cases.items()], result
+    assert drawn[1].FormatSpec.endswith("M6 tap")
+    assert "'M6 tap' are not adopted" in messages(result.adopted)["Label1"]
+    assert drawn[3].FormatSpec == '⌀.500" +.002/-.000'
+
+
+@pytest.fixture
+def inch_doc(doc):
+    schema = FreeCAD.Units.getSchema()
+    if hasattr(doc, "UnitSystem"):
+        doc.UnitSystem = 3
+    FreeCAD.Units.setSchema(3)
+    yield doc
+    FreeCAD.Units.setSchema(schema)
+
+
+def test_an_inch_page_is_adopted_and_stays_in_inches(inch_doc):
+    doc = inch_doc
+    labels = [
+        (12.7, "⌀%.3f"),
+        (19.05, "⌀%.3f ±.005"),
+        (25.4, "⌀%.3f", "+.002", "-.000"),
+        (31.75, "⌀", "1.251", "1.249"),
+        (20, "⌀20 ±0.1"),
+    ]
+    page, view, drawn = holes_page(doc, labels)
+    drawn[0].EqualTolerance, drawn[0].OverTolerance = False, 0.0508
+    drawn.append(draw(page, view, "Diameter", state(drawn[1])[1][0], label="Plain"))
+    before, result = list(map(state, drawn)), api.adopt(page)
+    assert sizes(doc) == [
+        (12.7, 0.0508, 0),
+        (19.05, 0.127, -0.127),
+        (25.4, 0.0508, 0),
+        (31.75, 0.0254, -0.0254),
+    ]
+    assert "unknown unit" in messages(result.unread)["Label4"]
+    doc.Plate.touch()
+    settle(doc)
+    assert list(map(state, dimensions.all_on(page))) == before
+
+
+def test_balloons_and_notes_are_named(doc):
+    page, view = page_with(doc, [drilled(doc)], END_ON)
+    other, _ = page_with(doc, [doc.Plate], END_ON)
+
+    def add(kind, label, on=page, **properties):
+        obj = doc.addObject(f"TechDraw::{kind}", label)
+        for name, value in properties.items():
+            setattr(obj, name, value)
+        on.addView(obj)
+        return obj
+
+    add("DrawViewBalloon", "Bore", SourceView=view, Text="⌀20 H7")
+    add("DrawViewBalloon", "Item", SourceView=view, Text="3")
+    add("DrawViewAnnotation", "Holes", Text=["All holes", "+0,1"])
+    add("DrawViewAnnotation", "Finish", Text=["Anodise black"])
+    add("DrawViewAnnotation", "Elsewhere", other, Text=["±0.1"])
+    leader = add("DrawLeaderLine", "Leader", LeaderParent=view)
+    markup = "<html><head><style>p {margin:-0.5em}</style></head><body>10 &#177;0.1</body></html>"
+    add("DrawRichAnno", "Depth", AnnoParent=leader, AnnoText=markup)
+    result = api.adopt(page)
+    assert set(messages(result.unread)) == {"Bore", "Holes", "Depth"}
+    assert set(messages(result.unused)) == {"Item", "Finish"}
+    assert messages(result.unread)["Depth"].startswith("'10 ±0.1' is not on a dimension")
+    assert set(outcomes(api.adopt(view))) == {"Bore", "Item", "Depth"}
+
+
+def test_typed_designations_are_attached_as_they_are_read(doc):
+    cases = {
+        (4, "Ø4 m6 (+0.004/+0.012)"): (0.012, 0.004),
+        (19.05, '3/4" ±.005'): (0.127, -0.127),
+        (19.05, '.750" +.003"'): (0.0762, 0),
+        (19.05, ".7495-.7500 in"): (0, -0.0127),
+        (20, "19.9-20.1"): (0.1, -0.1),
+        (24, "⌀23.98 - ⌀24.02"): (0.02, -0.02),
+        (30, "30 h7 E"): (0, -0.021),
+        (40, "40 -0,2"): (0, -0.2),
+        (40, "40 f7 (39.975/39.950)"): (-0.025, -0.05),
+        (41, "+.002/-.000"): (0.002, 0),
+    }
+    for diameter, text in cases:
+        face = round_face(solid(doc, "Pin", rod(diameter, 5)), diameter)
+        last = api.attach(face, text)
+    assert sizes(doc) == sorted((size, *zone) for (size, _), zone in cases.items())
+    result = api.check(doc)
+    assert [size.limits.nominal for size in result.sizes if size.envelope] == [30]
+    assert [note.object for note in result.notes if "like inches" in note.message] == [last.Label]
+    for text, cause in ((".750 +.002/-.000", "like inches"), ("R6 ±0.1", "radius")):
+        with pytest.raises(ToleranceError, match=cause):
+            api.attach(face, text)

@@ -57,3 +57,15 @@ def test_a_wrong_value_from_techdraws_own_fit_tool_is_reported(doc):
     use_fit_tool(draw(page, view, "Diameter", circle_at(view, 0, 0)), "n6")
     (finding,) = api.adopt(page).against_standard
     assert finding.message == "It prints +0.073/+0.041, but ⌀300 n6 is +0.066/+0.034"
+
+
+def test_the_panel_names_what_it_does_not_use(doc):
+    page, view = page_with(doc, [drilled(doc)], END_ON)
+    draw(page, view, "Diameter", circle_at(view, *HOLES[0]), text="⌀%.2w M10 tap", label="Tapped")
+    note = doc.addObject("TechDraw::DrawViewAnnotation", "Note")
+    note.Text = ["All holes ±0.1"]
+    page.addView(note)
+    results = run("Adopt").results
+    texts = [results.item(row).text() for row in range(results.count())]
+    assert [text.partition("\n")[0] for text in texts] == ["Not read", "Note", "Not used", "Tapped"]
+    assert "thread note" in texts[-1]

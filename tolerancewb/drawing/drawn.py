@@ -50,4 +50,6 @@ class Drawn:
         has_own = not self._asked and reading.has_tolerance(dimension)
         if is_note(dimension) or (has_own and reading.disagreement(dimension, content)):
             return False
+        if not self._asked and reading.is_in_inches(dimension):  # it would turn into millimetres
+            return False
         return self._taken.setdefault(dimension, callout).content.key == content.key

@@ -100,3 +100,20 @@ def test_a_report_is_written_but_never_over_the_input(chain, tmp_path):
     file = shutil.copy(GEAR, tmp_path / "gear.html")
     assert chain(file, "--report", file)[0] == 2
     assert file.read_bytes() == GEAR.read_bytes()
+
+
+def test_an_option_settles_a_sheet_and_what_is_unused_is_named(chain, tmp_path, capsys):
+    path = tmp_path / "bush.csv"
+    path.write_text(
+        "Name,Nominal,Upper Tolerance,Lower Tolerance,Direction,Supplier\n"
+        "Bore,40,0.025,0,+,Acme\nBush,40,0.042,0.026,-,Acme\nTotal,0\n"
+    )
+    status, found = chain(path)
+    assert (status, "--unsigned-lower" in found["error"]) == (2, True)
+    found = chain(path, "--unsigned-lower plus")[1]
+    assert found["worst_case"] == {"minimum": -0.042, "maximum": -0.001}
+    assert [each["text"] for each in found["unused"]] == ["Total", "Supplier"]
+    for command in (["chain"], ["design", "--solve", "Bush", "--min", "0", "--max", "0.1"]):
+        main([*command, str(path), "--unsigned-lower", "plus"])
+        printed = capsys.readouterr().out
+        assert all(text in printed for text in ("row 4 'Total'", "F 'Supplier'"))

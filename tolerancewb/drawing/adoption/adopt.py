@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tolerancewb.drawing import dimensions
+from tolerancewb.drawing.adoption import doubts, leftovers
 from tolerancewb.drawing.adoption.claims import (
     AgainstStandardError,
     Claim,
@@ -31,7 +32,7 @@ from tolerancewb.model.survey import Survey
 
 @dataclass(frozen=True)
 class Adoption:
-    """What became of each dimension that states a tolerance, by its label."""
+    """What became of each dimension, balloon and note, by its label."""
 
     adopted: list[Finding] = field(default_factory=list)
     """The user's dimensions whose tolerance the model has now."""
@@ -43,6 +44,8 @@ class Adoption:
     """Left alone: the model, or another dimension, gives that size another tolerance."""
     unread: list[Finding] = field(default_factory=list)
     """Left alone: the text cannot be read, or tied to faces."""
+    unused: list[Finding] = field(default_factory=list, compare=False)
+    """Left alone: the text states no tolerance, or the one that the model has."""
 
 
 def adopt(page_or_view: Any) -> Adoption:
@@ -78,17 +81,22 @@ _Claims = dict[Any, list[Claim]]
 
 def _read(survey: Survey, page: Any, targets: list[Any], whole: bool, result: Adoption) -> _Claims:
     views, known = {view: Projection(view) for view in targets}, dimensions.Sizes(survey)
-    claims, on_page = {}, dimensions.all_on(page)
+    claims, left, on_page = {}, {}, dimensions.all_on(page)
     for done, dimension in enumerate(on_page):
         tick(done, len(on_page), page.Label)
         view = views.get(dimensions.view_of(dimension))
         try:
             if (view or whole) and (found := _claims(survey, known, view, dimension)):
                 claims[dimension] = found
+            elif view or whole:
+                left[dimension] = leftovers.of_dimension(dimension)
         except AgainstStandardError as error:
             result.against_standard.append(Finding(dimension.Label, str(error)))
         except ToleranceError as error:
             result.unread.append(Finding(dimension.Label, str(error)))
+    for obj, each in (left | leftovers.notes_on(page, None if whole else targets)).items():
+        findings = result.unread if each.may_be_tolerance else result.unused
+        findings.append(Finding(obj.Label, each.reason))
     return claims
 
 
@@ -111,9 +119,12 @@ def _claims(
     if said.unreadable:
         raise ModelError(f"'{said.unreadable}' cannot be read as a tolerance")
     if content is not None:
+        doubts.require_plausible(dimension, said)
         return claims_of_edit(content, said)
     if view is None:
         raise ModelError("It is not attached to a view of a part")
+    if dimension.Type.startswith(("Diameter", "Distance")) and dimension.getRawValue():
+        doubts.require_plausible(dimension, said)
     return claims_of(survey, view, dimension, said)
 
 
@@ -187,6 +198,8 @@ def _adopted(dimension: Any, claims: list[Claim]) -> str:
     text = " with ".join(f"{plan.limits} on {plan.measure}" for plan in claims[0])
     if len(claims) > 1:
         text += f", and on {len(claims) - 1} more like it"
+    if words := leftovers.unused_words(dimension):
+        text += f". Its words {words!r} are not adopted"
     if not dimensions.is_ours(dimension):
         text += ". This dimension keeps its own text, which does not follow the model"
     return text

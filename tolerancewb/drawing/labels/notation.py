@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass
 
 from tolerancewb.engine.sizes.classes import LETTERS
+from tolerancewb.engine.sizes.other_kinds import THREAD
 
 MAX_LETTERS = 500
 PLACEHOLDER = re.compile(r"%[+-]?\d*\.*(\d*)([aefgrwAEFGRW])")
@@ -19,19 +20,27 @@ COUNT = re.compile(
     r"\)?(?!\s*\d)",
     re.IGNORECASE,
 )
-_SIGNED = rf"(?:[+\-−–]\s?{NUMBER}|0(?:[.,]0+)?(?![.,]?\d))"
-_DEVIATIONS = rf"(?:(?:±|\+/?-)\s*{NUMBER}|{_SIGNED}\s*[/ ]\s*{_SIGNED})"
+INCH = r"""(?:["″”]|''|(?i:inch(?:es)?|in\.?)(?=\s*(?:$|[±+\-−–/()]|THRU\b)))"""
+"""The unit, but not the word in "⌀8 in flange"."""
+_UNIT = rf"(?:\s*(?:mm\b|{INCH}))?"
+_SIGNED = rf"(?:[+\-−–]\s?{NUMBER}|0(?:[.,]0+)?(?![.,]?\d)|\.0+(?!\d))"
+# One deviation has decimals or ends the text: "⌀8 -2 holes" and "⌀8 -1.5 deep" have none.
+_LONE = rf"(?:[+\-−–]\s?\d*[.,]\d+|[+\-−]\d+)(?={_UNIT}\s*(?:$|\)|(?i:thru)\b))"
+_DEVIATIONS = rf"(?:(?:±|\+/?-)\s*{NUMBER}|{_SIGNED}{_UNIT}\s*[/ ]\s*{_SIGNED})"
 _SIGN = r"(?:[⌀Øø∅]|(?<![^\W\dx])R)"
+_NOT_A_THREAD = rf"(?!{THREAD.pattern})"
 _TOLERANCE = re.compile(
-    rf"\s*(?:mm\b)?\s*(?:hole (?P<hole>{_DEVIATIONS}); shaft (?P<shaft>{_DEVIATIONS})|"
-    rf"(?P<classes>{CLASS}(?:\s*/\s*{CLASS})?)?\s*"
-    rf"(?:(?P<open>\()?\s*(?P<deviations>{_DEVIATIONS})(?(open)\s*\)))?)(?:\s*mm\b)?"
+    rf"{_UNIT}\s*(?:hole (?P<hole>{_DEVIATIONS}); shaft (?P<shaft>{_DEVIATIONS})|"
+    rf"(?P<classes>{_NOT_A_THREAD}{CLASS}(?:\s*/\s*{CLASS})?)?\s*"
+    rf"(?:(?P<open>\()?\s*(?P<deviations>{_DEVIATIONS}|"
+    rf"(?(classes)(?(open)|(?!))){_LONE})"  # after a class, one deviation needs brackets
+    rf"{_UNIT}(?(open)\s*\)))?){_UNIT}"
 )
-_OTHER_LIMIT = re.compile(rf"\s*(?:/|–|-|…|\.\.\.?)\s*({NUMBER})")
+_OTHER_LIMIT = re.compile(rf"{_UNIT}\s*(?:/|–|-|…|\.\.\.?|~|to\b)\s*[⌀Øø∅]?\s*({NUMBER})")
 _SIZE = re.compile(rf"(?<![\d.,A-QS-Wa-wYZyz])(?<![+±]){NUMBER}(?![.,]?\d|\s?[xX×%](?![A-Za-z]))")
 _LOOSE_CLASS = re.compile(rf"(?<!\S)(?![MRA]\d){CLASS}(?:/{CLASS})?\s*$")  # not M6, R5 or A2
 _STRAY = re.compile(
-    rf"^\s*(?:/?\s*{CLASS}|\?|[+\-−±]\s?{NUMBER}\S*|[.,]?\d+(?=\s*$)|(?i:max|min|ref)\.?\s*$)"
+    rf"^\s*(?:/?\s*{_NOT_A_THREAD}{CLASS}|\?|[+\-−±]\s?{NUMBER}\S*|[.,]?\d+(?=\s*$)|(?i:max|min|ref)\.?\s*$)"
     rf"|(?<=[^\d\s])\s+\(?[+\-−±]{NUMBER}\S*|{_LOOSE_CLASS.pattern}"
 )
 
@@ -68,6 +77,10 @@ class Line:
     shaft_deviations: str = ""
     stray: str = ""
     """What looks like a tolerance, but makes no sense where it stands."""
+    units: frozenset[str] = frozenset()
+    """Those of "mm" and "in" that are written at the size or its tolerance."""
+    is_class_apart: bool = False
+    """Whether other words stand between the size and its class."""
 
 
 def split(line: str, *, literal: bool, known: Words) -> Line:
@@ -106,7 +119,15 @@ def split(line: str, *, literal: bool, known: Words) -> Line:
         found["deviations"] or found["hole"] or "",
         found["shaft"] or "",
         " ".join(strays),
+        units_in(tail[: found.end()]),
+        bool(classes and not found["classes"]),
     )
+
+
+def units_in(text: str) -> frozenset[str]:
+    """Return those of "mm" and "in" that a size or a tolerance names."""
+    patterns = {"mm": "mm", "in": INCH}
+    return frozenset(unit for unit, pattern in patterns.items() if re.search(pattern, text))
 
 
 def _size_in(line: str, start: int, end: int) -> re.Match[str] | None:

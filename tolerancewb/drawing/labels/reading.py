@@ -10,7 +10,7 @@ from typing import Any
 
 from tolerancewb.drawing.content import Content
 from tolerancewb.drawing.labels import units, writing
-from tolerancewb.drawing.labels.notation import CLASS, NUMBER, PLACEHOLDER, Line
+from tolerancewb.drawing.labels.notation import CLASS, INCH, NUMBER, PLACEHOLDER, Line, units_in
 from tolerancewb.drawing.labels.text import CONE_NOTE, MATCHED, UNDERLINE, sides_of
 from tolerancewb.engine.decimals import decimals_of, plain
 from tolerancewb.engine.sizes.classes import ToleranceClass
@@ -18,6 +18,7 @@ from tolerancewb.engine.sizes.limits import Limits
 
 Pair = tuple[Decimal, Decimal]
 """The upper and the lower value, in millimetres."""
+_INCH_MM = Decimal("25.4")
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,11 @@ def _read(dimension: Any) -> Said | None:
         return None
     said = Said(count=line.words.count or 1, size_mm=_number(line.size) if line.size else None)
     try:
-        return _with_stacked(_with_line(said, line), dimension, stacked)
+        in_inches = _is_typed_in_inches(dimension, line, stacked)
+        said = _with_line(said, line)
+        return _with_stacked(
+            _from_inches(said) if in_inches else said, dimension, stacked, in_inches
+        )
     except _UnreadableError as error:
         return replace(said, unreadable=str(error))
 
@@ -68,6 +73,13 @@ def _read(dimension: Any) -> Said | None:
 def has_tolerance(dimension: Any) -> bool:
     """Whether a dimension states any tolerance."""
     return read(dimension) is not None
+
+
+def is_in_inches(dimension: Any) -> bool:
+    """Whether a dimension of the user's prints inches, which the workbench cannot write."""
+    named = writing.line_on(dimension).units | units_in(" ".join(stacked_on(dimension)))
+    is_foreign = units.is_imperial(dimension.Document) and not writing.is_written(dimension)
+    return "in" in named or (is_foreign and not named)
 
 
 def stacked_on(dimension: Any) -> tuple[str, str]:
@@ -195,40 +207,74 @@ def _with_line(said: Said, line: Line) -> Said:
     )
 
 
-def _with_stacked(said: Said, dimension: Any, stacked: tuple[str, str]) -> Said:
+def _is_typed_in_inches(dimension: Any, line: Line, stacked: tuple[str, str]) -> bool:
+    """Tell the unit of the typed numbers. Where the page leaves it open, they are unreadable."""
+    typed = " ".join(stacked) if dimension.ArbitraryTolerances else ""
+    named, doc = line.units | units_in(typed), dimension.Document
+    text = f"{dimension.FormatSpec} {typed}".strip()
+    if len(named) > 1:
+        raise _UnreadableError(f"{text} (in two units)")
+    if named or writing.is_written(dimension) or units.is_in_mm(doc):
+        return "in" in named
+    measured = Decimal(dimension.getRawValue())
+    first = re.match(NUMBER, line.size or typed)  # a typed size, or an upper limit
+    is_metric = bool(first and measured / 2 < _number(first[0]) < measured * 2)
+    if units.is_in_inches(doc) and not is_metric:
+        return True
+    has_numbers = line.deviations or re.match(rf"[±+\-−–(\s]*{NUMBER}", typed)
+    if has_numbers and "mm" not in dimension.FormatSpec:
+        raise _UnreadableError(f"{text} (in an unknown unit)")
+    return False
+
+
+def _from_inches(said: Said) -> Said:
+    return replace(
+        said,
+        size_mm=said.size_mm and said.size_mm * _INCH_MM,
+        deviations_mm=_times(said.deviations_mm, _INCH_MM),
+        limits_mm=_times(said.limits_mm, _INCH_MM),
+        shaft_deviations_mm=_times(said.shaft_deviations_mm, _INCH_MM),
+    )
+
+
+def _times(pair: Pair | None, factor: Decimal) -> Pair | None:
+    return pair and (pair[0] * factor, pair[1] * factor)
+
+
+def _with_stacked(said: Said, dimension: Any, stacked: tuple[str, str], in_inches: bool) -> Said:
     unreadable = _UnreadableError(" / ".join(filter(None, stacked)))
-    upper, lower = (re.sub(r"[\s()]|mm", "", text) for text in stacked)
-    is_typed = bool(said.deviations_mm or (upper and dimension.ArbitraryTolerances))
-    is_foreign = not (writing.is_written(dimension) or units.is_in_mm(dimension.Document))
+    upper, lower = (re.sub(rf"[\s()]|mm|{INCH}", "", text) for text in stacked)
+    factor = _INCH_MM if in_inches and dimension.ArbitraryTolerances else Decimal(1)
     if re.fullmatch(CLASS, upper) and re.fullmatch(CLASS, lower) and not said.classes:
         return replace(said, classes=(_class(upper), _class(lower)))
-    if is_typed and is_foreign and "mm" not in dimension.FormatSpec:
-        raise _UnreadableError(f"{dimension.FormatSpec} {unreadable} (in an unknown unit)")
     if not any(stacked):
         return said
     if said.deviations_mm or said.limits_mm:
         raise unreadable
     if re.fullmatch(CLASS, upper + lower) and not said.classes:
         return replace(said, classes=(_class(upper + lower),))
-    if re.fullmatch(f"±{NUMBER}", upper) and not lower:
-        return replace(said, deviations_mm=_deviations(upper))
+    is_single = re.fullmatch(rf"[±+\-−–]{NUMBER}", upper + lower) and not (upper and lower)
+    if is_single and (upper.startswith("±") or not writing.is_written(dimension)):
+        return replace(said, deviations_mm=_times(_deviations(upper + lower), factor))
     if not all(re.fullmatch(rf"[+\-−–]?{NUMBER}", text) for text in (upper, lower)):
         raise unreadable
-    pair = _number(upper), _number(lower)
+    pair = _number(upper) * factor, _number(lower) * factor
     if pair[0] < pair[1]:
         raise unreadable
     has_size = said.size_mm is not None or not dimension.Arbitrary
     size = Decimal(dimension.getRawValue()) if said.size_mm is None and has_size else said.size_mm
-    are_unsigned = upper[0].isdigit() and lower[0].isdigit()
-    if are_unsigned and (size is None or pair[1] > size / 2 > 0):
+    unsigned = [bool(re.fullmatch(NUMBER, text)) for text in (upper, lower)]
+    if all(unsigned) and (size is None or pair[1] > size / 2 > 0):
         return replace(said, limits_mm=pair)
+    if unsigned[1] and pair[1] and dimension.ArbitraryTolerances:  # its minus may be left out
+        raise unreadable
     return replace(said, deviations_mm=pair)
 
 
 def _deviations(text: str) -> Pair | None:
     values = [_number(found) for found in re.findall(rf"(?:[+\-−–]\s?)?{NUMBER}", text)]
     if len(values) == 1:
-        return abs(values[0]), -abs(values[0])
+        values.append(-values[0] if re.match(r"±|\+/?-", text) else Decimal(0))
     return (max(values), min(values)) if values else None
 
 

@@ -13,6 +13,8 @@ from tolerancewb.drawing import compat
 from tolerancewb.model.standstill import once_per_standstill
 
 _MM_SCHEMAS = (0, 6, 8)  # standard, small parts and FEM. MKS shows mm, but dimensions in metres
+_DECIMAL_INCHES = 3
+_IMPERIAL_SCHEMAS = (2, _DECIMAL_INCHES, 5, 7)  # the others change to feet at some size
 
 
 def decimal_sign() -> str:
@@ -23,10 +25,24 @@ def decimal_sign() -> str:
 @once_per_standstill
 def is_in_mm(doc: Any) -> bool:
     """Whether both the unit system in use and a document's own one dimension in millimetres."""
-    schemas = [Units.getSchema()]
+    return all(schema in _MM_SCHEMAS for schema in (Units.getSchema(), _schema_of(doc)))
+
+
+def is_imperial(doc: Any) -> bool:
+    """Whether a document dimensions in inches or feet."""
+    return _schema_of(doc) in _IMPERIAL_SCHEMAS
+
+
+def is_in_inches(doc: Any) -> bool:
+    """Whether a document dimensions every size in decimal inches."""
+    return _schema_of(doc) == _DECIMAL_INCHES
+
+
+def _schema_of(doc: Any) -> int:
+    """A document has a unit system of its own from FreeCAD 1.0 on."""
     if isinstance(getattr(doc, "UnitSystem", None), str):
-        schemas.append(doc.getEnumerationsOfProperty("UnitSystem").index(doc.UnitSystem))
-    return all(schema in _MM_SCHEMAS for schema in schemas)
+        return int(doc.getEnumerationsOfProperty("UnitSystem").index(doc.UnitSystem))
+    return int(Units.getSchema())
 
 
 def prints_as(doc: Any, number: str) -> bool:

@@ -77,6 +77,7 @@ class AdoptPanel(ResultPanel):
             (translate("Tolerance", "Not read"), "Broken", result.unread),
             (translate("Tolerance", "Changed in the model"), "Pass", result.updated),
             (translate("Tolerance", "Adopted"), "Pass", result.adopted),
+            (translate("Tolerance", "Not used"), None, result.unused),
         ):
             if findings:
                 self._list(heading, icon, findings)
@@ -89,12 +90,12 @@ class AdoptPanel(ResultPanel):
         )
         self.summary.say(text.format(target.Label, taken, left))
 
-    def _list(self, heading: str, icon: str, findings: list[Finding]) -> None:
+    def _list(self, heading: str, icon: str | None, findings: list[Finding]) -> None:
         item, bold = QtWidgets.QListWidgetItem(heading, self.results), QtGui.QFont(self.form.font())
         bold.setBold(True)
         item.setFont(bold)
         item.setFlags(QtCore.Qt.ItemFlag.ItemIsEnabled)
-        picture = svg_icon(icon_path(icon))
+        picture = svg_icon(icon_path(icon)) if icon else QtGui.QIcon()
         for finding in findings:
             text = f"{finding.object}\n{localised(finding.message)}"
             QtWidgets.QListWidgetItem(picture, text, self.results).setData(_LABEL, finding.object)

@@ -18,13 +18,15 @@ from tolerancewb.engine.chains.sheets.workbook import sheet_names
 from tolerancewb.engine.chains.suggestions import Suggestion
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.thermal import at_temperatures
+from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.chain_draft import stored_links
 from tolerancewb.gui.panels.chain_editor import ChainEditor, retyped, with_suggestion
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.widgets.buttons import button, lay_out
-from tolerancewb.gui.widgets.labels import MissingInputError, Refusal
+from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Text
 from tolerancewb.gui.widgets.links import Row
+from tolerancewb.gui.widgets.sheet_options import SheetOptions
 from tolerancewb.model.chains.edits import save_typed_chain
 from tolerancewb.model.thermal import operating_temperatures
 
@@ -64,7 +66,9 @@ class TypedChainPanel(ChainEditor):
         self.source = QtWidgets.QWidget()
         lay_out(self.source, self.sheet, self.unit)
         self.source.hide()
-        self.add_chain_rows(stored, line, self.source, self.formula_refusal)
+        self.options, self.file_notes = SheetOptions(self._read), Text()
+        below = line, self.source, self.options, self.formula_refusal, self.file_notes
+        self.add_chain_rows(stored, *below)
 
     def preview(self) -> Action:
         links, rows = self._links, [Row.ADDED] * len(self._links)
@@ -134,13 +138,19 @@ class TypedChainPanel(ChainEditor):
         self.sheet.setVisible(len(names) > 1)
         self.unit.setCurrentIndex(0)
         self.source.show()
+        self.options.reset()
         self._read()
 
     def _read(self) -> None:
         with suppress(ToleranceError), self.link_refusal.guard():
-            chain = read_chain(
-                self._path, unit=self.unit.currentData(), sheet=self.sheet.currentData()
-            )
+            unit, sheet = self.unit.currentData(), self.sheet.currentData()
+            try:
+                chain = read_chain(self._path, unit=unit, sheet=sheet, **self.options.values())
+            except ToleranceError as error:
+                self.options.offer(str(error))
+                raise
+            self.options.offer(" ".join(chain.warnings))
+            self.file_notes.say("\n".join(localised(f"{text}.") for text in chain.warnings))
             self.formula.setText(chain.formula)
             if not (self.stored or self.name.isModified()):
                 self.name.setText(chain.name)

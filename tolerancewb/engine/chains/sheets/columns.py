@@ -72,7 +72,10 @@ def find_header(rows: Sequence[Row]) -> Header | None:
         joined = _joined(*((main, second) if other > index else (second, main)), main)
         is_new = _roles(joined) - _roles(main) - set(NAMES if _roles(main) & set(NAMES) else ())
         is_adjacent = rows[stop - 1][0].row == rows[start][0].row + 1
-        if (is_new and is_adjacent) or _is_translation(main, second):
+        has_units = other < index and all(map(_unit_in, second))
+        if (
+            is_adjacent and (is_new or (has_units and _units(joined) != _units(main)))
+        ) or _is_translation(main, second):
             return Header(joined, start, stop)
     return Header(main, index, index + 1)
 
@@ -142,12 +145,22 @@ def _joined(
             words = re.sub(r"[(\[].*", "", group.cell.text)
             both = heading_of(replace(second.cell, text=f"{words} {second.cell.text}", lines=()))
             if both.role and (first or second.role):
-                joined.append(replace(both, note=both.note or group.note))
+                joined.append(replace(both, note=both.note or group.note or _unit_in(group)))
                 continue
         # Under a heading, a known word narrows it. Over one, a word may be a title.
         narrows = first and second and second.role and not are_alike(first.role, second.role)
         chosen = below[column] if narrows else own.get(column) or second or above[column]
         sources = (first, second, group if second and second.role in _GROUPED else None)
-        notes = [text.strip("()[]") for e in sources if e for text in (e.note, e.cell.text)]
-        joined.append(replace(chosen, note=chosen.note or next(filter(unit_named, notes), "")))
+        units = (_unit_in(each) for each in sources if each)
+        joined.append(replace(chosen, note=chosen.note or next(filter(None, units), "")))
     return joined
+
+
+def _unit_in(heading: Heading) -> str:
+    """Return the unit that a cell is or ends in, whether or not its heading is known."""
+    last = re.split(r"[(\[]", heading.cell.text)[-1].rstrip(")]")
+    return next(filter(unit_named, (heading.note, last)), "")
+
+
+def _units(headings: Sequence[Heading]) -> list[str]:
+    return [each.note for each in headings if each.role and each.role not in NAMES]

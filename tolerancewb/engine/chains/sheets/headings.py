@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from tolerancewb.engine.chains.sheets.cells import Cell, Row
 from tolerancewb.engine.chains.sheets.numbers import DEGREE, Unit, unit_named
@@ -113,6 +114,7 @@ class Heading:
     """Whether it is left unused where another heading has its role."""
 
 
+@lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """Reduce a word to what is left when case, spaces and punctuation do not count."""
     text = with_hyphens(unicodedata.normalize("NFKC", text).casefold())

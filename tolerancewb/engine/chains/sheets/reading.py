@@ -35,6 +35,7 @@ _UNIT_REMARK = re.compile(
     re.IGNORECASE,
 )
 _INCHES = re.compile(r"\b(?:inch(?:es)?|zoll|imperial)\b|英寸", re.IGNORECASE)
+_RANGE = re.compile(r"(-?[0-9.,]+)(?:-| - | ?(?:to|\.{3}|~) ?)(-?[0-9.,]+ ?[^0-9]*)")
 
 
 def read_chain(
@@ -173,7 +174,13 @@ def _goal(table: Table, unit: Unit) -> Requirement:
     record, required = table.goals[0], Requirement()
     value = record.cells[-1]
     with suppress(ToleranceError):
-        if len(record.cells) == 2 and is_designation(value) and not table.numbers.quantity(value):
+        ends = _RANGE.fullmatch(value.plain) if len(record.cells) == 2 else None
+        found = [table.numbers.quantity(value, end) for end in ends.groups()] if ends else []
+        if len(found) == 2 and found[0] and found[1]:
+            own = found[1].unit or unit
+            low, high = (end.value * (end.unit or own).factor for end in filter(None, found))
+            required = Requirement(low, high)
+        elif len(record.cells) == 2 and is_designation(value) and not table.numbers.quantity(value):
             size = designation(value, value.plain, unit)
             required = Requirement(size.minimum_mm, size.maximum_mm)
         elif value.row > table.records[0].cells[0].row:

@@ -225,13 +225,12 @@ def _formula(rows: Sequence[Record], separator: str, notes: Notes, *, is_used: b
 
 def _labels_formula(label: Cell, record: Record, names: Sequence[str]) -> bool:
     """Beyond the first cell, "Formula" may also be a link's name or a remark."""
-    if label is record.cells[0]:
-        return True
     others = [cell.formula or cell.text for cell in record.cells[:10] if cell is not label]
-    if label is record["name"] and not record.size.is_figure:
-        return True
     is_link = record["name"] and record.size.is_figure and len(others) > 1
-    return not is_link and any(_is_formula(text, names) for text in others)
+    if is_link and not _is_formula(record.size.text, names):
+        return label is record.cells[0] is record["name"]
+    is_placed = label is record.cells[0] or label is record["name"]
+    return is_placed or any(_is_formula(text, names) for text in others)
 
 
 def _is_formula(text: str, names: Sequence[str]) -> bool:

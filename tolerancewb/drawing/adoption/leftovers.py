@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Say why a label that states no tolerance for the model is not used."""
+
+from __future__ import annotations
+
+import html
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from tolerancewb.drawing import dimensions
+from tolerancewb.drawing.labels import writing
+from tolerancewb.drawing.labels.notation import CLASS, NUMBER, PLACEHOLDER
+from tolerancewb.engine.decimals import plain, snap
+from tolerancewb.engine.sizes.other_kinds import THREAD, other_kind
+
+_SHOWN_LETTERS = 60
+_READ_LETTERS = 100_000
+_OURS = ("AnnotationFormat", "BalloonOf", "CarriedFor", "PlacedAt")
+"""Properties that only the workbench's own symbols and notes have."""
+_TEXTS = {
+    "TechDraw::DrawViewBalloon": ("Text",),
+    "TechDraw::DrawViewAnnotation": ("Text",),
+    "TechDraw::DrawRichAnno": ("AnnoText",),
+    "TechDraw::DrawViewSymbol": ("Symbol",),
+    "TechDraw::DrawWeldSymbol": ("TailText",),
+    "TechDraw::DrawTileWeld": ("LeftText", "CenterText", "RightText"),
+}
+_PARENTS = ("SourceView", "AnnoParent", "LeaderParent", "TileParent", "Leader", "Owner")
+_MARKUP = ("AnnoText", "Symbol")
+_TOLERANCE = re.compile(
+    rf"±|[+\-−]\s?\d*[.,]\d|\+/?-?\s?\d|(?<![A-Za-z])(?![MRAC]\d|[xX]){CLASS}"
+    rf"|\d[.,]\d+\W{{0,3}}(?:[/~…]|\.\.|to)\W{{0,3}}{NUMBER}|[⌖⏥⌭⌓⌒⟂⊥∥◎⌯↗⌰⏤Ⓜ≤≥]|公差"
+    r"|\b(?:IT\d|(?:RC|LC|LT|LN|FN) ?\d|(?i:max|min|tol|toleran\w*|fit|passung)\b)"
+)
+_THREAD_CLASS = re.compile(r"[-– ](?:[3-9][e-hE-H]|[1-3][AB])")
+_LONE_THREAD = re.compile(r"(?<![A-Za-z])M\d")
+
+
+@dataclass(frozen=True)
+class Leftover:
+    """A label that is not adopted."""
+
+    reason: str
+    may_be_tolerance: bool = False
+
+
+def of_dimension(dimension: Any) -> Leftover:
+    """Describe a dimension from which no tolerance was read."""
+    if dimensions.is_ours(dimension):
+        return Leftover("It shows what the model has already")
+    if dimension.TheoreticalExact:
+        return Leftover("It is theoretically exact")
+    text = PLACEHOLDER.sub(plain(snap(abs(dimension.getRawValue()))), dimension.FormatSpec, 1)
+    rest = THREAD.sub(" ", text[:_READ_LETTERS])
+    if THREAD.search(text[:_READ_LETTERS]) or _LONE_THREAD.search(rest):
+        has_tolerance = bool(_THREAD_CLASS.search(text) or _TOLERANCE.search(rest))
+        return Leftover(f"{_shown(text)!r} is a thread note, which is not adopted", has_tolerance)
+    if not _TOLERANCE.search(rest):
+        return Leftover(f"{_shown(text)!r} states no tolerance")
+    if kind := other_kind(rest):
+        return Leftover(f"{_shown(text)!r} is {kind}, which is not adopted", may_be_tolerance=True)
+    return Leftover(f"{_shown(text)!r} cannot be read as a tolerance", may_be_tolerance=True)
+
+
+def unused_words(dimension: Any) -> str:
+    """Return an adopted dimension's other words, if they seem to state a further tolerance."""
+    words = writing.line_on(dimension).words
+    text = f"{words.before} {words.after}".strip()
+    return text if _TOLERANCE.search(text) or THREAD.search(text) else ""
+
+
+def notes_on(page: Any, views: list[Any] | None) -> dict[Any, Leftover]:
+    """Describe the user's balloons, notes and symbols on a page, or those of some views."""
+    found, on_page = {}, set(page.Views if views is None else views)
+    for obj in page.Document.Objects:
+        names = next((names for kind, names in _TEXTS.items() if obj.isDerivedFrom(kind)), ())
+        if not names or any(hasattr(obj, name) for name in _OURS):
+            continue
+        is_there = not on_page.isdisjoint(_with_parents(obj)) or (not views and page in obj.InList)
+        if is_there and (text := " ".join(" ".join(_text(obj, n) for n in names).split())):
+            found[obj] = _of_note(text)
+    return found
+
+
+def _with_parents(obj: Any) -> Iterator[Any]:
+    """A note hangs on a leader, and a balloon or a leader on a view."""
+    seen = []
+    while obj is not None and obj not in seen:
+        yield obj
+        seen.append(obj)
+        obj = next(filter(None, (getattr(obj, name, None) for name in _PARENTS)), None)
+
+
+def _of_note(text: str) -> Leftover:
+    if not (_TOLERANCE.search(text) or (THREAD.search(text) and _THREAD_CLASS.search(text))):
+        return Leftover(f"{_shown(text)!r} is a note")
+    reason = f"{_shown(text)!r} is not on a dimension, so its faces are not known"
+    return Leftover(reason, may_be_tolerance=True)
+
+
+def _text(obj: Any, name: str) -> str:
+    value = getattr(obj, name, "")
+    text = " ".join(value) if isinstance(value, list) else str(value)
+    if name in _MARKUP:
+        text = text.rpartition("</head>")[2]
+        text = re.sub(r"<style\b[^<]*</style>|</?span\b[^<>]*>", "", text)
+        text = html.unescape(re.sub(r"<[^<>]*>", " ", text))
+    return text[:_READ_LETTERS]
+
+
+def _shown(text: str) -> str:
+    return text if len(text) <= _SHOWN_LETTERS else f"{text[:_SHOWN_LETTERS]}…"
