@@ -138,15 +138,3 @@ def test_a_gear_without_a_tolerance_is_left_out_of_the_assembly_and_named(doc, i
     assert all(view.Source == parts[:-1] for view in pages.views_of(page))
     assert (measured(page), outcome.unshown) == ([30, 52], [])
     assert ["Leaves out Gear." in notice.message for notice in outcome.notices] == [True]
-
-
-def test_a_key_s_fit_gets_a_view(doc):
-    hub = solid(
-        doc, "Hub", Part.makeBox(60, 40, 20).cut(Part.makeBox(30, 8, 5, Vector(15, 16, 15)))
-    )
-    key = solid(doc, "Key", Part.makeBox(30, 8, 9, Vector(15, 16, 15)))
-    walls = (flat_face(part, 16, axis=Vector(0, 1, 0)) for part in (hub, key))
-    api.attach_fit(*walls, "N9/h9")
-    page, outcome = next(iter(automatic.make_drawing(doc).items()))
-    assert (measured(page), outcome.unshown) == ([8], [])
-    assert "N9/h9" in outcome.annotations[0].FormatSpec

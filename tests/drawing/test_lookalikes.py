@@ -70,19 +70,23 @@ def turned_part(doc, seed):
     """A shaft or a housing whose few diameters repeat. Some steps are datums, or have frames."""
     rng = random.Random(seed)
     diameters = [rng.choice([30, 40])]
-    while len(diameters) < rng.randint(4, 7):
+    for _ in range(rng.randint(3, 6)):
         diameters.append(rng.choice([d for d in (30, 31, 40, 42, 52) if d != diameters[-1]]))
-    levels = list(accumulate((rng.choice([12, 14, 20, 26]) for _ in diameters), initial=0))
+    lengths = [rng.choice([6, 9, 14, 26]) for _ in diameters]
+    for n in range(1, len(diameters) - 1):
+        if diameters[n - 1] == diameters[n + 1]:  # across a groove they would be one feature
+            lengths[n] = max(lengths[n], 14)
+    levels = list(accumulate(lengths, initial=0))
     steps = [(d, a, b) for d, (a, b) in zip(diameters, pairwise(levels), strict=True)]
-    is_housing = seed % 2
+    is_housing = seed % 3
     part = solid(
         doc, "Part", rod(70, levels[-1]).cut(stacked(steps)) if is_housing else stacked(steps)
     )
     chosen = rng.sample(steps, 4)
     sizes = {step: api.attach(face_of(part, step), "H7" if is_housing else "g6") for step in chosen}
-    for step, letter in zip(chosen, "AB", strict=False):
+    for step, letter in zip(chosen, "ABC", strict=False):
         api.attach_datum(face_of(part, step), letter)
-    api.attach_geometric(face_of(part, chosen[2]), "position", 0.05, ["A"])
+    api.attach_geometric(face_of(part, chosen[3]), "position", 0.05, ["A"])
     page = pages.new_page(doc, "Sheet", size="A3")
     scale, sense = rng.choice([0.5, 1]), rng.choice([1, -1])
     axes = (0, -1, 0), (0, 0, sense)
@@ -106,7 +110,7 @@ def test_no_diameter_passes_a_step_of_about_its_size(doc, seed):
 
 
 @pytest.mark.gui
-@pytest.mark.parametrize("seed", [1, 2])
+@pytest.mark.parametrize("seed", [0, 1])
 def test_the_printed_lines_are_where_they_were_planned(doc, tmp_path, seed):
     page, _, sizes, _ = turned_part(doc, seed)
     annotate(page)
@@ -127,13 +131,14 @@ def test_a_housing_s_datums_stand_at_their_own_ends(doc):
     sizes = {step: api.attach(face_of(housing, step), text) for step, text in seats.items()}
     api.attach_datum(face_of(housing, outside[3]), "B")
     api.attach_datum(face_of(housing, inside[0]), "D")
-    ((page, outcome),) = make_drawing(doc).items()
-    assert (outcome.unshown, outcome.notices) == ([], [])
+    api.attach_datum(face_of(housing, inside[2]), "E")
+    page = pages.new_page(doc, "Sheet", size="A3")
+    base = pages.add_view(page, [housing], *END_ON, (70, 170), 0.5)
+    pages.add_section(page, base, *FRONT, (270, 252))  # no room above, at the pilot
+    outcome = annotate(page)
+    assert (outcome.unshown, doubts(outcome)) == ([], set())
     for step, size in sizes.items():
-        dimension = dimension_for(page, size)
-        view, point = dimension.References2D[0][0], line_of(dimension)
-        up = view.Direction.cross(view.XDirection)
-        level = 115 / 2 + point.real * view.XDirection.z + point.imag * up.z
+        level = 115 / 2 + line_of(dimension_for(page, size)).imag
         assert passed_steps([*outside, *inside], step, level) == []
 
 
@@ -265,3 +270,15 @@ def test_equal_fits_at_both_ends_of_a_shaft_stay_at_their_own_ends(doc):
     for step, size in fits.items():
         level = 50 + line_of(dimension_for(page, size)).real
         assert passed_steps(list(fits), step, level) == []
+
+
+def test_a_slot_behind_a_bore_of_its_width_is_named(doc):
+    slot = Part.makeBox(6, 5, 20, Vector(-3, 12, 10))
+    shaft = solid(doc, "Shaft", rod(30, 40).cut([slot, rod(6, 40)]))
+    api.attach(flat_face(shaft, 3, axis=Vector(1, 0, 0)), "N9")
+    page = pages.new_page(doc, "Sheet", size="A3")
+    base = pages.add_view(page, [shaft], *END_ON, (70, 170))
+    outcome = annotate(pages.add_section(page, base, *SIDE, (270, 170)))
+    assert doubts(outcome) == {outcome.annotations[0].Label}
+    (outcome,) = make_drawing(doc).values()
+    assert (len(outcome.annotations), outcome.notices) == (1, [])

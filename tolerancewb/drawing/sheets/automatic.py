@@ -28,7 +28,7 @@ from tolerancewb.model.cones.declared import Rim
 from tolerancewb.model.geometric.targets import Target
 from tolerancewb.model.geometry import Cone, Cylinder, Feature, Plane, product
 from tolerancewb.model.instances import Instance, instances_under
-from tolerancewb.model.pairing import Pair, sits_in
+from tolerancewb.model.pairing import Pair
 from tolerancewb.model.progress import tick
 from tolerancewb.model.survey import DeclaredSize, Survey
 
@@ -37,8 +37,6 @@ MAX_FACES = 5000
 _DEFAULT_LABEL = re.compile(r"(Body|Part|Shape|Solid|Cut|Fusion|Common|Compound)\d*")
 _OMITTED = "Leaves out {}. A part with over {} faces and no tolerance or fit is slow to draw"
 _SECTION_LETTERS = "ABCDEFGHJKLMNPRSTUVWYZ"
-
-_Sizes = tuple[DeclaredSize | None, ...]
 
 
 @dataclass(frozen=True)
@@ -119,35 +117,21 @@ def _assembly(survey: Survey) -> _Subject:
     spots = defaultdict(list)
     for pair, sizes in seats:
         spots[sizes].append(Spot(pair.inner.instance, (pair.inner.feature,), is_fit=True))
-    needs = [*map(tuple, spots.values()), *_other_fits(survey, set(spots))]
-    if not needs:
+    if not spots:
         return _Subject(title, roots, survey.instances, [])
     in_fits = {seat.instance.part for pair, _ in seats for seat in (pair.inner, pair.outer)}
     sources = drawn_sources(survey, in_fits)
     drawn = [instance for held in sources.values() for instance in held]
     omitted = tuple(i.label for i in survey.instances if i not in drawn)
-    return _Subject(title, list(sources), drawn, needs, omitted)
+    return _Subject(title, list(sources), drawn, [tuple(same) for same in spots.values()], omitted)
 
 
-def _sound_sizes(survey: Survey, pair: Pair) -> _Sizes:
+def _sound_sizes(survey: Survey, pair: Pair) -> tuple[DeclaredSize | None, ...]:
     """A seat with a tolerance on one side only, as at a bought bearing, counts too."""
     seats = pair.inner, pair.outer
     sizes = tuple(survey.size_of(seat.measure) for seat in seats)
     is_sound = any(sizes) and all(size.limits for size in sizes if size)
     return sizes if is_sound and not any(seat.instance.is_scaled for seat in seats) else ()
-
-
-def _other_fits(survey: Survey, paired: set[_Sizes]) -> Iterator[Need]:
-    """Yield a key in its slot, or a pair that is modelled with clearance."""
-    for fit in survey.fits:
-        inner, outer = (size and size.measure for size in (fit.hole, fit.shaft))
-        if fit.fit and inner and outer and (fit.hole, fit.shaft) not in paired:
-            shown = [instance for instance in survey.instances if not instance.is_scaled]
-            inserts = [instance for instance in shown if instance.part is outer.part]
-            housings = (i for i in shown if i.part is inner.part)
-            filled = (i for i in housings if sits_in(outer, inner, [i, *inserts]))
-            if need := tuple(Spot(each, inner.features, is_fit=True) for each in filled):
-                yield need
 
 
 def _kind(subject: _Subject) -> str:

@@ -184,8 +184,7 @@ def _alike(scene: Scene, spot: Spot) -> Iterator[tuple[Feature, Feature]]:
     """Yield each feature of a size with the others that a view could draw on the same lines."""
     for own in spot.features:
         if isinstance(own, Plane):
-            level = (f for f in scene.planes if coplanar(own, f))
-            yield from ((own, f) for f in level if f.direction.dot(own.direction) > 0)
+            yield from ((own, other) for other in scene.planes if coplanar(own, other))
         elif len(spot.own) == 1:
             same = (f for f in scene.cylinders if are_about_equal(own, f) and coaxial(own, f))
             yield from ((own, f) for f in same if f.is_full and not share_surface(own, f))

@@ -169,11 +169,26 @@ def _shares_circle(view: Projection, own: Cylinder) -> bool:
 
 
 def _lies_behind(view: Projection, own: Plane, along: Vector) -> bool:
-    facing = view.direction(own.direction).dot(along)
-    others = _planes_at(view, along, _level(view, own, along), facing)
-    towards = view.direction_to_viewer
-    level = view.cut_level - view.point(Vector()).z
-    return any(hides(other, own, towards, level) for other in others)
+    """Whether the edge that seems to be a face's is that of a nearer face, hole or shaft."""
+    level, slack, towards = (
+        _level(view, own, along),
+        _ONE_LINE_MM / view.scale,
+        view.direction_to_viewer,
+    )
+    cut_level = view.cut_level - view.point(Vector()).z
+    if any(
+        hides(each, own, towards, cut_level)
+        for each in strokes_of(view).planes(along, level, slack)
+    ):
+        return True
+    for other in strokes_of(view).axes(along, level, math.inf):
+        gap = abs(abs(_level(view, other, along) - level) - other.diameter / 2)
+        if gap <= slack and not _is_end_on(view, other):
+            (low, high), (start, stop) = _extent(view, own, along), _extent(view, other, along)
+            is_nearer = other.centre.dot(towards) > _reach(own, towards)[1] + SAME_SIZE_MM
+            if is_nearer and start < high and low < stop and _has_flanks(view, other):
+                return True
+    return False
 
 
 def _planes_at(view: Projection, along: Vector, level: float, facing: float) -> list[Plane]:
