@@ -10,7 +10,7 @@ from tolerancewb.drawing import balloons, dimensions, freshness
 from tolerancewb.drawing.content import Content
 from tolerancewb.drawing.controls import choosing, drafting, signs
 from tolerancewb.drawing.drawn import Drawn
-from tolerancewb.drawing.labels import carriers, marks, reading, writing
+from tolerancewb.drawing.labels import carriers, marks, reading, spacing, writing
 from tolerancewb.drawing.pages import recompute_annotations, settle_if_touched, views_of
 from tolerancewb.drawing.placing.placement import Arranged, arrange
 from tolerancewb.drawing.tables import general_note, insets
@@ -114,6 +114,7 @@ def update(page: Any, survey: Survey, targets: list[Any], *, asked: bool) -> Out
     carriers.refresh(page)
     outcome.notices.extend(balloons.update(page, survey, views))
     recompute_annotations(page)
+    spacing.separate_deviations(page)
     freshness.note_fresh(page, [view.view for view in views], freshness.stamp_of(survey))
     for entry in entries:
         if entry.callout.view in chosen and not entry.callout.content.is_broken:

@@ -19,7 +19,7 @@ import Part  # isort: skip - importing Part before FreeCAD crashes a plain Pytho
 from tolerancewb.drawing import compat, dimensions
 from tolerancewb.drawing.pages import views_of
 from tolerancewb.drawing.placing.figures import centre_of, figure_of
-from tolerancewb.drawing.placing.lettering import text_width
+from tolerancewb.drawing.placing.lettering import caption_room, label_font, text_size
 from tolerancewb.drawing.placing.obstacles import SOLID, Ink, Obstacles
 from tolerancewb.drawing.placing.places import Floats, Grid, Rect, left_of, segments_of, xy
 from tolerancewb.drawing.placing.raster import Raster
@@ -33,7 +33,6 @@ __all__ = ["Sheet", "caption_of", "drawing_area", "free_spot", "size_of"]
 _CLEARANCE_MM = 3.0
 _NEAR_CORNER_MM = 100.0
 _CHORD_MM = 2.0
-_LABEL_MM = 5.0
 _SECTION_OVERHANG_MM, _SECTION_ARROW_MM = 10.0, 10.0
 _UNITS_MM = {"mm": 1.0, "cm": 10.0, "in": 25.4, "pt": 25.4 / 72}
 _PIXEL_MM = 25.4 / 96
@@ -95,10 +94,12 @@ class Sheet(Obstacles):
                     lowest = min(lowest, letter.bottom + 1.5)
         caption = caption_of(view)
         if caption.strip():
-            em = _LABEL_MM * compat.font_metrics().em
-            half, lines = text_width(caption, em) / 2 + 1.5, caption.count("\n")
-            blank = lines - caption.lstrip("\n").count("\n")
-            bottom, top = lowest - 11 - 1.3 * em * lines, lowest - 1.5 - em * blank
+            room = caption_room(caption)
+            half, bottom, top = (
+                room.width / 2 + 1.5,
+                lowest - room.bottom - 2,
+                lowest - room.top + 2,
+            )
             middle = (box.left + box.right) / 2
             self.add_rect(Rect(middle - half, bottom, middle + half, top))
 
@@ -159,11 +160,12 @@ class Sheet(Obstacles):
             return
         at = _in_view(balloon.SourceView, balloon.X.Value, balloon.Y.Value)
         tip = _in_view(balloon.SourceView, balloon.OriginX.Value, balloon.OriginY.Value)
-        size = balloon.ViewObject.Fontsize.Value if balloon.ViewObject else _LABEL_MM
-        em = size * compat.font_metrics().em
-        width, height = text_width(balloon.Text, em) + 4, em + 3
+        style = balloon.ViewObject
+        font = (style.Font, style.Fontsize.Value) if style else label_font()
+        width, tall = text_size(balloon.Text, *font)
+        width, height = width + 4, tall + 2.5
         if balloon.BubbleShape not in ("Rectangle", "Line", "None", "Inspection"):
-            width = height = math.hypot(width - 3, em) + 2
+            width = height = math.hypot(width - 3, tall) + 2
         width, height = width * balloon.ShapeScale, height * balloon.ShapeScale
         self.add_rect(Rect.around(at[0], at[1], width, height))
         kink = at + np.array(
@@ -232,21 +234,20 @@ def _runs(flags: Grid, length: int) -> Grid:
 
 def caption_of(view: Any) -> str:
     """Return what is printed under a view: its caption, and its label if that is kept."""
-    label = view.Label if getattr(view.ViewObject, "KeepLabel", False) else ""
+    label = view.Label if compat.prints_label(view) else ""
     return "\n".join(filter(None, (view.Caption, label)))
 
 
 def size_of(obj: Any) -> tuple[float, float] | None:
     """Return the size of a note, a symbol, a table or a picture."""
-    metrics = compat.font_metrics()
     if obj.isDerivedFrom("TechDraw::DrawViewAnnotation"):
-        em = obj.TextSize.Value * metrics.em
-        width = text_width("\n".join(obj.Text), em, obj.Font)
-        return (width + 2, 1.3 * em * len(obj.Text) + 2) if width else None
+        width, height = text_size("\n".join(obj.Text), obj.Font, obj.TextSize.Value)
+        return (width + 2, 1.2 * height + 2) if width else None
     if obj.isDerivedFrom("TechDraw::DrawRichAnno"):
         body = re.sub(r"</p>|<br */?>", "\n", obj.AnnoText.rpartition("</head>")[2])
-        text, em = re.sub("<[^>]*>", "", body).strip(), _LABEL_MM * metrics.em
-        return text_width(text, em, "other") + 2, 1.3 * em * (text.count("\n") + 1) + 2
+        text = re.sub("<[^>]*>", "", body).strip()
+        width, height = text_size(text, "DejaVu Sans", label_font()[1])  # the widest common font
+        return width + 2, 1.2 * height + 2
     if obj.isDerivedFrom("TechDraw::DrawViewImage"):
         return float(obj.Width), float(obj.Height)
     if obj.isDerivedFrom("TechDraw::DrawViewSymbol"):

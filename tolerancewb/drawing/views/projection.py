@@ -90,7 +90,7 @@ class Projection:
         for index, edge in _numbered(self.view.getEdgeByIndex, len(visible) + len(hidden)):
             name, points, curve = f"Edge{index}", _points(edge), edge.Curve
             if isinstance(curve, Part.Circle):
-                found.append(Stroke(name, points, centre=curve.Center, radius=curve.Radius))
+                found.append(Stroke(name, points, centre=curve.Location, radius=curve.Radius))
             else:
                 found.append(Stroke(name, points, is_spline=not isinstance(curve, Part.Line)))
         return self._with_hidden(found, hidden)
