@@ -52,24 +52,53 @@ def double_click(obj):
     return Panel.current
 
 
+def pause():
+    """The moment between keys, in which the tree follows a new selection and moves the focus."""
+    pump()
+    for tree in FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget):
+        if tree.inherits("Gui::TreeWidget"):
+            for timer in tree.findChildren(QtCore.QTimer):
+                if timer.isActive() and timer.isSingleShot():
+                    timer.start(0)
+    pump()
+
+
+def focus_on(widget):
+    """Gives a widget the keyboard, as a click into it does."""
+    pause()
+    assert widget.isVisible()
+    assert widget.isEnabled()
+    if not widget.window().isActiveWindow():
+        widget.window().activateWindow()
+        pump()
+    widget.setFocus()
+    assert widget.hasFocus()
+
+
+def hit(key, character=""):
+    """Sends a key to whatever has the focus, as a keyboard does, and lets timers fire."""
+    modifier = QtCore.Qt.KeyboardModifier.NoModifier
+    for kind in (QtCore.QEvent.Type.KeyPress, QtCore.QEvent.Type.KeyRelease):
+        if receiver := QtWidgets.QApplication.focusWidget():
+            event = QtGui.QKeyEvent(kind, key, modifier, character)
+            QtWidgets.QApplication.sendEvent(receiver, event)
+    pause()
+
+
 def type_into(field, text):
     """Replaces a field's content, key by key."""
+    focus_on(field)
     editor = field.lineEdit() if isinstance(field, QtWidgets.QComboBox) else field
     editor.selectAll()
-    keys = [(0, character) for character in text] or [(QtCore.Qt.Key.Key_Delete, "")]
-    for key, character in keys:
-        event = QtGui.QKeyEvent(
-            QtCore.QEvent.Type.KeyPress, key, QtCore.Qt.KeyboardModifier.NoModifier, character
-        )
-        QtWidgets.QApplication.sendEvent(field, event)
-    pump()
+    if not text:
+        hit(QtCore.Qt.Key.Key_Delete)
+    for character in text:
+        hit(0, character)
 
 
 def hit_enter(widget):
-    key, modifier = QtCore.Qt.Key.Key_Return, QtCore.Qt.KeyboardModifier.NoModifier
-    event = QtGui.QKeyEvent(QtCore.QEvent.Type.KeyPress, key, modifier)
-    QtWidgets.QApplication.sendEvent(widget, event)
-    pump()
+    focus_on(widget)
+    hit(QtCore.Qt.Key.Key_Return)
 
 
 def click(button):

@@ -118,10 +118,12 @@ class GeometricPanel(PickingPanel):
         self.page.picture.show_figure(None)
 
     def preview(self) -> Action:
-        self.page.setEnabled(False)
-        with self.face_refusal.guard():
-            targets = self._targets()
-        self.page.setEnabled(True)
+        targets: list[Target] = []
+        try:
+            with self.face_refusal.guard():
+                targets = self._targets()
+        finally:
+            self.page.setEnabled(bool(targets))  # a field loses the focus while it is disabled
         if self.same.isChecked():
             targets += [hole for hole in self._holes if hole not in targets]
         with self.filling():
