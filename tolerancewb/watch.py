@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Follow recomputes and the opening of files, in whichever workbench is active.
+"""Follow recomputes, Undo, Redo and the opening and saving of files, in any workbench.
 
 This module is imported at start-up. The rest is loaded when a document first has a tolerance.
 """
@@ -18,6 +18,8 @@ import FreeCAD
 from tolerancewb.model.standstill import observe_edits
 
 _FRESHNESS = "tolerancewb.drawing.freshness"
+_FOLLOWING = "tolerancewb.drawing.following"
+_UNDOING = "tolerancewb.drawing.undoing"
 _STORED_TYPES = "App::FeaturePython", "App::DocumentObjectGroup"
 
 
@@ -25,13 +27,20 @@ class _Observer:
     def __init__(self) -> None:
         self.follows_drawings = True
         self._unseen: set[str] = set()
+        self._unread: set[str] = set()
+        self._former_paths: dict[str, str] = {}
+        self._synced: dict[str, list[int]] = {}
+        """For each document whose model is as it was last synced, the IDs of its objects."""
+        self._drawn: set[str] = set()
+        """The documents in whose present recompute a drawing has taken part."""
 
     def slotCreatedDocument(self, doc: Any) -> None:
         self._unseen.add(doc.Name)
+        self._unread.add(doc.Name)
 
     def slotActivateDocument(self, doc: Any) -> None:
         """FreeCAD has no signal for a file that has opened, but it then activates it."""
-        if doc.Name in self._unseen and doc.FileName and doc.Objects and not doc.Restoring:
+        if doc.Name in self._unseen and _has_opened(doc):
             self._unseen.discard(doc.Name)
             self.follow(doc, "after_opening")
 
@@ -40,26 +49,76 @@ class _Observer:
         self.follow(doc, "before_recompute")
 
     def slotRecomputedObject(self, obj: Any) -> None:
-        if _FRESHNESS in sys.modules and obj.TypeId.startswith("TechDraw::"):
+        if not _is_drawing(obj):
+            self.note_edit(obj.Document)
+            return
+        self._drawn.add(obj.Document.Name)
+        if _FRESHNESS in sys.modules:
             sys.modules[_FRESHNESS].note_recomputed(obj)
 
     def slotRecomputedDocument(self, doc: Any) -> None:
-        if any(hasattr(obj, "ToleranceKind") for obj in doc.findObjects("App::FeaturePython")):
-            _run("tolerancewb.model.sync", "sync", doc)
+        if not doc.Restoring:
+            self._unread.discard(doc.Name)
+        drawings_only = doc.Name in self._drawn and self._synced.get(doc.Name) == _model_ids(doc)
+        self._drawn.discard(doc.Name)
+        if not drawings_only and _has_tolerances(doc):
+            from tolerancewb.unattended import unattended
+
+            unattended(self._sync, doc)
         self.follow(doc, "after_recompute")
+
+    def slotOpenTransaction(self, doc: Any, name: str) -> None:
+        if _UNDOING in sys.modules or has_annotations(doc):
+            import_module(_UNDOING).note_opened_step(doc)
+
+    def slotCommitTransaction(self, doc: Any) -> None:
+        if _UNDOING in sys.modules or has_annotations(doc):
+            import_module(_UNDOING).note_closed_step(doc)
+
+    def slotUndoDocument(self, doc: Any) -> None:
+        self._follow_history(doc, "after_undo")
+
+    def slotRedoDocument(self, doc: Any) -> None:
+        self._follow_history(doc, "after_redo")
+
+    def slotBeforeChangeDocument(self, doc: Any, name: str) -> None:
+        if name == "FileName" and doc.FileName and not doc.Restoring:
+            self._former_paths[doc.Name] = doc.FileName
+
+    def slotFinishSaveDocument(self, doc: Any, path: str) -> None:
+        former = self._former_paths.pop(doc.Name, doc.FileName)
+        if former != doc.FileName:
+            for other in filter(_has_tolerances, _documents().values()):
+                if other is not doc and doc in other.getDependentDocuments(False):
+                    _follow_save_as(other, former, doc)
 
     def slotChangedDocument(self, doc: Any, name: str) -> None:
         if name == "UnitSystem" and not doc.Restoring:
             self.follow(doc, "after_unit_change")
 
     def slotDeletedDocument(self, doc: Any) -> None:
-        for name in ("tolerancewb.model.features", _FRESHNESS):
+        self.note_edit(doc)
+        self._former_paths.pop(doc.Name, None)
+        for name in ("tolerancewb.model.features", _FRESHNESS, _UNDOING):
             if name in sys.modules:
                 sys.modules[name].forget(doc.Name)
 
     def follow(self, doc: Any, event: str) -> None:
         if self.follows_drawings and has_annotations(doc):
-            _run("tolerancewb.drawing.following", event, doc)
+            _run(_FOLLOWING, event, doc)
+
+    def note_edit(self, doc: Any) -> None:
+        self._synced.pop(doc.Name, None)
+
+    def _follow_history(self, doc: Any, event: str) -> None:
+        """Every step must be counted, so none is put off or dropped."""
+        self.note_edit(doc)
+        if _UNDOING in sys.modules:
+            getattr(import_module(_FOLLOWING), event)(doc)
+
+    def _sync(self, doc: Any) -> None:
+        import_module("tolerancewb.model.sync").sync(doc)
+        self._synced[doc.Name] = _model_ids(doc)
 
 
 class _EditObserver:
@@ -67,7 +126,8 @@ class _EditObserver:
         self._main = main
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if obj.TypeId in _STORED_TYPES:
+        if obj.TypeId in _STORED_TYPES and obj.Document is not None:
+            self._main.note_edit(obj.Document)
             if _FRESHNESS in sys.modules:
                 sys.modules[_FRESHNESS].note_changed(obj)
         elif name in ("X", "Y") and FreeCAD.GuiUp and obj.TypeId.startswith("TechDraw::"):
@@ -79,9 +139,11 @@ class _EditObserver:
 def has_annotations(doc: Any) -> bool:
     """Whether the workbench has put anything on a document's pages. This loads no TechDraw."""
     return any(
-        hasattr(obj, "AnnotationFormat") or hasattr(obj, "Annotated")
+        hasattr(obj, "AnnotationFormat")
+        or hasattr(obj, "Annotated")
+        or hasattr(obj, "SetAsideFrom")
         for obj in doc.Objects
-        if obj.TypeId.startswith("TechDraw::")
+        if _is_drawing(obj)
     )
 
 
@@ -105,7 +167,38 @@ def start() -> _Observer:
     return observer
 
 
+def _documents() -> dict[str, Any]:
+    return FreeCAD.listDocuments()
+
+
+def _has_opened(doc: Any) -> bool:
+    return bool(doc.FileName and doc.Objects and not doc.Restoring)
+
+
+def _is_drawing(obj: Any) -> bool:
+    return bool(obj.TypeId.startswith("TechDraw::"))
+
+
+def _has_tolerances(doc: Any) -> bool:
+    objects = doc.findObjects("App::FeaturePython")
+    return any(hasattr(obj, "ToleranceKind") or hasattr(obj, "DefaultLabel") for obj in objects)
+
+
+def _model_ids(doc: Any) -> list[int]:
+    return [obj.ID for obj in doc.Objects if not _is_drawing(obj)]
+
+
+def _follow_save_as(assembly: Any, former: str, saved: Any) -> None:
+    from tolerancewb.model import addresses
+    from tolerancewb.unattended import is_open, unattended
+
+    def follow(doc: Any) -> None:
+        addresses.refresh(doc, (former, saved) if is_open(saved) else None)
+
+    unattended(follow, assembly, whole=False)
+
+
 def _run(module: str, function: str, doc: Any) -> None:
-    from tolerancewb.model.unattended import unattended
+    from tolerancewb.unattended import unattended
 
     unattended(getattr(import_module(module), function), doc)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Keep annotated pages right after a recompute, and when a file opens.
+"""Keep annotated pages right after a recompute, Undo and Redo, and when a file opens.
 
 Text follows at once. Edges and places follow when TechDraw has projected the views, which from
 1.0 on it does in other threads.
@@ -7,30 +7,37 @@ Text follows at once. Edges and places follow when TechDraw has projected the vi
 
 from __future__ import annotations
 
+from importlib import import_module
 from typing import Any
 
 import FreeCAD
 from PySide import QtCore
 
-from tolerancewb.drawing import balloons, compat, dimensions, freshness
+from tolerancewb.drawing import balloons, compat, dimensions, freshness, removal, undoing
 from tolerancewb.drawing.annotation import update
 from tolerancewb.drawing.controls import signs
 from tolerancewb.drawing.labels import carriers, marks, writing
 from tolerancewb.drawing.pages import is_busy, views_of
 from tolerancewb.drawing.tables import insets
+from tolerancewb.drawing.upgrade import upgrade_pages
 from tolerancewb.model import store
 from tolerancewb.model.store import Kind
 from tolerancewb.model.survey import Survey
 from tolerancewb.model.sync import sync
-from tolerancewb.model.unattended import unattended
+from tolerancewb.unattended import unattended
 
 _POLL_MS = 2
 _QUIET_POLLS = 2
 
 
 def before_recompute(doc: Any) -> None:
-    """Remove what shows deleted tolerances now: the tree holds on to recomputed objects."""
-    exist = {dimensions.name_of(doc, obj) for obj in store.stored(doc, *Kind)}
+    """Remove what shows deleted tolerances now: the tree holds on to recomputed objects.
+
+    FreeCAD 1.1 does not announce a recompute, so there the update of the page removes them.
+    """
+    removal.delete_set_aside(doc)
+    stored = *store.stored(doc, *Kind), *store.damaged(doc)
+    exist = {dimensions.name_of(doc, obj) for obj in stored}
     for page in _pages(doc):
         for dimension in dimensions.ours_on(page):
             own = [name for name in dimension.AnnotatedSizes if "#" not in name]
@@ -41,6 +48,7 @@ def before_recompute(doc: Any) -> None:
 
 def after_recompute(doc: Any) -> None:
     """Follow whatever has changed."""
+    freshness.undone.discard(doc.Name)
     survey = Survey(doc)
     _rewrite(survey)
     if _stale_pages(survey):
@@ -50,11 +58,34 @@ def after_recompute(doc: Any) -> None:
 def after_opening(doc: Any) -> None:
     """Correct what was changed without the workbench, and say so."""
     freshness.just_opened.add(doc.Name)
+    upgrade_pages(doc)
     corrected = _rewrite(Survey(doc))
     if corrected:
         sync(doc)
     _tell(doc, corrected)
     _when_projected(doc)
+
+
+def after_undo(doc: Any) -> None:
+    """Follow an Undo."""
+    undoing.undo(doc)
+    _catch_up(doc)
+
+
+def after_redo(doc: Any) -> None:
+    """Follow a Redo."""
+    undoing.redo(doc)
+    _catch_up(doc)
+
+
+def _catch_up(doc: Any) -> None:
+    """A script recomputes by itself, but FreeCAD's Undo and Redo commands may not."""
+    pages = [page for page in doc.findObjects("TechDraw::DrawPage") if _targets(page)]
+    for page in pages:
+        freshness.note_stale(page)
+    if FreeCAD.GuiUp and any(page.KeepUpdated for page in pages):
+        freshness.undone.add(doc.Name)
+        _when_projected(doc)
 
 
 def after_move(doc: Any) -> None:
@@ -124,19 +155,25 @@ def _poll(name: str, quiet: int) -> None:
         QtCore.QTimer.singleShot(_POLL_MS if not quiet else 0, lambda: _poll(name, quiet))
         return
     freshness.waiting.discard(name)
-    unattended(_redraw, doc)
+    unattended(_recompute if name in freshness.undone else _redraw, doc)
+
+
+def _recompute(doc: Any) -> None:
+    """An open sketch or feature is recomputed when it is closed."""
+    freshness.undone.discard(doc.Name)
+    if not (doc.RecomputesFrozen or import_module("FreeCADGui").getDocument(doc.Name).getInEdit()):
+        doc.recompute()
 
 
 def _redraw(doc: Any) -> None:
     survey, corrected = Survey(doc), []
-    was_open = doc.HasPendingTransaction
     for page in _stale_pages(survey):
         views = views_of(page)
         if any("Touched" in view.State for view in views) or not any(map(_is_drawn, views)):
             continue  # they will be projected again
         corrected += update(page, survey, _targets(page), asked=False).corrected
-    if doc.HasPendingTransaction and not (was_open or FreeCAD.getActiveTransaction()):
-        doc.commitTransaction()  # FreeCAD opens one to delete an object that undo knows of
+    if not doc.Recomputing:
+        removal.delete_set_aside(doc)
     _tell(doc, corrected)
     freshness.just_opened.discard(doc.Name)
 

@@ -18,6 +18,8 @@ waiting: set[str] = set()
 """The documents whose pages will be updated as soon as their views are projected."""
 just_opened: set[str] = set()
 """The documents whose user is to be told of corrections."""
+undone: set[str] = set()
+"""The documents that have not been recomputed since an Undo or a Redo."""
 _stamps: dict[tuple[str, str], tuple[Hashable, set[str]]] = {}
 _edits: Counter[str] = Counter()
 
@@ -69,6 +71,7 @@ def forget(name: str) -> None:
     cuts.forget()
     waiting.discard(name)
     just_opened.discard(name)
+    undone.discard(name)
 
 
 def _state(page: Any, views: list[Any], stamp: Hashable) -> tuple[Hashable, set[str]]:

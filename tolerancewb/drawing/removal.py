@@ -9,8 +9,6 @@ from __future__ import annotations
 
 from typing import Any
 
-import FreeCAD
-
 from tolerancewb.model import store
 
 _SET_ASIDE = "SetAsideFrom", "String", "The page that it was taken off. It awaits deletion"
@@ -27,8 +25,7 @@ def remove(annotation: Any) -> None:
 
 def can_delete(doc: Any) -> bool:
     """Whether a deletion would be part of an open undo step, or there is no history to harm."""
-    in_step = doc.HasPendingTransaction or FreeCAD.getActiveTransaction()
-    return bool(in_step or not (doc.UndoCount or doc.RedoCount))
+    return store.in_step(doc) or not (doc.UndoCount or doc.RedoCount)
 
 
 def set_aside(annotation: Any) -> None:
@@ -56,9 +53,11 @@ def is_set_aside(obj: Any) -> bool:
     return bool(getattr(obj, "SetAsideFrom", ""))
 
 
-def set_aside_in(doc: Any) -> list[Any]:
-    """Return the annotations of a document that await their deletion."""
-    return list(filter(is_set_aside, doc.findObjects("TechDraw::DrawView")))
+def delete_set_aside(doc: Any) -> None:
+    """Delete the annotations that were set aside, if that can be done at present."""
+    if can_delete(doc):
+        for obj in filter(is_set_aside, doc.findObjects("TechDraw::DrawView")):
+            doc.removeObject(obj.Name)
 
 
 def page_of(annotation: Any) -> Any | None:

@@ -46,7 +46,8 @@ class _PanelCommand(_Command):
 
 class _Check(_Command):
     def GetResources(self) -> dict[str, str]:
-        return {**super().GetResources(), "CmdType": "ForEdit"}  # enabled beside a task panel
+        # It is enabled beside a task panel, and is no undo step.
+        return {**super().GetResources(), "CmdType": "ForEdit NoTransaction"}
 
     def IsActive(self) -> bool:
         return FreeCAD.ActiveDocument is not None

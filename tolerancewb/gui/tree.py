@@ -42,7 +42,7 @@ class ViewProvider:
         self._obj = obj
 
     def getIcon(self) -> str:
-        kind, status = getattr(self._obj, _MARK, ""), getattr(self._obj, "Status", "")
+        kind, status = (str(getattr(self._obj, name, "")) for name in (_MARK, "Status"))
         path = icon_path(_STATUS_ICONS.get(status) or _KIND_ICONS.get(kind, "Workbench"))
         FreeCADGui.getIcon(path)  # caches it: without Qt's SVG plug-in, the tree cannot load it
         return path

@@ -13,8 +13,10 @@ from tolerancewb.engine.fits.duties import Duty
 from tolerancewb.engine.results import CheckResult, Finding, FitResult, SizeResult, judge_fit
 from tolerancewb.engine.status import Status
 from tolerancewb.model import store
+from tolerancewb.model.addresses import unlinked_file, why_gone
 from tolerancewb.model.chains.checking import CheckedChains, check_chains
-from tolerancewb.model.failures import failed_parts
+from tolerancewb.model.conflicts import conflicts, unchecked_temperatures
+from tolerancewb.model.failures import broken_helpers, failed_parts
 from tolerancewb.model.general import general_problems
 from tolerancewb.model.geometric.checking import control_result
 from tolerancewb.model.geometric.patterns import Patterns, check_patterns
@@ -108,6 +110,12 @@ def _problems(survey: Survey) -> Iterator[Finding]:
         yield from missing_parts(doc)
         for obj in store.stored_by_newer_release(doc):
             yield Finding(obj.Label, store.newer_release_message(obj))
+        for obj, message in store.damaged(doc).items():
+            yield Finding(obj.Label, message)
+    for record in store.stored(survey.doc, Kind.PART):
+        if unlinked_file(record, "Part"):
+            yield Finding(record.Label, why_gone(record, "Part"))
+    yield from conflicts(survey)
     yield from failed_parts(survey.doc)
     yield from general_problems(survey)
     for size in (*survey.sizes, *survey.cones):
@@ -116,6 +124,8 @@ def _problems(survey: Survey) -> Iterator[Finding]:
 
 
 def _model_notes(survey: Survey) -> Iterator[Finding]:
+    yield from broken_helpers(survey.doc)
+    yield from unchecked_temperatures(survey)
     for size in survey.sizes:
         for warning in size.limits.warnings if size.limits else ():
             yield Finding(size.obj.Label, warning)

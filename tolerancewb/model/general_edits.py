@@ -36,7 +36,7 @@ def set_general(target: Any, grade: str | None, thickness: Number | None = None)
             SheetThickness=float(general.thickness_mm or 0) if general else 0.0,
         )
         if parts.is_redundant(record):
-            record.Document.removeObject(record.Name)
+            parts.remove_settings(record)
             record = None
         sync(doc)
         return record
@@ -48,8 +48,8 @@ def _set_for_document(doc: Any, text: str, thickness: Number | None) -> Any:
     if grade.is_stamping:
         raise ModelError(f"{grade} depends on a part's sheet: set it on the part, not the document")
     with store.transaction(doc, "Set general tolerance"):
-        group = store.group_of(doc)
-        store.update(group, GeneralTolerance=grade.name, GeneralStandard=grade.standard)
+        for group in store.groups_of(doc):
+            store.update(group, GeneralTolerance=grade.name, GeneralStandard=grade.standard)
         store.set_geometric_class(doc, geometric)
         sync(doc)
-        return group
+        return store.group_of(doc)

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
@@ -35,10 +36,24 @@ def write_settings(doc: Any, part: Any, **values: Any) -> Any:
     if record is None:
         record = store.create(doc, Kind.PART)
         point_at(record, "Part", part)
-    store.update(record, **values, Status=Status.PASS.value)
-    show_settings(record)
-    record.purgeTouched()
+    for each in _twins(record):
+        store.update(each, **values, Status=Status.PASS.value)
+        show_settings(each)
+        each.purgeTouched()
     return record
+
+
+def remove_settings(record: Any) -> None:
+    """Delete a part's stored object, with any copies of it in its document."""
+    for each in _twins(record):
+        each.Document.removeObject(each.Name)
+
+
+def said_by(record: Any) -> tuple[object, ...]:
+    """Return a value that is equal for stored objects with the same settings."""
+    expansion = record.Expansion if record.UseExpansion else None
+    general = record.GeneralTolerance.strip(), record.SheetThickness.Value
+    return record.Bought, expansion, record.TemperatureRise, general
 
 
 def show_settings(record: Any) -> None:
@@ -75,10 +90,31 @@ def bought_parts(doc: Any) -> frozenset[Any]:
 
 def all_settings(doc: Any) -> dict[Any, Any]:
     """Return each part's stored object. A document's own prevail over those in linked files."""
-    found: dict[Any, Any] = {}
+    return {part: records[0] for part, records in rival_settings(doc).items()}
+
+
+def rival_settings(doc: Any) -> dict[Any, list[Any]]:
+    """Return each part's stored objects, without those that an assembly above overrides."""
+    found = defaultdict(list)
     for part, record in _records(doc):
-        found.setdefault(part, record)
-    return found
+        found[part].append(record)
+    return {part: _uppermost(records) for part, records in found.items()}
+
+
+def _uppermost(records: list[Any]) -> list[Any]:
+    docs = {record.Document for record in records}
+    if len(docs) == 1:
+        return records
+    below = {
+        other for doc in docs for other in doc.getDependentDocuments(False) if other is not doc
+    }
+    return [record for record in records if record.Document not in below] or records[:1]
+
+
+def _twins(record: Any) -> list[Any]:
+    part = target_of(record, "Part")[0]
+    records = store.stored(record.Document, Kind.PART)
+    return [each for each in records if each is record or target_of(each, "Part")[0] is part]
 
 
 def _records(doc: Any) -> Iterator[tuple[Any, Any]]:

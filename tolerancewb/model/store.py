@@ -17,7 +17,8 @@ import FreeCAD
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.general.grades import GEOMETRIC_CLASSES, Grade, note_of
-from tolerancewb.model.preferences import GENERAL_CLASSES, general_class
+from tolerancewb.model.damage import CHOICES, SECTION, damage_of, is_stored
+from tolerancewb.model.preferences import general_class
 from tolerancewb.model.schema import CONTROL_KINDS as CONTROL_KINDS
 from tolerancewb.model.schema import (
     FORMAT_VERSION,
@@ -35,23 +36,27 @@ from tolerancewb.model.standstill import once_per_standstill
 
 _QUANTITY = FreeCAD.Units.Quantity
 _TYPES = "App::FeaturePython", "App::DocumentObjectGroup"
-_SECTION = "Tolerance"
-_KINDS: dict[str | None, Kind] = {kind.value: kind for kind in Kind}
+_KINDS: dict[str, Kind] = {kind.value: kind for kind in Kind}
 _CIRCLED = {ord("Ⓐ") + n: f"({chr(ord('A') + n)})" for n in range(26)}  # few fonts have them
 
 _trying = ContextVar("trying", default=False)
 
 
 def kind_of(obj: Any) -> Kind | None:
-    """Return what a stored object is; ``None`` for any other object."""
-    kind = _KINDS.get(getattr(obj, "ToleranceKind", None))
-    is_own = kind and (obj.TypeId in _TYPES or "ToleranceKind" in obj.PropertiesList)
-    return kind if is_own else None  # links forward it
+    """Return what a stored object is; ``None`` for a damaged one, and for any other object."""
+    kind = _claimed_kind(obj)
+    return kind if kind and (_is_readable(obj) or is_newer(obj)) else None
 
 
 def stored(doc: Any, *kinds: Kind) -> list[Any]:
-    """Return a document's stored objects of these kinds, wherever the user has moved them."""
-    return [obj for obj, kind in _marked(doc) if kind in kinds and not is_newer(obj)]
+    """Return a document's readable objects of these kinds, wherever the user has moved them."""
+    return [obj for obj, kind in _marked(doc) if kind in kinds and _is_readable(obj)]
+
+
+def damaged(doc: Any) -> dict[Any, str]:
+    """Return the stored objects that lack a property or hold an impossible value, and say which."""
+    found = {obj: damage_of(obj) for obj, _ in _marked(doc) if not is_newer(obj)}
+    return {obj: message for obj, message in found.items() if message}
 
 
 def stored_by_newer_release(doc: Any) -> list[Any]:
@@ -61,7 +66,8 @@ def stored_by_newer_release(doc: Any) -> list[Any]:
 
 def is_newer(obj: Any) -> bool:
     """Whether a later release stored this object."""
-    return bool(getattr(obj, "FormatVersion", 0) > FORMAT_VERSION)
+    version = getattr(obj, "FormatVersion", 0)
+    return isinstance(version, int) and version > FORMAT_VERSION
 
 
 def group_of(doc: Any) -> Any:
@@ -70,36 +76,48 @@ def group_of(doc: Any) -> Any:
     if groups:
         return groups[0]
     group = _with_properties(doc.addObject("App::DocumentObjectGroup", "Tolerances"), Kind.GROUP)
-    group.GeneralTolerance = list(GENERAL_CLASSES)
+    for name, choices in CHOICES.items():
+        setattr(group, name, list(choices))
     group.GeneralTolerance = general_class()
-    group.GeneralStandard = ["ISO 2768", "GB/T 1804"]
-    group.GeneralGeometric = ["none", *GEOMETRIC_CLASSES]
     return group
+
+
+def groups_of(doc: Any) -> list[Any]:
+    """Return the groups that a setting of the document goes into. A merge or a paste adds one."""
+    return stored(doc, Kind.GROUP) or [group_of(doc)]
 
 
 def general_note(doc: Any) -> str:
     """Return how a drawing names a document's general tolerances."""
     groups = stored(doc, Kind.GROUP)
-    if not groups:
-        return f"ISO 2768-{general_class()}"
-    grade = Grade(groups[0].GeneralStandard, groups[0].GeneralTolerance)
-    return note_of(grade, geometric_class(doc))
+    return note_in(groups[0]) if groups else f"ISO 2768-{general_class()}"
+
+
+def note_in(group: Any) -> str:
+    """Return how a drawing names the general tolerances of one group."""
+    return note_of(Grade(group.GeneralStandard, group.GeneralTolerance), _geometric_class_in(group))
+
+
+def general_class_of(doc: Any) -> str:
+    """Return a document's general class for sizes: f, m, c or v."""
+    groups = stored(doc, Kind.GROUP)
+    return str(groups[0].GeneralTolerance) if groups else general_class()
 
 
 def geometric_class(doc: Any) -> str:
     """Return a document's general geometric class, H, K or L; empty if it has none."""
     groups = stored(doc, Kind.GROUP)
-    name = getattr(groups[0], "GeneralGeometric", "") if groups else ""
-    return name if name in GEOMETRIC_CLASSES else ""
+    return _geometric_class_in(groups[0]) if groups else ""
 
 
 def set_geometric_class(doc: Any, name: str) -> None:
     """Store H, K, L or nothing, also in a group that was saved without the property."""
-    group = group_of(doc)
-    if "GeneralGeometric" not in group.PropertiesList:
-        group.addProperty("App::PropertyEnumeration", "GeneralGeometric", _SECTION, GEOMETRIC_TIP)
-        group.GeneralGeometric = ["none", *GEOMETRIC_CLASSES]
-    update(group, GeneralGeometric=name or "none")
+    for group in groups_of(doc):
+        if "GeneralGeometric" not in group.PropertiesList:
+            type_name = "App::PropertyEnumeration"
+            group.addProperty(type_name, "GeneralGeometric", SECTION, GEOMETRIC_TIP)
+            group.GeneralGeometric = list(CHOICES["GeneralGeometric"])
+        update(group, GeneralGeometric=name or "none")
 
 
 def create(doc: Any, kind: Kind) -> Any:
@@ -154,7 +172,7 @@ def add_all_hidden(obj: Any, properties: Iterable[tuple[str, str, str]]) -> None
     """The same for several that the object is known to lack: names, types and tips."""
     add = obj.addProperty
     for name, type_name, tip in properties:
-        add(f"App::Property{type_name}", name, _SECTION, tip, OUTPUT, True, True)
+        add(f"App::Property{type_name}", name, SECTION, tip, OUTPUT, True, True)
 
 
 def note_hidden(obj: Any, hidden: tuple[str, str, str], value: Any, usual: Any) -> None:
@@ -183,7 +201,7 @@ def transaction(doc: Any, name: str) -> Iterator[None]:
     newer = stored_by_newer_release(doc)
     if newer:
         raise ModelError(newer_release_message(newer[0]))
-    if is_trying() or FreeCAD.getActiveTransaction() or doc.HasPendingTransaction:
+    if is_trying() or in_step(doc):
         yield
         return
     # Document.commitTransaction would leave the step open if nothing turned out to change.
@@ -194,6 +212,14 @@ def transaction(doc: Any, name: str) -> Iterator[None]:
         FreeCAD.closeActiveTransaction(True)
         raise
     FreeCAD.closeActiveTransaction()
+
+
+def in_step(doc: Any) -> bool:
+    """Whether a change to a document would be recorded for Undo."""
+    booked = getattr(doc, "getBookedTransactionID", None)  # after 1.1, each document has its own
+    return bool(
+        doc.HasPendingTransaction or FreeCAD.getActiveTransaction() or (booked and booked())
+    )
 
 
 @contextmanager
@@ -222,7 +248,23 @@ def newer_release_message(obj: Any) -> str:
 @once_per_standstill
 def _marked(doc: Any) -> list[tuple[Any, Kind | None]]:
     candidates = [obj for type_name in _TYPES for obj in doc.findObjects(type_name)]
-    return [(obj, kind_of(obj)) for obj in candidates if hasattr(obj, "ToleranceKind")]
+    return [(obj, _claimed_kind(obj)) for obj in candidates if is_stored(obj)]
+
+
+@once_per_standstill
+def _is_readable(obj: Any) -> bool:
+    return not (is_newer(obj) or damage_of(obj))
+
+
+def _claimed_kind(obj: Any) -> Kind | None:
+    kind = _KINDS.get(str(getattr(obj, "ToleranceKind", "")))
+    is_own = kind and (obj.TypeId in _TYPES or "ToleranceKind" in obj.PropertiesList)
+    return kind if is_own else None  # links forward it
+
+
+def _geometric_class_in(group: Any) -> str:
+    name = getattr(group, "GeneralGeometric", "")
+    return name if name in GEOMETRIC_CLASSES else ""
 
 
 def _declared(obj: Any) -> list[Property]:
@@ -231,7 +273,7 @@ def _declared(obj: Any) -> list[Property]:
 
 def _add(obj: Any, properties: list[Property]) -> None:
     for name, type_name, attributes, tip in properties:
-        obj.addProperty(f"App::Property{type_name}", name, _SECTION, tip, attributes & OUTPUT)
+        obj.addProperty(f"App::Property{type_name}", name, SECTION, tip, attributes & OUTPUT)
         # As an editor mode, read-only binds the property editor but not this package.
         flags = (("ReadOnly", READ_ONLY), ("Hidden", HIDDEN))
         obj.setEditorMode(name, [mode for mode, flag in flags if attributes & flag])

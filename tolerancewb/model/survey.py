@@ -15,7 +15,7 @@ from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model import store
-from tolerancewb.model.addresses import target_of
+from tolerancewb.model.addresses import target_of, unlinked_file
 from tolerancewb.model.dimensions import Measure, measure, require_plain
 from tolerancewb.model.geometric.controls import Controls, read_controls
 from tolerancewb.model.instances import Instance, instances
@@ -205,7 +205,8 @@ def _read_fit(obj: Any, hole: DeclaredSize | None, shaft: DeclaredSize | None) -
     requirement = Requirement()
     try:
         requirement = read_requirement(obj)
-        (inner, inner_limits), (outer, outer_limits) = _side(hole, "hole"), _side(shaft, "shaft")
+        inner, inner_limits = _side(obj, hole, "hole")
+        outer, outer_limits = _side(obj, shaft, "shaft")
         if obj.SameSize:
             require_same_size(inner, outer)
         return DeclaredFit(obj, hole, shaft, requirement, Fit(inner_limits, outer_limits))
@@ -213,8 +214,16 @@ def _read_fit(obj: Any, hole: DeclaredSize | None, shaft: DeclaredSize | None) -
         return DeclaredFit(obj, hole, shaft, requirement, problem=str(error))
 
 
-def _side(size: DeclaredSize | None, name: str) -> tuple[Measure, Limits]:
+def _side(fit: Any, size: DeclaredSize | None, name: str) -> tuple[Measure, Limits]:
     if size is None:
+        pointer = name.capitalize()
+        if file := unlinked_file(fit, pointer):
+            raise ModelError(
+                f"The tolerance of its {name} is in {file}, which is missing or is not linked to "
+                "this document"
+            )
+        if target_of(fit, pointer)[0] is not None:
+            raise ModelError(f"The tolerance of its {name} cannot be read")
         raise ModelError(f"The tolerance of its {name} was deleted, or is in a missing file")
     if size.measure is None or size.limits is None:
         raise ModelError(f"{size.obj.Label}: {size.problem}")

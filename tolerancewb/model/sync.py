@@ -21,7 +21,7 @@ from tolerancewb.engine.fits.cones.result import ConeResult
 from tolerancewb.engine.results import FitResult, SizeResult
 from tolerancewb.engine.sizes.specs import with_envelope
 from tolerancewb.engine.status import Status
-from tolerancewb.model import readers, store
+from tolerancewb.model import addresses, occurrences, readers, store
 from tolerancewb.model.chains import pins
 from tolerancewb.model.chains.checking import assumptions, contact_problem, judge_stored
 from tolerancewb.model.chains.ends import stored_ends
@@ -52,7 +52,13 @@ def sync(doc: Any) -> None:
 
 
 def _show_all(doc: Any) -> None:
-    for obj in store.stored(doc, *Kind):
+    for obj, message in store.damaged(doc).items():
+        _show_damage(obj, message)
+    addresses.refresh(doc)
+    for obj in store.stored(doc, Kind.CHAIN, Kind.CONTACT, Kind.BOLTS):
+        occurrences.refresh(obj)
+    stored = store.stored(doc, *Kind)
+    for obj in stored:
         for reference in references(obj):
             reference.refresh()
     store_numbers(doc)
@@ -75,12 +81,12 @@ def _show_all(doc: Any) -> None:
     if store.stored(doc, Kind.BOLTS):
         _show_bolts(survey)
     for record in store.stored(doc, Kind.PART):
-        show_settings(record)
+        _show_part(record)
     for contact in store.stored(doc, Kind.CONTACT):
         _show_contact(survey, contact)
     for chain in store.stored(doc, *CHAIN_KINDS):
         _show_chain(survey, chain)
-    for obj in store.stored(doc, *Kind):
+    for obj in stored:
         if not getattr(obj, "ExpressionEngine", None):
             obj.purgeTouched()
 
@@ -89,6 +95,13 @@ def sync_all(doc: Any, *changed: Any) -> None:
     """Refresh the documents that hold changed objects, and then the one that shows them."""
     for each in dict.fromkeys([*(obj.Document for obj in changed), doc]):
         sync(each)
+
+
+def _show_damage(obj: Any, message: str) -> None:
+    shown = {"Status": Status.BROKEN.value, "Message": message, "Passed": False, "Ppm": 1e6}
+    for name, value in shown.items():
+        if type(getattr(obj, name, None)) is type(value):
+            store.update(obj, **{name: value})
 
 
 def _show_size(size: DeclaredSize) -> None:
@@ -145,6 +158,12 @@ def _show_bolts(survey: Survey) -> None:
             if result.count:
                 store.relabel(obj, f"{result.count}× {obj.Designation}", ", ".join(result.parts))
             store.update(obj, Status=result.status.value, Message=result.message)
+
+
+def _show_part(record: Any) -> None:
+    show_settings(record)
+    problem = addresses.unlinked_file(record, "Part") and addresses.why_gone(record, "Part")
+    store.update(record, Status=(Status.BROKEN if problem else Status.PASS).value, Message=problem)
 
 
 def _show_contact(survey: Survey, contact: Any) -> None:

@@ -48,8 +48,13 @@ class Thermal:
 
 def operating_temperatures(doc: Any) -> tuple[Decimal, ...]:
     """Return the temperatures in °C at which fits and chains must hold, besides 20 °C."""
+    return read_temperatures(stored_temperatures(doc))
+
+
+def stored_temperatures(doc: Any) -> list[float]:
+    """Return the temperatures of all of a document's groups, so that a merge drops none."""
     groups = store.stored(doc, Kind.GROUP)
-    return read_temperatures(groups[0].OperatingTemperatures) if groups else ()
+    return list(dict.fromkeys(each for group in groups for each in group.OperatingTemperatures))
 
 
 def set_temperatures(doc: Any, temperatures: Iterable[Number] | Number) -> None:
@@ -58,9 +63,9 @@ def set_temperatures(doc: Any, temperatures: Iterable[Number] | Number) -> None:
     if not store.stored(Survey(doc).doc, Kind.GROUP) and not values:
         return
     with store.transaction(doc, "Set temperatures"):
-        group = store.group_of(doc)
-        store.update(group, OperatingTemperatures=values)
-        group.purgeTouched()
+        for group in store.groups_of(doc):
+            store.update(group, OperatingTemperatures=values)
+            group.purgeTouched()
 
 
 def set_expansion(obj: Any, expansion: Number | None, rise: Number = 0) -> Any | None:
@@ -80,7 +85,7 @@ def set_expansion(obj: Any, expansion: Number | None, rise: Number = 0) -> Any |
         record = parts.write_settings(obj.Document, part, **values)
         if not parts.is_redundant(record):
             return record
-        record.Document.removeObject(record.Name)
+        parts.remove_settings(record)
         return None
 
 

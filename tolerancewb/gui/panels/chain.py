@@ -44,6 +44,7 @@ from tolerancewb.model.chains.graph import Via
 from tolerancewb.model.chains.sharing import with_consequences
 from tolerancewb.model.chains.tracing import Route
 from tolerancewb.model.instances import Face
+from tolerancewb.model.occurrences import pinned_path
 from tolerancewb.model.progress import Cancelled
 
 
@@ -68,7 +69,7 @@ class ChainPanel(PickingPanel, ChainEditor):
         if stored:
             faces, links = tuple(self.stored_faces()), stored_links(stored)
             self._draft = Draft(
-                doc, stored, faces, bool(faces), pinned=stored.PinnedPath, extra_links=links
+                doc, stored, faces, bool(faces), pinned=pinned_path(stored), extra_links=links
             )
 
     def stored_faces(self) -> list[Face]:

@@ -40,6 +40,9 @@ _MENDED_BY_REATTACH = (Kind.CONTACT, Kind.CONE, Kind.CONE_FIT, Kind.BOLTS, *stor
 
 def edit(obj: Any) -> None:
     """Open the panel for a stored object, unless another task is under way."""
+    if damage := store.damaged(obj.Document).get(obj):
+        FreeCAD.Console.PrintWarning(f"{obj.Label}: {damage}\n")
+        return
     editor = _EDITORS.get(store.kind_of(obj))
     if editor is FitPanel and obj.Duty:
         editor = ChooseFitPanel

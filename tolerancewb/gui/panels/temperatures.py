@@ -20,7 +20,7 @@ from tolerancewb.model import store
 from tolerancewb.model.links import source_of
 from tolerancewb.model.parts import all_settings
 from tolerancewb.model.survey import Survey
-from tolerancewb.model.thermal import holders_of, thermal_among
+from tolerancewb.model.thermal import holders_of, stored_temperatures, thermal_among
 
 _FIELD_PX = 58
 _SOURCE_LETTERS = 16
@@ -42,9 +42,7 @@ class TemperaturesPanel(InputPanel):
 
     def __init__(self, doc: Any) -> None:
         super().__init__(doc, translate("Tolerance", "Temperatures"), "Temperatures")
-        groups = store.stored(doc, store.Kind.GROUP)
-        stored = groups[0].OperatingTemperatures if groups else ()
-        self.temperatures = TemperaturesField(stored, self.refresh)
+        self.temperatures = TemperaturesField(stored_temperatures(doc), self.refresh)
         self.temperatures.setToolTip(
             translate("Tolerance", "In °C. Every check must pass at these too")
         )

@@ -8,7 +8,7 @@ from typing import Any
 from FreeCAD import Vector
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model import store
+from tolerancewb.model import occurrences, store
 from tolerancewb.model.chains.gaps import Gap, Station
 from tolerancewb.model.features import geometry_of
 from tolerancewb.model.geometry import Feature
@@ -38,6 +38,7 @@ def stored_ends(survey: Survey, obj: Any) -> tuple[Located, Located]:
 
 def write_ends(obj: Any, start: Located, end: Located) -> None:
     """Store the two features that a chain or a contact runs between."""
+    occurrences.refresh(obj)  # or a fresh copy would take the names below for those of originals
     for reference, located in zip(references(obj), (start, end), strict=True):
         reference.write(located.instance.part, own_feature(located))
         store.update(obj, **{f"Occurrence{reference.suffix}": list(located.instance.key)})
@@ -71,7 +72,7 @@ def own_feature(located: Located) -> Feature:
 
 def _stored_end(survey: Survey, reference: Reference) -> Located:
     part, feature = reference.read(survey.instances)
-    key = tuple(getattr(reference.owner, f"Occurrence{reference.suffix}"))
+    key = occurrences.key_of(reference.owner, reference.suffix)
     own = [instance for instance in survey.instances if instance.part is part]
     named = [instance for instance in own if instance.key == key]
     if not named and key == (reference.linked_part.Name,):  # the part itself, or what it became

@@ -26,6 +26,7 @@ from tolerancewb.model.chains.search import Path, alternatives, cost, shortest
 from tolerancewb.model.chains.steps import Step, link_when, steps_of
 from tolerancewb.model.chains.ties import build_graph
 from tolerancewb.model.geometry import SAME_AXIS_MM, SAME_SIZE_MM
+from tolerancewb.model.occurrences import pinned_path
 from tolerancewb.model.survey import Survey
 from tolerancewb.model.thermal import operating_temperatures
 
@@ -148,7 +149,7 @@ class Tracer:
 
 def stored_spec(survey: Survey, chain: Any, *, pinned: bool = True) -> ChainSpec:
     """Read a stored chain, with or without its pinned path."""
-    waypoints = pins.from_text(survey, chain.PinnedPath) if pinned else None
+    waypoints = pins.from_text(survey, pinned_path(chain)) if pinned else None
     return ChainSpec(stored_gap(survey, chain), waypoints, extras.from_text(chain.Links))
 
 
