@@ -35,9 +35,8 @@ def problems(doc):
 
 
 def notes(doc):
-    return [
-        n.Text[0] for n in doc.findObjects("TechDraw::DrawViewAnnotation") if "LOST" in n.Text[0]
-    ]
+    texts = (view for view in doc.Page.Views if view.TypeId == "TechDraw::DrawViewAnnotation")
+    return [each.Text[0] for each in texts if "LOST" in each.Text[0]]
 
 
 def reopened(doc, path):
