@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """Run by FreeCAD at every start, with or without its GUI."""
 
-from tolerancewb import watch
+from tolerancewb import startup
 
-watch.start()
+startup.start()

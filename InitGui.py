@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """Run by FreeCAD when its GUI starts."""
 
-from tolerancewb.gui import workbench
+from tolerancewb import startup
 
-workbench.install()
+startup.start_gui()

@@ -25,6 +25,7 @@ MAY_IMPORT = {
     "example": {"api", *BELOW_API, *FREECAD},
     "cli": {"api", *BELOW_API, *FREECAD, *QT},
     "gui": {"api", "example", *BELOW_API, *FREECAD, *QT},
+    "startup": {"engine", "gui", "watch", *FREECAD},
     "__main__": {"cli"},
 }
 

@@ -71,6 +71,7 @@ def test_a_start_of_freecad_loads_only_the_entry_points(tmp_path):
     )
     assert {name.removeprefix("tolerancewb.") for name in json.loads(result.read_text())} == {
         "tolerancewb",
-        *("engine", "engine.errors", "model", "model.standstill", "watch"),
+        *("engine", "engine.errors", "engine.host", "startup"),
+        *("model", "model.standstill", "watch"),
         *("gui", "gui.icons", "gui.tree", "gui.workbench"),
     }

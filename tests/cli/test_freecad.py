@@ -20,6 +20,24 @@ def test_gui_needs_no_display(monkeypatch):
     assert run_job("TechDrawGui:__dir__", {}, gui=True).count("exportPageAsPdf") == 1
 
 
+def test_appimage_that_forces_a_display_runs_without_one(tmp_path, monkeypatch):
+    """The stand-in starts the program that is named first, as the AppRun of 1.1 does."""
+    programs = tmp_path / "usr/bin"
+    programs.mkdir(parents=True)
+    (programs / "python").symlink_to(shutil.which("python3"))
+    image = tmp_path / "FreeCAD_1.1.AppImage"
+    for file, script in {
+        programs / "freecad": f'exec "{shutil.which("freecad")}" "$@"',
+        image: f"""export QT_QPA_PLATFORM=xcb
+            if [ -x "{programs}/$1" ]; then main=$1; shift; else main=freecad; fi
+            exec "{programs}/$main" "$@" """,
+    }.items():
+        file.write_text(f"#!/bin/sh\n{script}\n")
+        file.chmod(0o755)
+    monkeypatch.delenv("DISPLAY", raising=False)
+    assert run_job("os:getenv", {"key": "QT_QPA_PLATFORM"}, freecad=image, gui=True) == "offscreen"
+
+
 def test_gui_program_alone_serves_as_the_console(tmp_path):
     (tmp_path / "cad").symlink_to(shutil.which("freecad"))
     assert run_job("FreeCAD:Version", {}, freecad=tmp_path / "cad") == FreeCAD.Version()

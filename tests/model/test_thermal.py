@@ -73,7 +73,9 @@ def test_a_material_card_is_read_in_its_unit(pair, text):
     assert [thermal(part) for part in pair] == [(23.1, 0)] * 2
 
 
-@pytest.mark.parametrize("text", ["23", "23 1/K", "23 mm", "much", "1/0", "1 mm + 1 K"])
+@pytest.mark.parametrize(
+    "text", ["23", "23 1/K", "23 mm", "much", "1/0", "1 mm + 1 K", "1 mm - 1 K", "1 mm^100"]
+)
 def test_a_card_that_cannot_be_right_is_refused_by_name(pair, text):
     give_card(pair[0], text)
     with pytest.raises(ToleranceError, match="Alloy of Housing"):

@@ -59,8 +59,9 @@ class Word:
 class Print:
     """An exported page: its words, its strokes with their widths, and its template."""
 
-    def __init__(self, page, folder):
-        self.root = ElementTree.parse(export_svg(page, folder / "overlap.svg")).getroot()
+    def __init__(self, page, folder, exported=None):
+        file = exported or export_svg(page, folder / "overlap.svg")
+        self.root = ElementTree.parse(file).getroot()
         self.words, self._strokes = [], []
         self.size = [float(side) for side in self.root.get("viewBox").split()[2:]]
         self._template = page.Template.PageResult if page.Template else None

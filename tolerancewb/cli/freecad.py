@@ -8,9 +8,12 @@ import os
 import subprocess
 import sys
 import tempfile
+from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any
 
+from tolerancewb.cli import terminal
 from tolerancewb.cli.installations import FreeCADError, find_freecad
 from tolerancewb.engine import errors
 
@@ -100,6 +103,9 @@ def _environment(program: Path, profile: Path) -> dict[str, str]:
     # An embedded Python takes its library from the first python3 on PATH.
     folders = kept.get("PATH", os.defpath).split(os.pathsep)
     path = [str(program.parent), *(each for each in folders if not _is_in_environment(each))]
+    if sys.platform == "win32":  # without a display, Qt finds no font of the system by itself
+        windows = os.environ.get("WINDIR", "C:/Windows")
+        kept.setdefault("QT_QPA_FONTDIR", str(Path(windows, "Fonts")))
     return {
         **kept,
         **dict.fromkeys(("HOME", "FREECAD_USER_HOME", "XDG_CACHE_HOME", "TMPDIR"), str(profile)),
@@ -115,7 +121,15 @@ def _is_in_environment(folder: str) -> bool:
     return any(map(os.path.exists, marks))
 
 
+@cache
+def _say_once(notice: str) -> None:
+    with suppress(OSError):
+        terminal.show([f"tolerancewb: {notice}"], sys.stderr)
+
+
 def _unpack(answer: dict[str, Any]) -> Any:
+    if answer.get("notice"):
+        _say_once(answer["notice"])
     if "refusal" in answer:
         raise getattr(errors, answer["refusal"], errors.ToleranceError)(answer["message"])
     if "traceback" in answer:

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 import sys
 from collections.abc import Iterator
@@ -14,7 +15,15 @@ from tolerancewb.engine.errors import ToleranceError
 
 _CONSOLE_NAMES = ("freecadcmd", "FreeCADCmd")
 _GUI_NAMES = ("freecad", "FreeCAD")
-_PROGRAM_FOLDERS = ("", "bin", "usr/bin", "Contents/Resources/bin", "Contents/MacOS")
+# The programs at the root of a portable Windows archive start those in bin, and return at once.
+_PROGRAM_FOLDERS = ("bin", "", "usr/bin", "Contents/Resources/bin", "Contents/MacOS")
+_WEEKLY = re.compile(r"weekly|nightly|dev|rc\d|alpha|beta", re.IGNORECASE)
+_OFFSCREEN = (
+    "import os, sys; os.environ['QT_QPA_PLATFORM'] = 'offscreen'; "
+    "program = os.path.join(os.path.dirname(sys.executable), 'freecad'); "
+    "os.execv(program, [program, *sys.argv[1:]])"
+)
+"""An AppImage always asks for a display as it starts, so its own Python starts its GUI."""
 
 
 class FreeCADError(ToleranceError):
@@ -61,8 +70,15 @@ def _usual_places() -> Iterator[Path]:
         roots = [Path("/Applications"), home / "Applications"]
     else:
         roots = [home / "Applications", home / ".local/bin", Path("/opt"), Path("/usr/lib")]
-    for root in roots:
-        yield from sorted(root.glob("[Ff]ree[Cc][Aa][Dd]*"), reverse=True)  # the latest first
+    found = (place for root in roots for place in sorted(root.glob("[Ff]ree[Cc][Aa][Dd]*")))
+    yield from sorted(found, key=_preference, reverse=True)
+
+
+def _preference(place: Path) -> tuple[bool, list[int]]:
+    """A release comes before a weekly build, and then the latest comes first."""
+    version = re.search(r"\d+(?:\.\d+)+", place.name)
+    numbers = [int(number) for number in version[0].split(".")] if version else []
+    return not _WEEKLY.search(place.name), numbers
 
 
 def _installation(place: Path) -> Installation | None:
@@ -72,7 +88,9 @@ def _installation(place: Path) -> Installation | None:
     elif not shutil.which(place):
         return None
     elif place.resolve().suffix.lower() == ".appimage":
-        return Installation((str(place), "freecadcmd"), (str(place),))
+        return Installation((str(place), "freecadcmd"), (str(place), "python", "-c", _OFFSCREEN))
+    elif _is_shim(place):
+        return _installation(place.parent / "bin" / place.name)
     elif "cmd" in place.name.lower():
         console, gui = (str(place),), _program([place.parent], _GUI_NAMES)
     else:
@@ -80,6 +98,10 @@ def _installation(place: Path) -> Installation | None:
         if place.stem in _GUI_NAMES:
             console = _program([place.parent], _CONSOLE_NAMES)
     return Installation(console or (*gui, "-c"), gui) if console or gui else None
+
+
+def _is_shim(program: Path) -> bool:
+    return program.suffix.lower() == ".exe" and (program.parent / "bin" / program.name).is_file()
 
 
 def _program(folders: list[Path], names: tuple[str, ...]) -> tuple[str, ...]:

@@ -2,7 +2,8 @@
 """The end of ``run_job`` that runs inside FreeCAD.
 
 FreeCAD runs a copy of this file before it can import the package, and its Python may be another
-version. The caller's folders never go on its path, since they hold that Python's numpy.
+version, as old as 3.8. The caller's folders never go on its path, since they hold
+that Python's numpy.
 """
 
 from __future__ import annotations
@@ -60,16 +61,20 @@ def _answer(request: dict[str, Any]) -> str:
     _unload_other_copy()
     sys.meta_path.insert(0, _Lender([_PACKAGE], [request["root"]]))
     sys.meta_path.append(_Lender([module.partition(".")[0], *_PURE_PYTHON], request["path"]))
+    from tolerancewb.engine import host
     from tolerancewb.engine.errors import ToleranceError
 
+    if refusal := host.python_refusal():
+        return json.dumps({"refusal": "ToleranceError", "message": refusal})
+    told = {"notice": host.untested_notice(FreeCAD.Version())}
     try:
         os.chdir(request["directory"])
         result = getattr(import_module(module), function)(**request["arguments"])
-        return json.dumps({"result": result})
+        return json.dumps({"result": result, **told})
     except ToleranceError as error:
-        return json.dumps({"refusal": type(error).__name__, "message": str(error)})
+        return json.dumps({"refusal": type(error).__name__, "message": str(error), **told})
     except Exception:  # noqa: BLE001 - raised again in the calling process
-        return json.dumps({"traceback": traceback.format_exc()})
+        return json.dumps({"traceback": traceback.format_exc(), **told})
 
 
 def _unload_other_copy() -> None:

@@ -5,10 +5,19 @@ from __future__ import annotations
 
 import os
 import shutil
+import time
 from pathlib import Path
 from uuid import uuid4
 
 from tolerancewb.engine.errors import FileError
+
+_IN_USE = 5, 32
+"""Windows' codes for "Access is denied" and for a sharing violation."""
+_PAUSES_S = 0.05, 0.15, 0.3
+_CLOSE_IT = (
+    "it is open in another program, such as Excel or a PDF reader. "
+    "Close it there and try again, or choose another name"
+)
 
 
 def require_writable(target: Path) -> Path:
@@ -36,6 +45,20 @@ def replace_file(target: Path, content: bytes) -> Path:
     return target
 
 
+def _move_over(draft: Path, target: Path) -> None:
+    """Windows refuses while any program has the file open. A virus scanner soon lets go."""
+    for pause_s in (*_PAUSES_S, None):
+        try:
+            draft.replace(target)
+            return
+        except PermissionError as error:
+            if getattr(error, "winerror", None) not in _IN_USE:
+                raise
+            if pause_s is None:
+                raise PermissionError(error.errno, _CLOSE_IT) from error
+            time.sleep(pause_s)
+
+
 def _replace(target: Path, content: bytes) -> None:
     draft = target.with_name(f".{uuid4().hex}.part")
     try:
@@ -45,6 +68,6 @@ def _replace(target: Path, content: bytes) -> None:
             os.fsync(file.fileno())
         if target.exists():
             shutil.copymode(target, draft)
-        draft.replace(target)
+        _move_over(draft, target)
     finally:
         draft.unlink(missing_ok=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 import math
 import re
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -15,6 +16,8 @@ from tolerancewb.engine.thermal import read_expansion
 
 _KEY = "ThermalExpansionCoefficient"
 _PER_KELVIN = (0, 0, 0, 0, -1, 0, 0, 0)
+_UNSAFE_QUANTITY = re.compile(r"[^\seE^(*/]\s*[+\-−]|\^(?!\s*\(?-?[12](?![\d.,^eE]))|(?:[*/].*){5}")
+"""A sum, a power above two, or more than five factors."""
 _DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"  # what a shape has until it is given one
 _PRESSURE, _KILOPASCALS_PER_MPA = (-1, 1, -2, 0, 0, 0, 0, 0), 1000
 _MECHANICAL = ("YoungsModulus", "PoissonRatio", "YieldStrength", "UltimateTensileStrength")
@@ -67,10 +70,17 @@ def material_constants(obj: Any) -> dict[str, Any]:
     return next(iter(found.values()), {})
 
 
+def _quantity(text: str) -> Any:
+    """FreeCAD ends without a word on a sum of unlike units, or on a high power of one."""
+    if _UNSAFE_QUANTITY.search(text):
+        raise ToleranceError("It must be one number with its unit")
+    return Units.Quantity(text)
+
+
 def _constant(card: Mapping[str, Any], key: str, whose: str) -> float:
     text = str(card.get(key) or "").strip()
     try:
-        quantity = Units.Quantity(text or "0")
+        quantity = _quantity(text or "0")
         if key == "PoissonRatio":
             return float(quantity.Value)
         if quantity.Value and tuple(quantity.Unit.Signature) != _PRESSURE:
@@ -108,7 +118,7 @@ def _coefficient(text: str, whose: str) -> float:
     if not text:
         return 0
     try:
-        quantity = Units.Quantity(text)
+        quantity = _quantity(text)
         if quantity.Value and tuple(quantity.Unit.Signature) != _PER_KELVIN:
             raise ToleranceError("It needs a unit such as µm/m/K")
         return float(read_expansion(float(f"{quantity.Value * 1e6:.9g}")))

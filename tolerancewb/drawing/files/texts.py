@@ -33,7 +33,7 @@ def in_dxf(content: bytes) -> list[str]:
     def sign(code: re.Match[str]) -> str:
         return chr(int(code[1], 16)) if code[1] else {"c": "⌀", "p": "±", "d": "°"}[code[0][2]]
 
-    lines, found, kind = content.decode("ascii").split("\n"), [], ""
+    lines, found, kind = content.decode("utf-8", "replace").splitlines(), [], ""
     for code, value in zip(lines[::2], lines[1::2], strict=False):
         if int(code) == 0:
             kind = value

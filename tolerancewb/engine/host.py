@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Whether the FreeCAD that runs the workbench is too old, or newer than any that was tested.
+
+This module and those that its import loads must run on Python 3.8.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Sequence
+
+_LEAST_PYTHON = (3, 10)
+NEWEST_TESTED = (26, 3)
+
+
+def python_refusal() -> str:
+    """Say that this Python is too old. Empty if it is not."""
+    if sys.version_info[:2] >= _LEAST_PYTHON:
+        return ""
+    return (
+        "The Tolerance workbench needs Python {}.{} or later, and this FreeCAD has Python {}.{}. "
+        "Install FreeCAD 1.0 or later from https://www.freecad.org/downloads.php"
+    ).format(*_LEAST_PYTHON, *sys.version_info[:2])
+
+
+def untested_notice(version: Sequence[str]) -> str:
+    """Warn of a ``FreeCAD.Version()`` that is newer than any tested. Empty for any other."""
+    release = int(version[0]), int(version[1])
+    if release <= NEWEST_TESTED:
+        return ""
+    return (
+        "FreeCAD {}.{} is newer than any that the Tolerance workbench was tested on ({}.{}). "
+        "Look over your drawings before you use them, and update the workbench."
+    ).format(*release, *NEWEST_TESTED)
