@@ -42,7 +42,10 @@ def test_every_substitute_is_in_the_font():
 
 def test_a_page_of_every_kind_has_only_characters_of_the_font(doc):
     every_kind.build(doc)
-    links = [chains.link("Bore", "20 0/-0.1"), chains.link("Pin", "19.9 -0.01/-0.2", "-")]
+    links = [
+        chains.link("Bore", "20 0/-0.1", expansion=12),
+        chains.link("Pin", "19.9 -0.01/-0.2", "-", expansion=12),
+    ]
     failing = chains.chain(links, minimum=0.1, maximum=0.2, name="Play")
     api.add_chain_diagram(doc.Page, api.add_typed_chain(doc, failing))
     for dimension in doc.findObjects("TechDraw::DrawViewDimension"):

@@ -3,6 +3,7 @@
 
 import importlib
 import shutil
+from itertools import pairwise
 
 import FreeCAD
 import numpy as np
@@ -60,7 +61,7 @@ def test_a_kept_file_prints_its_signs_and_has_its_leaders_in_place(file, doc, tm
         found = printed_by_techdraw(page, tmp_path)
         for each in dimensions.ours_on(page):
             lines = each.FormatSpecOverTolerance.strip(), each.FormatSpecUnderTolerance.strip()
-            assert not each.ArbitraryTolerances or lines in zip(found, found[1:], strict=False)
+            assert not each.ArbitraryTolerances or lines in pairwise(found)
         sheet = Print(page, tmp_path)
         for leader in signs.leaders_on(page):
             points = np.concatenate([points for points, _ in symbols.paths_of(leader)])

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import FreeCAD
 from PySide import QtCore
@@ -127,14 +127,6 @@ def container_matrix(source: Any) -> FreeCAD.Matrix:
         while (source := source.getParentGeoFeatureGroup()) is not None:
             placement = source.Placement.multiply(placement)
     return placement.toMatrix()
-
-
-class FontMetrics(NamedTuple):
-    em: float
-
-
-def font_metrics() -> FontMetrics:
-    return FontMetrics(font_pixels(fonts.OSIFONT, 5.0) / 50)
 
 
 @cache

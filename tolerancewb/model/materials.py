@@ -5,7 +5,6 @@ from __future__ import annotations
 
 import math
 import re
-import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 

@@ -71,11 +71,6 @@ def text_size(text: str, font: str, size_mm: float) -> tuple[float, float]:
     return width / PIXELS_PER_MM, height / PIXELS_PER_MM
 
 
-def text_width(text: str, em_mm: float, font: str = fonts.OSIFONT) -> float:
-    lines = text.split("\n")
-    return max(fonts.extent(line, font, round(10 * em_mm)).width for line in lines) / 10
-
-
 def caption_room(text: str) -> Caption:
     """Measure a caption that is not blank. Blank lines move the others down."""
     font, size = label_font()
