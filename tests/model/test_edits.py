@@ -26,7 +26,7 @@ def test_a_size_is_stored_in_the_group_with_its_format(doc):
     housing, _, _ = bushing(doc)
     size = api.attach(round_face(housing, 52), "Ø52 H7")
     assert doc.Tolerances.Group == [size]
-    assert (size.Label, size.FitClass, size.FormatVersion) == ("⌀52 H7 (Housing)", "H7", 1)
+    assert (size.Label, size.FitClass, size.FormatVersion) == ("⌀52 H7 (Housing)", "H7", 2)
     assert (size.NominalValue.Value, size.UpperTolerance.Value) == (52, 0.03)
     assert size.LinkedGeometry == (housing, [round_face(housing, 52)[1]])
 

@@ -43,6 +43,8 @@ class PartGeometry:
         self.shape = shape
         self.owner: Any = None
         """The object whose shape this is; its history says which holes are tapped."""
+        self.derived: dict[type, Any] = {}
+        """What other modules have worked out from this shape, and want to keep as long as it."""
         self.solids = [] if shape.isNull() else shape.Solids
         self._inside_out: set[int] = set()
         self._freeforms: dict[int, Freeform | None] = {}
@@ -157,6 +159,13 @@ class PartGeometry:
             for number, feature in sorted(self.by_face.items())
         ]
         return zlib.crc32(repr(kinds).encode())
+
+    @cached_property
+    def checksum(self) -> int:
+        """A checksum of the corners in order, which any change of a size alters."""
+        corners = [] if self.shape.isNull() else self.shape.Vertexes
+        values = [round(200 * x + 0.137) for each in corners for x in coordinates(each.Point)]
+        return zlib.crc32(repr((self.layout, values)).encode())
 
     def _faces_by_solid(self) -> Iterator[tuple[Any, list[tuple[int, Any]]]]:
         if not self.solids:

@@ -246,6 +246,19 @@ def turned(direction: Vector, matrix: Matrix) -> Vector:
     return matrix.multVec(direction) - matrix.multVec(Vector())
 
 
+def reflection(point: Vector, normal: Vector) -> Matrix:
+    """Return the matrix that mirrors in a plane."""
+    normal = normal / normal.Length
+    x, y, z = (
+        unit - along(unit, normal) * 2
+        for unit in (Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1))
+    )
+    shift = along(point, normal) * 2
+    return Matrix(
+        x.x, y.x, z.x, shift.x, x.y, y.y, z.y, shift.y, x.z, y.z, z.z, shift.z, 0, 0, 0, 1
+    )
+
+
 def canonical(axis: Vector) -> Vector:
     """Return the same one of an axis's two directions, whichever is given."""
     return axis if axis.dot(_SKEW) > 0 else axis * -1

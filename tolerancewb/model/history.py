@@ -3,23 +3,12 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
-from typing import Any, NamedTuple
-from weakref import WeakKeyDictionary
+from typing import Any
 
-from FreeCAD import Matrix, Version
+from FreeCAD import Matrix
 
-from tolerancewb.model.features import PartGeometry, geometry_of
-from tolerancewb.model.geometry import (
-    SAME_AXIS_MM,
-    Freeform,
-    Plane,
-    Surface,
-    across,
-    alike,
-    product,
-    share_surface,
-)
+from tolerancewb.model.features import geometry_of
+from tolerancewb.model.geometry import Surface, alike, product, share_surface
 
 _CONSUMING_TYPES = (
     "Part::Boolean",
@@ -32,7 +21,6 @@ _CONSUMING_TYPES = (
     "Part::Offset",
 )
 _OPERAND_PROPERTIES = ("Base", "Tool", "Tools", "Shapes", "Links", "Source", "Objects", "Faces")
-_origins: WeakKeyDictionary[PartGeometry, Origins] = WeakKeyDictionary()
 
 
 def operands(obj: Any) -> list[Any]:
@@ -56,10 +44,10 @@ def successor(obj: Any) -> Any | None:
     """Return the body or the operation that this object is a step of."""
     if obj.isDerivedFrom("PartDesign::Feature"):
         return obj.getParentGeoFeatureGroup()
-    group = obj.getParentGeoFeatureGroup()
-    if group is not None and group.isDerivedFrom("PartDesign::Boolean"):
-        return group
-    users = (user for user in obj.InList if user.TypeId != "App::FeaturePython")  # not tolerances
+    users = [user for user in obj.InList if user.TypeId != "App::FeaturePython"]  # not tolerances
+    for user in users:  # 26.3 does not count a boolean as the group of its tools
+        if user.TypeId == "PartDesign::Boolean" and obj in user.Group:
+            return user
     return next((user for user in users if obj in operands(user)), None)
 
 
@@ -72,67 +60,6 @@ def carry(feature: Surface, step: Any, result: Any) -> Surface | None:
         if alike(other, moved) and share_surface(other, moved)
     ]
     return min(kept, key=lambda other: (other.centre - moved.centre).Length, default=None)
-
-
-class Origin(NamedTuple):
-    """What first made a surface."""
-
-    step: str = ""
-    """The modelling step; empty in a part without history."""
-    circle: int = 0
-    """The number of its circle in that step's sketch, if it has one."""
-    circle_id: int = 0
-    """That circle's lasting number, which FreeCAD keeps from 1.0 on."""
-
-
-class Origins:
-    """The origins of one shape's features, each worked out when it is first needed."""
-
-    def __init__(self, part: Any) -> None:
-        self.part, self.steps = part, _steps(part)
-        self._known: dict[Surface, Origin] = {}
-
-    def of(self, feature: Surface) -> Origin:
-        """Return the origin of one of the part's features."""
-        if feature not in self._known:
-            self._known[feature] = self._trace(feature)
-        return self._known[feature]
-
-    def count(self, step: str) -> int:
-        """Return how many of the part's features a step made."""
-        return sum(self.of(feature).step == step for feature in geometry_of(self.part).features)
-
-    def _trace(self, feature: Surface) -> Origin:
-        part, steps = self.part, self.steps
-        if not part.isDerivedFrom("PartDesign::Body"):
-            for step in steps:
-                if found := _within(feature, step, part):
-                    return origins(step).of(found[0])
-            return Origin() if _is_imported(part) else Origin(identity(part))
-
-        def has_it(step: Any) -> bool:
-            wanted = feature.moved(_frame(step, part).inverse())
-            return any(alike(found, wanted) for found in _within(feature, step, part))
-
-        # A surface that reaches the tip is in every step from the one that made it.
-        first = bisect_left(steps, True, key=has_it)
-        if first == len(steps) or _is_imported(steps[first]):
-            return Origin()
-        return Origin(identity(steps[first]), *_circle(feature, steps[first]))
-
-
-def origins(part: Any) -> Origins:
-    """Return the origins of a part's features. They are kept for as long as its shape is."""
-    geometry = geometry_of(part)
-    known = _origins.get(geometry)
-    if known is None or known.part is not part or known.steps != _steps(part):
-        known = _origins[geometry] = Origins(part)
-    return known
-
-
-def failed_step(part: Any) -> Any | None:
-    """Return the part, or the step that it is built from, that failed to recompute."""
-    return next((step for step in (*part.OutListRecursive, part) if not step.isValid()), None)
 
 
 def identity(obj: Any) -> str:
@@ -152,48 +79,9 @@ def is_older(one: str, other: str) -> bool:
     return (len(first), first) < (len(second), second)
 
 
-def _is_imported(obj: Any) -> bool:
-    return obj.TypeId in ("Part::Feature", "Part::FeaturePython", "PartDesign::FeatureBase")
-
-
 def _frame(step: Any, result: Any) -> Matrix:
     """Return the matrix from a step's own frame to its successor's."""
     matrix: Matrix = step.Placement.toMatrix()
     if result.isDerivedFrom("PartDesign::Feature"):  # a boolean works in its body's frame
         return product(result.Placement.inverse().toMatrix(), matrix)
     return matrix
-
-
-def _within(feature: Surface, step: Any, result: Any) -> list[Surface]:
-    wanted = feature.moved(_frame(step, result).inverse())
-    family = geometry_of(step).family(feature.kind)
-    return [other for other in family if share_surface(other, wanted)]
-
-
-def _steps(part: Any) -> list[Any]:
-    if not part.isDerivedFrom("PartDesign::Body"):
-        return [step for step in operands(part) if step.isDerivedFrom("Part::Feature")]
-    steps = [step for step in part.Group if step.isDerivedFrom("PartDesign::Feature")]
-    return steps[: steps.index(part.Tip) + 1] if part.Tip in steps else []
-
-
-def _circle(feature: Surface, step: Any) -> tuple[int, int]:
-    """Return the number and the lasting number of the sketch circle that a cylinder stands on."""
-    profile = getattr(step, "Profile", None)
-    sketch: Any = profile[0] if isinstance(profile, tuple) else profile
-    if isinstance(feature, Plane | Freeform) or not hasattr(sketch, "getConstruction"):
-        return 0, 0
-    around = [
-        (abs(2 * curve.Radius - feature.diameter), index)
-        for index, curve in enumerate(sketch.Geometry)
-        if curve.TypeId == "Part::GeomCircle"
-        and across(
-            sketch.Placement.multVec(curve.Center) - feature.centre, feature.direction
-        ).Length
-        <= SAME_AXIS_MM
-        and not sketch.getConstruction(index)
-    ]
-    if not around:
-        return 0, 0
-    _, index = min(around)
-    return index + 1, sketch.getGeometryId(index) if int(Version()[0]) >= 1 else 0

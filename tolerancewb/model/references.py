@@ -16,11 +16,15 @@ from tolerancewb.model.features import geometry_of
 from tolerancewb.model.geometry import Feature, Surface
 from tolerancewb.model.history import successor
 from tolerancewb.model.instances import Instance
+from tolerancewb.model.lineage.sketches import NUMBERS_LAST
 from tolerancewb.model.picks import require_sound, step_on
 from tolerancewb.model.recognition.finding import as_lost, recognise, sign
 from tolerancewb.model.recognition.signature import Signature
+from tolerancewb.model.schema import FORMAT_VERSION
 
 _FACE = re.compile(r"Face([0-9]+)")  # a lost one is ?Face8
+_completed: dict[str, dict[str, Signature]] = {}
+"""For each open document, what stands in for the signatures that it was saved with."""
 
 
 @dataclass(frozen=True)
@@ -38,12 +42,14 @@ class Reference:
     @property
     def signature(self) -> Signature:
         """What is remembered about the face."""
-        return Signature.from_text(getattr(self.owner, f"Signature{self.suffix}"))
+        text = getattr(self.owner, f"Signature{self.suffix}")
+        completed = _completed.get(self.owner.Document.Name, {})
+        return completed.get(text) or Signature.from_text(text)
 
-    def write(self, part: Any, feature: Surface) -> None:
-        """Point at a feature of a part."""
+    def write(self, part: Any, feature: Surface, before: Signature | None = None) -> None:
+        """Point at a feature of a part. ``before`` is the signature that it was recognised by."""
         point_at(self.owner, f"LinkedGeometry{self.suffix}", part, f"Face{feature.faces[0]}")
-        self._remember(sign(feature, part))
+        self._remember(sign(feature, part, before))
 
     def read(self, shown: Sequence[Instance]) -> tuple[Any, Feature]:
         """Return the finished part and its hole, shaft or flat face, or say why they are lost."""
@@ -70,10 +76,20 @@ class Reference:
             if feature is None:
                 self._remember(as_lost(self.signature, part))
             else:
-                self.write(part, feature)
+                self.write(part, feature, self.signature)
 
     def _remember(self, signature: Signature) -> None:
-        store.update(self.owner, **{f"Signature{self.suffix}": signature.to_text()})
+        text = {f"Signature{self.suffix}": signature.to_text()}
+        store.update(self.owner, **text, FormatVersion=FORMAT_VERSION)
+
+    def _complete(self) -> Signature | None:
+        """Return the signature in today's form, if the stored one lacks what is known by now."""
+        stored = self.signature
+        is_numbered = all(curve.number for each in stored.sources for curve in each.curves)
+        if stored.was_lost or (stored.shape and is_numbered and NUMBERS_LAST):
+            return None
+        part, feature = self._search()
+        return None if feature is None else sign(feature, part, stored)
 
     def _search(self) -> tuple[Any, Surface | None]:
         part, number = self._link()
@@ -104,3 +120,17 @@ def references(obj: Any) -> list[Reference]:
     """Return the references that a stored object has: none, one or two."""
     suffixes = ("",) if getattr(obj, "FaceCount", 2) == 1 else ("", "2")
     return [Reference(obj, suffix) for suffix in suffixes if hasattr(obj, f"Signature{suffix}")]
+
+
+def after_opening(doc: Any) -> None:
+    """Read the sources that a file does not hold, before an edit can change them.
+
+    Stored format 1 has no sources, and the numbers of sketch curves on 0.20 last only while a file
+    is open. The document stays unmodified: the next recompute stores them.
+    """
+    completed = _completed[doc.Name] = {}
+    for obj in store.stored(doc, *store.Kind):
+        for reference in references(obj):
+            with suppress(ModelError):  # the check reports it
+                if signature := reference._complete():
+                    completed[getattr(obj, f"Signature{reference.suffix}")] = signature

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from enum import Enum
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 GEOMETRIC_TIP = "The class of undeclared form and position"
 INPUT, READ_ONLY, HIDDEN, OUTPUT = 0, 1, 4, 8  # FreeCAD's property attributes
 RESULT = READ_ONLY | OUTPUT

@@ -5,10 +5,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from FreeCAD import Matrix, Vector
+from FreeCAD import Matrix
 
 from tolerancewb.model.faces import Patch, read_face
-from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder, along, product, share_surface
+from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder, product, reflection, share_surface
 
 _MAJOR_PER_DRILL = 1.45  # above any modelled thread's root, and below any counterbore
 
@@ -46,7 +46,7 @@ def _placed(obj: Any) -> list[Cylinder]:
     if hasattr(obj, "Scale") and len(sources) == 1:  # a Draft clone
         return _moved(threads(sources[0]), matrix)
     if obj.isDerivedFrom("Part::Mirroring"):
-        matrix = product(matrix, _reflection(obj))
+        matrix = product(matrix, reflection(obj.Base, obj.Normal))
     return _moved([thread for source in sources for thread in _placed(source)], matrix)
 
 
@@ -119,15 +119,3 @@ def _has_shape(obj: Any) -> bool:
 
 def _moved(cylinders: list[Cylinder], matrix: Matrix) -> list[Cylinder]:
     return [cylinder.moved(matrix) for cylinder in cylinders]
-
-
-def _reflection(mirror: Any) -> Matrix:
-    normal = mirror.Normal / mirror.Normal.Length
-    x, y, z = (
-        unit - along(unit, normal) * 2
-        for unit in (Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1))
-    )
-    shift = along(mirror.Base, normal) * 2
-    return Matrix(
-        x.x, y.x, z.x, shift.x, x.y, y.y, z.y, shift.y, x.z, y.z, z.z, shift.z, 0, 0, 0, 1
-    )

@@ -68,7 +68,7 @@ def _aligned(marks: Marks, before: Sequence[Marks], now: list[Candidate]) -> Can
 def _is_changed_self(signature: Signature, heir: Candidate, now: list[Candidate]) -> bool:
     """Whether the flat face that holds its place in the order is the same one, resized or moved."""
     return len(now) == 1 or (
-        bool(signature.origin.step)
+        bool(signature.step)
         and heir.marks.outline == signature.form.marks.outline
         and rank(heir.form, now) == signature.rank
     )

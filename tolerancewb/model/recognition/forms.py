@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import math
 import zlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -154,6 +154,38 @@ class Form:
     def identical(self, other: Form) -> bool:
         """Whether nothing about the feature changed."""
         return self.congruent(other) and self.in_line(other) and self.level(other)
+
+    def is_twin(self, feature: Surface) -> bool:
+        """Whether a feature is of this kind, and exactly here."""
+        if feature.kind != self.kind:
+            return False
+        new = Form.of(feature)
+        if self.is_freeform:
+            return self.congruent(new) and math.dist(self.centre, new.centre) <= SAME_AXIS_MM
+        return new == self or (self.points_like(feature) and self.identical(new))
+
+    def has_extent_of(self, feature: Surface) -> bool:
+        """Whether a feature is exactly here. A flat face may have gained or lost holes."""
+        if self.kind != "plane" or not self.points_like(feature):
+            return self.is_twin(feature)
+        return self.identical(replace(Form.of(feature), size=self.size))
+
+    def touches(self, other: Form) -> bool:
+        """Whether the two lie on one surface, and overlap or meet."""
+        if self.kind == "plane":
+            return self.trimmed(other)
+        if self.is_freeform or self.is_cone:
+            return True  # not worked out, so the caller must assume it
+        reach = (self.span[0] + other.span[0]) / 2 + SAME_AXIS_MM
+        is_same_size = abs(self.size - other.size) <= SAME_SIZE_MM
+        return is_same_size and self.in_line(other) and abs(self.distance_to(other)) <= reach
+
+    def lies_over(self, other: Form) -> bool:
+        """Whether the two overlap, but for a change of level or of diameter."""
+        if self.kind != "plane":
+            return not self.is_freeform and self.overlaps(other)
+        lowered = Vector(*other.centre) - Vector(*self.direction) * self.distance_to(other)
+        return self.trimmed(replace(other, centre=coordinates(lowered)))
 
     def trimmed(self, other: Form) -> bool:
         """Whether the surface stayed where it was and only its boundary changed."""

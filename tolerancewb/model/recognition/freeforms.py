@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any, cast
 
 from tolerancewb.model.features import geometry_of
 from tolerancewb.model.geometry import SAME_AXIS_MM, Freeform, Surface
-from tolerancewb.model.history import object_of, origins
+from tolerancewb.model.history import object_of
+from tolerancewb.model.lineage.tracing import lineage_of
 from tolerancewb.model.recognition.forms import Form, Marks
 
 if TYPE_CHECKING:
@@ -44,7 +45,7 @@ def twin(old: Form, part: Any) -> Freeform | None:
 
 def recognise(signature: Signature, part: Any, linked: Surface | None) -> Freeform | None:
     """Return the face that a signature was taken from, or ``None`` when in any doubt."""
-    old, step, before = signature.form, signature.origin.step, signature.kin
+    old, step, before = signature.form, signature.step, signature.kin
     if signature.was_lost:
         return twin(old, part) if kin_marks(part, step) == before else None
     same_layout = geometry_of(part).layout == signature.layout
@@ -84,8 +85,8 @@ def _kin(part: Any, step: str) -> list[Freeform]:
     """Return the freeform faces of a step in the order of their places; none without history."""
     if not step:
         return []
-    made = origins(part)
-    found = [each for each in geometry_of(part).freeforms if made.of(each).step == step]
+    lineage = lineage_of(part)
+    found = [each for each in geometry_of(part).freeforms if lineage.step_of(each) == step]
     return sorted(found, key=lambda each: _order(Form.of(each)))
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from tolerancewb.model.features import geometry_of
 from tolerancewb.model.geometry import SAME_AXIS_MM, Surface
-from tolerancewb.model.history import Origin, origins
+from tolerancewb.model.lineage.tracing import lineage_of
 from tolerancewb.model.recognition.forms import Form, Marks
 
 
@@ -20,23 +20,30 @@ class Candidate:
     feature: Surface
     form: Form
     marks: Marks
-    origin: Origin
+    step: str
 
 
-def kin_of(form: Form, part: Any, step: str | None) -> list[Candidate]:
-    """Return the features like ``form`` that a step made; with ``None``, that any step made."""
-    made, found = origins(part), []
+def kin_of(form: Form, part: Any, step: str | None, in_line: bool = False) -> list[Candidate]:
+    """Return the features like ``form`` that a step made; with ``None``, that any step made.
+
+    ``in_line`` leaves out those on other axes.
+    """
+    lineage, found = lineage_of(part), []
     for feature in geometry_of(part).family(form.kind):
-        if form.points_like(feature) and step in (None, made.of(feature).step):
+        if feature.kind != form.kind or (
+            in_line and Form.of(feature).marks.line != form.marks.line
+        ):
+            continue
+        if form.points_like(feature) and step in (None, lineage.step_of(feature)):
             other = Form.of(feature)
-            found.append(Candidate(feature, other, other.marks, made.of(feature)))
+            found.append(Candidate(feature, other, other.marks, lineage.step_of(feature)))
 
     def order(each: Candidate) -> tuple[float, ...]:
         line, height = [round(value, 3) for value in each.form.line], round(each.form.height, 3)
         if form.kind == "plane":
             return height, *line
         length = round(each.form.span[0], 3)  # a groove may lie in the very middle of its step
-        return 0 if step is None else each.origin.circle, *line, height, length
+        return *line, height, length
 
     return sorted(found, key=order)
 

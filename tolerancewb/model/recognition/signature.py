@@ -4,16 +4,27 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, fields, is_dataclass
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model.history import Origin
+from tolerancewb.model.lineage.sources import Source
 from tolerancewb.model.recognition.forms import Form, Marks, rounded
 from tolerancewb.model.recognition.rows import Step
 
 _SPANS = {"plane": 3, "inner cone": 2, "outer cone": 2, "freeform face": 3}
+
+
+class Piece(NamedTuple):
+    """What tells a face from others with the same sources, as when a slot has cut it in two."""
+
+    among: int = 1
+    """How many such faces there are."""
+    rank: tuple[int, ...] = (0, 0, 0)
+    """How many of them lie before it along X, Y and Z."""
+    neighbours: tuple[Source, ...] = ()
+    """The sources of faces that touch it and none of the others."""
 
 
 @dataclass(frozen=True)
@@ -24,9 +35,10 @@ class Signature:
     part: str
     """The part that it was on, which tells equal faces of two deleted parts apart."""
     layout: int
-    origin: Origin
+    step: str
+    """The modelling step or the pattern that put it there; empty for an imported face."""
     kin: tuple[Marks, ...]
-    """Itself and its kin, in the order of their sketch circles, or else of their places."""
+    """Itself and its kin, in the order of their places."""
     rank: tuple[int, ...]
     """How many of its kin lie before it along X, Y and Z."""
     census: int
@@ -38,6 +50,17 @@ class Signature:
     """Itself and its kin on the same axis, for a cylinder or a cone."""
     wall: Signature | None = None
     """The hole or the shaft that a flat face is the shoulder, the end or the floor of."""
+    sources: tuple[Source, ...] = ()
+    """Where it comes from. A part without history, and stored format 1, have none."""
+    piece: Piece = Piece()  # noqa: RUF009 - a tuple
+    shape: int = 0
+    """The part's ``checksum``; 0 in stored format 1."""
+    outline: int = 0
+    """The ``outline`` of the part's history, which a duplicate of the part shares."""
+    positions: tuple[tuple[str, int], ...] = ()
+    """Where in that history each object stands that a source names."""
+    circle_number: int = 0
+    """The lasting number of its sketch circle. Stored format 1 has this in place of sources."""
 
     def to_text(self) -> str:
         """Return the stored form."""
@@ -45,16 +68,23 @@ class Signature:
 
     @cached_property
     def _text(self) -> str:
-        return json.dumps(asdict(self), separators=(",", ":"))
+        return json.dumps(self, default=_as_data, separators=(",", ":"))
 
     @staticmethod
     @lru_cache(maxsize=4096)
     def from_text(text: str) -> Signature:
         """Read the stored form."""
         try:
-            return _from_data(json.loads(text))
-        except (ValueError, KeyError, TypeError, RecursionError):
+            return _from_data(json.loads(text, parse_constant=int))  # int refuses NaN
+        except (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError):
             raise ModelError("The stored description of its face is damaged") from None
+
+
+def _as_data(value: Any) -> dict[str, Any]:
+    """Leave out what has its default, since a document holds many signatures."""
+    assert is_dataclass(value)
+    held = ((field, getattr(value, field.name)) for field in fields(value))
+    return {field.name: each for field, each in held if each != field.default}
 
 
 def _from_data(data: dict[str, Any]) -> Signature:
@@ -63,16 +93,24 @@ def _from_data(data: dict[str, Any]) -> Signature:
     span = rounded(*form["span"])
     if len(span) != _SPANS.get(form["kind"], 1):
         raise ValueError(span)
+    step, _, circle_number = data["origin"] if "origin" in data else (data["step"], 0, 0)
+    among, piece_rank, neighbours = data.get("piece", Piece())
     return Signature(
-        Form(form["kind"], rounded(dx, dy, dz), rounded(x, y, z), float(form["size"]), span),
+        Form(str(form["kind"]), rounded(dx, dy, dz), rounded(x, y, z), float(form["size"]), span),
         str(data["part"]),
-        data["layout"],
-        Origin(*data["origin"]),
+        int(data["layout"]),
+        str(step),
         tuple(Marks(*map(int, marks)) for marks in data["kin"]),
-        tuple(data["rank"]),
-        data["census"],
-        bool(data["was_lost"]),
+        tuple(map(int, data["rank"])),
+        int(data["census"]),
+        bool(data.get("was_lost")),
         bool(data.get("is_dormant")),
         tuple(Step(int(mark), float(low), float(high)) for mark, low, high in data.get("row", ())),
         _from_data(data["wall"]) if data.get("wall") else None,
+        tuple(map(Source.from_data, data.get("sources", ()))),
+        Piece(int(among), tuple(map(int, piece_rank)), tuple(map(Source.from_data, neighbours))),
+        int(data.get("shape", 0)),
+        int(data.get("outline", 0)),
+        tuple((str(name), int(position)) for name, position in data.get("positions", ())),
+        int(circle_number),
     )
