@@ -17,6 +17,7 @@ from tolerancewb.model.geometric.targets import Target
 from tolerancewb.model.geometry import Feature, Surface
 from tolerancewb.model.history import is_older
 from tolerancewb.model.instances import Face, instances_under
+from tolerancewb.model.occurrences import key_of
 from tolerancewb.model.picks import LocatedSurface, occurrence, pick, pick_surface, require_sound
 from tolerancewb.model.recognition.finding import counterpart
 from tolerancewb.model.recognition.signature import Signature
@@ -260,8 +261,8 @@ def _resolved(survey: Survey, reference: Reference) -> tuple[Any, Surface] | Non
 
 def _key(reference: Reference) -> tuple[str, ...] | None:
     """Return the occurrence that a chain's or a contact's end is on; a size has none."""
-    key = getattr(reference.owner, f"Occurrence{reference.suffix}", None)
-    return None if key is None else tuple(key)
+    is_placed = hasattr(reference.owner, f"Occurrence{reference.suffix}")
+    return key_of(reference.owner, reference.suffix) if is_placed else None
 
 
 def _signature(reference: Reference) -> Signature | None:

@@ -11,7 +11,7 @@ from typing import Any
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.model import store
-from tolerancewb.model.addresses import point_at, target_of
+from tolerancewb.model.addresses import point_at, target_of, why_gone
 from tolerancewb.model.features import geometry_of
 from tolerancewb.model.geometry import Feature, Surface
 from tolerancewb.model.history import successor
@@ -94,7 +94,7 @@ class Reference:
     def _search(self) -> tuple[Any, Surface | None]:
         part, number = self._link()
         if part is None:
-            raise ModelError("Its part was deleted, or is in a file that is missing")
+            raise ModelError(why_gone(self.owner, f"LinkedGeometry{self.suffix}"))
         require_sound(part)
         signature, geometry = self.signature, geometry_of(part)
         is_other = signature.form.is_cone or signature.form.is_freeform

@@ -210,6 +210,7 @@ def test_a_bearing_seat_with_its_finish(doc):
 
 
 def test_the_general_class(doc):
+    store.group_of(doc).FormatVersion = 1  # only then may it lack the property
     store.group_of(doc).removeProperty("GeneralGeometric")
     for typed, note in [
         ("fH", "ISO 2768-fH"),
