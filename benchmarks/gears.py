@@ -50,7 +50,8 @@ def spent():
 def timed(model):
     outputs = "--output", model.with_stem("copy"), "--pdf", model.with_suffix(".pdf")
     started = spent()
-    subprocess.run([CHECKOUT / "run", "annotate", model, *outputs], check=True, capture_output=True)
+    command = "python3", "-m", "tolerancewb", "annotate", model, *outputs
+    subprocess.run(command, cwd=CHECKOUT, check=True, capture_output=True)
     return spent() - started
 
 

@@ -7,7 +7,7 @@ import pytest
 from FreeCAD import Vector
 
 from support.pages import END_ON, page_with, sleeved, stepped_shaft
-from support.parts import at, flat_face, link, plate, rod, round_face, solid, tube
+from support.parts import at, flat_face, link, plate, rod, round_face, rounded_bar, solid, tube
 from support.plates import gear
 from tolerancewb import ToleranceError, api
 from tolerancewb.drawing import dimensions, pages
@@ -138,3 +138,13 @@ def test_a_gear_without_a_tolerance_is_left_out_of_the_assembly_and_named(doc, i
     assert all(view.Source == parts[:-1] for view in pages.views_of(page))
     assert (measured(page), outcome.unshown) == ([30, 52], [])
     assert ["Leaves out Gear." in notice.message for notice in outcome.notices] == [True]
+
+
+def test_a_rounded_hexagon_takes_a_fit_and_gets_its_diameter(doc):
+    bar, ring = (
+        solid(doc, "Bar", rounded_bar(6, 12.7, 13.75)),
+        solid(doc, "Ring", tube(28, 13.75, 8)),
+    )
+    api.attach_fit(round_face(ring, 13.75), round_face(bar, 13.75), "H7/g6")
+    made = automatic.make_drawing(doc)
+    assert [(measured(page), made[page].unshown) for page in made] == [([13.75], [])] * 3

@@ -1,12 +1,11 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-import math
 import random
 
 import Part
 import pytest
 from FreeCAD import Vector
 
-from support.parts import at, rod, solid, tube
+from support.parts import at, rod, rounded_bar, solid, tube
 from tolerancewb.model.features import geometry_of
 
 
@@ -70,13 +69,6 @@ def test_fillets_and_slot_ends_are_not_features_of_size(doc):
 def test_a_fillet_in_many_pieces_is_still_a_fillet(doc):
     pieces = [Part.makeCylinder(5, 4, Vector(0, 0, z), Vector(0, 0, 1), 90) for z in (0, 4, 8)]
     assert sizes(doc, pieces[0].fuse(pieces[1:])) == []
-
-
-def rounded_bar(corners, across_flats, diameter):
-    reach = across_flats / 2 / math.cos(math.pi / corners)
-    turns = [2 * math.pi * n / corners for n in range(corners + 1)]
-    outline = Part.makePolygon([Vector(math.cos(a), math.sin(a), 0) * reach for a in turns])
-    return Part.Face(outline).extrude(Vector(0, 0, 40)).common(rod(diameter, 40))
 
 
 @pytest.mark.parametrize(

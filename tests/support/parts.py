@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """Small models for tests, and faces found by their geometry without the code under test."""
 
+import math
+
 import Part
 import Sketcher
 from FreeCAD import Placement, Rotation, Vector
@@ -135,3 +137,11 @@ def end_play(doc):
     upper = solid(doc, "Upper", tube(48, 20, 14.6, 25))
     lid = solid(doc, "Lid", rod(60, 4, 40))
     return cup, lower, upper, lid
+
+
+def rounded_bar(corners, across_flats, diameter):
+    """A polygonal bar, 40 long, whose corners are turned to a diameter."""
+    reach = across_flats / 2 / math.cos(math.pi / corners)
+    turns = [2 * math.pi * n / corners for n in range(corners + 1)]
+    outline = Part.makePolygon([Vector(math.cos(a), math.sin(a), 0) * reach for a in turns])
+    return Part.Face(outline).extrude(Vector(0, 0, 40)).common(rod(diameter, 40))

@@ -127,7 +127,7 @@ def feature_of_size(part: Any, feature: Feature) -> Measure:
                 "Select a hole, a shaft, a wall of a slot or a tab, or two faces for a distance"
             )
         return one_of(widths)
-    if feature.wrap_degrees < HALF_SHELL_DEGREES:
+    if not feature.is_full and feature.wrap_degrees < HALF_SHELL_DEGREES:
         raise ModelError(
             f"{name} is a fillet or an arc of {feature.wrap_degrees:.0f}°, so it has no diameter "
             "to measure. Select a hole, a shaft or a half shell"
