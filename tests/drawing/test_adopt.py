@@ -174,7 +174,7 @@ def test_a_label_that_may_mean_something_else_is_listed_and_left_alone(doc):
         (20, "⌀%.0f", "+21", "0"): ("unread", "µm"),
         (20, "⌀%.0f", "+0.2", "0.1"): ("unread", "cannot be read"),
         (19.05, "⌀%.2f RC4"): ("unread", "ASME B4.1"),
-        (12, "⌀%.0f max"): ("unread", "max"),
+        (12, "⌀%.0f max"): ("unread", "only one limit"),
         (12, "H7 ⌀%.0f"): ("unread", "cannot be read"),
         (12, "⌀%.0f press fit"): ("unread", "cannot be read"),
         (12.7, '⌀.500" ±0.1 mm'): ("unread", "two units"),
@@ -200,12 +200,14 @@ def test_older_wordings_are_adopted(doc):
         (24, "⌀23.98 - ⌀24.02"): (0.02, -0.02),
         (25, "⌀%.0f +0,2"): (0.2, 0),
         (26, "⌀%.0f -0.2 THRU"): (0, -0.2),
+        (27, "⌀%.0f ±.005"): (0.005, -0.005),
     }
     page, _, drawn = holes_page(doc, list(cases))
     result = api.adopt(page)
     assert sizes(doc) == [(label[0], *zone) for label, zone in cases.items()], result
     assert drawn[1].FormatSpec.endswith("M6 tap")
     assert "'M6 tap' are not adopted" in messages(result.adopted)["Label1"]
+    assert "look like inches" in messages(result.adopted)["Label10"]
     assert drawn[3].FormatSpec == '⌀.500" +.002/-.000'
 
 

@@ -58,6 +58,7 @@ def adopt(page_or_view: Any) -> Adoption:
         survey = Survey(doc)
         claims = _read(survey, page, targets, page is page_or_view, result)
         claims = _undisputed(_in_agreement(survey, claims, result), result)
+        remarks = {dimension: leftovers.remarks_on(dimension) for dimension in claims}
         edited = {d: _change(survey, claims[d][0]) for d in claims if dimensions.is_ours(d)}
         for done, claim in enumerate(claim for each in claims.values() for claim in each):
             tick(done, sum(map(len, claims.values())), page.Label)
@@ -72,7 +73,9 @@ def adopt(page_or_view: Any) -> Adoption:
         if dimension in edited:
             result.updated.append(Finding(dimension.Label, edited[dimension]))
         else:
-            result.adopted.append(Finding(dimension.Label, _adopted(dimension, each)))
+            result.adopted.append(
+                Finding(dimension.Label, _adopted(dimension, each, remarks[dimension]))
+            )
     return result
 
 
@@ -117,6 +120,8 @@ def _claims(
     if said is None:
         return []
     if said.unreadable:
+        if content is None and (left := leftovers.of_other_kind(dimension)):
+            raise ModelError(left.reason)
         raise ModelError(f"'{said.unreadable}' cannot be read as a tolerance")
     if content is not None:
         doubts.require_plausible(dimension, said)
@@ -194,12 +199,11 @@ def _change(survey: Survey, claim: Claim) -> str:
     return ". ".join(changes) or "Its tolerance is the model's, which stays as it was"
 
 
-def _adopted(dimension: Any, claims: list[Claim]) -> str:
+def _adopted(dimension: Any, claims: list[Claim], remarks: list[str]) -> str:
     text = " with ".join(f"{plan.limits} on {plan.measure}" for plan in claims[0])
     if len(claims) > 1:
         text += f", and on {len(claims) - 1} more like it"
-    if words := leftovers.unused_words(dimension):
-        text += f". Its words {words!r} are not adopted"
+    text = ". ".join([text, *remarks])
     if not dimensions.is_ours(dimension):
         text += ". This dimension keeps its own text, which does not follow the model"
     return text

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from tolerancewb.drawing import dimensions
-from tolerancewb.drawing.labels import writing
+from tolerancewb.drawing.labels import reading, writing
 from tolerancewb.drawing.labels.notation import CLASS, NUMBER, PLACEHOLDER
 from tolerancewb.engine.decimals import plain, snap
 from tolerancewb.engine.sizes.other_kinds import THREAD, other_kind
@@ -52,23 +52,42 @@ def of_dimension(dimension: Any) -> Leftover:
         return Leftover("It shows what the model has already")
     if dimension.TheoreticalExact:
         return Leftover("It is theoretically exact")
-    text = PLACEHOLDER.sub(plain(snap(abs(dimension.getRawValue()))), dimension.FormatSpec, 1)
-    rest = THREAD.sub(" ", text[:_READ_LETTERS])
-    if THREAD.search(text[:_READ_LETTERS]) or _LONE_THREAD.search(rest):
+    text = _printed(dimension)
+    if found := of_other_kind(dimension):
+        return found
+    if _TOLERANCE.search(text):
+        return Leftover(f"{_shown(text)!r} cannot be read as a tolerance", may_be_tolerance=True)
+    return Leftover(f"{_shown(text)!r} states no tolerance")
+
+
+def of_other_kind(dimension: Any) -> Leftover | None:
+    """Describe a thread note, or a tolerance of a kind that the model cannot hold."""
+    text = _printed(dimension)
+    rest = THREAD.sub(" ", text)
+    if rest != text or _LONE_THREAD.search(rest):
         has_tolerance = bool(_THREAD_CLASS.search(text) or _TOLERANCE.search(rest))
         return Leftover(f"{_shown(text)!r} is a thread note, which is not adopted", has_tolerance)
-    if not _TOLERANCE.search(rest):
-        return Leftover(f"{_shown(text)!r} states no tolerance")
-    if kind := other_kind(rest):
+    if _TOLERANCE.search(text) and (kind := other_kind(text)):
         return Leftover(f"{_shown(text)!r} is {kind}, which is not adopted", may_be_tolerance=True)
-    return Leftover(f"{_shown(text)!r} cannot be read as a tolerance", may_be_tolerance=True)
+    return None
 
 
-def unused_words(dimension: Any) -> str:
-    """Return an adopted dimension's other words, if they seem to state a further tolerance."""
-    words = writing.line_on(dimension).words
-    text = f"{words.before} {words.after}".strip()
-    return text if _TOLERANCE.search(text) or THREAD.search(text) else ""
+def remarks_on(dimension: Any) -> list[str]:
+    """Say what a reader should know about a dimension that is about to be adopted."""
+    line, remarks = writing.line_on(dimension), []
+    words = f"{line.words.before} {line.words.after}".strip()
+    if _TOLERANCE.search(words) or THREAD.search(words):
+        remarks.append(f"Its words {words!r} are not adopted")
+    numbers = " ".join((line.deviations, *reading.stacked_on(dimension)))
+    is_clear = line.classes or line.units or reading.is_in_inches(dimension)
+    if re.search(r"(?<!\d)\.\d{3}", numbers) and not is_clear:
+        remarks.append("Its deviations look like inches, but were read as millimetres")
+    return remarks
+
+
+def _printed(dimension: Any) -> str:
+    size = plain(snap(abs(dimension.getRawValue())))
+    return PLACEHOLDER.sub(size, dimension.FormatSpec[:_READ_LETTERS], 1)
 
 
 def notes_on(page: Any, views: list[Any] | None) -> dict[Any, Leftover]:

@@ -88,7 +88,7 @@ class AdoptPanel(ResultPanel):
             if taken or left
             else translate("Tolerance", "No dimension on {0} has a tolerance that the model lacks.")
         )
-        self.summary.say(text.format(target.Label, taken, left))
+        self.summary.say(text.format(target.Label, taken, left + len(result.unused)))
 
     def _list(self, heading: str, icon: str | None, findings: list[Finding]) -> None:
         item, bold = QtWidgets.QListWidgetItem(heading, self.results), QtGui.QFont(self.form.font())

@@ -54,6 +54,7 @@ class TypedChainPanel(ChainEditor):
         line = QtWidgets.QWidget()
         lay_out(line, self.formula, self.browse)
         self._path = ""
+        self._file_warnings: tuple[str, ...] = ()
         self.sheet, self.unit = QtWidgets.QComboBox(), QtWidgets.QComboBox()
         self.sheet.setToolTip(translate("Tolerance", "The sheet that holds the links"))
         self.unit.setToolTip(translate("Tolerance", "The unit of the numbers that state none"))
@@ -72,6 +73,7 @@ class TypedChainPanel(ChainEditor):
 
     def preview(self) -> Action:
         links, rows = self._links, [Row.ADDED] * len(self._links)
+        self.file_notes.say("\n".join(localised(f"{text}.") for text in self._file_warnings))
         self.details.show_links(links, rows)
         self.show_tabs(visible=bool(links))
         if not links:
@@ -150,7 +152,7 @@ class TypedChainPanel(ChainEditor):
                 self.options.offer(str(error))
                 raise
             self.options.offer(" ".join(chain.warnings))
-            self.file_notes.say("\n".join(localised(f"{text}.") for text in chain.warnings))
+            self._file_warnings = chain.warnings
             self.formula.setText(chain.formula)
             if not (self.stored or self.name.isModified()):
                 self.name.setText(chain.name)

@@ -109,6 +109,8 @@ def test_a_unit_in_either_half_of_a_heading_holds(read, header):
         (HEAD + BODY + "Total,0.5,0.15,\nAssembly shift,0,0.075,", "'Assembly shift' looks like"),
         (SIGNED + "Gap,0.1,0,0\nCover,5,0.1,0.1", "'Cover' looks like a link"),
         (SIGNED + "End play,0.15,0.24,0.12", "'End play' is the sum"),
+        (SIGNED + "Min gap,0.03,0,0", "'Min gap' may be a result"),
+        (HEAD + "Washer,tbd,unknown,minus\n" + BODY, "'tbd' is not a number"),
         ("name,nominal,±,way\nA,-5,0.1,+\nB,9,0.1,-", "'way' seems to hold"),
         ("name,size,direction,sigma\nA,500 ±5,+,3", "'sigma level'"),
         ("LSL,0.1\n" + HEAD + BODY + "Min goal,0.2", "is in row 1 too"),
@@ -143,6 +145,11 @@ def test_goals_are_the_requirement(read, content):
     chain = read(content)
     assert (str(chain.requirement), evaluate(chain, None).passed) == ("0.45 … 0.6", False)
     assert [each.text for each in chain.unused if each.text != "Total"] == []
+
+
+def test_words_in_place_of_a_goal_or_a_cp_are_unused(read):
+    chain = read("LSL,TBD\nname,size,direction,Cp\nA,5h7,+,high")
+    assert chain.unused == (Unused(1, None, "LSL"), Unused(3, "D", "high"))
 
 
 def test_goals_have_the_unit_of_the_links(read):

@@ -68,6 +68,8 @@ def summary(chain):
         "name,nominal,min,max,direction\nA,40,39.9,40.1,+\nB,25.5,25.3,25.5,-\n",
         "name,nominal (mm),upper [µm],lower_um,direction\nA,40,100,-100,+\nB,25.5,0,-200,-\n",
         HEAD + ",mm,µm,µm,\nA,40,100,-100,+\nB,25.5,0,-200,-\n",
+        HEAD + "-,mm,mm,mm,-\n" + BODY,
+        "```csv\n" + HEAD + BODY.replace("-0.2", "0.2-") + "```",
         "Benennung;Maß;Richtung\nA;40 ±0,1;+\nB;25,5 0/-0,2;-\nSumme;14,5;\n".encode("cp1252"),
         "名称,基本尺寸,上偏差,下偏差,增减\nA,40,0.1,-0.1,增环\nB,25.5,0,-0.2,减环\n".encode("gbk"),
         "name,size,direction\nA,40 ±0.1,+\nB,25.5 0/-0.2,-\n".encode("gbk"),

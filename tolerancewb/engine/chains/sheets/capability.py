@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
 
 from tolerancewb.engine.chains.sheets.cells import Cell
@@ -45,8 +46,8 @@ def _capabilities(
         cell = record[role]
         if not (cell and half_mm):
             continue
-        if cell.fault or not cell.has_value:  # a column that the spreadsheet works out
-            table.notes.skip_cells([cell] if cell.fault else [])
+        if cell.fault or not re.search("[1-9]", cell.plain):  # a word, a zero or an error
+            table.notes.skip_cells([cell] if cell.fault or cell.has_value else [])
             continue
         is_level = role == "sigma level" or cell.plain.casefold().endswith(("σ", "sigma"))
         text = cell.plain.casefold().removesuffix("σ").removesuffix("sigma").lstrip("±").strip()

@@ -24,6 +24,8 @@ from tolerancewb.engine.chains.sheets.numbers import Unit, unit_named
 
 HEADER_ROWS = 100
 """The header is among this many filled rows."""
+_GENERAL = ("", "tolerance", "±", "size", "dimension")
+"""The roles that a word in the row below may narrow."""
 _GROUPED = ("upper", *LOWERS, "max", "min")
 """The roles that come in pairs under one merged heading."""
 
@@ -65,6 +67,8 @@ def find_header(rows: Sequence[Row]) -> Header | None:
     main = headings_of(rows[index])
     for other in (index + 1, index - 1):
         if not 0 <= other < len(rows) or not _may_be_headings(rows[other]):
+            continue
+        if other > index and all(_is_unit_or_dash(cell) for cell in rows[other]):
             continue
         start, stop = min(index, other), max(index, other) + 1
         filled = {cell.column for row in rows[stop : stop + HEADER_ROWS] for cell in row}
@@ -126,6 +130,11 @@ def _may_be_headings(row: Row) -> bool:
     return not any(cell.is_figure or cell.fault for cell in row)
 
 
+def _is_unit_or_dash(cell: Cell) -> bool:
+    text = cell.plain.strip("()[]")
+    return text == "-" or unit_named(text) is not None
+
+
 def _is_translation(main: Sequence[Heading], second: Sequence[Heading]) -> bool:
     roles = {each.cell.column: each.role for each in main if each.role}
     pairs = [(roles[e.cell.column], e.role) for e in second if e.role and e.cell.column in roles]
@@ -148,8 +157,15 @@ def _joined(
                 joined.append(replace(both, note=both.note or group.note or _unit_in(group)))
                 continue
         # Under a heading, a known word narrows it. Over one, a word may be a title.
-        narrows = first and second and second.role and not are_alike(first.role, second.role)
-        chosen = below[column] if narrows else own.get(column) or second or above[column]
+        narrows = (
+            first
+            and first.role in _GENERAL
+            and second
+            and second.role in (*_GROUPED, "nominal", "±")
+        )
+        chosen = own.get(column) or second or above[column]
+        if second and (narrows or not chosen.role):
+            chosen = second
         sources = (first, second, group if second and second.role in _GROUPED else None)
         units = (_unit_in(each) for each in sources if each)
         joined.append(replace(chosen, note=chosen.note or next(filter(None, units), "")))

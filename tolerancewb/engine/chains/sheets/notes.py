@@ -26,7 +26,7 @@ class Notes:
 
     def skip_row(self, row: Row) -> None:
         """Name a row by its first words."""
-        self._rows[row[0].row] = next((cell for cell in row if cell.text[0].isalpha()), row[0])
+        self._rows[row[0].row] = next((cell for cell in row if not cell.is_figure), row[0])
 
     def use_row(self, number: int) -> None:
         """Take back a row that has turned out to say something."""

@@ -76,6 +76,7 @@ class Numbers:
     def quantity(self, cell: Cell, text: str | None = None) -> Quantity | None:
         """Read a cell, or a piece of its text; ``None`` if it is not one number."""
         text = (cell.plain if text is None else text).lstrip("⌀Øø∅φΦ ")
+        text = re.sub(r"^([0-9][0-9.,]*)-$", r"-\1", text)  # as SAP and other ledgers write it
         match = _QUANTITY.fullmatch(text) if len(text) <= _MAX_LENGTH else None
         if not match or (match["unit"] and not unit_named(match["unit"])):
             return None

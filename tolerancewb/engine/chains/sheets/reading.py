@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
+from itertools import takewhile
 from pathlib import Path
 
 from tolerancewb.engine.chains.chain import Chain
@@ -35,6 +36,10 @@ _UNIT_REMARK = re.compile(
     re.IGNORECASE,
 )
 _INCHES = re.compile(r"\b(?:inch(?:es)?|zoll|imperial)\b|英寸", re.IGNORECASE)
+_RESULT_NAME = re.compile(
+    r"\b(?:gap|clearance|margin|result|worst|rss|statistical|total (?:tol|stack)\w*|spiel)\b|间隙",
+    re.IGNORECASE,
+)
 _RANGE = re.compile(r"(-?[0-9.,]+)(?:-| - | ?(?:to|\.{3}|~) ?)(-?[0-9.,]+ ?[^0-9]*)")
 
 
@@ -187,11 +192,18 @@ def _goal(table: Table, unit: Unit) -> Requirement:
             required = SizeReader(table, record, unit).requirement()
     if required:
         table.notes.use_row(value.row)
+        if not record.has_directions and len(record.cells) > 2:
+            table.notes.assume(f"Row {value.row} was read as the required limits, not as a link")
     return required
 
 
 def _refuse_total_among_signed_sizes(table: Table, links: Sequence[Link]) -> None:
-    """Without a direction column, only its value shows that the last row is the result."""
+    """Without a direction column, only its name or value shows that a last row is a result."""
+    for record in takewhile(lambda each: each.size.plain[:1] not in "+-", table.records[::-1]):
+        if _RESULT_NAME.search(record["name"].text):
+            raise record["name"].refusal(
+                "may be a result or a link: name it 'Total', or write + before its size"
+            )
     *others, last = (link.sensitivity * link.size.nominal_mm for link in links)
     record = table.records[-1]
     width = sum(link.size.tolerance_mm for link in links[:-1])

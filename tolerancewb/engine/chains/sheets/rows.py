@@ -17,7 +17,7 @@ from tolerancewb.engine.chains.sheets.conventions import ambiguous
 from tolerancewb.engine.chains.sheets.headings import key, keys
 from tolerancewb.engine.chains.sheets.numbers import DEGREE, Numbers, Unit
 from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation, mirrored
-from tolerancewb.engine.chains.sheets.table import Record, Table
+from tolerancewb.engine.chains.sheets.table import DIRECTIONS, Record, Table
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
@@ -26,12 +26,6 @@ _T = TypeVar("_T")
 
 MAX_NAME = 200
 _PER_KELVIN_BELOW = Decimal("0.001")
-_DIRECTIONS = {
-    **dict.fromkeys(keys("+, plus, positive, pos, increasing, add, positiv, 增, 增环, 正"), 1),
-    **dict.fromkeys(
-        keys("-, minus, negative, neg, decreasing, subtract, negativ, 减, 减环, 负"), -1
-    ),
-}
 _ANSWERS = {
     **dict.fromkeys(keys("yes, y, true, 1, x, ✓, fixed, bought, ja, j, wahr, 是"), True),
     **dict.fromkeys(keys(", -, no, n, false, 0, free, made, nein, falsch, 否"), False),
@@ -135,7 +129,7 @@ def _sensitivity(table: Table, record: Record, size: Limits) -> Decimal:
             with cell.blamed():
                 factor = sensitivity_of(found.value)
         else:
-            factor = Decimal(_choice(cell, _DIRECTIONS, "+, - or a sensitivity such as -0.5"))
+            factor = Decimal(_choice(cell, DIRECTIONS, "+, - or a sensitivity such as -0.5"))
         if factor < 0 and negative:
             raise cell.refusal("is the row's second minus, which may repeat or undo the first")
         product, negative = product * factor, cell if factor < 0 else negative

@@ -96,6 +96,9 @@ class Settings:
                 if heading in _LIMITS and values[1:] and unit_named(values[1].text):
                     joined = f"{values[0].text} {values[1].text}"
                     taken, values = values[:2], [replace(values[0], text=joined), *values[2:]]
+                is_optional = heading in _LIMITS and not key(label.text).startswith(key(heading))
+                if is_optional and values and not re.search(r"\d", values[0].text):  # such as TBD
+                    continue
                 used.update((cell.row, cell.column) for cell in (label, *taken))
                 if not values or (heading != NAME and not values[0].has_value):
                     continue

@@ -27,6 +27,12 @@ from tolerancewb.engine.chains.sheets.numbers import Numbers, unit_named
 from tolerancewb.engine.chains.sheets.settings import Settings, is_goal, is_setting
 from tolerancewb.engine.errors import FileError, ToleranceError
 
+DIRECTIONS = {
+    **dict.fromkeys(keys("+, plus, positive, pos, increasing, add, positiv, 增, 增环, 正"), 1),
+    **dict.fromkeys(
+        keys("-, minus, negative, neg, decreasing, subtract, negativ, 减, 减环, 负"), -1
+    ),
+}
 _FORMULA = keys("formula, function, equation, formel, 公式")
 _SUBTOTALS = keys("subtotal, zwischensumme, 小计")
 _SUMS = keys("total, totals, sum, summe, 合计, 总计")
@@ -35,7 +41,9 @@ _TOTALS = keys(
     "worst case, rss, stack, stack-up, summe, gesamt, gesamtsumme, ergebnis, schließmaß,"
     "合计, 总计, 总和, 结果, 封闭环"
 )
-_REMARK = re.compile(r"#|//|\*|(notes?|remarks?|source|hinweis|anmerkung)\b|备注|注", re.IGNORECASE)
+_REMARK = re.compile(
+    r"#|//|\*|```|(notes?|remarks?|source|hinweis|anmerkung)\b|备注|注", re.IGNORECASE
+)
 _SIGNED_BY = ("direction", "sensitivity", "angle")
 _WORDS = ("name", "distribution", "fixed", "assumed", "side", "unit")
 _TOLERANCES = ("upper", *LOWERS, "±", "tolerance")
@@ -253,7 +261,7 @@ def _require_columns(
                 raise cell.refusal("seems to hold the links' directions: head it 'direction'")
         links = [] if missing else _sort(body, formula)[0]
         if not any(record.size.plain.startswith("-") for record in links):
-            missing.append("direction")
+            missing.append("direction (nor is any size negative)" if links else "direction")
     if missing:
         row = header.headings[0].cell.row
         raise FileError(f"row {row} has no column headed {' or '.join(missing)}")
@@ -280,7 +288,8 @@ def _is_translation(record: Record) -> bool:
     texts = {record[role].text for role in record.columns}
     is_wordy = all(re.fullmatch(r"\D*[^\W\d]{2}\D*", text) for text in texts)
     has_unit = any(unit_named(word) for text in texts for word in re.findall(r"\w+", text))
-    return is_wordy and not has_unit and len(texts) == len(record.columns) > 2
+    is_link = any(key(text) in DIRECTIONS for text in texts)
+    return is_wordy and not (has_unit or is_link) and len(texts) == len(record.columns) > 2
 
 
 def _names_goal(record: Record) -> bool:

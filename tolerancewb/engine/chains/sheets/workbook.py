@@ -23,6 +23,7 @@ from tolerancewb.engine.errors import FileError
 
 MAX_UNZIPPED_BYTES = 50_000_000
 _MAX_INDEX_BYTES = 1_000_000
+_SHEETS = "xl/worksheets/"
 _EMPTY_CELL = re.compile(rb"<(?:x:)?c [^<>]*(?:/>|></(?:x:)?c>)")
 _EMPTY_ROW = re.compile(rb"<(?:x:)?row [^<>]*(?:/>|>\s*</(?:x:)?row>)")
 _UNNUMBERED = re.compile(rb"<(?:x:)?(?:c|row)(?:[/>]|\s(?!r=|[^<>]*\sr=))")
@@ -83,10 +84,17 @@ def _without_empty_cells(data: bytes) -> bytes:
         with zipfile.ZipFile(copy, "w") as smaller:
             for name in dict.fromkeys(archive.namelist()):
                 part = archive.read(name)
-                if name.startswith("xl/worksheets/") and not _UNNUMBERED.search(part):
-                    part = _EMPTY_ROW.sub(b"", _EMPTY_CELL.sub(b"", part))
-                smaller.writestr(name, part)
+                smaller.writestr(name, _thinned(part) if name.startswith(_SHEETS) else part)
     return copy.getvalue()
+
+
+def _thinned(sheet: bytes) -> bytes:
+    """Cut off the rows after the last value, and drop empty cells before it where none moves."""
+    last = max(sheet.rfind(end) for end in (b"</v>", b"</is>", b"</f>", b"<f ", b"<sheetData>"))
+    row_end, data_end = sheet.find(b"</row>", last), sheet.rfind(b"</sheetData>")
+    if last >= 0 and 0 <= row_end < data_end:
+        sheet = sheet[:row_end] + b"</row>" + sheet[data_end:]
+    return sheet if _UNNUMBERED.search(sheet) else _EMPTY_ROW.sub(b"", _EMPTY_CELL.sub(b"", sheet))
 
 
 def _choose(values: Any, formulas: Any, wanted: str | None) -> str:
