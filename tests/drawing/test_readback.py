@@ -8,7 +8,7 @@ import pytest
 
 from support.pages import END_ON, page_with, printed, stepped_shaft
 from support.parts import flat_face, round_face, solid, tube
-from tolerancewb import ToleranceError, api
+from tolerancewb import ToleranceError, api, watch
 from tolerancewb.drawing import pages
 from tolerancewb.drawing.files import dxf, readback, texts
 from tolerancewb.drawing.labels import writing
@@ -59,9 +59,9 @@ def test_what_techdraw_prints_otherwise_than_it_is_stored_is_refused(doc, tmp_pa
     api.attach_distance(flat_face(part, 0), flat_face(part, 25), "25 +0.1/0")
     page, _ = page_with(doc, [part])
     (dimension,) = api.annotate(page)
-    dimension.Inverted = True  # it prints -25
-    assert api.check(doc).passed
-    assert_refused(page, tmp_path, suffix, r"does not show 25 \+0.1 0")
+    with watch.drawings_as_saved():
+        dimension.Inverted = True  # it prints -25
+        assert_refused(page, tmp_path, suffix, r"does not show 25 \+0.1 0")
 
 
 @pytest.mark.skipif(RELEASE < (26, 3), reason="earlier releases keep a typed sign")

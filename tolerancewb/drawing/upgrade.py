@@ -30,8 +30,7 @@ def upgrade_page(page: Any) -> None:
     for sign in (*symbols_on(page, "LeaderOf"), *symbols_on(page, "SignKind")):
         is_ours_to_place = getattr(sign, "SignKind", "Envelope") == "Envelope"
         if sign.LockPosition and is_ours_to_place:
-            sign.LockPosition = False
-            symbols.repaint(sign)
+            symbols.unlock(sign)
     for inset in symbols_on(page, "InsetKind"):
         symbols.reletter(inset)
     for view in filter(_repeats_its_caption, views_of(page)):

@@ -72,8 +72,10 @@ def _print(page: Any, target: Path, function: str, draft_name: str) -> Path:
         settle_if_touched(page.Document)
         spacing.separate_deviations(page)
         content = _draft(write, page, target, draft_name)
-        settle_if_touched(page.Document)  # printing on 1.0 has the views projected again
-    _require_true(page, content, Path(draft_name).suffix)
+        try:
+            _require_true(page, content, Path(draft_name).suffix)
+        finally:
+            settle_if_touched(page.Document)  # printing on 1.0 has the views projected again
     return replace_file(target, content)
 
 

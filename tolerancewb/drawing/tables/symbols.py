@@ -140,7 +140,9 @@ def finish(view: Any) -> None:
         view.purgeTouched()
 
 
-def repaint(view: Any) -> None:
-    """Repaint a symbol, also after a change that TechDraw does not count as one."""
-    view.touch()
-    finish(view)
+def unlock(symbol: Any) -> None:
+    """Unlock a symbol and have it painted in its place, which only a new X brings about."""
+    x, symbol.LockPosition = symbol.X.Value, False
+    for step_mm in (_SAME_PLACE_MM, 0):
+        symbol.X = x + step_mm
+    finish(symbol)
