@@ -76,9 +76,9 @@ def test_a_resized_or_moved_hole_is_followed(doc, body, hole):
     assert where(doc) == hole
 
 
-def test_a_hole_both_resized_and_moved_is_followed_where_circles_have_lasting_numbers(doc, body):
+def test_a_hole_both_resized_and_moved_is_followed(doc, body):
     dimension_circle(doc.PocketSketch001, 0, 12, 55, 60)
-    assert where(doc) == ((12, 55, 60) if int(FreeCAD.Version()[0]) >= 1 else "lost")
+    assert where(doc) == (12, 55, 60)
 
 
 def test_a_circle_replaced_by_another_is_lost(doc, body):

@@ -16,15 +16,14 @@ from tolerancewb.model.features import geometry_of
 from tolerancewb.model.geometry import Feature, Surface
 from tolerancewb.model.history import successor
 from tolerancewb.model.instances import Instance
-from tolerancewb.model.lineage.sketches import NUMBERS_LAST
 from tolerancewb.model.picks import require_sound, step_on
 from tolerancewb.model.recognition.finding import as_lost, recognise, sign
 from tolerancewb.model.recognition.signature import Signature
 from tolerancewb.model.schema import FORMAT_VERSION
 
 _FACE = re.compile(r"Face([0-9]+)")  # a lost one is ?Face8
-_completed: dict[str, dict[str, Signature]] = {}
-"""For each open document, what stands in for the signatures that it was saved with."""
+renewed: dict[str, dict[str, Signature]] = {}
+"""For each open document, what stands in for the outdated signatures that it was saved with."""
 
 
 @dataclass(frozen=True)
@@ -42,9 +41,12 @@ class Reference:
     @property
     def signature(self) -> Signature:
         """What is remembered about the face."""
-        text = getattr(self.owner, f"Signature{self.suffix}")
-        completed = _completed.get(self.owner.Document.Name, {})
-        return completed.get(text) or Signature.from_text(text)
+        return read_signature(self.owner.Document, self.text)
+
+    @property
+    def text(self) -> str:
+        """The signature as it is stored."""
+        return str(getattr(self.owner, f"Signature{self.suffix}"))
 
     def write(self, part: Any, feature: Surface, before: Signature | None = None) -> None:
         """Point at a feature of a part. ``before`` is the signature that it was recognised by."""
@@ -72,7 +74,7 @@ class Reference:
     def refresh(self) -> None:
         """Remember the face as it is now, so that the next edit is judged on its own."""
         with suppress(ModelError):  # the check reports it
-            part, feature = self._search()
+            part, feature = self.search()
             if feature is None:
                 self._remember(as_lost(self.signature, part))
             else:
@@ -82,16 +84,8 @@ class Reference:
         text = {f"Signature{self.suffix}": signature.to_text()}
         store.update(self.owner, **text, FormatVersion=FORMAT_VERSION)
 
-    def _complete(self) -> Signature | None:
-        """Return the signature in today's form, if the stored one lacks what is known by now."""
-        stored = self.signature
-        is_numbered = all(curve.number for each in stored.sources for curve in each.curves)
-        if stored.was_lost or (stored.shape and is_numbered and NUMBERS_LAST):
-            return None
-        part, feature = self._search()
-        return None if feature is None else sign(feature, part, stored)
-
-    def _search(self) -> tuple[Any, Surface | None]:
+    def search(self) -> tuple[Any, Surface | None]:
+        """Return the linked part, and the face on it unless that is lost."""
         part, number = self._link()
         if part is None:
             raise ModelError(why_gone(self.owner, f"LinkedGeometry{self.suffix}"))
@@ -102,7 +96,7 @@ class Reference:
         return part, recognise(signature, part, at(number))
 
     def _on_linked_part(self) -> tuple[Any, Surface]:
-        part, feature = self._search()
+        part, feature = self.search()
         if feature is None:
             kind = self.signature.form.kind.replace("plane", "flat face")
             raise ModelError(f"Its {kind} is gone from {part.Label}, or changed beyond recognition")
@@ -122,15 +116,6 @@ def references(obj: Any) -> list[Reference]:
     return [Reference(obj, suffix) for suffix in suffixes if hasattr(obj, f"Signature{suffix}")]
 
 
-def after_opening(doc: Any) -> None:
-    """Read the sources that a file does not hold, before an edit can change them.
-
-    Stored format 1 has no sources, and the numbers of sketch curves on 0.20 last only while a file
-    is open. The document stays unmodified: the next recompute stores them.
-    """
-    completed = _completed[doc.Name] = {}
-    for obj in store.stored(doc, *store.Kind):
-        for reference in references(obj):
-            with suppress(ModelError):  # the check reports it
-                if signature := reference._complete():
-                    completed[getattr(obj, f"Signature{reference.suffix}")] = signature
+def read_signature(doc: Any, text: str) -> Signature:
+    """Read a signature that a document holds."""
+    return renewed.get(doc.Name, {}).get(text) or Signature.from_text(text)

@@ -15,7 +15,7 @@ from tolerancewb.model.chains.search import Allowed, Path, cost, shortest
 from tolerancewb.model.features import geometry_of
 from tolerancewb.model.geometry import SAME_SIZE_MM, Feature
 from tolerancewb.model.recognition.finding import recognise, sign
-from tolerancewb.model.recognition.signature import Signature
+from tolerancewb.model.references import read_signature
 from tolerancewb.model.survey import Survey
 
 _ADVICE = "Pin another path, or none"
@@ -69,11 +69,16 @@ def from_text(survey: Survey, text: str) -> tuple[Station, ...] | None:
             raise ModelError(f"Its pinned path passes {'/'.join(key)}, which is gone. {_ADVICE}")
         instance = by_key[key]
         linked = geometry_of(instance.part).by_face.get(number)
-        feature = recognise(Signature.from_text(signature), instance.part, linked)
+        feature = recognise(read_signature(survey.doc, signature), instance.part, linked)
         if not isinstance(feature, Feature):
             raise ModelError(f"Its pinned path has lost a face of {instance.label}. {_ADVICE}")
         stations.append(Station(on_instance(instance, feature), side, role))
     return tuple(stations)
+
+
+def signatures_in(text: str) -> list[str]:
+    """Return the stored signature of each station of a path that ``from_text`` has read."""
+    return [str(row["signature"]) for row in json.loads(text)]
 
 
 def through(graph: Graph, stations: Sequence[Station], allowed: Allowed) -> Path:

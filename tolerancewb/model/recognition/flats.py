@@ -5,13 +5,29 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from tolerancewb.model.recognition.forms import Marks
+from tolerancewb.model.recognition.forms import Form, Marks
 from tolerancewb.model.recognition.kin import Candidate, rank
 from tolerancewb.model.recognition.signature import Signature
 
 
 def find_flat(signature: Signature, now: list[Candidate], census: int) -> Candidate | None:
-    """Find a flat face among its kin by its own outline and place."""
+    """Find a flat face among its kin, unless its outline, place and order point to several."""
+    found, old, before = _likest(signature, now, census), signature.form, signature.kin
+    if found is None or len(now) != len(before):
+        return found
+    rivals = [each for each in now if each is not found and each.marks not in before]
+    if old.identical(found.form):
+        rivals = [each for each in rivals if old.congruent(each.form)]
+    if not old.trimmed(found.form) and any(_holds_place(old, each.form) for each in rivals):
+        return None
+    return None if now[before.index(old.marks)] in rivals else found
+
+
+def _holds_place(old: Form, new: Form) -> bool:
+    return old.level(new) and not old.congruent(new)
+
+
+def _likest(signature: Signature, now: list[Candidate], census: int) -> Candidate | None:
     old, marks, before = signature.form, signature.form.marks, signature.kin
     same_census = census == signature.census
     changed = [each for each in now if each.marks not in before]

@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Read the sources of faces that a file does not hold, before an edit can change them.
+
+Stored format 1 has no sources, and on FreeCAD 0.20 the numbers of sketch curves last only while a
+file is open. The document stays unmodified: its next recompute stores what is read here.
+"""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any
+
+from tolerancewb.engine.errors import ModelError
+from tolerancewb.model import store
+from tolerancewb.model.chains import pins
+from tolerancewb.model.chains.ends import own_feature
+from tolerancewb.model.lineage.sketches import NUMBERS_LAST
+from tolerancewb.model.occurrences import pinned_path
+from tolerancewb.model.recognition.finding import sign
+from tolerancewb.model.recognition.signature import Signature
+from tolerancewb.model.references import references, renewed
+from tolerancewb.model.survey import Survey
+
+
+def after_opening(doc: Any) -> None:
+    """Renew the outdated signatures of a file that has just opened."""
+    known = renewed[doc.Name] = {}
+    for reference in (end for obj in store.stored(doc, *store.Kind) for end in references(obj)):
+        with suppress(ModelError):  # the check reports it
+            if _is_outdated(stored := reference.signature):
+                part, feature = reference.search()
+                if feature is not None:
+                    known[reference.text] = sign(feature, part, stored)
+    if known:
+        known |= _pinned_faces(doc)
+
+
+def _pinned_faces(doc: Any) -> dict[str, Signature]:
+    paths = [path for chain in store.stored(doc, store.Kind.CHAIN) if (path := pinned_path(chain))]
+    survey, found = Survey(doc), {}
+    for path in paths:
+        with suppress(ModelError):
+            stations = pins.from_text(survey, path) or ()
+            for text, station in zip(pins.signatures_in(path), stations, strict=True):
+                found[text] = sign(own_feature(station.located), station.located.instance.part)
+    return found
+
+
+def _is_outdated(signature: Signature) -> bool:
+    if signature.was_lost:
+        return False
+    numbers = [curve.number for source in signature.sources for curve in source.curves]
+    return not signature.shape or (bool(numbers) and not (NUMBERS_LAST and all(numbers)))
