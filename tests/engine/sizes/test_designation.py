@@ -6,6 +6,7 @@ from decimal import Decimal
 import pytest
 
 from tolerancewb import ToleranceError, fit, limits
+from tolerancewb.chains import link
 from tolerancewb.engine.errors import DesignationError
 from tolerancewb.engine.sizes.designation import parse_fit, parse_size
 
@@ -73,7 +74,8 @@ BAD_SIZES = {
     "40 +0.2/0.1": "without a sign", "40 +0.1/+0.2": "check the signs", "-5H7": "never negative",
     "1,000H7": "1000 or 1:", "1.250 ±0,5": "1250 or 1.25", "12,500 ±5": "12500 or 12.5",
     "1.2.3H7": "not a number", "5²H7": "plain digits", "1½ ±0.1": "plain digits",
-    "3/4 ±.005": "only a size in inches", "2-1": "too large", "10-15": "too large",
+    "3/4 ±.005": "only a size in inches", "2-1": "too large", "-20": "with a sign",
+    "0.5 -0.45": "too large", "1-1": "too large", "10-15": "too large",
     "30 +0.1/+0.1": "minus is probably missing", "30 -0.1/-0.1": "plus is probably missing",
     "4 m6 (+0.004/+0.013)": "disagree", "40 f7 (39.975/39.951)": "disagree",
     "f7 (39.975/39.950)": "no size", "12 max": "only one limit", "MIN 12": "only one limit",
@@ -181,3 +183,8 @@ def test_random_sizes_in_any_notation_keep_their_limits():
         unit, factor = rng.choice([("", 1), (" mm", 1), (" in", Decimal("25.4"))])
         found = limits(text.replace(".", rng.choice(".,")) + unit)
         assert (found.minimum_mm, found.maximum_mm) == (low * factor, high * factor), text
+
+
+def test_one_signed_number_is_no_link():
+    with pytest.raises(ToleranceError, match="may be a size or one deviation"):
+        link("Shim", "-0.5")

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from decimal import Decimal
@@ -46,6 +47,11 @@ def link(
     spec = parse_size(size)
     named = spec.tolerance_class
     bare = spec.nominal_mm is None and spec.bounds_mm is None and named is None
+    if bare and re.fullmatch(r"\s*[-+−–]\s*[\d.,]+\D*", size):
+        raise ToleranceError(
+            f"{size.strip()} may be a size or one deviation: write the size with its tolerance, "
+            "or both deviations"
+        )
     if side is not None and side not in _SIDES:
         raise ToleranceError(f"A link's side is inner or outer, not {side!r}")
     if _number(cost, "A link's cost") <= 0:

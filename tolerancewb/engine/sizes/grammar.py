@@ -83,7 +83,8 @@ def _read_toleranced(tokens: Sequence[Token], match: re.Match[str]) -> SizeSpec:
     if match["lone"] and nominal:
         (deviation,) = _lengths_mm(deviations, closing)
         low, high = sorted((nominal, abs(deviation)))
-        if deviation < 0 and high <= low * _MAX_RANGE_RATIO:
+        is_hyphen = deviations[0].may_be_hyphen or deviation < -nominal
+        if is_hyphen and low < high <= low * _MAX_RANGE_RATIO:
             return SizeSpec(bounds_mm=(low, high))
         may_be_range = deviations[0].may_be_hyphen and high < low * _MAX_BOUNDS_RATIO
         if may_be_range or abs(deviation) > nominal * _MAX_LONE_SHARE:
@@ -91,6 +92,11 @@ def _read_toleranced(tokens: Sequence[Token], match: re.Match[str]) -> SizeSpec:
                 f"{deviations[0].text} is too large to be the one deviation of {size[0].text}: "
                 "write both deviations, as in 40 0/-0.2, or two limits of size, as in 39.8/40"
             )
+    if match["lone"] and not size and abs(_lengths_mm(deviations, closing)[0]) >= 1:
+        raise DesignationError(
+            f"{deviations[0].text} may be a size with a sign, or one deviation: "
+            "write a size without a sign, or both deviations, as in 0/-2"
+        )
     pair = _read_deviations(deviations, closing, named is not None) if deviations else None
     return SizeSpec(nominal, named, pair)
 

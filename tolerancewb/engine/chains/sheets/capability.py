@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from tolerancewb.engine.chains.sheets.cells import Cell
 from tolerancewb.engine.chains.sheets.numbers import Unit
-from tolerancewb.engine.chains.sheets.table import Record, Table
+from tolerancewb.engine.chains.sheets.records import Record, Table
 
 _ROLES = ("cp", "sigma level", "standard deviation", "sigma")
 _ROUNDING = 0.05

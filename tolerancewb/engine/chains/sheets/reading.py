@@ -20,9 +20,10 @@ from tolerancewb.engine.chains.sheets.cells import Row, TooLargeError
 from tolerancewb.engine.chains.sheets.code_pages import decodings
 from tolerancewb.engine.chains.sheets.conventions import AmbiguousError, Conventions
 from tolerancewb.engine.chains.sheets.numbers import DEGREE, INCH, Unit, unit_named
+from tolerancewb.engine.chains.sheets.records import Table
 from tolerancewb.engine.chains.sheets.rows import Entry, read_entry
 from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation, is_designation
-from tolerancewb.engine.chains.sheets.table import Table, read_table
+from tolerancewb.engine.chains.sheets.table import read_table
 from tolerancewb.engine.decimals import plain
 from tolerancewb.engine.errors import FileError, ToleranceError
 from tolerancewb.engine.requirement import Requirement

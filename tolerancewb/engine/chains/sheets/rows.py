@@ -16,8 +16,8 @@ from tolerancewb.engine.chains.sheets.cells import Cell
 from tolerancewb.engine.chains.sheets.conventions import ambiguous
 from tolerancewb.engine.chains.sheets.headings import key, keys
 from tolerancewb.engine.chains.sheets.numbers import DEGREE, Numbers, Unit
+from tolerancewb.engine.chains.sheets.records import DIRECTIONS, Record, Table
 from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation, mirrored
-from tolerancewb.engine.chains.sheets.table import DIRECTIONS, Record, Table
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits

@@ -19,7 +19,7 @@ from tolerancewb.engine.chains.sheets.numbers import (
     Unit,
     unit_named,
 )
-from tolerancewb.engine.chains.sheets.table import Record, Table
+from tolerancewb.engine.chains.sheets.records import Record, Table
 from tolerancewb.engine.decimals import plain
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.designation import parse_size

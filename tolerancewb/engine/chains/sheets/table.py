@@ -5,12 +5,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 
 from tolerancewb.engine.chains.analysis import MAX_LINKS
-from tolerancewb.engine.chains.formula import parse_formula
 from tolerancewb.engine.chains.sheets.cells import Cell, Row
 from tolerancewb.engine.chains.sheets.columns import (
     Column,
@@ -21,19 +18,14 @@ from tolerancewb.engine.chains.sheets.columns import (
     read_header,
 )
 from tolerancewb.engine.chains.sheets.conventions import Conventions
+from tolerancewb.engine.chains.sheets.formula_row import formula_in
 from tolerancewb.engine.chains.sheets.headings import LOWERS, heading_unit, key, keys
 from tolerancewb.engine.chains.sheets.notes import Notes
 from tolerancewb.engine.chains.sheets.numbers import Numbers, unit_named
+from tolerancewb.engine.chains.sheets.records import DIRECTIONS, SIGNED_BY, Record, Table
 from tolerancewb.engine.chains.sheets.settings import Settings, is_goal, is_setting
-from tolerancewb.engine.errors import FileError, ToleranceError
+from tolerancewb.engine.errors import FileError
 
-DIRECTIONS = {
-    **dict.fromkeys(keys("+, plus, positive, pos, increasing, add, positiv, 增, 增环, 正"), 1),
-    **dict.fromkeys(
-        keys("-, minus, negative, neg, decreasing, subtract, negativ, 减, 减环, 负"), -1
-    ),
-}
-_FORMULA = keys("formula, function, equation, formel, 公式")
 _SUBTOTALS = keys("subtotal, zwischensumme, 小计")
 _SUMS = keys("total, totals, sum, summe, 合计, 总计")
 _TOTALS = keys(
@@ -44,7 +36,6 @@ _TOTALS = keys(
 _REMARK = re.compile(
     r"#|//|\*|```|(notes?|remarks?|source|hinweis|anmerkung)\b|备注|注", re.IGNORECASE
 )
-_SIGNED_BY = ("direction", "sensitivity", "angle")
 _WORDS = ("name", "distribution", "fixed", "assumed", "side", "unit")
 _TOLERANCES = ("upper", *LOWERS, "±", "tolerance")
 _RESULT = re.compile(
@@ -58,80 +49,6 @@ _REPORT_ROWS = re.compile(
     r"Verdict of the check|Warning|Lengths are in mm, .*|.*, as checked|Closing link at 20 °C"
     r"|Nominal value|Worst case|RSS|Statistical|Mean shift"
 )
-
-
-@dataclass(frozen=True)
-class Record:
-    """One row under the header."""
-
-    cells: Row
-    columns: dict[str, Column]
-
-    def __getitem__(self, role: str) -> Cell:
-        """Return the cell in a column; an empty one if the sheet has no such column."""
-        row = self.cells[0].row
-        if role not in self.columns:
-            return Cell(row, self.cells[0].column)
-        column = self.columns[role].heading.column
-        return next((cell for cell in self.cells if cell.column == column), Cell(row, column))
-
-    @property
-    def signed(self) -> bool:
-        """Whether it says which way it points, as a link does and a total does not."""
-        return any(self[role] for role in _SIGNED_BY)
-
-    @property
-    def has_directions(self) -> bool:
-        """Whether its sheet has a column for that. Otherwise the sizes have signs."""
-        return not self.columns.keys().isdisjoint(_SIGNED_BY)
-
-    @property
-    def size(self) -> Cell:
-        """The first filled cell of those that give its size."""
-        return self["nominal"] or self["size"] or self["max"]
-
-
-@dataclass(frozen=True)
-class Table:
-    """``remarks`` are the cells of titles and notes, and ``goals`` rows such as "Target"."""
-
-    records: tuple[Record, ...]
-    formula: Cell | None
-    remarks: tuple[Cell, ...]
-    goals: tuple[Record, ...]
-    numbers: Numbers
-    settings: Settings
-    conventions: Conventions
-    notes: Notes
-    is_report: bool
-
-    @cached_property
-    def signs_lower_tolerances(self) -> bool:
-        """Whether a column such as ``Tol-`` has minus signs, so that it does not list amounts."""
-        cells = (record[role] for record in self.records for role in ("minus", "lower tolerance"))
-        return any(found and found.value < 0 for found in map(self.numbers.quantity, cells))
-
-    @cached_property
-    def lists_lower_amounts(self) -> bool:
-        """Whether some row would have no zone unless its lower tolerance is subtracted."""
-        pairs = (
-            (self.numbers.quantity(record["upper"]), self.numbers.quantity(cell))
-            for record in self.records
-            if (cell := record["lower tolerance"])
-            if record.columns.get("upper", Column(cell)).unit
-            == record.columns["lower tolerance"].unit
-        )
-        return any(
-            upper and lower and upper.unit == lower.unit and lower.value >= upper.value
-            for upper, lower in pairs
-            if lower and lower.value > 0 and not lower.sign
-        )
-
-    @cached_property
-    def has_one_sided_tolerances(self) -> bool:
-        """Whether the one tolerance column has a number such as -0.1, beside which 0.1 is +0.1."""
-        found = (self.numbers.quantity(record["tolerance"]) for record in self.records)
-        return any(each and each.value and each.sign in ("+", "-") for each in found)
 
 
 def read_table(
@@ -150,7 +67,7 @@ def read_table(
         [Record(row, columns) for row in part]
         for part in (rows[: header.start], rows[header.stop :])
     )
-    stated = _formula([*above, *body], separator, notes, is_used=not formula)
+    stated = formula_in([*above, *body], separator, notes, is_used=not formula)
     if stated:
         above, body = ([r for r in part if r.cells[0].row != stated.row] for part in (above, body))
     formula = formula or (stated.text if stated else "")
@@ -198,63 +115,13 @@ def _label(text: str) -> str:
     return key(re.sub(r"\(.*", "", text))
 
 
-def _formula(rows: Sequence[Record], separator: str, notes: Notes, *, is_used: bool) -> Cell | None:
-    """Return the formula of the one row that is labelled so. Its other cells are remarks."""
-    names = [record["name"].text for record in rows if record.size.is_figure]
-    labels = [
-        (record.cells, cell)
-        for record in rows
-        for cell in record.cells
-        if key(cell.text) in _FORMULA and _labels_formula(cell, record, names)
-    ]
-    if len(labels) > 1:
-        raise labels[1][1].refusal("starts a second formula, but a chain has one")
-    if not labels:
-        return None
-    row, label = labels[0]
-    cells = sorted((c for c in row if c is not label), key=lambda cell: cell.column < label.column)
-    if not cells:
-        raise label.refusal("has no formula beside it")
-    pieces = [replace(cells[0], text=cells[0].formula or cells[0].text)]
-    for cell in cells[1:]:  # a separator between a function's values, without quotes round it
-        if separator and pieces[-1].text.count("(") > pieces[-1].text.count(")"):
-            pieces[-1] = replace(pieces[-1], text=pieces[-1].text + separator + cell.text)
-        elif re.match(r"[-+*/^]|[0-9]+ ?(?:$|[-+*/^)])", cell.text):
-            raise cell.refusal("follows the formula, which must be one cell")
-        else:
-            pieces.append(replace(cell, text=cell.formula or cell.text))
-    found = next((piece for piece in pieces[:3] if _is_formula(piece.text, names)), pieces[0])
-    if is_used:
-        notes.skip_cells(piece for piece in pieces if piece is not found)
-    else:
-        notes.skip_row(row)
-    return found
-
-
-def _labels_formula(label: Cell, record: Record, names: Sequence[str]) -> bool:
-    """Beyond the first cell, "Formula" may also be a link's name or a remark."""
-    others = [cell.formula or cell.text for cell in record.cells[:10] if cell is not label]
-    is_link = record["name"] and record.size.is_figure and len(others) > 1
-    if is_link and not _is_formula(record.size.text, names):
-        return label is record.cells[0] is record["name"]
-    is_placed = label is record.cells[0] or label is record["name"]
-    return is_placed or any(_is_formula(text, names) for text in others)
-
-
-def _is_formula(text: str, names: Sequence[str]) -> bool:
-    used = [name for name in names if name and name in text]
-    with suppress(ToleranceError):
-        return bool(used and parse_formula(text, used))
-    return False
-
-
 def _require_columns(
     header: Header, columns: dict[str, Column], body: Sequence[Record], formula: str
 ) -> None:
     missing = [] if "name" in columns else ["name"]
     if not (columns.keys() & {"nominal", "size"} or columns.keys() >= {"min", "max"}):
         missing.append("nominal (or size)")
-    if not (formula or columns.keys() & set(_SIGNED_BY)):
+    if not (formula or columns.keys() & set(SIGNED_BY)):
         rows = [record.cells for record in body]
         for cell in (heading.cell for heading in header.headings if not heading.role):
             if holds_only_signs(cell.column, rows):

@@ -1,0 +1,99 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""The links of a sheet as rows of cells, and what their columns show as a whole."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from tolerancewb.engine.chains.sheets.cells import Cell, Row
+from tolerancewb.engine.chains.sheets.columns import (
+    Column,
+)
+from tolerancewb.engine.chains.sheets.conventions import Conventions
+from tolerancewb.engine.chains.sheets.headings import keys
+from tolerancewb.engine.chains.sheets.notes import Notes
+from tolerancewb.engine.chains.sheets.numbers import Numbers
+from tolerancewb.engine.chains.sheets.settings import Settings
+
+DIRECTIONS = {
+    **dict.fromkeys(keys("+, plus, positive, pos, increasing, add, positiv, 增, 增环, 正"), 1),
+    **dict.fromkeys(
+        keys("-, minus, negative, neg, decreasing, subtract, negativ, 减, 减环, 负"), -1
+    ),
+}
+SIGNED_BY = ("direction", "sensitivity", "angle")
+
+
+@dataclass(frozen=True)
+class Record:
+    """One row under the header."""
+
+    cells: Row
+    columns: dict[str, Column]
+
+    def __getitem__(self, role: str) -> Cell:
+        """Return the cell in a column; an empty one if the sheet has no such column."""
+        row = self.cells[0].row
+        if role not in self.columns:
+            return Cell(row, self.cells[0].column)
+        column = self.columns[role].heading.column
+        return next((cell for cell in self.cells if cell.column == column), Cell(row, column))
+
+    @property
+    def signed(self) -> bool:
+        """Whether it says which way it points, as a link does and a total does not."""
+        return any(self[role] for role in SIGNED_BY)
+
+    @property
+    def has_directions(self) -> bool:
+        """Whether its sheet has a column for that. Otherwise the sizes have signs."""
+        return not self.columns.keys().isdisjoint(SIGNED_BY)
+
+    @property
+    def size(self) -> Cell:
+        """The first filled cell of those that give its size."""
+        return self["nominal"] or self["size"] or self["max"]
+
+
+@dataclass(frozen=True)
+class Table:
+    """``remarks`` are the cells of titles and notes, and ``goals`` rows such as "Target"."""
+
+    records: tuple[Record, ...]
+    formula: Cell | None
+    remarks: tuple[Cell, ...]
+    goals: tuple[Record, ...]
+    numbers: Numbers
+    settings: Settings
+    conventions: Conventions
+    notes: Notes
+    is_report: bool
+
+    @cached_property
+    def signs_lower_tolerances(self) -> bool:
+        """Whether a column such as ``Tol-`` has minus signs, so that it does not list amounts."""
+        cells = (record[role] for record in self.records for role in ("minus", "lower tolerance"))
+        return any(found and found.value < 0 for found in map(self.numbers.quantity, cells))
+
+    @cached_property
+    def lists_lower_amounts(self) -> bool:
+        """Whether some row would have no zone unless its lower tolerance is subtracted."""
+        pairs = (
+            (self.numbers.quantity(record["upper"]), self.numbers.quantity(cell))
+            for record in self.records
+            if (cell := record["lower tolerance"])
+            if record.columns.get("upper", Column(cell)).unit
+            == record.columns["lower tolerance"].unit
+        )
+        return any(
+            upper and lower and upper.unit == lower.unit and lower.value >= upper.value
+            for upper, lower in pairs
+            if lower and lower.value > 0 and not lower.sign
+        )
+
+    @cached_property
+    def has_one_sided_tolerances(self) -> bool:
+        """Whether the one tolerance column has a number such as -0.1, beside which 0.1 is +0.1."""
+        found = (self.numbers.quantity(record["tolerance"]) for record in self.records)
+        return any(each and each.value and each.sign in ("+", "-") for each in found)
