@@ -40,6 +40,11 @@ class _Observer:
 
     def slotActivateDocument(self, doc: Any) -> None:
         """FreeCAD has no signal for a file that has opened, but it then activates it."""
+        for name, each in _documents().items():  # linked files open with it
+            if name in self._unread and _has_opened(each) and not each.Partial:
+                self._unread.discard(name)
+                if _has_tolerances(each):
+                    import_module("tolerancewb.model.opening").after_opening(each)
         if doc.Name in self._unseen and _has_opened(doc):
             self._unseen.discard(doc.Name)
             self.follow(doc, "after_opening")
