@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -24,7 +25,7 @@ def test_appimage_that_forces_a_display_runs_without_one(tmp_path, monkeypatch):
     """The stand-in starts the program that is named first, as the AppRun of 1.1 does."""
     programs = tmp_path / "usr/bin"
     programs.mkdir(parents=True)
-    (programs / "python").symlink_to(shutil.which("python3"))
+    (programs / "python").symlink_to(Path(shutil.which("freecad")).with_name("python3"))
     image = tmp_path / "FreeCAD_1.1.AppImage"
     for file, script in {
         programs / "freecad": f'exec "{shutil.which("freecad")}" "$@"',

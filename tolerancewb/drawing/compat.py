@@ -225,12 +225,12 @@ def label_drift(main: fonts.Extent, stacked_width_mm: float) -> tuple[float, flo
     """Return how far from its X and Y a label prints, taking its dimension line with it.
 
     0.20 moves it down by what it trims off the top of the main line, and right by half the width
-    of its stacked text, whichever way it reads.
+    of its stacked text or else by its margin, whichever way it reads.
     """
     if _release() >= (1, 0):
         return 0.0, 0.0
     trimmed = TEXT_MARGIN_PIXELS + main.ascent - text_box(main)[0]
-    return 0.53 * stacked_width_mm, -trimmed / PIXELS_PER_MM
+    return 0.53 * stacked_width_mm or 0.22, -trimmed / PIXELS_PER_MM
 
 
 def snaps_labels() -> bool:

@@ -17,7 +17,7 @@ from tolerancewb.drawing.controls.snapping import Grid
 from tolerancewb.drawing.labels import carriers, units
 from tolerancewb.drawing.labels.writing import is_borrowed
 from tolerancewb.drawing.placing.figures import centre_of, figure_of
-from tolerancewb.drawing.placing.placement import IN_THE_WAY, NO_PLACE
+from tolerancewb.drawing.placing.placement import IN_THE_WAY, NO_PLACE, ON_SAME_LINES
 from tolerancewb.drawing.placing.places import left_of, xy
 from tolerancewb.drawing.placing.sheet import Sheet
 from tolerancewb.drawing.views.choosing import Entry
@@ -89,6 +89,8 @@ def update(
             _turn_arrows_in(choice)
         if view.Visibility and not route.is_clear:
             drafted.notices.append(Finding(sign.Label, IN_THE_WAY if is_moved else NO_PLACE))
+        if view.Visibility and choice.is_masked:
+            drafted.notices.append(Finding(sign.Label, ON_SAME_LINES))
         if view in targets:
             drafted.signs.append(sign)
     return drafted
