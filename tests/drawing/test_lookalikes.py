@@ -282,3 +282,21 @@ def test_a_slot_behind_a_bore_of_its_width_is_named(doc):
     assert doubts(outcome) == {outcome.annotations[0].Label}
     (outcome,) = make_drawing(doc).values()
     assert (len(outcome.annotations), outcome.notices) == (1, [])
+
+
+@pytest.mark.parametrize("scale", [0.5, 1])
+def test_a_frame_s_leader_does_not_join_the_dimension_of_the_opposite_hole(doc, scale):
+    centres = [Vector(28, -28, 5), Vector(-28, 28, 5)]
+    disc = solid(doc, "Disc", rod(124, 10).cut([rod(5, 10, 0, c.x, c.y) for c in centres]))
+    api.attach_datum(flat_face(disc, 0), "A")
+    for centre, text in zip(centres, ("H7", "F8"), strict=True):
+        hole = face_where(disc, lambda f, centre=centre: (f.CenterOfMass - centre).Length < 1e-6)
+        api.attach(hole, text)
+        api.attach_geometric(hole, "position", 0.02 if text == "H7" else 0.05, ["A"])
+    page = pages.new_page(doc, "Sheet", size="A3")
+    pages.add_view(page, [disc], *END_ON, (200, 170), scale)
+    annotate(page)
+    assert len(signs.leaders_on(page)) == 2
+    for leader in signs.leaders_on(page):
+        x, y = leader.LeaderLines[::2], leader.LeaderLines[1::2]
+        assert len({a - 200 > b - 170 for a, b in zip(x, y, strict=True)}) == 1  # one side

@@ -91,6 +91,7 @@ def update(page: Any, survey: Survey, targets: list[Any], *, asked: bool) -> Out
     ours = dimensions.ours_on(page)
     planned = with_guides(plan(survey, views, chosen, Drawn(page, ours, asked).find), views)
     outcome = Outcome([], [*sections.audit(page), *planned.unshown], notices)
+    outcome.unshown.extend(Finding(obj.Label, why) for obj, why in _damaged(survey).items())
     if asked:
         general_note.write(page, survey, views, outcome.notices)
     lent = [entry for entry in planned.entries if _is_lent(entry)]
@@ -140,6 +141,10 @@ def page_and_views(target: Any) -> tuple[Any, list[Any]]:
     if not page.KeepUpdated:
         raise ModelError(f"{page.Label} does not follow the model. Switch on its Keep Updated")
     return page, views
+
+
+def _damaged(survey: Survey) -> dict[Any, str]:
+    return {obj: why for doc in survey.documents for obj, why in store.damaged(doc).items()}
 
 
 def _is_lent(entry: Entry) -> bool:
@@ -233,10 +238,12 @@ def _retire(page: Any, survey: Survey, ours: list[Any], entries: list[Entry], as
     """Remove or mark the dimensions that have no part in the plan."""
     known, kept = dimensions.Sizes(survey), {entry.dimension for entry in entries}
     shown = {s for e in entries for s in (*e.callout.content.sizes, *e.callout.content.equals)}
+    damaged = {dimensions.name_of(survey.doc, obj) for obj in _damaged(survey)}
     for dimension in ours:
         if dimension not in kept:
             sizes = [size for size in known.of(dimension) if not Content((size,)).is_support]
             is_lost = any(size.measure is None for size in sizes)
+            is_lost = is_lost or not damaged.isdisjoint(dimension.AnnotatedSizes)
             is_dropped = not asked and not shown.issuperset(sizes)
             if (is_lost or is_dropped) and dimensions.view_of(dimension) is not None:
                 marks.mark(page, dimension)

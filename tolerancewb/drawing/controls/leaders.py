@@ -27,6 +27,7 @@ _SHORTEST_MM, _LANDING_MM, _OVERHANG_MM, _CLEAR_MM = 7.0, 4.0, 2.5, 0.7
 _FURTHER_MM = np.array([0, 2, 4, 7, 10, 14, 18, 23, 28, 34, 41, 50, 62, 76, 92])
 _ASIDE_MM = np.array([0, 6, 11, 17, 25, 36])
 _OFFSET_MM, _APART_MM = 3.5, 3.0
+_PAST_TEXT_MM, _IN_LINE_MM, _BEFORE_ARROW_MM = 1.5, 1.5, 12.0
 # Drawbacks, in the unit of ``obstacles.COLLISION``.
 _PER_MM, _PER_BEND, _FROM_ABOVE, _BENT_DATUM, _NEAR = 1.0, 4.0, 12.0, 30.0, 10.0
 _DOG_LEG, _ON_LEADER, _PER_EDGE = 35.0, 20.0, 25.0
@@ -60,6 +61,7 @@ class Router:
         """``arrows`` are the ends of dimension lines, which a surface's leader must keep off."""
         self._sheet = sheet
         self._arrows = np.array([tip.at for tip in arrows]).reshape(-1, 2)
+        self._arrow_ways = np.array([complex(*tip.way) for tip in arrows], complex)
         self._taken = np.empty((0, 2))
 
     def place(
@@ -75,6 +77,7 @@ class Router:
         centres, paths = (np.concatenate([option[n] for option in options]) for n in (1, 2))
         costs = np.array([self._cost(tip, on_axis) for tip in tips])[owners]
         costs += _drawbacks(paths, body, centres, is_datum)
+        costs += 2 * COLLISION * self._joins_dimension(paths)
         places = _places(body, tips, owners, centres, paths)
         if at is None:
             _, cost, row = best_row(self._sheet, places, costs, _PER_EDGE)
@@ -91,6 +94,16 @@ class Router:
         self._sheet.take(Place(room, complex(*route.centre), lines=segments_of(route.lines)))
         self._taken = np.vstack([self._taken, tip.at])
         return route
+
+    def _joins_dimension(self, paths: Floats) -> Grid:
+        """Which leaders start along the line of another dimension, and so seem to be that one's."""
+        starts, runs = (ends @ (1, 1j) for ends in (paths[:, 0], paths[:, 1] - paths[:, 0]))
+        lengths = abs(runs)[:, None]
+        ways = runs[:, None] / np.maximum(lengths, 1e-9)
+        ahead = (self._arrows @ (1, 1j) - starts[:, None]) * ways.conj()
+        is_parallel = abs((self._arrow_ways * ways.conj()).imag) < 0.1
+        is_reached = (ahead.real > _APART_MM) & (ahead.real < lengths + _BEFORE_ARROW_MM)
+        return np.asarray((is_parallel & is_reached & (abs(ahead.imag) < _IN_LINE_MM)).any(axis=1))
 
     def _cost(self, tip: Tip, on_axis: bool) -> float:
         to_arrow, to_tip = (
@@ -135,7 +148,7 @@ def _free(body: Body, tip: Tip) -> Iterator[tuple[Floats, Floats]]:
     """Yield centres of the body, with the four corners of the leader to each."""
     if body.foot and tip.way[1] > 0.999 and not tip.is_dot:
         yield (tip.at - body.foot)[None], np.tile(tip.at, (1, 4, 1))
-    out = max(_SHORTEST_MM, tip.shared_mm + 1.5) + _FURTHER_MM
+    out = max(_SHORTEST_MM, tip.shared_mm + _PAST_TEXT_MM) + _FURTHER_MM
     is_level = abs(tip.way[1]) < 1e-6
     for port, leaving in (map(np.array, port) for port in body.ports):
         facing = -float(leaving @ tip.way)
@@ -185,7 +198,7 @@ def _drawbacks(paths: Floats, body: Body, centres: Floats, is_datum: bool) -> Fl
 def _places(body: Body, tips: list[Tip], owners: Grid, centres: Floats, paths: Floats) -> Places:
     """What lies on the dimension line, or stands on the surface, is no collision."""
     checked, middles = paths.copy(), centres.copy()
-    skip = np.array([tip.way * max(tip.shared_mm, 1.0) for tip in tips])[owners]
+    skip = np.array([tip.way * _unchecked_mm(tip) for tip in tips])[owners]
     checked[:, 0] += skip
     stands = ~np.ptp(paths, axis=1).any(axis=1)
     middles[stands, 1] += 2 + _CLEAR_MM
@@ -195,6 +208,11 @@ def _places(body: Body, tips: list[Tip], owners: Grid, centres: Floats, paths: F
     extensions = np.stack([starts, paths[:, 0]], axis=1)[:, None]
     size = body.size[0] + 2 * _CLEAR_MM, body.size[1] + 2 * _CLEAR_MM
     return Places(size, middles, lines, extensions)
+
+
+def _unchecked_mm(tip: Tip) -> float:
+    """The room kept around a dimension's text reaches a little past the end of its line."""
+    return tip.shared_mm + _PAST_TEXT_MM if tip.shared_mm > 1 else 1.0
 
 
 def _unit(run: Floats) -> Floats:
