@@ -41,10 +41,8 @@ class _Observer:
     def slotActivateDocument(self, doc: Any) -> None:
         """FreeCAD has no signal for a file that has opened, but it then activates it."""
         for name, each in _documents().items():  # linked files open with it
-            if name in self._unread and _has_opened(each) and not each.Partial:
-                self._unread.discard(name)
-                if _has_tolerances(each):
-                    import_module("tolerancewb.model.opening").after_opening(each)
+            if name in self._unread and _has_opened(each) and _has_tolerances(each):
+                self._read_opened(each)
         if doc.Name in self._unseen and _has_opened(doc):
             self._unseen.discard(doc.Name)
             self.follow(doc, "after_opening")
@@ -120,6 +118,15 @@ class _Observer:
         self.note_edit(doc)
         if _UNDOING in sys.modules:
             getattr(import_module(_FOLLOWING), event)(doc)
+
+    def _read_opened(self, doc: Any) -> None:
+        """Files that are loaded in part are read once a command has loaded them whole."""
+        from tolerancewb.model.linked_files import partly_loaded
+        from tolerancewb.model.opening import after_opening
+
+        if not (doc.Partial or partly_loaded(doc)):
+            self._unread.discard(doc.Name)
+            after_opening(doc)
 
     def _sync(self, doc: Any) -> None:
         import_module("tolerancewb.model.sync").sync(doc)

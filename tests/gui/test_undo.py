@@ -9,7 +9,7 @@ import pytest
 
 from support.gui import catch_up, check, pump, select
 from support.pages import END_ON, page_with, printed
-from support.parts import at, round_face
+from support.parts import at, link, round_face, solid, tube
 from tolerancewb import api
 from tolerancewb.drawing import dimensions, freshness, removal
 from tolerancewb.drawing.pages import add_view, is_busy
@@ -184,3 +184,27 @@ def test_what_was_set_aside_is_deleted_when_the_file_opens(doc, page, tmp_path):
     doc = FreeCAD.openDocument(str(tmp_path / "bush.FCStd"))
     wait(doc)
     assert (any(map(removal.is_set_aside, doc.Objects)), doc.UndoCount) == (False, 0)
+
+
+def test_save_as_of_a_linked_part_makes_no_step_and_keeps_its_label(doc, tmp_path):
+    part = FreeCAD.newDocument("Ring")
+    api.attach(round_face(solid(part, "Ring", tube(80, 50, 10)), 50), "H7")
+    part.saveAs(str(tmp_path / "ring.FCStd"))
+    doc.saveAs(str(tmp_path / "stage.FCStd"))
+    FreeCAD.setActiveDocument(doc.Name)
+    shown = link(doc, "Shown", part.Ring)
+    api.treat_as_one_part(shown, False)
+    (label,) = api.annotate(page_with(doc, [shown], END_ON)[0])
+    edit(doc, lambda: store.update(label, X=-61.0, Y=47.0))
+    steps = doc.UndoNames
+    part.saveAs(str(tmp_path / "ring_b.FCStd"))
+    wait(doc)
+    assert (doc.UndoNames, doc.Part.PartElsewhere) == (steps, "ring_b.FCStd#Ring#")
+    doc.save()
+    for each in (doc, part):
+        FreeCAD.closeDocument(each.Name)
+    FreeCAD.openDocument(str(tmp_path / "ring_b.FCStd"))
+    doc = FreeCAD.openDocument(str(tmp_path / "stage.FCStd"))
+    wait(doc)
+    (label,) = dimensions.ours_on(doc.Page)
+    assert (label.X.Value, label.Y.Value, api.check(doc).problems) == (-61, 47, ())

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """Drives FreeCAD's real selection, commands and widgets as a user does."""
 
+from functools import cache
+
 import FreeCADGui
 
 from tolerancewb.gui.panels.base import Panel
@@ -52,15 +54,23 @@ def double_click(obj):
     return Panel.current
 
 
+@cache
+def tree_timers():
+    trees = FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget)
+    own = (tree for tree in trees if tree.inherits("Gui::TreeWidget"))
+    return [
+        timer for tree in own for timer in tree.findChildren(QtCore.QTimer) if timer.isSingleShot()
+    ]
+
+
 def pause():
     """The moment between keys, in which the tree follows a new selection and moves the focus."""
     pump()
-    for tree in FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget):
-        if tree.inherits("Gui::TreeWidget"):
-            for timer in tree.findChildren(QtCore.QTimer):
-                if timer.isActive() and timer.isSingleShot():
-                    timer.start(0)
-    pump()
+    due = [timer for timer in tree_timers() if timer.isActive()]
+    for timer in due:
+        timer.start(0)
+    if due:
+        pump()
 
 
 def focus_on(widget):

@@ -18,6 +18,7 @@ from tolerancewb.drawing.annotation import update
 from tolerancewb.drawing.controls import signs
 from tolerancewb.drawing.labels import carriers, marks, writing
 from tolerancewb.drawing.pages import is_busy, views_of
+from tolerancewb.drawing.renamed_files import follow_renamed_files
 from tolerancewb.drawing.tables import insets
 from tolerancewb.drawing.upgrade import upgrade_pages
 from tolerancewb.model import store
@@ -120,6 +121,7 @@ def _stale_pages(survey: Survey) -> list[Any]:
 
 
 def _rewrite(survey: Survey) -> list[str]:
+    follow_renamed_files(survey)
     known, corrected = dimensions.Sizes(survey), []
     for page in _pages(survey.doc):
         for dimension in dimensions.ours_on(page):

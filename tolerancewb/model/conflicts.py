@@ -29,7 +29,7 @@ _PROCESS = "Distribution", "Cpk", "MeanShift", "Measurements"
 
 def conflicts(survey: Survey) -> Iterator[Finding]:
     """Name both objects of each disagreement."""
-    yield from _groups(survey.doc)
+    yield from disagreeing_groups(survey.doc)
     yield from _coarser_files(survey)
     for part, records in parts.rival_settings(survey.doc).items():
         for first, other in combinations(records, 2):
@@ -62,7 +62,8 @@ def unchecked_temperatures(survey: Survey) -> Iterator[Finding]:
                 )
 
 
-def _groups(doc: Any) -> Iterator[Finding]:
+def disagreeing_groups(doc: Any) -> Iterator[Finding]:
+    """Name the Tolerances groups of one document that do not have the same settings."""
     temperatures = {}
     for group in store.stored(doc, Kind.GROUP):
         try:
