@@ -99,6 +99,16 @@ def test_a_lost_face_is_marked_on_the_page_until_it_is_back(doc):
     assert dimension.getRawValue() == pytest.approx(40)
 
 
+def test_a_damaged_tolerance_is_marked_on_the_page_until_it_is_mended(doc):
+    _, size, dimension = annotated(doc)
+    size.ToleranceKind = "Sise"
+    settle(doc)
+    assert (notes(doc), dimension.Visibility) == (["⌀50 H7 LOST"], False)
+    size.ToleranceKind = "Size"
+    settle(doc)
+    assert (notes(doc), dimension.Visibility, problems(doc)) == ([], True, [])
+
+
 def test_an_edited_tolerance_stays_and_fails_the_check(doc):
     _, _, dimension = annotated(doc)
     dimension.FormatSpecOverTolerance = "+0.05"

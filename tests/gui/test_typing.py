@@ -2,6 +2,7 @@
 """Every field of every panel takes its keys one at a time, through the keyboard's focus."""
 
 import pkgutil
+from collections import defaultdict
 from functools import partial
 from importlib import import_module
 
@@ -24,6 +25,7 @@ from support.parts import bushing, round_face
 from tolerancewb import api
 from tolerancewb.gui import panels
 from tolerancewb.gui.panels.base import Panel
+from tolerancewb.gui.panels.choose.panel import ChooseFitPanel
 from tolerancewb.gui.preferences_page import PreferencesPage
 from tolerancewb.gui.qt import QtCore, QtWidgets
 from tolerancewb.model import store
@@ -61,8 +63,10 @@ def keyed_in(editor):
 class Sweep:
     """Types into the fields of a form, turning its tabs and lists until none is left unseen."""
 
-    def __init__(self, form):
-        self.form, self.seen, self.turned = form, [], []
+    def __init__(self, form, done=()):
+        """The fields in the places that are ``done`` are passed over."""
+        self.form, self.turned = form, []
+        self.seen = [e for e in form.findChildren(QtWidgets.QLineEdit) if place_of(e, form) in done]
         self.visit()
 
     def left(self):
@@ -139,7 +143,8 @@ def place_of(editor, form):
     """Names a field alike in each panel that is built of the same parts."""
     path = []
     while editor is not form:
-        path.append((type(editor).__name__, editor.toolTip()))
+        alike = [each for each in editor.parentWidget().children() if type(each) is type(editor)]
+        path.append((type(editor).__name__, alike.index(editor), editor.toolTip()))
         editor = editor.parentWidget()
     return tuple(path)
 
@@ -151,17 +156,18 @@ def test_every_field_of_every_panel_keeps_the_focus_the_text_and_the_cursor(doc)
     starts += [partial(run, name) for name in (*WITHOUT_FACES, "ChooseFit")]
     kinds = Kind.CHAIN, Kind.TYPED_CHAIN, Kind.CONTACT, Kind.PART, Kind.BOLTS, Kind.FRAME
     starts += [partial(double_click, store.stored(doc, kind)[0]) for kind in kinds]
-    opened, typed, hidden, cells = set(), set(), set(), 0
+    opened, typed, hidden, cells = set(), defaultdict(set), set(), 0
     for start in starts:
         panel = start()
         opened.update(type(panel).__mro__)
         cells += cells_keyed_in(panel.form)
-        sweep = Sweep(panel.form)
-        typed.update(place_of(each, panel.form) for each in sweep.seen)
+        done = typed[ChooseFitPanel if isinstance(panel, ChooseFitPanel) else type(panel)]
+        sweep = Sweep(panel.form, done)
+        done.update(place_of(each, panel.form) for each in sweep.seen)
         hidden.update(place_of(each, panel.form) for each in sweep.left())
         panel.reject()
         pump()
-    assert hidden <= typed
+    assert hidden <= set().union(*typed.values())
     assert cells == 3  # the links of the new, the stored and the typed stack-up
     assert {each.__name__ for each in panel_classes() - opened} == {"AnnotatedPanel"}  # only says
 
