@@ -37,6 +37,8 @@ def after_opening(doc: Any) -> None:
 
 def _pinned_faces(doc: Any) -> dict[str, Signature]:
     paths = [path for chain in store.stored(doc, store.Kind.CHAIN) if (path := pinned_path(chain))]
+    if not paths:
+        return {}
     survey, found = Survey(doc), {}
     for path in paths:
         with suppress(ModelError):

@@ -46,8 +46,8 @@ class Found(NamedTuple):
 
     place: int | None
     """Its index now; ``None`` if it was deleted, or cannot be told."""
-    only_resized: bool = False
-    """Whether the sketch still has just the same curves."""
+    is_sure: bool = False
+    """Whether the sketch has just the same curves, or none of those it kept has changed."""
     keeps_neighbours: bool = False
 
 
@@ -113,28 +113,29 @@ class Sketch:
         """Return what became of a curve of this sketch."""
         numbers = self._former_numbers(curve, before)
         if numbers is None:
-            is_same = before.content == self.state.content or self._holds_its_place(curve, before)
-            return Found(curve.place, True, True) if is_same else Found(None)
+            if before.content == self.state.content or self._holds_its_place(curve, before):
+                return Found(curve.place, True, True)
+            twins = [each.place for each in self.curves.values() if each.mark == curve.mark]
+            is_sure = len(twins) == 1 and self._only_grew_or_shrank(before)
+            return Found(twins[0], True, True) if is_sure else Found(None)
         place = self._places.get(numbers.get(curve.place, 0))
         if place is None:
             return Found(None)
         now = self.curves[place]
         if self._is_lasting:
-            only_resized = before.numbering == self.state.numbering
-            if not only_resized and (place > curve.place or curve.is_in_order > now.is_in_order):
+            is_sure = before.numbering == self.state.numbering
+            if not is_sure and (place > curve.place or curve.is_in_order > now.is_in_order):
                 return Found(None)  # a new curve that was handed the number
         else:
-            only_resized = list(numbers.values()) == list(self._numbers.values())
+            is_sure = list(numbers.values()) == list(self._numbers.values())
         beside = {self._places.get(numbers.get(index, 0)) for index, _ in curve.beside}
-        return Found(place, only_resized, beside == set(self._beside[place]))
+        return Found(place, is_sure, beside == set(self._beside[place]))
 
     def may_replace(self, place: int, curve: Curve, before: SketchState) -> bool:
         """Whether a curve is not known to have been there beside another, earlier one."""
         numbers, number = self._former_numbers(curve, before), self._numbers[place]
-        if numbers is None:  # if curves both came and went, a row of them may have shifted
-            then, now = set(before.marks), set(self._marks)
-            is_one_outline = bool(curve.beside) and len(set(self._loops.values())) == 1
-            return is_one_outline or (bool(then) and (then <= now or now <= then))
+        if numbers is None:  # among several outlines or circles, one may have taken another's place
+            return bool(curve.beside) and len(set(self._loops.values())) == 1
         if number == numbers.get(curve.place):
             return True
         if self._is_lasting:
@@ -173,6 +174,12 @@ class Sketch:
 
         own = looks(self._loops[curve.place])
         return own != (1, ()) and Counter(map(looks, set(self._loops.values())))[own] == 1
+
+    def _only_grew_or_shrank(self, before: SketchState) -> bool:
+        """Whether curves were either added or deleted, and none was changed."""
+        then = iter(before.marks)
+        has_grown = bool(before.marks) and self._marks[: len(before.marks)] == before.marks
+        return has_grown or all(mark in then for mark in self._marks)
 
     def _stored_number(self, place: int) -> int:
         return self._numbers[place] if self._is_lasting else 0

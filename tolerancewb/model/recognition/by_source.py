@@ -46,7 +46,7 @@ def may_return(signature: Signature, lineage: Lineage) -> bool:
     if any(faces_from(each, signature.form.kind, lineage) for each in signature.sources):
         return False  # geometry disagreed
     return any(
-        each.role and all(found.only_resized for found in _traced(each, lineage))
+        each.role and all(found.is_sure for found in _traced(each, lineage))
         for each in signature.sources
     )
 
@@ -99,7 +99,7 @@ class Search:
         if not source.curves or source.role.startswith(CAP):
             return True
         (curve,) = _traced(source, self.lineage)
-        if curve.only_resized or not source.curves[0].beside:
+        if curve.is_sure or not source.curves[0].beside:
             return True
         rival, new = self._by_geometry, Form.of(face)
         if rival is face:
