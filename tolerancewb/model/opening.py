@@ -49,7 +49,5 @@ def _pinned_faces(doc: Any) -> dict[str, Signature]:
 
 
 def _is_outdated(signature: Signature) -> bool:
-    if signature.was_lost:
-        return False
     numbers = [curve.number for source in signature.sources for curve in source.curves]
     return not signature.shape or (bool(numbers) and not (NUMBERS_LAST and all(numbers)))

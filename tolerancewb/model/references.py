@@ -82,6 +82,7 @@ class Reference:
 
     def _remember(self, signature: Signature) -> None:
         text = {f"Signature{self.suffix}": signature.to_text()}
+        renewed.get(self.owner.Document.Name, {}).pop(signature.to_text(), None)  # current again
         store.update(self.owner, **text, FormatVersion=FORMAT_VERSION)
 
     def search(self) -> tuple[Any, Surface | None]:
