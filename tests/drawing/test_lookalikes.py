@@ -300,3 +300,13 @@ def test_a_frame_s_leader_does_not_join_the_dimension_of_the_opposite_hole(doc, 
     for leader in signs.leaders_on(page):
         x, y = leader.LeaderLines[::2], leader.LeaderLines[1::2]
         assert len({a - 200 > b - 170 for a, b in zip(x, y, strict=True)}) == 1  # one side
+
+
+def test_a_datum_on_a_pad_behind_another_is_named(doc):
+    block = padded_block(doc, (0, 100))
+    api.attach_datum(top_of_pad(block, 0), "A")
+    block.Placement = at(angle=-90)
+    page, _ = page_with(doc, [block], FRONT)
+    assert doubts(annotate(page)) == {signs.on(page)[0].Label}
+    (outcome,) = make_drawing(doc).values()
+    assert (len(outcome.annotations), outcome.notices) == (1, [])
