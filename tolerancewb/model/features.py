@@ -165,7 +165,7 @@ class PartGeometry:
         """A checksum of the corners in order, which any change of a size alters."""
         corners = [] if self.shape.isNull() else self.shape.Vertexes
         values = [round(200 * x + 0.137) for each in corners for x in coordinates(each.Point)]
-        return zlib.crc32(repr((self.layout, values)).encode())
+        return zlib.crc32(repr(values).encode())
 
     def _faces_by_solid(self) -> Iterator[tuple[Any, list[tuple[int, Any]]]]:
         if not self.solids:

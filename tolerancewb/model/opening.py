@@ -3,6 +3,9 @@
 
 Stored format 1 has no sources, and on FreeCAD 0.20 the numbers of sketch curves last only while a
 file is open. The document stays unmodified: its next recompute stores what is read here.
+
+A part that was edited without the workbench has its faces found and stored at once, so that the
+next edit is judged on its own.
 """
 
 from __future__ import annotations
@@ -14,6 +17,7 @@ from tolerancewb.engine.errors import ModelError
 from tolerancewb.model import store
 from tolerancewb.model.chains import pins
 from tolerancewb.model.chains.ends import own_feature
+from tolerancewb.model.features import geometry_of
 from tolerancewb.model.lineage.sketches import NUMBERS_LAST
 from tolerancewb.model.occurrences import pinned_path
 from tolerancewb.model.recognition.finding import sign
@@ -27,7 +31,10 @@ def after_opening(doc: Any) -> None:
     known = renewed[doc.Name] = {}
     for reference in (end for obj in store.stored(doc, *store.Kind) for end in references(obj)):
         with suppress(ModelError):  # the check reports it
-            if _is_outdated(stored := reference.signature):
+            stored, part = reference.signature, reference.linked_part
+            if part is not None and stored.shape not in (0, geometry_of(part).checksum):
+                reference.refresh()
+            elif _is_outdated(stored):
                 part, feature = reference.search()
                 if feature is not None:
                     known[reference.text] = sign(feature, part, stored)

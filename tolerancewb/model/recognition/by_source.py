@@ -16,10 +16,11 @@ from tolerancewb.model.recognition.forms import Form
 from tolerancewb.model.recognition.pieces import choose_blend, choose_piece
 from tolerancewb.model.recognition.signature import Signature
 
-Test = Callable[[Source], bool]
+_LEAST_COSINE = 0.1
+"""Between a side's normals before and after an edit: it may turn by less than a right angle."""
 
 
-def test_for(source: Source, lineage: Lineage) -> Test:
+def matcher(source: Source, lineage: Lineage) -> Callable[[Source], bool]:
     """Return a test of whether a source of the part as it is now is a remembered one."""
     places = {each.place for each in _traced(source, lineage)}
 
@@ -33,7 +34,7 @@ def test_for(source: Source, lineage: Lineage) -> Test:
 
 def faces_from(source: Source, kind: str, lineage: Lineage) -> list[Surface]:
     """Return the faces of one kind that a remembered source makes now."""
-    is_same = test_for(source, lineage)
+    is_same = matcher(source, lineage)
     return [
         face
         for face in lineage.made_by(source.step, kind, source.copies)
@@ -83,7 +84,7 @@ class Search:
         if not faces:  # faces that were merged have parted: only the one that is whole is sure
             parted = {face for faces in made.values() for face in faces}
             return _only([face for face in parted if self.old.has_extent_of(face)])
-        tests = [test_for(each, self.lineage) for each in self.signature.piece.neighbours]
+        tests = [matcher(each, self.lineage) for each in self.signature.piece.neighbours]
         if source.role == BLEND:
             found = choose_blend(faces, tests, self.lineage)
             return found or self._if_in_place(self._by_geometry, faces)
@@ -168,11 +169,10 @@ def _traced(source: Source, lineage: Lineage) -> list[Found]:
 
 def _has_same_role(old: Source, now: Source) -> bool:
     """A shoulder that faces the other way is another one, though its line is the same."""
+    cosine = sum(a * b for a, b in zip(old.facing, now.facing, strict=False))
     return (
         (old.step, old.role, old.copies) == (now.step, now.role, now.copies)
-        and (
-            not old.facing or sum(a * b for a, b in zip(old.facing, now.facing, strict=False)) > 0.1
-        )
+        and (not old.facing or cosine > _LEAST_COSINE)
         and (old.mapped == now.mapped or not (old.mapped and now.mapped))
     )
 

@@ -17,6 +17,14 @@ from tolerancewb.model.recognition.forms import Form
 from tolerancewb.model.recognition.signature import Signature
 
 
+def with_positions(signature: Signature, lineage: Lineage) -> Signature:
+    """Note where the steps that a signature names stand in its part's history."""
+    sources = (*signature.sources, *signature.piece.neighbours)
+    named = {name for each in sources for name in each.objects}
+    positions = tuple((name, n) for n, name in enumerate(lineage.objects) if name in named)
+    return replace(signature, outline=lineage.outline, positions=positions)
+
+
 def renamed(signature: Signature, lineage: Lineage) -> Signature:
     """Return a signature that names this part's own steps; without sources if that is unsure."""
     if signature.part == identity(lineage.part):

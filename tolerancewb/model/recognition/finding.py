@@ -37,8 +37,7 @@ def sign(feature: Surface, part: Any, before: Signature | None = None) -> Signat
     sources = () if lineage.is_behind else lineage.of(feature)
     if before is not None and before.sources:
         tests = [
-            by_source.test_for(each, lineage)
-            for each in duplicates.renamed(before, lineage).sources
+            by_source.matcher(each, lineage) for each in duplicates.renamed(before, lineage).sources
         ]
         kept = tuple(each for each in sources if any(is_same(each) for is_same in tests))
         if not kept and _is_as_signed(before, part) and not lineage.is_complete:
@@ -86,7 +85,8 @@ def as_lost(signature: Signature, part: Any) -> Signature:
         own = duplicates.renamed(signature, lineage)
         if not own.sources:  # it names another part's steps, so nothing can bring it back
             return replace(signature, was_lost=True)
-        signature, may_wake = own, by_source.may_return(own, lineage)
+        signature = duplicates.with_positions(own, lineage)
+        may_wake = by_source.may_return(own, lineage)
     else:
         may_wake = bool(signature.step) and not by_geometry.makes_its_kind(signature, part)
     is_dormant = may_wake and not signature.was_lost
@@ -130,14 +130,10 @@ def _with_sources(
         piece = pieces.describe(feature, alike, sources[0].role == BLEND, lineage)
     else:
         piece = Piece(sum(map(signature.form.points_like, alike)))
-    named = {name for each in (*sources, *piece.neighbours) for name in each.objects}
-    return replace(
-        signature,
-        sources=tuple(map(_shortened, sources)),
-        piece=piece._replace(neighbours=tuple(map(_shortened, piece.neighbours))),
-        outline=lineage.outline,
-        positions=tuple((name, n) for n, name in enumerate(lineage.objects) if name in named),
-    )
+    neighbours = tuple(map(_shortened, piece.neighbours))
+    shortened = tuple(map(_shortened, sources))
+    signature = replace(signature, sources=shortened, piece=piece._replace(neighbours=neighbours))
+    return duplicates.with_positions(signature, lineage)
 
 
 def _shortened(source: Source) -> Source:
