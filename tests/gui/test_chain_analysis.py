@@ -57,6 +57,7 @@ def test_the_examples_end_play_passes_by_apply_alone_and_undo_restores_it():
     doc.UndoMode = 1
     doc.Chain.RequiredMaximum = span(chain_of(doc))[1] - 0.02
     doc.recompute()
+    doc.clearUndos()  # 26.3 keeps 20 steps
     before, steps = designations(doc), doc.UndoCount
     for answer in (Button.Cancel, Button.Ok):
         assert (designations(doc), doc.UndoCount, doc.Chain.Status) == (before, steps, "fail")

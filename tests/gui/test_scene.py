@@ -8,6 +8,7 @@ import FreeCAD
 import FreeCADGui
 import pytest
 from FreeCAD import Vector
+from pivy import coin  # noqa: F401 - 26.3 gives out no camera until it is loaded
 
 from support.gui import Button, catch_up, check, click, press, run, select
 from support.parts import at, bushing, end_play, flat_face, link, rod, round_face, solid, tube

@@ -171,6 +171,15 @@ def prints_label(view: Any) -> bool:
     return _release() != (1, 1) and bool(getattr(view.ViewObject, "KeepLabel", False))
 
 
+def text_under(view: Any) -> str:
+    """Return a view's caption with its label, if that is printed. 26.3 has a line for each."""
+    if not prints_label(view):
+        return str(view.Caption)
+    if _release() > (1, 1):
+        return f"{view.Caption}\n{view.Label}"
+    return "\n".join(filter(None, (view.Label, view.Caption)))
+
+
 def keeps_section_labels() -> bool:
     """Whether a new section prints its label unless it is told not to."""
     return _release() >= (26, 3)
@@ -225,12 +234,12 @@ def label_drift(main: fonts.Extent, stacked_width_mm: float) -> tuple[float, flo
     """Return how far from its X and Y a label prints, taking its dimension line with it.
 
     0.20 moves it down by what it trims off the top of the main line, and right by half the width
-    of its stacked text or else by its margin, whichever way it reads.
+    of its stacked text, whichever way it reads. Upright text without any moves slightly left.
     """
     if _release() >= (1, 0):
         return 0.0, 0.0
     trimmed = TEXT_MARGIN_PIXELS + main.ascent - text_box(main)[0]
-    return 0.53 * stacked_width_mm or 0.22, -trimmed / PIXELS_PER_MM
+    return 0.53 * stacked_width_mm or -0.18, -trimmed / PIXELS_PER_MM
 
 
 def snaps_labels() -> bool:
