@@ -14,6 +14,8 @@ from tolerancewb.drawing.labels import marks
 from tolerancewb.drawing.pages import views_of
 from tolerancewb.drawing.sheets.automatic import make_drawing
 from tolerancewb.engine.results import Finding
+from tolerancewb.model import store
+from tolerancewb.model.conflicts import disagreeing_groups
 from tolerancewb.model.survey import Survey
 
 
@@ -59,6 +61,9 @@ def annotate_all(doc: Any, *, with_balloons: bool = False) -> Drawing:
     broken += [Finding(item.obj.Label, item.problem) for item in survey.controls if item.problem]
     problems = [finding for finding in broken if is_new or finding.object in reasons]
     unshown = [finding for finding in broken if finding not in problems]
+    for each in survey.documents:
+        problems += [Finding(obj.Label, why) for obj, why in store.damaged(each).items()]
+    problems += disagreeing_groups(doc)
     unshown += _on_no_page(survey, list(outcomes), reasons)
     return Drawing(outcomes, is_new, unshown, [*problems, *audit.problems(survey)], notices)
 
