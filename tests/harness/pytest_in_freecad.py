@@ -30,6 +30,6 @@ def main():
 if FreeCAD.GuiUp:
     from PySide import QtCore
 
-    QtCore.QTimer.singleShot(0, main)
+    QtCore.QTimer.singleShot(1000, main)  # 26.3 is still arranging its docks at 0
 else:
     main()

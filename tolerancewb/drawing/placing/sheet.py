@@ -234,8 +234,7 @@ def _runs(flags: Grid, length: int) -> Grid:
 
 def caption_of(view: Any) -> str:
     """Return what is printed under a view: its caption, and its label if that is kept."""
-    label = view.Label if compat.prints_label(view) else ""
-    return "\n".join(filter(None, (view.Caption, label)))
+    return compat.text_under(view)
 
 
 def size_of(obj: Any) -> tuple[float, float] | None:
