@@ -13,7 +13,7 @@ from PySide import QtGui
 
 from support import every_kind
 from support.overlap import UNITS_PER_MM, Print
-from support.pages import page_with, printed, sectioned, sleeved, stepped_shaft
+from support.pages import END_ON, page_with, printed, sectioned, sleeved, stepped_shaft
 from support.parts import flat_face, rod, round_face, solid, tube
 from tolerancewb import api, chains
 from tolerancewb.cli.main import main
@@ -127,10 +127,26 @@ def test_a_dimension_prints_its_line_and_its_text_where_they_are_expected(
 
 
 @pytest.mark.gui
+def test_a_diameter_that_is_added_to_an_open_page_lies_on_its_circle(doc, tmp_path):
+    part = solid(doc, "Sleeve", tube(52, 30, 25))
+    api.attach(round_face(part, 52), "g6")
+    page, view = page_with(doc, [part], END_ON)
+    page.ViewObject.show()
+    api.annotate(page)
+    sheet = Print(page, tmp_path)
+    ends = sheet.strokes / UNITS_PER_MM - (view.X.Value, 210 - view.Y.Value)
+    ((start, stop),) = [
+        run for run in ends if np.hypot(*(run[1] - run[0])) > 52 > abs(run).min() > 3
+    ]
+    assert abs(start[0] * stop[1] - start[1] * stop[0]) / np.hypot(*(stop - start)) < 0.1
+    assert start @ stop < 0
+
+
+@pytest.mark.gui
 def test_stacked_deviations_stand_apart(doc, tmp_path, share):
     part = solid(doc, "Sleeve", tube(52, 30, 25))
     api.attach_distance(flat_face(part, 0), flat_face(part, 25), "25 -0.010/-0.029")
-    page, _ = page_with(doc, [part])
+    _, (page, _) = page_with(doc, [part]), page_with(doc, [part])  # any page, not only the first
     api.annotate(page)
     words = {word.text: word for word in Print(page, tmp_path).words}
     upper, lower = words["-0.010"], words["-0.029"]

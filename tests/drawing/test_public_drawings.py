@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """Other people's models, given a few tolerances."""
 
+import FreeCAD
 import pytest
 
 from support.overlap import overlaps
@@ -52,6 +53,9 @@ def test_a_milled_part_from_a_step_file(public_model, tmp_path):
         assert len(drawing.pages) == 1
 
 
+@pytest.mark.skipif(
+    int(FreeCAD.Version()[0]) >= 26, reason="TechDraw 26.3 raises on a dimension between splines"
+)
 def test_an_assembly_from_a_step_file(public_model, tmp_path):
     with opened(public_model("as1-oc-214.stp")) as doc:
         pairs = {

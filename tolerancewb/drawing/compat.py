@@ -203,6 +203,17 @@ def dimension_font(is_boxed: bool = False) -> tuple[str, float]:
     return fonts.OSIFONT, _LETTER_MM
 
 
+def add_dimension(page: Any, dimension: Any) -> None:
+    """Add a dimension to a page. 26.3 would shift its lines too by the place of its label."""
+    if _release() < (26, 3) or dimension.ViewObject is None:
+        page.addView(dimension)
+        return
+    x, y = dimension.X.Value, dimension.Y.Value
+    dimension.X = dimension.Y = 0
+    page.addView(dimension)
+    dimension.X, dimension.Y = x, y
+
+
 def set_dimension_style(dimension: Any) -> None:
     """Give a dimension thin lines, and letters of one height along its line."""
     style = dimension.ViewObject

@@ -112,7 +112,7 @@ def create(view: Any, anchor: Anchor, content: Content) -> Any:
 
 def put_on(page: Any, dimension: Any) -> None:
     """Add a new dimension to its page."""
-    page.addView(dimension)
+    compat.add_dimension(page, dimension)
     if dimension.ViewObject is not None:
         _list_under(view_of(dimension))
 

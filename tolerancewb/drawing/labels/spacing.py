@@ -48,7 +48,8 @@ def _watched_area() -> Any:
 
 def _separate_in(window: Any) -> None:
     qt = import_module("PySide.QtGui")
-    view = window and window.findChild(qt.QGraphicsView, "PageView")
+    shown = window and window.widget()
+    view = shown and shown.findChild(qt.QGraphicsView, f"{shown.objectName()}View")
     if not view or view.scene() is None:
         return
     names = {
