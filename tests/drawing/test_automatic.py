@@ -7,7 +7,19 @@ import pytest
 from FreeCAD import Vector
 
 from support.pages import END_ON, page_with, sleeved, stepped_shaft
-from support.parts import at, flat_face, link, plate, rod, round_face, rounded_bar, solid, tube
+from support.parts import (
+    at,
+    circle,
+    flat_face,
+    link,
+    plate,
+    rod,
+    round_face,
+    rounded_bar,
+    sketched,
+    solid,
+    tube,
+)
 from support.plates import gear
 from tolerancewb import ToleranceError, api
 from tolerancewb.drawing import dimensions, pages
@@ -148,3 +160,19 @@ def test_a_rounded_hexagon_takes_a_fit_and_gets_its_diameter(doc):
     api.attach_fit(round_face(ring, 13.75), round_face(bar, 13.75), "H7/g6")
     made = automatic.make_drawing(doc)
     assert [(measured(page), made[page].unshown) for page in made] == [([13.75], [])] * 3
+
+
+def test_a_body_with_an_unused_broken_binder_is_drawn(doc):
+    body = doc.addObject("PartDesign::Body", "Bush")
+    sketched(body, "Pad", "Pad", [circle(40), circle(20)], Length=30)
+    source = solid(doc, "Source", Part.makeBox(5, 5, 5, Vector(-50, 0, 0)))
+    body.newObject("PartDesign::ShapeBinder", "Binder").Support = [(source, "Face6")]
+    doc.recompute()
+    api.attach(round_face(body, 20), "H7")
+    api.attach(round_face(body, 40), "g6")
+    source.Shape = Part.makeSphere(3, Vector(-50, 0, 0))
+    doc.recompute()
+    assert not doc.Binder.isValid()
+    ((page, outcome),) = automatic.make_drawing(doc).items()
+    assert (kinds(page), measured(page), outcome.unshown) == (["Part", "Section"], [20, 40], [])
+    assert api.check(doc).passed

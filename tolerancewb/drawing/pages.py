@@ -26,6 +26,18 @@ def settle(doc: Any) -> None:
     _wait(doc, is_due=False)  # a view that is still being projected would ignore the recompute
     doc.recompute()
     _wait(doc)
+    for view in _skipped_views(doc):
+        if view.recompute():
+            view.purgeTouched()
+        _wait(doc)
+
+
+def _skipped_views(doc: Any) -> list[Any]:
+    """FreeCAD skips all that depends on a failed object, be it only an unused binder in a body."""
+    pages = (page for page in doc.findObjects("TechDraw::DrawPage") if page.KeepUpdated)
+    due = (view for page in pages for view in views_of(page) if "Touched" in view.State)
+    skipped = (view for view in due if not all(obj.isValid() for obj in view.OutListRecursive))
+    return sorted(skipped, key=lambda view: len(view.OutListRecursive))  # a base before its section
 
 
 def settle_if_touched(doc: Any) -> None:

@@ -39,7 +39,7 @@ _INSIDE_OUTLINE, _ROUND_CAPTION, _PER_MM_THROUGH = 70.0, 25.0, 2.0
 _BESIDE_LOOKALIKE, _ALONG_LOOKALIKE = 700.0, 8000.0
 """A label that covers something is a lesser evil than one that is read as another feature's."""
 _TIGHT, _IN_OTHER_VIEW, _BURIED = 55.0, 200.0, 100.0
-_BY_OTHER_FEATURE = 100.0
+_BY_OTHER_FEATURE = 200.0
 """Text inside its view and far from its arrows is read as the size of what it stands in."""
 _AWAY_MM = _FIRST_ROW_MM + np.arange(2 * _ROWS) * _ROW_MM / 2
 _OFF_ROW = _BETWEEN_ROWS * (np.arange(2 * _ROWS) % 2)
