@@ -59,6 +59,14 @@ def top_view():
     return view
 
 
+def picture_of(view, folder):
+    """26.3 leaves the marks out of a saved image, so there the screen is read."""
+    if int(FreeCAD.Version()[0]) < 26:
+        view.saveImage(str(folder / "view.png"), 200, 200, "White")
+        return QtGui.QImage(str(folder / "view.png"))
+    return view.graphicsView().viewport().grabFramebuffer()
+
+
 def overlays_in(view):
     names = [child.getName().getString() for child in view.getSceneGraph().getChildren()]
     return names.count("ToleranceOverlay")
@@ -126,8 +134,8 @@ def test_it_is_drawn_but_not_picked_fitted_or_saved(doc, tmp_path):
     assert overlays_in(view) == 1
     assert view.getCameraNode().height.getValue() == pytest.approx(height)
     assert view.getObjectInfo(middle)["Component"] == flat_face(part, 10)[1]
-    view.saveImage(str(tmp_path / "view.png"), 200, 200, "White")
-    colour = QtGui.QImage(str(tmp_path / "view.png")).pixelColor(100, 135)
+    picture = picture_of(view, tmp_path)
+    colour = picture.pixelColor(picture.width() // 2, picture.height() * 27 // 40)
     assert colour.green() > colour.red() + 40
     assert (FreeCADGui.ActiveDocument.Modified, doc.UndoCount) == (modified, undos)
     assert part.ViewObject.DiffuseColor == colours
