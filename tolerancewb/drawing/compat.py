@@ -172,12 +172,9 @@ def prints_label(view: Any) -> bool:
 
 
 def text_under(view: Any) -> str:
-    """Return a view's caption with its label, if that is printed. 26.3 has a line for each."""
-    if not prints_label(view):
-        return str(view.Caption)
-    if _release() > (1, 1):
-        return f"{view.Caption}\n{view.Label}"
-    return "\n".join(filter(None, (view.Label, view.Caption)))
+    """Return a view's caption with its label, if that is printed. Until 1.0 that comes first."""
+    lines = view.Caption, view.Label * prints_label(view)
+    return "\n".join(filter(None, lines if _release() > (1, 0) else lines[::-1]))
 
 
 def keeps_section_labels() -> bool:

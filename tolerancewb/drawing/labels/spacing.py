@@ -52,9 +52,10 @@ def _separate_in(window: Any) -> None:
     view = shown and shown.findChild(qt.QGraphicsView, f"{shown.objectName()}View")
     if not view or view.scene() is None:
         return
+    documents: dict[str, Any] = FreeCAD.listDocuments()
     names = {
         dimension.Name
-        for doc in FreeCAD.listDocuments().values()
+        for doc in documents.values()
         for dimension in doc.findObjects("TechDraw::DrawViewDimension")
         if writing.is_written(dimension)
     }
