@@ -10,7 +10,7 @@ import pytest
 from FreeCAD import Vector
 from pivy import coin  # noqa: F401 - 26.3 gives out no camera until it is loaded
 
-from support.gui import Button, catch_up, check, click, press, run, select
+from support.gui import Button, catch_up, check, click, press, pump, run, select
 from support.parts import at, bushing, end_play, flat_face, link, rod, round_face, solid, tube
 from tolerancewb import api
 from tolerancewb.gui import preferences
@@ -64,7 +64,8 @@ def picture_of(view, folder):
     if int(FreeCAD.Version()[0]) < 26:
         view.saveImage(str(folder / "view.png"), 200, 200, "White")
         return QtGui.QImage(str(folder / "view.png"))
-    return view.graphicsView().viewport().grabFramebuffer()
+    pump()
+    return view.graphicsView().viewport().grab().toImage()
 
 
 def overlays_in(view):
