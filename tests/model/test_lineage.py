@@ -174,6 +174,35 @@ def test_uneven_spacings_and_a_second_direction_keep_the_index(doc, row):
     assert centre(size) == (65, 20)
 
 
+def test_the_steps_of_a_multi_transform_can_be_reordered_and_deleted(doc):
+    body = plate(doc, [(6, 10, 20)])
+    grid = body.newObject("PartDesign::MultiTransform", "Grid")
+    rows = [doc.addObject("PartDesign::LinearPattern", name) for name in ("AlongX", "AlongY")]
+    body.Group += rows
+    for each, axis in zip(rows, ("H_Axis", "V_Axis"), strict=True):
+        each.Direction, each.Length, each.Occurrences = (doc.PocketSketch, [axis]), 40, 2
+    grid.Originals, grid.Transformations, body.Tip = [doc.Pocket], rows, grid
+    doc.recompute()
+    sizes = [api.attach(hole_at(body, *place), "H7") for place in ((50, 20), (10, 60))]
+    grid.Transformations = rows[::-1]
+    assert list(map(centre, sizes)) == [(50, 20), (10, 60)]
+    grid.Transformations = rows[1:]
+    assert list(map(centre, sizes)) == ["lost", (10, 60)]
+
+
+def test_a_hole_of_a_point_array_stays_while_other_points_come_and_go(doc):
+    points = doc.addObject("Part::Compound", "Points")
+    marks = {x: doc.addObject("Part::Vertex", "Mark") for x in (20, 40, 60, 80)}
+    for x, mark in marks.items():
+        mark.X, mark.Y = x, 20
+    points.Links = [marks[x] for x in (20, 40, 60)]
+    cut = drilled_by(doc, lambda drill: Draft.make_point_array(drill, points, use_link=False))
+    size = api.attach(hole_at(cut, 40, 20), "H7")
+    for places in ((40, 60), (40, 60, 80), (20, 40)):
+        points.Links = [marks[x] for x in places]
+        assert centre(size) in ((40, 20), "lost" if places == (20, 40) else None)
+
+
 def test_a_check_between_an_edit_and_its_recompute_moves_nothing(doc, row):
     span = api.attach_distance(hole_at(row, 10, 20), hole_at(row, 50, 20), "±0.02")
     doc.Row.Length = 80

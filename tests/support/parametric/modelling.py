@@ -152,6 +152,6 @@ class Modeller:
         sheet, cell = self.doc.getObject(self.names["sheet"]), self._cell(key)
         if sheet.getContents(cell).lstrip("=") != f"{value:g}":
             sheet.set(cell, f"{value:g}")
-            obj.touch()  # after Redo, FreeCAD can forget that it depends on the cell
+            obj.setExpression(path, None)  # after Redo, FreeCAD can lose track of the cell
         if path not in [name.lstrip(".") for name, _ in obj.ExpressionEngine]:
             obj.setExpression(path, f"{sheet.Name}.{cell}")

@@ -14,23 +14,60 @@ from typing import Any
 from FreeCAD import Matrix, Placement, Rotation, Vector
 
 from tolerancewb.model import geometry
+from tolerancewb.model.history import identity
+from tolerancewb.model.lineage.sources import Copy
 
-Occurrences = list[tuple[tuple[int, ...], Matrix]]
-"""The index of each occurrence, the original included, and the motion that takes it there."""
+Occurrence = tuple[tuple[Copy, ...], Matrix]
+"""Which copy it is, and the motion that takes the original there. The original itself is none."""
+_Indexed = list[tuple[tuple[int, ...], Matrix]]
 
 _X, _Y, _Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 _SKETCH_AXES = {"H_Axis": _X, "V_Axis": _Y, "N_Axis": _Z}
 
 
-def pattern_occurrences(pattern: Any) -> Occurrences:
-    """Return those of a PartDesign pattern, in its body's frame; none for an unknown kind."""
-    if pattern.TypeId == "PartDesign::MultiTransform":
-        found: Occurrences = [((), Matrix())]
-        for each in pattern.Transformations:
-            found = _combined(found, pattern_occurrences(each))
-        return found
+def pattern_occurrences(pattern: Any) -> list[Occurrence]:
+    """Return those of a PartDesign pattern, in its body's frame; none for an unknown kind.
+
+    The steps of a multi-transform count each for itself, so they can be reordered or deleted.
+    """
+    found: list[Occurrence] = [((), Matrix())]
+    for each in getattr(pattern, "Transformations", [pattern]):
+        found = [
+            (copies + own, geometry.product(then, at))
+            for copies, at in found
+            for own, then in _named(each, _transformation(each))
+        ]
+    return found
+
+
+def is_array(obj: Any) -> bool:
+    """Whether an object is one of Draft's arrays."""
+    kinds = ("ArrayType", "PathObject", "PointObject")
+    return obj.TypeId == "Part::FeaturePython" and any(hasattr(obj, name) for name in kinds)
+
+
+def array_occurrences(array: Any) -> list[Occurrence]:
+    """Return those of a Draft array. Each motion applies to the base object as it is placed.
+
+    Point and circular arrays have none: an index means another copy once one is added or deleted.
+    """
+    return _named(array, _array(array))
+
+
+def _named(pattern: Any, indexed: _Indexed) -> list[Occurrence]:
+    """Leave out the zeros at the end, so that a pattern can gain a direction."""
+    found: list[Occurrence] = []
+    for place, motion in indexed:
+        while place and not place[-1]:
+            place = place[:-1]
+        found.append(((Copy(identity(pattern), place),) if place else (), motion))
+    return found
+
+
+def _transformation(pattern: Any) -> _Indexed:
     if pattern.TypeId == "PartDesign::LinearPattern":
-        return _combined(_row(pattern, ""), _row(pattern, "2"))
+        rows = product(_row(pattern, ""), _row(pattern, "2"))
+        return [(a + b, geometry.product(then, at)) for (a, at), (b, then) in rows]
     if pattern.TypeId == "PartDesign::PolarPattern" and (axis := _line(pattern.Axis)):
         point, direction = axis
         count, extent = pattern.Occurrences, pattern.Angle.Value
@@ -45,15 +82,8 @@ def pattern_occurrences(pattern: Any) -> Occurrences:
     return []
 
 
-def is_array(obj: Any) -> bool:
-    """Whether an object is one of Draft's arrays."""
-    kinds = ("ArrayType", "PathObject", "PointObject")
-    return obj.TypeId == "Part::FeaturePython" and any(hasattr(obj, name) for name in kinds)
-
-
-def array_occurrences(array: Any) -> Occurrences:
-    """Return those of a Draft array. Each motion applies to the base object as it is placed."""
-    kind = getattr(array, "ArrayType", "path" if hasattr(array, "PathObject") else "points")
+def _array(array: Any) -> _Indexed:
+    kind = getattr(array, "ArrayType", "")
     if kind == "ortho":
         counts = (range(max(getattr(array, f"Number{axis}"), 1)) for axis in "XYZ")
         return [
@@ -69,18 +99,12 @@ def array_occurrences(array: Any) -> Occurrences:
             ((n,), Placement(array.IntervalAxis * n, Rotation(axis, pitch * n), centre).toMatrix())
             for n in range(max(count, 1))
         ]
-    placements = getattr(array, "PlacementList", ())
+    placements = getattr(array, "PlacementList", ()) if hasattr(array, "PathObject") else ()
     back = array.Base.Placement.inverse()
-    # Rings and points are numbered anew when their count changes.
-    count = () if kind == "path" else (len(placements),)
-    return [((n, *count), each.multiply(back).toMatrix()) for n, each in enumerate(placements)]
+    return [((n,), each.multiply(back).toMatrix()) for n, each in enumerate(placements)]
 
 
-def _combined(first: Occurrences, second: Occurrences) -> Occurrences:
-    return [(a + b, geometry.product(then, at)) for a, at in first for b, then in second]
-
-
-def _row(pattern: Any, suffix: str) -> Occurrences:
+def _row(pattern: Any, suffix: str) -> _Indexed:
     link = getattr(pattern, f"Direction{suffix}", None)  # a second direction came with 1.1
     along = _line(link) or _plane(link)
     if along is None:

@@ -62,7 +62,7 @@ class Source(NamedTuple):
     role: str = ""
     """Which of the step's faces it is. Empty if that is not known."""
     copies: tuple[Copy, ...] = ()
-    """The patterns that it went through, the last one first."""
+    """The patterns that it went through, sorted."""
     sketch: SketchState | None = None
     curves: tuple[Curve, ...] = ()
     """The curve that it stands on; for a cap, those around it."""
@@ -81,7 +81,7 @@ class Source(NamedTuple):
         """Return the same source in a duplicate of its part."""
         return self._replace(
             step=names.get(self.step, ""),
-            copies=tuple(Copy(names.get(step, ""), place) for step, place in self.copies),
+            copies=tuple(sorted(Copy(names.get(step, ""), place) for step, place in self.copies)),
             sketch=self.sketch and self.sketch._replace(owner=names.get(self.sketch.owner, "")),
         )
 

@@ -12,7 +12,7 @@ from FreeCAD import Matrix
 from tolerancewb.model.geometry import product, reflection
 from tolerancewb.model.history import identity, operands
 from tolerancewb.model.lineage.patterns import (
-    Occurrences,
+    Occurrence,
     array_occurrences,
     is_array,
     pattern_occurrences,
@@ -38,6 +38,8 @@ class PlacedStep:
     """Whether its inside is outside the part; ``None`` if either may be so."""
     base: PlacedStep | None = None
     """The shape that it was added to or cut from."""
+    pattern: str = ""
+    """The last pattern or array that it is a copy in."""
     is_tool: bool = False
     """Whether only the solid that a PartDesign feature adds or removes is meant."""
 
@@ -50,15 +52,11 @@ class PlacedStep:
     def input(self, obj: Any, matrix: Matrix, cuts: bool | None = False) -> PlacedStep:
         """Return an object that this one is made from."""
         is_cut = None if cuts is None or self.is_cut is None else cuts != self.is_cut
-        return PlacedStep(obj, matrix, self.copies, is_cut, self.base)
+        return PlacedStep(obj, matrix, self.copies, is_cut, self.base, self.pattern)
 
-    def copied(self, by: Any, place: tuple[int, ...]) -> PlacedStep:
-        """Note that this occurrence is a copy. The first of a pattern is the original itself."""
-        if place and not any(place):
-            return self
-        while place and not place[-1]:  # a pattern that gains a direction keeps its indices
-            place = place[:-1]
-        return replace(self, copies=(*self.copies, Copy(identity(by), place)))
+    def copied(self, by: Any, *place: int) -> PlacedStep:
+        """Note that a mirror, a clone or a link has made this occurrence."""
+        return replace(self, copies=tuple(sorted((*self.copies, Copy(identity(by), place)))))
 
 
 @dataclass(frozen=True)
@@ -82,7 +80,7 @@ def unfold(part: Any) -> History:
         if len(waiting) + len(solids) + len(others) > _MOST_STEPS:
             return History([], [], [])
         step = waiting.pop()
-        objects[step.obj] = None
+        objects |= dict.fromkeys((step.obj, *getattr(step.obj, "Transformations", ())))
         inputs = [] if step.is_tool else [each for each in _inputs(step) if _is_near(each, part)]
         waiting += inputs
         if step.is_tool and not is_dress_up(step.obj):
@@ -131,7 +129,7 @@ def _inputs(step: PlacedStep) -> Iterator[PlacedStep]:
         yield from _link_inputs(step)
     elif obj.isDerivedFrom("Part::Mirroring"):
         mirrored = product(own, reflection(obj.Base, obj.Normal))
-        yield step.input(obj.Source, mirrored).copied(obj, ())
+        yield step.input(obj.Source, mirrored).copied(obj)
     elif is_array(obj) and obj.Base is not None:
         yield from _repeated([step.input(obj.Base, Matrix())], own, obj, array_occurrences(obj))
     elif hasattr(obj, "Scale") and len(getattr(obj, "Objects", ())) == 1:  # a Draft clone
@@ -148,7 +146,7 @@ def _inputs(step: PlacedStep) -> Iterator[PlacedStep]:
 def _clone(step: PlacedStep, original: Any) -> Iterator[PlacedStep]:
     if hasattr(original, "Placement"):
         matrix = product(step.own_matrix, original.Placement.inverse().toMatrix())
-        yield step.input(original, matrix).copied(step.obj, ())
+        yield step.input(original, matrix).copied(step.obj)
 
 
 def _link_inputs(step: PlacedStep) -> Iterator[PlacedStep]:
@@ -160,7 +158,7 @@ def _link_inputs(step: PlacedStep) -> Iterator[PlacedStep]:
     motions = [each.toMatrix() for each in placements] if link.ElementCount else [Matrix()]
     for number, motion in enumerate(motions, 1):
         matrix = product(step.own_matrix, product(motion, back))
-        yield step.input(target, matrix).copied(link, (number,))
+        yield step.input(target, matrix).copied(link, number)
 
 
 def _feature_inputs(step: PlacedStep) -> Iterator[PlacedStep]:
@@ -178,7 +176,7 @@ def _feature_inputs(step: PlacedStep) -> Iterator[PlacedStep]:
             originals = [at_rest.input(obj.BaseFeature, Matrix())]
         else:
             originals = [_tool(at_rest, each) for each in _originals(obj)]
-        copies = [(place, motion) for place, motion in pattern_occurrences(obj) if any(place)]
+        copies = [each for each in pattern_occurrences(obj) if each[0]]
         yield from _repeated(originals, step.matrix, obj, copies)
     elif obj.isDerivedFrom("PartDesign::Boolean"):
         yield from (on_base.input(tool, step.matrix, obj.Type == "Cut") for tool in obj.Group)
@@ -207,8 +205,13 @@ def _tool(step: PlacedStep, feature: Any) -> PlacedStep:
 
 
 def _repeated(
-    originals: list[PlacedStep], matrix: Matrix, pattern: Any, occurrences: Occurrences
+    originals: list[PlacedStep], matrix: Matrix, pattern: Any, occurrences: list[Occurrence]
 ) -> Iterator[PlacedStep]:
-    for place, motion in occurrences:
+    for copies, motion in occurrences:
         for original in originals:
-            yield replace(original, matrix=product(matrix, motion)).copied(pattern, place)
+            yield replace(
+                original,
+                matrix=product(matrix, motion),
+                copies=tuple(sorted(original.copies + copies)),
+                pattern=original.pattern or (identity(pattern) if copies else ""),
+            )

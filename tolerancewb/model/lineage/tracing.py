@@ -63,6 +63,7 @@ class Lineage:
         self._solids: dict[tuple[Any, bool], Solid] = {}
         self._buckets: dict[str, dict[int, list[_Patch]]] = {}
         self._patches: dict[Surface, list[_Patch]] = {}
+        self._reworkers: dict[Surface, PlacedStep | None] = {}
         self._sources: dict[Surface, tuple[Source, ...]] = {}
         self._made: dict[str, dict[tuple[str, tuple[Copy, ...]] | None, list[Surface]]] = {}
 
@@ -114,17 +115,11 @@ class Lineage:
 
     def step_of(self, surface: Surface) -> str:
         """Return the step or the pattern that first put a surface there; empty if imported."""
-        patches = self._lies_on(surface)
-        if patches:
+        if patches := self._lies_on(surface):
             step = patches[0].step
-            if self._is_imported(step) and not any(copy.place for copy in step.copies):
-                return ""
-            name, copies = identity(step.obj), step.copies
-        elif sources := self.of(surface):
-            name, copies = sources[0].step, sources[0].copies
-        else:
-            return ""
-        return next((copy.step for copy in copies if copy.place), name)
+            return step.pattern or ("" if self._is_imported(step) else identity(step.obj))
+        reworking = self._reworked_by(surface)
+        return "" if reworking is None else reworking.pattern or identity(reworking.obj)
 
     @cached_property
     def counts(self) -> Counter[str]:
@@ -221,13 +216,20 @@ class Lineage:
             if share_surface(patch.placed, surface):
                 yield patch
 
-    def _reworked(self, surface: Surface) -> list[Source]:
+    def _reworked_by(self, surface: Surface) -> PlacedStep | None:
         """Return the first step that has a surface which no step's own solid explains."""
-        for step in self.history.others:
-            if _has(step, surface):
-                role = BLEND if step.obj.TypeId in _BLENDS else ""
-                return [Source(identity(step.obj), role, step.copies)]
-        return []
+        if surface not in self._reworkers:
+            steps = (step for step in self.history.others if _has(step, surface))
+            self._reworkers[surface] = next(steps, None)
+        return self._reworkers[surface]
+
+    def _reworked(self, surface: Surface) -> list[Source]:
+        step = self._reworked_by(surface)
+        if step is None:
+            return []
+        return [
+            Source(identity(step.obj), BLEND if step.obj.TypeId in _BLENDS else "", step.copies)
+        ]
 
     def _mapped(self, surface: Surface) -> str:
         if not hasattr(self.part, "getElementHistory"):

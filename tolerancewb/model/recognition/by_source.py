@@ -134,6 +134,8 @@ class Search:
             return is_in_place
         if old.role.startswith(CAP):
             return self._is_only_cap(now) and self.old.lies_over(Form.of(face))
+        if sketch.find(old.curves[0], old.sketch).place is not None:
+            return False  # its own curve is still there, and makes another face or none
         if not sketch.may_replace(now.curves[0].place, old.curves[0], old.sketch):
             return False
         is_turned = self.old.kind != "plane" or self.signature.wall is not None

@@ -68,7 +68,11 @@ def _has_the_same_steps(signature: Signature, lineage: Lineage) -> bool:
 
 def _nameless(source: Source) -> tuple[object, ...]:
     curves = source.curves[:1]
-    return source.role, *(copy.place for copy in source.copies), *(each.place for each in curves)
+    return (
+        source.role,
+        *sorted(copy.place for copy in source.copies),
+        *(each.place for each in curves),
+    )
 
 
 def _lies_within(face: Surface, old: Form) -> bool:
