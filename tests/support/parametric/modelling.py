@@ -51,6 +51,8 @@ class Modeller:
             gone = doc.getObject(self.names.pop(key))
             if body := gone.getParentGeoFeatureGroup():
                 body.Group = [each for each in body.Group if each is not gone]
+            for path, _ in gone.ExpressionEngine:  # 26.3 can crash on the cell's next change
+                gone.setExpression(path, None)
             doc.removeObject(gone.Name)
             self.curves.pop(key, None)
         del self.doc
