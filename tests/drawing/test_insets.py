@@ -64,7 +64,7 @@ def test_the_fit_table_gives_iso_286_and_follows_the_model(doc):
     table = api.add_fit_table(page)
     assert texts(table)[6:] == [
         *("⌀30", "H7", "+0.021", "0", "30.021", "30.000"),
-        *("⌀52", "g6", "−0.010", "−0.029", "51.990", "51.971"),
+        *("⌀52", "g6", "-0.010", "-0.029", "51.990", "51.971"),
     ]
     table.X, table.Y = 70, 40
     bore.Designation = "F8"
@@ -81,9 +81,9 @@ def test_a_diagram_alone_on_a_page_follows_its_chain_until_that_is_deleted(doc):
     chain = api.add_chain(flat_face(upper, 39.6), flat_face(lid, 40), 0, 2, "End play")
     diagram = api.add_chain_diagram(pages.new_page(doc, "Sheet"), chain)
     assert " ".join(texts(diagram)).count("(assumed)") == 3
-    assert {"Worst case −0.3 … 1.1", "FAILS"} <= set(texts(diagram))  # ±0.3, ±0.2 and ±0.2
+    assert {"Worst case -0.3 ... 1.1", "FAILS"} <= set(texts(diagram))  # ±0.3, ±0.2 and ±0.2
     set_general(doc, "f")
-    assert {"Worst case 0.05 … 0.75", "Passes"} <= set(texts(diagram))
+    assert {"Worst case 0.05 ... 0.75", "Passes"} <= set(texts(diagram))
     doc.removeObject(lid.Name)
     pages.settle(doc)
     assert texts(diagram)[1].startswith("BROKEN")
