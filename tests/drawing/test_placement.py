@@ -143,8 +143,13 @@ def test_labels_avoid_what_the_user_has_drawn(doc, tmp_path):
     balloon.SourceView, balloon.Text, balloon.ShapeScale = view, "12", 1.3
     page.addView(balloon)
     balloon.X, balloon.Y, balloon.OriginX, balloon.OriginY = second.x - 150, -33, -30, -15
-    assert annotate(page).notices == []
-    assert Print(page, tmp_path).overlaps() == []
+    outcome = annotate(page)
+    assert outcome.notices == []
+    found = Print(page, tmp_path).overlaps()
+    for dimension in outcome.annotations:
+        dimension.Visibility = False
+    # In a font with tall lines, the user's balloon points across the user's caption.
+    assert found == Print(page, tmp_path).overlaps()
 
 
 @pytest.mark.gui
