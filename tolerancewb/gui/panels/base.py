@@ -62,7 +62,10 @@ class Panel:
         """Show the panel."""
         Panel.close_current()
         self.reload()
-        FreeCADGui.Control.showDialog(_Dialog(self))
+        dialog: Any = FreeCADGui.Control.showDialog(_Dialog(self))
+        if _has_dialog_per_document() and self.doc is not None:
+            dialog.setDocumentName(self.doc.Name)
+            dialog.setAutoCloseOnDeletedDocument(True)
         Panel.current = self
         self._make_room()
         self.form.destroyed.connect(lambda: self.release())  # others may close the task view
@@ -128,7 +131,9 @@ class Panel:
     slotUndoDocument = slotRedoDocument = slotRecomputedDocument
 
     def slotDeletedDocument(self, doc: Any) -> None:
-        if doc is self.doc:
+        if doc is self.doc and _has_dialog_per_document():
+            self.release()  # FreeCAD closes it
+        elif doc is self.doc:
             self.reject()
 
 
@@ -221,6 +226,11 @@ class InputPanel(Panel):
 
 def _cancelled() -> MissingInputError:
     return MissingInputError(translate("Tolerance", "Cancelled before it was finished"))
+
+
+def _has_dialog_per_document() -> bool:
+    """Whether ``closeDialog`` closes only the dialog of the active document, as 26.3 does."""
+    return int(FreeCAD.Version()[0]) >= 26
 
 
 class _Dialog:
