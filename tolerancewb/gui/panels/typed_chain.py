@@ -147,7 +147,10 @@ class TypedChainPanel(ChainEditor):
         with suppress(ToleranceError), self.link_refusal.guard():
             unit, sheet = self.unit.currentData(), self.sheet.currentData()
             try:
-                chain = read_chain(self._path, unit=unit, sheet=sheet, **self.options.values())
+                # The panel has fields for the limits, so an unclear one is only warned of.
+                chain = read_chain(
+                    self._path, unit=unit, sheet=sheet, limits_given=True, **self.options.values()
+                )
             except ToleranceError as error:
                 self.options.offer(str(error))
                 raise

@@ -146,7 +146,7 @@ def test_other_cells_show_the_decimal_mark(read):
         ("name,nominal (ft),±,direction\nA,40,0.1,+", "row 1, column B: .* not a unit"),
         ("name,size,direction,distrbution\nA,5h7,+,uniform", "column D: .* close to"),
         ("name,size,direction,distribution\nA,5h7,+,odd", "row 2, column D: 'odd' is not a"),
-        ("name,size,direction,qty\nA,5h7,+,2", "row 2, column D: .* its own row"),
+        ("name,size,direction,qty\nA,5h7,2,2", "row 2, column D: .* its own row"),
         ("name,size,direction,cpk\nA,5h7,+,0", "row 2, column D: Cpk"),
         ("name,size,direction,note\nA,40 ±0,1,-", "row 2, column B: .* decimal comma"),
         (HEAD + ",ft,ft,ft,\n" + BODY, "row 2, column B: .* not a unit"),

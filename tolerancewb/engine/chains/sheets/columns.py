@@ -98,6 +98,11 @@ def read_header(headings: Sequence[Heading], body: Sequence[Row]) -> dict[str, C
             columns[role] = Column(cell, heading_unit(cell, role, heading.note))
         elif role not in FALLBACK_NAMES and not _may_give_way(heading, columns[twin], headings):
             raise cell.refusal(f"means the same as {columns[twin].heading.text!r}: rename one")
+    sides: dict[str, Column] = {
+        role: columns.pop(role) for role in ("added", "subtracted") if role in columns
+    }
+    if len(sides) == 2 and not columns.keys() & {"nominal", "size", "direction", "sensitivity"}:
+        columns.update(sides, nominal=sides["added"])
     if dimension := columns.pop("dimension", None):
         sized = "nominal" in columns or "size" in columns
         if not sized and ("max" not in columns or columns.keys() & {"name", *FALLBACK_NAMES}):

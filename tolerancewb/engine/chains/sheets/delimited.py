@@ -21,6 +21,7 @@ from tolerancewb.engine.chains.sheets.cells import (
 from tolerancewb.engine.chains.sheets.choosing import choose_sheet
 from tolerancewb.engine.chains.sheets.columns import HEADER_ROWS, find_header, known_headings
 from tolerancewb.engine.chains.sheets.settings import is_setting
+from tolerancewb.engine.chains.sheets.statements import names_limit
 from tolerancewb.engine.errors import FileError
 
 SHEET_MARK = "# Sheet"
@@ -112,6 +113,7 @@ def _refuse_split_numbers(rows: list[Row]) -> None:
         if (
             row[-1].column > last
             and not any(map(is_setting, row))
+            and not (row[-1].is_figure and any(map(names_limit, row[-2:-1])))
             and any(re.fullmatch(r"[-+±]?[0-9]+", cell.text) for cell in row)
             and not any("(" in cell.text and ")" not in cell.text for cell in row)
         ):

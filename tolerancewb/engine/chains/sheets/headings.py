@@ -72,6 +72,11 @@ _FURTHER_HEADINGS = {
     "max": "max limit, maximum size, upper spec limit",
     "min": "min limit, minimum size, lower spec limit",
     "direction": "polarity, loop direction, add/subtract, 尺寸方向, 正负, 极性",
+    "added": "+dim, dim+, +dims, +dimension, dimension+, +dimensions, +nominal, nominal+, plus dim,"
+    "positive dim, positive dimension, positive dimensions, +maß, maß+, plusmaß, 增环尺寸",
+    "subtracted": "-dim, dim-, -dims, -dimension, dimension-, -dimensions, -nominal, nominal-,"
+    "minus dim, negative dim, negative dimension, negative dimensions, -maß, maß-, minusmaß,"
+    "减环尺寸",
     "cp": "cp",
     "sigma": "sigma, σ",
     "sigma level": "sigma level, σ level, sigmas, n sigma, number of sigmas, sigma niveau,"
@@ -84,7 +89,7 @@ NAMES = ("name", "dimension", *FALLBACK_NAMES)
 LOWERS = ("lower", "minus", "lower tolerance")
 _LENGTHS = (
     *("nominal", "size", "dimension", "upper", *LOWERS, "±", "tolerance", "max", "min"),
-    *("measurements", "sigma", "standard deviation"),
+    *("measurements", "sigma", "standard deviation", "added", "subtracted"),
 )
 _ALIKE = (NAMES, ("minus", "lower", "lower tolerance"), ("nominal", "size", "dimension"))
 """Roles that two languages may give to one column; the first of them holds."""

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from tolerancewb.engine.chains.chain import Unused
@@ -31,6 +31,19 @@ class Notes:
     def use_row(self, number: int) -> None:
         """Take back a row that has turned out to say something."""
         self._rows.pop(number, None)
+
+    def use_cells(self, cells: set[Cell], spare: Sequence[Row]) -> None:
+        """Take back cells, and name the other ``spare`` cells of their rows and columns singly."""
+        rows = {cell.row for cell in cells if self._rows.pop(cell.row, None)}
+        columns = {cell.column for cell in cells if cell.row not in rows}
+        columns = {column for column in columns if self._columns.pop(column, None)}
+        self._cells += (
+            cell
+            for row in (spare if rows or columns else ())
+            for cell in row
+            if cell.row in rows or (cell.column in columns and cell.row not in self._rows)
+        )
+        self._cells = [cell for cell in dict.fromkeys(self._cells) if cell not in cells]
 
     def skip_column(self, top: Cell) -> None:
         """Name a column by its heading, or else by its first cell."""

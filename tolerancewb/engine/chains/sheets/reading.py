@@ -6,12 +6,12 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from itertools import takewhile
 from pathlib import Path
 
+from tolerancewb.engine.chains.analysis import MAX_LINKS
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.formula import parse_formula, quoted
 from tolerancewb.engine.chains.links import Link
@@ -19,14 +19,13 @@ from tolerancewb.engine.chains.sheets import delimited, workbook
 from tolerancewb.engine.chains.sheets.cells import Row, TooLargeError
 from tolerancewb.engine.chains.sheets.code_pages import decodings
 from tolerancewb.engine.chains.sheets.conventions import AmbiguousError, Conventions
+from tolerancewb.engine.chains.sheets.goals import with_goals
 from tolerancewb.engine.chains.sheets.numbers import DEGREE, INCH, Unit, unit_named
 from tolerancewb.engine.chains.sheets.records import Table
-from tolerancewb.engine.chains.sheets.rows import Entry, read_entry
-from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation, is_designation
+from tolerancewb.engine.chains.sheets.rows import Entry, read_entry, unclear_quantity
 from tolerancewb.engine.chains.sheets.table import read_table
 from tolerancewb.engine.decimals import plain
 from tolerancewb.engine.errors import FileError, ToleranceError
-from tolerancewb.engine.requirement import Requirement
 
 MAX_FILE_BYTES = 10_000_000
 
@@ -41,7 +40,6 @@ _RESULT_NAME = re.compile(
     r"\b(?:gap|clearance|margin|result|worst|rss|statistical|total (?:tol|stack)\w*|spiel)\b|间隙",
     re.IGNORECASE,
 )
-_RANGE = re.compile(r"(-?[0-9.,]+)(?:-| - | ?(?:to|\.{3}|~) ?)(-?[0-9.,]+ ?[^0-9]*)")
 
 
 def read_chain(
@@ -54,6 +52,7 @@ def read_chain(
     unsigned_lower: str | None = None,
     negative_nominal: str | None = None,
     bare_tolerance: str | None = None,
+    limits_given: bool = False,
 ) -> Chain:
     """Return the chain in a file. What is ambiguous is refused with its place.
 
@@ -61,6 +60,8 @@ def read_chain(
     ``unsigned_lower`` is the sign of a lower deviation that has none: "minus" or "plus".
     ``negative_nominal`` says what the deviations of -20 belong to: the "size" or the "signed"
     number. ``bare_tolerance`` says if 0.1 under "Tolerance" is "half" the zone or the "whole".
+    ``limits_given`` says that the caller sets the required limits, so that a cell which may state
+    one gives a warning instead of a refusal.
     The chain's ``unused`` and ``warnings`` name what was left out or assumed.
     """
     file = Path(path)
@@ -71,7 +72,7 @@ def read_chain(
 
     def read(rows: list[Row], separator: str) -> Chain:
         table = read_table(rows, separator, formula, conventions)
-        return _chain(file.stem, table, given or _remarked_unit(table), formula)
+        return _chain(file.stem, table, given or _remarked_unit(table), formula, limits_given)
 
     try:
         data = _bytes(file)
@@ -153,10 +154,13 @@ def _remarked_unit(table: Table) -> Unit | None:
     return None
 
 
-def _chain(name: str, table: Table, unit: Unit | None, formula: str | None) -> Chain:
+def _chain(
+    name: str, table: Table, unit: Unit | None, formula: str | None, limits_given: bool
+) -> Chain:
     has_formula = bool(formula or table.formula)
     entries = [read_entry(table, record, unit, has_formula) for record in table.records]
     _refuse_twins(table)
+    entries = _repeated(table, entries)
     links = tuple(entry.link for entry in entries)
     if formula:
         _check_formula(formula, entries)
@@ -170,32 +174,27 @@ def _chain(name: str, table: Table, unit: Unit | None, formula: str | None) -> C
         _refuse_total_among_signed_sizes(table, links)
     units = {entry.unit for entry in entries} - {DEGREE}
     chain = table.settings.applied(Chain(links, name, formula=formula or ""), table.numbers, units)
-    if not chain.requirement and len(table.goals) == 1 and len(units) == 1:
-        chain = replace(chain, requirement=_goal(table, next(iter(units))))
+    chain = with_goals(chain, table, units, limits_given=limits_given)
     return replace(chain, unused=table.notes.unused(), warnings=table.notes.warnings())
 
 
-def _goal(table: Table, unit: Unit) -> Requirement:
-    """Read a row such as "Target". One that does not give clear limits stays unused."""
-    record, required = table.goals[0], Requirement()
-    value = record.cells[-1]
-    with suppress(ToleranceError):
-        ends = _RANGE.fullmatch(value.plain) if len(record.cells) == 2 else None
-        found = [table.numbers.quantity(value, end) for end in ends.groups()] if ends else []
-        if len(found) == 2 and found[0] and found[1]:
-            own = found[1].unit or unit
-            low, high = (end.value * (end.unit or own).factor for end in filter(None, found))
-            required = Requirement(low, high)
-        elif len(record.cells) == 2 and is_designation(value) and not table.numbers.quantity(value):
-            size = designation(value, value.plain, unit)
-            required = Requirement(size.minimum_mm, size.maximum_mm)
-        elif value.row > table.records[0].cells[0].row:
-            required = SizeReader(table, record, unit).requirement()
-    if required:
-        table.notes.use_row(value.row)
-        if not record.has_directions and len(record.cells) > 2:
-            table.notes.assume(f"Row {value.row} was read as the required limits, not as a link")
-    return required
+def _repeated(table: Table, entries: Sequence[Entry]) -> list[Entry]:
+    """Give each piece of a row with a quantity its own link."""
+    names = {entry.link.name for entry in entries}
+    pieces: list[Entry] = []
+    for record, entry in zip(table.records, entries, strict=True):
+        cell, count = record["quantity"], entry.count
+        if len(pieces) + count > MAX_LINKS:
+            raise FileError(f"row {cell.row}: a chain has at most {MAX_LINKS} links")
+        if count == 1:
+            pieces.append(entry)
+            continue
+        numbered = [f"{entry.link.name} ({number})" for number in range(1, count + 1)]
+        if not names.isdisjoint(numbered):
+            raise unclear_quantity(cell)
+        pieces += (replace(entry, link=replace(entry.link, name=name)) for name in numbered)
+        table.notes.assume(f"Row {cell.row} was read as {count} links that vary independently")
+    return pieces
 
 
 def _refuse_total_among_signed_sizes(table: Table, links: Sequence[Link]) -> None:

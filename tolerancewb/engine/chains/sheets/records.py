@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,10 +12,11 @@ from tolerancewb.engine.chains.sheets.columns import (
     Column,
 )
 from tolerancewb.engine.chains.sheets.conventions import Conventions
-from tolerancewb.engine.chains.sheets.headings import keys
+from tolerancewb.engine.chains.sheets.headings import key, keys
 from tolerancewb.engine.chains.sheets.notes import Notes
 from tolerancewb.engine.chains.sheets.numbers import Numbers
 from tolerancewb.engine.chains.sheets.settings import Settings
+from tolerancewb.engine.chains.sheets.statements import Statement
 
 DIRECTIONS = {
     **dict.fromkeys(keys("+, plus, positive, pos, increasing, add, positiv, 增, 增环, 正"), 1),
@@ -22,6 +24,7 @@ DIRECTIONS = {
         keys("-, minus, negative, neg, decreasing, subtract, negativ, 减, 减环, 负"), -1
     ),
 }
+_CLOSING = keys("closing, closing link, closing dimension, schließmaß, schlussmaß, 封闭环, 封闭")
 SIGNED_BY = ("direction", "sensitivity", "angle")
 
 
@@ -43,7 +46,26 @@ class Record:
     @property
     def signed(self) -> bool:
         """Whether it says which way it points, as a link does and a total does not."""
-        return any(self[role] for role in SIGNED_BY)
+        return any(self[role] and key(self[role].text) not in _CLOSING for role in SIGNED_BY)
+
+    @property
+    def is_closing(self) -> bool:
+        """Whether its name or its direction calls it the closing link."""
+        cells = (self.cells[0], self["name"], self["direction"])
+        labels = (re.sub(r"[(（].*|\b[A-Z]0$|(?<=环)[A-Z]0$", "", cell.text) for cell in cells)
+        return not (self.signed or _CLOSING.isdisjoint(map(key, labels)))
+
+    def fills(self, role: str) -> bool:
+        """Whether a cell holds more than a dash or a zero."""
+        return not re.fullmatch(r"[-–—]?|0*[.,]?0*", self[role].text)
+
+    def with_own_nominal(self) -> Record:
+        """Under "+ Dim" and "- Dim", the nominal size is in whichever of them is filled."""
+        if "added" not in self.columns:
+            return self
+        is_subtracted = self.fills("subtracted") or (self["subtracted"] and not self["added"])
+        role = "subtracted" if is_subtracted else "added"
+        return Record(self.cells, {**self.columns, "nominal": self.columns[role]})
 
     @property
     def has_directions(self) -> bool:
@@ -58,12 +80,17 @@ class Record:
 
 @dataclass(frozen=True)
 class Table:
-    """``remarks`` are the cells of titles and notes, and ``goals`` rows such as "Target"."""
+    """``remarks`` are the cells of titles and notes, and ``goals`` rows such as "Target".
+
+    ``spare`` are the cells that no link and no setting uses, and ``statements`` what they say.
+    """
 
     records: tuple[Record, ...]
     formula: Cell | None
     remarks: tuple[Cell, ...]
     goals: tuple[Record, ...]
+    spare: tuple[Row, ...]
+    statements: tuple[Statement, ...]
     numbers: Numbers
     settings: Settings
     conventions: Conventions

@@ -19,6 +19,7 @@ from tolerancewb.engine.chains.sheets.numbers import DEGREE, Numbers, Unit
 from tolerancewb.engine.chains.sheets.records import DIRECTIONS, Record, Table
 from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation, mirrored
 from tolerancewb.engine.decimals import exact
+from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
 
@@ -50,6 +51,7 @@ class Entry:
     link: Link
     angle: Limits | None
     unit: Unit
+    count: int = 1
 
 
 def read_entry(table: Table, record: Record, unit: Unit | None, has_formula: bool) -> Entry:
@@ -59,16 +61,20 @@ def read_entry(table: Table, record: Record, unit: Unit | None, has_formula: boo
         raise name.refusal(
             name.fault or f"needs a link's name of at most {MAX_NAME} characters, or 'Total'"
         )
-    if record["quantity"] and numbers.number(record["quantity"]) != 1:
-        raise record["quantity"].refusal(
-            "may or may not count in the chain: give each part its own row, and remove the column"
-        )
     if has_formula and record["angle"]:
         raise record["angle"].refusal("cannot join a formula: give the angle its own row")
     reader = SizeReader(table, record, unit)
     size = reader.size()
     cosine, angle = _angle(numbers, record["angle"])
     sensitivity = Decimal(1) if has_formula else _sensitivity(table, record, size) * cosine
+    count = numbers.number(record["quantity"]) if record["quantity"] else Decimal(1)
+    if count != 1:
+        # A direction of 2 may count the same two pieces, and a formula names a link only once.
+        is_weighted = has_formula or angle or abs(sensitivity) != abs(cosine)
+        if is_weighted or count < 1 or count != int(count):
+            raise unclear_quantity(record["quantity"])
+    if "added" in record.columns:
+        sensitivity *= _column_sign(record, size)
     measured, choice = reader.measurements(), table.conventions.negative_nominal
     if size.nominal_mm < 0:
         is_size = choice == "size" or size.tolerance_class or not (choice or record.has_directions)
@@ -93,7 +99,23 @@ def read_entry(table: Table, record: Record, unit: Unit | None, has_formula: boo
             expansion=0.0 if reader.unit is DEGREE else _expansion(numbers, record["expansion"]),
             temperature_rise=_number(numbers, record["rise"], 0),
         )
-    return Entry(link, angle, reader.unit)
+    return Entry(link, angle, reader.unit, int(count))
+
+
+def unclear_quantity(cell: Cell) -> FileError:
+    """Return the refusal of a quantity that is not simply a number of like links."""
+    return cell.refusal(
+        "may or may not count in the chain: give each part its own row, and remove the column"
+    )
+
+
+def _column_sign(record: Record, size: Limits) -> int:
+    """Return the direction of a size that stands under "+ Dim" or under "- Dim"."""
+    if (record.fills("added") and record.fills("subtracted")) or size.nominal_mm < 0:
+        raise record.size.refusal(
+            "has no clear direction: write the size without a sign, in only one of the two columns"
+        )
+    return -1 if record.size.column == record["subtracted"].column else 1
 
 
 def _choice(cell: Cell, choices: dict[str, _T], expected: str) -> _T:

@@ -80,6 +80,8 @@ class Settings:
     """Each setting that has a value, as its label and the cells that follow."""
 
     rows: dict[str, Row]
+    used: set[tuple[int, int]]
+    """The row and the column of each label and value."""
 
     @classmethod
     def of(cls, rows: Sequence[Row], notes: Notes) -> Settings:
@@ -111,7 +113,7 @@ class Settings:
                 notes.skip_row(row)
             else:
                 notes.skip_cells(rest)
-        return cls(found)
+        return cls(found, used)
 
     @property
     def figures(self) -> list[Cell]:

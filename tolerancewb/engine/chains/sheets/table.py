@@ -24,6 +24,7 @@ from tolerancewb.engine.chains.sheets.notes import Notes
 from tolerancewb.engine.chains.sheets.numbers import Numbers, unit_named
 from tolerancewb.engine.chains.sheets.records import DIRECTIONS, SIGNED_BY, Record, Table
 from tolerancewb.engine.chains.sheets.settings import Settings, is_goal, is_setting
+from tolerancewb.engine.chains.sheets.statements import names_requirement, statements
 from tolerancewb.engine.errors import FileError
 
 _SUBTOTALS = keys("subtotal, zwischensumme, 小计")
@@ -77,6 +78,7 @@ def read_table(
         notes.skip_cells(cell for cell in body[0].cells if not _is_in(columns, cell))
         columns = _with_units(columns, body[0])
         body = [Record(record.cells, columns) for record in body[1:]]
+    body = [record.with_own_nominal() for record in body]
     _require_columns(header, columns, body, formula)
     records, skipped = _sort(body, formula)
     if not records:
@@ -91,13 +93,20 @@ def read_table(
     settings = Settings.of(others, notes)
     _note_columns(header, records, notes, has_formula=bool(formula), is_report=is_report)
     remarks = tuple(cell for row in others if not is_setting(row[0]) for cell in row)
-    goals = (*(r for r in above if len(r.cells) == 2), *skipped)
+    goals = (
+        r for r in skipped if _names_goal(r) or r.is_closing or _label(r["name"].text) == "gap"
+    )
+    tops = [heading.cell for heading in header.headings]
+    spare = _spare_cells(tops, records, others, settings)
+    link_rows = {record.cells[0].row for record in records}
     counted = (record[role] for record in records for role in columns if role not in _WORDS)
     return Table(
         tuple(records),
         stated,
         remarks,
-        tuple(record for record in goals if _names_goal(record)),
+        tuple(goals),
+        spare,
+        tuple(statements(spare, link_rows, tops)),
         Numbers((*counted, *settings.figures)),
         settings,
         conventions,
@@ -121,7 +130,7 @@ def _require_columns(
     missing = [] if "name" in columns else ["name"]
     if not (columns.keys() & {"nominal", "size"} or columns.keys() >= {"min", "max"}):
         missing.append("nominal (or size)")
-    if not (formula or columns.keys() & set(SIGNED_BY)):
+    if not (formula or columns.keys() & {*SIGNED_BY, "added"}):
         rows = [record.cells for record in body]
         for cell in (heading.cell for heading in header.headings if not heading.role):
             if holds_only_signs(cell.column, rows):
@@ -150,6 +159,21 @@ def _note_columns(
             notes.skip_column(cell)
 
 
+def _spare_cells(
+    tops: Row, records: Sequence[Record], others: Sequence[Row], settings: Settings
+) -> tuple[Row, ...]:
+    """Return the cells beside, above and below the links that have not been read."""
+    used = {record[role].column for record in records for role in record.columns if record[role]}
+    if any(cell.text == _REPORT_MARK for cell in tops):
+        used |= {cell.column for cell in tops}
+    beside = (tops, *(record.cells for record in records))
+    rows = (
+        *([cell for cell in row if cell.column not in used] for row in beside),
+        *([cell for cell in row if (cell.row, cell.column) not in settings.used] for row in others),
+    )
+    return tuple(sorted(filter(None, rows), key=lambda row: row[0].row))
+
+
 def _is_translation(record: Record) -> bool:
     """Whether a row has a different word under each heading, as an unknown language would."""
     texts = {record[role].text for role in record.columns}
@@ -160,7 +184,9 @@ def _is_translation(record: Record) -> bool:
 
 
 def _names_goal(record: Record) -> bool:
-    return is_goal(record.cells[0]) or is_goal(record["name"])
+    labels = (record.cells[0], record["name"])
+    has_sign = not record.has_directions and record.size.text.startswith(("+", "-"))
+    return any(map(is_goal, labels)) or (not has_sign and any(map(names_requirement, labels)))
 
 
 def _holds_units(record: Record) -> bool:
@@ -191,7 +217,8 @@ def _sort(body: Sequence[Record], formula: str) -> tuple[list[Record], list[Reco
             known_headings(record.cells) >= len(record.columns)
         ):
             raise first.refusal("starts a second header, but a sheet holds one chain")
-        if _is_requirement(record, formula):
+        is_closing = record.is_closing and not (name and name.text in formula)
+        if _is_requirement(record, formula) or (is_closing and not (summary and records)):
             skipped.append(record)
         elif summary and not record.signed:
             total = total or (None if labels & _SUBTOTALS else record)
