@@ -35,7 +35,7 @@ def test_the_panel_lists_misprints_first_and_one_undo_takes_all_back(doc):
     assert "+0.021/0" in panel.results.item(1).text()
     panel.results.itemClicked.emit(panel.results.item(1))
     assert FreeCADGui.Selection.getSelection() == [wrong]
-    assert len(api.check(doc).sizes) == 4
+    assert (len(api.check(doc).sizes), doc.HasPendingTransaction) == (4, False)
     doc.undo()
     pump()
     assert (Panel.current, len(api.check(doc).sizes)) == (None, 0)

@@ -55,6 +55,7 @@ class AdoptPanel(ResultPanel):
             self._show(target, result)
         self.results.setHidden(not self.results.count())
         super().open()
+        FreeCAD.closeActiveTransaction()  # an open panel keeps the command's step from closing
 
     def slotUndoDocument(self, doc: Any) -> None:
         if doc is self.doc:
