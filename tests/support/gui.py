@@ -34,6 +34,11 @@ def run(command, *faces):
     select(*faces)
     FreeCADGui.runCommand(f"Tolerance_{command}")
     pump()
+    for _ in range(200):  # 26.3 takes a moment to show the task view for the first time
+        if Panel.current is None or Panel.current.form.isVisible():
+            break
+        QtCore.QThread.msleep(10)
+        pump()
     return Panel.current
 
 
