@@ -4,7 +4,8 @@ import pytest
 from FreeCAD import Vector
 
 from support.parts import at, circle, plate, rod, sketched, solid
-from tolerancewb.model.features import geometry_of
+from tolerancewb import api
+from tolerancewb.model.features import forget, geometry_of
 
 
 def holes(part):
@@ -89,3 +90,13 @@ def test_both_diameters_of_a_modelled_thread_are_threaded(doc, body):
     doc.recompute()
     assert (doc.Hole.isValid(), doc.Plain.isValid()) == (True, True)
     assert holes(body) == [(20, True), (20, True), (100, False)]
+
+
+def test_a_thread_that_freecad_has_misread_stays_a_thread_and_fails_the_check(doc, body):
+    assert api.check(doc).passed
+    doc.Hole.ThreadSize = 0  # as 1.0 leaves a file of 1.1: the smallest size, and the old shape
+    doc.Hole.purgeTouched()
+    forget(doc.Name)
+    assert holes(body) == [(20, True), (100, False)]
+    (problem,) = api.check(doc).problems
+    assert (problem.object, "drilled ⌀5" in problem.message) == ("Hole", True)

@@ -16,7 +16,7 @@ from tolerancewb.model import store
 from tolerancewb.model.addresses import unlinked_file, why_gone
 from tolerancewb.model.chains.checking import CheckedChains, check_chains
 from tolerancewb.model.conflicts import conflicts, unchecked_temperatures
-from tolerancewb.model.failures import broken_helpers, failed_parts
+from tolerancewb.model.failures import broken_helpers, failed_parts, misread_threads
 from tolerancewb.model.general import general_problems
 from tolerancewb.model.geometric.checking import control_result
 from tolerancewb.model.geometric.patterns import Patterns, check_patterns
@@ -117,6 +117,7 @@ def _problems(survey: Survey) -> Iterator[Finding]:
             yield Finding(record.Label, why_gone(record, "Part"))
     yield from conflicts(survey)
     yield from failed_parts(survey.doc)
+    yield from misread_threads(survey.doc)
     yield from general_problems(survey)
     for size in (*survey.sizes, *survey.cones):
         if size.problem:

@@ -11,6 +11,7 @@ from typing import Any
 from tolerancewb.engine.results import Finding
 from tolerancewb.model.features import geometry_of
 from tolerancewb.model.history import operands, successor
+from tolerancewb.model.threads import misread_drill
 
 _HELPER_TYPES = (
     "Part::Part2DObject",
@@ -37,6 +38,17 @@ def failed_parts(doc: Any) -> Iterator[Finding]:
         if not failed and _came_out_empty(part):
             message = "Has an empty shape. Recompute, repair or delete it"
             yield Finding(part.Label, _with_file(message, part, doc))
+
+
+def misread_threads(doc: Any) -> Iterator[Finding]:
+    """Name each tapped hole whose size is not that of its shape, though nobody has changed it."""
+    for obj in _objects(doc):
+        if "Touched" not in obj.State and obj.isValid() and (drill := misread_drill(obj)):
+            message = (
+                f"This FreeCAD reads its thread as {obj.ThreadSize}, but it is drilled ⌀{drill:g}. "
+                "Set its size again, or use the FreeCAD that saved the file"
+            )
+            yield Finding(obj.Label, _with_file(message, obj, doc))
 
 
 def broken_helpers(doc: Any) -> Iterator[Finding]:

@@ -31,6 +31,19 @@ def thread_sizes(part: Any, hole: Cylinder) -> set[str]:
     return {str(tap.ThreadSize) for tap in taps} if known else set()
 
 
+def misread_drill(step: Any) -> float | None:
+    """Return the diameter that a tapped hole's shape has, if its properties give another.
+
+    FreeCAD 1.0 and 0.20 read every thread of a file from 1.1 as the smallest size.
+    """
+    if not _is_tapping(step) or step.Tapered or step.ModelThread:
+        return None
+    read = (read_face(face, 0, 0, False) for face in step.AddSubShape.Faces)
+    sizes = [patch.cylinder.diameter for patch in read if isinstance(patch, Patch)]
+    is_right = any(abs(size - step.Diameter.Value) <= SAME_SIZE_MM for size in sizes)
+    return None if is_right else min(sizes, default=None)
+
+
 def _is_tapping(step: Any) -> bool:
     return bool(step.TypeId == "PartDesign::Hole" and step.Threaded)
 
@@ -98,8 +111,9 @@ def _copies(pattern: Any, base: Any) -> list[Cylinder]:
 def _of_size(shape: Any, taps: list[Any]) -> list[Cylinder]:
     """Return the cylindrical faces of a shape that are as wide as the thread of one of the taps."""
     sizes = [
-        (tap.Diameter.Value, tap.Diameter.Value * (_MAJOR_PER_DRILL if tap.ModelThread else 1))
+        (drill, drill * (_MAJOR_PER_DRILL if tap.ModelThread else 1))
         for tap in taps
+        for drill in [misread_drill(tap) or tap.Diameter.Value]
     ]
     read = (read_face(face, 0, 0, False) for face in shape.Faces)
     return [
