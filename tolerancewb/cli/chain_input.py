@@ -60,7 +60,7 @@ def chain_from(arguments: Namespace) -> Chain:
         encoding=arguments.encoding,
         sheet=arguments.sheet,
         formula=arguments.formula and arguments.formula.strip(),
-        limits_given=low is not None or high is not None,
+        strict_limits=low is None and high is None,
         **{option: getattr(arguments, option) for option in CHOICES},
     )
     own = chain.requirement

@@ -30,7 +30,7 @@ def read(tmp_path):
     def read(content, **options):
         path = tmp_path / "chain.csv"
         path.write_text(content, encoding="utf-8")
-        return read_chain(path, **options)
+        return read_chain(path, **{"strict_limits": True} | options)
 
     return read
 
@@ -102,7 +102,7 @@ def test_a_clear_requirement_is_read(read, content, low, high):
 def test_an_unclear_requirement_is_refused_unless_limits_are_given(read, content, place):
     with pytest.raises(ToleranceError, match=f"{place}: .* --min and --max"):
         read(content)
-    assert any(each.startswith(place) for each in read(content, limits_given=True).warnings)
+    assert any(each.startswith(place) for each in read(content, strict_limits=False).warnings)
 
 
 @pytest.mark.parametrize(

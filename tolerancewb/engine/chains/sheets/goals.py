@@ -25,7 +25,7 @@ _RANGE_WORDS = ("to", "and", "bis", "und", "至")
 _SIZE_ROLES = ("nominal", "size", "upper", "lower", "minus", "lower tolerance", "±", "tolerance")
 
 
-def with_goals(chain: Chain, table: Table, units: set[Unit], *, limits_given: bool) -> Chain:
+def with_goals(chain: Chain, table: Table, units: set[Unit], *, strict_limits: bool) -> Chain:
     """Return a chain with the limits that its sheet states outside the rows of settings.
 
     A cell that may state one is refused, or only warned of if the caller has limits of its own.
@@ -42,9 +42,9 @@ def with_goals(chain: Chain, table: Table, units: set[Unit], *, limits_given: bo
     for cell, is_serious in sorted(reader.doubts, key=lambda each: not each[1])[:_MAX_WARNINGS]:
         doubt = cell.refusal(
             "may state a required limit, but is not read as one. Give the limits with the "
-            "options --min and --max (limits_given in a script), or in rows named LSL and USL"
+            "options --min and --max, or in rows named LSL and USL"
         )
-        if is_serious and not limits_given:
+        if is_serious and strict_limits:
             raise AmbiguousError(str(doubt))
         table.notes.assume(str(doubt))
     return replace(chain, requirement=Requirement(*map(reader.limits.get, _ENDS)))

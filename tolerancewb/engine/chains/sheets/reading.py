@@ -52,7 +52,7 @@ def read_chain(
     unsigned_lower: str | None = None,
     negative_nominal: str | None = None,
     bare_tolerance: str | None = None,
-    limits_given: bool = False,
+    strict_limits: bool = False,
 ) -> Chain:
     """Return the chain in a file. What is ambiguous is refused with its place.
 
@@ -60,8 +60,7 @@ def read_chain(
     ``unsigned_lower`` is the sign of a lower deviation that has none: "minus" or "plus".
     ``negative_nominal`` says what the deviations of -20 belong to: the "size" or the "signed"
     number. ``bare_tolerance`` says if 0.1 under "Tolerance" is "half" the zone or the "whole".
-    ``limits_given`` says that the caller sets the required limits, so that a cell which may state
-    one gives a warning instead of a refusal.
+    A cell that may state a required limit gives a warning; with ``strict_limits``, a refusal.
     The chain's ``unused`` and ``warnings`` name what was left out or assumed.
     """
     file = Path(path)
@@ -72,7 +71,7 @@ def read_chain(
 
     def read(rows: list[Row], separator: str) -> Chain:
         table = read_table(rows, separator, formula, conventions)
-        return _chain(file.stem, table, given or _remarked_unit(table), formula, limits_given)
+        return _chain(file.stem, table, given or _remarked_unit(table), formula, strict_limits)
 
     try:
         data = _bytes(file)
@@ -155,7 +154,7 @@ def _remarked_unit(table: Table) -> Unit | None:
 
 
 def _chain(
-    name: str, table: Table, unit: Unit | None, formula: str | None, limits_given: bool
+    name: str, table: Table, unit: Unit | None, formula: str | None, strict_limits: bool
 ) -> Chain:
     has_formula = bool(formula or table.formula)
     entries = [read_entry(table, record, unit, has_formula) for record in table.records]
@@ -174,7 +173,7 @@ def _chain(
         _refuse_total_among_signed_sizes(table, links)
     units = {entry.unit for entry in entries} - {DEGREE}
     chain = table.settings.applied(Chain(links, name, formula=formula or ""), table.numbers, units)
-    chain = with_goals(chain, table, units, limits_given=limits_given)
+    chain = with_goals(chain, table, units, strict_limits=strict_limits)
     return replace(chain, unused=table.notes.unused(), warnings=table.notes.warnings())
 
 
