@@ -82,6 +82,7 @@ class Sketch:
             checksum(numbers),
             checksum((joints, sorted(self._labels.items()))),
             checksum((list(self._numbers), self._marks)),
+            checksum([curve.mark for curve in self.curves.values()]),
             max(numbers, default=0),
             () if self._is_lasting else self._marks,
         )
@@ -165,8 +166,12 @@ class Sketch:
         """Whether an index alone tells a curve: none was deleted and a like one added instead."""
         if before.structure != self.state.structure or curve.place not in self.curves:
             return False
-        is_last_kept = before.marks[-1:] == self._marks[-1:]  # a new curve would come last
-        if is_last_kept or curve.mark == self.curves[curve.place].mark:
+        if before.anchors == self.state.anchors:
+            return True
+        pairs = zip(self.drawn, before.marks, self._marks, strict=False)
+        changed = {self._loops[each.place] for each, then, now in pairs if then != now}
+        last = self._loops[self.drawn[-1].place]  # where a new curve would be
+        if len(changed) == 1 and not (last in changed and curve.place in last):
             return True
 
         def looks(loop: tuple[int, ...]) -> tuple[int, tuple[str, ...]]:

@@ -40,6 +40,8 @@ class SketchState(NamedTuple):
     """Of its curves' kinds and joints, and of its constraints' names and expressions."""
     content: int
     """Of its curves' kinds and places."""
+    anchors: int
+    """Of its curves' ``mark``, which new diameters leave as it is."""
     newest: int
     """The highest number that a curve has."""
     marks: tuple[int, ...]
@@ -95,7 +97,7 @@ class Source(NamedTuple):
             str(step),
             str(role),
             tuple(Copy(str(name), tuple(map(int, place))) for name, place in copies),
-            _state(*sketch) if sketch else None,
+            _state(sketch) if sketch else None,
             tuple(_curve(*curve) for curve in curves),
             tuple(map(float, facing)),
             str(mapped),
@@ -107,10 +109,9 @@ def checksum(value: object) -> int:
     return zlib.crc32(repr(value).encode())
 
 
-def _state(
-    owner: Any, numbering: Any, structure: Any, content: Any, newest: Any, marks: Any
-) -> SketchState:
-    checksums = int(numbering), int(structure), int(content)
+def _state(data: Any) -> SketchState:
+    owner, numbering, structure, content, anchors, newest, marks = data
+    checksums = int(numbering), int(structure), int(content), int(anchors)
     return SketchState(str(owner), *checksums, int(newest), tuple(map(int, marks)))
 
 

@@ -32,7 +32,7 @@ from tolerancewb.model.history import identity
 from tolerancewb.model.lineage.patterns import is_array
 from tolerancewb.model.lineage.roles import Solid
 from tolerancewb.model.lineage.sketches import Sketch, profile_of
-from tolerancewb.model.lineage.sources import BLEND, Copy, Source, checksum
+from tolerancewb.model.lineage.sources import BLEND, Copy, Source
 from tolerancewb.model.lineage.steps import PlacedStep, unfold
 from tolerancewb.model.standstill import once_per_standstill
 
@@ -78,11 +78,6 @@ class Lineage:
         """The part's steps and sketches by their identities, in an order that a duplicate keeps."""
         listed = (each for obj in self.history.objects for each in (profile_of(obj), obj))
         return {identity(obj): obj for obj in listed if obj is not None}
-
-    @cached_property
-    def outline(self) -> int:
-        """A checksum of the kinds of those objects."""
-        return checksum([obj.TypeId for obj in self.objects.values()])
 
     def awaits_recompute(self) -> bool:
         """Whether a sketch or a pattern was touched after the shape was made."""

@@ -81,8 +81,10 @@ class Search:
     def _among(self, made: dict[Source, list[Surface]]) -> Surface | None:
         (source, first), *_ = made.items()
         faces = [face for face in first if all(face in others for others in made.values())]
-        if not faces:  # faces that were merged have parted: only the one that is whole is sure
-            parted = {face for faces in made.values() for face in faces}
+        if (
+            not faces
+        ):  # faces that were merged have parted: a top that has lost a flush boss is still whole
+            parted = {face for faces in made.values() for face in faces if face.kind == "plane"}
             return _only([face for face in parted if self.old.has_extent_of(face)])
         tests = [matcher(each, self.lineage) for each in self.signature.piece.neighbours]
         if source.role == BLEND:
@@ -142,7 +144,8 @@ class Search:
         is_shifted = (
             is_turned and self.old.congruent(new := Form.of(face)) and self.old.in_line(new)
         )
-        return is_in_place or (is_shifted and sketch.lost_neighbours(old.curves[0], old.sketch))
+        is_redrawn = is_shifted and sketch.lost_neighbours(old.curves[0], old.sketch)
+        return is_redrawn or self.old.is_twin(face)
 
     def _is_only_cap(self, now: Source) -> bool:
         made = self.lineage.made_by(now.step, self.old.kind, now.copies)

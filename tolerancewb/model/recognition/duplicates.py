@@ -8,12 +8,12 @@ duplicate may be edited before that.
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
-from tolerancewb.model.geometry import SAME_SIZE_MM, Surface
+from tolerancewb.model.geometry import Surface
 from tolerancewb.model.history import identity
-from tolerancewb.model.lineage.sources import Source
+from tolerancewb.model.lineage.sources import Source, checksum
 from tolerancewb.model.lineage.tracing import Lineage
-from tolerancewb.model.recognition.forms import Form
 from tolerancewb.model.recognition.signature import Signature
 
 
@@ -22,16 +22,17 @@ def with_positions(signature: Signature, lineage: Lineage) -> Signature:
     sources = (*signature.sources, *signature.piece.neighbours)
     named = {name for each in sources for name in each.objects}
     positions = tuple((name, n) for n, name in enumerate(lineage.objects) if name in named)
-    return replace(signature, outline=lineage.outline, positions=positions)
+    return replace(signature, outline=_outline(lineage.objects), positions=positions)
 
 
 def renamed(signature: Signature, lineage: Lineage) -> Signature:
     """Return a signature that names this part's own steps; without sources if that is unsure."""
     if signature.part == identity(lineage.part):
         return signature
-    if not _has_the_same_steps(signature, lineage):
+    steps = _copied_steps(signature, lineage)
+    if steps is None:
         return replace(signature, sources=())
-    listed = dict(enumerate(lineage.objects))
+    listed = dict(enumerate(steps))
     names = {name: listed.get(position, "") for name, position in signature.positions}
     neighbours = tuple(each.renamed(names) for each in signature.piece.neighbours)
     return replace(
@@ -45,39 +46,34 @@ def renamed(signature: Signature, lineage: Lineage) -> Signature:
     )
 
 
-def find_in_place(signature: Signature, lineage: Lineage) -> Surface | None:
-    """Find a face on a duplicate whose steps have changed: it has at most been trimmed."""
+def find_unchanged(signature: Signature, lineage: Lineage) -> Surface | None:
+    """Find a face on a duplicate that has lost steps: it and its sketch must be as they were."""
     old, roles = signature.form, set(map(_nameless, signature.sources))
-    found = [
+    alike = [
         face
         for face in lineage.geometry.family(old.kind)
-        if (old.is_twin(face) or _lies_within(face, old))
-        and roles & set(map(_nameless, lineage.of(face)))
+        if face.kind == old.kind and roles & set(map(_nameless, lineage.of(face)))
     ]
-    return found[0] if len(found) == 1 else None
+    return alike[0] if len(alike) == 1 and old.has_extent_of(alike[0]) else None
 
 
-def _has_the_same_steps(signature: Signature, lineage: Lineage) -> bool:
-    """A step that is newer than the part's tolerances may have replaced one of its kind."""
-    if signature.outline != lineage.outline:
-        return False
-    newest = max((obj.ID for obj in lineage.objects.values()), default=0)
-    tolerances = (user for user in lineage.part.InList if hasattr(user, "Signature"))
-    return signature.shape == lineage.geometry.checksum or any(newest < t.ID for t in tolerances)
+def _copied_steps(signature: Signature, lineage: Lineage) -> list[str] | None:
+    """Return the steps that the duplicate was made with, if it still has them all.
+
+    A step that is newer than the part's tolerances may have been added since.
+    """
+    objects = lineage.objects
+    if signature.shape != lineage.geometry.checksum:
+        tolerances = (user.ID for user in lineage.part.InList if hasattr(user, "Signature"))
+        newest = max(tolerances, default=0)
+        objects = {name: obj for name, obj in objects.items() if newest > obj.ID}
+    return list(objects) if _outline(objects) == signature.outline else None
+
+
+def _outline(objects: dict[str, Any]) -> int:
+    return checksum([obj.TypeId for obj in objects.values()])
 
 
 def _nameless(source: Source) -> tuple[object, ...]:
-    curves = source.curves[:1]
-    return (
-        source.role,
-        *sorted(copy.place for copy in source.copies),
-        *(each.place for each in curves),
-    )
-
-
-def _lies_within(face: Surface, old: Form) -> bool:
-    if old.is_freeform or not old.points_like(face):
-        return False
-    new = Form.of(face)
-    spans = zip(new.span, old.span, strict=True)
-    return old.trimmed(new) and all(own <= former + SAME_SIZE_MM for own, former in spans)
+    drawn = (source.sketch.content, source.curves[0].place) if source.sketch else ()
+    return source.role, *sorted(copy.place for copy in source.copies), *drawn

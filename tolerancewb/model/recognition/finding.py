@@ -64,7 +64,7 @@ def recognise(signature: Signature, part: Any, linked: Surface | None) -> Surfac
         return twin
     own = duplicates.renamed(signature, lineage)
     if not own.sources:
-        return None if signature.was_lost else duplicates.find_in_place(signature, lineage)
+        return None if signature.was_lost else duplicates.find_unchanged(signature, lineage)
     found = by_source.Search(own, part, linked).result()
     if signature.was_lost:
         return found if found is by_geometry.find(own, part, linked) else None

@@ -170,6 +170,19 @@ class Form:
             return self.is_twin(feature)
         return self.identical(replace(Form.of(feature), size=self.size))
 
+    def contains(self, other: Form) -> bool:
+        """Whether the other is what is left of this one, as after a chamfer."""
+        if self.is_freeform or not self.trimmed(other):
+            return False
+        is_flat = self.kind == "plane"
+        shifts = [a - b for a, b in zip(self.centre, other.centre, strict=True)]
+        reaches = zip(
+            shifts if is_flat else [self.distance_to(other)], self.span, other.span, strict=False
+        )
+        return all(
+            abs(shift) + own / 2 <= whole / 2 + SAME_SIZE_MM for shift, whole, own in reaches
+        )
+
     def touches(self, other: Form) -> bool:
         """Whether the two lie on one surface, and overlap or meet."""
         if self.kind == "plane":

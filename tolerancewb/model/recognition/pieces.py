@@ -49,7 +49,7 @@ def choose_piece(
     if len(faces) == piece.among:
         ranked = [face for face in faces if _rank(face, faces) == piece.rank]
         is_sure = len(ranked) == 1 and counts[ranked[0]] == max(counts.values())
-        is_touched = is_sure and (heirs or old.lies_over(Form.of(ranked[0])))
+        is_touched = is_sure and (heirs or old.contains(Form.of(ranked[0])))
         return ranked[0] if is_touched else None
     if piece.among == 1 or len(heirs) > 1:
         parts = heirs or faces

@@ -56,7 +56,7 @@ class Signature:
     shape: int = 0
     """The part's ``checksum``; 0 in stored format 1."""
     outline: int = 0
-    """The ``outline`` of the part's history, which a duplicate of the part shares."""
+    """A checksum of the kinds of the part's steps, which a duplicate of the part shares."""
     positions: tuple[tuple[str, int], ...] = ()
     """Where in that history each object stands that a source names."""
     circle_number: int = 0
