@@ -14,7 +14,7 @@ from support.gui import Button, catch_up, check, click, press, pump, run, select
 from support.parts import at, bushing, end_play, flat_face, link, rod, round_face, solid, tube
 from tolerancewb import api
 from tolerancewb.gui import preferences
-from tolerancewb.gui.qt import QtGui
+from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets
 from tolerancewb.gui.results.monitor import monitor
 from tolerancewb.gui.scene.faces import MOST_LABELLED_INSTANCES
 from tolerancewb.gui.scene.layout import Wish, arrange
@@ -65,7 +65,9 @@ def picture_of(view, folder):
         view.saveImage(str(folder / "view.png"), 200, 200, "White")
         return QtGui.QImage(str(folder / "view.png"))
     pump()
-    return view.graphicsView().viewport().grab().toImage()
+    window = FreeCADGui.getMainWindow()
+    area = window.findChild(QtWidgets.QMdiArea)
+    return window.grab(QtCore.QRect(area.mapTo(window, QtCore.QPoint()), area.size())).toImage()
 
 
 def overlays_in(view):
