@@ -51,11 +51,14 @@ _SILENT_CALLS = re.compile(
     r"|addProperty|transaction|_rewrite|relabel|Print\w+|lost_figure|fill_in|new_page|strftime"
     r"|TypeVar|cast|AssertionError|RuntimeError|TypeError"
 )
-_SILENT_NAMES = re.compile(r"to_dict|__repr__|__all__|_?\w*(TIP|PROPERTY|PROPERTIES|PATTERN)")
+_SILENT_NAMES = re.compile(
+    r"to_dict|__repr__|__all__|_?\w*(TIP|PROPERTY|PROPERTIES|PATTERN|FONTS)"
+    r"|_SET_ASIDE|_LINKED_FILES|_REPORT_(MARK|COLUMNS)"
+)
 # Modules that write on drawings or into files, or know words of input. Only their refusals count.
 _REFUSALS_ONLY = re.compile(
     r"drawing/(tables|sheets|placing|files|controls/(glyphs|signs))|.*inspection_list"
-    r"|engine/figures"
+    r"|engine/(figures|chains/sheets/headings)|model/lineage"
 )
 _NOT_SHOWN = re.compile(
     r"User parameter:.*|DejaVu .*|ISO Oriented|# Sheet|Tolerance report|lower tolerance|negate"
@@ -63,6 +66,8 @@ _NOT_SHOWN = re.compile(
     r"|profile of a \w+|true position|(radial|axial) run-out|as preferred|class with deviations"
     r"|in line|General tolerances \{0\}|Section \{0\}-\{1\}|\{0\} in|2·atan.*"
     r"|Ea,max.*|L(min|max) . L(min|max)"
+    r"|sigma level|standard deviation|gap requirement|min minimum lower|max maximum upper"
+    r"|The names of the objects in its occurrences|Those objects, which a copy .*"
 )
 _SHORT_WORDS = ("or", "to", "of", "on", "in", "at")
 _REFUSAL = re.compile(r"\w*Error|Finding|refusal|tick")

@@ -293,12 +293,20 @@
     <translation>Ein Messwert ist keine endliche Zahl</translation>
   </message>
   <message>
+    <source>A minus is probably missing: write ±{0}</source>
+    <translation>Vermutlich fehlt ein Minus: Schreiben Sie ±{0}</translation>
+  </message>
+  <message>
     <source>A modifier is M or L, not “{0}”</source>
     <translation>Ein Modifikator ist M oder L, nicht „{0}“</translation>
   </message>
   <message>
     <source>A modifier lets the datum shift, which needs Ⓜ and a clearance fit on {0}</source>
     <translation>Ein Modifikator erlaubt eine Bezugsverschiebung; dazu sind Ⓜ und eine Spielpassung an {0} nötig</translation>
+  </message>
+  <message>
+    <source>A negative nominal was read as a size that is subtracted, with that size's tolerances</source>
+    <translation>Ein negatives Nennmaß wurde als abzuziehendes Maß gelesen, mit den Toleranzen dieses Maßes</translation>
   </message>
   <message>
     <source>A number</source>
@@ -319,6 +327,10 @@
   <message>
     <source>A part's general tolerance cannot be used: {0}</source>
     <translation>Die Allgemeintoleranz eines Teils ist nicht verwendbar: {0}</translation>
+  </message>
+  <message>
+    <source>A plus is probably missing: write ±{0}</source>
+    <translation>Vermutlich fehlt ein Plus: Schreiben Sie ±{0}</translation>
   </message>
   <message>
     <source>A position tolerance</source>
@@ -355,6 +367,10 @@
   <message>
     <source>A shim needs the direction + or -, and other links to make up for</source>
     <translation>Eine Passscheibe braucht die Richtung + oder - und weitere Glieder, die sie ausgleicht</translation>
+  </message>
+  <message>
+    <source>A sign is probably missing</source>
+    <translation>Vermutlich fehlt ein Vorzeichen</translation>
   </message>
   <message>
     <source>A size</source>
@@ -407,6 +423,10 @@
   <message>
     <source>A tolerance takes Ⓜ or Ⓛ, not both</source>
     <translation>Eine Toleranz hat Ⓜ oder Ⓛ, nicht beides</translation>
+  </message>
+  <message>
+    <source>A tolerance without a sign was read as ±</source>
+    <translation>Eine Toleranz ohne Vorzeichen wurde als ± gelesen</translation>
   </message>
   <message>
     <source>A two-point measurement alone does not prove the envelope requirement</source>
@@ -477,6 +497,14 @@
     <translation>Fügen Sie eine Ansicht oder einen Schnitt hinzu, worin sie als Kante erscheint</translation>
   </message>
   <message>
+    <source>Add that under Temperatures if it applies here</source>
+    <translation>Ergänzen Sie das unter „Temperaturen“, falls es hier gilt</translation>
+  </message>
+  <message>
+    <source>Add the unit, in or mm</source>
+    <translation>Ergänzen Sie die Einheit, in oder mm</translation>
+  </message>
+  <message>
     <source>An angle</source>
     <translation>Ein Winkel</translation>
   </message>
@@ -519,6 +547,10 @@
   <message>
     <source>Annotate again, or adopt the drawing's tolerance</source>
     <translation>Beschriften Sie erneut oder übernehmen Sie die Toleranz der Zeichnung</translation>
+  </message>
+  <message>
+    <source>Annotate again, or move its plane</source>
+    <translation>Beschriften Sie erneut oder verschieben Sie die Schnittebene</translation>
   </message>
   <message>
     <source>As a bearing's ring, {0} has {1} from ISO 492, and cannot be {2}</source>
@@ -575,6 +607,10 @@
   <message>
     <source>Bore shrinks by</source>
     <translation>Bohrung schrumpft um</translation>
+  </message>
+  <message>
+    <source>Both deviations are {0}, which leaves no tolerance</source>
+    <translation>Beide Abmaße sind {0}, sodass keine Toleranz bleibt</translation>
   </message>
   <message>
     <source>Both faces of {0} are</source>
@@ -691,6 +727,10 @@
   <message>
     <source>Clearance {0}</source>
     <translation>Spiel {0}</translation>
+  </message>
+  <message>
+    <source>Close it there and try again, or choose another name</source>
+    <translation>Schließen Sie sie dort und versuchen Sie es erneut, oder wählen Sie einen anderen Namen</translation>
   </message>
   <message>
     <source>Closing link</source>
@@ -881,6 +921,10 @@
     <translation>Face{0} von {1} hat ein Gewinde, und ein Gewinde erhält weder Maßtoleranz noch Passung</translation>
   </message>
   <message>
+    <source>Fails to recompute in {0}: {1}</source>
+    <translation>Neuberechnung in {0} schlägt fehl: {1}</translation>
+  </message>
+  <message>
     <source>Fails to recompute: {0}</source>
     <translation>Neuberechnung schlägt fehl: {0}</translation>
   </message>
@@ -943,6 +987,14 @@
   <message>
     <source>FreeCAD has no {0} landscape template in {1}</source>
     <translation>FreeCAD hat in {1} keine Vorlage für {0} im Querformat</translation>
+  </message>
+  <message>
+    <source>FreeCAD has printed a PDF of a kind that cannot be read back</source>
+    <translation>FreeCAD hat ein PDF einer Art ausgegeben, die sich nicht wieder einlesen lässt</translation>
+  </message>
+  <message>
+    <source>FreeCAD has written an SVG file that is not XML: {0}</source>
+    <translation>FreeCAD hat eine SVG-Datei geschrieben, die kein XML ist: {0}</translation>
   </message>
   <message>
     <source>Friction μ</source>
@@ -1037,8 +1089,16 @@
     <translation>Geben Sie ein Spiel oder ein Übermaß an, nicht beides</translation>
   </message>
   <message>
+    <source>Give a length with two limits, as in 52H7, 40 ±0.1 or 39.9/40.1</source>
+    <translation>Geben Sie ein Längenmaß mit zwei Grenzen an, wie in 52H7, 40 ±0.1 oder 39.9/40.1</translation>
+  </message>
+  <message>
     <source>Give both cones one diameter, and the distance between their datums</source>
     <translation>Geben Sie beiden Kegeln denselben Durchmesser und nennen Sie den Abstand ihrer Bezüge</translation>
+  </message>
+  <message>
+    <source>Give both dx and dy, even if one is 0</source>
+    <translation>Geben Sie dx und dy an, auch wenn eines davon 0 ist</translation>
   </message>
   <message>
     <source>Give it a coefficient under Temperatures</source>
@@ -1065,8 +1125,16 @@
     <translation>Geben Sie dem Kegel eine Toleranz</translation>
   </message>
   <message>
+    <source>Give the deviation or dx and dy, not both</source>
+    <translation>Geben Sie die Abweichung oder dx und dy an, nicht beides</translation>
+  </message>
+  <message>
     <source>Give the frame's tolerance, or the modifier E for an envelope</source>
     <translation>Geben Sie die Toleranz des Rahmens an, oder den Modifikator E für die Hüllbedingung</translation>
+  </message>
+  <message>
+    <source>Give the limits with the options --min and --max, or in rows named LSL and USL</source>
+    <translation>Geben Sie die Grenzwerte mit den Optionen --min und --max oder in Zeilen namens LSL und USL an</translation>
   </message>
   <message>
     <source>Give the load and the rating, or the load level, but not both</source>
@@ -1079,6 +1147,10 @@
   <message>
     <source>Give the number of groups, or a required clearance</source>
     <translation>Geben Sie die Anzahl der Gruppen oder ein gefordertes Spiel an</translation>
+  </message>
+  <message>
+    <source>Give the part a class of its own</source>
+    <translation>Geben Sie dem Teil eine eigene Toleranzklasse</translation>
   </message>
   <message>
     <source>Give the seat its tolerance alone: {0}</source>
@@ -1197,8 +1269,32 @@
     <translation>Ist es kein Lager, leeren Sie die Eigenschaft „Duty“ von {0}</translation>
   </message>
   <message>
+    <source>If it is right, use Attach tolerance</source>
+    <translation>Falls es stimmt, verwenden Sie „Toleranz zuweisen“</translation>
+  </message>
+  <message>
+    <source>If it is the whole width of the zone, set the option --bare-tolerance to whole</source>
+    <translation>Falls sie die ganze Breite des Toleranzfelds ist, setzen Sie die Option --bare-tolerance auf whole</translation>
+  </message>
+  <message>
+    <source>If it is this size's ISO 286 class, use Attach tolerance</source>
+    <translation>Falls es die Toleranzklasse dieses Maßes nach ISO 286 ist, verwenden Sie „Toleranz zuweisen“</translation>
+  </message>
+  <message>
+    <source>If its names are garbled, set the option --encoding</source>
+    <translation>Falls die Namen verstümmelt sind, setzen Sie die Option --encoding</translation>
+  </message>
+  <message>
     <source>If the link {0} is the sheet's thickness, declare the stock's tolerance for it</source>
     <translation>Ist das Glied {0} die Blechdicke, legen Sie dafür die Toleranz des Halbzeugs fest</translation>
+  </message>
+  <message>
+    <source>If they are, use Attach tolerance</source>
+    <translation>Falls doch, verwenden Sie „Toleranz zuweisen“</translation>
+  </message>
+  <message>
+    <source>If they belong to the signed number, set the option --negative-nominal to signed</source>
+    <translation>Falls sie zur Zahl mit Vorzeichen gehören, setzen Sie die Option --negative-nominal auf signed</translation>
   </message>
   <message>
     <source>In the final position</source>
@@ -1269,8 +1365,20 @@
     <translation>Vorhanden: {0}</translation>
   </message>
   <message>
+    <source>It is damaged: its property {0} holds a value that cannot be used</source>
+    <translation>Das Objekt ist beschädigt: Seine Eigenschaft {0} enthält einen unbrauchbaren Wert</translation>
+  </message>
+  <message>
+    <source>It is damaged: its property {0} is missing</source>
+    <translation>Das Objekt ist beschädigt: Seine Eigenschaft {0} fehlt</translation>
+  </message>
+  <message>
     <source>It is exact, but {0} gives it a tolerance</source>
     <translation>Das Maß ist theoretisch exakt, {0} gibt ihm aber eine Toleranz</translation>
+  </message>
+  <message>
+    <source>It is for {0} °C, but {1} is for {2} °C</source>
+    <translation>Die Angabe gilt für {0} °C, {1} aber für {2} °C</translation>
   </message>
   <message>
     <source>It is matched, so its {0} needs a tolerance in this document that serves no other fit</source>
@@ -1285,8 +1393,16 @@
     <translation>Es ist unklar, welche Instanz von {0} gemeint ist</translation>
   </message>
   <message>
+    <source>It is theoretically exact</source>
+    <translation>Es ist theoretisch exakt</translation>
+  </message>
+  <message>
     <source>It may slip: the load needs over {0} mm of interference, and the least is {1} mm</source>
     <translation>Der Verband kann rutschen: Die Last braucht über {0} mm Übermaß, das Mindestübermaß ist {1} mm</translation>
+  </message>
+  <message>
+    <source>It must be one number with its unit</source>
+    <translation>Es muss eine einzelne Zahl mit ihrer Einheit sein</translation>
   </message>
   <message>
     <source>It must line up with a diameter of its cone</source>
@@ -1329,6 +1445,10 @@
     <translation>Es zeigt keine Toleranz mehr, und das Modell behält seine eigene</translation>
   </message>
   <message>
+    <source>It shows what the model has already</source>
+    <translation>Es zeigt, was das Modell bereits enthält</translation>
+  </message>
+  <message>
     <source>It stands for a cone</source>
     <translation>Es steht für einen Kegel</translation>
   </message>
@@ -1361,6 +1481,10 @@
     <translation>Bezug {0} liegt an mehr als einem Element</translation>
   </message>
   <message>
+    <source>Its deviations look like inches, but were read as millimetres</source>
+    <translation>Die Abmaße sehen nach Zoll aus, wurden aber als Millimeter gelesen</translation>
+  </message>
+  <message>
     <source>Its edges are gone, or are not those of a diameter or a distance</source>
     <translation>Seine Kanten fehlen oder gehören zu keinem Durchmesser oder Abstand</translation>
   </message>
@@ -1371,6 +1495,26 @@
   <message>
     <source>Its face is not a cone</source>
     <translation>Die Fläche ist kein Kegel</translation>
+  </message>
+  <message>
+    <source>Its file {0} has the general tolerance {1}, but this document assumes the finer {2}</source>
+    <translation>Die zugehörige Datei {0} hat die Allgemeintoleranz {1}, dieses Dokument nimmt aber die feinere {2} an</translation>
+  </message>
+  <message>
+    <source>Its general tolerance is {0}, but that of {1} is {2}</source>
+    <translation>Die Allgemeintoleranz ist {0}, die von {1} aber {2}</translation>
+  </message>
+  <message>
+    <source>Its operating temperatures cannot be used: {0}</source>
+    <translation>Die zugehörigen Betriebstemperaturen sind nicht verwendbar: {0}</translation>
+  </message>
+  <message>
+    <source>Its own file is checked at {0} °C, but this document is not</source>
+    <translation>Die eigene Datei wird bei {0} °C geprüft, dieses Dokument aber nicht</translation>
+  </message>
+  <message>
+    <source>Its part is in {0}, which is missing or is not linked to this document</source>
+    <translation>Das zugehörige Teil liegt in der Datei {0}, die fehlt oder nicht mit diesem Dokument verknüpft ist</translation>
   </message>
   <message>
     <source>Its part was deleted, or is in a file that is missing</source>
@@ -1419,6 +1563,10 @@
   <message>
     <source>Its view no longer shows {0}</source>
     <translation>Seine Ansicht zeigt {0} nicht mehr</translation>
+  </message>
+  <message>
+    <source>Its words {0} are not adopted</source>
+    <translation>Der Zusatztext {0} wird nicht übernommen</translation>
   </message>
   <message>
     <source>Its {0} is gone from {1}, or changed beyond recognition</source>
@@ -1689,6 +1837,10 @@
     <translation>Stimmt nicht mehr mit dem Modell überein</translation>
   </message>
   <message>
+    <source>No part is built from it</source>
+    <translation>Kein Teil baut darauf auf</translation>
+  </message>
+  <message>
     <source>No sampling length is given above {0} {1}</source>
     <translation>Über {0} {1} ist keine Einzelmessstrecke angegeben</translation>
   </message>
@@ -1817,6 +1969,10 @@
     <translation>Lage Z</translation>
   </message>
   <message>
+    <source>Press OK in Temperatures to give both the same</source>
+    <translation>Drücken Sie in „Temperaturen“ OK, um beide anzugleichen</translation>
+  </message>
+  <message>
     <source>Press force</source>
     <translation>Einpresskraft</translation>
   </message>
@@ -1901,6 +2057,14 @@
     <translation>Abgerundet</translation>
   </message>
   <message>
+    <source>Row {0} was read as the required limits, not as a link</source>
+    <translation>Zeile {0} wurde als geforderte Grenzwerte gelesen, nicht als Glied</translation>
+  </message>
+  <message>
+    <source>Row {0} was read as {1} links that vary independently</source>
+    <translation>Zeile {0} wurde als {1} Glieder gelesen, die unabhängig voneinander streuen</translation>
+  </message>
+  <message>
     <source>Run-out is measured about a fixed axis, so its datums take no Ⓜ or Ⓛ</source>
     <translation>Der Lauf wird um eine feste Achse gemessen, daher erlauben seine Bezüge kein Ⓜ oder Ⓛ</translation>
   </message>
@@ -1983,6 +2147,22 @@
   <message>
     <source>Selective assembly pairs two links, not {0}</source>
     <translation>Die Auswahlpaarung paart zwei Glieder, nicht {0}</translation>
+  </message>
+  <message>
+    <source>Set its size again, or use the FreeCAD that saved the file</source>
+    <translation>Stellen Sie die Größe erneut ein oder verwenden Sie das FreeCAD, das die Datei gespeichert hat</translation>
+  </message>
+  <message>
+    <source>Set the document's class under General tolerances in Choose fit</source>
+    <translation>Legen Sie die Toleranzklasse des Dokuments in „Passung wählen“ unter „Allgemeintoleranzen“ fest</translation>
+  </message>
+  <message>
+    <source>Set the option --unit to in or mm</source>
+    <translation>Setzen Sie die Option --unit auf in oder mm</translation>
+  </message>
+  <message>
+    <source>Set the option {0} ({1} in a script) to {2} for the first, or to {3} for the second</source>
+    <translation>Setzen Sie die Option {0} (im Skript {1}) für das Erste auf {2}, für das Zweite auf {3}</translation>
   </message>
   <message>
     <source>Shaft stress</source>
@@ -2181,6 +2361,10 @@
     <translation>Die Maßangabe ist leer: Schreiben Sie etwa 52H7 oder 40 ±0.1</translation>
   </message>
   <message>
+    <source>The deviation</source>
+    <translation>Die Abweichung</translation>
+  </message>
+  <message>
     <source>The deviations of thrust washers and sleeves are not covered, so there is no fit to attach</source>
     <translation>Die Abmaße von Axiallagerscheiben und Hülsen sind nicht enthalten, daher lässt sich keine Passung zuweisen</translation>
   </message>
@@ -2223,6 +2407,10 @@
   <message>
     <source>The features of {0} are not {1}: they need an exact dimension between them</source>
     <translation>Die Elemente von {0} sind nicht {1}: Sie brauchen ein theoretisch exaktes Maß zueinander</translation>
+  </message>
+  <message>
+    <source>The file is not UTF-8 and was read as {0}</source>
+    <translation>Die Datei ist nicht UTF-8 und wurde als {0} gelesen</translation>
   </message>
   <message>
     <source>The first part is the hole or the shaft, not {0}</source>
@@ -2393,6 +2581,10 @@
     <translation>Die Anzahl der Stichproben</translation>
   </message>
   <message>
+    <source>The numbers look like inches, but were read as millimetres</source>
+    <translation>Die Zahlen sehen nach Zoll aus, wurden aber als Millimeter gelesen</translation>
+  </message>
+  <message>
     <source>The occurrence of {0} that it ends on is gone</source>
     <translation>Die Instanz von {0}, an der sie endet, fehlt</translation>
   </message>
@@ -2469,6 +2661,14 @@
     <translation>Dasselbe am Durchmesser</translation>
   </message>
   <message>
+    <source>The section lacked {0}, so its plane was moved by less than 0.001 mm</source>
+    <translation>Der Schnitt war ohne {0}, daher wurde die Schnittebene um weniger als 0.001 mm verschoben</translation>
+  </message>
+  <message>
+    <source>The section lacks {0}, which FreeCAD fails to cut</source>
+    <translation>Im Schnitt fehlt, was FreeCAD nicht schneiden kann: {0}</translation>
+  </message>
+  <message>
     <source>The seed</source>
     <translation>Der Startwert</translation>
   </message>
@@ -2483,6 +2683,10 @@
   <message>
     <source>The shaft's bore must be under {0} mm</source>
     <translation>Die Bohrung der Welle muss unter {0} mm liegen</translation>
+  </message>
+  <message>
+    <source>The sheet's numbers look like inches, but were read as millimetres</source>
+    <translation>Die Zahlen der Tabelle sehen nach Zoll aus, wurden aber als Millimeter gelesen</translation>
   </message>
   <message>
     <source>The shim's tolerance</source>
@@ -2565,8 +2769,16 @@
     <translation>Die Anzahl der Threads</translation>
   </message>
   <message>
+    <source>The tolerance of its {0} cannot be read</source>
+    <translation>Die Toleranz ({0}) ist nicht lesbar</translation>
+  </message>
+  <message>
     <source>The tolerance of its {0} cone was deleted, or is in a missing file</source>
     <translation>Die Toleranz eines Kegels ({0}) wurde gelöscht oder liegt in einer fehlenden Datei</translation>
+  </message>
+  <message>
+    <source>The tolerance of its {0} is in {1}, which is missing or is not linked to this document</source>
+    <translation>Die Toleranz ({0}) liegt in der Datei {1}, die fehlt oder nicht mit diesem Dokument verknüpft ist</translation>
   </message>
   <message>
     <source>The tolerance of its {0} was deleted, or is in a missing file</source>
@@ -2697,12 +2909,24 @@
     <translation>{0} hat noch keine Toleranz</translation>
   </message>
   <message>
+    <source>These cells of the sheet are not used: {0}</source>
+    <translation>Diese Zellen der Tabelle werden nicht verwendet: {0}</translation>
+  </message>
+  <message>
+    <source>These columns of the sheet are not used: {0}</source>
+    <translation>Diese Spalten der Tabelle werden nicht verwendet: {0}</translation>
+  </message>
+  <message>
     <source>These figures are geometry only</source>
     <translation>Diese Werte sind rein geometrisch</translation>
   </message>
   <message>
     <source>These limits come from a Chinese extension, JB/ZQ 4006, with no second source for its deviations: state them on the drawing</source>
     <translation>Diese Grenzmaße stammen aus einer chinesischen Erweiterung, JB/ZQ 4006, ohne zweite Quelle für die Abmaße: Geben Sie sie in der Zeichnung an</translation>
+  </message>
+  <message>
+    <source>These rows of the sheet are not used: {0}</source>
+    <translation>Diese Zeilen der Tabelle werden nicht verwendet: {0}</translation>
   </message>
   <message>
     <source>They are {0}</source>
@@ -2715,6 +2939,10 @@
   <message>
     <source>They have {0}, and С in classes 1 to 5</source>
     <translation>Sie enthalten {0} sowie С in den Klassen 1 bis 5</translation>
+  </message>
+  <message>
+    <source>This FreeCAD reads its thread as {0}, but it is drilled ⌀{1}</source>
+    <translation>Dieses FreeCAD liest das Gewinde als {0}, gebohrt ist aber ⌀{1}</translation>
   </message>
   <message>
     <source>This cone ends in a point after {0} mm</source>
@@ -2779,6 +3007,10 @@
   <message>
     <source>Uncertainty u1, level {0}</source>
     <translation>Messunsicherheit u1, Stufe {0}</translation>
+  </message>
+  <message>
+    <source>Undo that change, or delete the object and make it again</source>
+    <translation>Machen Sie diese Änderung rückgängig, oder löschen Sie das Objekt und erstellen Sie es neu</translation>
   </message>
   <message>
     <source>Up to {0} ppm are outside by {1} samples, and {2} may be</source>
@@ -2877,8 +3109,16 @@
     <translation>eine Maßkettendatei hat höchstens {0} MB</translation>
   </message>
   <message>
+    <source>a chamfer</source>
+    <translation>eine Fase</translation>
+  </message>
+  <message>
     <source>a comma, since {0} takes two values or more</source>
     <translation>ein Komma, da {0} mindestens zwei Werte braucht</translation>
+  </message>
+  <message>
+    <source>a count</source>
+    <translation>eine Anzahl</translation>
   </message>
   <message>
     <source>a cylinder</source>
@@ -2887,6 +3127,10 @@
   <message>
     <source>a fit such as 52H7/g6</source>
     <translation>eine Passung wie 52H7/g6</translation>
+  </message>
+  <message>
+    <source>a grade of steel or a centre hole</source>
+    <translation>eine Stahlsorte oder eine Zentrierbohrung</translation>
   </message>
   <message>
     <source>a hole and a shaft</source>
@@ -2901,6 +3145,14 @@
     <translation>ein Glied, eine Zahl oder eine Funktion</translation>
   </message>
   <message>
+    <source>a model's name ends in .FCStd, .step, .stp, .brep or .brp</source>
+    <translation>Der Name eines Modells endet auf .FCStd, .step, .stp, .brep oder .brp</translation>
+  </message>
+  <message>
+    <source>a pipe thread or a radius</source>
+    <translation>ein Rohrgewinde oder ein Radius</translation>
+  </message>
+  <message>
     <source>a plane</source>
     <translation>eine Ebene</translation>
   </message>
@@ -2909,8 +3161,16 @@
     <translation>eine Ebene oder eine Achse</translation>
   </message>
   <message>
+    <source>a radius</source>
+    <translation>ein Radius</translation>
+  </message>
+  <message>
     <source>a round surface</source>
     <translation>eine runde Fläche</translation>
+  </message>
+  <message>
+    <source>a second minus that repeats the nominal's</source>
+    <translation>ein zweites Minus, das jenes des Nennmaßes wiederholt,</translation>
   </message>
   <message>
     <source>a sheet has at most {0} cells</source>
@@ -2919,6 +3179,10 @@
   <message>
     <source>a sheet has at most {0} rows and {1} filled cells</source>
     <translation>eine Tabelle hat höchstens {0} Zeilen und {1} gefüllte Zellen</translation>
+  </message>
+  <message>
+    <source>a size with only one limit</source>
+    <translation>ein Maß mit nur einem Grenzmaß</translation>
   </message>
   <message>
     <source>a slot and a tab</source>
@@ -2935,6 +3199,10 @@
   <message>
     <source>a stored size or distance</source>
     <translation>ein gespeichertes Maß oder ein gespeicherter Abstand</translation>
+  </message>
+  <message>
+    <source>a thread</source>
+    <translation>ein Gewinde</translation>
   </message>
   <message>
     <source>a toleranced size such as 52H7, 40 ±0.1 or 40 +0.2/-0.1</source>
@@ -2957,12 +3225,20 @@
     <translation>immer montierbar</translation>
   </message>
   <message>
+    <source>an angle</source>
+    <translation>ein Winkel</translation>
+  </message>
+  <message>
     <source>an axis</source>
     <translation>eine Achse</translation>
   </message>
   <message>
     <source>an axis, or both walls of a slot or a tab</source>
     <translation>eine Achse oder beide Wände einer Nut oder eines Stegs</translation>
+  </message>
+  <message>
+    <source>an inch fit of ASME B4.1</source>
+    <translation>eine Zollpassung nach ASME B4.1</translation>
   </message>
   <message>
     <source>an operator (a name with spaces or signs goes in [brackets])</source>
@@ -3193,6 +3469,10 @@
     <translation>Durchmesser</translation>
   </message>
   <message>
+    <source>direction (nor is any size negative)</source>
+    <translation>„direction“ (und kein Maß ist negativ)</translation>
+  </message>
+  <message>
     <source>displacement</source>
     <translation>Verschiebung</translation>
   </message>
@@ -3237,8 +3517,8 @@
     <translation>gleiche Toleranz</translation>
   </message>
   <message>
-    <source>equals the upper deviation: write its sign</source>
-    <translation>ist gleich dem oberen Abmaß: Schreiben Sie das Vorzeichen</translation>
+    <source>equals the upper deviation: a sign is probably missing</source>
+    <translation>ist gleich dem oberen Abmaß: Vermutlich fehlt ein Vorzeichen</translation>
   </message>
   <message>
     <source>f, m, c and v</source>
@@ -3349,8 +3629,20 @@
     <translation>halbe Breite</translation>
   </message>
   <message>
+    <source>has a class and limits but no size: write it as 40 f7 (39.975/39.950)</source>
+    <translation>hat eine Toleranzklasse und Grenzmaße, aber kein Nennmaß: Schreiben Sie es wie 40 f7 (39.975/39.950)</translation>
+  </message>
+  <message>
+    <source>has a fraction, which only a size in inches may have: add the unit, as in 3/4"</source>
+    <translation>enthält einen Bruch, was nur bei Zollmaßen zulässig ist: Ergänzen Sie die Einheit, wie in 3/4"</translation>
+  </message>
+  <message>
     <source>has a number without a sign where a deviation belongs: write it as 40 +0.2/-0.1</source>
     <translation>hat eine Zahl ohne Vorzeichen, wo ein Abmaß stehen muss: Schreiben Sie es wie 40 +0.2/-0.1</translation>
+  </message>
+  <message>
+    <source>has no clear direction: write the size without a sign, in only one of the two columns</source>
+    <translation>hat keine eindeutige Richtung: Schreiben Sie das Maß ohne Vorzeichen in nur eine der beiden Spalten</translation>
   </message>
   <message>
     <source>has no formula beside it</source>
@@ -3367,10 +3659,6 @@
   <message>
     <source>has no unit, but its tolerance is in inches</source>
     <translation>hat keine Einheit, die Toleranz ist aber in Zoll</translation>
-  </message>
-  <message>
-    <source>has only one deviation: write both, as in {0} or ±{1}, or two limits of size, as in 39.9/40.1</source>
-    <translation>hat nur ein Abmaß: Schreiben Sie beide, wie in {0} oder ±{1}, oder zwei Grenzmaße, wie in 39.9/40.1</translation>
   </message>
   <message>
     <source>has {0}</source>
@@ -3501,6 +3789,10 @@
     <translation>ist keine Zahl</translation>
   </message>
   <message>
+    <source>is not a number above zero</source>
+    <translation>ist keine Zahl über null</translation>
+  </message>
+  <message>
     <source>is not a plain number</source>
     <translation>ist keine einfache Zahl</translation>
   </message>
@@ -3529,6 +3821,10 @@
     <translation>ist das zweite Minus der Zeile und kann das erste wiederholen oder aufheben</translation>
   </message>
   <message>
+    <source>is the sum of the rows above it: name it 'Total', or add a column 'direction'</source>
+    <translation>ist die Summe der Zeilen darüber: Nennen Sie die Zeile „Total“ oder ergänzen Sie eine Spalte „direction“</translation>
+  </message>
+  <message>
     <source>it allows {0}</source>
     <translation>es erlaubt {0}</translation>
   </message>
@@ -3553,6 +3849,18 @@
     <translation>es hat keine Toleranz</translation>
   </message>
   <message>
+    <source>it holds an assembly that needs FreeCAD 1.0 or later</source>
+    <translation>Sie enthält eine Baugruppe, die FreeCAD 1.0 oder neuer braucht</translation>
+  </message>
+  <message>
+    <source>it holds more than {0} GiB</source>
+    <translation>Sie enthält mehr als {0} GiB</translation>
+  </message>
+  <message>
+    <source>it is a folder</source>
+    <translation>Es ist ein Ordner</translation>
+  </message>
+  <message>
     <source>it is a report without a chain</source>
     <translation>sie ist ein Bericht ohne Maßkette</translation>
   </message>
@@ -3569,12 +3877,52 @@
     <translation>die Angabe ist defekt</translation>
   </message>
   <message>
+    <source>it is cut short, damaged or not a FreeCAD document</source>
+    <translation>Sie ist unvollständig, beschädigt oder kein FreeCAD-Dokument</translation>
+  </message>
+  <message>
+    <source>it is cut short: the end of the BREP data is missing</source>
+    <translation>Sie ist unvollständig: Das Ende der BREP-Daten fehlt</translation>
+  </message>
+  <message>
+    <source>it is cut short: the end of the STEP data is missing</source>
+    <translation>Sie ist unvollständig: Das Ende der STEP-Daten fehlt</translation>
+  </message>
+  <message>
     <source>it is damaged, or is not an XLSX workbook ({0})</source>
     <translation>sie ist beschädigt oder keine XLSX-Arbeitsmappe ({0})</translation>
   </message>
   <message>
+    <source>it is damaged: {0} inside it cannot be unpacked</source>
+    <translation>Sie ist beschädigt: {0} darin lässt sich nicht entpacken</translation>
+  </message>
+  <message>
+    <source>it is empty</source>
+    <translation>Sie ist leer</translation>
+  </message>
+  <message>
+    <source>it is not UTF-8, and its numbers differ between the code pages {0} and {1}: save it as CSV UTF-8, or set the option --encoding</source>
+    <translation>Sie ist nicht UTF-8, und ihre Zahlen unterscheiden sich in den Codepages {0} und {1}: Speichern Sie als CSV UTF-8 oder setzen Sie die Option --encoding</translation>
+  </message>
+  <message>
+    <source>it is not a BREP file</source>
+    <translation>Sie ist keine BREP-Datei</translation>
+  </message>
+  <message>
+    <source>it is not a STEP file</source>
+    <translation>Sie ist keine STEP-Datei</translation>
+  </message>
+  <message>
+    <source>it is not a regular file</source>
+    <translation>Es ist keine reguläre Datei</translation>
+  </message>
+  <message>
     <source>it is not an XLSX workbook: save it as XLSX or CSV</source>
     <translation>sie ist keine XLSX-Arbeitsmappe: Speichern Sie sie als XLSX oder CSV</translation>
+  </message>
+  <message>
+    <source>it is open in another program, such as Excel or a PDF reader</source>
+    <translation>Die Datei ist in einem anderen Programm geöffnet, etwa in Excel oder einem PDF-Betrachter</translation>
   </message>
   <message>
     <source>it is theoretically exact</source>
@@ -3587,6 +3935,10 @@
   <message>
     <source>it limits only a stretch of its feature</source>
     <translation>die Angabe gilt nur für einen Abschnitt des Elements</translation>
+  </message>
+  <message>
+    <source>it links to {0}, and {1}</source>
+    <translation>Sie verweist auf {0}, und dafür gilt: {1}</translation>
   </message>
   <message>
     <source>it needs no fitting</source>
@@ -3637,8 +3989,8 @@
     <translation>Minimum-Material</translation>
   </message>
   <message>
-    <source>leaves the sheet's unit in doubt: give it, or add it to a heading</source>
-    <translation>lässt die Einheit der Tabelle offen: Geben Sie sie an oder ergänzen Sie sie in einer Überschrift</translation>
+    <source>leaves the sheet's unit in doubt: set the option --unit to mm or in</source>
+    <translation>lässt die Einheit der Tabelle offen: Setzen Sie die Option --unit auf mm oder in</translation>
   </message>
   <message>
     <source>length</source>
@@ -3667,6 +4019,10 @@
   <message>
     <source>looks like a limit of size: head the columns max and min, or write its sign</source>
     <translation>sieht wie ein Grenzmaß aus: Nennen Sie die Spalten „max“ und „min“ oder schreiben Sie das Vorzeichen</translation>
+  </message>
+  <message>
+    <source>looks like a link, but follows the total in row {0}: move it above the total with its direction, or start the row with '# '</source>
+    <translation>sieht wie ein Glied aus, folgt aber auf die Summe in Zeile {0}: Verschieben Sie es samt Richtung über die Summe oder beginnen Sie die Zeile mit „# “</translation>
   </message>
   <message>
     <source>lower</source>
@@ -3701,6 +4057,18 @@
     <translation>Maximum-Material</translation>
   </message>
   <message>
+    <source>may be a length or a number of standard deviations: head the column 'standard deviation' or 'sigma level'</source>
+    <translation>kann eine Länge oder eine Anzahl von Standardabweichungen sein: Überschreiben Sie die Spalte mit „standard deviation“ oder „sigma level“</translation>
+  </message>
+  <message>
+    <source>may be a nominal size or a required minimum</source>
+    <translation>kann ein Nennmaß oder ein geforderter Mindestwert sein</translation>
+  </message>
+  <message>
+    <source>may be a result or a link: name it 'Total', or write + before its size</source>
+    <translation>kann ein Ergebnis oder ein Glied sein: Nennen Sie die Zeile „Total“ oder schreiben Sie + vor das Maß</translation>
+  </message>
+  <message>
     <source>may be a total or a link: rename it, or empty its direction</source>
     <translation>kann eine Summe oder ein Glied sein: Ändern Sie den Namen oder leeren Sie die Richtung</translation>
   </message>
@@ -3721,12 +4089,24 @@
     <translation>kann über oder unter dem Nennmaß liegen: Nennen Sie die Spalte „lower“ und geben Sie jedem Abmaß sein Vorzeichen</translation>
   </message>
   <message>
+    <source>may mean {0} or {1}</source>
+    <translation>kann zweierlei bedeuten: {0} oder {1}</translation>
+  </message>
+  <message>
+    <source>may mean ±{0} or +{1}/0, as the column has signs: write which, or set the option --bare-tolerance to half for the first</source>
+    <translation>kann ±{0} oder +{1}/0 bedeuten, da die Spalte Vorzeichen enthält: Schreiben Sie, was gemeint ist, oder setzen Sie für das Erste die Option --bare-tolerance auf half</translation>
+  </message>
+  <message>
     <source>may mean ±{0}, +{1}/0 or 0/-{2}: write which, or head the column ±</source>
     <translation>kann ±{0}, +{1}/0 oder 0/-{2} bedeuten: Schreiben Sie es aus oder nennen Sie die Spalte „±“</translation>
   </message>
   <message>
     <source>may or may not count in the chain: give each part its own row, and remove the column</source>
     <translation>zählt vielleicht in der Maßkette, vielleicht nicht: Geben Sie jedem Teil eine eigene Zeile und entfernen Sie die Spalte</translation>
+  </message>
+  <message>
+    <source>may state a required limit, but is not read as one</source>
+    <translation>nennt möglicherweise einen geforderten Grenzwert, wird aber nicht als solcher gelesen</translation>
   </message>
   <message>
     <source>mean shift</source>
@@ -3789,6 +4169,10 @@
     <translation>keine Zeile enthält die Überschriften einer Maßkette: name, nominal, upper, lower, direction oder name, size, direction</translation>
   </message>
   <message>
+    <source>no solid could be read from it</source>
+    <translation>Aus ihr ließ sich kein Festkörper lesen</translation>
+  </message>
+  <message>
     <source>no step is left</source>
     <translation>für die Stufung bleibt nichts</translation>
   </message>
@@ -3819,6 +4203,10 @@
   <message>
     <source>one surface</source>
     <translation>eine einzelne Fläche</translation>
+  </message>
+  <message>
+    <source>one that undoes it</source>
+    <translation>eines, das es aufhebt</translation>
   </message>
   <message>
     <source>oscillating</source>
@@ -3985,12 +4373,12 @@
     <translation>Zeile {0} hat keine Spalte mit der Überschrift {1}</translation>
   </message>
   <message>
-    <source>row {0} is not UTF-8, and the file does not show which code page it has: save it as CSV UTF-8, or give the encoding, such as cp1250, cp1251, gbk or shift_jis</source>
-    <translation>Zeile {0} ist nicht UTF-8, und die Codepage der Datei ist nicht erkennbar: Speichern Sie als CSV UTF-8 oder geben Sie die Kodierung an, etwa cp1250, cp1251, gbk oder shift_jis</translation>
-  </message>
-  <message>
     <source>row {0} is not {1} text</source>
     <translation>Zeile {0} ist kein Text in {1}</translation>
+  </message>
+  <message>
+    <source>row {0} {1}</source>
+    <translation>Zeile {0} {1}</translation>
   </message>
   <message>
     <source>row {0}, column {1}</source>
@@ -4015,6 +4403,10 @@
   <message>
     <source>running</source>
     <translation>Laufsitz</translation>
+  </message>
+  <message>
+    <source>seems to hold the links' directions: head it 'direction'</source>
+    <translation>scheint die Richtungen der Glieder zu enthalten: Überschreiben Sie die Spalte mit „direction“</translation>
   </message>
   <message>
     <source>self aligning ball</source>
@@ -4195,6 +4587,10 @@
   <message>
     <source>the axial force</source>
     <translation>Axialkraft</translation>
+  </message>
+  <message>
+    <source>the class of another size in the text</source>
+    <translation>die Toleranzklasse eines anderen Maßes im Text</translation>
   </message>
   <message>
     <source>the clearance holes, {0} on the mate</source>
@@ -4409,6 +4805,18 @@
     <translation>{0} (angenommen)</translation>
   </message>
   <message>
+    <source>{0} (in an unknown unit)</source>
+    <translation>{0} (in unbekannter Einheit)</translation>
+  </message>
+  <message>
+    <source>{0} (in two units)</source>
+    <translation>{0} (in zwei Einheiten)</translation>
+  </message>
+  <message>
+    <source>{0} (in {1})</source>
+    <translation>{0} (in {1})</translation>
+  </message>
+  <message>
     <source>{0} (with {1})</source>
     <translation>{0} (mit {1})</translation>
   </message>
@@ -4489,6 +4897,10 @@
     <translation>{0} und {1} liegen für Grenzmaße eines Maßes zu weit auseinander: Ein Abmaß braucht sein Vorzeichen, wie in 40 +0.2/0</translation>
   </message>
   <message>
+    <source>{0} and {1} mm are unlikely to be the limits of one size</source>
+    <translation>{0} und {1} mm sind wahrscheinlich nicht die Grenzmaße eines Maßes</translation>
+  </message>
+  <message>
     <source>{0} and {1} share no diameter, so they cannot touch</source>
     <translation>{0} und {1} haben keinen gemeinsamen Durchmesser und können sich daher nicht berühren</translation>
   </message>
@@ -4543,6 +4955,10 @@
   <message>
     <source>{0} cannot be negative: {1}</source>
     <translation>{0} darf nicht negativ sein: {1}</translation>
+  </message>
+  <message>
+    <source>{0} cannot be read as a tolerance</source>
+    <translation>{0} ist nicht als Toleranz lesbar</translation>
   </message>
   <message>
     <source>{0} carries the load, and neither part is overstressed</source>
@@ -4669,12 +5085,28 @@
     <translation>{0} vom Istmaß der {1}</translation>
   </message>
   <message>
+    <source>{0} gives the same gap another tolerance</source>
+    <translation>{0} gibt demselben Spalt eine andere Toleranz</translation>
+  </message>
+  <message>
+    <source>{0} gives the same holes another fastener</source>
+    <translation>{0} gibt denselben Bohrungen ein anderes Verbindungselement</translation>
+  </message>
+  <message>
+    <source>{0} gives the same size another process</source>
+    <translation>{0} gibt demselben Maß einen anderen Prozess</translation>
+  </message>
+  <message>
     <source>{0} gives {1} another tolerance</source>
     <translation>{0} legt für {1} eine andere Toleranz fest</translation>
   </message>
   <message>
     <source>{0} gives {1} another value</source>
     <translation>{0} legt für {1} einen anderen Wert fest</translation>
+  </message>
+  <message>
+    <source>{0} gives {1} other settings</source>
+    <translation>{0} gibt {1} andere Einstellungen</translation>
   </message>
   <message>
     <source>{0} grades {1} {2}, not at {3} mm</source>
@@ -4841,12 +5273,20 @@
     <translation>{0} ist die Zone eines Toleranzrahmens</translation>
   </message>
   <message>
+    <source>{0} is a note</source>
+    <translation>{0} ist eine Anmerkung</translation>
+  </message>
+  <message>
     <source>{0} is a scaled copy of {1}, so it has sizes of its own</source>
     <translation>{0} ist eine skalierte Kopie von {1} und hat daher eigene Maße</translation>
   </message>
   <message>
     <source>{0} is a scaled copy, so it has sizes of its own</source>
     <translation>{0} ist eine skalierte Kopie und hat daher eigene Maße</translation>
+  </message>
+  <message>
+    <source>{0} is a thread note, which is not adopted</source>
+    <translation>{0} ist eine Gewindeangabe und wird nicht übernommen</translation>
   </message>
   <message>
     <source>{0} is a {1} class, but this is {2}: its class takes {3}</source>
@@ -5021,6 +5461,10 @@
     <translation>{0} ist nicht in {1}</translation>
   </message>
   <message>
+    <source>{0} is not on a dimension, so its faces are not known</source>
+    <translation>{0} steht an keinem Maß, daher sind die zugehörigen Flächen unbekannt</translation>
+  </message>
+  <message>
     <source>{0} is not on a page</source>
     <translation>{0} liegt auf keinem Zeichnungsblatt</translation>
   </message>
@@ -5077,6 +5521,10 @@
     <translation>{0} gilt als fest in {1}</translation>
   </message>
   <message>
+    <source>{0} is too large to be the one deviation of {1}: write both deviations, as in 40 0/-0.2, or two limits of size, as in 39.8/40</source>
+    <translation>{0} ist zu groß für das einzige Abmaß von {1}: Schreiben Sie beide Abmaße, wie in 40 0/-0.2, oder zwei Grenzmaße, wie in 39.8/40</translation>
+  </message>
+  <message>
     <source>{0} is too long for an ISO grade: choose another rule</source>
     <translation>{0} ist zu lang für einen ISO-Grundtoleranzgrad: Wählen Sie eine andere Regel</translation>
   </message>
@@ -5087,6 +5535,22 @@
   <message>
     <source>{0} is wider than {1}</source>
     <translation>{0} ist größer als {1}</translation>
+  </message>
+  <message>
+    <source>{0} is {1} or {2}, not {3}</source>
+    <translation>{0} ist {1} oder {2}, nicht {3}</translation>
+  </message>
+  <message>
+    <source>{0} is {1}, which is not adopted</source>
+    <translation>{0} ist {1} und wird nicht übernommen</translation>
+  </message>
+  <message>
+    <source>{0} is {1}, which is not supported here</source>
+    <translation>{0} ist {1}, was hier nicht unterstützt wird</translation>
+  </message>
+  <message>
+    <source>{0} is {1}, which is not supported here, or a class that has no size: write one before it, as in 52 {2}</source>
+    <translation>{0} ist {1}, was hier nicht unterstützt wird, oder eine Toleranzklasse ohne Nennmaß: Schreiben Sie eines davor, wie in 52 {2}</translation>
   </message>
   <message>
     <source>{0} keeps the clearance {1} mm</source>
@@ -5109,8 +5573,8 @@
     <translation>Last am {1}ring: {0}</translation>
   </message>
   <message>
-    <source>{0} looks like a fraction of an inch: write decimals, as in 0.5 ±0.005 in, or add mm if these are limits of size</source>
-    <translation>{0} sieht wie ein Zollbruch aus: Schreiben Sie Dezimalzahlen, etwa 0.5 ±0.005 in, oder ergänzen Sie mm, falls es Grenzmaße sind</translation>
+    <source>{0} looks like a fraction of an inch: write its unit and tolerance, as in 1/2 ±0.005 in, or add mm if these are limits of size</source>
+    <translation>{0} sieht wie ein Zollbruch aus: Schreiben Sie Einheit und Toleranz dazu, etwa 1/2 ±0.005 in, oder ergänzen Sie mm, falls es Grenzmaße sind</translation>
   </message>
   <message>
     <source>{0} lost</source>
@@ -5121,12 +5585,28 @@
     <translation>{0} kann eine Bohrung oder eine Welle sein: Geben Sie es mit --side oder durch Auswahl der Fläche an</translation>
   </message>
   <message>
+    <source>{0} may be a size or one deviation: write the size with its tolerance, or both deviations</source>
+    <translation>{0} kann ein Maß oder ein einzelnes Abmaß sein: Schreiben Sie das Maß mit seiner Toleranz oder beide Abmaße</translation>
+  </message>
+  <message>
+    <source>{0} may be a size with a sign, or one deviation: write a size without a sign, or both deviations, as in 0/-2</source>
+    <translation>{0} kann ein Maß mit Vorzeichen oder ein einzelnes Abmaß sein: Schreiben Sie ein Maß ohne Vorzeichen oder beide Abmaße, wie in 0/-2</translation>
+  </message>
+  <message>
+    <source>{0} may be {1}</source>
+    <translation>{0} ist möglicherweise {1}</translation>
+  </message>
+  <message>
     <source>{0} mixes capital and small letters: write {1} for a hole or {2} for a shaft</source>
     <translation>{0} mischt Groß- und Kleinbuchstaben: Schreiben Sie {1} für eine Bohrung oder {2} für eine Welle</translation>
   </message>
   <message>
     <source>{0} mixes inches and millimetres: write it in one unit</source>
     <translation>{0} mischt Zoll und Millimeter: Verwenden Sie nur eine Einheit</translation>
+  </message>
+  <message>
+    <source>{0} mm is too much for a size of {1} mm, and may be meant in µm</source>
+    <translation>{0} mm ist für ein Maß von {1} mm zu viel und vielleicht in µm gemeint</translation>
   </message>
   <message>
     <source>{0} mm over the maximum</source>
@@ -5301,6 +5781,10 @@
     <translation>Planlauf der Schulter ({0})</translation>
   </message>
   <message>
+    <source>{0} states no tolerance</source>
+    <translation>{0} gibt keine Toleranz an</translation>
+  </message>
+  <message>
     <source>{0} take {1} of the {2} allowed ({3}): {4}</source>
     <translation>{0} beanspruchen {1} der zulässigen {2} ({3}): {4}</translation>
   </message>
@@ -5343,10 +5827,6 @@
   <message>
     <source>{0} would pass{1}</source>
     <translation>Wäre erfüllt bei: {0}{1}</translation>
-  </message>
-  <message>
-    <source>{0} {1} (in an unknown unit)</source>
-    <translation>{0} {1} (in unbekannter Einheit)</translation>
   </message>
   <message>
     <source>{0} {1} bonus</source>
@@ -5735,6 +6215,10 @@
     <translation>Wie gespeichert</translation>
   </message>
   <message>
+    <source>As the file shows</source>
+    <translation>Wie aus der Datei ersichtlich</translation>
+  </message>
+  <message>
     <source>Assemblies in a million that may fail</source>
     <translation>Zulässiger Ausschuss je Million Baugruppen</translation>
   </message>
@@ -5817,6 +6301,10 @@
   <message>
     <source>Ball thrust</source>
     <translation>Axial-Rillenkugellager</translation>
+  </message>
+  <message>
+    <source>Bare tolerance</source>
+    <translation>Toleranz ohne Vorzeichen</translation>
   </message>
   <message>
     <source>Basis</source>
@@ -6097,6 +6585,10 @@
   <message>
     <source>Edit part</source>
     <translation>Teil bearbeiten</translation>
+  </message>
+  <message>
+    <source>Encoding</source>
+    <translation>Kodierung</translation>
   </message>
   <message>
     <source>Enlarge deviations</source>
@@ -6675,6 +7167,10 @@ Sigma {} {unit} (95 %: {} … {})</translation>
     <translation>Beinahe-Paarungen</translation>
   </message>
   <message>
+    <source>Negative nominal</source>
+    <translation>Negatives Nennmaß</translation>
+  </message>
+  <message>
     <source>Neither ring</source>
     <translation>Kein Ring</translation>
   </message>
@@ -6741,6 +7237,10 @@ Mittelwertverschiebung {}</translation>
   <message>
     <source>Not shown:</source>
     <translation>Nicht dargestellt:</translation>
+  </message>
+  <message>
+    <source>Not used</source>
+    <translation>Nicht verwendet</translation>
   </message>
   <message>
     <source>Notes</source>
@@ -7491,6 +7991,10 @@ Mittelwertverschiebung {}</translation>
     <translation>Das Teil mit H oder h</translation>
   </message>
   <message>
+    <source>The option {0}</source>
+    <translation>Die Option {0}</translation>
+  </message>
+  <message>
     <source>The outside diameter of the bearing</source>
     <translation>Der Außendurchmesser des Lagers</translation>
   </message>
@@ -7691,6 +8195,10 @@ Mittelwertverschiebung {}</translation>
     <translation>Lösen</translation>
   </message>
   <message>
+    <source>Unsigned lower</source>
+    <translation>Unteres Abmaß ohne Vorzeichen</translation>
+  </message>
+  <message>
     <source>Upper limit (skewed sizes)</source>
     <translation>Am Höchstmaß (schief verteilt)</translation>
   </message>
@@ -7873,6 +8381,10 @@ Bonus bis {} mm, für eine Toleranzzone von {} mm</translation>
     <translation>Allgemeintoleranz oder H8</translation>
   </message>
   <message>
+    <source>half: 0.1 is ±0.1</source>
+    <translation>half: 0.1 ist ±0.1</translation>
+  </message>
+  <message>
     <source>maximum</source>
     <translation>Maximum</translation>
   </message>
@@ -7883,6 +8395,10 @@ Bonus bis {} mm, für eine Toleranzzone von {} mm</translation>
   <message>
     <source>minimum</source>
     <translation>Minimum</translation>
+  </message>
+  <message>
+    <source>minus: 0.02 is -0.02</source>
+    <translation>minus: 0.02 ist -0.02</translation>
   </message>
   <message>
     <source>negative: interference</source>
@@ -7897,8 +8413,20 @@ Bonus bis {} mm, für eine Toleranzzone von {} mm</translation>
     <translation>unbekannt</translation>
   </message>
   <message>
+    <source>plus: 0.02 is +0.02</source>
+    <translation>plus: 0.02 ist +0.02</translation>
+  </message>
+  <message>
     <source>preferred</source>
     <translation>bevorzugt</translation>
+  </message>
+  <message>
+    <source>signed: deviations belong to -20</source>
+    <translation>signed: Abmaße gehören zu -20</translation>
+  </message>
+  <message>
+    <source>size: deviations belong to 20</source>
+    <translation>size: Abmaße gehören zu 20</translation>
   </message>
   <message>
     <source>the widest, or f7</source>
@@ -7911,6 +8439,10 @@ Bonus bis {} mm, für eine Toleranzzone von {} mm</translation>
   <message>
     <source>very coarse</source>
     <translation>sehr grob</translation>
+  </message>
+  <message>
+    <source>whole: 0.1 is ±0.05</source>
+    <translation>whole: 0.1 ist ±0.05</translation>
   </message>
   <message>
     <source>worst case</source>

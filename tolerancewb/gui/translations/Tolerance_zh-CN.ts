@@ -293,12 +293,20 @@
     <translation>有实测值不是有限数</translation>
   </message>
   <message>
+    <source>A minus is probably missing: write ±{0}</source>
+    <translation>可能缺少负号：请写成 ±{0}</translation>
+  </message>
+  <message>
     <source>A modifier is M or L, not “{0}”</source>
     <translation>修饰符应为 M 或 L，而不是“{0}”</translation>
   </message>
   <message>
     <source>A modifier lets the datum shift, which needs Ⓜ and a clearance fit on {0}</source>
     <translation>修饰符允许基准浮动，这要求带 Ⓜ 且 {0} 为间隙配合</translation>
+  </message>
+  <message>
+    <source>A negative nominal was read as a size that is subtracted, with that size's tolerances</source>
+    <translation>负的公称尺寸已按减环尺寸读取，公差属于该尺寸</translation>
   </message>
   <message>
     <source>A number</source>
@@ -319,6 +327,10 @@
   <message>
     <source>A part's general tolerance cannot be used: {0}</source>
     <translation>某零件的一般公差无法使用：{0}</translation>
+  </message>
+  <message>
+    <source>A plus is probably missing: write ±{0}</source>
+    <translation>可能缺少正号：请写成 ±{0}</translation>
   </message>
   <message>
     <source>A position tolerance</source>
@@ -355,6 +367,10 @@
   <message>
     <source>A shim needs the direction + or -, and other links to make up for</source>
     <translation>垫片的方向须为 + 或 -，且须有其他组成环供其补偿</translation>
+  </message>
+  <message>
+    <source>A sign is probably missing</source>
+    <translation>可能缺少正负号</translation>
   </message>
   <message>
     <source>A size</source>
@@ -407,6 +423,10 @@
   <message>
     <source>A tolerance takes Ⓜ or Ⓛ, not both</source>
     <translation>公差只能带 Ⓜ 或 Ⓛ 之一</translation>
+  </message>
+  <message>
+    <source>A tolerance without a sign was read as ±</source>
+    <translation>不带正负号的公差已按 ± 读取</translation>
   </message>
   <message>
     <source>A two-point measurement alone does not prove the envelope requirement</source>
@@ -477,6 +497,14 @@
     <translation>请添加一个视图或剖视图，使该面投影为边</translation>
   </message>
   <message>
+    <source>Add that under Temperatures if it applies here</source>
+    <translation>如果此处也适用，请在“温度”中添加</translation>
+  </message>
+  <message>
+    <source>Add the unit, in or mm</source>
+    <translation>请加上单位 in 或 mm</translation>
+  </message>
+  <message>
     <source>An angle</source>
     <translation>角度</translation>
   </message>
@@ -519,6 +547,10 @@
   <message>
     <source>Annotate again, or adopt the drawing's tolerance</source>
     <translation>请重新标注，或采用图纸上的公差</translation>
+  </message>
+  <message>
+    <source>Annotate again, or move its plane</source>
+    <translation>请重新标注，或移动剖切面</translation>
   </message>
   <message>
     <source>As a bearing's ring, {0} has {1} from ISO 492, and cannot be {2}</source>
@@ -575,6 +607,10 @@
   <message>
     <source>Bore shrinks by</source>
     <translation>轴内径缩小量</translation>
+  </message>
+  <message>
+    <source>Both deviations are {0}, which leaves no tolerance</source>
+    <translation>两个极限偏差均为 {0}，公差为零</translation>
   </message>
   <message>
     <source>Both faces of {0} are</source>
@@ -691,6 +727,10 @@
   <message>
     <source>Clearance {0}</source>
     <translation>间隙 {0}</translation>
+  </message>
+  <message>
+    <source>Close it there and try again, or choose another name</source>
+    <translation>请在该程序中关闭后重试，或另选文件名</translation>
   </message>
   <message>
     <source>Closing link</source>
@@ -881,6 +921,10 @@
     <translation>{1} 的 Face{0} 带螺纹，螺纹不能添加尺寸公差或配合</translation>
   </message>
   <message>
+    <source>Fails to recompute in {0}: {1}</source>
+    <translation>在 {0} 中重新计算失败：{1}</translation>
+  </message>
+  <message>
     <source>Fails to recompute: {0}</source>
     <translation>重新计算失败：{0}</translation>
   </message>
@@ -943,6 +987,14 @@
   <message>
     <source>FreeCAD has no {0} landscape template in {1}</source>
     <translation>FreeCAD 在 {1} 中没有 {0} 横向模板</translation>
+  </message>
+  <message>
+    <source>FreeCAD has printed a PDF of a kind that cannot be read back</source>
+    <translation>FreeCAD 输出的这种 PDF 无法重新读取</translation>
+  </message>
+  <message>
+    <source>FreeCAD has written an SVG file that is not XML: {0}</source>
+    <translation>FreeCAD 写出的 SVG 文件不是 XML：{0}</translation>
   </message>
   <message>
     <source>Friction μ</source>
@@ -1037,8 +1089,16 @@
     <translation>间隙和过盈只能给出其一</translation>
   </message>
   <message>
+    <source>Give a length with two limits, as in 52H7, 40 ±0.1 or 39.9/40.1</source>
+    <translation>请给出有两个极限的线性尺寸，如 52H7、40 ±0.1 或 39.9/40.1</translation>
+  </message>
+  <message>
     <source>Give both cones one diameter, and the distance between their datums</source>
     <translation>请为两个圆锥给出同一直径，并给出基面距</translation>
+  </message>
+  <message>
+    <source>Give both dx and dy, even if one is 0</source>
+    <translation>请同时给出 dx 和 dy，即使其中一个为 0</translation>
   </message>
   <message>
     <source>Give it a coefficient under Temperatures</source>
@@ -1065,8 +1125,16 @@
     <translation>请为圆锥添加公差</translation>
   </message>
   <message>
+    <source>Give the deviation or dx and dy, not both</source>
+    <translation>请给出误差值，或给出 dx 和 dy，不要同时给出</translation>
+  </message>
+  <message>
     <source>Give the frame's tolerance, or the modifier E for an envelope</source>
     <translation>请给出框格的公差值，或用修饰符 E 表示包容要求</translation>
+  </message>
+  <message>
+    <source>Give the limits with the options --min and --max, or in rows named LSL and USL</source>
+    <translation>请用选项 --min 和 --max，或在名为 LSL 和 USL 的行中给出极限值</translation>
   </message>
   <message>
     <source>Give the load and the rating, or the load level, but not both</source>
@@ -1079,6 +1147,10 @@
   <message>
     <source>Give the number of groups, or a required clearance</source>
     <translation>请给出分组数或要求的间隙</translation>
+  </message>
+  <message>
+    <source>Give the part a class of its own</source>
+    <translation>请为该零件单独指定公差等级</translation>
   </message>
   <message>
     <source>Give the seat its tolerance alone: {0}</source>
@@ -1197,8 +1269,32 @@
     <translation>若它不是轴承，请清空 {0} 的 Duty 属性</translation>
   </message>
   <message>
+    <source>If it is right, use Attach tolerance</source>
+    <translation>如果无误，请使用“添加公差”</translation>
+  </message>
+  <message>
+    <source>If it is the whole width of the zone, set the option --bare-tolerance to whole</source>
+    <translation>如果它是公差带的全宽，请将选项 --bare-tolerance 设为 whole</translation>
+  </message>
+  <message>
+    <source>If it is this size's ISO 286 class, use Attach tolerance</source>
+    <translation>如果它是此尺寸的 ISO 286 公差带代号，请使用“添加公差”</translation>
+  </message>
+  <message>
+    <source>If its names are garbled, set the option --encoding</source>
+    <translation>如果名称出现乱码，请设置选项 --encoding</translation>
+  </message>
+  <message>
     <source>If the link {0} is the sheet's thickness, declare the stock's tolerance for it</source>
     <translation>若组成环 {0} 是板厚，请为其注出板材的公差</translation>
+  </message>
+  <message>
+    <source>If they are, use Attach tolerance</source>
+    <translation>如果确实是，请使用“添加公差”</translation>
+  </message>
+  <message>
+    <source>If they belong to the signed number, set the option --negative-nominal to signed</source>
+    <translation>如果公差属于带符号的数，请将选项 --negative-nominal 设为 signed</translation>
   </message>
   <message>
     <source>In the final position</source>
@@ -1269,8 +1365,20 @@
     <translation>现有 {0}</translation>
   </message>
   <message>
+    <source>It is damaged: its property {0} holds a value that cannot be used</source>
+    <translation>它已损坏：属性 {0} 的值无法使用</translation>
+  </message>
+  <message>
+    <source>It is damaged: its property {0} is missing</source>
+    <translation>它已损坏：缺少属性 {0}</translation>
+  </message>
+  <message>
     <source>It is exact, but {0} gives it a tolerance</source>
     <translation>它是理论正确尺寸，但 {0} 为它规定了公差</translation>
+  </message>
+  <message>
+    <source>It is for {0} °C, but {1} is for {2} °C</source>
+    <translation>它用于 {0} °C，但 {1} 用于 {2} °C</translation>
   </message>
   <message>
     <source>It is matched, so its {0} needs a tolerance in this document that serves no other fit</source>
@@ -1285,8 +1393,16 @@
     <translation>无法确定指的是 {0} 的哪个实例</translation>
   </message>
   <message>
+    <source>It is theoretically exact</source>
+    <translation>它是理论正确尺寸</translation>
+  </message>
+  <message>
     <source>It may slip: the load needs over {0} mm of interference, and the least is {1} mm</source>
     <translation>可能打滑：载荷要求过盈大于 {0} mm，而最小过盈为 {1} mm</translation>
+  </message>
+  <message>
+    <source>It must be one number with its unit</source>
+    <translation>它必须是一个带单位的数</translation>
   </message>
   <message>
     <source>It must line up with a diameter of its cone</source>
@@ -1329,6 +1445,10 @@
     <translation>它不再显示公差，模型保留自己的公差</translation>
   </message>
   <message>
+    <source>It shows what the model has already</source>
+    <translation>它显示的是模型中已有的内容</translation>
+  </message>
+  <message>
     <source>It stands for a cone</source>
     <translation>它表示一个圆锥</translation>
   </message>
@@ -1361,6 +1481,10 @@
     <translation>其基准 {0} 位于多个要素上</translation>
   </message>
   <message>
+    <source>Its deviations look like inches, but were read as millimetres</source>
+    <translation>其偏差像是英寸值，但已按毫米读取</translation>
+  </message>
+  <message>
     <source>Its edges are gone, or are not those of a diameter or a distance</source>
     <translation>它的边已不存在，或不是直径或距离的边</translation>
   </message>
@@ -1371,6 +1495,26 @@
   <message>
     <source>Its face is not a cone</source>
     <translation>它的面不是圆锥面</translation>
+  </message>
+  <message>
+    <source>Its file {0} has the general tolerance {1}, but this document assumes the finer {2}</source>
+    <translation>它的文件 {0} 的一般公差为 {1}，但本文档假定的是更精密的 {2}</translation>
+  </message>
+  <message>
+    <source>Its general tolerance is {0}, but that of {1} is {2}</source>
+    <translation>它的一般公差为 {0}，但 {1} 的为 {2}</translation>
+  </message>
+  <message>
+    <source>Its operating temperatures cannot be used: {0}</source>
+    <translation>它的工作温度无法使用：{0}</translation>
+  </message>
+  <message>
+    <source>Its own file is checked at {0} °C, but this document is not</source>
+    <translation>它所在的文件在 {0} °C 下检查，但本文档没有</translation>
+  </message>
+  <message>
+    <source>Its part is in {0}, which is missing or is not linked to this document</source>
+    <translation>它的零件位于 {0}，该文件缺失或未链接到本文档</translation>
   </message>
   <message>
     <source>Its part was deleted, or is in a file that is missing</source>
@@ -1419,6 +1563,10 @@
   <message>
     <source>Its view no longer shows {0}</source>
     <translation>其视图不再显示 {0}</translation>
+  </message>
+  <message>
+    <source>Its words {0} are not adopted</source>
+    <translation>其文字 {0} 不予采用</translation>
   </message>
   <message>
     <source>Its {0} is gone from {1}, or changed beyond recognition</source>
@@ -1689,6 +1837,10 @@
     <translation>与模型不再一致</translation>
   </message>
   <message>
+    <source>No part is built from it</source>
+    <translation>没有零件由它构建</translation>
+  </message>
+  <message>
     <source>No sampling length is given above {0} {1}</source>
     <translation>大于 {0} {1} 时未规定取样长度</translation>
   </message>
@@ -1817,6 +1969,10 @@
     <translation>位置要素 Z</translation>
   </message>
   <message>
+    <source>Press OK in Temperatures to give both the same</source>
+    <translation>请在“温度”中单击“确定”，使两者一致</translation>
+  </message>
+  <message>
     <source>Press force</source>
     <translation>压入力</translation>
   </message>
@@ -1901,6 +2057,14 @@
     <translation>向下圆整</translation>
   </message>
   <message>
+    <source>Row {0} was read as the required limits, not as a link</source>
+    <translation>第 {0} 行已按要求的极限值读取，而非组成环</translation>
+  </message>
+  <message>
+    <source>Row {0} was read as {1} links that vary independently</source>
+    <translation>第 {0} 行已按 {1} 个相互独立的组成环读取</translation>
+  </message>
+  <message>
     <source>Run-out is measured about a fixed axis, so its datums take no Ⓜ or Ⓛ</source>
     <translation>跳动绕固定轴线测量，因此其基准不能带 Ⓜ 或 Ⓛ</translation>
   </message>
@@ -1983,6 +2147,22 @@
   <message>
     <source>Selective assembly pairs two links, not {0}</source>
     <translation>分组装配需要两个组成环，而不是 {0} 个</translation>
+  </message>
+  <message>
+    <source>Set its size again, or use the FreeCAD that saved the file</source>
+    <translation>请重新设置其规格，或使用保存该文件的 FreeCAD 版本</translation>
+  </message>
+  <message>
+    <source>Set the document's class under General tolerances in Choose fit</source>
+    <translation>请在“选择配合”的“一般公差”中设置文档的公差等级</translation>
+  </message>
+  <message>
+    <source>Set the option --unit to in or mm</source>
+    <translation>请将选项 --unit 设为 in 或 mm</translation>
+  </message>
+  <message>
+    <source>Set the option {0} ({1} in a script) to {2} for the first, or to {3} for the second</source>
+    <translation>若为前者，请将选项 {0}（脚本中为 {1}）设为 {2}；若为后者，请设为 {3}</translation>
   </message>
   <message>
     <source>Shaft stress</source>
@@ -2181,6 +2361,10 @@
     <translation>代号为空：请输入，如 52H7 或 40 ±0.1</translation>
   </message>
   <message>
+    <source>The deviation</source>
+    <translation>误差值</translation>
+  </message>
+  <message>
     <source>The deviations of thrust washers and sleeves are not covered, so there is no fit to attach</source>
     <translation>未收录推力轴承垫圈和轴承套筒的偏差，因此没有可添加的配合</translation>
   </message>
@@ -2223,6 +2407,10 @@
   <message>
     <source>The features of {0} are not {1}: they need an exact dimension between them</source>
     <translation>{0} 的各要素不满足 {1}：它们之间需要理论正确尺寸</translation>
+  </message>
+  <message>
+    <source>The file is not UTF-8 and was read as {0}</source>
+    <translation>文件不是 UTF-8，已按 {0} 读取</translation>
   </message>
   <message>
     <source>The first part is the hole or the shaft, not {0}</source>
@@ -2393,6 +2581,10 @@
     <translation>样本数</translation>
   </message>
   <message>
+    <source>The numbers look like inches, but were read as millimetres</source>
+    <translation>这些数值像是英寸值，但已按毫米读取</translation>
+  </message>
+  <message>
     <source>The occurrence of {0} that it ends on is gone</source>
     <translation>其端点所在的 {0} 实例已不存在</translation>
   </message>
@@ -2469,6 +2661,14 @@
     <translation>折算到直径</translation>
   </message>
   <message>
+    <source>The section lacked {0}, so its plane was moved by less than 0.001 mm</source>
+    <translation>剖视图曾缺少 {0}，因此已移动剖切面，移动量小于 0.001 mm</translation>
+  </message>
+  <message>
+    <source>The section lacks {0}, which FreeCAD fails to cut</source>
+    <translation>剖视图缺少 {0}，FreeCAD 未能将其剖切</translation>
+  </message>
+  <message>
     <source>The seed</source>
     <translation>随机种子</translation>
   </message>
@@ -2483,6 +2683,10 @@
   <message>
     <source>The shaft's bore must be under {0} mm</source>
     <translation>轴内径必须小于 {0} mm</translation>
+  </message>
+  <message>
+    <source>The sheet's numbers look like inches, but were read as millimetres</source>
+    <translation>工作表中的数值像是英寸值，但已按毫米读取</translation>
   </message>
   <message>
     <source>The shim's tolerance</source>
@@ -2565,8 +2769,16 @@
     <translation>线程数</translation>
   </message>
   <message>
+    <source>The tolerance of its {0} cannot be read</source>
+    <translation>无法读取其 {0} 的公差</translation>
+  </message>
+  <message>
     <source>The tolerance of its {0} cone was deleted, or is in a missing file</source>
     <translation>其{0}圆锥的公差已被删除，或位于缺失的文件中</translation>
+  </message>
+  <message>
+    <source>The tolerance of its {0} is in {1}, which is missing or is not linked to this document</source>
+    <translation>其 {0} 的公差位于 {1}，该文件缺失或未链接到本文档</translation>
   </message>
   <message>
     <source>The tolerance of its {0} was deleted, or is in a missing file</source>
@@ -2697,12 +2909,24 @@
     <translation>{0} 上还没有公差</translation>
   </message>
   <message>
+    <source>These cells of the sheet are not used: {0}</source>
+    <translation>工作表的以下单元格未使用：{0}</translation>
+  </message>
+  <message>
+    <source>These columns of the sheet are not used: {0}</source>
+    <translation>工作表的以下列未使用：{0}</translation>
+  </message>
+  <message>
     <source>These figures are geometry only</source>
     <translation>这些数值仅为几何计算结果</translation>
   </message>
   <message>
     <source>These limits come from a Chinese extension, JB/ZQ 4006, with no second source for its deviations: state them on the drawing</source>
     <translation>这些极限值来自中国的扩展标准 JB/ZQ 4006，其偏差没有第二来源可核对：请在图样上注出数值</translation>
+  </message>
+  <message>
+    <source>These rows of the sheet are not used: {0}</source>
+    <translation>工作表的以下行未使用：{0}</translation>
   </message>
   <message>
     <source>They are {0}</source>
@@ -2715,6 +2939,10 @@
   <message>
     <source>They have {0}, and С in classes 1 to 5</source>
     <translation>表中有 {0}，以及 1 至 5 级的 С</translation>
+  </message>
+  <message>
+    <source>This FreeCAD reads its thread as {0}, but it is drilled ⌀{1}</source>
+    <translation>此版本的 FreeCAD 将其螺纹读作 {0}，但钻孔直径为 ⌀{1}</translation>
   </message>
   <message>
     <source>This cone ends in a point after {0} mm</source>
@@ -2779,6 +3007,10 @@
   <message>
     <source>Uncertainty u1, level {0}</source>
     <translation>不确定度 u1，{0} 档</translation>
+  </message>
+  <message>
+    <source>Undo that change, or delete the object and make it again</source>
+    <translation>请撤销该更改，或删除该对象后重新创建</translation>
   </message>
   <message>
     <source>Up to {0} ppm are outside by {1} samples, and {2} may be</source>
@@ -2877,8 +3109,16 @@
     <translation>尺寸链文件最大为 {0} MB</translation>
   </message>
   <message>
+    <source>a chamfer</source>
+    <translation>倒角</translation>
+  </message>
+  <message>
     <source>a comma, since {0} takes two values or more</source>
     <translation>逗号（{0} 至少需要两个值）</translation>
+  </message>
+  <message>
+    <source>a count</source>
+    <translation>数量</translation>
   </message>
   <message>
     <source>a cylinder</source>
@@ -2887,6 +3127,10 @@
   <message>
     <source>a fit such as 52H7/g6</source>
     <translation>配合，如 52H7/g6</translation>
+  </message>
+  <message>
+    <source>a grade of steel or a centre hole</source>
+    <translation>钢的牌号或中心孔</translation>
   </message>
   <message>
     <source>a hole and a shaft</source>
@@ -2901,6 +3145,14 @@
     <translation>组成环、数字或函数</translation>
   </message>
   <message>
+    <source>a model's name ends in .FCStd, .step, .stp, .brep or .brp</source>
+    <translation>模型文件名应以 .FCStd、.step、.stp、.brep 或 .brp 结尾</translation>
+  </message>
+  <message>
+    <source>a pipe thread or a radius</source>
+    <translation>管螺纹或半径</translation>
+  </message>
+  <message>
     <source>a plane</source>
     <translation>平面</translation>
   </message>
@@ -2909,8 +3161,16 @@
     <translation>平面或轴线</translation>
   </message>
   <message>
+    <source>a radius</source>
+    <translation>半径</translation>
+  </message>
+  <message>
     <source>a round surface</source>
     <translation>回转面</translation>
+  </message>
+  <message>
+    <source>a second minus that repeats the nominal's</source>
+    <translation>重复公称尺寸负号的第二个负号</translation>
   </message>
   <message>
     <source>a sheet has at most {0} cells</source>
@@ -2919,6 +3179,10 @@
   <message>
     <source>a sheet has at most {0} rows and {1} filled cells</source>
     <translation>工作表最多 {0} 行、{1} 个非空单元格</translation>
+  </message>
+  <message>
+    <source>a size with only one limit</source>
+    <translation>只有一个极限的尺寸</translation>
   </message>
   <message>
     <source>a slot and a tab</source>
@@ -2935,6 +3199,10 @@
   <message>
     <source>a stored size or distance</source>
     <translation>已保存的尺寸或距离</translation>
+  </message>
+  <message>
+    <source>a thread</source>
+    <translation>螺纹</translation>
   </message>
   <message>
     <source>a toleranced size such as 52H7, 40 ±0.1 or 40 +0.2/-0.1</source>
@@ -2957,12 +3225,20 @@
     <translation>总能装配</translation>
   </message>
   <message>
+    <source>an angle</source>
+    <translation>角度</translation>
+  </message>
+  <message>
     <source>an axis</source>
     <translation>轴线</translation>
   </message>
   <message>
     <source>an axis, or both walls of a slot or a tab</source>
     <translation>轴线，或槽、凸台的两侧面</translation>
+  </message>
+  <message>
+    <source>an inch fit of ASME B4.1</source>
+    <translation>ASME B4.1 的英制配合</translation>
   </message>
   <message>
     <source>an operator (a name with spaces or signs goes in [brackets])</source>
@@ -3193,6 +3469,10 @@
     <translation>直径</translation>
   </message>
   <message>
+    <source>direction (nor is any size negative)</source>
+    <translation>“direction”（也没有负的尺寸）</translation>
+  </message>
+  <message>
     <source>displacement</source>
     <translation>位移型</translation>
   </message>
@@ -3237,8 +3517,8 @@
     <translation>等公差法</translation>
   </message>
   <message>
-    <source>equals the upper deviation: write its sign</source>
-    <translation>与上极限偏差相同：请写出正负号</translation>
+    <source>equals the upper deviation: a sign is probably missing</source>
+    <translation>与上极限偏差相同：可能缺少正负号</translation>
   </message>
   <message>
     <source>f, m, c and v</source>
@@ -3349,8 +3629,20 @@
     <translation>半宽</translation>
   </message>
   <message>
+    <source>has a class and limits but no size: write it as 40 f7 (39.975/39.950)</source>
+    <translation>有公差带代号和极限尺寸，但没有公称尺寸：请写成 40 f7 (39.975/39.950) 的形式</translation>
+  </message>
+  <message>
+    <source>has a fraction, which only a size in inches may have: add the unit, as in 3/4"</source>
+    <translation>含有分数，而只有英寸尺寸可以用分数：请加上单位，如 3/4"</translation>
+  </message>
+  <message>
     <source>has a number without a sign where a deviation belongs: write it as 40 +0.2/-0.1</source>
     <translation>在偏差的位置上有不带正负号的数：请写成 40 +0.2/-0.1 的形式</translation>
+  </message>
+  <message>
+    <source>has no clear direction: write the size without a sign, in only one of the two columns</source>
+    <translation>方向不明确：请只在两列之一中填写尺寸，且不带正负号</translation>
   </message>
   <message>
     <source>has no formula beside it</source>
@@ -3367,10 +3659,6 @@
   <message>
     <source>has no unit, but its tolerance is in inches</source>
     <translation>没有单位，但其公差以英寸计</translation>
-  </message>
-  <message>
-    <source>has only one deviation: write both, as in {0} or ±{1}, or two limits of size, as in 39.9/40.1</source>
-    <translation>只有一个偏差：请写出两个，如 {0} 或 ±{1}，或写两个极限尺寸，如 39.9/40.1</translation>
   </message>
   <message>
     <source>has {0}</source>
@@ -3501,6 +3789,10 @@
     <translation>不是数字</translation>
   </message>
   <message>
+    <source>is not a number above zero</source>
+    <translation>不是大于零的数</translation>
+  </message>
+  <message>
     <source>is not a plain number</source>
     <translation>不是普通数字</translation>
   </message>
@@ -3529,6 +3821,10 @@
     <translation>是本行的第二个负号，可能是重复，也可能是抵消第一个</translation>
   </message>
   <message>
+    <source>is the sum of the rows above it: name it 'Total', or add a column 'direction'</source>
+    <translation>是上方各行之和：请将其命名为“Total”，或添加“direction”列</translation>
+  </message>
+  <message>
     <source>it allows {0}</source>
     <translation>它允许 {0}</translation>
   </message>
@@ -3553,6 +3849,18 @@
     <translation>它没有公差</translation>
   </message>
   <message>
+    <source>it holds an assembly that needs FreeCAD 1.0 or later</source>
+    <translation>它包含需要 FreeCAD 1.0 或更高版本的装配体</translation>
+  </message>
+  <message>
+    <source>it holds more than {0} GiB</source>
+    <translation>其内容超过 {0} GiB</translation>
+  </message>
+  <message>
+    <source>it is a folder</source>
+    <translation>它是文件夹</translation>
+  </message>
+  <message>
     <source>it is a report without a chain</source>
     <translation>这是一份不含尺寸链的报告</translation>
   </message>
@@ -3569,12 +3877,52 @@
     <translation>它已失效</translation>
   </message>
   <message>
+    <source>it is cut short, damaged or not a FreeCAD document</source>
+    <translation>它不完整、已损坏或不是 FreeCAD 文档</translation>
+  </message>
+  <message>
+    <source>it is cut short: the end of the BREP data is missing</source>
+    <translation>它不完整：缺少 BREP 数据的结尾</translation>
+  </message>
+  <message>
+    <source>it is cut short: the end of the STEP data is missing</source>
+    <translation>它不完整：缺少 STEP 数据的结尾</translation>
+  </message>
+  <message>
     <source>it is damaged, or is not an XLSX workbook ({0})</source>
     <translation>文件已损坏，或不是 XLSX 工作簿（{0}）</translation>
   </message>
   <message>
+    <source>it is damaged: {0} inside it cannot be unpacked</source>
+    <translation>它已损坏：其中的 {0} 无法解压</translation>
+  </message>
+  <message>
+    <source>it is empty</source>
+    <translation>它是空的</translation>
+  </message>
+  <message>
+    <source>it is not UTF-8, and its numbers differ between the code pages {0} and {1}: save it as CSV UTF-8, or set the option --encoding</source>
+    <translation>它不是 UTF-8，且其数值按代码页 {0} 和 {1} 读取时不同：请另存为 CSV UTF-8，或设置选项 --encoding</translation>
+  </message>
+  <message>
+    <source>it is not a BREP file</source>
+    <translation>它不是 BREP 文件</translation>
+  </message>
+  <message>
+    <source>it is not a STEP file</source>
+    <translation>它不是 STEP 文件</translation>
+  </message>
+  <message>
+    <source>it is not a regular file</source>
+    <translation>它不是普通文件</translation>
+  </message>
+  <message>
     <source>it is not an XLSX workbook: save it as XLSX or CSV</source>
     <translation>这不是 XLSX 工作簿：请另存为 XLSX 或 CSV</translation>
+  </message>
+  <message>
+    <source>it is open in another program, such as Excel or a PDF reader</source>
+    <translation>它已在其他程序中打开，如 Excel 或 PDF 阅读器</translation>
   </message>
   <message>
     <source>it is theoretically exact</source>
@@ -3587,6 +3935,10 @@
   <message>
     <source>it limits only a stretch of its feature</source>
     <translation>它只限制要素的局部长度</translation>
+  </message>
+  <message>
+    <source>it links to {0}, and {1}</source>
+    <translation>它链接到 {0}，而{1}</translation>
   </message>
   <message>
     <source>it needs no fitting</source>
@@ -3637,8 +3989,8 @@
     <translation>最小实体</translation>
   </message>
   <message>
-    <source>leaves the sheet's unit in doubt: give it, or add it to a heading</source>
-    <translation>使工作表的单位不明确：请指定单位，或将其写入列标题</translation>
+    <source>leaves the sheet's unit in doubt: set the option --unit to mm or in</source>
+    <translation>使工作表的单位不明确：请将选项 --unit 设为 mm 或 in</translation>
   </message>
   <message>
     <source>length</source>
@@ -3667,6 +4019,10 @@
   <message>
     <source>looks like a limit of size: head the columns max and min, or write its sign</source>
     <translation>像是极限尺寸：请将列标题改为 max 和 min，或写出正负号</translation>
+  </message>
+  <message>
+    <source>looks like a link, but follows the total in row {0}: move it above the total with its direction, or start the row with '# '</source>
+    <translation>像是组成环，但位于第 {0} 行的合计之后：请将其连同方向移到合计上方，或在行首写上“# ”</translation>
   </message>
   <message>
     <source>lower</source>
@@ -3701,6 +4057,18 @@
     <translation>最大实体</translation>
   </message>
   <message>
+    <source>may be a length or a number of standard deviations: head the column 'standard deviation' or 'sigma level'</source>
+    <translation>可能是长度，也可能是标准差的倍数：请将列标题写为“标准差”或“西格玛水平”</translation>
+  </message>
+  <message>
+    <source>may be a nominal size or a required minimum</source>
+    <translation>可能是公称尺寸，也可能是要求的最小值</translation>
+  </message>
+  <message>
+    <source>may be a result or a link: name it 'Total', or write + before its size</source>
+    <translation>可能是结果，也可能是组成环：请将其命名为“Total”，或在其尺寸前写上 +</translation>
+  </message>
+  <message>
     <source>may be a total or a link: rename it, or empty its direction</source>
     <translation>可能是合计，也可能是组成环：请重命名，或清空其方向</translation>
   </message>
@@ -3721,12 +4089,24 @@
     <translation>可能在公称尺寸之上或之下：请将列标题改为“lower”，并为每个偏差写出正负号</translation>
   </message>
   <message>
+    <source>may mean {0} or {1}</source>
+    <translation>可能表示 {0} 或 {1}</translation>
+  </message>
+  <message>
+    <source>may mean ±{0} or +{1}/0, as the column has signs: write which, or set the option --bare-tolerance to half for the first</source>
+    <translation>可能表示 ±{0} 或 +{1}/0，因为此列含有正负号：请写明是哪一种；若为前者，也可将选项 --bare-tolerance 设为 half</translation>
+  </message>
+  <message>
     <source>may mean ±{0}, +{1}/0 or 0/-{2}: write which, or head the column ±</source>
     <translation>可能表示 ±{0}、+{1}/0 或 0/-{2}：请写明，或将列标题改为 ±</translation>
   </message>
   <message>
     <source>may or may not count in the chain: give each part its own row, and remove the column</source>
     <translation>无法确定是否计入尺寸链：请每个零件单列一行，并删除此列</translation>
+  </message>
+  <message>
+    <source>may state a required limit, but is not read as one</source>
+    <translation>可能给出了要求的极限值，但未按极限值读取</translation>
   </message>
   <message>
     <source>mean shift</source>
@@ -3789,6 +4169,10 @@
     <translation>没有一行含尺寸链的列标题：name, nominal, upper, lower, direction 或 name, size, direction</translation>
   </message>
   <message>
+    <source>no solid could be read from it</source>
+    <translation>未能从中读取任何实体</translation>
+  </message>
+  <message>
     <source>no step is left</source>
     <translation>没有余量留给级差</translation>
   </message>
@@ -3819,6 +4203,10 @@
   <message>
     <source>one surface</source>
     <translation>单一表面</translation>
+  </message>
+  <message>
+    <source>one that undoes it</source>
+    <translation>与之抵消的负号</translation>
   </message>
   <message>
     <source>oscillating</source>
@@ -3985,12 +4373,12 @@
     <translation>第 {0} 行没有标题为 {1} 的列</translation>
   </message>
   <message>
-    <source>row {0} is not UTF-8, and the file does not show which code page it has: save it as CSV UTF-8, or give the encoding, such as cp1250, cp1251, gbk or shift_jis</source>
-    <translation>第 {0} 行不是 UTF-8，且无法判断文件的代码页：请另存为 CSV UTF-8，或指定编码，如 cp1250、cp1251、gbk 或 shift_jis</translation>
-  </message>
-  <message>
     <source>row {0} is not {1} text</source>
     <translation>第 {0} 行不是 {1} 文本</translation>
+  </message>
+  <message>
+    <source>row {0} {1}</source>
+    <translation>第 {0} 行 {1}</translation>
   </message>
   <message>
     <source>row {0}, column {1}</source>
@@ -4015,6 +4403,10 @@
   <message>
     <source>running</source>
     <translation>转动</translation>
+  </message>
+  <message>
+    <source>seems to hold the links' directions: head it 'direction'</source>
+    <translation>似乎包含各组成环的方向：请将列标题写为“direction”</translation>
   </message>
   <message>
     <source>self aligning ball</source>
@@ -4195,6 +4587,10 @@
   <message>
     <source>the axial force</source>
     <translation>轴向力</translation>
+  </message>
+  <message>
+    <source>the class of another size in the text</source>
+    <translation>文本中另一尺寸的公差带代号</translation>
   </message>
   <message>
     <source>the clearance holes, {0} on the mate</source>
@@ -4409,6 +4805,18 @@
     <translation>{0}（假定）</translation>
   </message>
   <message>
+    <source>{0} (in an unknown unit)</source>
+    <translation>{0}（单位未知）</translation>
+  </message>
+  <message>
+    <source>{0} (in two units)</source>
+    <translation>{0}（两种单位）</translation>
+  </message>
+  <message>
+    <source>{0} (in {1})</source>
+    <translation>{0}（位于 {1}）</translation>
+  </message>
+  <message>
     <source>{0} (with {1})</source>
     <translation>{0}（连同 {1}）</translation>
   </message>
@@ -4489,6 +4897,10 @@
     <translation>{0} 和 {1} 相差过大，不像同一尺寸的极限尺寸：偏差须带正负号，如 40 +0.2/0</translation>
   </message>
   <message>
+    <source>{0} and {1} mm are unlikely to be the limits of one size</source>
+    <translation>{0} 和 {1} mm 不太可能是同一尺寸的极限尺寸</translation>
+  </message>
+  <message>
     <source>{0} and {1} share no diameter, so they cannot touch</source>
     <translation>{0} 和 {1} 没有相同的直径，因此无法接触</translation>
   </message>
@@ -4543,6 +4955,10 @@
   <message>
     <source>{0} cannot be negative: {1}</source>
     <translation>{0}不能为负：{1}</translation>
+  </message>
+  <message>
+    <source>{0} cannot be read as a tolerance</source>
+    <translation>无法将 {0} 识别为公差</translation>
   </message>
   <message>
     <source>{0} carries the load, and neither part is overstressed</source>
@@ -4669,12 +5085,28 @@
     <translation>相对于{1}的实测尺寸 {0}</translation>
   </message>
   <message>
+    <source>{0} gives the same gap another tolerance</source>
+    <translation>{0} 为同一间隙指定了不同的公差</translation>
+  </message>
+  <message>
+    <source>{0} gives the same holes another fastener</source>
+    <translation>{0} 为相同的孔指定了不同的紧固件</translation>
+  </message>
+  <message>
+    <source>{0} gives the same size another process</source>
+    <translation>{0} 为同一尺寸指定了不同的工艺过程</translation>
+  </message>
+  <message>
     <source>{0} gives {1} another tolerance</source>
     <translation>{0} 为 {1} 规定了另一个公差</translation>
   </message>
   <message>
     <source>{0} gives {1} another value</source>
     <translation>{0} 为 {1} 规定了另一个值</translation>
+  </message>
+  <message>
+    <source>{0} gives {1} other settings</source>
+    <translation>{0} 为 {1} 指定了不同的设置</translation>
   </message>
   <message>
     <source>{0} grades {1} {2}, not at {3} mm</source>
@@ -4841,12 +5273,20 @@
     <translation>{0} 是公差框格的公差带</translation>
   </message>
   <message>
+    <source>{0} is a note</source>
+    <translation>{0} 是注释</translation>
+  </message>
+  <message>
     <source>{0} is a scaled copy of {1}, so it has sizes of its own</source>
     <translation>{0} 是 {1} 的缩放副本，有自己的尺寸</translation>
   </message>
   <message>
     <source>{0} is a scaled copy, so it has sizes of its own</source>
     <translation>{0} 是缩放副本，有自己的尺寸</translation>
+  </message>
+  <message>
+    <source>{0} is a thread note, which is not adopted</source>
+    <translation>{0} 是螺纹标记，不予采用</translation>
   </message>
   <message>
     <source>{0} is a {1} class, but this is {2}: its class takes {3}</source>
@@ -5021,6 +5461,10 @@
     <translation>{0} 的单位不是 {1}</translation>
   </message>
   <message>
+    <source>{0} is not on a dimension, so its faces are not known</source>
+    <translation>{0} 不在尺寸标注上，因此无法确定它的面</translation>
+  </message>
+  <message>
     <source>{0} is not on a page</source>
     <translation>{0} 不在图纸页上</translation>
   </message>
@@ -5077,6 +5521,10 @@
     <translation>假定 {0} 固定在 {1} 中</translation>
   </message>
   <message>
+    <source>{0} is too large to be the one deviation of {1}: write both deviations, as in 40 0/-0.2, or two limits of size, as in 39.8/40</source>
+    <translation>{0} 过大，不能作为 {1} 的单个偏差：请写出两个偏差，如 40 0/-0.2，或写两个极限尺寸，如 39.8/40</translation>
+  </message>
+  <message>
     <source>{0} is too long for an ISO grade: choose another rule</source>
     <translation>{0} 过长，没有对应的 ISO 公差等级：请选择其他规则</translation>
   </message>
@@ -5087,6 +5535,22 @@
   <message>
     <source>{0} is wider than {1}</source>
     <translation>{0} 大于{1}</translation>
+  </message>
+  <message>
+    <source>{0} is {1} or {2}, not {3}</source>
+    <translation>{0} 应为 {1} 或 {2}，而不是 {3}</translation>
+  </message>
+  <message>
+    <source>{0} is {1}, which is not adopted</source>
+    <translation>{0} 是{1}，不予采用</translation>
+  </message>
+  <message>
+    <source>{0} is {1}, which is not supported here</source>
+    <translation>{0} 是{1}，此处不支持</translation>
+  </message>
+  <message>
+    <source>{0} is {1}, which is not supported here, or a class that has no size: write one before it, as in 52 {2}</source>
+    <translation>{0} 是{1}（此处不支持），或是缺少公称尺寸的公差带代号：请在前面写出尺寸，如 52 {2}</translation>
   </message>
   <message>
     <source>{0} keeps the clearance {1} mm</source>
@@ -5109,8 +5573,8 @@
     <translation>{1}圈承受{0}载荷</translation>
   </message>
   <message>
-    <source>{0} looks like a fraction of an inch: write decimals, as in 0.5 ±0.005 in, or add mm if these are limits of size</source>
-    <translation>{0} 像是英寸分数：请写成小数，如 0.5 ±0.005 in；若是极限尺寸，请加上 mm</translation>
+    <source>{0} looks like a fraction of an inch: write its unit and tolerance, as in 1/2 ±0.005 in, or add mm if these are limits of size</source>
+    <translation>{0} 像是英寸分数：请写出其单位和公差，如 1/2 ±0.005 in；若是极限尺寸，请加上 mm</translation>
   </message>
   <message>
     <source>{0} lost</source>
@@ -5121,12 +5585,28 @@
     <translation>{0} 可能是孔，也可能是轴：请用 --side 或选择它的面来指定</translation>
   </message>
   <message>
+    <source>{0} may be a size or one deviation: write the size with its tolerance, or both deviations</source>
+    <translation>{0} 可能是尺寸，也可能是单个偏差：请写出尺寸及其公差，或写出两个偏差</translation>
+  </message>
+  <message>
+    <source>{0} may be a size with a sign, or one deviation: write a size without a sign, or both deviations, as in 0/-2</source>
+    <translation>{0} 可能是带符号的尺寸，也可能是单个偏差：请写不带正负号的尺寸，或写出两个偏差，如 0/-2</translation>
+  </message>
+  <message>
+    <source>{0} may be {1}</source>
+    <translation>{0} 可能是{1}</translation>
+  </message>
+  <message>
     <source>{0} mixes capital and small letters: write {1} for a hole or {2} for a shaft</source>
     <translation>{0} 混用了大小写：孔请写 {1}，轴请写 {2}</translation>
   </message>
   <message>
     <source>{0} mixes inches and millimetres: write it in one unit</source>
     <translation>{0} 混用了英寸和毫米：请统一单位</translation>
+  </message>
+  <message>
+    <source>{0} mm is too much for a size of {1} mm, and may be meant in µm</source>
+    <translation>{0} mm 对 {1} mm 的尺寸而言过大，单位可能应为 µm</translation>
   </message>
   <message>
     <source>{0} mm over the maximum</source>
@@ -5301,6 +5781,10 @@
     <translation>{0}挡肩跳动</translation>
   </message>
   <message>
+    <source>{0} states no tolerance</source>
+    <translation>{0} 未给出公差</translation>
+  </message>
+  <message>
     <source>{0} take {1} of the {2} allowed ({3}): {4}</source>
     <translation>允许公差为 {2}（{3}），{0}已占用 {1}：{4}</translation>
   </message>
@@ -5343,10 +5827,6 @@
   <message>
     <source>{0} would pass{1}</source>
     <translation>{0} 即可合格{1}</translation>
-  </message>
-  <message>
-    <source>{0} {1} (in an unknown unit)</source>
-    <translation>{0} {1}（单位未知）</translation>
   </message>
   <message>
     <source>{0} {1} bonus</source>
@@ -5735,6 +6215,10 @@
     <translation>按已保存的</translation>
   </message>
   <message>
+    <source>As the file shows</source>
+    <translation>按文件判断</translation>
+  </message>
+  <message>
     <source>Assemblies in a million that may fail</source>
     <translation>每百万套装配中允许的不合格数</translation>
   </message>
@@ -5817,6 +6301,10 @@
   <message>
     <source>Ball thrust</source>
     <translation>推力球轴承</translation>
+  </message>
+  <message>
+    <source>Bare tolerance</source>
+    <translation>无符号公差</translation>
   </message>
   <message>
     <source>Basis</source>
@@ -6097,6 +6585,10 @@
   <message>
     <source>Edit part</source>
     <translation>编辑零件</translation>
+  </message>
+  <message>
+    <source>Encoding</source>
+    <translation>编码</translation>
   </message>
   <message>
     <source>Enlarge deviations</source>
@@ -6675,6 +7167,10 @@ Sigma {} {unit} (95 %: {} … {})</source>
     <translation>近似相配</translation>
   </message>
   <message>
+    <source>Negative nominal</source>
+    <translation>负的公称尺寸</translation>
+  </message>
+  <message>
     <source>Neither ring</source>
     <translation>均不需要</translation>
   </message>
@@ -6741,6 +7237,10 @@ RSS {}
   <message>
     <source>Not shown:</source>
     <translation>未显示：</translation>
+  </message>
+  <message>
+    <source>Not used</source>
+    <translation>未使用</translation>
   </message>
   <message>
     <source>Notes</source>
@@ -7491,6 +7991,10 @@ RSS {}
     <translation>带 H 或 h 的一方</translation>
   </message>
   <message>
+    <source>The option {0}</source>
+    <translation>选项 {0}</translation>
+  </message>
+  <message>
     <source>The outside diameter of the bearing</source>
     <translation>轴承外径</translation>
   </message>
@@ -7691,6 +8195,10 @@ RSS {}
     <translation>取消锁定</translation>
   </message>
   <message>
+    <source>Unsigned lower</source>
+    <translation>无符号下偏差</translation>
+  </message>
+  <message>
     <source>Upper limit (skewed sizes)</source>
     <translation>上极限侧（偏态分布）</translation>
   </message>
@@ -7873,6 +8381,10 @@ Bonus up to {} mm, for a zone of {} mm</source>
     <translation>一般公差，或如 H8</translation>
   </message>
   <message>
+    <source>half: 0.1 is ±0.1</source>
+    <translation>half：0.1 即 ±0.1</translation>
+  </message>
+  <message>
     <source>maximum</source>
     <translation>最大值</translation>
   </message>
@@ -7883,6 +8395,10 @@ Bonus up to {} mm, for a zone of {} mm</source>
   <message>
     <source>minimum</source>
     <translation>最小值</translation>
+  </message>
+  <message>
+    <source>minus: 0.02 is -0.02</source>
+    <translation>minus：0.02 即 -0.02</translation>
   </message>
   <message>
     <source>negative: interference</source>
@@ -7897,8 +8413,20 @@ Bonus up to {} mm, for a zone of {} mm</source>
     <translation>未知</translation>
   </message>
   <message>
+    <source>plus: 0.02 is +0.02</source>
+    <translation>plus：0.02 即 +0.02</translation>
+  </message>
+  <message>
     <source>preferred</source>
     <translation>优先</translation>
+  </message>
+  <message>
+    <source>signed: deviations belong to -20</source>
+    <translation>signed：偏差属于 -20</translation>
+  </message>
+  <message>
+    <source>size: deviations belong to 20</source>
+    <translation>size：偏差属于 20</translation>
   </message>
   <message>
     <source>the widest, or f7</source>
@@ -7911,6 +8439,10 @@ Bonus up to {} mm, for a zone of {} mm</source>
   <message>
     <source>very coarse</source>
     <translation>最粗</translation>
+  </message>
+  <message>
+    <source>whole: 0.1 is ±0.05</source>
+    <translation>whole：0.1 即 ±0.05</translation>
   </message>
   <message>
     <source>worst case</source>
