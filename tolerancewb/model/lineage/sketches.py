@@ -25,8 +25,8 @@ NUMBERS_LAST = int(Version()[0]) >= 1
 _CONSTRAINT = re.compile(r"\.?Constraints\[([0-9]+)\]")
 _MOST_REMEMBERED = 2000
 
-_session_numbers: dict[tuple[str, str, int], dict[int, int]] = {}
-"""On 0.20: each curve's number by its index, for each content that a sketch was seen with."""
+_session_numbers: dict[tuple[str, str, int], list[dict[int, int]]] = {}
+"""On 0.20: each curve's number by its index, each time that a sketch was seen with a content."""
 
 
 class Drawn(NamedTuple):
@@ -61,10 +61,8 @@ class Sketch:
         self._numbers = {each.place: each.number for each in self.drawn}
         self._places = {each.number: each.place for each in self.drawn}
         self._is_lasting = NUMBERS_LAST and all(self._places)
-        if not NUMBERS_LAST and all(self._places):
-            if len(_session_numbers) > _MOST_REMEMBERED:
-                del _session_numbers[next(iter(_session_numbers))]
-            _session_numbers[self._session_key(self.state)] = self._numbers
+        self._content = checksum((list(self._numbers), self._marks))
+        self._generation = self._remember() if not NUMBERS_LAST and all(self._places) else 0
 
     @cached_property
     def points(self) -> Any:
@@ -75,13 +73,15 @@ class Sketch:
     @cached_property
     def state(self) -> SketchState:
         """What is remembered about the sketch as a whole."""
-        joints = [(each.place, each.kind, self._beside[each.place]) for each in self.drawn]
+        joints = [
+            (each.place, each.kind, self._beside[each.place], _heading(each)) for each in self.drawn
+        ]
         numbers = [self._stored_number(each.place) for each in self.drawn]
         return SketchState(
             identity(self.obj),
-            checksum(numbers),
+            checksum(numbers) if self._is_lasting else self._generation,
             checksum((joints, sorted(self._labels.items()))),
-            checksum((list(self._numbers), self._marks)),
+            self._content,
             checksum([curve.mark for curve in self.curves.values()]),
             max(numbers, default=0),
             () if self._is_lasting else self._marks,
@@ -95,7 +95,8 @@ class Sketch:
             number = self._stored_number(each.place)
             beside = tuple((n, self._stored_number(n)) for n in self._beside[each.place])
             mark = checksum(_rounded(each.centre) if each.centre else _rounded(*each.points))
-            found[each.place] = Curve(each.place, number, beside, mark, number >= highest)
+            names = checksum(self._names[each.place]) if each.place in self._names else 0
+            found[each.place] = Curve(each.place, number, beside, mark, number >= highest, names)
             highest = max(highest, number)
         return found
 
@@ -114,6 +115,9 @@ class Sketch:
         """Return what became of a curve of this sketch."""
         numbers = self._former_numbers(curve, before)
         if numbers is None:
+            named = [each for each in self.curves.values() if each.names == curve.names]
+            if curve.names and len(named) == 1:
+                return Found(named[0].place, True, True)
             if before.content == self.state.content or self._holds_its_place(curve, before):
                 return Found(curve.place, True, True)
             twins = [each.place for each in self.curves.values() if each.mark == curve.mark]
@@ -154,7 +158,8 @@ class Sketch:
     def _former_numbers(self, curve: Curve, before: SketchState) -> dict[int, int] | None:
         """Return the numbers that a curve and those beside it had, if they still mean the same."""
         if not self._is_lasting:
-            known = _session_numbers.get(self._session_key(before), {})
+            seen = _session_numbers.get((self.obj.Document.Name, before.owner, before.content), [])
+            known = dict(enumerate(seen)).get(before.numbering, {})
             return known if any(number in self._places for number in known.values()) else None
         # A file that 0.20 has saved in between is numbered anew, from 1.
         is_counted = all(place + 1 == number for place, number in self._numbers.items())
@@ -189,8 +194,17 @@ class Sketch:
     def _stored_number(self, place: int) -> int:
         return self._numbers[place] if self._is_lasting else 0
 
-    def _session_key(self, state: SketchState) -> tuple[str, str, int]:
-        return self.obj.Document.Name, state.owner, state.content
+    def _remember(self) -> int:
+        """Note the curves' numbers, and return which sketch of this content it is."""
+        if len(_session_numbers) > _MOST_REMEMBERED:
+            del _session_numbers[next(iter(_session_numbers))]
+        key = self.obj.Document.Name, identity(self.obj), self._content
+        seen = _session_numbers.setdefault(key, [])
+        if not any(number in self._places for each in seen for number in each.values()):
+            seen.clear()  # they are from before the file was closed
+        if self._numbers not in seen:
+            seen.append(self._numbers)
+        return seen.index(self._numbers)
 
     @cached_property
     def _marks(self) -> tuple[int, ...]:
@@ -233,6 +247,13 @@ class Sketch:
             for path, formula in self.obj.ExpressionEngine
             if (match := _CONSTRAINT.fullmatch(path))
         }
+        return self._by_curve(formulas)
+
+    @cached_property
+    def _names(self) -> dict[int, list[str]]:
+        return self._by_curve({})
+
+    def _by_curve(self, formulas: dict[int, str]) -> dict[int, list[str]]:
         labels = defaultdict(list)
         for index, constraint in enumerate(getattr(self.obj, "Constraints", ())):
             if label := constraint.Name or formulas.get(index):
@@ -297,6 +318,12 @@ def _curve(place: int, number: int, edge: Any) -> Drawn:
     curve = edge.Curve
     centre = curve.Location if curve.TypeId == "Part::GeomCircle" else None
     return Drawn(place, number, curve.TypeId, (start, middle, end), centre, is_closed)
+
+
+def _heading(curve: Drawn) -> tuple[int, ...]:
+    """Say which way an open curve runs: other lines in an outline can have the same joints."""
+    run = () if curve.is_closed else _rounded(curve.points[2] - curve.points[0])
+    return tuple((value > 0) - (value < 0) for value in run)
 
 
 def _rounded(*points: Vector) -> tuple[int, ...]:

@@ -28,6 +28,8 @@ class Curve(NamedTuple):
     """A checksum of a circle's centre, or of another curve's ends."""
     is_in_order: bool
     """Whether no earlier curve has a higher number, as is so until one is drawn again."""
+    names: int
+    """A checksum of the names of its constraints; 0 if it has none."""
 
 
 class SketchState(NamedTuple):
@@ -35,9 +37,9 @@ class SketchState(NamedTuple):
 
     owner: str
     numbering: int
-    """Of its curves' numbers."""
+    """Of its curves' numbers. Without lasting ones, it counts the sketches of this content."""
     structure: int
-    """Of its curves' kinds and joints, and of its constraints' names and expressions."""
+    """Of its curves' kinds, joints and headings, and of its constraints' names and expressions."""
     content: int
     """Of its curves' kinds and places."""
     anchors: int
@@ -115,6 +117,6 @@ def _state(data: Any) -> SketchState:
     return SketchState(str(owner), *checksums, int(newest), tuple(map(int, marks)))
 
 
-def _curve(place: Any, number: Any, beside: Any, mark: Any, is_in_order: Any) -> Curve:
+def _curve(place: Any, number: Any, beside: Any, mark: Any, is_in_order: Any, names: Any) -> Curve:
     joined = tuple((int(index), int(other)) for index, other in beside)
-    return Curve(int(place), int(number), joined, int(mark), bool(is_in_order))
+    return Curve(int(place), int(number), joined, int(mark), bool(is_in_order), int(names))
