@@ -214,17 +214,17 @@ def _read_fit(obj: Any, hole: DeclaredSize | None, shaft: DeclaredSize | None) -
         return DeclaredFit(obj, hole, shaft, requirement, problem=str(error))
 
 
-def _side(fit: Any, size: DeclaredSize | None, name: str) -> tuple[Measure, Limits]:
+def _side(fit: Any, size: DeclaredSize | None, side: str) -> tuple[Measure, Limits]:
     if size is None:
-        pointer = name.capitalize()
+        pointer = side.capitalize()
         if file := unlinked_file(fit, pointer):
             raise ModelError(
-                f"The tolerance of its {name} is in {file}, which is missing or is not linked to "
+                f"The tolerance of its {side} is in {file}, which is missing or is not linked to "
                 "this document"
             )
         if target_of(fit, pointer)[0] is not None:
-            raise ModelError(f"The tolerance of its {name} cannot be read")
-        raise ModelError(f"The tolerance of its {name} was deleted, or is in a missing file")
+            raise ModelError(f"The tolerance of its {side} cannot be read")
+        raise ModelError(f"The tolerance of its {side} was deleted, or is in a missing file")
     if size.measure is None or size.limits is None:
         raise ModelError(f"{size.obj.Label}: {size.problem}")
     return size.measure, size.limits

@@ -174,7 +174,8 @@ class Sketch:
         if before.anchors == self.state.anchors:
             return True
         pairs = zip(self.drawn, before.marks, self._marks, strict=False)
-        changed = {self._loops[each.place] for each, then, now in pairs if then != now}
+        kept = {each.place for each, then, now in pairs if then == now}
+        changed = {loop for place, loop in self._loops.items() if place not in kept}
         last = self._loops[self.drawn[-1].place]  # where a new curve would be
         if len(changed) == 1 and not (last in changed and curve.place in last):
             return True
@@ -183,7 +184,8 @@ class Sketch:
             return len(loop), tuple(label for n in loop for label in self._labels.get(n, ()))
 
         own = looks(self._loops[curve.place])
-        return own != (1, ()) and Counter(map(looks, set(self._loops.values())))[own] == 1
+        is_anchored = bool(own[1] or kept.intersection(self._loops[curve.place]))
+        return is_anchored and Counter(map(looks, set(self._loops.values())))[own] == 1
 
     def _only_grew_or_shrank(self, before: SketchState) -> bool:
         """Whether curves were either added or deleted, and none was changed."""
