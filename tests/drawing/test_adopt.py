@@ -179,6 +179,9 @@ def test_a_label_that_may_mean_something_else_is_listed_and_left_alone(doc):
         (12, "⌀%.0f press fit"): ("unread", "cannot be read"),
         (12.7, '⌀.500" ±0.1 mm'): ("unread", "two units"),
         (12.7, "⌀.500 ±.005"): ("unread", "measures 12.7"),
+        (6, "⌀%.0f zone B4"): ("unread", "part of the note"),
+        (6.1, "⌀%.1f not H7"): ("unread", "part of the note"),
+        (6.7, "⌀%.1f Н7"): ("unread", "cannot be read"),  # a Cyrillic letter
         (12, "⌀%.0f THRU"): ("unused", "no tolerance"),
     }
     page, _, drawn = holes_page(doc, list(cases))
@@ -201,6 +204,7 @@ def test_older_wordings_are_adopted(doc):
         (25, "⌀%.0f +0,2"): (0.2, 0),
         (26, "⌀%.0f -0.2 THRU"): (0, -0.2),
         (27, "⌀%.0f ±.005"): (0.005, -0.005),
+        (28, "⌀%.0f THRU H7"): (0.021, 0),
     }
     page, _, drawn = holes_page(doc, list(cases))
     result = api.adopt(page)

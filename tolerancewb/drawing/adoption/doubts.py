@@ -52,8 +52,11 @@ def _require_class(name: str, line: Line, size: Decimal, has_words: bool) -> Non
     if thread := re.fullmatch(r"M(\d+)", name):
         low, high = (factor * int(thread[1]) for factor in _THREAD_RANGE)
         other = "a thread" if has_words or low <= size <= high else ""
-    if line.is_class_apart and re.search(r"\d", line.words.without_count().after):
+    between = line.words.without_count().after if line.is_class_apart else ""
+    if re.search(r"\d", between):
         other = "the class of another size in the text"
+    elif not _PLAIN_WORDS.fullmatch(between):  # after "zone" or "rev", B4 is no class
+        other = "a part of the note before it"
     if other:
         raise ModelError(
             f"{name} may be {other}. If it is this size's ISO 286 class, use Attach tolerance"

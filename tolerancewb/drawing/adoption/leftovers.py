@@ -31,7 +31,7 @@ _PARENTS = ("SourceView", "AnnoParent", "LeaderParent", "TileParent", "Leader", 
 _MARKUP = ("AnnoText", "Symbol")
 _TOLERANCE = re.compile(
     rf"±|[+\-−]\s?\d*[.,]\d|\+/?-?\s?\d|(?<![A-Za-z])(?![MRAC]\d|[xX]){CLASS}"
-    rf"|\d[.,]\d+\W{{0,3}}(?:[/~…]|\.\.|to)\W{{0,3}}{NUMBER}|[⌖⏥⌭⌓⌒⟂⊥∥◎⌯↗⌰⏤Ⓜ≤≥]|公差"
+    rf"|\d[.,]\d+\W{{0,3}}(?:[/~…]|\.\.|to)\W{{0,3}}{NUMBER}|[⌖⏥⌭⌓⌒⟂⊥∥◎⌯↗⌰⏤Ⓜ≤≥]|公差|[А-Яа-яΑ-Ω]\d"
     r"|\b(?:IT\d|(?:RC|LC|LT|LN|FN) ?\d|(?i:max|min|tol|toleran\w*|fit|passung)\b)"
 )
 _THREAD_CLASS = re.compile(r"[-– ](?:[3-9][e-hE-H]|[1-3][AB])")

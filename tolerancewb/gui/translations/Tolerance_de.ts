@@ -3149,6 +3149,10 @@
     <translation>Der Name eines Modells endet auf .FCStd, .step, .stp, .brep oder .brp</translation>
   </message>
   <message>
+    <source>a part of the note before it</source>
+    <translation>ein Teil des Hinweises davor</translation>
+  </message>
+  <message>
     <source>a pipe thread or a radius</source>
     <translation>ein Rohrgewinde oder ein Radius</translation>
   </message>

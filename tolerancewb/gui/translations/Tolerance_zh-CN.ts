@@ -3149,6 +3149,10 @@
     <translation>模型文件名应以 .FCStd、.step、.stp、.brep 或 .brp 结尾</translation>
   </message>
   <message>
+    <source>a part of the note before it</source>
+    <translation>前面注释的一部分</translation>
+  </message>
+  <message>
     <source>a pipe thread or a radius</source>
     <translation>管螺纹或半径</translation>
   </message>
