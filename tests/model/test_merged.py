@@ -154,3 +154,83 @@ def test_two_sub_assemblies_that_disagree_on_a_part_are_both_named(doc, tmp_path
     assert ("in Left" in problem, "in Right" in problem) == (True, True)
     top.Left.LinkedObject.Document.removeObject("Part")
     assert problems(top) == []
+
+
+def paste_without_group(source, target):
+    target.copyObject([obj for obj in source.Objects if store.kind_of(obj) is not Kind.GROUP])
+    target.recompute()
+
+
+def reopened(doc, path):
+    doc.saveAs(str(path))
+    FreeCAD.closeDocument(doc.Name)
+    return FreeCAD.openDocument(str(path))
+
+
+@pytest.mark.parametrize("chosen", [[], [30]])
+def test_a_fit_pasted_without_its_group_names_the_dropped_temperature(other, tmp_path, chosen):
+    api.set_temperatures(other, [20, 120])
+    target = FreeCAD.newDocument("Target")
+    paste_without_group(other, target)
+    target = reopened(target, tmp_path / "target.FCStd")
+    target.UndoMode = 1
+    (problem,) = problems(target)
+    assert problem.startswith(f"{target.Fit.Label}: It was copied from a document that is checked")
+    assert "at 120 °C" in problem
+    api.set_temperatures(target, chosen)
+    assert api.check(target).passed
+    target.undo()
+    assert problems(target) == [problem]
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "is_named"),
+    [("c", "m", True), ("mL", "mH", True), ("mK", "m", True), ("f", "m", False), ("c", "c", False)],
+)
+def test_a_paste_into_a_finer_general_tolerance_is_named(doc, source, target, is_named):
+    everything(doc)
+    api.set_general_tolerance(doc, source)
+    new = FreeCAD.newDocument("Target")
+    api.set_general_tolerance(new, target)
+    paste_without_group(doc, new)
+    api.set_temperatures(new, [])  # which says nothing about the general tolerance
+    named = {p.object for p in api.check(new).problems if f"ISO 2768-{source}, but" in p.message}
+    judged = store.stored(new, Kind.FIT, Kind.CHAIN, Kind.TYPED_CHAIN, Kind.BOLTS)
+    assert len(judged) >= 3
+    assert named == {obj.Label for obj in judged if is_named}
+    api.set_general_tolerance(new, target)
+    assert not any("was copied" in each for each in problems(new))
+
+
+def test_a_paste_from_a_variant_of_the_same_file_is_named(other, tmp_path):
+    api.set_temperatures(other, [120])
+    other.saveAs(str(tmp_path / "hot.FCStd"))
+    other.saveCopy(str(tmp_path / "cold.FCStd"))
+    cold = FreeCAD.openDocument(str(tmp_path / "cold.FCStd"))
+    api.set_temperatures(cold, [])
+    paste_without_group(other, cold)
+    assert ["at 120 °C" in each for each in problems(cold)] == [True]
+
+
+def test_settings_that_change_in_an_objects_own_document_are_no_problem(other, tmp_path):
+    other.UndoMode = 1
+    api.set_temperatures(other, [120])
+    other.undo()
+    assert problems(other) == []
+    api.set_temperatures(other, [120])
+    api.set_general_tolerance(other, "c")
+    store.update(other.Tolerances, OperatingTemperatures=[], GeneralTolerance="f")
+    other.copyObject(other.Fit)  # before a recompute, so both remember the earlier settings
+    assert problems(other) == []
+    again = reopened(other, tmp_path / "renamed.FCStd")
+    assert problems(again) == []
+    again.recompute()
+    assert problems(again) == []
+
+
+@pytest.mark.parametrize("text", ["", "{", "[1]", '{"owner": 1}'])
+def test_an_object_that_remembers_nothing_takes_its_new_documents_settings(doc, other, text):
+    api.set_temperatures(other, [120])
+    other.Fit.Conditions = text
+    paste_without_group(other, doc)
+    assert problems(doc) == []

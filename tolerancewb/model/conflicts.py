@@ -19,6 +19,7 @@ from tolerancewb.engine.results import Finding
 from tolerancewb.engine.thermal import read_temperatures
 from tolerancewb.model import parts, store
 from tolerancewb.model.chains.ends import stored_ends
+from tolerancewb.model.conditions import dropped_conditions
 from tolerancewb.model.geometric.bolts import read_bolts
 from tolerancewb.model.store import Kind
 from tolerancewb.model.survey import Survey
@@ -30,6 +31,7 @@ _PROCESS = "Distribution", "Cpk", "MeanShift", "Measurements"
 def conflicts(survey: Survey) -> Iterator[Finding]:
     """Name both objects of each disagreement."""
     yield from disagreeing_groups(survey.doc)
+    yield from dropped_conditions(survey.doc)
     yield from _coarser_files(survey)
     for part, records in parts.rival_settings(survey.doc).items():
         for first, other in combinations(records, 2):

@@ -32,6 +32,7 @@ _ADDED_TYPES = {
     "InspectionNumber": "App::PropertyInteger",
     "NumberedAs": "App::PropertyString",
     "LastInspectionNumber": "App::PropertyInteger",
+    "Conditions": "App::PropertyString",
     "LinkedFiles": "App::PropertyString",
     "OccurrenceNames": "App::PropertyStringList",
     "OccurrenceObjects": "App::PropertyLinkListHidden",

@@ -8,7 +8,7 @@ from typing import Any
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.general.grades import split_classes
 from tolerancewb.engine.general.lookup import Number, parse_general
-from tolerancewb.model import parts, store
+from tolerancewb.model import conditions, parts, store
 from tolerancewb.model.sync import sync
 
 
@@ -51,5 +51,6 @@ def _set_for_document(doc: Any, text: str, thickness: Number | None) -> Any:
         for group in store.groups_of(doc):
             store.update(group, GeneralTolerance=grade.name, GeneralStandard=grade.standard)
         store.set_geometric_class(doc, geometric)
+        conditions.remember(doc, general_set=True)
         sync(doc)
         return store.group_of(doc)

@@ -95,7 +95,7 @@ def general_note(doc: Any) -> str:
 
 def note_in(group: Any) -> str:
     """Return how a drawing names the general tolerances of one group."""
-    return note_of(Grade(group.GeneralStandard, group.GeneralTolerance), _geometric_class_in(group))
+    return note_of(Grade(group.GeneralStandard, group.GeneralTolerance), geometric_class_in(group))
 
 
 def general_class_of(doc: Any) -> str:
@@ -107,7 +107,13 @@ def general_class_of(doc: Any) -> str:
 def geometric_class(doc: Any) -> str:
     """Return a document's general geometric class, H, K or L; empty if it has none."""
     groups = stored(doc, Kind.GROUP)
-    return _geometric_class_in(groups[0]) if groups else ""
+    return geometric_class_in(groups[0]) if groups else ""
+
+
+def geometric_class_in(group: Any) -> str:
+    """Return the same for one group."""
+    name = getattr(group, "GeneralGeometric", "")
+    return name if name in GEOMETRIC_CLASSES else ""
 
 
 def set_geometric_class(doc: Any, name: str) -> None:
@@ -260,11 +266,6 @@ def _claimed_kind(obj: Any) -> Kind | None:
     kind = _KINDS.get(str(getattr(obj, "ToleranceKind", "")))
     is_own = kind and (obj.TypeId in _TYPES or "ToleranceKind" in obj.PropertiesList)
     return kind if is_own else None  # links forward it
-
-
-def _geometric_class_in(group: Any) -> str:
-    name = getattr(group, "GeneralGeometric", "")
-    return name if name in GEOMETRIC_CLASSES else ""
 
 
 def _declared(obj: Any) -> list[Property]:

@@ -21,7 +21,7 @@ from tolerancewb.engine.fits.cones.result import ConeResult
 from tolerancewb.engine.results import FitResult, SizeResult
 from tolerancewb.engine.sizes.specs import with_envelope
 from tolerancewb.engine.status import Status
-from tolerancewb.model import addresses, occurrences, readers, store
+from tolerancewb.model import addresses, conditions, occurrences, readers, store
 from tolerancewb.model.chains import pins
 from tolerancewb.model.chains.checking import assumptions, contact_problem, judge_stored
 from tolerancewb.model.chains.ends import stored_ends
@@ -62,6 +62,7 @@ def _show_all(doc: Any) -> None:
         for reference in references(obj):
             reference.refresh()
     store_numbers(doc)
+    conditions.remember(doc)
     survey = Survey(doc)
     for size in survey.sizes:
         if size.obj.Document is doc:

@@ -24,7 +24,7 @@ from tolerancewb.engine.thermal import (
     read_temperatures,
     size_at,
 )
-from tolerancewb.model import parts, store
+from tolerancewb.model import conditions, parts, store
 from tolerancewb.model.dimensions import Measure
 from tolerancewb.model.instances import Instance, instance_at
 from tolerancewb.model.links import is_array, source_of
@@ -60,12 +60,13 @@ def stored_temperatures(doc: Any) -> list[float]:
 def set_temperatures(doc: Any, temperatures: Iterable[Number] | Number) -> None:
     """Store the operating temperatures in °C. An empty list leaves only 20 °C."""
     values = [float(value) for value in read_temperatures(temperatures)]
-    if not store.stored(Survey(doc).doc, Kind.GROUP) and not values:
+    if not store.stored(Survey(doc).doc, Kind.GROUP) and not (values or conditions.has_pasted(doc)):
         return
     with store.transaction(doc, "Set temperatures"):
         for group in store.groups_of(doc):
             store.update(group, OperatingTemperatures=values)
             group.purgeTouched()
+        conditions.remember(doc, temperatures_set=True)
 
 
 def set_expansion(obj: Any, expansion: Number | None, rise: Number = 0) -> Any | None:

@@ -501,6 +501,10 @@
     <translation>Ergänzen Sie das unter „Temperaturen“, falls es hier gilt</translation>
   </message>
   <message>
+    <source>Add that under Temperatures, or press OK there to go without</source>
+    <translation>Ergänzen Sie das unter „Temperaturen“, oder drücken Sie dort OK, um darauf zu verzichten</translation>
+  </message>
+  <message>
     <source>Add the unit, in or mm</source>
     <translation>Ergänzen Sie die Einheit, in oder mm</translation>
   </message>
@@ -1463,6 +1467,14 @@
   <message>
     <source>It states a fit, with one pair of values that could be either side's</source>
     <translation>Es nennt eine Passung mit nur einem Wertepaar, das zu jeder der beiden Seiten gehören könnte</translation>
+  </message>
+  <message>
+    <source>It was copied from a document that is checked at {0} °C, but this one is not</source>
+    <translation>Das Objekt wurde aus einem Dokument kopiert, das bei {0} °C geprüft wird, dieses aber nicht</translation>
+  </message>
+  <message>
+    <source>It was copied from a document with the general tolerance {0}, but this one assumes the finer {1}</source>
+    <translation>Das Objekt wurde aus einem Dokument mit der Allgemeintoleranz {0} kopiert, dieses nimmt aber die feinere {1} an</translation>
   </message>
   <message>
     <source>It would pass with {0}</source>

@@ -501,6 +501,10 @@
     <translation>如果此处也适用，请在“温度”中添加</translation>
   </message>
   <message>
+    <source>Add that under Temperatures, or press OK there to go without</source>
+    <translation>请在“温度”中添加该温度，或在那里按“确定”以不使用它</translation>
+  </message>
+  <message>
     <source>Add the unit, in or mm</source>
     <translation>请加上单位 in 或 mm</translation>
   </message>
@@ -1463,6 +1467,14 @@
   <message>
     <source>It states a fit, with one pair of values that could be either side's</source>
     <translation>它标注了配合，但只有一对数值，无法确定属于孔还是轴</translation>
+  </message>
+  <message>
+    <source>It was copied from a document that is checked at {0} °C, but this one is not</source>
+    <translation>它复制自一个在 {0} °C 下检查的文档，但本文档不在该温度下检查</translation>
+  </message>
+  <message>
+    <source>It was copied from a document with the general tolerance {0}, but this one assumes the finer {1}</source>
+    <translation>它复制自一般公差为 {0} 的文档，但本文档假定更精密的 {1}</translation>
   </message>
   <message>
     <source>It would pass with {0}</source>
