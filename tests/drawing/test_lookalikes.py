@@ -310,3 +310,58 @@ def test_a_datum_on_a_pad_behind_another_is_named(doc):
     assert doubts(annotate(page)) == {signs.on(page)[0].Label}
     (outcome,) = make_drawing(doc).values()
     assert (len(outcome.annotations), outcome.notices) == (1, [])
+
+
+def doweled_plate(doc, own, others):
+    """A plate with ⌀8 pegs, at 1:2. At the frame, its left has no room for text."""
+    pegs = [rod(8, 12, 12, x, 35) for x in (own, *others)]
+    plate = solid(doc, "Plate", Part.makeBox(120, 70, 12).fuse(pegs))
+    middle = Vector(own, 35, 18)
+    api.attach(face_where(plate, lambda f: (f.CenterOfMass - middle).Length < 1e-6), "m6")
+    page, view = page_with(doc, [plate], FRONT, 0.5)
+    view.X = 56
+    return page
+
+
+def text_span(dimension):
+    """From where to where its text runs, in the X of a plate that is 120 long."""
+    view, place = dimension.References2D[0][0], figure_of(dimension).as_placed()
+    middle = place.centre.real - view.X.Value
+    return [60 + (middle + side * place.size[0] / 2) / view.Scale for side in (-1, 1)]
+
+
+@pytest.mark.parametrize(
+    ("own", "other"), [(20, 100), (20, 85), (100, 20), (90, 110), (60, 75), (60, 45)]
+)
+def test_a_diameter_s_text_stays_on_its_side_of_a_peg_of_its_size(doc, own, other):
+    outcome = annotate(doweled_plate(doc, own, [other]))
+    assert outcome.notices == []
+    start, stop = text_span(outcome.annotations[0])
+    assert stop < other - 4 if own < other else start > other + 4
+
+
+def test_a_diameter_whose_text_must_pass_a_peg_of_its_size_is_named(doc):
+    outcome = annotate(doweled_plate(doc, 60, [45, 75]))
+    assert doubts(outcome) == {outcome.annotations[0].Label}
+
+
+def test_a_text_that_the_user_moves_past_a_peg_of_its_size_is_named(doc):
+    page = doweled_plate(doc, 20, [100])
+    (dimension,) = api.annotate(page)
+    dimension.X, dimension.Y = 50, 0
+    assert doubts(annotate(page)) == {dimension.Label}
+
+
+def test_a_leader_that_the_user_moves_through_a_circle_of_its_size_is_named(doc):
+    holes = [rod(8, 10, 0, at, at) for at in (50, 65)]
+    plate = solid(doc, "Plate", Part.makeBox(100, 100, 10).cut(holes))
+    middle = Vector(50, 50, 5)
+    api.attach(face_where(plate, lambda f: (f.CenterOfMass - middle).Length < 1e-6), "H7")
+    page, _ = page_with(doc, [plate], END_ON)
+    outcome = annotate(page)
+    assert outcome.notices == []
+    (dimension,) = outcome.annotations
+    dimension.X, dimension.Y = 58, 62
+    assert doubts(annotate(page)) == {dimension.Label}
+    dimension.X, dimension.Y = -58, 62
+    assert doubts(annotate(page)) == set()

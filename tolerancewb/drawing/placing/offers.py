@@ -41,6 +41,8 @@ _BESIDE_LOOKALIKE, _ALONG_LOOKALIKE = 700.0, 8000.0
 _TIGHT, _IN_OTHER_VIEW, _BURIED = 55.0, 200.0, 100.0
 _BY_OTHER_FEATURE = 200.0
 """Text inside its view and far from its arrows is read as the size of what it stands in."""
+_ALONGSIDE_MM = 12.0
+"""A dimension line passes a feature from which it is no further than this."""
 _AWAY_MM = _FIRST_ROW_MM + np.arange(2 * _ROWS) * _ROW_MM / 2
 _OFF_ROW = _BETWEEN_ROWS * (np.arange(2 * _ROWS) % 2)
 _OUTSIDE_MM = _FURTHER_MM[:6]
@@ -81,6 +83,7 @@ class Length:
         beyond = np.maximum(figure.low - levels, levels - figure.high) - figure.text.width / 2
         strays = (beyond > _past_arrow_mm() + _NEAR_ARROW_MM) & (levels > low) & (levels < high)
         drawbacks = level_costs[:, None] + row_costs
+        drawbacks += passing_costs(entry, figure, levels, rows)
         drawbacks[strays] += _BY_OTHER_FEATURE * ((rows > near) & (rows < far))
         along, up = xy(figure.along)[:, None, None], xy(figure.along * 1j)[:, None, None]
         if room.others:
@@ -126,11 +129,42 @@ def lookalike_costs(entry: Entry, figure: Linear, rows: Floats) -> Floats:
     return costs
 
 
-def leaders(figures: Sequence[Radial], room: Room) -> list[Offer]:
+def passing_costs(entry: Entry, figure: Linear, levels: Floats, rows: Floats) -> Floats:
+    """Return what it costs that a diameter's text reaches a neighbour: (levels, rows)."""
+    others = entry.neighbours
+    if others is None:
+        return np.zeros((len(levels), len(rows)))
+    sense = math.copysign(
+        1, (complex(entry.anchor.along.x, entry.anchor.along.y) / figure.along).real
+    )
+    own_row = figure.row_of(figure.origin) + sense * others.own_row
+    theirs, reaches = sense * others.rows[:, None], others.reaches[:, None] + _ALONGSIDE_MM
+    run = rows - own_row
+    alongside = (theirs - reaches < np.maximum(run, 0)) & (theirs + reaches > np.minimum(run, 0))
+    shifts, half = levels[:, None] - (figure.low + figure.high) / 2, figure.text.width / 2
+    outward = shifts * np.sign(sense * others.levels)
+    is_outside = abs(shifts) + half > (figure.high - figure.low) / 2
+    reached = is_outside & (outward + half > abs(others.levels) - others.radii)
+    return np.asarray(_ALONG_LOOKALIKE * (reached @ alongside))
+
+
+def crossing_costs(entry: Entry, rays: Grid, ends: Floats) -> Floats:
+    """Return what it costs that a leader, on rays and of some lengths, enters a neighbour."""
+    others = entry.neighbours
+    if others is None:
+        return np.zeros(ends.shape)
+    middles, radii = (others.levels + 1j * others.rows)[:, None] / rays, others.radii[:, None]
+    chords = radii**2 - middles.imag**2
+    entries = np.where((chords > 0) & (middles.real > 0), middles.real - abs(chords) ** 0.5, np.inf)
+    return np.asarray(_BESIDE_LOOKALIKE * (ends > entries.min(axis=0)))
+
+
+def leaders(labels: Sequence[tuple[Entry, Radial]], room: Room) -> list[Offer]:
     """Offer the places of the diameters and radii on the circles of one view.
 
     Their rays are neither level nor upright, with the text near the circle or outside the view.
     """
+    figures = [figure for _, figure in labels]
     rows = [(f.centre.real, f.centre.imag, f.radius, f.text.width, f.text.rise) for f in figures]
     x, y, radius, width, rise = np.array(rows).T[..., None, None]
     way_out = np.minimum(
@@ -143,6 +177,8 @@ def leaders(figures: Sequence[Radial], room: Room) -> list[Offer]:
     gaps.sort(axis=1)
     drawbacks = _PER_MM_AWAY * gaps + _ODD_RAY
     distances = gaps + (radius + _past_arrow_mm() + width / 2)
+    for (entry, _), own, ends in zip(labels, drawbacks, distances + width / 2, strict=True):
+        own += crossing_costs(entry, _RAYS, ends)
     rays, centres = xy(_RAYS)[:, None, None], np.array([x, y])
     if room.others:
         backs = [(f.radius + f.tail_mm) * f.is_diameter for f in figures]

@@ -15,7 +15,15 @@ from tolerancewb.drawing import compat
 from tolerancewb.drawing.labels import writing
 from tolerancewb.drawing.placing.figures import Figure, Linear, Radial, centre_of, figure_of
 from tolerancewb.drawing.placing.obstacles import COLLISION
-from tolerancewb.drawing.placing.offers import Length, Room, is_narrow, leaders, lookalike_costs
+from tolerancewb.drawing.placing.offers import (
+    Length,
+    Room,
+    crossing_costs,
+    is_narrow,
+    leaders,
+    lookalike_costs,
+    passing_costs,
+)
 from tolerancewb.drawing.placing.places import Place
 from tolerancewb.drawing.placing.searching import Offer
 from tolerancewb.drawing.placing.sheet import Sheet, caption_of
@@ -28,7 +36,7 @@ from tolerancewb.model import store
 NO_PLACE = "Its label has no clear place. Give the view more room, or move the label"
 IN_THE_WAY = "Its label stays where it was put, and runs into something there. Move it"
 _ALONG_ANOTHER = (
-    "Its extension lines run along another feature of about its size, and it could be read as "
+    "Its lines run along or past another feature of about its size, and it could be read as "
     "that one's. Move it, or add a detail or another view"
 )
 ON_SAME_LINES = (
@@ -106,10 +114,16 @@ def arrange(
 
 
 def _lookalike_cost(entry: Entry, figure: Figure, place: Place) -> float:
+    if isinstance(figure, Radial):
+        way = place.lines[0][1] - figure.centre
+        return crossing_costs(entry, np.array([way / abs(way)]), np.array([abs(way)])).item()
     if not isinstance(figure, Linear):
         return 0.0
     row = figure.row_of(place.extensions[-1][1] if not place.lines else place.lines[0][0])
-    return float(lookalike_costs(entry, figure, np.array([row]))[0])
+    rows, levels = np.array([row]), np.array([(place.centre / figure.along).real])
+    return (
+        lookalike_costs(entry, figure, rows) + passing_costs(entry, figure, levels, rows)
+    ).item()
 
 
 def _move(dimension: Any, x: float, y: float) -> None:
@@ -140,6 +154,7 @@ def _spots(sheet: Sheet, free: list[tuple[Entry, Figure]]) -> list[_Spot]:
             for e, f in free
         ),
         *((entry.has_datum, *entry.lookalikes) for entry, _ in free),
+        *(entry.neighbours and entry.neighbours.fingerprint() for entry, _ in free),
     )
     if problem not in _solved:
         for view in views:
@@ -154,17 +169,17 @@ def _spots(sheet: Sheet, free: list[tuple[Entry, Figure]]) -> list[_Spot]:
 
 def _solve(sheet: Sheet, free: list[tuple[Entry, Figure]]) -> list[_Spot]:
     lengths: list[Length] = []
-    circles: dict[Any, list[Radial]] = defaultdict(list)
+    circles: dict[Any, list[tuple[Entry, Radial]]] = defaultdict(list)
     for entry, figure in free:
         view = entry.callout.view.view
         if isinstance(figure, Linear):
             lengths.append(Length.of(entry, figure, _room(sheet, view)))
         else:
             assert isinstance(figure, Radial)  # an anchor is for one of these two
-            circles[view].append(figure)
+            circles[view].append((entry, figure))
     offers: dict[Figure, Offer] = {}
     for view, own in circles.items():
-        offers.update(zip(own, leaders(own, _room(sheet, view)), strict=True))
+        offers.update(zip((f for _, f in own), leaders(own, _room(sheet, view)), strict=True))
     radial = [figure for _, figure in free if figure in offers]
     figures = [*(length.figure for length in lengths), *radial]
     chosen = dict(zip(figures, solve(sheet, lengths, [offers[f] for f in radial]), strict=True))

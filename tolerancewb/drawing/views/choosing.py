@@ -17,6 +17,7 @@ from tolerancewb.drawing.views import guides
 from tolerancewb.drawing.views.callouts import Callout, callouts
 from tolerancewb.drawing.views.lookalikes import Lookalike, is_masked, lookalikes
 from tolerancewb.drawing.views.matching import Anchor, find_anchor
+from tolerancewb.drawing.views.neighbours import Neighbours, neighbours
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.engine.results import Finding
 from tolerancewb.model import store
@@ -50,6 +51,11 @@ class Entry:
     def lookalikes(self) -> list[Lookalike]:
         """Where its dimension line would seem to measure another feature."""
         return lookalikes(self.callout.view, self.callout.features, self.anchor.along)
+
+    @cached_property
+    def neighbours(self) -> Neighbours | None:
+        """The holes and shafts that its text must not reach."""
+        return neighbours(self.callout, self.anchor.along)
 
     @cached_property
     def is_masked(self) -> bool:

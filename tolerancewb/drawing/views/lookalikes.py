@@ -32,7 +32,7 @@ from tolerancewb.model.geometry import (
     turned,
 )
 
-_ABOUT_THE_SIZE = 0.1
+ABOUT_THE_SIZE = 0.1
 """Diameters that differ by up to this share are mistaken for each other."""
 _ONE_LINE_MM, _CLOSE_MM, _OVERHANG_MM = 0.5, 1.0, 2.0
 """On paper: lines that print as one, flanks that look alike, and the end of an extension line."""
@@ -72,7 +72,7 @@ def is_masked(view: Projection, features: Sequence[Feature], along: Vector) -> b
 
 def are_about_equal(a: Cylinder, b: Cylinder) -> bool:
     """Whether two diameters look alike."""
-    return abs(a.diameter - b.diameter) <= _ABOUT_THE_SIZE * max(a.diameter, b.diameter)
+    return abs(a.diameter - b.diameter) <= ABOUT_THE_SIZE * max(a.diameter, b.diameter)
 
 
 def hides(front: Plane, own: Plane, to_viewer: Vector, cut_level: float) -> bool:
