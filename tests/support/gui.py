@@ -83,8 +83,11 @@ def focus_on(widget):
     pause()
     assert widget.isVisible()
     assert widget.isEnabled()
-    if not widget.window().isActiveWindow():
+    for _ in range(250):  # the X server answers when it gets to it
+        if QtWidgets.QApplication.activeWindow() is widget.window():
+            break
         widget.window().activateWindow()
+        QtCore.QThread.msleep(20)
         pump()
     widget.setFocus()
     assert widget.hasFocus()
