@@ -148,7 +148,9 @@ class TypedChainPanel(ChainEditor):
             unit, sheet = self.unit.currentData(), self.sheet.currentData()
             try:
                 # The panel has fields for the limits, so an unclear one is only warned of.
-                chain = read_chain(self._path, unit=unit, sheet=sheet, **self.options.values())
+                chain = read_chain(
+                    self._path, unit=unit, sheet=sheet, strict_limits=False, **self.options.values()
+                )
             except ToleranceError as error:
                 self.options.offer(str(error))
                 raise
