@@ -24,16 +24,6 @@ BARE = "part,nominal_mm,tolerance_mm,direction\n" + BODY
 PAIRS = "Pocket,50,0.1,-0.1,Positive\nBlock,49.5,0.05,-0.05,Negative\n"
 
 
-@pytest.fixture
-def read(tmp_path):
-    def read(content, **options):
-        path = tmp_path / "chain.csv"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_chain(path, **options)
-
-    return read
-
-
 def worst(chain):
     return tuple(analyse(chain.links).worst_case.to_dict().values())
 

@@ -4,10 +4,11 @@
 The gap of LINKS is 0.5 ±0.15 by worst case, and 0.5 ±0.112 by RSS.
 """
 
+from functools import partial
+
 import pytest
 
 from tolerancewb import ToleranceError
-from tolerancewb.chains import read_chain
 from tolerancewb.cli.main import main
 from tolerancewb.engine.chains.analysis import analyse
 
@@ -26,13 +27,8 @@ def beside(top, first, second=""):
 
 
 @pytest.fixture
-def read(tmp_path):
-    def read(content, **options):
-        path = tmp_path / "chain.csv"
-        path.write_text(content, encoding="utf-8")
-        return read_chain(path, **{"strict_limits": True} | options)
-
-    return read
+def read(read):
+    return partial(read, strict_limits=True)
 
 
 def worst(chain):

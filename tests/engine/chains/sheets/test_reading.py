@@ -19,16 +19,6 @@ CLEAN = [("A", "40 ±0.1", 1), ("B", "25.5 0/-0.2", -1)]
 
 
 @pytest.fixture
-def read(tmp_path):
-    def read(content, **options):
-        path = tmp_path / "chain.csv"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_chain(path, **options)
-
-    return read
-
-
-@pytest.fixture
 def book(tmp_path):
     openpyxl = pytest.importorskip("openpyxl")
 
