@@ -15,7 +15,6 @@ from tolerancewb.drawing.placing.figures import Linear, Radial, readable
 from tolerancewb.drawing.placing.places import Floats, Grid, Place, Rect, xy
 from tolerancewb.drawing.placing.raster import Raster
 from tolerancewb.drawing.placing.searching import Offer
-from tolerancewb.drawing.placing.sheet import caption_of
 from tolerancewb.drawing.views.choosing import Entry
 from tolerancewb.engine.sizes.classes import Side
 
@@ -215,7 +214,7 @@ def _extent(figure: Linear, box: Rect) -> Rect:
 def _rows(figure: Linear, entry: Entry, near: float, far: float) -> tuple[Floats, Floats]:
     """Return where the dimension line could be: beside the view, on its step, or in the view."""
     round_caption = (
-        _ROUND_CAPTION * abs(figure.along.real) * bool(caption_of(entry.callout.view.view))
+        _ROUND_CAPTION * abs(figure.along.real) * bool(compat.text_under(entry.callout.view.view))
     )
     parts = 2 + min(40, int((far - near) / 3))
     inner = near + np.arange(1, parts) * ((far - near) / parts)

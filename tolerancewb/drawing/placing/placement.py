@@ -26,7 +26,7 @@ from tolerancewb.drawing.placing.offers import (
 )
 from tolerancewb.drawing.placing.places import Place
 from tolerancewb.drawing.placing.searching import Offer
-from tolerancewb.drawing.placing.sheet import Sheet, caption_of
+from tolerancewb.drawing.placing.sheet import Sheet
 from tolerancewb.drawing.placing.solving import solve
 from tolerancewb.drawing.views.choosing import Entry
 from tolerancewb.drawing.views.projection import Projection
@@ -148,7 +148,7 @@ def _spots(sheet: Sheet, free: list[tuple[Entry, Figure]]) -> list[_Spot]:
     views = dict.fromkeys(entry.callout.view for entry, _ in free)
     problem = (
         sheet.fingerprint(),
-        *((sheet.boxes[v.view], v.scale, caption_of(v.view), v.cut_level) for v in views),
+        *((sheet.boxes[v.view], v.scale, compat.text_under(v.view), v.cut_level) for v in views),
         *(
             (f.fingerprint(), e.anchor.step, e.anchor.step and repr(e.anchor.outward))
             for e, f in free

@@ -28,7 +28,7 @@ from tolerancewb.drawing.views import cuts
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.model.standstill import once_per_standstill
 
-__all__ = ["Sheet", "caption_of", "drawing_area", "free_spot", "size_of"]
+__all__ = ["Sheet", "drawing_area", "free_spot", "size_of"]
 
 _CLEARANCE_MM = 3.0
 _NEAR_CORNER_MM = 100.0
@@ -92,7 +92,7 @@ class Sheet(Obstacles):
                 for letter in self._add_reference(projection, other, reach):
                     self.add_rect(letter)
                     lowest = min(lowest, letter.bottom + 1.5)
-        caption = caption_of(view)
+        caption = compat.text_under(view)
         if caption.strip():
             room = caption_room(caption)
             half, bottom, top = (
@@ -230,11 +230,6 @@ def _runs(flags: Grid, length: int) -> Grid:
         step = min(reached, length - reached)
         flags, reached = flags[:-step] & flags[step:], reached + step
     return flags
-
-
-def caption_of(view: Any) -> str:
-    """Return what is printed under a view: its caption, and its label if that is kept."""
-    return compat.text_under(view)
 
 
 def size_of(obj: Any) -> tuple[float, float] | None:

@@ -15,7 +15,13 @@ from typing import NamedTuple
 
 from FreeCAD import Matrix, Placement, Rotation, Vector
 
-from tolerancewb.drawing.views.matching import circle_of, flanks_of, is_cut_away, marks_of_plane
+from tolerancewb.drawing.views.matching import (
+    circle_of,
+    flanks_of,
+    is_cut_away,
+    is_end_on,
+    marks_of_plane,
+)
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.drawing.views.strokes import strokes_of
 from tolerancewb.engine.sizes.classes import Side
@@ -58,7 +64,7 @@ def lookalikes(view: Projection, features: Sequence[Feature], along: Vector) -> 
     """Return those of a distance, a flat face, or a diameter that is seen from the side."""
     first = features[0]
     if len(features) == 1 and isinstance(first, Cylinder):
-        return [] if _is_end_on(view, first) else list(_of_diameter(view, first, along))
+        return [] if is_end_on(view, first) else list(_of_diameter(view, first, along))
     return [each for feature in features for each in _of_end(view, feature, along)]
 
 
@@ -66,7 +72,7 @@ def is_masked(view: Projection, features: Sequence[Feature], along: Vector) -> b
     """Whether a view draws another feature on the very same lines, so that no place is clear."""
     first = features[0]
     if len(features) == 1 and isinstance(first, Cylinder):
-        return _is_end_on(view, first) and _shares_circle(view, first)
+        return is_end_on(view, first) and _shares_circle(view, first)
     return any(isinstance(each, Plane) and _lies_behind(view, each, along) for each in features)
 
 
@@ -105,7 +111,7 @@ def _of_diameter(view: Projection, own: Cylinder, along: Vector) -> Iterator[Loo
     for other in strokes_of(view).axes(along, level, close):
         gap = abs(other.diameter / 2 - radius) + abs(_level(view, other, along) - level)
         is_alike = gap <= close or are_about_equal(own, other)
-        if not is_alike or _is_end_on(view, other) or _is_the_same(own, other):
+        if not is_alike or is_end_on(view, other) or _is_the_same(own, other):
             continue
         theirs = _extent(view, other, along)
         if _is_groove_in(own, extent, other, theirs):
@@ -128,7 +134,7 @@ def _of_end(view: Projection, own: Feature, along: Vector) -> Iterator[Lookalike
     for other in strokes_of(view).axes(along, level, _ONE_LINE_MM / view.scale):
         if are_about_equal(own, other) and parallel(own.direction, other.direction):
             found = list(_beyond(view, extent, _extent(view, other, along)))
-            is_drawn = circle_of if _is_end_on(view, other) else _has_flanks
+            is_drawn = circle_of if is_end_on(view, other) else _has_flanks
             yield from found if found and is_drawn(view, other) else ()
 
 
@@ -161,7 +167,7 @@ def _shares_circle(view: Projection, own: Cylinder) -> bool:
         gap = abs(other.diameter - own.diameter) / 2
         if gap > slack or abs(view.point(other.centre).y - centre.y) > slack:
             continue
-        if are_about_equal(own, other) and _is_end_on(view, other) and not _is_the_same(own, other):
+        if are_about_equal(own, other) and is_end_on(view, other) and not _is_the_same(own, other):
             is_hidden_twin = gap <= SAME_SIZE_MM and not is_cut_away(view, other)
             if is_hidden_twin or circle_of(view, other):
                 return True
@@ -183,7 +189,7 @@ def _lies_behind(view: Projection, own: Plane, along: Vector) -> bool:
         return True
     for other in strokes_of(view).axes(along, level, math.inf):
         gap = abs(abs(_level(view, other, along) - level) - other.diameter / 2)
-        if gap <= slack and not _is_end_on(view, other):
+        if gap <= slack and not is_end_on(view, other):
             (low, high), (start, stop) = _extent(view, own, along), _extent(view, other, along)
             is_nearer = other.centre.dot(towards) > _reach(own, towards)[1] + SAME_SIZE_MM
             if is_nearer and start < high and low < stop and _has_flanks(view, other):
@@ -214,10 +220,6 @@ def _drawn(view: Projection, plane: Plane, along: Vector) -> list[_Range]:
     (low, high), (own_along, marks) = _extent(view, plane, along), marks_of_plane(view, plane)
     runs = (sorted(own_along.dot(along) * end for end in (m.low, m.high)) for m in marks)
     return [(max(start, low), min(stop, high)) for start, stop in runs]
-
-
-def _is_end_on(view: Projection, cylinder: Cylinder) -> bool:
-    return parallel(cylinder.direction, view.direction_to_viewer)
 
 
 def _level(view: Projection, feature: Feature, along: Vector) -> float:

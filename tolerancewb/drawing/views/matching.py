@@ -64,7 +64,7 @@ def find_anchor(view: Projection, features: Sequence[Feature]) -> Anchor | None:
         return None
     if isinstance(first, Rim):
         return _large_end(view, first)
-    return _circle(view, first) if _is_end_on(view, first) else _flanks(view, first)
+    return _circle(view, first) if is_end_on(view, first) else _flanks(view, first)
 
 
 def circle_of(view: Projection, cylinder: Cylinder) -> Anchor | None:
@@ -205,7 +205,7 @@ def _marks_of(view: Projection, feature: Feature, along: Vector) -> list[Mark]:
         return [quick for mark in marks for quick in _ends_of_spline(view, mark, along) or [mark]]
     if square(view.direction(feature.direction), _TO_VIEWER):
         return _centre_lines(view, feature, along)
-    circle = _circle(view, feature) if _is_end_on(view, feature) else None
+    circle = _circle(view, feature) if is_end_on(view, feature) else None
     if circle is None:
         return []
     level, aside = circle.middle.dot(along), circle.middle.dot(_sideways(along))
@@ -268,7 +268,8 @@ def _best_pair(
     return Anchor(kind, names, hidden > 0, middle, along, sideways * -inward, guides=guides)
 
 
-def _is_end_on(view: Projection, cylinder: Cylinder) -> bool:
+def is_end_on(view: Projection, cylinder: Cylinder) -> bool:
+    """Whether a view looks along a cylinder's axis."""
     return parallel(view.direction(cylinder.direction), _TO_VIEWER)
 
 

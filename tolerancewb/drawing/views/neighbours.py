@@ -16,11 +16,11 @@ from numpy.typing import NDArray
 
 from tolerancewb.drawing.views.callouts import Callout
 from tolerancewb.drawing.views.lookalikes import ABOUT_THE_SIZE
-from tolerancewb.drawing.views.matching import circle_of, flanks_of
+from tolerancewb.drawing.views.matching import circle_of, flanks_of, is_end_on
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.drawing.views.strokes import strokes_of
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder, parallel
+from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder
 
 _X = Vector(1, 0, 0)
 _Floats = NDArray[np.float64]
@@ -61,7 +61,7 @@ def neighbours(callout: Callout, along: Vector) -> Neighbours | None:
     view, own = callout.view, callout.features[0]
     if len(callout.features) > 1 or not isinstance(own, Cylinder):
         return None
-    is_circle = parallel(own.direction, view.direction_to_viewer)
+    is_circle = is_end_on(view, own)
     along = _X if is_circle else along
     drawn = _drawn_in(view, along)
     level, row, radius, _ = _measure(view, own, along)
@@ -98,6 +98,6 @@ def _measure(view: Projection, cylinder: Cylinder, along: Vector) -> tuple[float
 
 
 def _is_drawn(view: Projection, cylinder: Cylinder) -> bool:
-    if parallel(cylinder.direction, view.direction_to_viewer):
+    if is_end_on(view, cylinder):
         return circle_of(view, cylinder) is not None
     return any(flanks_of(view, cylinder)[1])

@@ -28,7 +28,7 @@ _SIZE_ROLES = ("nominal", "size", "upper", "lower", "minus", "lower tolerance", 
 def with_goals(chain: Chain, table: Table, units: set[Unit], *, strict_limits: bool) -> Chain:
     """Return a chain with the limits that its sheet states outside the rows of settings.
 
-    A cell that may state one is refused, or only warned of if the caller has limits of its own.
+    A cell that may state one gives a warning; with ``strict_limits``, a refusal.
     """
     reader = _GoalReader(chain, table, units)
     read = {record.cells[0].row for record in table.goals if reader.read_row(record)}
