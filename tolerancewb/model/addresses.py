@@ -150,7 +150,11 @@ def _ends_of(start: Any, routes: tuple[_Route, ...]) -> Iterator[Any]:
         doc = start
         for step in route:
             link = doc.getObject(step.partition(":")[0])
-            doc = _file_behind(link) if link is not None and _step(link) == step else None
+            doc = (
+                _file_behind(link)
+                if link is not None and store.lasting_name(link) == step
+                else None
+            )
             if doc is None:
                 break
         if doc is not None and doc is not start:
@@ -166,17 +170,13 @@ def _routes(start: Any) -> dict[Any, tuple[_Route, ...]]:
             other = _file_behind(link)
             if other is not None:
                 documents += [] if other in found else [other]
-                found[other] = (*found.get(other, ()), (*found[doc][0], _step(link)))
+                found[other] = (*found.get(other, ()), (*found[doc][0], store.lasting_name(link)))
     return found
 
 
 def _file_behind(link: Any) -> Any | None:
     shown = target(link) if is_link(link) or is_sub_assembly(link) else None
     return None if shown is None or shown.Document is link.Document else shown.Document
-
-
-def _step(link: Any) -> str:
-    return f"{link.Name}:{link.ID}"
 
 
 @lru_cache(maxsize=1024)

@@ -65,7 +65,7 @@ def remember(doc: Any, *, temperatures_set: bool = False, general_set: bool = Fa
         if kept and general_set:
             kept = kept._replace(note="", sizes="", geometric="")
         if not (kept and (_unchecked(kept, present) or _is_coarser(kept, present))):
-            kept = present._replace(owner=_identity(obj))
+            kept = present._replace(owner=store.lasting_name(obj))
         store.note_hidden(obj, _PROPERTY, json.dumps(kept._asdict()), "")
 
 
@@ -77,7 +77,7 @@ def has_pasted(doc: Any) -> bool:
 def _pasted(doc: Any) -> dict[Any, _Conditions]:
     """A duplicate is not among them: its original is there, and remembers just the same."""
     found = {obj: each for obj in store.stored(doc, *_KINDS) if (each := _read(obj))}
-    own = {each for obj, each in found.items() if each.owner == _identity(obj)}
+    own = {each for obj, each in found.items() if each.owner == store.lasting_name(obj)}
     return {obj: each for obj, each in found.items() if each not in own}
 
 
@@ -112,7 +112,3 @@ def _read(obj: Any) -> _Conditions | None:
         return None
     is_usable = found.sizes in _SIZES and found.geometric in _GEOMETRIC
     return found if is_usable and all(map(isfinite, found.temperatures)) else None
-
-
-def _identity(obj: Any) -> str:
-    return f"{obj.Name}:{obj.ID}"

@@ -17,7 +17,7 @@ def numbers_in(doc: Any) -> dict[Any, int]:
     objects = sorted(store.stored(doc, *_KINDS), key=lambda obj: (_stored(obj), obj.ID))
     holders: dict[int, Any] = {}
     for obj in objects:
-        if getattr(obj, "NumberedAs", "") == _identity(obj):
+        if getattr(obj, "NumberedAs", "") == store.lasting_name(obj):
             holders.setdefault(_stored(obj), obj)
     kept = {obj: number for number, obj in holders.items()}
     given = (getattr(group, "LastInspectionNumber", 0) for group in store.stored(doc, Kind.GROUP))
@@ -31,7 +31,7 @@ def store_numbers(doc: Any) -> None:
     for obj, number in numbers.items():
         store.add_hidden(obj, "InspectionNumber", "Integer", "Its number on inspection sheets")
         store.add_hidden(obj, "NumberedAs", "String", "Tells it from a pasted copy")
-        store.update(obj, InspectionNumber=number, NumberedAs=_identity(obj))
+        store.update(obj, InspectionNumber=number, NumberedAs=store.lasting_name(obj))
     for group in store.stored(doc, Kind.GROUP) if numbers else ():
         store.add_hidden(group, "LastInspectionNumber", "Integer", "The highest number ever given")
         store.update(group, LastInspectionNumber=max(group.LastInspectionNumber, *numbers.values()))
@@ -39,7 +39,3 @@ def store_numbers(doc: Any) -> None:
 
 def _stored(obj: Any) -> int:
     return int(getattr(obj, "InspectionNumber", 0))
-
-
-def _identity(obj: Any) -> str:
-    return f"{obj.Name}:{obj.ID}"

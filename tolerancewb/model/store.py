@@ -70,6 +70,11 @@ def is_newer(obj: Any) -> bool:
     return isinstance(version, int) and version > FORMAT_VERSION
 
 
+def lasting_name(obj: Any) -> str:
+    """Return ``Name:ID``, which tells an object from a copy that has got its name."""
+    return f"{obj.Name}:{obj.ID}"
+
+
 def group_of(doc: Any) -> Any:
     """Return the document's Tolerances group, which is created on first use."""
     groups = stored(doc, Kind.GROUP)
