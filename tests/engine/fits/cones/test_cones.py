@@ -76,6 +76,13 @@ def test_fit_by_displacement_on_the_command_line(capsys):
     assert "0.025 is below the required 0.03" in capsys.readouterr().out
 
 
+def test_a_fit_tolerance_is_the_sum_of_both_diameter_tolerances():
+    """40 H8 is +39/0 µm and 40 f7 is -25/-50 µm."""
+    data = cone_fit("40 H8/f7 1:10", 50).to_dict()
+    assert (data["min_clearance"], data["max_clearance"]) == (0.025, 0.089)
+    assert [step["value"] for step in data["working"][-2:]] == ["0.025 … 0.089 mm", "0.064 mm"]
+
+
 def test_distances_follow_the_standards_table():
     rng = random.Random(8)
     for _ in range(100):
