@@ -169,3 +169,10 @@ def test_a_report_names_the_coefficients_of_a_fit(doc, pair, tmp_path):
     assumptions = page.partition(">Assumptions<")[2]
     assert "Housing expands by 23 µm/(m·K)" in assumptions
     assert "Shaft expands by 11.5 µm/(m·K)" in assumptions
+
+
+def test_clearing_what_was_never_set_is_no_undo_step(doc, pair):
+    steps = doc.UndoCount
+    assert api.set_expansion(pair[0], None) is None
+    api.set_temperatures(doc, [])
+    assert doc.UndoCount == steps

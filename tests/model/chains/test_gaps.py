@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Which flanks a gap lies between, which faces touch, and which links are inner or outer sizes."""
+
+import Part
+import pytest
+from FreeCAD import Vector
+
+from support.chains import chain_of, span
+from support.parts import flat_face, rod, round_face, solid, tube
+from tolerancewb import ToleranceError, api, chains
+
+X = Vector(1, 0, 0)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize("offset", [4, -4])
+def test_the_wall_of_an_eccentric_bush_is_taken_where_it_is_thinnest(doc, order, offset):
+    bush = solid(doc, "Bush", rod(60, 20).cut(rod(40, 20, x=offset)))
+    outside, bore = round_face(bush, 60), round_face(bush, 40)
+    api.attach(outside, "0/-0.2")
+    api.attach(bore, "+0.1/0")
+    api.attach_distance(outside, bore, "±0.02")
+    api.add_chain(*[outside, bore][::order], surfaces=True)
+    assert span(chain_of(doc)) == pytest.approx((29.9 - 20.05 - 4.02, 30 - 20 - 3.98))
+
+
+@pytest.mark.parametrize(("start", "rests"), [(40, False), (-30, False), (35, True), (-25, True)])
+def test_a_roller_that_only_reaches_the_edge_of_a_plate_does_not_rest_on_it(doc, start, rests):
+    plate = solid(doc, "Plate", Part.makeBox(40, 40, 8))
+    roller = solid(doc, "Roller", Part.makeCylinder(10, 30, Vector(start, 20, 18), X))
+    api.attach(round_face(roller, 20), "0/-0.1")
+    api.attach_distance(flat_face(plate, 0), flat_face(plate, 8), "±0.02")
+    ends = flat_face(plate, 0), round_face(roller, 20)
+    if rests:
+        api.add_chain(*ends)
+        assert span(chain_of(doc)) == pytest.approx((7.98 + 9.95, 8.02 + 10))
+    else:
+        with pytest.raises(ToleranceError, match="No chain closes the gap"):
+            api.add_chain(*ends)
+
+
+def test_an_allocation_lays_each_diameter_into_its_material(doc):
+    """The wall may vary by 0.2, which is half of 0.2 on each diameter."""
+    bush = solid(doc, "Bush", tube(60, 40, 20))
+    stored = api.add_chain(round_face(bush, 60), round_face(bush, 40), 9.8, 10)
+    for kept, expected in (("Bush ⌀60", (40, 40.2)), ("Bush ⌀40", (59.8, 60))):
+        other = "Bush ⌀40" if kept == "Bush ⌀60" else "Bush ⌀60"
+        found = chains.allocate(api.get_chain(stored), "equal tolerance", kept).to_dict()["links"]
+        (link,) = (each for each in found if each["name"] == other)
+        assert (link["minimum"], link["maximum"]) == expected
