@@ -1,19 +1,24 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Work through the tutorial, and take its screenshots and those of the example.
+"""Work through the tutorial and the steps of each task page, and take their screenshots.
 
 .ci/with-freecad 1.1 ./run test --gui docs/screenshots.py
 
-Other versions of FreeCAD do the steps and check the figures, but save no picture.
+``-k`` selects some of them. Other versions of FreeCAD do the steps and check the figures, but save
+no picture.
 """
 
 import os
 import subprocess
+from collections import Counter
 from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
 import pytest
 
+from support.bearings import mounted
+from support.cones import cone_face, seated
+from support.dimensioning import HOLES, circle_at, draw, drilled
 from support.gui import (
     Button,
     check,
@@ -22,11 +27,13 @@ from support.gui import (
     double_click,
     press,
     pump,
+    refusals,
     run,
     select,
     type_into,
 )
-from support.parts import flat_face, rod, round_face, solid, tube
+from support.pages import END_ON, page_with
+from support.parts import end_play, flat_face, rod, round_face, solid, tube
 from tolerancewb import api, chains
 from tolerancewb.gui.panels.base import Panel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets
@@ -79,9 +86,19 @@ def save(picture, name):
         assert picture.save(str(IMAGES / f"{name}.png"), quality=0)
 
 
+def reduced(picture):
+    """Returns the picture in at most 256 colours, which halves its file."""
+    if not TAKES_PICTURES:  # PySide2 cannot take a list of colours
+        return picture
+    image = picture.toImage().convertToFormat(QtGui.QImage.Format.Format_RGB32)
+    counts = Counter(memoryview(image.constBits()).cast("I"))
+    colours = [colour for colour, _ in counts.most_common(256)]
+    return image.convertToFormat(QtGui.QImage.Format.Format_Indexed8, colours)
+
+
 def shoot(panel, name):
     settle()
-    save(panel.form.parentWidget().grab(), name)
+    save(reduced(panel.form.parentWidget().grab()), name)
 
 
 def shoot_window(window, name):
@@ -336,6 +353,178 @@ def shoot_typed_chain():
     press(Button.Cancel)
     FreeCAD.closeDocument(doc.Name)
     settle()
+
+
+@pytest.fixture
+def doc():
+    made = FreeCAD.newDocument()
+    yield made
+    FreeCAD.closeDocument(made.Name)
+    settle()
+
+
+@pytest.fixture
+def task(doc):
+    """Returns a function that saves the open panel's picture and closes the panel."""
+    FreeCADGui.getMainWindow().showNormal()
+    FreeCADGui.getMainWindow().setGeometry(0, 0, 1400, 1000)
+
+    def finish(name):
+        shoot(Panel.current, name)
+        assert not refusals(Panel.current)
+        Panel.close_current()
+
+    yield finish
+    Panel.close_current()
+
+
+def hub_on_shaft(doc, size):
+    hub, shaft = solid(doc, "Hub", tube(2 * size, size, 60)), solid(doc, "Shaft", rod(size, 90))
+    return round_face(hub, size), round_face(shaft, size)
+
+
+def fill_topic(topic, *faces, **fields):
+    """Opens a topic of Choose fit, and types into its fields."""
+    panel = run("ChooseFit", *faces)
+    choose(panel.topics, topic)
+    for key, text in fields.items():
+        type_into(panel.page.entries[key].editor, text)
+    return panel.page
+
+
+@pytest.mark.gui
+def test_fit_finder(doc, task):
+    fill_topic("Fit finder", *hub_on_shaft(doc, 52), least="0.01", most="0.06")
+    task("fit-finder")
+
+
+@pytest.mark.gui
+def test_matched_fit(doc, task):
+    faces = hub_on_shaft(doc, 3000)
+    fill_topic("Matched fit", *faces, fit="H6/f6 MF", first_class="H8", measured="3000.195")
+    task("matched-fit")
+
+
+@pytest.mark.gui
+def test_cone_fit(doc, task):
+    page = run("ChooseFit", *map(cone_face, seated(doc))).page
+    type_into(page.tolerance.editor, "H8/f7")
+    task("cone-fit")
+
+
+@pytest.mark.gui
+def test_press_fit(doc, task):
+    faces = hub_on_shaft(doc, 50)
+    fill_topic("Interference fit", *faces, torque="800", hub_strength="400", shaft_strength="320")
+    Panel.current.working.hide()  # too long for a picture
+    task("press-fit")
+
+
+@pytest.mark.gui
+def test_bearing_seat(doc, task):
+    _, shaft, _ = mounted(doc)
+    fill_topic("Bearing seat", round_face(shaft, 25), load="1500", rating="14000")
+    Panel.current.working.hide()
+    task("bearing-seat")
+
+
+@pytest.mark.gui
+def test_general_tolerance(doc, task):
+    page = fill_topic("General tolerances", hub_on_shaft(doc, 40)[1])
+    choose(page.target.editor, "The document")
+    choose(page.geometric.editor, "K")
+    task("general-tolerance")
+
+
+@pytest.mark.gui
+def test_inspection(doc, task):
+    hole, shaft = hub_on_shaft(doc, 85)
+    api.attach_fit(hole, shaft, "H8/f7")
+    fill_topic("Inspection and gauges", shaft, measured="84.95 84.961")
+    task("inspection")
+
+
+@pytest.mark.gui
+def test_bolt_pattern(doc, task):
+    cover, base = solid(doc, "Cover", tube(30, 6.6, 5)), solid(doc, "Base", tube(30, 5, 9, -9))
+    holes = round_face(cover, 6.6), round_face(base, 5)
+    api.attach(holes[0], "H13")
+    for hole in holes:
+        api.attach_geometric(hole, "position", 0.3, modifier="M")
+    type_into(run("ChooseFit", *holes).page.fastener.editor, "M6")
+    task("bolt-pattern")
+
+
+@pytest.mark.gui
+def test_temperatures(doc, task):
+    (hub, _), _ = hub_on_shaft(doc, 50)
+    hub.addProperty("App::PropertyMap", "Material")
+    hub.Material = {"Name": "AlMgSi1", "ThermalExpansionCoefficient": "23 µm/m/K"}
+    doc.recompute()
+    panel = run("Temperatures")
+    type_into(panel.temperatures, "-20; 80")
+    type_into(panel.parts[1].fields.expansion, "11.5")
+    type_into(panel.parts[1].fields.rise, "15")
+    task("temperatures")
+
+
+@pytest.mark.gui
+def test_allocation(doc, task):
+    _, _, upper, lid = end_play(doc)
+    panel = double_click(api.add_chain(flat_face(upper, 39.6), flat_face(lid, 40), 0.2, 0.6, "Gap"))
+    panel.tabs.setCurrentIndex(2)
+    choose(panel.design.method, "Allocate an equal ISO grade")
+    task("stack-up-design")
+
+
+@pytest.mark.gui
+def test_import(doc, task):
+    click(run("NewStackup").type_links)
+    panel = Panel.current
+    panel.load(str(CHECKOUT / "examples/gear_play.csv"))
+    type_into(panel.required.minimum, "0")
+    type_into(panel.required.maximum, "0.5")
+    task("stack-up-import")
+
+
+@pytest.mark.gui
+def test_adopt(doc, task):
+    page, view = page_with(doc, [drilled(doc)], END_ON)
+    draw(page, view, "Diameter", circle_at(view, *HOLES[0]), text="4× ⌀%.2w H7", label="Holes")
+    bore = circle_at(view, 0, 0)
+    draw(page, view, "Diameter", bore, text="⌀%.2w H7", deviations=(0.05, 0), label="Bore")
+    run("Adopt")
+    Panel.current.results.setFixedHeight(150)
+    task("adopt")
+
+
+@pytest.mark.gui
+def test_balloons(doc, tmp_path):
+    shaft = solid(doc, "Shaft", rod(30, 50).fuse(rod(20, 80)).removeSplitter())
+    api.attach(round_face(shaft, 30), "k6")
+    api.attach(round_face(shaft, 20), "g6")
+    api.attach_distance(flat_face(shaft, 0), flat_face(shaft, 50), "±0.1")
+    api.attach_datum(round_face(shaft, 30), "A")
+    api.attach_geometric(round_face(shaft, 20), "circular run-out", 0.02, datums=["A"])
+    api.attach_roughness(round_face(shaft, 30), 0.8)
+    preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Dimensions")
+    preferences.SetFloat("TolSizeAdjust", 0.8)
+    (page,) = api.make_drawing(doc)
+    assert len(api.add_balloons(page)) == 5
+    sheet = printed(api.export_page(page, tmp_path / "page.pdf"))
+    preferences.RemFloat("TolSizeAdjust")
+    save_sheet(sheet, 1000, "balloons")
+
+
+@pytest.mark.gui
+def test_annotate_and_report_panels(doc, task):
+    _, _, upper, lid = end_play(doc)
+    api.add_chain(flat_face(upper, 39.6), flat_face(lid, 40), 0.1, name="End play")
+    page_with(doc, [upper], END_ON)
+    run("Annotate")
+    task("annotate")
+    type_into(run("ExportReport").path, "/tmp/Gearbox-tolerances.pdf")
+    task("export-report")
 
 
 @pytest.mark.gui

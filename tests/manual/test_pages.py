@@ -11,14 +11,15 @@ import pytest
 from support.manual import CHECKOUT, DOCS, FENCE, PAGES
 from tolerancewb.cli import commands
 
+TASKS = re.findall(
+    r"\]\((.+?)\)", PAGES[DOCS / "README.md"].partition("## Tasks")[2].partition("\n## ")[0]
+)
 LINK = re.compile(r'(?:\]\(|src=")(?!https?:)([^)"#]*)#?([^)"]*)')
 
 
 def links(page):
     """Returns the file and the anchor of each relative link or picture."""
-    targets = re.findall(
-        r'(?:\]\(|src=")(?!https?:)([^)"#]*)#?([^)"]*)', FENCE.sub("", PAGES[page])
-    )
+    targets = LINK.findall(FENCE.sub("", PAGES[page]))
     return [((page.parent / name).resolve() if name else page, part) for name, part in targets]
 
 
@@ -27,7 +28,7 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(CHECKOUT)))
 def test_every_link_resolves(page):
     for target, anchor in links(page):
         assert target.exists()
@@ -37,6 +38,25 @@ def test_every_link_resolves(page):
 def test_the_index_has_every_page():
     index = DOCS / "README.md"
     assert set(DOCS.glob("*.md")) - {target for target, _ in links(index)} == {index}
+
+
+def test_every_command_of_the_workbench_leads_to_a_task_page_or_the_tutorial():
+    linked = re.findall(r"^\| \[.+?\]\(([^)#]+)", PAGES[DOCS / "workbench.md"], re.MULTILINE)
+    assert linked
+    assert set(linked) <= {*TASKS, "tutorial.md"}
+
+
+@pytest.mark.parametrize("name", TASKS)
+def test_a_task_page_starts_with_steps_and_a_picture(name):
+    opening = PAGES[DOCS / name].partition("\n## ")[0]
+    found = re.search(r"^1\. .+?^2\. .+?^3\. .+?^!\[[^]]+\]\(images/", opening, re.M | re.S)
+    assert found
+    assert len(opening[: found.start()].splitlines()) <= 5
+
+
+def test_the_manual_says_stack_up_and_names_the_synonym_once():
+    prose = " ".join(re.sub(r"`[^`]*`", "", FENCE.sub("", text)) for text in PAGES.values())
+    assert re.findall(r"\w+\W+chains?\b", prose, re.IGNORECASE) == ["dimension chain"]
 
 
 def test_every_picture_is_shown():

@@ -8,7 +8,11 @@ CHECKOUT = Path(__file__).resolve().parents[2]
 DOCS = CHECKOUT / "docs"
 PAGES = {
     path: path.read_text(encoding="utf-8")
-    for path in [CHECKOUT / "README.md", *sorted(DOCS.glob("*.md"))]
+    for path in [
+        CHECKOUT / "README.md",
+        CHECKOUT / "benchmarks/README.md",
+        *sorted(DOCS.glob("*.md")),
+    ]
 }
 FENCE = re.compile(r"^```(\w*)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 

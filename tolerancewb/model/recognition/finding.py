@@ -3,7 +3,7 @@
 
 FreeCAD's links slip to other faces, and by geometry a face that takes over another's outline or
 place passes for it. So a face is known by its source, and geometry decides alone only where there
-is no history. docs/references.md gives the rules.
+is no history. docs/internals.md gives the rules.
 """
 
 from __future__ import annotations
