@@ -130,7 +130,11 @@ def test_overflow_is_refused(text):
 
 def test_out_of_budget_is_labelled(monkeypatch):
     monkeypatch.setattr(nonlinear, "BUDGET", 10)
-    assert analysed("a*(10 - a)", a="5 +2/-1").linearised
+    found = analysed("a*(10 - a)", a="5 +2/-1")
+    assert found.linearised
+    low, high = ends(found.worst_case)  # the tangent at 5.5 gives 24.75 ±1.5; the truth is 21 … 25
+    assert 21 <= low <= 23.25
+    assert high == 26.25
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -64,6 +64,7 @@ def test_a_dowel_without_a_tolerance_floats_only_in_a_hole_that_is_always_wider(
     assert (found["kind"], found["status"]) == (kind, "pass" if margin > 0 else "fail")
     assert found["margin"] == pytest.approx(margin)
     assert any("taken as fixed in Base" in a for a in found["assumptions"]) == (kind == "fixed")
+    assert found["working"][4]["formula"] == ("F + t + T" if kind == "fixed" else "MMS − t")
 
 
 @pytest.mark.parametrize(("datums", "margins"), [("A|B|C", [-0.1]), ("A", [])])
