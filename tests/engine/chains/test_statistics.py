@@ -41,6 +41,15 @@ def test_one_stray_measurement_counts_however_many_sigmas_out_it_lies(limit):
     assert result(links, None, limit)["exact"]["above"] == pytest.approx(expected, rel=1e-3)
 
 
+def test_the_curve_reaches_a_stray_measurement():
+    """One part in 2,000 lies at 11, which is over 40 sigmas out."""
+    links = [link("A", "10 ±0.1", measurements=[10] * 1999 + [11]), link("B", "10 ±0.03")]
+    curve = evaluate(chain(links), None).exact.curve
+    step = curve.values[1] - curve.values[0]
+    near = [d for x, d in zip(curve.values, curve.densities, strict=True) if abs(x - 21) < 0.1]
+    assert sum(near) * step == pytest.approx(1 / 2000, rel=0.05)
+
+
 @pytest.mark.parametrize(("value", "accepted"), [(89.6, 1), (89.4, 0), (110.4, 1), (110.6, 0)])
 def test_a_measurement_may_lie_ten_tolerances_outside_its_zone(value, accepted):
     if accepted:
