@@ -96,9 +96,10 @@ def reduced(picture):
     return image.convertToFormat(QtGui.QImage.Format.Format_Indexed8, colours)
 
 
-def shoot(panel, name):
+def shoot(panel, name, height=None):
     settle()
-    save(reduced(panel.form.parentWidget().grab()), name)
+    picture = panel.form.parentWidget().grab()
+    save(reduced(picture.copy(0, 0, picture.width(), height or picture.height())), name)
 
 
 def shoot_window(window, name):
@@ -369,8 +370,8 @@ def task(doc):
     FreeCADGui.getMainWindow().showNormal()
     FreeCADGui.getMainWindow().setGeometry(0, 0, 1400, 1000)
 
-    def finish(name):
-        shoot(Panel.current, name)
+    def finish(name, height=None):
+        shoot(Panel.current, name, height)
         assert not refusals(Panel.current)
         Panel.close_current()
 
@@ -494,8 +495,7 @@ def test_adopt(doc, task):
     bore = circle_at(view, 0, 0)
     draw(page, view, "Diameter", bore, text="⌀%.2w H7", deviations=(0.05, 0), label="Bore")
     run("Adopt")
-    Panel.current.results.setFixedHeight(150)
-    task("adopt")
+    task("adopt", height=150)
 
 
 @pytest.mark.gui
@@ -513,7 +513,7 @@ def test_balloons(doc, tmp_path):
     assert len(api.add_balloons(page)) == 5
     sheet = printed(api.export_page(page, tmp_path / "page.pdf"))
     preferences.RemFloat("TolSizeAdjust")
-    save_sheet(sheet, 1000, "balloons")
+    save_sheet(sheet.copy(870, 300, 1350, 950), 675, "balloons")
 
 
 @pytest.mark.gui
@@ -558,7 +558,7 @@ def test_screenshots():
     press(Button.Cancel)
     dock = check()
     settle()
-    save(dock.grab(), "check")
+    save(reduced(dock.grab()), "check")
     dock.close()
     doc.undo()
     doc.recompute()
