@@ -36,7 +36,7 @@ from tolerancewb import api, watch  # noqa: E402
 from tolerancewb.drawing import compat, dimensions, pages  # noqa: E402
 from tolerancewb.drawing.placing import placement  # noqa: E402
 from tolerancewb.drawing.views import cuts  # noqa: E402
-from tolerancewb.model import store  # noqa: E402
+from tolerancewb.model.storage import store  # noqa: E402
 
 ROUNDS = int(os.environ.get("ROUNDS", "15"))
 LIMIT = 2

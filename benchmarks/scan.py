@@ -21,9 +21,9 @@ import Part
 CHECKOUT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(CHECKOUT))
 
-from tolerancewb.model.features import forget  # noqa: E402
 from tolerancewb.model.scan import scan  # noqa: E402
-from tolerancewb.model.survey import Survey  # noqa: E402
+from tolerancewb.model.shapes.features import forget  # noqa: E402
+from tolerancewb.model.snapshot import ToleranceModel  # noqa: E402
 
 MODELS = Path(os.environ.get("TOLERANCEWB_MODELS", CHECKOUT.parent / "shared" / "models"))
 ROUNDS = 3
@@ -65,7 +65,7 @@ def measure(make, argument):
     for _ in range(ROUNDS):
         opening, doc = timed(make, argument)
         forget(doc.Name)
-        rounds.append((opening, timed(lambda shown: scan(Survey(shown)), doc)[0]))
+        rounds.append((opening, timed(lambda shown: scan(ToleranceModel(shown)), doc)[0]))
         FreeCAD.closeDocument(doc.Name)
     return tuple(map(min, zip(*rounds, strict=True)))
 

@@ -72,6 +72,6 @@ def test_a_start_of_freecad_loads_only_the_entry_points(tmp_path):
     assert {name.removeprefix("tolerancewb.") for name in json.loads(result.read_text())} == {
         "tolerancewb",
         *("engine", "engine.errors", "engine.host", "startup"),
-        *("model", "model.standstill", "watch"),
+        *("model", "model.page_update", "watch"),
         *("gui", "gui.icons", "gui.tree", "gui.workbench"),
     }

@@ -26,26 +26,37 @@ from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.cones.tolerance import ConeSpec
 from tolerancewb.engine.geometric.frames import Frame
 from tolerancewb.engine.geometric.roughness import Roughness
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.model import check as checking
-from tolerancewb.model import edits, parts, thermal
 from tolerancewb.model import reattach as reattaching
-from tolerancewb.model.chains import changes, stored
-from tolerancewb.model.chains import edits as chain_edits
-from tolerancewb.model.chains.bridges import NoPathError
-from tolerancewb.model.chains.tracing import Tracer
-from tolerancewb.model.cones import edits as cone_edits
-from tolerancewb.model.duties import save_chosen_fit
-from tolerancewb.model.general_edits import set_general
-from tolerancewb.model.geometric import edits as controls
-from tolerancewb.model.instances import Face
-from tolerancewb.model.matched import plan_matched, save_matched
-from tolerancewb.model.pairing import Pair
-from tolerancewb.model.picks import split_face
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.assembly.pairing import Pair
+from tolerancewb.model.assembly.picks import split_face
+from tolerancewb.model.kinds.basic_dimension import save_exact
+from tolerancewb.model.kinds.cone import edits as cone_edits
+from tolerancewb.model.kinds.cone_fit.edits import measure_cones, plan_cone_fit, save_cone_fit
+from tolerancewb.model.kinds.contact import save_contact
+from tolerancewb.model.kinds.datum import save_datum
+from tolerancewb.model.kinds.fit import edits as fit_edits
+from tolerancewb.model.kinds.fit.design_cases import plan_matched, save_chosen_fit, save_matched
+from tolerancewb.model.kinds.fit.edits import measure_mates, plan_fit, save_fit
+from tolerancewb.model.kinds.frame.edits import completed, save_frame
+from tolerancewb.model.kinds.geometric import edits as controls
+from tolerancewb.model.kinds.part import thermal
+from tolerancewb.model.kinds.part.general import set_general
+from tolerancewb.model.kinds.roughness import save_roughness
+from tolerancewb.model.kinds.size import edits
+from tolerancewb.model.kinds.stack_up import changes, stored
+from tolerancewb.model.kinds.stack_up import edits as chain_edits
+from tolerancewb.model.kinds.stack_up.tracing.bridges import NoPathError
+from tolerancewb.model.kinds.stack_up.tracing.tracer import Tracer
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.progress import tick
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import part_settings
 
 __all__ = [
     "NoPathError",
@@ -103,13 +114,13 @@ def attach(face: Face, designation: str) -> Any:
     ``Ⓔ`` or ``(E)`` may follow. Returns the stored size, which replaces what the feature had.
     """
     plan = edits.plan_size(edits.measure_faces(face), parse_size(designation))
-    return edits.save_size(_survey(face), plan, keeps_envelope=False)
+    return edits.save_size(_model(face), plan, keeps_envelope=False)
 
 
 def attach_distance(face_a: Face, face_b: Face, designation: str) -> Any:
     """Give the distance between two faces or axes of one part a tolerance such as ``40 ±0.1``."""
     plan = edits.plan_size(edits.measure_faces(face_a, face_b), parse_size(designation))
-    return edits.save_size(_survey(face_a), plan, keeps_envelope=False)
+    return edits.save_size(_model(face_a), plan, keeps_envelope=False)
 
 
 def attach_fit(
@@ -127,12 +138,12 @@ def attach_fit(
     clearance. ``clear_duty`` drops what the pair's fit was chosen for. Returns the stored fit.
     """
     requirement = Requirement.between(min_clearance, max_clearance)
-    hole, shaft = edits.measure_mates(hole_face, shaft_face)
-    survey = _survey(hole_face)
-    plan = edits.plan_fit(survey, hole, shaft, designation)
+    hole, shaft = measure_mates(hole_face, shaft_face)
+    model = _model(hole_face)
+    plan = plan_fit(model, hole, shaft, designation)
     if clear_duty:
-        return save_chosen_fit(survey, plan, requirement, None)
-    return edits.save_fit(survey, plan, requirement)
+        return save_chosen_fit(model, plan, requirement, None)
+    return save_fit(model, plan, requirement)
 
 
 def attach_matched_fit(
@@ -146,10 +157,10 @@ def attach_matched_fit(
     matched_class: str | None = None,
 ) -> Any:
     """Give a pair a fit such as ``H6/f6 MF``, whose second part is made to the measured first."""
-    survey = _survey(hole_face)
-    plan = plan_matched(survey, *edits.measure_mates(hole_face, shaft_face), designation)
+    model = _model(hole_face)
+    plan = plan_matched(model, *measure_mates(hole_face, shaft_face), designation)
     inputs = {"first": first, "first_class": first_class, "matched_class": matched_class}
-    return save_matched(survey, plan, {**inputs, "measured": measured})
+    return save_matched(model, plan, {**inputs, "measured": measured})
 
 
 def attach_fits(
@@ -163,7 +174,7 @@ def attach_fits(
     if not pairs:
         return []
     hole = pairs[0].hole if isinstance(pairs[0], Pair) else pairs[0][0]
-    return edits.attach_fits(_survey(hole).doc, pairs, designation, requirement)
+    return fit_edits.attach_fits(_model(hole).doc, pairs, designation, requirement)
 
 
 def attach_bearing_seat(
@@ -184,15 +195,15 @@ def attach_bearing_seat(
     Returns the stored fits, that of these faces first.
     """
     from tolerancewb.engine.fits.bearings.service import Service
-    from tolerancewb.model import bearings
-    from tolerancewb.model.geometric import seats
+    from tolerancewb.model.kinds.fit import bearings
+    from tolerancewb.model.kinds.frame import seats
 
-    service, survey = Service.read(conditions), _survey(seat_face)
-    bearing = bearings.find_bearing(survey, ring_face, seat_face)
+    service, model = Service.read(conditions), _model(seat_face)
+    bearing = bearings.find_bearing(model, ring_face, seat_face)
     classes = {"shaft": shaft_class, "housing": housing_class}
-    plan = bearings.plan_seats(survey, bearing, service, classes, both)
-    finished = seats.plan_finish(survey, plan) if finish else seats.FinishPlan()
-    saved = seats.save_finished_seats(survey, plan, finished)
+    plan = bearings.plan_seats(model, bearing, service, classes, both)
+    finished = seats.plan_finish(model, plan) if finish else seats.FinishPlan()
+    saved = seats.save_finished_seats(model, plan, finished)
     for note in finished.notes:
         Console.PrintWarning(f"{note}\n")
     return saved
@@ -212,17 +223,19 @@ def attach_press_fit(
     Every check verifies it against the model's sizes and materials. The options are those of
     ``tolerancewb.handbook.press_fit``. Returns the stored fit.
     """
-    from tolerancewb.model import pressing
+    from tolerancewb.model.kinds.fit import design_cases
 
-    hole, shaft = edits.measure_mates(hole_face, shaft_face)
+    hole, shaft = measure_mates(hole_face, shaft_face)
     loads = {"torque": torque, "axial_force": axial_force}
-    return pressing.attach(_survey(hole_face), hole, shaft, designation, {**loads, **options})
+    return design_cases.attach_press_fit(
+        _model(hole_face), hole, shaft, designation, {**loads, **options}
+    )
 
 
 def attach_cone(face: Face, designation: str) -> Any:
     """Give a cone a class for its large diameter, an angle grade, or both: ``H8 AT7``."""
     plan = cone_edits.plan_cone(cone_edits.measure_cone(face), ConeSpec.parse(designation))
-    return cone_edits.save_cone(_survey(face), plan)
+    return cone_edits.save_cone(_model(face), plan)
 
 
 def attach_cone_fit(
@@ -234,15 +247,15 @@ def attach_cone_fit(
     fixed_by: str = "construction",
 ) -> Any:
     """Give two cones a fit such as ``H8/h7``, fixed by ``construction`` or ``displacement``."""
-    requirement, survey = Requirement.between(min_clearance, max_clearance), _survey(inner_face)
-    cones = cone_edits.measure_cones(inner_face, outer_face)
-    plan = cone_edits.plan_cone_fit(survey, cones, designation, requirement, fixed_by)
-    return cone_edits.save_cone_fit(survey, plan)
+    requirement, model = Requirement.between(min_clearance, max_clearance), _model(inner_face)
+    cones = measure_cones(inner_face, outer_face)
+    plan = plan_cone_fit(model, cones, designation, requirement, fixed_by)
+    return save_cone_fit(model, plan)
 
 
 def attach_datum(face: Face, letter: str, *, opposite: Face | None = None) -> Any:
     """Make a plane or an axis a datum of its part; with the ``opposite`` wall, a median plane."""
-    return controls.save_datum(_survey(face), controls.pick_target(face, opposite), letter)
+    return save_datum(_model(face), controls.pick_target(face, opposite), letter)
 
 
 def attach_geometric(
@@ -261,19 +274,19 @@ def attach_geometric(
     feature is a slot or a tab. A frame that makes no sense is stored, and fails the check.
     """
     frame = Frame.of(characteristic, value, datums, modifier)
-    target, frame = controls.completed(controls.pick_target(face, opposite), frame, diameter)
-    return controls.save_frame(_survey(face), target, frame)
+    target, frame = completed(controls.pick_target(face, opposite), frame, diameter)
+    return save_frame(_model(face), target, frame)
 
 
 def attach_roughness(face: Face, roughness: float | str) -> Any:
     """Give a surface its largest roughness in µm: ``0.8``, ``"Ra 0.8"`` or ``"Rz 6.3"``."""
     target = controls.pick_target(face)
-    return controls.save_roughness(_survey(face), target, Roughness.read(roughness))
+    return save_roughness(_model(face), target, Roughness.read(roughness))
 
 
 def attach_exact(face_a: Face, face_b: Face) -> Any:
     """Declare the distance between two faces or axes of one part theoretically exact."""
-    return controls.save_exact(_survey(face_a), controls.pick_target(face_a, face_b))
+    return save_exact(_model(face_a), controls.pick_target(face_a, face_b))
 
 
 def add_bolt_pattern(face_a: Face, face_b: Face, fastener: str, *, fixed: bool = False) -> Any:
@@ -281,21 +294,21 @@ def add_bolt_pattern(face_a: Face, face_b: Face, fastener: str, *, fixed: bool =
 
     A ``fixed`` one is screwed or pressed into the second hole.
     """
-    from tolerancewb.model.geometric import bolt_edits
+    from tolerancewb.model.kinds.bolt_pattern import edits
 
-    survey = _survey(face_a)
-    plan = bolt_edits.plan_bolts(survey, face_a, face_b, fastener, fixed)
-    return bolt_edits.save_bolts(survey, plan)
+    model = _model(face_a)
+    plan = edits.plan_bolts(model, face_a, face_b, fastener, fixed)
+    return edits.save_bolts(model, plan)
 
 
-def find_fits(doc: Any) -> list[Pair]:
+def find_fits(doc: Document) -> list[Pair]:
     """Return the mating pairs, each with ``.hole``, ``.shaft`` (faces) and ``.diameter``."""
-    return Survey(doc).pairs
+    return ToleranceModel(doc).pairs
 
 
-def treat_as_one_part(obj: Any, bought: bool = True) -> Any:
+def treat_as_one_part(obj: DocumentObject, bought: bool = True) -> Any:
     """Treat the solids of a part or a container as one bought part, such as a bearing."""
-    return parts.set_bought(obj, bought)
+    return part_settings.set_bought(obj, bought)
 
 
 def add_chain(
@@ -314,25 +327,25 @@ def add_chain(
     the gap runs from centre to centre unless a global ``direction`` is given.
     """
     requirement = Requirement.between(minimum, maximum)
-    survey = _survey(face_a)
+    model = _model(face_a)
     towards = None if direction is None else _vector(direction)
-    spec = chain_edits.plan_chain(survey, face_a, face_b, towards, surfaces)
-    return chain_edits.save_chain(Tracer(survey, spec), requirement, Criterion(), name)
+    spec = chain_edits.plan_chain(model, face_a, face_b, towards, surfaces)
+    return chain_edits.save_chain(Tracer(model, spec), requirement, Criterion(), name)
 
 
-def add_typed_chain(doc: Any, chain: Chain) -> Any:
+def add_typed_chain(doc: Document, chain: Chain) -> Any:
     """Keep a chain from ``tolerancewb.chains`` in a document, so that it is checked with it."""
-    return chain_edits.save_typed_chain(Survey(doc).doc, chain)
+    return chain_edits.save_typed_chain(ToleranceModel(doc).doc, chain)
 
 
-def get_chain(chain: Any) -> Chain:
+def get_chain(chain: StoredObject) -> Chain:
     """Return a stored chain as the functions of ``tolerancewb.chains`` take it."""
     stored.require_kind(chain, *stored.CHAIN_KINDS)
-    return stored.read_chain(Survey(chain.Document), chain).chain
+    return stored.read_chain(ToleranceModel(chain.Document), chain).chain
 
 
 def set_criterion(
-    chain: Any, method: str, max_ppm: float = DEFAULT_PPM, drift: float = DEFAULT_DRIFT
+    chain: StoredObject, method: str, max_ppm: float = DEFAULT_PPM, drift: float = DEFAULT_DRIFT
 ) -> None:
     """Judge a chain by ``worst case``, ``rss``, ``statistical``, ``mean shift`` or ``ppm``."""
     chain_edits.set_criterion(chain, building.criterion(method, max_ppm, drift))
@@ -350,17 +363,17 @@ def set_distribution(
     chain_edits.set_distribution(size, building.process(distribution, cpk, shift, measurements))
 
 
-def apply_suggestion(chain: Any, suggestion: Suggestion | int = 0) -> None:
+def apply_suggestion(chain: StoredObject, suggestion: Suggestion | int = 0) -> None:
     """Write tolerances to the model: one of a failing chain's suggestions, or an allocation's."""
     changes.apply_suggestion(chain, suggestion)
 
 
-def set_temperatures(doc: Any, temperatures: Iterable[float]) -> None:
+def set_temperatures(doc: Document, temperatures: Iterable[float]) -> None:
     """Give the operating temperatures in °C at which fits and chains must pass, beside 20 °C."""
     thermal.set_temperatures(doc, temperatures)
 
 
-def set_expansion(obj: Any, expansion: float | None, rise: float = 0) -> Any:
+def set_expansion(obj: DocumentObject, expansion: float | None, rise: float = 0) -> Any:
     """Give a part its expansion in 10⁻⁶/K (``None``: its material's), and its warming in K."""
     return thermal.set_expansion(obj, expansion, rise)
 
@@ -373,18 +386,18 @@ def set_general_tolerance(target: Any, grade: str | None, thickness: float | Non
     return set_general(target, grade, thickness)
 
 
-def declare_link(chain: Any, name: str, designation: str | None = None) -> Any:
+def declare_link(chain: StoredObject, name: str, designation: str | None = None) -> Any:
     """Give a chain's link a tolerance on its part; by default the one that it assumes."""
     return chain_edits.declare_link(chain, name, designation)
 
 
-def pin_path(chain: Any, rival: int | None) -> None:
+def pin_path(chain: StoredObject, rival: int | None) -> None:
     """Make a chain take the rival path with this index in its check; ``None`` unpins it."""
     chain_edits.pin_path(chain, rival)
 
 
 def add_link(
-    chain: Any, name: str, designation: str, direction: str | float = "+", **options: Any
+    chain: StoredObject, name: str, designation: str, direction: str | float = "+", **options: Any
 ) -> None:
     """Add a link that is not in the model, such as a coating, to a chain.
 
@@ -393,17 +406,17 @@ def add_link(
     chain_edits.add_link(chain, building.link(name, designation, direction, **options))
 
 
-def remove_link(chain: Any, name: str) -> None:
+def remove_link(chain: StoredObject, name: str) -> None:
     """Remove a link that ``add_link`` added."""
     chain_edits.remove_link(chain, name)
 
 
 def add_contact(face_a: Face, face_b: Face, designation: str = "±0") -> Any:
     """Let chains pass the gap between two facing faces. The gap becomes a link of its own."""
-    return chain_edits.save_contact(_survey(face_a), face_a, face_b, designation)
+    return save_contact(_model(face_a), face_a, face_b, designation)
 
 
-def reattach(obj: Any, face: Face, end: int | None = None) -> None:
+def reattach(obj: DocumentObject, face: Face, end: int | None = None) -> None:
     """Point a stored object at another face. ``end`` is 1 or 2 unless just one face is lost."""
     reattaching.reattach(obj, face, end)
 
@@ -413,18 +426,18 @@ def transfer(objects: Iterable[Any], new_part: Any) -> list[Any]:
     return reattaching.transfer(list(objects), new_part)
 
 
-def check(doc: Any, *, pictures: bool = False) -> CheckResult:
+def check(doc: Document, *, pictures: bool = False) -> CheckResult:
     """Check every size, fit, chain and drawing. The result has ``.passed`` and ``.to_dict()``.
 
     With ``pictures`` it also cuts the parts of each chain, for a report.
     """
-    survey = Survey(doc)
-    result = checking.check(survey, pictures=pictures)
+    model = ToleranceModel(doc)
+    result = checking.check(model, pictures=pictures)
     if not watch.has_annotations(doc):
         return result
     from tolerancewb.drawing import audit
 
-    return replace(result, problems=(*result.problems, *audit.problems(survey)))
+    return replace(result, problems=(*result.problems, *audit.problems(model)))
 
 
 def annotate(page_or_view: Any) -> list[Any]:
@@ -445,7 +458,7 @@ def set_style(annotation: Any, style: str | None = None, fit_style: str | None =
     restyling.set_style(annotation, style, fit_style)
 
 
-def make_drawing(doc: Any) -> list[Any]:
+def make_drawing(doc: Document) -> list[Any]:
     """Add annotated pages with the views that the model's tolerances need, and return them."""
     from tolerancewb.drawing.sheets import automatic
 
@@ -459,7 +472,7 @@ def add_fit_table(page: Any) -> Any:
     return insets.add_fit_table(page)
 
 
-def add_chain_diagram(page: Any, chain: Any) -> Any:
+def add_chain_diagram(page: Any, chain: StoredObject) -> Any:
     """Put a stack-up's loop diagram and result on a page."""
     from tolerancewb.drawing.tables import insets
 
@@ -499,22 +512,24 @@ def export_page(page: Any, path: str | PathLike[str]) -> Path:
     return export.export_page(page, path)
 
 
-def export_report(doc: Any, path: str | PathLike[str]) -> Path:
+def export_report(doc: Document, path: str | PathLike[str]) -> Path:
     """Check a document and write the report. The format follows the suffix."""
     from tolerancewb.report.export import has_pictures, report_path, write_report
 
     target = report_path(path)
     result = check(doc, pictures=has_pictures(target))
-    return write_report(result, target, lambda done, total: tick(done, total, "Writing the report"))
+    return write_report(
+        result, target, lambda done, total: tick(done, total, Message("Writing the report"))
+    )
 
 
-def _survey(face: Face) -> Survey:
-    return Survey(split_face(face)[0].Document)
+def _model(face: Face) -> ToleranceModel:
+    return ToleranceModel(split_face(face)[0].Document)
 
 
 def _vector(direction: Any) -> Vector:
     try:
         x, y, z = direction
     except (TypeError, ValueError):
-        raise ToleranceError(f"A direction is three numbers, not {direction!r}") from None
-    return Vector(*(float(exact(value, "A direction")) for value in (x, y, z)))
+        raise ToleranceError(Message("A direction is three numbers, not {!r}", direction)) from None
+    return Vector(*(float(exact(value, Message("A direction"))) for value in (x, y, z)))

@@ -9,15 +9,16 @@ from typing import Any
 import FreeCAD
 
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.model import store
-from tolerancewb.model.linked_files import partly_loaded
+from tolerancewb.model.objects import Document
 from tolerancewb.model.progress import reporting
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.linked_files import partly_loaded
 
 _RETRY_MS = 50
 _put_off: set[tuple[Callable[[Any], None], str]] = set()
 
 
-def unattended(work: Callable[[Any], None], doc: Any, *, whole: bool = True) -> None:
+def unattended(work: Callable[[Any], None], doc: Document, *, whole: bool = True) -> None:
     """Run it on a document, as soon as that makes no undo step.
 
     Work that needs the ``whole`` model is dropped while linked files are yet to be loaded.
@@ -32,19 +33,19 @@ def unattended(work: Callable[[Any], None], doc: Any, *, whole: bool = True) -> 
             FreeCAD.Console.PrintWarning(f"{doc.Label}: {error}\n")
 
 
-def is_open(doc: Any) -> bool:
+def is_open(doc: Document) -> bool:
     """Whether a document has not been closed."""
     return any(doc is each for each in FreeCAD.listDocuments().values())
 
 
-def _would_open_step(doc: Any) -> bool:
+def _would_open_step(doc: Document) -> bool:
     """While a command runs, the first change makes an undo step in its name, and empties Redo."""
     return bool(FreeCAD.GuiUp and store.in_step(doc) and doc.UndoMode) and not (
         doc.HasPendingTransaction
     )
 
 
-def _put_it_off(work: Callable[[Any], None], doc: Any, whole: bool) -> None:
+def _put_it_off(work: Callable[[Any], None], doc: Document, whole: bool) -> None:
     from PySide import QtCore
 
     key = work, doc.Name

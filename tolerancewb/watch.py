@@ -15,7 +15,8 @@ from typing import Any
 
 import FreeCAD
 
-from tolerancewb.model.standstill import observe_edits
+from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.page_update import observe_edits
 
 _FRESHNESS = "tolerancewb.drawing.freshness"
 _FOLLOWING = "tolerancewb.drawing.following"
@@ -34,11 +35,11 @@ class _Observer:
         self._drawn: set[str] = set()
         """The documents in whose present recompute a drawing has taken part."""
 
-    def slotCreatedDocument(self, doc: Any) -> None:
+    def slotCreatedDocument(self, doc: Document) -> None:
         self._unseen.add(doc.Name)
         self._unread.add(doc.Name)
 
-    def slotActivateDocument(self, doc: Any) -> None:
+    def slotActivateDocument(self, doc: Document) -> None:
         """FreeCAD has no signal for a file that has opened, but it then activates it."""
         for name, each in _documents().items():  # linked files open with it
             if name in self._unread and _has_opened(each) and _has_tolerances(each):
@@ -47,11 +48,11 @@ class _Observer:
             self._unseen.discard(doc.Name)
             self.follow(doc, "after_opening")
 
-    def slotBeforeRecomputeDocument(self, doc: Any) -> None:
+    def slotBeforeRecomputeDocument(self, doc: Document) -> None:
         self._unseen.discard(doc.Name)
         self.follow(doc, "before_recompute")
 
-    def slotRecomputedObject(self, obj: Any) -> None:
+    def slotRecomputedObject(self, obj: DocumentObject) -> None:
         if not _is_drawing(obj):
             self.note_edit(obj.Document)
             return
@@ -59,7 +60,7 @@ class _Observer:
         if _FRESHNESS in sys.modules:
             sys.modules[_FRESHNESS].note_recomputed(obj)
 
-    def slotRecomputedDocument(self, doc: Any) -> None:
+    def slotRecomputedDocument(self, doc: Document) -> None:
         if not doc.Restoring:
             self._unread.discard(doc.Name)
         drawings_only = doc.Name in self._drawn and self._synced.get(doc.Name) == _model_ids(doc)
@@ -70,65 +71,65 @@ class _Observer:
             unattended(self._sync, doc)
         self.follow(doc, "after_recompute")
 
-    def slotOpenTransaction(self, doc: Any, name: str) -> None:
+    def slotOpenTransaction(self, doc: Document, name: str) -> None:
         if _UNDOING in sys.modules or has_annotations(doc):
             import_module(_UNDOING).note_opened_step(doc)
 
-    def slotCommitTransaction(self, doc: Any) -> None:
+    def slotCommitTransaction(self, doc: Document) -> None:
         if _UNDOING in sys.modules or has_annotations(doc):
             import_module(_UNDOING).note_closed_step(doc)
 
-    def slotUndoDocument(self, doc: Any) -> None:
+    def slotUndoDocument(self, doc: Document) -> None:
         self._follow_history(doc, "after_undo")
 
-    def slotRedoDocument(self, doc: Any) -> None:
+    def slotRedoDocument(self, doc: Document) -> None:
         self._follow_history(doc, "after_redo")
 
-    def slotBeforeChangeDocument(self, doc: Any, name: str) -> None:
+    def slotBeforeChangeDocument(self, doc: Document, name: str) -> None:
         if name == "FileName" and doc.FileName and not doc.Restoring:
             self._former_paths[doc.Name] = doc.FileName
 
-    def slotFinishSaveDocument(self, doc: Any, path: str) -> None:
+    def slotFinishSaveDocument(self, doc: Document, path: str) -> None:
         former = self._former_paths.pop(doc.Name, doc.FileName)
         if former != doc.FileName:
             for other in filter(_has_tolerances, _documents().values()):
                 if other is not doc and doc in other.getDependentDocuments(False):
                     _follow_save_as(other, former, doc)
 
-    def slotChangedDocument(self, doc: Any, name: str) -> None:
+    def slotChangedDocument(self, doc: Document, name: str) -> None:
         if name == "UnitSystem" and not doc.Restoring:
             self.follow(doc, "after_unit_change")
 
-    def slotDeletedDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: Document) -> None:
         self.note_edit(doc)
         self._former_paths.pop(doc.Name, None)
-        for name in ("tolerancewb.model.features", _FRESHNESS, _UNDOING):
+        for name in ("tolerancewb.model.shapes.features", _FRESHNESS, _UNDOING):
             if name in sys.modules:
                 sys.modules[name].forget(doc.Name)
 
-    def follow(self, doc: Any, event: str) -> None:
+    def follow(self, doc: Document, event: str) -> None:
         if self.follows_drawings and has_annotations(doc):
             _run(_FOLLOWING, event, doc)
 
-    def note_edit(self, doc: Any) -> None:
+    def note_edit(self, doc: Document) -> None:
         self._synced.pop(doc.Name, None)
 
-    def _follow_history(self, doc: Any, event: str) -> None:
+    def _follow_history(self, doc: Document, event: str) -> None:
         """Every step must be counted, so none is put off or dropped."""
         self.note_edit(doc)
         if _UNDOING in sys.modules:
             getattr(import_module(_FOLLOWING), event)(doc)
 
-    def _read_opened(self, doc: Any) -> None:
+    def _read_opened(self, doc: Document) -> None:
         """Files that are loaded in part are read once a command has loaded them whole."""
-        from tolerancewb.model.linked_files import partly_loaded
         from tolerancewb.model.opening import after_opening
+        from tolerancewb.model.storage.linked_files import partly_loaded
 
         if not (doc.Partial or partly_loaded(doc)):
             self._unread.discard(doc.Name)
             after_opening(doc)
 
-    def _sync(self, doc: Any) -> None:
+    def _sync(self, doc: Document) -> None:
         import_module("tolerancewb.model.sync").sync(doc)
         self._synced[doc.Name] = _model_ids(doc)
 
@@ -137,7 +138,7 @@ class _EditObserver:
     def __init__(self, main: _Observer) -> None:
         self._main = main
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if obj.TypeId in _STORED_TYPES and obj.Document is not None:
             self._main.note_edit(obj.Document)
             if _FRESHNESS in sys.modules:
@@ -148,7 +149,7 @@ class _EditObserver:
                 self._main.follow(doc, "after_move")
 
 
-def has_annotations(doc: Any) -> bool:
+def has_annotations(doc: Document) -> bool:
     """Whether the workbench has put anything on a document's pages. This loads no TechDraw."""
     return any(
         hasattr(obj, "AnnotationFormat")
@@ -183,34 +184,34 @@ def _documents() -> dict[str, Any]:
     return FreeCAD.listDocuments()
 
 
-def _has_opened(doc: Any) -> bool:
+def _has_opened(doc: Document) -> bool:
     return bool(doc.FileName and doc.Objects and not doc.Restoring)
 
 
-def _is_drawing(obj: Any) -> bool:
+def _is_drawing(obj: DocumentObject) -> bool:
     return bool(obj.TypeId.startswith("TechDraw::"))
 
 
-def _has_tolerances(doc: Any) -> bool:
+def _has_tolerances(doc: Document) -> bool:
     objects = doc.findObjects("App::FeaturePython")
     return any(hasattr(obj, "ToleranceKind") or hasattr(obj, "DefaultLabel") for obj in objects)
 
 
-def _model_ids(doc: Any) -> list[int]:
+def _model_ids(doc: Document) -> list[int]:
     return [obj.ID for obj in doc.Objects if not _is_drawing(obj)]
 
 
 def _follow_save_as(assembly: Any, former: str, saved: Any) -> None:
-    from tolerancewb.model import addresses
+    from tolerancewb.model.storage import addresses
     from tolerancewb.unattended import is_open, unattended
 
-    def follow(doc: Any) -> None:
+    def follow(doc: Document) -> None:
         addresses.refresh(doc, (former, saved) if is_open(saved) else None)
 
     unattended(follow, assembly, whole=False)
 
 
-def _run(module: str, function: str, doc: Any) -> None:
+def _run(module: str, function: str, doc: Document) -> None:
     from tolerancewb.unattended import unattended
 
     unattended(getattr(import_module(module), function), doc)

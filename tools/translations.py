@@ -17,7 +17,7 @@ from xml.sax.saxutils import escape
 
 from tools.extraction import MESSAGES, PACKAGE, extract
 
-FOLDER = PACKAGE / "gui/translations"
+FOLDER = PACKAGE / "translations"
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from tolerancewb import api
 from tolerancewb.drawing import balloons
 from tolerancewb.drawing.pages import settle
 from tolerancewb.drawing.tables import symbols
-from tolerancewb.model import store
+from tolerancewb.model.storage import store
 
 
 @pytest.fixture

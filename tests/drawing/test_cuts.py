@@ -13,7 +13,7 @@ from tolerancewb.drawing import pages
 from tolerancewb.drawing.annotation import annotate
 from tolerancewb.drawing.views import cuts, sections
 from tolerancewb.drawing.views.projection import Projection
-from tolerancewb.model.instances import instances_under
+from tolerancewb.model.assembly.instances import instances_under
 
 
 def test_the_box_of_what_a_cut_leaves():

@@ -13,7 +13,7 @@ from tolerancewb.drawing import compat, dimensions
 from tolerancewb.drawing.pages import settle
 from tolerancewb.drawing.views.existing import anchor_of
 from tolerancewb.drawing.views.projection import Projection
-from tolerancewb.model.edits import measure_faces
+from tolerancewb.model.kinds.size.edits import measure_faces
 
 X = Vector(1, 0, 0)
 

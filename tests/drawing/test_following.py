@@ -9,7 +9,7 @@ from support.pages import END_ON, page_with
 from support.parts import round_face, solid
 from tolerancewb import api, watch
 from tolerancewb.drawing.pages import settle
-from tolerancewb.model import store
+from tolerancewb.model.storage import store
 
 HALVES = [pytest.param(None, id="headless"), pytest.param(None, id="gui", marks=pytest.mark.gui)]
 

@@ -13,7 +13,7 @@ from tolerancewb.drawing import annotation, pages
 from tolerancewb.drawing.files.export import export_svg
 from tolerancewb.drawing.tables import further, insets, symbols
 from tolerancewb.engine.figures import Figure, Stroke
-from tolerancewb.model import store
+from tolerancewb.model.storage import store
 
 SVG = "{http://www.w3.org/2000/svg}"
 

@@ -7,7 +7,7 @@ import pytest
 from support.overlap import overlaps
 from tolerancewb import api
 from tolerancewb.drawing.sheets.whole import annotate_all
-from tolerancewb.model.files import opened
+from tolerancewb.model.storage.files import opened
 
 pytestmark = pytest.mark.gui
 

@@ -17,10 +17,10 @@ from tolerancewb.drawing import dimensions, pages
 from tolerancewb.drawing.files import export
 from tolerancewb.drawing.labels import carriers, reading, styles, units, writing
 from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.model import store
-from tolerancewb.model.files import opened
-from tolerancewb.model.standstill import standstill
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.page_update import page_update
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.files import opened
 
 
 @pytest.fixture(autouse=True)
@@ -40,7 +40,7 @@ def ring(doc):
     api.attach(round_face(part, 52.5), "H7")
     page, _ = page_with(doc, [part], END_ON)
     (dimension,) = api.annotate(page)
-    return page, dimension, dimensions.Sizes(Survey(doc)).content(dimension)
+    return page, dimension, dimensions.Sizes(ToleranceModel(doc)).content(dimension)
 
 
 def label(dimension):
@@ -266,7 +266,7 @@ def test_a_size_is_left_to_techdraw_only_where_that_prints_millimetres(doc, sche
         f"{D(digits).scaleb(power):f}" for digits in (1, "3.7", "9.999") for power in range(-3, 6)
     ]
     in_mm = [FreeCAD.Units.Quantity(f"{n} mm").getUserPreferred()[2] == "mm" for n in numbers]
-    with standstill():
+    with page_update():
         found = [units.prints_as(doc, number) for number in numbers]
     assert found == (in_mm if schema in (0, 6, 8) else [False] * len(numbers))
 

@@ -4,7 +4,8 @@ from decimal import Decimal
 import pytest
 
 from tolerancewb import ToleranceError
-from tolerancewb.engine.decimals import exact, plain, snap
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact, snap
 from tolerancewb.engine.requirement import Requirement
 
 

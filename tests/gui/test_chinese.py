@@ -14,7 +14,7 @@ from tolerancewb.gui.panels.design import DesignBox
 from tolerancewb.gui.qt import QtWidgets
 from tolerancewb.gui.widgets.entries import ChoiceEntry
 from tolerancewb.gui.widgets.pictures import Picture
-from tolerancewb.model import store
+from tolerancewb.model.storage import store
 
 pytestmark = pytest.mark.gui
 

@@ -12,8 +12,8 @@ from tolerancewb.gui.panels.base import Panel
 from tolerancewb.gui.qt import QtWidgets
 from tolerancewb.gui.widgets.labels import Text
 from tolerancewb.gui.widgets.links import ACTION
-from tolerancewb.model import store
-from tolerancewb.model.store import Kind
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
 
 pytestmark = pytest.mark.gui
 

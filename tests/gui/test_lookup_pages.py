@@ -4,7 +4,9 @@ import pytest
 from support.gui import Button, choose, press, refusals, run, type_into
 from support.parts import bushing, round_face
 from tolerancewb import api
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.kinds.fit.declared import all_fits
+from tolerancewb.model.kinds.size.declared import all_sizes
+from tolerancewb.model.snapshot import ToleranceModel
 
 pytestmark = pytest.mark.gui
 
@@ -21,7 +23,7 @@ def opened(topic, *faces):
 
 
 def stored(doc):
-    return [(size.measure.kind, str(size.limits)) for size in Survey(doc).sizes]
+    return [(size.measure.kind, str(size.limits)) for size in all_sizes(ToleranceModel(doc))]
 
 
 def test_inspection_starts_from_the_selected_face(doc):
@@ -74,4 +76,4 @@ def test_ost_takes_the_side_from_the_face_and_keeps_a_requirement(doc):
         choose(page.kept.editor, kept)
         press(Button.Ok)
         assert {text for _, text in stored(doc)} == sizes
-        assert str(Survey(doc).fits[0].requirement) == "at least 0.02"
+        assert str(all_fits(ToleranceModel(doc))[0].requirement) == "at least 0.02"

@@ -11,8 +11,8 @@ from tolerancewb.drawing.labels import styles
 from tolerancewb.gui import preferences, units
 from tolerancewb.gui.preferences_page import PreferencesPage
 from tolerancewb.gui.qt import QtCore, QtWidgets
-from tolerancewb.model import store
 from tolerancewb.model.preferences import parameters
+from tolerancewb.model.storage import store
 
 pytestmark = pytest.mark.gui
 

@@ -10,7 +10,7 @@ from tolerancewb.gui.panels.base import Panel
 from tolerancewb.gui.qt import QtCore
 from tolerancewb.gui.results import reading
 from tolerancewb.gui.results.dock import results_dock
-from tolerancewb.model.chains import checking
+from tolerancewb.model.kinds.stack_up import checking
 
 pytestmark = pytest.mark.gui
 

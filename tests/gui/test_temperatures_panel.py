@@ -5,7 +5,7 @@ from support.gui import Button, double_click, press, refusals, run, type_into
 from support.parts import rod, round_face, solid, tube
 from tolerancewb import api
 from tolerancewb.gui.panels.base import Panel
-from tolerancewb.model.thermal import operating_temperatures
+from tolerancewb.model.kinds.part.thermal import operating_temperatures
 
 pytestmark = pytest.mark.gui
 

@@ -28,8 +28,8 @@ from tolerancewb.gui.panels.base import Panel
 from tolerancewb.gui.panels.choose.panel import ChooseFitPanel
 from tolerancewb.gui.preferences_page import PreferencesPage
 from tolerancewb.gui.qt import QtCore, QtWidgets
-from tolerancewb.model import store
-from tolerancewb.model.store import Kind
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
 
 pytestmark = pytest.mark.gui
 

@@ -14,7 +14,7 @@ from tolerancewb import api
 from tolerancewb.drawing import dimensions, freshness, removal
 from tolerancewb.drawing.pages import add_view, is_busy
 from tolerancewb.gui.qt import QtCore
-from tolerancewb.model import store
+from tolerancewb.model.storage import store
 
 pytestmark = pytest.mark.gui
 

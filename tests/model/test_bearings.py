@@ -7,9 +7,9 @@ from support.bearings import mounted, rings
 from support.pages import END_ON, page_with
 from support.parts import rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api
-from tolerancewb.model import bearings
-from tolerancewb.model.parts import bought_parts
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.kinds.fit import bearings
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.part_settings import bought_parts
 
 LOAD = {"load": 1500, "rating": 14000}
 
@@ -85,9 +85,9 @@ def test_a_refusal_changes_nothing(doc):
 
 def test_the_bearing_is_told_by_its_shape(doc):
     bearing, shaft, housing = mounted(doc, "Solid")
-    housing.Label, survey = "Bearing housing", Survey(doc)
-    inner = bearings.likely_seat(survey, round_face(bearing, 25), round_face(shaft, 25))
-    outer = bearings.likely_seat(survey, round_face(housing, 52), round_face(bearing, 52))
+    housing.Label, model = "Bearing housing", ToleranceModel(doc)
+    inner = bearings.likely_seat(model, round_face(bearing, 25), round_face(shaft, 25))
+    outer = bearings.likely_seat(model, round_face(housing, 52), round_face(bearing, 52))
     assert (inner, outer) == ("shaft", "housing")
 
 

@@ -9,8 +9,8 @@ import Part  # isort: skip
 from support.cones import cone_face, frustum, seated
 from support.parts import flat_face, rod, round_face, solid
 from tolerancewb import ToleranceError, api
-from tolerancewb.model.features import geometry_of
-from tolerancewb.model.picks import pick_cone
+from tolerancewb.model.assembly.picks import pick_cone
+from tolerancewb.model.shapes.features import geometry_of
 
 
 def inside_out(shape):

@@ -9,8 +9,8 @@ from FreeCAD import Vector
 
 from support.everything import everything
 from tolerancewb import api
-from tolerancewb.model import store
-from tolerancewb.model.schema import IDENTITY_PROPERTIES, OUTPUT, PROPERTIES, Kind
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.schema import IDENTITY_PROPERTIES, OUTPUT, Kind
 from tolerancewb.model.sync import sync
 
 TEXTS = "{0} <b>#%s#", "[1]", '{"topic": []}', '[{"occurrence": 1}]', "null"
@@ -67,7 +67,7 @@ def is_named(obj):
 @pytest.mark.parametrize("kind", Kind)
 def test_every_property_removed_or_of_another_type_is_a_problem(doc, kind):
     obj = with_only(doc, kind)
-    for name, type_name, *_ in (*IDENTITY_PROPERTIES, *PROPERTIES[kind]):
+    for name, type_name, *_ in (*IDENTITY_PROPERTIES, *kind.properties):
         if name == "GeneralGeometric" and obj.FormatVersion == 1:
             continue
         value = getattr(obj, name)
@@ -91,7 +91,7 @@ def test_every_property_removed_or_of_another_type_is_a_problem(doc, kind):
 @pytest.mark.parametrize("kind", Kind)
 def test_garbage_in_any_property_is_a_problem_or_changes_no_result(doc, kind):
     obj = with_only(doc, kind)
-    for name, type_name, flags, _ in (*IDENTITY_PROPERTIES, *PROPERTIES[kind]):
+    for name, type_name, flags, _ in (*IDENTITY_PROPERTIES, *kind.properties):
         if flags & OUTPUT and type_name in ("Distance", "Float"):
             continue  # a result, which is only written
         strangers = None, doc.Tolerances if kind is not Kind.GROUP else None

@@ -9,8 +9,8 @@ from support.chains import declare
 from support.everything import everything
 from support.parts import at, flat_face, link, round_face
 from tolerancewb import api
-from tolerancewb.model import store
-from tolerancewb.model.store import Kind
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
 
 
 def block(doc, name, x, z, length, height):

@@ -6,7 +6,7 @@ import pytest
 from FreeCAD import Vector
 
 from support.parts import at, rod, rounded_bar, solid, tube
-from tolerancewb.model.features import geometry_of
+from tolerancewb.model.shapes.features import geometry_of
 
 
 def sizes(doc, shape):

@@ -7,10 +7,10 @@ import pytest
 
 from support.parts import rod, solid, tube
 from tolerancewb.engine.errors import FileError
-from tolerancewb.model import files
-from tolerancewb.model.files import opened
 from tolerancewb.model.scan import scan
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import files
+from tolerancewb.model.storage.files import opened
 
 
 @pytest.fixture
@@ -28,7 +28,7 @@ def scanned(path, content):
     before = set(FreeCAD.listDocuments())
     try:
         with opened(path) as doc:
-            return scan(Survey(doc))
+            return scan(ToleranceModel(doc))
     finally:
         assert (path.read_bytes(), set(FreeCAD.listDocuments())) == (content, before)
 

@@ -6,9 +6,10 @@ from FreeCAD import Vector
 
 from support.parts import at, circle, face_where, flat_face, link, sketched, solid
 from tolerancewb import ToleranceError, api
-from tolerancewb.model.features import geometry_of
-from tolerancewb.model.picks import pick_surface
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.assembly.picks import pick_surface
+from tolerancewb.model.kinds.geometric.controls import controls_of
+from tolerancewb.model.shapes.features import geometry_of
+from tolerancewb.model.snapshot import ToleranceModel
 
 
 def curved(obj, where=lambda centre: True, path=""):
@@ -20,7 +21,9 @@ def curved(obj, where=lambda centre: True, path=""):
 
 def face_of(control):
     """The face that a control is on now, or ``None`` if it is lost."""
-    target = next(c.target for c in Survey(control.Document).controls if c.obj is control)
+    target = next(
+        c.target for c in controls_of(ToleranceModel(control.Document)) if c.obj is control
+    )
     return target and (target.part, f"Face{target.surfaces[0].faces[0]}")
 
 

@@ -5,8 +5,8 @@ import pytest
 from FreeCAD import Vector
 
 from support.parts import at, bushing, circle, link, plate, rod, sketched, solid
-from tolerancewb.model.files import opened
-from tolerancewb.model.instances import instances
+from tolerancewb.model.assembly.instances import instances
+from tolerancewb.model.storage.files import opened
 
 X = Vector(1, 0, 0)
 

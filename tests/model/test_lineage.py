@@ -25,8 +25,8 @@ from support.parts import (
     solid,
 )
 from tolerancewb import api
-from tolerancewb.model.instances import instances
-from tolerancewb.model.references import references
+from tolerancewb.model.assembly.instances import instances
+from tolerancewb.model.references.reference import references
 
 X, Y = Vector(1, 0, 0), Vector(0, 1, 0)
 THROUGH = {"Type": "ThroughAll", "Reversed": True}

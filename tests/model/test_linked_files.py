@@ -7,8 +7,8 @@ import pytest
 
 from support.parts import at, flat_face, link, rod, round_face, solid, tube
 from tolerancewb import api, watch
-from tolerancewb.model.addresses import target_of
-from tolerancewb.model.parts import bought_parts
+from tolerancewb.model.storage.addresses import target_of
+from tolerancewb.model.storage.part_settings import bought_parts
 
 
 def close_all():

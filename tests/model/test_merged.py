@@ -7,8 +7,8 @@ import pytest
 from support.everything import everything
 from support.parts import at, end_play, flat_face, link, rod, round_face, solid, tube
 from tolerancewb import api
-from tolerancewb.model import store
-from tolerancewb.model.store import Kind
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
 
 
 def problems(doc):

@@ -8,13 +8,13 @@ from FreeCAD import Vector
 from support.keys import X
 from support.parts import at, circle, link, plate, rod, round_face, sketched, solid, tube
 from tolerancewb import ToleranceError, api
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.snapshot import ToleranceModel
 
 
 def found(doc):
     """The (shaft, hole) sizes of the equal pairs, the clearance pairs and the near misses."""
-    survey = Survey(doc)
-    kinds = survey.pairs, survey.clearance_pairs, survey.near_misses
+    model = ToleranceModel(doc)
+    kinds = model.pairs, model.clearance_pairs, model.near_misses
     return [sorted((p.outer.diameter, p.inner.diameter) for p in pairs) for pairs in kinds]
 
 

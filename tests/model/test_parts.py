@@ -6,9 +6,9 @@ import pytest
 from support.parts import at, link, plate, rod, solid, tube
 from tolerancewb import api
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model.instances import instances
-from tolerancewb.model.parts import set_bought, settings_of
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.assembly.instances import instances
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.part_settings import set_bought, settings_of
 
 
 def bearing(doc):
@@ -20,7 +20,7 @@ def bearing(doc):
 def bodies(doc):
     """The label of each rigid piece, and how many solids it has."""
     found = {}
-    for instance in Survey(doc).instances:
+    for instance in ToleranceModel(doc).instances:
         for index in range(len(instance.geometry.solids)):
             found.setdefault(instance.body(index), []).append(instance.body_label)
     return sorted((*set(labels), len(labels)) for labels in found.values())

@@ -6,10 +6,12 @@ from FreeCAD import Vector
 
 from support.parts import at, rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api
-from tolerancewb.model import edits, mating, walls
-from tolerancewb.model.materials import material_constants
-from tolerancewb.model.pressing import pressed_joint
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.kinds.fit import engagement
+from tolerancewb.model.kinds.fit.design_cases import pressed_joint
+from tolerancewb.model.kinds.fit.edits import measure_mates
+from tolerancewb.model.shapes import walls
+from tolerancewb.model.shapes.materials import material_constants
+from tolerancewb.model.snapshot import ToleranceModel
 
 LOAD = {"torque": 800, "axial_force": 20000, "friction": 0.11, "shaft_roughness": 0.8}
 STRONG = {"hub_strength": 400, "shaft_strength": 320}
@@ -63,7 +65,7 @@ def test_shortening_or_thinning_the_hub_fails_the_check(doc):
 def test_the_walls_of_a_hub(doc, hub, expected):
     faces = build(doc, hub())
     doc.Hub.Placement = doc.Shaft.Placement = at(5, 6, 7, Vector(1, 2, 3), 130)
-    joint = pressed_joint(Survey(doc), *edits.measure_mates(*faces))
+    joint = pressed_joint(ToleranceModel(doc), *measure_mates(*faces))
     assert (
         tuple(map(float, (joint.length_mm, joint.hub_outside_mm, joint.thickest_mm[0]))) == expected
     )
@@ -79,21 +81,21 @@ def test_the_thick_part_of_a_stepped_hub_decides_on_the_shafts_stress(doc):
 def test_a_blind_bore_counts_and_a_slit_hub_is_refused(doc):
     slit = tube(100, 50, 60).cut(box(60, 2, 60, 0, -1, 0))
     faces = build(doc, slit, rod(50, 60).cut(rod(30, 20)))
-    joint = pressed_joint(Survey(doc), *edits.measure_mates(*faces))
+    joint = pressed_joint(ToleranceModel(doc), *measure_mates(*faces))
     assert (joint.hub_outside_mm, joint.shaft_bore_mm, joint.thickest_mm[1]) == (None, 30, 0)
     with pytest.raises(ToleranceError, match="no closed ring"):
         api.attach_press_fit(*faces, **LOAD, **STRONG)
 
 
 def test_walls_are_measured_once_and_only_when_needed(doc):
-    sides = edits.measure_mates(*build(doc))
-    geometry = Survey(doc).pairs[0].inner.instance.geometry
-    assert mating.joint_of(Survey(doc), *sides).length_mm == 60
+    sides = measure_mates(*build(doc))
+    geometry = ToleranceModel(doc).pairs[0].inner.instance.geometry
+    assert engagement.joint_of(ToleranceModel(doc), *sides).length_mm == 60
     assert geometry not in walls._known
-    pressed_joint(Survey(doc), *sides)
+    pressed_joint(ToleranceModel(doc), *sides)
     (first,) = walls._known[geometry].values()
     doc.recompute()
-    pressed_joint(Survey(doc), *sides)
+    pressed_joint(ToleranceModel(doc), *sides)
     assert next(iter(walls._known[geometry].values())) is first
 
 

@@ -4,8 +4,8 @@ import pytest
 
 from support.parts import bushing, rod, round_face, solid
 from tolerancewb import api
-from tolerancewb.model.features import geometry_of
 from tolerancewb.model.progress import Cancelled, reporting, tick
+from tolerancewb.model.shapes.features import geometry_of
 
 
 def parts_read(work):

@@ -6,7 +6,7 @@ from support.parts import end_play, flat_face, rod, round_face, solid, tube
 from tolerancewb import api
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.model.reattach import lost, reattach, transfer
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.snapshot import ToleranceModel
 
 
 def block(holes, height=10):
@@ -17,7 +17,7 @@ def block(holes, height=10):
 
 
 def missing(doc):
-    return [(end.owner.Name, end.suffix) for end in lost(Survey(doc))]
+    return [(end.owner.Name, end.suffix) for end in lost(ToleranceModel(doc))]
 
 
 def sizes(doc):

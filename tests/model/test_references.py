@@ -21,13 +21,14 @@ from support.parts import (
 )
 from support.random_edits import face_numbers
 from tolerancewb import api
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.kinds.size.declared import all_sizes
+from tolerancewb.model.snapshot import ToleranceModel
 
 
 def where(doc):
     """The diameter and position of the first size's hole, or "lost"."""
     doc.recompute()
-    found = Survey(doc).sizes[0].measure
+    found = all_sizes(ToleranceModel(doc))[0].measure
     if found is None:
         assert not api.check(doc).passed
         return "lost"

@@ -8,7 +8,7 @@ from FreeCAD import Placement, Rotation, Vector
 
 from support.parts import flat_face, rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api
-from tolerancewb.model.chains import sections
+from tolerancewb.model.kinds.stack_up import sections
 
 
 def view_of(doc):

@@ -8,9 +8,9 @@ import pytest
 from support.parts import bushing, link, plate, rod, round_face, solid
 from tolerancewb import api
 from tolerancewb.engine.errors import FileError, ModelError
-from tolerancewb.model.files import opened
 from tolerancewb.model.scan import scan
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.files import opened
 
 NATIVE_ASSEMBLIES = ("AssemblyExample.FCStd", "crank_and_slider_assembly.FCStd")
 # The pairs by diameter, as a brute-force script counted them for the collection's README.
@@ -39,7 +39,7 @@ def test_public_models_have_their_listed_pairs(public_model, name):
             pass
         return
     with opened(file) as doc:
-        found, result = scan(Survey(doc)), api.check(doc)
+        found, result = scan(ToleranceModel(doc)), api.check(doc)
     assert Counter(fit["diameter"] for fit in found["fits"]) == PAIRS[name]
     assert found["features"]
     assert result.problems == ()
@@ -70,7 +70,7 @@ def test_a_failed_part_is_named_before_and_after_saving(doc, tmp_path, spoil):
     with opened(tmp_path / "m.FCStd") as saved:
         for each in (doc, saved):
             with pytest.raises(ModelError, match=f"{name} .{cause}"):
-                scan(Survey(each))
+                scan(ToleranceModel(each))
             (problem,) = api.check(each).problems
             assert (problem.object, cause in problem.message) == (name, True)
 
@@ -111,7 +111,7 @@ def test_an_unused_broken_binder_is_a_note_that_names_its_file(doc, tmp_path):
     doc.recompute()
     doc.saveCopy(str(tmp_path / "plate.FCStd"))
     with opened(tmp_path / "plate.FCStd") as saved:
-        found = scan(Survey(saved))
+        found = scan(ToleranceModel(saved))
         assert [fit["diameter"] for fit in found["fits"]] == [20]
         (note,) = found["notes"]
         assert (note["object"], "in plate.FCStd:" in note["message"]) == ("Binder", True)
@@ -135,7 +135,7 @@ def test_a_broken_binder_fails_a_part_that_it_leaves_stale(doc, tmp_path, how):
             assert (result.passed, result.problems[0].object) == (False, "Binder")
             assert "fails to recompute at Binder" in result.sizes[0].message
             with pytest.raises(ModelError, match="Binder fails to recompute"):
-                scan(Survey(each))
+                scan(ToleranceModel(each))
 
 
 def test_a_failed_curve_is_a_note(doc):
@@ -144,11 +144,11 @@ def test_a_failed_curve_is_a_note(doc):
     doc.recompute()
     helix.Pitch = 0
     doc.recompute()
-    found = scan(Survey(doc))
+    found = scan(ToleranceModel(doc))
     assert (len(found["fits"]), [note["object"] for note in found["notes"]]) == (1, ["Helix"])
 
 
 def test_a_body_without_features_is_no_failure(doc):
     doc.addObject("PartDesign::Body", "Body")
     doc.recompute()
-    assert scan(Survey(doc))["features"] == []
+    assert scan(ToleranceModel(doc))["features"] == []

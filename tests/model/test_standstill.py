@@ -6,18 +6,18 @@ import pytest
 from support.parts import rod, round_face, solid
 from tolerancewb import api
 from tolerancewb.drawing import freshness
-from tolerancewb.model import store
-from tolerancewb.model.features import geometry_of
-from tolerancewb.model.standstill import stands_still, standstill
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.page_update import is_updating_page, page_update
+from tolerancewb.model.shapes.features import geometry_of
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
 
 def fail_while_reading(bar):
-    with standstill():
+    with page_update():
         assert store.stored(bar.Document, store.Kind.SIZE) == []
         assert geometry_of(bar).cylinders[0].diameter == pytest.approx(20)
-        with standstill():
-            assert stands_still()
+        with page_update():
+            assert is_updating_page()
         raise KeyError
 
 
@@ -25,10 +25,10 @@ def test_after_a_failed_update_the_model_is_read_and_watched_again(doc):
     bar = solid(doc, "Bar", rod(20, 80))
     with pytest.raises(KeyError):
         fail_while_reading(bar)
-    assert not stands_still()
+    assert not is_updating_page()
     bar.Shape = rod(25, 80)
     size = api.attach(round_face(bar, 25), "h6")
     assert store.stored(doc, store.Kind.SIZE) == [size]
-    before = freshness.stamp_of(Survey(doc))
+    before = freshness.stamp_of(ToleranceModel(doc))
     size.Label = "Seat"
-    assert freshness.stamp_of(Survey(doc)) != before
+    assert freshness.stamp_of(ToleranceModel(doc)) != before

@@ -4,14 +4,14 @@ import pytest
 
 from support.parts import at, link, rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api
-from tolerancewb.model.parts import set_bought
-from tolerancewb.model.survey import Survey
-from tolerancewb.model.thermal import (
+from tolerancewb.model.kinds.part.thermal import (
     operating_temperatures,
     set_expansion,
     set_temperatures,
     thermal_of,
 )
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.part_settings import set_bought
 
 KEY = "ThermalExpansionCoefficient"
 
@@ -24,8 +24,8 @@ def pair(doc):
 
 
 def thermal(part):
-    survey = Survey(part.Document)
-    return thermal_of(survey, next(i for i in survey.instances if i.part is part))
+    model = ToleranceModel(part.Document)
+    return thermal_of(model, next(i for i in model.instances if i.part is part))
 
 
 def give_card(part, text):

@@ -5,7 +5,7 @@ from FreeCAD import Vector
 
 from support.parts import at, circle, plate, rod, sketched, solid
 from tolerancewb import api
-from tolerancewb.model.features import forget, geometry_of
+from tolerancewb.model.shapes.features import forget, geometry_of
 
 
 def holes(part):

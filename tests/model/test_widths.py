@@ -5,11 +5,12 @@ import pytest
 from support.keys import X, block, keyed
 from support.parts import at, flat_face, link, rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.kinds.size.declared import all_sizes
+from tolerancewb.model.snapshot import ToleranceModel
 
 
 def sizes(doc):
-    found = Survey(doc).sizes
+    found = all_sizes(ToleranceModel(doc))
     return [(s.measure.kind, s.limits.nominal, s.limits.upper, s.limits.lower) for s in found]
 
 

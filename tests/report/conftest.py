@@ -8,16 +8,12 @@ from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.evaluation import evaluate
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.result import ChainResult
+from tolerancewb.engine.pmi.results import SizeResult
+from tolerancewb.engine.pmi.tolerances import Dimension, Feature, Tolerance
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.engine.results import (
-    CheckResult,
-    Finding,
-    FitResult,
-    SizeResult,
-    judge_fit,
-)
+from tolerancewb.engine.results import CheckResult, FitResult, judge_fit
 from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.engine.status import Status
+from tolerancewb.engine.status import SIZES, Finding, ObjectId, Status
 
 
 @pytest.fixture
@@ -32,18 +28,16 @@ def make_result():
             Link(f"Spacer{mark}", spacer, Decimal(-1), assumed=True),
         ]
         gone, parts = f"Its face is gone{mark}", (f"Housing{mark}", f"Sleeve{mark}")
+        faces = Feature(ObjectId("Gearbox", "Housing"), (3,))
+        bore = Tolerance(faces, Dimension(tw.limits("52H7"), "⌀"))
         return CheckResult(
             f"Gearbox{mark}",
             (
-                SizeResult(f"Bore{mark}", parts[0], "hole", True, tw.limits("52H7")),
-                SizeResult(f"Pin{mark}", parts[1], "shaft", True, None, gone),
-            ),
-            (
+                SizeResult(SIZES, f"Bore{mark}", parts[0], "hole", bore, is_diameter=True),
+                SizeResult(SIZES, f"Pin{mark}", parts[1], "shaft", None, gone, is_diameter=True),
                 judge_fit(f"Slide{mark}", *parts, tw.fit("52H7/g6"), Requirement.between(0, None)),
                 judge_fit(f"Press{mark}", *parts, tw.fit("25H7/p6"), Requirement()),
                 FitResult(f"Dowel{mark}", *parts, None, Requirement(), Status.BROKEN, gone),
-            ),
-            (
                 evaluate(Chain(tuple(links), f"End play{mark}", Requirement.between(0.1, 0.6))),
                 ChainResult(f"Lid gap{mark}", None, Requirement(), Status.BROKEN, gone),
             ),

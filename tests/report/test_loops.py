@@ -61,7 +61,7 @@ def test_names_stay_text_and_keep_their_points_and_hyphens(name):
 
 def test_the_html_report_shows_it():
     result = end_play()
-    page = html.render(CheckResult("Gearbox", (), (), (result,), (), ())).decode()
+    page = html.render(CheckResult("Gearbox", (result,))).decode()
     assert loop_diagram(result) in page
 
 

@@ -57,7 +57,7 @@ def curved():
 
 
 def report(path, *chains):
-    return write_report(CheckResult("Stage", chains=tuple(map(judge, chains))), path)
+    return write_report(CheckResult("Stage", tuple(map(judge, chains))), path)
 
 
 @both
@@ -117,7 +117,7 @@ def test_formulas_have_their_values_and_labels_are_text(tmp_path, make_result):
 
 
 def test_csv_has_a_byte_order_mark_and_runs_no_label(tmp_path):
-    path = write_report(CheckResult("@x", chains=(evaluate(mixed(), 100),)), tmp_path / "r.csv")
+    path = write_report(CheckResult("@x", (evaluate(mixed(), 100),)), tmp_path / "r.csv")
     assert path.read_bytes().startswith(b"\xef\xbb\xbf")
     with path.open(encoding="utf-8-sig", newline="") as file:
         cells = [piece for row in csv.reader(file) for cell in row for piece in cell.split(";")]

@@ -11,7 +11,8 @@ from tolerancewb.cli import text
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.evaluation import evaluate
 from tolerancewb.engine.chains.links import Link
-from tolerancewb.engine.results import CheckResult, Finding
+from tolerancewb.engine.results import CheckResult
+from tolerancewb.engine.status import Finding
 from tolerancewb.engine.thermal import at_temperatures
 from tolerancewb.report.export import write_report
 
@@ -31,7 +32,7 @@ def shown(result, path):
 def test_a_chain_warning_that_is_also_a_note_is_shown_once(tmp_path, name):
     chain = replace(evaluate(Chain(LINKS, "Gap"), None), warnings=("May tilt",))
     notes = Finding("Gap", "May tilt"), Finding("Gap", "Has a rival")
-    found = shown(CheckResult("Box", chains=(chain,), notes=notes), tmp_path / name)
+    found = shown(CheckResult("Box", (chain,), notes=notes), tmp_path / name)
     assert (found.count("May tilt"), found.count("Has a rival")) == (1, 1)
 
 
@@ -39,5 +40,5 @@ def test_a_chain_warning_that_is_also_a_note_is_shown_once(tmp_path, name):
 @pytest.mark.parametrize(("temperatures", "times"), [([], 0), ([-40, 80], 1)])
 def test_the_coefficients_are_named_if_they_were_used(tmp_path, name, temperatures, times):
     chain = evaluate(at_temperatures(Chain(LINKS, "Gap"), temperatures), None)
-    found = shown(CheckResult("Box", chains=(chain,)), tmp_path / name)
+    found = shown(CheckResult("Box", (chain,)), tmp_path / name)
     assert found.count("Housing expands by 23 µm/(m·K), and runs +15 K") == times

@@ -11,7 +11,7 @@ from support.kept import CURRENT, MACHINE_PATH, STORED, assert_drawn, assert_who
 from support.pages import printed
 from tolerancewb import api, watch
 from tolerancewb.drawing import pages
-from tolerancewb.model import store
+from tolerancewb.model.storage import store
 
 FILES = sorted(STORED.glob("format-*/*.FCStd"))
 every_file = pytest.mark.parametrize("file", FILES, ids=lambda f: f"{f.parent.name}/{f.stem}")

@@ -14,7 +14,7 @@ import FreeCAD
 from support import every_kind
 from tolerancewb import api
 from tolerancewb.drawing import pages
-from tolerancewb.model import store
+from tolerancewb.model.storage import store
 
 STORED = Path(__file__).resolve().parents[1] / "stored"
 CURRENT = STORED / f"format-{store.FORMAT_VERSION}"

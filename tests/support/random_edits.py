@@ -14,9 +14,9 @@ from support.designs import Flat, Plate, Round, Shaft
 from support.parts import at
 from tolerancewb import api
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model.instances import instances
+from tolerancewb.model.assembly.instances import instances
 from tolerancewb.model.reattach import reattach, transfer
-from tolerancewb.model.references import references
+from tolerancewb.model.references.reference import references
 from tolerancewb.model.sync import sync
 
 MODELS = [

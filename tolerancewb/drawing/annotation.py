@@ -19,14 +19,15 @@ from tolerancewb.drawing.views.choosing import Entry, plan, with_guides
 from tolerancewb.drawing.views.existing import in_own_type
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.results import Finding
-from tolerancewb.model import store
-from tolerancewb.model.geometry import SAME_SIZE_MM
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import Finding
+from tolerancewb.model.page_update import page_update
 from tolerancewb.model.progress import tick
-from tolerancewb.model.standstill import standstill
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.shapes.geometry import SAME_SIZE_MM
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
-_MISMEASURED = "TechDraw measures another value between its edges, so it is not drawn"
+_MISMEASURED = Message("TechDraw measures another value between its edges, so it is not drawn")
 _MOST_TO_MOVE = 8
 """Each try places the whole page again."""
 
@@ -59,7 +60,7 @@ def annotate(page_or_view: Any) -> Outcome:
         for view in targets:
             store.add_hidden(view, "Annotated", "Bool", "Whether it gets the model's tolerances")
             store.update(view, Annotated=True)
-        outcome = update(page, Survey(doc), targets, asked=True)
+        outcome = update(page, ToleranceModel(doc), targets, asked=True)
         settle_if_touched(doc)
     return outcome
 
@@ -76,11 +77,11 @@ def show_balloons(page_or_view: Any, wanted: bool = True) -> Outcome:
         if wanted and views and not targets:
             return annotate(page_or_view)
         settle_if_touched(page.Document)
-        return update(page, Survey(page.Document), targets, asked=False)
+        return update(page, ToleranceModel(page.Document), targets, asked=False)
 
 
-@standstill()
-def update(page: Any, survey: Survey, targets: list[Any], *, asked: bool) -> Outcome:
+@page_update()
+def update(page: Any, model: ToleranceModel, targets: list[Any], *, asked: bool) -> Outcome:
     """Update a page whose views have settled.
 
     Unless the user ``asked``, edited text stays, and what cannot be drawn any more is marked.
@@ -89,16 +90,16 @@ def update(page: Any, survey: Survey, targets: list[Any], *, asked: bool) -> Out
     views = sections.whole_views(page, notices, may_move=asked)
     chosen = [view for view in views if view.view in targets]
     ours = dimensions.ours_on(page)
-    planned = with_guides(plan(survey, views, chosen, Drawn(page, ours, asked).find), views)
+    planned = with_guides(plan(model, views, chosen, Drawn(page, ours, asked).find), views)
     outcome = Outcome([], [*sections.audit(page), *planned.unshown], notices)
-    outcome.unshown.extend(Finding(obj.Label, why) for obj, why in _damaged(survey).items())
+    outcome.unshown.extend(Finding(obj.Label, why) for obj, why in _damaged(model).items())
     if asked:
-        general_note.write(page, survey, views, outcome.notices)
+        general_note.write(page, model, views, outcome.notices)
     lent = [entry for entry in planned.entries if _is_lent(entry)]
     own = [entry for entry in planned.entries if entry not in lent]
     entries, waiting = _draw_all(page, own, outcome, asked)
-    _retire(page, survey, ours, entries, asked)
-    choosing.note_datums(survey, entries)
+    _retire(page, model, ours, entries, asked)
+    choosing.note_datums(model, entries)
     arranged = arrange(page, views, entries, drafting.giving_way(page))
     if failed := [entry for entry in waiting if not _show(page, entry, outcome)]:
         entries = [entry for entry in entries if entry not in failed]
@@ -107,16 +108,16 @@ def update(page: Any, survey: Survey, targets: list[Any], *, asked: bool) -> Out
         if entry in arranged.movable:
             arranged = _try_other_views(page, views, entries, entry, arranged)
     outcome.notices.extend(arranged.findings)
-    drafted = drafting.update(page, survey, views, targets, [*entries, *lent], asked=asked)
+    drafted = drafting.update(page, model, views, targets, [*entries, *lent], asked=asked)
     outcome.notices.extend(drafted.notices)
     outcome.corrected.extend(drafted.corrected)
-    outcome.unshown.extend(choosing.unshown(page, survey, chosen))
-    outcome.corrected.extend(insets.refresh(page, survey, asked=asked, notices=outcome.notices))
+    outcome.unshown.extend(choosing.unshown(page, model, chosen))
+    outcome.corrected.extend(insets.refresh(page, model, asked=asked, notices=outcome.notices))
     carriers.refresh(page)
-    outcome.notices.extend(balloons.update(page, survey, views))
+    outcome.notices.extend(balloons.update(page, model, views))
     recompute_annotations(page)
     spacing.separate_deviations(page)
-    freshness.note_fresh(page, [view.view for view in views], freshness.stamp_of(survey))
+    freshness.note_fresh(page, [view.view for view in views], freshness.stamp_of(model))
     for entry in entries:
         if entry.callout.view in chosen and not entry.callout.content.is_broken:
             outcome.annotations.append(entry.dimension)
@@ -134,17 +135,19 @@ def page_and_views(target: Any) -> tuple[Any, list[Any]]:
         pages = target.Document.findObjects("TechDraw::DrawPage")
         page = next((page for page in pages if set(views) & set(views_of(page))), None)
         if page is None:
-            raise ModelError(f"{target.Label} is not on a page")
+            raise ModelError(Message("{} is not on a page", target.Label))
     else:
         name = getattr(target, "Label", repr(target))
-        raise ModelError(f"Select a TechDraw page or a view of a part, not {name}")
+        raise ModelError(Message("Select a TechDraw page or a view of a part, not {}", name))
     if not page.KeepUpdated:
-        raise ModelError(f"{page.Label} does not follow the model. Switch on its Keep Updated")
+        raise ModelError(
+            Message("{} does not follow the model. Switch on its Keep Updated", page.Label)
+        )
     return page, views
 
 
-def _damaged(survey: Survey) -> dict[Any, str]:
-    return {obj: why for doc in survey.documents for obj, why in store.damaged(doc).items()}
+def _damaged(model: ToleranceModel) -> dict[Any, str]:
+    return {obj: why for doc in model.documents for obj, why in store.damaged(doc).items()}
 
 
 def _is_lent(entry: Entry) -> bool:
@@ -183,7 +186,9 @@ def _draw(page: Any, entry: Entry, outcome: Outcome, asked: bool) -> bool:
     is_new = not dimensions.is_ours(dimension)
     if is_new:
         if reading.has_tolerance(dimension) and (said := reading.disagreement(dimension, content)):
-            outcome.notices.append(Finding(dimension.Label, f"{said}. It now shows the model's"))
+            outcome.notices.append(
+                Finding(dimension.Label, Message("{}. It now shows the model's", said))
+            )
         dimensions.borrow(dimension)
     if writing.is_borrowed(dimension):
         entry.anchor = in_own_type(entry.callout.view, dimension, entry.anchor)
@@ -234,11 +239,13 @@ def _try_other_views(
     return arrange(page, views, entries, later) if entry.others else before
 
 
-def _retire(page: Any, survey: Survey, ours: list[Any], entries: list[Entry], asked: bool) -> None:
+def _retire(
+    page: Any, model: ToleranceModel, ours: list[Any], entries: list[Entry], asked: bool
+) -> None:
     """Remove or mark the dimensions that have no part in the plan."""
-    known, kept = dimensions.Sizes(survey), {entry.dimension for entry in entries}
+    known, kept = dimensions.Sizes(model), {entry.dimension for entry in entries}
     shown = {s for e in entries for s in (*e.callout.content.sizes, *e.callout.content.equals)}
-    damaged = {dimensions.name_of(survey.doc, obj) for obj in _damaged(survey)}
+    damaged = {dimensions.name_of(model.doc, obj) for obj in _damaged(model)}
     for dimension in ours:
         if dimension not in kept:
             sizes = [size for size in known.of(dimension) if not Content((size,)).is_support]

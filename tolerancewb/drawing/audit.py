@@ -12,39 +12,46 @@ from tolerancewb.drawing.labels import marks, reading
 from tolerancewb.drawing.tables import insets
 from tolerancewb.drawing.views import sections
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.results import Finding
-from tolerancewb.model.survey import Survey
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import Finding
+from tolerancewb.model.snapshot import ToleranceModel
 
 
-def problems(survey: Survey) -> Iterator[Finding]:
+def problems(model: ToleranceModel) -> Iterator[Finding]:
     """Name each annotation that is lost, out of date or edited away from the model."""
-    known = dimensions.Sizes(survey)
-    for page in survey.doc.findObjects("TechDraw::DrawPage"):
+    known = dimensions.Sizes(model)
+    for page in model.doc.findObjects("TechDraw::DrawPage"):
         try:
             ours = dimensions.ours_on(page)
-            yield from signs.audit(page, survey)
+            yield from signs.audit(page, model)
         except ToleranceError as error:
             yield Finding(page.Label, str(error))
             continue
         for dimension in ours:
             if problem := _problem(known, dimension):
-                yield Finding(f"{dimension.Label} on {page.Label}", problem)
+                yield Finding(Message("{} on {}", dimension.Label, page.Label), problem)
         yield from sections.audit(page)
-        yield from insets.audit(page, survey)
-        yield from balloons.audit(page, survey)
+        yield from insets.audit(page, model)
+        yield from balloons.audit(page, model)
 
 
 def _problem(known: dimensions.Sizes, dimension: Any) -> str:
     sizes, content = known.of(dimension), known.content(dimension)
     if len(sizes) < len(dimension.AnnotatedSizes):
-        return "Shows a tolerance that was deleted, or is in a missing file. Annotate again"
+        return Message(
+            "Shows a tolerance that was deleted, or is in a missing file. Annotate again"
+        )
     if content is None or content.is_broken:
-        return f"Cannot show {next(size for size in sizes if size.problem).obj.Label}: it is broken"
+        return Message(
+            "Cannot show {}: it is broken", next(size for size in sizes if size.problem).obj.Label
+        )
     if marks.is_marked(dimension):
-        return f"Its view no longer shows {sizes[0].obj.Label}. Annotate again"
+        return Message("Its view no longer shows {}. Annotate again", sizes[0].obj.Label)
     if len(content.equals) < len(dimensions.equals_of(dimension)) or any(
         size.limits not in [own.limits for own in sizes] for size in content.equals
     ):
-        return f"Counts {content.count} equal features, which no longer agree. Annotate again"
+        return Message(
+            "Counts {} equal features, which no longer agree. Annotate again", content.count
+        )
     said = reading.disagreement(dimension, content)
-    return said and f"{said}. Annotate again, or adopt the drawing's tolerance"
+    return said and Message("{}. Annotate again, or adopt the drawing's tolerance", said)

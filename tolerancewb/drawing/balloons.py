@@ -28,10 +28,11 @@ from tolerancewb.drawing.placing.sheet import Sheet
 from tolerancewb.drawing.tables import symbols
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.engine.figures import Figure
-from tolerancewb.engine.results import Finding
-from tolerancewb.model import store
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import Finding
 from tolerancewb.model.inspection_list import characteristic_numbers
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
 _SAME_PLACE_MM = 0.01
 _PROPERTIES = (
@@ -60,9 +61,11 @@ def set_wanted(page: Any, wanted: bool) -> None:
         store.update(page, HasBalloons=wanted)
 
 
-def update(page: Any, survey: Survey, views: list[Projection] | None = None) -> list[Finding]:
+def update(
+    page: Any, model: ToleranceModel, views: list[Projection] | None = None
+) -> list[Finding]:
     """Draw, place and remove the balloons of a settled page. Returns those with no clear place."""
-    wanted = _texts(page, survey) if are_wanted(page) else {}
+    wanted = _texts(page, model) if are_wanted(page) else {}
     owners = {dimensions.name_of(page.Document, owner): owner for owner in wanted}
     drawn: dict[Any, Any] = {}
     for balloon in on(page):
@@ -89,20 +92,20 @@ def update(page: Any, survey: Survey, views: list[Projection] | None = None) -> 
     return notices
 
 
-def audit(page: Any, survey: Survey) -> Iterator[Finding]:
+def audit(page: Any, model: ToleranceModel) -> Iterator[Finding]:
     """Name each balloon whose number is not that of the inspection sheet."""
-    texts = _texts(page, survey) if on(page) else {}
+    texts = _texts(page, model) if on(page) else {}
     wanted = {dimensions.name_of(page.Document, owner): text for owner, text in texts.items()}
     for balloon in on(page):
         if balloon.Says != wanted.get(balloon.BalloonOf):
-            message = "No longer has the inspection sheet's number. Annotate again"
-            yield Finding(f"{balloon.Label} on {page.Label}", message)
+            message = Message("No longer has the inspection sheet's number. Annotate again")
+            yield Finding(Message("{} on {}", balloon.Label, page.Label), message)
 
 
-def _texts(page: Any, survey: Survey) -> dict[Any, str]:
+def _texts(page: Any, model: ToleranceModel) -> dict[Any, str]:
     """A fit has its hole's numbers, a stroke, and its shaft's."""
-    numbers = characteristic_numbers(survey)
-    known, named = dimensions.Sizes(survey), signs.Named(survey)
+    numbers = characteristic_numbers(model)
+    known, named = dimensions.Sizes(model), signs.Named(model)
     found = {}
     for dimension in dimensions.ours_on(page):
         content, view = known.content(dimension), dimensions.view_of(dimension)

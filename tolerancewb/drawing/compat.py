@@ -15,7 +15,8 @@ from PySide import QtCore
 
 from tolerancewb.drawing import fonts
 from tolerancewb.engine.errors import FileError
-from tolerancewb.model.standstill import once_per_standstill
+from tolerancewb.engine.messages import Message
+from tolerancewb.model.page_update import cached_during_page_update
 
 PIXELS_PER_MM = 10
 """The units in which TechDraw lays out a page."""
@@ -51,7 +52,7 @@ def stock_template(size: str) -> Path:
     for name in _TEMPLATES:
         if (folder / name.format(size)).is_file():
             return folder / name.format(size)
-    raise FileError(f"FreeCAD has no {size} landscape template in {folder}")
+    raise FileError(Message("FreeCAD has no {} landscape template in {}", size, folder))
 
 
 @cache
@@ -221,7 +222,7 @@ def set_dimension_style(dimension: Any) -> None:
     style.Font, style.Fontsize = dimension_font(dimension.TheoreticalExact)
 
 
-@once_per_standstill
+@cached_during_page_update
 def deviation_share() -> float:
     """Return the size of stacked deviations against the main text."""
     return float(FreeCAD.ParamGet(_DIMENSIONS).GetFloat("TolSizeAdjust", _DEVIATION_SHARE))
@@ -232,7 +233,7 @@ def set_deviation_share(share: float) -> None:
     FreeCAD.ParamGet(_DIMENSIONS).SetFloat("TolSizeAdjust", share)
 
 
-@once_per_standstill
+@cached_during_page_update
 def shows_units() -> bool:
     """Whether TechDraw writes the unit after each size."""
     return bool(FreeCAD.ParamGet(_DIMENSIONS).GetBool("ShowUnits", False))

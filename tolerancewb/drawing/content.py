@@ -11,10 +11,10 @@ from typing import Any
 from tolerancewb.drawing.controls.sizes import BareSize
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.matched import MatchedFit
-from tolerancewb.model.cones.declared import DeclaredCone
-from tolerancewb.model.dimensions import Measure
-from tolerancewb.model.matching import matching_of
-from tolerancewb.model.survey import DeclaredSize
+from tolerancewb.model.kinds.cone.declared import DeclaredCone
+from tolerancewb.model.kinds.size.declared import DeclaredSize
+from tolerancewb.model.kinds.size.matching import matching_of
+from tolerancewb.model.shapes.measures import Measure
 
 TAPER_SIGN = "⌲"
 """TechDraw's font has this sign, and no triangle."""

@@ -12,9 +12,13 @@ from tolerancewb.drawing.controls.sizes import bare_sizes
 from tolerancewb.drawing.labels import carriers, marks, writing
 from tolerancewb.drawing.views.matching import Anchor
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model import store
-from tolerancewb.model.standstill import once_per_standstill
-from tolerancewb.model.survey import DeclaredSize, Survey
+from tolerancewb.engine.messages import Message
+from tolerancewb.model.kinds.cone.declared import all_cones
+from tolerancewb.model.kinds.size.declared import DeclaredSize, all_sizes
+from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.page_update import cached_during_page_update
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
 FORMAT_VERSION = 1
 _PROPERTIES = (
@@ -28,11 +32,11 @@ _IN_ASSEMBLY_PROPERTY = "InAssembly", "Bool", "Whether it shows a fit"
 
 
 class Sizes:
-    """A survey's sizes, as dimensions name them."""
+    """A model's sizes, as dimensions name them."""
 
-    def __init__(self, survey: Survey) -> None:
-        sizes = *survey.sizes, *survey.cones, *bare_sizes(survey)
-        self._named = {name_of(survey.doc, size.obj): size for size in sizes}
+    def __init__(self, model: ToleranceModel) -> None:
+        sizes = *all_sizes(model), *all_cones(model), *bare_sizes(model)
+        self._named = {name_of(model.doc, size.obj): size for size in sizes}
 
     def of(self, dimension: Any) -> tuple[DeclaredSize, ...]:
         """Return those of a dimension's one or two sizes that still exist."""
@@ -76,17 +80,19 @@ def readable(found: list[Any]) -> list[Any]:
     """Return annotations of any kind, or refuse them if a later release made one."""
     for obj in found:
         if obj.AnnotationFormat > FORMAT_VERSION:
-            raise ModelError(f"{obj.Label} was made by a later release. Update the workbench")
+            raise ModelError(
+                Message("{} was made by a later release. Update the workbench", obj.Label)
+            )
     return found
 
 
-@once_per_standstill
-def name_of(doc: Any, obj: Any) -> str:
+@cached_during_page_update
+def name_of(doc: Document, obj: DocumentObject) -> str:
     """Name a stored object with its ID: FreeCAD gives the name of a deleted one to the next."""
     return f"{obj.Name if obj.Document is doc else obj.FullName}:{obj.ID}"
 
 
-def names(doc: Any, key: Key) -> list[str]:
+def names(doc: Document, key: Key) -> list[str]:
     """Name stored objects as a dimension does."""
     return [name_of(doc, obj) for obj in key]
 

@@ -21,9 +21,10 @@ from tolerancewb.drawing.pages import is_busy, views_of
 from tolerancewb.drawing.renamed_files import follow_renamed_files
 from tolerancewb.drawing.tables import insets
 from tolerancewb.drawing.upgrade import upgrade_pages
-from tolerancewb.model import store
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.objects import Document
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
 from tolerancewb.model.sync import sync
 from tolerancewb.unattended import unattended
 
@@ -31,7 +32,7 @@ _POLL_MS = 2
 _QUIET_POLLS = 2
 
 
-def before_recompute(doc: Any) -> None:
+def before_recompute(doc: Document) -> None:
     """Remove what shows deleted tolerances now: the tree holds on to recomputed objects.
 
     FreeCAD 1.1 does not announce a recompute, so there the update of the page removes them.
@@ -47,39 +48,39 @@ def before_recompute(doc: Any) -> None:
         signs.remove_orphans(page, exist)
 
 
-def after_recompute(doc: Any) -> None:
+def after_recompute(doc: Document) -> None:
     """Follow whatever has changed."""
     freshness.undone.discard(doc.Name)
-    survey = Survey(doc)
-    _rewrite(survey)
-    if _stale_pages(survey):
+    model = ToleranceModel(doc)
+    _rewrite(model)
+    if _stale_pages(model):
         _when_projected(doc)
 
 
-def after_opening(doc: Any) -> None:
+def after_opening(doc: Document) -> None:
     """Correct what was changed without the workbench, and say so."""
     freshness.just_opened.add(doc.Name)
     upgrade_pages(doc)
-    corrected = _rewrite(Survey(doc))
+    corrected = _rewrite(ToleranceModel(doc))
     if corrected:
         sync(doc)
     _tell(doc, corrected)
     _when_projected(doc)
 
 
-def after_undo(doc: Any) -> None:
+def after_undo(doc: Document) -> None:
     """Follow an Undo."""
     undoing.undo(doc)
     _catch_up(doc)
 
 
-def after_redo(doc: Any) -> None:
+def after_redo(doc: Document) -> None:
     """Follow a Redo."""
     undoing.redo(doc)
     _catch_up(doc)
 
 
-def _catch_up(doc: Any) -> None:
+def _catch_up(doc: Document) -> None:
     """A script recomputes by itself, but FreeCAD's Undo and Redo commands may not."""
     pages = [page for page in doc.findObjects("TechDraw::DrawPage") if _targets(page)]
     for page in pages:
@@ -89,20 +90,20 @@ def _catch_up(doc: Any) -> None:
         _when_projected(doc)
 
 
-def after_move(doc: Any) -> None:
+def after_move(doc: Document) -> None:
     """Have signs and leaders follow what was dragged, after which TechDraw does not recompute."""
     if any(signs.on(page) or balloons.on(page) for page in doc.findObjects("TechDraw::DrawPage")):
         _when_projected(doc)
 
 
-def after_unit_change(doc: Any) -> None:
+def after_unit_change(doc: Document) -> None:
     """Keep each size in the unit of its deviations."""
     for page in doc.findObjects("TechDraw::DrawPage"):
         for dimension in filter(writing.is_written, dimensions.ours_on(page)):
             writing.keep_number(dimension)
 
 
-def _pages(doc: Any) -> list[Any]:
+def _pages(doc: Document) -> list[Any]:
     """A page that does not follow the model keeps its text too, and the check reports it."""
     return [
         page
@@ -115,15 +116,15 @@ def _targets(page: Any) -> list[Any]:
     return [view for view in views_of(page) if getattr(view, "Annotated", False)]
 
 
-def _stale_pages(survey: Survey) -> list[Any]:
-    stamp = freshness.stamp_of(survey)
-    return [p for p in _pages(survey.doc) if not freshness.is_fresh(p, views_of(p), stamp)]
+def _stale_pages(model: ToleranceModel) -> list[Any]:
+    stamp = freshness.stamp_of(model)
+    return [p for p in _pages(model.doc) if not freshness.is_fresh(p, views_of(p), stamp)]
 
 
-def _rewrite(survey: Survey) -> list[str]:
-    follow_renamed_files(survey)
-    known, corrected = dimensions.Sizes(survey), []
-    for page in _pages(survey.doc):
+def _rewrite(model: ToleranceModel) -> list[str]:
+    follow_renamed_files(model)
+    known, corrected = dimensions.Sizes(model), []
+    for page in _pages(model.doc):
         for dimension in dimensions.ours_on(page):
             content = known.content(dimension)
             if content is None or marks.is_marked(dimension):
@@ -132,14 +133,14 @@ def _rewrite(survey: Survey) -> list[str]:
                 corrected.append(dimension.Label)
                 dimension.recompute()
                 freshness.note_stale(page)
-        if changed := [*insets.rewrite(page, survey), *signs.rewrite(page, survey)]:
+        if changed := [*insets.rewrite(page, model), *signs.rewrite(page, model)]:
             corrected += changed
             freshness.note_stale(page)
         carriers.refresh(page, only_text=True)
     return corrected
 
 
-def _when_projected(doc: Any) -> None:
+def _when_projected(doc: Document) -> None:
     name = doc.Name
     if not (FreeCAD.GuiUp or compat.projects_in_threads()):
         _redraw(doc)
@@ -160,20 +161,20 @@ def _poll(name: str, quiet: int) -> None:
     unattended(_recompute if name in freshness.undone else _redraw, doc)
 
 
-def _recompute(doc: Any) -> None:
+def _recompute(doc: Document) -> None:
     """An open sketch or feature is recomputed when it is closed."""
     freshness.undone.discard(doc.Name)
     if not (doc.RecomputesFrozen or import_module("FreeCADGui").getDocument(doc.Name).getInEdit()):
         doc.recompute()
 
 
-def _redraw(doc: Any) -> None:
-    survey, corrected = Survey(doc), []
-    for page in _stale_pages(survey):
+def _redraw(doc: Document) -> None:
+    model, corrected = ToleranceModel(doc), []
+    for page in _stale_pages(model):
         views = views_of(page)
         if any("Touched" in view.State for view in views) or not any(map(_is_drawn, views)):
             continue  # they will be projected again
-        corrected += update(page, survey, _targets(page), asked=False).corrected
+        corrected += update(page, model, _targets(page), asked=False).corrected
     if not doc.Recomputing:
         removal.delete_set_aside(doc)
     _tell(doc, corrected)
@@ -184,7 +185,7 @@ def _is_drawn(view: Any) -> bool:
     return bool(view.getVisibleEdges())
 
 
-def _tell(doc: Any, corrected: list[str]) -> None:
+def _tell(doc: Document, corrected: list[str]) -> None:
     if corrected and doc.Name in freshness.just_opened:
         FreeCAD.Console.PrintWarning(
             f"{doc.Label} was changed without the Tolerance workbench. Corrected on its drawings: "

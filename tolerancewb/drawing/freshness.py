@@ -9,10 +9,12 @@ from typing import Any
 
 from tolerancewb.drawing.members import symbols_on
 from tolerancewb.drawing.views import cuts
-from tolerancewb.model import store
-from tolerancewb.model.standstill import stands_still
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.kinds.size.declared import all_sizes
+from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.page_update import is_updating_page
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
 
 waiting: set[str] = set()
 """The documents whose pages will be updated as soon as their views are projected."""
@@ -24,19 +26,19 @@ _stamps: dict[tuple[str, str], tuple[Hashable, set[str]]] = {}
 _edits: Counter[str] = Counter()
 
 
-def is_seen_to(doc: Any) -> bool:
+def is_seen_to(doc: Document) -> bool:
     """Whether a document's pages are being updated, or soon will be."""
-    return doc.Name in waiting or stands_still()
+    return doc.Name in waiting or is_updating_page()
 
 
-def stamp_of(survey: Survey) -> Hashable:
+def stamp_of(model: ToleranceModel) -> Hashable:
     """Return a value that differs after any edit of a stored object."""
-    stored = tuple(obj.ID for doc in survey.documents for obj in store.stored(doc, *Kind))
-    edits = tuple(_edits[doc.Name] for doc in survey.documents)
-    return tuple(size.limits for size in survey.sizes), stored, edits
+    stored = tuple(obj.ID for doc in model.documents for obj in store.stored(doc, *Kind))
+    edits = tuple(_edits[doc.Name] for doc in model.documents)
+    return tuple(size.limits for size in all_sizes(model)), stored, edits
 
 
-def note_changed(obj: Any) -> None:
+def note_changed(obj: DocumentObject) -> None:
     """Count an edit of what may be a stored object."""
     if hasattr(obj, "ToleranceKind") and obj.Document is not None:
         _edits[obj.Document.Name] += 1
@@ -57,7 +59,7 @@ def is_fresh(page: Any, views: list[Any], stamp: Hashable) -> bool:
     return _stamps.get((page.Document.Name, page.Name)) == _state(page, views, stamp)
 
 
-def note_recomputed(obj: Any) -> None:
+def note_recomputed(obj: DocumentObject) -> None:
     """A view that is projected again may number its edges differently."""
     for key, (_, views) in list(_stamps.items()):
         if obj.Name in views and key[0] == obj.Document.Name:

@@ -12,8 +12,10 @@ from PySide import QtCore
 
 from tolerancewb.drawing import compat, freshness
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model import store
-from tolerancewb.model.geometry import across
+from tolerancewb.engine.messages import Message
+from tolerancewb.model.objects import Document
+from tolerancewb.model.shapes.geometry import across
+from tolerancewb.model.storage import store
 
 _LONGEST_NAP_S = 0.04
 _GROUPS = "TechDraw::DrawViewCollection", "TechDraw::DrawViewClip"
@@ -21,7 +23,7 @@ _GROUPS = "TechDraw::DrawViewCollection", "TechDraw::DrawViewClip"
 Triple = Vector | tuple[float, float, float]
 
 
-def settle(doc: Any) -> None:
+def settle(doc: Document) -> None:
     """Recompute a document and wait for its views, which are projected in other threads."""
     _wait(doc, is_due=False)  # a view that is still being projected would ignore the recompute
     doc.recompute()
@@ -32,7 +34,7 @@ def settle(doc: Any) -> None:
         _wait(doc)
 
 
-def _skipped_views(doc: Any) -> list[Any]:
+def _skipped_views(doc: Document) -> list[Any]:
     """FreeCAD skips all that depends on a failed object, be it only an unused binder in a body."""
     pages = (page for page in doc.findObjects("TechDraw::DrawPage") if page.KeepUpdated)
     due = (view for page in pages for view in views_of(page) if "Touched" in view.State)
@@ -40,7 +42,7 @@ def _skipped_views(doc: Any) -> list[Any]:
     return sorted(skipped, key=lambda view: len(view.OutListRecursive))  # a base before its section
 
 
-def settle_if_touched(doc: Any) -> None:
+def settle_if_touched(doc: Document) -> None:
     """The same, but spare a document that is up to date the recompute."""
     if doc.isTouched() or doc.mustExecute():
         settle(doc)
@@ -57,7 +59,7 @@ def recompute_annotations(page: Any) -> None:
     page.purgeTouched()
 
 
-def _wait(doc: Any, is_due: bool = True) -> None:
+def _wait(doc: Document, is_due: bool = True) -> None:
     """Unless a job ``is_due``, sleep only once one has been seen."""
     app, quiet, started = compat.application(), 0, time.monotonic()
     while quiet < 3:  # a finished job can start the next one
@@ -69,7 +71,7 @@ def _wait(doc: Any, is_due: bool = True) -> None:
         is_due = is_due or not quiet
 
 
-def new_page(doc: Any, label: str, title: str = "", size: str = "A4") -> Any:
+def new_page(doc: Document, label: str, title: str = "", size: str = "A4") -> Any:
     """Add a landscape page, ``A4`` to ``A0``. The title is the label unless it is given."""
     path = compat.stock_template(size)
     compat.application()
@@ -190,7 +192,9 @@ def _vector(value: Triple) -> Vector:
 def _axes(direction: Triple, x_direction: Triple) -> tuple[Vector, Vector]:
     normal, right = _vector(direction), _vector(x_direction)
     if normal.cross(right).Length < 1e-9:
-        raise ModelError("A view needs two different directions: to the viewer and to the right")
+        raise ModelError(
+            Message("A view needs two different directions: to the viewer and to the right")
+        )
     normal.normalize()
     return normal, across(right, normal).normalize()
 

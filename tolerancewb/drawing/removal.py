@@ -9,7 +9,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from tolerancewb.model import store
+from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.storage import store
 
 _SET_ASIDE = "SetAsideFrom", "String", "The page that it was taken off. It awaits deletion"
 _NO_PAGE = "-"
@@ -23,7 +24,7 @@ def remove(annotation: Any) -> None:
         set_aside(annotation)
 
 
-def can_delete(doc: Any) -> bool:
+def can_delete(doc: Document) -> bool:
     """Whether a deletion would be part of an open undo step, or there is no history to harm."""
     return store.in_step(doc) or not (doc.UndoCount or doc.RedoCount)
 
@@ -48,12 +49,12 @@ def put_back(annotation: Any, page: Any) -> None:
     _show(annotation, True)
 
 
-def is_set_aside(obj: Any) -> bool:
+def is_set_aside(obj: DocumentObject) -> bool:
     """Whether an object only awaits its deletion."""
     return bool(getattr(obj, "SetAsideFrom", ""))
 
 
-def delete_set_aside(doc: Any) -> None:
+def delete_set_aside(doc: Document) -> None:
     """Delete the annotations that were set aside, if that can be done at present."""
     if can_delete(doc):
         for obj in filter(is_set_aside, doc.findObjects("TechDraw::DrawView")):

@@ -15,7 +15,8 @@ from typing import Any
 
 from tolerancewb.drawing import dimensions, removal
 from tolerancewb.drawing.labels import marks, writing
-from tolerancewb.model import store
+from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.storage import store
 from tolerancewb.unattended import unattended
 
 _MARKS = "SignKind", "LeaderOf", "BalloonOf", "CarriedFor"
@@ -25,12 +26,12 @@ _redo_ids: dict[str, list[int]] = defaultdict(list)
 _highest_ids: dict[str, int] = defaultdict(int)
 
 
-def note_opened_step(doc: Any) -> None:
+def note_opened_step(doc: Document) -> None:
     """Note a document's objects before an undo step can delete any."""
     _highest_ids[doc.Name] = max([_highest_ids[doc.Name], *(obj.ID for obj in doc.Objects)])
 
 
-def note_closed_step(doc: Any) -> None:
+def note_closed_step(doc: Document) -> None:
     """Note that an undo step has closed. Whatever gets a higher ID is drawn because of it."""
     note_opened_step(doc)
     _undo_ids[doc.Name].append(_highest_ids[doc.Name])
@@ -45,7 +46,7 @@ def forget(name: str) -> None:
     _redo_ids.pop(name, None)
 
 
-def undo(doc: Any) -> None:
+def undo(doc: Document) -> None:
     """Take back what was drawn after the step that is undone."""
     done, undone = _undo_ids[doc.Name], _redo_ids[doc.Name]
     last_id = done[-1] if done else inf
@@ -53,14 +54,14 @@ def undo(doc: Any) -> None:
     unattended(partial(_tidy, last_id, last_id), doc, whole=False)
 
 
-def redo(doc: Any) -> None:
+def redo(doc: Document) -> None:
     """Bring back what was drawn after the step that is redone, and before the next."""
     done, undone = _undo_ids[doc.Name], _redo_ids[doc.Name]
     done += [undone.pop()] if undone else []
     unattended(partial(_tidy, inf, undone[-1] if undone else inf), doc, whole=False)
 
 
-def _tidy(last_kept_id: float, last_returning_id: float, doc: Any) -> None:
+def _tidy(last_kept_id: float, last_returning_id: float, doc: Document) -> None:
     drawn = doc.findObjects("TechDraw::DrawView")
     ours = sorted(filter(_is_made_here, drawn), key=lambda obj: obj.ID)
     for obj in ours:
@@ -77,7 +78,7 @@ def _tidy(last_kept_id: float, last_returning_id: float, doc: Any) -> None:
             removal.set_aside(obj)
 
 
-def _bring_back(doc: Any, ours: list[Any]) -> None:
+def _bring_back(doc: Document, ours: list[Any]) -> None:
     """These return to where the user put them. All others are simply drawn again."""
     exist = {dimensions.name_of(doc, obj) for obj in store.stored(doc, *store.Kind)}
     on_pages = [
@@ -98,7 +99,7 @@ def _bring_back(doc: Any, ours: list[Any]) -> None:
             exist.add(dimensions.name_of(doc, obj))
 
 
-def _subject(obj: Any) -> tuple[str, ...]:
+def _subject(obj: DocumentObject) -> tuple[str, ...]:
     """Return what kind of annotation an object is, and the names of what it shows."""
     if dimensions.is_ours(obj) and dimensions.view_of(obj) is not None:
         return "Dimension", *obj.AnnotatedSizes
@@ -107,14 +108,14 @@ def _subject(obj: Any) -> tuple[str, ...]:
     return ("Balloon", obj.BalloonOf) if hasattr(obj, "BalloonOf") else ("",)
 
 
-def _is_made_here(obj: Any) -> bool:
+def _is_made_here(obj: DocumentObject) -> bool:
     """Tables and diagrams are left out: only a command adds or removes one."""
     if dimensions.is_ours(obj):
         return not writing.is_borrowed(obj)
     return _is_note(obj) or any(hasattr(obj, mark) for mark in _MARKS)
 
 
-def _is_note(obj: Any) -> bool:
+def _is_note(obj: DocumentObject) -> bool:
     return bool(
         obj.TypeId == "TechDraw::DrawViewAnnotation" and obj.Name.startswith("LostTolerance")
     )

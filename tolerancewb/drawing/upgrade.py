@@ -13,10 +13,11 @@ from tolerancewb.drawing.labels import spacing, writing
 from tolerancewb.drawing.members import symbols_on
 from tolerancewb.drawing.pages import views_of
 from tolerancewb.drawing.tables import symbols
-from tolerancewb.model import store
+from tolerancewb.model.objects import Document
+from tolerancewb.model.storage import store
 
 
-def upgrade_pages(doc: Any) -> None:
+def upgrade_pages(doc: Document) -> None:
     """Correct every page of a document."""
     for page in doc.findObjects("TechDraw::DrawPage"):
         upgrade_page(page)

@@ -6,6 +6,7 @@ from __future__ import annotations
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal, InvalidOperation
 
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 
 MAX_LENGTH_MM = Decimal(10**9)
 SHOWN_DECIMALS = 4
@@ -14,14 +15,16 @@ STEP_MM = Decimal(1).scaleb(-SHOWN_DECIMALS)
 _MODEL_NOISE_MM = 1e-4
 
 
-def exact(value: float | str | Decimal, what: str = "A length") -> Decimal:
+def exact(value: float | str | Decimal, what: str = Message("A length")) -> Decimal:
     """Return the decimal that a caller wrote: ``0.1`` is one tenth, not its binary neighbour."""
     try:
         number = Decimal(f"{value:.15g}" if isinstance(value, float) else str(value))
     except InvalidOperation:
-        raise ToleranceError(f"{what} must be a number, not {value!r}") from None
+        raise ToleranceError(Message("{} must be a number, not {!r}", what, value)) from None
     if not number.is_finite() or number.copy_abs() > MAX_LENGTH_MM:
-        raise ToleranceError(f"{what} must be a finite number within ±{MAX_LENGTH_MM}: {value}")
+        raise ToleranceError(
+            Message("{} must be a finite number within ±{}: {}", what, MAX_LENGTH_MM, value)
+        )
     return number
 
 
@@ -39,13 +42,3 @@ def snap(measured_mm: float) -> Decimal:
 def outwards(low_mm: Decimal, high_mm: Decimal) -> tuple[Decimal, Decimal]:
     """Widen a range to whole tenths of a micrometre."""
     return low_mm.quantize(STEP_MM, ROUND_FLOOR), high_mm.quantize(STEP_MM, ROUND_CEILING)
-
-
-def plain(value: Decimal) -> str:
-    """Write a number with every digit it has and no more: ``52``, ``0.03``, ``-0.0095``."""
-    return f"{value.normalize():f}" if value else "0"
-
-
-def decimals_of(*values: Decimal) -> int:
-    """Return how many decimals show all of these values in full."""
-    return max(len(plain(value).partition(".")[2]) for value in values)

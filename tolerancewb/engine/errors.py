@@ -1,9 +1,20 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """Every way in which the workbench refuses."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from tolerancewb.engine.messages import Message
+
 
 class ToleranceError(ValueError):
     """The base of every refusal. Its text names the cause."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
 
 
 class DesignationError(ToleranceError):

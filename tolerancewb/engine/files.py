@@ -10,13 +10,14 @@ from pathlib import Path
 from uuid import uuid4
 
 from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.messages import Message
 
 _IN_USE = 5, 32
 """Windows' codes for "Access is denied" and for a sharing violation."""
 _PAUSES_S = 0.05, 0.15, 0.3
-_CLOSE_IT = (
-    "it is open in another program, such as Excel or a PDF reader. "
-    "Close it there and try again, or choose another name"
+_CLOSE_IT = Message(
+    "it is open in another program, such as Excel or a PDF reader. Close it there and "
+    "try again, or choose another name"
 )
 
 
@@ -24,15 +25,17 @@ def require_writable(target: Path) -> Path:
     """Refuse a path at which no file can be written."""
     try:
         if not target.parent.is_dir():
-            raise FileError(f"Cannot write {target}: there is no folder {target.parent}")
+            raise FileError(
+                Message("Cannot write {}: there is no folder {}", target, target.parent)
+            )
         if target.exists() and not target.is_file():
-            raise FileError(f"Cannot write {target}: it is a folder or a device")
+            raise FileError(Message("Cannot write {}: it is a folder or a device", target))
         if target.exists() and not os.access(target, os.W_OK):
-            raise FileError(f"Cannot write {target}: it is read-only")
+            raise FileError(Message("Cannot write {}: it is read-only", target))
         if not os.access(Path(os.path.realpath(target)).parent, os.W_OK):
-            raise FileError(f"Cannot write {target}: its folder is read-only or missing")
+            raise FileError(Message("Cannot write {}: its folder is read-only or missing", target))
     except OSError as error:
-        raise FileError(f"Cannot write {target}: {error.strerror}") from error
+        raise FileError(Message("Cannot write {}: {}", target, error.strerror)) from error
     return target
 
 
@@ -41,7 +44,7 @@ def replace_file(target: Path, content: bytes) -> Path:
     try:
         _replace(Path(os.path.realpath(target)), content)
     except OSError as error:
-        raise FileError(f"Cannot write {target}: {error.strerror}") from error
+        raise FileError(Message("Cannot write {}: {}", target, error.strerror)) from error
     return target
 
 

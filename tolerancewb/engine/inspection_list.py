@@ -8,11 +8,12 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine import texts
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.fits.cones.tolerance import ToleratedCone
 from tolerancewb.engine.fits.matched import MatchedFit
 from tolerancewb.engine.geometric.frames import Frame
 from tolerancewb.engine.geometric.roughness import Roughness
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits, as_float
 from tolerancewb.engine.sizes.specs import with_envelope
@@ -74,7 +75,9 @@ class InspectionItem:
 
     def as_broken(self, problem: str) -> InspectionItem:
         """Return it without limits, and with the reason."""
-        return replace(self, unit="", note=f"Do not inspect. {problem}", status=Status.BROKEN)
+        return replace(
+            self, unit="", note=Message("Do not inspect. {}", problem), status=Status.BROKEN
+        )
 
     def as_size(self, limits: Limits, prefix: str, envelope: bool = False) -> InspectionItem:
         """Return it for a diameter or a distance."""
@@ -83,19 +86,23 @@ class InspectionItem:
             text=with_envelope(f"{prefix}{limits}", envelope),
             minimum=limits.minimum_mm,
             maximum=limits.maximum_mm,
-            note="Its form must also fit the maximum material size" if envelope else "",
+            note=Message("Its form must also fit the maximum material size") if envelope else "",
         )
 
     def as_matched(self, fit: MatchedFit, side: Side, prefix: str) -> InspectionItem:
         """Return it for a side of a matched fit, which is not made to the fit's own classes."""
         if side is fit.first:
             limits = fit.first_part
-            note = f"Record the size: the {fit.second} is matched to it"
-            note += "" if limits else ". The general tolerance applies"
+            note = Message("Record the size: the {} is matched to it", fit.second)
+            note += "" if limits else Message(". The general tolerance applies")
         else:
             limits, deviations = fit.matched_part, "/".join(fit.deviations.deviation_texts())
-            note = f"{deviations} from the measured size of its {fit.first}"
-            note += f". These limits hold only for {plain(limits.nominal_mm)}" if limits else ""
+            note = Message("{} from the measured size of its {}", deviations, fit.first)
+            note += (
+                Message(". These limits hold only for {}", Number(limits.nominal_mm))
+                if limits
+                else ""
+            )
         item = self.as_size(limits, prefix) if limits else self
         return replace(item, text=prefix + fit.designations[side.value], note=note)
 
@@ -103,15 +110,15 @@ class InspectionItem:
         """Return it for a cone's large diameter and for its angle, as far as they have limits."""
         found = []
         if cone.limits:
-            item = replace(self.as_size(cone.limits, "⌀"), note="At the large end")
+            item = replace(self.as_size(cone.limits, "⌀"), note=Message("At the large end"))
             found.append(replace(item, number=f"{self.number}a"))
         if cone.grade:
             zone, zero = cone.grade.microradians(cone.length_mm), Decimal(0)
             ends = {"+": (zero, zone), "-": (-zone, zero), "±": (-zone / 2, zone / 2)}
             low, high = ends.get(cone.grade.sign, (None, None))
-            note = "Deviation of the cone angle"
+            note = Message("Deviation of the cone angle")
             if not cone.grade.sign:
-                note += f". The zone is {plain(zone)} wide, but its side is not stated"
+                note += Message(". The zone is {} wide, but its side is not stated", Number(zone))
             item = replace(self, text=f"{cone.taper} {cone.grade}", unit="µrad", note=note)
             found.append(replace(item, number=f"{self.number}b", minimum=low, maximum=high))
         return found
@@ -121,11 +128,11 @@ class InspectionItem:
         notes = []
         if frame.modifier:
             condition = frame.modifier.name.lower()
-            notes.append(f"Add the bonus: the size's distance from {condition} material")
+            notes.append(Message("Add the bonus: the size's distance from {} material", condition))
         if any(datum.modifier for datum in frame.datums):
-            notes.append("The datum may shift within its own tolerance")
+            notes.append(Message("The datum may shift within its own tolerance"))
         if frame.per_length_mm:
-            notes.append(f"On any {plain(frame.per_length_mm)} mm")
+            notes.append(Message("On any {}", Length(frame.per_length_mm)))
         item = replace(self, text=str(frame), maximum=frame.value_mm, note=". ".join(notes))
         return replace(item, has_bonus=frame.modifier is not None)
 

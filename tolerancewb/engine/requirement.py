@@ -6,8 +6,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message, Number
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,11 @@ class Requirement:
         low, high = self.minimum_mm, self.maximum_mm
         if low is not None and high is not None and low > high:
             raise ToleranceError(
-                f"The required minimum {plain(low)} is above the required maximum {plain(high)}"
+                Message(
+                    "The required minimum {} is above the required maximum {}",
+                    Number(low),
+                    Number(high),
+                )
             )
 
     @classmethod
@@ -30,8 +36,8 @@ class Requirement:
     ) -> Requirement:
         """Build one from a caller's numbers."""
         return cls(
-            None if minimum is None else exact(minimum, "The required minimum"),
-            None if maximum is None else exact(maximum, "The required maximum"),
+            None if minimum is None else exact(minimum, Message("The required minimum")),
+            None if maximum is None else exact(maximum, Message("The required maximum")),
         )
 
     def __bool__(self) -> bool:
@@ -40,8 +46,10 @@ class Requirement:
     def __str__(self) -> str:
         low, high = self.minimum_mm, self.maximum_mm
         if low is None:
-            return "none" if high is None else f"at most {plain(high)}"
-        return f"at least {plain(low)}" if high is None else f"{plain(low)} … {plain(high)}"
+            return "none" if high is None else Message("at most {}", Number(high))
+        return (
+            Message("at least {}", Number(low)) if high is None else f"{plain(low)} … {plain(high)}"
+        )
 
     def violations(
         self, smallest_mm: Decimal, largest_mm: Decimal, decimals: int | None = None
@@ -57,9 +65,15 @@ class Requirement:
 
         low, high, found = self.minimum_mm, self.maximum_mm, []
         if low is not None and smallest_mm < low:
-            found.append(f"{shown(smallest_mm, ROUND_FLOOR)} is below the required {plain(low)}")
+            found.append(
+                Message("{} is below the required {}", shown(smallest_mm, ROUND_FLOOR), Number(low))
+            )
         if high is not None and largest_mm > high:
-            found.append(f"{shown(largest_mm, ROUND_CEILING)} is above the required {plain(high)}")
+            found.append(
+                Message(
+                    "{} is above the required {}", shown(largest_mm, ROUND_CEILING), Number(high)
+                )
+            )
         return found
 
     def to_dict(self) -> dict[str, float | None]:

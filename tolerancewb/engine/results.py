@@ -4,84 +4,57 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Any
+from functools import cached_property
+from typing import Any, ClassVar, TypeVar
 
 from tolerancewb.engine.chains.distributions import Distribution
 from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.engine.decimals import SHOWN_DECIMALS, plain
+from tolerancewb.engine.decimals import SHOWN_DECIMALS
 from tolerancewb.engine.fits.clearance import Fit, clearance_chance
 from tolerancewb.engine.fits.cones.result import ConeResult
 from tolerancewb.engine.fits.duties import Assessment
 from tolerancewb.engine.fits.operating import Expansion, OperatingFit
 from tolerancewb.engine.geometric.patterns import PatternResult
-from tolerancewb.engine.geometric.results import ControlResult
 from tolerancewb.engine.inspection_list import InspectionItem
+from tolerancewb.engine.messages import NOTHING, Message, Number
+from tolerancewb.engine.pmi.results import ControlResult, SizeResult
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.source import Source
-from tolerancewb.engine.status import Status
+from tolerancewb.engine.status import (
+    CONE_FITS,
+    CONES,
+    FITS,
+    GEOMETRIC,
+    PATTERNS,
+    SIZES,
+    STACK_UPS,
+    Finding,
+    ObjectId,
+    Result,
+    Status,
+    Topic,
+)
 from tolerancewb.engine.working import Working
 
-
-@dataclass(frozen=True)
-class Finding:
-    """A problem or a piece of advice about the object with this label."""
-
-    object: str
-    message: str
-
-    def to_dict(self) -> dict[str, str]:
-        """Return the JSON form."""
-        return {"object": self.object, "message": self.message}
-
-
-@dataclass(frozen=True)
-class SizeResult:
-    """A declared size or distance. ``limits`` is ``None`` when it is broken."""
-
-    name: str
-    part: str
-    feature: str
-    """``hole``, ``shaft``, ``slot``, ``tab`` or ``distance``."""
-    is_diameter: bool
-    limits: Limits | None
-    message: str = ""
-    envelope: bool = False
-    """Whether the size carries Ⓔ."""
-    is_matched: bool = False
-    """Whether it is a side of a matched fit, and so is not made to ``limits``."""
-
-    @property
-    def status(self) -> Status:
-        """A size has no requirement to fail: it stands or it is broken."""
-        return Status.PASS if self.limits else Status.BROKEN
-
-    def to_dict(self) -> dict[str, Any]:
-        """Return the JSON form."""
-        return {
-            **(self.limits.to_dict() if self.limits else {}),
-            "name": self.name,
-            "part": self.part,
-            "feature": self.feature,
-            "envelope": self.envelope,
-            "status": self.status.value,
-            "message": self.message,
-        }
+_ALWAYS_LISTED = SIZES, FITS, STACK_UPS, CONES, CONE_FITS, GEOMETRIC, PATTERNS
+"""A script may read these keys from any JSON report, also from that of a stack-up's own file."""
+_R = TypeVar("_R")
 
 
 @dataclass(frozen=True)
 class FitResult:
     """A fit against its required clearance. ``fit`` is ``None`` when it is broken."""
 
+    topic: ClassVar[Topic] = FITS
     name: str
     hole_part: str
     shaft_part: str
     fit: Fit | None
     requirement: Requirement
     status: Status
-    message: str = ""
+    message: Message = NOTHING
     clearance_chance: float | None = None
     """At 20 °C, with the distributions of its two sizes."""
     operating: tuple[OperatingFit, ...] = ()
@@ -91,6 +64,11 @@ class FitResult:
     """Whether one part is made to the other, so that ``fit`` only names the clearance."""
     expansions: tuple[Expansion, ...] = ()
     """Those behind ``operating``."""
+    owner: ObjectId | None = field(default=None, compare=False)
+
+    @property
+    def summary(self) -> Message:
+        return self.fit.summary if self.fit else NOTHING
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form. A broken fit has the same keys, with ``None`` for its numbers."""
@@ -114,45 +92,77 @@ class CheckResult:
     """Everything that a check found in one document."""
 
     title: str
-    sizes: tuple[SizeResult, ...] = ()
-    fits: tuple[FitResult, ...] = ()
-    chains: tuple[ChainResult, ...] = ()
+    results: tuple[Result, ...] = ()
     problems: tuple[Finding, ...] = ()
+    """With every result that has no requirement and does not pass."""
     notes: tuple[Finding, ...] = ()
     """Advice, which fails nothing."""
-    cones: tuple[ConeResult, ...] = ()
-    cone_fits: tuple[ConeResult, ...] = ()
-    controls: tuple[ControlResult, ...] = ()
-    """Those that fail or are broken are among the problems too."""
-    patterns: tuple[PatternResult, ...] = ()
     source: Source | None = None
     """``None`` for a document that was never saved."""
     inspection: tuple[InspectionItem, ...] = ()
     """The numbered characteristics, by part."""
+    topics: tuple[Topic, ...] = ()
+    """Those that were looked for. Each has a list in the JSON, even if that is empty."""
 
     @property
     def passed(self) -> bool:
-        """True when no fit, chain or pattern fails or is broken and there is no problem."""
-        statuses = [fit.status for fit in self.fits] + [chain.status for chain in self.chains]
-        statuses += [fit.status for fit in self.cone_fits]
-        statuses += [pattern.status for pattern in self.patterns]
-        return not self.problems and all(status is Status.PASS for status in statuses)
+        """True when every result of every kind passes, and there is no problem."""
+        return not self.problems and all(each.status is Status.PASS for each in self.results)
+
+    @cached_property
+    def by_topic(self) -> dict[Topic, list[Result]]:
+        """The results that are listed."""
+        found: dict[Topic, list[Result]] = {topic: [] for topic in self.topics}
+        for each in self.results:
+            if each.topic:
+                found.setdefault(each.topic, []).append(each)
+        return found
+
+    @property
+    def sizes(self) -> tuple[SizeResult, ...]:
+        return self._listed(SIZES, SizeResult)
+
+    @property
+    def fits(self) -> tuple[FitResult, ...]:
+        return self._listed(FITS, FitResult)
+
+    @property
+    def chains(self) -> tuple[ChainResult, ...]:
+        return self._listed(STACK_UPS, ChainResult)
+
+    @property
+    def cones(self) -> tuple[ConeResult, ...]:
+        return self._listed(CONES, ConeResult)
+
+    @property
+    def cone_fits(self) -> tuple[ConeResult, ...]:
+        return self._listed(CONE_FITS, ConeResult)
+
+    @property
+    def controls(self) -> tuple[ControlResult, ...]:
+        return self._listed(GEOMETRIC, ControlResult)
+
+    @property
+    def patterns(self) -> tuple[PatternResult, ...]:
+        return self._listed(PATTERNS, PatternResult)
 
     def to_dict(self) -> dict[str, Any]:
         """Return what ``tolerancewb check --json`` prints."""
+        lists = {
+            topic.key: [each.to_dict() for each in results]
+            for topic, results in self.by_topic.items()
+        }
         return {
             "passed": self.passed,
-            "sizes": [size.to_dict() for size in self.sizes],
-            "fits": [fit.to_dict() for fit in self.fits],
-            "chains": [chain.to_dict() for chain in self.chains],
-            "cones": [cone.to_dict() for cone in self.cones],
-            "cone_fits": [fit.to_dict() for fit in self.cone_fits],
-            "geometric": [control.to_dict() for control in self.controls],
-            "patterns": [pattern.to_dict() for pattern in self.patterns],
+            **{topic.key: [] for topic in _ALWAYS_LISTED},
+            **lists,
             "inspection": [item.to_dict() for item in self.inspection],
             "problems": [problem.to_dict() for problem in self.problems],
             "notes": [note.to_dict() for note in self.notes],
         }
+
+    def _listed(self, topic: Topic, result_type: type[_R]) -> tuple[_R, ...]:
+        return tuple(r for r in self.by_topic.get(topic, ()) if isinstance(r, result_type))
 
 
 def judge_fit(
@@ -170,8 +180,8 @@ def judge_fit(
     for temperature, state in ((None, fit), *operating):
         decimals = None if temperature is None else SHOWN_DECIMALS
         found = requirement.violations(state.min_clearance_mm, state.max_clearance_mm, decimals)
-        where = "" if temperature is None else f" at {plain(temperature)} °C"
-        failures += [f"Clearance {', and '.join(found)}{where}"] if found else []
+        where = "" if temperature is None else Message(" at {} °C", Number(temperature))
+        failures += [Message("Clearance {}{}", ", and ".join(found), where)] if found else []
     return FitResult(
         name,
         hole_part,

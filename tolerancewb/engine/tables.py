@@ -11,6 +11,7 @@ from functools import cache
 from pathlib import Path
 
 from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.messages import Message
 
 _DATA = Path(__file__).with_name("data")
 
@@ -68,7 +69,9 @@ def load_rows(name: str) -> Listing:
     try:
         citation, *lines = (_DATA / f"{name}.csv").read_text(encoding="utf-8").splitlines()
     except OSError as error:
-        raise FileError(f"The table {name} cannot be read; reinstall: {error}") from error
+        raise FileError(
+            Message("The table {} cannot be read; reinstall: {}", name, error)
+        ) from error
     return Listing(citation.removeprefix("# "), tuple(csv.DictReader(lines)))
 
 

@@ -7,7 +7,8 @@ from decimal import Decimal
 
 from tolerancewb.engine.chains.analysis import Span
 from tolerancewb.engine.chains.links import Link
-from tolerancewb.engine.decimals import SHOWN_DECIMALS, decimals_of, outwards
+from tolerancewb.engine.convention import decimals_of
+from tolerancewb.engine.decimals import SHOWN_DECIMALS, outwards
 from tolerancewb.engine.sizes.limits import Limits, signed
 
 

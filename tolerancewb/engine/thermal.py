@@ -11,9 +11,11 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine import messages
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.clearance import Fit
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.limits import Limits
 
 if TYPE_CHECKING:
@@ -32,10 +34,15 @@ _NANOMETRE_MM = Decimal("1e-6")
 
 def read_temperature(value: Number) -> Decimal:
     """Return a temperature exactly, or refuse it."""
-    temperature = exact(value, "A temperature")
+    temperature = exact(value, Message("A temperature"))
     if not _COLDEST <= temperature <= _HOTTEST:
         raise ToleranceError(
-            f"A temperature lies between {_COLDEST} and {_HOTTEST} °C: {plain(temperature)}"
+            Message(
+                "A temperature lies between {} and {} °C: {}",
+                _COLDEST,
+                _HOTTEST,
+                messages.Number(temperature),
+            )
         )
     return temperature
 
@@ -47,29 +54,39 @@ def read_temperatures(values: Iterable[Number] | Number) -> tuple[Decimal, ...]:
     for value in several:
         found.add(read_temperature(value))
         if len(found) > MAX_TEMPERATURES:
-            raise ToleranceError(f"At most {MAX_TEMPERATURES} operating temperatures are checked")
+            raise ToleranceError(
+                Message("At most {} operating temperatures are checked", MAX_TEMPERATURES)
+            )
     return tuple(sorted(found))
 
 
 def read_rise(value: Number) -> Decimal:
     """Return how much warmer a part runs than its surroundings, in K, or refuse it."""
-    rise = exact(value, "A temperature rise")
+    rise = exact(value, Message("A temperature rise"))
     if abs(rise) > _HOTTEST:
-        raise ToleranceError(f"A temperature rise lies within ±{_HOTTEST} K: {plain(rise)}")
+        raise ToleranceError(
+            Message("A temperature rise lies within ±{} K: {}", _HOTTEST, messages.Number(rise))
+        )
     return rise
 
 
 def read_expansion(value: Number) -> Decimal:
     """Return a coefficient exactly, or refuse one that no material has."""
-    expansion = exact(value, "An expansion coefficient")
-    unit = "An expansion coefficient is in 10⁻⁶/K, about 12 for steel"
+    expansion = exact(value, Message("An expansion coefficient"))
+    unit = Message("An expansion coefficient is in 10⁻⁶/K, about 12 for steel")
     if 0 < abs(expansion) < _LEAST_EXPANSION:
         raise ToleranceError(
-            f"{unit}. For {expansion.normalize():g} per K, give {expansion.scaleb(6):.6g}"
+            Message(
+                "{}. For {:g} per K, give {:.6g}", unit, expansion.normalize(), expansion.scaleb(6)
+            )
         )
     low, high = _EXPANSION_RANGE
     if not low <= expansion <= high:
-        raise ToleranceError(f"{unit}, and lies between {low} and {high}: {plain(expansion)}")
+        raise ToleranceError(
+            Message(
+                "{}, and lies between {} and {}: {}", unit, low, high, messages.Number(expansion)
+            )
+        )
     return expansion
 
 
@@ -105,12 +122,15 @@ def link_at(link: Link, temperature: Number) -> Link:
         own = read_temperature(temperature) + read_rise(link.temperature_rise)
         growth = _growth(link.expansion or 0, own)
     except ToleranceError as error:
-        raise ToleranceError(f"{link.name}: {error}") from None
+        raise ToleranceError(Message("{}: {}", link.name, error)) from None
     if link.expansion is None:
         if link.size.nominal_mm and own != REFERENCE_TEMPERATURE:
             raise ToleranceError(
-                f"{link.name} has no expansion coefficient, so its size at {plain(own)} °C "
-                "is not known"
+                Message(
+                    "{} has no expansion coefficient, so its size at {} °C is not known",
+                    link.name,
+                    messages.Number(own),
+                )
             )
         return link
     measured = tuple(value * float(growth) for value in link.distribution.measurements_mm)

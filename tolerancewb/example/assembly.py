@@ -12,6 +12,7 @@ from tolerancewb.example import parts
 from tolerancewb.example.bolting import declare_bolting
 from tolerancewb.example.geometric import declare_controls
 from tolerancewb.example.tolerances import declare_tolerances
+from tolerancewb.model.objects import Document
 
 _COLOURS = {
     "Housing": (0.42, 0.56, 0.70),
@@ -28,7 +29,7 @@ _CAMERA = Rotation(Vector(0, 0, 1), 25).multiply(Rotation(Vector(1, 0, 0), 58))
 
 def build_example() -> Any:
     """Return a new, unsaved document with the gearbox stage and its tolerances."""
-    doc: Any = FreeCAD.newDocument("Gearbox")
+    doc: Document = FreeCAD.newDocument("Gearbox")
     undo_mode, doc.UndoMode = doc.UndoMode, 0
     gearbox = doc.addObject("App::Part", "Stage")
     bearing = parts.bearing(doc)
@@ -63,7 +64,7 @@ def _occurrence(bearing: Any, number: int) -> Any:
     return link
 
 
-def _present(doc: Any) -> None:
+def _present(doc: Document) -> None:
     """Colour the parts and turn the camera to them."""
     for name, colour in _COLOURS.items():
         look = doc.getObject(name).ViewObject

@@ -10,7 +10,8 @@ from FreeCAD import Vector
 
 from tolerancewb import api
 from tolerancewb.drawing import compat, pages
-from tolerancewb.model import store
+from tolerancewb.model.objects import Document
+from tolerancewb.model.storage import store
 
 _AXIS_OVERHANG_MM = 3.0
 _MID_HEIGHT = 0, 0, -7
@@ -19,7 +20,7 @@ _FROM_FRONT = (0, -1, 0), (1, 0, 0)
 _FROM_RIGHT = (1, 0, 0), (0, 1, 0)
 
 
-def add_drawing(doc: Any) -> Any:
+def add_drawing(doc: Document) -> Any:
     """Add the annotated sheet to a document made by ``build_example``, and return it."""
     page = pages.new_page(doc, "Drawing", title="Gearbox output stage", size="A2")
     _sign(page.Template)

@@ -13,13 +13,14 @@ import Part
 from FreeCAD import Vector
 
 from tolerancewb.example.sketches import FRONT_HALF, Sketch, across, level, upright
+from tolerancewb.model.objects import Document
 
 _BOLT_CIRCLE = [(34, 0), (0, 34), (-34, 0), (0, -34)]
 _MODULE_MM, _TEETH, _PRESSURE_ANGLE = 2.5, 28, radians(20)
 _BALLS = 8
 
 
-def housing(doc: Any) -> Any:
+def housing(doc: Document) -> Any:
     """An open casting on a foot, with two ⌀52 bores in line and four M6 holes for the cover."""
     body = doc.addObject("PartDesign::Body", "Housing")
     section = [(-68, -56), (68, -56), (68, -46), (47, -46), (47, -10), (-47, -10), (-47, -46)]
@@ -40,7 +41,7 @@ def housing(doc: Any) -> Any:
     return body
 
 
-def shaft(doc: Any) -> Any:
+def shaft(doc: Document) -> Any:
     """From the left: a ⌀22 output end, a ⌀25 journal, the ⌀30 gear seat, a collar, a journal."""
     body = doc.addObject("PartDesign::Body", "Shaft")
     outline = [
@@ -54,14 +55,14 @@ def shaft(doc: Any) -> Any:
     return body
 
 
-def key(doc: Any) -> Any:
+def key(doc: Document) -> Any:
     """An 8 × 7 × 18 parallel key, lying in the keyway of the gear seat."""
     body = doc.addObject("PartDesign::Body", "Key")
     Sketch(body, "KeyBlank", upright(-11)).slot(0, 18, 8).make("Pad", Length=7)
     return body
 
 
-def gear(doc: Any) -> Any:
+def gear(doc: Document) -> Any:
     """A spur gear, 25 wide, with a keyed ⌀30 bore."""
     body = doc.addObject("PartDesign::Body", "Gear")
     Sketch(body, "Teeth", across(0)).curves(_teeth()).make("Pad", Length=25)
@@ -72,7 +73,7 @@ def gear(doc: Any) -> Any:
     return body
 
 
-def spacer(doc: Any) -> Any:
+def spacer(doc: Document) -> Any:
     """A ring between a bearing's inner ring and the gear, wider where it meets the gear."""
     body = doc.addObject("PartDesign::Body", "Spacer")
     outline = [(0, 12.5), (0, 16), (5, 16), (5, 19), (10, 19), (10, 12.5)]
@@ -80,7 +81,7 @@ def spacer(doc: Any) -> Any:
     return body
 
 
-def cover(doc: Any) -> Any:
+def cover(doc: Document) -> Any:
     """A blind cover. Its flange starts at x = 0, and its ⌀52 spigot reaches back into the bore."""
     body = doc.addObject("PartDesign::Body", "Cover")
     spigot = [(-2, 0), (-2, 23), (-8.8, 23), (-8.8, 25.5), (-8.3, 26), (0, 26)]
@@ -92,7 +93,7 @@ def cover(doc: Any) -> Any:
     return body
 
 
-def bearing(doc: Any) -> Any:
+def bearing(doc: Document) -> Any:
     """A 6205 deep-groove ball bearing, 25 × 52 × 15. It is bought in, so it is a plain solid."""
     axis, pitch_radius, ball_radius = Vector(1, 0, 0), 19.5, 4
     # The balls sink 0.05 into the raceways, which makes rings and balls one solid. The raceways

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 import FreeCADGui
 
-from tolerancewb.model.instances import Face
+from tolerancewb.model.assembly.instances import Face
 
 
 class _Highlight:

@@ -8,6 +8,8 @@ from typing import Any
 
 import FreeCADGui
 
+from tolerancewb.model.objects import DocumentObject
+
 
 def call(function: str, *arguments: Any, **options: Any) -> None:
     """Run ``tolerancewb.api.<function>``. Options that are ``None`` are left out."""
@@ -20,7 +22,7 @@ def record(function: str, *arguments: Any, **options: Any) -> None:
     getattr(FreeCADGui, "doCommandSkip", FreeCADGui.doCommand)(line)
 
 
-def assign(obj: Any, name: str, value: Any) -> None:
+def assign(obj: DocumentObject, name: str, value: Any) -> None:
     """Set a property, as the property editor does."""
     FreeCADGui.doCommand(f"{_source(obj)}.{name} = {_source(value)}")
 

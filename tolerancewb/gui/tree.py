@@ -13,7 +13,8 @@ from typing import Any
 import FreeCADGui
 
 from tolerancewb.gui.icons import icon_path
-from tolerancewb.model.standstill import observe_edits
+from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.page_update import observe_edits
 
 _MARK = "ToleranceKind"
 _STATUS_ICONS = {"fail": "Fail", "broken": "Broken"}
@@ -38,7 +39,7 @@ _KIND_ICONS = {
 class ViewProvider:
     """Shows what an object is while it passes, and its status when it does not."""
 
-    def __init__(self, obj: Any) -> None:
+    def __init__(self, obj: DocumentObject) -> None:
         self._obj = obj
 
     def getIcon(self) -> str:
@@ -50,7 +51,7 @@ class ViewProvider:
     def isShow(self) -> bool:
         return True  # with nothing to draw, the tree would grey it out as hidden
 
-    def updateData(self, obj: Any, name: str) -> None:
+    def updateData(self, obj: DocumentObject, name: str) -> None:
         if name in ("Status", _MARK):
             obj.ViewObject.signalChangeIcon()
 
@@ -71,11 +72,11 @@ class ViewProvider:
 
 
 class _Observer:
-    def slotAppendDynamicProperty(self, obj: Any, name: str) -> None:
+    def slotAppendDynamicProperty(self, obj: DocumentObject, name: str) -> None:
         if name == _MARK:
             _attach(obj)
 
-    def slotUndoDocument(self, doc: Any) -> None:
+    def slotUndoDocument(self, doc: Document) -> None:
         for obj in doc.findObjects("App::FeaturePython"):
             if hasattr(obj, _MARK):
                 _attach(obj)
@@ -83,7 +84,7 @@ class _Observer:
     slotRedoDocument = slotUndoDocument
 
 
-def _attach(obj: Any) -> None:
+def _attach(obj: DocumentObject) -> None:
     view: Any = getattr(obj, "ViewObject", None)
     if hasattr(view, "Proxy") and not isinstance(view.Proxy, ViewProvider):
         view.setPropertyStatus("Proxy", "Transient")

@@ -11,7 +11,7 @@ import FreeCAD
 import FreeCADGui
 
 from tolerancewb.gui.qt import translate
-from tolerancewb.model import store
+from tolerancewb.model.storage import store
 
 
 @contextmanager

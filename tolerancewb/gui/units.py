@@ -11,7 +11,7 @@ from decimal import Decimal
 
 from FreeCAD import Units
 
-from tolerancewb.engine.decimals import decimals_of
+from tolerancewb.engine.convention import decimals_of
 
 MM_PER_INCH = Decimal("25.4")
 _IMPERIAL_SCHEMAS = (2, 3, 5, 7)  # US customary, imperial decimal, building US, civil engineering

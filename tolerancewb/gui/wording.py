@@ -8,7 +8,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from tolerancewb.engine.chains.analysis import Span
 from tolerancewb.engine.chains.outcomes import Sampled
 from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.engine.decimals import decimals_of, plain
+from tolerancewb.engine.convention import decimals_of, plain
 from tolerancewb.engine.fits.clearance import Fit, FitKind
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.limits import Limits

@@ -12,14 +12,17 @@ from collections.abc import Iterator
 from math import isfinite
 from typing import Any, NamedTuple
 
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.general.grades import CLASSES, GEOMETRIC_CLASSES
-from tolerancewb.engine.results import Finding
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import Finding
 from tolerancewb.engine.thermal import REFERENCE_TEMPERATURE
-from tolerancewb.model import store
-from tolerancewb.model.store import Kind
+from tolerancewb.model.handlers import kinds_where
+from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
 
-_KINDS = Kind.FIT, Kind.CHAIN, Kind.TYPED_CHAIN, Kind.BOLTS
 _PROPERTY = "Conditions", "String", "The temperatures and general tolerance of its document"
 _SIZES, _GEOMETRIC = ("", *CLASSES), ("", *GEOMETRIC_CLASSES)
 """From the one that assumes least deviation to the one that assumes most."""
@@ -34,31 +37,38 @@ class _Conditions(NamedTuple):
     geometric: str
 
 
-def dropped_conditions(doc: Any) -> Iterator[Finding]:
+def dropped_conditions(doc: Document) -> Iterator[Finding]:
     """Name each pasted object, and the setting of its first document that this one lacks."""
     present = _of_document(doc)
     for obj, brought in _pasted(doc).items():
         if left := _unchecked(brought, present):
             yield Finding(
                 obj.Label,
-                f"It was copied from a document that is checked at {'; '.join(left)} °C, but this "
-                "one is not. Add that under Temperatures, or press OK there to go without",
+                Message(
+                    "It was copied from a document that is checked at {} °C, but this one "
+                    "is not. Add that under Temperatures, or press OK there to go without",
+                    "; ".join(left),
+                ),
             )
         if _is_coarser(brought, present):
             yield Finding(
                 obj.Label,
-                f"It was copied from a document with the general tolerance {brought.note}, but "
-                f"this one assumes the finer {present.note}. "
-                "Set the document's class under General tolerances in Choose fit",
+                Message(
+                    "It was copied from a document with the general tolerance {}, but this "
+                    "one assumes the finer {}. Set the document's class under General "
+                    "tolerances in Choose fit",
+                    brought.note,
+                    present.note,
+                ),
             )
 
 
-def remember(doc: Any, *, temperatures_set: bool = False, general_set: bool = False) -> None:
+def remember(doc: Document, *, temperatures_set: bool = False, general_set: bool = False) -> None:
     """Give each object its document's settings. A copy keeps those that are still to be settled."""
     if store.is_trying():
         return
     present, pasted = _of_document(doc), _pasted(doc)
-    for obj in store.stored(doc, *_KINDS):
+    for obj in _dependent(doc):
         kept = pasted.get(obj)
         if kept and temperatures_set:
             kept = kept._replace(temperatures=())
@@ -69,19 +79,19 @@ def remember(doc: Any, *, temperatures_set: bool = False, general_set: bool = Fa
         store.note_hidden(obj, _PROPERTY, json.dumps(kept._asdict()), "")
 
 
-def has_pasted(doc: Any) -> bool:
+def has_pasted(doc: Document) -> bool:
     """Whether some object still has the settings of another document."""
     return bool(_pasted(doc))
 
 
-def _pasted(doc: Any) -> dict[Any, _Conditions]:
+def _pasted(doc: Document) -> dict[Any, _Conditions]:
     """A duplicate is not among them: its original is there, and remembers just the same."""
-    found = {obj: each for obj in store.stored(doc, *_KINDS) if (each := _read(obj))}
+    found = {obj: each for obj in _dependent(doc) if (each := _read(obj))}
     own = {each for obj, each in found.items() if each.owner == store.lasting_name(obj)}
     return {obj: each for obj, each in found.items() if each not in own}
 
 
-def _of_document(doc: Any) -> _Conditions:
+def _of_document(doc: Document) -> _Conditions:
     """Groups that disagree are reported as such, so the most that any of them asks for counts."""
     groups = store.stored(doc, Kind.GROUP)
     if not groups:
@@ -103,7 +113,7 @@ def _is_coarser(brought: _Conditions, present: _Conditions) -> bool:
     return in_size or _GEOMETRIC.index(brought.geometric) > _GEOMETRIC.index(present.geometric)
 
 
-def _read(obj: Any) -> _Conditions | None:
+def _read(obj: StoredObject) -> _Conditions | None:
     """An object that has none, or none that can be read, belongs to the document that it is in."""
     try:
         owner, listed, *general = _Conditions(**json.loads(getattr(obj, _PROPERTY[0], "")))
@@ -112,3 +122,7 @@ def _read(obj: Any) -> _Conditions | None:
         return None
     is_usable = found.sizes in _SIZES and found.geometric in _GEOMETRIC
     return found if is_usable and all(map(isfinite, found.temperatures)) else None
+
+
+def _dependent(doc: Document) -> list[StoredObject]:
+    return store.stored(doc, *kinds_where(lambda handler: handler.has_conditions))

@@ -11,22 +11,22 @@ next edit is judged on its own.
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model import store
-from tolerancewb.model.chains import pins
-from tolerancewb.model.chains.ends import own_feature
-from tolerancewb.model.features import geometry_of
-from tolerancewb.model.lineage.sketches import NUMBERS_LAST
-from tolerancewb.model.occurrences import pinned_path
-from tolerancewb.model.recognition.finding import sign
-from tolerancewb.model.recognition.signature import Signature
-from tolerancewb.model.references import references, renewed
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.ends import own_feature
+from tolerancewb.model.kinds.stack_up.tracing import pins
+from tolerancewb.model.objects import Document
+from tolerancewb.model.references.lineage.sketches import NUMBERS_LAST
+from tolerancewb.model.references.recognition.finding import sign
+from tolerancewb.model.references.recognition.signature import Signature
+from tolerancewb.model.references.reference import references, renewed
+from tolerancewb.model.shapes.features import geometry_of
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.occurrences import pinned_path
 
 
-def after_opening(doc: Any) -> None:
+def after_opening(doc: Document) -> None:
     """Renew the outdated signatures of a file that has just opened."""
     known = renewed[doc.Name] = {}
     for reference in (end for obj in store.stored(doc, *store.Kind) for end in references(obj)):
@@ -42,14 +42,14 @@ def after_opening(doc: Any) -> None:
         known |= _pinned_faces(doc)
 
 
-def _pinned_faces(doc: Any) -> dict[str, Signature]:
+def _pinned_faces(doc: Document) -> dict[str, Signature]:
     paths = [path for chain in store.stored(doc, store.Kind.CHAIN) if (path := pinned_path(chain))]
     if not paths:
         return {}
-    survey, found = Survey(doc), {}
+    model, found = ToleranceModel(doc), {}
     for path in paths:
         with suppress(ModelError):
-            stations = pins.from_text(survey, path) or ()
+            stations = pins.from_text(model, path) or ()
             for text, station in zip(pins.signatures_in(path), stations, strict=True):
                 found[text] = sign(own_feature(station.located), station.located.instance.part)
     return found

@@ -6,29 +6,37 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any, cast
+from typing import Any
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model import store
-from tolerancewb.model.dimensions import measure
-from tolerancewb.model.features import geometry_of
-from tolerancewb.model.geometric.moving import require_same_datums, require_vacant
-from tolerancewb.model.geometric.targets import Target
-from tolerancewb.model.geometry import Feature, Surface
-from tolerancewb.model.history import is_older
-from tolerancewb.model.instances import Face, instances_under
-from tolerancewb.model.occurrences import key_of
-from tolerancewb.model.picks import LocatedSurface, occurrence, pick, pick_surface, require_sound
-from tolerancewb.model.recognition.finding import counterpart
-from tolerancewb.model.recognition.signature import Signature
-from tolerancewb.model.references import Reference, references
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import Survey
+from tolerancewb.engine.messages import Message
+from tolerancewb.model.assembly.instances import Face, instances_under
+from tolerancewb.model.assembly.picks import (
+    LocatedSurface,
+    occurrence,
+    pick,
+    pick_surface,
+    require_sound,
+)
+from tolerancewb.model.handlers import Declared, KindHandler, handler_of, kinds_where
+from tolerancewb.model.objects import ShapeObject, StoredObject
+from tolerancewb.model.references.recognition.finding import counterpart
+from tolerancewb.model.references.recognition.signature import Signature
+from tolerancewb.model.references.reference import Reference, references
+from tolerancewb.model.shapes.features import geometry_of
+from tolerancewb.model.shapes.geometry import Surface
+from tolerancewb.model.shapes.history import is_older
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.occurrences import is_placed, key_of
+from tolerancewb.model.storage.store import Kind
 from tolerancewb.model.sync import sync_all
 
-_ANY_SURFACE = (Kind.CONE, *store.CONTROL_KINDS)
-_KINDS = (Kind.SIZE, Kind.DISTANCE, Kind.CHAIN, Kind.CONTACT, Kind.BOLTS, *_ANY_SURFACE)
-_KIND_NAMES = {"plane": "flat face", "inner cone": "conical hole", "outer cone": "conical shaft"}
+_KIND_NAMES = {
+    "plane": Message("flat face"),
+    "inner cone": Message("conical hole"),
+    "outer cone": Message("conical shaft"),
+}
 
 
 @dataclass(frozen=True)
@@ -36,7 +44,7 @@ class _Move:
     """A reference and where it is to point."""
 
     reference: Reference
-    part: Any
+    part: ShapeObject
     feature: Surface
     key: tuple[str, ...] | None
     """The occurrence, for a chain or a contact."""
@@ -48,51 +56,49 @@ class _Move:
             store.update(self.reference.owner, **{name: list(self.key)})
 
 
-def lost(survey: Survey) -> list[Reference]:
+def lost(model: ToleranceModel) -> list[Reference]:
     """Return the references of stored objects that do not resolve."""
-    owners = [size.obj for size in (*survey.sizes, *survey.cones) if size.measure is None]
-    owners += [control.obj for control in survey.controls if control.target is None]
-    owners += store.stored(survey.doc, Kind.CHAIN, Kind.CONTACT, Kind.BOLTS)
-    return [end for obj in owners for end in references(obj) if _resolved(survey, end) is None]
+    owners = [o for o in model.stored(*Kind) if o.Document is model.doc or not is_placed(o)]
+    return [end for obj in owners for end in references(obj) if _resolved(model, end) is None]
 
 
-def reattach(obj: Any, face: Face, end: int | None = None) -> None:
+def reattach(obj: StoredObject, face: Face, end: int | None = None) -> None:
     """Point a size, distance, cone, control, chain or contact at another face, as one undo step.
 
     ``end`` is 1 or 2, and is needed only when both or neither of two faces are lost. Other objects
     that lost the very same face follow.
     """
     _require_faces(obj)
-    survey = Survey(obj.Document)
-    missing = lost(survey)
+    model = ToleranceModel(obj.Document)
+    missing = lost(model)
     reference = _chosen_end(obj, end, missing)
-    picked: LocatedSurface = (pick_surface if store.kind_of(obj) in _ANY_SURFACE else pick)(face)
+    picked: LocatedSurface = (pick_surface if _handler(obj).takes_any_surface else pick)(face)
     if _key(reference) is not None:
-        picked = occurrence(pick(face), survey.instances)
+        picked = occurrence(pick(face), model.instances)
     elif picked.instance.is_scaled:
-        raise ModelError(f"{picked.instance.label} is a scaled copy, so it has sizes of its own")
+        raise ModelError(
+            Message("{} is a scaled copy, so it has sizes of its own", picked.instance.label)
+        )
     part = picked.instance.part
     feature = geometry_of(part).surface_at(picked.feature.faces[0]) or picked.feature
     old = _signature(reference)
     if old is not None and old.form.kind != feature.kind:
         was, new = (_KIND_NAMES.get(kind, kind) for kind in (old.form.kind, feature.kind))
-        raise ModelError(f"{obj.Label} belongs on a {was}, but {picked} is a {new}")
+        raise ModelError(Message("{} belongs on a {}, but {} is a {}", obj.Label, was, picked, new))
     key = None if _key(reference) is None else picked.instance.key
     moves = [_Move(reference, part, feature, key)]
-    _require_free(survey, moves)
+    _require_free(model, moves)
     for other in missing if old is not None and reference in missing else ():
         if other != reference and _signature(other) == old:
             with suppress(ModelError):  # it stays lost, and is reported
                 same_copy = _key(other) == _key(reference)
-                move = _Move(
-                    other, part, feature, key if same_copy else _rekey(survey, other, part)
-                )
-                _require_free(survey, [move])
+                move = _Move(other, part, feature, key if same_copy else _rekey(model, other, part))
+                _require_free(model, [move])
                 moves.append(move)
-    with store.transaction(survey.doc, "Re-attach"):
+    with store.transaction(model.doc, "Re-attach"):
         for move in moves:
             move.apply()
-        sync_all(survey.doc, *(move.reference.owner for move in moves))
+        sync_all(model.doc, *(move.reference.owner for move in moves))
 
 
 def transfer(objects: Iterable[Any], new_part: Any) -> list[Any]:
@@ -100,24 +106,23 @@ def transfer(objects: Iterable[Any], new_part: Any) -> list[Any]:
 
     A chain or a contact moves its ends on the part that the sizes leave, or else its lost ends.
     """
-    owners = [
-        obj for obj in dict.fromkeys(objects) if store.kind_of(obj) not in (Kind.FIT, Kind.CONE_FIT)
-    ]
+    joins = kinds_where(lambda handler: handler.follows_its_sides)
+    owners = [obj for obj in dict.fromkeys(objects) if store.kind_of(obj) not in joins]
     for obj in owners:
         _require_faces(obj)
     part = _only_part(new_part)
     if not owners:
         return []
     doc = owners[0].Document
-    survey = Survey(doc)
+    model = ToleranceModel(doc)
     sizes = [end for obj in owners for end in references(obj) if _key(end) is None]
     old_parts = {old.part for old in map(_signature, sizes) if old is not None}
     planned: list[_Move] = []
     unplaced = []
     for obj in owners:
-        ends = [end for end in references(obj) if _is_leaving(survey, end, old_parts)]
+        ends = [end for end in references(obj) if _is_leaving(model, end, old_parts)]
         current = [end for end in ends if not _was_left_behind(end, old_parts)]
-        moves = _moves_by_geometry(survey, current, part)
+        moves = _moves_by_geometry(model, current, part)
         planned += moves
         if not moves or len(moves) < len(ends):
             unplaced.append(obj)
@@ -128,84 +133,85 @@ def transfer(objects: Iterable[Any], new_part: Any) -> list[Any]:
     return unplaced
 
 
-def _require_faces(obj: Any) -> None:
-    if not hasattr(obj, "PropertiesList") or store.kind_of(obj) not in _KINDS:
+def _require_faces(obj: StoredObject) -> None:
+    if not hasattr(obj, "PropertiesList") or not (store.kind_of(obj) and references(obj)):
         name = getattr(obj, "Label", repr(obj))
         raise ModelError(
-            f"{name} is not a size, a distance, a stack-up or a contact, "
-            "nor a datum, a frame or a roughness"
+            Message(
+                "{} is not a size, a distance, a stack-up or a contact, nor a datum, a "
+                "frame or a roughness",
+                name,
+            )
         )
     if store.is_newer(obj):
         raise ModelError(store.newer_release_message(obj))
 
 
-def _only_part(obj: Any) -> Any:
+def _only_part(obj: StoredObject) -> Any:
     """Return the one part that an object is, links to or contains."""
     if not hasattr(obj, "InList"):
-        raise ModelError(f"A part is needed, not {obj!r}")
+        raise ModelError(Message("A part is needed, not {!r}", obj))
     parts = list(dict.fromkeys(instance.part for instance in instances_under(obj)))
     if len(parts) != 1:
-        raise ModelError(f"{obj.Label} holds {len(parts)} solid parts. Select one part")
+        raise ModelError(Message("{} holds {} solid parts. Select one part", obj.Label, len(parts)))
     require_sound(parts[0])
     return parts[0]
 
 
-def _chosen_end(obj: Any, end: int | None, missing: Sequence[Reference]) -> Reference:
+def _chosen_end(obj: StoredObject, end: int | None, missing: Sequence[Reference]) -> Reference:
     ends = references(obj)
     if end is not None:
         if end not in range(1, len(ends) + 1):
-            choices = "1 or 2" if len(ends) == 2 else "1"
-            raise ModelError(f"The end of {obj.Label} is {choices}, not {end!r}")
+            choices = Message("1 or 2") if len(ends) == 2 else "1"
+            raise ModelError(Message("The end of {} is {}, not {!r}", obj.Label, choices, end))
         return ends[int(end) - 1]
     candidates = [each for each in ends if each in missing] or ends
     if len(candidates) > 1:
-        state = "Both faces of {} are" if ends[0] in missing else "Neither face of {} is"
-        raise ModelError(f"{state.format(obj.Label)} lost. Say which end to re-attach: 1 or 2")
+        state = (
+            Message("Both faces of {{}} are")
+            if ends[0] in missing
+            else Message("Neither face of {{}} is")
+        )
+        raise ModelError(
+            Message("{} lost. Say which end to re-attach: 1 or 2", state.format(obj.Label))
+        )
     return candidates[0]
 
 
-def _require_free(survey: Survey, moves: Sequence[_Move]) -> None:
+def _require_free(model: ToleranceModel, moves: Sequence[_Move]) -> None:
     """Refuse to leave one size, distance or control unmeasurable, or on top of another."""
     if moves[0].key is not None:
         return
     obj, part = moves[0].reference.owner, moves[0].part
-    if store.kind_of(obj) is Kind.CONE:
-        for other in survey.cones_on(part):
-            if other.obj is not obj and other.place and other.place.cone is moves[0].feature:
-                raise ModelError(
-                    f"{other.obj.Label} is already on that cone. Delete one of the two"
-                )
-        return
     new = {move.reference: (move.part, move.feature) for move in moves}
     features = []
     for reference in references(obj):
-        found = new.get(reference) or _resolved(survey, reference)
+        found = new.get(reference) or _resolved(model, reference)
         if found is None:
             return  # its other end is still to be re-attached
         if found[0] is not part:
             raise ModelError(
-                f"A distance lies on one part, and the other face of {obj.Label} is on "
-                f"{found[0].Label}"
+                Message(
+                    "A distance lies on one part, and the other face of {} is on {}",
+                    obj.Label,
+                    found[0].Label,
+                )
             )
         features.append(found[1])
-    if store.kind_of(obj) in store.CONTROL_KINDS:
-        require_vacant(survey, obj, Target.of(part, *features))
-        return
-    if not all(isinstance(each, Feature) for each in features):
-        return  # so is one that is on a face of the wrong kind
-    wanted = measure(part, cast(list[Feature], features))
-    rival = survey.size_of(wanted)
-    if rival is not None and rival.obj is not obj:
-        raise ModelError(f"{rival.obj.Label} is already on {wanted}. Delete one of the two")
+    _handler(obj).require_free(model, obj, part, features)
 
 
-def _is_leaving(survey: Survey, reference: Reference, old_parts: set[str]) -> bool:
+def _handler(obj: StoredObject) -> KindHandler[Declared]:
+    return handler_of(Kind(obj.ToleranceKind))
+
+
+def _is_leaving(model: ToleranceModel, reference: Reference, old_parts: set[str]) -> bool:
     if _key(reference) is None:
         return True
     if old_parts:
         old = _signature(reference)
         return old is not None and old.part in old_parts
-    return _resolved(survey, reference) is None
+    return _resolved(model, reference) is None
 
 
 def _was_left_behind(reference: Reference, old_parts: set[str]) -> bool:
@@ -219,50 +225,54 @@ def _was_left_behind(reference: Reference, old_parts: set[str]) -> bool:
     return any(is_older(old.part, other) for other in old_parts)
 
 
-def _moves_by_geometry(survey: Survey, ends: Sequence[Reference], part: Any) -> list[_Move]:
+def _moves_by_geometry(
+    model: ToleranceModel, ends: Sequence[Reference], part: ShapeObject
+) -> list[_Move]:
     """Place the ends of one object. A distance that still resolves moves whole or not at all."""
     moves = []
     for end in ends:
         with suppress(ModelError):
             feature = counterpart(end.signature, part)
             if feature is not None:
-                moves.append(_Move(end, part, feature, _rekey(survey, end, part)))
+                moves.append(_Move(end, part, feature, _rekey(model, end, part)))
     try:
         if moves:
-            _require_free(survey, moves)
-            require_same_datums(survey, moves[0].reference.owner, part)
+            _require_free(model, moves)
+            owner = moves[0].reference.owner
+            _handler(owner).require_transferable(model, owner, part)
     except ModelError:
         return []
     return moves
 
 
-def _rekey(survey: Survey, reference: Reference, part: Any) -> tuple[str, ...] | None:
+def _rekey(
+    model: ToleranceModel, reference: Reference, part: ShapeObject
+) -> tuple[str, ...] | None:
     """Return the occurrence of a part that takes over: the same one, or the only one."""
     key = _key(reference)
-    keys = [instance.key for instance in survey.instances if instance.part is part]
+    keys = [instance.key for instance in model.instances if instance.part is part]
     if key is None or key in keys:
         return key
     if len(keys) != 1 or part is reference.linked_part:
-        raise ModelError(f"It is not clear which occurrence of {part.Label} is meant")
+        raise ModelError(Message("It is not clear which occurrence of {} is meant", part.Label))
     return keys[0]
 
 
-def _resolved(survey: Survey, reference: Reference) -> tuple[Any, Surface] | None:
+def _resolved(model: ToleranceModel, reference: Reference) -> tuple[Any, Surface] | None:
     try:
-        part, feature = reference.read_surface(survey.instances)
+        part, feature = reference.read_surface(model.instances)
     except ModelError:
         return None
     key = _key(reference)
     if key is None or key == (reference.linked_part.Name,):
         return part, feature
-    shown = any(instance.part is part and instance.key == key for instance in survey.instances)
+    shown = any(instance.part is part and instance.key == key for instance in model.instances)
     return (part, feature) if shown else None
 
 
 def _key(reference: Reference) -> tuple[str, ...] | None:
     """Return the occurrence that a chain's or a contact's end is on; a size has none."""
-    is_placed = hasattr(reference.owner, f"Occurrence{reference.suffix}")
-    return key_of(reference.owner, reference.suffix) if is_placed else None
+    return key_of(reference.owner, reference.suffix) if is_placed(reference.owner) else None
 
 
 def _signature(reference: Reference) -> Signature | None:

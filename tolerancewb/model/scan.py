@@ -7,16 +7,19 @@ from dataclasses import asdict
 from typing import Any
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model.failures import broken_helpers, failed_parts
-from tolerancewb.model.pairing import Pair, seats
-from tolerancewb.model.survey import Survey
+from tolerancewb.engine.messages import Message
+from tolerancewb.model.assembly.pairing import Pair, seats
+from tolerancewb.model.shapes.failures import broken_helpers, failed_parts
+from tolerancewb.model.snapshot import ToleranceModel
 
 
-def scan(survey: Survey) -> dict[str, list[dict[str, Any]]]:
+def scan(model: ToleranceModel) -> dict[str, list[dict[str, Any]]]:
     """Return what ``tolerancewb scan --json`` prints. Each occurrence of a part is listed."""
-    for failed in failed_parts(survey.doc):
-        raise ModelError(f"{failed.object} {failed.message[0].lower()}{failed.message[1:]}")
-    notes = [asdict(note) for note in broken_helpers(survey.doc)]
+    for failed in failed_parts(model.doc):
+        raise ModelError(
+            Message("{} {}{}", failed.object, failed.message[0].lower(), failed.message[1:])
+        )
+    notes = [asdict(note) for note in broken_helpers(model.doc)]
     return {
         "features": [
             {
@@ -24,11 +27,11 @@ def scan(survey: Survey) -> dict[str, list[dict[str, Any]]]:
                 "kind": seat.feature.side.value,
                 "diameter": seat.diameter,
             }
-            for seat in seats(survey.instances)
+            for seat in seats(model.instances)
         ],
-        "fits": [{**_parts(pair), "diameter": pair.diameter} for pair in survey.pairs],
-        "clearance_pairs": [_unequal(pair) for pair in survey.clearance_pairs],
-        "near_misses": [{**_unequal(miss), "reason": miss.reason} for miss in survey.near_misses],
+        "fits": [{**_parts(pair), "diameter": pair.diameter} for pair in model.pairs],
+        "clearance_pairs": [_unequal(pair) for pair in model.clearance_pairs],
+        "near_misses": [{**_unequal(miss), "reason": miss.reason} for miss in model.near_misses],
         **({"notes": notes} if notes else {}),
     }
 

@@ -12,6 +12,7 @@ from types import ModuleType
 
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.files import replace_file, require_writable
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.report import formats
 
@@ -25,8 +26,8 @@ def report_path(path: str | os.PathLike[str], *, here: bool = True) -> Path:
     """
     target = Path(path)
     if target.suffix.lower() not in SUFFIXES:
-        known = f"{', '.join(SUFFIXES[:-1])} or {SUFFIXES[-1]}"
-        raise FileError(f"Cannot write {target}: a report's name ends in {known}")
+        known = Message("{} or {}", ", ".join(SUFFIXES[:-1]), SUFFIXES[-1])
+        raise FileError(Message("Cannot write {}: a report's name ends in {}", target, known))
     if here:
         _format(target)  # refuses one whose library is missing
     return require_writable(target)

@@ -9,7 +9,7 @@ from html import escape
 from itertools import pairwise
 
 from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.report.svg import CHARACTER_EMS, picture, text
 

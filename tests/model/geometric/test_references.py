@@ -5,8 +5,9 @@ import pytest
 
 from support.parts import dimension_circle, flat_face, link, plate, round_face, solid, tube
 from tolerancewb import ToleranceError, api
+from tolerancewb.model.kinds.geometric.controls import controls_of
 from tolerancewb.model.reattach import lost
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.snapshot import ToleranceModel
 
 
 def controlled(part):
@@ -38,7 +39,7 @@ def test_they_follow_a_resized_and_moved_hole(doc):
     for x in (20, 30):
         dimension_circle(doc.PocketSketch, 0, 14, x, 20)
         doc.recompute()
-    frame = list(Survey(doc).controls)[1]
+    frame = list(controls_of(ToleranceModel(doc)))[1]
     assert (frame.target.description, exact.NominalValue.Value) == ("⌀14 hole", 30)
 
 
@@ -49,7 +50,7 @@ def test_those_of_a_deleted_part_fail_by_name_until_undo(doc, bush):
     doc.recompute()
     doc.commitTransaction()
     assert {each.object for each in api.check(doc).problems} == labels
-    assert len(lost(Survey(doc))) == 5
+    assert len(lost(ToleranceModel(doc))) == 5
     doc.undo()
     assert states(doc) == [("Bush", "pass")] * 4
 
@@ -66,7 +67,7 @@ def test_what_lost_the_same_face_follows_in_one_undo_step(doc, bush):
     api.reattach(exact, flat_face(new, 10))
     assert api.check(doc).passed
     doc.undo()
-    assert [end.owner for end in lost(Survey(doc))] == [exact]
+    assert [end.owner for end in lost(ToleranceModel(doc))] == [exact]
 
 
 def test_transfer_takes_them_to_the_next_revision(doc, bush):

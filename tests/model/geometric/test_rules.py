@@ -11,10 +11,11 @@ from support.bearings import rings
 from support.parts import face_where, flat_face, rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api
 from tolerancewb.engine.geometric.frames import Frame
-from tolerancewb.model import store
-from tolerancewb.model.geometric import rules, values
-from tolerancewb.model.geometric.edits import pick_target, save_frame
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.kinds.frame.edits import save_frame
+from tolerancewb.model.kinds.geometric import rules, values
+from tolerancewb.model.kinds.geometric.edits import pick_target
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
 X = Vector(1, 0, 0)
 CORRECT = """
@@ -113,7 +114,7 @@ def cases(doc, faces, text):
 def test_correct_drawings_pass_and_faults_are_named(doc, faces):
     for target, frames, words in cases(doc, faces, CORRECT.rstrip() + FAULTY):
         for frame in frames:
-            save_frame(Survey(doc), target, frame)
+            save_frame(ToleranceModel(doc), target, frame)
         result = api.check(doc)
         messages = [problem.message for problem in result.problems]
         assert [words in text for text in messages] == [True] * bool(words), (frames, messages)
@@ -126,8 +127,8 @@ def test_correct_drawings_pass_and_faults_are_named(doc, faces):
 def test_advice_on_a_planned_frame(doc, faces):
     for target, (*stored, planned), words in cases(doc, faces, DOUBTFUL):
         for frame in stored:
-            save_frame(Survey(doc), target, frame)
-        found = rules.review(Survey(doc), target, planned)
+            save_frame(ToleranceModel(doc), target, frame)
+        found = rules.review(ToleranceModel(doc), target, planned)
         assert (found.faults, [words in text for text in found.advice]) == ((), [True]), found
 
 
@@ -182,7 +183,7 @@ def test_values_follow_the_features_sizes(doc, faces):
     assert graded(faces["shoulder"], "run-out") == "50 mm"
     assert graded(faces["cone"], "run-out") == "18 mm"
     assert graded(faces["slot"], "symmetry") == "8 mm"
-    found = (values.suggested_roughness(Survey(doc), pick_target(*faces[n])) for n in faces)
+    found = (values.suggested_roughness(ToleranceModel(doc), pick_target(*faces[n])) for n in faces)
     assert list(map(str, found))[:4] == ["Ra 0.4", "None", "Ra 3.2", "None"]
 
 

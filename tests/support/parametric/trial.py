@@ -14,8 +14,8 @@ from support.parametric.families import FAMILIES
 from support.parametric.modelling import DRIVES, Modeller
 from tolerancewb import api, watch
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model.instances import instances
-from tolerancewb.model.references import references
+from tolerancewb.model.assembly.instances import instances
+from tolerancewb.model.references.reference import references
 
 TOLERANCES = 7
 _POSES = [(0, 0, 0, (0, 0, 1), 0), (10, -20, 30, (1, 0, 0), 90), (5, 6, 7, (1, 2, 3), 30)]

@@ -65,8 +65,8 @@ def in_freecad(
     from tolerancewb import watch
     from tolerancewb.drawing.labels import styles
     from tolerancewb.drawing.sheets.whole import annotate_all
-    from tolerancewb.model.copies import copy_for, show_as_saved
-    from tolerancewb.model.files import opened
+    from tolerancewb.model.storage.copies import copy_for, show_as_saved
+    from tolerancewb.model.storage.files import opened
 
     if style is not None:
         styles.set_preferred_style(style)

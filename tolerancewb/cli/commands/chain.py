@@ -37,8 +37,6 @@ def run(arguments: Namespace) -> Outcome:
     chain = chain_from(arguments)
     require_apart(arguments.report, arguments.file, "chain file")
     result = evaluate(chain, arguments.samples, arguments.seed)
-    report = CheckResult(
-        Path(arguments.file).name, chains=(result,), source=source_of(arguments.file)
-    )
+    report = CheckResult(Path(arguments.file).name, (result,), source=source_of(arguments.file))
     lines = [*text.chain(result), *write_reports(report, arguments.report)]
     return Outcome(result.to_dict(), lines, result.passed)

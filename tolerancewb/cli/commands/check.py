@@ -30,7 +30,7 @@ def run(arguments: Namespace) -> Outcome:
 
 def in_freecad(model: str, reports: list[str]) -> dict[str, Any]:
     from tolerancewb import api, watch
-    from tolerancewb.model.files import opened
+    from tolerancewb.model.storage.files import opened
 
     with watch.drawings_as_saved(), opened(model) as doc:
         require_apart(reports, model, "model")

@@ -10,7 +10,7 @@ from tolerancewb.cli import text
 from tolerancewb.cli.command import Outcome, add_designation, add_system
 from tolerancewb.engine import texts
 from tolerancewb.engine.characters import python_number
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.clearance import Fit, FitKind, chance_text
 from tolerancewb.engine.fits.operating import OperatingFit

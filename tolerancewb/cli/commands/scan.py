@@ -10,7 +10,8 @@ from typing import Any
 from tolerancewb.cli import text
 from tolerancewb.cli.command import Outcome, add_model
 from tolerancewb.cli.freecad import run_job
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.report.wording import counted
 
 _PARTS = {"hole_part": "Hole in", "shaft_part": "Shaft of"}
@@ -44,12 +45,12 @@ def run(arguments: Namespace) -> Outcome:
 
 
 def in_freecad(model: str) -> dict[str, Any]:
-    from tolerancewb.model.files import opened
     from tolerancewb.model.scan import scan
-    from tolerancewb.model.survey import Survey
+    from tolerancewb.model.snapshot import ToleranceModel
+    from tolerancewb.model.storage.files import opened
 
     with opened(model) as doc:
-        return scan(Survey(doc))
+        return scan(ToleranceModel(doc))
 
 
 def _tally(items: list[dict[str, Any]], heads: dict[str, str]) -> list[str]:

@@ -21,13 +21,19 @@ from tolerancewb.drawing.labels import marks, reading, writing
 from tolerancewb.drawing.pages import settle, views_of
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.engine.errors import ModelError, ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.engine.results import Finding
 from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.model import edits, store
-from tolerancewb.model.edits import SizePlan
+from tolerancewb.engine.status import Finding
+from tolerancewb.model.kinds.fit.declared import fit_of
+from tolerancewb.model.kinds.fit.edits import plan_fit, save_fit
+from tolerancewb.model.kinds.size import edits
+from tolerancewb.model.kinds.size.declared import size_of
+from tolerancewb.model.kinds.size.edits import SizePlan
+from tolerancewb.model.objects import Document
 from tolerancewb.model.progress import tick
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
 
 @dataclass(frozen=True)
@@ -55,17 +61,17 @@ def adopt(page_or_view: Any) -> Adoption:
     dimensions.ours_on(page)  # refuses a later format before anything changes
     with store.transaction(doc, "Adopt tolerances"):
         settle(doc)
-        survey = Survey(doc)
-        claims = _read(survey, page, targets, page is page_or_view, result)
-        claims = _undisputed(_in_agreement(survey, claims, result), result)
+        model = ToleranceModel(doc)
+        claims = _read(model, page, targets, page is page_or_view, result)
+        claims = _undisputed(_in_agreement(model, claims, result), result)
         remarks = {dimension: leftovers.remarks_on(dimension) for dimension in claims}
-        edited = {d: _change(survey, claims[d][0]) for d in claims if dimensions.is_ours(d)}
+        edited = {d: _change(model, claims[d][0]) for d in claims if dimensions.is_ours(d)}
         for done, claim in enumerate(claim for each in claims.values() for claim in each):
             tick(done, sum(map(len, claims.values())), page.Label)
             _save(doc, claim)
         if claims:
             annotated = [view for view in views_of(page) if getattr(view, "Annotated", False)]
-            update(page, Survey(doc), annotated, asked=False)
+            update(page, ToleranceModel(doc), annotated, asked=False)
             for dimension in filter(dimensions.is_ours, claims.keys() - edited.keys()):
                 writing.forget_own_tolerance(dimension)
             settle(doc)
@@ -82,14 +88,16 @@ def adopt(page_or_view: Any) -> Adoption:
 _Claims = dict[Any, list[Claim]]
 
 
-def _read(survey: Survey, page: Any, targets: list[Any], whole: bool, result: Adoption) -> _Claims:
-    views, known = {view: Projection(view) for view in targets}, dimensions.Sizes(survey)
+def _read(
+    model: ToleranceModel, page: Any, targets: list[Any], whole: bool, result: Adoption
+) -> _Claims:
+    views, known = {view: Projection(view) for view in targets}, dimensions.Sizes(model)
     claims, left, on_page = {}, {}, dimensions.all_on(page)
     for done, dimension in enumerate(on_page):
         tick(done, len(on_page), page.Label)
         view = views.get(dimensions.view_of(dimension))
         try:
-            if (view or whole) and (found := _claims(survey, known, view, dimension)):
+            if (view or whole) and (found := _claims(model, known, view, dimension)):
                 claims[dimension] = found
             elif view or whole:
                 left[dimension] = leftovers.of_dimension(dimension)
@@ -104,45 +112,51 @@ def _read(survey: Survey, page: Any, targets: list[Any], whole: bool, result: Ad
 
 
 def _claims(
-    survey: Survey, known: dimensions.Sizes, view: Projection | None, dimension: Any
+    model: ToleranceModel, known: dimensions.Sizes, view: Projection | None, dimension: Any
 ) -> list[Claim]:
     content, said = None, reading.read(dimension)
     if dimensions.is_ours(dimension):
         content = known.content(dimension)
         if content is None or marks.is_marked(dimension):
-            raise ModelError("The tolerance that it showed is lost. Use Re-attach")
+            raise ModelError(Message("The tolerance that it showed is lost. Use Re-attach"))
         if not reading.disagreement(dimension, content):
             return []
         if content.bare:
-            raise ModelError("It stands for a control. Attach a tolerance to the model instead")
+            raise ModelError(
+                Message("It stands for a control. Attach a tolerance to the model instead")
+            )
         if said is None:
-            raise ModelError("It shows no tolerance any more, and the model keeps its own")
+            raise ModelError(Message("It shows no tolerance any more, and the model keeps its own"))
     if said is None:
         return []
     if said.unreadable:
         if content is None and (left := leftovers.of_other_kind(dimension)):
             raise ModelError(left.reason)
-        raise ModelError(f"'{said.unreadable}' cannot be read as a tolerance")
+        raise ModelError(Message("'{}' cannot be read as a tolerance", said.unreadable))
     if content is not None:
         doubts.require_plausible(dimension, said)
         return claims_of_edit(content, said)
     if view is None:
-        raise ModelError("It is not attached to a view of a part")
+        raise ModelError(Message("It is not attached to a view of a part"))
     if dimension.Type.startswith(("Diameter", "Distance")) and dimension.getRawValue():
         doubts.require_plausible(dimension, said)
-    return claims_of(survey, view, dimension, said)
+    return claims_of(model, view, dimension, said)
 
 
-def _in_agreement(survey: Survey, claims: _Claims, result: Adoption) -> _Claims:
+def _in_agreement(model: ToleranceModel, claims: _Claims, result: Adoption) -> _Claims:
     """Only an edit of an annotation may replace what the model has."""
     kept = {}
     for dimension, each in claims.items():
         others = [
-            f"It says {plan.limits}, but the model gives {plan.measure} "
-            f"{old.limits or old.obj.Designation}"
+            Message(
+                "It says {}, but the model gives {} {}",
+                plan.limits,
+                plan.measure,
+                old.limits or old.obj.Designation,
+            )
             for claim in each
             for plan in claim
-            if (old := survey.size_of(plan.measure)) and not _states(plan, old.limits)
+            if (old := size_of(model, plan.measure)) and not _states(plan, old.limits)
         ]
         if others and not dimensions.is_ours(dimension):
             result.differing.append(Finding(dimension.Label, others[0]))
@@ -157,7 +171,9 @@ def _undisputed(claims: _Claims, result: Adoption) -> _Claims:
         for plan in (plan for claim in each for plan in claim):
             about[plan.measure.key].append((dimension, plan))
     disputes = {
-        dimension: f"It says {plan.limits}, but {rival.Label} gives {plan.measure} {other.limits}"
+        dimension: Message(
+            "It says {}, but {} gives {} {}", plan.limits, rival.Label, plan.measure, other.limits
+        )
         for same in about.values()
         for dimension, plan in same
         for rival, other in same
@@ -177,33 +193,37 @@ def _states(plan: SizePlan, limits: Limits | None) -> bool:
     )
 
 
-def _save(doc: Any, claim: Claim) -> None:
+def _save(doc: Document, claim: Claim) -> None:
     for plan in claim:
-        survey = Survey(doc)
-        old = survey.size_of(plan.measure)
+        model = ToleranceModel(doc)
+        old = size_of(model, plan.measure)
         if old is None or not _states(plan, old.limits):
-            edits.save_size(survey, plan)
+            edits.save_size(model, plan)
     if len(claim) == 2:
-        survey, hole, shaft = Survey(doc), claim[0].measure, claim[1].measure
-        if survey.fit_of(hole, shaft) is None:
-            edits.save_fit(survey, edits.plan_fit(survey, hole, shaft), Requirement())
+        model, hole, shaft = ToleranceModel(doc), claim[0].measure, claim[1].measure
+        if fit_of(model, hole, shaft) is None:
+            save_fit(model, plan_fit(model, hole, shaft), Requirement())
 
 
-def _change(survey: Survey, claim: Claim) -> str:
+def _change(model: ToleranceModel, claim: Claim) -> str:
     changes = [
-        f"The model now gives {plan.measure} {plan.limits}, in place of "
-        f"{old.limits or old.obj.Designation}"
+        Message(
+            "The model now gives {} {}, in place of {}",
+            plan.measure,
+            plan.limits,
+            old.limits or old.obj.Designation,
+        )
         for plan in claim
-        if (old := survey.size_of(plan.measure)) and not _states(plan, old.limits)
+        if (old := size_of(model, plan.measure)) and not _states(plan, old.limits)
     ]
-    return ". ".join(changes) or "Its tolerance is the model's, which stays as it was"
+    return ". ".join(changes) or Message("Its tolerance is the model's, which stays as it was")
 
 
 def _adopted(dimension: Any, claims: list[Claim], remarks: list[str]) -> str:
-    text = " with ".join(f"{plan.limits} on {plan.measure}" for plan in claims[0])
+    text = " with ".join(Message("{} on {}", plan.limits, plan.measure) for plan in claims[0])
     if len(claims) > 1:
-        text += f", and on {len(claims) - 1} more like it"
+        text += Message(", and on {} more like it", len(claims) - 1)
     text = ". ".join([text, *remarks])
     if not dimensions.is_ours(dimension):
-        text += ". This dimension keeps its own text, which does not follow the model"
+        text += Message(". This dimension keeps its own text, which does not follow the model")
     return text

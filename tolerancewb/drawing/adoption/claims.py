@@ -12,18 +12,20 @@ from tolerancewb.drawing.content import Content
 from tolerancewb.drawing.labels.reading import Said
 from tolerancewb.drawing.views.existing import meanings_of, measured_by
 from tolerancewb.drawing.views.projection import Projection
-from tolerancewb.engine.decimals import plain, snap
+from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import Side, ToleranceClass
 from tolerancewb.engine.sizes.limits import deviations_text
 from tolerancewb.engine.sizes.specs import SizeSpec
-from tolerancewb.model import store
-from tolerancewb.model.dimensions import Measure, feature_of_size, measure
-from tolerancewb.model.edits import SizePlan, plan_size
-from tolerancewb.model.features import geometry_of
-from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder, parallel
-from tolerancewb.model.pairing import find_pairs
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.assembly.pairing import find_pairs
+from tolerancewb.model.kinds.size.declared import size_of
+from tolerancewb.model.kinds.size.edits import SizePlan, plan_size
+from tolerancewb.model.shapes.features import geometry_of
+from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder, parallel
+from tolerancewb.model.shapes.measures import Measure, feature_of_size, measure
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
 Claim = tuple[SizePlan, ...]
 """One size, or a hole and its shaft."""
@@ -33,10 +35,10 @@ class AgainstStandardError(ToleranceError):
     """A class is printed with deviations that ISO 286 does not give it."""
 
 
-def claims_of(survey: Survey, view: Projection, dimension: Any, said: Said) -> list[Claim]:
+def claims_of(model: ToleranceModel, view: Projection, dimension: Any, said: Said) -> list[Claim]:
     """Return what a dimension of the user's says about each feature that it counts."""
     found = _found(view, dimension)
-    found.sort(key=lambda meaning: survey.size_of(_measure(meaning)) is None)
+    found.sort(key=lambda meaning: size_of(model, _measure(meaning)) is None)
     sides = _sides(found, said)
     if said.count == 1:
         return [_claim(sides, said)]
@@ -46,11 +48,17 @@ def claims_of(survey: Survey, view: Projection, dimension: Any, said: Said) -> l
 def claims_of_edit(content: Content, said: Said) -> list[Claim]:
     """Return what an edited annotation says about the sizes that it stands for."""
     if store.kind_of(content.sizes[0].obj) is store.Kind.CONE:
-        raise ModelError("It stands for a cone. Change that in Choose fit, and annotate again")
+        raise ModelError(
+            Message("It stands for a cone. Change that in Choose fit, and annotate again")
+        )
     if len(content.sizes) != (2 if _is_fit(said) else 1):
-        raise ModelError("A fit and a single tolerance cannot replace each other. Use Attach fit")
+        raise ModelError(
+            Message("A fit and a single tolerance cannot replace each other. Use Attach fit")
+        )
     if said.count != content.count and content.count > 1:
-        raise ModelError(f"It counts {said.count}, and stands for {content.count} equal features")
+        raise ModelError(
+            Message("It counts {}, and stands for {} equal features", said.count, content.count)
+        )
     old = content.sizes[0].limits
     if old and old.tolerance_class and said.classes not in ((), (old.tolerance_class,)):
         written = (old.upper_mm, old.lower_mm), (old.maximum_mm, old.minimum_mm)
@@ -68,23 +76,34 @@ def _is_fit(said: Said) -> bool:
 
 def _found(view: Projection, dimension: Any) -> list[Meaning]:
     if not (dimension.Type == "Diameter" or dimension.Type.startswith("Distance")):
-        raise ModelError(f"Its type is {dimension.Type}, and only diameters and distances are kept")
+        raise ModelError(
+            Message("Its type is {}, and only diameters and distances are kept", dimension.Type)
+        )
     if not view.edges:
-        raise ModelError(f"{view.view.Label} is empty, or a kind of view that cannot be read")
+        raise ModelError(
+            Message("{} is empty, or a kind of view that cannot be read", view.view.Label)
+        )
     span, found = measured_by(view, dimension), meanings_of(view, dimension)
     if span is None:
-        raise ModelError("Its edges are gone, or are not those of a diameter or a distance")
+        raise ModelError(
+            Message("Its edges are gone, or are not those of a diameter or a distance")
+        )
     if not found:
         raise ModelError(
-            f"No hole, shaft, or two faces or axes of one part measure "
-            f"{plain(snap(dimension.getRawValue()))} mm at its ends"
+            Message(
+                "No hole, shaft, or two faces or axes of one part measure {} at its ends",
+                Length(snap(dimension.getRawValue())),
+            )
         )
     if scaled := [meaning.instance.label for meaning in found if meaning.instance.is_scaled]:
-        raise ModelError(f"{scaled[0]} is a scaled copy, so it has sizes of its own")
+        raise ModelError(Message("{} is a scaled copy, so it has sizes of its own", scaled[0]))
     if not are_one(found):
         raise ModelError(
-            f"It could stand for any of {len(found)} sizes that lie on the same lines. "
-            "Use Attach tolerance"
+            Message(
+                "It could stand for any of {} sizes that lie on the same lines. Use Attach "
+                "tolerance",
+                len(found),
+            )
         )
     return found
 
@@ -99,13 +118,15 @@ def _sides(found: list[Meaning], said: Said) -> tuple[Measure, ...]:
     first = by_side[found[0].side]
     if _is_fit(said):
         if len(by_side) < 2:
-            raise ModelError(f"It states a fit, but the view has nothing that mates with {first}")
+            raise ModelError(
+                Message("It states a fit, but the view has nothing that mates with {}", first)
+            )
         return by_side[Side.HOLE], by_side[Side.SHAFT]
     if len(by_side) == 1:
         return (first,)
     if not said.classes:
         both = " or ".join(map(str, by_side.values()))
-        raise ModelError(f"Without a class, it could stand for {both}")
+        raise ModelError(Message("Without a class, it could stand for {}", both))
     return (by_side[said.classes[0].side],)
 
 
@@ -114,7 +135,9 @@ def _counted(view: Projection, sides: tuple[Measure, ...], count: int) -> list[t
     first = sides[0]
     own = first.features[0]
     if not (first.is_diameter and isinstance(own, Cylinder)):
-        raise ModelError(f"It counts {count} distances, and nothing says which the others are")
+        raise ModelError(
+            Message("It counts {} distances, and nothing says which the others are", count)
+        )
     equal: list[tuple[Cylinder, tuple[Measure, ...]]]
     if len(sides) == 2:
         equal = [
@@ -134,14 +157,16 @@ def _counted(view: Projection, sides: tuple[Measure, ...], count: int) -> list[t
     for group in (in_line, equal):
         if len(group) == count and any(other is own for other, _ in group):
             return [each for _, each in group]
-    raise ModelError(f"It counts {count}, but there are {len(equal)} like {first}")
+    raise ModelError(Message("It counts {}, but there are {} like {}", count, len(equal), first))
 
 
 def _claim(sides: tuple[Measure, ...], said: Said) -> Claim:
     classes = said.classes or (None, None)
     deviations = said.deviations_mm, said.shaft_deviations_mm
     if len(sides) == 2 and (said.limits_mm or (said.deviations_mm and not deviations[1])):
-        raise ModelError("It states a fit, with one pair of values that could be either side's")
+        raise ModelError(
+            Message("It states a fit, with one pair of values that could be either side's")
+        )
     return tuple(
         _plan(side, said, classes[index], deviations[index]) for index, side in enumerate(sides)
     )
@@ -166,5 +191,11 @@ def _plan(
         return plan_size(found, SizeSpec(None, cls, printed))
     standard = deviations_text(plan.limits.upper_mm, plan.limits.lower_mm)
     raise AgainstStandardError(
-        f"It prints {deviations_text(*printed)}, but {found.prefix}{plan.limits} is {standard}"
+        Message(
+            "It prints {}, but {}{} is {}",
+            deviations_text(*printed),
+            found.prefix,
+            plan.limits,
+            standard,
+        )
     )

@@ -10,18 +10,19 @@ from typing import Any
 from tolerancewb.drawing.labels import writing
 from tolerancewb.drawing.labels.notation import Line
 from tolerancewb.drawing.labels.reading import Said
-from tolerancewb.engine.decimals import plain, snap
+from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.limits import deviations_text, signed
 
 _THREAD_RANGE = Decimal("0.7"), Decimal("2.2")
 """From the tap drill to the counterbore of a screw, in its diameters."""
 _LOOK_ALIKES = {
-    "G[1-4]|R[1-4]": "a pipe thread or a radius",
-    "R(?:5|9|1[0-8])": "a radius",
-    "C[0-5]": "a chamfer",
-    "A[1-5]": "a grade of steel or a centre hole",
-    "[xX](?:[0-5]|1[0-8])": "a count",
+    "G[1-4]|R[1-4]": Message("a pipe thread or a radius"),
+    "R(?:5|9|1[0-8])": Message("a radius"),
+    "C[0-5]": Message("a chamfer"),
+    "A[1-5]": Message("a grade of steel or a centre hole"),
+    "[xX](?:[0-5]|1[0-8])": Message("a count"),
 }
 _PLAIN_WORDS = re.compile(r"(?:thru|through|all|durch|通孔?|贯穿|[\s(),.])*", re.IGNORECASE)
 
@@ -42,8 +43,12 @@ def require_plausible(dimension: Any, said: Said) -> None:
             is_whole and (has_words or high - low > low / 10)
         ):
             raise ModelError(
-                f"{plain(low)} and {plain(high)} mm are unlikely to be the limits of one size. "
-                "If they are, use Attach tolerance"
+                Message(
+                    "{} and {} are unlikely to be the limits of one size. If they are, use "
+                    "Attach tolerance",
+                    Number(low),
+                    Length(high),
+                )
             )
 
 
@@ -51,28 +56,38 @@ def _require_class(name: str, line: Line, size: Decimal, has_words: bool) -> Non
     other = next((kind for names, kind in _LOOK_ALIKES.items() if re.fullmatch(names, name)), "")
     if thread := re.fullmatch(r"M(\d+)", name):
         low, high = (factor * int(thread[1]) for factor in _THREAD_RANGE)
-        other = "a thread" if has_words or low <= size <= high else ""
+        other = Message("a thread") if has_words or low <= size <= high else ""
     between = line.words.without_count().after if line.is_class_apart else ""
     if re.search(r"\d", between):
-        other = "the class of another size in the text"
+        other = Message("the class of another size in the text")
     elif not _PLAIN_WORDS.fullmatch(between):  # after "zone" or "rev", B4 is no class
-        other = "a part of the note before it"
+        other = Message("a part of the note before it")
     if other:
         raise ModelError(
-            f"{name} may be {other}. If it is this size's ISO 286 class, use Attach tolerance"
+            Message(
+                "{} may be {}. If it is this size's ISO 286 class, use Attach tolerance",
+                name,
+                other,
+            )
         )
 
 
 def _require_deviations(upper: Decimal, lower: Decimal, size: Decimal) -> None:
     if upper == lower:
         raise ModelError(
-            f"Both deviations are {signed(upper)}, which leaves no tolerance. "
-            "A sign is probably missing"
+            Message(
+                "Both deviations are {}, which leaves no tolerance. A sign is probably missing",
+                signed(upper),
+            )
         )
     if max(abs(upper), abs(lower)) > _widest(size):
         raise ModelError(
-            f"{deviations_text(upper, lower)} mm is too much for a size of {plain(size)} mm, "
-            "and may be meant in µm. If it is right, use Attach tolerance"
+            Message(
+                "{} mm is too much for a size of {}, and may be meant in µm. If it is "
+                "right, use Attach tolerance",
+                deviations_text(upper, lower),
+                Length(size),
+            )
         )
 
 

@@ -12,8 +12,11 @@ from typing import Any
 from tolerancewb.drawing import dimensions
 from tolerancewb.drawing.labels import reading, writing
 from tolerancewb.drawing.labels.notation import CLASS, NUMBER, PLACEHOLDER
-from tolerancewb.engine.decimals import plain, snap
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import snap
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.other_kinds import THREAD, other_kind
+from tolerancewb.model.objects import DocumentObject
 
 _SHOWN_LETTERS = 60
 _READ_LETTERS = 100_000
@@ -49,15 +52,17 @@ class Leftover:
 def of_dimension(dimension: Any) -> Leftover:
     """Describe a dimension from which no tolerance was read."""
     if dimensions.is_ours(dimension):
-        return Leftover("It shows what the model has already")
+        return Leftover(Message("It shows what the model has already"))
     if dimension.TheoreticalExact:
-        return Leftover("It is theoretically exact")
+        return Leftover(Message("It is theoretically exact"))
     text = _printed(dimension)
     if found := of_other_kind(dimension):
         return found
     if _TOLERANCE.search(text):
-        return Leftover(f"{_shown(text)!r} cannot be read as a tolerance", may_be_tolerance=True)
-    return Leftover(f"{_shown(text)!r} states no tolerance")
+        return Leftover(
+            Message("{!r} cannot be read as a tolerance", _shown(text)), may_be_tolerance=True
+        )
+    return Leftover(Message("{!r} states no tolerance", _shown(text)))
 
 
 def of_other_kind(dimension: Any) -> Leftover | None:
@@ -66,9 +71,13 @@ def of_other_kind(dimension: Any) -> Leftover | None:
     rest = THREAD.sub(" ", text)
     if rest != text or _LONE_THREAD.search(rest):
         has_tolerance = bool(_THREAD_CLASS.search(text) or _TOLERANCE.search(rest))
-        return Leftover(f"{_shown(text)!r} is a thread note, which is not adopted", has_tolerance)
+        return Leftover(
+            Message("{!r} is a thread note, which is not adopted", _shown(text)), has_tolerance
+        )
     if _TOLERANCE.search(text) and (kind := other_kind(text)):
-        return Leftover(f"{_shown(text)!r} is {kind}, which is not adopted", may_be_tolerance=True)
+        return Leftover(
+            Message("{!r} is {}, which is not adopted", _shown(text), kind), may_be_tolerance=True
+        )
     return None
 
 
@@ -77,11 +86,11 @@ def remarks_on(dimension: Any) -> list[str]:
     line, remarks = writing.line_on(dimension), []
     words = f"{line.words.before} {line.words.after}".strip()
     if _TOLERANCE.search(words) or THREAD.search(words):
-        remarks.append(f"Its words {words!r} are not adopted")
+        remarks.append(Message("Its words {!r} are not adopted", words))
     numbers = " ".join((line.deviations, *reading.stacked_on(dimension)))
     is_clear = line.classes or line.units or reading.is_in_inches(dimension)
     if re.search(r"(?<!\d)\.\d{3}", numbers) and not is_clear:
-        remarks.append("Its deviations look like inches, but were read as millimetres")
+        remarks.append(Message("Its deviations look like inches, but were read as millimetres"))
     return remarks
 
 
@@ -103,7 +112,7 @@ def notes_on(page: Any, views: list[Any] | None) -> dict[Any, Leftover]:
     return found
 
 
-def _with_parents(obj: Any) -> Iterator[Any]:
+def _with_parents(obj: DocumentObject) -> Iterator[Any]:
     """A note hangs on a leader, and a balloon or a leader on a view."""
     seen = []
     while obj is not None and obj not in seen:
@@ -114,12 +123,12 @@ def _with_parents(obj: Any) -> Iterator[Any]:
 
 def _of_note(text: str) -> Leftover:
     if not (_TOLERANCE.search(text) or (THREAD.search(text) and _THREAD_CLASS.search(text))):
-        return Leftover(f"{_shown(text)!r} is a note")
-    reason = f"{_shown(text)!r} is not on a dimension, so its faces are not known"
+        return Leftover(Message("{!r} is a note", _shown(text)))
+    reason = Message("{!r} is not on a dimension, so its faces are not known", _shown(text))
     return Leftover(reason, may_be_tolerance=True)
 
 
-def _text(obj: Any, name: str) -> str:
+def _text(obj: DocumentObject, name: str) -> str:
     value = getattr(obj, name, "")
     text = " ".join(value) if isinstance(value, list) else str(value)
     if name in _MARKUP:

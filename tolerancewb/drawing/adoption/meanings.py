@@ -12,8 +12,8 @@ from FreeCAD import Vector
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.drawing.views.spans import End, Span
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.model.dimensions import side_of
-from tolerancewb.model.geometry import (
+from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.shapes.geometry import (
     SAME_SIZE_MM,
     Cylinder,
     Feature,
@@ -25,7 +25,7 @@ from tolerancewb.model.geometry import (
     separation,
     share_surface,
 )
-from tolerancewb.model.instances import Instance
+from tolerancewb.model.shapes.measures import side_of
 
 _TO_VIEWER = Vector(0, 0, 1)
 

@@ -13,18 +13,21 @@ from tolerancewb.drawing.controls.subjects import Subject, subjects_of
 from tolerancewb.drawing.views.choosing import Entry
 from tolerancewb.drawing.views.lookalikes import is_masked
 from tolerancewb.drawing.views.projection import Projection
-from tolerancewb.engine.results import Finding
-from tolerancewb.model.cones.declared import Rim
-from tolerancewb.model.geometric.controls import Control
-from tolerancewb.model.geometric.targets import Target
-from tolerancewb.model.geometry import Cone, Cylinder, Plane, parallel
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import Survey
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import Finding
+from tolerancewb.model.kinds.cone.declared import Rim
+from tolerancewb.model.kinds.geometric.controls import Control, controls_of
+from tolerancewb.model.shapes.geometry import Cone, Cylinder, Plane, parallel
+from tolerancewb.model.shapes.targets import Target
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.store import Kind
 
-_NO_VIEW = "No view shows its face. Add a view or a section in which that is an edge"
-_NO_DIMENSION = "No view of its part has its size, with which it must line up. Add a section"
-_NO_CONE_SIZE = "It must line up with a diameter of its cone. Give the cone a tolerance"
-_NOT_ALONE = "A view of several parts shows no controls. Add a view of {} alone"
+_NO_VIEW = Message("No view shows its face. Add a view or a section in which that is an edge")
+_NO_DIMENSION = Message(
+    "No view of its part has its size, with which it must line up. Add a section"
+)
+_NO_CONE_SIZE = Message("It must line up with a diameter of its cone. Give the cone a tolerance")
+_NOT_ALONE = Message("A view of several parts shows no controls. Add a view of {{}} alone")
 _LEGIBLE_MM = 4.0
 
 
@@ -50,7 +53,11 @@ class Choice:
 
 
 def choose(
-    page: Any, survey: Survey, views: list[Projection], targets: list[Any], entries: list[Entry]
+    page: Any,
+    model: ToleranceModel,
+    views: list[Projection],
+    targets: list[Any],
+    entries: list[Entry],
 ) -> list[Choice]:
     """Keep each control where it reads well, and put the others on the best of the target views.
 
@@ -58,7 +65,7 @@ def choose(
     """
     own = [view for view in views if view.sole_instance]
     parts = dict.fromkeys(view.instances[0].part for view in own)
-    subjects = [s for part in parts for s in subjects_of(survey.controls.of_part(part))]
+    subjects = [s for part in parts for s in subjects_of(controls_of(model).of_part(part))]
     if not subjects:
         return []
     sized = {t: e for e in entries if e.callout.view in own for t in _targets(e)}
@@ -70,7 +77,7 @@ def choose(
     }
     chosen: list[Choice] = []
     for subject in _counted(subjects, sized):
-        names = dimensions.names(survey.doc, tuple(c.obj for c in subject.controls))
+        names = dimensions.names(model.doc, tuple(c.obj for c in subject.controls))
         had = (old[name] for name in names if name in old)
         sign = next((each for each in had if all(each is not c.sign for c in chosen)), None)
         allowed = [
@@ -88,24 +95,24 @@ def choose(
     return chosen
 
 
-def note_datums(survey: Survey, entries: list[Entry]) -> None:
+def note_datums(model: ToleranceModel, entries: list[Entry]) -> None:
     """Mark the dimensions that a datum will line up with, before they are placed."""
-    datums = {control.target for control in survey.controls if control.kind is Kind.DATUM}
+    datums = {control.target for control in controls_of(model) if control.kind is Kind.DATUM}
     for entry in entries if datums else ():
         is_alone = entry.callout.view.sole_instance is not None
         entry.has_datum = is_alone and not datums.isdisjoint(_targets(entry))
 
 
-def unshown(page: Any, survey: Survey, targets: list[Projection]) -> Iterator[Finding]:
+def unshown(page: Any, model: ToleranceModel, targets: list[Projection]) -> Iterator[Finding]:
     """Name the controls of drawn parts that are broken, or that this page should show and lacks."""
-    if not any(survey.controls):
+    if not any(controls_of(model)):
         return
     drawn = {instance.part for view in targets for instance in view.instances}
     alone = {view.instances[0].part for view in targets if view.sole_instance}
     pages = page.Document.findObjects("TechDraw::DrawPage")
-    here, anywhere = shown_on([page], survey), shown_on(pages, survey)
-    on_axis = {c for s in subjects_of(survey.controls) if s.on_axis for c in s.controls}
-    for control in survey.controls:
+    here, anywhere = shown_on([page], model), shown_on(pages, model)
+    on_axis = {c for s in subjects_of(controls_of(model)) if s.on_axis for c in s.controls}
+    for control in controls_of(model):
         if control.part not in drawn and control.part is not None:
             continue
         if control.problem or control.target is None:
@@ -118,13 +125,13 @@ def unshown(page: Any, survey: Survey, targets: list[Projection]) -> Iterator[Fi
             yield Finding(control.obj.Label, lacks if control in on_axis else _NO_VIEW)
 
 
-def shown_on(pages: list[Any], survey: Survey) -> set[Control]:
+def shown_on(pages: list[Any], model: ToleranceModel) -> set[Control]:
     """Return the controls that some pages show."""
-    named, known = signs.Named(survey), dimensions.Sizes(survey)
+    named, known = signs.Named(model), dimensions.Sizes(model)
     contents = (known.content(each) for page in pages for each in dimensions.ours_on(page))
     sized = {size.obj for c in contents if c and c.is_exact for size in (*c.sizes, *c.equals)}
     drawn = (sign for page in pages for sign in signs.on(page) if not sign.IsLost)
-    exact = {control for control in survey.controls if control.obj in sized}
+    exact = {control for control in controls_of(model) if control.obj in sized}
     return exact | {control for sign in drawn for control in named.of(sign)}
 
 

@@ -22,10 +22,10 @@ from tolerancewb.drawing.placing.places import left_of, xy
 from tolerancewb.drawing.placing.sheet import Sheet
 from tolerancewb.drawing.views.choosing import Entry
 from tolerancewb.drawing.views.projection import Projection
-from tolerancewb.engine.results import Finding
-from tolerancewb.model import store
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import Survey
+from tolerancewb.engine.status import Finding
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
 
 _ENVELOPE_RISE_MM, _TWO_ARROWS_MM = 3.5, 13.0
 _ORDER = (Kind.DATUM, Kind.ROUGHNESS, Kind.FRAME)
@@ -55,7 +55,7 @@ def giving_way(page: Any) -> list[Any]:
 
 def update(
     page: Any,
-    survey: Survey,
+    model: ToleranceModel,
     views: list[Projection],
     targets: list[Any],
     entries: list[Entry],
@@ -64,8 +64,8 @@ def update(
 ) -> Drafted:
     """Draw, place and remove signs. Unless ``asked``, one that no view shows any more is marked."""
     drafted = Drafted([], [], [])
-    choices = choosing.choose(page, survey, views, targets, entries)
-    _retire(page, survey, choices, asked)
+    choices = choosing.choose(page, model, views, targets, entries)
+    _retire(page, model, choices, asked)
     if not (choices or signs.on(page) or any(e.callout.content.has_envelope for e in entries)):
         return drafted
     carriers.refresh(page)
@@ -77,7 +77,7 @@ def update(
         sign, view, is_moved = drawn[choice], choice.view.view, signs.is_moved(drawn[choice])
         if not is_moved:
             signs.put(sign, route.centre, grid)
-        if signs.write(sign, survey, choice.subject, force=asked):
+        if signs.write(sign, model, choice.subject, force=asked):
             drafted.corrected.append(sign.Label)
         store.update(sign, ShownOn=view.Name, ViewAt=Vector(*centre_of(view)))
         store.update(sign, Visibility=view.Visibility)
@@ -163,8 +163,8 @@ def _follow_labels(page: Any, entries: list[Entry], grid: Grid, asked: bool) -> 
         signs.remove(page, sign)
 
 
-def _retire(page: Any, survey: Survey, choices: list[Choice], asked: bool) -> None:
-    named, kept = signs.Named(survey), {choice.sign for choice in choices}
+def _retire(page: Any, model: ToleranceModel, choices: list[Choice], asked: bool) -> None:
+    named, kept = signs.Named(model), {choice.sign for choice in choices}
     shown = {control for c in choices for control in (*c.subject.controls, *c.subject.equals)}
     for sign in signs.on(page):
         if sign not in kept and sign.SignKind != signs.ENVELOPE:

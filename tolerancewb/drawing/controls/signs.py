@@ -24,10 +24,11 @@ from tolerancewb.drawing.members import symbols_on
 from tolerancewb.drawing.placing.places import Floats
 from tolerancewb.drawing.tables import symbols
 from tolerancewb.engine.figures import Figure
-from tolerancewb.engine.results import Finding
-from tolerancewb.model import store
-from tolerancewb.model.geometric.controls import Control
-from tolerancewb.model.survey import Survey
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import Finding
+from tolerancewb.model.kinds.geometric.controls import Control, controls_of
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
 ENVELOPE = "Envelope"
 _BLACK, _RED = "#000000", "#cc0000"
@@ -51,10 +52,10 @@ _PROPERTIES = (
 
 
 class Named:
-    """A survey's controls, as signs name them."""
+    """A model's controls, as signs name them."""
 
-    def __init__(self, survey: Survey) -> None:
-        self._named = {dimensions.name_of(survey.doc, c.obj): c for c in survey.controls}
+    def __init__(self, model: ToleranceModel) -> None:
+        self._named = {dimensions.name_of(model.doc, c.obj): c for c in controls_of(model)}
 
     def of(self, sign: Any) -> list[Control]:
         """Return those of a sign's controls that still exist, the counted ones too."""
@@ -95,7 +96,7 @@ def create(page: Any, kind: str) -> Any:
     return sign
 
 
-def write(sign: Any, survey: Survey, subject: Subject, *, force: bool) -> bool:
+def write(sign: Any, model: ToleranceModel, subject: Subject, *, force: bool) -> bool:
     """Draw what the model says, and return whether that has changed.
 
     An edit by the user stays while it has not, unless ``force`` is set.
@@ -109,7 +110,7 @@ def write(sign: Any, survey: Survey, subject: Subject, *, force: bool) -> bool:
         Says=subject.text,
         IsLost=False,
     )
-    show(sign, subject.body(sign.DecimalSign).figure, subject.fails(survey), force=force)
+    show(sign, subject.body(sign.DecimalSign).figure, subject.fails(model), force=force)
     return said not in ("", subject.text)
 
 
@@ -197,23 +198,23 @@ def remove_orphans(page: Any, exist: set[str]) -> None:
             removal.remove(leader)
 
 
-def rewrite(page: Any, survey: Survey) -> list[str]:
+def rewrite(page: Any, model: ToleranceModel) -> list[str]:
     """Correct what signs say, which needs no projection, and return the labels that changed."""
     drawn = [sign for sign in on(page) if sign.SignKind != ENVELOPE and not sign.IsLost]
-    named, was_touched = Named(survey), "Touched" in page.State
+    named, was_touched = Named(model), "Touched" in page.State
     changed = [
         sign.Label
         for sign in drawn
-        if (subject := named.subject(sign)) and write(sign, survey, subject, force=False)
+        if (subject := named.subject(sign)) and write(sign, model, subject, force=False)
     ]
     if not was_touched:
         page.purgeTouched()
     return changed
 
 
-def audit(page: Any, survey: Survey) -> Iterator[Finding]:
+def audit(page: Any, model: ToleranceModel) -> Iterator[Finding]:
     """Name the signs that are lost, out of date or edited, and each Ⓔ that is missing or stale."""
-    named, known = Named(survey), dimensions.Sizes(survey)
+    named, known = Named(model), dimensions.Sizes(model)
     enveloped = {
         dimension.Name: dimension
         for dimension in dimensions.ours_on(page)
@@ -223,17 +224,22 @@ def audit(page: Any, survey: Survey) -> Iterator[Finding]:
     for sign in on(page):
         name = f"{sign.Label} on {page.Label}"
         if sign.IsLost:
-            yield Finding(name, f"Cannot show {sign.Says}: its face is lost, or in no view")
+            yield Finding(
+                name, Message("Cannot show {}: its face is lost, or in no view", sign.Says)
+            )
         elif sign.SignKind == ENVELOPE:
             is_wanted = enveloped.pop(sign.ShownOn, None) is not None
             if not is_wanted or sign.WrittenPicture != _checksum(sign.Symbol):
-                yield Finding(name, "No longer says what the model says. Annotate again")
+                yield Finding(name, Message("No longer says what the model says. Annotate again"))
         elif not (subject := named.subject(sign)) or sign.Symbol != _picture(
-            sign, subject.body(sign.DecimalSign).figure, subject.fails(survey)
+            sign, subject.body(sign.DecimalSign).figure, subject.fails(model)
         ):
-            yield Finding(name, "No longer says what the model says. Annotate again")
+            yield Finding(name, Message("No longer says what the model says. Annotate again"))
     for dimension in enveloped.values():
-        yield Finding(f"{dimension.Label} on {page.Label}", "Lacks the model's Ⓔ. Annotate again")
+        yield Finding(
+            Message("{} on {}", dimension.Label, page.Label),
+            Message("Lacks the model's Ⓔ. Annotate again"),
+        )
 
 
 def _leader_of(page: Any, sign: Any) -> Any | None:

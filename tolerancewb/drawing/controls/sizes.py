@@ -9,12 +9,14 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from tolerancewb.engine.geometric.characteristics import Family
-from tolerancewb.model.dimensions import Measure
-from tolerancewb.model.geometric.controls import Control
-from tolerancewb.model.geometric.targets import Target
-from tolerancewb.model.geometry import SAME_SIZE_MM, Cone, Cylinder
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import DeclaredSize, Survey
+from tolerancewb.model.kinds.geometric.controls import Control, controls_of
+from tolerancewb.model.kinds.size.declared import DeclaredSize, size_of
+from tolerancewb.model.objects import ShapeObject
+from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cone, Cylinder
+from tolerancewb.model.shapes.measures import Measure
+from tolerancewb.model.shapes.targets import Target
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.store import Kind
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +28,7 @@ class BareSize(DeclaredSize):
     """What a tapped hole is called."""
 
 
-_known: WeakKeyDictionary[Survey, list[BareSize]] = WeakKeyDictionary()
+_known: WeakKeyDictionary[ToleranceModel, list[BareSize]] = WeakKeyDictionary()
 
 
 def is_on_axis(control: Control) -> bool:
@@ -42,33 +44,33 @@ def is_on_axis(control: Control) -> bool:
     return is_derived or frame.is_diameter or frame.modifier is not None
 
 
-def bare_sizes(survey: Survey) -> list[BareSize]:
+def bare_sizes(model: ToleranceModel) -> list[BareSize]:
     """Return the exact dimensions, and a size for each controlled axis that has none."""
-    if survey not in _known:
+    if model not in _known:
         found, sized = [], set()
-        for control in sorted(survey.controls, key=lambda each: each.kind is not Kind.EXACT):
+        for control in sorted(controls_of(model), key=lambda each: each.kind is not Kind.EXACT):
             measure = control.target.measure if control.target else None
             if control.kind is Kind.EXACT:
                 found.append(BareSize(control.obj, measure, problem=control.problem, is_exact=True))
             elif not (measure and is_on_axis(control)):
                 continue
-            elif measure.key not in sized and survey.size_of(measure) is None:
+            elif measure.key not in sized and size_of(model, measure) is None:
                 found.append(BareSize(control.obj, measure, thread=_thread(measure)))
             sized.add(measure.key if measure else None)
-        _known[survey] = found
-    return _known[survey]
+        _known[model] = found
+    return _known[model]
 
 
-def bare_sizes_on(survey: Survey, part: Any) -> list[BareSize]:
+def bare_sizes_on(model: ToleranceModel, part: ShapeObject) -> list[BareSize]:
     """Return those whose faces were found on a part."""
-    return [size for size in bare_sizes(survey) if size.measure and size.measure.part is part]
+    return [size for size in bare_sizes(model) if size.measure and size.measure.part is part]
 
 
-def said_of(survey: Survey, measure: Measure) -> Hashable:
+def said_of(model: ToleranceModel, measure: Measure) -> Hashable:
     """Return what the controls of a feature say. Holes share a label only if this is equal."""
-    if not survey.controls.of_part(measure.part):
+    if not controls_of(model).of_part(measure.part):
         return frozenset()
-    controls = survey.controls.on(Target.of(measure.part, *measure.features))
+    controls = controls_of(model).on(Target.of(measure.part, *measure.features))
     return frozenset((control.kind, control.text) for control in controls)
 
 

@@ -9,12 +9,12 @@ from dataclasses import dataclass
 
 from tolerancewb.drawing.controls import bodies
 from tolerancewb.drawing.controls.sizes import is_on_axis
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Status
-from tolerancewb.model.geometric.checking import control_result
-from tolerancewb.model.geometric.controls import Control
-from tolerancewb.model.geometric.targets import Target
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.kinds.geometric.controls import Control, control_result
+from tolerancewb.model.shapes.targets import Target
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.store import Kind
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +47,9 @@ class Subject:
     def text(self) -> str:
         """The same in words."""
         said = "; ".join("?" if each.problem else each.text for each in self.controls)
-        prefix = "Datum " if self.kind is Kind.DATUM else f"{self.count}× " * (self.count > 1)
+        prefix = (
+            Message("Datum ") if self.kind is Kind.DATUM else f"{self.count}× " * (self.count > 1)
+        )
         return prefix + said
 
     def body(self, point: str) -> bodies.Body:
@@ -59,9 +61,9 @@ class Subject:
             return bodies.datum_body(first.letter or "?")
         return bodies.roughness_body(str(first.roughness or "?").replace(".", point), self.count)
 
-    def fails(self, survey: Survey) -> bool:
+    def fails(self, model: ToleranceModel) -> bool:
         """Whether the check objects to any of its controls."""
-        results = (control_result(survey, each) for each in (*self.controls, *self.equals))
+        results = (control_result(model, each) for each in (*self.controls, *self.equals))
         return any(result.status is not Status.PASS for result in results)
 
 

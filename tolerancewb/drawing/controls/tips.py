@@ -23,8 +23,8 @@ from tolerancewb.drawing.views.matching import circle_of, flanks_of, marks_of_pl
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.drawing.views.strokes import Mark
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.model.geometry import SAME_SIZE_MM, Cone, Cylinder, Plane, parallel, square
-from tolerancewb.model.instances import Instance
+from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cone, Cylinder, Plane, parallel, square
 
 _TO_VIEWER = Vector(0, 0, 1)
 _FROM_CORNER_MM, _STEP_MM, _MOST_ON_AN_EDGE = 1.2, 2.0, 11

@@ -7,6 +7,7 @@ import re
 from collections.abc import Sequence
 
 from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.messages import Message
 
 _CATALOGUE, _ROOT = 1, 2
 _REFERENCE = re.compile(rb"\b(\d+) 0 R\b")
@@ -44,7 +45,7 @@ def objects_of(file: bytes) -> dict[int, bytes]:
     end = re.search(rb"startxref\s+(\d+)\s+%%EOF\s*$", file[-64:])
     table = int(end[1]) if end else len(file)
     if not re.match(rb"xref\s+0 ", file[table:]):
-        raise FileError("FreeCAD has printed a PDF of a kind that cannot be read back")
+        raise FileError(Message("FreeCAD has printed a PDF of a kind that cannot be read back"))
     entries = re.findall(rb"(\d{10}) \d{5} ([nf])", file[table:])
     starts = sorted((int(at), n) for n, (at, use) in enumerate(entries) if use == b"n")
     stops = [*(start for start, _ in starts[1:]), table]

@@ -24,6 +24,7 @@ from tolerancewb.drawing.pages import settle_if_touched, views_of
 from tolerancewb.drawing.upgrade import upgrade_page
 from tolerancewb.engine.errors import FileError, ModelError
 from tolerancewb.engine.files import replace_file, require_writable
+from tolerancewb.engine.messages import Message
 
 _READERS = {".pdf": texts.in_pdf, ".svg": texts.in_svg, ".dxf": texts.in_dxf}
 _MOST_NAMED = 10
@@ -35,7 +36,9 @@ def export_page(page: Any, path: str | PathLike[str]) -> Path:
         Path(path).suffix.lower()
     )
     if write is None:
-        raise FileError(f"Cannot write {path}: a drawing's name ends in .pdf, .svg or .dxf")
+        raise FileError(
+            Message("Cannot write {}: a drawing's name ends in .pdf, .svg or .dxf", path)
+        )
     return write(page, path)
 
 
@@ -62,7 +65,9 @@ def export_dxf(page: Any, path: str | PathLike[str]) -> Path:
 
 def _print(page: Any, target: Path, function: str, draft_name: str) -> Path:
     if not FreeCAD.GuiUp:
-        raise FileError(f"Cannot write {target}: TechDraw prints pages only in FreeCAD's GUI")
+        raise FileError(
+            Message("Cannot write {}: TechDraw prints pages only in FreeCAD's GUI", target)
+        )
     _prepare(page, target)
     write = getattr(importlib.import_module("TechDrawGui"), function)
     with compat.white_cut_faces() as has_changed:
@@ -81,7 +86,9 @@ def _print(page: Any, target: Path, function: str, draft_name: str) -> Path:
 
 def _prepare(page: Any, target: Path) -> None:
     if not getattr(page, "isDerivedFrom", lambda _: False)("TechDraw::DrawPage"):
-        raise ModelError(f"Select a TechDraw page, not {getattr(page, 'Label', repr(page))}")
+        raise ModelError(
+            Message("Select a TechDraw page, not {}", getattr(page, "Label", repr(page)))
+        )
     require_writable(target)
     for dimension in filter(writing.is_written, dimensions.all_on(page)):
         writing.keep_number(dimension)
@@ -112,5 +119,7 @@ def _draft(write: Callable[[Any, str], None], page: Any, target: Path, name: str
         draft = Path(folder, name)
         write(page, str(draft))
         if not (draft.is_file() and draft.stat().st_size):
-            raise FileError(f"Cannot write {target}: TechDraw has made nothing of {page.Label}")
+            raise FileError(
+                Message("Cannot write {}: TechDraw has made nothing of {}", target, page.Label)
+            )
         return draft.read_bytes()

@@ -18,7 +18,8 @@ from tolerancewb.drawing.labels.notation import PLACEHOLDER
 from tolerancewb.drawing.pages import position_on_page
 from tolerancewb.drawing.tables import insets, symbols
 from tolerancewb.engine.characters import python_number
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.objects import DocumentObject
+from tolerancewb.model.snapshot import ToleranceModel
 
 _Value = tuple[str, Decimal | None]
 """A class or ±, or a number with its sign."""
@@ -30,14 +31,14 @@ def differences_from_model(page: Any) -> Iterator[str]:
     ours, tables = _printed_dimensions(page), _printed_tables(page)
     if not (ours or tables):
         return
-    survey = Survey(page.Document)
-    known = dimensions.Sizes(survey)
+    model = ToleranceModel(page.Document)
+    known = dimensions.Sizes(model)
     for dimension in ours:
         content = known.content(dimension)
         if content and not content.is_broken and (said := reading.disagreement(dimension, content)):
             yield f"{dimension.Label}: {said}"
     for table in tables:
-        if insets.is_out_of_date(page, survey, table):
+        if insets.is_out_of_date(page, model, table):
             yield f"{table.Label}: No longer says what the model says"
 
 
@@ -77,7 +78,7 @@ def _is_shown(view: Any) -> bool:
     )
 
 
-def _is_on_sheet(page: Any, obj: Any) -> bool:
+def _is_on_sheet(page: Any, obj: DocumentObject) -> bool:
     at, sheet = position_on_page(obj), page.Template
     return sheet is None or bool(0 <= at.x <= sheet.Width.Value and 0 <= at.y <= sheet.Height.Value)
 

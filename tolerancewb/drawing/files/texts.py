@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 
 from tolerancewb.drawing.files.binding import objects_of
 from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.messages import Message
 
 _SVG_TEXT = "{http://www.w3.org/2000/svg}text"
 _HEX = rb"<([0-9A-Fa-f]+)>"
@@ -23,7 +24,9 @@ def in_svg(content: bytes) -> list[str]:
     try:
         root = ElementTree.fromstring(content)
     except ElementTree.ParseError as error:
-        raise FileError(f"FreeCAD has written an SVG file that is not XML: {error}") from error
+        raise FileError(
+            Message("FreeCAD has written an SVG file that is not XML: {}", error)
+        ) from error
     return ["".join(node.itertext()) for node in root.iter(_SVG_TEXT)]
 
 

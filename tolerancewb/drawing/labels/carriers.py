@@ -15,7 +15,8 @@ from FreeCAD import Vector
 from tolerancewb.drawing import removal
 from tolerancewb.drawing.labels import reading, writing
 from tolerancewb.drawing.pages import position_on_page
-from tolerancewb.model import store
+from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.storage import store
 
 _TEXT_MM = 2.5
 _BELOW_LABEL = Vector(0, -4.5, 0)
@@ -48,7 +49,7 @@ def on(page: Any) -> list[Any]:
     return list(filter(is_carrier, page.Views))
 
 
-def is_carrier(obj: Any) -> bool:
+def is_carrier(obj: DocumentObject) -> bool:
     """Whether an object is there for DXF only."""
     return hasattr(obj, "CarriedFor")
 
@@ -75,7 +76,7 @@ def general_notes(page: Any) -> dict[str, tuple[str, Vector]]:
     return notes
 
 
-def _create(doc: Any, name: str, text: str, at: Vector) -> Any:
+def _create(doc: Document, name: str, text: str, at: Vector) -> Any:
     carrier = doc.addObject("TechDraw::DrawViewAnnotation", "TextForDxf")
     store.add_all_hidden(carrier, [("CarriedFor", "String", "What it repeats for DXF export")])
     carrier.CarriedFor, carrier.TextSize = name, _TEXT_MM

@@ -11,7 +11,7 @@ from typing import Any
 from tolerancewb.drawing import removal
 from tolerancewb.drawing.labels import writing
 from tolerancewb.drawing.pages import position_on_page
-from tolerancewb.model import store
+from tolerancewb.model.storage import store
 
 _RED = (0.8, 0.0, 0.0)
 _TEXT_MM = 3.5

@@ -12,7 +12,8 @@ from tolerancewb.drawing.content import Content
 from tolerancewb.drawing.labels import units, writing
 from tolerancewb.drawing.labels.notation import CLASS, INCH, NUMBER, PLACEHOLDER, Line, units_in
 from tolerancewb.drawing.labels.text import CONE_NOTE, MATCHED, UNDERLINE, sides_of
-from tolerancewb.engine.decimals import decimals_of, plain
+from tolerancewb.engine.convention import decimals_of, plain
+from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.sizes.classes import ToleranceClass
 from tolerancewb.engine.sizes.limits import Limits
 
@@ -45,7 +46,7 @@ class _UnreadableError(Exception):
 def read(dimension: Any) -> Said | None:
     """Return what a dimension states; ``None`` if it prints no tolerance."""
     if _says_matched(dimension):  # its class is not that of a plain size
-        return Said(unreadable="MF (a matched fit: attach it with Choose fit)")
+        return Said(unreadable=Message("MF (a matched fit: attach it with Choose fit)"))
     return _read(dimension)
 
 
@@ -103,34 +104,42 @@ def stacked_on(dimension: Any) -> tuple[str, str]:
 def disagreement(dimension: Any, content: Content) -> str:
     """Say how a dimension's tolerance differs from the model's; empty if it does not."""
     if content.is_broken:
-        return "Stands for a size that is broken"
+        return Message("Stands for a size that is broken")
     if content.bare:
         return _other_than_bare(dimension, content)
     sides, said = sides_of(content), _read(dimension)
     mark, note = " MF" if content.matching else "", content.cone_note
     if dimension.TheoreticalExact:
-        reason = "it is theoretically exact"
+        reason = Message("it is theoretically exact")
     elif bool(mark) != _says_matched(dimension):
-        reason = "it lacks MF" if mark else "it says MF"
+        reason = Message("it lacks MF") if mark else Message("it says MF")
     elif note and CONE_NOTE.findall(dimension.FormatSpec.replace(",", ".")) != [note]:
-        return f"Does not show the model's {note}"
+        return Message("Does not show the model's {}", note)
     elif note and not sides:
         size = writing.line_on(dimension).size
         is_plain = said is None and (not size or _number(size) == content.value_mm)
-        return "" if is_plain else f"Does not show the model's plain ⌀{plain(content.value_mm)}"
+        return (
+            ""
+            if is_plain
+            else Message("Does not show the model's plain ⌀{}", Number(content.value_mm))
+        )
     elif not sides:
-        return "Shows a tolerance, where the model has the general one and MF" if said else ""
+        return (
+            Message("Shows a tolerance, where the model has the general one and MF") if said else ""
+        )
     elif said is None:
-        reason = "it has no tolerance"
+        reason = Message("it has no tolerance")
     elif said.unreadable:
-        reason = f"'{said.unreadable}' cannot be read as a tolerance"
+        reason = Message("'{}' cannot be read as a tolerance", said.unreadable)
     else:
         reason = (
             _other_size(dimension, said, sides[0], content)
             or _other_tolerance(said, sides, content)
             or _other_count(dimension, said, content)
         )
-    return reason and f"Does not show the model's {' with '.join(map(str, sides))}{mark}: {reason}"
+    return reason and Message(
+        "Does not show the model's {}{}: {}", " with ".join(map(str, sides)), mark, reason
+    )
 
 
 def _other_than_bare(dimension: Any, content: Content) -> str:
@@ -146,16 +155,18 @@ def _other_than_bare(dimension: Any, content: Content) -> str:
     is_counted = not _other_count(dimension, Said(count=line.words.count or 1), content)
     if is_right and is_plain and is_counted and dimension.TheoreticalExact == content.is_exact:
         return ""
-    return f"Does not show the model's {'boxed' if content.is_exact else 'plain'} {wanted}"
+    return Message(
+        "Does not show the model's {} {}", "boxed" if content.is_exact else "plain", wanted
+    )
 
 
 def _other_size(dimension: Any, said: Said, limits: Limits, content: Content) -> str:
     if said.limits_mm:
         return ""
     if said.size_mm is None and (dimension.Arbitrary or not writing.has_placeholder(dimension)):
-        return "it has no size"
+        return Message("it has no size")
     if said.classes and _basis(said, content) != limits.nominal_mm:
-        return f"its size is {plain(_basis(said, content))}"
+        return Message("its size is {}", Number(_basis(said, content)))
     if writing.is_written(dimension):  # a user's own one is about to get a format that is right
         numbers = [] if dimension.Arbitrary else [(dimension.FormatSpec, content.value_mm)]
         if said.deviations_mm and not dimension.ArbitraryTolerances and any(stacked_on(dimension)):
@@ -164,19 +175,21 @@ def _other_size(dimension: Any, said: Said, limits: Limits, content: Content) ->
         for spec, value in numbers:
             place = PLACEHOLDER.search(spec)
             if place and "." in place[0] and int(place[1] or 0) < decimals_of(value):
-                return f"its format rounds {plain(value)}"
+                return Message("its format rounds {}", Number(value))
     return ""
 
 
 def _other_tolerance(said: Said, sides: list[Limits], content: Content) -> str:
     if said.classes and said.classes != tuple(side.tolerance_class for side in sides):
-        return f"it says {'/'.join(map(str, said.classes))}"
+        return Message("it says {}", "/".join(map(str, said.classes)))
     basis = _basis(said, content)
     pairs = filter(None, (said.deviations_mm, said.shaft_deviations_mm))
     stated = [(basis + upper, basis + lower) for upper, lower in pairs]
     stated += [said.limits_mm] if said.limits_mm else []
     if stated and stated != [(side.maximum_mm, side.minimum_mm) for side in sides]:
-        return "it allows " + " and ".join(f"{plain(b)} to {plain(a)}" for a, b in stated)
+        return Message("it allows ") + " and ".join(
+            Message("{} to {}", Number(b), Number(a)) for a, b in stated
+        )
     return ""
 
 
@@ -186,7 +199,7 @@ def _other_count(dimension: Any, said: Said, content: Content) -> str:
     own = getattr(dimension, "OwnCount", 0) if content.count == 1 else 0
     if said.count in (content.count, own):
         return ""
-    return f"it counts {said.count}, and the model has {content.count}"
+    return Message("it counts {}, and the model has {}", said.count, content.count)
 
 
 def _basis(said: Said, content: Content) -> Decimal:
@@ -213,7 +226,7 @@ def _is_typed_in_inches(dimension: Any, line: Line, stacked: tuple[str, str]) ->
     named, doc = line.units | units_in(typed), dimension.Document
     text = f"{dimension.FormatSpec} {typed}".strip()
     if len(named) > 1:
-        raise _UnreadableError(f"{text} (in two units)")
+        raise _UnreadableError(Message("{} (in two units)", text))
     if named or writing.is_written(dimension) or units.is_in_mm(doc):
         return "in" in named
     measured = Decimal(dimension.getRawValue())
@@ -223,7 +236,7 @@ def _is_typed_in_inches(dimension: Any, line: Line, stacked: tuple[str, str]) ->
         return True
     has_numbers = line.deviations or re.match(rf"[±+\-−–(\s]*{NUMBER}", typed)
     if has_numbers and "mm" not in dimension.FormatSpec:
-        raise _UnreadableError(f"{text} (in an unknown unit)")
+        raise _UnreadableError(Message("{} (in an unknown unit)", text))
     return False
 
 

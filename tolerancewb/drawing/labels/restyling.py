@@ -10,14 +10,15 @@ from tolerancewb.drawing.labels import styles
 from tolerancewb.drawing.labels.styles import AS_PREFERRED, FitStyle, Style
 from tolerancewb.drawing.pages import settle
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model import store
+from tolerancewb.engine.messages import Message
+from tolerancewb.model.storage import store
 
 
 def set_style(annotation: Any, style: str | None, fit_style: str | None) -> None:
     """Set the styles that are given, in one undo step. A fit's style may stand first."""
     if not dimensions.is_ours(annotation):
         name = getattr(annotation, "Label", repr(annotation))
-        raise ModelError(f"{name} is not a dimension that shows a tolerance of the model")
+        raise ModelError(Message("{} is not a dimension that shows a tolerance of the model", name))
     if fit_style is None and styles.spelling(style) in [known.value for known in FitStyle]:
         style, fit_style = None, style
     values = {}

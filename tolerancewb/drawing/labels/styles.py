@@ -7,6 +7,7 @@ from enum import Enum
 from typing import TypeVar
 
 from tolerancewb.engine.errors import ModelError
+from tolerancewb.engine.messages import Message
 from tolerancewb.model.preferences import parameters
 
 AS_PREFERRED = "as preferred"
@@ -58,7 +59,7 @@ def named(kind: type[_Kind], name: object) -> _Kind:
         if style.value == wanted:
             return style
     known = ", ".join(f"'{style.value}'" for style in kind)
-    raise ModelError(f"{name!r} is not one of the styles {known}")
+    raise ModelError(Message("{!r} is not one of the styles {}", name, known))
 
 
 def spelling(name: object) -> str:

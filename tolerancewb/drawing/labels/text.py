@@ -14,7 +14,8 @@ from decimal import Decimal
 from tolerancewb.drawing.content import TAPER_SIGN, Content
 from tolerancewb.drawing.labels.notation import Words
 from tolerancewb.drawing.labels.styles import FitStyle, Style
-from tolerancewb.engine.decimals import decimals_of, plain
+from tolerancewb.engine.convention import decimals_of, plain
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
 
 MATCHED = re.compile(r"(?<![A-Za-z])MF\b", re.IGNORECASE)
@@ -112,7 +113,9 @@ def _size(limits: Limits, style: Style) -> _Tolerance:
 
 def _fit(hole: Limits, shaft: Limits, style: FitStyle) -> _Tolerance:
     if not (hole.tolerance_class and shaft.tolerance_class):
-        return _Tolerance(f"hole {_one_line(hole, hole)}; shaft {_one_line(shaft, hole)}")
+        return _Tolerance(
+            Message("hole {}; shaft {}", _one_line(hole, hole), _one_line(shaft, hole))
+        )
     if style is FitStyle.STACKED:
         return _Tolerance("", str(hole.tolerance_class), str(shaft.tolerance_class))
     return _Tolerance(f"{hole.tolerance_class}/{shaft.tolerance_class}")

@@ -18,8 +18,10 @@ from tolerancewb.drawing.labels.notation import PLACEHOLDER, Line, Words
 from tolerancewb.drawing.labels.styles import AS_PREFERRED, FitStyle, Style
 from tolerancewb.drawing.labels.text import UNDERLINE, Look, Text, text_of
 from tolerancewb.engine.characters import python_number
-from tolerancewb.model import store
-from tolerancewb.model.standstill import once_per_standstill
+from tolerancewb.engine.messages import Message
+from tolerancewb.model.objects import Document
+from tolerancewb.model.page_update import cached_during_page_update
+from tolerancewb.model.storage import store
 
 _DEVIATION = re.compile(r"\s*([+\-−]\d*[.,]?\d+)")
 _TEXT_PROPERTIES = (
@@ -44,8 +46,8 @@ _BORROWED_PROPERTIES = (
 )
 _ENVELOPE_PROPERTY = "HasEnvelope", "Bool", "Whether its label leaves room for Ⓔ"
 _CHOICES = (
-    ("ToleranceStyle", [s.value for s in Style], "How the tolerance of a size is written"),
-    ("FitStyle", [s.value for s in FitStyle], "How the two classes of a fit are written"),
+    ("ToleranceStyle", [s.value for s in Style], Message("How the tolerance of a size is written")),
+    ("FitStyle", [s.value for s in FitStyle], Message("How the two classes of a fit are written")),
 )
 
 
@@ -213,8 +215,8 @@ def _add_choice(dimension: Any, name: str, values: list[str], tip: str) -> None:
     setattr(dimension, name, [AS_PREFERRED, *values])
 
 
-@once_per_standstill
-def _preferred(doc: Any) -> list[str]:
+@cached_during_page_update
+def _preferred(doc: Document) -> list[str]:
     preferred = styles.preferred_style().value, styles.preferred_fit_style().value
     return [*preferred, units.decimal_sign(), "" if units.is_in_mm(doc) else "mm"]
 

@@ -12,7 +12,7 @@ import FreeCAD
 from tolerancewb.drawing import compat, fonts
 from tolerancewb.drawing.compat import PIXELS_PER_MM, TEXT_MARGIN_PIXELS
 from tolerancewb.drawing.labels.spacing import lift_pixels
-from tolerancewb.model.standstill import once_per_standstill
+from tolerancewb.model.page_update import cached_during_page_update
 
 _NUMBER = re.compile(r"%[+-]?\.?(\d?)([fFgGwWrR])")
 _DEFAULT_FONT = fonts.OSIFONT, 5.0
@@ -55,7 +55,7 @@ class Caption(NamedTuple):
     bottom: float
 
 
-@once_per_standstill
+@cached_during_page_update
 def label_font() -> tuple[str, float]:
     """Return the font and the size of captions."""
     labels = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Labels")

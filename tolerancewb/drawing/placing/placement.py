@@ -30,8 +30,8 @@ from tolerancewb.drawing.placing.sheet import Sheet
 from tolerancewb.drawing.placing.solving import solve
 from tolerancewb.drawing.views.choosing import Entry
 from tolerancewb.drawing.views.projection import Projection
-from tolerancewb.engine.results import Finding
-from tolerancewb.model import store
+from tolerancewb.engine.status import Finding
+from tolerancewb.model.storage import store
 
 NO_PLACE = "Its label has no clear place. Give the view more room, or move the label"
 IN_THE_WAY = "Its label stays where it was put, and runs into something there. Move it"

@@ -13,7 +13,7 @@ from collections.abc import Hashable
 import numpy as np
 
 from tolerancewb.drawing.placing.places import Floats, Grid, Place, Rect, xy
-from tolerancewb.model.standstill import once_per_standstill
+from tolerancewb.model.page_update import cached_during_page_update
 
 _CELL_MM = 0.5
 _MOST_CELLS = 3000
@@ -119,7 +119,7 @@ class Raster:
         return np.asarray(whole.real * self.shape[1] + whole.imag, np.intp)
 
 
-@once_per_standstill
+@cached_during_page_update
 def _lattice(along: int, across: int) -> Grid:
     """Return the whole points of a rectangle around zero."""
     return (np.arange(-along, along + 1)[:, None] + 1j * np.arange(-across, across + 1)).ravel()

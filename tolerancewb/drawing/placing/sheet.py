@@ -26,7 +26,8 @@ from tolerancewb.drawing.placing.raster import Raster
 from tolerancewb.drawing.placing.template import drawing_area
 from tolerancewb.drawing.views import cuts
 from tolerancewb.drawing.views.projection import Projection
-from tolerancewb.model.standstill import once_per_standstill
+from tolerancewb.model.objects import DocumentObject
+from tolerancewb.model.page_update import cached_during_page_update
 
 __all__ = ["Sheet", "drawing_area", "free_spot", "size_of"]
 
@@ -36,7 +37,7 @@ _CHORD_MM = 2.0
 _SECTION_OVERHANG_MM, _SECTION_ARROW_MM = 10.0, 10.0
 _UNITS_MM = {"mm": 1.0, "cm": 10.0, "in": 25.4, "pt": 25.4 / 72}
 _PIXEL_MM = 25.4 / 96
-_area_of = once_per_standstill(drawing_area)
+_area_of = cached_during_page_update(drawing_area)
 
 
 class Sheet(Obstacles):
@@ -132,7 +133,7 @@ class Sheet(Obstacles):
                 x, y = end + way * beyond + normal * aside
                 yield Rect.around(x, y, 3 + 4 * len(view.SectionSymbol), 9)
 
-    def _add_other(self, obj: Any) -> None:
+    def _add_other(self, obj: DocumentObject) -> None:
         if obj.isDerivedFrom("TechDraw::DrawViewDimension"):
             if dimensions.view_of(obj) is not None:
                 self.take(figure_of(obj).as_placed())
@@ -211,7 +212,7 @@ def _nearest_clear(
     return Vector(float(x[best]), float(y[best]), 0), float(away[best])
 
 
-@once_per_standstill
+@cached_during_page_update
 def _drawn(projection: Projection, centre: complex, frame: Rect) -> tuple[Grid, Rect] | None:
     """Return the cells of a view's edges, and the box around them."""
     edges = [*projection.view.getVisibleEdges(), *projection.view.getHiddenEdges()]
@@ -232,7 +233,7 @@ def _runs(flags: Grid, length: int) -> Grid:
     return flags
 
 
-def size_of(obj: Any) -> tuple[float, float] | None:
+def size_of(obj: DocumentObject) -> tuple[float, float] | None:
     """Return the size of a note, a symbol, a table or a picture."""
     if obj.isDerivedFrom("TechDraw::DrawViewAnnotation"):
         width, height = text_size("\n".join(obj.Text), obj.Font, obj.TextSize.Value)

@@ -22,15 +22,19 @@ from tolerancewb.drawing.sheets.sight import Scene, Spot
 from tolerancewb.drawing.sheets.viewpoints import Need, choose_views, plain_views
 from tolerancewb.drawing.tables import insets
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.results import Finding
-from tolerancewb.model import store
-from tolerancewb.model.cones.declared import Rim
-from tolerancewb.model.geometric.targets import Target
-from tolerancewb.model.geometry import Cone, Cylinder, Feature, Plane, product
-from tolerancewb.model.instances import Instance, instances_under
-from tolerancewb.model.pairing import Pair
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import Finding
+from tolerancewb.model.assembly.instances import Instance, instances_under
+from tolerancewb.model.assembly.pairing import Pair
+from tolerancewb.model.kinds.cone.declared import Rim, cones_on
+from tolerancewb.model.kinds.geometric.controls import controls_of
+from tolerancewb.model.kinds.size.declared import DeclaredSize, size_of, sizes_on
+from tolerancewb.model.objects import Document
 from tolerancewb.model.progress import tick
-from tolerancewb.model.survey import DeclaredSize, Survey
+from tolerancewb.model.shapes.geometry import Cone, Cylinder, Feature, Plane, product
+from tolerancewb.model.shapes.targets import Target
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
 MAX_PAGES = 50
 MAX_FACES = 5000
@@ -51,17 +55,17 @@ class _Subject:
     """The names of the occurrences that it leaves out."""
 
 
-def make_drawing(doc: Any) -> dict[Any, Outcome]:
+def make_drawing(doc: Document) -> dict[Any, Outcome]:
     """Add the sheets in one undo step, and return what was annotated on each."""
-    survey = Survey(doc)
-    subjects = _subjects(survey)
+    model = ToleranceModel(doc)
+    subjects = _subjects(model)
     parts = [subject.instances[0].part for subject in subjects[1:]]
-    on_own_sheet = {size.obj.Label for part in parts for size in survey.sizes_on(part)}
-    on_own_sheet |= {each.obj.Label for part in parts for each in survey.controls.of_part(part)}
+    on_own_sheet = {size.obj.Label for part in parts for size in sizes_on(model, part)}
+    on_own_sheet |= {each.obj.Label for part in parts for each in controls_of(model).of_part(part)}
     made = {}
     with store.transaction(doc, "Make drawing"):
         for done, subject in enumerate(subjects):
-            tick(done, len(subjects), f"Drawing {subject.title}")
+            tick(done, len(subjects), Message("Drawing {}", subject.title))
             scene = Scene(subject.instances)
             layout = lay_out(scene, choose_views(scene, subject.needs) or plain_views(scene))
             page = pages.new_page(doc, f"{subject.title} drawing", subject.title, layout.size)
@@ -72,7 +76,7 @@ def make_drawing(doc: Any) -> dict[Any, Outcome]:
                 author=doc.CreatedBy or " ",
                 date=date.today().isoformat(),
             )
-            views = _add_views(page, subject, layout, _letters(survey, subject))
+            views = _add_views(page, subject, layout, _letters(model, subject))
             toleranced = (f for need in subject.needs for spot in need for f in spot.features)
             if outline := axes.turned_outline(scene, toleranced):
                 for placed in layout.views:
@@ -90,46 +94,55 @@ def make_drawing(doc: Any) -> dict[Any, Outcome]:
     return made
 
 
-def _subjects(survey: Survey) -> list[_Subject]:
-    if not survey.instances:
-        raise ModelError(f"{survey.doc.Label} has no solid part to draw")
-    whole = _assembly(survey)
-    subjects = [*([whole] if whole.needs else []), *_parts(survey)] or [whole]
+def _subjects(model: ToleranceModel) -> list[_Subject]:
+    if not model.instances:
+        raise ModelError(Message("{} has no solid part to draw", model.doc.Label))
+    whole = _assembly(model)
+    subjects = [*([whole] if whole.needs else []), *_parts(model)] or [whole]
     if len(subjects) > MAX_PAGES:
         raise ModelError(
-            f"{survey.doc.Label} needs {len(subjects)} sheets, and at most {MAX_PAGES} are made. "
-            "Draw its parts in files of their own"
+            Message(
+                "{} needs {} sheets, and at most {} are made. Draw its parts in files of their own",
+                model.doc.Label,
+                len(subjects),
+                MAX_PAGES,
+            )
         )
     for subject in subjects:
         faces = sum(instance.geometry.shape.countElement("Face") for instance in subject.instances)
         if faces > MAX_FACES:
             raise ModelError(
-                f"{subject.title} has {faces} faces, and views are made of at most {MAX_FACES}. "
-                "Add a page with views of the parts that matter, and annotate that"
+                Message(
+                    "{} has {} faces, and views are made of at most {}. Add a page with "
+                    "views of the parts that matter, and annotate that",
+                    subject.title,
+                    faces,
+                    MAX_FACES,
+                )
             )
     return subjects
 
 
-def _assembly(survey: Survey) -> _Subject:
-    roots = list(dict.fromkeys(instance.root for instance in survey.instances))
-    title = roots[0].Label if len(roots) == 1 else survey.doc.Label
-    seats = [(pair, sizes) for pair in survey.pairs if (sizes := _sound_sizes(survey, pair))]
+def _assembly(model: ToleranceModel) -> _Subject:
+    roots = list(dict.fromkeys(instance.root for instance in model.instances))
+    title = roots[0].Label if len(roots) == 1 else model.doc.Label
+    seats = [(pair, sizes) for pair in model.pairs if (sizes := _sound_sizes(model, pair))]
     spots = defaultdict(list)
     for pair, sizes in seats:
         spots[sizes].append(Spot(pair.inner.instance, (pair.inner.feature,), is_fit=True))
     if not spots:
-        return _Subject(title, roots, survey.instances, [])
+        return _Subject(title, roots, model.instances, [])
     in_fits = {seat.instance.part for pair, _ in seats for seat in (pair.inner, pair.outer)}
-    sources = drawn_sources(survey, in_fits)
+    sources = drawn_sources(model, in_fits)
     drawn = [instance for held in sources.values() for instance in held]
-    omitted = tuple(i.label for i in survey.instances if i not in drawn)
+    omitted = tuple(i.label for i in model.instances if i not in drawn)
     return _Subject(title, list(sources), drawn, [tuple(same) for same in spots.values()], omitted)
 
 
-def _sound_sizes(survey: Survey, pair: Pair) -> tuple[DeclaredSize | None, ...]:
+def _sound_sizes(model: ToleranceModel, pair: Pair) -> tuple[DeclaredSize | None, ...]:
     """A seat with a tolerance on one side only, as at a bought bearing, counts too."""
     seats = pair.inner, pair.outer
-    sizes = tuple(survey.size_of(seat.measure) for seat in seats)
+    sizes = tuple(size_of(model, seat.measure) for seat in seats)
     is_sound = any(sizes) and all(size.limits for size in sizes if size)
     return sizes if is_sound and not any(seat.instance.is_scaled for seat in seats) else ()
 
@@ -140,12 +153,12 @@ def _kind(subject: _Subject) -> str:
     return "Assembly drawing" if len(subject.instances) > 1 else "Part drawing"
 
 
-def _parts(survey: Survey) -> Iterator[_Subject]:
-    titles = _titles(survey)
-    for part in dict.fromkeys(i.part for i in survey.instances if not i.is_bought):
+def _parts(model: ToleranceModel) -> Iterator[_Subject]:
+    titles = _titles(model)
+    for part in dict.fromkeys(i.part for i in model.instances if not i.is_bought):
         sizes, controls = (
-            [*survey.sizes_on(part), *survey.cones_on(part)],
-            survey.controls.of_part(part),
+            [*sizes_on(model, part), *cones_on(model, part)],
+            controls_of(model).of_part(part),
         )
         if sizes or controls:
             own = instances_under(part)[0]
@@ -161,14 +174,14 @@ def _parts(survey: Survey) -> Iterator[_Subject]:
             yield _Subject(titles[part], [part], [drawn], [(spot,) for spot in spots])
 
 
-def _titles(survey: Survey) -> dict[Any, str]:
+def _titles(model: ToleranceModel) -> dict[Any, str]:
     """A linked part goes by its file where its own label is FreeCAD's default, or another's too."""
-    parts = dict.fromkeys(instance.part for instance in survey.instances)
+    parts = dict.fromkeys(instance.part for instance in model.instances)
     labels, files = Counter(p.Label for p in parts), Counter(p.Document.Name for p in parts)
     titles = {}
     for part in parts:
         is_vague = labels[part.Label] > 1 or _DEFAULT_LABEL.fullmatch(part.Label)
-        if part.Document is survey.doc or not is_vague:
+        if part.Document is model.doc or not is_vague:
             titles[part] = part.Label
         elif files[part.Document.Name] == 1:
             titles[part] = part.Document.Label
@@ -183,10 +196,10 @@ def _features(target: Target) -> tuple[Feature, ...]:
     return tuple(each for each in found if isinstance(each, Cylinder | Plane))
 
 
-def _letters(survey: Survey, subject: _Subject) -> Iterator[str]:
+def _letters(model: ToleranceModel, subject: _Subject) -> Iterator[str]:
     """Name sections with letters that are not those of datums, while there are any."""
     parts = {instance.part for instance in subject.instances}
-    datums = {each.letter for each in survey.controls if {each.part} == parts}
+    datums = {each.letter for each in controls_of(model) if {each.part} == parts}
     return iter(sorted(_SECTION_LETTERS, key=lambda letter: letter in datums))
 
 
@@ -196,7 +209,7 @@ def _add_views(
     made: dict[Any, Any] = {}
     in_order = sorted(layout.views, key=lambda view: view.chosen.base is not None)
     for done, placed in enumerate(in_order):
-        tick(done, len(in_order), f"Projecting {subject.title}")
+        tick(done, len(in_order), Message("Projecting {}", subject.title))
         viewpoint = placed.chosen.viewpoint
         where = viewpoint.direction, placed.right, placed.position, layout.scale
         letter = "" if viewpoint.cut is None else next(letters)
@@ -215,7 +228,7 @@ def _add_views(
 
 
 def _add_table(page: Any, outcome: Outcome) -> None:
-    known = dimensions.Sizes(Survey(page.Document))
+    known = dimensions.Sizes(ToleranceModel(page.Document))
     sizes = (size for dimension in dimensions.ours_on(page) for size in known.of(dimension))
     if any(size.limits and size.limits.tolerance_class for size in sizes):
         try:

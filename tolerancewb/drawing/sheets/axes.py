@@ -16,7 +16,7 @@ from tolerancewb.drawing import compat
 from tolerancewb.drawing.sheets.layout import Layout, Placed
 from tolerancewb.drawing.sheets.sight import Scene, Viewpoint, any_square
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.model.geometry import Cylinder, Feature, coaxial, parallel, square
+from tolerancewb.model.shapes.geometry import Cylinder, Feature, coaxial, parallel, square
 
 _MESH_SHARE = 0.005
 _OVERHANG_MM = 3.0

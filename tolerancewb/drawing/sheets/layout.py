@@ -16,7 +16,15 @@ from tolerancewb.drawing.sheets.sight import Scene, Spot, any_square
 from tolerancewb.drawing.sheets.viewpoints import Chosen, frame_of
 from tolerancewb.drawing.tables.further import SHEETS_MM
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.model.geometry import Cylinder, across, coaxial, parallel, separation, square
+from tolerancewb.engine.messages import Message
+from tolerancewb.model.shapes.geometry import (
+    Cylinder,
+    across,
+    coaxial,
+    parallel,
+    separation,
+    square,
+)
 
 Pair = tuple[float, float]
 Cell = tuple[int, int]
@@ -96,7 +104,7 @@ def _sheet_for(
         best = next((found for found in fitting if found[2] and found[1] > best[1]), best)
         if best[1] >= legible or (best[1] and sheet >= SHEETS_MM[_LARGEST_BY_CHOICE]):
             return best
-    raise ModelError("The views and their labels do not fit on an A0 sheet at 1 : 10 000")
+    raise ModelError(Message("The views and their labels do not fit on an A0 sheet at 1 : 10 000"))
 
 
 def _table_height(views: list[Placed]) -> float:

@@ -14,9 +14,10 @@ from FreeCAD import Vector
 from numpy.typing import NDArray
 
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.model.cones.declared import Rim
-from tolerancewb.model.features import PartGeometry
-from tolerancewb.model.geometry import (
+from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.kinds.cone.declared import Rim
+from tolerancewb.model.shapes.features import PartGeometry
+from tolerancewb.model.shapes.geometry import (
     SAME_SIZE_MM,
     Cylinder,
     Feature,
@@ -27,7 +28,6 @@ from tolerancewb.model.geometry import (
     separation,
     square,
 )
-from tolerancewb.model.instances import Instance
 
 Span = tuple[float, float]
 Points = NDArray[np.float64]

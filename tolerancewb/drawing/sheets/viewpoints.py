@@ -11,8 +11,10 @@ from FreeCAD import Vector
 
 from tolerancewb.drawing.sheets.sight import Scene, Spot, Viewpoint, any_square
 from tolerancewb.drawing.views.lookalikes import are_about_equal, hides
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.model.geometry import (
+from tolerancewb.model.progress import tick
+from tolerancewb.model.shapes.geometry import (
     SAME_AXIS_MM,
     SAME_SIZE_MM,
     Cylinder,
@@ -27,7 +29,6 @@ from tolerancewb.model.geometry import (
     square,
     turned,
 )
-from tolerancewb.model.progress import tick
 
 MAX_VIEWS = 8
 Need = tuple[Spot, ...]
@@ -53,7 +54,7 @@ def choose_views(scene: Scene, needs: Sequence[Need]) -> list[Chosen]:
     candidates = list(_candidates(scene, spots))
     shown: dict[Viewpoint, dict[Need, Spot]] = {}
     for done, viewpoint in enumerate(candidates):
-        tick(done, len(candidates), "Choosing views")
+        tick(done, len(candidates), Message("Choosing views"))
         shown[viewpoint] = {n: s for n in needs for s in n if scene.shows(viewpoint, s)}
     alike = {spot: list(_alike(scene, spot)) for spot in spots}
     unclear = {spot for spot in spots if _is_unclear_end_on(spot, spots)}

@@ -9,18 +9,18 @@ from typing import Any
 from tolerancewb.drawing import dimensions
 from tolerancewb.drawing.content import Content
 from tolerancewb.drawing.labels import marks
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.figures import THICK_MM, Figure, Label, Stroke, box, number, text_width
 from tolerancewb.engine.texts import limit_texts
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.snapshot import ToleranceModel
 
 _HEADS = ("Size", "Class", "Upper", "Lower", "Max.", "Min.")
 _ROW_MM, _PAD_MM = 6.0, 1.5
 
 
-def table_figure(page: Any, survey: Survey, point: str) -> Figure:
+def table_figure(page: Any, model: ToleranceModel, point: str) -> Figure:
     """Lay out a row for each size and class: the smallest first, and a hole before its shaft."""
-    rows = [_HEADS, *(tuple(number(cell, point) for cell in row) for row in _rows(page, survey))]
+    rows = [_HEADS, *(tuple(number(cell, point) for cell in row) for row in _rows(page, model))]
     widths = [max(map(text_width, column)) + 2 * _PAD_MM for column in zip(*rows, strict=True)]
     rights, height = list(accumulate(widths)), len(rows) * _ROW_MM
     width = rights[-1]
@@ -35,8 +35,8 @@ def table_figure(page: Any, survey: Survey, point: str) -> Figure:
     return Figure(width, height, tuple(strokes), tuple(labels))
 
 
-def _rows(page: Any, survey: Survey) -> list[tuple[str, ...]]:
-    known, rows = dimensions.Sizes(survey), {}
+def _rows(page: Any, model: ToleranceModel) -> list[tuple[str, ...]]:
+    known, rows = dimensions.Sizes(model), {}
     for dimension in dimensions.ours_on(page):
         for size in () if marks.is_marked(dimension) else known.of(dimension):
             limits = size.limits

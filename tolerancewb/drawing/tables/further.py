@@ -10,7 +10,7 @@ from typing import Any
 from tolerancewb.drawing import compat, pages
 from tolerancewb.drawing.placing.sheet import free_spot
 from tolerancewb.drawing.placing.template import area_in
-from tolerancewb.model import store
+from tolerancewb.model.storage import store
 
 SHEETS_MM = {
     "A4": (297, 210),

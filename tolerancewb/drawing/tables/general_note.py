@@ -14,13 +14,14 @@ from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.figures import FONT_MM, text_width
 from tolerancewb.engine.general.grades import note_of
-from tolerancewb.engine.results import Finding
-from tolerancewb.model import store
-from tolerancewb.model.chains.checking import judge_stored
-from tolerancewb.model.general import general_of
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import Survey
-from tolerancewb.model.thermal import settings_in
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import Finding
+from tolerancewb.model.kinds.part.general import general_of
+from tolerancewb.model.kinds.part.thermal import settings_in
+from tolerancewb.model.kinds.stack_up.checking import judge_stored
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
 
 NO_ROOM = "Found no clear place on the sheet. Move it, or use a larger sheet"
 _NAME = "General tolerances"
@@ -36,12 +37,14 @@ _GEOMETRIC = re.compile(
 )
 
 
-def write(page: Any, survey: Survey, views: list[Projection], notices: list[Finding]) -> None:
+def write(
+    page: Any, model: ToleranceModel, views: list[Projection], notices: list[Finding]
+) -> None:
     """Give a page its note. Of the user's words, only a wrong class in the field is replaced."""
-    field, drawn = _field(page), _drawn(page, survey)
+    field, drawn = _field(page), _drawn(page, model)
     note = _note(drawn)
     store.add_hidden(page, "GeneralNote", "String", "The note as the workbench last wrote it")
-    follow(page, survey)
+    follow(page, model)
     said = page.Template.EditableTexts[field].strip() if field else ""
     if field and (not said.strip("-–— ") or _contradicts(page, drawn, said)):
         match = _STATED.search(said)
@@ -54,13 +57,13 @@ def write(page: Any, survey: Survey, views: list[Projection], notices: list[Find
     elif not field and not any(_STATED.search(text) or note in text for text in _texts(page)):
         _add_text(page, views, note, notices)
     store.update(page, GeneralNote=note)
-    notices += [Finding(_NAME, message) for message in _disagreements(page, survey, foreign=True)]
+    notices += [Finding(_NAME, message) for message in _disagreements(page, model, foreign=True)]
 
 
-def follow(page: Any, survey: Survey) -> list[str]:
+def follow(page: Any, model: ToleranceModel) -> list[str]:
     """Change the note with the setting, unless the user has reworded it. Name it if it changed."""
     old = getattr(page, "GeneralNote", "")
-    if not old or old == (new := _note(_drawn(page, survey))):
+    if not old or old == (new := _note(_drawn(page, model))):
         return []
     page.GeneralNote, field = new, _field(page)
     changed = bool(field) and page.Template.EditableTexts[field].strip() == old
@@ -73,31 +76,32 @@ def follow(page: Any, survey: Survey) -> list[str]:
     return [_NAME] * changed
 
 
-def audit(page: Any, survey: Survey) -> list[Finding]:
+def audit(page: Any, model: ToleranceModel) -> list[Finding]:
     """Name the notes on an annotated page that contradict the model."""
     if not getattr(page, "GeneralNote", ""):
         return []
-    foreign = bool(_foreign(page, survey)) and _is_assumed(survey)
+    foreign = bool(_foreign(page, model)) and _is_assumed(model)
     return [
-        Finding(f"{_NAME} on {page.Label}", text) for text in _disagreements(page, survey, foreign)
+        Finding(Message("{} on {}", _NAME, page.Label), text)
+        for text in _disagreements(page, model, foreign)
     ]
 
 
-def _disagreements(page: Any, survey: Survey, foreign: bool) -> Iterator[str]:
-    drawn = _drawn(page, survey)
+def _disagreements(page: Any, model: ToleranceModel, foreign: bool) -> Iterator[str]:
+    drawn = _drawn(page, model)
     wanted = " and ".join(drawn)
     wrong = [text for text in _texts(page) if _contradicts(page, drawn, text)]
-    for text in filter(None, (*wrong, _foreign(page, survey) if foreign else "")):
+    for text in filter(None, (*wrong, _foreign(page, model) if foreign else "")):
         yield f"The page says “{text}”, but the model takes {wanted}. Change one of them"
 
 
-def _drawn(page: Any, survey: Survey) -> list[str]:
+def _drawn(page: Any, model: ToleranceModel) -> list[str]:
     """Return the general tolerances of the parts on a page; without parts, the document's."""
     found = set()
-    if any(record.GeneralTolerance for record in settings_in(survey).values()):
+    if any(record.GeneralTolerance for record in settings_in(model).values()):
         for instance in (i for view in views_of(page) for i in Projection(view).instances):
             try:
-                grade = general_of(survey, instance).grade
+                grade = general_of(model, instance).grade
                 found.add(note_of(grade, store.geometric_class(page.Document)))
             except ModelError:  # the check names the part; the page must claim no class for it
                 found.add(_MIXED)
@@ -138,16 +142,16 @@ def _corrected(said: str, match: re.Match[str], note: str) -> str:
     return f"{said[: match.start()]}{note}{said[match.end() :]}"
 
 
-def _foreign(page: Any, survey: Survey) -> str:
+def _foreign(page: Any, model: ToleranceModel) -> str:
     """Return what the field says, if that names no general tolerance."""
     field = _field(page)
     said = page.Template.EditableTexts[field].strip() if field else ""
-    return "" if _STATED.search(said) or said == _note(_drawn(page, survey)) else said
+    return "" if _STATED.search(said) or said == _note(_drawn(page, model)) else said
 
 
-def _is_assumed(survey: Survey) -> bool:
+def _is_assumed(model: ToleranceModel) -> bool:
     """Whether the result of a chain rests on the general tolerance."""
-    found = (judge_stored(survey, obj)[0].analysis for obj in store.stored(survey.doc, Kind.CHAIN))
+    found = (judge_stored(model, obj)[0].analysis for obj in store.stored(model.doc, Kind.CHAIN))
     return any(link.assumed and link.size.tolerance for a in found if a for link in a.links)
 
 

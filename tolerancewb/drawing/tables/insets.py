@@ -17,11 +17,13 @@ from tolerancewb.drawing.tables.general_note import NO_ROOM
 from tolerancewb.engine.chains.loop import loop_figure, lost_figure
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.figures import Figure
-from tolerancewb.engine.results import Finding
-from tolerancewb.model import store
-from tolerancewb.model.chains.checking import judge_stored
-from tolerancewb.model.chains.stored import CHAIN_KINDS, require_kind
-from tolerancewb.model.survey import Survey
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import Finding
+from tolerancewb.model.kinds.stack_up.checking import judge_stored
+from tolerancewb.model.kinds.stack_up.stored import CHAIN_KINDS, require_kind
+from tolerancewb.model.objects import StoredObject
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
 _FIT_TABLE, _CHAIN = "FitTable", "ChainDiagram"
 _PROPERTIES = (
@@ -39,16 +41,16 @@ def add_fit_table(page: Any, notices: list[Finding] | None = None) -> Any:
     return _add(page, None, notices)
 
 
-def add_chain_diagram(page: Any, chain: Any, notices: list[Finding] | None = None) -> Any:
+def add_chain_diagram(page: Any, chain: StoredObject, notices: list[Finding] | None = None) -> Any:
     """Create or update a page's diagram of a chain."""
     _require_page(page)
     require_kind(chain, *CHAIN_KINDS)
     if chain.Document is not page.Document:
-        raise ModelError(f"{chain.Label} is not in the document of {page.Label}")
+        raise ModelError(Message("{} is not in the document of {}", chain.Label, page.Label))
     return _add(page, chain, notices)
 
 
-def find(page: Any, chain: Any | None) -> Any | None:
+def find(page: Any, chain: StoredObject | None) -> Any | None:
     """Return a page's diagram of a chain, or else its fit table, on whichever of its sheets."""
     name = "" if chain is None else dimensions.name_of(page.Document, chain)
     first = further.first_of(page)
@@ -68,23 +70,23 @@ def on(page: Any) -> list[Any]:
     return dimensions.readable(symbols_on(page, "InsetKind"))
 
 
-def refresh(page: Any, survey: Survey, *, asked: bool, notices: list[Finding]) -> list[str]:
+def refresh(page: Any, model: ToleranceModel, *, asked: bool, notices: list[Finding]) -> list[str]:
     """Update those of a page whose views have settled, and return the labels that changed."""
-    changed = rewrite(page, survey)
+    changed = rewrite(page, model)
     for inset in on(page):
         if _place(page, inset):
             continue
         if asked and not _is_deleted(inset):
-            _move_on(inset, _figure(page, survey, _chain_of(inset)), notices)
+            _move_on(inset, _figure(page, model, _chain_of(inset)), notices)
         else:
             notices.append(Finding(inset.Label, NO_ROOM))
     return changed
 
 
-def rewrite(page: Any, survey: Survey) -> list[str]:
+def rewrite(page: Any, model: ToleranceModel) -> list[str]:
     """Correct what they say, which needs no projection, and return the labels that changed."""
     was_touched = "Touched" in page.State
-    changed = general_note.follow(page, survey)
+    changed = general_note.follow(page, model)
     for inset in on(page):
         chain = _chain_of(inset)
         if chain is not None:
@@ -92,22 +94,22 @@ def rewrite(page: Any, survey: Survey) -> list[str]:
         if _is_deleted(inset):
             figure = lost_figure(inset.ShownLabel, "LOST: this stack-up was deleted")
         else:
-            figure = _figure(page, survey, chain)
+            figure = _figure(page, model, chain)
         if not symbols.says(inset, figure):
             changed.append(inset.Label)
         symbols.redraw(inset, figure)
         if not views_of(page):
             _place(page, inset)
     for sheet in further.after(page):
-        changed += rewrite(sheet, survey) if sheet.KeepUpdated else []
+        changed += rewrite(sheet, model) if sheet.KeepUpdated else []
     if not was_touched:
         page.purgeTouched()
     return changed
 
 
-def audit(page: Any, survey: Survey) -> list[Finding]:
+def audit(page: Any, model: ToleranceModel) -> list[Finding]:
     """Name those that no longer say what the model says."""
-    found = general_note.audit(page, survey)
+    found = general_note.audit(page, model)
     try:
         insets = on(page)
     except ModelError as error:
@@ -115,41 +117,47 @@ def audit(page: Any, survey: Survey) -> list[Finding]:
     for inset in insets:
         name = f"{inset.Label} on {page.Label}"
         if _is_deleted(inset):
-            found.append(Finding(name, f"Shows {inset.ShownLabel}, which was deleted. Delete it"))
-        elif is_out_of_date(page, survey, inset):
-            found.append(Finding(name, "No longer says what the model says. Annotate again"))
+            found.append(
+                Finding(name, Message("Shows {}, which was deleted. Delete it", inset.ShownLabel))
+            )
+        elif is_out_of_date(page, model, inset):
+            found.append(
+                Finding(name, Message("No longer says what the model says. Annotate again"))
+            )
     return found
 
 
-def is_out_of_date(page: Any, survey: Survey, inset: Any) -> bool:
+def is_out_of_date(page: Any, model: ToleranceModel, inset: Any) -> bool:
     """Whether a table, or the diagram of a chain that exists, says other than the model."""
     if _is_deleted(inset):
         return False
-    return not symbols.says(inset, _figure(page, survey, _chain_of(inset)))
+    return not symbols.says(inset, _figure(page, model, _chain_of(inset)))
 
 
 def _require_page(page: Any) -> None:
     if not getattr(page, "isDerivedFrom", lambda _: False)("TechDraw::DrawPage"):
-        raise ModelError(f"{getattr(page, 'Label', page)!r} is not a TechDraw page")
+        raise ModelError(Message("{!r} is not a TechDraw page", getattr(page, "Label", page)))
     if page.Template is None:
-        raise ModelError(f"{page.Label} has no template, so its size is not known")
+        raise ModelError(Message("{} has no template, so its size is not known", page.Label))
     if not page.KeepUpdated:
-        raise ModelError(f"{page.Label} does not follow the model. Switch on its Keep Updated")
+        raise ModelError(
+            Message("{} does not follow the model. Switch on its Keep Updated", page.Label)
+        )
 
 
-def _add(page: Any, chain: Any | None, notices: list[Finding] | None) -> Any:
+def _add(page: Any, chain: StoredObject | None, notices: list[Finding] | None) -> Any:
     doc, told = page.Document, [] if notices is None else notices
     with store.transaction(doc, "Add fit table" if chain is None else "Add stack-up diagram"):
         inset = find(page, chain)
         settle_if_touched(doc)
-        figure = _figure(page, Survey(doc), chain)
+        figure = _figure(page, ToleranceModel(doc), chain)
         if inset is None:
             _require_room(page, figure, "The fit table" if chain is None else chain.Label)
             inset = _create(page, chain, figure)
         symbols.redraw(inset, figure)
         if not _place(_sheet_of(inset), inset):
             inset = _move_on(inset, figure, told)
-        told.extend(balloons.update(page, Survey(doc)))
+        told.extend(balloons.update(page, ToleranceModel(doc)))
         recompute_annotations(page)
         settle_if_touched(doc)
     for notice in told if notices is None else ():
@@ -157,11 +165,11 @@ def _add(page: Any, chain: Any | None, notices: list[Finding] | None) -> Any:
     return inset
 
 
-def _figure(page: Any, survey: Survey, chain: Any | None) -> Figure:
+def _figure(page: Any, model: ToleranceModel, chain: StoredObject | None) -> Figure:
     point = units.decimal_sign()
     if chain is None:
-        return table_figure(further.first_of(page), survey, point)
-    return loop_figure(judge_stored(survey, chain)[0], point)
+        return table_figure(further.first_of(page), model, point)
+    return loop_figure(judge_stored(model, chain)[0], point)
 
 
 def _chain_of(inset: Any) -> Any | None:
@@ -183,11 +191,13 @@ def _require_room(page: Any, figure: Figure, what: str) -> None:
     if width > page.Template.Width.Value or height > page.Template.Height.Value:
         size = f"{width} × {height} mm"
         raise ModelError(
-            f"{what} needs {size}, which is more than {page.Label}. Use a larger sheet"
+            Message(
+                "{} needs {}, which is more than {}. Use a larger sheet", what, size, page.Label
+            )
         )
 
 
-def _create(page: Any, chain: Any | None, figure: Figure) -> Any:
+def _create(page: Any, chain: StoredObject | None, figure: Figure) -> Any:
     kind = _FIT_TABLE if chain is None else _CHAIN
     inset = symbols.create(page, kind, figure)
     for name, type_name, tip in _PROPERTIES:
@@ -220,5 +230,7 @@ def _move_on(inset: Any, figure: Figure, notices: list[Finding]) -> Any:
     moved = _create(sheet, chain, figure)
     moved.Label = label
     _place(sheet, moved)
-    notices.append(Finding(label, f"{page.Label} has no room for it, so it is on {sheet.Label}"))
+    notices.append(
+        Finding(label, Message("{} has no room for it, so it is on {}", page.Label, sheet.Label))
+    )
     return moved

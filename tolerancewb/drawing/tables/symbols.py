@@ -22,7 +22,7 @@ from tolerancewb.drawing import fonts
 from tolerancewb.drawing.placing import sheet
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.engine.figures import UNITS_PER_MM, Figure, Point, markup
-from tolerancewb.model import store
+from tolerancewb.model.storage import store
 
 _READ_DOTS_PER_MM, _PRINTED_DOTS_PER_MM = 90 / 25.4, 3.78
 _TEXT = re.compile("<text [^>]*>([^<]*)")

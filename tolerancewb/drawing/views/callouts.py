@@ -12,8 +12,12 @@ from tolerancewb.drawing.content import Content, Key
 from tolerancewb.drawing.controls.sizes import bare_sizes_on, said_of
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.model.dimensions import Measure
-from tolerancewb.model.geometry import (
+from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.assembly.pairing import find_pairs, sits_in
+from tolerancewb.model.kinds.cone.declared import cones_on
+from tolerancewb.model.kinds.fit.declared import all_fits
+from tolerancewb.model.kinds.size.declared import DeclaredSize, size_of, sizes_on
+from tolerancewb.model.shapes.geometry import (
     SAME_SIZE_MM,
     Cylinder,
     Feature,
@@ -21,9 +25,8 @@ from tolerancewb.model.geometry import (
     coaxial,
     parallel,
 )
-from tolerancewb.model.instances import Instance
-from tolerancewb.model.pairing import find_pairs, sits_in
-from tolerancewb.model.survey import DeclaredSize, Survey
+from tolerancewb.model.shapes.measures import Measure
+from tolerancewb.model.snapshot import ToleranceModel
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,18 +56,18 @@ class Callout:
 _Hole = tuple[Cylinder, Callout | None]
 
 
-def callouts(survey: Survey, view: Projection) -> list[Callout]:
+def callouts(model: ToleranceModel, view: Projection) -> list[Callout]:
     """Return a view's fits; if it draws none, its parts' own sizes and distances."""
-    return [*(list(_fits(survey, view)) or _sizes(survey, view)), *_cones(survey, view)]
+    return [*(list(_fits(model, view)) or _sizes(model, view)), *_cones(model, view)]
 
 
-def _sizes(survey: Survey, view: Projection) -> Iterator[Callout]:
+def _sizes(model: ToleranceModel, view: Projection) -> Iterator[Callout]:
     for instance in view.instances:
         holes: dict[Feature, Callout] = {}
-        bare = bare_sizes_on(survey, instance.part) if view.sole_instance else []
-        for size in [] if instance.is_scaled else (*survey.sizes_on(instance.part), *bare):
+        bare = bare_sizes_on(model, instance.part) if view.sole_instance else []
+        for size in [] if instance.is_scaled else (*sizes_on(model, instance.part), *bare):
             if size.measure:
-                said = said_of(survey, size.measure) if view.sole_instance else ()
+                said = said_of(model, size.measure) if view.sole_instance else ()
                 placed = _placed(instance, size.measure)
                 callout = Callout(view, Content((size,)), placed, controls=said)
                 first = size.measure.features[0]
@@ -77,9 +80,9 @@ def _sizes(survey: Survey, view: Projection) -> Iterator[Callout]:
             yield from _counted([(hole, holes.get(hole)) for hole in cylinders])
 
 
-def _cones(survey: Survey, view: Projection) -> Iterator[Callout]:
+def _cones(model: ToleranceModel, view: Projection) -> Iterator[Callout]:
     for instance in view.instances:
-        for cone in [] if instance.is_scaled else survey.cones_on(instance.part):
+        for cone in [] if instance.is_scaled else cones_on(model, instance.part):
             if cone.measure:
                 yield Callout(view, Content((cone,)), _placed(instance, cone.measure))
 
@@ -88,21 +91,21 @@ def _is_hole(feature: Feature) -> bool:
     return isinstance(feature, Cylinder) and feature.side is Side.HOLE and feature.is_full
 
 
-def _fits(survey: Survey, view: Projection) -> Iterator[Callout]:
+def _fits(model: ToleranceModel, view: Projection) -> Iterator[Callout]:
     """Where only one side has a tolerance, as at a bought bearing, that side is shown."""
     if sum(len(instance.geometry.solids) for instance in view.instances) < 2:
         return
     holes: dict[Hashable, list[_Hole]] = defaultdict(list)
     for pair in find_pairs(view.instances):
         seats = [seat for seat in (pair.inner, pair.outer) if not seat.instance.is_scaled]
-        sizes = tuple(filter(None, (survey.size_of(seat.measure) for seat in seats)))
+        sizes = tuple(filter(None, (size_of(model, seat.measure) for seat in seats)))
         shared = _shared(pair.inner.placed, pair.outer.placed)
         callout = Callout(view, Content(sizes, in_assembly=True), (shared,)) if sizes else None
         holes[pair.inner.instance.part].append((shared, callout))
     found = [callout for same in holes.values() for callout in _counted(same)]
     yield from found
     paired = {callout.content.key for callout in found}
-    for fit in survey.fits:
+    for fit in all_fits(model):
         if fit.hole and fit.shaft and (fit.hole.obj, fit.shaft.obj) not in paired:
             yield from _stored_fit(view, fit.hole, fit.shaft)
 

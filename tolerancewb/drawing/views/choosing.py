@@ -19,15 +19,21 @@ from tolerancewb.drawing.views.lookalikes import Lookalike, is_masked, lookalike
 from tolerancewb.drawing.views.matching import Anchor, find_anchor
 from tolerancewb.drawing.views.neighbours import Neighbours, neighbours
 from tolerancewb.drawing.views.projection import Projection
-from tolerancewb.engine.results import Finding
-from tolerancewb.model import store
-from tolerancewb.model.references import references
-from tolerancewb.model.survey import DeclaredSize, Survey
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import Finding
+from tolerancewb.model.kinds.cone.declared import all_cones
+from tolerancewb.model.kinds.fit.declared import all_fits
+from tolerancewb.model.kinds.size.declared import DeclaredSize, all_sizes, sizes_on
+from tolerancewb.model.references.reference import references
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
-_NO_VIEW = "No view shows it. Add a section through it, or a view along its axis or its faces"
-_NO_SIDE_VIEW = "No view shows its large end. Add a side view, or a section along its axis"
-_NOT_A_FIT = "A view of parts that mate shows their fits only. Add a view of {} alone"
-_ARRAY = "TechDraw misplaces a link array. Put it into a Part container, and draw that"
+_NO_VIEW = Message(
+    "No view shows it. Add a section through it, or a view along its axis or its faces"
+)
+_NO_SIDE_VIEW = Message("No view shows its large end. Add a side view, or a section along its axis")
+_NOT_A_FIT = Message("A view of parts that mate shows their fits only. Add a view of {{}} alone")
+_ARRAY = Message("TechDraw misplaces a link array. Put it into a Part container, and draw that")
 _LEGIBLE_MM = 5.0
 """On paper, a smaller size has no room for its arrows."""
 
@@ -73,13 +79,13 @@ class Plan:
 
 
 def plan(
-    survey: Survey, views: list[Projection], targets: list[Projection], drawn: FindDrawn
+    model: ToleranceModel, views: list[Projection], targets: list[Projection], drawn: FindDrawn
 ) -> Plan:
     """Keep each tolerance where it reads well, and put the others on the best of the target views.
 
     An anchor that ends on a chain line lacks that line's name until ``with_guides`` has drawn it.
     """
-    offered = [callout for view in views for callout in callouts(survey, view)]
+    offered = [callout for view in views for callout in callouts(model, view)]
     options = sorted(_ungrouped(list(_options(offered, targets, drawn))), key=_drawbacks)
     singles = (Entry(e.callout.alone, e.anchor, e.dimension) for e in options if e.callout.counted)
     entries: list[Entry] = []
@@ -98,11 +104,11 @@ def plan(
     entries.sort(key=lambda entry: order[entry.callout.content.key])
     asked = [callout for callout in offered if callout.view in targets]
     unshown = [
-        *_broken(survey, targets),
-        *_left_out(survey, asked, shown),
-        *_unseated(survey, targets, {c.content.key for c in offered if c.content.in_assembly}),
-        *_beside_fits(survey, views, targets, asked, shown),
-        *_scaled(survey, targets),
+        *_broken(model, targets),
+        *_left_out(model, asked, shown),
+        *_unseated(model, targets, {c.content.key for c in offered if c.content.in_assembly}),
+        *_beside_fits(model, views, targets, asked, shown),
+        *_scaled(model, targets),
         *(Finding(obj.Label, _ARRAY) for obj in {o: 0 for v in targets for o in v.misdrawn}),
     ]
     return Plan(entries, unshown)
@@ -189,17 +195,17 @@ def _drawbacks(entry: Entry) -> tuple[float, ...]:
     )
 
 
-def _broken(survey: Survey, views: list[Projection]) -> Iterator[Finding]:
+def _broken(model: ToleranceModel, views: list[Projection]) -> Iterator[Finding]:
     parts = {instance.part for view in views for instance in view.instances}
-    for size in (*survey.sizes, *survey.cones):
+    for size in (*all_sizes(model), *all_cones(model)):
         if size.problem:
             part = size.measure.part if size.measure else references(size.obj)[0].linked_part
             if part is None or part in parts:
                 yield Finding(size.obj.Label, size.problem)
 
 
-def _left_out(survey: Survey, asked: list[Callout], shown: set[Key]) -> Iterator[Finding]:
-    fits = {(fit.hole.obj, fit.shaft.obj): fit for fit in survey.fits if fit.hole and fit.shaft}
+def _left_out(model: ToleranceModel, asked: list[Callout], shown: set[Key]) -> Iterator[Finding]:
+    fits = {(fit.hole.obj, fit.shaft.obj): fit for fit in all_fits(model) if fit.hole and fit.shaft}
     for key in dict.fromkeys(
         c.content.key for c in asked if not c.content.is_broken and not c.content.is_support
     ):
@@ -209,22 +215,24 @@ def _left_out(survey: Survey, asked: list[Callout], shown: set[Key]) -> Iterator
             yield Finding(" / ".join(obj.Label for obj in named), reason)
 
 
-def _unseated(survey: Survey, views: list[Projection], offered: set[Key]) -> Iterator[Finding]:
+def _unseated(
+    model: ToleranceModel, views: list[Projection], offered: set[Key]
+) -> Iterator[Finding]:
     """Name the stored fits of parts that a view draws together, but not in each other."""
     assemblies = [{i.part for i in view.instances} for view in views if len(view.instances) > 1]
-    for fit in survey.fits:
+    for fit in all_fits(model):
         sides = [size for size in (fit.hole, fit.shaft) if size]
         key = tuple(size.obj for size in sides)
         parts = {size.measure.part for size in sides if size.measure}
         is_offered = len(key) == 2 and (key in offered or {key[:1], key[1:]} <= offered)
         together = any(parts <= drawn for drawn in assemblies)
         if parts and together and not is_offered:
-            reason = fit.problem or "Its two sides do not meet in any view"
+            reason = fit.problem or Message("Its two sides do not meet in any view")
             yield Finding(fit.obj.Label, reason)
 
 
 def _beside_fits(
-    survey: Survey,
+    model: ToleranceModel,
     views: list[Projection],
     targets: list[Projection],
     asked: list[Callout],
@@ -233,26 +241,28 @@ def _beside_fits(
     """Name the sizes that gave way to a view's fits, unless another page has them."""
     named = {obj for key in (*shown, *(callout.content.key for callout in asked)) for obj in key}
     parts = dict.fromkeys(i.part for view in targets for i in view.instances if not i.is_scaled)
-    left = [s for p in parts for s in survey.sizes_on(p) if s.obj not in named and not s.problem]
-    elsewhere = _on_other_pages(survey, views) if left else set()
+    left = [s for p in parts for s in sizes_on(model, p) if s.obj not in named and not s.problem]
+    elsewhere = _on_other_pages(model, views) if left else set()
     for size in left:
         if size not in elsewhere:
             yield Finding(size.obj.Label, _NOT_A_FIT.format(size.part_label))
 
 
-def _on_other_pages(survey: Survey, views: list[Projection]) -> set[DeclaredSize]:
-    known, here = dimensions.Sizes(survey), [None, *(view.view for view in views)]
+def _on_other_pages(model: ToleranceModel, views: list[Projection]) -> set[DeclaredSize]:
+    known, here = dimensions.Sizes(model), [None, *(view.view for view in views)]
     return {
         size
-        for dimension in survey.doc.findObjects("TechDraw::DrawViewDimension")
+        for dimension in model.doc.findObjects("TechDraw::DrawViewDimension")
         if dimensions.is_ours(dimension) and not marks.is_marked(dimension)
         if dimensions.view_of(dimension) not in here and (content := known.content(dimension))
         for size in (*content.sizes, *content.equals)
     }
 
 
-def _scaled(survey: Survey, views: list[Projection]) -> Iterator[Finding]:
+def _scaled(model: ToleranceModel, views: list[Projection]) -> Iterator[Finding]:
     scaled = {i.label: i.part for view in views for i in view.instances if i.is_scaled}
     for label, part in scaled.items():
-        if survey.sizes_on(part):
-            yield Finding(label, f"Is scaled, so the tolerances of {part.Label} do not apply to it")
+        if sizes_on(model, part):
+            yield Finding(
+                label, Message("Is scaled, so the tolerances of {} do not apply to it", part.Label)
+            )

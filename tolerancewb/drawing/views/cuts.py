@@ -10,9 +10,9 @@ from FreeCAD import BoundBox, Placement, Rotation, Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
-from tolerancewb.model.features import PartGeometry, geometry_of
-from tolerancewb.model.geometry import SAME_SIZE_MM
-from tolerancewb.model.instances import Instance
+from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.shapes.features import PartGeometry, geometry_of
+from tolerancewb.model.shapes.geometry import SAME_SIZE_MM
 
 SHIFTS_MM = -2e-5, 2e-5, -2e-4, 2e-4
 """Where the kernel fails to cut a solid, a plane this much higher is tried. No size changes."""

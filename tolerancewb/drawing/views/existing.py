@@ -13,7 +13,13 @@ from tolerancewb.drawing.labels import reading, writing
 from tolerancewb.drawing.views.matching import Anchor
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.drawing.views.spans import Span, is_extent, names_of, span_of
-from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder, Feature, separation, share_surface
+from tolerancewb.model.shapes.geometry import (
+    SAME_SIZE_MM,
+    Cylinder,
+    Feature,
+    separation,
+    share_surface,
+)
 
 _DIAMETER_SIGNS = frozenset("⌀Øø∅")
 _spans: WeakKeyDictionary[Projection, dict[Any, Span | None]] = WeakKeyDictionary()

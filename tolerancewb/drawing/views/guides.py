@@ -17,8 +17,8 @@ from tolerancewb.drawing import compat
 from tolerancewb.drawing.views.matching import Anchor
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.drawing.views.strokes import Guide
-from tolerancewb.model import store
-from tolerancewb.model.geometry import SAME_SIZE_MM
+from tolerancewb.model.shapes.geometry import SAME_SIZE_MM
+from tolerancewb.model.storage import store
 
 _ALIGNED = 2
 _OVERHANG_MM = 2.0

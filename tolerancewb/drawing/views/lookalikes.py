@@ -25,8 +25,8 @@ from tolerancewb.drawing.views.matching import (
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.drawing.views.strokes import strokes_of
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.model.cones.declared import Rim
-from tolerancewb.model.geometry import (
+from tolerancewb.model.kinds.cone.declared import Rim
+from tolerancewb.model.shapes.geometry import (
     MIN_OVERLAP_MM,
     SAME_SIZE_MM,
     Cylinder,

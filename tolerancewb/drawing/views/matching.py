@@ -13,8 +13,8 @@ from tolerancewb.drawing.views.projection import Projection, Stroke
 from tolerancewb.drawing.views.rims import corners
 from tolerancewb.drawing.views.strokes import SAME_VALUE_MM as SAME_VALUE_MM
 from tolerancewb.drawing.views.strokes import Guide, Mark, strokes_of
-from tolerancewb.model.cones.declared import Rim
-from tolerancewb.model.geometry import (
+from tolerancewb.model.kinds.cone.declared import Rim
+from tolerancewb.model.shapes.geometry import (
     MIN_OVERLAP_MM,
     SAME_AXIS_MM,
     SAME_SIZE_MM,

@@ -20,7 +20,7 @@ from tolerancewb.drawing.views.matching import circle_of, flanks_of, is_end_on
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.drawing.views.strokes import strokes_of
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder
+from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder
 
 _X = Vector(1, 0, 0)
 _Floats = NDArray[np.float64]

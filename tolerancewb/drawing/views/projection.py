@@ -19,9 +19,9 @@ import Part  # isort: skip - importing Part before FreeCAD crashes a plain Pytho
 
 from tolerancewb.drawing import compat
 from tolerancewb.drawing.views import cuts
-from tolerancewb.model.geometry import SAME_SIZE_MM, parallel, product, turned
-from tolerancewb.model.instances import Instance, instances_under
-from tolerancewb.model.links import is_array
+from tolerancewb.model.assembly.instances import Instance, instances_under
+from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, parallel, product, turned
+from tolerancewb.model.storage.links import is_array
 
 _UNREADABLE = ("TechDraw::DrawComplexSection", "TechDraw::DrawBrokenView")
 _DETAIL, _SECTION = "TechDraw::DrawViewDetail", "TechDraw::DrawViewSection"

@@ -9,7 +9,7 @@ from FreeCAD import Vector
 
 from tolerancewb.drawing.views.projection import Projection
 from tolerancewb.drawing.views.strokes import SAME_VALUE_MM, Mark, strokes_of
-from tolerancewb.model.geometry import Cone
+from tolerancewb.model.shapes.geometry import Cone
 
 
 def corners(view: Projection, cone: Cone, along: Vector, side: int) -> list[Mark]:

@@ -19,13 +19,16 @@ import Part  # isort: skip - importing Part before FreeCAD crashes a plain Pytho
 from tolerancewb.drawing import pages
 from tolerancewb.drawing.views import cuts
 from tolerancewb.drawing.views.projection import Projection
-from tolerancewb.engine.results import Finding
-from tolerancewb.model import store
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import Finding
+from tolerancewb.model.storage import store
 
 _Points = NDArray[np.complex128]
 
-_LACKS = "The section lacks {}, which FreeCAD fails to cut. Annotate again, or move its plane"
-_CUT_AGAIN = "The section lacked {}, so its plane was moved by less than 0.001 mm"
+_LACKS = Message(
+    "The section lacks {{}}, which FreeCAD fails to cut. Annotate again, or move its plane"
+)
+_CUT_AGAIN = Message("The section lacked {{}}, so its plane was moved by less than 0.001 mm")
 _LACKING_PROPERTY = "LackingParts", "StringList", "The parts that FreeCAD has failed to cut"
 _MOST_SAMPLES, _MISSING_SHARE = 120, 1 / 3
 _SAME_POINT_MM = 0.01
@@ -51,7 +54,9 @@ def audit(page: Any) -> Iterator[Finding]:
     """Name the sections that lacked a part when their page was last updated."""
     for view in pages.views_of(page):
         if lacking := getattr(view, "LackingParts", None):
-            yield Finding(f"{view.Label} on {page.Label}", _LACKS.format(", ".join(lacking)))
+            yield Finding(
+                Message("{} on {}", view.Label, page.Label), _LACKS.format(", ".join(lacking))
+            )
 
 
 def lacking_parts(view: Projection) -> list[str]:

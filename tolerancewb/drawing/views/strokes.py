@@ -15,8 +15,8 @@ from weakref import WeakKeyDictionary, proxy
 from FreeCAD import Vector
 
 from tolerancewb.drawing.views.projection import Projection, Stroke
-from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder, Plane, parallel, square
-from tolerancewb.model.instances import Instance
+from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder, Plane, parallel, square
 
 SAME_VALUE_MM = 2e-4
 _T = TypeVar("_T")

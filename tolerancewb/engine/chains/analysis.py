@@ -6,11 +6,13 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from tolerancewb.engine.chains.links import Link
+from tolerancewb.engine.convention import decimals_of
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import LengthRange, Message
 
 MAX_LINKS = 1000
 DEFAULT_DRIFT = 0.25
@@ -28,6 +30,14 @@ class Span:
     def around(cls, middle: Decimal, half: Decimal) -> Span:
         """Return a statistical range, which has no last digit, to a picometre."""
         return cls(round(middle - half, _ROOT_DECIMALS), round(middle + half, _ROOT_DECIMALS))
+
+    @property
+    def outward_range(self) -> LengthRange:
+        """Its ends for a message. The endless digits of a formula are rounded outwards."""
+        low, high, finest = self.minimum_mm, self.maximum_mm, Decimal("0.00001")
+        if decimals_of(low, high) > decimals_of(finest):
+            low, high = low.quantize(finest, ROUND_FLOOR), high.quantize(finest, ROUND_CEILING)
+        return LengthRange(low, high)
 
     def to_dict(self) -> dict[str, float]:
         """Return the JSON form."""
@@ -57,7 +67,7 @@ class Analysis:
 def analyse(links: Sequence[Link], drift: float = DEFAULT_DRIFT) -> Analysis:
     """Add up a chain."""
     if not 1 <= len(links) <= MAX_LINKS:
-        raise ToleranceError(f"A chain needs at least one link and at most {MAX_LINKS}")
+        raise ToleranceError(Message("A chain needs at least one link and at most {}", MAX_LINKS))
     nominal = _sum(link.sensitivity * link.size.nominal_mm for link in links)
     middle = (
         _sum(link.sensitivity * (link.size.minimum_mm + link.size.maximum_mm) for link in links) / 2
@@ -67,7 +77,7 @@ def analyse(links: Sequence[Link], drift: float = DEFAULT_DRIFT) -> Analysis:
     coefficients = [link.distribution.coefficients(link.size) for link in links]
     spreads = [exact(k) * half for (k, _), half in zip(coefficients, halves, strict=True)]
     offset = _sum(exact(e) * half for (_, e), half in zip(coefficients, halves, strict=True))
-    moving = exact(drift, "The drift")
+    moving = exact(drift, Message("The drift"))
     return Analysis(
         tuple(links),
         nominal,

@@ -14,6 +14,7 @@ from tolerancewb.engine.chains.distributions import Distribution, Shape, shape_n
 from tolerancewb.engine.chains.links import Link, sensitivity_of
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
@@ -43,19 +44,22 @@ def link(
     """
     name = str(name).strip()
     if not name:
-        raise ToleranceError("A link needs a name")
+        raise ToleranceError(Message("A link needs a name"))
     spec = parse_size(size)
     named = spec.tolerance_class
     bare = spec.nominal_mm is None and spec.bounds_mm is None and named is None
     if bare and re.fullmatch(r"\s*[-+−–]\s*[\d.,]+\D*", size):
         raise ToleranceError(
-            f"{size.strip()} may be a size or one deviation: write the size with its tolerance, "
-            "or both deviations"
+            Message(
+                "{} may be a size or one deviation: write the size with its tolerance, or "
+                "both deviations",
+                size.strip(),
+            )
         )
     if side is not None and side not in _SIDES:
-        raise ToleranceError(f"A link's side is inner or outer, not {side!r}")
+        raise ToleranceError(Message("A link's side is inner or outer, not {!r}", side))
     if _number(cost, "A link's cost") <= 0:
-        raise ToleranceError(f"A link's cost must be above zero: {cost}")
+        raise ToleranceError(Message("A link's cost must be above zero: {}", cost))
     return Link(
         name,
         spec.limits(Decimal(0) if bare else None),
@@ -63,9 +67,11 @@ def link(
         distribution=process(distribution, cpk, shift, measurements),
         fixed=bool(fixed),
         side=_SIDES[side] if side else named.side if named else None,
-        cost=_number(cost, "A link's cost"),
-        expansion=None if expansion is None else _number(expansion, "An expansion coefficient"),
-        temperature_rise=_number(temperature_rise, "A temperature rise"),
+        cost=_number(cost, Message("A link's cost")),
+        expansion=None
+        if expansion is None
+        else _number(expansion, Message("An expansion coefficient")),
+        temperature_rise=_number(temperature_rise, Message("A temperature rise")),
     )
 
 
@@ -73,16 +79,20 @@ def process(
     name: str | None = None, cpk: float = 1, shift: float = 0, measurements: Iterable[float] = ()
 ) -> Distribution:
     """Return a distribution. Unless it is named, it is normal or that of the measurements."""
-    values = tuple(_number(value, "A measurement") for value in measurements)
+    values = tuple(_number(value, Message("A measurement")) for value in measurements)
     shape = shape_named(name) if name else Shape.MEASURED if values else Shape.NORMAL
-    return Distribution(shape, _number(cpk, "Cpk"), _number(shift, "A mean shift"), values)
+    return Distribution(shape, _number(cpk, "Cpk"), _number(shift, Message("A mean shift")), values)
 
 
 def criterion(
-    method: str = "worst case", max_ppm: float = DEFAULT_PPM, drift: float = DEFAULT_DRIFT
+    method: str = Message("worst case"), max_ppm: float = DEFAULT_PPM, drift: float = DEFAULT_DRIFT
 ) -> Criterion:
     """Return how a chain is to be judged."""
-    return Criterion(method_named(method), _number(max_ppm, "The ppm"), _number(drift, "The drift"))
+    return Criterion(
+        method_named(method),
+        _number(max_ppm, Message("The ppm")),
+        _number(drift, Message("The drift")),
+    )
 
 
 def chain(
@@ -91,7 +101,7 @@ def chain(
     maximum: float | None = None,
     name: str = "Stack-up",
     *,
-    method: str = "worst case",
+    method: str = Message("worst case"),
     max_ppm: float = DEFAULT_PPM,
     drift: float = DEFAULT_DRIFT,
     formula: str = "",
@@ -102,7 +112,9 @@ def chain(
     require_distinct(links)
     required = Requirement.between(minimum, maximum)
     made = Chain(links, str(name), required, criterion(method, max_ppm, drift), formula)
-    return at_temperatures(made, [exact(degrees, "A temperature") for degrees in temperatures])
+    return at_temperatures(
+        made, [exact(degrees, Message("A temperature")) for degrees in temperatures]
+    )
 
 
 def require_distinct(links: Iterable[Link]) -> None:
@@ -110,10 +122,10 @@ def require_distinct(links: Iterable[Link]) -> None:
     counts: Counter[str] = Counter()
     for item in links:
         if not isinstance(item, Link):
-            raise ToleranceError(f"A chain is made of links, not of {item!r}")
+            raise ToleranceError(Message("A chain is made of links, not of {!r}", item))
         counts[item.name] += 1
         if counts[item.name] > 1:
-            raise ToleranceError(f"The chain has a link named {item.name} already")
+            raise ToleranceError(Message("The chain has a link named {} already", item.name))
 
 
 def _number(value: float, what: str) -> float:

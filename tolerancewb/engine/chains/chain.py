@@ -11,6 +11,7 @@ from enum import Enum
 from tolerancewb.engine.chains.analysis import DEFAULT_DRIFT, MAX_LINKS, Analysis, Span
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 
 DEFAULT_PPM = 2700.0
@@ -35,7 +36,9 @@ def method_named(name: str) -> Method:
     try:
         return Method(re.sub(r"[\s_-]+", " ", str(name)).strip().casefold())
     except ValueError:
-        raise ToleranceError(f"{name!r} is not a method. Use {', '.join(Method)}") from None
+        raise ToleranceError(
+            Message("{!r} is not a method. Use {}", name, ", ".join(Method))
+        ) from None
 
 
 @dataclass(frozen=True)
@@ -49,13 +52,17 @@ class Criterion:
 
     def __post_init__(self) -> None:
         if not 0.001 <= self.max_ppm < 1e6:
-            raise ToleranceError(f"The allowed ppm lie from 0.001 to a million: {self.max_ppm}")
+            raise ToleranceError(
+                Message("The allowed ppm lie from 0.001 to a million: {}", self.max_ppm)
+            )
         if not 0 <= self.drift <= 1:
-            raise ToleranceError(f"The drift lies between 0 and 1 half zones: {self.drift}")
+            raise ToleranceError(
+                Message("The drift lies between 0 and 1 half zones: {}", self.drift)
+            )
 
     def __str__(self) -> str:
         if self.method is Method.PPM:
-            return f"at most {self.max_ppm:g} ppm"
+            return Message("at most {:g} ppm", self.max_ppm)
         return "RSS" if self.method is Method.RSS else str(self.method)
 
     def span(self, analysis: Analysis) -> Span | None:
@@ -96,4 +103,6 @@ class Chain:
 
     def __post_init__(self) -> None:
         if not 1 <= len(self.links) <= MAX_LINKS:
-            raise ToleranceError(f"A chain needs at least one link and at most {MAX_LINKS}")
+            raise ToleranceError(
+                Message("A chain needs at least one link and at most {}", MAX_LINKS)
+            )

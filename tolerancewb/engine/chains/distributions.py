@@ -11,6 +11,7 @@ from functools import cached_property
 from statistics import NormalDist, fmean, pstdev
 
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.limits import Limits
 
 MAX_MEASUREMENTS = 100_000
@@ -57,7 +58,7 @@ def shape_named(name: str) -> Shape:
     """Return the shape for a name in any case, with spaces, hyphens or underscores."""
     shape = _SYNONYMS.get(re.sub(r"[\s_-]+", " ", str(name)).strip().casefold())
     if shape is None:
-        raise ToleranceError(f"{name!r} is not a distribution. Use {', '.join(Shape)}")
+        raise ToleranceError(Message("{!r} is not a distribution. Use {}", name, ", ".join(Shape)))
     return shape
 
 
@@ -113,25 +114,31 @@ class Distribution:
     def __post_init__(self) -> None:
         if not _CPK_RANGE[0] <= self.cpk <= _CPK_RANGE[1]:
             raise ToleranceError(
-                f"Cpk lies between {_CPK_RANGE[0]} and {_CPK_RANGE[1]}: {self.cpk}"
+                Message("Cpk lies between {} and {}: {}", _CPK_RANGE[0], _CPK_RANGE[1], self.cpk)
             )
         if not -1 < self.shift < 1:
-            raise ToleranceError(f"A mean shift lies between -1 and 1 half zones: {self.shift}")
+            raise ToleranceError(
+                Message("A mean shift lies between -1 and 1 half zones: {}", self.shift)
+            )
         if self.shape not in _NORMAL_SHAPES and (self.cpk, self.shift) != (1, 0):
-            raise ToleranceError(f"Only a normal process takes a Cpk or a shift, not {self.shape}")
+            raise ToleranceError(
+                Message("Only a normal process takes a Cpk or a shift, not {}", self.shape)
+            )
         count = len(self.measurements_mm)
         if self.shape is not Shape.MEASURED and count:
-            raise ToleranceError(f"A {self.shape} distribution takes no measurements")
+            raise ToleranceError(Message("A {} distribution takes no measurements", self.shape))
         if self.shape is Shape.MEASURED and not 2 <= count <= MAX_MEASUREMENTS:
-            raise ToleranceError(f"From 2 to {MAX_MEASUREMENTS} measurements are needed: {count}")
+            raise ToleranceError(
+                Message("From 2 to {} measurements are needed: {}", MAX_MEASUREMENTS, count)
+            )
         if not all(map(math.isfinite, self.measurements_mm)):
-            raise ToleranceError("A measurement is not a finite number")
+            raise ToleranceError(Message("A measurement is not a finite number"))
 
     def __str__(self) -> str:
         words = [str(self.shape)]
         words += [f"Cpk {self.cpk:g}"] if self.cpk != 1 else []
-        words += [f"shift {self.shift:+g}"] if self.shift else []
-        words += [f"{len(self.measurements_mm)} parts"] if self.measurements_mm else []
+        words += [Message("shift {:+g}", self.shift)] if self.shift else []
+        words += [Message("{} parts", len(self.measurements_mm))] if self.measurements_mm else []
         return ", ".join(words)
 
     def law(self, size: Limits) -> Law:

@@ -14,6 +14,7 @@ from tolerancewb.engine.chains.exact import exact_outcome
 from tolerancewb.engine.chains.judging import analysis_of, sample, violations
 from tolerancewb.engine.chains.monte_carlo import DEFAULT_SAMPLES
 from tolerancewb.engine.chains.result import ChainResult
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Status
 
 
@@ -53,20 +54,32 @@ def evaluate(
 def _warnings(chain: Chain, analysis: Analysis) -> Iterator[str]:
     worst, likely = analysis.worst_case, analysis.statistical
     if analysis.linearised:
-        yield "The worst case is linearised: it comes from the slopes at the zones' middles"
+        yield Message(
+            "The worst case is linearised: it comes from the slopes at the zones' middles"
+        )
     slack = (worst.maximum_mm - worst.minimum_mm) / 1000 + Decimal("1e-8")
     if likely.minimum_mm < worst.minimum_mm - slack or likely.maximum_mm > worst.maximum_mm + slack:
-        yield "The statistical limits pass the worst case, which bounds parts that are in tolerance"
+        yield Message(
+            "The statistical limits pass the worst case, which bounds parts that are in tolerance"
+        )
     for link in analysis.links:
         if chain.formula and link.size.tolerance_mm and not link.sensitivity:
             yield (
-                f"The formula has no slope in {link.name}, so RSS and the statistical limits leave "
-                "it out. Judge by worst case or ppm"
+                Message(
+                    "The formula has no slope in {}, so RSS and the statistical limits "
+                    "leave it out. Judge by worst case or ppm",
+                    link.name,
+                )
             )
     for link in chain.links:
         size = link.size
         values = link.distribution.measurements_mm
         outside = sum(not size.minimum <= value <= size.maximum for value in values)
         if outside:
-            yield f"{outside} of the {len(values)} measurements of {link.name} are out of tolerance"
+            yield Message(
+                "{} of the {} measurements of {} are out of tolerance",
+                outside,
+                len(values),
+                link.name,
+            )
         yield from (f"{link.name}: {warning}" for warning in size.warnings)

@@ -17,6 +17,7 @@ from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.outcomes import Curve, Outcome
 from tolerancewb.engine.chains.terms import Atoms, Terms, terms_of
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 
 _CURVE_POINTS = 200
@@ -30,7 +31,7 @@ def exact_outcome(
 ) -> Outcome:
     """Return the distribution of the links' weighted sum. A limit that is just reached is met."""
     if not 1 <= len(links) <= MAX_LINKS:
-        raise ToleranceError(f"A chain needs at least one link and at most {MAX_LINKS}")
+        raise ToleranceError(Message("A chain needs at least one link and at most {}", MAX_LINKS))
     low, high = requirement.minimum_mm, requirement.maximum_mm
     terms = terms_of(links)
     below = 0.0 if low is None else _above(terms_of(links, -1), -low)

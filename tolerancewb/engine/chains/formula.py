@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 
 MAX_LENGTH = 20_000
 MAX_DEPTH = 50
@@ -95,7 +96,9 @@ class Formula:
 def parse_formula(text: str, names: Sequence[str]) -> Formula:
     """Read a formula that uses each of the named links. Its angles are in degrees."""
     if len(text) > MAX_LENGTH:
-        raise ToleranceError(f"A formula has at most {MAX_LENGTH} characters, not {len(text)}")
+        raise ToleranceError(
+            Message("A formula has at most {} characters, not {}", MAX_LENGTH, len(text))
+        )
     return _parse(text, tuple(names))
 
 
@@ -109,7 +112,7 @@ def _parse(text: str, names: tuple[str, ...]) -> Formula:
     steps = _Parser(text, names).read()
     used = {step.value for step in steps if step.operation == "link"}
     if unused := [name for index, name in enumerate(names) if index not in used]:
-        raise ToleranceError(f"The formula does not use {', '.join(map(quoted, unused))}")
+        raise ToleranceError(Message("The formula does not use {}", ", ".join(map(quoted, unused))))
     return Formula(steps)
 
 
@@ -132,7 +135,9 @@ class _Parser:
     def read(self) -> tuple[Step, ...]:
         self._sum()
         if self._tokens:
-            raise self._expected("an operator (a name with spaces or signs goes in [brackets])")
+            raise self._expected(
+                Message("an operator (a name with spaces or signs goes in [brackets])")
+            )
         return tuple(self._steps)
 
     def _add(self, operation: str, *operands: int, value: float = 0.0) -> int:
@@ -149,12 +154,12 @@ class _Parser:
         return ""
 
     def _expected(self, what: str) -> ToleranceError:
-        found = f"has {self._tokens[-1][1]!r}" if self._tokens else "ends"
-        return ToleranceError(f"The formula {found} where it needs {what}")
+        found = Message("has {!r}", self._tokens[-1][1]) if self._tokens else "ends"
+        return ToleranceError(Message("The formula {} where it needs {}", found, what))
 
     def _close(self) -> None:
         if not self._take(")"):
-            raise self._expected("an operator or a closing bracket")
+            raise self._expected(Message("an operator or a closing bracket"))
 
     def _sum(self) -> int:
         result = self._product()
@@ -171,7 +176,7 @@ class _Parser:
     def _signed(self) -> int:
         self._depth += 1
         if self._depth > MAX_DEPTH:
-            raise ToleranceError(f"A formula is nested at most {MAX_DEPTH} deep")
+            raise ToleranceError(Message("A formula is nested at most {} deep", MAX_DEPTH))
         sign = self._take("+", "-")
         result = self._signed() if sign else self._power()
         self._depth -= 1
@@ -190,7 +195,7 @@ class _Parser:
             self._close()
             return result
         if not self._tokens or self._tokens[-1][0] in ("sign", "power"):
-            raise self._expected("a link, a number or a function")
+            raise self._expected(Message("a link, a number or a function"))
         kind, text = self._tokens.pop()
         if kind == "number":
             return self._number(text)
@@ -204,28 +209,37 @@ class _Parser:
     def _number(self, text: str) -> int:
         if "," in text and ";" not in self._text and _OF_SEVERAL.keys() & self._calls:
             raise ToleranceError(
-                f"{text} in the formula may be one number or two: "
-                "write a decimal point, or a space after the comma"
+                Message(
+                    "{} in the formula may be one number or two: write a decimal point, or "
+                    "a space after the comma",
+                    text,
+                )
             )
         value = float(text.replace(",", ".").removesuffix("°"))
         if not math.isfinite(value):
-            raise ToleranceError(f"{text} in the formula is too large")
+            raise ToleranceError(Message("{} in the formula is too large", text))
         return self._add("number", value=value)
 
     def _pi(self) -> int:
         if {"sin", "cos", "tan"}.intersection(self._calls):
-            raise ToleranceError("The formula has pi in an angle, but its angles are in degrees")
+            raise ToleranceError(
+                Message("The formula has pi in an angle, but its angles are in degrees")
+            )
         return self._add("number", value=math.pi)
 
     def _link(self, written: str) -> int:
         name = _tidy(written)
         for wanted, names in ((name, self._names), (name.casefold(), self._folded)):
             if names.count(wanted) > 1:
-                raise ToleranceError(f"The formula names {name!r}, which several links are called")
+                raise ToleranceError(
+                    Message("The formula names {!r}, which several links are called", name)
+                )
             if wanted in names:
                 return self._add("link", value=names.index(wanted))
         known = ", ".join(map(quoted, self._names[:20]))
-        raise ToleranceError(f"The formula names {name!r}, which is not a link. Use {known}")
+        raise ToleranceError(
+            Message("The formula names {!r}, which is not a link. Use {}", name, known)
+        )
 
     def _call(self, written: str) -> int:
         name = re.sub("^arc", "a", written.casefold())
@@ -234,8 +248,11 @@ class _Parser:
             return self._pi()
         if name not in _OF_ONE and name not in _OF_SEVERAL:
             raise ToleranceError(
-                f"{written!r} is not a function. "
-                f"Use {', '.join([*_OF_SEVERAL, *_OF_ONE])}; angles are in degrees"
+                Message(
+                    "{!r} is not a function. Use {}; angles are in degrees",
+                    written,
+                    ", ".join([*_OF_SEVERAL, *_OF_ONE]),
+                )
             )
         self._calls.append(name)
         result = self._sum()
@@ -246,7 +263,7 @@ class _Parser:
             while self._take(","):
                 result = self._add(name, result, self._sum())
         else:
-            raise self._expected(f"a comma, since {name} takes two values or more")
+            raise self._expected(Message("a comma, since {} takes two values or more", name))
         self._close()
         self._calls.pop()
         return result

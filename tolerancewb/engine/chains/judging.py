@@ -14,7 +14,9 @@ from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.monte_carlo import DEFAULT_SAMPLES, Progress, simulate
 from tolerancewb.engine.chains.nonlinear import analyse_formula
 from tolerancewb.engine.chains.outcomes import Sampled
-from tolerancewb.engine.decimals import SHOWN_DECIMALS, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import SHOWN_DECIMALS
+from tolerancewb.engine.messages import Message, Number
 
 
 def analysis_of(chain: Chain, links: Sequence[Link] | None = None) -> Analysis:
@@ -50,7 +52,7 @@ def violations(chain: Chain, samples: int = DEFAULT_SAMPLES, seed: int = 0) -> I
     for temperature, links in states:
         found = _violation(chain, links, samples, seed)
         if found:
-            where = "" if temperature is None else f" at {plain(temperature)} °C"
+            where = "" if temperature is None else Message(" at {} °C", Number(temperature))
             yield f"{found}{where}"
 
 
@@ -69,14 +71,14 @@ def _violation(chain: Chain, links: Sequence[Link], samples: int, seed: int) -> 
     if not chain.formula:
         ppm = exact_outcome(links, requirement, curve=False).ppm
         return (
-            f"{_figure(ppm)} ppm are outside, and {criterion} may be"
+            Message("{} ppm are outside, and {} may be", _figure(ppm), criterion)
             if ppm > criterion.max_ppm
             else ""
         )
     # Too few samples must not pass a chain, so the top of the confidence interval decides.
     ppm = sample(chain, links, samples, seed).outside_interval[1] * 1e6
-    found_text = (
-        f"Up to {_figure(ppm)} ppm are outside by {samples} samples, and {criterion} may be"
+    found_text = Message(
+        "Up to {} ppm are outside by {} samples, and {} may be", _figure(ppm), samples, criterion
     )
     return found_text if ppm > criterion.max_ppm else ""
 

@@ -10,6 +10,7 @@ from functools import cached_property
 from tolerancewb.engine.chains.distributions import Distribution, Law, Shape
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
 
@@ -52,7 +53,7 @@ class Link:
     def _require_plausible_measurements(self) -> None:
         size = self.size
         if not size.tolerance:
-            raise ToleranceError(f"{self.name} has measurements, so it needs a tolerance")
+            raise ToleranceError(Message("{} has measurements, so it needs a tolerance", self.name))
         for value in self.distribution.measurements_mm:
             if (
                 not size.minimum - 10 * size.tolerance
@@ -60,15 +61,20 @@ class Link:
                 <= size.maximum + 10 * size.tolerance
             ):
                 raise ToleranceError(
-                    f"The measurement {value:g} is far from {self.name}, {size}. "
-                    "Give whole sizes in millimetres, not deviations"
+                    Message(
+                        "The measurement {:g} is far from {}, {}. Give whole sizes in "
+                        "millimetres, not deviations",
+                        value,
+                        self.name,
+                        size,
+                    )
                 )
 
 
 def sensitivity_of(direction: str | float | Decimal) -> Decimal:
     """Read a link's direction: ``+``, ``-`` or a sensitivity such as ``-0.5``."""
     text = str(direction).strip()
-    sensitivity = exact(_SIGNS.get(text, direction), "A link's direction")
+    sensitivity = exact(_SIGNS.get(text, direction), Message("A link's direction"))
     if not sensitivity:
-        raise ToleranceError("A link's direction is +, - or a sensitivity other than zero")
+        raise ToleranceError(Message("A link's direction is +, - or a sensitivity other than zero"))
     return sensitivity

@@ -12,7 +12,7 @@ from tolerancewb.engine import texts
 from tolerancewb.engine.chains.analysis import Analysis
 from tolerancewb.engine.chains.chain import Method
 from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.figures import (
     LINE_MM,
     THICK_MM,
@@ -24,6 +24,7 @@ from tolerancewb.engine.figures import (
     text_width,
     wrapped,
 )
+from tolerancewb.engine.messages import Message, Number
 
 _PAD_MM = 2.0
 _NAME_MM = 52.0
@@ -54,7 +55,7 @@ def arrows(found: Analysis) -> list[Arrow]:
         for link, (start, end) in zip(found.links, pairwise(ends), strict=True)
     ]
     nominal = plain(round(found.nominal_mm, _PLACES))
-    return [*links, Arrow("=", "Closing link", nominal, ends[0], ends[-1])]
+    return [*links, Arrow("=", Message("Closing link"), nominal, ends[0], ends[-1])]
 
 
 def loop_figure(result: ChainResult, point: str = ".") -> Figure:
@@ -103,16 +104,22 @@ def lost_figure(name: str, reason: str) -> Figure:
 
 def _facts(result: ChainResult, found: Analysis, point: str) -> list[str]:
     criterion = result.criterion
-    facts = [f"Worst case{', linearised' * found.linearised} {texts.worst_range(found.worst_case)}"]
+    facts = [
+        Message(
+            "Worst case{} {}",
+            ", linearised" * found.linearised,
+            texts.worst_range(found.worst_case),
+        )
+    ]
     span = criterion.span(found)
     if span and criterion.method is not Method.WORST_CASE:
         method = str(criterion)
         facts.append(f"{method[0].upper()}{method[1:]} {texts.rss_range(span)}")
     for temperature, state in result.operating:
         there = texts.worst_range(criterion.span(state) or state.statistical)
-        facts.append(f"At {plain(temperature)} °C {there}")
+        facts.append(Message("At {} °C {}", Number(temperature), there))
     if result.requirement:
-        facts.append(f"Required {result.requirement} by {criterion}")
+        facts.append(Message("Required {} by {}", result.requirement, criterion))
     return [number(fact, point) for fact in facts]
 
 

@@ -21,6 +21,7 @@ from tolerancewb.engine.chains.tally import Scale, Tally
 from tolerancewb.engine.chains.terms import Floats
 from tolerancewb.engine.chains.variates import Source
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 
 DEFAULT_SAMPLES = 100_000
@@ -52,10 +53,14 @@ def simulate(
     several threads. Without it the closing link is the links' weighted sum.
     """
     if not 1 <= len(links) <= MAX_LINKS:
-        raise ToleranceError(f"A chain needs at least one link and at most {MAX_LINKS}")
-    samples = _whole(samples, "The number of samples", 2, MAX_SAMPLES)
-    seed = _whole(seed, "The seed", 0, _MAX_SEED)
-    workers = _cores() if threads is None else _whole(threads, "The thread count", 1, _MAX_THREADS)
+        raise ToleranceError(Message("A chain needs at least one link and at most {}", MAX_LINKS))
+    samples = _whole(samples, Message("The number of samples"), 2, MAX_SAMPLES)
+    seed = _whole(seed, Message("The seed"), 0, _MAX_SEED)
+    workers = (
+        _cores()
+        if threads is None
+        else _whole(threads, Message("The thread count"), 1, _MAX_THREADS)
+    )
     run = _Run(links, samples, seed, closing)
     first = run.block(0)
     scale = Scale(first, run.limits(requirement))
@@ -127,15 +132,15 @@ class _Run:
         if not finite.all():
             place = int(finite.argmin())
             where = (f"{k.name} = {s[place]:g}" for k, s in zip(self._links, sizes, strict=True))
-            raise ToleranceError(f"The formula has no finite value at {', '.join(where)}")
+            raise ToleranceError(Message("The formula has no finite value at {}", ", ".join(where)))
         return values
 
 
 def _whole(value: object, what: str, least: int, most: int) -> int:
     if isinstance(value, bool) or not isinstance(value, Integral):
-        raise ToleranceError(f"{what} must be a whole number, not {value!r}")
+        raise ToleranceError(Message("{} must be a whole number, not {!r}", what, value))
     if not least <= int(value) <= most:
-        raise ToleranceError(f"{what} must lie from {least} to {most}")
+        raise ToleranceError(Message("{} must lie from {} to {}", what, least, most))
     return int(value)
 
 

@@ -15,6 +15,7 @@ from tolerancewb.engine.chains.intervals import Interval, enclose, reaches, slop
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 
 BUDGET = 1_000_000
 """The steps of a formula that the search for one extreme may work through."""
@@ -34,8 +35,8 @@ def analyse_formula(
     steps = formula.steps
     box = [(link.size.minimum, link.size.maximum) for link in links]
     nominals = [(link.size.nominal,) * 2 for link in links]
-    _require_defined(steps, nominals, "at the nominal sizes")
-    _require_defined(steps, box, "within the tolerances")
+    _require_defined(steps, nominals, Message("at the nominal sizes"))
+    _require_defined(steps, box, Message("within the tolerances"))
     at_centre = enclose(steps, _centre(box))
     sloped = [
         replace(link, sensitivity=_slope(link, slope))
@@ -72,7 +73,7 @@ def _centre(box: Box) -> Box:
 
 
 def _decimal(value: float) -> Decimal:
-    return exact(value, "The formula's value")
+    return exact(value, Message("The formula's value"))
 
 
 def _noise(value: float) -> float:
@@ -88,7 +89,9 @@ def _outwards(value: float, rounding: str) -> Decimal:
 def _slope(link: Link, bounds: Interval) -> Decimal:
     """On a kink, such as that of ``abs``, take the mean of the two sides."""
     slope = sum(bounds) / 2
-    return exact(round(slope, 14) + 0.0 if math.isfinite(slope) else 0, f"{link.name}'s slope")
+    return exact(
+        round(slope, 14) + 0.0 if math.isfinite(slope) else 0, Message("{}'s slope", link.name)
+    )
 
 
 def _require_defined(steps: Sequence[Step], box: Box, where: str) -> None:
@@ -100,11 +103,14 @@ def _require_defined(steps: Sequence[Step], box: Box, where: str) -> None:
         # Rough bounds are too wide where a link occurs twice.
         found = [_extremes(steps[: index + 1], box) for index in step.operands]
         if fault := _fault(step.operation, [span for span, _ in found]):
-            raise ToleranceError(f"The formula is undefined {where}: it {fault}")
+            raise ToleranceError(Message("The formula is undefined {}: it {}", where, fault))
         if not all(settled for _, settled in found):
             raise ToleranceError(
-                f"The formula cannot be shown to be defined {where}: "
-                f"it may be that it {_fault(step.operation, operands)}"
+                Message(
+                    "The formula cannot be shown to be defined {}: it may be that it {}",
+                    where,
+                    _fault(step.operation, operands),
+                )
             )
 
 
@@ -113,18 +119,18 @@ def _fault(operation: str, operands: Sequence[Interval]) -> str:
         return ""
     first, last = operands[0], operands[-1]
     if operation == "/" and _holds_zero(last):
-        return "divides by zero"
+        return Message("divides by zero")
     if operation == "^" and last[0] < 0 and _holds_zero(first):
-        return "raises zero to a negative power"
+        return Message("raises zero to a negative power")
     fractional = operation == "^" and (last[0] != last[1] or last[0] % 1)
     if (operation == "sqrt" or fractional) and first[0] < -_NOISE:
-        return "takes the root of a negative number"
+        return Message("takes the root of a negative number")
     if operation == "ln" and first[0] <= _NOISE:
-        return "takes the logarithm of zero or less"
+        return Message("takes the logarithm of zero or less")
     if operation in ("asin", "acos") and max(-first[0], first[1]) > 1 + _NOISE:
-        return f"takes {operation} of a number beyond ±1"
+        return Message("takes {} of a number beyond ±1", operation)
     if operation == "tan" and reaches((first[0] - _NOISE, first[1] + _NOISE), 90, 180):
-        return "takes the tangent of a right angle"
+        return Message("takes the tangent of a right angle")
     return ""
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from dataclasses import asdict, dataclass, field
 from decimal import Decimal
-from typing import Any
+from typing import Any, ClassVar
 
 from tolerancewb.engine.chains.analysis import Analysis
 from tolerancewb.engine.chains.chain import Criterion, Unused
@@ -13,8 +13,9 @@ from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.outcomes import Outcome, Sampled
 from tolerancewb.engine.chains.suggestions import Suggestion
 from tolerancewb.engine.chains.view import ModelView
+from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.engine.status import Status
+from tolerancewb.engine.status import STACK_UPS, ObjectId, Status, Topic
 
 _SPANS = ("worst_case", "rss", "statistical", "mean_shift")
 
@@ -23,11 +24,12 @@ _SPANS = ("worst_case", "rss", "statistical", "mean_shift")
 class ChainResult:
     """``analysis`` is ``None`` when the chain is broken."""
 
+    topic: ClassVar[Topic] = STACK_UPS
     name: str
     analysis: Analysis | None
     requirement: Requirement
     status: Status
-    message: str = ""
+    message: Message = NOTHING
     criterion: Criterion = field(default_factory=Criterion)
     formula: str = ""
     exact: Outcome | None = None
@@ -46,6 +48,13 @@ class ChainResult:
     """Made only for a report."""
     unused: tuple[Unused, ...] = ()
     """The rows, columns and cells of its file that do not count."""
+    owner: ObjectId | None = field(default=None, compare=False)
+
+    @property
+    def summary(self) -> Message:
+        if self.analysis is None:
+            return NOTHING
+        return Message("Worst case {}", self.analysis.worst_case.outward_range)
 
     @property
     def passed(self) -> bool:

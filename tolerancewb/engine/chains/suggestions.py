@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.limits import Limits
 
 
@@ -21,8 +22,8 @@ class Change:
     """Those of them that pass now and would fail."""
 
     def __str__(self) -> str:
-        shared = f" (also in {', '.join(self.shared_with)})" if self.shared_with else ""
-        return f"{self.link} at {self.size}{shared}"
+        shared = Message(" (also in {})", ", ".join(self.shared_with)) if self.shared_with else ""
+        return Message("{} at {}{}", self.link, self.size, shared)
 
 
 @dataclass(frozen=True)
@@ -33,8 +34,8 @@ class Suggestion:
 
     def __str__(self) -> str:
         broken = dict.fromkeys(name for change in self.changes for name in change.breaks)
-        warning = f", but {', '.join(broken)} would then fail" if broken else ""
-        return f"{' and '.join(map(str, self.changes))} would pass{warning}"
+        warning = Message(", but {} would then fail", ", ".join(broken)) if broken else ""
+        return Message("{} would pass{}", " and ".join(map(str, self.changes)), warning)
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""

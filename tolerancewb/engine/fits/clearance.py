@@ -11,6 +11,7 @@ from typing import Any
 
 from tolerancewb.engine.chains.distributions import Distribution, Shape
 from tolerancewb.engine.chains.links import Link
+from tolerancewb.engine.messages import Length, LengthRange, Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.limits import Limits, as_float
 
@@ -68,6 +69,17 @@ class Fit:
             return f"{hole}/{shaft.tolerance_class}"
         return f"{hole} / {shaft}"
 
+    @property
+    def summary(self) -> Message:
+        """The kind of fit, and its extremes."""
+        low, high = self.min_clearance_mm, self.max_clearance_mm
+        if self.kind is FitKind.CLEARANCE:
+            return Message("Clearance {}", LengthRange(low, high))
+        if self.kind is FitKind.INTERFERENCE:
+            return Message("Interference {}", LengthRange(abs(high), abs(low)))
+        ends = Length(-low, padded=True), Length(high, padded=True)
+        return Message("Transition: {} interference to {} clearance", *ends)
+
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""
         return {
@@ -91,8 +103,8 @@ def clearance_chance(
     if fit.kind is not FitKind.TRANSITION:
         return float(fit.kind is FitKind.CLEARANCE)
     links = (
-        Link("the hole", fit.hole, distribution=hole),
-        Link("the shaft", fit.shaft, Decimal(-1), distribution=shaft),
+        Link(Message("the hole"), fit.hole, distribution=hole),
+        Link(Message("the shaft"), fit.shaft, Decimal(-1), distribution=shaft),
     )
     if all(link.law.shape is Shape.NORMAL or not link.size.tolerance for link in links):
         (hole_mean, hole_sigma), (shaft_mean, shaft_sigma) = (link.law.moments for link in links)

@@ -12,6 +12,7 @@ from typing import Any
 
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.clearance import Fit
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.working import Working
 
 _TOPICS = {
@@ -80,6 +81,6 @@ class Duty:
             _TOPICS[topic]
         except (ValueError, KeyError, TypeError):
             raise ToleranceError(
-                "What it was chosen for is stored damaged. Choose it again"
+                Message("What it was chosen for is stored damaged. Choose it again")
             ) from None
         return cls(topic, inputs)

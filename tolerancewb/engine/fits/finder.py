@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.clearance import Fit, FitKind
 from tolerancewb.engine.fits.preferred import recommended_fits
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import LETTERS, Side, ToleranceClass
 from tolerancewb.engine.sizes.identify import defined_classes, working_of
@@ -75,13 +76,15 @@ def find_fit(
     purpose: str | None = None,
 ) -> FoundFits:
     """List the fits for a clearance, an interference or a purpose: preferred, then cheapest."""
-    size_mm, required = exact(size, "The size"), _requirement(clearance, interference)
+    size_mm, required = exact(size, Message("The size")), _requirement(clearance, interference)
     if basis not in tuple(Side):
-        raise ToleranceError(f"The basis is hole or shaft, not {basis!r}")
+        raise ToleranceError(Message("The basis is hole or shaft, not {!r}", basis))
     if purpose not in (None, *PURPOSES):
-        raise ToleranceError(f"The purpose is one of {', '.join(PURPOSES)}, not {purpose!r}")
+        raise ToleranceError(
+            Message("The purpose is one of {}, not {!r}", ", ".join(PURPOSES), purpose)
+        )
     if not (required or purpose):
-        raise ToleranceError("A clearance, an interference or a purpose is needed")
+        raise ToleranceError(Message("A clearance, an interference or a purpose is needed"))
     standard_tolerance(size_mm, "7")  # refuses a size outside the standard
     listed = dict(recommended_fits(size_mm))
 
@@ -127,20 +130,24 @@ def _has_cheaper(fit: Fit, fits: list[Fit]) -> bool:
 
 def _requirement(clearance: Range | None, interference: Range | None) -> Requirement:
     if clearance is not None and interference is not None:
-        raise ToleranceError("Give a clearance or an interference, not both")
+        raise ToleranceError(Message("Give a clearance or an interference, not both"))
     given = clearance if interference is None else interference
     if given is None:
         return Requirement()
     if not isinstance(given, tuple | list) or len(given) != 2:
-        raise ToleranceError(f"A range is two numbers, the least and the most, not {given!r}")
+        raise ToleranceError(
+            Message("A range is two numbers, the least and the most, not {!r}", given)
+        )
     typed = Requirement.between(*given)
     if interference is None or not typed:
         return typed
     low, high = typed.minimum_mm or Decimal(0), typed.maximum_mm
     if low < 0 or (high is not None and high < 0):
         raise ToleranceError(
-            "An interference is given as positive numbers. For a transition fit, "
-            "give a clearance whose minimum is negative"
+            Message(
+                "An interference is given as positive numbers. For a transition fit, give "
+                "a clearance whose minimum is negative"
+            )
         )
     return Requirement(None if high is None else 0 - high, 0 - low)
 
@@ -174,9 +181,11 @@ def _offset(fit: Fit, required: Requirement) -> Decimal:
 def _advice(
     size_mm: Decimal, basis: Side, purpose: str | None, required: Requirement, pool: list[Fit]
 ) -> str:
-    none = f"No {basis}-basis {f'{purpose} ' if purpose else ''}fit at {plain(size_mm)} mm"
+    none = Message(
+        "No {}-basis {}fit at {}", basis, f"{purpose} " if purpose else "", Length(size_mm)
+    )
     if not pool:
-        return f"{none} exists in the standard"
+        return Message("{} exists in the standard", none)
     nearest = min(pool, key=lambda fit: _excess(fit, required))
     misses = required.violations(nearest.min_clearance_mm, nearest.max_clearance_mm)
     other = Side.SHAFT if basis is Side.HOLE else Side.HOLE
@@ -185,22 +194,30 @@ def _advice(
         return any(not _excess(fit, required) for fit in _candidates(size_mm, side, aim))
 
     if purpose and has_some(basis, None):
-        remedy = "Leave the purpose out"
+        remedy = Message("Leave the purpose out")
     elif has_some(other, purpose):
-        remedy = f"Try the {other} basis"
+        remedy = Message("Try the {} basis", other)
     else:
-        remedy = "Widen the range, give deviations of your own, or match or sort the parts"
-    return (
-        f"{none} keeps the clearance {required} mm. The nearest, {classes_of(nearest)}, "
-        f"does not: {' and '.join(misses)}. {remedy}"
+        remedy = Message("Widen the range, give deviations of your own, or match or sort the parts")
+    return Message(
+        "{} keeps the clearance {} mm. The nearest, {}, does not: {}. {}",
+        none,
+        required,
+        classes_of(nearest),
+        " and ".join(misses),
+        remedy,
     )
 
 
 def _steps(basis: Side, purpose: str | None, required: Requirement) -> Iterator[Step]:
     if required:
-        yield Step("Required clearance", f"{required} mm", "for both EI − es and ES − ei")
+        yield Step(
+            Message("Required clearance"), f"{required} mm", Message("for both EI − es and ES − ei")
+        )
     letters, grades = PURPOSES[purpose] if purpose else _ANY
     span = " to ".join(dict.fromkeys((letters[0], letters[-1])))
-    searched = f"H with {span}" if basis is Side.HOLE else f"{span.upper()} with h"
-    how = f"holes IT{grades[0]} to IT{grades[-1]}, shafts equal or one grade finer"
-    yield Step("Searched", searched.replace(" TO ", " to "), how)
+    searched = (
+        Message("H with {}", span) if basis is Side.HOLE else Message("{} with h", span.upper())
+    )
+    how = Message("holes IT{} to IT{}, shafts equal or one grade finer", grades[0], grades[-1])
+    yield Step(Message("Searched"), searched.replace(" TO ", Message(" to ")), how)

@@ -9,10 +9,12 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine import texts
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import DesignationError, ToleranceError
 from tolerancewb.engine.fits.clearance import Fit, FitKind
 from tolerancewb.engine.fits.duties import Assessment, Joint
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import MATCHED_MARK, parse_fit, parse_size
@@ -62,7 +64,9 @@ class MatchedFit:
         """How the matched part's tolerance leaves the clearance of the fit."""
         required = Requirement(self.fit.min_clearance_mm, self.fit.max_clearance_mm)
         return tuple(
-            f"With the {self.second} matched as {self.deviations}, the clearance {text}"
+            Message(
+                "With the {} matched as {}, the clearance {}", self.second, self.deviations, text
+            )
             for text in required.violations(*self.clearances_mm)
         )
 
@@ -99,26 +103,32 @@ class MatchedFit:
     def _steps(self) -> Iterator[Step]:
         fit, said, first, second = self.fit, self.designations, self.first, self.second
         needed = texts.between(fit.min_clearance_mm, fit.max_clearance_mm)
-        yield Step("Clearance to meet", f"{needed} mm", f"that of {fit}")
+        yield Step(Message("Clearance to meet"), f"{needed} mm", Message("that of {}", fit))
         own = self.first_part
-        limits = f"{' … '.join(texts.limit_texts(own))} mm" if own else "general tolerance"
-        yield Step(f"First: the {first}", said[first], limits)
+        limits = f"{' … '.join(texts.limit_texts(own))} mm" if own else Message("general tolerance")
+        yield Step(Message("First: the {}", first), said[first], limits)
         deviations = "/".join(self.deviations.deviation_texts())
         yield Step(
-            f"Matched: the {second}", said[second], f"{deviations} from the measured {first}"
+            Message("Matched: the {}", second),
+            said[second],
+            Message("{} from the measured {}", deviations, first),
         )
         formula = "−es … −ei" if first is Side.HOLE else "EI … ES"
-        yield Step("Clearance", f"{texts.between(*self.clearances_mm)} mm", formula)
+        yield Step(Message("Clearance"), f"{texts.between(*self.clearances_mm)} mm", formula)
         if part := self.matched_part:
             limits = f"{' … '.join(texts.limit_texts(part))} mm"
-            yield Step(f"Make the {second}", limits, f"{plain(part.nominal_mm)} {deviations}")
+            yield Step(
+                Message("Make the {}", second), limits, f"{plain(part.nominal_mm)} {deviations}"
+            )
 
     def _warnings(self) -> Iterator[str]:
         own, measured = self.first_part, self.measured_mm
         if own and measured is not None and not own.minimum_mm <= measured <= own.maximum_mm:
-            yield f"The {self.first} measures {plain(measured)} mm, which is outside {own}"
+            yield Message(
+                "The {} measures {}, which is outside {}", self.first, Length(measured), own
+            )
         if self.deviations.nominal_mm <= _MEANT_OVER_MM:
-            yield f"Matched fits are meant for sizes over {_MEANT_OVER_MM} mm"
+            yield Message("Matched fits are meant for sizes over {} mm", _MEANT_OVER_MM)
         for size in (self.fit.hole, self.fit.shaft, own, self.deviations):
             yield from size.warnings if size else ()
 
@@ -157,7 +167,9 @@ def assess(inputs: Mapping[str, Any], joint: Joint, fit: Fit) -> Assessment:
 
 def _read(fit: Fit, inputs: Mapping[str, Any]) -> MatchedFit:
     if unknown := set(inputs) - {*_TEXTS, "measured"}:
-        raise ToleranceError(f"A matched fit has no input {min(unknown)!r}. Choose it again")
+        raise ToleranceError(
+            Message("A matched fit has no input {!r}. Choose it again", min(unknown))
+        )
     side, own, other = map(inputs.get, _TEXTS)
     first, nominal_mm = _first_side(fit, side), fit.hole.nominal_mm
     first_part = None if own is None else _limits(own, nominal_mm, first)
@@ -166,12 +178,18 @@ def _read(fit: Fit, inputs: Mapping[str, Any]) -> MatchedFit:
     found = replace(found, deviations=deviations)
     if inputs.get("measured") is None:
         return found
-    measured_mm = exact(inputs["measured"], "The measured size")
+    measured_mm = exact(inputs["measured"], Message("The measured size"))
     is_own = first_part and first_part.minimum_mm <= measured_mm <= first_part.maximum_mm
     if not is_own and abs(measured_mm - nominal_mm) > nominal_mm * _FARTHEST:
         raise ToleranceError(
-            f"The measured size {plain(measured_mm)} mm is more than {_FARTHEST:.0%} from "
-            f"{plain(nominal_mm)} mm: give the whole size of the {first}, in millimetres"
+            Message(
+                "The measured size {} is more than {:.0%} from {}: give the whole size of "
+                "the {}, in millimetres",
+                Length(measured_mm),
+                _FARTHEST,
+                Length(nominal_mm),
+                first,
+            )
         )
     return replace(found, measured_mm=measured_mm)
 
@@ -179,17 +197,23 @@ def _read(fit: Fit, inputs: Mapping[str, Any]) -> MatchedFit:
 def _first_side(fit: Fit, wanted: object) -> Side:
     hole, shaft = fit.hole.tolerance_class, fit.shaft.tolerance_class
     if not (hole and shaft and fit.hole.nominal_mm == fit.shaft.nominal_mm):
-        raise DesignationError(f"A matched fit has one size and two classes, unlike {fit}")
+        raise DesignationError(
+            Message("A matched fit has one size and two classes, unlike {}", fit)
+        )
     if wanted not in (None, *Side):
-        raise ToleranceError(f"The first part is the hole or the shaft, not {wanted!r}")
+        raise ToleranceError(Message("The first part is the hole or the shaft, not {!r}", wanted))
     marked = [cls.side for cls in (hole, shaft) if cls.letters.lower() == "h"]
     sides = [side for side in marked if wanted in (None, side)]
     if len(sides) > 1:
-        raise ToleranceError(f"In {fit} either part could be made first: say which")
+        raise ToleranceError(Message("In {} either part could be made first: say which", fit))
     if not sides:
         raise DesignationError(
-            f"{fit} does not mark {f'the {wanted}' if wanted else 'a part'} as made first: "
-            "that takes H for the hole, as in H6/f6, or h for the shaft, as in F6/h6"
+            Message(
+                "{} does not mark {} as made first: that takes H for the hole, as in "
+                "H6/f6, or h for the shaft, as in F6/h6",
+                fit,
+                f"the {wanted}" if wanted else "a part",
+            )
         )
     return sides[0]
 
@@ -197,11 +221,15 @@ def _first_side(fit: Fit, wanted: object) -> Side:
 def _limits(text: str, nominal_mm: Decimal, side: Side) -> Limits:
     spec = parse_size(without_mark(text))
     if spec.bounds_mm:
-        raise DesignationError(f"The {side} takes a class or deviations, not the limits {spec}")
+        raise DesignationError(
+            Message("The {} takes a class or deviations, not the limits {}", side, spec)
+        )
     if spec.tolerance_class and spec.tolerance_class.side is not side:
-        raise DesignationError(f"{spec} is not a class for the {side}")
+        raise DesignationError(Message("{} is not a class for the {}", spec, side))
     if spec.nominal_mm not in (None, nominal_mm):
-        raise DesignationError(f"{spec} is not for the fit's size, {plain(nominal_mm)} mm")
+        raise DesignationError(
+            Message("{} is not for the fit's size, {}", spec, Length(nominal_mm))
+        )
     return spec.limits(nominal_mm)
 
 

@@ -8,11 +8,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.normalise import normalise
 
 ISO, GB = "ISO 2768", "GB/T 1804"
 SIZES, ANGLES, FORM = "GB/T 13914", "GB/T 13915", "GB/T 13916"
-CLASSES = {"f": "fine", "m": "medium", "c": "coarse", "v": "very coarse"}
+CLASSES = {"f": "fine", "m": "medium", "c": "coarse", "v": Message("very coarse")}
 GEOMETRIC_CLASSES = ("H", "K", "L")
 GRADES = {
     ISO: tuple(CLASSES),
@@ -22,11 +23,11 @@ GRADES = {
     FORM: tuple("12345"),
 }
 _OFFERED = {
-    ISO: "f, m, c and v",
-    GB: "f, m, c and v",
-    SIZES: "ST1 to ST11 and FT1 to FT10",
-    ANGLES: "AT1 to AT6 and BT1 to BT5",
-    FORM: "1 to 5",
+    ISO: Message("f, m, c and v"),
+    GB: Message("f, m, c and v"),
+    SIZES: Message("ST1 to ST11 and FT1 to FT10"),
+    ANGLES: Message("AT1 to AT6 and BT1 to BT5"),
+    FORM: Message("1 to 5"),
 }
 _EDITIONS = {ISO: "1989", GB: "2000", SIZES: "2002", ANGLES: "2002", FORM: "2002"}
 _BY_NUMBER = {name.split()[-1]: name for name in GRADES}
@@ -70,18 +71,24 @@ class General:
     thickness_mm: Decimal | None = None
 
     def __str__(self) -> str:
-        sheet = f" in {self.thickness_mm.normalize():f} mm sheet" if self.thickness_mm else ""
+        sheet = (
+            Message(" in {:f} mm sheet", self.thickness_mm.normalize()) if self.thickness_mm else ""
+        )
         return f"{self.grade}{sheet}"
 
 
 def parse_grade(text: str, standard: str | None = None) -> Grade:
     """Read ``m``, ``DIN ISO 2768-mK``, ``GB/T 1804-c``, ``ST7`` and the like."""
     if not isinstance(text, str) or not text.strip():
-        raise DesignationError(f"A general tolerance is text such as 'm' or 'ST7', not {text!r}")
+        raise DesignationError(
+            Message("A general tolerance is text such as 'm' or 'ST7', not {!r}", text)
+        )
     named, rest = _split(normalise(split_classes(text)[0] or text).lower())
     wanted = None if standard is None else _standard(standard)
     if named and wanted and named != wanted:
-        raise DesignationError(f"{text} names {named}, but the standard is given as {wanted}")
+        raise DesignationError(
+            Message("{} names {}, but the standard is given as {}", text, named, wanted)
+        )
     rest = _without_word(rest)
     words = {word: letter for letter, word in CLASSES.items()}
     match = _CLASS.fullmatch(words.get(rest, rest))
@@ -90,8 +97,8 @@ def parse_grade(text: str, standard: str | None = None) -> Grade:
     for each in filter(None, among):
         if name in GRADES[each]:
             return Grade(each, name)
-    offered = "; ".join(f"{each} has {_OFFERED[each]}" for each in among if each)
-    raise OutOfScopeError(f"{text!r} is no class of a general tolerance. {offered}")
+    offered = "; ".join(Message("{} has {}", each, _OFFERED[each]) for each in among if each)
+    raise OutOfScopeError(Message("{!r} is no class of a general tolerance. {}", text, offered))
 
 
 def split_classes(text: str) -> tuple[str, str]:
@@ -100,7 +107,9 @@ def split_classes(text: str) -> tuple[str, str]:
     Either may be empty.
     """
     if not isinstance(text, str) or not text.strip():
-        raise DesignationError(f"A general tolerance is text such as 'm' or 'mK', not {text!r}")
+        raise DesignationError(
+            Message("A general tolerance is text such as 'm' or 'mK', not {!r}", text)
+        )
     cleaned = normalise(text).lower()
     if match := _GEOMETRIC.search(cleaned.replace(" -", "-").replace("- ", "-")):
         return match.string[: match.start()], match["letter"].upper()
@@ -124,7 +133,7 @@ def _standard(text: str) -> str:
     named, rest = _split(cleaned)
     found = {"iso": ISO, "gb": GB, "gb/t": GB}.get(cleaned, None if rest else named)
     if found is None:
-        raise DesignationError(f"The standard is ISO 2768-1 or GB/T 1804, not {text!r}")
+        raise DesignationError(Message("The standard is ISO 2768-1 or GB/T 1804, not {!r}", text))
     return found
 
 
@@ -137,7 +146,11 @@ def _split(text: str) -> tuple[str | None, str]:
     # National adoptions of ISO 2768-1 carry their own years, and the same tables.
     if standard != ISO and match["year"] not in (None, _EDITIONS[standard]):
         raise OutOfScopeError(
-            f"Only the {_EDITIONS[standard]} edition of {standard} is included, "
-            f"not that of {match['year']}"
+            Message(
+                "Only the {} edition of {} is included, not that of {}",
+                _EDITIONS[standard],
+                standard,
+                match["year"],
+            )
         )
     return standard, match.string[match.end() :]

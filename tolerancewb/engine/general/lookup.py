@@ -11,6 +11,7 @@ from tolerancewb.engine.errors import DesignationError, OutOfScopeError, Toleran
 from tolerancewb.engine.general import machined, stampings
 from tolerancewb.engine.general.grades import ANGLES, FORM, GB, ISO, SIZES, General, parse_grade
 from tolerancewb.engine.general.result import GeneralResult, positive
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.grammar import read_size, shape_of
 from tolerancewb.engine.sizes.limits import Limits
@@ -45,18 +46,20 @@ def general_tolerance(
     For an angle, ``size`` is the length of the shorter leg and ``angle`` its value in degrees.
     """
     general = _with_sheet(grade, standard, thickness)
-    found, size_mm = general.grade, positive(size, "A size")
+    found, size_mm = general.grade, positive(size, Message("A size"))
     kinds = KINDS[found.standard]
     if kind is None and found.standard == FORM:
-        raise ToleranceError(f"{found} needs a kind: {', '.join(kinds)}")
+        raise ToleranceError(Message("{} needs a kind: {}", found, ", ".join(kinds)))
     kind = kind or (kinds[0] if angle is None else "angle")
     if kind not in kinds:
-        raise OutOfScopeError(f"{found} has no kind {kind!r}: it has {', '.join(kinds)}")
+        raise OutOfScopeError(
+            Message("{} has no kind {!r}: it has {}", found, kind, ", ".join(kinds))
+        )
     if kind == "angle":
         look_up = stampings.angle if found.is_stamping else machined.angle
         return look_up(size_mm, found, angle)
     if angle is not None:
-        raise ToleranceError(f"An angle is given, but the kind is {kind}")
+        raise ToleranceError(Message("An angle is given, but the kind is {}", kind))
     if found.standard == FORM:
         return stampings.geometric(size_mm, found, kind)
     return _size(size_mm, general, kind)
@@ -69,7 +72,9 @@ def parse_general(
     general = _with_sheet(grade, standard, thickness)
     if general.grade.standard in (ANGLES, FORM):
         raise OutOfScopeError(
-            f"{general.grade} is not for lengths: they take f, m, c or v, or a grade ST or FT"
+            Message(
+                "{} is not for lengths: they take f, m, c or v, or a grade ST or FT", general.grade
+            )
         )
     return general
 
@@ -86,7 +91,7 @@ def typed_limits(text: str, general: General, kind: str | None, *, round_js: boo
     found = typed_tolerance(text, general, kind)
     if found is None:
         own = parse_size(text).limits(round_js=round_js)
-        warning = f"{own} has a tolerance of its own, so {general.grade} does not apply"
+        warning = Message("{} has a tolerance of its own, so {} does not apply", own, general.grade)
         return replace(own, warnings=(*own.warnings, warning))
     assert found.limits is not None
     return found.limits
@@ -98,11 +103,15 @@ def typed_tolerance(text: str, general: General, kind: str | None) -> GeneralRes
     for marked, pattern in _MARKED.items():
         if match := pattern.fullmatch(cleaned):
             if kind not in (None, marked):
-                raise DesignationError(f"{cleaned} is a {marked}, but the kind is given as {kind}")
+                raise DesignationError(
+                    Message("{} is a {}, but the kind is given as {}", cleaned, marked, kind)
+                )
             cleaned, kind = match[1] or match[2], marked
     if kind == "angle" or "°" in cleaned:
         raise DesignationError(
-            "An angle's tolerance goes by its shorter leg: tolerancewb general 40 m --angle 90"
+            Message(
+                "An angle's tolerance goes by its shorter leg: tolerancewb general 40 m --angle 90"
+            )
         )
     tokens = tokenise(cleaned)
     if not re.fullmatch("D?[NZ]U?", shape_of(tokens)):
@@ -114,10 +123,14 @@ def typed_tolerance(text: str, general: General, kind: str | None) -> GeneralRes
 def _with_sheet(text: str, standard: str | None, thickness: Number | None) -> General:
     grade = parse_grade(text, standard)
     if grade.standard == SIZES and thickness is None:
-        raise ToleranceError(f"{grade} needs the thickness of the sheet")
+        raise ToleranceError(Message("{} needs the thickness of the sheet", grade))
     if not grade.is_stamping and thickness is not None:
-        raise ToleranceError(f"{grade} takes no thickness: only the grades ST and FT depend on it")
-    sheet = None if thickness is None else positive(thickness, "The thickness of the sheet")
+        raise ToleranceError(
+            Message("{} takes no thickness: only the grades ST and FT depend on it", grade)
+        )
+    sheet = (
+        None if thickness is None else positive(thickness, Message("The thickness of the sheet"))
+    )
     return General(grade, sheet)
 
 

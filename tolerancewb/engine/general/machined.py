@@ -5,10 +5,11 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.general.grades import CLASSES, GB, Grade
 from tolerancewb.engine.general.result import GeneralResult, of_angle, of_size, range_text
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.tables import load_table
 from tolerancewb.engine.working import Step
@@ -29,22 +30,33 @@ def size(size_mm: Decimal, grade: Grade, kind: str) -> GeneralResult:
         over_mm, up_to_mm = table.span(column)
         covered = range_text(over_mm, up_to_mm, closed=over_mm == first.over_mm)
         raise OutOfScopeError(
-            f"{grade} covers {'lengths' if kind == 'length' else 'radii and chamfers'} {covered}, "
-            f"so {plain(size_mm)} mm needs a tolerance of its own"
+            Message(
+                "{} covers {} {}, so {} needs a tolerance of its own",
+                grade,
+                "lengths" if kind == "length" else "radii and chamfers",
+                covered,
+                Length(size_mm),
+            )
         )
-    limits = Limits(size_mm, deviation, -deviation, source=f"{grade.edition}, class {grade.name}")
+    limits = Limits(
+        size_mm, deviation, -deviation, source=Message("{}, class {}", grade.edition, grade.name)
+    )
     within = range_text(row.over_mm, row.up_to_mm, closed=row is first)
     return of_size(
         grade,
         kind,
         limits,
         Step(kind.capitalize(), f"{plain(size_mm)} mm", within),
-        Step("Deviation", f"±{plain(deviation)} mm", f"class {grade.name}, {CLASSES[grade.name]}"),
+        Step(
+            Message("Deviation"),
+            f"±{plain(deviation)} mm",
+            Message("class {}, {}", grade.name, CLASSES[grade.name]),
+        ),
     )
 
 
 def angle(leg_mm: Decimal, grade: Grade, degrees: float | Decimal | None) -> GeneralResult:
     """Look up an angle by the length of its shorter leg."""
     (row,) = load_table("iso2768_angles").rows_at(leg_mm)
-    leg = Step("Shorter leg", f"{plain(leg_mm)} mm", range_text(row.over_mm, row.up_to_mm))
+    leg = Step(Message("Shorter leg"), f"{plain(leg_mm)} mm", range_text(row.over_mm, row.up_to_mm))
     return of_angle(grade, 2 * Decimal(row.cells[f"{grade.name}_arcmin"]), leg, degrees)

@@ -7,9 +7,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.general.grades import Grade
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.limits import Limits, as_float
 from tolerancewb.engine.working import Step, Working
 
@@ -46,7 +48,7 @@ class GeneralResult:
 
 def of_size(grade: Grade, kind: str, limits: Limits, *steps: Step) -> GeneralResult:
     """Return the result for a length, after the steps that found its row."""
-    span = Step("Limits", f"{plain(limits.minimum_mm)} … {plain(limits.maximum_mm)} mm")
+    span = Step(Message("Limits"), f"{plain(limits.minimum_mm)} … {plain(limits.maximum_mm)} mm")
     working = Working(grade.edition, (*steps, span), limits.warnings)
     return GeneralResult(grade, kind, str(limits), limits.tolerance, "mm", working, limits)
 
@@ -61,12 +63,14 @@ def of_angle(
     """Return the result for an angle, with its limits if its value is given."""
     half = whole_arcmin / 2
     summary = f"±{angle_text(half)}"
-    steps = [row, Step("Deviation", summary, "T/2" if grade.is_stamping else "")]
+    steps = [row, Step(Message("Deviation"), summary, "T/2" if grade.is_stamping else "")]
     if degrees is not None:
-        nominal = exact(degrees, "An angle") * _MINUTES
+        nominal = exact(degrees, Message("An angle")) * _MINUTES
         if not 0 < nominal < _FULL_TURN * _MINUTES:
-            raise OutOfScopeError(f"An angle lies between 0° and 360°, not at {degrees}°")
-        steps.append(Step("Limits", f"{angle_text(nominal - half)} … {angle_text(nominal + half)}"))
+            raise OutOfScopeError(Message("An angle lies between 0° and 360°, not at {}°", degrees))
+        steps.append(
+            Step(Message("Limits"), f"{angle_text(nominal - half)} … {angle_text(nominal + half)}")
+        )
         summary = f"{angle_text(nominal)} {summary}"
     working = Working(grade.edition, tuple(steps), warnings)
     return GeneralResult(grade, "angle", summary, as_float(whole_arcmin), "arcmin", working)
@@ -82,14 +86,16 @@ def angle_text(arcmin: Decimal) -> str:
 def range_text(over_mm: Decimal, up_to_mm: Decimal, *, closed: bool = False) -> str:
     """Name a table's range, which includes its lower bound if it is ``closed``."""
     if not over_mm:
-        return f"up to {plain(up_to_mm)} mm" if up_to_mm.is_finite() else "mm"
-    start = f"{'from' if closed else 'over'} {plain(over_mm)}"
-    return f"{start} up to {plain(up_to_mm)} mm" if up_to_mm.is_finite() else f"{start} mm"
+        return Message("up to {}", Length(up_to_mm)) if up_to_mm.is_finite() else "mm"
+    start = Message("{} {}", "from" if closed else "over", Number(over_mm))
+    return (
+        Message("{} up to {}", start, Length(up_to_mm)) if up_to_mm.is_finite() else f"{start} mm"
+    )
 
 
 def positive(value: float | str | Decimal, what: str) -> Decimal:
     """Return a length that is above zero, or refuse it."""
     number = exact(value, what)
     if number <= 0:
-        raise OutOfScopeError(f"{what} must be above 0 mm, not {plain(number)} mm")
+        raise OutOfScopeError(Message("{} must be above 0 mm, not {}", what, Length(number)))
     return number

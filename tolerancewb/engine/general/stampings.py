@@ -5,10 +5,11 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.general.grades import Grade
 from tolerancewb.engine.general.result import GeneralResult, of_angle, of_size, range_text
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.limits import Limits, as_float, deviations_text
 from tolerancewb.engine.tables import Row, Table, load_table
 from tolerancewb.engine.working import Step, Working
@@ -35,28 +36,28 @@ def size(size_mm: Decimal, grade: Grade, kind: str, thickness_mm: Decimal) -> Ge
     """Look up a cut size (ST) or a formed one (FT)."""
     table = load_table("gb13914_flat" if grade.name.startswith("ST") else "gb13914_formed")
     rows = tuple(row for row in table.rows if _sheets(row)[0] < thickness_mm <= _sheets(row)[1])
-    what = f"sizes in {plain(thickness_mm)} mm sheet"
+    what = Message("sizes in {} sheet", Length(thickness_mm))
     row, whole = _cell(Table(table.source, rows), size_mm, f"{grade.name}_mm", grade, what)
     share, rule = _ZONES[kind]
     upper, lower = whole * share, whole * share - whole
-    source = f"{grade.edition}, grade {grade.name}"
+    source = Message("{}, grade {}", grade.edition, grade.name)
     return of_size(
         grade,
         kind,
         Limits(size_mm, upper, lower, source=source, warnings=_warnings(grade, row)),
-        Step("Size", f"{plain(size_mm)} mm", range_text(row.over_mm, row.up_to_mm)),
-        Step("Sheet", f"{plain(thickness_mm)} mm", range_text(*_sheets(row))),
-        Step("Tolerance T", f"{plain(whole)} mm", f"grade {grade.name}"),
-        Step("Deviations", f"{deviations_text(upper, lower)} mm", rule),
+        Step(Message("Size"), f"{plain(size_mm)} mm", range_text(row.over_mm, row.up_to_mm)),
+        Step(Message("Sheet"), f"{plain(thickness_mm)} mm", range_text(*_sheets(row))),
+        Step(Message("Tolerance T"), f"{plain(whole)} mm", Message("grade {}", grade.name)),
+        Step(Message("Deviations"), f"{deviations_text(upper, lower)} mm", rule),
     )
 
 
 def angle(leg_mm: Decimal, grade: Grade, degrees: float | Decimal | None) -> GeneralResult:
     """Look up a blanked angle (AT) or a bent one (BT) by the length of its shorter leg."""
     table = load_table("gb13915_blanked" if grade.name.startswith("AT") else "gb13915_bent")
-    row, whole = _cell(table, leg_mm, f"{grade.name}_arcmin", grade, "shorter legs")
+    row, whole = _cell(table, leg_mm, f"{grade.name}_arcmin", grade, Message("shorter legs"))
     within = f"{range_text(row.over_mm, row.up_to_mm)}: T = {plain(whole)}′"
-    leg = Step("Shorter leg", f"{plain(leg_mm)} mm", within)
+    leg = Step(Message("Shorter leg"), f"{plain(leg_mm)} mm", within)
     return of_angle(grade, whole, leg, degrees, _warnings(grade, row))
 
 
@@ -65,12 +66,18 @@ def geometric(size_mm: Decimal, grade: Grade, kind: str) -> GeneralResult:
     table, column = load_table(_GEOMETRIC[kind]), f"grade_{grade.name}_mm"
     if column not in (columns := table.rows[0].cells):
         raise OutOfScopeError(
-            f"{grade.standard} has the grades 1 to {len(columns)} for {kind}, not {grade.name}"
+            Message(
+                "{} has the grades 1 to {} for {}, not {}",
+                grade.standard,
+                len(columns),
+                kind,
+                grade.name,
+            )
         )
     row, whole = _cell(table, size_mm, column, grade, "sizes")
     steps = (
-        Step("Size", f"{plain(size_mm)} mm", range_text(row.over_mm, row.up_to_mm)),
-        Step("Width of the zone", f"{plain(whole)} mm", f"grade {grade.name}"),
+        Step(Message("Size"), f"{plain(size_mm)} mm", range_text(row.over_mm, row.up_to_mm)),
+        Step(Message("Width of the zone"), f"{plain(whole)} mm", Message("grade {}", grade.name)),
     )
     summary = f"{kind.capitalize()} {plain(whole)} mm"
     return GeneralResult(grade, kind, summary, as_float(whole), "mm", Working(grade.edition, steps))
@@ -82,8 +89,13 @@ def _cell(
     whole = table.number(size_mm, column)
     if whole is None:
         raise OutOfScopeError(
-            f"{grade} covers {what} {range_text(*table.span(column))}, "
-            f"so {plain(size_mm)} mm needs a tolerance of its own"
+            Message(
+                "{} covers {} {}, so {} needs a tolerance of its own",
+                grade,
+                what,
+                range_text(*table.span(column)),
+                Length(size_mm),
+            )
         )
     return table.rows_at(size_mm)[0], whole
 
@@ -98,6 +110,9 @@ def _warnings(grade: Grade, row: Row) -> tuple[str, ...]:
     if cell not in _UNCONFIRMED:
         return ()
     return (
-        f"This value of {grade} is as printed, but breaks its table's pattern and is not "
-        "confirmed by a second copy. Check it against the standard",
+        Message(
+            "This value of {} is as printed, but breaks its table's pattern and is not "
+            "confirmed by a second copy. Check it against the standard",
+            grade,
+        ),
     )

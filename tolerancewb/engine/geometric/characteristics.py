@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from tolerancewb.engine.errors import DesignationError
+from tolerancewb.engine.messages import Message
 
 
 class Family(str, Enum):
@@ -50,30 +51,30 @@ CHARACTERISTICS = (
     Characteristic("flatness", "⏥", Family.FORM, _NO, _NO, True),
     Characteristic("roundness", "○", Family.FORM, _NO, _NO, False),
     Characteristic("cylindricity", "⌭", Family.FORM, _NO, _NO, False),
-    Characteristic("line profile", "⌒", Family.PROFILE, _MAY, _NO, False),
-    Characteristic("surface profile", "⌓", Family.PROFILE, _MAY, _NO, False),
+    Characteristic(Message("line profile"), "⌒", Family.PROFILE, _MAY, _NO, False),
+    Characteristic(Message("surface profile"), "⌓", Family.PROFILE, _MAY, _NO, False),
     Characteristic("parallelism", "∥", Family.ORIENTATION, _MUST, _MAY, True),
     Characteristic("perpendicularity", "⟂", Family.ORIENTATION, _MUST, _MAY, True),
     Characteristic("angularity", "∠", Family.ORIENTATION, _MUST, _MAY, True),
     Characteristic("position", "⌖", Family.LOCATION, _MAY, _MAY, True),
     Characteristic("coaxiality", "◎", Family.LOCATION, _MUST, _MUST, True),
     Characteristic("symmetry", "⌯", Family.LOCATION, _MUST, _NO, True),
-    Characteristic("circular run-out", "↗", Family.RUNOUT, _MUST, _NO, False),
-    Characteristic("total run-out", "⌰", Family.RUNOUT, _MUST, _NO, False),
+    Characteristic(Message("circular run-out"), "↗", Family.RUNOUT, _MUST, _NO, False),
+    Characteristic(Message("total run-out"), "⌰", Family.RUNOUT, _MUST, _NO, False),
 )
 _OTHER_NAMES = {
     "circularity": "roundness",
-    "profile of a line": "line profile",
-    "profile of a surface": "surface profile",
-    "profile": "surface profile",
+    "profile of a line": Message("line profile"),
+    "profile of a surface": Message("surface profile"),
+    "profile": Message("surface profile"),
     "//": "parallelism",
     "⊥": "perpendicularity",
     "squareness": "perpendicularity",
     "true position": "position",
     "concentricity": "coaxiality",
-    "run-out": "circular run-out",
-    "radial run-out": "circular run-out",
-    "axial run-out": "circular run-out",
+    "run-out": Message("circular run-out"),
+    "radial run-out": Message("circular run-out"),
+    "axial run-out": Message("circular run-out"),
 }
 
 
@@ -88,7 +89,7 @@ def characteristic(name: str) -> Characteristic:
             return each
     known = ", ".join(each.name for each in CHARACTERISTICS)
     raise DesignationError(
-        f"“{str(name)[:40]}” is not a geometric characteristic. They are: {known}"
+        Message("“{}” is not a geometric characteristic. They are: {}", str(name)[:40], known)
     )
 
 

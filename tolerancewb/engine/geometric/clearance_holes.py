@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.geometric.conformance import Number, length_text, read_zone
 from tolerancewb.engine.geometric.fasteners import FIXED, FLOATING, Fastener, Joint, Member
 from tolerancewb.engine.geometric.frames import Modifier
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, as_float
@@ -42,9 +43,13 @@ class FastenerResult:
         """The answer in one line."""
         joint = self.joint
         zone = f"⌀{plain(joint.hole.value_mm)}"
-        where = "both parts" if joint.mate.modifier else f"the clearance holes, {zone} on the mate"
-        chosen = f"position {zone} Ⓜ on {where}"
-        answer = "always assembles" if self.is_judged else chosen
+        where = (
+            Message("both parts")
+            if joint.mate.modifier
+            else Message("the clearance holes, {} on the mate", zone)
+        )
+        chosen = Message("position {} Ⓜ on {}", zone, where)
+        answer = Message("always assembles") if self.is_judged else chosen
         return f"{joint.summary}: {joint.failure or answer}"
 
     def to_dict(self) -> dict[str, Any]:
@@ -79,20 +84,23 @@ def fastener_position(
     limits = hole if isinstance(hole, Limits) else parse_size(hole).limits()
     side_of(limits, Side.HOLE)
     if position is None and mate_position is not None:
-        raise ToleranceError("The mate's position is judged with the hole's: give both")
+        raise ToleranceError(Message("The mate's position is judged with the hole's: give both"))
     own = (Decimal(0), Modifier.MAXIMUM) if position is None else read_zone(position, None)
     is_pressed = fixed and not bolt.is_threaded
     same = own[0], None if is_pressed else own[1]
     other = same if mate_position is None else read_zone(mate_position, None)
     if is_pressed and other[1]:
         raise ToleranceError(
-            f"A pressed pin follows its hole, so {other[1].symbol} there counts against it. "
-            "Give the mate's position with its size tolerance added, and no modifier"
+            Message(
+                "A pressed pin follows its hole, so {} there counts against it. Give the "
+                "mate's position with its size tolerance added, and no modifier",
+                other[1].symbol,
+            )
         )
     joint = Joint(
         FIXED if fixed else FLOATING,
-        Member("Part 1", limits, *own),
-        Member("Part 2", None if fixed else limits, *other),
+        Member(Message("Part 1"), limits, *own),
+        Member(Message("Part 2"), None if fixed else limits, *other),
         bolt,
     )
     chosen = joint.position_mm
@@ -101,10 +109,16 @@ def fastener_position(
         joint = replace(joint, hole=hole_, mate=mate)
     free = "MMS − T − F" if own[1] is Modifier.LEAST else "MMS − F"
     steps = [
-        Step("Widest position", length_text(joint.calculated_mm), f"({free})/2" if fixed else free)
+        Step(
+            Message("Widest position"),
+            length_text(joint.calculated_mm),
+            f"({free})/2" if fixed else free,
+        )
     ]
     steps += (
-        [Step("From the series", length_text(chosen), "rounded down, GB/T 1184")] if chosen else []
+        [Step(Message("From the series"), length_text(chosen), Message("rounded down, GB/T 1184"))]
+        if chosen
+        else []
     )
     working = replace(joint.working, steps=(*joint.working.steps, *steps))
     return FastenerResult(joint, position is not None, working)

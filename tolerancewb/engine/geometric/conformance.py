@@ -8,11 +8,14 @@ from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
 from typing import Any
 
+from tolerancewb.engine import messages
 from tolerancewb.engine.characters import python_number
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import DesignationError, ToleranceError
 from tolerancewb.engine.geometric.frames import Frame, Modifier
 from tolerancewb.engine.geometric.material import STANDARD, bonus, material_size, virtual_size
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, as_float
@@ -23,8 +26,8 @@ Number = float | str | Decimal
 _SHOWN_MM = Decimal("0.000001")
 _NAMES = {
     None: "independency",
-    Modifier.MAXIMUM: "maximum material",
-    Modifier.LEAST: "least material",
+    Modifier.MAXIMUM: Message("maximum material"),
+    Modifier.LEAST: Message("least material"),
 }
 
 
@@ -76,13 +79,19 @@ def bonus_tolerance(
     limits = size if isinstance(size, Limits) else parse_size(size).limits()
     own = required(side_of(limits, side), str(limits))
     name, value, material = _requirement(tolerance, modifier)
-    actual = None if measured is None else _length(measured, "The measured size")
+    actual = None if measured is None else _length(measured, Message("The measured size"))
     found = _deviation(dx, dy, deviation)
     if material and actual is None and found is not None:
-        raise ToleranceError("The permitted deviation depends on the size: give the measured size")
+        raise ToleranceError(
+            Message("The permitted deviation depends on the size: give the measured size")
+        )
 
     steps = [
-        Step("Limits", f"{plain(limits.minimum_mm)} … {length_text(limits.maximum_mm)}", own.value)
+        Step(
+            Message("Limits"),
+            f"{plain(limits.minimum_mm)} … {length_text(limits.maximum_mm)}",
+            own.value,
+        )
     ]
     boundary = virtual_size(limits, own, value, material) if material else None
     largest = value + (limits.tolerance_mm if material else 0)
@@ -91,26 +100,42 @@ def bonus_tolerance(
         sign = "+" if (own is Side.SHAFT) == (start == "MMS") else "−"
         steps += [
             Step(start, length_text(material_size(limits, own, material))),
-            Step("Boundary", length_text(boundary), f"{start} {sign} t" if value else start),
+            Step(
+                Message("Boundary"), length_text(boundary), f"{start} {sign} t" if value else start
+            ),
         ]
-    steps.append(Step("Largest deviation", length_text(largest), "t + T" if material else "t"))
+    steps.append(
+        Step(Message("Largest deviation"), length_text(largest), "t + T" if material else "t")
+    )
     extra = None if actual is None else bonus(limits, own, material, actual)
     permitted = value + (extra or 0) if extra is not None or not material else None
     accepted = None
     if actual is not None and extra is not None:
         is_within = limits.minimum_mm <= actual <= limits.maximum_mm
         accepted = None if is_within else False
-        where = "within the limits" if is_within else "outside the limits, so there is no bonus"
+        where = (
+            Message("within the limits")
+            if is_within
+            else Message("outside the limits, so there is no bonus")
+        )
         steps += [
-            Step("Measured size", length_text(actual), where),
-            Step("Bonus", length_text(extra), f"|a − {start}|" if material and is_within else ""),
-            Step("Permitted deviation", length_text(value + extra), "t + bonus"),
+            Step(Message("Measured size"), length_text(actual), where),
+            Step(
+                Message("Bonus"),
+                length_text(extra),
+                f"|a − {start}|" if material and is_within else "",
+            ),
+            Step(Message("Permitted deviation"), length_text(value + extra), Message("t + bonus")),
         ]
     if found is not None and permitted is not None:
         accepted = accepted is None and found <= permitted
         found = found.quantize(_SHOWN_MM, ROUND_CEILING)
         steps.append(
-            Step("Deviation", length_text(found), "2·√(dx² + dy²)" if deviation is None else "")
+            Step(
+                Message("Deviation"),
+                length_text(found),
+                "2·√(dx² + dy²)" if deviation is None else "",
+            )
         )
     working = Working(STANDARD, tuple(steps))
     return Conformance(limits, name, boundary, largest, extra, permitted, found, accepted, working)
@@ -120,9 +145,9 @@ def read_zone(tolerance: Number, modifier: str | None) -> tuple[Decimal, Modifie
     """Read the width of a zone and its modifier, which the text may hold too."""
     frame = Frame.of("position", tolerance, modifier=modifier)
     if frame.per_length_mm:
-        raise DesignationError(f"{frame.zone} limits a stretch, so it gives no boundary")
+        raise DesignationError(Message("{} limits a stretch, so it gives no boundary", frame.zone))
     if not (frame.value_mm or frame.modifier):
-        raise DesignationError("A tolerance of 0 needs Ⓜ or Ⓛ")
+        raise DesignationError(Message("A tolerance of 0 needs Ⓜ or Ⓛ"))
     return frame.value_mm, frame.modifier
 
 
@@ -132,21 +157,23 @@ def _requirement(
     word = unicodedata.normalize("NFKC", str(modifier)).strip("() ").upper()
     if word in ("E", "Е"):
         if tolerance is not None:
-            raise DesignationError("Ⓔ takes no tolerance: the size's own limits the form")
+            raise DesignationError(Message("Ⓔ takes no tolerance: the size's own limits the form"))
         return "envelope", Decimal(0), Modifier.MAXIMUM
     if tolerance is None:
-        raise DesignationError("Give the frame's tolerance, or the modifier E for an envelope")
+        raise DesignationError(
+            Message("Give the frame's tolerance, or the modifier E for an envelope")
+        )
     value, material = read_zone(tolerance, modifier)
     return _NAMES[material], value, material
 
 
 def _deviation(dx: Number | None, dy: Number | None, whole: Number | None) -> Decimal | None:
     if dx is None and dy is None:
-        return None if whole is None else _length(whole, "The deviation")
+        return None if whole is None else _length(whole, Message("The deviation"))
     if whole is not None:
-        raise ToleranceError("Give the deviation or dx and dy, not both")
+        raise ToleranceError(Message("Give the deviation or dx and dy, not both"))
     if dx is None or dy is None:
-        raise ToleranceError("Give both dx and dy, even if one is 0")
+        raise ToleranceError(Message("Give both dx and dy, even if one is 0"))
     return 2 * (_number(dx, "dx") ** 2 + _number(dy, "dy") ** 2).sqrt()
 
 
@@ -157,7 +184,7 @@ def _number(value: Number, what: str) -> Decimal:
 def _length(value: Number, what: str) -> Decimal:
     number = _number(value, what)
     if number < 0:
-        raise ToleranceError(f"{what} cannot be negative: {plain(number)}")
+        raise ToleranceError(Message("{} cannot be negative: {}", what, messages.Number(number)))
     return number
 
 

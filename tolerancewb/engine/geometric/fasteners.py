@@ -8,12 +8,14 @@ import unicodedata
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine import messages
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import DesignationError, ToleranceError
 from tolerancewb.engine.geometric.conformance import Number, length_text
 from tolerancewb.engine.geometric.frames import MAX_TEXT, Modifier
 from tolerancewb.engine.geometric.grades import position_tolerance
 from tolerancewb.engine.geometric.material import STANDARD, mating_size
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
@@ -28,7 +30,7 @@ _UNIFIED = re.compile(
     r"(?:#(?P<number>[0-9]{1,2})|(?:(?P<whole>[0-9]) )?(?P<over>[0-9]{1,2})/(?P<under>2|4|8|16))"
     r"\"?(?: ?- ?[0-9]{1,2})?(?: ?UN(?:C|F|EF)?)?"
 )
-_TILT = "The fixed fastener is taken as square to the joint: its tilt is left out"
+_TILT = Message("The fixed fastener is taken as square to the joint: its tilt is left out")
 
 
 @dataclass(frozen=True)
@@ -56,11 +58,13 @@ class Fastener:
                 side_of(limits, Side.SHAFT)
             except ToleranceError as error:
                 raise DesignationError(
-                    f"“{name[:40]}” is not a fastener such as M6, 1/4-20, 6m6 or 6. {error}"
+                    Message(
+                        "“{}” is not a fastener such as M6, 1/4-20, 6m6 or 6. {}", name[:40], error
+                    )
                 ) from None
             found = cls(f"⌀{limits}", limits.maximum_mm)
         if found.largest_mm <= 0:
-            raise DesignationError(f"A fastener is thicker than 0 mm, unlike “{name}”")
+            raise DesignationError(Message("A fastener is thicker than 0 mm, unlike “{}”", name))
         return found
 
 
@@ -74,9 +78,9 @@ class Member:
     modifier: Modifier | None = None
 
     def __str__(self) -> str:
-        size = f"⌀{self.limits}" if self.limits else "holds the fastener"
+        size = f"⌀{self.limits}" if self.limits else Message("holds the fastener")
         modifier = f" {self.modifier.symbol}" if self.modifier else ""
-        return f"{size}, position ⌀{plain(self.value_mm)}{modifier}"
+        return Message("{}, position ⌀{}{}", size, messages.Number(self.value_mm), modifier)
 
 
 @dataclass(frozen=True)
@@ -134,7 +138,7 @@ class Joint:
     @property
     def summary(self) -> str:
         """Such as ``M6, fixed``."""
-        return f"{self.fastener.name}, {self.kind}" if self.fastener else "pin in hole"
+        return f"{self.fastener.name}, {self.kind}" if self.fastener else Message("pin in hole")
 
     @property
     def failure(self) -> str:
@@ -142,14 +146,20 @@ class Joint:
         if self.assembles:
             return ""
         short_mm, position_mm = -self.margin_mm, self.position_mm
-        holes = "both holes" if self.kind == FLOATING else f"the hole of {self.hole.name}"
-        cures = [f"{holes} {plain(short_mm)} mm larger"]
+        holes = (
+            Message("both holes")
+            if self.kind == FLOATING
+            else Message("the hole of {}", self.hole.name)
+        )
+        cures = [Message("{} {} larger", holes, Length(short_mm))]
         if position_mm:
-            cures.insert(0, f"position ⌀{plain(position_mm)} on both parts")
-        apart = f", with axes that are modelled {plain(self.offset_mm)} mm apart"
-        return (
-            f"Interferes by up to {plain(short_mm)} mm{apart if self.offset_mm else ''}. "
-            f"It would pass with {', or with '.join(cures)}"
+            cures.insert(0, Message("position ⌀{} on both parts", messages.Number(position_mm)))
+        apart = Message(", with axes that are modelled {} apart", Length(self.offset_mm))
+        return Message(
+            "Interferes by up to {}{}. It would pass with {}",
+            Length(short_mm),
+            apart if self.offset_mm else "",
+            ", or with ".join(cures),
         )
 
     @property
@@ -164,24 +174,32 @@ class Joint:
         steps = [
             *self._fastener_steps,
             Step(self.hole.name, str(self.hole)),
-            Step("Boundary B₁", length_text(own), self._rule("MMS − t", self.hole)),
+            Step(Message("Boundary B₁"), length_text(own), self._rule("MMS − t", self.hole)),
             Step(self.mate.name, str(self.mate)),
-            Step("Boundary B₂", length_text(other), self._rule(rule, self.mate)),
-            *([Step("Offset e", length_text(self.offset_mm), "as modelled")] if shift else []),
-            Step("Least clearance", length_text(self.margin_mm), margin),
+            Step(Message("Boundary B₂"), length_text(other), self._rule(rule, self.mate)),
+            *(
+                [Step(Message("Offset e"), length_text(self.offset_mm), Message("as modelled"))]
+                if shift
+                else []
+            ),
+            Step(Message("Least clearance"), length_text(self.margin_mm), margin),
         ]
         return Working(STANDARD, tuple(steps), (_TILT,) if self.kind == FIXED else ())
 
     @property
     def _fastener_mm(self) -> Decimal:
         if self.fastener is None:
-            raise ToleranceError("Two holes need a fastener")
+            raise ToleranceError(Message("Two holes need a fastener"))
         return self.fastener.largest_mm
 
     @property
     def _fastener_steps(self) -> list[Step]:
         found = self.fastener
-        return [Step("Fastener F", length_text(found.largest_mm), found.name)] if found else []
+        return (
+            [Step(Message("Fastener F"), length_text(found.largest_mm), found.name)]
+            if found
+            else []
+        )
 
     def _rule(self, rule: str, member: Member) -> str:
         is_held = self.kind == FIXED and member is self.mate
@@ -191,7 +209,7 @@ class Joint:
 
 def _boundary(member: Member, side: Side) -> Decimal:
     if member.limits is None:
-        raise ToleranceError(f"The {side.value} of {member.name} needs limits of size")
+        raise ToleranceError(Message("The {} of {} needs limits of size", side.value, member.name))
     return mating_size(member.limits, side, member.value_mm, member.modifier)
 
 

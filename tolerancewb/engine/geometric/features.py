@@ -8,6 +8,7 @@ from decimal import Decimal
 from enum import Enum
 
 from tolerancewb.engine.geometric.characteristics import CHARACTERISTICS, Characteristic, Need
+from tolerancewb.engine.messages import Message
 
 
 class Shape(Enum):
@@ -70,21 +71,24 @@ class Offer:
 
 
 _ROUND = {Shape.CYLINDER, Shape.CONE, Shape.FREEFORM}
-_SURFACES = (set(Shape) - {Shape.WIDTH}, "one surface")
-_DIRECTED = (set(Shape) - {Shape.FREEFORM}, "a plane or an axis")
+_SURFACES = (set(Shape) - {Shape.WIDTH}, Message("one surface"))
+_DIRECTED = (set(Shape) - {Shape.FREEFORM}, Message("a plane or an axis"))
 SUITS: dict[str, tuple[set[Shape], str]] = {
-    "straightness": (set(Shape), "a line"),
-    "flatness": ({Shape.PLANE, Shape.WIDTH}, "a plane"),
-    "roundness": (_ROUND, "a round surface"),
-    "cylindricity": ({Shape.CYLINDER}, "a cylinder"),
+    "straightness": (set(Shape), Message("a line")),
+    "flatness": ({Shape.PLANE, Shape.WIDTH}, Message("a plane")),
+    "roundness": (_ROUND, Message("a round surface")),
+    "cylindricity": ({Shape.CYLINDER}, Message("a cylinder")),
     "line profile": _SURFACES,
     "surface profile": _SURFACES,
     "parallelism": _DIRECTED,
     "perpendicularity": _DIRECTED,
     "angularity": _DIRECTED,
-    "position": (set(Shape), "any feature"),
-    "coaxiality": (_ROUND, "an axis"),
-    "symmetry": (_DIRECTED[0] - {Shape.PLANE}, "an axis, or both walls of a slot or a tab"),
+    "position": (set(Shape), Message("any feature")),
+    "coaxiality": (_ROUND, Message("an axis")),
+    "symmetry": (
+        _DIRECTED[0] - {Shape.PLANE},
+        Message("an axis, or both walls of a slot or a tab"),
+    ),
     "circular run-out": _SURFACES,
     "total run-out": _SURFACES,
 }

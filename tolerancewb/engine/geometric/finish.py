@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine import messages
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.general.lookup import Number
 from tolerancewb.engine.general.result import positive
 from tolerancewb.engine.geometric.roughness import Roughness
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.tables import load_rows
@@ -64,10 +66,16 @@ def surface_roughness(value: Number | str) -> Finish:
     known = list(_series(roughness.parameter))
     if not known[0] <= roughness.value_um <= known[-1]:
         raise OutOfScopeError(
-            f"{STANDARD} covers {roughness.parameter} from {known[0]} to {known[-1]} µm, "
-            f"not {plain(roughness.value_um)} µm"
+            Message(
+                "{} covers {} from {} to {} µm, not {} µm",
+                STANDARD,
+                roughness.parameter,
+                known[0],
+                known[-1],
+                messages.Number(roughness.value_um),
+            )
         )
-    return _finish(roughness, (Step("Series", series_of(roughness) or "none"),), ())
+    return _finish(roughness, (Step(Message("Series"), series_of(roughness) or "none"),), ())
 
 
 def suggest_roughness(
@@ -77,13 +85,15 @@ def suggest_roughness(
     limits = size if isinstance(size, Limits) else parse_size(size).limits()
     parameter = str(parameter).capitalize()
     if parameter not in _PARAMETERS:
-        raise ToleranceError(f"The parameter is Ra or Rz, not “{parameter[:40]}”")
-    whole_um = positive(limits.maximum_mm - limits.minimum_mm, "The size's tolerance") * 1000
-    steps = [Step("Size tolerance T", f"{plain(whole_um)} µm", str(limits))]
-    form_um = whole_um if form is None else positive(form, "A form tolerance") * 1000
+        raise ToleranceError(Message("The parameter is Ra or Rz, not “{}”", parameter[:40]))
+    whole_um = (
+        positive(limits.maximum_mm - limits.minimum_mm, Message("The size's tolerance")) * 1000
+    )
+    steps = [Step(Message("Size tolerance T"), f"{plain(whole_um)} µm", str(limits))]
+    form_um = whole_um if form is None else positive(form, Message("A form tolerance")) * 1000
     if form is not None:
         steps.append(
-            Step("Form tolerance t", f"{plain(form_um)} µm", f"{form_um / whole_um:.2f}·T")
+            Step(Message("Form tolerance t"), f"{plain(form_um)} µm", f"{form_um / whole_um:.2f}·T")
         )
     row = next((row[1:] for row in _OF_SIZE if form_um >= Decimal(row[0]) * whole_um), None)
     factor = Decimal((row or _OF_FORM)[_PARAMETERS.index(parameter)])
@@ -91,29 +101,40 @@ def suggest_roughness(
     finer = [value for value in preferred_values(parameter) if value <= most_um]
     if not finer:
         raise OutOfScopeError(
-            f"{parameter} {plain(most_um)} µm is finer than any preferred value of {STANDARD}"
+            Message(
+                "{} {} µm is finer than any preferred value of {}",
+                parameter,
+                messages.Number(most_um),
+                STANDARD,
+            )
         )
     found = Roughness(finer[-1], parameter)
-    steps.append(Step("At most", f"{plain(most_um)} µm", f"{factor}·{'T' if row else 't'}"))
-    steps.append(Step("Rounded down", f"{found} µm", "preferred values"))
-    return _finish(found, tuple(steps), ("The factor is a textbook's rule, not a standard's",))
+    steps.append(
+        Step(Message("At most"), f"{plain(most_um)} µm", f"{factor}·{'T' if row else 't'}")
+    )
+    steps.append(Step(Message("Rounded down"), f"{found} µm", Message("preferred values")))
+    return _finish(
+        found, tuple(steps), (Message("The factor is a textbook's rule, not a standard's"),)
+    )
 
 
 def _finish(roughness: Roughness, steps: tuple[Step, ...], warnings: tuple[str, ...]) -> Finish:
     rows = [r for r in load_rows("gbt1031_sampling").rows if r["parameter"] == roughness.parameter]
     row = next((row for row in rows if roughness.value_um <= Decimal(row["up_to_um"])), None)
     if row is None:
-        beyond = f"No sampling length is given above {roughness.parameter} {rows[-1]['up_to_um']}"
+        beyond = Message(
+            "No sampling length is given above {} {}", roughness.parameter, rows[-1]["up_to_um"]
+        )
         return Finish(roughness, None, None, Working(STANDARD, steps, (*warnings, beyond)))
     sampling, evaluation = row["sampling_length_mm"], row["evaluation_length_mm"]
     start = "from" if row is rows[0] else "over"
     lengths = (
         Step(
-            "Sampling length",
+            Message("Sampling length"),
             f"{sampling} mm",
-            f"{start} {row['over_um']} up to {row['up_to_um']} µm",
+            Message("{} {} up to {} µm", start, row["over_um"], row["up_to_um"]),
         ),
-        Step("Evaluation length", f"{evaluation} mm", "5 sampling lengths"),
+        Step(Message("Evaluation length"), f"{evaluation} mm", Message("5 sampling lengths")),
     )
     working = Working(STANDARD, (*steps, *lengths), warnings)
     return Finish(roughness, float(sampling), float(evaluation), working)

@@ -15,9 +15,11 @@ from enum import Enum
 from typing import Any
 
 from tolerancewb.engine.characters import folded
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import DesignationError
 from tolerancewb.engine.geometric.characteristics import Characteristic, characteristic
+from tolerancewb.engine.messages import Message
 
 MAX_TEXT = 200
 _LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХ–−—‐‑", "ABCEHKMOPTX-----")
@@ -53,8 +55,8 @@ class Modifier(str, Enum):
         if word in ("M", "MMC", "MMR", "L", "LMC", "LMR"):
             return cls(word[0])
         if word == "E":
-            raise DesignationError("Ⓔ belongs to the size, not to a frame: attach 20h7 Ⓔ")
-        raise DesignationError(f"A modifier is M or L, not “{str(text)[:40]}”")
+            raise DesignationError(Message("Ⓔ belongs to the size, not to a frame: attach 20h7 Ⓔ"))
+        raise DesignationError(Message("A modifier is M or L, not “{}”", str(text)[:40]))
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,7 @@ class DatumReference:
         """Read ``A``, ``A-B``, ``B Ⓜ`` or ``B(M)``."""
         match = _DATUM.fullmatch(_short(text).replace("\ufe0f", "").strip())
         if match is None:
-            raise DesignationError(f"“{text}” is not a datum such as A, A-B or B(M)")
+            raise DesignationError(Message("“{}” is not a datum such as A, A-B or B(M)", text))
         letters = _capitals(match["letters"]).split("-")
         return cls(tuple(map(datum_letter, letters)), Modifier.read(match["sign"] or match["word"]))
 
@@ -125,7 +127,9 @@ class Frame:
         """Read the stored form, ``position | ⌀0.1 Ⓜ | A | B``."""
         cells = re.split("[|｜]", _short(text).strip().strip("|｜ "))
         if len(cells) < 2:
-            raise DesignationError(f"“{text}” is not a frame such as position | ⌀0.1 M | A | B")
+            raise DesignationError(
+                Message("“{}” is not a frame such as position | ⌀0.1 M | A | B", text)
+            )
         return cls.of(cells[0], cells[1], cells[2:])
 
     @classmethod
@@ -137,24 +141,26 @@ class Frame:
         modifier: str | None = None,
     ) -> Frame:
         """Build a frame from its parts. As text, the value may be ``⌀0.1 Ⓜ`` or ``0.05/100``."""
-        text = value if isinstance(value, str) else plain(exact(value, "A tolerance"))
+        text = value if isinstance(value, str) else plain(exact(value, Message("A tolerance")))
         match = _ZONE.fullmatch(folded(re.sub("([ⓂⓁ])", r" \1", _short(text))))
         if match is None:
             raise DesignationError(
-                f"“{text}” is not the width of a zone in mm, such as 0.1, ⌀0.1 or 0.05/100"
+                Message(
+                    "“{}” is not the width of a zone in mm, such as 0.1, ⌀0.1 or 0.05/100", text
+                )
             )
         width, per = (
             match[key] and exact(match[key].replace(",", ".")) for key in ("value", "per")
         )
         if per == 0:
-            raise DesignationError(f"“{text}” limits a stretch of no length")
+            raise DesignationError(Message("“{}” limits a stretch of no length", text))
         modifiers = {Modifier.read(modifier), Modifier.read(match["modifier"])} - {None}
         if len(modifiers) > 1:
-            raise DesignationError("A tolerance takes Ⓜ or Ⓛ, not both")
+            raise DesignationError(Message("A tolerance takes Ⓜ or Ⓛ, not both"))
         if isinstance(datums, str):
             datums = [cell for cell in re.split(r"[|,;]", datums) if cell.strip()]
         if not isinstance(datums, Iterable | None):
-            raise DesignationError(f"The datums are a list of letters, not {datums!r}")
+            raise DesignationError(Message("The datums are a list of letters, not {!r}", datums))
         frame = cls(
             characteristic(name),
             Decimal(width) / (1000 if match["micro"] else 1),
@@ -171,7 +177,9 @@ def datum_letter(text: str) -> str:
     """Read a datum's name: a capital letter, or one repeated, as in ``AA``."""
     letter = _capitals(_short(text)).strip()
     if not re.fullmatch(r"([A-Z])\1{0,2}", letter):
-        raise DesignationError(f"A datum is named by a capital letter, such as A, not “{text}”")
+        raise DesignationError(
+            Message("A datum is named by a capital letter, such as A, not “{}”", text)
+        )
     return letter
 
 
@@ -181,7 +189,9 @@ def _capitals(text: str) -> str:
 
 def _short(text: str) -> str:
     if not isinstance(text, str):
-        raise DesignationError(f"Text is needed, not {text!r}")
+        raise DesignationError(Message("Text is needed, not {!r}", text))
     if len(text) > MAX_TEXT:
-        raise DesignationError(f"A frame has at most {MAX_TEXT} characters, not {len(text)}")
+        raise DesignationError(
+            Message("A frame has at most {} characters, not {}", MAX_TEXT, len(text))
+        )
     return text

@@ -8,11 +8,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.general.lookup import Number
 from tolerancewb.engine.general.result import positive, range_text
 from tolerancewb.engine.geometric.characteristics import Characteristic, characteristic
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.tables import Table, load_rows, load_table
 from tolerancewb.engine.working import Step, Working
 
@@ -21,11 +22,12 @@ _TABLES = {
     **dict.fromkeys(("straightness", "flatness"), ("flatness", "Length")),
     **dict.fromkeys(("roundness", "cylindricity"), ("roundness", "Diameter")),
     **dict.fromkeys(
-        ("parallelism", "perpendicularity", "angularity"), ("orientation", "Length or diameter")
+        ("parallelism", "perpendicularity", "angularity"),
+        ("orientation", Message("Length or diameter")),
     ),
     **dict.fromkeys(
-        ("coaxiality", "symmetry", "circular run-out", "total run-out"),
-        ("runout", "Diameter or width"),
+        ("coaxiality", "symmetry", Message("circular run-out"), Message("total run-out")),
+        ("runout", Message("Diameter or width")),
     ),
 }
 """Each characteristic's table, and the size that it goes by."""
@@ -66,40 +68,56 @@ def graded_tolerance(name: str, size: Number, grade: int | str) -> Zone:
     """Return the tolerance of a grade, for a feature whose governing size is given in mm."""
     what = characteristic(name)
     if not (grades := grades_of(what.name)):
-        other = ": round a calculated value to its series" if what.name == "position" else ""
-        raise OutOfScopeError(f"{STANDARD} has no grades for {what}{other}")
+        other = (
+            Message(": round a calculated value to its series") if what.name == "position" else ""
+        )
+        raise OutOfScopeError(Message("{} has no grades for {}{}", STANDARD, what, other))
     match = re.fullmatch(r"\s*(?:grade)?\s*([0-9]{1,2})(?:\.0)?\s*", str(grade), re.IGNORECASE)
     if match is None or (number := int(match[1])) not in grades:
         raise OutOfScopeError(
-            f"The grades of {what} are {grades[0]} to {grades[-1]}, not “{str(grade)[:40]}”"
+            Message(
+                "The grades of {} are {} to {}, not “{}”",
+                what,
+                grades[0],
+                grades[-1],
+                str(grade)[:40],
+            )
         )
-    table, size_mm, column = _table(what.name), positive(size, "A size"), f"grade_{number}_um"
+    table, size_mm, column = (
+        _table(what.name),
+        positive(size, Message("A size")),
+        f"grade_{number}_um",
+    )
     rows = table.rows_at(size_mm)
     if not rows:
         covered = range_text(*table.span(column))
-        raise OutOfScopeError(f"{STANDARD} grades {what} {covered}, not at {plain(size_mm)} mm")
+        raise OutOfScopeError(
+            Message("{} grades {} {}, not at {}", STANDARD, what, covered, Length(size_mm))
+        )
     value_um, within = Decimal(rows[0].cells[column]), range_text(rows[0].over_mm, rows[0].up_to_mm)
     steps = (
         Step(_TABLES[what.name][1], f"{plain(size_mm)} mm", within),
-        Step("Tolerance", f"{plain(value_um)} µm", f"grade {number}"),
+        Step(Message("Tolerance"), f"{plain(value_um)} µm", Message("grade {}", number)),
     )
-    return Zone(what, value_um / 1000, f"grade {number}", Working(STANDARD, steps))
+    return Zone(what, value_um / 1000, Message("grade {}", number), Working(STANDARD, steps))
 
 
 def position_tolerance(calculated: Number) -> Zone:
     """Round a calculated position tolerance in mm down to the standard's series."""
-    wanted_um = positive(calculated, "A position tolerance") * 1000
+    wanted_um = positive(calculated, Message("A position tolerance")) * 1000
     power = wanted_um.adjusted()
     if power < 0:
-        raise OutOfScopeError(f"The position series of {STANDARD} starts at 0.001 mm")
+        raise OutOfScopeError(Message("The position series of {} starts at 0.001 mm", STANDARD))
     series = (Decimal(row["mantissa_um"]) for row in load_rows("gbt1184_position").rows)
     mantissa = max(each for each in series if each.scaleb(power) <= wanted_um)
     value_mm = mantissa.scaleb(power - 3)
     steps = (
-        Step("Calculated", f"{plain(wanted_um / 1000)} mm"),
-        Step("Rounded down", f"{plain(value_mm)} mm", f"{mantissa} × {10**power} µm"),
+        Step(Message("Calculated"), f"{plain(wanted_um / 1000)} mm"),
+        Step(Message("Rounded down"), f"{plain(value_mm)} mm", f"{mantissa} × {10**power} µm"),
     )
-    return Zone(characteristic("position"), value_mm, "from the series", Working(STANDARD, steps))
+    return Zone(
+        characteristic("position"), value_mm, Message("from the series"), Working(STANDARD, steps)
+    )
 
 
 def _table(name: str) -> Table:

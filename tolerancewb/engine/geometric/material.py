@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.geometric.frames import Modifier
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
 
@@ -45,5 +46,5 @@ def bonus(limits: Limits, side: Side, modifier: Modifier | None, actual_mm: Deci
 
 def _outwards(side: Side, modifier: Modifier | None) -> int:
     if side not in (Side.HOLE, Side.SHAFT):
-        raise ToleranceError(f"The side is 'hole' or 'shaft', not {side!r}")
+        raise ToleranceError(Message("The side is 'hole' or 'shaft', not {!r}", side))
     return 1 if (side == Side.SHAFT) != (modifier is Modifier.LEAST) else -1

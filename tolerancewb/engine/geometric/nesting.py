@@ -8,21 +8,22 @@ from decimal import Decimal
 from tolerancewb.engine.geometric.characteristics import Family
 from tolerancewb.engine.geometric.features import Feature, Shape
 from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.messages import Message
 
 _ORIENTATIONS = {"parallelism", "perpendicularity", "angularity"}
 _LOCATIONS = {"position", "coaxiality", "symmetry"}
-_WHOLE_SURFACE = {"surface profile", "total run-out"}
+_WHOLE_SURFACE = {Message("surface profile"), Message("total run-out")}
 _OF_A_PLANE = {
     "straightness": {"flatness", *_ORIENTATIONS, *_LOCATIONS, *_WHOLE_SURFACE},
     "flatness": {*_ORIENTATIONS, *_LOCATIONS, *_WHOLE_SURFACE},
     **{name: {*_LOCATIONS, *_WHOLE_SURFACE} for name in _ORIENTATIONS},
-    "circular run-out": {"total run-out"},
+    "circular run-out": {Message("total run-out")},
 }
 _OF_A_CYLINDER = {
     "straightness": {"cylindricity", *_WHOLE_SURFACE},
-    "roundness": {"cylindricity", "circular run-out", *_WHOLE_SURFACE},
+    "roundness": {"cylindricity", Message("circular run-out"), *_WHOLE_SURFACE},
     "cylindricity": _WHOLE_SURFACE,
-    "circular run-out": {"total run-out"},
+    "circular run-out": {Message("total run-out")},
 }
 _OF_AN_AXIS = {
     "straightness": {*_ORIENTATIONS, *_LOCATIONS},

@@ -3,11 +3,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Any
+from typing import Any, ClassVar
 
-from tolerancewb.engine.status import Status
+from tolerancewb.engine.messages import NOTHING, Message
+from tolerancewb.engine.status import PATTERNS, ObjectId, Status, Topic
 from tolerancewb.engine.working import Working
 
 
@@ -15,19 +16,21 @@ from tolerancewb.engine.working import Working
 class PatternResult:
     """Equal joints between two parts. One that cannot be decided is broken."""
 
+    topic: ClassVar[Topic] = PATTERNS
     name: str
     parts: tuple[str, ...]
     count: int
     status: Status
-    message: str = ""
+    message: Message = NOTHING
     """Why it fails and what would pass, or what is needed to decide it."""
-    summary: str = ""
+    summary: Message = NOTHING
     kind: str = ""
     """``pin``, ``fixed`` or ``floating``; empty if that is not known."""
     margin_mm: Decimal | None = None
     """The clearance that is left in the worst case, on the diameter."""
     working: Working | None = None
     assumptions: tuple[str, ...] = ()
+    owner: ObjectId | None = field(default=None, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""

@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tolerancewb.engine.characters import folded
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import DesignationError
 from tolerancewb.engine.geometric.frames import MAX_TEXT
+from tolerancewb.engine.messages import Message
 
 _LARGEST_UM = 1600
 _TEXT = re.compile(r"(r[az])?\s*[=≤]?\s*([0-9]{0,9}[.,]?[0-9]{1,9})\s*(?:[μu]m|мкм)?")
@@ -29,7 +31,7 @@ class Roughness:
     @classmethod
     def read(cls, value: float | str | Decimal) -> Roughness:
         """Read ``0.8``, ``Ra 0,8`` or ``Rz 6.3 µm``."""
-        text = value if isinstance(value, str) else plain(exact(value, "A roughness"))
+        text = value if isinstance(value, str) else plain(exact(value, Message("A roughness")))
         match = (
             _TEXT.fullmatch(folded(text).lower().replace("а", "a"))
             if len(text) <= MAX_TEXT
@@ -38,7 +40,10 @@ class Roughness:
         number = Decimal(match[2].replace(",", ".")) if match else Decimal(0)
         if match is None or not 0 < number <= _LARGEST_UM:
             raise DesignationError(
-                f"“{text[:40]}” is not a roughness such as Ra 0.8, "
-                f"above 0 and up to {_LARGEST_UM} µm"
+                Message(
+                    "“{}” is not a roughness such as Ra 0.8, above 0 and up to {} µm",
+                    text[:40],
+                    _LARGEST_UM,
+                )
             )
         return cls(number, (match[1] or "Ra").capitalize())

@@ -7,11 +7,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
 
-from tolerancewb.engine.decimals import plain
 from tolerancewb.engine.geometric.characteristics import Family, Need
 from tolerancewb.engine.geometric.features import SUITS, Datum, Feature, Relation, Shape
 from tolerancewb.engine.geometric.frames import DatumReference, Frame, Modifier
 from tolerancewb.engine.geometric.nesting import implied_limit, is_on_axis
+from tolerancewb.engine.messages import Length, Message, Number
 
 _MOST_DATUMS = 3
 
@@ -56,46 +56,50 @@ def _own_faults(frame: Frame, feature: Feature) -> tuple[str, ...]:
     what = frame.characteristic
     shapes, words = SUITS[what.name]
     if feature.shape not in shapes:
-        return (f"{what.name.capitalize()} is for {words}, not for {feature.name}",)
+        return (Message("{} is for {}, not for {}", what.name.capitalize(), words, feature.name),)
     return (*_zone_faults(frame, feature), *_compartment_faults(frame))
 
 
 def _zone_faults(frame: Frame, feature: Feature) -> Iterator[str]:
     what = frame.characteristic
     if frame.is_diameter and what.diameter is Need.NEVER:
-        yield f"The zone of {what} is no cylinder: leave out the ⌀"
+        yield Message("The zone of {} is no cylinder: leave out the ⌀", what)
     elif frame.is_diameter and feature.shape in (Shape.PLANE, Shape.WIDTH):
-        yield f"A ⌀ zone needs an axis, and {feature.name} has none"
+        yield Message("A ⌀ zone needs an axis, and {} has none", feature.name)
     elif what.diameter is Need.ALWAYS and not frame.is_diameter:
-        yield f"The zone of {what} is a cylinder: write ⌀{plain(frame.value_mm)}"
+        yield Message("The zone of {} is a cylinder: write ⌀{}", what, Number(frame.value_mm))
     if frame.modifier and not what.takes_material:
-        yield f"{what.name.capitalize()} controls a surface, and takes no {frame.modifier.symbol}"
+        yield Message(
+            "{} controls a surface, and takes no {}", what.name.capitalize(), frame.modifier.symbol
+        )
     elif frame.modifier and not feature.has_size:
         yield _no_size(frame.modifier, feature)
     if not frame.value_mm and not frame.modifier:
-        yield "A tolerance of zero cannot be made: it is valid only with Ⓜ or Ⓛ"
+        yield Message("A tolerance of zero cannot be made: it is valid only with Ⓜ or Ⓛ")
 
 
 def _compartment_faults(frame: Frame) -> Iterator[str]:
     what, letters = frame.characteristic, frame.letters
     if letters and what.datum is Need.NEVER:
-        yield f"{what.name.capitalize()} is a form tolerance, and takes no datum"
+        yield Message("{} is a form tolerance, and takes no datum", what.name.capitalize())
         return
     if not letters and what.datum is Need.ALWAYS:
-        yield f"{what.name.capitalize()} needs a datum"
+        yield Message("{} needs a datum", what.name.capitalize())
     if len(frame.datums) > _MOST_DATUMS:
-        yield f"A frame has at most three datums, not {len(frame.datums)}"
+        yield Message("A frame has at most three datums, not {}", len(frame.datums))
     for letter in dict.fromkeys(letters):
         if letters.count(letter) > 1:
-            yield f"Datum {letter} is named more than once"
+            yield Message("Datum {} is named more than once", letter)
     if what.family is Family.RUNOUT and any(datum.modifier for datum in frame.datums):
-        yield "Run-out is measured about a fixed axis, so its datums take no Ⓜ or Ⓛ"
+        yield Message("Run-out is measured about a fixed axis, so its datums take no Ⓜ or Ⓛ")
 
 
 def _no_size(modifier: Modifier, feature: Feature, where: str = "") -> str:
-    return (
-        f"{modifier.symbol}{where} needs a feature of size (a hole, a shaft, a slot or a tab), "
-        f"and {feature.name} is none"
+    return Message(
+        "{}{} needs a feature of size (a hole, a shaft, a slot or a tab), and {} is none",
+        modifier.symbol,
+        where,
+        feature.name,
     )
 
 
@@ -106,19 +110,23 @@ def _datum_faults(frame: Frame, setting: Setting) -> Iterator[str]:
         letters = reference.letters
         members = [setting.datums[letter] for letter in letters]
         if len(members) == 1 and members[0].is_own and family is not Family.PROFILE:
-            yield f"Datum {letters[0]} is this feature itself: refer it to another one"
+            yield Message("Datum {} is this feature itself: refer it to another one", letters[0])
         for letter, member in zip(letters, members, strict=True):
             if reference.modifier and not member.feature.has_size:
-                yield _no_size(reference.modifier, member.feature, f" on datum {letter}")
+                yield _no_size(reference.modifier, member.feature, Message(" on datum {}", letter))
         for a, b in combinations(letters, 2):
             relation = setting.between[a, b]
             axes = {setting.datums[letter].feature.shape.has_axis for letter in (a, b)}
             if relation is None:
                 continue
             if len(axes) > 1:
-                yield f"{a} and {b} are an axis and a plane, not one datum: write {a} | {b}"
+                yield Message(
+                    "{} and {} are an axis and a plane, not one datum: write {} | {}", a, b, a, b
+                )
             elif not relation.is_parallel or (needs_axis and not relation.meets):
-                yield f"{a} and {b} are not {_in_line(*axes)}, so they make no common datum"
+                yield Message(
+                    "{} and {} are not {}, so they make no common datum", a, b, _in_line(*axes)
+                )
 
 
 def _in_line(has_axis: bool) -> str:
@@ -135,7 +143,7 @@ def _direction_faults(frame: Frame, setting: Setting) -> Iterator[str]:
     if frame.characteristic.family is Family.RUNOUT or name == "coaxiality":
         datums = [datum for datum in datums if datum.feature.shape.has_axis]
         if not datums:
-            yield f"{name.capitalize()} needs a datum axis, and {named} is a plane"
+            yield Message("{} needs a datum axis, and {} is a plane", name.capitalize(), named)
             return
         name = "coaxiality" if feature.shape.has_axis else "perpendicularity"
     if feature.shape is Shape.FREEFORM:
@@ -144,7 +152,7 @@ def _direction_faults(frame: Frame, setting: Setting) -> Iterator[str]:
         return
     missed = [_missed(name, feature, datum) for datum in datums]
     if missed and all(missed):
-        yield f"In the model {feature.name} is not {missed[0]} datum {named}"
+        yield Message("In the model {} is not {} datum {}", feature.name, missed[0], named)
 
 
 def _missed(name: str, feature: Feature, datum: Datum) -> str:
@@ -154,10 +162,10 @@ def _missed(name: str, feature: Feature, datum: Datum) -> str:
     is_inside = lies.is_parallel and lies.meets
     crosses = feature.shape.has_axis and datum.feature.shape.has_axis and lies.meets
     holds, words = {
-        "parallelism": (lies.is_parallel, "parallel to"),
-        "perpendicularity": (lies.is_square, "square to"),
-        "coaxiality": (is_inside, "coaxial with"),
-        "symmetry": (is_inside or crosses, "centred on"),
+        "parallelism": (lies.is_parallel, Message("parallel to")),
+        "perpendicularity": (lies.is_square, Message("square to")),
+        "coaxiality": (is_inside, Message("coaxial with")),
+        "symmetry": (is_inside or crosses, Message("centred on")),
     }.get(name, (True, ""))
     return "" if holds else words
 
@@ -179,10 +187,10 @@ def _nesting(frame: Frame, setting: Setting) -> Review:
         return Review()
     limit, outer = min(limits, key=lambda pair: pair[0])
     own = f"{frame.characteristic.name.capitalize()} {frame.zone}"
-    other = f"the {outer.characteristic} {outer.zone} that contains it"
+    other = Message("the {} {} that contains it", outer.characteristic, outer.zone)
     if limit < frame.value_mm and frame.characteristic.family is Family.FORM:
-        return Review((f"{own} is wider than {other}",))
-    return Review(advice=(f"{own} adds nothing to {other}",))
+        return Review((Message("{} is wider than {}", own, other),))
+    return Review(advice=(Message("{} adds nothing to {}", own, other),))
 
 
 def _advice(frame: Frame, setting: Setting) -> Iterator[str]:
@@ -193,21 +201,28 @@ def _advice(frame: Frame, setting: Setting) -> Iterator[str]:
         modified += members if reference.modifier else []
         if _is_spread(reference, setting):
             yield (
-                f"The features of {'-'.join(reference.letters)} are not "
-                f"{_in_line(members[0].shape.has_axis)}: they need an exact dimension between them"
+                Message(
+                    "The features of {} are not {}: they need an exact dimension between them",
+                    "-".join(reference.letters),
+                    _in_line(members[0].shape.has_axis),
+                )
             )
     for each in modified:
         if each.size_tolerance_mm is None and not each.is_threaded:
-            yield f"Ⓜ and Ⓛ count from the limits of size, and {each.name} has none declared"
+            yield Message(
+                "Ⓜ and Ⓛ count from the limits of size, and {} has none declared", each.name
+            )
     whole = feature.size_tolerance_mm
     is_surface = feature.shape is Shape.CYLINDER and not is_on_axis(frame)
     if is_surface and what.family is Family.FORM and whole and frame.value_mm >= whole:
-        yield f"{what.name.capitalize()} should be tighter than the size's {plain(whole)} mm"
+        yield Message(
+            "{} should be tighter than the size's {}", what.name.capitalize(), Length(whole)
+        )
     primary = setting.datums[frame.letters[0]] if frame.letters else None
     span = primary and primary.distance_tolerance_mm
     if what.name == "parallelism" and span and frame.value_mm >= span:
-        yield f"Parallelism should be tighter than the distance's {plain(span)} mm"
+        yield Message("Parallelism should be tighter than the distance's {}", Length(span))
     lies = primary.relation if primary and len(frame.datums) == 1 else None
     if what.name == "angularity" and lies and (lies.is_parallel or lies.is_square):
-        usual = "0°: parallelism" if lies.is_parallel else "90°: perpendicularity"
-        yield f"The angle in the model is {usual} says so more plainly"
+        usual = Message("0°: parallelism") if lies.is_parallel else Message("90°: perpendicularity")
+        yield Message("The angle in the model is {} says so more plainly", usual)

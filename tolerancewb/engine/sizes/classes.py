@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError
+from tolerancewb.engine.messages import Message
 
 # fmt: off
 LETTERS = (
@@ -31,7 +32,9 @@ class Side(str, Enum):
 def grade_number(grade: str) -> int:
     """Return a grade as a number that sorts from fine to coarse: IT01 is -1."""
     if grade not in GRADES:
-        raise OutOfScopeError(f"ISO 286 has no grade {grade!r}: its grades are 01, 0 and 1 to 18")
+        raise OutOfScopeError(
+            Message("ISO 286 has no grade {!r}: its grades are 01, 0 and 1 to 18", grade)
+        )
     return GRADES.index(grade) - 1
 
 
@@ -45,13 +48,21 @@ class ToleranceClass:
     def __post_init__(self) -> None:
         if self.letters.lower() not in LETTERS:
             raise OutOfScopeError(
-                f"ISO 286 has no deviation {self.letters!r}: it has {' '.join(LETTERS)} "
-                "for shafts, and the same in capitals for holes"
+                Message(
+                    "ISO 286 has no deviation {!r}: it has {} for shafts, and the same in "
+                    "capitals for holes",
+                    self.letters,
+                    " ".join(LETTERS),
+                )
             )
         if not (self.letters.isupper() or self.letters.islower()):
             raise DesignationError(
-                f"{self} mixes capital and small letters: write {str(self).upper()} for a hole "
-                f"or {str(self).lower()} for a shaft"
+                Message(
+                    "{} mixes capital and small letters: write {} for a hole or {} for a shaft",
+                    self,
+                    str(self).upper(),
+                    str(self).lower(),
+                )
             )
         grade_number(self.grade)
 

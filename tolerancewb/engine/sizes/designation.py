@@ -7,6 +7,7 @@ import re
 from dataclasses import replace
 
 from tolerancewb.engine.errors import DesignationError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import GRADES, Side, ToleranceClass
 from tolerancewb.engine.sizes.grammar import is_size, read_size, shape_of
 from tolerancewb.engine.sizes.normalise import (
@@ -36,10 +37,16 @@ def parse_size(text: str) -> SizeSpec:
     if halves := _split_fit(tokens):
         fit = _read_fit(cleaned, halves)
         raise DesignationError(
-            f"{fit} is a fit, but one size is needed: "
-            f"{fit.hole} for the hole, or {fit.shaft} for the shaft"
+            Message(
+                "{} is a fit, but one size is needed: {} for the hole, or {} for the shaft",
+                fit,
+                fit.hole,
+                fit.shaft,
+            )
         )
-    raise _unreadable(cleaned, tokens, "a toleranced size such as 52H7, 40 ±0.1 or 40 +0.2/-0.1")
+    raise _unreadable(
+        cleaned, tokens, Message("a toleranced size such as 52H7, 40 ±0.1 or 40 +0.2/-0.1")
+    )
 
 
 def parse_fit(text: str) -> FitSpec:
@@ -47,11 +54,14 @@ def parse_fit(text: str) -> FitSpec:
     cleaned, tokens = _read(text)
     if is_size(tokens):
         raise DesignationError(
-            f"{read_size(tokens)} is one size, but a fit needs a hole and a shaft, as in 52H7/g6"
+            Message(
+                "{} is one size, but a fit needs a hole and a shaft, as in 52H7/g6",
+                read_size(tokens),
+            )
         )
     if halves := _split_fit(tokens):
         return _read_fit(cleaned, halves)
-    raise _unreadable(cleaned, tokens, "a fit such as 52H7/g6")
+    raise _unreadable(cleaned, tokens, Message("a fit such as 52H7/g6"))
 
 
 def _read(text: str) -> tuple[str, list[Token]]:
@@ -61,13 +71,21 @@ def _read(text: str) -> tuple[str, list[Token]]:
         normalise(text)  # refuses ½
     if MATCHED_MARK.search(cleaned):
         raise DesignationError(
-            f"MF in {cleaned!r} marks a matched fit, whose limits depend on a measured size: use "
-            "Matched fit in Choose fit, the command matched, or api.attach_matched_fit"
+            Message(
+                "MF in {!r} marks a matched fit, whose limits depend on a measured size: "
+                "use Matched fit in Choose fit, the command matched, or "
+                "api.attach_matched_fit",
+                cleaned,
+            )
         )
     if kind := other_kind(cleaned):
         raise DesignationError(
-            f"{cleaned!r} is {kind}, which is not supported here. "
-            "Give a length with two limits, as in 52H7, 40 ±0.1 or 39.9/40.1"
+            Message(
+                "{!r} is {}, which is not supported here. Give a length with two limits, "
+                "as in 52H7, 40 ±0.1 or 39.9/40.1",
+                cleaned,
+                kind,
+            )
         )
     return cleaned, tokenise(with_decimals(cleaned) if in_inches else _from_telex(cleaned))
 
@@ -88,8 +106,15 @@ def _from_telex(text: str) -> str:
             return text
         if abs(int(size) - int(grade)) <= 1:
             raise DesignationError(
-                f"{text} could be the telex form of {sizes[0]} or the fit "
-                f"{side.upper()}{size}/{letters.lower()}{grade}: write one of these"
+                Message(
+                    "{} could be the telex form of {} or the fit {}{}/{}{}: write one of these",
+                    text,
+                    sizes[0],
+                    side.upper(),
+                    size,
+                    letters.lower(),
+                    grade,
+                )
             )
     return "/".join(sizes)
 
@@ -117,7 +142,7 @@ def _read_fit(text: str, halves: _Halves) -> FitSpec:
     if hole.nominal_mm is None and not hole.bounds_mm:
         hole = replace(hole, nominal_mm=shaft.nominal_mm)
     if 0 in (hole.nominal_mm, shaft.nominal_mm):
-        raise DesignationError(f"{text!r} has the size 0, but a fit needs a size above 0")
+        raise DesignationError(Message("{!r} has the size 0, but a fit needs a size above 0", text))
     _check_sides(text, hole, shaft)
     return FitSpec(hole, shaft)
 
@@ -131,7 +156,9 @@ def _with_unit(half: list[Token], other: list[Token]) -> list[Token]:
     size_units = [unit for unit in units if unit.text.lower() != "um"]
     if units != size_units and ("S" in shape or "P" in shape):
         raise DesignationError(
-            "Only one half of the fit is in µm: write the unit after the other's deviations too"
+            Message(
+                "Only one half of the fit is in µm: write the unit after the other's deviations too"
+            )
         )
     end = len(shape.removesuffix("E"))
     return half[:end] + size_units[-1:] + half[end:]
@@ -141,14 +168,21 @@ def _check_sides(text: str, hole: SizeSpec, shaft: SizeSpec) -> None:
     first, second = (s.tolerance_class.side if s.tolerance_class else None for s in (hole, shaft))
     if first is Side.SHAFT and second is Side.HOLE:
         raise DesignationError(
-            f"{text} names the shaft first, but a fit starts with the hole. "
-            f"Did you mean {FitSpec(shaft, hole)}?"
+            Message(
+                "{} names the shaft first, but a fit starts with the hole. Did you mean {}?",
+                text,
+                FitSpec(shaft, hole),
+            )
         )
     if first is Side.SHAFT or second is Side.HOLE:
         likely = FitSpec(_recased(hole, Side.HOLE), _recased(shaft, Side.SHAFT))
         raise DesignationError(
-            f"In {text}, the hole comes first and takes capitals, and the shaft takes small "
-            f"letters. Did you mean {likely}?"
+            Message(
+                "In {}, the hole comes first and takes capitals, and the shaft takes small "
+                "letters. Did you mean {}?",
+                text,
+                likely,
+            )
         )
 
 
@@ -164,15 +198,19 @@ def _unreadable(text: str, tokens: list[Token], expected: str) -> DesignationErr
     """Name the most likely slip in tokens that form neither a size nor a fit."""
     shape = re.sub("[DUE]", "", shape_of(tokens))
     if shape in ("N", "Z"):
-        reason = "has no tolerance: add a class or deviations, as in 52H7 or 40 ±0.1"
+        reason = Message("has no tolerance: add a class or deviations, as in 52H7 or 40 ±0.1")
     elif with_decimals(text) != text and not INCH_UNIT.search(text):
-        reason = 'has a fraction, which only a size in inches may have: add the unit, as in 3/4"'
+        reason = Message(
+            'has a fraction, which only a size in inches may have: add the unit, as in 3/4"'
+        )
     elif re.fullmatch("CN(?:[BR]N|S)", shape):
-        reason = "has a class and limits but no size: write it as 40 f7 (39.975/39.950)"
+        reason = Message("has a class and limits but no size: write it as 40 f7 (39.975/39.950)")
     elif re.fullmatch("S(C.*|P|[SZ]B[SZ])", shape):
-        reason = "starts with a sign, but a size is never negative and takes none"
+        reason = Message("starts with a sign, but a size is never negative and takes none")
     elif re.fullmatch("[NZ]?C?([SZ]B?N|NB?[SZ]|NBN)", shape):
-        reason = "has a number without a sign where a deviation belongs: write it as 40 +0.2/-0.1"
+        reason = Message(
+            "has a number without a sign where a deviation belongs: write it as 40 +0.2/-0.1"
+        )
     else:
-        reason = f"is not {expected}"
-    return DesignationError(f"{text!r} {reason}")
+        reason = Message("is not {}", expected)
+    return DesignationError(Message("{!r} {}", text, reason))

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.decimals import decimals_of, plain
+from tolerancewb.engine.convention import decimals_of, plain
 from tolerancewb.engine.errors import OutOfScopeError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.inspection import standard_grade
@@ -20,8 +21,8 @@ from tolerancewb.engine.working import Step, Working
 _TABLE = "gbt1957_gauges"
 _UM_PER_MM = 1000
 _FORMULAS = {
-    Side.HOLE: ("Lmin + Z ± T/2", "Lmin", "Lmax − T … Lmax"),
-    Side.SHAFT: ("Lmax − Z ± T/2", "Lmax", "Lmin … Lmin + T"),
+    Side.HOLE: (Message("Lmin + Z ± T/2"), "Lmin", Message("Lmax − T … Lmax")),
+    Side.SHAFT: (Message("Lmax − Z ± T/2"), "Lmax", Message("Lmin … Lmin + T")),
 }
 
 
@@ -59,16 +60,16 @@ def limit_gauges(size: str | Limits, *, side: str | None = None) -> Gauges:
         kind, worn_mm, middle = "plug", size.minimum_mm, size.lower_mm + offset
         no_go = Limits(size.nominal_mm, size.upper_mm, size.upper_mm - width)
     else:
-        kind, worn_mm, middle = "ring or snap", size.maximum_mm, size.upper_mm - offset
+        kind, worn_mm, middle = Message("ring or snap"), size.maximum_mm, size.upper_mm - offset
         no_go = Limits(size.nominal_mm, size.lower_mm + width, size.lower_mm)
     go = Limits(size.nominal_mm, middle + width / 2, middle - width / 2)
     new, worn, refusing = _FORMULAS[known]
     steps = (
-        Step("Gauge tolerance T", f"{plain(width_um)} µm", f"table, IT{grade}"),
-        Step("Position Z", f"{plain(offset_um)} µm", f"table, IT{grade}"),
-        Step("New GO gauge", _text(go.minimum_mm, go.maximum_mm), new),
-        Step("GO worn out at", _text(worn_mm), worn),
-        Step("NO-GO gauge", _text(no_go.minimum_mm, no_go.maximum_mm), refusing),
+        Step(Message("Gauge tolerance T"), f"{plain(width_um)} µm", Message("table, IT{}", grade)),
+        Step(Message("Position Z"), f"{plain(offset_um)} µm", Message("table, IT{}", grade)),
+        Step(Message("New GO gauge"), _text(go.minimum_mm, go.maximum_mm), new),
+        Step(Message("GO worn out at"), _text(worn_mm), worn),
+        Step(Message("NO-GO gauge"), _text(no_go.minimum_mm, no_go.maximum_mm), refusing),
     )
     working = Working(load_table(_TABLE).source, steps, size.warnings)
     return Gauges(size, kind, go, worn_mm, no_go, working)
@@ -82,12 +83,19 @@ def _look_up(size: Limits) -> tuple[int | None, Decimal, Decimal]:
             width, offset = row.number("T_um"), row.number("Z_um")
             if width is None or offset is None:
                 raise OutOfScopeError(
-                    f"Copies of GB/T 1957 disagree on IT{grade} over {row.over_mm} up to "
-                    f"{row.up_to_mm} mm: take these gauges from the standard itself"
+                    Message(
+                        "Copies of GB/T 1957 disagree on IT{} over {} up to {} mm: take "
+                        "these gauges from the standard itself",
+                        grade,
+                        row.over_mm,
+                        row.up_to_mm,
+                    )
                 )
             return grade, width, offset
     raise OutOfScopeError(
-        f"GB/T 1957 covers the standard grades IT6 to IT16 up to 500 mm, and so not {size}"
+        Message(
+            "GB/T 1957 covers the standard grades IT6 to IT16 up to 500 mm, and so not {}", size
+        )
     )
 
 

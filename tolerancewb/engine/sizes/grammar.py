@@ -9,8 +9,10 @@ from dataclasses import replace
 from decimal import Decimal
 from string import digits
 
-from tolerancewb.engine.decimals import MAX_LENGTH_MM, decimals_of, plain
+from tolerancewb.engine.convention import decimals_of
+from tolerancewb.engine.decimals import MAX_LENGTH_MM
 from tolerancewb.engine.errors import DesignationError
+from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.sizes.classes import ToleranceClass
 from tolerancewb.engine.sizes.limits import signed
 from tolerancewb.engine.sizes.specs import SizeSpec
@@ -76,7 +78,9 @@ def _read_toleranced(tokens: Sequence[Token], match: re.Match[str]) -> SizeSpec:
     # A closing unit holds for the size too, but 40 ±50 µm is 40 mm.
     closing = _last_unit(tokens, _MM)
     if closing == _UM and match["unit"] and not deviations:
-        raise DesignationError("µm after a class applies to nothing: give the size in mm or in")
+        raise DesignationError(
+            Message("µm after a class applies to nothing: give the size in mm or in")
+        )
     size_unit = _last_unit(size, _MM if closing == _UM else closing)
     nominal = _lengths_mm(size, size_unit)[0] if size else None
     named = next((_read_class(token.text) for token in tokens if token.kind == "C"), None)
@@ -89,13 +93,20 @@ def _read_toleranced(tokens: Sequence[Token], match: re.Match[str]) -> SizeSpec:
         may_be_range = deviations[0].may_be_hyphen and high < low * _MAX_BOUNDS_RATIO
         if may_be_range or abs(deviation) > nominal * _MAX_LONE_SHARE:
             raise DesignationError(
-                f"{deviations[0].text} is too large to be the one deviation of {size[0].text}: "
-                "write both deviations, as in 40 0/-0.2, or two limits of size, as in 39.8/40"
+                Message(
+                    "{} is too large to be the one deviation of {}: write both deviations, "
+                    "as in 40 0/-0.2, or two limits of size, as in 39.8/40",
+                    deviations[0].text,
+                    size[0].text,
+                )
             )
     if match["lone"] and not size and abs(_lengths_mm(deviations, closing)[0]) >= 1:
         raise DesignationError(
-            f"{deviations[0].text} may be a size with a sign, or one deviation: "
-            "write a size without a sign, or both deviations, as in 0/-2"
+            Message(
+                "{} may be a size with a sign, or one deviation: write a size without a "
+                "sign, or both deviations, as in 0/-2",
+                deviations[0].text,
+            )
         )
     pair = _read_deviations(deviations, closing, named is not None) if deviations else None
     return SizeSpec(nominal, named, pair)
@@ -122,8 +133,12 @@ def _lengths_mm(tokens: Sequence[Token], default_unit: Decimal) -> list[Decimal]
             length = token.value * _last_unit(tokens[index + 1 : index + 2], default_unit)
             if abs(length) > MAX_LENGTH_MM or decimals_of(length) > _MAX_DECIMALS:
                 raise DesignationError(
-                    f"{token.text} is out of range: a length is at most {MAX_LENGTH_MM} mm, "
-                    f"with at most {_MAX_DECIMALS} decimals"
+                    Message(
+                        "{} is out of range: a length is at most {} mm, with at most {} decimals",
+                        token.text,
+                        MAX_LENGTH_MM,
+                        _MAX_DECIMALS,
+                    )
                 )
             lengths.append(length)
     return lengths
@@ -143,14 +158,25 @@ def _read_deviations(
     second = rest[0] if rest else Decimal(0)  # older drawings leave the zero out
     if first and first == second:
         raise DesignationError(
-            f"Both deviations are {signed(first)}, which leaves no tolerance. "
-            f"A {'minus' if first > 0 else 'plus'} is probably missing: write ±{plain(abs(first))}"
+            Message(
+                "Both deviations are {}, which leaves no tolerance. A {} is probably "
+                "missing: write ±{}",
+                signed(first),
+                "minus" if first > 0 else "plus",
+                Number(abs(first)),
+            )
         )
     # Unless a class confirms the values, a wrong sign is as likely as a wrong order.
     if first < second and first * second > 0 and not has_class:
         raise DesignationError(
-            f"The upper deviation {signed(first)} is below the lower deviation {signed(second)}: "
-            f"check the signs, or write {signed(second)}/{signed(first)}"
+            Message(
+                "The upper deviation {} is below the lower deviation {}: check the signs, "
+                "or write {}/{}",
+                signed(first),
+                signed(second),
+                signed(second),
+                signed(first),
+            )
         )
     return max(first, second), min(first, second)
 
@@ -161,13 +187,20 @@ def _read_bounds(tokens: Sequence[Token]) -> SizeSpec:
     may_be_inches = unit == _INCH or ("U" not in shape_of(tokens) and numbers[1] in _DENOMINATORS)
     if may_be_inches and "B" in shape_of(tokens) and all(number.isdigit() for number in numbers):
         raise DesignationError(
-            f"{'/'.join(numbers)} looks like a fraction of an inch: write its unit and tolerance, "
-            "as in 1/2 ±0.005 in, or add mm if these are limits of size"
+            Message(
+                "{} looks like a fraction of an inch: write its unit and tolerance, as in "
+                "1/2 ±0.005 in, or add mm if these are limits of size",
+                "/".join(numbers),
+            )
         )
     low, high = sorted(_lengths_mm(tokens, unit))
     if high > low * _MAX_BOUNDS_RATIO:
         raise DesignationError(
-            f"{plain(low)} and {plain(high)} are too far apart to be limits of one size: "
-            "a deviation needs its sign, as in 40 +0.2/0"
+            Message(
+                "{} and {} are too far apart to be limits of one size: a deviation needs "
+                "its sign, as in 40 +0.2/0",
+                Number(low),
+                Number(high),
+            )
         )
     return SizeSpec(bounds_mm=(low, high))

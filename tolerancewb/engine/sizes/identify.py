@@ -11,6 +11,7 @@ from typing import Any
 
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.preferred import recommended_classes
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import GRADES, LETTERS, Side, ToleranceClass
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.iso286 import class_limits, standard_tolerance
@@ -50,12 +51,15 @@ def find_class(designation: str, side: str | None = None) -> FoundClasses:
     spec = parse_size(designation)
     if spec.bounds_mm:
         raise DesignationError(
-            f"A class depends on the nominal size, which {spec} does not state: "
-            "write it with deviations, as in 52 +0.03/0"
+            Message(
+                "A class depends on the nominal size, which {} does not state: write it "
+                "with deviations, as in 52 +0.03/0",
+                spec,
+            )
         )
     size, sides = spec.limits(), [each for each in Side if side in (None, each)]
     if not sides:
-        raise ToleranceError(f"The side is hole or shaft, not {side!r}")
+        raise ToleranceError(Message("The side is hole or shaft, not {!r}", side))
     nominal_mm = size.nominal_mm
     standard_tolerance(nominal_mm, "7")  # refuses a size outside the standard
     listed = {name for each in sides for name in recommended_classes(nominal_mm, each)}
@@ -76,10 +80,16 @@ def find_class(designation: str, side: str | None = None) -> FoundClasses:
     )
     exact = tuple(found for found in ranked if not distance(found))
     nearest = tuple(ranked[len(exact) : len(exact) + _NEAREST])
-    steps = [Step("Exactly", _named(found), str(_side(found))) for found in exact]
+    steps = [Step(Message("Exactly"), _named(found), str(_side(found))) for found in exact]
     for found in nearest:
-        where = "within" if _is_within(found, size) else "reaches outside"
-        steps.append(Step("Near, not equal", _named(found), f"{_side(found)}; {where} the limits"))
+        where = "within" if _is_within(found, size) else Message("reaches outside")
+        steps.append(
+            Step(
+                Message("Near, not equal"),
+                _named(found),
+                Message("{}; {} the limits", _side(found), where),
+            )
+        )
     hint = size_hint(nominal_mm)
     working = working_of((*exact, *nearest), steps, hint)
     return FoundClasses(size, exact, nearest, hint, working)

@@ -10,8 +10,9 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.inch_text import read_either
 from tolerancewb.engine.sizes.limits import Limits, as_float
 from tolerancewb.engine.sizes.specs import SIZE_MATCH_MM, SizeSpec
@@ -56,7 +57,7 @@ class Conversion:
         inside = min(low, original.minimum_mm) <= nominal <= max(high, original.maximum_mm)
         if not inside and abs(nominal - original.nominal_mm) > SIZE_MATCH_MM:
             raise DesignationError(
-                f"The limits are {self}, but the model measures {plain(nominal)} mm"
+                Message("The limits are {}, but the model measures {}", self, Length(nominal))
             )
         return Limits(nominal, high - nominal, low - nominal)
 
@@ -79,12 +80,14 @@ def convert(size: str, method: str = "A", *, unit: str | None = None) -> Convers
     Method A rounds each limit to the nearest step, and method B towards the inside of the zone.
     """
     if str(method).upper() not in METHODS:
-        raise ToleranceError(f"The method is A or B, not {method!r}")
+        raise ToleranceError(Message("The method is A or B, not {!r}", method))
     method = method.upper()
     spec, stated = read_either(size, unit)
     original, source = spec.limits(), stated or "mm"
     if original.minimum_mm <= 0:
-        raise OutOfScopeError(f"Both limits of a size are above 0, but not those of {size!r}")
+        raise OutOfScopeError(
+            Message("Both limits of a size are above 0, but not those of {!r}", size)
+        )
     target = "mm" if source == "in" else "in"
     row = _step_row(original.tolerance_mm, source)
     step = Decimal(row["step"])
@@ -92,19 +95,31 @@ def convert(size: str, method: str = "A", *, unit: str | None = None) -> Convers
     low, high = (Fraction(end) / Fraction(step * _MM_PER[target]) for end in ends_mm)
     counts = (round(low), round(high)) if method == "A" else (math.ceil(low), math.floor(high))
     minimum, maximum = (count * step for count in counts)
-    rounding = "to the nearest step" if method == "A" else "towards the inside of the zone"
+    rounding = (
+        Message("to the nearest step")
+        if method == "A"
+        else Message("towards the inside of the zone")
+    )
     steps = (
-        Step("Limits", _text(source, *ends_mm)),
-        Step("Tolerance T", _text(source, original.tolerance_mm), "upper − lower"),
-        Step("Step", f"{step:f} {target}", f"{row['at_least']} ≤ T < {row['below']} {source}"),
-        Step("Converted", _text(target, *ends_mm), "1 in = 25.4 mm"),
-        Step(f"Method {method}", f"{minimum:f} … {maximum:f} {target}", rounding),
+        Step(Message("Limits"), _text(source, *ends_mm)),
+        Step(
+            Message("Tolerance T"), _text(source, original.tolerance_mm), Message("upper − lower")
+        ),
+        Step(
+            Message("Step"),
+            f"{step:f} {target}",
+            f"{row['at_least']} ≤ T < {row['below']} {source}",
+        ),
+        Step(Message("Converted"), _text(target, *ends_mm), Message("1 in = 25.4 mm")),
+        Step(Message("Method {}", method), f"{minimum:f} … {maximum:f} {target}", rounding),
     )
     warnings = [*original.warnings, *_unit_warning(spec, stated)]
     if method == "A" and 2 in (low.denominator, high.denominator):
         warnings.append(
-            "A limit lies midway between two steps and went to the even one. That is the usual "
-            "rule, but it is not confirmed from the text of ISO 370"
+            Message(
+                "A limit lies midway between two steps and went to the even one. That is "
+                "the usual rule, but it is not confirmed from the text of ISO 370"
+            )
         )
     working = Working(load_rows(_TABLE).source, steps, tuple(warnings))
     return Conversion(original, maximum, minimum, target, method, step, working)
@@ -113,7 +128,7 @@ def convert(size: str, method: str = "A", *, unit: str | None = None) -> Convers
 def _unit_warning(spec: SizeSpec, stated: str | None) -> list[str]:
     if stated or spec.tolerance_class or spec.looks_like_inches:
         return []
-    return ["No unit is written, so the size was read as millimetres"]
+    return [Message("No unit is written, so the size was read as millimetres")]
 
 
 def _step_row(tolerance_mm: Decimal, unit: str) -> Mapping[str, str]:
@@ -123,8 +138,13 @@ def _step_row(tolerance_mm: Decimal, unit: str) -> Mapping[str, str]:
         if at_least <= tolerance_mm < below:
             return row
     raise OutOfScopeError(
-        f"ISO 370 covers tolerances from {rows[0]['at_least']} to below {rows[-1]['below']} "
-        f"{unit}, not {_text(unit, tolerance_mm)}"
+        Message(
+            "ISO 370 covers tolerances from {} to below {} {}, not {}",
+            rows[0]["at_least"],
+            rows[-1]["below"],
+            unit,
+            _text(unit, tolerance_mm),
+        )
     )
 
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tolerancewb.engine.errors import DesignationError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.normalise import (
     INCH_UNIT,
@@ -27,14 +28,16 @@ _CLOSE = Decimal("1.25")
 def read_either(text: str, unit: str | None) -> tuple[SizeSpec, str | None]:
     """Return a size in millimetres, and the unit it was in; ``None`` if nothing says so."""
     if unit not in (None, *UNITS):
-        raise DesignationError(f"The unit is 'in' or 'mm', not {unit!r}")
+        raise DesignationError(Message("The unit is 'in' or 'mm', not {!r}", unit))
     cleaned = normalise(with_plain_fractions(text))
     patterns = zip(UNITS, (INCH_UNIT, METRIC_UNIT), strict=True)
     written = {name for name, pattern in patterns if pattern.search(cleaned)}
     if len(written) > 1:
-        raise DesignationError(f"{cleaned!r} mixes inches and millimetres: write it in one unit")
+        raise DesignationError(
+            Message("{!r} mixes inches and millimetres: write it in one unit", cleaned)
+        )
     if unit and written - {unit}:
-        raise DesignationError(f"{cleaned!r} is not in {unit}")
+        raise DesignationError(Message("{!r} is not in {}", cleaned, unit))
     unit = next(iter(written), unit)
     bare = " ".join(INCH_UNIT.sub(" ", cleaned).split())
     decimal = with_decimals(bare)

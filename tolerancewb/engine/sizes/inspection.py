@@ -10,8 +10,10 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine import texts
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.classes import Side, grade_number
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.iso286 import standard_tolerance
@@ -100,36 +102,48 @@ def inspect_size(
     allowed_mm = {level: value / _UM_PER_MM for level, value in allowed_um.items()}
     upper_mm, lower_mm = (margin_mm if end in ends else 0 for end in ("upper", "lower"))
     acceptance = Limits(size.nominal_mm, size.upper_mm - upper_mm, size.lower_mm + lower_mm)
-    basis = f"table, IT{row.cells['it_grade']}" if row else ""
-    rule = f"Lmin{' + A' if lower_mm else ''} … Lmax{' − A' if upper_mm else ''}"
+    basis = Message("table, IT{}", row.cells["it_grade"]) if row else ""
+    rule = Message("Lmin{} … Lmax{}", " + A" if lower_mm else "", " − A" if upper_mm else "")
     origin = "Lmin … Lmax" + (
         f", {size.source}" if size.source and not size.tolerance_class else ""
     )
     steps = [
-        Step("Limits of size", f"{' … '.join(texts.limit_texts(size))} mm", origin),
-        Step("Tolerance T", f"{plain(size.tolerance_mm * _UM_PER_MM)} µm", "Lmax − Lmin"),
-        Step("Safety margin A", f"{plain(margin_um)} µm", basis or "T/10"),
-        Step("Acceptance limits", span_text(acceptance), rule),
+        Step(Message("Limits of size"), f"{' … '.join(texts.limit_texts(size))} mm", origin),
+        Step(Message("Tolerance T"), f"{plain(size.tolerance_mm * _UM_PER_MM)} µm", "Lmax − Lmin"),
+        Step(Message("Safety margin A"), f"{plain(margin_um)} µm", basis or "T/10"),
+        Step(Message("Acceptance limits"), span_text(acceptance), rule),
         *(
-            Step(f"Uncertainty u1, level {n}", f"≤ {plain(u)} µm", basis or f"0.9·T/{_LEVELS[n]}")
+            Step(
+                Message("Uncertainty u1, level {}", n),
+                f"≤ {plain(u)} µm",
+                basis or f"0.9·T/{_LEVELS[n]}",
+            )
             for n, u in allowed_um.items()
         ),
     ]
     suits = None
     if uncertainty is not None:
-        suits, step = _judge_instrument(exact(uncertainty, "The uncertainty"), allowed_mm)
+        suits, step = _judge_instrument(exact(uncertainty, Message("The uncertainty")), allowed_mm)
         steps.append(step)
     readings = tuple(_judge(value, size, acceptance) for value in _values_mm(measured))
     steps += [
-        Step(f"Reading {plain(r.value_mm)}", "accepted" if r.accepted else "REJECTED", r.reason)
+        Step(
+            Message("Reading {}", Number(r.value_mm)),
+            Message("accepted") if r.accepted else "REJECTED",
+            r.reason,
+        )
         for r in readings
     ]
     warnings = list(size.warnings)
     if row and row.cells["note"]:
-        note = row.cells["note"].replace("u1_", "u1 of level ")
-        warnings.append(f"The printed table is used, and may be misprinted here: {note} µm")
+        note = row.cells["note"].replace("u1_", Message("u1 of level "))
+        warnings.append(
+            Message("The printed table is used, and may be misprinted here: {} µm", note)
+        )
     if envelope:
-        warnings.append("A two-point measurement alone does not prove the envelope requirement")
+        warnings.append(
+            Message("A two-point measurement alone does not prove the envelope requirement")
+        )
     working = Working(load_table(_TABLE).source, tuple(steps), tuple(warnings))
     return Inspection(size, acceptance, margin, margin_mm, allowed_mm, suits, readings, working)
 
@@ -151,11 +165,17 @@ def standard_grade(size: Limits) -> int | None:
 
 def _table_row(size: Limits) -> Row | None:
     if not 0 < size.nominal_mm <= _END_MM:
-        raise OutOfScopeError(f"GB/T 3177 covers sizes over 0 up to {_END_MM} mm, not {size}")
+        raise OutOfScopeError(
+            Message("GB/T 3177 covers sizes over 0 up to {} mm, not {}", _END_MM, size)
+        )
     finest_mm = standard_tolerance(size.nominal_mm, "6")
     if size.tolerance_mm < finest_mm:
         raise OutOfScopeError(
-            f"GB/T 3177 covers IT6 to IT18, but {size} is finer than IT6 ({plain(finest_mm)} mm)"
+            Message(
+                "GB/T 3177 covers IT6 to IT18, but {} is finer than IT6 ({})",
+                size,
+                Length(finest_mm),
+            )
         )
     grade = str(standard_grade(size))
     rows = load_table(_TABLE).rows_at(size.nominal_mm)
@@ -181,11 +201,13 @@ def _margin_ends(
     """Return the mode, and the limits that it moves inwards."""
     capability = None if cp is None else exact(cp, "Cp")
     if capability is not None and capability <= 0:
-        raise ToleranceError(f"Cp must be above 0, not {cp}")
+        raise ToleranceError(Message("Cp must be above 0, not {}", cp))
     if margin is None:
         margin = "both" if capability is None or capability < 1 else "mml" if envelope else "none"
     if margin not in MARGINS:
-        raise ToleranceError(f"The margin is one of {', '.join(MARGINS)}, not {margin!r}")
+        raise ToleranceError(
+            Message("The margin is one of {}, not {!r}", ", ".join(MARGINS), margin)
+        )
     if margin == "both":
         return margin, {"upper", "lower"}
     if margin != "mml" and not envelope:
@@ -193,17 +215,22 @@ def _margin_ends(
     material = "lower" if required(side, str(size)) is Side.HOLE else "upper"
     if margin not in ("mml", material):
         raise ToleranceError(
-            f"The envelope requirement needs a margin at the maximum-material ({material}) limit"
+            Message(
+                "The envelope requirement needs a margin at the maximum-material ({}) limit",
+                material,
+            )
         )
     return margin, {material}
 
 
 def _judge_instrument(own_mm: Decimal, allowed_mm: Mapping[str, Decimal]) -> tuple[bool, Step]:
     if own_mm <= 0:
-        raise ToleranceError(f"The uncertainty must be above 0, not {plain(own_mm)}")
+        raise ToleranceError(Message("The uncertainty must be above 0, not {}", Number(own_mm)))
     level = next((level for level, most in allowed_mm.items() if own_mm <= most), None)
-    label = f"Instrument, {plain(own_mm * _UM_PER_MM)} µm"
-    return level is not None, Step(label, f"suits level {level}" if level else "TOO UNCERTAIN")
+    label = Message("Instrument, {} µm", Number(own_mm * _UM_PER_MM))
+    return level is not None, Step(
+        label, Message("suits level {}", level) if level else "TOO UNCERTAIN"
+    )
 
 
 def _values_mm(measured: str | float | Iterable[float | str | Decimal]) -> list[Decimal]:
@@ -213,11 +240,15 @@ def _values_mm(measured: str | float | Iterable[float | str | Decimal]) -> list[
     values = []
     for item in measured:
         for word in _words(item) if isinstance(item, str) else [item]:
-            values.append(exact(word, "A reading"))
+            values.append(exact(word, Message("A reading")))
             if values[-1] <= 0:
-                raise ToleranceError(f"A reading is a size above 0, not a deviation: {word}")
+                raise ToleranceError(
+                    Message("A reading is a size above 0, not a deviation: {}", word)
+                )
             if len(values) > MAX_READINGS:
-                raise ToleranceError(f"At most {MAX_READINGS} readings are judged at once")
+                raise ToleranceError(
+                    Message("At most {} readings are judged at once", MAX_READINGS)
+                )
     return values
 
 
@@ -230,9 +261,11 @@ def _words(text: str) -> list[str]:
 
 def _judge(value_mm: Decimal, size: Limits, acceptance: Limits) -> Reading:
     if value_mm > size.maximum_mm:
-        return Reading(value_mm, f"{plain(value_mm - size.maximum_mm)} mm over the maximum")
+        return Reading(value_mm, Message("{} over the maximum", Length(value_mm - size.maximum_mm)))
     if value_mm < size.minimum_mm:
-        return Reading(value_mm, f"{plain(size.minimum_mm - value_mm)} mm under the minimum")
+        return Reading(
+            value_mm, Message("{} under the minimum", Length(size.minimum_mm - value_mm))
+        )
     if not acceptance.minimum_mm <= value_mm <= acceptance.maximum_mm:
-        return Reading(value_mm, "within the limits of size, but in the safety margin")
+        return Reading(value_mm, Message("within the limits of size, but in the safety margin"))
     return Reading(value_mm)

@@ -5,8 +5,8 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from tolerancewb.engine.decimals import plain
 from tolerancewb.engine.errors import OutOfScopeError
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import LETTERS, Side, ToleranceClass, grade_number
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.tables import load_table
@@ -35,7 +35,7 @@ def class_limits(
         upper_um, lower_um = _deviations_um(nominal_mm, tolerance_class, round_js)
     except OutOfScopeError as reason:
         raise OutOfScopeError(
-            f"{tolerance_class} is not defined at {plain(nominal_mm)} mm: {reason}"
+            Message("{} is not defined at {}: {}", tolerance_class, Length(nominal_mm), reason)
         ) from None
     limits = Limits(
         nominal_mm,
@@ -48,7 +48,9 @@ def class_limits(
     )
     if limits.minimum_mm <= 0:
         raise OutOfScopeError(
-            f"{limits} cannot be made: its minimum size would be {plain(limits.minimum_mm)} mm"
+            Message(
+                "{} cannot be made: its minimum size would be {}", limits, Length(limits.minimum_mm)
+            )
         )
     return limits
 
@@ -56,17 +58,21 @@ def class_limits(
 def _width_um(size_mm: Decimal, grade: str) -> Decimal:
     number = grade_number(grade)
     if not size_mm.is_finite() or size_mm <= 0:
-        raise OutOfScopeError("ISO 286 needs a size above 0")
+        raise OutOfScopeError(Message("ISO 286 needs a size above 0"))
     if size_mm > EXTENSION_END_MM:
         raise OutOfScopeError(
-            f"ISO 286 ends at {ISO_END_MM} mm, and its extension at {EXTENSION_END_MM} mm"
+            Message(
+                "ISO 286 ends at {} mm, and its extension at {} mm", ISO_END_MM, EXTENSION_END_MM
+            )
         )
     if number >= 14 and size_mm <= 1:
-        raise OutOfScopeError("IT14 to IT18 exist only over 1 mm")
+        raise OutOfScopeError(Message("IT14 to IT18 exist only over 1 mm"))
     table = load_table("iso286_standard_tolerances")
     width = table.number(size_mm, f"IT{grade}")
     if width is None:
-        raise OutOfScopeError(f"IT{grade} exists only up to {table.span(f'IT{grade}')[1]} mm")
+        raise OutOfScopeError(
+            Message("IT{} exists only up to {} mm", grade, table.span(f"IT{grade}")[1])
+        )
     return width
 
 
@@ -102,24 +108,24 @@ def _is_roundable(size_mm: Decimal, cls: ToleranceClass) -> bool:
 def _tabulated_um(size_mm: Decimal, column: str, name: str) -> Decimal:
     """Return a shaft's fundamental deviation. A refusal calls the column ``name``."""
     if column in ("a", "b") and size_mm <= 1:
-        raise OutOfScopeError(f"{name} exists only over 1 mm")
+        raise OutOfScopeError(Message("{} exists only over 1 mm", name))
     table = load_table("iso286_shaft_deviations")
     deviation = table.number(size_mm, column)
     if deviation is not None:
         return deviation
     over_mm, up_to_mm = table.span(column)
     if size_mm <= over_mm:
-        raise OutOfScopeError(f"{name} exists only over {over_mm} mm")
+        raise OutOfScopeError(Message("{} exists only over {} mm", name, over_mm))
     if size_mm > up_to_mm:
-        raise OutOfScopeError(f"{name} exists only up to {up_to_mm} mm")
-    raise OutOfScopeError(f"{name} does not exist over 500 up to {ISO_END_MM} mm")
+        raise OutOfScopeError(Message("{} exists only up to {} mm", name, up_to_mm))
+    raise OutOfScopeError(Message("{} does not exist over 500 up to {} mm", name, ISO_END_MM))
 
 
 def _shaft_lower_um(size_mm: Decimal, cls: ToleranceClass) -> Decimal:
     """Return ei of j to zc."""
     if cls.letters == "j":
         if cls.grade not in _J_COLUMNS:
-            raise OutOfScopeError("j exists only in grades 5 to 8; js exists in all")
+            raise OutOfScopeError(Message("j exists only in grades 5 to 8; js exists in all"))
         return _tabulated_um(size_mm, _J_COLUMNS[cls.grade], str(cls))
     if cls.letters == "k":
         column = "k4_k7" if 4 <= grade_number(cls.grade) <= 7 else "k_other"
@@ -137,18 +143,22 @@ def _hole_upper_um(size_mm: Decimal, cls: ToleranceClass) -> Decimal:
         ):
             return Decimal(cells["upper_um"])
     if letters == "J":
-        raise OutOfScopeError("J exists only in grades 6 to 8, up to 500 mm; JS exists in all")
+        raise OutOfScopeError(
+            Message("J exists only in grades 6 to 8, up to 500 mm; JS exists in all")
+        )
     if letters == "K" and grade > 8:
-        raise OutOfScopeError("K coarser than IT8 exists only up to 3 mm")
+        raise OutOfScopeError(Message("K coarser than IT8 exists only up to 3 mm"))
     if letters == "N" and grade > 8 and size_mm <= 1:
-        raise OutOfScopeError("N coarser than IT8 exists only over 1 mm")
+        raise OutOfScopeError(Message("N coarser than IT8 exists only over 1 mm"))
     mirrored = -_tabulated_um(size_mm, "k4_k7" if letters == "K" else letters.lower(), letters)
     coarsest_with_delta = 8 if letters in ("K", "M", "N") else 7
     if grade > coarsest_with_delta or not 3 < size_mm <= 500:
         return mirrored
     delta = load_table("iso286_delta").number(size_mm, f"IT{grade}") if grade >= 3 else None
     if delta is None:
-        raise OutOfScopeError("over 3 up to 500 mm, K to ZC have no Δ for grades finer than IT3")
+        raise OutOfScopeError(
+            Message("over 3 up to 500 mm, K to ZC have no Δ for grades finer than IT3")
+        )
     return mirrored + delta
 
 
@@ -158,7 +168,7 @@ def _is_late_intermediate(size_mm: Decimal, cls: ToleranceClass) -> bool:
 
 def _source(size_mm: Decimal, cls: ToleranceClass, round_js: bool) -> str:
     if size_mm > ISO_END_MM:
-        return "JB/ZQ 4006-2006 and GB 1800-79"
+        return Message("JB/ZQ 4006-2006 and GB 1800-79")
     if _is_late_intermediate(size_mm, cls) or (_is_roundable(size_mm, cls) and not round_js):
         return "ISO 286-1:2010"
     return "ISO 286-1:1988 (GB/T 1800.1-2009)"
@@ -168,19 +178,29 @@ def _warnings(size_mm: Decimal, cls: ToleranceClass) -> tuple[str, ...]:
     found = []
     if size_mm > ISO_END_MM:
         found.append(
-            f"ISO 286 ends at {ISO_END_MM} mm. These limits come from a Chinese extension, "
-            "JB/ZQ 4006, with no second source for its deviations: state them on the drawing."
+            Message(
+                "ISO 286 ends at {} mm. These limits come from a Chinese extension, JB/ZQ "
+                "4006, with no second source for its deviations: state them on the drawing.",
+                ISO_END_MM,
+            )
         )
     for (over_mm, up_to_mm), grades in _DISPUTED_GRADES.items():
         if over_mm < size_mm <= up_to_mm and cls.grade in grades:
-            found.append(f"Publications differ on IT{cls.grade} at this size, by up to 4 %.")
+            found.append(
+                Message("Publications differ on IT{} at this size, by up to 4 %.", cls.grade)
+            )
     if size_mm > 500 and grade_number(cls.grade) <= 5:
-        found.append("IT1 to IT5 are provisional over 500 mm.")
+        found.append(Message("IT1 to IT5 are provisional over 500 mm."))
     if _is_late_intermediate(size_mm, cls):
         found.append(
-            f"{cls.letters} over 10 mm exists only since ISO 286-1:2010, "
-            "and its value comes from secondary copies of that edition."
+            Message(
+                "{} over 10 mm exists only since ISO 286-1:2010, and its value comes from "
+                "secondary copies of that edition.",
+                cls.letters,
+            )
         )
         if cls.letters.lower() == "ef" and 18 < size_mm <= 30:
-            found.append("Some copies give this fundamental deviation as 25 µm, not 28 µm.")
+            found.append(
+                Message("Some copies give this fundamental deviation as 25 µm, not 28 µm.")
+            )
     return tuple(found)

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.decimals import decimals_of, plain
+from tolerancewb.engine.convention import decimals_of, plain
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Deviations, LengthRange, Message
 from tolerancewb.engine.sizes.classes import Side, ToleranceClass
 
 _CLASS_DECIMALS = 3
@@ -51,8 +52,11 @@ class Limits:
     def __post_init__(self) -> None:
         if self.upper_mm < self.lower_mm:
             raise ToleranceError(
-                f"The upper deviation {signed(self.upper_mm)} is below "
-                f"the lower deviation {signed(self.lower_mm)}"
+                Message(
+                    "The upper deviation {} is below the lower deviation {}",
+                    signed(self.upper_mm),
+                    signed(self.lower_mm),
+                )
             )
 
     @property
@@ -110,6 +114,12 @@ class Limits:
     def __str__(self) -> str:
         tolerance = self.tolerance_class or deviations_text(self.upper_mm, self.lower_mm)
         return f"{plain(self.nominal_mm)} {tolerance}"
+
+    @property
+    def summary(self) -> Message:
+        """The limits of size, and the deviations."""
+        deviations = Deviations("/".join(self.deviation_texts()))
+        return Message("{} ({})", LengthRange(self.minimum_mm, self.maximum_mm), deviations)
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""

@@ -9,6 +9,7 @@ from decimal import Decimal
 
 from tolerancewb.engine.characters import visible
 from tolerancewb.engine.errors import DesignationError
+from tolerancewb.engine.messages import Message
 
 MAX_TEXT_LENGTH = 250
 
@@ -45,27 +46,40 @@ _FRACTION = re.compile(
 def normalise(text: object) -> str:
     """Return the text with Latin letters, single spaces and one form of each sign."""
     if not isinstance(text, str):
-        raise DesignationError(f"A designation is text such as '52H7', not {type(text).__name__}")
+        raise DesignationError(
+            Message("A designation is text such as '52H7', not {}", type(text).__name__)
+        )
     if len(text) > MAX_TEXT_LENGTH:
         raise DesignationError(
-            f"A designation has at most {MAX_TEXT_LENGTH} characters; this has {len(text)}"
+            Message(
+                "A designation has at most {} characters; this has {}", MAX_TEXT_LENGTH, len(text)
+            )
         )
     spelt = re.sub("[Ⓔⓔ🄴🅔]\ufe0f?", "(E)", visible(text))  # NFKC would drop the circle
     cleaned = " ".join(unicodedata.normalize("NFKC", spelt).split())
     if field := _OST_FIELD.search(cleaned):
         raise DesignationError(
-            f"{field[0]} in Cyrillic letters may be an OST tolerance field: read it with "
-            "--system ost, or under Old drawings in Choose fit. "
-            "If an ISO 286 class is meant, type it in Latin letters"
+            Message(
+                "{} in Cyrillic letters may be an OST tolerance field: read it with "
+                "--system ost, or under Old drawings in Choose fit. If an ISO 286 class is "
+                "meant, type it in Latin letters",
+                field[0],
+            )
         )
     for character in text:
         # NFKC would turn 5² into 52, and 1½ into 11/2.
         if unicodedata.category(character) == "No":
             raise DesignationError(
-                f"Cannot read {character!r} in {text!r}: write plain digits and decimal fractions"
+                Message(
+                    "Cannot read {!r} in {!r}: write plain digits and decimal fractions",
+                    character,
+                    text,
+                )
             )
     if not cleaned:
-        raise DesignationError("The designation is empty: write one such as 52H7 or 40 ±0.1")
+        raise DesignationError(
+            Message("The designation is empty: write one such as 52H7 or 40 ±0.1")
+        )
     for pattern, spelling in _SPELLINGS:
         cleaned = re.sub(pattern, spelling, cleaned)
     return cleaned.translate(_LOOK_ALIKES)

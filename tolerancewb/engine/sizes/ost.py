@@ -10,9 +10,10 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine import texts
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError
 from tolerancewb.engine.fits.clearance import Fit
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import LETTERS, Side, ToleranceClass
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.iso286 import class_limits
@@ -51,8 +52,8 @@ class OstLimits(Limits):
         name = f"{self.side.value.capitalize()} {self.field}"
         steps = [_zone_step(name, self, "table")]
         for rank, other in enumerate(self.candidates):
-            label = f"{'Or' if rank else 'Nearest'} ISO {other.tolerance_class}"
-            steps.append(_zone_step(label, other, f"overlap {_overlap(self, other):.0%}"))
+            label = Message("{} ISO {}", "Or" if rank else "Nearest", other.tolerance_class)
+            steps.append(_zone_step(label, other, Message("overlap {:.0%}", _overlap(self, other))))
         return Working(self.source, tuple(steps), self.warnings)
 
     def deviation_texts(self) -> tuple[str, str]:
@@ -95,11 +96,15 @@ class OstFit(Fit):
         warnings = [*self.hole.warnings, *self.shaft.warnings]
         for fit in (self, new) if new else (self,):
             span = texts.between(fit.min_clearance_mm, fit.max_clearance_mm)
-            steps.append(Step(f"Clearance of {fit}", f"{span} mm", f"{fit.kind} fit"))
+            steps.append(
+                Step(Message("Clearance of {}", fit), f"{span} mm", Message("{} fit", fit.kind))
+            )
         if new and new.kind is not self.kind:
-            warnings.append(f"{new} is another kind of fit: {new.kind}, not {self.kind}")
+            warnings.append(
+                Message("{} is another kind of fit: {}, not {}", new, new.kind, self.kind)
+            )
         if new and self.max_clearance_mm <= 0:
-            warnings.append("Recalculate an interference fit before you replace it")
+            warnings.append(Message("Recalculate an interference fit before you replace it"))
         return Working(self.hole.source, tuple(steps), tuple(warnings))
 
     def __str__(self) -> str:
@@ -122,7 +127,7 @@ def ost_limits(
     """Return the limits of ``50А3``. Only А and В tell a hole from a shaft without ``side``."""
     stated_mm, (field, *others) = read_ost(text)
     if others:
-        raise DesignationError(f"{field}/{others[0]} is a fit, but one size is needed")
+        raise DesignationError(Message("{}/{} is a fit, but one size is needed", field, others[0]))
     return _limits(_nominal(text, stated_mm, measured_mm), field, side, round_js)
 
 
@@ -131,7 +136,7 @@ def ost_fit(text: str, *, measured_mm: Decimal | None = None, round_js: bool = F
     stated_mm, (hole, *others) = read_ost(text)
     if not others:
         raise DesignationError(
-            f"{hole} is one field, but a fit needs a hole and a shaft, as in 60 А/Х"
+            Message("{} is one field, but a fit needs a hole and a shaft, as in 60 А/Х", hole)
         )
     size_mm = _nominal(text, stated_mm, measured_mm)
     return OstFit(
@@ -143,21 +148,27 @@ def ost_fit(text: str, *, measured_mm: Decimal | None = None, round_js: bool = F
 def _nominal(text: str, stated_mm: Decimal | None, measured_mm: Decimal | None) -> Decimal:
     size_mm = measured_mm if stated_mm is None else stated_mm
     if size_mm is None:
-        raise DesignationError(f"{text.strip()} has no size: write one before it, as in 50А3")
+        raise DesignationError(
+            Message("{} has no size: write one before it, as in 50А3", text.strip())
+        )
     if measured_mm is not None and abs(size_mm - measured_mm) > SIZE_MATCH_MM:
         raise DesignationError(
-            f"{text.strip()} is stated for {plain(size_mm)} mm, "
-            f"but the model measures {plain(measured_mm)} mm"
+            Message(
+                "{} is stated for {}, but the model measures {}",
+                text.strip(),
+                Length(size_mm),
+                Length(measured_mm),
+            )
         )
     if not _START_MM <= size_mm <= _END_MM:
         raise OutOfScopeError(
-            f"The OST tables cover {_START_MM} to {_END_MM} mm, not {plain(size_mm)} mm"
+            Message("The OST tables cover {} to {} mm, not {}", _START_MM, _END_MM, Length(size_mm))
         )
     return size_mm
 
 
 def _limits(size_mm: Decimal, field: Field, stated: str | None, round_js: bool) -> OstLimits:
-    side = required(agreed_side(str(field), field.side, stated), f"The OST field {field}")
+    side = required(agreed_side(str(field), field.side, stated), Message("The OST field {}", field))
     is_sliding = field.letter == "С" and field.accuracy in _SLIDING_CLASSES
     listed = replace(field, letter=BASIC[side]) if is_sliding else field
     row = _row(size_mm, listed, side)
@@ -166,11 +177,13 @@ def _limits(size_mm: Decimal, field: Field, stated: str | None, round_js: bool) 
     candidates = _candidates(zone, listed, side, round_js)
     warnings = []
     if row.cells["status"] == "unconfirmed":
-        warnings.append(f"{field} is unconfirmed at this size (in µm: {row.cells['note']})")
+        warnings.append(
+            Message("{} is unconfirmed at this size (in µm: {})", field, row.cells["note"])
+        )
     if not candidates:
-        warnings.append(f"{field} has no customary ISO replacement")
+        warnings.append(Message("{} has no customary ISO replacement", field))
     elif (overlap := _overlap(zone, candidates[0])) < _FAIR_OVERLAP:
-        warnings.append(f"{candidates[0]} overlaps {field} by only {overlap:.0%}")
+        warnings.append(Message("{} overlaps {} by only {:.0%}", candidates[0], field, overlap))
     return OstLimits(
         size_mm,
         upper_mm,
@@ -198,16 +211,26 @@ def _row(size_mm: Decimal, field: Field, side: Side) -> Row:
         cells = (row.cells for row in table if row.cells["feature"] == side)
         known = dict.fromkeys(Field(cell["letter"], cell["class"]) for cell in cells)
         raise OutOfScopeError(
-            f"The OST tables have no {side} {field}. They have {', '.join(map(str, known))}, "
-            "and С in classes 1 to 5"
+            Message(
+                "The OST tables have no {} {}. They have {}, and С in classes 1 to 5",
+                side,
+                field,
+                ", ".join(map(str, known)),
+            )
         )
     for row in rows:
         if row.over_mm < size_mm <= row.up_to_mm or size_mm == row.over_mm == _START_MM:
             return row
     start = "from" if rows[0].over_mm == _START_MM else "over"
     raise OutOfScopeError(
-        f"The OST tables have the {side} {field} only {start} {rows[0].over_mm} "
-        f"up to {rows[-1].up_to_mm} mm"
+        Message(
+            "The OST tables have the {} {} only {} {} up to {} mm",
+            side,
+            field,
+            start,
+            rows[0].over_mm,
+            rows[-1].up_to_mm,
+        )
     )
 
 

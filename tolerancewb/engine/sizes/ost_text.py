@@ -10,6 +10,7 @@ from decimal import Decimal
 
 from tolerancewb.engine.characters import visible
 from tolerancewb.engine.errors import DesignationError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.normalise import MAX_TEXT_LENGTH, normalise
 
@@ -49,7 +50,7 @@ def read_ost(text: str) -> tuple[Decimal | None, list[Field]]:
     match = _FIELDS.fullmatch(rest.lower())
     if not match:
         raise DesignationError(
-            f"{cleaned!r} is not an OST designation such as 50А3, 40 Пр1₃ or 60 А/Х"
+            Message("{!r} is not an OST designation such as 50А3, 40 Пр1₃ or 60 А/Х", cleaned)
         )
     halves = (match.group(1, 2), match.group(3, 4))
     fields = [_field(letter, accuracy) for letter, accuracy in halves if letter]
@@ -59,8 +60,13 @@ def read_ost(text: str) -> tuple[Decimal | None, list[Field]]:
 def _field(letter: str, accuracy: str | None) -> Field:
     if letter == "пр" and accuracy in ("1", "2", "3"):
         raise DesignationError(
-            f"Пр{accuracy} lacks its class: write it as in Пр{accuracy}₃ or Пр{accuracy}3. "
-            "The press fit of class 2 is Пр"
+            Message(
+                "Пр{} lacks its class: write it as in Пр{}₃ or Пр{}3. The press fit of "
+                "class 2 is Пр",
+                accuracy,
+                accuracy,
+                accuracy,
+            )
         )
     letter, accuracy = letter.replace(" ", ""), (accuracy or "2").replace(" ", "")
     return Field(letter.capitalize(), accuracy.replace("а", "a"))

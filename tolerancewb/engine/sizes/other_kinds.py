@@ -5,6 +5,7 @@ from __future__ import annotations
 
 import re
 
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import GRADES
 
 _NUMBER = r"[0-9]*[.,]?[0-9]+"
@@ -32,12 +33,12 @@ def other_kind(text: str) -> str:
     """Say what a callout is, such as ``a thread``; empty if it may be a toleranced length."""
     thread, radius = _LONE_THREAD.fullmatch(text), _RADIUS.fullmatch(text)
     if THREAD.search(text) or (thread and thread[1] not in GRADES):
-        return "a thread"
+        return Message("a thread")
     # R7 is also a hole's class, whose deviations are both negative.
     if radius and (radius[1] or radius[2] not in GRADES or _RADIUS_TOLERANCE.match(radius[3])):
-        return "a radius"
+        return Message("a radius")
     if _ANGLE.search(text):
-        return "an angle"
+        return Message("an angle")
     if _INCH_FIT.search(text):
-        return "an inch fit of ASME B4.1"
-    return "a size with only one limit" if _ONE_LIMIT.search(text) else ""
+        return Message("an inch fit of ASME B4.1")
+    return Message("a size with only one limit") if _ONE_LIMIT.search(text) else ""

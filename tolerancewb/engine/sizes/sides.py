@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from tolerancewb.engine.errors import DesignationError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
 
@@ -13,9 +14,9 @@ def agreed_side(name: str, implied: Side | None, stated: str | None) -> Side | N
     if stated is None:
         return implied
     if stated not in list(Side):
-        raise DesignationError(f"The side is 'hole' or 'shaft', not {stated!r}")
+        raise DesignationError(Message("The side is 'hole' or 'shaft', not {!r}", stated))
     if implied not in (None, stated):
-        raise DesignationError(f"{name} is a {implied}, not a {stated}")
+        raise DesignationError(Message("{} is a {}, not a {}", name, implied, stated))
     return Side(stated)
 
 
@@ -28,6 +29,9 @@ def required(side: Side | None, subject: str) -> Side:
     """Return a side, or ask for it."""
     if side is None:
         raise DesignationError(
-            f"{subject} may be a hole or a shaft: say which, with --side or by selecting its face"
+            Message(
+                "{} may be a hole or a shaft: say which, with --side or by selecting its face",
+                subject,
+            )
         )
     return side

@@ -7,9 +7,10 @@ import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import DesignationError
 from tolerancewb.engine.fits.clearance import Fit
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.classes import ToleranceClass
 from tolerancewb.engine.sizes.iso286 import class_limits
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
@@ -17,8 +18,10 @@ from tolerancewb.engine.sizes.limits import Limits, deviations_text
 SIZE_MATCH_MM = Decimal("0.0005")
 """How far a measured size may lie from the stated one."""
 ENVELOPE = "Ⓔ"
-INCH_WARNING = "The numbers look like inches, but were read as millimetres. Add the unit, in or mm"
-_LOOK_ALIKES = {"R": "a radius", "M": "a thread"}
+INCH_WARNING = Message(
+    "The numbers look like inches, but were read as millimetres. Add the unit, in or mm"
+)
+_LOOK_ALIKES = {"R": Message("a radius"), "M": Message("a thread")}
 
 
 def with_envelope(size: object, envelope: bool) -> str:
@@ -47,7 +50,7 @@ class SizeSpec:
 
     def __post_init__(self) -> None:
         if not (self.tolerance_class or self.deviations_mm or self.bounds_mm):
-            raise DesignationError("A size needs a class, two deviations or two limits")
+            raise DesignationError(Message("A size needs a class, two deviations or two limits"))
 
     def __str__(self) -> str:
         text = self._text()
@@ -74,7 +77,7 @@ class SizeSpec:
         try:
             limits = self._limits(measured_mm, round_js)
         except DesignationError as error:
-            raise DesignationError(f"{error}. {INCH_WARNING}") from error
+            raise DesignationError(Message("{}. {}", error, INCH_WARNING)) from error
         return replace(limits, warnings=(*limits.warnings, INCH_WARNING))
 
     def _limits(self, measured_mm: Decimal | None, round_js: bool) -> Limits:
@@ -91,15 +94,26 @@ class SizeSpec:
             if measured_mm is None:
                 if kind := _LOOK_ALIKES.get(str(self).rstrip("0123456789")):
                     raise DesignationError(
-                        f"{self} is {kind}, which is not supported here, or a class that has no "
-                        f"size: write one before it, as in 52 {self}"
+                        Message(
+                            "{} is {}, which is not supported here, or a class that has no "
+                            "size: write one before it, as in 52 {}",
+                            self,
+                            kind,
+                            self,
+                        )
                     )
-                raise DesignationError(f"{self} has no size: write one before it, as in 52 {self}")
+                raise DesignationError(
+                    Message("{} has no size: write one before it, as in 52 {}", self, self)
+                )
             return measured_mm
         if measured_mm is not None and abs(measured_mm - self.nominal_mm) > SIZE_MATCH_MM:
             raise DesignationError(
-                f"{self} is stated for {plain(self.nominal_mm)} mm, "
-                f"but the model measures {plain(measured_mm)} mm"
+                Message(
+                    "{} is stated for {}, but the model measures {}",
+                    self,
+                    Length(self.nominal_mm),
+                    Length(measured_mm),
+                )
             )
         return self.nominal_mm
 
@@ -107,8 +121,13 @@ class SizeSpec:
         nominal_mm = (low_mm + high_mm) / 2 if measured_mm is None else measured_mm
         if not low_mm <= nominal_mm <= high_mm:
             raise DesignationError(
-                f"{self} is stated for {plain(low_mm)} to {plain(high_mm)} mm, "
-                f"but the model measures {plain(nominal_mm)} mm"
+                Message(
+                    "{} is stated for {} to {}, but the model measures {}",
+                    self,
+                    Number(low_mm),
+                    Length(high_mm),
+                    Length(nominal_mm),
+                )
             )
         return Limits(nominal_mm, high_mm - nominal_mm, low_mm - nominal_mm)
 
@@ -121,8 +140,12 @@ class SizeSpec:
             if (edition.upper_mm, edition.lower_mm) == self.deviations_mm:
                 return edition
         raise DesignationError(
-            f"The class and its deviations disagree: {limits} is "
-            f"{'/'.join(limits.deviation_texts())} mm, not {deviations_text(*self.deviations_mm)}"
+            Message(
+                "The class and its deviations disagree: {} is {} mm, not {}",
+                limits,
+                "/".join(limits.deviation_texts()),
+                deviations_text(*self.deviations_mm),
+            )
         )
 
 
@@ -144,7 +167,9 @@ class FitSpec:
         """Return the fit. A measured size applies to the hole and the shaft alike."""
         hole = self.hole
         if measured_mm is None and hole.nominal_mm is None and not hole.bounds_mm:
-            raise DesignationError(f"{self} has no size: write one before it, as in 52 {self}")
+            raise DesignationError(
+                Message("{} has no size: write one before it, as in 52 {}", self, self)
+            )
         return Fit(
             hole.limits(measured_mm, round_js=round_js),
             self.shaft.limits(measured_mm, round_js=round_js),

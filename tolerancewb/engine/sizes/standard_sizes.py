@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.tables import load_rows
 from tolerancewb.engine.working import Step, Working
 
@@ -35,24 +37,30 @@ class PreferredSize:
 
 def preferred_size(size: float | Decimal, series: str = "R'40") -> PreferredSize:
     """Return the standard sizes on either side of a size, and the nearer one by ratio."""
-    size_mm = exact(size, "The size")
+    size_mm = exact(size, Message("The size"))
     if series not in SERIES:
-        raise OutOfScopeError(f"The series are {', '.join(SERIES)}, not {series!r}")
+        raise OutOfScopeError(Message("The series are {}, not {!r}", ", ".join(SERIES), series))
     members = _members(series)
     if not min(members) <= size_mm <= max(members):
         raise OutOfScopeError(
-            f"{series} has sizes from {plain(min(members))} to {plain(max(members))} mm"
+            Message(
+                "{} has sizes from {} to {}", series, Number(min(members)), Length(max(members))
+            )
         )
     below = max(member for member in members if member <= size_mm)
     above = min(member for member in members if member >= size_mm)
     nearest = above if size_mm * size_mm >= below * above else below
-    between = f"{series}, between {plain(below)} and {plain(above)}" if below < above else series
+    between = (
+        Message("{}, between {} and {}", series, Number(below), Number(above))
+        if below < above
+        else series
+    )
     warnings = tuple(
-        f"The standard size {plain(member)} is inferred from the decades on either side"
+        Message("The standard size {} is inferred from the decades on either side", Number(member))
         for member in sorted({below, above})
         if members[member] != "printed"
     )
-    step = Step("Nearest preferred size", f"{plain(nearest)} mm", between)
+    step = Step(Message("Nearest preferred size"), f"{plain(nearest)} mm", between)
     working = Working(load_rows("standard_sizes").source, (step,), warnings)
     return PreferredSize(
         float(size_mm), float(below), float(above), float(nearest), series, working

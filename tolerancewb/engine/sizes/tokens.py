@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tolerancewb.engine.errors import DesignationError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.iso286 import EXTENSION_END_MM
 
 _NUMBER = r"(?:[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9])|[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]+)*"
@@ -45,7 +46,7 @@ class Token:
         if digits.count(".") + digits.count(",") > 1:
             grouped = _GROUPED.fullmatch(digits)
             if not grouped:
-                raise DesignationError(f"{digits} is not a number")
+                raise DesignationError(Message("{} is not a number", digits))
             digits = digits.replace(grouped[1], "")
         number = Decimal(digits.replace(",", "."))
         return number.copy_negate() if number and self.text.startswith("-") else number
@@ -54,15 +55,19 @@ class Token:
 def tokenise(text: str) -> list[Token]:
     """Return the words of a normalised designation. Brackets only group, so they are dropped."""
     if not re.fullmatch(r"[^()]*(?:\([^()]*\)[^()]*)*", text):
-        raise DesignationError(f"The brackets in {text!r} do not pair up")
+        raise DesignationError(Message("The brackets in {!r} do not pair up", text))
     tokens = []
     position = 0
     while position < len(text):
         match = _TOKEN.match(text, position)
         if not match:
             raise DesignationError(
-                f"Cannot read {text[position:]!r} in {text!r}: "
-                "write a size and its tolerance, as in 52H7, 52H7/g6 or 40 ±0.1"
+                Message(
+                    "Cannot read {!r} in {!r}: write a size and its tolerance, as in 52H7, "
+                    "52H7/g6 or 40 ±0.1",
+                    text[position:],
+                    text,
+                )
             )
         position = match.end()
         if kind := match.lastgroup:
@@ -88,6 +93,12 @@ def _refuse_unclear_thousands(tokens: list[Token]) -> None:
             whole, fraction = re.split("[.,]", number)
             small = f"{whole}.{fraction}".rstrip("0").rstrip(".")
             raise DesignationError(
-                f"{number} could mean {whole}{fraction} or {small}: "
-                "write no thousands separator, and use decimal points throughout"
+                Message(
+                    "{} could mean {}{} or {}: write no thousands separator, and use "
+                    "decimal points throughout",
+                    number,
+                    whole,
+                    fraction,
+                    small,
+                )
             )

@@ -12,13 +12,14 @@ import FreeCADGui
 from tolerancewb import api
 from tolerancewb.drawing.adoption.adopt import Adoption
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.results import Finding
+from tolerancewb.engine.status import Finding
 from tolerancewb.gui import macro
 from tolerancewb.gui.icons import icon_path
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import ResultPanel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon, translate
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Text
+from tolerancewb.model.objects import Document
 from tolerancewb.model.progress import Cancelled
 
 _PAGE = "TechDraw::DrawPage"
@@ -30,7 +31,7 @@ _HEIGHT_PX = 420
 class AdoptPanel(ResultPanel):
     """Adopts the selected page or view, or else the document's only page."""
 
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Tolerance", "Adopt tolerances"), "Adopt")
         self.refusal, self.summary, self.results = Refusal(), Text(), QtWidgets.QListWidget()
         self.results.setWordWrap(True)
@@ -57,7 +58,7 @@ class AdoptPanel(ResultPanel):
         super().open()
         FreeCAD.closeActiveTransaction()  # an open panel keeps the command's step from closing
 
-    def slotUndoDocument(self, doc: Any) -> None:
+    def slotUndoDocument(self, doc: Document) -> None:
         if doc is self.doc:
             self.reject()  # what it lists is no longer so
 

@@ -15,16 +15,19 @@ from tolerancewb.drawing.annotation import annotate, page_and_views, show_balloo
 from tolerancewb.drawing.labels import styles
 from tolerancewb.drawing.sheets import automatic
 from tolerancewb.drawing.tables import insets
-from tolerancewb.engine.results import Finding
+from tolerancewb.engine.status import Finding
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action, InputPanel, ResultPanel
 from tolerancewb.gui.qt import QtCore, QtWidgets, translate
 from tolerancewb.gui.widgets.labels import MissingInputError, Text
 from tolerancewb.gui.widgets.styles import style_boxes
-from tolerancewb.model import store
-from tolerancewb.model.chains.stored import CHAIN_KINDS
+from tolerancewb.model.kinds.cone.declared import all_cones
+from tolerancewb.model.kinds.size.declared import all_sizes
+from tolerancewb.model.kinds.stack_up.stored import CHAIN_KINDS
+from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.progress import tick
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
 _PAGE = "TechDraw::DrawPage"
 _TARGETS = (_PAGE, "TechDraw::DrawViewPart", "TechDraw::DrawViewCollection")
@@ -41,7 +44,7 @@ class _Done:
 class AnnotatePanel(InputPanel):
     """Annotates the selected pages and views, or a page of a list, or makes the first pages."""
 
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Tolerance", "Annotate"), "Annotate")
         selection = FreeCADGui.Selection.getSelection()
         chosen = [obj for obj in selection if any(map(obj.isDerivedFrom, _TARGETS))]
@@ -81,7 +84,7 @@ class AnnotatePanel(InputPanel):
         self.rows.addRow(self.balloons)
         self.target.activated.connect(lambda _: self.refresh())
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         if obj in self.chains or any(obj in each for each in self._choices):
             self.reject()
 
@@ -99,7 +102,7 @@ class AnnotatePanel(InputPanel):
                 box.setChecked(chain in self._were_on)
             self.balloons.setChecked(any(map(balloons.are_wanted, pages)))
         if not targets:
-            if not ((survey := Survey(self.doc)).sizes or survey.cones):
+            if not (all_sizes(model := ToleranceModel(self.doc)) or all_cones(model)):
                 raise MissingInputError(
                     translate("Tolerance", "This document has no page, and no tolerance to draw")
                 )
@@ -192,7 +195,7 @@ class AnnotatePanel(InputPanel):
 class AnnotatedPanel(ResultPanel):
     """Says what was drawn, what was not, and what else the user should know."""
 
-    def __init__(self, doc: Any, done: _Done) -> None:
+    def __init__(self, doc: Document, done: _Done) -> None:
         super().__init__(doc, translate("Tolerance", "Annotate"), "Annotate")
         line = translate("Tolerance", "Annotations on {}: {}")
         self.summary = Text("\n".join(line.format(*count) for count in done.counts))
@@ -202,7 +205,7 @@ class AnnotatedPanel(ResultPanel):
             self.rows.addRow(widget)
 
 
-def _pages_of(doc: Any) -> list[Any]:
+def _pages_of(doc: Document) -> list[Any]:
     return [obj for obj in doc.Objects if obj.isDerivedFrom(_PAGE)]
 
 

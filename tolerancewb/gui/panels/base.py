@@ -16,6 +16,7 @@ from tolerancewb.gui.icons import icon_path
 from tolerancewb.gui.progress import showing_progress
 from tolerancewb.gui.qt import QtCore, QtWidgets, svg_icon, translate
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Text
+from tolerancewb.model.objects import Document
 from tolerancewb.model.progress import Cancelled
 
 Action = Callable[[], object]
@@ -30,7 +31,7 @@ class Panel:
 
     current: ClassVar[Panel | None] = None
 
-    def __init__(self, doc: Any, title: str, icon: str) -> None:
+    def __init__(self, doc: Document, title: str, icon: str) -> None:
         self.doc = doc
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(title)
@@ -119,7 +120,7 @@ class Panel:
         FreeCADGui.Control.closeDialog()
         return True
 
-    def slotRecomputedDocument(self, doc: Any) -> None:
+    def slotRecomputedDocument(self, doc: Document) -> None:
         if doc is not self.doc:
             return
         try:
@@ -130,7 +131,7 @@ class Panel:
 
     slotUndoDocument = slotRedoDocument = slotRecomputedDocument
 
-    def slotDeletedDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: Document) -> None:
         if doc is self.doc and _has_dialog_per_document():
             self.release()  # FreeCAD closes it
         elif doc is self.doc:
@@ -147,7 +148,7 @@ class ResultPanel(Panel):
 class InputPanel(Panel):
     """A panel that previews while the user types, and changes nothing before OK."""
 
-    def __init__(self, doc: Any, title: str, icon: str) -> None:
+    def __init__(self, doc: Document, title: str, icon: str) -> None:
         super().__init__(doc, title, icon)
         self.refusal = Refusal()
         """For what OK itself refuses."""

@@ -37,21 +37,22 @@ from tolerancewb.gui.widgets.buttons import button
 from tolerancewb.gui.widgets.gap_options import GapOptions
 from tolerancewb.gui.widgets.links import Row
 from tolerancewb.gui.widgets.paths import PathList
-from tolerancewb.model.chains import pins
-from tolerancewb.model.chains.bridges import NoPathError
-from tolerancewb.model.chains.ends import picked_ends, stored_ends
-from tolerancewb.model.chains.graph import Via
-from tolerancewb.model.chains.sharing import with_consequences
-from tolerancewb.model.chains.tracing import Route
-from tolerancewb.model.instances import Face
-from tolerancewb.model.occurrences import pinned_path
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.ends import picked_ends, stored_ends
+from tolerancewb.model.kinds.stack_up.sharing import with_consequences
+from tolerancewb.model.kinds.stack_up.tracing import pins
+from tolerancewb.model.kinds.stack_up.tracing.bridges import NoPathError
+from tolerancewb.model.kinds.stack_up.tracing.graph import Via
+from tolerancewb.model.kinds.stack_up.tracing.tracer import Route
+from tolerancewb.model.objects import Document, StoredObject
 from tolerancewb.model.progress import Cancelled
+from tolerancewb.model.storage.occurrences import pinned_path
 
 
 class ChainPanel(PickingPanel, ChainEditor):
     """Shows the links that the model gives, and what they add up to."""
 
-    def __init__(self, doc: Any, stored: Any = None) -> None:
+    def __init__(self, doc: Document, stored: StoredObject | None = None) -> None:
         labels = [translate("Tolerance", "From"), translate("Tolerance", "To")]
         super().__init__(doc, translate("Tolerance", "Stack-up"), "NewStackup", labels, stored)
         self._draft = Draft(doc, stored)
@@ -74,14 +75,14 @@ class ChainPanel(PickingPanel, ChainEditor):
 
     def stored_faces(self) -> list[Face]:
         with suppress(ToleranceError):
-            return [end.face for end in stored_ends(self.survey, self.stored)]
+            return [end.face for end in stored_ends(self.model, self.stored)]
         return []
 
     def reload(self) -> None:
         self._outlook = None
         super().reload()
 
-    def slotRecomputedDocument(self, doc: Any) -> None:
+    def slotRecomputedDocument(self, doc: Document) -> None:
         if doc is self.doc and self._draft.changes:  # their faces may have other numbers now
             self._draft, self._dropped = replace(self._draft, changes=()), True
         super().slotRecomputedDocument(doc)
@@ -106,7 +107,7 @@ class ChainPanel(PickingPanel, ChainEditor):
         chain = self.with_input(outlook.chain)
         result = self.show_chain(chain, outlook.problem)
         status = Status.BROKEN if outlook.problem else result.status
-        arrows = chain_arrows(self._draft.gap(self.survey), outlook.route, self.name.text(), status)
+        arrows = chain_arrows(self._draft.gap(self.model), outlook.route, self.name.text(), status)
         monitor().show_edited(self.doc.Name, arrows)
         return lambda: self._draft.save(chain.requirement, chain.criterion, self.name.text())
 
@@ -125,8 +126,8 @@ class ChainPanel(PickingPanel, ChainEditor):
             self._draft = replace(self._draft, faces=faces, keeps_gap=False, pinned=pinned)
             self._draft = replace(self._draft, direction=None, surfaces=None)
             self.options.reset()
-        self.options.offer_for(*picked_ends(self.survey, first, second))
-        self.options.show_gap(self._draft.gap(self.survey), stored=self._draft.keeps_gap)
+        self.options.offer_for(*picked_ends(self.model, first, second))
+        self.options.show_gap(self._draft.gap(self.model), stored=self._draft.keeps_gap)
         self.paths.show_routes([], pinned=bool(self._draft.pinned))
         try:
             outlook = self._draft.outlook()

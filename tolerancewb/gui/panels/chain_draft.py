@@ -12,28 +12,33 @@ from FreeCAD import Vector
 from tolerancewb.engine.chains.chain import Chain, Criterion
 from tolerancewb.engine.chains.distributions import Distribution
 from tolerancewb.engine.chains.links import Link
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.gui import macro
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.trial import trial
-from tolerancewb.model import store
-from tolerancewb.model.chains import edits, extras, pins
-from tolerancewb.model.chains.changes import designation_for
-from tolerancewb.model.chains.checking import advice, other_chains
-from tolerancewb.model.chains.ends import stored_gap
-from tolerancewb.model.chains.gaps import Gap
-from tolerancewb.model.chains.graph import Via
-from tolerancewb.model.chains.sharing import FitUse, fit_uses
-from tolerancewb.model.chains.steps import Step
-from tolerancewb.model.chains.stored import read_criterion
-from tolerancewb.model.chains.tracing import ChainSpec, Route, Tracer
-from tolerancewb.model.edits import measure_faces
-from tolerancewb.model.instances import Face
-from tolerancewb.model.requirements import read_requirement
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.kinds.contact import save_contact
+from tolerancewb.model.kinds.fit.declared import all_fits
+from tolerancewb.model.kinds.size.declared import size_of
+from tolerancewb.model.kinds.size.edits import measure_faces
+from tolerancewb.model.kinds.stack_up import edits
+from tolerancewb.model.kinds.stack_up.changes import designation_for
+from tolerancewb.model.kinds.stack_up.checking import advice, other_chains
+from tolerancewb.model.kinds.stack_up.sharing import FitUse, fit_uses
+from tolerancewb.model.kinds.stack_up.stored import read_criterion
+from tolerancewb.model.kinds.stack_up.tracing import extras, pins
+from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap
+from tolerancewb.model.kinds.stack_up.tracing.graph import Via
+from tolerancewb.model.kinds.stack_up.tracing.steps import Step
+from tolerancewb.model.kinds.stack_up.tracing.stored_gaps import stored_gap
+from tolerancewb.model.kinds.stack_up.tracing.tracer import ChainSpec, Route, Tracer
+from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.requirements import read_requirement
 
 
 @dataclass(frozen=True)
@@ -43,11 +48,11 @@ class Declaration:
     step: Step
     designation: str | None
 
-    def apply(self, doc: Any) -> Any:
+    def apply(self, doc: Document) -> Any:
         """Store it, and return the stored object."""
-        return edits.declare(Survey(doc), self.step, self.designation)
+        return edits.declare(ToleranceModel(doc), self.step, self.designation)
 
-    def record(self, doc: Any, made: Any) -> None:
+    def record(self, doc: Document, made: Any) -> None:
         """Write the calls that store the same."""
         ends = sorted((self.step.start, self.step.end), key=lambda end: end.feature.kind)
         faces = [end.face for end in ends]
@@ -57,7 +62,7 @@ class Declaration:
             macro.record("attach", self.step.start.face, made.Designation)
         else:
             for face in faces:
-                size = Survey(doc).size_of(measure_faces(face))
+                size = size_of(ToleranceModel(doc), measure_faces(face))
                 assert size is not None
                 macro.record("attach", face, size.obj.Designation)
             required = read_requirement(made)
@@ -71,12 +76,12 @@ class Resizing:
     step: Step
     size: Limits
 
-    def apply(self, doc: Any) -> Any:
+    def apply(self, doc: Document) -> Any:
         """Store them, and return the stored object."""
-        survey = Survey(doc)
-        return edits.declare(survey, self.step, designation_for(survey, self.step, self.size))
+        model = ToleranceModel(doc)
+        return edits.declare(model, self.step, designation_for(model, self.step, self.size))
 
-    def record(self, doc: Any, made: Any) -> None:
+    def record(self, doc: Document, made: Any) -> None:
         """Write the call that stores the same."""
         Declaration(self.step, None).record(doc, made)
 
@@ -88,13 +93,13 @@ class Process:
     step: Step
     distribution: Distribution
 
-    def apply(self, doc: Any) -> Any:
+    def apply(self, doc: Document) -> Any:
         """Store it, and return the stored object."""
         size = Declaration(self.step, None).apply(doc)
         edits.set_distribution(size, self.distribution)
         return size
 
-    def record(self, doc: Any, made: Any) -> None:
+    def record(self, doc: Document, made: Any) -> None:
         """Write the calls that store the same."""
         Declaration(self.step, None).record(doc, made)
         macro.record("set_distribution", made, **_process_options(self.distribution))
@@ -108,11 +113,11 @@ class Contact:
     face_b: Face
     designation: str = "±0"
 
-    def apply(self, doc: Any) -> Any:
+    def apply(self, doc: Document) -> Any:
         """Store it, and return the stored object."""
-        return edits.save_contact(Survey(doc), self.face_a, self.face_b, self.designation)
+        return save_contact(ToleranceModel(doc), self.face_a, self.face_b, self.designation)
 
-    def record(self, doc: Any, made: Any) -> None:
+    def record(self, doc: Document, made: Any) -> None:
         """Write the call that stores the same."""
         macro.record("add_contact", self.face_a, self.face_b, self.designation)
 
@@ -141,25 +146,25 @@ class Outlook:
 class Draft:
     """Everything that the user has decided about the links."""
 
-    doc: Any
-    stored: Any = None
+    doc: Document
+    stored: StoredObject | None = None
     faces: tuple[Face, ...] = ()
     keeps_gap: bool = False
     """Whether it measures what the stored chain does, and counts in the same direction."""
     direction: tuple[float, ...] | None = None
     surfaces: bool | None = None
     pinned: str = ""
-    """In the stored form, which outlasts a survey."""
+    """In the stored form, which outlasts a model."""
     extra_links: tuple[Link, ...] = ()
     changes: tuple[Change, ...] = ()
 
-    def gap(self, survey: Survey) -> Gap:
+    def gap(self, model: ToleranceModel) -> Gap:
         """Return what is measured."""
         if self.keeps_gap:
-            return stored_gap(survey, self.stored)
+            return stored_gap(model, self.stored)
         direction = None if self.direction is None else Vector(*self.direction)
         first, second = self.faces
-        return edits.plan_chain(survey, first, second, direction, self.surfaces).gap
+        return edits.plan_chain(model, first, second, direction, self.surfaces).gap
 
     def try_changes(self) -> None:
         """Refuse the changes unless they can be stored."""
@@ -184,8 +189,8 @@ class Draft:
                 [obj.Label for obj in made],
                 chain,
                 problem,
-                other_chains(tracer.survey, self.stored),
-                fit_uses(tracer.survey.fits),
+                other_chains(tracer.model, self.stored),
+                fit_uses(all_fits(tracer.model)),
             )
 
     def save(self, required: Requirement, criterion: Criterion, name: str) -> None:
@@ -212,9 +217,9 @@ class Draft:
             edits.save_chain(self._tracer(), required, criterion, name, chain)
 
     def _tracer(self) -> Tracer:
-        survey = Survey(self.doc)
-        pinned = pins.from_text(survey, self.pinned)
-        return Tracer(survey, ChainSpec(self.gap(survey), pinned, self.extra_links))
+        model = ToleranceModel(self.doc)
+        pinned = pins.from_text(model, self.pinned)
+        return Tracer(model, ChainSpec(self.gap(model), pinned, self.extra_links))
 
     def _add(self, required: Requirement, name: str) -> Any:
         before = store.stored(self.doc, store.Kind.CHAIN)
@@ -229,7 +234,9 @@ class Draft:
         )
         return next(obj for obj in store.stored(self.doc, store.Kind.CHAIN) if obj not in before)
 
-    def _keep_links(self, chain: Any, required: Requirement, name: str) -> tuple[Link, ...]:
+    def _keep_links(
+        self, chain: StoredObject, required: Requirement, name: str
+    ) -> tuple[Link, ...]:
         """Store all but the added links, and return those that the chain has."""
         links = stored_links(chain)
         if chain is self.stored:
@@ -237,7 +244,7 @@ class Draft:
             edits.save_chain(tracer, required, _stored_criterion(chain), name, chain)
         return links
 
-    def _pin(self, chain: Any) -> None:
+    def _pin(self, chain: StoredObject) -> None:
         if self.stored:
             macro.call("pin_path", chain, None)
         if self.pinned:
@@ -247,14 +254,14 @@ class Draft:
                     macro.call("pin_path", chain, index)
 
 
-def stored_links(chain: Any) -> tuple[Link, ...]:
+def stored_links(chain: StoredObject) -> tuple[Link, ...]:
     """Return a stored chain's typed links. Damaged ones count as none, so it can be saved anew."""
     with suppress(ModelError):
         return extras.from_text(chain.Links)
     return ()
 
 
-def _stored_criterion(chain: Any) -> Criterion:
+def _stored_criterion(chain: StoredObject) -> Criterion:
     with suppress(ToleranceError):
         return read_criterion(chain)
     return Criterion()

@@ -6,7 +6,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 from tolerancewb.engine.chains import building
 from tolerancewb.engine.chains.chain import Chain
@@ -28,14 +27,15 @@ from tolerancewb.gui.widgets.link_form import LinkForm
 from tolerancewb.gui.widgets.links import LinkTable
 from tolerancewb.gui.widgets.outcome import OutcomeBox
 from tolerancewb.gui.widgets.suggestions import SuggestionList
-from tolerancewb.model.chains.stored import read_criterion
-from tolerancewb.model.requirements import read_requirement
+from tolerancewb.model.kinds.stack_up.stored import read_criterion
+from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.storage.requirements import read_requirement
 
 
 class ChainEditor(InputPanel):
     """The requirement, the verdict and the links, with everything else on tabs below them."""
 
-    def __init__(self, doc: Any, title: str, icon: str) -> None:
+    def __init__(self, doc: Document, title: str, icon: str) -> None:
         super().__init__(doc, title, icon)
         self._chain: Chain | None = None
         self.name = QtWidgets.QLineEdit(translate("Tolerance", "Stack-up"))
@@ -55,7 +55,7 @@ class ChainEditor(InputPanel):
         self.tabs.addTab(translate("Tolerance", "Design"))
         self.tabs.currentChanged.connect(lambda _: self.show_tabs(visible=True))
 
-    def add_chain_rows(self, stored: Any, *below_links: QtWidgets.QWidget) -> None:
+    def add_chain_rows(self, stored: StoredObject, *below_links: QtWidgets.QWidget) -> None:
         """Lay the fields out, and fill them in from a stored chain, if there is one."""
         self.rows.addRow(translate("Tolerance", "Name"), self.name)
         self.add_field(translate("Tolerance", "Required"), self.required, self.required.refusal)

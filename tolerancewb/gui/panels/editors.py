@@ -3,8 +3,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD
 
 from tolerancewb.gui.panels.base import Panel
@@ -17,10 +15,12 @@ from tolerancewb.gui.panels.reattach import ReattachPanel
 from tolerancewb.gui.panels.settings import ContactPanel, PartPanel
 from tolerancewb.gui.panels.size import SizePanel
 from tolerancewb.gui.panels.typed_chain import TypedChainPanel
-from tolerancewb.model import store
+from tolerancewb.model.kinds.geometric.controls import control_kinds
+from tolerancewb.model.objects import DocumentObject
 from tolerancewb.model.reattach import lost
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
 
 _EDITORS: dict[Kind | None, type[Panel]] = {
     Kind.SIZE: SizePanel,
@@ -33,12 +33,12 @@ _EDITORS: dict[Kind | None, type[Panel]] = {
     Kind.CONE: ChooseFitPanel,
     Kind.CONE_FIT: ChooseFitPanel,
     Kind.BOLTS: BoltPatternPanel,
-    **dict.fromkeys(store.CONTROL_KINDS, GeometricPanel),
+    **dict.fromkeys(control_kinds(), GeometricPanel),
 }
-_MENDED_BY_REATTACH = (Kind.CONTACT, Kind.CONE, Kind.CONE_FIT, Kind.BOLTS, *store.CONTROL_KINDS)
+_MENDED_BY_REATTACH = (Kind.CONTACT, Kind.CONE, Kind.CONE_FIT, Kind.BOLTS, *control_kinds())
 
 
-def edit(obj: Any) -> None:
+def edit(obj: DocumentObject) -> None:
     """Open the panel for a stored object, unless another task is under way."""
     if damage := store.damaged(obj.Document).get(obj):
         FreeCAD.Console.PrintWarning(f"{obj.Label}: {damage}\n")
@@ -54,6 +54,8 @@ def edit(obj: Any) -> None:
         editor.launch(obj.Document, obj)
 
 
-def _has_lost_a_face(obj: Any) -> bool:
+def _has_lost_a_face(obj: DocumentObject) -> bool:
     owners = obj, getattr(obj, "Hole", None), getattr(obj, "Shaft", None)
-    return obj.Status == "broken" and any(end.owner in owners for end in lost(Survey(obj.Document)))
+    return obj.Status == "broken" and any(
+        end.owner in owners for end in lost(ToleranceModel(obj.Document))
+    )

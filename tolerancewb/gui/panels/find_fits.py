@@ -21,21 +21,23 @@ from tolerancewb.gui.panels.pair_marks import PairMarks
 from tolerancewb.gui.progress import showing_progress
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Verdict
-from tolerancewb.model import edits
-from tolerancewb.model.dimensions import Measure
-from tolerancewb.model.failures import failed_parts
-from tolerancewb.model.instances import is_leaf
-from tolerancewb.model.pairing import NearMiss, Pair
+from tolerancewb.model.assembly.instances import is_leaf
+from tolerancewb.model.assembly.pairing import NearMiss, Pair
+from tolerancewb.model.kinds.fit.declared import fit_of
+from tolerancewb.model.kinds.fit.edits import measure_pair, plan_fits
+from tolerancewb.model.objects import Document
 from tolerancewb.model.progress import Cancelled
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.shapes.failures import failed_parts
+from tolerancewb.model.shapes.measures import Measure
+from tolerancewb.model.snapshot import ToleranceModel
 
 
 class FindFitsPanel(FitForm, ResultPanel):
     """Stays open after each assignment, so that a whole assembly is worked through in one go."""
 
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Tolerance", "Find fits"), "FindFits")
-        self.survey = Survey(doc)
+        self.model = ToleranceModel(doc)
         self._measured: dict[Pair, tuple[Measure, Measure]] = {}
         self.pairs, self.pair_refusal = PairList(self._picked), Refusal()
         self.state, self._marks = Verdict(), PairMarks(doc)
@@ -61,11 +63,11 @@ class FindFitsPanel(FitForm, ResultPanel):
         self._trouble = ""
 
     def reload(self) -> None:
-        self.survey, self._measured = Survey(self.doc), {}
+        self.model, self._measured = ToleranceModel(self.doc), {}
         failed = failed_parts(self.doc)
         self._trouble = "\n".join(f"{part.object}: {part.message}" for part in failed)
         with self.filling():
-            self.pairs.show_pairs(self.survey)
+            self.pairs.show_pairs(self.model)
             self._offer()
         self._marks.show(self.pairs.chosen())
         self.refresh()
@@ -87,7 +89,7 @@ class FindFitsPanel(FitForm, ResultPanel):
             mates = list(map(self._measure, pairs))
         with self.designation.refusal.guard():
             text = self.designation.value()
-            plans = edits.plan_fits(self.survey, mates, text)
+            plans = plan_fits(self.model, mates, text)
         required = self.show_fits([plan.fit for plan in plans])
         self.assign_button.setEnabled(True)
         if len(pairs) > 1:
@@ -129,7 +131,7 @@ class FindFitsPanel(FitForm, ResultPanel):
 
     def _measure(self, pair: Pair) -> tuple[Measure, Measure]:
         if pair not in self._measured:
-            self._measured[pair] = edits.measure_pair(pair)
+            self._measured[pair] = measure_pair(pair)
         return self._measured[pair]
 
     def _picked(self) -> None:
@@ -143,9 +145,9 @@ class FindFitsPanel(FitForm, ResultPanel):
     def _offer(self) -> None:
         with suppress(ToleranceError):
             mates = list(map(self._measure, self._chosen()))
-            fits = [self.survey.fit_of(*sides) for sides in mates]
+            fits = [fit_of(self.model, *sides) for sides in mates]
             first = next((index for index, fit in enumerate(fits) if fit), 0)
-            self.offer_fits(self.survey, *mates[first])
+            self.offer_fits(self.model, *mates[first])
             old = fits[first]
             self.required.offer(old.requirement if old else Requirement())
 
@@ -160,7 +162,7 @@ def _assign(pairs: list[Pair], text: str, required: Requirement) -> None:
     macro.call("attach_fits", [(pair.hole, pair.shaft) for pair in pairs], text, **limits)
 
 
-def _selected_part(doc: Any) -> Any:
+def _selected_part(doc: Document) -> Any:
     """Return the one part or container that is selected, or whose faces are."""
     found = set()
     for item in FreeCADGui.Selection.getSelectionEx(doc.Name, 0):

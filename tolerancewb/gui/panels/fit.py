@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any
 
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.requirement import Requirement
@@ -14,31 +13,35 @@ from tolerancewb.gui.panels.fit_form import FitForm, designation_of
 from tolerancewb.gui.panels.mates import MatesPanel
 from tolerancewb.gui.panels.stored import declared, faces_of, move
 from tolerancewb.gui.qt import translate
-from tolerancewb.model import edits, store
-from tolerancewb.model.dimensions import Measure
-from tolerancewb.model.instances import Face
-from tolerancewb.model.requirements import read_requirement
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.kinds.fit.declared import fit_of
+from tolerancewb.model.kinds.fit.edits import FitPlan, measure_mates, plan_fit
+from tolerancewb.model.kinds.size.declared import size_of
+from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.shapes.measures import Measure
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.requirements import read_requirement
 
 
 class FitPanel(FitForm, MatesPanel):
     """Shows the clearances and the zones while the user types."""
 
-    def __init__(self, doc: Any, stored: Any = None) -> None:
+    def __init__(self, doc: Document, stored: StoredObject | None = None) -> None:
         title = translate("Tolerance", "Fit")
         super().__init__(doc, title, "AttachFit", stored)
         self.add_fit_rows()
         if stored:
             with self.filling(), suppress(ToleranceError):
-                hole, shaft = (declared(self.survey, obj) for obj in (stored.Hole, stored.Shaft))
+                hole, shaft = (declared(self.model, obj) for obj in (stored.Hole, stored.Shaft))
                 self.designation.setEditText(designation_of(hole, shaft))
                 self.required.offer(read_requirement(stored))
 
     def fill_in(self) -> None:
         _, hole, shaft = self._measure()
-        self.offer_fits(self.survey, hole, shaft)
+        self.offer_fits(self.model, hole, shaft)
         if not self.stored:
-            old = self.survey.fit_of(hole, shaft)
+            old = fit_of(self.model, hole, shaft)
             self.required.offer(old.requirement if old else Requirement())
 
     def preview(self) -> Action:
@@ -46,10 +49,8 @@ class FitPanel(FitForm, MatesPanel):
             faces, hole, shaft = self._measure()
         with self.designation.refusal.guard():
             text = self.designation.value()
-            plan = edits.plan_fit(self.survey, hole, shaft, text)
-        required = self.show_fits(
-            [plan.fit], self.survey, [(plan.hole.measure, plan.shaft.measure)]
-        )
+            plan = plan_fit(self.model, hole, shaft, text)
+        required = self.show_fits([plan.fit], self.model, [(plan.hole.measure, plan.shaft.measure)])
         return lambda: self._save(faces, plan, text, required)
 
     def _measure(self) -> tuple[list[Face], Measure, Measure]:
@@ -59,29 +60,27 @@ class FitPanel(FitForm, MatesPanel):
                 "Tolerance", "Select a hole and its shaft, or a wall each of a slot and a tab"
             ),
         )
-        hole, shaft = edits.measure_mates(*faces)
+        hole, shaft = measure_mates(*faces)
         return faces, hole, shaft
 
-    def _save(
-        self, faces: list[Face], plan: edits.FitPlan, text: str, required: Requirement
-    ) -> None:
+    def _save(self, faces: list[Face], plan: FitPlan, text: str, required: Requirement) -> None:
         stored, sides = self.stored, (plan.hole.measure, plan.shaft.measure)
         with store.transaction(self.doc, translate("Tolerance", "Attach fit")):
             if stored:
                 for obj, side in zip((stored.Hole, stored.Shaft), sides, strict=True):
-                    size = declared(self.survey, obj)
+                    size = declared(self.model, obj)
                     if size and size.measure is None:
-                        move(self.survey, obj, side)
+                        move(self.model, obj, side)
             low, high = required.minimum_mm, required.maximum_mm
             macro.call("attach_fit", *faces, text, min_clearance=low, max_clearance=high)
-            survey = Survey(self.doc)
+            model = ToleranceModel(self.doc)
             for typed in (plan.hole, plan.shaft):
-                size = survey.size_of(typed.measure)
+                size = size_of(model, typed.measure)
                 if size and size.envelope and not typed.spec.envelope:  # attach_fit keeps Ⓔ
-                    both = faces_of(survey, size)
+                    both = faces_of(model, size)
                     function = "attach" if len(both) == 1 else "attach_distance"
                     macro.call(function, *both, str(typed.spec))
-            saved = survey.fit_of(*sides)
+            saved = fit_of(model, *sides)
             if stored and saved and saved.obj is not stored:  # it now joins other faces
                 self.stored = None
                 stored.Document.removeObject(stored.Name)

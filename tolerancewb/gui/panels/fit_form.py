@@ -5,9 +5,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from tolerancewb.engine.chains.distributions import Distribution
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.clearance import Fit, FitKind, chance_text
 from tolerancewb.engine.fits.preferred import recommended_fits
@@ -22,10 +23,10 @@ from tolerancewb.gui.widgets.fields import DesignationField, RequirementField
 from tolerancewb.gui.widgets.labels import Text, Verdict
 from tolerancewb.gui.widgets.zones import ZoneView
 from tolerancewb.gui.wording import fit_text, limits_text
-from tolerancewb.model.dimensions import Measure
-from tolerancewb.model.processes import read_distribution
-from tolerancewb.model.survey import DeclaredSize, Survey
-from tolerancewb.model.thermal import operating_fits
+from tolerancewb.model.kinds.part.thermal import operating_fits
+from tolerancewb.model.kinds.size.declared import DeclaredSize, read_distribution, size_of
+from tolerancewb.model.shapes.measures import Measure
+from tolerancewb.model.snapshot import ToleranceModel
 
 _USUAL = ("H7", "g6")
 _USUAL_WIDTHS = ("N9", "h9")
@@ -57,7 +58,7 @@ class FitForm(InputPanel):
         for widget in (self.zones, *answers, self.verdict):
             self.rows.addRow(widget)
 
-    def offer_fits(self, survey: Survey, hole: Measure, shaft: Measure) -> None:
+    def offer_fits(self, model: ToleranceModel, hole: Measure, shaft: Measure) -> None:
         """List the fits that suit two sizes, and fill in what they have or else the usual one."""
         bold: list[str] = []
         if hole.value_mm != shaft.value_mm:
@@ -68,7 +69,7 @@ class FitForm(InputPanel):
             bold = [fit.designation for fit in fits if fit.rank == "preferred"]
         else:
             choices = list(_KEY_FITS)
-        text = designation_of(survey.size_of(hole), survey.size_of(shaft), (hole, shaft))
+        text = designation_of(size_of(model, hole), size_of(model, shaft), (hole, shaft))
         self.designation.offer(text, choices, bold)
 
     def clear_preview(self) -> None:
@@ -78,7 +79,7 @@ class FitForm(InputPanel):
     def show_fits(
         self,
         fits: Sequence[Fit],
-        survey: Survey | None = None,
+        model: ToleranceModel | None = None,
         mates: Sequence[tuple[Measure, Measure]] = (),
     ) -> Requirement:
         """Draw the first fit, give the clearance of each size, and return the requirement.
@@ -97,10 +98,10 @@ class FitForm(InputPanel):
         warnings = (text for fit in fits for text in fit.hole.warnings + fit.shaft.warnings)
         self.warnings.say("\n".join(dict.fromkeys(warnings)))
         required = self.required.value()
-        if survey is None:
+        if model is None:
             results = [judge_fit("", "", "", fit, required) for fit in fits]
         else:
-            results = [_judged(survey, fit, sides, required) for fit, sides in placed]
+            results = [_judged(model, fit, sides, required) for fit, sides in placed]
         if len(fits) == 1:
             self._show_service(results)
         worst = next((r for r in results if r.status is not Status.PASS), results[0])
@@ -128,12 +129,12 @@ class FitForm(InputPanel):
 
 
 def _judged(
-    survey: Survey, fit: Fit, sides: tuple[Measure, Measure], required: Requirement
+    model: ToleranceModel, fit: Fit, sides: tuple[Measure, Measure], required: Requirement
 ) -> FitResult:
     try:
-        sizes = map(survey.size_of, sides)
+        sizes = map(partial(size_of, model), sides)
         hole, shaft = (read_distribution(size.obj) if size else Distribution() for size in sizes)
-        operating = operating_fits(survey, *sides, fit)
+        operating = operating_fits(model, *sides, fit)
         return judge_fit("", "", "", fit, required, operating, (hole, shaft))
     except ToleranceError as error:
         return FitResult("", "", "", None, required, Status.BROKEN, str(error))

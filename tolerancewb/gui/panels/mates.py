@@ -5,7 +5,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any
 
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.sizes.classes import Side
@@ -13,23 +12,27 @@ from tolerancewb.gui.panels.picking import PickingPanel
 from tolerancewb.gui.panels.stored import declared, faces_of
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.picker import armed
-from tolerancewb.model import edits
-from tolerancewb.model.dimensions import Measure
-from tolerancewb.model.instances import Face
-from tolerancewb.model.picks import pick_cone
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.assembly.picks import pick_cone
+from tolerancewb.model.kinds.fit.edits import measure_mates
+from tolerancewb.model.kinds.size import edits
+from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.shapes.measures import Measure
 
 
 class MatesPanel(PickingPanel):
     """Takes the faces in either order, and finds the second itself if only one part mates."""
 
-    def __init__(self, doc: Any, title: str, icon: str, stored: Any = None) -> None:
+    def __init__(
+        self, doc: Document, title: str, icon: str, stored: StoredObject | None = None
+    ) -> None:
         labels = [translate("Tolerance", "Hole"), translate("Tolerance", "Shaft")]
         super().__init__(doc, title, icon, labels, stored)
 
     def stored_faces(self) -> list[Face | None]:
         sides = getattr(self.stored, "Hole", self.stored), getattr(self.stored, "Shaft", None)
-        sizes = (declared(self.survey, obj) for obj in sides)
-        return [next(iter(faces_of(self.survey, size)), None) for size in sizes]
+        sizes = (declared(self.model, obj) for obj in sides)
+        return [next(iter(faces_of(self.model, size)), None) for size in sizes]
 
     def place(self, face: Face) -> None:
         found = _measured(face)
@@ -56,7 +59,7 @@ class MatesPanel(PickingPanel):
     def _only_mate(self, found: Measure) -> Face | None:
         mates = {
             other.measure.key: face
-            for pair in (*self.survey.pairs, *self.survey.clearance_pairs)
+            for pair in (*self.model.pairs, *self.model.clearance_pairs)
             for own, other, face in (
                 (pair.inner, pair.outer, pair.shaft),
                 (pair.outer, pair.inner, pair.hole),
@@ -82,5 +85,5 @@ def _measured(face: Face | None) -> Measure | None:
 def _are_mates(faces: Sequence[Face | None]) -> bool:
     picked = [face for face in faces if face]
     with suppress(ToleranceError):
-        return len(picked) == 2 and bool(edits.measure_mates(*picked))
+        return len(picked) == 2 and bool(measure_mates(*picked))
     return False

@@ -7,14 +7,16 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from html import escape
 
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.icons import icon_path
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon, translate
-from tolerancewb.model.check import fit_result
-from tolerancewb.model.pairing import NearMiss, Pair
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.assembly.pairing import NearMiss, Pair
+from tolerancewb.model.kinds.fit.checking import fit_result
+from tolerancewb.model.kinds.fit.declared import fit_of
+from tolerancewb.model.snapshot import ToleranceModel
 
 _KEY = QtCore.Qt.ItemDataRole.UserRole
 _HEIGHT_PX = 250
@@ -44,7 +46,7 @@ class PairList(QtWidgets.QTreeWidget):
         keys = (item.data(0, _KEY) for item in self.selectedItems())
         return list(dict.fromkeys(pair for key in keys for pair in self._pairs[key]))
 
-    def show_pairs(self, survey: Survey) -> None:
+    def show_pairs(self, model: ToleranceModel) -> None:
         """List a model's pairs, and keep what was picked, opened and scrolled to."""
         before = {i.data(0, _KEY): (i.isSelected(), i.isExpanded()) for i in self._items()}
         scrolled = self.verticalScrollBar().value()
@@ -52,11 +54,11 @@ class PairList(QtWidgets.QTreeWidget):
         try:
             self.clear()
             self._pairs = {}
-            self._list(survey, translate("Tolerance", "Mating pairs"), survey.pairs)
+            self._list(model, translate("Tolerance", "Mating pairs"), model.pairs)
             loose = translate("Tolerance", "Modelled with clearance")
-            self._list(survey, loose, survey.clearance_pairs)
-            self._list(survey, translate("Tolerance", "Near misses"), survey.near_misses)
-            few = len(survey.pairs) + len(survey.clearance_pairs) <= _OPEN_UP_TO
+            self._list(model, loose, model.clearance_pairs)
+            self._list(model, translate("Tolerance", "Near misses"), model.near_misses)
+            few = len(model.pairs) + len(model.clearance_pairs) <= _OPEN_UP_TO
             for item in self._items():
                 selected, expanded = before.get(item.data(0, _KEY), (False, few))
                 item.setSelected(selected)
@@ -72,7 +74,7 @@ class PairList(QtWidgets.QTreeWidget):
                 yield group
                 yield from _children(group)
 
-    def _list(self, survey: Survey, title: str, pairs: Sequence[Pair]) -> None:
+    def _list(self, model: ToleranceModel, title: str, pairs: Sequence[Pair]) -> None:
         if not pairs:
             return
         heading = QtWidgets.QTreeWidgetItem(self, [f"{title} ({len(pairs)})"])
@@ -90,7 +92,7 @@ class PairList(QtWidgets.QTreeWidget):
         for (sizes, reason), members in groups.items():
             text = f"{sizes} ({len(members)}×)\n    {reason}".strip()
             group = self._row(heading, f"{title} {sizes} {reason}", text, members)
-            states = [_state(survey, pair) for pair in members]
+            states = [_state(model, pair) for pair in members]
             self._show_state(group, *_common(states))
             for pair, state in zip(members, states, strict=True):
                 key = repr([(s.instance.key, s.feature.faces) for s in (pair.inner, pair.outer)])
@@ -125,8 +127,8 @@ def _sizes(pair: Pair) -> str:
     return hole if hole == shaft else translate("Tolerance", "{} in {}").format(shaft, hole)
 
 
-def _state(survey: Survey, pair: Pair) -> tuple[str, Status | None]:
-    declared = survey.fit_of(pair.inner.measure, pair.outer.measure)
+def _state(model: ToleranceModel, pair: Pair) -> tuple[str, Status | None]:
+    declared = fit_of(model, pair.inner.measure, pair.outer.measure)
     if declared is None:
         return translate("Tolerance", "none"), None
     fit = declared.fit

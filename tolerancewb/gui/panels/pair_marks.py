@@ -9,8 +9,9 @@ from typing import Any
 
 import FreeCADGui
 
-from tolerancewb.model.geometry import axial_overlap, coordinates
-from tolerancewb.model.pairing import Pair
+from tolerancewb.model.assembly.pairing import Pair
+from tolerancewb.model.objects import Document
+from tolerancewb.model.shapes.geometry import axial_overlap, coordinates
 
 coin: Any = import_module("pivy.coin")  # it has no type information
 
@@ -21,7 +22,7 @@ _TRANSPARENCY = 0.35
 class PairMarks:
     """Sleeves in a document's 3D views, drawn over everything. They are no part of the document."""
 
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Document) -> None:
         self._doc = doc
         self._shown: list[tuple[Any, Any]] = []
 

@@ -16,20 +16,26 @@ from tolerancewb.gui.panels.base import InputPanel
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal
 from tolerancewb.gui.widgets.picker import FaceField, armed, as_face, is_element, selected_faces
-from tolerancewb.model.instances import Face
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
+from tolerancewb.model.snapshot import ToleranceModel
 
 
 class PickingPanel(InputPanel):
     """Starts from the selection, or from a stored object, and takes further picks while open."""
 
     def __init__(
-        self, doc: Any, title: str, icon: str, labels: Sequence[str], stored: Any = None
+        self,
+        doc: Document,
+        title: str,
+        icon: str,
+        labels: Sequence[str],
+        stored: StoredObject | None = None,
     ) -> None:
         super().__init__(doc, title, icon)
         self.stored = stored
         """The object that is being edited, if any."""
-        self.survey = Survey(doc)
+        self.model = ToleranceModel(doc)
         self.fields = [FaceField(self.reload) for _ in labels]
         self.face_refusal = Refusal()
         self._surplus = 0
@@ -87,13 +93,13 @@ class PickingPanel(InputPanel):
         super().release()
 
     def reload(self) -> None:
-        self.survey = Survey(self.doc)
+        self.model = ToleranceModel(self.doc)
         with self.filling(), suppress(ToleranceError):
             self.fill_in()
         self.refresh()
 
     def accept(self) -> bool:
-        self.survey = Survey(self.doc)
+        self.model = ToleranceModel(self.doc)
         return super().accept()
 
     def addSelection(self, doc_name: str, name: str, path: str, position: Any) -> None:
@@ -110,6 +116,6 @@ class PickingPanel(InputPanel):
             self.place(face)
         self.reload()
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         if obj is self.stored:
             self.reject()

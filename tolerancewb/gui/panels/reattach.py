@@ -16,12 +16,16 @@ from tolerancewb.gui.qt import QtCore, QtWidgets, translate
 from tolerancewb.gui.trial import trial
 from tolerancewb.gui.widgets.labels import MissingInputError, Text
 from tolerancewb.gui.widgets.picker import is_element
-from tolerancewb.model import store
-from tolerancewb.model.instances import Face
-from tolerancewb.model.picks import pick_surface
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.assembly.picks import pick_surface
+from tolerancewb.model.kinds.cone.declared import all_cones
+from tolerancewb.model.kinds.geometric.controls import controls_of
+from tolerancewb.model.kinds.size.declared import all_sizes
+from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.reattach import lost
-from tolerancewb.model.references import Reference, references
-from tolerancewb.model.store import Kind
+from tolerancewb.model.references.reference import Reference, references
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
 
 _HEIGHT_PX = 170
 
@@ -29,7 +33,7 @@ _HEIGHT_PX = 170
 class ReattachPanel(PickingPanel):
     """Stays open after OK for as long as something is lost. Each OK is one undo step."""
 
-    def __init__(self, doc: Any, first: Any = None) -> None:
+    def __init__(self, doc: Document, first: Any = None) -> None:
         title = translate("Tolerance", "Re-attach")
         super().__init__(doc, title, "Reattach", [translate("Tolerance", "To")])
         self.lost, self.what, self.outcome = QtWidgets.QListWidget(), QtWidgets.QComboBox(), Text()
@@ -51,7 +55,7 @@ class ReattachPanel(PickingPanel):
 
     def fill_in(self) -> None:
         row, choice = self.lost.currentRow(), self.what.currentText()
-        self._lost = lost(self.survey)
+        self._lost = lost(self.model)
         if row < 0:
             row = next((n for n, end in enumerate(self._lost) if end.owner is self._first), 0)
         self.lost.clear()
@@ -99,7 +103,7 @@ class ReattachPanel(PickingPanel):
         else:
             super().addSelection(doc_name, name, path, position)
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         if store.kind_of(obj) and obj.Document is self.doc:
             QtCore.QTimer.singleShot(0, lambda: self.reload() if self.current is self else None)
 
@@ -121,9 +125,12 @@ class ReattachPanel(PickingPanel):
     def _by_part(self) -> list[tuple[str, list[Any]]]:
         """Return each part that has tolerances, deleted or not, with what is stored on it."""
         found: dict[tuple[str, str], dict[Any, None]] = {}
-        stored = [control.obj for control in self.survey.controls]
+        stored = [control.obj for control in controls_of(self.model)]
         stored += store.stored(self.doc, Kind.CHAIN, Kind.CONTACT, Kind.BOLTS)
-        for obj in [*(size.obj for size in (*self.survey.sizes, *self.survey.cones)), *stored]:
+        for obj in [
+            *(size.obj for size in (*all_sizes(self.model), *all_cones(self.model))),
+            *stored,
+        ]:
             for reference in references(obj):
                 with suppress(ToleranceError):
                     part, name = reference.linked_part, reference.signature.part

@@ -5,7 +5,6 @@ from __future__ import annotations
 
 import os
 from pathlib import Path
-from typing import Any
 
 import FreeCADGui
 
@@ -13,13 +12,14 @@ from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action, InputPanel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, translate
 from tolerancewb.gui.widgets.labels import Refusal, Text
+from tolerancewb.model.objects import Document
 from tolerancewb.report.export import SUFFIXES, report_path
 
 
 class ReportPanel(InputPanel):
     """Asks for a format and a file. The file's suffix and the chosen format follow each other."""
 
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Tolerance", "Export report"), "ExportReport")
         model = Path(doc.FileName) if doc.FileName else Path.home() / doc.Name
         self.path = QtWidgets.QLineEdit(str(model.with_name(f"{model.stem}-tolerances.pdf")))

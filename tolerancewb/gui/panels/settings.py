@@ -3,8 +3,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.gui import macro
 from tolerancewb.gui.highlight import highlight
@@ -14,19 +12,20 @@ from tolerancewb.gui.widgets.fields import DesignationField
 from tolerancewb.gui.widgets.labels import Refusal, Text
 from tolerancewb.gui.widgets.thermal import ThermalFields
 from tolerancewb.gui.wording import limits_text
-from tolerancewb.model import store
-from tolerancewb.model.addresses import target_of
-from tolerancewb.model.chains.checking import contact_limits
-from tolerancewb.model.chains.ends import stored_ends
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.ends import stored_ends
+from tolerancewb.model.kinds.contact import contact_limits
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.addresses import target_of
 
 
 class _StoredPanel(InputPanel):
-    def __init__(self, doc: Any, stored: Any, icon: str) -> None:
+    def __init__(self, doc: Document, stored: StoredObject, icon: str) -> None:
         super().__init__(doc, stored.Label, icon)
         self.stored = stored
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         if obj is self.stored:
             self.reject()
 
@@ -34,7 +33,7 @@ class _StoredPanel(InputPanel):
 class ContactPanel(_StoredPanel):
     """Shows the two faces of a closed gap, and takes its tolerance."""
 
-    def __init__(self, doc: Any, stored: Any) -> None:
+    def __init__(self, doc: Document, stored: StoredObject) -> None:
         super().__init__(doc, stored, "Contact")
         self.designation, self.limits = DesignationField("±0.05", self.refresh), Text()
         label = translate("Tolerance", "Tolerance")
@@ -44,7 +43,7 @@ class ContactPanel(_StoredPanel):
             self.designation.offer(stored.Designation, [])
 
     def preview(self) -> Action:
-        a, b = stored_ends(Survey(self.doc), self.stored)
+        a, b = stored_ends(ToleranceModel(self.doc), self.stored)
         highlight([a.face, b.face])
         with self.designation.refusal.guard():
             designation = self.designation.value()
@@ -55,7 +54,7 @@ class ContactPanel(_StoredPanel):
 class PartPanel(_StoredPanel):
     """Says whether a part is bought, and how it expands."""
 
-    def __init__(self, doc: Any, stored: Any) -> None:
+    def __init__(self, doc: Document, stored: StoredObject) -> None:
         super().__init__(doc, stored, "Part")
         self.bought = QtWidgets.QCheckBox(translate("Tolerance", "Treat as one bought part"))
         self.bought.setToolTip(

@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.fits.preferred import recommended_classes
@@ -21,11 +20,14 @@ from tolerancewb.gui.widgets.labels import MissingInputError, Text
 from tolerancewb.gui.widgets.picker import armed
 from tolerancewb.gui.widgets.zones import ZoneView
 from tolerancewb.gui.wording import limits_text
-from tolerancewb.model import edits, store
-from tolerancewb.model.dimensions import Measure
-from tolerancewb.model.geometry import Plane
-from tolerancewb.model.instances import Face
-from tolerancewb.model.picks import pick
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.assembly.picks import pick
+from tolerancewb.model.kinds.size import edits
+from tolerancewb.model.kinds.size.declared import size_of
+from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.shapes.geometry import Plane
+from tolerancewb.model.shapes.measures import Measure
+from tolerancewb.model.storage import store
 
 _USUAL_CLASS = {Side.HOLE: "H7", Side.SHAFT: "h6", None: ""}
 _USUAL_DEVIATIONS = ("±0.05", "±0.1", "±0.2", "+0.1/0", "0/-0.1")
@@ -34,7 +36,7 @@ _USUAL_DEVIATIONS = ("±0.05", "±0.1", "±0.2", "+0.1/0", "0/-0.1")
 class SizePanel(PickingPanel):
     """One face gives a diameter or a width; two faces give the distance between them."""
 
-    def __init__(self, doc: Any, stored: Any = None) -> None:
+    def __init__(self, doc: Document, stored: StoredObject | None = None) -> None:
         labels = [translate("Tolerance", "Face"), translate("Tolerance", "Distance to")]
         title = translate("Tolerance", "Tolerance")
         super().__init__(doc, title, "AttachTolerance", labels, stored)
@@ -47,7 +49,7 @@ class SizePanel(PickingPanel):
             self.designation.setEditText(stored.Designation)
 
     def stored_faces(self) -> list[Face]:
-        return faces_of(self.survey, declared(self.survey, self.stored))
+        return faces_of(self.model, declared(self.model, self.stored))
 
     def place(self, face: Face) -> None:
         first = armed(self.fields) is self.fields[0]
@@ -58,8 +60,8 @@ class SizePanel(PickingPanel):
 
     def fill_in(self) -> None:
         choices = self._measure()[1].choices
-        found = next((size for size in choices if self.survey.size_of(size)), choices[0])
-        old = self.survey.size_of(found)
+        found = next((size for size in choices if size_of(self.model, size)), choices[0])
+        old = size_of(self.model, found)
         classes = recommended_classes(found.value_mm, found.side) if found.side else []
         if found.is_diameter:
             usual, listed = _USUAL_CLASS[found.side], classes
@@ -101,10 +103,10 @@ class SizePanel(PickingPanel):
         return False
 
     def _save(self, faces: list[Face], found: Measure, text: str) -> None:
-        there = self.survey.size_of(found)
+        there = size_of(self.model, found)
         with store.transaction(self.doc, translate("Tolerance", "Attach tolerance")):
             moves = self.stored and not (there and there.obj is self.stored)
-            if moves and not move(self.survey, self.stored, found):
+            if moves and not move(self.model, self.stored, found):
                 message = translate(
                     "Tolerance", "{} cannot move there. Use Attach tolerance on those faces"
                 )

@@ -16,11 +16,12 @@ from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.widgets.labels import Refusal, Text
 from tolerancewb.gui.widgets.table import Table
 from tolerancewb.gui.widgets.thermal import TemperaturesField, ThermalFields
-from tolerancewb.model import store
-from tolerancewb.model.links import source_of
-from tolerancewb.model.parts import all_settings
-from tolerancewb.model.survey import Survey
-from tolerancewb.model.thermal import holders_of, stored_temperatures, thermal_among
+from tolerancewb.model.kinds.part.thermal import holders_of, stored_temperatures, thermal_among
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.links import source_of
+from tolerancewb.model.storage.part_settings import all_settings
 
 _FIELD_PX = 58
 _SOURCE_LETTERS = 16
@@ -28,7 +29,7 @@ _SOURCE_LETTERS = 16
 
 @dataclass(frozen=True)
 class _Row:
-    obj: Any
+    obj: DocumentObject
     """The part, or a link to it that keeps the setting in this document."""
     label: str
     fields: ThermalFields
@@ -40,7 +41,7 @@ class _Row:
 class TemperaturesPanel(InputPanel):
     """Lists every part, and each container that has a setting. Inherited values show in grey."""
 
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Tolerance", "Temperatures"), "Temperatures")
         self.temperatures = TemperaturesField(stored_temperatures(doc), self.refresh)
         self.temperatures.setToolTip(
@@ -55,9 +56,9 @@ class TemperaturesPanel(InputPanel):
         for widget in (self.table, self.part_refusal, self.hint):
             self.rows.addRow(widget)
         self.parts: list[_Row] = []
-        self._list_parts(Survey(doc))
+        self._list_parts(ToleranceModel(doc))
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         if not self._filling and any(row.obj is obj for row in self.parts):
             self.reject()
 
@@ -85,10 +86,10 @@ class TemperaturesPanel(InputPanel):
         )
         return lambda: self._save(temperatures, changes)
 
-    def _list_parts(self, survey: Survey) -> None:
+    def _list_parts(self, model: ToleranceModel) -> None:
         settings = all_settings(self.doc)
         listed: dict[Any, tuple[Any, list[Any]]] = {}
-        for instance in survey.instances:
+        for instance in model.instances:
             holders = holders_of(instance)
             for index, holder in enumerate(holders):
                 if holder not in listed and (index == 0 or holder in settings):
@@ -96,15 +97,21 @@ class TemperaturesPanel(InputPanel):
                     obj = next((obj for obj in here if source_of(obj) is holder), holder)
                     listed[holder] = obj, holders[index:]
         for obj, holders in listed.values():
-            self._add_row(survey, obj, holders, settings.get(holders[0]))
+            self._add_row(model, obj, holders, settings.get(holders[0]))
         self.table.fit_rows()
         self.table.setVisible(bool(self.parts))
 
-    def _add_row(self, survey: Survey, obj: Any, holders: list[Any], record: Any | None) -> None:
+    def _add_row(
+        self,
+        model: ToleranceModel,
+        obj: DocumentObject,
+        holders: list[Any],
+        record: StoredObject | None,
+    ) -> None:
         fields, label = ThermalFields(record, self.refresh), holders[0].Label
         item = self.table.add_row(label)
         try:
-            found = thermal_among(survey, holders, own_setting=False)
+            found = thermal_among(model, holders, own_setting=False)
         except ToleranceError as error:
             source, tip = translate("Tolerance", "faulty material"), str(error)
         else:

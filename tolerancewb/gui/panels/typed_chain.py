@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from tolerancewb.engine.chains.analysis import analyse
 from tolerancewb.engine.chains.building import require_distinct
@@ -27,8 +26,9 @@ from tolerancewb.gui.widgets.buttons import button, lay_out
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Text
 from tolerancewb.gui.widgets.links import Row
 from tolerancewb.gui.widgets.sheet_options import SheetOptions
-from tolerancewb.model.chains.edits import save_typed_chain
-from tolerancewb.model.thermal import operating_temperatures
+from tolerancewb.model.kinds.part.thermal import operating_temperatures
+from tolerancewb.model.kinds.stack_up.edits import save_typed_chain
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 
 _LIST_PX = 100
 
@@ -36,7 +36,7 @@ _LIST_PX = 100
 class TypedChainPanel(ChainEditor):
     """Adds the links up, or puts them into a formula."""
 
-    def __init__(self, doc: Any, stored: Any = None) -> None:
+    def __init__(self, doc: Document, stored: StoredObject | None = None) -> None:
         super().__init__(doc, translate("Tolerance", "Typed stack-up"), "NewStackup")
         self.stored = stored
         self._links = stored_links(stored) if stored else ()
@@ -113,7 +113,7 @@ class TypedChainPanel(ChainEditor):
         with suppress(ToleranceError), self.link_refusal.guard():
             self._take(with_suggestion(self._links, suggestion))
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         if obj is self.stored:
             self.reject()
 

@@ -19,12 +19,14 @@ from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Panel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon, translate
 from tolerancewb.gui.results.monitor import monitor
-from tolerancewb.gui.results.rows import Reading, Row, Section
+from tolerancewb.gui.results.rows import Reading, Row
 from tolerancewb.gui.scene.marks import State
 from tolerancewb.gui.scene.views import can_draw
 from tolerancewb.gui.widgets.labels import Text, Verdict
 from tolerancewb.gui.widgets.signs import legible
+from tolerancewb.model.objects import id_of
 from tolerancewb.model.progress import Cancelled
+from tolerancewb.model.storage import store
 
 _WIDTH_PX, _LEAST_HEIGHT_PX = 290, 60
 _MOST_HIGHLIGHTS = 200
@@ -112,7 +114,7 @@ class ResultsDock(QtWidgets.QDockWidget):
     def _follow_selection(self, is_new: bool) -> None:
         """Pick the rows of the faces, and of the objects in the tree, that the user has picked."""
         faces = monitor().picked
-        owners = {(obj.Document.Name, obj.Name) for obj in FreeCADGui.Selection.getSelection()}
+        owners = {id_of(obj) for obj in FreeCADGui.Selection.getSelection()}
         if is_new or (faces, owners) != self._picked:
             self._select(
                 lambda row: row.owner in owners or any((on.key, n) in faces for on, n in row.faces),
@@ -133,9 +135,9 @@ class ResultsDock(QtWidgets.QDockWidget):
         position = bar.value() if old.doc_name == reading.doc_name and wrong <= old.wrong else 0
         self._reading, self._rows = reading, []
         self.results.clear()
-        for section, heading in _headings().items():
-            if rows := [row for row in reading.rows if row.heading is section]:
-                self._list(heading, rows)
+        for topic in reading.headings:
+            if rows := [row for row in reading.rows if row.heading is topic]:
+                self._list(localised(topic.heading), rows)
         self.results.doItemsLayout()
         bar.setValue(position)
         self.verdict.say()
@@ -181,8 +183,10 @@ class ResultsDock(QtWidgets.QDockWidget):
         from tolerancewb.gui.panels.editors import edit
 
         row = self._rows[self.results.row(item)]
-        doc = _document(row.owner[0]) if row and row.owner else None
-        obj = doc.getObject(row.owner[1]) if doc and row and row.owner else None
+        doc = _document(row.owner.document) if row and row.owner else None
+        obj = doc.getObject(row.owner.name) if doc and row and row.owner else None
+        if obj is not None and not store.kind_of(obj):
+            return  # a note about a part
         if obj is not None and Panel.can_open():
             self.hint.say()
             edit(obj)
@@ -192,18 +196,6 @@ class ResultsDock(QtWidgets.QDockWidget):
 
 def _document(name: str) -> Any:
     return FreeCAD.listDocuments().get(name)
-
-
-def _headings() -> dict[Section, str]:
-    return {
-        Section.WRONG: translate("Tolerance", "To put right"),
-        Section.FITS: translate("Tolerance", "Fits"),
-        Section.CHAINS: translate("Tolerance", "Stack-ups"),
-        Section.PATTERNS: translate("Tolerance", "Patterns"),
-        Section.NOTES: translate("Tolerance", "Notes"),
-        Section.SIZES: translate("Tolerance", "Sizes"),
-        Section.CONTROLS: translate("Tolerance", "Datums, geometry and roughness"),
-    }
 
 
 @cache

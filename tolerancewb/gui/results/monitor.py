@@ -6,7 +6,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import cache
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
@@ -19,10 +18,11 @@ from tolerancewb.gui.qt import QtCore, QtWidgets, translate
 from tolerancewb.gui.results.rows import Reading, Row
 from tolerancewb.gui.scene.marks import Arrow, Marks, State
 from tolerancewb.gui.scene.views import Views, can_draw
-from tolerancewb.model import store
-from tolerancewb.model.linked_files import partly_loaded
+from tolerancewb.model.objects import Document, DocumentObject, id_of
 from tolerancewb.model.preferences import parameters
 from tolerancewb.model.progress import Cancelled
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.linked_files import partly_loaded
 
 _QUIET_MS = 300
 _MOVES = ("Placement", "LinkPlacement", "PlacementList")
@@ -73,7 +73,7 @@ class Monitor:
         """Read the active document now. It raises ``Cancelled`` if the user stops it."""
         from tolerancewb.gui.results.reading import read
 
-        doc: Any = FreeCAD.ActiveDocument
+        doc: Document = FreeCAD.ActiveDocument
         name, self._busy = doc.Name, True
         stopped = translate("Tolerance", "Cancelled before it was finished")
         reading = Reading(name, problem=stopped)
@@ -90,7 +90,7 @@ class Monitor:
 
     def catch_up(self) -> None:
         """Do what is due."""
-        doc: Any = FreeCAD.ActiveDocument
+        doc: Document = FreeCAD.ActiveDocument
         working = doc is not None and (doc.Recomputing or doc.Restoring)
         if self._busy or working or QtWidgets.QApplication.activeModalWidget():
             self._timer.start(_QUIET_MS)
@@ -107,7 +107,7 @@ class Monitor:
     def _is_in_use(self) -> bool:
         return bool(self._in_workbench or self._listener or self._edited[0])
 
-    def _wants_reading(self, doc: Any) -> bool:
+    def _wants_reading(self, doc: Document) -> bool:
         if self._listener:
             return True
         wanted = preferences.show_labels() or preferences.colour_faces() or self._wants_chain(doc)
@@ -119,11 +119,11 @@ class Monitor:
             and can_draw()
         )
 
-    def _wants_chain(self, doc: Any) -> bool:
+    def _wants_chain(self, doc: Document) -> bool:
         return preferences.show_chains() and bool(store.stored(doc, store.Kind.CHAIN))
 
     def _draw(self) -> None:
-        doc: Any = FreeCAD.ActiveDocument
+        doc: Document = FreeCAD.ActiveDocument
         in_use = doc is not None and self._is_in_use
         is_read = in_use and doc.Name == self.reading.doc_name
         if not is_highlight_shown():
@@ -134,9 +134,9 @@ class Monitor:
         if self._listener:
             self._listener()
 
-    def _marks(self, doc: Any, is_read: bool) -> Marks:
+    def _marks(self, doc: Document, is_read: bool) -> Marks:
         reading = self.reading if is_read else Reading()
-        in_tree = {(obj.Document.Name, obj.Name) for obj in FreeCADGui.Selection.getSelection()}
+        in_tree = {id_of(obj) for obj in FreeCADGui.Selection.getSelection()}
         rows = [*self.chosen, *(row for row in reading.rows if row.owner in in_tree)]
         arrows = next((row.arrows for row in rows if row.arrows and is_read), ())
         if self._edited[0] == doc.Name:
@@ -177,7 +177,7 @@ class Monitor:
     onChange = slotRecomputedDocument = slotUndoDocument = slotRedoDocument = _outdate
     slotDeletedObject = slotAbortTransaction = slotChangedDocument = _outdate
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name in ("Visibility", "VisibilityList"):
             self._selected()
         elif name in _MOVES or name == "Label" or hasattr(obj, "ToleranceKind"):
@@ -186,11 +186,11 @@ class Monitor:
                 self._moved = True  # nothing stays behind while a part is dragged
                 self.views.show("", Marks())
 
-    def slotActivateDocument(self, doc: Any) -> None:
+    def slotActivateDocument(self, doc: Document) -> None:
         if doc.Name != self.reading.doc_name:
             self._forget()
 
-    def slotDeletedDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: Document) -> None:
         if doc.Name == self.reading.doc_name:
             self._forget()
         self._outdate()
@@ -203,8 +203,8 @@ class Monitor:
             self._listener()
 
 
-def _picked_faces(doc: Any) -> Iterator[tuple[tuple[str, ...], int]]:
-    from tolerancewb.model.picks import pick_surface
+def _picked_faces(doc: Document) -> Iterator[tuple[tuple[str, ...], int]]:
+    from tolerancewb.model.assembly.picks import pick_surface
 
     for item in FreeCADGui.Selection.getSelectionEx(doc.Name, 0):
         for path in item.SubElementNames:

@@ -4,34 +4,25 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from enum import Enum, auto
 
-from tolerancewb.engine.status import Status
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import ObjectId, Status, Topic
 from tolerancewb.gui.scene.marks import Arrow, Marks, Occurrence
 
-
-class Section(Enum):
-    """The headings, in their order."""
-
-    WRONG = auto()
-    FITS = auto()
-    CHAINS = auto()
-    PATTERNS = auto()
-    NOTES = auto()
-    SIZES = auto()
-    CONTROLS = auto()
+WRONG = Topic("", Message("To put right"))
+NOTES = Topic("notes", Message("Notes"))
 
 
 @dataclass(frozen=True)
 class Row:
     """One result. A note has no status."""
 
-    section: Section
+    topic: Topic
     name: str
     status: Status | None
     detail: str
-    owner: tuple[str, str] | None = None
-    """The document and the stored object to edit."""
+    owner: ObjectId | None = None
+    """The object to edit."""
     faces: tuple[tuple[Occurrence, int], ...] = ()
     arrows: tuple[Arrow, ...] = ()
 
@@ -41,14 +32,14 @@ class Row:
         return self.status in (Status.FAIL, Status.BROKEN)
 
     @property
-    def heading(self) -> Section:
+    def heading(self) -> Topic:
         """Where it is listed."""
-        return Section.WRONG if self.is_wrong else self.section
+        return WRONG if self.is_wrong else self.topic
 
     @property
     def key(self) -> object:
         """What finds it again in the next reading."""
-        return self.section, self.owner or self.name, self.section is Section.NOTES and self.detail
+        return self.topic, self.owner or self.name, self.topic is NOTES and self.detail
 
 
 @dataclass(frozen=True)
@@ -60,6 +51,13 @@ class Reading:
     marks: Marks = field(default_factory=Marks)
     problem: str = ""
     """Why the document was not checked."""
+
+    @property
+    def headings(self) -> list[Topic]:
+        """What is wrong comes first, then what has a requirement, the notes, and the rest."""
+        topics = dict.fromkeys(row.topic for row in self.rows if row.topic is not NOTES)
+        judged = [topic for topic in topics if topic.has_requirement]
+        return [WRONG, *judged, NOTES, *(topic for topic in topics if topic not in judged)]
 
     @property
     def wrong(self) -> int:

@@ -13,10 +13,10 @@ from tolerancewb.gui.qt import translate
 from tolerancewb.gui.scene.faces import Spot, points_on
 from tolerancewb.gui.scene.marks import Arrow, State
 from tolerancewb.gui.wording import span_text
-from tolerancewb.model.chains.gaps import Gap
-from tolerancewb.model.chains.tracing import Route
-from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder, across
-from tolerancewb.model.picks import Located
+from tolerancewb.model.assembly.picks import Located
+from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap
+from tolerancewb.model.kinds.stack_up.tracing.tracer import Route
+from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder, across
 
 _APART = 0.06  # of the longest link
 

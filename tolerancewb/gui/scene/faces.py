@@ -12,9 +12,9 @@ from weakref import WeakKeyDictionary
 from FreeCAD import Matrix, Vector
 
 from tolerancewb.gui.scene.marks import Label, Line, Marks, Mesh, Occurrence, Patch, State
-from tolerancewb.model.features import PartGeometry
-from tolerancewb.model.instances import Instance
+from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.progress import tick
+from tolerancewb.model.shapes.features import PartGeometry
 
 MOST_LABELLED_INSTANCES = 10
 MOST_PATCHES = 2000

@@ -5,11 +5,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import Enum
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from FreeCAD import Matrix, Vector
 
 from tolerancewb.engine.status import Status
+from tolerancewb.model.objects import Document
 
 Point = tuple[float, float, float]
 
@@ -41,7 +42,7 @@ class Occurrence(NamedTuple):
     path: str
     key: tuple[str, ...]
 
-    def is_visible(self, doc: Any) -> bool:
+    def is_visible(self, doc: Document) -> bool:
         """Whether it is still there, and neither it nor anything around it is hidden."""
         obj = doc.getObject(self.root)
         if obj is None or not obj.Visibility:

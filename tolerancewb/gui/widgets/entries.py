@@ -6,7 +6,8 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.widgets.fields import length_mm, with_point
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal

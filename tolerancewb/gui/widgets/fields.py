@@ -7,7 +7,8 @@ import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.normalise import normalise

@@ -7,9 +7,9 @@ from collections.abc import Callable
 
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.widgets.buttons import lay_out
-from tolerancewb.model.chains.gaps import Gap
-from tolerancewb.model.geometry import Cylinder
-from tolerancewb.model.picks import Located
+from tolerancewb.model.assembly.picks import Located
+from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap
+from tolerancewb.model.shapes.geometry import Cylinder
 
 _AXES = {"X": (1.0, 0.0, 0.0), "Y": (0.0, 1.0, 0.0), "Z": (0.0, 0.0, 1.0)}
 

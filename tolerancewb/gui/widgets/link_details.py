@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from tolerancewb.engine.chains.distributions import MAX_MEASUREMENTS, Distribution, Shape
 from tolerancewb.engine.chains.links import Link, sensitivity_of
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.thermal import read_expansion
 from tolerancewb.gui.messages import link_name

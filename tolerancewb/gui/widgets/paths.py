@@ -11,7 +11,7 @@ from tolerancewb.gui.qt import QtCore, QtWidgets, translate
 from tolerancewb.gui.widgets.buttons import button
 from tolerancewb.gui.widgets.table import Table
 from tolerancewb.gui.wording import span_text
-from tolerancewb.model.chains.tracing import Route
+from tolerancewb.model.kinds.stack_up.tracing.tracer import Route
 
 
 class PathList(Table):

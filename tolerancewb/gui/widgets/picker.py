@@ -10,12 +10,14 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from tolerancewb.engine.decimals import plain, snap
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.model.geometry import Cone, Cylinder
-from tolerancewb.model.instances import Face
-from tolerancewb.model.picks import pick_surface, split_face
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.assembly.picks import pick_surface, split_face
+from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.shapes.geometry import Cone, Cylinder
 
 
 class FaceField(QtWidgets.QWidget):
@@ -45,7 +47,7 @@ class FaceField(QtWidgets.QWidget):
         if self._names is None:
             return None
         doc_name, name, path = self._names
-        doc: Any = FreeCAD.listDocuments().get(doc_name)
+        doc: Document = FreeCAD.listDocuments().get(doc_name)
         obj = doc.getObject(name) if doc else None
         return None if obj is None else (obj, path)
 
@@ -72,7 +74,7 @@ def selected_faces() -> list[Face]:
     return list(found.values())
 
 
-def as_face(root: Any, path: str) -> Face:
+def as_face(root: DocumentObject, path: str) -> Face:
     """Return a selected element without the mapped name that FreeCAD puts into its path."""
     try:
         _, names, number = split_face((root, path))

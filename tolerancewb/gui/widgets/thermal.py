@@ -6,11 +6,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 from decimal import Decimal
-from typing import Any
 
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.thermal import read_expansion, read_rise, read_temperatures
 from tolerancewb.gui.qt import QtWidgets, translate
+from tolerancewb.model.objects import StoredObject
 
 _BETWEEN_TEMPERATURES = re.compile(r"(?:[\s;…]|\.\.+|,(?!\d)|°?C|°)+")
 _AMBIGUOUS = re.compile(r",\d\d")
@@ -38,7 +38,7 @@ class TemperaturesField(QtWidgets.QLineEdit):
 class ThermalFields:
     """A part's own coefficient and rise, either of which may stay empty."""
 
-    def __init__(self, record: Any | None, changed: Callable[[], object]) -> None:
+    def __init__(self, record: StoredObject | None, changed: Callable[[], object]) -> None:
         self.expansion, self.rise = QtWidgets.QLineEdit(), QtWidgets.QLineEdit()
         if record is not None and record.UseExpansion:
             self.expansion.setText(f"{record.Expansion:.15g}")

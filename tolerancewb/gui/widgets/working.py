@@ -18,11 +18,11 @@ class WorkingView(Text):
         super().__init__()
         self.setTextFormat(QtCore.Qt.TextFormat.RichText)
 
-    def show_working(self, working: Working, *, has_labels: bool) -> None:
+    def show_working(self, working: Working) -> None:
         """Show the steps under the name of their standard. Say whether they name parts."""
 
         def html(text: str) -> str:
-            return escape(localised(text, has_labels=has_labels))
+            return escape(localised(text))
 
         rows = "".join(
             f"<tr><td>{html(step.label)}</td><td><b>{html(step.value)}</b>"

@@ -28,5 +28,5 @@ class ZoneView(Picture):
         self.update()
 
     def svg(self, ink: str) -> str:
-        worded = partial(localised, has_labels=False)
+        worded = partial(localised)
         return zone_diagram(self.zones, ink=ink, worded=worded) if self.zones else ""

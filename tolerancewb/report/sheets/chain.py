@@ -21,7 +21,7 @@ from tolerancewb.engine.chains.sheets import settings
 from tolerancewb.engine.chains.sheets.cells import tidy
 from tolerancewb.engine.chains.sheets.rows import MAX_NAME
 from tolerancewb.engine.chains.sheets.table import is_total
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.figures import one_line
 from tolerancewb.engine.thermal import at_temperatures
 from tolerancewb.report import wording

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import Enum
 
-from tolerancewb.engine.decimals import decimals_of
+from tolerancewb.engine.convention import decimals_of
 from tolerancewb.engine.figures import one_line
 
 MAX_TEXT = 32_767

@@ -33,6 +33,7 @@ from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.suggestions import Suggestion
 from tolerancewb.engine.decimals import STEP_MM, exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side, ToleranceClass
 from tolerancewb.engine.sizes.iso286 import class_limits, standard_tolerance
 from tolerancewb.engine.sizes.limits import Limits
@@ -68,8 +69,10 @@ class Allocation:
 
     def __str__(self) -> str:
         grade = f", {self.grade}" if self.grade else ""
-        held = f". Held: {', '.join(self.held)}" if self.held else ""
-        return f"{str(self.rule).capitalize()}{grade}: {self.coordinating} takes the rest{held}"
+        held = Message(". Held: {}", ", ".join(self.held)) if self.held else ""
+        return Message(
+            "{}{}: {} takes the rest{}", str(self.rule).capitalize(), grade, self.coordinating, held
+        )
 
     def rows(self) -> list[tuple[str, ...]]:
         """Return each link's name, size and tolerance."""
@@ -100,7 +103,9 @@ def allocate(chain: Chain, rule: str, coordinating: str | None = None) -> Alloca
     free = [d for d in every if d == named or _takes_tolerance(budget, d)]
     movers = [dimension for dimension in free if budget.slope(dimension)]
     if not movers:
-        raise ToleranceError("No link is free to change: each is fixed, measured or cancels out")
+        raise ToleranceError(
+            Message("No link is free to change: each is fixed, measured or cancels out")
+        )
     last = named or min(movers, key=_reluctance)
     grades: dict[tuple[Limits, ...], str] = {}
 
@@ -136,7 +141,7 @@ def _rule_named(name: str) -> Rule:
     try:
         return Rule(re.sub(r"[\s_-]+", " ", str(name)).strip().casefold())
     except ValueError:
-        raise ToleranceError(f"{name!r} is not a rule. Use {', '.join(Rule)}") from None
+        raise ToleranceError(Message("{!r} is not a rule. Use {}", name, ", ".join(Rule))) from None
 
 
 def _takes_tolerance(budget: Budget, dimension: Dimension) -> bool:
@@ -154,10 +159,13 @@ def _refusal(budget: Budget, free: list[Dimension], rule: Rule) -> ToleranceErro
     spare = budget.spare(dict.fromkeys(free, 0.0))
     if rule is Rule.EQUAL_GRADE and spare > NOISE_MM:
         return ToleranceError(
-            f"The {shown(spare)} that is free needs a grade finer than IT5. "
-            "Consider selective assembly, fitting or shims"
+            Message(
+                "The {} that is free needs a grade finer than IT5. Consider selective "
+                "assembly, fitting or shims",
+                shown(spare),
+            )
         )
-    return overspent(budget, free, "The fixed links")
+    return overspent(budget, free, Message("The fixed links"))
 
 
 def _closed(budget: Budget, sizes: Sizes, last: Dimension, caution: float) -> Sizes | None:
@@ -189,7 +197,9 @@ def _widths(
     costs = {d: sum(budget.chain.links[place].cost for place in d.places) for d in free}
     for dimension, cost in costs.items():
         if not 0 < cost < math.inf:
-            raise ToleranceError(f"The cost of {dimension.link.name} must be above 0: {cost:g}")
+            raise ToleranceError(
+                Message("The cost of {} must be above 0: {:g}", dimension.link.name, cost)
+            )
     # The sum of cost/T is least where cost/T² is in proportion to each link's marginal effect.
     for _ in range(_COST_ROUNDS):
         shares = {d: math.sqrt(costs[d] / rate) for d, rate in budget.marginals(widths).items()}
@@ -224,7 +234,9 @@ def _table_size(link: Link) -> Decimal:
 def _unit_mm(link: Link) -> float:
     rows = load_table("iso286_standard_tolerances").rows_at(_table_size(link))
     if not rows:
-        raise OutOfScopeError(f"{link.name} is too long for an ISO grade: choose another rule")
+        raise OutOfScopeError(
+            Message("{} is too long for an ISO grade: choose another rule", link.name)
+        )
     mean = math.sqrt(max(rows[0].over_mm, Decimal(1)) * rows[0].up_to_mm)
     return float(0.45 * mean ** (1 / 3) + 0.001 * mean if mean < 500 else 0.004 * mean + 2.1) / 1000
 

@@ -24,8 +24,10 @@ from tolerancewb.engine.chains.design.resizing import (
 )
 from tolerancewb.engine.chains.design.solving import require_makeable
 from tolerancewb.engine.chains.links import Link, sensitivity_of
-from tolerancewb.engine.decimals import STEP_MM, exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import STEP_MM, exact
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits, as_float
 
@@ -45,8 +47,14 @@ class Fitting:
 
     def __str__(self) -> str:
         removal = self.largest_removal_mm
-        work = f"remove up to {plain(removal)} at assembly" if removal else "it needs no fitting"
-        return f"Make {self.link} {self.size}: {work}. The gap starts at {between(self.before)}"
+        work = (
+            Message("remove up to {} at assembly", Number(removal))
+            if removal
+            else Message("it needs no fitting")
+        )
+        return Message(
+            "Make {} {}: {}. The gap starts at {}", self.link, self.size, work, between(self.before)
+        )
 
     def rows(self) -> list[tuple[str, ...]]:
         """Return the name, the size and the largest removal."""
@@ -80,8 +88,8 @@ class ShimSet:
 
     def __str__(self) -> str:
         if len(self.shims) == 1:
-            return "One shim serves every assembly"
-        return f"{len(self.shims)} shims, in steps of {plain(self.step_mm)}"
+            return Message("One shim serves every assembly")
+        return Message("{} shims, in steps of {}", len(self.shims), Number(self.step_mm))
 
     def rows(self) -> list[tuple[str, ...]]:
         """Return each shim's number, the gaps that it serves and its size."""
@@ -99,9 +107,9 @@ def fitting_allowance(chain: Chain, name: str, stock: float | str | Decimal = 0)
     Machining makes a link smaller, unless it is an inner size.
     """
     required, dimension = assembly_limits(chain), changeable(chain, name)
-    link, stock_mm = _single(dimension), exact(stock, "The stock")
+    link, stock_mm = _single(dimension), exact(stock, Message("The stock"))
     if stock_mm < 0:
-        raise ToleranceError(f"The stock cannot be negative: {plain(stock_mm)}")
+        raise ToleranceError(Message("The stock cannot be negative: {}", Number(stock_mm)))
     old, ratio = link.size, abs(link.sensitivity)
     side = link.side or (old.tolerance_class.side if old.tolerance_class else None)
     cut = 1 if side is Side.HOLE else -1
@@ -120,7 +128,9 @@ def fitting_allowance(chain: Chain, name: str, stock: float | str | Decimal = 0)
     removal = max(stock_mm, overshoots(before)[1])
     require_makeable(link.name, old, size)
     if cut < 0 < old.minimum and size.maximum_mm <= removal:
-        raise ToleranceError(f"Removing {plain(removal)} would leave nothing of {link.name}")
+        raise ToleranceError(
+            Message("Removing {} would leave nothing of {}", Number(removal), link.name)
+        )
     return Fitting(link.name, size, before, removal, stock_mm)
 
 
@@ -137,21 +147,25 @@ def shim_set(chain: Chain, shim: str, tolerance: float | str | Decimal | None = 
         link = _single(dimension_named(chain, dimensions(chain), shim))
         direction, own = link.sensitivity, link.size.tolerance_mm
         others = tuple(other for other in chain.links if other is not link)
-    width = own if tolerance is None else exact(tolerance, "The shim's tolerance")
+    width = own if tolerance is None else exact(tolerance, Message("The shim's tolerance"))
     if width is None or width < 0:
-        raise ToleranceError("Give the tolerance of one shim, as a length of 0 or more")
+        raise ToleranceError(Message("Give the tolerance of one shim, as a length of 0 or more"))
     if abs(direction) != 1 or not others:
-        raise ToleranceError("A shim needs the direction + or -, and other links to make up for")
+        raise ToleranceError(
+            Message("A shim needs the direction + or -, and other links to make up for")
+        )
     allowed = required.maximum_mm - required.minimum_mm
     step, rest = allowed - width, analyse(others).worst_case
     if step <= 0:
-        end = f"it overspends by {shown(-step)}" if step else "no step is left"
+        end = Message("it overspends by {}", shown(-step)) if step else Message("no step is left")
         raise ToleranceError(
-            f"One shim takes {shown(width)} of the {shown(allowed)} allowed: {end}"
+            Message("One shim takes {} of the {} allowed: {}", shown(width), shown(allowed), end)
         )
     count = max(1, math.ceil((rest.maximum_mm - rest.minimum_mm) / step))
     if count > MAX_SHIMS:
-        raise ToleranceError(f"{count} shims would be needed; a set has at most {MAX_SHIMS}")
+        raise ToleranceError(
+            Message("{} shims would be needed; a set has at most {}", count, MAX_SHIMS)
+        )
     shims = []
     for start in (rest.minimum_mm + number * step for number in range(count)):
         gap = start - required.minimum_mm
@@ -160,8 +174,12 @@ def shim_set(chain: Chain, shim: str, tolerance: float | str | Decimal | None = 
     thinnest = min(one.size.minimum_mm for one in shims)
     if thinnest <= 0:
         raise ToleranceError(
-            f"The thinnest shim would be {shown(thinnest)} thick: check its direction, "
-            f"or change a nominal by more than {shown(-thinnest)}"
+            Message(
+                "The thinnest shim would be {} thick: check its direction, or change a "
+                "nominal by more than {}",
+                shown(thinnest),
+                shown(-thinnest),
+            )
         )
     return ShimSet(tuple(shims), step)
 
@@ -169,6 +187,6 @@ def shim_set(chain: Chain, shim: str, tolerance: float | str | Decimal | None = 
 def _single(dimension: Dimension) -> Link:
     if len(dimension.places) > 1:
         raise ToleranceError(
-            f"{dimension.link.name} is in the chain more than once: choose another"
+            Message("{} is in the chain more than once: choose another", dimension.link.name)
         )
     return dimension.link

@@ -8,8 +8,10 @@ from decimal import Decimal
 from tolerancewb.engine.chains.analysis import Span, analyse
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design.resizing import Dimension, dimension_named, dimensions
-from tolerancewb.engine.decimals import SHOWN_DECIMALS, exact, outwards, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import SHOWN_DECIMALS, exact, outwards
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 
 
 def shown(value: float | Decimal) -> str:
@@ -25,7 +27,9 @@ def between(span: Span) -> str:
 def require_sum(chain: Chain) -> None:
     """Refuse a formula."""
     if chain.formula:
-        raise ToleranceError("This method needs a chain that is a sum of its links, not a formula")
+        raise ToleranceError(
+            Message("This method needs a chain that is a sum of its links, not a formula")
+        )
 
 
 def required_limits(chain: Chain) -> Span:
@@ -33,7 +37,9 @@ def required_limits(chain: Chain) -> Span:
     require_sum(chain)
     low, high = chain.requirement.minimum_mm, chain.requirement.maximum_mm
     if low is None or high is None:
-        raise ToleranceError("This method needs both a required minimum and a required maximum")
+        raise ToleranceError(
+            Message("This method needs both a required minimum and a required maximum")
+        )
     return Span(low, high)
 
 
@@ -51,7 +57,9 @@ def assembly_limits(chain: Chain) -> Span:
     required, drift = required_limits(chain), thermal_drift(chain)
     low, high = required.minimum_mm - drift.minimum_mm, required.maximum_mm - drift.maximum_mm
     if low > high:
-        raise ToleranceError(f"Temperature alone overspends the requirement by {shown(low - high)}")
+        raise ToleranceError(
+            Message("Temperature alone overspends the requirement by {}", shown(low - high))
+        )
     return Span(low, high)
 
 
@@ -59,7 +67,11 @@ def changeable(chain: Chain, name: str) -> Dimension:
     """Return the named link, unless design must leave it alone."""
     dimension = dimension_named(chain, dimensions(chain), name)
     if not dimension.free:
-        raise ToleranceError(f"{dimension.link.name} is fixed or measured: choose another link")
+        raise ToleranceError(
+            Message("{} is fixed or measured: choose another link", dimension.link.name)
+        )
     if not sum(chain.links[place].sensitivity for place in dimension.places):
-        raise ToleranceError(f"{dimension.link.name} cancels out, so it cannot close the chain")
+        raise ToleranceError(
+            Message("{} cancels out, so it cannot close the chain", dimension.link.name)
+        )
     return dimension

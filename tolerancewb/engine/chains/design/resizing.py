@@ -12,6 +12,7 @@ from tolerancewb.engine.chains.distributions import Shape
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.suggestions import Change, Suggestion
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.limits import Limits
 
 
@@ -47,11 +48,11 @@ def dimension_named(chain: Chain, among: Sequence[Dimension], name: str) -> Dime
         wanted = form(name)
         found = [d for d in among if any(form(chain.links[p].name) == wanted for p in d.places)]
         if len(found) > 1:
-            raise ToleranceError(f"{len(found)} links are named {name!r}: rename one")
+            raise ToleranceError(Message("{} links are named {!r}: rename one", len(found), name))
         if found:
             return found[0]
     names = ", ".join(dimension.link.name for dimension in among[:20])
-    raise ToleranceError(f"The chain has no link {name!r}. It has {names}")
+    raise ToleranceError(Message("The chain has no link {!r}. It has {}", name, names))
 
 
 def with_sizes(chain: Chain, sizes: Mapping[str, Limits]) -> Chain:

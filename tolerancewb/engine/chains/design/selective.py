@@ -15,6 +15,7 @@ from tolerancewb.engine.chains.exact import exact_outcome
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.clearance import Fit
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.designation import parse_fit
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
@@ -47,10 +48,12 @@ class SelectiveAssembly:
 
     def __str__(self) -> str:
         count = len(self.groups)
-        groups = "1 group gives" if count == 1 else f"{count} groups give"
-        verdict = "" if self.passed else ", which FAILS the requirement"
+        groups = Message("1 group gives") if count == 1 else Message("{} groups give", count)
+        verdict = "" if self.passed else Message(", which FAILS the requirement")
         overall = between(_overall([group.clearance for group in self.groups]))
-        return f"{groups} {overall}{verdict}. {self.unmatched:.1%} of the parts find no partner"
+        return Message(
+            "{} {}{}. {:.1%} of the parts find no partner", groups, overall, verdict, self.unmatched
+        )
 
     def rows(self) -> list[tuple[str, ...]]:
         """Return each group's two pairs of deviations, its clearance and its share."""
@@ -102,12 +105,14 @@ def selective_assembly(
 
     if groups is None:
         if not chain.requirement:
-            raise ToleranceError("Give the number of groups, or a required clearance")
+            raise ToleranceError(Message("Give the number of groups, or a required clearance"))
         groups = next((n for n in range(1, MAX_GROUPS + 1) if not misses(n)), None)
         if groups is None:
             raise _hopeless(chain, misses(MAX_GROUPS))
     if not isinstance(groups, int) or not 1 <= groups <= MAX_GROUPS:
-        raise ToleranceError(f"The number of groups is a whole number from 1 to {MAX_GROUPS}")
+        raise ToleranceError(
+            Message("The number of groups is a whole number from 1 to {}", MAX_GROUPS)
+        )
     first, second = chain.links
     found = [
         Group(sizes, (_share(first, sizes[0]), _share(second, sizes[1])), clearance)
@@ -122,19 +127,27 @@ def _two_links(subject: Chain | Fit | str) -> Chain:
         return Chain((Link("Hole", fit.hole), Link("Shaft", fit.shaft, Decimal(-1))))
     require_sum(subject)
     if len(subject.links) != 2:
-        raise ToleranceError(f"Selective assembly pairs two links, not {len(subject.links)}")
+        raise ToleranceError(
+            Message("Selective assembly pairs two links, not {}", len(subject.links))
+        )
     for link in subject.links:
         if not link.size.tolerance_mm:
-            raise ToleranceError(f"{link.name} has no tolerance, so it cannot be sorted")
+            raise ToleranceError(Message("{} has no tolerance, so it cannot be sorted", link.name))
     return subject
 
 
 def _hopeless(chain: Chain, misses: list[str]) -> ToleranceError:
     first, second = (abs(link.sensitivity) * link.size.tolerance_mm for link in chain.links)
-    unlike = f", and make the tolerances alike: they differ by {shown(abs(first - second))}"
+    unlike = Message(
+        ", and make the tolerances alike: they differ by {}", shown(abs(first - second))
+    )
     return ToleranceError(
-        f"Even with {MAX_GROUPS} groups, {', and '.join(misses)}. "
-        f"Centre the mean clearance on the requirement{unlike if first != second else ''}"
+        Message(
+            "Even with {} groups, {}. Centre the mean clearance on the requirement{}",
+            MAX_GROUPS,
+            ", and ".join(misses),
+            unlike if first != second else "",
+        )
     )
 
 

@@ -16,6 +16,7 @@ from tolerancewb.engine.chains.design.resizing import Dimension, Sizes, as_sugge
 from tolerancewb.engine.chains.suggestions import Suggestion
 from tolerancewb.engine.decimals import STEP_MM
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.limits import Limits
 
 TRIES = 10
@@ -31,7 +32,7 @@ class SolvedLink:
     """``None`` if the nominal had to change."""
 
     def __str__(self) -> str:
-        return f"{self.link} at {self.size} closes the chain"
+        return Message("{} at {} closes the chain", self.link, self.size)
 
     def rows(self) -> list[tuple[str, ...]]:
         """Return the name, the size and the tolerance."""
@@ -53,7 +54,9 @@ def solve_link(chain: Chain, name: str, *, keep_nominal: bool = False) -> Solved
     if not keep_nominal:
         nominal = _nominal_for(_solved(replace(chain, operating=()), dimension))
         if chain.operating and dimension.link.expansion and nominal and not old.nominal_mm:
-            raise ToleranceError(f"{name} expands, so it needs a nominal: about {shown(nominal)}")
+            raise ToleranceError(
+                Message("{} expands, so it needs a nominal: about {}", name, shown(nominal))
+            )
         if nominal != old.nominal_mm:
             chain = resized(chain, {dimension: Limits(nominal, old.upper_mm, old.lower_mm)})
             dimension = changeable(chain, name)
@@ -67,8 +70,12 @@ def require_makeable(name: str, old: Limits, new: Limits) -> None:
     """Refuse a size that is not above zero. An offset, such as 0 ±0.1, may be a little under."""
     if new.minimum <= 0 < old.minimum or new.maximum < -10 * new.tolerance:
         raise ToleranceError(
-            f"{name} would have to be {shown(new.minimum_mm)} … {shown(new.maximum_mm)}: "
-            "check its direction and the other nominals"
+            Message(
+                "{} would have to be {} … {}: check its direction and the other nominals",
+                name,
+                shown(new.minimum_mm),
+                shown(new.maximum_mm),
+            )
         )
 
 
@@ -105,11 +112,22 @@ def overspent(budget: Budget, unknown: list[Dimension], known: str) -> Tolerance
     required = required_limits(chain)
     allowed = float(required.maximum_mm - required.minimum_mm)
     spare = budget.spare(dict.fromkeys(unknown, 0.0))
-    warm = " and temperature" if chain.operating else ""
-    end = f"they overspend by {shown(-spare)}" if spare < -NOISE_MM else "too little is left"
+    warm = Message(" and temperature") if chain.operating else ""
+    end = (
+        Message("they overspend by {}", shown(-spare))
+        if spare < -NOISE_MM
+        else Message("too little is left")
+    )
     return ToleranceError(
-        f"{known}{warm} take {shown(allowed - spare)} of the {shown(allowed)} allowed "
-        f"({chain.criterion}): {end}"
+        Message(
+            "{}{} take {} of the {} allowed ({}): {}",
+            known,
+            warm,
+            shown(allowed - spare),
+            shown(allowed),
+            chain.criterion,
+            end,
+        )
     )
 
 
@@ -122,7 +140,9 @@ def _solved(chain: Chain, dimension: Dimension) -> Limits:
 
     sizes = budget.verified(propose, TRIES)
     if sizes is None:
-        raise overspent(budget, [dimension], f"The links other than {dimension.link.name}")
+        raise overspent(
+            budget, [dimension], Message("The links other than {}", dimension.link.name)
+        )
     return sizes[dimension]
 
 

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from tolerancewb.engine.chains.sheets.cells import Cell
 from tolerancewb.engine.chains.sheets.numbers import Unit
 from tolerancewb.engine.chains.sheets.records import Record, Table
+from tolerancewb.engine.messages import Message
 
 _ROLES = ("cp", "sigma level", "standard deviation", "sigma")
 _ROUNDING = 0.05
@@ -53,14 +54,16 @@ def _capabilities(
         text = cell.plain.casefold().removesuffix("σ").removesuffix("sigma").lstrip("±").strip()
         found = table.numbers.quantity(cell, text)
         if found is None or found.value <= 0 or (found.unit and (is_level or role == "cp")):
-            raise cell.refusal("is not a number above zero")
+            raise cell.refusal(Message("is not a number above zero"))
         own = found.unit or record.columns[role].unit
         sigma_mm = float(found.value * (own or unit).factor)
         if role == "sigma" and not (is_level or own) and found.value >= 1:
             if sigma_mm <= half_mm:
                 raise cell.refusal(
-                    "may be a length or a number of standard deviations: "
-                    "head the column 'standard deviation' or 'sigma level'"
+                    Message(
+                        "may be a length or a number of standard deviations: head the "
+                        "column 'standard deviation' or 'sigma level'"
+                    )
                 )
             is_level = True
         if role == "cp":

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 from tolerancewb.engine.characters import folded, with_hyphens
 from tolerancewb.engine.errors import FileError, ToleranceError
+from tolerancewb.engine.messages import Message
 
 MAX_ROWS = 10_000
 MAX_CELLS = 2_000_000
@@ -49,7 +50,7 @@ class Cell:
     @property
     def place(self) -> str:
         """Its row and column as a spreadsheet shows them."""
-        return f"row {self.row}, column {column_letters(self.column)}"
+        return Message("row {}, column {}", self.row, column_letters(self.column))
 
     @property
     def plain(self) -> str:
@@ -78,7 +79,9 @@ class Cell:
     def refusal(self, reason: str) -> FileError:
         """Return an error about this cell's text, such as ``is not a number``."""
         shown = self.shown
-        return FileError(f"{self.place}: {repr(shown) if shown else 'the empty cell'} {reason}")
+        return FileError(
+            Message("{}: {} {}", self.place, repr(shown) if shown else "the empty cell", reason)
+        )
 
     @contextmanager
     def blamed(self) -> Iterator[None]:
@@ -88,7 +91,7 @@ class Cell:
         except FileError:
             raise
         except ToleranceError as error:
-            raise FileError(f"{self.place}: {error}") from error
+            raise FileError(Message("{}: {}", self.place, error)) from error
 
 
 Row = list[Cell]
@@ -123,6 +126,10 @@ def filled(rows: Iterable[Iterable[Cell]]) -> Iterator[Row]:
             count, held = count + 1, held + len(row)
             if count > MAX_ROWS or held > MAX_FILLED_CELLS:
                 raise TooLargeError(
-                    f"a sheet has at most {MAX_ROWS} rows and {MAX_FILLED_CELLS} filled cells"
+                    Message(
+                        "a sheet has at most {} rows and {} filled cells",
+                        MAX_ROWS,
+                        MAX_FILLED_CELLS,
+                    )
                 )
             yield row

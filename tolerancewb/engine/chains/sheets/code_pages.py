@@ -8,6 +8,7 @@ import re
 from contextlib import suppress
 
 from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.messages import Message
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -49,11 +50,13 @@ def decodings(data: bytes, encoding: str | None) -> dict[str, str]:
     try:
         return {"": data.decode(encoding or "utf-8")}
     except LookupError:
-        raise FileError(f"{encoding!r} is not an encoding, such as cp1252 or gbk") from None
+        raise FileError(
+            Message("{!r} is not an encoding, such as cp1252 or gbk", encoding)
+        ) from None
     except UnicodeError as error:
         if encoding:
             row = data[: getattr(error, "start", 0)].count(b"\n") + 1
-            raise FileError(f"row {row} is not {encoding} text") from error
+            raise FileError(Message("row {} is not {} text", row, encoding)) from error
     pages: dict[str, str] = {}
     for page in ("cp1252", *_COMMON_LEADS, *_WORDS):
         with suppress(UnicodeError):

@@ -21,6 +21,7 @@ from tolerancewb.engine.chains.sheets.headings import (
     refuse_misspelling,
 )
 from tolerancewb.engine.chains.sheets.numbers import Unit, unit_named
+from tolerancewb.engine.messages import Message
 
 HEADER_ROWS = 100
 """The header is among this many filled rows."""
@@ -97,7 +98,9 @@ def read_header(headings: Sequence[Heading], body: Sequence[Row]) -> dict[str, C
         elif twin is None:
             columns[role] = Column(cell, heading_unit(cell, role, heading.note))
         elif role not in FALLBACK_NAMES and not _may_give_way(heading, columns[twin], headings):
-            raise cell.refusal(f"means the same as {columns[twin].heading.text!r}: rename one")
+            raise cell.refusal(
+                Message("means the same as {!r}: rename one", columns[twin].heading.text)
+            )
     sides: dict[str, Column] = {
         role: columns.pop(role) for role in ("added", "subtracted") if role in columns
     }

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from tolerancewb.engine.chains.sheets.cells import Cell
 from tolerancewb.engine.errors import FileError, ToleranceError
+from tolerancewb.engine.messages import Message
 
 CHOICES = {
     "unsigned_lower": ("minus", "plus"),
@@ -33,7 +34,9 @@ class Conventions:
     def __post_init__(self) -> None:
         for option, choices in CHOICES.items():
             if (value := getattr(self, option)) not in (None, *choices):
-                raise ToleranceError(f"{option} is {choices[0]} or {choices[1]}, not {value!r}")
+                raise ToleranceError(
+                    Message("{} is {} or {}, not {!r}", option, choices[0], choices[1], value)
+                )
 
 
 def flag(option: str) -> str:
@@ -44,8 +47,14 @@ def flag(option: str) -> str:
 def ambiguous(cell: Cell, option: str, first: object, second: object) -> AmbiguousError:
     """Return the refusal of a cell that has one reading for each choice of an option."""
     one, other = CHOICES[option]
-    reason = (
-        f"may mean {first} or {second}. Set the option {flag(option)} ({option} in a script) "
-        f"to {one} for the first, or to {other} for the second"
+    reason = Message(
+        "may mean {} or {}. Set the option {} ({} in a script) to {} for the first, or "
+        "to {} for the second",
+        first,
+        second,
+        flag(option),
+        option,
+        one,
+        other,
     )
     return AmbiguousError(str(cell.refusal(reason)))

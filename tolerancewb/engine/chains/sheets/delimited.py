@@ -23,6 +23,7 @@ from tolerancewb.engine.chains.sheets.columns import HEADER_ROWS, find_header, k
 from tolerancewb.engine.chains.sheets.settings import is_setting
 from tolerancewb.engine.chains.sheets.statements import names_limit
 from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.messages import Message
 
 SHEET_MARK = "# Sheet"
 """Starts each sheet of a report, with its title beside it."""
@@ -36,7 +37,9 @@ def read_rows(text: str, sheet: str | None) -> tuple[list[Row], str]:
     """Return the rows of the chain's sheet, and the separator between their cells."""
     if "\0" in text:
         row = text.count("\n", 0, text.index("\0")) + 1
-        raise FileError(f"row {row} has a null byte, so this is not text: save it as CSV or XLSX")
+        raise FileError(
+            Message("row {} has a null byte, so this is not text: save it as CSV or XLSX", row)
+        )
     if declared := re.match(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE):
         text, separator = text[declared.end() :], declared[1]
     elif marked := re.match(rf'\s*"?{SHEET_MARK}"? *([{_SEPARATORS}])', text):
@@ -44,7 +47,7 @@ def read_rows(text: str, sheet: str | None) -> tuple[list[Row], str]:
     else:
         separator = max(_SEPARATORS, key=lambda candidate: _headings(text, candidate))
     if text.count(separator) + max(map(text.count, "\r\n")) > MAX_CELLS:
-        raise TooLargeError(f"a sheet has at most {MAX_CELLS} cells")
+        raise TooLargeError(Message("a sheet has at most {} cells", MAX_CELLS))
     rows = _one_sheet(list(filled(_split(text, separator))), sheet)
     if separator == ",":
         _refuse_split_numbers(rows)
@@ -67,7 +70,7 @@ def _one_sheet(rows: list[Row], wanted: str | None) -> list[Row]:
     if sheets and rows[0][0].text == SHEET_MARK:
         return sheets[choose_sheet(list(sheets), sheets.__getitem__, wanted)]
     if wanted is not None:
-        raise FileError(f"it is a text file, so it has no sheet {wanted!r}")
+        raise FileError(Message("it is a text file, so it has no sheet {!r}", wanted))
     return rows
 
 
@@ -80,7 +83,9 @@ def _split(text: str, separator: str, *, strict: bool = True) -> Iterator[list[C
         reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
         for number, texts in enumerate(reader, 1):
             if len(texts) > _MAX_COLUMNS:
-                raise FileError(f"row {number}: a sheet has at most {_MAX_COLUMNS} columns")
+                raise FileError(
+                    Message("row {}: a sheet has at most {} columns", number, _MAX_COLUMNS)
+                )
             yield [
                 Cell(number, column, tidy(text), lines=lines_of(text))
                 for column, text in enumerate(texts)
@@ -88,7 +93,7 @@ def _split(text: str, separator: str, *, strict: bool = True) -> Iterator[list[C
             ]
     except csv.Error as error:
         raise FileError(
-            f"row {number + 1}: a quote is not closed, or a cell is too long ({error})"
+            Message("row {}: a quote is not closed, or a cell is too long ({})", number + 1, error)
         ) from error
 
 
@@ -109,7 +114,9 @@ def _refuse_split_numbers(rows: list[Row]) -> None:
         for before, digits, sign in zip(row, row[1:], row[2:], strict=False):
             stray = sign.text in ("+", "-") and sign.column not in labelled
             if stray and digits.text.isdigit() and re.search("[-+±] ?[0-9]+$", before.text):
-                raise before.refusal("may be cut at a decimal comma: put quotes round the cell")
+                raise before.refusal(
+                    Message("may be cut at a decimal comma: put quotes round the cell")
+                )
         if (
             row[-1].column > last
             and not any(map(is_setting, row))
@@ -118,5 +125,5 @@ def _refuse_split_numbers(rows: list[Row]) -> None:
             and not any("(" in cell.text and ")" not in cell.text for cell in row)
         ):
             raise row[-1].refusal(
-                "lies beyond the last heading: put quotes round a cell that holds a comma"
+                Message("lies beyond the last heading: put quotes round a cell that holds a comma")
             )

@@ -14,6 +14,7 @@ from tolerancewb.engine.chains.sheets.headings import key, keys
 from tolerancewb.engine.chains.sheets.notes import Notes
 from tolerancewb.engine.chains.sheets.records import Record
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 
 _FORMULA = keys("formula, function, equation, formel, 公式")
 
@@ -30,19 +31,19 @@ def formula_in(
         if key(cell.text) in _FORMULA and _labels_formula(cell, record, names)
     ]
     if len(labels) > 1:
-        raise labels[1][1].refusal("starts a second formula, but a chain has one")
+        raise labels[1][1].refusal(Message("starts a second formula, but a chain has one"))
     if not labels:
         return None
     row, label = labels[0]
     cells = sorted((c for c in row if c is not label), key=lambda cell: cell.column < label.column)
     if not cells:
-        raise label.refusal("has no formula beside it")
+        raise label.refusal(Message("has no formula beside it"))
     pieces = [replace(cells[0], text=cells[0].formula or cells[0].text)]
     for cell in cells[1:]:  # a separator between a function's values, without quotes round it
         if separator and pieces[-1].text.count("(") > pieces[-1].text.count(")"):
             pieces[-1] = replace(pieces[-1], text=pieces[-1].text + separator + cell.text)
         elif re.match(r"[-+*/^]|[0-9]+ ?(?:$|[-+*/^)])", cell.text):
-            raise cell.refusal("follows the formula, which must be one cell")
+            raise cell.refusal(Message("follows the formula, which must be one cell"))
         else:
             pieces.append(replace(cell, text=cell.formula or cell.text))
     found = next((piece for piece in pieces[:3] if _is_formula(piece.text, names)), pieces[0])

@@ -17,6 +17,7 @@ from tolerancewb.engine.chains.sheets.records import Record, Table
 from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation
 from tolerancewb.engine.chains.sheets.statements import Statement, names_requirement, words_of
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 
 _MAX_WARNINGS = 20
@@ -41,8 +42,10 @@ def with_goals(chain: Chain, table: Table, units: set[Unit], *, strict_limits: b
     table.notes.use_cells(reader.used, table.spare)
     for cell, is_serious in sorted(reader.doubts, key=lambda each: not each[1])[:_MAX_WARNINGS]:
         doubt = cell.refusal(
-            "may state a required limit, but is not read as one. Give the limits with the "
-            "options --min and --max, or in rows named LSL and USL"
+            Message(
+                "may state a required limit, but is not read as one. Give the limits with "
+                "the options --min and --max, or in rows named LSL and USL"
+            )
         )
         if is_serious and strict_limits:
             raise AmbiguousError(str(doubt))
@@ -80,7 +83,7 @@ class _GoalReader:
             self._table.notes.use_row(label.row)
             if not (is_demand and record.has_directions):
                 self._table.notes.assume(
-                    f"Row {label.row} was read as the required limits, not as a link"
+                    Message("Row {} was read as the required limits, not as a link", label.row)
                 )
         return True
 
@@ -172,7 +175,7 @@ class _GoalReader:
         found = self._table.numbers.quantity(label, text)
         unit = (found.unit if found else None) or self._unit
         if found is None or unit is None:
-            raise label.refusal("is not a length")
+            raise label.refusal(Message("is not a length"))
         return found.value * unit.factor
 
 

@@ -13,6 +13,7 @@ from functools import lru_cache
 from tolerancewb.engine.chains.sheets.cells import Cell, Row
 from tolerancewb.engine.chains.sheets.numbers import DEGREE, Unit, unit_named
 from tolerancewb.engine.characters import with_hyphens
+from tolerancewb.engine.messages import Message
 
 _MAX_HEADING = 80
 _MAX_WORDS = 7
@@ -229,7 +230,7 @@ def heading_unit(cell: Cell, role: str, note: str) -> Unit | None:
     if (role in _LENGTHS and unit) or (role == "angle" and unit is DEGREE):
         return unit
     if role in (*_LENGTHS, "angle") or not re.fullmatch(_NOTES.get(role, ".*"), key(note)):
-        raise cell.refusal(f"has {note!r}, which is not a unit that this column takes")
+        raise cell.refusal(Message("has {!r}, which is not a unit that this column takes", note))
     return None
 
 
@@ -239,4 +240,6 @@ def refuse_misspelling(cell: Cell) -> None:
     is_word = len(word) > 4 and not word[-1].isdigit()  # not "Tolerance²"
     near = difflib.get_close_matches(word, _MAIN_ROLES, 1, 0.86) if is_word else []
     if near and _ROLES[near[0]] not in NAMES:
-        raise cell.refusal(f"is not a known heading, but is close to {near[0]!r}: rename it")
+        raise cell.refusal(
+            Message("is not a known heading, but is close to {!r}: rename it", near[0])
+        )

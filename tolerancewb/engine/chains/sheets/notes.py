@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from tolerancewb.engine.chains.chain import Unused
 from tolerancewb.engine.chains.sheets.cells import Cell, Row, column_letters
+from tolerancewb.engine.messages import Message
 
 
 @dataclass
@@ -64,12 +65,14 @@ class Notes:
     def warnings(self) -> tuple[str, ...]:
         """Return everything as sentences."""
         unused = self.unused()
-        rows = ", ".join(f"row {each.row} {each.text!r}" for each in unused if not each.column)
+        rows = ", ".join(
+            Message("row {} {!r}", each.row, each.text) for each in unused if not each.column
+        )
         columns = ", ".join(f"{each.column} {each.text!r}" for each in unused if not each.row)
         cells = ", ".join(f"{e.column}{e.row} {e.text!r}" for e in unused if e.row and e.column)
         return (
             *self.assumptions,
-            *([f"These rows of the sheet are not used: {rows}"] if rows else []),
-            *([f"These columns of the sheet are not used: {columns}"] if columns else []),
-            *([f"These cells of the sheet are not used: {cells}"] if cells else []),
+            *([Message("These rows of the sheet are not used: {}", rows)] if rows else []),
+            *([Message("These columns of the sheet are not used: {}", columns)] if columns else []),
+            *([Message("These cells of the sheet are not used: {}", cells)] if cells else []),
         )

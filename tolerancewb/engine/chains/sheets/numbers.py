@@ -11,6 +11,7 @@ from decimal import Decimal
 
 from tolerancewb.engine.chains.sheets.cells import Cell
 from tolerancewb.engine.decimals import exact
+from tolerancewb.engine.messages import Message
 
 
 @dataclass(frozen=True)
@@ -86,7 +87,7 @@ class Numbers:
             value = Decimal(match["over"]) / int(match["under"]) + int(match["whole"] or 0)
         elif digits := self._digits(cell, match["digits"]):
             with cell.blamed():
-                value = exact(digits + (match["exponent"] or ""), "A number")
+                value = exact(digits + (match["exponent"] or ""), Message("A number"))
         else:
             return None
         if value != (clean := round(value, _NOISE_DECIMALS)):
@@ -98,15 +99,19 @@ class Numbers:
         """Read a cell that holds a number and nothing else."""
         found = self.quantity(cell)
         if found is None or found.unit or found.sign == "±":
-            raise cell.refusal("is not a plain number")
+            raise cell.refusal(Message("is not a plain number"))
         return found.value
 
     def _digits(self, cell: Cell, digits: str) -> str:
         if unclear := _UNCLEAR.fullmatch(digits):
             if not cell.numeric and (self._marks or {"."}) != {unclear[1]}:
                 raise cell.refusal(
-                    f"could mean {digits.replace(unclear[1], '')} or {digits.replace(',', '.')}: "
-                    "write no thousands separator, and use one decimal mark throughout"
+                    Message(
+                        "could mean {} or {}: write no thousands separator, and use one "
+                        "decimal mark throughout",
+                        digits.replace(unclear[1], ""),
+                        digits.replace(",", "."),
+                    )
                 )
         elif grouped := _GROUPED.fullmatch(digits):
             digits = digits.replace(grouped[1], "")

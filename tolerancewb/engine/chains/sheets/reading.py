@@ -24,8 +24,9 @@ from tolerancewb.engine.chains.sheets.numbers import DEGREE, INCH, Unit, unit_na
 from tolerancewb.engine.chains.sheets.records import Table
 from tolerancewb.engine.chains.sheets.rows import Entry, read_entry, unclear_quantity
 from tolerancewb.engine.chains.sheets.table import read_table
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import FileError, ToleranceError
+from tolerancewb.engine.messages import Message
 
 MAX_FILE_BYTES = 10_000_000
 
@@ -66,7 +67,7 @@ def read_chain(
     file = Path(path)
     given = None if unit is None else unit_named(unit)
     if unit is not None and given in (None, DEGREE):
-        raise ToleranceError(f"{unit!r} is not a unit of length. Use mm or in")
+        raise ToleranceError(Message("{!r} is not a unit of length. Use mm or in", unit))
     conventions = Conventions(unsigned_lower, negative_nominal, bare_tolerance)
 
     def read(rows: list[Row], separator: str) -> Chain:
@@ -82,7 +83,7 @@ def read_chain(
             return read(*delimited.read_rows(texts[""], sheet))
         return _in_any_code_page(texts, sheet, read)
     except FileError as error:
-        raise FileError(f"Cannot read {file}: {error}") from error
+        raise FileError(Message("Cannot read {}: {}", file, error)) from error
 
 
 def _bytes(file: Path) -> bytes:
@@ -92,9 +93,11 @@ def _bytes(file: Path) -> bytes:
     except OSError as error:
         raise FileError(error.strerror) from error
     if len(data) > MAX_FILE_BYTES:
-        raise FileError(f"a chain file is at most {MAX_FILE_BYTES // 10**6} MB")
+        raise FileError(Message("a chain file is at most {} MB", MAX_FILE_BYTES // 10**6))
     if data.startswith(_OLD_OFFICE):
-        raise FileError("it is an XLS file or has a password: save it as plain XLSX or CSV")
+        raise FileError(
+            Message("it is an XLS file or has a password: save it as plain XLSX or CSV")
+        )
     return data
 
 
@@ -119,14 +122,19 @@ def _in_any_code_page(
     for rival, other in others:
         if _numbers(other) != _numbers(chain) and len(other.unused) <= len(chain.unused):
             raise FileError(
-                f"it is not UTF-8, and its numbers differ between the code pages {page} and "
-                f"{rival}: save it as CSV UTF-8, or set the option --encoding"
+                Message(
+                    "it is not UTF-8, and its numbers differ between the code pages {} and "
+                    "{}: save it as CSV UTF-8, or set the option --encoding",
+                    page,
+                    rival,
+                )
             )
     if all(link.name.isascii() for link in chain.links) and chain.name.isascii():
         return chain
-    warning = (
-        f"The file is not UTF-8 and was read as {page}. If its names are garbled, "
-        "set the option --encoding"
+    warning = Message(
+        "The file is not UTF-8 and was read as {}. If its names are garbled, set the "
+        "option --encoding",
+        page,
     )
     return replace(chain, warnings=(warning, *chain.warnings))
 
@@ -148,7 +156,7 @@ def _remarked_unit(table: Table) -> Unit | None:
     stated = "unit" in record.columns or any(column.unit for column in record.columns.values())
     for cell in () if stated else table.remarks:
         if _INCHES.search(cell.text) or (units and _UNIT_REMARK.search(cell.text)):
-            reason = "leaves the sheet's unit in doubt: set the option --unit to mm or in"
+            reason = Message("leaves the sheet's unit in doubt: set the option --unit to mm or in")
             raise AmbiguousError(str(cell.refusal(reason)))
     return None
 
@@ -184,7 +192,7 @@ def _repeated(table: Table, entries: Sequence[Entry]) -> list[Entry]:
     for record, entry in zip(table.records, entries, strict=True):
         cell, count = record["quantity"], entry.count
         if len(pieces) + count > MAX_LINKS:
-            raise FileError(f"row {cell.row}: a chain has at most {MAX_LINKS} links")
+            raise FileError(Message("row {}: a chain has at most {} links", cell.row, MAX_LINKS))
         if count == 1:
             pieces.append(entry)
             continue
@@ -192,7 +200,9 @@ def _repeated(table: Table, entries: Sequence[Entry]) -> list[Entry]:
         if not names.isdisjoint(numbered):
             raise unclear_quantity(cell)
         pieces += (replace(entry, link=replace(entry.link, name=name)) for name in numbered)
-        table.notes.assume(f"Row {cell.row} was read as {count} links that vary independently")
+        table.notes.assume(
+            Message("Row {} was read as {} links that vary independently", cell.row, count)
+        )
     return pieces
 
 
@@ -201,7 +211,7 @@ def _refuse_total_among_signed_sizes(table: Table, links: Sequence[Link]) -> Non
     for record in takewhile(lambda each: each.size.plain[:1] not in "+-", table.records[::-1]):
         if _RESULT_NAME.search(record["name"].text):
             raise record["name"].refusal(
-                "may be a result or a link: name it 'Total', or write + before its size"
+                Message("may be a result or a link: name it 'Total', or write + before its size")
             )
     *others, last = (link.sensitivity * link.size.nominal_mm for link in links)
     record = table.records[-1]
@@ -209,7 +219,7 @@ def _refuse_total_among_signed_sizes(table: Table, links: Sequence[Link]) -> Non
     is_sum = last == sum(others) and not record.size.plain.startswith("+")
     if len(others) > 1 and is_sum and (last or links[-1].size.tolerance_mm == width):
         raise record["name"].refusal(
-            "is the sum of the rows above it: name it 'Total', or add a column 'direction'"
+            Message("is the sum of the rows above it: name it 'Total', or add a column 'direction'")
         )
 
 
@@ -218,8 +228,11 @@ def _refuse_twins(table: Table) -> None:
     for cell in (record["name"] for record in table.records):
         if rows.setdefault(cell.text, cell.row) != cell.row:
             raise cell.refusal(
-                f"is in row {rows[cell.text]} too. Give two parts two names; "
-                "for one size that counts twice, keep one row and add up the directions"
+                Message(
+                    "is in row {} too. Give two parts two names; for one size that counts "
+                    "twice, keep one row and add up the directions",
+                    rows[cell.text],
+                )
             )
 
 
@@ -228,8 +241,10 @@ def _check_formula(text: str, entries: Sequence[Entry]) -> None:
     units = {entry.unit for entry in entries if entry.unit.factor != 1}
     if units and formula.adds_a_number:
         raise ToleranceError(
-            f"A number in the formula may be in mm or {min(unit.symbol for unit in units)}: "
-            "make it a link with the tolerance 0"
+            Message(
+                "A number in the formula may be in mm or {}: make it a link with the tolerance 0",
+                min(unit.symbol for unit in units),
+            )
         )
 
 
@@ -241,7 +256,9 @@ def _at_angles(entries: Sequence[Entry]) -> tuple[tuple[Link, ...], str]:
         factors = [*([] if weight == 1 else [plain(weight)]), quoted(link.name)]
         links.append(replace(link, sensitivity=Decimal(1)))
         if entry.angle:
-            links.append(Link(f"{link.name} angle", entry.angle, fixed=link.fixed, expansion=0.0))
+            links.append(
+                Link(Message("{} angle", link.name), entry.angle, fixed=link.fixed, expansion=0.0)
+            )
             factors.append(f"cos({quoted(links[-1].name)})")
         terms.append(f"{'-' if link.sensitivity < 0 else '+'} {' * '.join(factors)}")
     return tuple(links), " ".join(terms).removeprefix("+ ")

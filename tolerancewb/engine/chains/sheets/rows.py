@@ -20,6 +20,7 @@ from tolerancewb.engine.chains.sheets.records import DIRECTIONS, Record, Table
 from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation, mirrored
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
 
@@ -59,10 +60,11 @@ def read_entry(table: Table, record: Record, unit: Unit | None, has_formula: boo
     numbers, name = table.numbers, record["name"]
     if name.fault or not 0 < len(name.text) <= MAX_NAME:
         raise name.refusal(
-            name.fault or f"needs a link's name of at most {MAX_NAME} characters, or 'Total'"
+            name.fault
+            or Message("needs a link's name of at most {} characters, or 'Total'", MAX_NAME)
         )
     if has_formula and record["angle"]:
-        raise record["angle"].refusal("cannot join a formula: give the angle its own row")
+        raise record["angle"].refusal(Message("cannot join a formula: give the angle its own row"))
     reader = SizeReader(table, record, unit)
     size = reader.size()
     cosine, angle = _angle(numbers, record["angle"])
@@ -82,18 +84,18 @@ def read_entry(table: Table, record: Record, unit: Unit | None, has_formula: boo
             size, sensitivity, measured = mirrored(size), -sensitivity, tuple(map(abs, measured))
         else:
             size = replace(size, tolerance_class=None)
-    side = _choice(record["side"], _SIDES, "inner or outer")
+    side = _choice(record["side"], _SIDES, Message("inner or outer"))
     cost = _number(numbers, record["cost"], 1)
     if cost <= 0:
-        raise record["cost"].refusal("is not a cost above zero")
+        raise record["cost"].refusal(Message("is not a cost above zero"))
     with (record["measurements"] or name).blamed():
         link = Link(
             name.text,
             size,
             sensitivity,
-            assumed=_choice(record["assumed"], _ANSWERS, "yes or no"),
+            assumed=_choice(record["assumed"], _ANSWERS, Message("yes or no")),
             distribution=_distribution(table, record, size, reader.unit, measured),
-            fixed=_choice(record["fixed"], _ANSWERS, "yes or no"),
+            fixed=_choice(record["fixed"], _ANSWERS, Message("yes or no")),
             side=side or (size.tolerance_class.side if size.tolerance_class else None),
             cost=cost,
             expansion=0.0 if reader.unit is DEGREE else _expansion(numbers, record["expansion"]),
@@ -105,7 +107,9 @@ def read_entry(table: Table, record: Record, unit: Unit | None, has_formula: boo
 def unclear_quantity(cell: Cell) -> FileError:
     """Return the refusal of a quantity that is not simply a number of like links."""
     return cell.refusal(
-        "may or may not count in the chain: give each part its own row, and remove the column"
+        Message(
+            "may or may not count in the chain: give each part its own row, and remove the column"
+        )
     )
 
 
@@ -113,14 +117,17 @@ def _column_sign(record: Record, size: Limits) -> int:
     """Return the direction of a size that stands under "+ Dim" or under "- Dim"."""
     if (record.fills("added") and record.fills("subtracted")) or size.nominal_mm < 0:
         raise record.size.refusal(
-            "has no clear direction: write the size without a sign, in only one of the two columns"
+            Message(
+                "has no clear direction: write the size without a sign, in only one of the "
+                "two columns"
+            )
         )
     return -1 if record.size.column == record["subtracted"].column else 1
 
 
 def _choice(cell: Cell, choices: dict[str, _T], expected: str) -> _T:
     if key(cell.plain) not in choices:
-        raise cell.refusal(f"is not {expected}")
+        raise cell.refusal(Message("is not {}", expected))
     return choices[key(cell.plain)]
 
 
@@ -143,7 +150,7 @@ def _sensitivity(table: Table, record: Record, size: Limits) -> Decimal:
         "direction" in record.columns and not (record["direction"] or record["angle"])
     ):
         role = next(r for r in ("direction", "sensitivity", "angle") if r in record.columns)
-        raise record[role].refusal(f"needs the link's {role}; name a totals row 'Total'")
+        raise record[role].refusal(Message("needs the link's {}; name a totals row 'Total'", role))
     product, negative = Decimal(1), None
     for cell in filter(None, (record["direction"], record["sensitivity"])):
         found = table.numbers.quantity(cell)
@@ -151,14 +158,21 @@ def _sensitivity(table: Table, record: Record, size: Limits) -> Decimal:
             with cell.blamed():
                 factor = sensitivity_of(found.value)
         else:
-            factor = Decimal(_choice(cell, DIRECTIONS, "+, - or a sensitivity such as -0.5"))
+            factor = Decimal(
+                _choice(cell, DIRECTIONS, Message("+, - or a sensitivity such as -0.5"))
+            )
         if factor < 0 and negative:
-            raise cell.refusal("is the row's second minus, which may repeat or undo the first")
+            raise cell.refusal(
+                Message("is the row's second minus, which may repeat or undo the first")
+            )
         product, negative = product * factor, cell if factor < 0 else negative
     choice = table.conventions.negative_nominal
     if negative and size.nominal_mm < 0:
         if choice is None:
-            readings = "a second minus that repeats the nominal's", "one that undoes it"
+            readings = (
+                Message("a second minus that repeats the nominal's"),
+                Message("one that undoes it"),
+            )
             raise ambiguous(negative, "negative_nominal", *readings)
         return abs(product) if choice == "size" else product
     return product
@@ -170,12 +184,12 @@ def _angle(numbers: Numbers, cell: Cell) -> tuple[Decimal, Limits | None]:
         return Decimal(1), None
     if found := numbers.quantity(cell):
         if found.unit not in (None, DEGREE) or found.sign == "±":
-            raise cell.refusal("is not an angle in degrees, such as 30 or 30 ±0.1")
+            raise cell.refusal(Message("is not an angle in degrees, such as 30 or 30 ±0.1"))
         return exact(round(math.cos(math.radians(found.value)), 15) + 0.0), None
     size = designation(cell, cell.plain.lstrip("+-"), DEGREE)
     if cell.plain.startswith("-"):
         if not re.search(r".[-+±]", cell.plain):
-            raise cell.refusal("is not an angle in degrees, such as -30 ±0.1")
+            raise cell.refusal(Message("is not an angle in degrees, such as -30 ±0.1"))
         size = Limits(-size.nominal_mm, size.upper_mm, size.lower_mm)
     return Decimal(1), size
 

@@ -14,6 +14,7 @@ from tolerancewb.engine.chains.sheets.cells import Cell, Row
 from tolerancewb.engine.chains.sheets.headings import key, keys
 from tolerancewb.engine.chains.sheets.notes import Notes
 from tolerancewb.engine.chains.sheets.numbers import DEGREE, MILLIMETRE, Numbers, Unit, unit_named
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.thermal import at_temperatures
 
@@ -106,7 +107,7 @@ class Settings:
                     continue
                 first = found.setdefault(heading, [label, *values])
                 if first[1].text != values[0].text:
-                    raise label.refusal(f"is in row {first[0].row} too: delete one")
+                    raise label.refusal(Message("is in row {} too: delete one", first[0].row))
         for row in rows:
             rest = [cell for cell in row if (cell.row, cell.column) not in used]
             if len(rest) == len(row):
@@ -149,13 +150,15 @@ class Settings:
         label, cell, *rest = self.rows[heading]
         found = numbers.quantity(cell)
         if found is None or found.sign == "±" or found.unit is DEGREE:
-            raise cell.refusal("is not a length")
+            raise cell.refusal(Message("is not a length"))
         if rest and rest[0].text[0].isdigit():  # else a remark
-            raise rest[0].refusal(f"follows the {heading.lower()}, which must be one cell")
+            raise rest[0].refusal(
+                Message("follows the {}, which must be one cell", heading.lower())
+            )
         match = _LABEL.fullmatch(label.text)
         unit = found.unit or unit_named(match[2] or "" if match else "")
         # A report writes "Required minimum" in millimetres, whatever unit its links came in.
         is_report_label = key(label.text) == key(heading) and units - {MILLIMETRE}
         if not unit and found.value and (len(units) > 1 or is_report_label):
-            raise cell.refusal("may be in millimetres or in the links' unit: add its unit")
+            raise cell.refusal(Message("may be in millimetres or in the links' unit: add its unit"))
         return found.value * (unit or next(iter(units), MILLIMETRE)).factor

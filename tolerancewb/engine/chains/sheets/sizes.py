@@ -20,7 +20,8 @@ from tolerancewb.engine.chains.sheets.numbers import (
     unit_named,
 )
 from tolerancewb.engine.chains.sheets.records import Record, Table
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, signed
@@ -39,11 +40,11 @@ class SizeReader:
         self._main = next((role for role in ("nominal", "size", "max", "min") if record[role]), "")
         if not self._main:
             role = next(role for role in ("nominal", "size", "max") if role in record.columns)
-            raise record[role].refusal("needs a size; start a remark's row with #")
+            raise record[role].refusal(Message("needs a size; start a remark's row with #"))
         cell = record["unit"]
         self._row_unit = unit_named(cell.text)
         if cell and not self._row_unit:
-            raise cell.refusal("is not a unit: write mm, µm, in or deg")
+            raise cell.refusal(Message("is not a unit: write mm, µm, in or deg"))
         self._stated = self._stated_unit(self._main)
         main = record[self._main]
         found = table.numbers.quantity(main)
@@ -55,8 +56,10 @@ class SizeReader:
         sizes = (record[role].text for role in (self._main, "upper", *LOWERS, "±", "tolerance"))
         if not self._unit_is_stated and any(map(_INCH_STYLE.search, sizes)):
             table.notes.assume(
-                "The sheet's numbers look like inches, but were read as millimetres. "
-                "Set the option --unit to in or mm"
+                Message(
+                    "The sheet's numbers look like inches, but were read as millimetres. "
+                    "Set the option --unit to in or mm"
+                )
             )
 
     def size(self) -> Limits:
@@ -88,13 +91,19 @@ class SizeReader:
         if limits:
             found.append((record["max"], limits))
         if not found:
-            raise record[self._main].refusal("has no tolerance: give one, or 0 for an exact size")
+            raise record[self._main].refusal(
+                Message("has no tolerance: give one, or 0 for an exact size")
+            )
         size = found[0][1]
         for cell, other in found[1:]:
             if (other.minimum_mm, other.maximum_mm) != (size.minimum_mm, size.maximum_mm):
-                raise cell.refusal(f"makes the size {other}, but {found[0][0].place} has {size}")
+                raise cell.refusal(
+                    Message("makes the size {}, but {} has {}", other, found[0][0].place, size)
+                )
         if nominal != size.nominal_mm and nominal is not None:
-            raise found[0][0].refusal(f"does not have the row's nominal size, {plain(nominal)}")
+            raise found[0][0].refusal(
+                Message("does not have the row's nominal size, {}", Number(nominal))
+            )
         return size
 
     def requirement(self) -> Requirement:
@@ -104,7 +113,7 @@ class SizeReader:
             return Requirement(*ends)
         size = self.size()
         if len(self._record.cells) == 3 and size.upper_mm > size.nominal_mm:
-            raise self._record.size.refusal("may be a nominal size or a required minimum")
+            raise self._record.size.refusal(Message("may be a nominal size or a required minimum"))
         return Requirement(size.minimum_mm, size.maximum_mm)
 
     def measurements(self) -> tuple[float, ...]:
@@ -119,34 +128,44 @@ class SizeReader:
         if row is DEGREE:
             return row
         if heading and row and heading != row and heading is not MICROMETRE:
-            raise self._record["unit"].refusal(f"contradicts the heading's unit, {heading.symbol}")
+            raise self._record["unit"].refusal(
+                Message("contradicts the heading's unit, {}", heading.symbol)
+            )
         return heading or row
 
     def _unit(self, role: str, own: Unit | None) -> Unit:
         cell = self._record[role]
         unit = own or (DEGREE if self.unit is DEGREE else self._stated_unit(role))
         if unit is None and self._stated not in (None, self.unit):
-            raise cell.refusal(f"may be in {self.unit.symbol} or as its heading says: add the unit")
+            raise cell.refusal(
+                Message("may be in {} or as its heading says: add the unit", self.unit.symbol)
+            )
         if unit is INCH and not self._unit_is_stated:
-            raise self._record[self._main].refusal("has no unit, but its tolerance is in inches")
+            raise self._record[self._main].refusal(
+                Message("has no unit, but its tolerance is in inches")
+            )
         if unit and (unit is DEGREE) != (self.unit is DEGREE):
-            raise cell.refusal(f"is in {unit.symbol}, but its size is in {self.unit.symbol}")
+            raise cell.refusal(
+                Message("is in {}, but its size is in {}", unit.symbol, self.unit.symbol)
+            )
         return unit or self.unit
 
     def _quantity(self, role: str, text: str | None = None) -> Quantity:
         cell = self._record[role]
         found = self._table.numbers.quantity(cell, text)
         if found is None:
-            raise cell.refusal("is not a number" if cell else f"needs a number for {role!r}")
+            raise cell.refusal(
+                Message("is not a number") if cell else Message("needs a number for {!r}", role)
+            )
         unit = self._unit(role, found.unit) if found.value else self.unit
         if "/" in (text or cell.plain) and unit is not INCH:
-            raise cell.refusal("is a fraction, which only a size in inches may be")
+            raise cell.refusal(Message("is a fraction, which only a size in inches may be"))
         return replace(found, value=found.value * unit.factor)
 
     def _length(self, role: str, text: str | None = None) -> Decimal:
         found = self._quantity(role, text)
         if found.sign == "±" and found.value:
-            raise self._record[role].refusal("has ±, but this column takes one value")
+            raise self._record[role].refusal(Message("has ±, but this column takes one value"))
         return found.value
 
     def _deviations(self, nominal: Decimal, role: str) -> Limits:
@@ -157,7 +176,9 @@ class SizeReader:
         unsigned = lower > 0 and not self._quantity(role).sign
         if unsigned and nominal / 2 < lower <= upper < nominal * 3 / 2:
             raise cell.refusal(
-                "looks like a limit of size: head the columns max and min, or write its sign"
+                Message(
+                    "looks like a limit of size: head the columns max and min, or write its sign"
+                )
             )
         choice = self._table.conventions.unsigned_lower
         if unsigned:
@@ -167,11 +188,13 @@ class SizeReader:
             lower = -lower if choice == "minus" else lower
         elif lower > 0 and role == "minus" and not (choice or self._table.signs_lower_tolerances):
             raise cell.refusal(
-                "may lie above or below the nominal size: "
-                "head the column 'lower' and give every deviation its sign"
+                Message(
+                    "may lie above or below the nominal size: head the column 'lower' and "
+                    "give every deviation its sign"
+                )
             )
         if lower and lower == upper and not self._table.is_report:
-            raise cell.refusal("equals the upper deviation: a sign is probably missing")
+            raise cell.refusal(Message("equals the upper deviation: a sign is probably missing"))
         with cell.blamed():
             return Limits(nominal, upper, lower)
 
@@ -195,9 +218,11 @@ class SizeReader:
         has_amounts = "minus" in record.columns and not table.signs_lower_tolerances
         if has_amounts and not (record.has_directions or table.formula):
             table.notes.assume(
-                "A negative nominal was read as a size that is subtracted, with that size's "
-                "tolerances. If they belong to the signed number, set the option "
-                "--negative-nominal to signed"
+                Message(
+                    "A negative nominal was read as a size that is subtracted, with that "
+                    "size's tolerances. If they belong to the signed number, set the "
+                    "option --negative-nominal to signed"
+                )
             )
             return of_size
         readings = (f"{plain(e.minimum_mm)} … {plain(e.maximum_mm)}" for e in (of_size, of_number))
@@ -222,7 +247,12 @@ class SizeReader:
         if role == "±" or is_class or (number.sign and nominal < 0):
             amount = plain(abs(number.value))
             raise cell.refusal(
-                f"may mean ±{amount}, +{amount}/0 or 0/-{amount}: write which, or head the column ±"
+                Message(
+                    "may mean ±{}, +{}/0 or 0/-{}: write which, or head the column ±",
+                    amount,
+                    amount,
+                    amount,
+                )
             )
         if number.sign:
             return Limits(size, max(value, Decimal(0)), min(value, Decimal(0)))
@@ -236,14 +266,20 @@ class SizeReader:
             return Decimal(1 if choice == "half" else "0.5")
         if self._table.has_one_sided_tolerances:
             raise cell.refusal(
-                f"may mean ±{plain(written)} or +{plain(written)}/0, as the column has signs: "
-                "write which, or set the option --bare-tolerance to half for the first"
+                Message(
+                    "may mean ±{} or +{}/0, as the column has signs: write which, or set "
+                    "the option --bare-tolerance to half for the first",
+                    Number(written),
+                    Number(written),
+                )
             )
         if is_large:
             raise ambiguous(cell, "bare_tolerance", f"±{plain(written)}", f"±{plain(written / 2)}")
         self._table.notes.assume(
-            "A tolerance without a sign was read as ±. If it is the whole width of the zone, "
-            "set the option --bare-tolerance to whole"
+            Message(
+                "A tolerance without a sign was read as ±. If it is the whole width of the "
+                "zone, set the option --bare-tolerance to whole"
+            )
         )
         return Decimal(1)
 
@@ -252,13 +288,15 @@ class SizeReader:
         if high < low < 0:  # the smallest and the largest size, each with the link's minus
             low, high = high, low
         if low > high:
-            raise self._record["min"].refusal("is above the maximum")
+            raise self._record["min"].refusal(Message("is above the maximum"))
         if nominal and nominal < 0 < low:
             low, high = -high, -low
         middle = (low + high) / 2
         if nominal and abs(middle - nominal) > abs(nominal) / 2:
             raise self._record["max"].refusal(
-                "is far from the nominal size: for deviations, head the columns upper and lower"
+                Message(
+                    "is far from the nominal size: for deviations, head the columns upper and lower"
+                )
             )
         nominal = middle if nominal is None else nominal
         return Limits(nominal, high - nominal, low - nominal)
@@ -279,7 +317,7 @@ def designation(cell: Cell, text: str, unit: Unit, nominal: Decimal | None = Non
     """Read a size such as ``52h7``, or with ``nominal`` only its tolerance."""
     if unit is DEGREE:
         if re.search("[A-Za-z]", text := re.sub(r"°|deg(?:rees?)?", " ", text)):
-            raise cell.refusal("is not an angle such as 30 ±0.1")
+            raise cell.refusal(Message("is not an angle such as 30 ±0.1"))
     elif not _WRITTEN_UNIT.search(text) and unit is not MILLIMETRE:
         has_class = re.search("[A-Za-z] ?[0-9]", text)
         text += "" if has_class and nominal is not None else f" {unit.symbol}"

@@ -26,6 +26,7 @@ from tolerancewb.engine.chains.sheets.records import DIRECTIONS, SIGNED_BY, Reco
 from tolerancewb.engine.chains.sheets.settings import Settings, is_goal, is_setting
 from tolerancewb.engine.chains.sheets.statements import names_requirement, statements
 from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.messages import Message
 
 _SUBTOTALS = keys("subtotal, zwischensumme, 小计")
 _SUMS = keys("total, totals, sum, summe, 合计, 总计")
@@ -59,8 +60,10 @@ def read_table(
     header = find_header(rows)
     if header is None:
         raise FileError(
-            "no row has a chain's headings: name, nominal, upper, lower, direction, "
-            "or name, size, direction"
+            Message(
+                "no row has a chain's headings: name, nominal, upper, lower, direction, or "
+                "name, size, direction"
+            )
         )
     notes, top = Notes(), rows[header.start][0].row
     columns = read_header(header.headings, rows[header.stop :])
@@ -82,7 +85,7 @@ def read_table(
     _require_columns(header, columns, body, formula)
     records, skipped = _sort(body, formula)
     if not records:
-        raise FileError(f"there are no links under the headings in row {top}")
+        raise FileError(Message("there are no links under the headings in row {}", top))
     is_report = any(heading.cell.text == _REPORT_MARK for heading in header.headings)
     if is_report:
         above = [record for record in above if not _REPORT_ROWS.fullmatch(record.cells[0].text)]
@@ -129,18 +132,22 @@ def _require_columns(
 ) -> None:
     missing = [] if "name" in columns else ["name"]
     if not (columns.keys() & {"nominal", "size"} or columns.keys() >= {"min", "max"}):
-        missing.append("nominal (or size)")
+        missing.append(Message("nominal (or size)"))
     if not (formula or columns.keys() & {*SIGNED_BY, "added"}):
         rows = [record.cells for record in body]
         for cell in (heading.cell for heading in header.headings if not heading.role):
             if holds_only_signs(cell.column, rows):
-                raise cell.refusal("seems to hold the links' directions: head it 'direction'")
+                raise cell.refusal(
+                    Message("seems to hold the links' directions: head it 'direction'")
+                )
         links = [] if missing else _sort(body, formula)[0]
         if not any(record.size.plain.startswith("-") for record in links):
-            missing.append("direction (nor is any size negative)" if links else "direction")
+            missing.append(
+                Message("direction (nor is any size negative)") if links else "direction"
+            )
     if missing:
         row = header.headings[0].cell.row
-        raise FileError(f"row {row} has no column headed {' or '.join(missing)}")
+        raise FileError(Message("row {} has no column headed {}", row, " or ".join(missing)))
 
 
 def _is_in(columns: dict[str, Column], cell: Cell) -> bool:
@@ -216,7 +223,7 @@ def _sort(body: Sequence[Record], formula: str) -> tuple[list[Record], list[Reco
         if not any(cell.is_figure for cell in record.cells) and (
             known_headings(record.cells) >= len(record.columns)
         ):
-            raise first.refusal("starts a second header, but a sheet holds one chain")
+            raise first.refusal(Message("starts a second header, but a sheet holds one chain"))
         is_closing = record.is_closing and not (name and name.text in formula)
         if _is_requirement(record, formula) or (is_closing and not (summary and records)):
             skipped.append(record)
@@ -228,18 +235,25 @@ def _sort(body: Sequence[Record], formula: str) -> tuple[list[Record], list[Reco
         elif total and not record.signed and not formula:
             if _is_stray_link(record, total):
                 raise (name or first).refusal(
-                    f"looks like a link, but follows the total in row {total.cells[0].row}: move "
-                    "it above the total with its direction, or start the row with '# '"
+                    Message(
+                        "looks like a link, but follows the total in row {}: move it above "
+                        "the total with its direction, or start the row with '# '",
+                        total.cells[0].row,
+                    )
                 )
             skipped.append(record)
         elif total:
             raise first.refusal(
-                f"follows the total in row {total.cells[0].row}, but a sheet holds one chain"
+                Message(
+                    "follows the total in row {}, but a sheet holds one chain", total.cells[0].row
+                )
             )
         elif summary and labels & _SUMS:
-            raise first.refusal("may be a total or a link: rename it, or empty its direction")
+            raise first.refusal(
+                Message("may be a total or a link: rename it, or empty its direction")
+            )
         elif len(records) == MAX_LINKS:
-            raise FileError(f"row {first.row}: a chain has at most {MAX_LINKS} links")
+            raise FileError(Message("row {}: a chain has at most {} links", first.row, MAX_LINKS))
         else:
             records.append(record)
     return records, skipped

@@ -20,6 +20,7 @@ from tolerancewb.engine.chains.sheets.choosing import choose_sheet
 from tolerancewb.engine.chains.sheets.columns import HEADER_ROWS
 from tolerancewb.engine.chains.sheets.numbers import unit_named
 from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.messages import Message
 
 MAX_UNZIPPED_BYTES = 50_000_000
 _MAX_INDEX_BYTES = 1_000_000
@@ -41,7 +42,7 @@ def read_rows(data: bytes, sheet: str | None) -> list[Row]:
         from openpyxl import load_workbook
     except ImportError:
         raise FileError(
-            "XLSX needs the Python package openpyxl: install it, or save the sheet as CSV"
+            Message("XLSX needs the Python package openpyxl: install it, or save the sheet as CSV")
         ) from None
     try:
         data = _without_empty_cells(data)
@@ -56,7 +57,7 @@ def read_rows(data: bytes, sheet: str | None) -> list[Row]:
     except FileError:
         raise
     except _DAMAGE as error:
-        raise FileError(f"it is damaged, or is not an XLSX workbook ({error})") from error
+        raise FileError(Message("it is damaged, or is not an XLSX workbook ({})", error)) from error
 
 
 def sheet_names(path: str) -> list[str]:
@@ -77,9 +78,11 @@ def _without_empty_cells(data: bytes) -> bytes:
     """
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNZIPPED_BYTES:
-            raise FileError(f"a workbook is at most {MAX_UNZIPPED_BYTES // 10**6} MB unzipped")
+            raise FileError(
+                Message("a workbook is at most {} MB unzipped", MAX_UNZIPPED_BYTES // 10**6)
+            )
         if "[Content_Types].xml" not in archive.namelist():
-            raise FileError("it is not an XLSX workbook: save it as XLSX or CSV")
+            raise FileError(Message("it is not an XLSX workbook: save it as XLSX or CSV"))
         copy = io.BytesIO()
         with zipfile.ZipFile(copy, "w") as smaller:
             for name in dict.fromkeys(archive.namelist()):
@@ -113,7 +116,7 @@ def _cells(values: Any, formulas: Any) -> Iterator[list[Cell]]:
     for number, rows in enumerate(zip(values.rows, formulas.rows, strict=True), 1):
         count += len(rows[0]) + 1
         if count > MAX_CELLS:
-            raise FileError(f"a sheet has at most {MAX_CELLS} cells")
+            raise FileError(Message("a sheet has at most {} cells", MAX_CELLS))
         if not rows[0]:
             continue
         yield [
@@ -129,11 +132,11 @@ def _cell(row: int, column: int, shown: Any, typed: Any) -> Cell:
     text, numeric, fault = tidy("" if value is None else str(value)), False, ""
     if value is None and shown.data_type != "str":
         text = formula or "="
-        fault = "is a formula without a stored value: open the workbook and save it again"
+        fault = Message("is a formula without a stored value: open the workbook and save it again")
     elif shown.data_type == "e":
-        fault = "is a spreadsheet error, not a value"
+        fault = Message("is a spreadsheet error, not a value")
     elif isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        fault = "is a date, which the spreadsheet may have made of a number: type it again"
+        fault = Message("is a date, which the spreadsheet may have made of a number: type it again")
     elif isinstance(value, int | float) and not isinstance(value, bool):
         text, numeric = _as_shown(value, shown.number_format or ""), True
     return Cell(

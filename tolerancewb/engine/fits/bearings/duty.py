@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.bearings import rings
 from tolerancewb.engine.fits.bearings.seats import (
@@ -20,6 +20,7 @@ from tolerancewb.engine.fits.bearings.seats import (
 from tolerancewb.engine.fits.bearings.service import Service
 from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.fits.duties import Assessment, Duty, Joint
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
 
 TOPIC = "bearing"
@@ -35,7 +36,7 @@ def read(inputs: Mapping[str, Any]) -> tuple[str, Service]:
     conditions = dict(inputs)
     kind = conditions.pop("seat", None)
     if kind not in tuple(RINGS):
-        raise ToleranceError(f"A bearing's seat is a shaft or a housing, not {kind!r}")
+        raise ToleranceError(Message("A bearing's seat is a shaft or a housing, not {!r}", kind))
     return kind, Service.read(conditions)
 
 
@@ -50,8 +51,11 @@ def require_fit(seat: Seat) -> tuple[Limits, Limits]:
     """Return the limits of the ring and of the seat, or refuse a seat that has no fit."""
     if not (seat.ring and seat.limits):
         raise OutOfScopeError(
-            "The deviations of thrust washers and sleeves are not covered, so there is no fit "
-            f"to attach. Give the seat its tolerance alone: {seat}"
+            Message(
+                "The deviations of thrust washers and sleeves are not covered, so there is "
+                "no fit to attach. Give the seat its tolerance alone: {}",
+                seat,
+            )
         )
     return seat.ring, seat.limits
 
@@ -64,11 +68,19 @@ def assess(inputs: Mapping[str, Any], joint: Joint, fit: Fit) -> Assessment:
     own, _ = require_fit(seat)
     size, failures = plain(ring.nominal_mm), []
     if made.nominal_mm != ring.nominal_mm:
-        failures.append(f"The {kind} measures {plain(made.nominal_mm)} mm, but the ring {size} mm")
+        failures.append(
+            Message("The {} measures {}, but the ring {} mm", kind, Length(made.nominal_mm), size)
+        )
     if _deviations(ring) != _deviations(own):
         failures.append(
-            f"The ⌀{size} {RINGS[kind]} ring has {_deviations(ring)}, but {rings.STANDARD} gives "
-            f"{_deviations(own)}. Choose the seat again"
+            Message(
+                "The ⌀{} {} ring has {}, but {} gives {}. Choose the seat again",
+                size,
+                RINGS[kind],
+                _deviations(ring),
+                rings.STANDARD,
+                _deviations(own),
+            )
         )
     if str(made.tolerance_class) not in seat.classes:
         tolerance = str(made.tolerance_class or _deviations(made))

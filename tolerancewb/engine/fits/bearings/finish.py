@@ -8,6 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine.fits.bearings.service import Service
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.iso286 import standard_tolerance
 from tolerancewb.engine.tables import load_table
 
@@ -21,7 +22,9 @@ class Roughness:
     rz: float
 
     def __str__(self) -> str:
-        return f"Ra {self.ra_ground:g} ground, Ra {self.ra_turned:g} turned, Rz {self.rz:g} µm"
+        return Message(
+            "Ra {:g} ground, Ra {:g} turned, Rz {:g} µm", self.ra_ground, self.ra_turned, self.rz
+        )
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""

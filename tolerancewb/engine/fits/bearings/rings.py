@@ -5,10 +5,10 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from tolerancewb.engine.decimals import plain
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.fits.bearings.selection import holds
 from tolerancewb.engine.fits.bearings.service import Service, spoken
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.tables import load_table
 
@@ -30,15 +30,23 @@ def ring_limits(seat: str, diameter_mm: Decimal, service: Service) -> Limits:
             doubts = _doubts(seat, diameter_mm, service.precision) if family == "radial" else ()
             return Limits(diameter_mm, upper, lower, source=STANDARD, warnings=doubts)
     raise OutOfScopeError(
-        f"The {what} diameter of {spoken(service.bearing)} bearings is covered over "
-        f"{plain(rows[0].over_mm)} up to {plain(rows[-1].up_to_mm)} mm, not at {plain(diameter_mm)}"
+        Message(
+            "The {} diameter of {} bearings is covered over {} up to {}, not at {}",
+            what,
+            spoken(service.bearing),
+            Number(rows[0].over_mm),
+            Length(rows[-1].up_to_mm),
+            Number(diameter_mm),
+        )
     )
 
 
 def _doubts(seat: str, diameter_mm: Decimal, precision: str) -> tuple[str, ...]:
     if seat == "shaft":
         unconfirmed = precision == "6" and diameter_mm > 250
-        return ("The inner ring's deviation is from one source only",) if unconfirmed else ()
+        return (
+            (Message("The inner ring's deviation is from one source only"),) if unconfirmed else ()
+        )
     if precision == "6" or not 30 < diameter_mm <= 250:
-        return ("The outer ring's deviation is confirmed only to within 1 µm",)
+        return (Message("The outer ring's deviation is confirmed only to within 1 µm"),)
     return ()

@@ -9,13 +9,15 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine import texts
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.bearings import finish, rings
 from tolerancewb.engine.fits.bearings.finish import Roughness
 from tolerancewb.engine.fits.bearings.selection import Selection, select
 from tolerancewb.engine.fits.bearings.service import Service, spoken
 from tolerancewb.engine.fits.clearance import Fit
+from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
 from tolerancewb.engine.working import Step, Working
@@ -57,8 +59,10 @@ class Seat:
         return Fit(self.ring, self.limits) if self.kind == "shaft" else Fit(self.limits, self.ring)
 
     def __str__(self) -> str:
-        size = self.limits or f"{plain(self.diameter_mm)}, clear of the washer"
-        return f"{self.kind.capitalize()} ⌀{size}" + (f", {self.fit.kind} fit" if self.fit else "")
+        size = self.limits or Message("{}, clear of the washer", Number(self.diameter_mm))
+        return f"{self.kind.capitalize()} ⌀{size}" + (
+            Message(", {} fit", self.fit.kind) if self.fit else ""
+        )
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""
@@ -122,16 +126,18 @@ def bearing_seats(
     The conditions are the fields of ``Service``. A class picks among those that are allowed.
     """
     service = Service.read(conditions)
-    d = None if bore is None else exact(bore, "The bore")
-    big_d = None if outside is None else exact(outside, "The outside diameter")
+    d = None if bore is None else exact(bore, Message("The bore"))
+    big_d = None if outside is None else exact(outside, Message("The outside diameter"))
     if d is None and big_d is None:
-        raise ToleranceError("Give the bearing's bore, its outside diameter, or both")
+        raise ToleranceError(Message("Give the bearing's bore, its outside diameter, or both"))
     if d is not None and big_d is not None and big_d <= d:
         raise ToleranceError(
-            f"The outside diameter {plain(big_d)} must be larger than the bore {plain(d)}"
+            Message(
+                "The outside diameter {} must be larger than the bore {}", Number(big_d), Number(d)
+            )
         )
     if (shaft_class and d is None) or (housing_class and big_d is None):
-        raise ToleranceError("A seat's class needs that seat's diameter")
+        raise ToleranceError(Message("A seat's class needs that seat's diameter"))
     return BearingSeats(
         service,
         None if d is None else choose_seat("shaft", d, service, shaft_class),
@@ -145,7 +151,12 @@ def choose_seat(
     """Work out one seat, in the wanted class or else the table's first."""
     if not 0 < diameter_mm <= _LARGEST_MM:
         raise OutOfScopeError(
-            f"{STANDARD} covers diameters over 0 up to {_LARGEST_MM} mm, not {plain(diameter_mm)}"
+            Message(
+                "{} covers diameters over 0 up to {} mm, not {}",
+                STANDARD,
+                _LARGEST_MM,
+                Number(diameter_mm),
+            )
         )
     selection = select(kind, diameter_mm, service)
     spec = parse_size(wanted) if wanted else None
@@ -173,47 +184,55 @@ def choose_seat(
 
 def wrong_class(kind: str, diameter_mm: Decimal, selection: Selection, tolerance: str) -> str:
     """Say that a seat's tolerance is not one for its load."""
-    return (
-        f"For this load {STANDARD} gives a ⌀{plain(diameter_mm)} {kind} "
-        f"{' or '.join(selection.allowed) or 'no class'}, not {tolerance}"
+    return Message(
+        "For this load {} gives a ⌀{} {} {}, not {}",
+        STANDARD,
+        Number(diameter_mm),
+        kind,
+        " or ".join(selection.allowed) or "no class",
+        tolerance,
     )
 
 
 def _service_steps(service: Service) -> Iterator[Step]:
     kind, grade = spoken(service.bearing), service.precision
     # "Normal" is another word for a class than for a load in some languages.
-    yield Step("Bearing", f"{kind}, class {'normal' if grade == 'normal' else grade}")
-    level = ", ".join(filter(None, (service.load_level, "with shock" if service.shock else "")))
+    yield Step(
+        Message("Bearing"), Message("{}, class {}", kind, "normal" if grade == "normal" else grade)
+    )
+    level = ", ".join(
+        filter(None, (service.load_level, Message("with shock") if service.shock else ""))
+    )
     if service.ratio is not None:
         ratio = f"Pr/Cr = {service.load:.7g} N / {service.rating:.7g} N = {service.ratio:.3f}"
-        yield Step("Load level", level, ratio)
+        yield Step(Message("Load level"), level, ratio)
     elif level:
-        yield Step("Load level", level, "as given")
+        yield Step(Message("Load level"), level, Message("as given"))
 
 
 def _seat_steps(seat: Seat, service: Service) -> Iterator[Step]:
     title, ring, found = seat.kind.capitalize(), RINGS[seat.kind], seat.selection
-    why = f"{spoken(getattr(service, ring))} load on the {ring} ring"
+    why = Message("{} load on the {} ring", spoken(getattr(service, ring)), ring)
     if seat.limits is None:
         gap = plain(_FREE_WASHER_SHARE * seat.diameter_mm)
-        yield Step(title, f"no class: leave {gap} mm of clearance", f"0.001·D; {why}")
+        yield Step(title, Message("no class: leave {} mm of clearance", gap), f"0.001·D; {why}")
         return
     others = f"; {' or '.join(found.alternatives)} {found.reason}" if found.alternatives else ""
     size = f"{seat.limits} ({'/'.join(seat.limits.deviation_texts())})"
     yield Step(title, size, f"{why}: {' or '.join(found.classes)}{others}")
     if seat.ring and seat.fit:
         deviations = deviations_text(seat.ring.upper_mm, seat.ring.lower_mm)
-        yield Step(f"{ring.capitalize()} ring", f"{deviations} mm", rings.STANDARD)
+        yield Step(Message("{} ring", ring.capitalize()), f"{deviations} mm", rings.STANDARD)
         span = texts.between(seat.fit.min_clearance_mm, seat.fit.max_clearance_mm)
         formula = "Δd − es … −ei" if seat.kind == "shaft" else "EI … ES − ΔD"
-        yield Step(f"{title} clearance", f"{span} mm", formula)
-    yield Step(f"{title} cylindricity", f"{seat.cylindricity:g} mm")
+        yield Step(Message("{} clearance", title), f"{span} mm", formula)
+    yield Step(Message("{} cylindricity", title), f"{seat.cylindricity:g} mm")
     if seat.roughness:
-        yield Step(f"{title} roughness", str(seat.roughness))
+        yield Step(Message("{} roughness", title), str(seat.roughness))
     if seat.shoulder_runout:
-        yield Step(f"{title} shoulder run-out", f"{seat.shoulder_runout:g} mm")
+        yield Step(Message("{} shoulder run-out", title), f"{seat.shoulder_runout:g} mm")
     if seat.shoulder_roughness:
-        yield Step(f"{title} shoulder roughness", str(seat.shoulder_roughness))
+        yield Step(Message("{} shoulder roughness", title), str(seat.shoulder_roughness))
 
 
 def _warnings(seat: Seat) -> Iterator[str]:
@@ -221,6 +240,8 @@ def _warnings(seat: Seat) -> Iterator[str]:
     if seat.ring:
         yield from seat.ring.warnings
     elif seat.limits:
-        yield "There is no fit: the deviations of thrust washers and sleeves are not covered"
+        yield Message(
+            "There is no fit: the deviations of thrust washers and sleeves are not covered"
+        )
     if seat.shoulder_runout or seat.roughness:
-        yield "Shoulder run-out and roughness are from one copy of the standard only"
+        yield Message("Shoulder run-out and roughness are from one copy of the standard only")

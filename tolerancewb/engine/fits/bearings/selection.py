@@ -7,15 +7,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tolerancewb.engine.decimals import plain
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.bearings.service import LEVELS, Service, spoken
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.tables import load_rows, load_table
 
 _Cells = Mapping[str, str]
-_ONE_COPY = (
-    "This row of GB/T 275-1993 is from one damaged copy, and unconfirmed. "
-    "Compare the class with the bearing maker's"
+_ONE_COPY = Message(
+    "This row of GB/T 275-1993 is from one damaged copy, and unconfirmed. Compare the "
+    "class with the bearing maker's"
 )
 
 
@@ -67,25 +67,27 @@ def _radial_shaft(diameter_mm: Decimal, service: Service) -> Selection:
         reach = ""
         if rows:
             low, high = rows[0].over_mm, min(rows[-1].up_to_mm, Decimal(500))
-            span = f"over {plain(low)} up to" if low else "up to"
-            reach = f" at ⌀{plain(diameter_mm)}: it has them {span} {plain(high)} mm"
+            span = Message("over {} up to", Number(low)) if low else Message("up to")
+            reach = Message(" at ⌀{}: it has them {} {}", Number(diameter_mm), span, Length(high))
         raise _no_row("shaft", service, load, reach)
     classes, note = _classes(found[0]), found[0]["note"]
     warnings = []
     if note == "S3":
-        warnings.append("Use a bearing with more than normal internal clearance")
+        warnings.append(Message("Use a bearing with more than normal internal clearance"))
     if service.sliding == "inner" and found[0]["mounting"] != slides:
-        warnings.append("The inner ring is to slide, but this fit does not let it")
+        warnings.append(Message("The inner ring is to slide, but this fit does not let it"))
     if service.inner == "stationary" and not service.sleeve:
         warnings.append(
-            "For a stationary load the standard lists f6, g6, h6 and j6 alike. "
-            "The choice by whether the ring slides is a handbook's"
+            Message(
+                "For a stationary load the standard lists f6, g6, h6 and j6 alike. The "
+                "choice by whether the ring slides is a handbook's"
+            )
         )
-    others, reason = [], "for higher running accuracy"
+    others, reason = [], Message("for higher running accuracy")
     if note in ("S1", "S4", "S5"):
         others = _finer(name for name in classes if name != "f6")
     elif note == "S2" and service.bearing in ("tapered_roller", "angular_contact_ball"):
-        others, reason = [f"{name[:-1]}6" for name in classes], "for this type of bearing"
+        others, reason = [f"{name[:-1]}6" for name in classes], Message("for this type of bearing")
     return Selection(classes, tuple(others), reason, tuple(warnings))
 
 
@@ -105,7 +107,7 @@ def _radial_housing(service: Service) -> Selection:
         )
     ]
     if service.outer == "axial_only":
-        raise _no_row("housing", service, "purely axial")
+        raise _no_row("housing", service, Message("purely axial"))
     if not rows:
         raise _no_row("housing", service, f"{level or _level(service)} {service.outer}")
     row = max(
@@ -113,21 +115,25 @@ def _radial_housing(service: Service) -> Selection:
     )
     warnings = []
     if not holds(row, housing=housing):
-        warnings.append("This fit is for a solid housing, not a split one")
+        warnings.append(Message("This fit is for a solid housing, not a split one"))
     if slides and row["axial_movement"] == "none":
-        warnings.append("The outer ring is to slide, but this fit does not let it")
+        warnings.append(Message("The outer ring is to slide, but this fit does not let it"))
     if service.outer == "rotating" or (service.outer, level) == ("stationary", "shock"):
         warnings.append(_ONE_COPY)
     classes = _classes(row)
-    return Selection(classes, tuple(_finer(classes)), "for higher running accuracy", (*warnings,))
+    return Selection(
+        classes, tuple(_finer(classes)), Message("for higher running accuracy"), (*warnings,)
+    )
 
 
 def _thrust_shaft(diameter_mm: Decimal, service: Service) -> Selection:
     for row in load_table("gbt275_thrust_shaft").rows_at(diameter_mm):
         if holds(row.cells, shaft_washer_load=service.inner, bearing_type=service.bearing):
             lighter = _classes(row.cells, "lighter_class")
-            return Selection(_classes(row.cells), lighter, "for less interference", (_ONE_COPY,))
-    raise _no_row("shaft", service, service.inner, ": it takes an axial load only")
+            return Selection(
+                _classes(row.cells), lighter, Message("for less interference"), (_ONE_COPY,)
+            )
+    raise _no_row("shaft", service, service.inner, Message(": it takes an axial load only"))
 
 
 def _thrust_housing(service: Service) -> Selection:
@@ -150,12 +156,18 @@ def _finer(classes: Iterable[str]) -> list[str]:
 
 def _level(service: Service) -> str:
     if service.load_level is None:
-        raise ToleranceError("Give the bearing's load Pr and rating Cr, or the load level")
+        raise ToleranceError(Message("Give the bearing's load Pr and rating Cr, or the load level"))
     return service.load_level
 
 
 def _no_row(seat: str, service: Service, load: str, more: str = "") -> OutOfScopeError:
     return OutOfScopeError(
-        f"GB/T 275-1993 gives no {seat} class for {spoken(service.bearing)} bearings under "
-        f"{load} load{more}. Ask the bearing's maker"
+        Message(
+            "GB/T 275-1993 gives no {} class for {} bearings under {} load{}. Ask the "
+            "bearing's maker",
+            seat,
+            spoken(service.bearing),
+            load,
+            more,
+        )
     )

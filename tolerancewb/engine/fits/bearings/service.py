@@ -10,6 +10,7 @@ from typing import Any
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.tables import load_rows
 
 RADIAL = (
@@ -72,17 +73,23 @@ class Service:
         """Take options by name, of which ``None`` is one left out, or refuse them."""
         service = cls(**{k: _option(k, value) for k, value in given.items() if value is not None})
         if (service.load is None) != (service.rating is None):
-            raise ToleranceError("The load level needs both the load Pr and the rating Cr")
+            raise ToleranceError(Message("The load level needs both the load Pr and the rating Cr"))
         if service.level and service.load is not None:
-            raise ToleranceError("Give the load and the rating, or the load level, but not both")
+            raise ToleranceError(
+                Message("Give the load and the rating, or the load level, but not both")
+            )
         finer = "6X" if service.bearing == "tapered_roller" else "6"
         if service.precision not in ("normal", finer):
             raise OutOfScopeError(
-                f"GB/T 275-1993 covers {spoken(service.bearing)} bearings of the classes normal "
-                f"and {finer}, not {service.precision}"
+                Message(
+                    "GB/T 275-1993 covers {} bearings of the classes normal and {}, not {}",
+                    spoken(service.bearing),
+                    finer,
+                    service.precision,
+                )
             )
         if service.sleeve and service.is_thrust:
-            raise OutOfScopeError("GB/T 275-1993 has sleeves for radial bearings only")
+            raise OutOfScopeError(Message("GB/T 275-1993 has sleeves for radial bearings only"))
         return service
 
     @property
@@ -121,18 +128,24 @@ def spoken(word: str) -> str:
 def _option(name: str, value: Any) -> Any:
     known = [field.name for field in fields(Service)]
     if name not in known:
-        raise ToleranceError(f"A bearing has no option {name!r}: it has {', '.join(known)}")
+        raise ToleranceError(
+            Message("A bearing has no option {!r}: it has {}", name, ", ".join(known))
+        )
     if name in WORDS:
         typed = "_".join(str(value).lower().replace("-", " ").split())
         for word in WORDS[name]:
             if word.lower() == typed:
                 return word
-        raise ToleranceError(f"{name} is one of {', '.join(WORDS[name])}, not {value!r}")
+        raise ToleranceError(
+            Message("{} is one of {}, not {!r}", name, ", ".join(WORDS[name]), value)
+        )
     if name in _FORCES:
-        force = exact(value, f"The {name}")
+        force = exact(value, Message("The {}", name))
         if force < _LEAST_FORCE_N:
-            raise ToleranceError(f"The {name} must be at least {_LEAST_FORCE_N} N, not {value}")
+            raise ToleranceError(
+                Message("The {} must be at least {} N, not {}", name, _LEAST_FORCE_N, value)
+            )
         return float(force)
     if not isinstance(value, bool):
-        raise ToleranceError(f"{name} is True or False, not {value!r}")
+        raise ToleranceError(Message("{} is True or False, not {!r}", name, value))
     return value

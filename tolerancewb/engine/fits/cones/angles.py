@@ -7,8 +7,8 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tolerancewb.engine.decimals import plain
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.tables import load_table
 
 GRADE = re.compile(
@@ -26,7 +26,9 @@ class AngleGrade:
 
     def __post_init__(self) -> None:
         if not 1 <= self.number <= 12:
-            raise OutOfScopeError(f"GB/T 11334 has the grades AT1 to AT12, not AT{self.number}")
+            raise OutOfScopeError(
+                Message("GB/T 11334 has the grades AT1 to AT12, not AT{}", self.number)
+            )
 
     @classmethod
     def read(cls, found: re.Match[str]) -> AngleGrade:
@@ -35,7 +37,7 @@ class AngleGrade:
         grade = cls(int(found["number"]), sign)
         if (sign == "±") != bool(found["half"]):
             raise DesignationError(
-                f"AT is the whole zone: write a symmetric one as {cls(grade.number, '±')}"
+                Message("AT is the whole zone: write a symmetric one as {}", cls(grade.number, "±"))
             )
         return grade
 
@@ -46,8 +48,12 @@ class AngleGrade:
         """Return the width of the zone as an angle."""
         if not _SHORTEST_MM <= length_mm <= _LONGEST_MM:
             raise OutOfScopeError(
-                f"GB/T 11334 has angle grades for cones from {_SHORTEST_MM} to {_LONGEST_MM} mm "
-                f"long, not for {plain(length_mm)} mm"
+                Message(
+                    "GB/T 11334 has angle grades for cones from {} to {} mm long, not for {}",
+                    _SHORTEST_MM,
+                    _LONGEST_MM,
+                    Length(length_mm),
+                )
             )
         rows = load_table("gbt11334_angle_tolerances").rows
         own = (row for row in rows if row.cells["grade"] == f"AT{self.number}")

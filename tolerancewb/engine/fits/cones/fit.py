@@ -8,10 +8,11 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.clearance import Fit, FitKind
 from tolerancewb.engine.fits.cones.tolerance import STANDARD, ToleratedCone
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.limits import as_float
 from tolerancewb.engine.working import Step, Working
@@ -39,28 +40,39 @@ class ConeFit:
     def __post_init__(self) -> None:
         if self.fixed_by not in (CONSTRUCTION, DISPLACEMENT):
             raise ToleranceError(
-                f"A cone fit is fixed by construction or displacement, not by {self.fixed_by!r}"
+                Message(
+                    "A cone fit is fixed by construction or displacement, not by {!r}",
+                    self.fixed_by,
+                )
             )
         if self.datum not in ("large", "small"):
-            raise ToleranceError(f"The datum is at the large or the small end, not {self.datum!r}")
+            raise ToleranceError(
+                Message("The datum is at the large or the small end, not {!r}", self.datum)
+            )
         inner, outer = self.inner, self.outer
         if not inner.taper.matches(outer.taper, self._length_mm):
             raise ToleranceError(
-                f"The inner cone tapers {inner.taper}, but the outer one {outer.taper}"
+                Message("The inner cone tapers {}, but the outer one {}", inner.taper, outer.taper)
             )
-        inner.taper.require_toleranced("GB/T 12360 has fits")
+        inner.taper.require_toleranced(Message("GB/T 12360 has fits"))
         for cone in (inner, outer):
             if cone.limits is None:
-                raise ToleranceError(f"A cone fit needs a diameter tolerance on {cone}")
+                raise ToleranceError(Message("A cone fit needs a diameter tolerance on {}", cone))
             if cone.diameter_mm > _LARGEST_MM or not 6 <= cone.length_mm <= 630:
                 raise OutOfScopeError(
-                    f"GB/T 12360 has fits up to ⌀{_LARGEST_MM} and from 6 to 630 mm long, "
-                    f"not for ⌀{plain(cone.diameter_mm)} × {plain(cone.length_mm)}"
+                    Message(
+                        "GB/T 12360 has fits up to ⌀{} and from 6 to 630 mm long, not for ⌀{} × {}",
+                        _LARGEST_MM,
+                        Number(cone.diameter_mm),
+                        Number(cone.length_mm),
+                    )
                 )
         if max(inner.small_diameter_mm, outer.small_diameter_mm) >= min(
             inner.diameter_mm, outer.diameter_mm
         ):
-            raise ToleranceError(f"{inner} and {outer} share no diameter, so they cannot touch")
+            raise ToleranceError(
+                Message("{} and {} share no diameter, so they cannot touch", inner, outer)
+            )
         if self.fixed_by == DISPLACEMENT:
             self._require_reachable()
 
@@ -112,14 +124,18 @@ class ConeFit:
     def failure(self) -> str:
         """How it misses its requirement; empty if it does not."""
         found = self.requirement.violations(*self.clearance_mm)
-        return f"Clearance {', and '.join(found)}" if found else ""
+        return Message("Clearance {}", ", and ".join(found)) if found else ""
 
     @property
     def summary(self) -> str:
         """The result in one line."""
-        text = f"{str(self.kind).capitalize()} fit, clearance {_span(self.clearance_mm)}"
+        text = Message(
+            "{} fit, clearance {}", str(self.kind).capitalize(), _span(self.clearance_mm)
+        )
         travel = self.displacement_mm
-        return f"{text}: {self._move} {_span(travel)} from contact" if travel else text
+        return (
+            Message("{}: {} {} from contact", text, self._move, _span(travel)) if travel else text
+        )
 
     @property
     def working(self) -> Working:
@@ -129,7 +145,9 @@ class ConeFit:
         if self.displacement_mm and any(
             c and c.letters.lower() not in ("h", "js") for c in classes
         ):
-            warnings.append("The classes only decide where the cones touch. Use H/h or JS/js")
+            warnings.append(
+                Message("The classes only decide where the cones touch. Use H/h or JS/js")
+            )
         return Working(STANDARD, tuple(self._steps()), tuple(dict.fromkeys(warnings)))
 
     def to_dict(self) -> dict[str, Any]:
@@ -165,7 +183,7 @@ class ConeFit:
 
     @property
     def _move(self) -> str:
-        return "draw apart" if self.kind is FitKind.CLEARANCE else "push together"
+        return Message("draw apart") if self.kind is FitKind.CLEARANCE else Message("push together")
 
     def _distances(self, *on_diameter: Decimal) -> Span:
         sign = 1 if self.datum == "large" else -1
@@ -178,47 +196,63 @@ class ConeFit:
         low, high = self.requirement.minimum_mm, self.requirement.maximum_mm
         if low is None or high is None:
             raise ToleranceError(
-                "A fit by displacement needs both ends of its clearance or interference"
+                Message("A fit by displacement needs both ends of its clearance or interference")
             )
         if low < 0 < high:
             raise OutOfScopeError(
-                "Displacement gives clearance or interference, never a transition fit"
+                Message("Displacement gives clearance or interference, never a transition fit")
             )
         travel = self.inner.taper.travel(max(abs(low), abs(high)))
         if travel >= self._length_mm:
             raise ToleranceError(
-                f"That takes a displacement of {plain(travel)} mm, "
-                f"and the cone is {plain(self._length_mm)} mm long"
+                Message(
+                    "That takes a displacement of {}, and the cone is {} long",
+                    Length(travel),
+                    Length(self._length_mm),
+                )
             )
 
     def _steps(self) -> Iterator[Step]:
-        yield Step("Taper C", str(self.inner.taper), self.inner.taper.standing)
+        yield Step(Message("Taper C"), str(self.inner.taper), self.inner.taper.standing)
         sides = ("Inner", self.inner, self.sizes.hole), ("Outer", self.outer, self.sizes.shaft)
         for (side, cone, size), signs in zip(sides, ("ES/EI", "es/ei"), strict=True):
-            yield Step(f"{side} cone {cone}", f"{'/'.join(size.deviation_texts())} mm", signs)
+            yield Step(
+                Message("{} cone {}", side, cone), f"{'/'.join(size.deviation_texts())} mm", signs
+            )
         travel, (low, high) = self.displacement_mm, self.clearance_mm
         if travel is None:
             if self.gap_mm:
-                yield Step("Modelled clearance G", f"{plain(self.gap_mm)} mm", "from the model")
+                yield Step(
+                    Message("Modelled clearance G"),
+                    f"{plain(self.gap_mm)} mm",
+                    Message("from the model"),
+                )
             formula = "G + EI − es … G + ES − ei" if self.gap_mm else "EI − es … ES − ei"
-            yield Step("Clearance", _span((low, high)), formula)
-            yield Step("Fit tolerance", f"{plain(high - low)} mm", "TDi + TDe")
+            yield Step(Message("Clearance"), _span((low, high)), formula)
+            yield Step(Message("Fit tolerance"), f"{plain(high - low)} mm", "TDi + TDe")
             if self.requirement:
-                yield Step("Required clearance", f"{self.requirement} mm")
+                yield Step(Message("Required clearance"), f"{self.requirement} mm")
             return
         contact = self.contact_mm
         yield Step(
-            f"Required {self.kind} δ", _span((min(abs(low), abs(high)), max(abs(low), abs(high))))
+            Message("Required {} δ", self.kind),
+            _span((min(abs(low), abs(high)), max(abs(low), abs(high)))),
         )
-        yield Step(f"Displacement Ea, {self._move}", _span(travel), "δ/C")
-        yield Step("Its tolerance TE", _mm(travel[1] - travel[0]), "Ea,max − Ea,min")
-        yield Step("Scatter of contact TP", _mm(contact[1] - contact[0]), "(TDi + TDe)/C")
-        yield Step("Datum distance Zp", _mm(self.distance_mm), f"at the {self.datum} end")
+        yield Step(Message("Displacement Ea, {}", self._move), _span(travel), "δ/C")
+        yield Step(Message("Its tolerance TE"), _mm(travel[1] - travel[0]), "Ea,max − Ea,min")
+        yield Step(Message("Scatter of contact TP"), _mm(contact[1] - contact[0]), "(TDi + TDe)/C")
+        yield Step(
+            Message("Datum distance Zp"),
+            _mm(self.distance_mm),
+            Message("at the {} end", self.datum),
+        )
         large = self.datum == "large"
         formula = "(ei − ES)/C … Zp + (es − EI)/C" if large else "(EI − es)/C … Zp + (ES − ei)/C"
-        yield Step("At contact Z", _span(contact), f"Zp + {formula}")
+        yield Step(Message("At contact Z"), _span(contact), f"Zp + {formula}")
         grows = large == (self.kind is FitKind.CLEARANCE)
-        yield Step("In the final position", _span(self.final_mm), "Z + Ea" if grows else "Z − Ea")
+        yield Step(
+            Message("In the final position"), _span(self.final_mm), "Z + Ea" if grows else "Z − Ea"
+        )
 
 
 def _mm(value: Decimal) -> str:

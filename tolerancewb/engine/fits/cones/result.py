@@ -3,12 +3,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from tolerancewb.engine.fits.cones.fit import ConeFit
 from tolerancewb.engine.fits.cones.tolerance import ToleratedCone
-from tolerancewb.engine.status import Status
+from tolerancewb.engine.messages import NOTHING, Message
+from tolerancewb.engine.status import CONE_FITS, CONES, ObjectId, Status, Topic
 
 
 @dataclass(frozen=True)
@@ -19,10 +20,15 @@ class ConeResult:
     parts: tuple[str, ...]
     """The cone's part, or those of the inner and the outer cone."""
     found: ToleratedCone | ConeFit | None
-    problem: str = ""
+    problem: Message = NOTHING
+    owner: ObjectId | None = field(default=None, compare=False)
 
     @property
-    def message(self) -> str:
+    def topic(self) -> Topic:
+        return CONE_FITS if len(self.parts) == 2 else CONES
+
+    @property
+    def message(self) -> Message:
         """Why it fails or is broken."""
         return self.found.failure if isinstance(self.found, ConeFit) else self.problem
 
@@ -33,11 +39,13 @@ class ConeResult:
         return Status.FAIL if self.message else Status.PASS
 
     @property
-    def summary(self) -> str:
+    def summary(self) -> Message:
         """What it is, in one line."""
         if isinstance(self.found, ConeFit):
-            return f"{self.found}, fixed by {self.found.fixed_by}. {self.found.summary}"
-        return f"{self.found} on {self.parts[0]}" if self.found else ""
+            return Message(
+                "{}, fixed by {}. {}", self.found, self.found.fixed_by, self.found.summary
+            )
+        return Message("{} on {}", self.found, self.parts[0]) if self.found else ""
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""

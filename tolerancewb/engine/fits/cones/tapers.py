@@ -9,8 +9,10 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache
 
-from tolerancewb.engine.decimals import exact, plain
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.tables import load_rows
 
 _NUMBER = r"\d{1,9}(?:[.,]\d{1,12})?"
@@ -49,7 +51,7 @@ class Taper:
     def standing(self) -> str:
         """Its place in the standard."""
         if not self.series:
-            return "not in GB/T 157"
+            return Message("not in GB/T 157")
         return f"GB/T 157: {self.use or f'series {self.series}'}"
 
     def matches(self, other: Taper, length_mm: Decimal) -> bool:
@@ -63,7 +65,9 @@ class Taper:
     def require_toleranced(self, what: str) -> None:
         """Refuse a taper for which the standards have no tolerances."""
         if not self.is_toleranced:
-            raise OutOfScopeError(f"{what} for tapers from 1:3 to 1:500, not for {self}")
+            raise OutOfScopeError(
+                Message("{} for tapers from 1:3 to 1:500, not for {}", what, self)
+            )
 
     @property
     def is_toleranced(self) -> bool:
@@ -90,7 +94,9 @@ def parse_taper(text: str) -> Taper:
         known = {t.use.split()[1]: t for t in series() if t.use.startswith(maker)}
         if found["size"] not in known:
             sizes = ", ".join(sorted(known, key=int))
-            raise OutOfScopeError(f"GB/T 157 lists the {maker} tapers {sizes}, not {found['size']}")
+            raise OutOfScopeError(
+                Message("GB/T 157 lists the {} tapers {}, not {}", maker, sizes, found["size"])
+            )
         return known[found["size"]]
     own = _read(text)
     return next((taper for taper in series() if taper.ratio == own.ratio), own)
@@ -118,18 +124,24 @@ def angle_text(degrees: float) -> str:
 def _read(text: str) -> Taper:
     found = TAPER.fullmatch(text.strip())
     if found is None:
-        raise DesignationError(f"{text!r} is not a taper such as 1:10, 7:24, 30° or Morse 3")
+        raise DesignationError(
+            Message("{!r} is not a taper such as 1:10, 7:24, 30° or Morse 3", text)
+        )
     rise, run, degrees, minutes, seconds = (
         Decimal((found[name] or "0").replace(",", "."))
         for name in ("rise", "run", "degrees", "minutes", "seconds")
     )
     if found["rise"]:
         if not (rise and run):
-            raise DesignationError(f"{found[0]} is no taper: both numbers must be above zero")
+            raise DesignationError(
+                Message("{} is no taper: both numbers must be above zero", found[0])
+            )
         return Taper(rise / run, f"{plain(rise)}:{plain(run)}")
     angle = degrees + minutes / 60 + seconds / 3600
     if not 0 < angle < 180 or max(minutes, seconds) >= 60:
-        raise DesignationError(f"{found[0]} is no cone angle: that lies between 0° and 180°")
+        raise DesignationError(
+            Message("{} is no cone angle: that lies between 0° and 180°", found[0])
+        )
     parts = zip((degrees, minutes, seconds), "°′″", strict=True)
     name = "".join(f"{plain(value)}{sign}" for value, sign in parts if value or sign == "°")
     return Taper(exact(2 * math.tan(math.radians(angle) / 2)), name)

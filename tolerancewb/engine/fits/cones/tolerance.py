@@ -10,10 +10,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import DesignationError, ToleranceError
 from tolerancewb.engine.fits.cones.angles import GRADE, AngleGrade
 from tolerancewb.engine.fits.cones.tapers import TAPER, Taper, angle_text, parse_taper
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, as_float, signed
 from tolerancewb.engine.sizes.specs import SizeSpec
@@ -38,15 +39,17 @@ class ConeSpec:
         """Take the taper and the grade out of a designation, wherever they stand."""
         if not isinstance(text, str) or len(text) > _MAX_LETTERS:
             raise DesignationError(
-                f"A cone's designation is text of up to {_MAX_LETTERS} letters, "
-                "such as 40 H8 1:10 AT7"
+                Message(
+                    "A cone's designation is text of up to {} letters, such as 40 H8 1:10 AT7",
+                    _MAX_LETTERS,
+                )
             )
         text = re.sub("[⌲▷◁⊳⊲]", " ", text).replace("：", ":")
         grades = list(map(AngleGrade.read, GRADE.finditer(text)))
         text = GRADE.sub(" ", text)
         tapers = [parse_taper(found[0]) for found in TAPER.finditer(text)]
         if len(grades) > 1 or len(tapers) > 1:
-            raise DesignationError("A cone has one taper and one angle grade at most")
+            raise DesignationError(Message("A cone has one taper and one angle grade at most"))
         size = " ".join(TAPER.sub(" ", text).split()).strip(" ,;")
         return cls(size, next(iter(tapers), None), next(iter(grades), None))
 
@@ -64,13 +67,13 @@ class ConeSpec:
         """The tolerance of the large diameter, if it has one."""
         spec = parse_size(self.size) if self.size and self.bare_diameter_mm is None else None
         if spec and spec.envelope:
-            raise DesignationError("Ⓔ needs a hole, a shaft, a slot or a tab, not a cone")
+            raise DesignationError(Message("Ⓔ needs a hole, a shaft, a slot or a tab, not a cone"))
         return spec
 
     def required_taper(self) -> Taper:
         """Return the taper, where no model supplies it."""
         if self.taper is None:
-            raise DesignationError("A cone needs its taper, such as 1:10, 30° or Morse 3")
+            raise DesignationError(Message("A cone needs its taper, such as 1:10, 30° or Morse 3"))
         return self.taper
 
     def cone(self, length_mm: Decimal) -> ToleratedCone:
@@ -79,7 +82,9 @@ class ConeSpec:
         limits = size.limits() if size else None
         diameter = limits.nominal_mm if limits else self.bare_diameter_mm
         if diameter is None:
-            raise DesignationError(f"{self} has no large diameter: write one, as in 40 {self}")
+            raise DesignationError(
+                Message("{} has no large diameter: write one, as in 40 {}", self, self)
+            )
         return ToleratedCone(diameter, length_mm, taper, limits, self.grade)
 
 
@@ -95,15 +100,19 @@ class ToleratedCone:
 
     def __post_init__(self) -> None:
         if self.diameter_mm <= 0 or self.length_mm <= 0:
-            raise ToleranceError("A cone's diameter and length must be above zero")
+            raise ToleranceError(Message("A cone's diameter and length must be above zero"))
         if self.diameter_mm - self.taper.ratio * self.length_mm < Decimal("-0.001"):
             raise ToleranceError(
-                f"A ⌀{plain(self.diameter_mm)} cone of {self.taper} ends in a point after "
-                f"{plain(self.taper.travel(self.diameter_mm))} mm, so it cannot be "
-                f"{plain(self.length_mm)} mm long"
+                Message(
+                    "A ⌀{} cone of {} ends in a point after {}, so it cannot be {} long",
+                    Number(self.diameter_mm),
+                    self.taper,
+                    Length(self.taper.travel(self.diameter_mm)),
+                    Length(self.length_mm),
+                )
             )
         if self.grade:
-            self.taper.require_toleranced("GB/T 11334 has angle grades")
+            self.taper.require_toleranced(Message("GB/T 11334 has angle grades"))
             self.grade.microradians(self.length_mm)
 
     def __str__(self) -> str:
@@ -148,23 +157,29 @@ class ToleratedCone:
 
     def _steps(self) -> Iterator[Step]:
         length, size, axial = self.length_mm, self.limits, self.axial_deviations_mm
-        yield Step("Taper C", str(self.taper), self.taper.standing)
-        yield Step("Cone angle", angle_text(self.taper.angle_degrees), "2·atan(C/2)")
-        yield Step("Large diameter D", f"{plain(self.diameter_mm)} mm")
-        yield Step("Length L", f"{plain(length)} mm")
-        yield Step("Small diameter d", f"{plain(round(self.small_diameter_mm, 4))} mm", "D − C·L")
+        yield Step(Message("Taper C"), str(self.taper), self.taper.standing)
+        yield Step(Message("Cone angle"), angle_text(self.taper.angle_degrees), "2·atan(C/2)")
+        yield Step(Message("Large diameter D"), f"{plain(self.diameter_mm)} mm")
+        yield Step(Message("Length L"), f"{plain(length)} mm")
+        yield Step(
+            Message("Small diameter d"), f"{plain(round(self.small_diameter_mm, 4))} mm", "D − C·L"
+        )
         if size and axial:
-            yield Step("Deviations", f"{'/'.join(size.deviation_texts())} mm", size.source)
+            yield Step(Message("Deviations"), f"{'/'.join(size.deviation_texts())} mm", size.source)
             shown = "/".join(signed(round(value, 4)) for value in axial)
-            yield Step("Axial deviations", f"{shown} mm", "−lower/C, −upper/C")
+            yield Step(Message("Axial deviations"), f"{shown} mm", Message("−lower/C, −upper/C"))
             error = size.tolerance_mm * 10**6 / length
-            yield Step("Angle error within TD", f"±{error:.0f} µrad", "TD/L")
+            yield Step(Message("Angle error within TD"), f"±{error:.0f} µrad", "TD/L")
         if self.grade:
             angle = self.grade.microradians(length)
             seconds = angle_text(math.degrees(angle / 10**6))
-            yield Step(f"Angle tolerance {self.grade}", f"{angle} µrad ({seconds})", "GB/T 11334")
             yield Step(
-                "The same on the diameter", f"{self.grade.on_diameter_um(length)} µm", "AT·L"
+                Message("Angle tolerance {}", self.grade), f"{angle} µrad ({seconds})", "GB/T 11334"
+            )
+            yield Step(
+                Message("The same on the diameter"),
+                f"{self.grade.on_diameter_um(length)} µm",
+                "AT·L",
             )
 
     def _warnings(self) -> Iterator[str]:
@@ -173,10 +188,14 @@ class ToleratedCone:
         yield from self.limits.warnings
         if not (self.taper.is_toleranced and 6 <= self.length_mm <= 630):
             yield (
-                "GB/T 11334 covers tapers from 1:3 to 1:500 and lengths from 6 to 630 mm. "
-                "These figures are geometry only"
+                Message(
+                    "GB/T 11334 covers tapers from 1:3 to 1:500 and lengths from 6 to 630 "
+                    "mm. These figures are geometry only"
+                )
             )
         if self.grade:
             reach = self.grade.on_diameter_um(self.length_mm) / (2 if self.grade.sign == "±" else 1)
             if reach >= self.limits.tolerance_mm * 1000:
-                yield f"{self.grade} allows as much as the diameter tolerance, so it adds nothing"
+                yield Message(
+                    "{} allows as much as the diameter tolerance, so it adds nothing", self.grade
+                )

@@ -9,13 +9,14 @@ from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.cones.fit import CONSTRUCTION, ConeFit
 from tolerancewb.engine.fits.cones.tolerance import ConeSpec, ToleratedCone
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.designation import parse_fit
 
 
 def cone(designation: str, length: float | Decimal) -> ToleratedCone:
     """Return the geometry and the tolerances of a cone such as ``40 H8 1:10 AT7``."""
-    return ConeSpec.parse(designation).cone(exact(length, "The length"))
+    return ConeSpec.parse(designation).cone(exact(length, Message("The length")))
 
 
 def cone_fit(
@@ -35,14 +36,20 @@ def cone_fit(
     spec = ConeSpec.parse(designation)
     taper, sizes = spec.required_taper(), parse_fit(spec.size).fit()
     inner, outer = (
-        ToleratedCone(side.nominal_mm, exact(length, "The length"), taper, side, spec.grade)
+        ToleratedCone(
+            side.nominal_mm, exact(length, Message("The length")), taper, side, spec.grade
+        )
         for side in (sizes.hole, sizes.shaft)
     )
     gap = inner.diameter_mm - outer.diameter_mm
     if gap and fixed_by != CONSTRUCTION:
-        raise ToleranceError("Give both cones one diameter, and the distance between their datums")
+        raise ToleranceError(
+            Message("Give both cones one diameter, and the distance between their datums")
+        )
     requirement = Requirement.between(min_clearance, max_clearance)
-    return ConeFit(inner, outer, fixed_by, requirement, gap, exact(distance, "The distance"), datum)
+    return ConeFit(
+        inner, outer, fixed_by, requirement, gap, exact(distance, Message("The distance")), datum
+    )
 
 
 def names_a_fit(designation: str) -> bool:

@@ -8,11 +8,11 @@ from dataclasses import asdict, dataclass
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.decimals import plain
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.fits.press.inputs import InputError
 from tolerancewb.engine.fits.press.joint import LoadedJoint, State
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import ToleranceClass
 from tolerancewb.engine.sizes.designation import parse_fit
 from tolerancewb.engine.sizes.iso286 import ISO_END_MM, class_limits
@@ -49,8 +49,8 @@ class PressFit:
         if self.fit is None or self.state is None:
             return self.failures[0]
         if self.failures:
-            return f"{self.fit} fails. {'. '.join(self.failures)}"
-        return f"{self.fit} carries the load, and neither part is overstressed"
+            return Message("{} fails. {}", self.fit, ". ".join(self.failures))
+        return Message("{} carries the load, and neither part is overstressed", self.fit)
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""
@@ -81,7 +81,9 @@ def choose(
 ) -> PressFit:
     """Rank the fits that will do by grade, then by how near their deviation is to ``aim``."""
     if size > ISO_END_MM:
-        raise OutOfScopeError(f"Interference fits go up to {ISO_END_MM} mm, not {plain(size)} mm")
+        raise OutOfScopeError(
+            Message("Interference fits go up to {} mm, not {}", ISO_END_MM, Length(size))
+        )
     fits = [
         fit
         for grades in _GRADES
@@ -91,8 +93,12 @@ def choose(
     fit = named or next(iter(fits), None)
     names = [f"{f.hole.tolerance_class}/{f.shaft.tolerance_class}" for f in fits]
     listed = ", ".join(names[:_SHOWN_FITS]) + (", …" if names[_SHOWN_FITS:] else "")
-    rule = f"by grade, then nearest to a fundamental deviation of {aim:.3f} mm" if fits else ""
-    steps = [*joint.steps(), Step("Fits that will do", listed or "none", rule)]
+    rule = (
+        Message("by grade, then nearest to a fundamental deviation of {:.3f} mm", aim)
+        if fits
+        else ""
+    )
+    steps = [*joint.steps(), Step(Message("Fits that will do"), listed or "none", rule)]
     state = None
     warnings: tuple[str, ...] = ()
     if fit is None:
@@ -122,8 +128,16 @@ def _basic(fit: Fit) -> float:
 
 def _why_none(joint: LoadedJoint) -> str:
     return (
-        f"No fit will do: the load needs over {joint.needed:.4f} mm of interference, the parts "
-        f"bear {joint.allowed:.4f} mm"
-        + (", and no fit of grades 5 to 8 keeps to that" if joint.needed < joint.allowed else "")
-        + ". Lengthen the joint, or raise its diameter, friction or strength"
+        Message(
+            "No fit will do: the load needs over {:.4f} mm of interference, the parts bear "
+            "{:.4f} mm",
+            joint.needed,
+            joint.allowed,
+        )
+        + (
+            Message(", and no fit of grades 5 to 8 keeps to that")
+            if joint.needed < joint.allowed
+            else ""
+        )
+        + Message(". Lengthen the joint, or raise its diameter, friction or strength")
     )

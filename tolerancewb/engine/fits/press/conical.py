@@ -12,6 +12,7 @@ from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.press.choice import PressFit, choose, named_fit
 from tolerancewb.engine.fits.press.inputs import CONICAL, InputError, Inputs
 from tolerancewb.engine.fits.press.joint import LoadedJoint, kilonewtons, require_walls
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.working import Step, Working
 
 _STANDARD = "GB/T 15755-1995"
@@ -39,20 +40,32 @@ def conical_press_fit(
     large, slope, length = inputs.number("diameter"), _taper(taper), inputs.number("length")
     small = large - slope * length
     if small <= 0:
-        raise InputError("length", f"This cone ends in a point after {large / slope:g} mm")
+        raise InputError(
+            "length", Message("This cone ends in a point after {:g} mm", large / slope)
+        )
     if not 1.2 <= inputs.number("safety") <= 3:
-        raise InputError("safety", f"{_STANDARD} takes a safety against slip from 1.2 to 3")
+        raise InputError(
+            "safety", Message("{} takes a safety against slip from 1.2 to 3", _STANDARD)
+        )
     if slope / 2 >= inputs.number("friction"):
-        raise InputError("taper", f"A taper of 1:{1 / slope:.4g} does not lock at this friction")
+        raise InputError(
+            "taper", Message("A taper of 1:{:.4g} does not lock at this friction", 1 / slope)
+        )
     require_walls(inputs, min(small, inputs.number("sleeve_diameter", small)), large)
     joint = replace(LoadedJoint.of((large + small) / 2, inputs), peak=_OIL_PRESSURE)
-    steps = [Step("Cone", f"⌀{large:g} … ⌀{small:g}, 1:{1 / slope:.4g}", "C; d is the mean")]
+    steps = [
+        Step(
+            Message("Cone"),
+            f"⌀{large:g} … ⌀{small:g}, 1:{1 / slope:.4g}",
+            Message("C; d is the mean"),
+        )
+    ]
     warnings, play = list(_advice(slope, joint)), 0.0
     if "sleeve_diameter" in inputs.given:
         joint, play, step = _with_sleeve(joint, small, large, sleeve_fit, inputs)
         steps.append(step)
     elif sleeve_fit is not None or "sleeve_modulus" in inputs.given:
-        raise InputError("sleeve_diameter", "Give the sleeve's bore in mm")
+        raise InputError("sleeve_diameter", Message("Give the sleeve's bore in mm"))
     size = exact(large)
     named = named_fit(designation, size)
     found = choose(joint, size, inputs.word("basis"), joint.needed, named, _STANDARD)
@@ -65,10 +78,14 @@ def conical_press_fit(
         assembly = {"min_drive_up": near, "max_drive_up": far, "oil_pressure": oil}
         assembly |= {"press_force": on, "release_force": off}
         steps += [
-            Step("Drive-up", f"{near:.2f} … {far:.2f} mm", "(δ + Xmax)/C" if play else "δ/C"),
-            Step("Oil pressure px", f"{oil:.1f} MPa", "1.1·p"),
-            Step("Press force", kilonewtons(on), "px·π·d·l·(0.02 + C/2)"),
-            Step("Release force", kilonewtons(off), "px·π·d·l·(0.02 − C/2)"),
+            Step(
+                Message("Drive-up"),
+                f"{near:.2f} … {far:.2f} mm",
+                Message("(δ + Xmax)/C") if play else "δ/C",
+            ),
+            Step(Message("Oil pressure px"), f"{oil:.1f} MPa", "1.1·p"),
+            Step(Message("Press force"), kilonewtons(on), "px·π·d·l·(0.02 + C/2)"),
+            Step(Message("Release force"), kilonewtons(off), "px·π·d·l·(0.02 − C/2)"),
         ]
     working = Working(_STANDARD, tuple(steps), (*warnings, *found.working.warnings))
     return replace(found, assembly=assembly, working=working)
@@ -81,17 +98,19 @@ def _taper(taper: str | float) -> float:
     except (ToleranceError, ZeroDivisionError):
         slope = 0
     if not 0.001 <= slope <= 1:
-        raise InputError("taper", f"A taper is from 1:1000 to 1:1, such as 1:50, not {taper!r}")
+        raise InputError(
+            "taper", Message("A taper is from 1:1000 to 1:1, such as 1:50, not {!r}", taper)
+        )
     return slope
 
 
 def _advice(slope: float, joint: LoadedJoint) -> Iterator[str]:
     if slope > 2 * _OIL_FRICTION:
-        yield "The hub flies off under oil pressure: secure it before dismounting"
+        yield Message("The hub flies off under oil pressure: secure it before dismounting")
     if round(1 / slope, 2) not in (20, 30, 50):
-        yield f"{_STANDARD} recommends a taper of 1:20, 1:30 or 1:50"
+        yield Message("{} recommends a taper of 1:20, 1:30 or 1:50", _STANDARD)
     if joint.length > 1.5 * joint.rings.diameter:
-        yield f"{_STANDARD} recommends a length of at most 1.5 times the mean diameter"
+        yield Message("{} recommends a length of at most 1.5 times the mean diameter", _STANDARD)
 
 
 def _with_sleeve(
@@ -101,16 +120,23 @@ def _with_sleeve(
     bore = inputs.number("sleeve_diameter")
     if bore > large:
         raise OutOfScopeError(
-            "Only a sleeve with its cone outside can be calculated: "
-            f"its bore must be under {small:g} mm"
+            Message(
+                "Only a sleeve with its cone outside can be calculated: its bore must be "
+                "under {:g} mm",
+                small,
+            )
         )
     if bore >= small:
-        raise InputError("sleeve_diameter", f"The sleeve's bore must be under {small:g} mm")
+        raise InputError(
+            "sleeve_diameter", Message("The sleeve's bore must be under {:g} mm", small)
+        )
     fit = named_fit(designation, exact(bore), "sleeve_fit")
     if fit is None or fit.min_clearance < 0:
-        raise InputError("sleeve_fit", "Give the sleeve a clearance fit, such as G7/h7")
+        raise InputError("sleeve_fit", Message("Give the sleeve a clearance fit, such as G7/h7"))
     play, modulus = fit.max_clearance, inputs.number("sleeve_modulus", joint.rings.shaft.modulus)
     preload = modulus * play / (2 * bore) * (1 - (bore / joint.rings.diameter) ** 2)
-    formula = f"Xmax = {play:g} mm, Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {preload:.2f} MPa"
+    formula = Message(
+        "Xmax = {:g} mm, Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {:.2f} MPa", play, preload
+    )
     closed = replace(joint, smoothing=2 * joint.smoothing, preload=preload)
-    return closed, play, Step("Sleeve ds", str(fit), formula)
+    return closed, play, Step(Message("Sleeve ds"), str(fit), formula)

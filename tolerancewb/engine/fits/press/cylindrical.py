@@ -13,11 +13,12 @@ from tolerancewb.engine.fits.press.choice import PressFit, choose, named_fit
 from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, Inputs
 from tolerancewb.engine.fits.press.joint import LoadedJoint, kilonewtons
 from tolerancewb.engine.fits.press.materials import Material
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.working import Step, Working
 
-_STANDARD = "GB/T 5371-2004; assembly by JB/T 5000.10-2007"
+_STANDARD = Message("GB/T 5371-2004; assembly by JB/T 5000.10-2007")
 _GAP_SHARE = 0.0015
-_COOLANTS = ((-78, "dry ice will do"), (-195, "needs liquid nitrogen"))
+_COOLANTS = ((-78, Message("dry ice will do")), (-195, Message("needs liquid nitrogen")))
 
 
 def press_fit(diameter: float, designation: str | None = None, **options: Any) -> PressFit:
@@ -43,20 +44,22 @@ def work_out(joint: LoadedJoint, size: Decimal, named: Fit | None, inputs: Input
     force = heating = cooling = None
     if inputs.word("assembly") != "shrunk":
         force = found.state.max_pressure * joint.area * joint.friction.most
-        press = f"p·π·d·l·μ; take a press of {kilonewtons(3 * force)} to {kilonewtons(3.5 * force)}"
-        steps.append(Step("Press force", kilonewtons(force), press))
+        press = Message(
+            "p·π·d·l·μ; take a press of {} to {}", kilonewtons(3 * force), kilonewtons(3.5 * force)
+        )
+        steps.append(Step(Message("Press force"), kilonewtons(force), press))
     if alpha := _expansion(inputs, "hub", joint.rings.hub, "heating", warnings):
         gap = inputs.number("heating_gap", _GAP_SHARE * diameter)
         room = inputs.number("room_temperature", 20)
         heating = (most + gap) / (alpha * 1e-6 * diameter) + room
         formula = f"(δmax + {gap:.3g} mm)/(α·d) + {room:g} °C, α = {alpha:g}·10⁻⁶/K"
-        steps.append(Step("Heat the hub to", f"{heating:.0f} °C", formula))
+        steps.append(Step(Message("Heat the hub to"), f"{heating:.0f} °C", formula))
     if alpha := _expansion(inputs, "shaft", joint.rings.shaft, "cooling", warnings):
         cooling = -2 * most / (alpha * 1e-6 * diameter)
         means = next((text for limit, text in _COOLANTS if cooling >= limit), "")
-        value = f"{cooling:.0f} °C: {means}" if means else "beyond liquid nitrogen"
+        value = f"{cooling:.0f} °C: {means}" if means else Message("beyond liquid nitrogen")
         formula = f"−2·δmax/(α·d) = {cooling:.0f} °C, α = {alpha:g}·10⁻⁶/K"
-        steps.append(Step("Or cool the shaft to", value, formula))
+        steps.append(Step(Message("Or cool the shaft to"), value, formula))
     so_far = found.working
     return replace(
         found,
@@ -75,6 +78,8 @@ def _expansion(
     if f"{part}_expansion" in inputs.given:
         return inputs.number(f"{part}_expansion")
     if not material.row[way]:
-        warnings.append(f"Give the {part}'s thermal expansion to get the temperature for {way}")
+        warnings.append(
+            Message("Give the {}'s thermal expansion to get the temperature for {}", part, way)
+        )
         return None
     return float(material.row[way])

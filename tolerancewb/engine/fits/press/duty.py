@@ -13,6 +13,7 @@ from tolerancewb.engine.fits.press.choice import PressFit
 from tolerancewb.engine.fits.press.cylindrical import work_out
 from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, PARTS, InputError, Inputs
 from tolerancewb.engine.fits.press.joint import LoadedJoint
+from tolerancewb.engine.messages import Message
 
 
 def assess(inputs: Mapping[str, Any], joint: Joint, fit: Fit) -> Assessment:
@@ -37,26 +38,31 @@ def in_model(options: Mapping[str, Any], joint: Joint, fit: Fit | None) -> Press
     """Choose or verify a fit. A wall that is given prevails, and so does a shorter length."""
     if joint.length_mm is None:
         raise InputError(
-            "length", "The shaft does not sit in the hole at its size, so they carry no load"
+            "length",
+            Message("The shaft does not sit in the hole at its size, so they carry no load"),
         )
     given = Inputs(options, CYLINDRICAL).given
     sizes = {"length": min(float(joint.length_mm), given.get("length", float("inf")))}
     warnings = []
     for key, name, measured in (
-        ("hub_outside", "hub's outside diameter", joint.hub_outside_mm),
-        ("shaft_bore", "shaft's bore", joint.shaft_bore_mm),
+        ("hub_outside", Message("hub's outside diameter"), joint.hub_outside_mm),
+        ("shaft_bore", Message("shaft's bore"), joint.shaft_bore_mm),
     ):
         if key in given:
-            has = "" if measured is None else f", which has {float(measured):g} mm"
-            warnings.append(f"The {name} was typed, and does not follow the model{has}")
+            has = "" if measured is None else Message(", which has {:g} mm", float(measured))
+            warnings.append(Message("The {} was typed, and does not follow the model{}", name, has))
         elif measured is None:
-            raise InputError(key, f"Give the {name}: the model shows no closed ring there")
+            raise InputError(
+                key, Message("Give the {}: the model shows no closed ring there", name)
+            )
         else:
             sizes[key] = float(measured)
     if joint.is_interrupted:
         warnings.append(
-            "A keyway, a groove or a hole interrupts the joint. The notch stress is not counted, "
-            "nor the area that a keyway or a hole takes"
+            Message(
+                "A keyway, a groove or a hole interrupts the joint. The notch stress is "
+                "not counted, nor the area that a keyway or a hole takes"
+            )
         )
     inputs = Inputs({**with_materials(given, joint), **sizes}, CYLINDRICAL)
     loaded = LoadedJoint.of(float(joint.diameter_mm), inputs)

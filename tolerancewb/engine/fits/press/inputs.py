@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.tables import load_rows
 
 PARTS = ("hub", "shaft")
@@ -35,28 +36,34 @@ def _length(what: str, least: float = 0.01) -> Number:
 
 
 NUMBERS = {
-    "diameter": _length("the diameter"),
-    "length": _length("the joint's length"),
-    "hub_outside": _length("the hub's outside diameter"),
-    "shaft_bore": _length("the shaft's bore", 0),
-    "torque": Number("the torque", "N·m", -1e9, 1e9),
-    "axial_force": Number("the axial force", "N", -1e9, 1e9),
-    "safety": Number("the required safety against slip", "", 1, 100),
-    "friction": Number("the coefficient of friction", "", 0.01, 1),
-    "brittle_safety": Number("the safety of a brittle part against fracture", "", 2, 3),
-    "room_temperature": Number("the room temperature", "°C", -50, 60),
-    "heating_gap": Number("the clearance with which the hot hub goes on", "mm", 0, 20),
-    "sleeve_diameter": _length("the sleeve's bore"),
-    "sleeve_modulus": Number("the sleeve's Young's modulus", "MPa", 500, 1e6),
+    "diameter": _length(Message("the diameter")),
+    "length": _length(Message("the joint's length")),
+    "hub_outside": _length(Message("the hub's outside diameter")),
+    "shaft_bore": _length(Message("the shaft's bore"), 0),
+    "torque": Number(Message("the torque"), "N·m", -1e9, 1e9),
+    "axial_force": Number(Message("the axial force"), "N", -1e9, 1e9),
+    "safety": Number(Message("the required safety against slip"), "", 1, 100),
+    "friction": Number(Message("the coefficient of friction"), "", 0.01, 1),
+    "brittle_safety": Number(Message("the safety of a brittle part against fracture"), "", 2, 3),
+    "room_temperature": Number(Message("the room temperature"), "°C", -50, 60),
+    "heating_gap": Number(Message("the clearance with which the hot hub goes on"), "mm", 0, 20),
+    "sleeve_diameter": _length(Message("the sleeve's bore")),
+    "sleeve_modulus": Number(Message("the sleeve's Young's modulus"), "MPa", 500, 1e6),
     **{
-        f"{part}_{name}": Number(f"the {part}'s {what}", unit, least, most)
+        f"{part}_{name}": Number(Message("the {}'s {}", part, what), unit, least, most)
         for part in PARTS
         for name, what, unit, least, most in (
-            ("strength", "yield strength (of grey iron: tensile strength)", "MPa", 1, 5000),
-            ("modulus", "Young's modulus", "MPa", 500, 1e6),
-            ("poisson", "Poisson's ratio", "", 0, 0.5),
-            ("roughness", "roughness Ra", "µm", 0, 50),
-            ("expansion", "thermal expansion", "10⁻⁶/K", 0.1, 300),
+            (
+                "strength",
+                Message("yield strength (of grey iron: tensile strength)"),
+                "MPa",
+                1,
+                5000,
+            ),
+            ("modulus", Message("Young's modulus"), "MPa", 500, 1e6),
+            ("poisson", Message("Poisson's ratio"), "", 0, 0.5),
+            ("roughness", Message("roughness Ra"), "µm", 0, 50),
+            ("expansion", Message("thermal expansion"), "10⁻⁶/K", 0.1, 300),
         )
     },
 }
@@ -92,7 +99,11 @@ class Inputs:
     def __init__(self, values: Mapping[str, Any], known: Collection[str]) -> None:
         if unknown := [str(key) for key in values if key not in known]:
             raise ToleranceError(
-                f"This interference fit takes no {', '.join(unknown)}: it takes {', '.join(known)}"
+                Message(
+                    "This interference fit takes no {}: it takes {}",
+                    ", ".join(unknown),
+                    ", ".join(known),
+                )
             )
         self.given: dict[str, Any] = {
             key: _read(key, value) for key, value in values.items() if value is not None
@@ -103,7 +114,7 @@ class Inputs:
         value: float | None = self.given.get(key, default)
         if value is None:
             what, unit, *_ = NUMBERS[key]
-            raise InputError(key, f"Give {what}{unit and f' in {unit}'}")
+            raise InputError(key, Message("Give {}{}", what, unit and f" in {unit}"))
         return value
 
     def word(self, key: str) -> str:
@@ -117,7 +128,13 @@ def _read(key: str, value: Any) -> float | str:
         word = word.replace("gray", "grey").replace("aluminum", "aluminium")
         if word not in WORDS[key]:
             raise InputError(
-                key, f"The {key.replace('_', ' ')} is one of {', '.join(WORDS[key])}, not {value!r}"
+                key,
+                Message(
+                    "The {} is one of {}, not {!r}",
+                    key.replace("_", " "),
+                    ", ".join(WORDS[key]),
+                    value,
+                ),
             )
         return word
     what, unit, least, most = NUMBERS[key]
@@ -128,5 +145,5 @@ def _read(key: str, value: Any) -> float | str:
         raise InputError(key, str(error)) from None
     if not least <= number <= most:
         span = f"{least:.10g} to {most:.10g} {unit}".strip()
-        raise InputError(key, f"{what} must be from {span}, not {number:.10g}")
+        raise InputError(key, Message("{} must be from {}, not {:.10g}", what, span, number))
     return number

@@ -12,6 +12,7 @@ from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.fits.press.inputs import InputError, Inputs
 from tolerancewb.engine.fits.press.materials import Friction, Material
 from tolerancewb.engine.fits.press.rings import Rings
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.working import Step
 
 _SMOOTHING_MM_PER_UM = 2 * 1.6 / 1000
@@ -61,7 +62,9 @@ class LoadedJoint:
         """Read a joint whose walls are the same throughout."""
         torque, force = abs(inputs.number("torque", 0)), abs(inputs.number("axial_force", 0))
         if max(torque, force) < 1e-9:
-            raise InputError("torque", "Give the torque in N·m or the axial force in N, or both")
+            raise InputError(
+                "torque", Message("Give the torque in N·m or the axial force in N, or both")
+            )
         length, outside = inputs.number("length"), inputs.number("hub_outside")
         bore = inputs.number("shaft_bore", 0)
         require_walls(inputs, diameter, diameter)
@@ -133,8 +136,12 @@ class LoadedJoint:
         """Say why a fit will not do."""
         if state.min_interference <= self.needed:
             yield (
-                f"It may slip: the load needs over {self.needed:.4f} mm of interference, "
-                f"and the least is {state.min_interference:g} mm"
+                Message(
+                    "It may slip: the load needs over {:.4f} mm of interference, and the "
+                    "least is {:g} mm",
+                    self.needed,
+                    state.min_interference,
+                )
             )
         for name, part, stress in (
             ("hub", self.rings.hub, state.hub_stress),
@@ -142,43 +149,48 @@ class LoadedJoint:
         ):
             if stress > part.allowed_stress:
                 yield (
-                    f"The {name} may {'crack' if part.is_brittle else 'yield'}: its stress "
-                    f"reaches {stress:.1f} MPa, and {part.allowed_stress:.1f} MPa is allowed"
+                    Message(
+                        "The {} may {}: its stress reaches {:.1f} MPa, and {:.1f} MPa is allowed",
+                        name,
+                        "crack" if part.is_brittle else "yield",
+                        stress,
+                        part.allowed_stress,
+                    )
                 )
 
     def steps(self) -> list[Step]:
         """Show the way from the load to the window of interference."""
         rings, thick = self.rings, self.stiffest
         outside, bore = _span(rings.outside, thick.outside), _span(thick.bore, rings.bore)
-        walls = f"hub ⌀{outside}, shaft {f'bore ⌀{bore}' if rings.bore else 'solid'}"
+        walls = Message("hub ⌀{}, shaft {}", outside, f"bore ⌀{bore}" if rings.bore else "solid")
         (ca, ci), (a, c) = rings.coefficients, rings.factors
         hub = "b" if rings.hub.is_brittle else "a"
         loads = f"M = {self.torque:.10g} N·m, Fx = {self.axial_force:.10g} N"
-        limit = "pmax·w" if rings == thick else "pmax·w, the least over the walls"
+        limit = "pmax·w" if rings == thick else Message("pmax·w, the least over the walls")
         return [
-            Step("Joint d × l", f"⌀{rings.diameter:g} × {self.length:g} mm", walls),
+            Step(Message("Joint d × l"), f"⌀{rings.diameter:g} × {self.length:g} mm", walls),
             rings.hub.step("Hub"),
             rings.shaft.step("Shaft"),
             self.friction.step(),
-            Step("Load Ft", kilonewtons(self.force), f"√(Fx² + (2M/d)²), {loads}"),
+            Step(Message("Load Ft"), kilonewtons(self.force), f"√(Fx² + (2M/d)²), {loads}"),
             Step(
-                "Pressure needed",
+                Message("Pressure needed"),
                 f"{self.needed_pressure:.1f} MPa",
-                f"pmin = K·Ft/(π·d·l·μ), K = {self.safety:g}",
+                Message("pmin = K·Ft/(π·d·l·μ), K = {:g}", self.safety),
             ),
             Step(
-                "Compliance w",
+                Message("Compliance w"),
                 f"{1000 * rings.compliance:.4g} µm/MPa",
                 f"d·(Ca/Ea + Ci/Ei), Ca = {ca:.3f}, Ci = {ci:.3f}",
             ),
-            Step("Smoothing G", f"{self.smoothing:.4f} mm", "3.2·ΣRa"),
-            Step("Interference needed", f"{self.needed:.4f} mm", "pmin·w + G"),
+            Step(Message("Smoothing G"), f"{self.smoothing:.4f} mm", "3.2·ΣRa"),
+            Step(Message("Interference needed"), f"{self.needed:.4f} mm", Message("pmin·w + G")),
             Step(
-                "Pressure allowed",
+                Message("Pressure allowed"),
                 f"{rings.allowed_pressure:.1f} MPa",
-                f"pmax = min({hub}·σhub, c·σshaft), {hub} = {a:.3f}, c = {c:.3f}",
+                Message("pmax = min({}·σhub, c·σshaft), {} = {:.3f}, c = {:.3f}", hub, hub, a, c),
             ),
-            Step("Interference allowed", f"{self.allowed:.4f} mm", limit),
+            Step(Message("Interference allowed"), f"{self.allowed:.4f} mm", limit),
         ]
 
     def state_steps(self, fit: Fit, state: State) -> list[Step]:
@@ -187,31 +199,48 @@ class LoadedJoint:
         pressure = "p" if self.peak == 1 else "px"
         hub = "b" if self.rings.hub.is_brittle else "a"
         steps = [
-            Step("Fit", str(fit), f"interference δ = {interference}"),
+            Step(Message("Fit"), str(fit), Message("interference δ = {}", interference)),
             Step(
-                "Pressure p",
+                Message("Pressure p"),
                 f"{state.min_pressure:.1f} … {state.max_pressure:.1f} MPa",
                 f"(δmin − G)/w … δmax/w{' + Δp' if self.preload else ''}",
             ),
             Step(
-                "Carries",
-                f"{_figures(state.torque_capacity)} N·m or {kilonewtons(state.force_capacity)}",
+                Message("Carries"),
+                Message(
+                    "{} N·m or {}",
+                    _figures(state.torque_capacity),
+                    kilonewtons(state.force_capacity),
+                ),
                 "F = p·π·d·l·μ, M = F·d/2",
             ),
-            Step("Safety against slip", _safety(state.slip_safety), "F/Ft"),
-            Step("Hub stress", _stress(state.hub_stress, state.hub_safety), f"{pressure}/{hub}"),
-            Step("Shaft stress", _stress(state.shaft_stress, state.shaft_safety), f"{pressure}/c"),
+            Step(Message("Safety against slip"), _safety(state.slip_safety), "F/Ft"),
+            Step(
+                Message("Hub stress"),
+                _stress(state.hub_stress, state.hub_safety),
+                f"{pressure}/{hub}",
+            ),
+            Step(
+                Message("Shaft stress"),
+                _stress(state.shaft_stress, state.shaft_safety),
+                f"{pressure}/c",
+            ),
         ]
-        changes = [("Hub grows by", state.hub_growth), ("Bore shrinks by", state.bore_shrinkage)]
+        changes = [
+            (Message("Hub grows by"), state.hub_growth),
+            (Message("Bore shrinks by"), state.bore_shrinkage),
+        ]
         return steps + [Step(name, f"{a:.4f} … {b:.4f} mm") for name, (a, b) in changes if b]
 
 
 def require_walls(inputs: Inputs, smallest: float, largest: float) -> None:
     """Refuse a hub or a shaft that has no wall at these diameters."""
     if inputs.number("hub_outside") <= largest:
-        raise InputError("hub_outside", f"The hub's outside diameter must be over {largest:g} mm")
+        raise InputError(
+            "hub_outside", Message("The hub's outside diameter must be over {:g} mm", largest)
+        )
     if inputs.number("shaft_bore", 0) >= smallest:
-        raise InputError("shaft_bore", f"The shaft's bore must be under {smallest:g} mm")
+        raise InputError("shaft_bore", Message("The shaft's bore must be under {:g} mm", smallest))
 
 
 def kilonewtons(force: float) -> str:
@@ -232,4 +261,4 @@ def _safety(value: float) -> str:
 
 
 def _stress(stress: float, safety: float | None) -> str:
-    return f"{stress:.1f} MPa" + (f", safety {_safety(safety)}" if safety else "")
+    return f"{stress:.1f} MPa" + (Message(", safety {}", _safety(safety)) if safety else "")

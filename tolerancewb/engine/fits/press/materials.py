@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tolerancewb.engine.fits.press.inputs import InputError, Inputs
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.tables import load_rows
 from tolerancewb.engine.working import Step
 
@@ -72,15 +73,19 @@ class Friction:
         assembly, pair = inputs.word("assembly"), {m.row["friction_as"] for m in (hub, shaft)}
         for row in load_rows("press_friction").rows:
             if row["assembly"] == assembly and {row["first"], row["second"]} == pair:
-                source = f"{row['first']} on {row['second']}, {assembly}"
+                source = Message("{} on {}, {}", row["first"], row["second"], assembly)
                 return cls(float(row["least"]), float(row["most"]), source)
         raise InputError(
             "friction",
-            f"Give the coefficient of friction: there is no confirmed value for {hub.row['name']} "
-            f"on {shaft.row['name']}, {assembly}",
+            Message(
+                "Give the coefficient of friction: there is no confirmed value for {} on {}, {}",
+                hub.row["name"],
+                shaft.row["name"],
+                assembly,
+            ),
         )
 
     def step(self) -> Step:
         """Show it."""
         span = " … ".join(dict.fromkeys(f"{value:g}" for value in (self.least, self.most)))
-        return Step("Friction μ", span, self.source)
+        return Step(Message("Friction μ"), span, self.source)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.fits.bearings import duty
 from tolerancewb.engine.fits.bearings.seats import RINGS, BearingSeats, bearing_seats
@@ -17,9 +17,9 @@ from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.choose.page import Answer, Page, Picked
 from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.model import bearings
-from tolerancewb.model.geometric.seats import plan_finish
-from tolerancewb.model.instances import Face
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.kinds.fit import bearings
+from tolerancewb.model.kinds.frame.seats import plan_finish
 
 _WORDS = ("bearing", "precision", "inner", "outer", "level", "sliding", "sleeve")
 _FLAGS = ("shock", "split", "large_radial")
@@ -73,7 +73,7 @@ class BearingPage(Page):
                 "housing": translate("Tolerance", "Outer ring of {}").format(shaft),
             }
         )
-        self.seat.offer(bearings.likely_seat(picked.survey, *picked.both()))
+        self.seat.offer(bearings.likely_seat(picked.model, *picked.both()))
         if picked.duty and picked.duty.topic == self.topic:
             stored = duty.read(picked.duty.inputs)[1].to_dict()
             self.offer({key: "yes" if value is True else value for key, value in stored.items()})
@@ -93,17 +93,17 @@ class BearingPage(Page):
             return _answer(bearing_seats(**sizes, **self._conditions()))
         faces = self._ring_and_seat(picked)
         with self.seat.refusal.guard():
-            bearing = bearings.find_bearing(picked.survey, *faces)
+            bearing = bearings.find_bearing(picked.model, *faces)
         both = self._show_bearing(bearing)
         conditions = self._conditions()
         service, classes = Service.read(conditions), self.values("shaft_class", "housing_class")
         wanted = {kind: classes.get(f"{kind}_class") for kind in RINGS}
-        plan = bearings.plan_seats(picked.survey, bearing, service, wanted, both)
+        plan = bearings.plan_seats(picked.model, bearing, service, wanted, both)
         finish = self.finish.isChecked()
         options = {"both": both or None, "finish": finish or None, **classes, **conditions}
         attach = partial(macro.call, "attach_bearing_seat", *faces, **options)
         found = _answer(plan.result, attach, bearing.picked.kind)
-        notes = plan_finish(picked.survey, plan).notes if finish else []
+        notes = plan_finish(picked.model, plan).notes if finish else []
         working = replace(found.working, warnings=(*notes, *found.working.warnings))
         return replace(found, working=working)
 
@@ -156,7 +156,7 @@ class BearingPage(Page):
 def _answer(found: BearingSeats, attach: Action | None = None, shown: str = "shaft") -> Answer:
     seat = getattr(found, shown) or found.seats[0]
     zones = (seat.fit.hole, seat.fit.shaft) if seat.fit else (seat.limits,) if seat.limits else ()
-    return Answer(localised(str(found), has_labels=False), found.working, zones, attach=attach)
+    return Answer(localised(str(found)), found.working, zones, attach=attach)
 
 
 def _choices() -> dict[str, tuple[str, dict[str, str]]]:

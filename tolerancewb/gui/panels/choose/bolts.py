@@ -10,8 +10,9 @@ from tolerancewb.engine.working import Working
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.choose.page import Answer, Page, Picked
 from tolerancewb.gui.qt import translate
-from tolerancewb.model.chains.ends import picked_ends
-from tolerancewb.model.geometric import bolt_edits
+from tolerancewb.model.ends import picked_ends
+from tolerancewb.model.kinds.bolt_pattern import edits
+from tolerancewb.model.kinds.size.declared import size_of
 
 
 class BoltsPage(Page):
@@ -35,14 +36,14 @@ class BoltsPage(Page):
     def fill_in(self, picked: Picked) -> None:
         self.hole.use(len(picked.faces) < 2)
         if len(picked.faces) == 2:
-            ends = picked_ends(picked.survey, *picked.both())
+            ends = picked_ends(picked.model, *picked.both())
             first, second = (getattr(end.feature, "diameter", 0) for end in ends)
-            old = bolt_edits.stored_bolts(picked.survey, ends)
+            old = edits.stored_bolts(picked.model, ends)
             is_fixed = old.obj.Fixed if old else second < first
             self.kind.offer("fixed" if is_fixed else "floating")
             self.fastener.offer(old.obj.Designation if old else None)
         elif picked.faces:
-            size = picked.survey.size_of(picked.measures[0])
+            size = size_of(picked.model, picked.measures[0])
             self.hole.offer(str(size.limits) if size and size.limits else None)
 
     def answer(self, picked: Picked) -> Answer:
@@ -54,7 +55,7 @@ class BoltsPage(Page):
             with self.hole.refusal.guard():
                 found = fastener_position(text, hole, fixed=fixed)
             return Answer(found.summary, found.working)
-        result = bolt_edits.plan_bolts(picked.survey, *picked.both(), text, fixed).result
+        result = edits.plan_bolts(picked.model, *picked.both(), text, fixed).result
 
         working = result.working or Working(STANDARD, ())
 

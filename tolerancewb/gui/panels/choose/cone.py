@@ -14,8 +14,9 @@ from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.choose.page import Answer, Page, Picked
 from tolerancewb.gui.qt import translate
-from tolerancewb.model.cones import edits
-from tolerancewb.model.requirements import read_requirement
+from tolerancewb.model.kinds.cone import edits
+from tolerancewb.model.kinds.cone_fit.edits import fit_between, measure_cones, plan_cone_fit
+from tolerancewb.model.storage.requirements import read_requirement
 
 
 class ConePage(Page):
@@ -52,8 +53,8 @@ class ConePage(Page):
             self.entries[key].use(len(faces) != 1)
         if not faces:
             return
-        places = edits.measure_cones(*faces) if faces[1:] else (edits.measure_cone(faces[0]),)
-        first, stored = places[0], [edits.declared_on(picked.survey, place) for place in places]
+        places = measure_cones(*faces) if faces[1:] else (edits.measure_cone(faces[0]),)
+        first, stored = places[0], [edits.declared_on(picked.model, place) for place in places]
         self.diameter.editor.setText(f"{first.diameter_mm.normalize():f}")
         self.length.editor.setText(f"{min(place.length_mm for place in places).normalize():f}")
         self.taper.editor.setText(str(first.taper))
@@ -64,7 +65,7 @@ class ConePage(Page):
         sizes = [ConeSpec.parse(cone.obj.Designation).size if cone else "" for cone in stored]
         inner, outer = sizes[0] or "H8", sizes[1] or "h7"
         self.tolerance.offer(f"{inner} / {outer}" if " " in inner + outer else f"{inner}/{outer}")
-        if fit := edits.fit_between(picked.survey, *places):
+        if fit := fit_between(picked.model, *places):
             old = read_requirement(fit.obj)
             self.offer(
                 {"fixed_by": fit.obj.FixedBy, "least": old.minimum_mm, "most": old.maximum_mm}
@@ -79,11 +80,9 @@ class ConePage(Page):
             with self.tolerance.refusal.guard():
                 plan = edits.plan_cone(place, ConeSpec.parse(text))
             return _of_cone(plan.tolerated, lambda: macro.call("attach_cone", faces[0], text))
-        cones, text = edits.measure_cones(*faces), self.tolerance.value()
+        cones, text = measure_cones(*faces), self.tolerance.value()
         low, high, way = self.least.get(), self.most.get(), self.fixed_by.value()
-        fit = edits.plan_cone_fit(
-            picked.survey, cones, text, Requirement.between(low, high), way
-        ).fit
+        fit = plan_cone_fit(picked.model, cones, text, Requirement.between(low, high), way).fit
         options = {"min_clearance": low, "max_clearance": high, "fixed_by": way}
         return _of_fit(fit, lambda: macro.call("attach_cone_fit", *faces, text, **options))
 

@@ -17,7 +17,7 @@ from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.labels import MissingInputError
 from tolerancewb.gui.widgets.table import Table
 from tolerancewb.gui.wording import fit_text
-from tolerancewb.model import edits
+from tolerancewb.model.kinds.fit.edits import plan_fit
 
 
 class FinderPage(Page):
@@ -97,7 +97,7 @@ class FinderPage(Page):
             return replace(answer, attach=picked.both)
         with self.nominal.refusal.guard():  # the size must be the model's
             hole, shaft = picked.measures
-            edits.plan_fit(picked.survey, hole, shaft, str(fit))
+            plan_fit(picked.model, hole, shaft, str(fit))
         low, high = found.requirement.minimum_mm, found.requirement.maximum_mm
         call = partial(macro.call, "attach_fit", *picked.faces, names[row], low, high)
         return replace(answer, attach=partial(call, clear_duty=True))

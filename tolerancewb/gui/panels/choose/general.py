@@ -16,9 +16,9 @@ from tolerancewb.gui import macro
 from tolerancewb.gui.panels.choose.page import Answer, Page, Picked
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.entries import ChoiceEntry
-from tolerancewb.model import store
-from tolerancewb.model.general import general_of, sheet_thickness
-from tolerancewb.model.picks import pick
+from tolerancewb.model.assembly.picks import pick
+from tolerancewb.model.kinds.part.general import general_of, sheet_thickness
+from tolerancewb.model.storage import store
 
 _DOCUMENT, _NOTHING = "document", "nothing"
 _GEOMETRIC_KINDS = ("straightness", "flatness", "perpendicularity", "symmetry", "circular run-out")
@@ -51,16 +51,16 @@ class GeneralPage(Page):
         self.target = self.choice("target", translate("Tolerance", "OK sets it for"), {})
 
     def fill_in(self, picked: Picked) -> None:
-        current = parse_general(store.general_note(picked.survey.doc))
+        current = parse_general(store.general_note(picked.model.doc))
         size = sheet = None
         with suppress(ToleranceError):
             for face in picked.faces[:1]:
                 instance = pick(face).instance
-                current = general_of(picked.survey, instance)
+                current = general_of(picked.model, instance)
                 sheet = current.thickness_mm or sheet_thickness(instance.part)
                 size = picked.measures[0].value_mm
         self.standard.offer(current.grade.standard)
-        self.geometric.offer(store.geometric_class(picked.survey.doc))
+        self.geometric.offer(store.geometric_class(picked.model.doc))
         self._arrange(picked)
         self.offer({"grade": current.grade.name, "size": size, "thickness": sheet})
 
@@ -100,7 +100,7 @@ class GeneralPage(Page):
             targets = {part.FullName: part for part in parts}
         labels = {key: part.Label for key, part in targets.items()}
         if standard in (grades.ISO, grades.GB):
-            targets[_DOCUMENT] = picked.survey.doc
+            targets[_DOCUMENT] = picked.model.doc
             labels[_DOCUMENT] = translate("Tolerance", "The document")
         _list(self.target, labels | {_NOTHING: translate("Tolerance", "Nothing: only look up")})
         _list(self.grade, {name: _grade_text(name) for name in grades.GRADES[standard]})

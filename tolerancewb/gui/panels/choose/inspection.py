@@ -17,8 +17,8 @@ from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.choose.one_side import OneSidePage
 from tolerancewb.gui.panels.choose.page import Answer, Picked
 from tolerancewb.gui.qt import translate
-from tolerancewb.model.matching import matching_of
-from tolerancewb.model.survey import DeclaredSize
+from tolerancewb.model.kinds.size.declared import DeclaredSize, size_of
+from tolerancewb.model.kinds.size.matching import matching_of
 
 
 class InspectionPage(OneSidePage):
@@ -81,7 +81,7 @@ class InspectionPage(OneSidePage):
         sizes = []
         if face:
             choices = picked.measures[picked.faces.index(face)].choices
-            sizes = [size for m in choices if (size := picked.survey.size_of(m))]
+            sizes = [size for m in choices if (size := size_of(picked.model, m))]
         limits = _made_to(sizes[0], side) if len(sizes) == 1 else None
         self.designation.offer(str(limits) if limits else None)
 

@@ -10,7 +10,7 @@ from tolerancewb.gui import macro
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.choose.page import Answer, Page, Picked
 from tolerancewb.gui.qt import translate
-from tolerancewb.model.matched import plan_matched
+from tolerancewb.model.kinds.fit.design_cases import plan_matched
 
 
 class MatchedPage(Page):
@@ -51,7 +51,7 @@ class MatchedPage(Page):
         text, sides = self.designation.value(), picked.measures
         with self.designation.refusal.guard():
             if len(sides) == 2:
-                fit = plan_matched(picked.survey, sides[0], sides[1], text).fit
+                fit = plan_matched(picked.model, sides[0], sides[1], text).fit
             else:
                 fit = parse_fit(matched.without_mark(text)).fit(
                     sides[0].value_mm if sides else None

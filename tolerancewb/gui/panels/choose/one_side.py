@@ -11,9 +11,9 @@ from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.choose.page import Page, Picked
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.labels import MissingInputError
-from tolerancewb.model import edits
-from tolerancewb.model.dimensions import Measure
-from tolerancewb.model.instances import Face
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.kinds.size import edits
+from tolerancewb.model.shapes.measures import Measure
 
 
 class OneSidePage(Page):

@@ -14,7 +14,7 @@ from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.choose.one_side import OneSidePage, attaching, stored_text
 from tolerancewb.gui.panels.choose.page import Answer, Picked
 from tolerancewb.gui.qt import translate
-from tolerancewb.model import edits
+from tolerancewb.model.kinds.fit.edits import plan_fit
 
 
 class OstPage(OneSidePage):
@@ -61,7 +61,7 @@ class OstPage(OneSidePage):
         attach = None
         if picked.faces:
             faces, (hole, shaft) = picked.both(), picked.measures
-            edits.plan_fit(picked.survey, hole, shaft, written)
+            plan_fit(picked.model, hole, shaft, written)
             needed = picked.fit.requirement if picked.fit else Requirement()
             attach = partial(
                 macro.call, "attach_fit", *faces, written, needed.minimum_mm, needed.maximum_mm

@@ -18,18 +18,20 @@ from tolerancewb.gui.panels.choose.tips import field_tips
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.widgets.entries import ChoiceEntry, Entry, NumberEntry, TextEntry
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal
-from tolerancewb.model import edits
-from tolerancewb.model.dimensions import Measure
-from tolerancewb.model.instances import Face
-from tolerancewb.model.mating import joint_of
-from tolerancewb.model.survey import DeclaredFit, Survey
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.kinds.fit.declared import DeclaredFit, fit_of
+from tolerancewb.model.kinds.fit.edits import measure_mates
+from tolerancewb.model.kinds.fit.engagement import joint_of
+from tolerancewb.model.kinds.size import edits
+from tolerancewb.model.shapes.measures import Measure
+from tolerancewb.model.snapshot import ToleranceModel
 
 
 @dataclass(frozen=True)
 class Picked:
     """The faces in the panel. Either may be missing: a topic also works as a calculator."""
 
-    survey: Survey
+    model: ToleranceModel
     hole: Face | None
     shaft: Face | None
     clicked: Face | None = None
@@ -44,7 +46,7 @@ class Picked:
     def measures(self) -> tuple[Measure, ...]:
         """What they measure, or a refusal."""
         if self.hole and self.shaft:
-            return edits.measure_mates(self.hole, self.shaft)
+            return measure_mates(self.hole, self.shaft)
         return tuple(edits.measure_faces(face) for face in self.faces)
 
     @cached_property
@@ -52,13 +54,13 @@ class Picked:
         """The diameter of one face; with both, also the length and the walls."""
         found = self.measures
         if len(found) == 2:
-            return joint_of(self.survey, *found)
+            return joint_of(self.model, *found)
         return Joint(found[0].value_mm) if found else None
 
     @property
     def fit(self) -> DeclaredFit | None:
         """The fit that the two faces have now."""
-        return self.survey.fit_of(*self.measures) if len(self.faces) == 2 else None
+        return fit_of(self.model, *self.measures) if len(self.faces) == 2 else None
 
     @property
     def duty(self) -> Duty | None:

@@ -6,7 +6,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
-from typing import Any
 
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.gui.panels.base import Action
@@ -17,8 +16,9 @@ from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.widgets.labels import Refusal, Text, Verdict
 from tolerancewb.gui.widgets.working import WorkingView
 from tolerancewb.gui.widgets.zones import ZoneView
-from tolerancewb.model.instances import Face
-from tolerancewb.model.picks import pick_surface
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.assembly.picks import pick_surface
+from tolerancewb.model.objects import Document, StoredObject
 
 _PAGES = (
     "finder.FinderPage",
@@ -38,7 +38,7 @@ _PAGES = (
 class ChooseFitPanel(MatesPanel):
     """Shows one topic at a time. OK attaches its answer, with what that was chosen for."""
 
-    def __init__(self, doc: Any, stored: Any = None) -> None:
+    def __init__(self, doc: Document, stored: StoredObject | None = None) -> None:
         super().__init__(doc, translate("Tolerance", "Choose fit"), "ChooseFit", stored)
         self.topics = QtWidgets.QComboBox()
         self.topics.setToolTip(translate("Tolerance", "What to work out or look up"))
@@ -113,11 +113,11 @@ class ChooseFitPanel(MatesPanel):
         self.warnings.say("\n".join(f"⚠ {warning}" for warning in answer.working.warnings))
         self.zones.show_zones(*answer.zones)
         self.zones.setVisible(bool(answer.zones))
-        self.working.show_working(answer.working, has_labels=self.page.topic == "bolts")
+        self.working.show_working(answer.working)
         return answer.attach or (lambda: None)
 
     def _picked(self) -> Picked:
-        return Picked(self.survey, self.fields[0].face(), self.fields[1].face(), self._clicked)
+        return Picked(self.model, self.fields[0].face(), self.fields[1].face(), self._clicked)
 
     def _choose(self) -> None:
         self._is_chosen = True

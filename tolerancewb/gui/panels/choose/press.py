@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.fits.duties import Joint
 from tolerancewb.engine.fits.press.cylindrical import press_fit
 from tolerancewb.engine.fits.press.duty import with_materials
@@ -14,7 +14,7 @@ from tolerancewb.gui import macro
 from tolerancewb.gui.panels.choose.loaded import LoadedPage, material_names
 from tolerancewb.gui.panels.choose.page import Answer, Picked
 from tolerancewb.gui.qt import translate
-from tolerancewb.model import pressing
+from tolerancewb.model.kinds.fit import design_cases
 
 
 class PressPage(LoadedPage):
@@ -81,14 +81,14 @@ class PressPage(LoadedPage):
         self.hint_constants(with_materials({**options, **given}, joint))
         with self.beside_fields():
             hole, shaft = picked.measures
-            found = pressing.plan(picked.survey, hole, shaft, named, options)
+            found = design_cases.plan_press_fit(picked.model, hole, shaft, named, options)
         attach = partial(macro.call, "attach_press_fit", *picked.both(), named, **options)
         return self.verdict(found, attach)
 
 
 def _joint(picked: Picked) -> Joint | None:
     if len(picked.faces) == 2:
-        return pressing.pressed_joint(picked.survey, *picked.measures)
+        return design_cases.pressed_joint(picked.model, *picked.measures)
     return picked.joint
 
 

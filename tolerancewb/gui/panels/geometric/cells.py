@@ -10,10 +10,11 @@ from tolerancewb.engine.geometric.frames import DatumReference, Modifier
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.widgets.buttons import lay_out
 from tolerancewb.gui.widgets.signs import modifier_icon
-from tolerancewb.model.geometric.targets import Target
-from tolerancewb.model.geometry import Cone, Cylinder, Plane, coaxial, coplanar
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.kinds.geometric.controls import controls_of
+from tolerancewb.model.shapes.geometry import Cone, Cylinder, Plane, coaxial, coplanar
+from tolerancewb.model.shapes.targets import Target
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.store import Kind
 
 
 class Choice(QtWidgets.QComboBox):
@@ -87,9 +88,9 @@ class DatumCell(QtWidgets.QWidget):
         return f"{letters}({modifier})" if letters and modifier else letters
 
 
-def datums_for(survey: Survey, target: Target) -> dict[str, list[Target]]:
+def datums_for(model: ToleranceModel, target: Target) -> dict[str, list[Target]]:
     """Return the features of each datum that a frame can name: the common ones, then the single."""
-    found = survey.controls.of_part(target.part, Kind.DATUM)
+    found = controls_of(model).of_part(target.part, Kind.DATUM)
     single = {each.letter: each.target for each in found if each.letter and each.target}
     letters = sorted(single, key=lambda letter: (len(letter), letter))
     common = {

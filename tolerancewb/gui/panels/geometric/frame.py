@@ -10,7 +10,7 @@ from decimal import Decimal
 from functools import partial
 
 from tolerancewb.drawing.controls.bodies import frames_body
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.geometric.characteristics import Family, Need
 from tolerancewb.engine.geometric.frames import DatumReference, Frame
@@ -25,14 +25,15 @@ from tolerancewb.gui.widgets.buttons import lay_out
 from tolerancewb.gui.widgets.fields import length_mm
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Text
 from tolerancewb.gui.widgets.signs import characteristic_icon
-from tolerancewb.model.geometric.controls import Control, stored_frame
-from tolerancewb.model.geometric.edits import completed
-from tolerancewb.model.geometric.rules import Offer, offers, review
-from tolerancewb.model.geometric.targets import Target
-from tolerancewb.model.geometric.values import by_grade
-from tolerancewb.model.instances import Face
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.kinds.frame.edits import completed
+from tolerancewb.model.kinds.geometric.controls import Control, controls_of, stored_frame
+from tolerancewb.model.kinds.geometric.rules import Offer, offers, review
+from tolerancewb.model.kinds.geometric.values import by_grade
+from tolerancewb.model.kinds.size.declared import size_of
+from tolerancewb.model.shapes.targets import Target
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.store import Kind
 
 _USUAL = {"plane": "flatness", "hole": "position", "shaft": "cylindricity"}
 _USUAL |= {"slot": "symmetry", "tab": "symmetry", "freeform face": "surface profile"}
@@ -94,21 +95,21 @@ class FramePage(Page):
             for cell, datum in zip(self.datums, (*frame.datums, None, None, None), strict=False):
                 cell.load(datum)
 
-    def preview(self, survey: Survey, targets: Sequence[Target]) -> list[Draft]:
+    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[Draft]:
         offer = self._offer_characteristics(targets[0])
         self._offer_zone(targets[0], offer)
-        self._offer_datums(survey, targets[0], offer)
+        self._offer_datums(model, targets[0], offer)
         with self.value_refusal.guard():
             frame = self._frame(targets[0])
         self.picture.show_figure(frames_body([frame], len(targets), ".").figure)
-        reviews = [review(survey, target, frame) for target in targets]
+        reviews = [review(model, target, frame) for target in targets]
         with self.faults.guard():
             if faults := next((each.faults for each in reviews if each.faults), ()):
                 raise ModelError(". ".join(faults))
-        self.material.say(_material_text(survey, targets, frame))
+        self.material.say(_material_text(model, targets, frame))
         advice = dict.fromkeys(text for each in reviews for text in each.advice)
         self.notes.say("\n".join(f"{text}." for text in advice))
-        rivals = (survey.controls.rivals(target, Kind.FRAME, frame) for target in targets)
+        rivals = (controls_of(model).rivals(target, Kind.FRAME, frame) for target in targets)
         return [
             Draft(target, str(frame), partial(_attach, frame), next(iter(found), None))
             for target, found in zip(targets, rivals, strict=True)
@@ -145,14 +146,14 @@ class FramePage(Page):
         for widget in (self.grade, self.rows.labelForField(self.grade)):
             widget.setVisible(bool(grades))
 
-    def _offer_datums(self, survey: Survey, target: Target, offer: Offer) -> None:
+    def _offer_datums(self, model: ToleranceModel, target: Target, offer: Offer) -> None:
         what = offer.characteristic
-        left = {} if what.datum is Need.NEVER else datums_for(survey, target)
+        left = {} if what.datum is Need.NEVER else datums_for(model, target)
         if self._stored and what.datum is not Need.NEVER:
             for datum in self._stored.datums:
                 left.setdefault("-".join(datum.letters), [])
         sample = Frame(what, _ANY_WIDTH_MM, self.diameter.isChecked())
-        suited = (name for name in left if _suits(survey, target, sample, name))
+        suited = (name for name in left if _suits(model, target, sample, name))
         default = next(suited, "") if what.datum is Need.ALWAYS else ""
         for cell in self.datums:
             cell.offer({name: name for name in left}, default)
@@ -191,8 +192,8 @@ class FramePage(Page):
         changed()
 
 
-def _suits(survey: Survey, target: Target, frame: Frame, datum: str) -> bool:
-    return not review(survey, target, replace(frame, datums=(DatumReference.read(datum),))).faults
+def _suits(model: ToleranceModel, target: Target, frame: Frame, datum: str) -> bool:
+    return not review(model, target, replace(frame, datums=(DatumReference.read(datum),))).faults
 
 
 def _width(frame: Frame) -> str:
@@ -212,9 +213,9 @@ def _attach(frame: Frame, faces: Sequence[Face]) -> None:
     )
 
 
-def _material_text(survey: Survey, targets: Sequence[Target], frame: Frame) -> str:
+def _material_text(model: ToleranceModel, targets: Sequence[Target], frame: Frame) -> str:
     found = targets[0].size
-    size, *others = (survey.size_of(each.size) if each.size else None for each in targets)
+    size, *others = (size_of(model, each.size) if each.size else None for each in targets)
     if not (frame.modifier and found and found.side and size and size.limits):
         return ""
     boundary_mm = virtual_size(size.limits, found.side, frame.value_mm, frame.modifier)

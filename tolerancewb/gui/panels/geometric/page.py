@@ -10,12 +10,12 @@ from typing import ClassVar
 from tolerancewb.gui.qt import QtWidgets
 from tolerancewb.gui.widgets.labels import Text
 from tolerancewb.gui.widgets.signs import SignView
-from tolerancewb.model.geometric.controls import Control
-from tolerancewb.model.geometric.edits import pick_target
-from tolerancewb.model.geometric.targets import Target
-from tolerancewb.model.instances import Face
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.kinds.geometric.controls import Control
+from tolerancewb.model.kinds.geometric.edits import pick_target
+from tolerancewb.model.shapes.targets import Target
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.store import Kind
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Draft:
 
 
 class Page(QtWidgets.QWidget):
-    """The fields for one kind of control. The survey that it gets lacks what is being edited."""
+    """The fields for one kind of control. The model that it gets lacks what is being edited."""
 
     kind: ClassVar[Kind]
     least_faces: ClassVar[int] = 1
@@ -61,9 +61,9 @@ class Page(QtWidgets.QWidget):
         """Show the control that is to be edited."""
         self.edited = control
 
-    def fill_in(self, survey: Survey, target: Target) -> None:
+    def fill_in(self, model: ToleranceModel, target: Target) -> None:
         """Offer what suits a feature."""
 
-    def preview(self, survey: Survey, targets: Sequence[Target]) -> list[Draft]:
+    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[Draft]:
         """Show what the input amounts to, and return a draft for each target."""
         raise NotImplementedError

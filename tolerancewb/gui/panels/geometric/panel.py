@@ -5,7 +5,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from copy import copy
 from typing import Any
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
@@ -20,21 +19,22 @@ from tolerancewb.gui.panels.stored import faces_on
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.widgets.labels import Text
 from tolerancewb.gui.widgets.picker import armed
-from tolerancewb.model import store
-from tolerancewb.model.features import geometry_of
-from tolerancewb.model.geometric.controls import Control, Controls
-from tolerancewb.model.geometric.edits import pick_target
-from tolerancewb.model.geometric.targets import Target
-from tolerancewb.model.geometry import SAME_SIZE_MM, Cylinder, parallel
-from tolerancewb.model.instances import Face
-from tolerancewb.model.references import references
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.kinds.geometric.controls import Control, Controls, controls_of
+from tolerancewb.model.kinds.geometric.edits import pick_target
+from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.references.reference import references
+from tolerancewb.model.shapes.features import geometry_of
+from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder, parallel
+from tolerancewb.model.shapes.targets import Target
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
 
 class GeometricPanel(PickingPanel):
     """OK is disabled for as long as the input is refused."""
 
-    def __init__(self, doc: Any, stored: Any = None) -> None:
+    def __init__(self, doc: Document, stored: StoredObject | None = None) -> None:
         title = translate("Tolerance", "Geometric tolerance")
         super().__init__(doc, title, "Geometric", [translate("Tolerance", "Face"), " "], stored)
         self.frame, self.datum = FramePage(self.refresh), DatumPage(self.refresh)
@@ -143,17 +143,17 @@ class GeometricPanel(PickingPanel):
         return self.page.targets(self.faces(self.page.least_faces, self.page.prompt))
 
     def _faces_of(self, target: Target) -> list[Face]:
-        return faces_on(self.survey, target.part, target.surfaces)
+        return faces_on(self.model, target.part, target.surfaces)
 
     def _edited(self) -> Control | None:
         if self.stored is None:
             return None
-        return next((each for each in self.survey.controls if each.obj is self.stored), None)
+        return next((each for each in controls_of(self.model) if each.obj is self.stored), None)
 
     def _counterpart(self, hole: Target) -> Control | None:
         """Return what says the same on another hole as the control that is being edited."""
         edited = self._edited()
-        there = self.survey.controls.on(hole, edited.kind) if edited else []
+        there = controls_of(self.model).on(hole, edited.kind) if edited else []
         return next((each for each in there if edited and each.text == edited.text), None)
 
     def _edited_on(self, targets: Sequence[Target]) -> list[Control | None]:
@@ -161,11 +161,11 @@ class GeometricPanel(PickingPanel):
         others = map(self._counterpart, targets[1:])
         return [self._edited(), *(c if c and c.obj is not self.stored else None for c in others)]
 
-    def _rest(self, targets: Sequence[Target]) -> Survey:
-        """Return the survey without what is being edited, which must not judge its successor."""
-        edited, rest = self._edited_on(targets), copy(self.survey)
-        rest.controls = Controls(each for each in self.survey.controls if each not in edited)
-        return rest
+    def _rest(self, targets: Sequence[Target]) -> ToleranceModel:
+        """Return the model without what is being edited, which must not judge its successor."""
+        edited = self._edited_on(targets)
+        others = Controls(each for each in controls_of(self.model) if each not in edited)
+        return self.model.assuming(controls_of, others)
 
     def _save(self, edits: Sequence[tuple[Draft, Control | None]]) -> None:
         with store.transaction(self.doc, self.form.windowTitle()):

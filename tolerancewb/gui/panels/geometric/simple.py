@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from tolerancewb.drawing.controls.bodies import datum_body, roughness_body
-from tolerancewb.engine.decimals import plain
+from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.geometric.frames import datum_letter
 from tolerancewb.engine.geometric.roughness import Roughness
@@ -16,13 +16,14 @@ from tolerancewb.gui.panels.geometric.page import Draft, Page
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.fields import DesignationField
 from tolerancewb.gui.widgets.labels import Refusal
-from tolerancewb.model.geometric.controls import Control
-from tolerancewb.model.geometric.edits import pick_target
-from tolerancewb.model.geometric.targets import Target
-from tolerancewb.model.geometric.values import suggested_roughness
-from tolerancewb.model.instances import Face
-from tolerancewb.model.store import Kind
-from tolerancewb.model.survey import Survey
+from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.kinds.geometric.controls import Control, controls_of
+from tolerancewb.model.kinds.geometric.edits import pick_target
+from tolerancewb.model.kinds.geometric.values import suggested_roughness
+from tolerancewb.model.kinds.size.declared import size_of
+from tolerancewb.model.shapes.targets import Target
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.store import Kind
 
 _LETTERS = [letter * n for n in (1, 2) for letter in "ABCDEFGHJKLMNPRSTUVWYZ"]  # not I, O, Q, X
 _USUAL_RA_UM = ("0.1", "0.2", "0.4", "0.8", "1.6", "3.2", "6.3", "12.5", "25")
@@ -54,22 +55,22 @@ class DatumPage(Page):
         super().load(control)
         self.letter.setEditText(control.text)
 
-    def fill_in(self, survey: Survey, target: Target) -> None:
-        free = [each for each in _LETTERS if not survey.controls.datum(target.part, each)]
-        own = [each.text for each in survey.controls.on(target, Kind.DATUM)]
+    def fill_in(self, model: ToleranceModel, target: Target) -> None:
+        free = [each for each in _LETTERS if not controls_of(model).datum(target.part, each)]
+        own = [each.text for each in controls_of(model).on(target, Kind.DATUM)]
         self.letter.offer(next(iter(own + free), ""), own + free[:8])
 
-    def preview(self, survey: Survey, targets: Sequence[Target]) -> list[Draft]:
+    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[Draft]:
         (target,) = targets
         with self.letter.refusal.guard():
             letter = datum_letter(self.letter.value())
-            holder = survey.controls.datum(target.part, letter)
+            holder = controls_of(model).datum(target.part, letter)
             if holder and holder.target and holder.target != target:
                 text = translate("Tolerance", "Datum {} is already {}. Choose another letter")
                 raise ModelError(text.format(letter, localised(str(holder.target))))
-        own = next(iter(survey.controls.on(target, Kind.DATUM)), None)
+        own = next(iter(controls_of(model).on(target, Kind.DATUM)), None)
         old = self.edited or own
-        frames = (each.frame for each in survey.controls.of_part(target.part, Kind.FRAME))
+        frames = (each.frame for each in controls_of(model).of_part(target.part, Kind.FRAME))
         lines = [translate("Tolerance", "Datum {} is {}.").format(letter, localised(str(target)))]
         if old and old.text != letter and any(old.text in each.letters for each in frames if each):
             text = translate("Tolerance", "Frames that name {} will name {}.")
@@ -111,13 +112,13 @@ class RoughnessPage(Page):
         super().load(control)
         self.value.setEditText(control.text)
 
-    def fill_in(self, survey: Survey, target: Target) -> None:
-        self._suggested = suggested_roughness(survey, target)
+    def fill_in(self, model: ToleranceModel, target: Target) -> None:
+        self._suggested = suggested_roughness(model, target)
         suggested = str(self._suggested or "")
-        own = (each.text for each in survey.controls.on(target, Kind.ROUGHNESS))
+        own = (each.text for each in controls_of(model).on(target, Kind.ROUGHNESS))
         self.value.offer(next(own, suggested), [f"Ra {um}" for um in _USUAL_RA_UM], [suggested])
 
-    def preview(self, survey: Survey, targets: Sequence[Target]) -> list[Draft]:
+    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[Draft]:
         if self._suggested:
             text = translate("Tolerance", "{} suits the tolerance of its size.")
             self.notes.say(text.format(self._suggested))
@@ -129,7 +130,7 @@ class RoughnessPage(Page):
                 target,
                 text,
                 lambda faces: macro.call("attach_roughness", *faces, text),
-                next(iter(survey.controls.on(target, Kind.ROUGHNESS)), None),
+                next(iter(controls_of(model).on(target, Kind.ROUGHNESS)), None),
             )
             for target in targets
         ]
@@ -154,15 +155,15 @@ class ExactPage(Page):
     def targets(self, faces: Sequence[Face]) -> list[Target]:
         return [pick_target(*faces)]
 
-    def preview(self, survey: Survey, targets: Sequence[Target]) -> list[Draft]:
+    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[Draft]:
         (target,) = targets
         found = target.measure
         with self.refusal.guard():
-            if toleranced := found and survey.size_of(found):
+            if toleranced := found and size_of(model, found):
                 text = translate("Tolerance", "An exact dimension has no limits. Delete {} first")
                 raise ModelError(text.format(toleranced.obj.Label))
         text = translate("Tolerance", "Makes {} theoretically exact. The value follows the model.")
         self.notes.say(text.format(localised(str(target))))
         self.picture.show_figure(datum_body(plain(found.value_mm)).figure if found else None)
-        old = next(iter(survey.controls.on(target, Kind.EXACT)), None)
+        old = next(iter(controls_of(model).on(target, Kind.EXACT)), None)
         return [Draft(target, None, lambda faces: macro.call("attach_exact", *faces), old)]

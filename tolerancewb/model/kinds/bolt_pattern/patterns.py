@@ -1,0 +1,225 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Find the patterns of pins and bolts, and judge whether they always assemble."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import snap
+from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.geometric.fasteners import Joint
+from tolerancewb.engine.geometric.patterns import PatternResult
+from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.sizes.classes import Side
+from tolerancewb.engine.status import Finding, Status, severity
+from tolerancewb.model.assembly.pairing import Pair, Seat, seats
+from tolerancewb.model.kinds.bolt_pattern.declared import Bolts, read_bolts
+from tolerancewb.model.kinds.bolt_pattern.joints import JointReader, position_of
+from tolerancewb.model.kinds.bolt_pattern.registers import (
+    Located,
+    datum_assumptions,
+    share_location,
+)
+from tolerancewb.model.kinds.bolt_pattern.stacks import Meeting, meetings
+from tolerancewb.model.kinds.fit.declared import fit_of
+from tolerancewb.model.kinds.geometric.controls import controls_of
+from tolerancewb.model.objects import id_of
+from tolerancewb.model.shapes.geometry import Cylinder
+from tolerancewb.model.snapshot import ToleranceModel
+
+_APART = Message("Its two holes do not lie one behind the other")
+_MIXED = Message(
+    "The frames of one part name different datums, which are taken as true to each other"
+)
+
+
+@dataclass(frozen=True)
+class Patterns:
+    """What a check reports. A pattern that was only found, and cannot be decided, is a note."""
+
+    results: tuple[PatternResult, ...] = ()
+    notes: tuple[Finding, ...] = ()
+    stored: tuple[tuple[Any, PatternResult], ...] = ()
+    """Each stored bolt pattern, with its worst result."""
+    seats: Mapping[PatternResult, list[Seat]] = field(default_factory=dict)
+    """The holes and pins of each result."""
+
+
+@dataclass(frozen=True)
+class _Reading:
+    found: Meeting
+    joint: Joint | None
+    problem: str = ""
+    assumptions: tuple[str, ...] = ()
+
+
+def check_patterns(model: ToleranceModel, declared: Sequence[Bolts] | None = None) -> Patterns:
+    """Judge the stated patterns, and those that a position frame is part of."""
+    declared = read_bolts(model) if declared is None else declared
+    if not declared and not any(
+        each.frame and each.frame.characteristic.name == "position" for each in controls_of(model)
+    ):
+        return Patterns()
+    everything = seats([instance for instance in model.instances if not instance.is_scaled])
+    framed = {_size(seat) for seat in everything if position_of(model, seat)}
+    seeds = [
+        seat
+        for seat in everything
+        if _size(seat) in framed or any(each.ends and each.has(seat, 0) for each in declared)
+    ]
+    found = list(meetings(seeds, everything))
+    taken = {seat for each in found for seat in (each.hole, each.mate)}
+    lone = [seat for seat in seeds if seat not in taken]
+    between = defaultdict(list)
+    for each in found:
+        between[frozenset((each.hole.body, each.mate.body))].append(each)
+    results, notes, held = [], [], defaultdict[PatternResult, list[Seat]](list)
+    stored: dict[Bolts, list[PatternResult]] = {each: [] for each in declared}
+    for joints in between.values():
+        for bolts, readings in _groups(model, joints, declared, framed):
+            result = _result(readings, bolts, lone)
+            held[result] += [s for each in readings for s in (each.found.hole, each.found.mate)]
+            if bolts:
+                stored[bolts].append(result)
+            if bolts or result.status is not Status.BROKEN:
+                results.append(result)
+            else:
+                notes.append(Finding(result.name, result.message))
+    for bolts, own in stored.items():
+        if not own:
+            parts = tuple(str(part.Label) for part, _ in bolts.ends)
+            name = bolts.obj.Label if bolts.obj else ""
+            broken = PatternResult(name, parts, 0, Status.BROKEN, bolts.problem or _APART)
+            own.append(replace(broken, owner=bolts.obj and id_of(bolts.obj)))
+            results += own
+    worst = tuple((bolts.obj, max(own, key=severity)) for bolts, own in stored.items())
+    return Patterns(tuple(dict.fromkeys(results)), tuple(dict.fromkeys(notes)), worst, dict(held))
+
+
+def _size(seat: Seat) -> Hashable:
+    return seat.instance.part, seat.feature.side, seat.diameter
+
+
+def _groups(
+    model: ToleranceModel,
+    joints: Sequence[Meeting],
+    declared: Sequence[Bolts],
+    framed: set[Hashable],
+) -> Iterator[tuple[Bolts | None, list[_Reading]]]:
+    """Read the joints between two rigid pieces, by their sizes."""
+    bodies = {joints[0].hole.body, joints[0].mate.body}
+    pairs = [
+        pair
+        for pair in (*model.pairs, *model.clearance_pairs)
+        if {pair.inner.body, pair.outer.body} == bodies
+    ]
+    registers = [pair for pair in pairs if _is_register(model, pair)]
+    axes = [each.hole.placed for each in joints] + [pair.inner.placed for pair in pairs]
+    groups: dict[tuple[Bolts | None, Hashable], list[_Reading]] = defaultdict(list)
+    for found in joints:
+        sizes = frozenset((_size(found.hole), _size(found.mate)))
+        covered = [(each, own) for each in declared if (own := each.covering(found))]
+        for bolts, own in covered:
+            groups[bolts, sizes].append(_read(model, own, bolts, registers))
+        if not covered and sizes & framed and _is_constrained(model, found, axes):
+            groups[None, sizes].append(_read(model, found, None, registers))
+    judged = [each.found for readings in groups.values() for each in readings if each.joint]
+    frames = {(s.seat.body, s.frame.datums) for found in judged for s in _located(model, found)}
+    for (stated, _), readings in groups.items():
+        first = readings[0]
+        if len(frames) > len(bodies):
+            readings[0] = replace(first, assumptions=(*first.assumptions, _MIXED))
+        is_spigot = len(readings) == 1 and first.problem and _is_pin(first.found.mate)
+        if stated or not is_spigot:
+            yield stated, readings
+
+
+def _is_register(model: ToleranceModel, pair: Pair) -> bool:
+    """One whose two sides both have a position is judged as a pin instead."""
+    is_judged = position_of(model, pair.inner) and position_of(model, pair.outer)
+    is_close = pair.inner.diameter == pair.outer.diameter
+    has_fit = fit_of(model, pair.inner.measure, pair.outer.measure)
+    return not is_judged and bool(is_close or has_fit)
+
+
+def _is_constrained(model: ToleranceModel, found: Meeting, axes: Sequence[Cylinder]) -> bool:
+    """A part that has only one pin or hole just follows it, as a bolt or a washer does."""
+    seat = found.hole.placed
+    reach = max(seat.diameter, found.mate.diameter) / 2
+    if any(_apart(seat, axis) > reach for axis in axes):
+        return True
+    sides = _located(model, found)
+    try:
+        return len(sides) == 2 and share_location(model, *sides)
+    except ToleranceError:
+        return False  # the frame's own check names the missing datum
+
+
+def _apart(a: Cylinder, b: Cylinder) -> float:
+    return float((b.centre - a.centre).cross(a.direction).Length)
+
+
+def _located(model: ToleranceModel, found: Meeting) -> list[Located]:
+    sides = found.hole, found.mate
+    return [Located(seat, frame) for seat in sides if (frame := position_of(model, seat))]
+
+
+def _read(
+    model: ToleranceModel, found: Meeting, bolts: Bolts | None, registers: Sequence[Pair]
+) -> _Reading:
+    if bolts and bolts.problem:
+        return _Reading(found, None, bolts.problem)
+    reader = JointReader(model)
+    try:
+        joint = reader.read(found, bolts.stated if bolts else None)
+        a, b = _located(model, found)
+        datums = datum_assumptions(model, a, b, registers)
+    except ToleranceError as error:
+        return _Reading(found, None, str(error))
+    return _Reading(found, joint, "", (*reader.assumptions, *datums))
+
+
+def _result(readings: list[_Reading], bolts: Bolts | None, lone: Sequence[Seat]) -> PatternResult:
+    """The worst joint speaks for its pattern."""
+    count, first = len(readings), readings[0].found
+    judged = [each.joint for each in readings if each.joint]
+    problems = [each.problem for each in readings if each.problem]
+    sides = sorted((first.hole, first.mate), key=lambda seat: (_is_pin(seat), -seat.diameter))
+    parts = tuple(str(seat.instance.part.Label) for seat in sides)
+    name = f"{count}× ⌀{plain(snap(sides[0].diameter))} ({', '.join(parts)})"
+    obj = bolts.obj if bolts else None
+    result = PatternResult(
+        obj.Label if obj else name, parts, count, Status.BROKEN, owner=obj and id_of(obj)
+    )
+    joint = min(judged, key=lambda each: each.margin_mm, default=None)
+    if joint is None or (problems and joint.assembles):
+        where = Message(" at {} of {} places", len(problems), count) if judged else ""
+        return replace(
+            result, message=Message("Whether it assembles is undecided{}. {}", where, problems[0])
+        )
+    assumptions = [text for each in readings for text in each.assumptions]
+    for side in sides:
+        if spare := sum(s.instance is side.instance and _size(s) == _size(side) for s in lone):
+            assumptions.append(
+                Message("{} more like {} meet nothing: taken as unused", spare, side.measure)
+            )
+    return replace(
+        result,
+        status=Status.PASS if joint.assembles else Status.FAIL,
+        message=joint.failure,
+        summary=Message(
+            "{}× {}: least clearance {}", count, joint.summary, Length(joint.margin_mm)
+        ),
+        kind=joint.kind,
+        margin_mm=joint.margin_mm,
+        working=joint.working,
+        assumptions=tuple(dict.fromkeys(assumptions)),
+    )
+
+
+def _is_pin(seat: Seat) -> bool:
+    return seat.feature.side is Side.SHAFT

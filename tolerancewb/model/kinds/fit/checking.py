@@ -1,0 +1,106 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Judge a stored fit, and compare the fits with the pairs that mate in the model."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import exact
+from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.fits.duties import Duty
+from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.results import FitResult, judge_fit
+from tolerancewb.engine.status import Finding, Status
+from tolerancewb.model.assembly.pairing import sits_in
+from tolerancewb.model.kinds.fit.declared import DeclaredFit, all_fits, fit_of
+from tolerancewb.model.kinds.fit.engagement import joint_of
+from tolerancewb.model.kinds.part.thermal import fit_expansions, operating_fits
+from tolerancewb.model.kinds.size.declared import (
+    read_distribution,
+)
+from tolerancewb.model.kinds.size.matching import require_own_sizes
+from tolerancewb.model.objects import id_of
+from tolerancewb.model.snapshot import ToleranceModel, per_model
+
+
+def fit_result(fit: DeclaredFit, model: ToleranceModel | None = None) -> FitResult:
+    """Return the plain result for a stored fit, in a model or else in its own document."""
+    hole, shaft = (size.part_label if size else "" for size in (fit.hole, fit.shaft))
+    name, owner = fit.obj.Label, id_of(fit.obj)
+    problem, inner, outer = fit.problem, fit.hole, fit.shaft
+    if fit.fit and inner and inner.measure and outer and outer.measure:
+        try:
+            model = model or ToleranceModel(fit.obj.Document)
+            operating = operating_fits(model, inner.measure, outer.measure, fit.fit)
+            processes = read_distribution(inner.obj), read_distribution(outer.obj)
+            duty = Duty.from_text(fit.obj.Duty)
+            matched = bool(duty and duty.topic == "matched")
+            if matched:
+                require_own_sizes(fit.obj)
+            sides = inner.measure, outer.measure
+            done = duty.assess(joint_of(model, *sides, duty), fit.fit) if duty else None
+            result = judge_fit(
+                name, hole, shaft, fit.fit, fit.requirement, operating, processes, done
+            )
+            expansions = fit_expansions(model, *sides) if operating else ()
+            return replace(result, is_matched=matched, expansions=expansions, owner=owner)
+        except ToleranceError as error:
+            problem = str(error)
+    return FitResult(name, hole, shaft, None, fit.requirement, Status.BROKEN, problem, owner=owner)
+
+
+def mating_notes(model: ToleranceModel) -> Iterator[Finding]:
+    assembled = set()
+    open_pairs: Counter[tuple[str, str, str]] = Counter()
+    for pair in model.pairs:
+        hole, shaft = pair.inner.measure, pair.outer.measure
+        fit = fit_of(model, hole, shaft)
+        assembled.add(fit)
+        if fit is None:
+            open_pairs[hole.part.Label, shaft.part.Label, plain(hole.value_mm)] += 1
+    for (hole_part, shaft_part, size), times in open_pairs.items():
+        where = Message("at ⌀{}{}", size, _places(times))
+        yield Finding(hole_part, Message("Mates with {} {}, with no fit yet", shaft_part, where))
+    for fit in all_fits(model):
+        inner, outer = (size and size.measure for size in (fit.hole, fit.shaft))
+        if not (fit.fit and inner and outer) or fit in assembled:
+            continue
+        if not sits_in(outer, inner, model.instances):
+            message = Message("The {} does not sit in the {} in this model", outer.kind, inner.kind)
+            yield Finding(fit.obj.Label, message)
+
+
+def seizing_notes(fits: Iterable[FitResult]) -> Iterator[Finding]:
+    """Without a requirement, nothing else would tell of a fit that seizes or comes loose."""
+    for result in fits:
+        for state in result.operating:
+            if result.fit and not result.requirement and state.fit.kind is not result.fit.kind:
+                change = Message("Turns from {} to {}", result.fit.kind, state.fit.kind)
+                yield Finding(
+                    result.name, Message("{} at {} °C", change, Number(state.temperature))
+                )
+
+
+def near_miss_notes(model: ToleranceModel) -> Iterator[Finding]:
+    misses = Counter(
+        (miss.inner.instance.part.Label, miss.outer.instance.part.Label, miss.diameter, miss.reason)
+        for miss in model.near_misses
+    )
+    for (hole_part, shaft_part, size, reason), times in misses.items():
+        where = Message("at ⌀{}{}", Number(exact(size)), _places(times))
+        yield Finding(
+            hole_part, Message("Nearly mates with {} {}, but {}", shaft_part, where, reason)
+        )
+
+
+def _places(times: int) -> str:
+    return Message(" in {} places", times) if times > 1 else ""
+
+
+@per_model
+def fit_results(model: ToleranceModel) -> dict[DeclaredFit, FitResult]:
+    """Return the verdict on each stored fit."""
+    return {fit: fit_result(fit, model) for fit in all_fits(model)}

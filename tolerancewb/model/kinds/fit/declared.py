@@ -1,0 +1,107 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Stored fits, each with the sizes of its two sides."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from tolerancewb.engine.errors import ModelError, ToleranceError
+from tolerancewb.engine.fits.clearance import Fit
+from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.requirement import Requirement
+from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.model.kinds.size.declared import DeclaredSize, all_sizes, size_of
+from tolerancewb.model.objects import StoredObject
+from tolerancewb.model.shapes.measures import Measure
+from tolerancewb.model.snapshot import ToleranceModel, per_model
+from tolerancewb.model.storage.addresses import target_of, unlinked_file
+from tolerancewb.model.storage.requirements import read_requirement
+from tolerancewb.model.storage.store import Kind
+
+
+@dataclass(frozen=True, eq=False)
+class DeclaredFit:
+    """A stored fit. With a ``problem`` it has no ``fit``."""
+
+    obj: StoredObject
+    hole: DeclaredSize | None
+    shaft: DeclaredSize | None
+    requirement: Requirement
+    fit: Fit | None = None
+    problem: str = ""
+
+
+def require_same_size(hole: Measure, shaft: Measure, advice: str = "") -> None:
+    """Refuse a fit such as H7/g6 between two different nominal sizes."""
+    if hole.value_mm != shaft.value_mm:
+        raise ModelError(
+            Message(
+                "The {} of {} measures {}, but the {} of {} measures {}{}",
+                hole.kind,
+                hole.part.Label,
+                Length(hole.value_mm),
+                shaft.kind,
+                shaft.part.Label,
+                Length(shaft.value_mm),
+                advice,
+            )
+        )
+
+
+def _read_fit(
+    obj: StoredObject, hole: DeclaredSize | None, shaft: DeclaredSize | None
+) -> DeclaredFit:
+    requirement = Requirement()
+    try:
+        requirement = read_requirement(obj)
+        inner, inner_limits = _side(obj, hole, "hole")
+        outer, outer_limits = _side(obj, shaft, "shaft")
+        if obj.SameSize:
+            require_same_size(inner, outer)
+        return DeclaredFit(obj, hole, shaft, requirement, Fit(inner_limits, outer_limits))
+    except ToleranceError as error:
+        return DeclaredFit(obj, hole, shaft, requirement, problem=str(error))
+
+
+def _side(fit: Any, size: DeclaredSize | None, side: str) -> tuple[Measure, Limits]:
+    if size is None:
+        pointer = side.capitalize()
+        if file := unlinked_file(fit, pointer):
+            raise ModelError(
+                Message(
+                    "The tolerance of its {} is in {}, which is missing or is not linked "
+                    "to this document",
+                    side,
+                    file,
+                )
+            )
+        if target_of(fit, pointer)[0] is not None:
+            raise ModelError(Message("The tolerance of its {} cannot be read", side))
+        raise ModelError(
+            Message("The tolerance of its {} was deleted, or is in a missing file", side)
+        )
+    if size.measure is None or size.limits is None:
+        raise ModelError(Message("{}: {}", size.obj.Label, size.problem))
+    return size.measure, size.limits
+
+
+@per_model
+def all_fits(model: ToleranceModel) -> list[DeclaredFit]:
+    """Return the stored fits."""
+    sizes = {size.obj: size for size in all_sizes(model)}
+    found = [
+        _read_fit(obj, *(sizes.get(target_of(obj, side)[0]) for side in ("Hole", "Shaft")))
+        for obj in model.stored(Kind.FIT)
+    ]
+    return [fit for fit in found if fit.obj.Document is model.doc or (fit.hole and fit.shaft)]
+
+
+def fit_of(model: ToleranceModel, hole: Measure, shaft: Measure) -> DeclaredFit | None:
+    """Return the fit that is declared between two sizes."""
+    return _by_sizes(model).get((size_of(model, hole), size_of(model, shaft)))
+
+
+@per_model
+def _by_sizes(model: ToleranceModel) -> dict[tuple[DeclaredSize | None, ...], DeclaredFit]:
+    return {(fit.hole, fit.shaft): fit for fit in all_fits(model) if fit.hole and fit.shaft}

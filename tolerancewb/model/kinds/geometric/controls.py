@@ -1,0 +1,244 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Stored datums, frames, roughness and exact dimensions, resolved against the model as it is."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, ClassVar, cast
+
+from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.roughness import Roughness
+from tolerancewb.engine.geometric.rules import Review
+from tolerancewb.engine.inspection_list import InspectionItem
+from tolerancewb.engine.messages import NOTHING, Message, sentences, verbatim
+from tolerancewb.engine.pmi.results import ControlResult
+from tolerancewb.engine.pmi.tolerances import DatumLetter, GeometricSpecification, Tolerance
+from tolerancewb.engine.status import GEOMETRIC, Finding, Status
+from tolerancewb.model.ends import read_target
+from tolerancewb.model.handlers import Highlight, KindHandler, already_taken, kinds_where
+from tolerancewb.model.objects import ShapeObject, StoredObject, finding, id_of
+from tolerancewb.model.references.reference import references
+from tolerancewb.model.shapes.geometry import Surface
+from tolerancewb.model.shapes.targets import Target, feature_of
+from tolerancewb.model.snapshot import ToleranceModel, per_model
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
+
+
+@dataclass(frozen=True, eq=False)
+class Control:
+    """A stored datum, frame, roughness or basic dimension. One with a ``problem`` says nothing."""
+
+    obj: StoredObject
+    kind: Kind
+    target: Target | None = None
+    problem: Message = NOTHING
+    specification: GeometricSpecification | None = None
+
+    @property
+    def part(self) -> ShapeObject | None:
+        """Its part, as far as that is known."""
+        return self.target.part if self.target else references(self.obj)[0].linked_part
+
+    @property
+    def tolerance(self) -> Tolerance[GeometricSpecification] | None:
+        """What it says of which faces."""
+        if self.target is None or self.specification is None:
+            return None
+        return Tolerance(feature_of(self.target.part, self.target.surfaces), self.specification)
+
+    @property
+    def text(self) -> str:
+        """Its designation, as typed if that cannot be read."""
+        typed: str = getattr(self.obj, "Designation", "")
+        return str(self.specification or typed)
+
+    @property
+    def letter(self) -> str:
+        """That of a datum."""
+        return self.specification.letter if isinstance(self.specification, DatumLetter) else ""
+
+    @property
+    def frame(self) -> Frame | None:
+        return self.specification if isinstance(self.specification, Frame) else None
+
+    @property
+    def roughness(self) -> Roughness | None:
+        return self.specification if isinstance(self.specification, Roughness) else None
+
+
+def stored_frame(obj: StoredObject) -> Frame | None:
+    """Return what a stored frame says, even if its face is lost; ``None`` if it is unreadable."""
+    try:
+        return Frame.parse(obj.Designation) if store.kind_of(obj) is Kind.FRAME else None
+    except ToleranceError:
+        return None
+
+
+class Controls:
+    """The controls of a model."""
+
+    def __init__(self, found: Iterable[Control]) -> None:
+        self._all = list(found)
+        self._by_part: dict[Any, list[Control]] = defaultdict(list)
+        for control in self._all:
+            self._by_part[control.part].append(control)
+
+    def __iter__(self) -> Iterator[Control]:
+        return iter(self._all)
+
+    def of_part(self, part: ShapeObject, kind: Kind | None = None) -> list[Control]:
+        """Return a part's controls, those with a problem too."""
+        return [each for each in self._by_part.get(part, ()) if kind in (None, each.kind)]
+
+    def on(self, target: Target, kind: Kind | None = None) -> list[Control]:
+        """Return the controls on one target."""
+        return [each for each in self.of_part(target.part, kind) if each.target == target]
+
+    def rivals(self, target: Target, kind: Kind, frame: Frame | None = None) -> list[Control]:
+        """Return those that a new control would replace: frames only if just their zones differ."""
+        purpose = frame and frame.purpose
+        return [c for c in self.on(target, kind) if (c.frame and c.frame.purpose) == purpose]
+
+    def datum(self, part: ShapeObject, letter: str) -> Control | None:
+        """Return the datum with a letter. Each part has letters of its own."""
+        return next((each for each in self.of_part(part, Kind.DATUM) if each.text == letter), None)
+
+
+class ControlHandler(KindHandler[Control]):
+    """What datums, frames, roughness and basic dimensions have in common."""
+
+    topic = GEOMETRIC
+    takes_any_surface = True
+    label_prefix: ClassVar[str] = ""
+
+    @abstractmethod
+    def specify(self, obj: StoredObject, target: Target) -> GeometricSpecification:
+        """Read what an object says of its faces, or refuse that."""
+
+    def review(self, model: ToleranceModel, control: Control, target: Target) -> Review:
+        """Say whether a control that can be read makes sense."""
+        return Review()
+
+    def contradicts(self, control: Control, other: Control) -> bool:
+        """Whether two controls with different texts cannot both hold for one feature."""
+        return False
+
+    def read(self, model: ToleranceModel) -> list[Control]:
+        return [each for each in controls_of(model) if each.kind in self.properties]
+
+    def judge(self, model: ToleranceModel, declared: Control) -> ControlResult:
+        target, problem = declared.target, declared.problem
+        found = self._with_rivals(model, declared, target) if target and not problem else Review()
+        return ControlResult(
+            declared.obj.Label,
+            "" if declared.part is None else declared.part.Label,
+            declared.kind.value.lower(),
+            target.description if target else NOTHING,
+            declared.text,
+            Status.BROKEN if problem else Status.FAIL if found.faults else Status.PASS,
+            problem or sentences(found.faults),
+            found.advice,
+            declared.tolerance,
+            id_of(declared.obj),
+        )
+
+    def notes(self, model: ToleranceModel) -> Iterator[Finding]:
+        for control in self.read(model):
+            yield from (finding(control.obj, each) for each in self.judge(model, control).advice)
+
+    def show(self, model: ToleranceModel, declared: Control) -> None:
+        if declared.target and not declared.problem:
+            text = self.label_prefix + declared.text[0].upper() + declared.text[1:]
+            store.relabel(declared.obj, text, declared.target.part.Label)
+
+    def highlights(self, model: ToleranceModel, declared: Control) -> list[Highlight]:
+        if declared.target is None:
+            return []
+        faces = Highlight(declared.target.part, declared.target.surfaces)
+        if declared.problem:
+            return [replace(faces, text=verbatim(declared.obj.Label))]
+        return [self.labelled(declared, faces)]
+
+    def labelled(self, control: Control, faces: Highlight) -> Highlight:
+        """Give the faces of a control that can be read their label in the 3D view."""
+        return replace(faces, text=verbatim(control.text))
+
+    def part_of(self, declared: Control) -> ShapeObject | None:
+        return declared.part
+
+    def inspect(
+        self, model: ToleranceModel, declared: Control, item: InspectionItem
+    ) -> list[InspectionItem]:
+        result = self.judge(model, declared)
+        item = replace(item, feature=result.feature, text=result.text)
+        return [item.as_broken(result.message) if result.message else self.limited(declared, item)]
+
+    def limited(self, control: Control, item: InspectionItem) -> InspectionItem:
+        """Give the row of a sound control on the inspection sheet its limits."""
+        return item
+
+    def require_free(
+        self,
+        model: ToleranceModel,
+        obj: StoredObject,
+        part: ShapeObject,
+        surfaces: Sequence[Surface],
+    ) -> None:
+        target = Target.of(part, *surfaces)
+        self.require_suitable(model, obj, target)
+        for rival in controls_of(model).rivals(target, Kind(obj.ToleranceKind), stored_frame(obj)):
+            if rival.obj is not obj:
+                raise already_taken(rival.obj, target)
+
+    def require_suitable(self, model: ToleranceModel, obj: StoredObject, target: Target) -> None:
+        """Refuse to re-attach an object to a feature that cannot take it."""
+        target.require_one_feature()
+
+    def _with_rivals(self, model: ToleranceModel, control: Control, target: Target) -> Review:
+        found = self.review(model, control, target)
+        faults, advice = list(found.faults), list(found.advice)
+        for other in controls_of(model).on(target, control.kind):
+            if other is control or other.problem:
+                continue
+            if other.text == control.text:
+                advice.append(Message("{} says the same. Delete one", other.obj.Label))
+            elif self.contradicts(control, other):
+                faults.append(
+                    Message("{} gives {} another value. Delete one", other.obj.Label, target)
+                )
+        return Review(tuple(faults), tuple(advice))
+
+
+@per_model
+def controls_of(model: ToleranceModel) -> Controls:
+    """Resolve the controls of a snapshot's documents."""
+    found = (_read(model, obj) for obj in model.stored(*control_kinds()))
+    return Controls(c for c in found if model.concerns(c.obj, c.target.part if c.target else None))
+
+
+def control_kinds() -> list[Kind]:
+    """Return the kinds that are controls."""
+    return kinds_where(lambda handler: handler.topic is GEOMETRIC)
+
+
+def control_result(model: ToleranceModel, control: Control) -> ControlResult:
+    """Return the plain result for a control of any kind."""
+    return cast(ControlHandler, control.kind.handler).judge(model, control)
+
+
+def _read(model: ToleranceModel, obj: StoredObject) -> Control:
+    kind, target = Kind(obj.ToleranceKind), None
+    try:
+        found = read_target(model, obj)
+        found.measure  # noqa: B018 - refuses two faces that are no longer parallel
+        target = found
+        return Control(
+            obj, kind, target, specification=cast(ControlHandler, kind.handler).specify(obj, target)
+        )
+    except ToleranceError as error:
+        return Control(obj, kind, target, error.message)

@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""The surface texture that a face must have."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from tolerancewb.engine.geometric.finish import STANDARD, series_of
+from tolerancewb.engine.geometric.roughness import Roughness
+from tolerancewb.engine.geometric.rules import Review
+from tolerancewb.engine.inspection_list import InspectionItem
+from tolerancewb.engine.messages import Message
+from tolerancewb.model.kinds.geometric.controls import Control, ControlHandler, controls_of
+from tolerancewb.model.kinds.geometric.edits import save_control
+from tolerancewb.model.objects import StoredObject
+from tolerancewb.model.shapes.targets import Target
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.schema import INPUT, ONE_OR_TWO_FACES
+from tolerancewb.model.storage.store import Kind
+
+
+def save_roughness(model: ToleranceModel, target: Target, roughness: Roughness) -> Any:
+    """Store a surface's roughness, in place of what it had."""
+    old = controls_of(model).on(target, Kind.ROUGHNESS)
+    return save_control(model, Kind.ROUGHNESS, target, str(roughness), old)
+
+
+class RoughnessHandler(ControlHandler):
+    properties: ClassVar = {
+        Kind.ROUGHNESS: [*ONE_OR_TWO_FACES, ("Designation", "String", INPUT, "Such as Ra 0.8")],
+    }
+    icon = "Roughness"
+    is_inspected = True
+
+    def specify(self, obj: StoredObject, target: Target) -> Roughness:
+        return Roughness.read(obj.Designation)
+
+    def review(self, model: ToleranceModel, control: Control, target: Target) -> Review:
+        if control.roughness is None or series_of(control.roughness):
+            return Review()
+        return Review((), (Message("{} is in neither series of {}", control.roughness, STANDARD),))
+
+    def contradicts(self, control: Control, other: Control) -> bool:
+        own, theirs = control.roughness, other.roughness
+        return bool(own and theirs and own.parameter == theirs.parameter)
+
+    def limited(self, control: Control, item: InspectionItem) -> InspectionItem:
+        return item.as_roughness(control.roughness) if control.roughness else item
+
+
+HANDLER = RoughnessHandler()

@@ -1,0 +1,123 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""What a frame adds to a chain beside its zone: bonus tolerance and datum shift."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from tolerancewb.engine.chains.links import Link
+from tolerancewb.engine.geometric.frames import Modifier
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.sizes.classes import Side
+from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.kinds.geometric.controls import controls_of
+from tolerancewb.model.kinds.part.thermal import operating_temperatures
+from tolerancewb.model.kinds.size.declared import size_of
+from tolerancewb.model.kinds.stack_up.tracing.graph import Edge, Via
+from tolerancewb.model.kinds.stack_up.tracing.locations import Location, fault_of
+from tolerancewb.model.kinds.stack_up.tracing.search import Path
+from tolerancewb.model.kinds.stack_up.tracing.sizes import fit_of, limits_of
+from tolerancewb.model.shapes.measures import Measure
+from tolerancewb.model.shapes.targets import Target
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.store import Kind
+
+_ZERO = Decimal(0)
+
+
+@dataclass(frozen=True)
+class Allowance:
+    """How far a feature may move because of its size."""
+
+    link: Link
+    size: Measure
+
+
+class Allowances:
+    """Those of one path. A size that is itself in the path is not used both ways at once."""
+
+    def __init__(self, model: ToleranceModel, path: Path) -> None:
+        self._model, self._path = model, path
+        self._spent: dict[Edge, Decimal] = {}
+
+    def of(self, edge: Edge) -> Iterator[Allowance]:
+        """Yield the bonus at a frame's edge, or the shift at a datum's."""
+        location: Location = edge.tie.source
+        instance, callout = edge.stations[0].located.instance, location.callout
+        frame, label = callout.frame, instance.body_label
+        if edge.tie.via is Via.FRAME:
+            if frame.modifier and callout.target.size:
+                name = Message("{} {} bonus", label, callout.target.description)
+                yield self._allowance(name, instance, callout.target.size, frame.modifier, _ZERO)
+        elif location.origin is not None and (modifier := frame.datums[location.origin].modifier):
+            name = Message(
+                "{} datum {} shift", label, "-".join(frame.datums[location.origin].letters)
+            )
+            options = [
+                self._allowance(name, instance, each.size, modifier, zone, len(location.origins))
+                for each in location.origins
+                if each.size
+                for zone in [self._datum_zone(location, each, modifier)]
+            ]
+            yield from sorted(options, key=lambda option: -option.link.size.tolerance_mm)[:1]
+
+    def _datum_zone(self, location: Location, datum: Target, modifier: Modifier) -> Decimal:
+        """A datum's boundary includes its own zone to the datums before it (ISO 2692)."""
+        before = [each.letters for each in location.callout.frame.datums[: location.origin]]
+        zones = [
+            control.frame.value_mm
+            for control in controls_of(self._model).on(datum, Kind.FRAME)
+            if control.frame
+            and control.frame.modifier is modifier
+            and [each.letters for each in control.frame.datums] == before
+            and not fault_of(self._model, control)
+        ]
+        return max(zones, default=_ZERO)
+
+    def _allowance(
+        self,
+        name: str,
+        instance: Instance,
+        size: Measure,
+        modifier: Modifier,
+        zone_mm: Decimal,
+        features: int = 1,
+    ) -> Allowance:
+        tolerance = limits_of(self._model, instance, size).tolerance_mm
+        up = down = tolerance
+        edge = self._using(instance, size) if features == 1 else None
+        if edge and edge.tie.via is not Via.FIT and edge not in self._spent:
+            # The size that earns the bonus moves the surface as far, and in one direction.
+            self._spent[edge] = tolerance
+            grows = (size.side is Side.HOLE) == (modifier is Modifier.MAXIMUM)
+            rises = (edge.end.level > edge.start.level) == grows
+            up, down = (tolerance, _ZERO) if rises else (_ZERO, tolerance)
+        elif edge and edge.tie.via is Via.FIT and modifier is Modifier.LEAST:
+            up = down = tolerance - self._lost_float(edge, tolerance)
+        limits = Limits(_ZERO, (zone_mm + up) / 2, _ZERO - (zone_mm + down) / 2)
+        is_assumed = size_of(self._model, size) is None
+        return Allowance(Link(name, limits, assumed=is_assumed, fixed=True), size)
+
+    def _lost_float(self, edge: Edge, tolerance: Decimal) -> Decimal:
+        """What earns a bonus under Ⓛ takes up clearance. A warm fit may have none to give."""
+        if operating_temperatures(self._model.doc):
+            return _ZERO
+        spent = self._spent.get(edge, _ZERO)
+        clearance = max(fit_of(self._model, edge.tie.source).max_clearance_mm, _ZERO)
+        lost = min(tolerance, clearance - spent)
+        self._spent[edge] = spent + lost
+        return lost
+
+    def _using(self, instance: Instance, size: Measure) -> Edge | None:
+        """Return the radius, half width or float in the path that a size decides."""
+        for edge in self._path:
+            own = [s.located.feature for s in edge.stations if s.located.instance is instance]
+            if edge.tie.via is Via.HALF_WIDTH:
+                if own and size.is_same(edge.tie.source.measure):
+                    return edge
+            elif edge.tie.via in (Via.RADIUS, Via.FIT) and size.features[0] in own:
+                return edge
+        return None

@@ -1,0 +1,184 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""The planes and axes of an assembly along one direction, and the ties between them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Hashable, Iterable, Iterator
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any
+
+from FreeCAD import Vector
+
+from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.assembly.picks import Located
+from tolerancewb.model.kinds.stack_up.tracing.gaps import Station
+from tolerancewb.model.shapes.geometry import (
+    SAME_SIZE_MM,
+    Cylinder,
+    Feature,
+    Plane,
+    coaxial,
+    faces_along,
+    turned,
+)
+
+
+@dataclass(eq=False)
+class Node:
+    """One plane, axis or flank of one rigid piece. Faces that continue each other are one node."""
+
+    body: Hashable
+    level: float
+    members: list[Station] = field(default_factory=list)
+    is_open: bool = True
+    """Whether an assumed link may reach it. A flank has its diameter, a located face its frame."""
+
+    @property
+    def is_flank(self) -> bool:
+        """Whether it is one side of a cylinder."""
+        return self.members[0].side != 0
+
+
+class Via(Enum):
+    """Why two nodes are at a known distance."""
+
+    DISTANCE = "distance"
+    RADIUS = "radius"
+    CONTACT = "contact"
+    FIT = "fit"
+    JOINT = "joint"
+    CLOSED_GAP = "closed gap"
+    FRAME = "frame"
+    DATUM = "datum"
+    HALF_WIDTH = "half width"
+
+
+@dataclass(frozen=True, eq=False)
+class Tie:
+    """Two stations that are held at a distance."""
+
+    via: Via
+    ends: tuple[Station, Station]
+    assumed: bool = False
+    source: Any = None
+    """The declared size, the mating pair, the joint, the contact, the location or the width."""
+    play: float = 0
+    """About how wide a float or a zone is. Of two equal paths, the tighter one holds."""
+
+
+@dataclass(frozen=True)
+class Edge:
+    """A tie, taken one way."""
+
+    tie: Tie
+    start: Node
+    end: Node
+    forwards: bool = True
+
+    @property
+    def stations(self) -> tuple[Station, Station]:
+        """The tie's ends in the order in which they are passed."""
+        first, second = self.tie.ends
+        return (first, second) if self.forwards else (second, first)
+
+
+class Graph:
+    """Nodes and edges along a direction. Assumed distances are implied by ``bodies``."""
+
+    def __init__(
+        self,
+        shown: Iterable[Instance],
+        direction: Vector,
+        apart: Collection[tuple[Instance, Feature]],
+    ) -> None:
+        """The features that are ``apart`` continue no others."""
+        self.direction = direction
+        self.bodies: dict[Hashable, list[Node]] = defaultdict(list)
+        self.edges: dict[Node, list[Edge]] = defaultdict(list)
+        self._nodes: dict[tuple[Instance, Feature, int | str], Node] = {}
+        shared: dict[Hashable, list[Node]] = defaultdict(list)
+        found = [
+            (station.level(direction), station)
+            for instance in shown
+            for station in self._stations_of(instance)
+        ]
+        for level, station in sorted(found, key=lambda item: item[0]):
+            located = station.located
+            body = located.instance.body(located.feature.solid)
+            others = [] if (located.instance, located.feature) in apart else shared[body]
+            node = _continued(others, located.placed, level)
+            if node is None:
+                node = Node(body, level)
+                self.bodies[body].append(node)
+                others.append(node)
+            node.members.append(station)
+            self._nodes[located.instance, located.feature, 0] = node
+        self.stations = [station for _, station in found]
+
+    def has(self, located: Located, role: str = "") -> bool:
+        """Whether a feature has one position along the direction, and a node in this role."""
+        return (located.instance, located.feature, role or 0) in self._nodes
+
+    def place(self, station: Station, node: Node) -> None:
+        """Give a station that has a role its node."""
+        node.members.append(station)
+        self._nodes[station.located.instance, station.located.feature, station.role] = node
+
+    def node(self, station: Station) -> Node:
+        """Return a station's node. That of a flank is made on first use."""
+        located = station.located
+        key = located.instance, located.feature, station.role or station.side
+        if key not in self._nodes:
+            body = self._nodes[located.instance, located.feature, 0].body
+            self._nodes[key] = Node(body, station.level(self.direction), [station], is_open=False)
+        return self._nodes[key]
+
+    def flanks(self) -> list[Station]:
+        """Return the flanks that are in use."""
+        return [node.members[0] for node in self._nodes.values() if node.is_flank]
+
+    def add(self, ties: Iterable[Tie]) -> None:
+        """Make ties passable both ways."""
+        for tie in ties:
+            start, end = map(self.node, tie.ends)
+            self.edges[start].append(Edge(tie, start, end))
+            self.edges[end].append(Edge(tie, end, start, forwards=False))
+
+    def _stations_of(self, instance: Instance) -> Iterator[Station]:
+        local = own_direction(instance, self.direction)
+        for feature in instance.geometry.features:
+            if faces_along(feature, local):
+                yield Station(Located(instance, feature))
+
+
+def own_direction(instance: Instance, direction: Vector) -> Vector:
+    """Return a direction in the coordinates of an occurrence's ``geometry``."""
+    return direction if instance.is_scaled else turned(direction, instance.matrix.inverse())
+
+
+def assumed_edge(start: Node, end: Node) -> Edge:
+    """Return the undeclared distance between two nodes of one piece."""
+    by_instance = {station.located.instance: station for station in reversed(end.members)}
+    # In a bought part of many solids, prefer two faces that a distance can be declared between.
+    first = next((s for s in start.members if s.located.instance in by_instance), start.members[0])
+    second = by_instance.get(first.located.instance, end.members[0])
+    return Edge(Tie(Via.DISTANCE, (first, second), assumed=True), start, end)
+
+
+def continues(a: Feature, b: Feature) -> bool:
+    """Whether two features on one level are one plane or one axis."""
+    if isinstance(a, Plane) and isinstance(b, Plane):
+        return a.direction.dot(b.direction) > 0
+    return isinstance(a, Cylinder) and isinstance(b, Cylinder) and coaxial(a, b)
+
+
+def _continued(nodes: list[Node], placed: Feature, level: float) -> Node | None:
+    """Return the node, among a piece's nodes in rising order, that a feature is more of."""
+    for node in reversed(nodes):
+        if level - node.level > SAME_SIZE_MM:
+            break
+        if continues(node.members[0].located.placed, placed):
+            return node
+    return None

@@ -1,0 +1,107 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""The planes and axes that the joints of the Assembly workbench hold together."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import Any
+
+from tolerancewb.engine.errors import ModelError
+from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.assembly.picks import Located, pick
+from tolerancewb.model.objects import StoredObject
+from tolerancewb.model.shapes.features import geometry_of
+from tolerancewb.model.shapes.geometry import Cylinder
+from tolerancewb.model.snapshot import ToleranceModel
+
+_HOLD_EVERY_WAY = ("Fixed", "Revolute", "Ball")
+_SLIDE = ("Cylindrical", "Slider")
+
+
+def joints(model: ToleranceModel) -> Iterator[tuple[Any, list[Located], list[Located]]]:
+    """Yield each joint of each occurrence of an assembly, with the features on its two sides."""
+    inside: dict[tuple[Any, ...], list[Instance]] = defaultdict(list)
+    for instance in model.instances:
+        for depth, obj in enumerate(instance.trail[:-1], 1):
+            if _assembly(obj) is not None:
+                inside[(obj, instance.root, *instance.path.split(".")[: depth - 1])].append(
+                    instance
+                )
+    for (obj, *_), members in inside.items():
+        for joint in _active_joints(_assembly(obj)):
+            ends = (getattr(joint, name, None) for name in ("Reference1", "Reference2"))
+            first, second = (list(_held(joint.JointType, end, members)) for end in ends)
+            yield joint, first, second
+
+
+def _assembly(obj: StoredObject) -> Any:
+    linked = obj.getLinkedObject()
+    while linked is not None and linked.TypeId == "Assembly::AssemblyLink":
+        linked = linked.LinkedObject
+    return linked if linked is not None and linked.TypeId == "Assembly::AssemblyObject" else None
+
+
+def _active_joints(assembly: Any) -> list[Any]:
+    return [
+        joint
+        for group in assembly.Group
+        if group.TypeId == "Assembly::JointGroup"
+        for joint in group.Group
+        if getattr(joint, "JointType", "") in (*_HOLD_EVERY_WAY, *_SLIDE, "Distance")
+        and getattr(joint, "Activated", True)  # 1.0
+        and not getattr(joint, "Suppressed", False)  # 1.1
+    ]
+
+
+def _held(kind: str, reference: Any, members: Sequence[Instance]) -> Iterator[Located]:
+    """Yield the features at a joint's element. It is often the edge between a plane and a hole."""
+    obj, names = reference if isinstance(reference, tuple) else (None, [])
+    for name in names[: 2 if kind in _HOLD_EVERY_WAY else 1]:
+        path, dot, element = name.rpartition(".")
+        numbers, is_straight = _faces_at(obj.getSubObject(path + dot, retType=1), element)
+        for number in numbers:
+            with suppress(ModelError):  # neither flat nor round, or no longer a face of the part
+                picked = pick((obj, f"{path}{dot}Face{number}"))
+                is_round = isinstance(picked.feature, Cylinder)
+                if kind in _SLIDE and not (is_round or is_straight):
+                    continue
+                if kind == "Distance" and (is_round or not element.startswith("Face")):
+                    continue
+                yield from _on_member(picked, members)
+
+
+def _faces_at(obj: StoredObject, element: str) -> tuple[list[int], bool]:
+    """Return the faces that meet at an element, and whether it is a straight edge."""
+    if element.startswith("Face"):
+        return [int(element[4:])], False
+    part = None if obj is None else obj.getLinkedObject()
+    if part is None or not part.isDerivedFrom("Part::Feature"):
+        return [], False
+    shape = geometry_of(part).shape
+    kind = element.rstrip("0123456789")
+    if kind not in ("Edge", "Vertex") or int(element[len(kind) :]) > shape.countElement(kind):
+        return [], False
+    wanted = shape.getElement(element)
+    numbers = [
+        number
+        for number, face in enumerate(shape.Faces, 1)
+        if any(map(wanted.isSame, face.Edges if kind == "Edge" else face.Vertexes))
+    ]
+    ends = wanted.Vertexes
+    chord = ends[0].Point.distanceToPoint(ends[-1].Point)
+    return numbers, kind == "Edge" and abs(wanted.Length - chord) < 1e-6
+
+
+def _on_member(picked: Located, members: Sequence[Instance]) -> Iterator[Located]:
+    """A sub-assembly shows its parts through links of its own, which lead to those of the joint."""
+    own = picked.instance
+    same_part = [member for member in members if member.part is own.part]
+    named = [member for member in same_part if member.key[-len(own.key) :] == own.key] or [
+        member
+        for member in same_part
+        if getattr(member.trail[-1], "LinkedObject", None) is own.trail[-1]
+    ]
+    if len(named) == 1:
+        yield Located(named[0], named[0].geometry.by_face[picked.feature.faces[0]])

@@ -1,0 +1,235 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Turn the edges of a path into links with limits."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from tolerancewb.engine.chains.distributions import Distribution
+from tolerancewb.engine.chains.links import Link
+from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import snap
+from tolerancewb.engine.errors import ModelError, ToleranceError
+from tolerancewb.engine.fits.clearance import Fit
+from tolerancewb.engine.general.grades import General
+from tolerancewb.engine.messages import Message
+from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.thermal import link_at
+from tolerancewb.model.assembly.pairing import Pair
+from tolerancewb.model.assembly.picks import Located
+from tolerancewb.model.kinds.part.general import general_of
+from tolerancewb.model.kinds.part.thermal import fit_when, thermal_of
+from tolerancewb.model.kinds.size.declared import DeclaredSize, read_distribution, size_of
+from tolerancewb.model.kinds.stack_up.tracing.allowances import Allowances
+from tolerancewb.model.kinds.stack_up.tracing.graph import Edge, Via
+from tolerancewb.model.kinds.stack_up.tracing.locations import Callout, features_of
+from tolerancewb.model.kinds.stack_up.tracing.orientations import oriented_faces
+from tolerancewb.model.kinds.stack_up.tracing.search import Path
+from tolerancewb.model.kinds.stack_up.tracing.sizes import fit_of, size_limits
+from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, SAME_SIZE_MM, Cylinder
+from tolerancewb.model.shapes.measures import side_of
+from tolerancewb.model.snapshot import ToleranceModel
+
+_ZERO = Decimal(0)
+
+
+@dataclass(frozen=True)
+class Step:
+    """A link, and the two features of the model that it runs between."""
+
+    link: Link
+    via: Via
+    start: Located
+    end: Located
+    pair: Pair | None = None
+    """The hole and the shaft, if the link is their float."""
+    is_allowance: bool = False
+    """True for a bonus or a datum shift. Its ends are those of the size that earns it."""
+
+
+def link_when(model: ToleranceModel, step: Step, temperature: Decimal) -> Link:
+    """Return a link as it is at an operating temperature. Joints and closed gaps do not grow."""
+    if step.pair is not None:
+        hole, shaft = step.pair.inner.instance, step.pair.outer.instance
+        warm = fit_when(model, hole, shaft, fit_of(model, step.pair), temperature)
+        return replace(step.link, size=_play(warm))
+    if step.via in (Via.JOINT, Via.CLOSED_GAP) or not step.link.size.nominal_mm:
+        return step.link
+    expansion, rise = thermal_of(model, step.start.instance)
+    return link_at(replace(step.link, expansion=expansion, temperature_rise=rise), temperature)
+
+
+def generals_of(model: ToleranceModel, step: Step) -> list[General]:
+    """Return the general tolerances that an assumed link rests on: a float may have two."""
+    seats = (step.pair.inner, step.pair.outer) if step.pair else ()
+    undeclared = [seat.instance for seat in seats if size_of(model, seat.measure) is None]
+    found = (general_of(model, instance) for instance in undeclared or [step.start.instance])
+    return list(dict.fromkeys(found))
+
+
+def steps_of(model: ToleranceModel, path: Path) -> tuple[Step, ...]:
+    """Return a path's links, each with a name of its own. A contact is no link."""
+    found: dict[object, Step] = {}
+    for step in _all_steps(model, path):
+        # Both halves of one size are one link, not two that vary on their own.
+        is_size = step.via in (Via.DISTANCE, Via.RADIUS)
+        size = _size_of(step) if is_size else len(found)
+        if size in found:
+            total = step.link.sensitivity + found[size].link.sensitivity
+            step = replace(step, link=replace(step.link, sensitivity=total))
+        found[size] = step
+    # Design must not widen a size while the bonus that it earns stays as it is.
+    for size in [_size_of(step) for step in found.values() if step.is_allowance]:
+        if size in found:
+            found[size] = replace(found[size], link=replace(found[size].link, fixed=True))
+    counts = Counter(step.link.name for step in found.values())
+    seen: Counter[str] = Counter()
+    steps = []
+    for step in found.values():
+        name = step.link.name
+        seen[name] += 1
+        distinct = f"{name} ({seen[name]})" if counts[name] > 1 else name
+        steps.append(replace(step, link=replace(step.link, name=distinct)))
+    return tuple(steps)
+
+
+def _size_of(step: Step) -> object:
+    return frozenset((end.instance, end.feature) for end in (step.start, step.end))
+
+
+def _all_steps(model: ToleranceModel, path: Path) -> Iterator[Step]:
+    allowances = Allowances(model, path)
+    faces = {
+        index: Step(_zone(face, callout, _ZERO, Decimal(1)), Via.FRAME, face, face)
+        for index, face, callout in oriented_faces(model, path)
+    }
+    for index, edge in enumerate(path):
+        if index in faces:
+            yield faces[index]
+        via, (start, end) = edge.tie.via, _ends(edge)
+        if via is Via.HALF_WIDTH:
+            yield _half_width(model, edge)
+        elif via is Via.FRAME:
+            location = edge.tie.source
+            link = _zone(start, location.callout, _length(edge), _sign(edge))
+            datum = features_of((*location.origins, location.callout.target)[0])[0]
+            yield Step(link, via, Located(start.instance, datum), end)
+        elif via in _LINKS:
+            pair = edge.tie.source if via is Via.FIT else None
+            yield Step(_LINKS[via](model, edge), via, start, end, pair)
+        for each in allowances.of(edge) if via in (Via.FRAME, Via.DATUM) else ():
+            ends = [Located(start.instance, feature) for feature in each.size.features]
+            yield Step(each.link, Via.FRAME, ends[0], ends[-1], is_allowance=True)
+    if len(path) in faces:
+        yield faces[len(path)]
+
+
+def _zone(on: Located, callout: Callout, length: Decimal, sign: Decimal) -> Link:
+    name = f"{on.instance.body_label} {callout.target.description} {callout.frame.characteristic}"
+    half = callout.frame.value_mm / 2
+    return Link(name, Limits(length, half, _ZERO - half), sign, fixed=True)
+
+
+def _half_width(model: ToleranceModel, edge: Edge) -> Step:
+    width, instance = edge.tie.source.measure, edge.stations[0].located.instance
+    a, b = (Located(instance, wall) for wall in width.features)
+    name = f"{_name(edge)} {edge.tie.source.description}"
+    link = _size_link(model, name, size_of(model, width), (a, b), width.value_mm, _sign(edge) / 2)
+    return Step(link, Via.DISTANCE, a, b)
+
+
+def _distance(model: ToleranceModel, edge: Edge) -> Link:
+    name, length = _name(edge), _length(edge)
+    if edge.tie.source is None and length <= SAME_AXIS_MM:  # no dimension lies on one level
+        return Link(name, Limits(length, _ZERO, _ZERO), _sign(edge), assumed=True, fixed=True)
+    return _size_link(model, name, edge.tie.source, _ends(edge), length, _sign(edge))
+
+
+def _radius(model: ToleranceModel, edge: Edge) -> Link:
+    placed = edge.stations[0].located.placed
+    assert isinstance(placed, Cylinder)
+    diameter = snap(placed.diameter)
+    name = f"{_name(edge)} ⌀{plain(diameter)}"
+    return _size_link(model, name, edge.tie.source, _ends(edge), diameter, _sign(edge) / 2)
+
+
+def _float(model: ToleranceModel, edge: Edge) -> Link:
+    pair = edge.tie.source
+    hole, shaft = (seat.instance.body_label for seat in (pair.inner, pair.outer))
+    size = _play(fit_of(model, pair))
+    return Link(
+        Message("Float of {} in {}", shaft, hole), size, assumed=edge.tie.assumed, fixed=True
+    )
+
+
+def _play(fit: Fit) -> Limits:
+    """Two axes can be apart by half the largest clearance, either way."""
+    half = max(fit.max_clearance_mm, _ZERO) / 2
+    return Limits(_ZERO, half, -half)
+
+
+def _joint(_: ToleranceModel, edge: Edge) -> Link:
+    name = Message("Joint {}", edge.tie.source.Label)
+    return Link(name, Limits(_length(edge), _ZERO, _ZERO), _sign(edge), assumed=True, fixed=True)
+
+
+def _closed_gap(_: ToleranceModel, edge: Edge) -> Link:
+    contact = edge.tie.source
+    try:
+        size = parse_size(contact.Designation).limits(_length(edge))
+    except ToleranceError as error:
+        raise ModelError(Message("{}: {}", contact.Label, error)) from None
+    return Link(contact.Label, size, _sign(edge), fixed=True)
+
+
+def _size_link(
+    model: ToleranceModel,
+    name: str,
+    size: DeclaredSize | None,
+    ends: Sequence[Located],
+    nominal: Decimal,
+    sensitivity: Decimal,
+) -> Link:
+    a, b = ends
+    features = list(dict.fromkeys((a.feature, b.feature)))
+    faces = sorted(feature.faces[0] for feature in features)
+    return Link(
+        name,
+        size_limits(model, size, a.instance, name, nominal),
+        sensitivity,
+        assumed=size is None,
+        key=size.obj.FullName if size else f"{a.instance.part.FullName}{faces}",
+        distribution=read_distribution(size.obj) if size else Distribution(),
+        # A scaled copy, like a bought part, cannot be given another tolerance.
+        fixed=a.instance.is_bought or a.instance.is_scaled,
+        side=side_of(features) if a.instance is b.instance else None,
+    )
+
+
+def _ends(edge: Edge) -> list[Located]:
+    return [station.located for station in edge.stations]
+
+
+def _name(edge: Edge) -> str:
+    return edge.stations[0].located.instance.body_label
+
+
+def _length(edge: Edge) -> Decimal:
+    return snap(abs(edge.end.level - edge.start.level))
+
+
+def _sign(edge: Edge) -> Decimal:
+    return Decimal(-1 if edge.end.level - edge.start.level < -SAME_SIZE_MM / 10 else 1)
+
+
+_LINKS = {
+    Via.DISTANCE: _distance,
+    Via.RADIUS: _radius,
+    Via.FIT: _float,
+    Via.JOINT: _joint,
+    Via.CLOSED_GAP: _closed_gap,
+}

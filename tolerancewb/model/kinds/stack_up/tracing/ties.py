@@ -1,0 +1,129 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Read from the model what holds its planes and axes at their distances."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from tolerancewb.engine.errors import ModelError
+from tolerancewb.engine.sizes.classes import Side
+from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.assembly.picks import Located
+from tolerancewb.model.ends import stored_ends
+from tolerancewb.model.kinds.size.declared import size_of, sizes_on
+from tolerancewb.model.kinds.stack_up.tracing.contacts import resting, touching
+from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap, Station
+from tolerancewb.model.kinds.stack_up.tracing.graph import Graph, Tie, Via
+from tolerancewb.model.kinds.stack_up.tracing.joints import joints
+from tolerancewb.model.kinds.stack_up.tracing.zones import Zones, located_features, located_in
+from tolerancewb.model.shapes.geometry import Cylinder, Plane, parallel, separation
+from tolerancewb.model.shapes.measures import measure
+from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.store import Kind
+
+
+def build_graph(model: ToleranceModel, gap: Gap) -> Graph:
+    """Return the assembly along a gap's direction."""
+    ends = gap.start, gap.end
+    shown = list(dict.fromkeys([*model.instances, *(end.located.instance for end in ends)]))
+    located = located_in(model, shown, gap.direction)
+    graph = Graph(shown, gap.direction, located_features(located))
+    for instance, found in located.items():
+        Zones(model, graph, instance).add(found)
+    for end in ends:
+        graph.node(end)
+    graph.add(_distances(model, graph, shown))
+    graph.add(_contacts(graph))
+    graph.add(_radii(model, graph))
+    graph.add(_fits(model, graph))
+    graph.add(_closed_gaps(model, graph))
+    graph.add(_joints(model, graph))
+    return graph
+
+
+def opposed_planes(graph: Graph) -> tuple[list[tuple[Station, Plane]], list[tuple[Station, Plane]]]:
+    """Return the flat faces that look along the direction, and those that look against it."""
+    sides: dict[bool, list[tuple[Station, Plane]]] = {True: [], False: []}
+    for station in graph.stations:
+        placed = station.located.placed
+        if isinstance(placed, Plane):
+            sides[placed.direction.dot(graph.direction) > 0].append((station, placed))
+    return sides[True], sides[False]
+
+
+def _distances(model: ToleranceModel, graph: Graph, shown: Sequence[Instance]) -> Iterator[Tie]:
+    for instance in shown:
+        for size in [] if instance.is_scaled else sizes_on(model, instance.part):
+            if size.measure is None or size.measure.is_diameter:
+                continue
+            a, b = (Located(instance, feature) for feature in size.measure.features)
+            between = separation(a.placed, b.placed) if graph.has(a) and graph.has(b) else None
+            if between is not None and parallel(between.normalize(), graph.direction):
+                yield Tie(Via.DISTANCE, (Station(a), Station(b)), source=size)
+
+
+def _contacts(graph: Graph) -> Iterator[Tie]:
+    ups, downs = opposed_planes(graph)
+    found = [
+        (ups[i][0], downs[j][0])
+        for i, j in touching([plane for _, plane in ups], [plane for _, plane in downs])
+    ]
+    shafts = [
+        (station.located, placed)
+        for station in graph.stations
+        for placed in [station.located.placed]
+        if isinstance(placed, Cylinder) and placed.is_full and placed.side is Side.SHAFT
+    ]
+    for side, planes in ((-1, ups), (1, downs)):
+        lying = resting([placed for _, placed in shafts], [plane for _, plane in planes])
+        found += [(Station(shafts[i][0], side), planes[j][0]) for i, j in lying]
+    for (start, end), ends in {tuple(map(graph.node, ends)): ends for ends in found}.items():
+        if start.body != end.body:
+            yield Tie(Via.CONTACT, ends)
+
+
+def _radii(model: ToleranceModel, graph: Graph) -> Iterator[Tie]:
+    for flank in graph.flanks():
+        located = flank.located
+        size = size_of(model, measure(located.instance.part, [located.feature]))
+        yield Tie(Via.RADIUS, (Station(located), flank), size is None, size)
+
+
+def _fits(model: ToleranceModel, graph: Graph) -> Iterator[Tie]:
+    for pair in (*model.pairs, *model.clearance_pairs):
+        seats = pair.inner, pair.outer
+        hole, shaft = (Located(seat.instance, seat.feature) for seat in seats)
+        if graph.has(hole) and graph.has(shaft):
+            sizes = [size_of(model, seat.measure) for seat in seats]
+            inner, outer = (size and size.limits for size in sizes)
+            play = (inner.maximum if inner else pair.inner.placed.diameter) - (
+                outer.minimum if outer else pair.outer.placed.diameter
+            )
+            yield Tie(Via.FIT, (Station(hole), Station(shaft)), None in sizes, pair, max(play, 0))
+
+
+def _closed_gaps(model: ToleranceModel, graph: Graph) -> Iterator[Tie]:
+    for contact in store.stored(model.doc, Kind.CONTACT):
+        with suppress(ModelError):  # the check reports a contact whose faces are lost
+            a, b = stored_ends(model, contact)
+            if graph.has(a) and graph.has(b):
+                yield Tie(Via.CLOSED_GAP, (Station(a), Station(b)), source=contact)
+
+
+def _joints(model: ToleranceModel, graph: Graph) -> Iterator[Tie]:
+    """A joint counts only where no contact or fit says the same, since it has no tolerance."""
+    for joint, first, second in joints(model):
+        options = [
+            (Station(a), Station(b))
+            for a in filter(graph.has, first)
+            for b in filter(graph.has, second)
+            if isinstance(a.feature, Plane) == isinstance(b.feature, Plane)
+        ]
+        nodes = [(graph.node(a), graph.node(b)) for a, b in options]
+        if options and not any(edge.end is b for a, b in nodes for edge in graph.edges[a]):
+            _, ends = min(
+                zip(nodes, options, strict=True), key=lambda o: abs(o[0][0].level - o[0][1].level)
+            )
+            yield Tie(Via.JOINT, ends, True, joint)

@@ -1,0 +1,117 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""What is stored about a face, so that it can be known again."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass, fields, is_dataclass
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from tolerancewb.engine.errors import ModelError
+from tolerancewb.engine.messages import Message
+from tolerancewb.model.references.lineage.sources import Source
+from tolerancewb.model.references.recognition.forms import Form, Marks, rounded
+from tolerancewb.model.references.recognition.rows import Step
+
+_SPANS = {"plane": 3, "inner cone": 2, "outer cone": 2, "freeform face": 3}
+
+
+class Piece(NamedTuple):
+    """What tells a face from others with the same sources, as when a slot has cut it in two."""
+
+    among: int = 1
+    """How many such faces there are."""
+    rank: tuple[int, ...] = (0, 0, 0)
+    """How many of them lie before it along X, Y and Z."""
+    neighbours: tuple[Source, ...] = ()
+    """The sources of faces that touch it and none of the others."""
+
+
+@dataclass(frozen=True)
+class Signature:
+    """What is remembered about a feature."""
+
+    form: Form
+    part: str
+    """The part that it was on, which tells equal faces of two deleted parts apart."""
+    layout: int
+    step: str
+    """The modelling step or the pattern that put it there; empty for an imported face."""
+    kin: tuple[Marks, ...]
+    """Itself and its kin, in the order of their places."""
+    rank: tuple[int, ...]
+    """How many of its kin lie before it along X, Y and Z."""
+    census: int
+    """How many features of any kind the same step made; for a freeform face, ``rounded_edges``."""
+    was_lost: bool = False
+    is_dormant: bool = False
+    """Whether it was lost while its step made nothing of the kind, as when it is suppressed."""
+    row: tuple[Step, ...] = ()
+    """Itself and its kin on the same axis, for a cylinder or a cone."""
+    wall: Signature | None = None
+    """The hole or the shaft that a flat face is the shoulder, the end or the floor of."""
+    sources: tuple[Source, ...] = ()
+    """Where it comes from. A part without history, and stored format 1, have none."""
+    piece: Piece = Piece()  # noqa: RUF009 - a tuple
+    shape: int = 0
+    """The part's ``checksum``; 0 in stored format 1."""
+    outline: int = 0
+    """A checksum of the kinds of the part's steps, which a duplicate of the part shares."""
+    positions: tuple[tuple[str, int], ...] = ()
+    """Where in that history each object stands that a source names."""
+    circle_number: int = 0
+    """The lasting number of its sketch circle. Stored format 1 has this in place of sources."""
+
+    def to_text(self) -> str:
+        """Return the stored form."""
+        return self._text
+
+    @cached_property
+    def _text(self) -> str:
+        return json.dumps(self, default=_as_data, separators=(",", ":"))
+
+    @staticmethod
+    @lru_cache(maxsize=4096)
+    def from_text(text: str) -> Signature:
+        """Read the stored form."""
+        try:
+            return _from_data(json.loads(text, parse_constant=int))  # int refuses NaN
+        except (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError):
+            raise ModelError(Message("The stored description of its face is damaged")) from None
+
+
+def _as_data(value: Any) -> dict[str, Any]:
+    """Leave out what has its default, since a document holds many signatures."""
+    assert is_dataclass(value)
+    held = ((field, getattr(value, field.name)) for field in fields(value))
+    return {field.name: each for field, each in held if each != field.default}
+
+
+def _from_data(data: dict[str, Any]) -> Signature:
+    form = data["form"]
+    (dx, dy, dz), (x, y, z) = form["direction"], form["centre"]
+    span = rounded(*form["span"])
+    if len(span) != _SPANS.get(form["kind"], 1):
+        raise ValueError(span)
+    step, _, circle_number = data["origin"] if "origin" in data else (data["step"], 0, 0)
+    among, piece_rank, neighbours = data.get("piece", Piece())
+    return Signature(
+        Form(str(form["kind"]), rounded(dx, dy, dz), rounded(x, y, z), float(form["size"]), span),
+        str(data["part"]),
+        int(data["layout"]),
+        str(step),
+        tuple(Marks(*map(int, marks)) for marks in data["kin"]),
+        tuple(map(int, data["rank"])),
+        int(data["census"]),
+        bool(data.get("was_lost")),
+        bool(data.get("is_dormant")),
+        tuple(Step(int(mark), float(low), float(high)) for mark, low, high in data.get("row", ())),
+        _from_data(data["wall"]) if data.get("wall") else None,
+        tuple(map(Source.from_data, data.get("sources", ()))),
+        Piece(int(among), tuple(map(int, piece_rank)), tuple(map(Source.from_data, neighbours))),
+        int(data.get("shape", 0)),
+        int(data.get("outline", 0)),
+        tuple((str(name), int(position)) for name, position in data.get("positions", ())),
+        int(circle_number),
+    )

@@ -1,0 +1,96 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""A document's stored tolerances, each resolved against the model as it is now."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from copy import copy
+from functools import cached_property, wraps
+from typing import Any, TypeVar, cast
+
+from tolerancewb.engine.errors import ModelError
+from tolerancewb.engine.messages import Message
+from tolerancewb.model.assembly.instances import Instance, instances
+from tolerancewb.model.assembly.pairing import Mates, NearMiss, Pair, find_mates
+from tolerancewb.model.objects import Document, DocumentObject, ShapeObject
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.linked_files import load_whole
+from tolerancewb.model.storage.store import Kind
+
+_T = TypeVar("_T")
+
+
+class ToleranceModel:
+    """A read-only snapshot of a document's parts, mates and tolerances.
+
+    Each kind's package reads its own objects from it. Make a new one after any edit.
+    """
+
+    def __init__(self, doc: Document) -> None:
+        if not hasattr(doc, "findObjects"):
+            raise ModelError(Message("A FreeCAD document is needed, not {!r}", doc))
+        load_whole(doc)
+        self.doc = doc
+        self.readings: dict[object, object] = {}
+        """What the functions marked ``per_model`` have returned."""
+
+    @cached_property
+    def instances(self) -> list[Instance]:
+        """Every occurrence of a part, in global coordinates."""
+        return instances(self.doc)
+
+    @cached_property
+    def shown_parts(self) -> frozenset[Any]:
+        """The parts that have an occurrence."""
+        return frozenset(instance.part for instance in self.instances)
+
+    def assuming(self, reader: Callable[[ToleranceModel], _T], value: _T) -> ToleranceModel:
+        """Return a snapshot of the same parts, for which a ``per_model`` function gives a value."""
+        other = copy(self)
+        other.readings = {reader: value}
+        return other
+
+    def stored(self, *kinds: Kind) -> list[Any]:
+        """Return the objects of these kinds in all of ``documents``."""
+        return [obj for doc in self.documents for obj in store.stored(doc, *kinds)]
+
+    def concerns(self, obj: DocumentObject, part: ShapeObject | None) -> bool:
+        """Whether an object counts here. A linked file may tolerance parts that are not shown."""
+        return obj.Document is self.doc or part is None or part in self.shown_parts
+
+    @property
+    def pairs(self) -> list[Pair]:
+        """The holes and shafts of one size that mate, whether or not they have a fit."""
+        return self._mates.pairs
+
+    @property
+    def clearance_pairs(self) -> list[Pair]:
+        """The coaxial pairs that are modelled with their clearance, such as 3 in 3.2."""
+        return self._mates.clearance_pairs
+
+    @property
+    def near_misses(self) -> list[NearMiss]:
+        """The pairs with an offset or tilted axis, or a shaft that is larger than its hole."""
+        return self._mates.near_misses
+
+    @cached_property
+    def _mates(self) -> Mates:
+        return find_mates(self.instances)
+
+    @cached_property
+    def documents(self) -> list[Any]:
+        """This document, then those whose parts it shows: tolerances travel with their parts."""
+        others = (obj.Document for i in self.instances for obj in (*i.trail, i.part))
+        return list(dict.fromkeys([self.doc, *others]))
+
+
+def per_model(read: Callable[[ToleranceModel], _T]) -> Callable[[ToleranceModel], _T]:
+    """Have something read once for each snapshot."""
+
+    @wraps(read)
+    def cached(model: ToleranceModel) -> _T:
+        if cached not in model.readings:
+            model.readings[cached] = read(model)
+        return cast(_T, model.readings[cached])
+
+    return cached
