@@ -20,7 +20,7 @@ import numpy as np
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 import tolerancewb as tw
-from tolerancewb.engine.chains.distributions import Distribution, Shape
+from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.chains.exact import exact_outcome
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.monte_carlo import simulate
@@ -30,9 +30,13 @@ SAMPLES = 10**7
 BLOCK = 2**16
 RUNS = 3
 CHAINS = {
-    "every shape": [shape for shape in Shape if "skewed" not in shape],
-    "normal, uniform, triangular": [Shape.NORMAL, Shape.UNIFORM, Shape.TRIANGULAR],
-    "normal": [Shape.NORMAL],
+    "every shape": [shape for shape in DistributionType if "skewed" not in shape],
+    "normal, uniform, triangular": [
+        DistributionType.NORMAL,
+        DistributionType.UNIFORM,
+        DistributionType.TRIANGULAR,
+    ],
+    "normal": [DistributionType.NORMAL],
 }
 
 
@@ -40,7 +44,7 @@ def chain(shapes, count=20):
     rng, links = random.Random(0), []
     for n in range(count):
         shape, size = shapes[n % len(shapes)], tw.limits(f"{10 + n} ±0.0{1 + n % 9}")
-        parts = 50 if shape is Shape.MEASURED else 0
+        parts = 50 if shape is DistributionType.MEASURED else 0
         values = tuple(round(rng.gauss(size.nominal, size.upper / 3), 3) for _ in range(parts))
         distribution = Distribution(shape, measurements_mm=values)
         links.append(Link(f"L{n}", size, Decimal((-1) ** n), distribution=distribution))
@@ -52,12 +56,12 @@ def bare(links, _requirement):
     """Only draw, at numpy's best: in cached blocks, unscaled, and without cutting a normal."""
     rng, out = np.random.default_rng(0), np.empty(BLOCK)
     draws = {
-        Shape.NORMAL: lambda: rng.standard_normal(out=out),
-        Shape.TRUNCATED_NORMAL: lambda: rng.standard_normal(out=out),
-        Shape.UNIFORM: lambda: rng.random(out=out),
-        Shape.TRIANGULAR: lambda: rng.triangular(-1, 0, 1, BLOCK),
-        Shape.RAYLEIGH: lambda: rng.rayleigh(1, BLOCK),
-        Shape.MEASURED: lambda: rng.integers(50, size=BLOCK),
+        DistributionType.NORMAL: lambda: rng.standard_normal(out=out),
+        DistributionType.TRUNCATED_NORMAL: lambda: rng.standard_normal(out=out),
+        DistributionType.UNIFORM: lambda: rng.random(out=out),
+        DistributionType.TRIANGULAR: lambda: rng.triangular(-1, 0, 1, BLOCK),
+        DistributionType.RAYLEIGH: lambda: rng.rayleigh(1, BLOCK),
+        DistributionType.MEASURED: lambda: rng.integers(50, size=BLOCK),
     }
     return lambda: [draws[k.law.shape]().size for k in links for _ in range(SAMPLES // BLOCK)]
 
@@ -70,7 +74,11 @@ def noodlelab(links, requirement):
     import pandas as pd
     from noodlelab_engineering.tolerances import tolerance_stack
 
-    if not {k.law.shape for k in links} <= {Shape.NORMAL, Shape.UNIFORM, Shape.TRIANGULAR}:
+    if not {k.law.shape for k in links} <= {
+        DistributionType.NORMAL,
+        DistributionType.UNIFORM,
+        DistributionType.TRIANGULAR,
+    }:
         return None
     rows = [(k.size.nominal, k.size.upper, float(k.sensitivity), str(k.law.shape)) for k in links]
     table = pd.DataFrame(rows, columns=["nominal", "tolerance", "sensitivity", "distribution"])
@@ -82,7 +90,7 @@ def dimstack(links, _requirement):
     """It has no Monte Carlo of a stack, so this adds up the samples of its distributions."""
     from dimstack.dist import Normal
 
-    if any(k.law.shape is not Shape.NORMAL for k in links):
+    if any(k.law.shape is not DistributionType.NORMAL for k in links):
         return None
     laws = [Normal(float(k.sensitivity) * k.law.centre, k.law.scale) for k in links]
     return lambda: sum(law.sample(SAMPLES) for law in laws).std()

@@ -24,7 +24,7 @@ from tolerancewb.engine.chains.suggestions import Suggestion
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.cones.tolerance import ConeSpec
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.roughness import Roughness
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
@@ -273,7 +273,7 @@ def attach_geometric(
     The zone of an axis is a cylinder unless ``diameter`` is false. With the ``opposite`` wall the
     feature is a slot or a tab. A frame that makes no sense is stored, and fails the check.
     """
-    frame = Frame.of(characteristic, value, datums, modifier)
+    frame = GeometricTolerance.of(characteristic, value, datums, modifier)
     target, frame = completed(controls.pick_target(face, opposite), frame, diameter)
     return save_frame(_model(face), target, frame)
 

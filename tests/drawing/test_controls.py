@@ -19,7 +19,7 @@ from tolerancewb.drawing.pages import settle
 from tolerancewb.drawing.sheets.whole import annotate_all
 from tolerancewb.drawing.tables import symbols
 from tolerancewb.engine.geometric.characteristics import CHARACTERISTICS
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 
 
 def said(page):
@@ -79,7 +79,7 @@ def test_each_symbol_is_its_own_and_fits_its_compartment():
 
 
 def test_a_frame_has_iso_proportions_and_needs_no_font():
-    frame = Frame.parse("position | ⌀0.05/100 M | A-B | C(L)")
+    frame = GeometricTolerance.parse("position | ⌀0.05/100 M | A-B | C(L)")
     figure = bodies.frames_body([frame, frame], 1, ",").figure
     assert figure.height_mm == 14
     assert (figure.strokes[0].points[2], figure.strokes[0].width_mm) == ((7, 7), 0.35)

@@ -6,7 +6,7 @@ import pytest
 
 from tolerancewb import ToleranceError, fit, limits
 from tolerancewb.engine.chains.chain import Chain
-from tolerancewb.engine.chains.distributions import Distribution, Shape
+from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.thermal import at_temperatures, fit_at, link_at, size_at
@@ -55,7 +55,7 @@ def test_implausible_values_are_refused(expansion, temperature, cause):
 
 
 def test_a_link_adds_its_rise_and_scales_its_measurements():
-    measured = Distribution(Shape.MEASURED, measurements_mm=(100.0, 100.1))
+    measured = Distribution(DistributionType.MEASURED, measurements_mm=(100.0, 100.1))
     link = Link("A", limits("100 ±0.1"), distribution=measured, expansion=10, temperature_rise=40)
     warm = link_at(link, 80)
     assert warm.size.nominal_mm == Decimal("100.1")

@@ -11,7 +11,7 @@ import pytest
 import tolerancewb as tw
 from tolerancewb.cli.main import main
 from tolerancewb.engine.chains.chain import Chain, Criterion, Method
-from tolerancewb.engine.chains.distributions import Distribution, Shape
+from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.chains.evaluation import evaluate, judge
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.sheets.reading import read_chain
@@ -28,9 +28,12 @@ NAMES = ["=1+1", "+A", "@x", "-", "a;=2", "<b>&", "轴套", "Вал", "formula",
 def mixed():
     processes = [
         Distribution(cpk=1.33, shift=-0.2),
-        Distribution(Shape.TRUNCATED_NORMAL, 0.8, 0.1),
-        Distribution(Shape.MEASURED, measurements_mm=(10.01, 10.125, 9.98)),
-        *map(Distribution, (Shape.UNIFORM, Shape.RAYLEIGH, Shape.SKEWED_INTERNAL)),
+        Distribution(DistributionType.TRUNCATED_NORMAL, 0.8, 0.1),
+        Distribution(DistributionType.MEASURED, measurements_mm=(10.01, 10.125, 9.98)),
+        *map(
+            Distribution,
+            (DistributionType.UNIFORM, DistributionType.RAYLEIGH, DistributionType.SKEWED_INTERNAL),
+        ),
     ]
     sizes = ["40 +0.18/+0.02", "52h7", "10 +0.2/-0.1", "1.125 ±0.01", "3 0/-0.04", "25p6"]
     links = [

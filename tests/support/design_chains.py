@@ -7,13 +7,18 @@ from itertools import product
 
 import tolerancewb as tw
 from tolerancewb.engine.chains.chain import Chain, Criterion, Method
-from tolerancewb.engine.chains.distributions import Distribution, Shape
+from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
 
-SHAPES = Shape.NORMAL, Shape.UNIFORM, Shape.TRIANGULAR, Shape.RAYLEIGH
+SHAPES = (
+    DistributionType.NORMAL,
+    DistributionType.UNIFORM,
+    DistributionType.TRIANGULAR,
+    DistributionType.RAYLEIGH,
+)
 
 
 def link(name, size, sensitivity=1, **more):

@@ -7,7 +7,7 @@ import re
 from argparse import ArgumentTypeError
 from decimal import Decimal
 
-from tolerancewb.engine.chains.sheets.cells import Cell
+from tolerancewb.engine.chains.sheets.cells import SheetCell
 from tolerancewb.engine.chains.sheets.numbers import Numbers, Quantity
 from tolerancewb.engine.errors import FileError
 
@@ -29,7 +29,7 @@ def size_mm(text: str) -> Decimal:
 def quantity(text: str) -> Quantity:
     """Read a number with its unit, if it has one, as a sheet's cell is read."""
     try:
-        found = Numbers(()).quantity(Cell(1, 0, text.strip()))
+        found = Numbers(()).quantity(SheetCell(1, 0, text.strip()))
     except FileError as error:
         raise ArgumentTypeError(str(error).partition(": ")[2]) from error
     if found is None or found.sign == "±":

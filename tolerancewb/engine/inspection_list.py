@@ -11,7 +11,7 @@ from tolerancewb.engine import texts
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.fits.cones.tolerance import ToleratedCone
 from tolerancewb.engine.fits.matched import MatchedFit
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.roughness import Roughness
 from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.classes import Side
@@ -123,7 +123,7 @@ class InspectionItem:
             found.append(replace(item, number=f"{self.number}b", minimum=low, maximum=high))
         return found
 
-    def as_frame(self, frame: Frame) -> InspectionItem:
+    def as_frame(self, frame: GeometricTolerance) -> InspectionItem:
         """Return it for a feature control frame."""
         notes = []
         if frame.modifier:

@@ -14,14 +14,14 @@ from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.decimals import SHOWN_DECIMALS
 from tolerancewb.engine.fits.clearance import Fit, clearance_chance
 from tolerancewb.engine.fits.cones.result import ConeResult
-from tolerancewb.engine.fits.duties import Assessment
+from tolerancewb.engine.fits.design_cases import Assessment
 from tolerancewb.engine.fits.operating import Expansion, OperatingFit
 from tolerancewb.engine.geometric.patterns import PatternResult
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import NOTHING, Message, Number
 from tolerancewb.engine.pmi.results import ControlResult, SizeResult
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.engine.source import Source
+from tolerancewb.engine.source import SourceFile
 from tolerancewb.engine.status import (
     CONE_FITS,
     CONES,
@@ -97,7 +97,7 @@ class CheckResult:
     """With every result that has no requirement and does not pass."""
     notes: tuple[Finding, ...] = ()
     """Advice, which fails nothing."""
-    source: Source | None = None
+    source: SourceFile | None = None
     """``None`` for a document that was never saved."""
     inspection: tuple[InspectionItem, ...] = ()
     """The numbered characteristics, by part."""

@@ -14,7 +14,7 @@ _CHUNK_BYTES = 1 << 20
 
 
 @dataclass(frozen=True)
-class Source:
+class SourceFile:
     """A file as it is on the disk."""
 
     name: str
@@ -25,7 +25,7 @@ class Source:
     """Whether the open document differs from the file. ``None`` if FreeCAD does not tell."""
 
 
-def source_of(path: str | os.PathLike[str], unsaved: bool | None = False) -> Source | None:
+def source_of(path: str | os.PathLike[str], unsaved: bool | None = False) -> SourceFile | None:
     """Describe a file. ``None`` stands for one that is not there, or cannot be read."""
     file = Path(path).absolute()
     try:
@@ -35,7 +35,9 @@ def source_of(path: str | os.PathLike[str], unsaved: bool | None = False) -> Sou
         digest = _digest(file, (state.st_mtime_ns, state.st_ctime_ns, state.st_size))
     except OSError:
         return None
-    return Source(file.name, digest, datetime.fromtimestamp(state.st_mtime).astimezone(), unsaved)
+    return SourceFile(
+        file.name, digest, datetime.fromtimestamp(state.st_mtime).astimezone(), unsaved
+    )
 
 
 @lru_cache(maxsize=8)

@@ -17,7 +17,7 @@ _DATA = Path(__file__).with_name("data")
 
 
 @dataclass(frozen=True)
-class Row:
+class SizeStep:
     """The values for sizes over ``over_mm``, up to and including ``up_to_mm``.
 
     A bound that the file leaves empty is an open end: zero below, infinity above.
@@ -34,13 +34,13 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Table:
+class StandardTable:
     """Rows by size range, with the standard and edition that they come from."""
 
     source: str
-    rows: tuple[Row, ...]
+    rows: tuple[SizeStep, ...]
 
-    def rows_at(self, size_mm: Decimal) -> list[Row]:
+    def rows_at(self, size_mm: Decimal) -> list[SizeStep]:
         """Return every row that holds for a size."""
         return [row for row in self.rows if row.over_mm < size_mm <= row.up_to_mm]
 
@@ -76,12 +76,12 @@ def load_rows(name: str) -> Listing:
 
 
 @cache
-def load_table(name: str) -> Table:
+def load_table(name: str) -> StandardTable:
     """Read ``data/<name>.csv``, which has the columns ``over_mm`` and ``up_to_mm``, once."""
     listing = load_rows(name)
-    return Table(listing.source, tuple(_ranged(dict(cells)) for cells in listing.rows))
+    return StandardTable(listing.source, tuple(_ranged(dict(cells)) for cells in listing.rows))
 
 
-def _ranged(cells: dict[str, str]) -> Row:
+def _ranged(cells: dict[str, str]) -> SizeStep:
     over, up_to = cells.pop("over_mm"), cells.pop("up_to_mm")
-    return Row(Decimal(over or "0"), Decimal(up_to or "Infinity"), cells)
+    return SizeStep(Decimal(over or "0"), Decimal(up_to or "Infinity"), cells)

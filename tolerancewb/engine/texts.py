@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from tolerancewb.engine.chains.analysis import Span
+from tolerancewb.engine.chains.analysis import ClosingRange
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.convention import decimals_of
 from tolerancewb.engine.decimals import SHOWN_DECIMALS, outwards
@@ -25,12 +25,12 @@ def between(low_mm: Decimal, high_mm: Decimal) -> str:
     return f"{low_mm + 0:.{places}f} … {high_mm + 0:.{places}f}"  # adding zero unsigns -0
 
 
-def rss_range(span: Span) -> str:
+def rss_range(span: ClosingRange) -> str:
     """Write a statistical range, which has no last digit, to a tenth of a micrometre."""
     return between(round(span.minimum_mm, SHOWN_DECIMALS), round(span.maximum_mm, SHOWN_DECIMALS))
 
 
-def worst_range(span: Span) -> str:
+def worst_range(span: ClosingRange) -> str:
     """Write a worst case. One with more digits than can be measured is rounded outwards."""
     low, high = span.minimum_mm, span.maximum_mm
     if decimals_of(low, high) > SHOWN_DECIMALS + 1:

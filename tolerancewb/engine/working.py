@@ -8,7 +8,7 @@ from typing import Any
 
 
 @dataclass(frozen=True)
-class Step:
+class WorkingLine:
     """One line of a calculation."""
 
     label: str
@@ -24,7 +24,7 @@ class Working:
 
     standard: str
     """With its edition."""
-    steps: tuple[Step, ...]
+    steps: tuple[WorkingLine, ...]
     warnings: tuple[str, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:

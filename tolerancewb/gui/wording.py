@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
-from tolerancewb.engine.chains.analysis import Span
+from tolerancewb.engine.chains.analysis import ClosingRange
 from tolerancewb.engine.chains.outcomes import Sampled
 from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.convention import decimals_of, plain
@@ -22,7 +22,7 @@ _FINEST_MM = Decimal("0.00001")
 _LEAST_PPM = 0.001
 
 
-def span_text(span: Span) -> str:
+def span_text(span: ClosingRange) -> str:
     """Write the range of a closing link. The endless digits of a formula are rounded outwards."""
     low, high = span.minimum_mm, span.maximum_mm
     if decimals_of(low, high) > decimals_of(_FINEST_MM):
@@ -104,7 +104,7 @@ def status_text(status: Status) -> str:
     }[status]
 
 
-def _likely_text(span: Span) -> str:
+def _likely_text(span: ClosingRange) -> str:
     return range_text(*(round(end, _RSS_DECIMALS) for end in (span.minimum_mm, span.maximum_mm)))
 
 

@@ -8,7 +8,7 @@ from collections import Counter
 from decimal import Decimal
 
 from tolerancewb.engine.chains.analysis import Analysis
-from tolerancewb.engine.chains.outcomes import Outcome, Sampled
+from tolerancewb.engine.chains.outcomes import Prediction, Sampled
 from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.fits.clearance import FitKind, chance_text
@@ -148,7 +148,7 @@ def _expansion(used: Expansion) -> str:
     return f"{used.name} expands by {used.coefficient:g} µm/(m·K){rise}"
 
 
-def _outcome(outcome: Outcome, has_limits: bool) -> str:
+def _outcome(outcome: Prediction, has_limits: bool) -> str:
     said = f"mean {outcome.mean:.4f}, σ {outcome.sigma:.4f}"
     if has_limits:
         said += f", {ppm(outcome.below + outcome.above)} ppm outside"

@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 
 from support.mixed_chains import link, random_link
-from tolerancewb.engine.chains.distributions import Shape
+from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.exact import exact_outcome
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.requirement import Requirement
@@ -205,7 +205,7 @@ def test_mean_and_sigma():
     assert (normal.mean, round(normal.sigma, 5)) == (14.95, 0.03727)
 
 
-@pytest.mark.parametrize("shape", [*Shape, None])
+@pytest.mark.parametrize("shape", [*DistributionType, None])
 def test_the_curve_is_a_density_with_the_chains_moments(shape):
     rng = random.Random(3)
     outcome = exact_outcome(

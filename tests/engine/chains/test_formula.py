@@ -8,7 +8,7 @@ import pytest
 
 import tolerancewb as tw
 from tolerancewb.engine.chains import nonlinear
-from tolerancewb.engine.chains.analysis import Span
+from tolerancewb.engine.chains.analysis import ClosingRange
 from tolerancewb.engine.chains.formula import parse_formula, quoted
 from tolerancewb.engine.chains.links import Link
 
@@ -111,7 +111,7 @@ def test_extremum_inside_the_box_where_the_slope_vanishes():
     ],
 )
 def test_limits_that_are_just_reached_are_exact(text, sizes, low, high):
-    assert analysed(text, **sizes).worst_case == Span(Decimal(low), Decimal(high))
+    assert analysed(text, **sizes).worst_case == ClosingRange(Decimal(low), Decimal(high))
 
 
 @pytest.mark.parametrize(

@@ -10,10 +10,10 @@ import numpy as np
 import pytest
 
 from support.mixed_chains import link, random_link
-from tolerancewb.engine.chains.distributions import Shape
+from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.exact import exact_outcome
 from tolerancewb.engine.chains.monte_carlo import MAX_SAMPLES, simulate
-from tolerancewb.engine.chains.variates import Source
+from tolerancewb.engine.chains.variates import LinkSampler
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.requirement import Requirement
 
@@ -39,7 +39,7 @@ def test_the_intervals_hold_the_exact_values_95_times_in_100():
     assert all(366 <= count <= 394 for count in held.values()), held
 
 
-@pytest.mark.parametrize("shape", Shape)
+@pytest.mark.parametrize("shape", DistributionType)
 def test_each_shape_in_its_tails(shape):
     links, samples = [random_link(random.Random(1), shape)], 2_000_000
     whole = exact_outcome(links, OPEN)
@@ -61,7 +61,7 @@ class FixedBits:
 def test_a_chance_of_1e_8_is_resolved():
     def drawn(shape, *words):
         out = np.empty(1)
-        Source(link("0 +1/0", shape), 1).draw(FixedBits(*words), out)
+        LinkSampler(link("0 +1/0", shape), 1).draw(FixedBits(*words), out)
         return out[0]
 
     chance = 42.5 / 2**32
@@ -72,7 +72,7 @@ def test_a_chance_of_1e_8_is_resolved():
 
 @pytest.mark.parametrize("closing", [None, sum])
 def test_a_seed_gives_one_result_for_any_thread_count(closing):
-    links = [random_link(random.Random(2), shape) for shape in Shape]
+    links = [random_link(random.Random(2), shape) for shape in DistributionType]
     limits = Requirement.between(0, None)
     one, *others = (
         simulate(links, limits, 700_001, 7, closing=closing, threads=n) for n in (1, 2, 5, None)

@@ -7,7 +7,7 @@ import pytest
 
 from tolerancewb import fit
 from tolerancewb.cli.main import main
-from tolerancewb.engine.chains.distributions import Distribution, Shape
+from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.fits.clearance import chance_text, clearance_chance
 from tolerancewb.engine.fits.operating import OperatingFit
 from tolerancewb.engine.thermal import fit_at
@@ -29,14 +29,14 @@ def test_a_shifted_process():
 
 
 def test_uniform_parts_interfere_in_a_trapezium():
-    uniform = Distribution(Shape.UNIFORM)
+    uniform = Distribution(DistributionType.UNIFORM)
     assert clearance_chance(fit("50H7/k6"), uniform, uniform) == pytest.approx(1 - 10 / 25, 1e-3)
 
 
 def test_measured_parts_expand_with_their_limits():
     made = fit("50H7/k6")
-    hole = Distribution(Shape.MEASURED, measurements_mm=(50.005, 50.02))
-    shaft = Distribution(Shape.MEASURED, measurements_mm=(50.003, 50.01))
+    hole = Distribution(DistributionType.MEASURED, measurements_mm=(50.005, 50.02))
+    shaft = Distribution(DistributionType.MEASURED, measurements_mm=(50.003, 50.01))
     warm = fit_at(made, 12, 11, 100, 100)  # 4 µm more, which is 1 µm too little for the worst pair
     state = OperatingFit.of(made, warm, Decimal(100), (hole, shaft))
     assert state.clearance_chance == pytest.approx(0.75)

@@ -6,7 +6,7 @@ import pytest
 
 import tolerancewb as tw
 from tolerancewb import chains
-from tolerancewb.engine.fits.duties import Duty, Joint
+from tolerancewb.engine.fits.design_cases import DesignCase, Engagement
 from tolerancewb.handbook import find_class, matched_fit
 
 SPELLINGS = ["3000 H6/f6 MF", "⌀3000H6/f6MF", "φ3000 H6/f6 mf", "3000 H6/f6 (MF)", "3000 H6/f6-MF"]
@@ -70,7 +70,7 @@ def test_warnings():
 )
 def test_a_damaged_duty_is_refused(inputs):
     with pytest.raises(tw.ToleranceError):
-        Duty("matched", inputs).assess(Joint(Decimal(3000)), tw.fit("3000 H6/f6"))
+        DesignCase("matched", inputs).assess(Engagement(Decimal(3000)), tw.fit("3000 H6/f6"))
 
 
 def test_any_mate_gives_the_clearance_of_the_ordinary_fit():

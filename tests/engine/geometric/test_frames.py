@@ -5,7 +5,7 @@ import pytest
 
 from tolerancewb import ToleranceError
 from tolerancewb.engine.geometric.characteristics import CHARACTERISTICS, characteristic
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.roughness import Roughness
 
 
@@ -27,8 +27,8 @@ from tolerancewb.engine.geometric.roughness import Roughness
     ],
 )
 def test_a_frame(typed, meant):
-    assert str(Frame.parse(typed)) == meant
-    assert Frame.parse(meant) == Frame.parse(typed)
+    assert str(GeometricTolerance.parse(typed)) == meant
+    assert GeometricTolerance.parse(meant) == GeometricTolerance.parse(typed)
 
 
 @pytest.mark.parametrize(
@@ -57,16 +57,18 @@ def test_a_frame(typed, meant):
 )
 def test_what_is_no_frame(typed):
     with pytest.raises(ToleranceError):
-        Frame.parse(typed.replace(":", "|"))
+        GeometricTolerance.parse(typed.replace(":", "|"))
 
 
 def test_parts_of_a_frame():
-    assert str(Frame.of("position", 0.1 + 0.2, "A, b", "m")) == "position | 0.3 Ⓜ | A | B"
-    assert str(Frame.of("flatness", 1e-5)) == "flatness | 0.00001"
+    assert (
+        str(GeometricTolerance.of("position", 0.1 + 0.2, "A, b", "m")) == "position | 0.3 Ⓜ | A | B"
+    )
+    assert str(GeometricTolerance.of("flatness", 1e-5)) == "flatness | 0.00001"
     assert all(characteristic(each.symbol) is each for each in CHARACTERISTICS)
     for arguments in [(None,), (True,), (0.1, 3), (0.1, [None]), ("0.1 L", (), "M"), ("1" * 999,)]:
         with pytest.raises(ToleranceError):
-            Frame.of("position", *arguments)
+            GeometricTolerance.of("position", *arguments)
 
 
 def test_roughness():

@@ -10,7 +10,7 @@ import pytest
 
 import tolerancewb as tw
 from tolerancewb.cli.main import main
-from tolerancewb.engine.geometric.fasteners import Fastener, Joint, Member
+from tolerancewb.engine.geometric.fasteners import Fastener, FastenerJoint, Member
 from tolerancewb.engine.geometric.frames import Modifier
 from tolerancewb.handbook import bonus_tolerance, fastener_position
 
@@ -122,7 +122,7 @@ def test_the_margin_is_the_tightest_case_of_circles_in_circles():
                 gaps.append(min((size + other) / 2 - apart, *leaning) - 6)
             else:
                 gaps.append(size - 2 * apart - (other if kind == "pin" else 6))
-        joint = Joint(kind, hole, mate, Fastener.read(6), offset)
+        joint = FastenerJoint(kind, hole, mate, Fastener.read(6), offset)
         assert float(joint.margin_mm) == pytest.approx(min(gaps), abs=1e-9)
 
 

@@ -10,7 +10,7 @@ from FreeCAD import Vector
 from support.bearings import rings
 from support.parts import face_where, flat_face, rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.model.kinds.frame.edits import save_frame
 from tolerancewb.model.kinds.geometric import rules, values
 from tolerancewb.model.kinds.geometric.edits import pick_target
@@ -106,7 +106,11 @@ def cases(doc, faces, text):
     """Yields each line's target, frames and expected words, and clears its frames afterwards."""
     for line in text.strip().splitlines():
         name, frames, words = re.fullmatch(r"\s*(\w+): (.*?)(?: = (.*))?", line).groups()
-        yield pick_target(*faces[name]), list(map(Frame.parse, frames.split(";"))), words
+        yield (
+            pick_target(*faces[name]),
+            list(map(GeometricTolerance.parse, frames.split(";"))),
+            words,
+        )
         for obj in store.stored(doc, store.Kind.FRAME):
             doc.removeObject(obj.Name)
 

@@ -18,7 +18,7 @@ from tolerancewb.engine.figures import (
     one_line,
     text_width,
 )
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 
 ROW_MM = 2 * HEIGHT_MM
 _PADDING_MM, _COUNT_MM = 1.5, 5.2
@@ -42,7 +42,7 @@ class Body:
         return self.figure.width_mm, self.figure.height_mm
 
 
-def frames_body(frames: Sequence[Frame | None], count: int, point: str) -> Body:
+def frames_body(frames: Sequence[GeometricTolerance | None], count: int, point: str) -> Body:
     """Stack frames under their count. One that cannot be read has a question mark."""
     top = _COUNT_MM * (count > 1)
     strokes, ends = list(lettered(_times(count), 0.5, HEIGHT_MM / 2)), []

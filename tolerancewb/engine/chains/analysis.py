@@ -20,14 +20,14 @@ _ROOT_DECIMALS = 9
 
 
 @dataclass(frozen=True)
-class Span:
+class ClosingRange:
     """The smallest and the largest value of a closing link."""
 
     minimum_mm: Decimal
     maximum_mm: Decimal
 
     @classmethod
-    def around(cls, middle: Decimal, half: Decimal) -> Span:
+    def around(cls, middle: Decimal, half: Decimal) -> ClosingRange:
         """Return a statistical range, which has no last digit, to a picometre."""
         return cls(round(middle - half, _ROOT_DECIMALS), round(middle + half, _ROOT_DECIMALS))
 
@@ -50,12 +50,12 @@ class Analysis:
 
     links: tuple[Link, ...]
     nominal_mm: Decimal
-    worst_case: Span
-    rss: Span
+    worst_case: ClosingRange
+    rss: ClosingRange
     """Each link taken as normal and centred, with its zone at ±3σ."""
-    statistical: Span
+    statistical: ClosingRange
     """With each link's dispersion and asymmetry coefficients, at ±3σ."""
-    mean_shift: Span
+    mean_shift: ClosingRange
     """RSS, where each mean may drift by a part of its half zone; the drifts add as a worst case."""
     contributions: tuple[float, ...]
     """Each link's share of the closing link's variance; all zero if nothing varies."""
@@ -81,10 +81,10 @@ def analyse(links: Sequence[Link], drift: float = DEFAULT_DRIFT) -> Analysis:
     return Analysis(
         tuple(links),
         nominal,
-        Span(middle - worst, middle + worst),
-        Span.around(middle, rss),
-        Span.around(middle + offset, _root_sum_square(spreads)),
-        Span.around(middle, moving * worst + (1 - moving) * rss),
+        ClosingRange(middle - worst, middle + worst),
+        ClosingRange.around(middle, rss),
+        ClosingRange.around(middle + offset, _root_sum_square(spreads)),
+        ClosingRange.around(middle, moving * worst + (1 - moving) * rss),
         _shares([float(spread) ** 2 for spread in spreads]),
         _shares([abs(float(half)) for half in halves]),
     )

@@ -10,7 +10,7 @@ from decimal import Decimal
 
 from tolerancewb.engine.chains.analysis import DEFAULT_DRIFT
 from tolerancewb.engine.chains.chain import DEFAULT_PPM, Chain, Criterion, method_named
-from tolerancewb.engine.chains.distributions import Distribution, Shape, shape_named
+from tolerancewb.engine.chains.distributions import Distribution, DistributionType, shape_named
 from tolerancewb.engine.chains.links import Link, sensitivity_of
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
@@ -80,7 +80,13 @@ def process(
 ) -> Distribution:
     """Return a distribution. Unless it is named, it is normal or that of the measurements."""
     values = tuple(_number(value, Message("A measurement")) for value in measurements)
-    shape = shape_named(name) if name else Shape.MEASURED if values else Shape.NORMAL
+    shape = (
+        shape_named(name)
+        if name
+        else DistributionType.MEASURED
+        if values
+        else DistributionType.NORMAL
+    )
     return Distribution(shape, _number(cpk, "Cpk"), _number(shift, Message("A mean shift")), values)
 
 

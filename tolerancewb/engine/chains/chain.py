@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import Enum
 
-from tolerancewb.engine.chains.analysis import DEFAULT_DRIFT, MAX_LINKS, Analysis, Span
+from tolerancewb.engine.chains.analysis import DEFAULT_DRIFT, MAX_LINKS, Analysis, ClosingRange
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
@@ -65,7 +65,7 @@ class Criterion:
             return Message("at most {:g} ppm", self.max_ppm)
         return "RSS" if self.method is Method.RSS else str(self.method)
 
-    def span(self, analysis: Analysis) -> Span | None:
+    def span(self, analysis: Analysis) -> ClosingRange | None:
         """Return the range that must meet the requirement; ``None`` when judging by ppm."""
         return {
             Method.WORST_CASE: analysis.worst_case,

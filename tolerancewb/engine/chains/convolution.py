@@ -24,7 +24,7 @@ _NEGLIGIBLE = 1e-12
 
 
 @dataclass(frozen=True)
-class Grid:
+class MassGrid:
     """A tilted sum in cells of equal width. Its masses add up to 1."""
 
     edges: Floats
@@ -59,7 +59,7 @@ class Sum:
             variance += float(((values - middle) ** 2 * chances).sum())
         return mean, variance
 
-    def convolve(self, tilt: float) -> Grid:
+    def convolve(self, tilt: float) -> MassGrid:
         """Return the distribution of the tilted sum."""
         atoms = [_tilted_atoms(term, tilt) for term in self._measured]
         spans = [float(np.ptp(values)) for values, _, _ in atoms]
@@ -76,7 +76,9 @@ class Sum:
             start += mean
             log_scale += log_mass
         masses = np.maximum(np.fft.fftshift(np.fft.irfft(spectrum)), 0.0)
-        return Grid(start + step * (np.arange(_CELLS + 1) - (_CELLS + 1) / 2), masses, log_scale)
+        return MassGrid(
+            start + step * (np.arange(_CELLS + 1) - (_CELLS + 1) / 2), masses, log_scale
+        )
 
 
 def _nodes(term: Smooth, tilt: float, step: float) -> tuple[Floats, Floats, float]:

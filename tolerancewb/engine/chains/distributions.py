@@ -19,7 +19,7 @@ _CPK_RANGE = 0.05, 100
 _RAYLEIGH_SCALES_IN_ZONE = math.sqrt(-2 * math.log(0.0027))  # the zone holds 99.73 %
 
 
-class Shape(str, Enum):
+class DistributionType(str, Enum):
     """The value is the name that files and scripts use."""
 
     NORMAL = "normal"
@@ -37,28 +37,30 @@ class Shape(str, Enum):
 
 # The customary dispersion k and asymmetry e of the statistical method (notation of GB/T 5847).
 _COEFFICIENTS = {
-    Shape.TRIANGULAR: (1.22, 0.0),
-    Shape.UNIFORM: (1.73, 0.0),
-    Shape.RAYLEIGH: (1.14, -0.28),
-    Shape.SKEWED_EXTERNAL: (1.17, 0.26),
-    Shape.SKEWED_INTERNAL: (1.17, -0.26),
+    DistributionType.TRIANGULAR: (1.22, 0.0),
+    DistributionType.UNIFORM: (1.73, 0.0),
+    DistributionType.RAYLEIGH: (1.14, -0.28),
+    DistributionType.SKEWED_EXTERNAL: (1.17, 0.26),
+    DistributionType.SKEWED_INTERNAL: (1.17, -0.26),
 }
-_NORMAL_SHAPES = Shape.NORMAL, Shape.TRUNCATED_NORMAL
+_NORMAL_SHAPES = DistributionType.NORMAL, DistributionType.TRUNCATED_NORMAL
 _SYNONYMS = {
-    **{shape.value: shape for shape in Shape},
-    **dict.fromkeys(("gauss", "gaussian"), Shape.NORMAL),
-    **dict.fromkeys(("truncated", "truncnorm", "sorted"), Shape.TRUNCATED_NORMAL),
-    **dict.fromkeys(("rectangular", "flat"), Shape.UNIFORM),
-    **dict.fromkeys(("triangle", "simpson"), Shape.TRIANGULAR),
-    **dict.fromkeys(("samples", "empirical"), Shape.MEASURED),
+    **{shape.value: shape for shape in DistributionType},
+    **dict.fromkeys(("gauss", "gaussian"), DistributionType.NORMAL),
+    **dict.fromkeys(("truncated", "truncnorm", "sorted"), DistributionType.TRUNCATED_NORMAL),
+    **dict.fromkeys(("rectangular", "flat"), DistributionType.UNIFORM),
+    **dict.fromkeys(("triangle", "simpson"), DistributionType.TRIANGULAR),
+    **dict.fromkeys(("samples", "empirical"), DistributionType.MEASURED),
 }
 
 
-def shape_named(name: str) -> Shape:
+def shape_named(name: str) -> DistributionType:
     """Return the shape for a name in any case, with spaces, hyphens or underscores."""
     shape = _SYNONYMS.get(re.sub(r"[\s_-]+", " ", str(name)).strip().casefold())
     if shape is None:
-        raise ToleranceError(Message("{!r} is not a distribution. Use {}", name, ", ".join(Shape)))
+        raise ToleranceError(
+            Message("{!r} is not a distribution. Use {}", name, ", ".join(DistributionType))
+        )
     return shape
 
 
@@ -72,7 +74,7 @@ class Law:
     ``MEASURED`` takes each of ``values`` equally often; a size without tolerance is one value.
     """
 
-    shape: Shape
+    shape: DistributionType
     low: float
     high: float
     centre: float = 0.0
@@ -83,28 +85,28 @@ class Law:
     def moments(self) -> tuple[float, float]:
         """The mean and the standard deviation."""
         middle, width = (self.low + self.high) / 2, self.high - self.low
-        if self.shape is Shape.MEASURED:
+        if self.shape is DistributionType.MEASURED:
             return fmean(self.values), pstdev(self.values)
-        if self.shape is Shape.RAYLEIGH:
+        if self.shape is DistributionType.RAYLEIGH:
             mean = self.low + self.scale * math.sqrt(math.pi / 2)
             return mean, self.scale * math.sqrt(2 - math.pi / 2)
-        if self.shape is Shape.TRUNCATED_NORMAL:
+        if self.shape is DistributionType.TRUNCATED_NORMAL:
             unit = NormalDist()
             a, b = ((end - self.centre) / self.scale for end in (self.low, self.high))
             kept = unit.cdf(b) - unit.cdf(a)
             pull = (unit.pdf(a) - unit.pdf(b)) / kept
             variance = 1 + (a * unit.pdf(a) - b * unit.pdf(b)) / kept - pull**2
             return self.centre + self.scale * pull, self.scale * math.sqrt(variance)
-        if self.shape is Shape.NORMAL:
+        if self.shape is DistributionType.NORMAL:
             return self.centre, self.scale
-        return middle, width / math.sqrt(12 if self.shape is Shape.UNIFORM else 24)
+        return middle, width / math.sqrt(12 if self.shape is DistributionType.UNIFORM else 24)
 
 
 @dataclass(frozen=True)
 class Distribution:
     """A process. By default it is normal and centred, with the zone at ±3σ."""
 
-    shape: Shape = Shape.NORMAL
+    shape: DistributionType = DistributionType.NORMAL
     cpk: float = 1.0
     """Of a normal process, before any truncation."""
     shift: float = 0.0
@@ -125,9 +127,9 @@ class Distribution:
                 Message("Only a normal process takes a Cpk or a shift, not {}", self.shape)
             )
         count = len(self.measurements_mm)
-        if self.shape is not Shape.MEASURED and count:
+        if self.shape is not DistributionType.MEASURED and count:
             raise ToleranceError(Message("A {} distribution takes no measurements", self.shape))
-        if self.shape is Shape.MEASURED and not 2 <= count <= MAX_MEASUREMENTS:
+        if self.shape is DistributionType.MEASURED and not 2 <= count <= MAX_MEASUREMENTS:
             raise ToleranceError(
                 Message("From 2 to {} measurements are needed: {}", MAX_MEASUREMENTS, count)
             )
@@ -144,24 +146,26 @@ class Distribution:
     def law(self, size: Limits) -> Law:
         """Lay the process over a zone. A skewed shape is known only by k and e: it is normal."""
         low, high, half = size.minimum, size.maximum, size.tolerance / 2
-        if self.shape is Shape.MEASURED:
+        if self.shape is DistributionType.MEASURED:
             return Law(self.shape, low, high, values=self.measurements_mm)
         if not half:
-            return Law(Shape.MEASURED, low, high, values=(low,))
+            return Law(DistributionType.MEASURED, low, high, values=(low,))
         if self.shape in _NORMAL_SHAPES:
             sigma = half * (1 - abs(self.shift)) / (3 * self.cpk)
             return Law(self.shape, low, high, low + half * (1 + self.shift), sigma)
-        if self.shape in (Shape.SKEWED_EXTERNAL, Shape.SKEWED_INTERNAL):
+        if self.shape in (DistributionType.SKEWED_EXTERNAL, DistributionType.SKEWED_INTERNAL):
             k, e = _COEFFICIENTS[self.shape]
-            return Law(Shape.NORMAL, low, high, low + half * (1 + e), k * half / 3)
-        scale = 2 * half / _RAYLEIGH_SCALES_IN_ZONE if self.shape is Shape.RAYLEIGH else 0
+            return Law(DistributionType.NORMAL, low, high, low + half * (1 + e), k * half / 3)
+        scale = (
+            2 * half / _RAYLEIGH_SCALES_IN_ZONE if self.shape is DistributionType.RAYLEIGH else 0
+        )
         return Law(self.shape, low, high, scale=scale)
 
     def coefficients(self, size: Limits) -> tuple[float, float]:
         """Return the dispersion k = 6σ/T and the asymmetry e, the mean's offset in half zones."""
         if self.shape in _COEFFICIENTS:
             return _COEFFICIENTS[self.shape]
-        if self.shape is Shape.NORMAL or not size.tolerance:
+        if self.shape is DistributionType.NORMAL or not size.tolerance:
             return (1 - abs(self.shift)) / self.cpk, self.shift
         mean, sigma = self.law(size).moments
         half = size.tolerance / 2

@@ -11,10 +11,10 @@ import numpy as np
 
 from tolerancewb.engine.chains.analysis import MAX_LINKS
 from tolerancewb.engine.chains.atoms import add_up, common_step
-from tolerancewb.engine.chains.convolution import Grid, Sum
-from tolerancewb.engine.chains.distributions import Shape
+from tolerancewb.engine.chains.convolution import MassGrid, Sum
+from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.links import Link
-from tolerancewb.engine.chains.outcomes import Curve, Outcome
+from tolerancewb.engine.chains.outcomes import DensityCurve, Prediction
 from tolerancewb.engine.chains.terms import Atoms, Terms, terms_of
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
@@ -28,7 +28,7 @@ _FAR_SIGMAS = 30  # a normal term passes this with a chance under 1e-197
 
 def exact_outcome(
     links: Sequence[Link], requirement: Requirement, *, curve: bool = True
-) -> Outcome:
+) -> Prediction:
     """Return the distribution of the links' weighted sum. A limit that is just reached is met."""
     if not 1 <= len(links) <= MAX_LINKS:
         raise ToleranceError(Message("A chain needs at least one link and at most {}", MAX_LINKS))
@@ -38,14 +38,14 @@ def exact_outcome(
     above = 0.0 if high is None else _above(terms, high)
     if below + above > 1:  # by rounding; the smaller one is the more accurate
         below, above = (below, 1 - below) if below < above else (1 - above, above)
-    return Outcome(*_moments(links), below, above, _curve(terms) if curve else Curve())
+    return Prediction(*_moments(links), below, above, _curve(terms) if curve else DensityCurve())
 
 
 def _moments(links: Sequence[Link]) -> tuple[float, float]:
     mean, variance = Decimal(0), 0.0
     for link in links:
         law = link.law
-        if law.shape is Shape.MEASURED:  # Law.moments works in fractions, which is slow
+        if law.shape is DistributionType.MEASURED:  # Law.moments works in fractions, which is slow
             offsets = np.array(law.values) - law.values[0]
             middle, sigma = law.values[0] + float(offsets.mean()), float(offsets.std())
         else:
@@ -93,7 +93,7 @@ def _tilt_towards(total: Sum, bound: float) -> float:
     return tilt
 
 
-def _tail(grid: Grid, tilt: float, counted: Atoms, bound: float) -> float:
+def _tail(grid: MassGrid, tilt: float, counted: Atoms, bound: float) -> float:
     """Return the chance that a value of the grid plus one of ``counted`` is over a bound."""
     edges = grid.edges
     with np.errstate(divide="ignore"):
@@ -105,13 +105,13 @@ def _tail(grid: Grid, tilt: float, counted: Atoms, bound: float) -> float:
     return float((counted.weights * np.interp(needed, edges, beyond)).sum())
 
 
-def _curve(terms: Terms) -> Curve:
+def _curve(terms: Terms) -> DensityCurve:
     if not terms.smooth and all(len(atoms.values) == 1 for atoms in terms.measured):
-        return Curve()
+        return DensityCurve()
     grid = Sum(terms.smooth, terms.measured).convolve(0.0)
     shares = np.append(0.0, np.cumsum(grid.masses))
     first, last = np.searchsorted(shares, (_CURVE_TAIL, 1 - _CURVE_TAIL))
     edges = np.linspace(grid.edges[first - 1], grid.edges[last], _CURVE_POINTS + 1)
     densities = np.diff(np.interp(edges, grid.edges, shares)) / np.diff(edges)
     values = float(terms.origin) + (edges[:-1] + edges[1:]) / 2
-    return Curve(tuple(values.tolist()), tuple(densities.tolist()))
+    return DensityCurve(tuple(values.tolist()), tuple(densities.tolist()))

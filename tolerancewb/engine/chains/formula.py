@@ -55,7 +55,7 @@ _SIGNS = {"**": "^", "−": "-", "–": "-", "×": "*", "·": "*", "÷": "/", ";
 
 
 @dataclass(frozen=True)
-class Step:
+class Instruction:
     """An operation on the results of earlier steps, or else a ``number`` or a ``link``."""
 
     operation: str
@@ -68,7 +68,7 @@ class Step:
 class Formula:
     """Steps in the order of their working. Each result is used once, and the last is the answer."""
 
-    steps: tuple[Step, ...]
+    steps: tuple[Instruction, ...]
 
     @property
     def adds_a_number(self) -> bool:
@@ -109,7 +109,7 @@ def quoted(name: str) -> str:
 
 @lru_cache(maxsize=64)
 def _parse(text: str, names: tuple[str, ...]) -> Formula:
-    steps = _Parser(text, names).read()
+    steps = _FormulaParser(text, names).read()
     used = {step.value for step in steps if step.operation == "link"}
     if unused := [name for index, name in enumerate(names) if index not in used]:
         raise ToleranceError(Message("The formula does not use {}", ", ".join(map(quoted, unused))))
@@ -120,7 +120,7 @@ def _tidy(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).split())
 
 
-class _Parser:
+class _FormulaParser:
     """Recursive descent. Each rule returns the position of the step that holds its result."""
 
     def __init__(self, text: str, names: tuple[str, ...]) -> None:
@@ -128,11 +128,11 @@ class _Parser:
         self._tokens = [(m.lastgroup or "", m[0]) for m in _TOKEN.finditer(self._text)][::-1]
         self._names = [_tidy(name) for name in names]
         self._folded = [name.casefold() for name in self._names]
-        self._steps: list[Step] = []
+        self._steps: list[Instruction] = []
         self._depth = 0
         self._calls: list[str] = []
 
-    def read(self) -> tuple[Step, ...]:
+    def read(self) -> tuple[Instruction, ...]:
         self._sum()
         if self._tokens:
             raise self._expected(
@@ -141,7 +141,7 @@ class _Parser:
         return tuple(self._steps)
 
     def _add(self, operation: str, *operands: int, value: float = 0.0) -> int:
-        self._steps.append(Step(operation, operands, value))
+        self._steps.append(Instruction(operation, operands, value))
         return len(self._steps) - 1
 
     def _take(self, *signs: str) -> str:

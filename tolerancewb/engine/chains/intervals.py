@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 
-from tolerancewb.engine.chains.formula import Step
+from tolerancewb.engine.chains.formula import Instruction
 
 Interval = tuple[float, float]
 
@@ -19,7 +19,7 @@ _ZERO, _ONE, _MINUS_ONE = (0.0, 0.0), (1.0, 1.0), (-1.0, -1.0)
 _TO_RADIANS, _TO_DEGREES = (math.pi / 180,) * 2, (180 / math.pi,) * 2
 
 
-def enclose(steps: Sequence[Step], box: Sequence[Interval]) -> list[Interval]:
+def enclose(steps: Sequence[Instruction], box: Sequence[Interval]) -> list[Interval]:
     """Return bounds on the result of every step."""
     results: list[Interval] = []
     for step in steps:
@@ -30,7 +30,7 @@ def enclose(steps: Sequence[Step], box: Sequence[Interval]) -> list[Interval]:
     return results
 
 
-def slopes(steps: Sequence[Step], results: Sequence[Interval], links: int) -> list[Interval]:
+def slopes(steps: Sequence[Instruction], results: Sequence[Interval], links: int) -> list[Interval]:
     """Return bounds on the last step's slope along each link, by the chain rule run backwards."""
     found, pending = [_ZERO] * links, {len(steps) - 1: _ONE}
     while pending:

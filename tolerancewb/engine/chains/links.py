@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 
-from tolerancewb.engine.chains.distributions import Distribution, Law, Shape
+from tolerancewb.engine.chains.distributions import Distribution, DistributionType, Law
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
@@ -42,7 +42,7 @@ class Link:
     """How much warmer than the operating temperature it runs, in K."""
 
     def __post_init__(self) -> None:
-        if self.distribution.shape is Shape.MEASURED:
+        if self.distribution.shape is DistributionType.MEASURED:
             self._require_plausible_measurements()
 
     @cached_property

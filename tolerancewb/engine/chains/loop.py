@@ -35,7 +35,7 @@ _PLACES = 6
 
 
 @dataclass(frozen=True)
-class Arrow:
+class LoopArrow:
     """A link, or the closing link, with its nominal ends along the chain."""
 
     sign: str
@@ -46,16 +46,16 @@ class Arrow:
     assumed: bool = False
 
 
-def arrows(found: Analysis) -> list[Arrow]:
+def arrows(found: Analysis) -> list[LoopArrow]:
     """Return the links in order, then the closing link from the first start to the last end."""
     lengths = (link.sensitivity * link.size.nominal_mm for link in found.links)
     ends = [round(end, _PLACES) for end in accumulate(lengths, initial=Decimal(0))]
     links = [
-        Arrow(texts.direction(link), link.name, str(link.size), start, end, link.assumed)
+        LoopArrow(texts.direction(link), link.name, str(link.size), start, end, link.assumed)
         for link, (start, end) in zip(found.links, pairwise(ends), strict=True)
     ]
     nominal = plain(round(found.nominal_mm, _PLACES))
-    return [*links, Arrow("=", Message("Closing link"), nominal, ends[0], ends[-1])]
+    return [*links, LoopArrow("=", Message("Closing link"), nominal, ends[0], ends[-1])]
 
 
 def loop_figure(result: ChainResult, point: str = ".") -> Figure:
@@ -127,7 +127,7 @@ def _lines(lines: Sequence[str], x: float, top: float, alert: bool = False) -> l
     return [Label(line, x, top + (n + 0.5) * LINE_MM, alert=alert) for n, line in enumerate(lines)]
 
 
-def _stations(rows: Sequence[Arrow], left: float) -> dict[Decimal, float]:
+def _stations(rows: Sequence[LoopArrow], left: float) -> dict[Decimal, float]:
     """Place the ends in their true order, but so far apart that a small gap can be seen."""
     ends = sorted({end for row in rows for end in (row.start_mm, row.end_mm)})
     spare = max(0.0, _ARROWS_MM - _SHORTEST_MM * (len(ends) - 1))
@@ -137,7 +137,9 @@ def _stations(rows: Sequence[Arrow], left: float) -> dict[Decimal, float]:
     return dict(zip(ends, accumulate(steps, initial=left), strict=True))
 
 
-def _loop(rows: list[Arrow], middles: list[float], stations: dict[Decimal, float]) -> list[Stroke]:
+def _loop(
+    rows: list[LoopArrow], middles: list[float], stations: dict[Decimal, float]
+) -> list[Stroke]:
     origin = stations[rows[0].start_mm]
     strokes = [Stroke(((origin, middles[0] - 1), (origin, middles[-1] + 1)))]
     for row, (y, below) in zip(rows, pairwise(middles), strict=False):

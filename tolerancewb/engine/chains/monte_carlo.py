@@ -14,12 +14,12 @@ from numbers import Integral
 import numpy as np
 
 from tolerancewb.engine.chains.analysis import MAX_LINKS
-from tolerancewb.engine.chains.distributions import Shape
+from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.outcomes import Interval, Sampled
 from tolerancewb.engine.chains.tally import Scale, Tally
 from tolerancewb.engine.chains.terms import Floats
-from tolerancewb.engine.chains.variates import Source
+from tolerancewb.engine.chains.variates import LinkSampler
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
@@ -88,7 +88,7 @@ class _Run:
     ) -> None:
         self._links, self._samples, self._seed, self._closing = links, samples, seed, closing
         self._factors = [1.0 if closing else float(link.sensitivity) for link in links]
-        self._sources = list(map(Source, links, self._factors))
+        self._sources = list(map(LinkSampler, links, self._factors))
         self._size = min(_BLOCK, _FORMULA_VALUES // len(links)) if closing else _BLOCK
         self.blocks = math.ceil(samples / self._size)
         self.origin = Decimal(0)
@@ -101,7 +101,8 @@ class _Run:
         noise = _ROUNDING * sum(
             abs(factor) * (abs(link.size.minimum) + 11 * link.size.tolerance)
             for link, factor in zip(self._links, self._factors, strict=True)
-            if self._closing or (link.law.shape is Shape.MEASURED and link.size.tolerance)
+            if self._closing
+            or (link.law.shape is DistributionType.MEASURED and link.size.tolerance)
         )
         low, high = requirement.minimum_mm, requirement.maximum_mm
         lower = -math.inf if low is None else float(low - self.origin)

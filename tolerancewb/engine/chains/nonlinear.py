@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
-from tolerancewb.engine.chains.analysis import DEFAULT_DRIFT, Analysis, Span, analyse
-from tolerancewb.engine.chains.formula import Formula, Step
+from tolerancewb.engine.chains.analysis import DEFAULT_DRIFT, Analysis, ClosingRange, analyse
+from tolerancewb.engine.chains.formula import Formula, Instruction
 from tolerancewb.engine.chains.intervals import Interval, enclose, reaches, slopes
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.decimals import exact
@@ -46,15 +46,15 @@ def analyse_formula(
     middle = (linear.worst_case.minimum_mm + linear.worst_case.maximum_mm) / 2
     offset = _decimal(at_centre[-1][0]) - middle
 
-    def moved(span: Span) -> Span:
+    def moved(span: ClosingRange) -> ClosingRange:
         low, high = span.minimum_mm, span.maximum_mm
-        return Span.around((low + high) / 2 + offset, (high - low) / 2)
+        return ClosingRange.around((low + high) / 2 + offset, (high - low) / 2)
 
     (low, high), settled = _extremes(steps, box)
-    worst = Span(_outwards(low, ROUND_FLOOR), _outwards(high, ROUND_CEILING))
+    worst = ClosingRange(_outwards(low, ROUND_FLOOR), _outwards(high, ROUND_CEILING))
     if not settled:  # the values that the search did meet still count
         guess = moved(linear.worst_case)
-        worst = Span(
+        worst = ClosingRange(
             min(worst.minimum_mm, guess.minimum_mm), max(worst.maximum_mm, guess.maximum_mm)
         )
     return replace(
@@ -94,7 +94,7 @@ def _slope(link: Link, bounds: Interval) -> Decimal:
     )
 
 
-def _require_defined(steps: Sequence[Step], box: Box, where: str) -> None:
+def _require_defined(steps: Sequence[Instruction], box: Box, where: str) -> None:
     rough = enclose(steps, box)
     for step in steps:
         operands = [rough[index] for index in step.operands]
@@ -138,16 +138,16 @@ def _holds_zero(span: Interval) -> bool:
     return span[0] <= _NOISE and span[1] >= -_NOISE
 
 
-def _extremes(steps: Sequence[Step], box: Box) -> tuple[Interval, bool]:
+def _extremes(steps: Sequence[Instruction], box: Box) -> tuple[Interval, bool]:
     low, low_settled = _Search(steps, box).minimum()
-    high, high_settled = _Search([*steps, Step("negate", (len(steps) - 1,))], box).minimum()
+    high, high_settled = _Search([*steps, Instruction("negate", (len(steps) - 1,))], box).minimum()
     return (low, -high), low_settled and high_settled
 
 
 class _Search:
     """Branch and bound: halve the box that may hold the least value until none can beat it."""
 
-    def __init__(self, steps: Sequence[Step], box: Box) -> None:
+    def __init__(self, steps: Sequence[Instruction], box: Box) -> None:
         self._steps, self._whole = steps, box
         self._least, self._spent = math.inf, 0
         self._open: list[tuple[float, int, int, Box]] = []

@@ -12,7 +12,7 @@ Interval = tuple[float, float]
 
 
 @dataclass(frozen=True)
-class Curve:
+class DensityCurve:
     """A probability density, per millimetre, at rising values of the closing link."""
 
     values_mm: tuple[float, ...] = ()
@@ -20,14 +20,14 @@ class Curve:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class Prediction:
     """``below`` and ``above`` are the fractions outside the required limits."""
 
     mean: float
     sigma: float
     below: float
     above: float
-    curve: Curve
+    curve: DensityCurve
 
     @property
     def ppm(self) -> float:
@@ -50,7 +50,7 @@ class Outcome:
 
 
 @dataclass(frozen=True)
-class Sampled(Outcome):
+class Sampled(Prediction):
     """The outcome of a Monte Carlo run, with 95 % confidence intervals."""
 
     samples: int

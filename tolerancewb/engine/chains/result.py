@@ -10,7 +10,7 @@ from typing import Any, ClassVar
 from tolerancewb.engine.chains.analysis import Analysis
 from tolerancewb.engine.chains.chain import Criterion, Unused
 from tolerancewb.engine.chains.links import Link
-from tolerancewb.engine.chains.outcomes import Outcome, Sampled
+from tolerancewb.engine.chains.outcomes import Prediction, Sampled
 from tolerancewb.engine.chains.suggestions import Suggestion
 from tolerancewb.engine.chains.view import ModelView
 from tolerancewb.engine.messages import NOTHING, Message
@@ -32,7 +32,7 @@ class ChainResult:
     message: Message = NOTHING
     criterion: Criterion = field(default_factory=Criterion)
     formula: str = ""
-    exact: Outcome | None = None
+    exact: Prediction | None = None
     """``None`` for a formula, where only Monte Carlo gives the distribution."""
     monte_carlo: Sampled | None = None
     operating: tuple[tuple[Decimal, Analysis], ...] = ()
@@ -62,7 +62,7 @@ class ChainResult:
         return self.status is Status.PASS
 
     @property
-    def outcome(self) -> Outcome | None:
+    def outcome(self) -> Prediction | None:
         """The best that is known of the closing link's distribution."""
         return self.exact or self.monte_carlo
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from tolerancewb.engine.chains.outcomes import Curve, Interval, Sampled
+from tolerancewb.engine.chains.outcomes import DensityCurve, Interval, Sampled
 from tolerancewb.engine.chains.terms import Floats
 
 _Z = 1.959963984540054
@@ -86,7 +86,7 @@ class Scale:
             sigma=sigma,
             below=tally.below / n,
             above=tally.above / n,
-            curve=self._curve(tally, origin) if variance else Curve(),
+            curve=self._curve(tally, origin) if variance else DensityCurve(),
             samples=n,
             seed=seed,
             minimum=origin + tally.minimum,
@@ -98,13 +98,13 @@ class Scale:
             outside_interval=_wilson(tally.below + tally.above, n),
         )
 
-    def _curve(self, tally: Tally, origin: float) -> Curve:
+    def _curve(self, tally: Tally, origin: float) -> DensityCurve:
         counts = tally.histogram[1:-1]
         filled = np.flatnonzero(counts)
         bins = np.arange(filled[0], filled[-1] + 1)
         values = origin + (self._middle + self._step * (bins + 0.5 - self._reach))
         densities = counts[bins] / (tally.count * self._step)
-        return Curve(tuple(values.tolist()), tuple(densities.tolist()))
+        return DensityCurve(tuple(values.tolist()), tuple(densities.tolist()))
 
 
 def _student(freedom: int) -> float:

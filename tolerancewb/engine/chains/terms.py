@@ -15,7 +15,7 @@ from decimal import Decimal
 import numpy as np
 from numpy.typing import NDArray
 
-from tolerancewb.engine.chains.distributions import Shape
+from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.decimals import exact
 
@@ -75,16 +75,16 @@ def terms_of(links: Sequence[Link], sign: int = 1) -> Terms:
         law, size, ratio = link.law, link.size, sign * link.sensitivity
         if not (size.tolerance_mm and ratio):
             origin += ratio * size.minimum_mm
-        elif law.shape is Shape.MEASURED:
+        elif law.shape is DistributionType.MEASURED:
             values, counts = np.unique(float(ratio) * np.array(law.values), return_counts=True)
             origin += ratio * exact(max(law.values) if ratio > 0 else min(law.values))
             measured.append(Atoms(values - values[-1], counts / len(law.values)))
             magnitude += float(np.abs(values).max())
-        elif law.shape is Shape.NORMAL:
+        elif law.shape is DistributionType.NORMAL:
             origin += ratio * exact(law.centre)
             variance += (float(ratio) * law.scale) ** 2
         else:
-            at_top = ratio > 0 and law.shape is not Shape.RAYLEIGH
+            at_top = ratio > 0 and law.shape is not DistributionType.RAYLEIGH
             origin += ratio * (size.maximum_mm if at_top else size.minimum_mm)
             smooth.append(_bounded(link, float(ratio)))
     if variance:
@@ -97,11 +97,11 @@ def terms_of(links: Sequence[Link], sign: int = 1) -> Terms:
 def _bounded(link: Link, ratio: float) -> Smooth:
     law = link.law
     width, scale = abs(ratio) * link.size.tolerance, abs(ratio) * law.scale
-    if law.shape is Shape.UNIFORM:
+    if law.shape is DistributionType.UNIFORM:
         return Smooth(-width, 0.0, width)
-    if law.shape is Shape.TRIANGULAR:
+    if law.shape is DistributionType.TRIANGULAR:
         return Smooth(-width, 0.0, width**2 / 4, ramp=True)
-    if law.shape is Shape.RAYLEIGH:
+    if law.shape is DistributionType.RAYLEIGH:
         low, high = (0.0, math.inf) if ratio > 0 else (-math.inf, 0.0)
         return Smooth(low, high, scale**2, ramp=True, curvature=scale**-2)
     centre = ratio * (law.centre - (law.high if ratio > 0 else law.low))

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from tolerancewb.engine.chains.distributions import Shape
+from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.terms import Floats
 from tolerancewb.engine.decimals import exact
@@ -24,7 +24,7 @@ _WORD = 2.0**-32
 _Singles = NDArray[np.float32]
 
 
-class Source:
+class LinkSampler:
     """Draws one link as its distance from ``origin``, times a factor."""
 
     def __init__(self, link: Link, factor: float) -> None:
@@ -33,34 +33,34 @@ class Source:
         self._scale = factor * law.scale
         self._values = factor * (np.array(law.values) - law.low)
         self.origin = size.minimum_mm
-        if law.shape in (Shape.NORMAL, Shape.TRUNCATED_NORMAL):
+        if law.shape in (DistributionType.NORMAL, DistributionType.TRUNCATED_NORMAL):
             self.origin = exact(law.centre)
             self._cut = (law.low - law.centre) / law.scale, (law.high - law.centre) / law.scale
-        elif law.shape in (Shape.UNIFORM, Shape.TRIANGULAR):
+        elif law.shape in (DistributionType.UNIFORM, DistributionType.TRIANGULAR):
             self.origin += size.tolerance_mm / 2
 
     def draw(self, bits: np.random.BitGenerator, out: Floats) -> None:
         """Fill an array."""
         count, shape = len(out), self._shape
-        if shape is Shape.MEASURED:
+        if shape is DistributionType.MEASURED:
             out[:] = _words(bits, count)
             out *= len(self._values) * _WORD
             self._values.take(out.astype(np.intp), out=out, mode="clip")
-        elif shape is Shape.UNIFORM:
+        elif shape is DistributionType.UNIFORM:
             out[:] = _words(bits, count).view(np.int32)
             out += 0.5
             out *= self._width * _WORD
-        elif shape is Shape.TRIANGULAR:
+        elif shape is DistributionType.TRIANGULAR:
             first, second = _words(bits, 2 * count).reshape(2, count)
             out[:] = first
             out -= second
             out *= self._width * _WORD / 2
-        elif shape is Shape.RAYLEIGH:
+        elif shape is DistributionType.RAYLEIGH:
             out[:] = _radii(_words(bits, count))
             out *= self._scale
         else:
             out[:] = _normals(bits, count)
-            if shape is Shape.TRUNCATED_NORMAL:
+            if shape is DistributionType.TRUNCATED_NORMAL:
                 _redraw_outside(bits, out, *self._cut)
             out *= self._scale
 

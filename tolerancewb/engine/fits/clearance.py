@@ -9,7 +9,7 @@ from decimal import Decimal
 from enum import Enum
 from typing import Any
 
-from tolerancewb.engine.chains.distributions import Distribution, Shape
+from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.messages import Length, LengthRange, Message
 from tolerancewb.engine.requirement import Requirement
@@ -106,7 +106,7 @@ def clearance_chance(
         Link(Message("the hole"), fit.hole, distribution=hole),
         Link(Message("the shaft"), fit.shaft, Decimal(-1), distribution=shaft),
     )
-    if all(link.law.shape is Shape.NORMAL or not link.size.tolerance for link in links):
+    if all(link.law.shape is DistributionType.NORMAL or not link.size.tolerance for link in links):
         (hole_mean, hole_sigma), (shaft_mean, shaft_sigma) = (link.law.moments for link in links)
         z = (hole_mean - shaft_mean) / math.hypot(hole_sigma, shaft_sigma)
         chance = math.erfc(-z / math.sqrt(2)) / 2

@@ -18,7 +18,7 @@ from tolerancewb.engine.sizes.classes import LETTERS, Side, ToleranceClass
 from tolerancewb.engine.sizes.identify import defined_classes, working_of
 from tolerancewb.engine.sizes.iso286 import class_limits, standard_tolerance
 from tolerancewb.engine.sizes.standard_sizes import PreferredSize, size_hint
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 Range = Sequence[float | Decimal | None]
 """The least and the most. Either may be ``None``."""
@@ -209,9 +209,9 @@ def _advice(
     )
 
 
-def _steps(basis: Side, purpose: str | None, required: Requirement) -> Iterator[Step]:
+def _steps(basis: Side, purpose: str | None, required: Requirement) -> Iterator[WorkingLine]:
     if required:
-        yield Step(
+        yield WorkingLine(
             Message("Required clearance"), f"{required} mm", Message("for both EI − es and ES − ei")
         )
     letters, grades = PURPOSES[purpose] if purpose else _ANY
@@ -220,4 +220,4 @@ def _steps(basis: Side, purpose: str | None, required: Requirement) -> Iterator[
         Message("H with {}", span) if basis is Side.HOLE else Message("{} with h", span.upper())
     )
     how = Message("holes IT{} to IT{}, shafts equal or one grade finer", grades[0], grades[-1])
-    yield Step(Message("Searched"), searched.replace(" TO ", Message(" to ")), how)
+    yield WorkingLine(Message("Searched"), searched.replace(" TO ", Message(" to ")), how)

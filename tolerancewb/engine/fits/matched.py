@@ -13,7 +13,7 @@ from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import DesignationError, ToleranceError
 from tolerancewb.engine.fits.clearance import Fit, FitKind
-from tolerancewb.engine.fits.duties import Assessment, Joint
+from tolerancewb.engine.fits.design_cases import Assessment, Engagement
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import Side
@@ -21,7 +21,7 @@ from tolerancewb.engine.sizes.designation import MATCHED_MARK, parse_fit, parse_
 from tolerancewb.engine.sizes.identify import defined_classes
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.normalise import normalise
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 TOPIC = "matched"
 _STANDARD = "JB/ZQ 4716-2006"
@@ -100,24 +100,24 @@ class MatchedFit:
             **self.working.to_dict(),
         }
 
-    def _steps(self) -> Iterator[Step]:
+    def _steps(self) -> Iterator[WorkingLine]:
         fit, said, first, second = self.fit, self.designations, self.first, self.second
         needed = texts.between(fit.min_clearance_mm, fit.max_clearance_mm)
-        yield Step(Message("Clearance to meet"), f"{needed} mm", Message("that of {}", fit))
+        yield WorkingLine(Message("Clearance to meet"), f"{needed} mm", Message("that of {}", fit))
         own = self.first_part
         limits = f"{' … '.join(texts.limit_texts(own))} mm" if own else Message("general tolerance")
-        yield Step(Message("First: the {}", first), said[first], limits)
+        yield WorkingLine(Message("First: the {}", first), said[first], limits)
         deviations = "/".join(self.deviations.deviation_texts())
-        yield Step(
+        yield WorkingLine(
             Message("Matched: the {}", second),
             said[second],
             Message("{} from the measured {}", deviations, first),
         )
         formula = "−es … −ei" if first is Side.HOLE else "EI … ES"
-        yield Step(Message("Clearance"), f"{texts.between(*self.clearances_mm)} mm", formula)
+        yield WorkingLine(Message("Clearance"), f"{texts.between(*self.clearances_mm)} mm", formula)
         if part := self.matched_part:
             limits = f"{' … '.join(texts.limit_texts(part))} mm"
-            yield Step(
+            yield WorkingLine(
                 Message("Make the {}", second), limits, f"{plain(part.nominal_mm)} {deviations}"
             )
 
@@ -159,7 +159,7 @@ def match(fit: Fit, inputs: Mapping[str, Any]) -> MatchedFit:
     return found
 
 
-def assess(inputs: Mapping[str, Any], joint: Joint, fit: Fit) -> Assessment:
+def assess(inputs: Mapping[str, Any], joint: Engagement, fit: Fit) -> Assessment:
     """Verify that matching still gives the fit's clearance."""
     found = _read(fit, inputs)
     return Assessment(found.working, found.failures)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.sizes.classes import Side, ToleranceClass
 from tolerancewb.engine.sizes.iso286 import class_limits
-from tolerancewb.engine.tables import Row, load_table
+from tolerancewb.engine.tables import SizeStep, load_table
 
 _RANKS = ("preferred", "common", "general")
 
@@ -41,11 +41,11 @@ def recommended_classes(nominal_mm: Decimal, side: Side) -> list[str]:
     ]
 
 
-def _ranked_rows(table: str, nominal_mm: Decimal) -> list[Row]:
+def _ranked_rows(table: str, nominal_mm: Decimal) -> list[SizeStep]:
     return sorted(load_table(table).rows_at(nominal_mm), key=lambda row: _RANKS.index(_rank(row)))
 
 
-def _rank(row: Row) -> str:
+def _rank(row: SizeStep) -> str:
     rank = row.cells["rank"]
     return "common" if rank == "preferred" and row.cells["evidence"] == "unconfirmed" else rank
 

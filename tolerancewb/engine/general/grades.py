@@ -12,24 +12,30 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.normalise import normalise
 
 ISO, GB = "ISO 2768", "GB/T 1804"
-SIZES, ANGLES, FORM = "GB/T 13914", "GB/T 13915", "GB/T 13916"
+SIZE_STANDARD, ANGLE_STANDARD, FORM_STANDARD = "GB/T 13914", "GB/T 13915", "GB/T 13916"
 CLASSES = {"f": "fine", "m": "medium", "c": "coarse", "v": Message("very coarse")}
 GEOMETRIC_CLASSES = ("H", "K", "L")
 GRADES = {
     ISO: tuple(CLASSES),
     GB: tuple(CLASSES),
-    SIZES: (*(f"ST{n}" for n in range(1, 12)), *(f"FT{n}" for n in range(1, 11))),
-    ANGLES: (*(f"AT{n}" for n in range(1, 7)), *(f"BT{n}" for n in range(1, 6))),
-    FORM: tuple("12345"),
+    SIZE_STANDARD: (*(f"ST{n}" for n in range(1, 12)), *(f"FT{n}" for n in range(1, 11))),
+    ANGLE_STANDARD: (*(f"AT{n}" for n in range(1, 7)), *(f"BT{n}" for n in range(1, 6))),
+    FORM_STANDARD: tuple("12345"),
 }
 _OFFERED = {
     ISO: Message("f, m, c and v"),
     GB: Message("f, m, c and v"),
-    SIZES: Message("ST1 to ST11 and FT1 to FT10"),
-    ANGLES: Message("AT1 to AT6 and BT1 to BT5"),
-    FORM: Message("1 to 5"),
+    SIZE_STANDARD: Message("ST1 to ST11 and FT1 to FT10"),
+    ANGLE_STANDARD: Message("AT1 to AT6 and BT1 to BT5"),
+    FORM_STANDARD: Message("1 to 5"),
 }
-_EDITIONS = {ISO: "1989", GB: "2000", SIZES: "2002", ANGLES: "2002", FORM: "2002"}
+_EDITIONS = {
+    ISO: "1989",
+    GB: "2000",
+    SIZE_STANDARD: "2002",
+    ANGLE_STANDARD: "2002",
+    FORM_STANDARD: "2002",
+}
 _BY_NUMBER = {name.split()[-1]: name for name in GRADES}
 _STANDARD = re.compile(
     r"(?:(?:din|en|bs|nf|uni|sn|iso|gb/?t?) ?-?)*(?P<number>2768|1804|1391[456])"

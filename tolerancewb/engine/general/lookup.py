@@ -9,7 +9,15 @@ from decimal import Decimal
 
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
 from tolerancewb.engine.general import machined, stampings
-from tolerancewb.engine.general.grades import ANGLES, FORM, GB, ISO, SIZES, General, parse_grade
+from tolerancewb.engine.general.grades import (
+    ANGLE_STANDARD,
+    FORM_STANDARD,
+    GB,
+    ISO,
+    SIZE_STANDARD,
+    General,
+    parse_grade,
+)
 from tolerancewb.engine.general.result import GeneralResult, positive
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.designation import parse_size
@@ -22,9 +30,9 @@ Number = float | Decimal
 KINDS = {
     ISO: machined.KINDS,
     GB: machined.KINDS,
-    SIZES: stampings.SIZE_KINDS,
-    ANGLES: ("angle",),
-    FORM: stampings.GEOMETRIC_KINDS,
+    SIZE_STANDARD: stampings.SIZE_KINDS,
+    ANGLE_STANDARD: ("angle",),
+    FORM_STANDARD: stampings.GEOMETRIC_KINDS,
 }
 _MARKED = {
     "radius": re.compile(r"[Rr] ?([0-9.,]+(?: ?(?:mm|in))?)"),
@@ -48,7 +56,7 @@ def general_tolerance(
     general = _with_sheet(grade, standard, thickness)
     found, size_mm = general.grade, positive(size, Message("A size"))
     kinds = KINDS[found.standard]
-    if kind is None and found.standard == FORM:
+    if kind is None and found.standard == FORM_STANDARD:
         raise ToleranceError(Message("{} needs a kind: {}", found, ", ".join(kinds)))
     kind = kind or (kinds[0] if angle is None else "angle")
     if kind not in kinds:
@@ -60,7 +68,7 @@ def general_tolerance(
         return look_up(size_mm, found, angle)
     if angle is not None:
         raise ToleranceError(Message("An angle is given, but the kind is {}", kind))
-    if found.standard == FORM:
+    if found.standard == FORM_STANDARD:
         return stampings.geometric(size_mm, found, kind)
     return _size(size_mm, general, kind)
 
@@ -70,7 +78,7 @@ def parse_general(
 ) -> General:
     """Read a general tolerance for lengths, or refuse one for anything else."""
     general = _with_sheet(grade, standard, thickness)
-    if general.grade.standard in (ANGLES, FORM):
+    if general.grade.standard in (ANGLE_STANDARD, FORM_STANDARD):
         raise OutOfScopeError(
             Message(
                 "{} is not for lengths: they take f, m, c or v, or a grade ST or FT", general.grade
@@ -122,7 +130,7 @@ def typed_tolerance(text: str, general: General, kind: str | None) -> GeneralRes
 
 def _with_sheet(text: str, standard: str | None, thickness: Number | None) -> General:
     grade = parse_grade(text, standard)
-    if grade.standard == SIZES and thickness is None:
+    if grade.standard == SIZE_STANDARD and thickness is None:
         raise ToleranceError(Message("{} needs the thickness of the sheet", grade))
     if not grade.is_stamping and thickness is not None:
         raise ToleranceError(

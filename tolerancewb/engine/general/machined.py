@@ -12,7 +12,7 @@ from tolerancewb.engine.general.result import GeneralResult, of_angle, of_size, 
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.tables import load_table
-from tolerancewb.engine.working import Step
+from tolerancewb.engine.working import WorkingLine
 
 KINDS = ("length", "radius", "chamfer", "angle")
 
@@ -46,8 +46,8 @@ def size(size_mm: Decimal, grade: Grade, kind: str) -> GeneralResult:
         grade,
         kind,
         limits,
-        Step(kind.capitalize(), f"{plain(size_mm)} mm", within),
-        Step(
+        WorkingLine(kind.capitalize(), f"{plain(size_mm)} mm", within),
+        WorkingLine(
             Message("Deviation"),
             f"±{plain(deviation)} mm",
             Message("class {}, {}", grade.name, CLASSES[grade.name]),
@@ -58,5 +58,7 @@ def size(size_mm: Decimal, grade: Grade, kind: str) -> GeneralResult:
 def angle(leg_mm: Decimal, grade: Grade, degrees: float | Decimal | None) -> GeneralResult:
     """Look up an angle by the length of its shorter leg."""
     (row,) = load_table("iso2768_angles").rows_at(leg_mm)
-    leg = Step(Message("Shorter leg"), f"{plain(leg_mm)} mm", range_text(row.over_mm, row.up_to_mm))
+    leg = WorkingLine(
+        Message("Shorter leg"), f"{plain(leg_mm)} mm", range_text(row.over_mm, row.up_to_mm)
+    )
     return of_angle(grade, 2 * Decimal(row.cells[f"{grade.name}_arcmin"]), leg, degrees)

@@ -13,7 +13,7 @@ from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.general.grades import Grade
 from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.limits import Limits, as_float
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 _MINUTES = 60
 _FULL_TURN = 360
@@ -46,9 +46,11 @@ class GeneralResult:
         }
 
 
-def of_size(grade: Grade, kind: str, limits: Limits, *steps: Step) -> GeneralResult:
+def of_size(grade: Grade, kind: str, limits: Limits, *steps: WorkingLine) -> GeneralResult:
     """Return the result for a length, after the steps that found its row."""
-    span = Step(Message("Limits"), f"{plain(limits.minimum_mm)} … {plain(limits.maximum_mm)} mm")
+    span = WorkingLine(
+        Message("Limits"), f"{plain(limits.minimum_mm)} … {plain(limits.maximum_mm)} mm"
+    )
     working = Working(grade.edition, (*steps, span), limits.warnings)
     return GeneralResult(grade, kind, str(limits), limits.tolerance, "mm", working, limits)
 
@@ -56,20 +58,22 @@ def of_size(grade: Grade, kind: str, limits: Limits, *steps: Step) -> GeneralRes
 def of_angle(
     grade: Grade,
     whole_arcmin: Decimal,
-    row: Step,
+    row: WorkingLine,
     degrees: float | Decimal | None,
     warnings: tuple[str, ...] = (),
 ) -> GeneralResult:
     """Return the result for an angle, with its limits if its value is given."""
     half = whole_arcmin / 2
     summary = f"±{angle_text(half)}"
-    steps = [row, Step(Message("Deviation"), summary, "T/2" if grade.is_stamping else "")]
+    steps = [row, WorkingLine(Message("Deviation"), summary, "T/2" if grade.is_stamping else "")]
     if degrees is not None:
         nominal = exact(degrees, Message("An angle")) * _MINUTES
         if not 0 < nominal < _FULL_TURN * _MINUTES:
             raise OutOfScopeError(Message("An angle lies between 0° and 360°, not at {}°", degrees))
         steps.append(
-            Step(Message("Limits"), f"{angle_text(nominal - half)} … {angle_text(nominal + half)}")
+            WorkingLine(
+                Message("Limits"), f"{angle_text(nominal - half)} … {angle_text(nominal + half)}"
+            )
         )
         summary = f"{angle_text(nominal)} {summary}"
     working = Working(grade.edition, tuple(steps), warnings)

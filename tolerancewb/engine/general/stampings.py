@@ -11,8 +11,8 @@ from tolerancewb.engine.general.grades import Grade
 from tolerancewb.engine.general.result import GeneralResult, of_angle, of_size, range_text
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.limits import Limits, as_float, deviations_text
-from tolerancewb.engine.tables import Row, Table, load_table
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.tables import SizeStep, StandardTable, load_table
+from tolerancewb.engine.working import Working, WorkingLine
 
 _HALF = Decimal("0.5")
 _ZONES = {
@@ -37,7 +37,7 @@ def size(size_mm: Decimal, grade: Grade, kind: str, thickness_mm: Decimal) -> Ge
     table = load_table("gb13914_flat" if grade.name.startswith("ST") else "gb13914_formed")
     rows = tuple(row for row in table.rows if _sheets(row)[0] < thickness_mm <= _sheets(row)[1])
     what = Message("sizes in {} sheet", Length(thickness_mm))
-    row, whole = _cell(Table(table.source, rows), size_mm, f"{grade.name}_mm", grade, what)
+    row, whole = _cell(StandardTable(table.source, rows), size_mm, f"{grade.name}_mm", grade, what)
     share, rule = _ZONES[kind]
     upper, lower = whole * share, whole * share - whole
     source = Message("{}, grade {}", grade.edition, grade.name)
@@ -45,10 +45,10 @@ def size(size_mm: Decimal, grade: Grade, kind: str, thickness_mm: Decimal) -> Ge
         grade,
         kind,
         Limits(size_mm, upper, lower, source=source, warnings=_warnings(grade, row)),
-        Step(Message("Size"), f"{plain(size_mm)} mm", range_text(row.over_mm, row.up_to_mm)),
-        Step(Message("Sheet"), f"{plain(thickness_mm)} mm", range_text(*_sheets(row))),
-        Step(Message("Tolerance T"), f"{plain(whole)} mm", Message("grade {}", grade.name)),
-        Step(Message("Deviations"), f"{deviations_text(upper, lower)} mm", rule),
+        WorkingLine(Message("Size"), f"{plain(size_mm)} mm", range_text(row.over_mm, row.up_to_mm)),
+        WorkingLine(Message("Sheet"), f"{plain(thickness_mm)} mm", range_text(*_sheets(row))),
+        WorkingLine(Message("Tolerance T"), f"{plain(whole)} mm", Message("grade {}", grade.name)),
+        WorkingLine(Message("Deviations"), f"{deviations_text(upper, lower)} mm", rule),
     )
 
 
@@ -57,7 +57,7 @@ def angle(leg_mm: Decimal, grade: Grade, degrees: float | Decimal | None) -> Gen
     table = load_table("gb13915_blanked" if grade.name.startswith("AT") else "gb13915_bent")
     row, whole = _cell(table, leg_mm, f"{grade.name}_arcmin", grade, Message("shorter legs"))
     within = f"{range_text(row.over_mm, row.up_to_mm)}: T = {plain(whole)}′"
-    leg = Step(Message("Shorter leg"), f"{plain(leg_mm)} mm", within)
+    leg = WorkingLine(Message("Shorter leg"), f"{plain(leg_mm)} mm", within)
     return of_angle(grade, whole, leg, degrees, _warnings(grade, row))
 
 
@@ -76,16 +76,18 @@ def geometric(size_mm: Decimal, grade: Grade, kind: str) -> GeneralResult:
         )
     row, whole = _cell(table, size_mm, column, grade, "sizes")
     steps = (
-        Step(Message("Size"), f"{plain(size_mm)} mm", range_text(row.over_mm, row.up_to_mm)),
-        Step(Message("Width of the zone"), f"{plain(whole)} mm", Message("grade {}", grade.name)),
+        WorkingLine(Message("Size"), f"{plain(size_mm)} mm", range_text(row.over_mm, row.up_to_mm)),
+        WorkingLine(
+            Message("Width of the zone"), f"{plain(whole)} mm", Message("grade {}", grade.name)
+        ),
     )
     summary = f"{kind.capitalize()} {plain(whole)} mm"
     return GeneralResult(grade, kind, summary, as_float(whole), "mm", Working(grade.edition, steps))
 
 
 def _cell(
-    table: Table, size_mm: Decimal, column: str, grade: Grade, what: str
-) -> tuple[Row, Decimal]:
+    table: StandardTable, size_mm: Decimal, column: str, grade: Grade, what: str
+) -> tuple[SizeStep, Decimal]:
     whole = table.number(size_mm, column)
     if whole is None:
         raise OutOfScopeError(
@@ -100,12 +102,12 @@ def _cell(
     return table.rows_at(size_mm)[0], whole
 
 
-def _sheets(row: Row) -> tuple[Decimal, Decimal]:
+def _sheets(row: SizeStep) -> tuple[Decimal, Decimal]:
     over, up_to = row.cells["thickness_over_mm"], row.cells["thickness_up_to_mm"]
     return Decimal(over), Decimal(up_to or "Infinity")
 
 
-def _warnings(grade: Grade, row: Row) -> tuple[str, ...]:
+def _warnings(grade: Grade, row: SizeStep) -> tuple[str, ...]:
     cell = grade.name, str(row.up_to_mm), row.cells.get("thickness_up_to_mm", "")
     if cell not in _UNCONFIRMED:
         return ()

@@ -10,21 +10,21 @@ from typing import Any
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.geometric.conformance import Number, length_text, read_zone
-from tolerancewb.engine.geometric.fasteners import FIXED, FLOATING, Fastener, Joint, Member
+from tolerancewb.engine.geometric.fasteners import FIXED, FLOATING, Fastener, FastenerJoint, Member
 from tolerancewb.engine.geometric.frames import Modifier
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, as_float
 from tolerancewb.engine.sizes.sides import side_of
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 
 @dataclass(frozen=True)
 class FastenerResult:
     """The position tolerance that assembles, and the verdict on one that was given."""
 
-    joint: Joint
+    joint: FastenerJoint
     is_judged: bool
     working: Working
 
@@ -97,7 +97,7 @@ def fastener_position(
                 other[1].symbol,
             )
         )
-    joint = Joint(
+    joint = FastenerJoint(
         FIXED if fixed else FLOATING,
         Member(Message("Part 1"), limits, *own),
         Member(Message("Part 2"), None if fixed else limits, *other),
@@ -109,14 +109,18 @@ def fastener_position(
         joint = replace(joint, hole=hole_, mate=mate)
     free = "MMS − T − F" if own[1] is Modifier.LEAST else "MMS − F"
     steps = [
-        Step(
+        WorkingLine(
             Message("Widest position"),
             length_text(joint.calculated_mm),
             f"({free})/2" if fixed else free,
         )
     ]
     steps += (
-        [Step(Message("From the series"), length_text(chosen), Message("rounded down, GB/T 1184"))]
+        [
+            WorkingLine(
+                Message("From the series"), length_text(chosen), Message("rounded down, GB/T 1184")
+            )
+        ]
         if chosen
         else []
     )

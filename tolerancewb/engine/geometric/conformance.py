@@ -13,14 +13,14 @@ from tolerancewb.engine.characters import python_number
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import DesignationError, ToleranceError
-from tolerancewb.engine.geometric.frames import Frame, Modifier
+from tolerancewb.engine.geometric.frames import GeometricTolerance, Modifier
 from tolerancewb.engine.geometric.material import STANDARD, bonus, material_size, virtual_size
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, as_float
 from tolerancewb.engine.sizes.sides import required, side_of
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 Number = float | str | Decimal
 _SHOWN_MM = Decimal("0.000001")
@@ -87,7 +87,7 @@ def bonus_tolerance(
         )
 
     steps = [
-        Step(
+        WorkingLine(
             Message("Limits"),
             f"{plain(limits.minimum_mm)} … {length_text(limits.maximum_mm)}",
             own.value,
@@ -99,13 +99,15 @@ def bonus_tolerance(
     if boundary is not None:
         sign = "+" if (own is Side.SHAFT) == (start == "MMS") else "−"
         steps += [
-            Step(start, length_text(material_size(limits, own, material))),
-            Step(
+            WorkingLine(start, length_text(material_size(limits, own, material))),
+            WorkingLine(
                 Message("Boundary"), length_text(boundary), f"{start} {sign} t" if value else start
             ),
         ]
     steps.append(
-        Step(Message("Largest deviation"), length_text(largest), "t + T" if material else "t")
+        WorkingLine(
+            Message("Largest deviation"), length_text(largest), "t + T" if material else "t"
+        )
     )
     extra = None if actual is None else bonus(limits, own, material, actual)
     permitted = value + (extra or 0) if extra is not None or not material else None
@@ -119,19 +121,21 @@ def bonus_tolerance(
             else Message("outside the limits, so there is no bonus")
         )
         steps += [
-            Step(Message("Measured size"), length_text(actual), where),
-            Step(
+            WorkingLine(Message("Measured size"), length_text(actual), where),
+            WorkingLine(
                 Message("Bonus"),
                 length_text(extra),
                 f"|a − {start}|" if material and is_within else "",
             ),
-            Step(Message("Permitted deviation"), length_text(value + extra), Message("t + bonus")),
+            WorkingLine(
+                Message("Permitted deviation"), length_text(value + extra), Message("t + bonus")
+            ),
         ]
     if found is not None and permitted is not None:
         accepted = accepted is None and found <= permitted
         found = found.quantize(_SHOWN_MM, ROUND_CEILING)
         steps.append(
-            Step(
+            WorkingLine(
                 Message("Deviation"),
                 length_text(found),
                 "2·√(dx² + dy²)" if deviation is None else "",
@@ -143,7 +147,7 @@ def bonus_tolerance(
 
 def read_zone(tolerance: Number, modifier: str | None) -> tuple[Decimal, Modifier | None]:
     """Read the width of a zone and its modifier, which the text may hold too."""
-    frame = Frame.of("position", tolerance, modifier=modifier)
+    frame = GeometricTolerance.of("position", tolerance, modifier=modifier)
     if frame.per_length_mm:
         raise DesignationError(Message("{} limits a stretch, so it gives no boundary", frame.zone))
     if not (frame.value_mm or frame.modifier):

@@ -20,7 +20,7 @@ from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.sides import side_of
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 PIN, FIXED, FLOATING = "pin", "fixed", "floating"
 _INCH_MM = Decimal("25.4")
@@ -84,7 +84,7 @@ class Member:
 
 
 @dataclass(frozen=True)
-class Joint:
+class FastenerJoint:
     """A clearance hole and its mate: a pin, or a hole that holds or clears the fastener."""
 
     kind: str
@@ -173,16 +173,20 @@ class Joint:
         margin = margin if self.kind == FLOATING else f"B₁ − B₂{shift}"
         steps = [
             *self._fastener_steps,
-            Step(self.hole.name, str(self.hole)),
-            Step(Message("Boundary B₁"), length_text(own), self._rule("MMS − t", self.hole)),
-            Step(self.mate.name, str(self.mate)),
-            Step(Message("Boundary B₂"), length_text(other), self._rule(rule, self.mate)),
+            WorkingLine(self.hole.name, str(self.hole)),
+            WorkingLine(Message("Boundary B₁"), length_text(own), self._rule("MMS − t", self.hole)),
+            WorkingLine(self.mate.name, str(self.mate)),
+            WorkingLine(Message("Boundary B₂"), length_text(other), self._rule(rule, self.mate)),
             *(
-                [Step(Message("Offset e"), length_text(self.offset_mm), Message("as modelled"))]
+                [
+                    WorkingLine(
+                        Message("Offset e"), length_text(self.offset_mm), Message("as modelled")
+                    )
+                ]
                 if shift
                 else []
             ),
-            Step(Message("Least clearance"), length_text(self.margin_mm), margin),
+            WorkingLine(Message("Least clearance"), length_text(self.margin_mm), margin),
         ]
         return Working(STANDARD, tuple(steps), (_TILT,) if self.kind == FIXED else ())
 
@@ -193,10 +197,10 @@ class Joint:
         return self.fastener.largest_mm
 
     @property
-    def _fastener_steps(self) -> list[Step]:
+    def _fastener_steps(self) -> list[WorkingLine]:
         found = self.fastener
         return (
-            [Step(Message("Fastener F"), length_text(found.largest_mm), found.name)]
+            [WorkingLine(Message("Fastener F"), length_text(found.largest_mm), found.name)]
             if found
             else []
         )

@@ -11,7 +11,7 @@ from tolerancewb.engine.geometric.characteristics import CHARACTERISTICS, Charac
 from tolerancewb.engine.messages import Message
 
 
-class Shape(Enum):
+class FeatureType(Enum):
     """What a frame or a datum is on."""
 
     PLANE = "plane"
@@ -25,15 +25,15 @@ class Shape(Enum):
     @property
     def has_axis(self) -> bool:
         """True for a cylinder and a cone."""
-        return self in (Shape.CYLINDER, Shape.CONE)
+        return self in (FeatureType.CYLINDER, FeatureType.CONE)
 
 
 @dataclass(frozen=True)
-class Feature:
+class FeatureGeometry:
     """A surface, or a pair of walls."""
 
     name: str
-    shape: Shape
+    shape: FeatureType
     has_size: bool = False
     """True for a hole, a shaft, a slot and a tab."""
     size_tolerance_mm: Decimal | None = None
@@ -51,10 +51,10 @@ class Relation:
 
 
 @dataclass(frozen=True)
-class Datum:
+class DatumFeature:
     """The feature behind a letter, as seen from the toleranced feature."""
 
-    feature: Feature
+    feature: FeatureGeometry
     relation: Relation | None
     """``None`` if either is freeform."""
     is_own: bool = False
@@ -62,7 +62,7 @@ class Datum:
 
 
 @dataclass(frozen=True)
-class Offer:
+class SuitableCharacteristic:
     """A characteristic that makes sense on a feature, and what its frame may hold there."""
 
     characteristic: Characteristic
@@ -70,23 +70,23 @@ class Offer:
     may_have_modifier: bool
 
 
-_ROUND = {Shape.CYLINDER, Shape.CONE, Shape.FREEFORM}
-_SURFACES = (set(Shape) - {Shape.WIDTH}, Message("one surface"))
-_DIRECTED = (set(Shape) - {Shape.FREEFORM}, Message("a plane or an axis"))
-SUITS: dict[str, tuple[set[Shape], str]] = {
-    "straightness": (set(Shape), Message("a line")),
-    "flatness": ({Shape.PLANE, Shape.WIDTH}, Message("a plane")),
+_ROUND = {FeatureType.CYLINDER, FeatureType.CONE, FeatureType.FREEFORM}
+_SURFACES = (set(FeatureType) - {FeatureType.WIDTH}, Message("one surface"))
+_DIRECTED = (set(FeatureType) - {FeatureType.FREEFORM}, Message("a plane or an axis"))
+SUITS: dict[str, tuple[set[FeatureType], str]] = {
+    "straightness": (set(FeatureType), Message("a line")),
+    "flatness": ({FeatureType.PLANE, FeatureType.WIDTH}, Message("a plane")),
     "roundness": (_ROUND, Message("a round surface")),
-    "cylindricity": ({Shape.CYLINDER}, Message("a cylinder")),
+    "cylindricity": ({FeatureType.CYLINDER}, Message("a cylinder")),
     "line profile": _SURFACES,
     "surface profile": _SURFACES,
     "parallelism": _DIRECTED,
     "perpendicularity": _DIRECTED,
     "angularity": _DIRECTED,
-    "position": (set(Shape), Message("any feature")),
+    "position": (set(FeatureType), Message("any feature")),
     "coaxiality": (_ROUND, Message("an axis")),
     "symmetry": (
-        _DIRECTED[0] - {Shape.PLANE},
+        _DIRECTED[0] - {FeatureType.PLANE},
         Message("an axis, or both walls of a slot or a tab"),
     ),
     "circular run-out": _SURFACES,
@@ -95,10 +95,10 @@ SUITS: dict[str, tuple[set[Shape], str]] = {
 """The shapes that each characteristic is for, and the same in words."""
 
 
-def offers_for(feature: Feature) -> list[Offer]:
+def suitable_characteristics(feature: FeatureGeometry) -> list[SuitableCharacteristic]:
     """Return the characteristics that suit a feature, in the standard's order."""
     return [
-        Offer(
+        SuitableCharacteristic(
             each,
             each.diameter is not Need.NEVER and feature.shape in _ROUND,
             each.takes_material and feature.has_size,

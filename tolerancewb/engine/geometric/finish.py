@@ -17,7 +17,7 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.tables import load_rows
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 STANDARD = "GB/T 1031-1995"
 _OF_SIZE = (("0.6", "0.05", "0.2"), ("0.4", "0.025", "0.1"), ("0.25", "0.012", "0.05"))
@@ -75,7 +75,7 @@ def surface_roughness(value: Number | str) -> Finish:
                 messages.Number(roughness.value_um),
             )
         )
-    return _finish(roughness, (Step(Message("Series"), series_of(roughness) or "none"),), ())
+    return _finish(roughness, (WorkingLine(Message("Series"), series_of(roughness) or "none"),), ())
 
 
 def suggest_roughness(
@@ -89,11 +89,13 @@ def suggest_roughness(
     whole_um = (
         positive(limits.maximum_mm - limits.minimum_mm, Message("The size's tolerance")) * 1000
     )
-    steps = [Step(Message("Size tolerance T"), f"{plain(whole_um)} µm", str(limits))]
+    steps = [WorkingLine(Message("Size tolerance T"), f"{plain(whole_um)} µm", str(limits))]
     form_um = whole_um if form is None else positive(form, Message("A form tolerance")) * 1000
     if form is not None:
         steps.append(
-            Step(Message("Form tolerance t"), f"{plain(form_um)} µm", f"{form_um / whole_um:.2f}·T")
+            WorkingLine(
+                Message("Form tolerance t"), f"{plain(form_um)} µm", f"{form_um / whole_um:.2f}·T"
+            )
         )
     row = next((row[1:] for row in _OF_SIZE if form_um >= Decimal(row[0]) * whole_um), None)
     factor = Decimal((row or _OF_FORM)[_PARAMETERS.index(parameter)])
@@ -110,15 +112,17 @@ def suggest_roughness(
         )
     found = Roughness(finer[-1], parameter)
     steps.append(
-        Step(Message("At most"), f"{plain(most_um)} µm", f"{factor}·{'T' if row else 't'}")
+        WorkingLine(Message("At most"), f"{plain(most_um)} µm", f"{factor}·{'T' if row else 't'}")
     )
-    steps.append(Step(Message("Rounded down"), f"{found} µm", Message("preferred values")))
+    steps.append(WorkingLine(Message("Rounded down"), f"{found} µm", Message("preferred values")))
     return _finish(
         found, tuple(steps), (Message("The factor is a textbook's rule, not a standard's"),)
     )
 
 
-def _finish(roughness: Roughness, steps: tuple[Step, ...], warnings: tuple[str, ...]) -> Finish:
+def _finish(
+    roughness: Roughness, steps: tuple[WorkingLine, ...], warnings: tuple[str, ...]
+) -> Finish:
     rows = [r for r in load_rows("gbt1031_sampling").rows if r["parameter"] == roughness.parameter]
     row = next((row for row in rows if roughness.value_um <= Decimal(row["up_to_um"])), None)
     if row is None:
@@ -129,12 +133,14 @@ def _finish(roughness: Roughness, steps: tuple[Step, ...], warnings: tuple[str, 
     sampling, evaluation = row["sampling_length_mm"], row["evaluation_length_mm"]
     start = "from" if row is rows[0] else "over"
     lengths = (
-        Step(
+        WorkingLine(
             Message("Sampling length"),
             f"{sampling} mm",
             Message("{} {} up to {} µm", start, row["over_um"], row["up_to_um"]),
         ),
-        Step(Message("Evaluation length"), f"{evaluation} mm", Message("5 sampling lengths")),
+        WorkingLine(
+            Message("Evaluation length"), f"{evaluation} mm", Message("5 sampling lengths")
+        ),
     )
     working = Working(STANDARD, (*steps, *lengths), warnings)
     return Finish(roughness, float(sampling), float(evaluation), working)

@@ -80,7 +80,7 @@ class DatumReference:
 
 
 @dataclass(frozen=True)
-class Frame:
+class GeometricTolerance:
     """A feature control frame."""
 
     characteristic: Characteristic
@@ -123,7 +123,7 @@ class Frame:
         }
 
     @classmethod
-    def parse(cls, text: str) -> Frame:
+    def parse(cls, text: str) -> GeometricTolerance:
         """Read the stored form, ``position | ⌀0.1 Ⓜ | A | B``."""
         cells = re.split("[|｜]", _short(text).strip().strip("|｜ "))
         if len(cells) < 2:
@@ -139,7 +139,7 @@ class Frame:
         value: float | str | Decimal,
         datums: Iterable[str] | str | None = (),
         modifier: str | None = None,
-    ) -> Frame:
+    ) -> GeometricTolerance:
         """Build a frame from its parts. As text, the value may be ``⌀0.1 Ⓜ`` or ``0.05/100``."""
         text = value if isinstance(value, str) else plain(exact(value, Message("A tolerance")))
         match = _ZONE.fullmatch(folded(re.sub("([ⓂⓁ])", r" \1", _short(text))))

@@ -14,7 +14,7 @@ from tolerancewb.engine.geometric.characteristics import characteristic
 from tolerancewb.engine.geometric.grades import Zone
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.tables import load_table
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 STANDARD = "ISO 2768-2:1989 (GB/T 1184-1996)"
 _ROWS = {
@@ -70,21 +70,21 @@ def general_geometric(
         )
     value_mm = Decimal(row.cells[f"{letter}_mm"])
     within = range_text(row.over_mm, row.up_to_mm) if len(own) > 1 else Message("any size")
-    steps = [Step(label, f"{plain(size_mm)} mm", within)]
+    steps = [WorkingLine(label, f"{plain(size_mm)} mm", within)]
     how = Message("class {}", letter)
     if what.name in _WITH_SIZE:
         if size_tolerance is None:
             raise ToleranceError(Message("General {} needs the tolerance of the size", what))
         which, other = _WITH_SIZE[what.name]
         whole_mm = positive(size_tolerance, Message("The tolerance of the size"))
-        steps.append(Step(Message("General {}", other), f"{plain(value_mm)} mm", how))
-        steps.append(Step(Message("Size tolerance"), f"{plain(whole_mm)} mm"))
+        steps.append(WorkingLine(Message("General {}", other), f"{plain(value_mm)} mm", how))
+        steps.append(WorkingLine(Message("Size tolerance"), f"{plain(whole_mm)} mm"))
         value_mm = min(value_mm, whole_mm) if which == "smaller" else max(value_mm, whole_mm)
         how = Message("the {} of the two", which)
     elif size_tolerance is not None:
         raise ToleranceError(
             Message("General {} does not depend on the tolerance of the size", what)
         )
-    steps.append(Step(Message("Tolerance"), f"{plain(value_mm)} mm", how))
+    steps.append(WorkingLine(Message("Tolerance"), f"{plain(value_mm)} mm", how))
     working = Working(STANDARD, tuple(steps), _WARNINGS.get(what.name, ()))
     return Zone(what, value_mm, Message("class {}", letter), working)

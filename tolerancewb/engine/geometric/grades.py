@@ -14,8 +14,8 @@ from tolerancewb.engine.general.lookup import Number
 from tolerancewb.engine.general.result import positive, range_text
 from tolerancewb.engine.geometric.characteristics import Characteristic, characteristic
 from tolerancewb.engine.messages import Length, Message
-from tolerancewb.engine.tables import Table, load_rows, load_table
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.tables import StandardTable, load_rows, load_table
+from tolerancewb.engine.working import Working, WorkingLine
 
 STANDARD = "GB/T 1184-1996"
 _TABLES = {
@@ -96,8 +96,8 @@ def graded_tolerance(name: str, size: Number, grade: int | str) -> Zone:
         )
     value_um, within = Decimal(rows[0].cells[column]), range_text(rows[0].over_mm, rows[0].up_to_mm)
     steps = (
-        Step(_TABLES[what.name][1], f"{plain(size_mm)} mm", within),
-        Step(Message("Tolerance"), f"{plain(value_um)} µm", Message("grade {}", number)),
+        WorkingLine(_TABLES[what.name][1], f"{plain(size_mm)} mm", within),
+        WorkingLine(Message("Tolerance"), f"{plain(value_um)} µm", Message("grade {}", number)),
     )
     return Zone(what, value_um / 1000, Message("grade {}", number), Working(STANDARD, steps))
 
@@ -112,13 +112,15 @@ def position_tolerance(calculated: Number) -> Zone:
     mantissa = max(each for each in series if each.scaleb(power) <= wanted_um)
     value_mm = mantissa.scaleb(power - 3)
     steps = (
-        Step(Message("Calculated"), f"{plain(wanted_um / 1000)} mm"),
-        Step(Message("Rounded down"), f"{plain(value_mm)} mm", f"{mantissa} × {10**power} µm"),
+        WorkingLine(Message("Calculated"), f"{plain(wanted_um / 1000)} mm"),
+        WorkingLine(
+            Message("Rounded down"), f"{plain(value_mm)} mm", f"{mantissa} × {10**power} µm"
+        ),
     )
     return Zone(
         characteristic("position"), value_mm, Message("from the series"), Working(STANDARD, steps)
     )
 
 
-def _table(name: str) -> Table:
+def _table(name: str) -> StandardTable:
     return load_table(f"gbt1184_{_TABLES[name][0]}")

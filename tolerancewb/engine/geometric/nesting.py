@@ -6,8 +6,8 @@ from __future__ import annotations
 from decimal import Decimal
 
 from tolerancewb.engine.geometric.characteristics import Family
-from tolerancewb.engine.geometric.features import Feature, Shape
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.features import FeatureGeometry, FeatureType
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.messages import Message
 
 _ORIENTATIONS = {"parallelism", "perpendicularity", "angularity"}
@@ -31,7 +31,9 @@ _OF_AN_AXIS = {
 }
 
 
-def implied_limit(outer: Frame, inner: Frame, feature: Feature) -> Decimal | None:
+def implied_limit(
+    outer: GeometricTolerance, inner: GeometricTolerance, feature: FeatureGeometry
+) -> Decimal | None:
     """Return the value from which ``inner`` rejects nothing that ``outer`` accepts, if any."""
     if outer.per_length_mm or outer.datums[: len(inner.datums)] != inner.datums:
         return None
@@ -43,17 +45,19 @@ def implied_limit(outer: Frame, inner: Frame, feature: Feature) -> Decimal | Non
     return feature.size_tolerance_mm and outer.value_mm + feature.size_tolerance_mm
 
 
-def is_on_axis(frame: Frame) -> bool:
+def is_on_axis(frame: GeometricTolerance) -> bool:
     """Whether a frame on a round feature controls its axis, and not its surface."""
     family = frame.characteristic.family
     return frame.is_diameter or bool(frame.modifier) or family is Family.LOCATION
 
 
-def _containers(outer: Frame, inner: Frame, shape: Shape) -> set[str]:
+def _containers(
+    outer: GeometricTolerance, inner: GeometricTolerance, shape: FeatureType
+) -> set[str]:
     name = inner.characteristic.name
-    if shape in (Shape.PLANE, Shape.WIDTH):
+    if shape in (FeatureType.PLANE, FeatureType.WIDTH):
         return _OF_A_PLANE.get(name, set())
     if is_on_axis(inner):  # two planes hold an axis in one direction only
         return _OF_AN_AXIS.get(name, set()) if outer.is_diameter else set()
     # On a cone, run-out is measured square to the surface and roundness square to the axis.
-    return _OF_A_CYLINDER.get(name, set()) if shape is Shape.CYLINDER else set()
+    return _OF_A_CYLINDER.get(name, set()) if shape is FeatureType.CYLINDER else set()

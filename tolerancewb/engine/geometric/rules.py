@@ -8,8 +8,14 @@ from dataclasses import dataclass, field
 from itertools import combinations
 
 from tolerancewb.engine.geometric.characteristics import Family, Need
-from tolerancewb.engine.geometric.features import SUITS, Datum, Feature, Relation, Shape
-from tolerancewb.engine.geometric.frames import DatumReference, Frame, Modifier
+from tolerancewb.engine.geometric.features import (
+    SUITS,
+    DatumFeature,
+    FeatureGeometry,
+    FeatureType,
+    Relation,
+)
+from tolerancewb.engine.geometric.frames import DatumReference, GeometricTolerance, Modifier
 from tolerancewb.engine.geometric.nesting import implied_limit, is_on_axis
 from tolerancewb.engine.messages import Length, Message, Number
 
@@ -28,17 +34,17 @@ class Review:
 class Setting:
     """What surrounds a frame."""
 
-    feature: Feature
-    datums: Mapping[str, Datum] = field(default_factory=dict)
+    feature: FeatureGeometry
+    datums: Mapping[str, DatumFeature] = field(default_factory=dict)
     unusable: Sequence[str] = ()
     """Why each of its other letters is not among the ``datums``."""
     between: Mapping[tuple[str, str], Relation | None] = field(default_factory=dict)
     """How each two features of a common datum lie, in the order of their letters."""
-    neighbours: Sequence[Frame] = ()
+    neighbours: Sequence[GeometricTolerance] = ()
     """The feature's other frames."""
 
 
-def judge(frame: Frame, setting: Setting) -> Review:
+def judge(frame: GeometricTolerance, setting: Setting) -> Review:
     """Judge a frame. A fault that would only follow from another one is left out."""
     faults = (
         _own_faults(frame, setting.feature)
@@ -52,7 +58,7 @@ def judge(frame: Frame, setting: Setting) -> Review:
     return Review(nested.faults, (*nested.advice, *_advice(frame, setting)))
 
 
-def _own_faults(frame: Frame, feature: Feature) -> tuple[str, ...]:
+def _own_faults(frame: GeometricTolerance, feature: FeatureGeometry) -> tuple[str, ...]:
     what = frame.characteristic
     shapes, words = SUITS[what.name]
     if feature.shape not in shapes:
@@ -60,11 +66,11 @@ def _own_faults(frame: Frame, feature: Feature) -> tuple[str, ...]:
     return (*_zone_faults(frame, feature), *_compartment_faults(frame))
 
 
-def _zone_faults(frame: Frame, feature: Feature) -> Iterator[str]:
+def _zone_faults(frame: GeometricTolerance, feature: FeatureGeometry) -> Iterator[str]:
     what = frame.characteristic
     if frame.is_diameter and what.diameter is Need.NEVER:
         yield Message("The zone of {} is no cylinder: leave out the ⌀", what)
-    elif frame.is_diameter and feature.shape in (Shape.PLANE, Shape.WIDTH):
+    elif frame.is_diameter and feature.shape in (FeatureType.PLANE, FeatureType.WIDTH):
         yield Message("A ⌀ zone needs an axis, and {} has none", feature.name)
     elif what.diameter is Need.ALWAYS and not frame.is_diameter:
         yield Message("The zone of {} is a cylinder: write ⌀{}", what, Number(frame.value_mm))
@@ -78,7 +84,7 @@ def _zone_faults(frame: Frame, feature: Feature) -> Iterator[str]:
         yield Message("A tolerance of zero cannot be made: it is valid only with Ⓜ or Ⓛ")
 
 
-def _compartment_faults(frame: Frame) -> Iterator[str]:
+def _compartment_faults(frame: GeometricTolerance) -> Iterator[str]:
     what, letters = frame.characteristic, frame.letters
     if letters and what.datum is Need.NEVER:
         yield Message("{} is a form tolerance, and takes no datum", what.name.capitalize())
@@ -94,7 +100,7 @@ def _compartment_faults(frame: Frame) -> Iterator[str]:
         yield Message("Run-out is measured about a fixed axis, so its datums take no Ⓜ or Ⓛ")
 
 
-def _no_size(modifier: Modifier, feature: Feature, where: str = "") -> str:
+def _no_size(modifier: Modifier, feature: FeatureGeometry, where: str = "") -> str:
     return Message(
         "{}{} needs a feature of size (a hole, a shaft, a slot or a tab), and {} is none",
         modifier.symbol,
@@ -103,7 +109,7 @@ def _no_size(modifier: Modifier, feature: Feature, where: str = "") -> str:
     )
 
 
-def _datum_faults(frame: Frame, setting: Setting) -> Iterator[str]:
+def _datum_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[str]:
     family = frame.characteristic.family
     needs_axis = family is Family.RUNOUT or frame.characteristic.name == "coaxiality"
     for reference in frame.datums:
@@ -133,11 +139,11 @@ def _in_line(has_axis: bool) -> str:
     return "coaxial" if has_axis else "coplanar"
 
 
-def _direction_faults(frame: Frame, setting: Setting) -> Iterator[str]:
+def _direction_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[str]:
     """One datum must lie as the characteristic says. The others only steady the part."""
     name, feature = frame.characteristic.name, setting.feature
     datums = [setting.datums[letter] for letter in frame.letters]
-    if any(datum.feature.shape is Shape.FREEFORM for datum in datums):
+    if any(datum.feature.shape is FeatureType.FREEFORM for datum in datums):
         return
     named = " or ".join("-".join(datum.letters) for datum in frame.datums)
     if frame.characteristic.family is Family.RUNOUT or name == "coaxiality":
@@ -146,7 +152,7 @@ def _direction_faults(frame: Frame, setting: Setting) -> Iterator[str]:
             yield Message("{} needs a datum axis, and {} is a plane", name.capitalize(), named)
             return
         name = "coaxiality" if feature.shape.has_axis else "perpendicularity"
-    if feature.shape is Shape.FREEFORM:
+    if feature.shape is FeatureType.FREEFORM:
         return
     if name == "symmetry" and any(_is_spread(datum, setting) for datum in frame.datums):
         return
@@ -155,7 +161,7 @@ def _direction_faults(frame: Frame, setting: Setting) -> Iterator[str]:
         yield Message("In the model {} is not {} datum {}", feature.name, missed[0], named)
 
 
-def _missed(name: str, feature: Feature, datum: Datum) -> str:
+def _missed(name: str, feature: FeatureGeometry, datum: DatumFeature) -> str:
     """Return how a feature should lie to a datum, unless it does."""
     lies = datum.relation
     assert lies is not None
@@ -175,7 +181,7 @@ def _is_spread(reference: DatumReference, setting: Setting) -> bool:
     return any(relation and not relation.meets for relation in pairs)
 
 
-def _nesting(frame: Frame, setting: Setting) -> Review:
+def _nesting(frame: GeometricTolerance, setting: Setting) -> Review:
     limits = [
         (limit, outer)
         for outer in setting.neighbours
@@ -193,7 +199,7 @@ def _nesting(frame: Frame, setting: Setting) -> Review:
     return Review(advice=(Message("{} adds nothing to {}", own, other),))
 
 
-def _advice(frame: Frame, setting: Setting) -> Iterator[str]:
+def _advice(frame: GeometricTolerance, setting: Setting) -> Iterator[str]:
     feature, what = setting.feature, frame.characteristic
     modified = [feature] if frame.modifier else []
     for reference in frame.datums:
@@ -213,7 +219,7 @@ def _advice(frame: Frame, setting: Setting) -> Iterator[str]:
                 "Ⓜ and Ⓛ count from the limits of size, and {} has none declared", each.name
             )
     whole = feature.size_tolerance_mm
-    is_surface = feature.shape is Shape.CYLINDER and not is_on_axis(frame)
+    is_surface = feature.shape is FeatureType.CYLINDER and not is_on_axis(frame)
     if is_surface and what.family is Family.FORM and whole and frame.value_mm >= whole:
         yield Message(
             "{} should be tighter than the size's {}", what.name.capitalize(), Length(whole)

@@ -6,7 +6,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, Generic, TypeVar
 
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.pmi.tolerances import (
     Dimension,
@@ -92,10 +92,10 @@ class ControlResult:
     owner: ObjectId | None = field(default=None, compare=False)
 
     @property
-    def frame(self) -> Frame | None:
+    def frame(self) -> GeometricTolerance | None:
         """What it says, if it is a frame that can be read."""
         said = self.tolerance.specification if self.tolerance else None
-        return said if isinstance(said, Frame) else None
+        return said if isinstance(said, GeometricTolerance) else None
 
     @property
     def summary(self) -> Message:

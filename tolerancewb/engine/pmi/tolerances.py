@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Any, Generic, Protocol, TypeVar
 
 from tolerancewb.engine.convention import plain
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.roughness import Roughness
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import Message
@@ -95,4 +95,4 @@ class DatumLetter:
         return self.letter
 
 
-GeometricSpecification = DatumLetter | Frame | Roughness | BasicDimension
+GeometricSpecification = DatumLetter | GeometricTolerance | Roughness | BasicDimension

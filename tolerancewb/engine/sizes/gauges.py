@@ -16,7 +16,7 @@ from tolerancewb.engine.sizes.inspection import standard_grade
 from tolerancewb.engine.sizes.limits import Limits, as_float
 from tolerancewb.engine.sizes.sides import required, side_of
 from tolerancewb.engine.tables import load_table
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 _TABLE = "gbt1957_gauges"
 _UM_PER_MM = 1000
@@ -65,11 +65,13 @@ def limit_gauges(size: str | Limits, *, side: str | None = None) -> Gauges:
     go = Limits(size.nominal_mm, middle + width / 2, middle - width / 2)
     new, worn, refusing = _FORMULAS[known]
     steps = (
-        Step(Message("Gauge tolerance T"), f"{plain(width_um)} µm", Message("table, IT{}", grade)),
-        Step(Message("Position Z"), f"{plain(offset_um)} µm", Message("table, IT{}", grade)),
-        Step(Message("New GO gauge"), _text(go.minimum_mm, go.maximum_mm), new),
-        Step(Message("GO worn out at"), _text(worn_mm), worn),
-        Step(Message("NO-GO gauge"), _text(no_go.minimum_mm, no_go.maximum_mm), refusing),
+        WorkingLine(
+            Message("Gauge tolerance T"), f"{plain(width_um)} µm", Message("table, IT{}", grade)
+        ),
+        WorkingLine(Message("Position Z"), f"{plain(offset_um)} µm", Message("table, IT{}", grade)),
+        WorkingLine(Message("New GO gauge"), _text(go.minimum_mm, go.maximum_mm), new),
+        WorkingLine(Message("GO worn out at"), _text(worn_mm), worn),
+        WorkingLine(Message("NO-GO gauge"), _text(no_go.minimum_mm, no_go.maximum_mm), refusing),
     )
     working = Working(load_table(_TABLE).source, steps, size.warnings)
     return Gauges(size, kind, go, worn_mm, no_go, working)

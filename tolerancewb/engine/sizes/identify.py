@@ -17,7 +17,7 @@ from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.iso286 import class_limits, standard_tolerance
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.standard_sizes import PreferredSize, size_hint
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 _NEAREST = 3
 
@@ -80,11 +80,11 @@ def find_class(designation: str, side: str | None = None) -> FoundClasses:
     )
     exact = tuple(found for found in ranked if not distance(found))
     nearest = tuple(ranked[len(exact) : len(exact) + _NEAREST])
-    steps = [Step(Message("Exactly"), _named(found), str(_side(found))) for found in exact]
+    steps = [WorkingLine(Message("Exactly"), _named(found), str(_side(found))) for found in exact]
     for found in nearest:
         where = "within" if _is_within(found, size) else Message("reaches outside")
         steps.append(
-            Step(
+            WorkingLine(
                 Message("Near, not equal"),
                 _named(found),
                 Message("{}; {} the limits", _side(found), where),
@@ -110,7 +110,7 @@ def defined_classes(
 
 
 def working_of(
-    sizes: Iterable[Limits], steps: Iterable[Step], hint: PreferredSize | None, *others: str
+    sizes: Iterable[Limits], steps: Iterable[WorkingLine], hint: PreferredSize | None, *others: str
 ) -> Working:
     """Return a search's steps with its hint, and the sources and warnings of what it found."""
     sizes, extra = list(sizes), hint.working if hint else Working("", ())

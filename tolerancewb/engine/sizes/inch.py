@@ -17,7 +17,7 @@ from tolerancewb.engine.sizes.inch_text import read_either
 from tolerancewb.engine.sizes.limits import Limits, as_float
 from tolerancewb.engine.sizes.specs import SIZE_MATCH_MM, SizeSpec
 from tolerancewb.engine.tables import load_rows
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 METHODS = ("A", "B")
 _TABLE = "iso370_steps"
@@ -101,17 +101,17 @@ def convert(size: str, method: str = "A", *, unit: str | None = None) -> Convers
         else Message("towards the inside of the zone")
     )
     steps = (
-        Step(Message("Limits"), _text(source, *ends_mm)),
-        Step(
+        WorkingLine(Message("Limits"), _text(source, *ends_mm)),
+        WorkingLine(
             Message("Tolerance T"), _text(source, original.tolerance_mm), Message("upper − lower")
         ),
-        Step(
+        WorkingLine(
             Message("Step"),
             f"{step:f} {target}",
             f"{row['at_least']} ≤ T < {row['below']} {source}",
         ),
-        Step(Message("Converted"), _text(target, *ends_mm), Message("1 in = 25.4 mm")),
-        Step(Message("Method {}", method), f"{minimum:f} … {maximum:f} {target}", rounding),
+        WorkingLine(Message("Converted"), _text(target, *ends_mm), Message("1 in = 25.4 mm")),
+        WorkingLine(Message("Method {}", method), f"{minimum:f} … {maximum:f} {target}", rounding),
     )
     warnings = [*original.warnings, *_unit_warning(spec, stated)]
     if method == "A" and 2 in (low.denominator, high.denominator):

@@ -19,8 +19,8 @@ from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.iso286 import standard_tolerance
 from tolerancewb.engine.sizes.limits import Limits, as_float
 from tolerancewb.engine.sizes.sides import required, side_of
-from tolerancewb.engine.tables import Row, load_table
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.tables import SizeStep, load_table
+from tolerancewb.engine.working import Working, WorkingLine
 
 MARGINS = ("both", "mml", "upper", "lower", "none")
 MAX_READINGS = 10_000
@@ -30,7 +30,7 @@ _LEVELS = {"I": 10, "II": 6, "III": 4}
 
 
 @dataclass(frozen=True)
-class Reading:
+class MeasuredSize:
     """A measured size and its verdict."""
 
     value_mm: Decimal
@@ -57,7 +57,7 @@ class Inspection:
     uncertainties_mm: Mapping[str, Decimal]
     """The largest allowed instrument uncertainty u1, by level."""
     instrument_suits: bool | None
-    readings: tuple[Reading, ...]
+    readings: tuple[MeasuredSize, ...]
     working: Working
 
     @property
@@ -108,12 +108,14 @@ def inspect_size(
         f", {size.source}" if size.source and not size.tolerance_class else ""
     )
     steps = [
-        Step(Message("Limits of size"), f"{' … '.join(texts.limit_texts(size))} mm", origin),
-        Step(Message("Tolerance T"), f"{plain(size.tolerance_mm * _UM_PER_MM)} µm", "Lmax − Lmin"),
-        Step(Message("Safety margin A"), f"{plain(margin_um)} µm", basis or "T/10"),
-        Step(Message("Acceptance limits"), span_text(acceptance), rule),
+        WorkingLine(Message("Limits of size"), f"{' … '.join(texts.limit_texts(size))} mm", origin),
+        WorkingLine(
+            Message("Tolerance T"), f"{plain(size.tolerance_mm * _UM_PER_MM)} µm", "Lmax − Lmin"
+        ),
+        WorkingLine(Message("Safety margin A"), f"{plain(margin_um)} µm", basis or "T/10"),
+        WorkingLine(Message("Acceptance limits"), span_text(acceptance), rule),
         *(
-            Step(
+            WorkingLine(
                 Message("Uncertainty u1, level {}", n),
                 f"≤ {plain(u)} µm",
                 basis or f"0.9·T/{_LEVELS[n]}",
@@ -127,7 +129,7 @@ def inspect_size(
         steps.append(step)
     readings = tuple(_judge(value, size, acceptance) for value in _values_mm(measured))
     steps += [
-        Step(
+        WorkingLine(
             Message("Reading {}", Number(r.value_mm)),
             Message("accepted") if r.accepted else "REJECTED",
             r.reason,
@@ -163,7 +165,7 @@ def standard_grade(size: Limits) -> int | None:
     return None
 
 
-def _table_row(size: Limits) -> Row | None:
+def _table_row(size: Limits) -> SizeStep | None:
     if not 0 < size.nominal_mm <= _END_MM:
         raise OutOfScopeError(
             Message("GB/T 3177 covers sizes over 0 up to {} mm, not {}", _END_MM, size)
@@ -182,7 +184,7 @@ def _table_row(size: Limits) -> Row | None:
     return next((row for row in rows if row.cells["it_grade"] == grade), None)
 
 
-def _tabulated(row: Row) -> tuple[Decimal, dict[str, Decimal]]:
+def _tabulated(row: SizeStep) -> tuple[Decimal, dict[str, Decimal]]:
     allowed = {level: u for level in _LEVELS if (u := row.number(f"u1_{level}_um"))}
     return Decimal(row.cells["A_um"]), allowed
 
@@ -223,12 +225,14 @@ def _margin_ends(
     return margin, {material}
 
 
-def _judge_instrument(own_mm: Decimal, allowed_mm: Mapping[str, Decimal]) -> tuple[bool, Step]:
+def _judge_instrument(
+    own_mm: Decimal, allowed_mm: Mapping[str, Decimal]
+) -> tuple[bool, WorkingLine]:
     if own_mm <= 0:
         raise ToleranceError(Message("The uncertainty must be above 0, not {}", Number(own_mm)))
     level = next((level for level, most in allowed_mm.items() if own_mm <= most), None)
     label = Message("Instrument, {} µm", Number(own_mm * _UM_PER_MM))
-    return level is not None, Step(
+    return level is not None, WorkingLine(
         label, Message("suits level {}", level) if level else "TOO UNCERTAIN"
     )
 
@@ -259,13 +263,17 @@ def _words(text: str) -> list[str]:
     return [word for parts in split for word in parts if word]
 
 
-def _judge(value_mm: Decimal, size: Limits, acceptance: Limits) -> Reading:
+def _judge(value_mm: Decimal, size: Limits, acceptance: Limits) -> MeasuredSize:
     if value_mm > size.maximum_mm:
-        return Reading(value_mm, Message("{} over the maximum", Length(value_mm - size.maximum_mm)))
+        return MeasuredSize(
+            value_mm, Message("{} over the maximum", Length(value_mm - size.maximum_mm))
+        )
     if value_mm < size.minimum_mm:
-        return Reading(
+        return MeasuredSize(
             value_mm, Message("{} under the minimum", Length(size.minimum_mm - value_mm))
         )
     if not acceptance.minimum_mm <= value_mm <= acceptance.maximum_mm:
-        return Reading(value_mm, Message("within the limits of size, but in the safety margin"))
-    return Reading(value_mm)
+        return MeasuredSize(
+            value_mm, Message("within the limits of size, but in the safety margin")
+        )
+    return MeasuredSize(value_mm)

@@ -21,8 +21,8 @@ from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.ost_text import BASIC, Field, read_ost
 from tolerancewb.engine.sizes.sides import agreed_side, required
 from tolerancewb.engine.sizes.specs import SIZE_MATCH_MM
-from tolerancewb.engine.tables import Row, load_rows, load_table
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.tables import SizeStep, load_rows, load_table
+from tolerancewb.engine.working import Working, WorkingLine
 
 _TABLE = "ost_deviations"
 _SLIDING_CLASSES = ("1", "2", "2a", "3", "3a", "4", "5")
@@ -97,7 +97,9 @@ class OstFit(Fit):
         for fit in (self, new) if new else (self,):
             span = texts.between(fit.min_clearance_mm, fit.max_clearance_mm)
             steps.append(
-                Step(Message("Clearance of {}", fit), f"{span} mm", Message("{} fit", fit.kind))
+                WorkingLine(
+                    Message("Clearance of {}", fit), f"{span} mm", Message("{} fit", fit.kind)
+                )
             )
         if new and new.kind is not self.kind:
             warnings.append(
@@ -204,7 +206,7 @@ def _is_for(cells: Mapping[str, str], field: Field, side: Side) -> bool:
     )
 
 
-def _row(size_mm: Decimal, field: Field, side: Side) -> Row:
+def _row(size_mm: Decimal, field: Field, side: Side) -> SizeStep:
     table = load_table(_TABLE).rows
     rows = [row for row in table if _is_for(row.cells, field, side)]
     if not rows:
@@ -262,6 +264,6 @@ def _overlap(a: Limits, b: Limits) -> float:
     return round(max(0.0, float(common / span)), 4)
 
 
-def _zone_step(label: str, size: Limits, remark: str) -> Step:
+def _zone_step(label: str, size: Limits, remark: str) -> WorkingLine:
     limits = " … ".join(texts.limit_texts(size))
-    return Step(label, f"{limits} mm", f"{'/'.join(size.deviation_texts())}, {remark}")
+    return WorkingLine(label, f"{limits} mm", f"{'/'.join(size.deviation_texts())}, {remark}")

@@ -12,7 +12,7 @@ from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.tables import load_rows
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 SERIES = ("R10", "R20", "R40", "R'10", "R'20", "R'40")
 _ROUNDED_END_MM = 1000
@@ -60,7 +60,7 @@ def preferred_size(size: float | Decimal, series: str = "R'40") -> PreferredSize
         for member in sorted({below, above})
         if members[member] != "printed"
     )
-    step = Step(Message("Nearest preferred size"), f"{plain(nearest)} mm", between)
+    step = WorkingLine(Message("Nearest preferred size"), f"{plain(nearest)} mm", between)
     working = Working(load_rows("standard_sizes").source, (step,), warnings)
     return PreferredSize(
         float(size_mm), float(below), float(above), float(nearest), series, working

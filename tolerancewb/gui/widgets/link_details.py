@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from tolerancewb.engine.chains.distributions import MAX_MEASUREMENTS, Distribution, Shape
+from tolerancewb.engine.chains.distributions import MAX_MEASUREMENTS, Distribution, DistributionType
 from tolerancewb.engine.chains.links import Link, sensitivity_of
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
@@ -135,10 +135,10 @@ class LinkDetails(QtWidgets.QWidget):
         )
 
     def _distribution(self) -> Distribution:
-        shape = Shape(self.shape.currentData())
-        if shape in (Shape.NORMAL, Shape.TRUNCATED_NORMAL):
+        shape = DistributionType(self.shape.currentData())
+        if shape in (DistributionType.NORMAL, DistributionType.TRUNCATED_NORMAL):
             return Distribution(shape, self.cpk.value(), self.shift.value())
-        if shape is not Shape.MEASURED:
+        if shape is not DistributionType.MEASURED:
             return Distribution(shape)
         words = list(filter(None, _BETWEEN_MEASUREMENTS.split(self.measurements.text())))
         if not words:
@@ -165,12 +165,15 @@ class LinkDetails(QtWidgets.QWidget):
         grid.addWidget(self.refusal, len(self._labels), 0, 1, 2)
 
     def _show_fields(self) -> None:
-        row, shape = self._rows[self.link.currentIndex()], Shape(self.shape.currentData())
-        normal = shape in (Shape.NORMAL, Shape.TRUNCATED_NORMAL)
+        row, shape = (
+            self._rows[self.link.currentIndex()],
+            DistributionType(self.shape.currentData()),
+        )
+        normal = shape in (DistributionType.NORMAL, DistributionType.TRUNCATED_NORMAL)
         needed: dict[QtWidgets.QWidget, bool] = {
             self.cpk: normal,
             self.shift: normal,
-            self.measurements: shape is Shape.MEASURED,
+            self.measurements: shape is DistributionType.MEASURED,
             self.direction: row is Row.ADDED,
             self.expansion: row is Row.ADDED,
             self.fixed: row is Row.ADDED,
@@ -182,14 +185,14 @@ class LinkDetails(QtWidgets.QWidget):
             field.setEnabled(row in (Row.SIZE, Row.ADDED))
 
 
-def _shapes() -> dict[Shape, str]:
+def _shapes() -> dict[DistributionType, str]:
     return {
-        Shape.NORMAL: translate("Tolerance", "Normal (Gaussian)"),
-        Shape.TRUNCATED_NORMAL: translate("Tolerance", "Truncated normal"),
-        Shape.UNIFORM: translate("Tolerance", "Uniform"),
-        Shape.TRIANGULAR: translate("Tolerance", "Triangular"),
-        Shape.RAYLEIGH: translate("Tolerance", "Rayleigh"),
-        Shape.SKEWED_EXTERNAL: translate("Tolerance", "Skewed, external size"),
-        Shape.SKEWED_INTERNAL: translate("Tolerance", "Skewed, internal size"),
-        Shape.MEASURED: translate("Tolerance", "Measured"),
+        DistributionType.NORMAL: translate("Tolerance", "Normal (Gaussian)"),
+        DistributionType.TRUNCATED_NORMAL: translate("Tolerance", "Truncated normal"),
+        DistributionType.UNIFORM: translate("Tolerance", "Uniform"),
+        DistributionType.TRIANGULAR: translate("Tolerance", "Triangular"),
+        DistributionType.RAYLEIGH: translate("Tolerance", "Rayleigh"),
+        DistributionType.SKEWED_EXTERNAL: translate("Tolerance", "Skewed, external size"),
+        DistributionType.SKEWED_INTERNAL: translate("Tolerance", "Skewed, internal size"),
+        DistributionType.MEASURED: translate("Tolerance", "Measured"),
     }

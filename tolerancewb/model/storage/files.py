@@ -22,7 +22,7 @@ import Part
 
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.messages import Message
-from tolerancewb.engine.source import Source, source_of
+from tolerancewb.engine.source import SourceFile, source_of
 from tolerancewb.model.objects import Document
 from tolerancewb.model.storage.linked_files import missing_parts
 
@@ -180,7 +180,7 @@ _READERS = {
 }
 
 
-def document_source(doc: Document, documents: Sequence[Any]) -> Source | None:
+def document_source(doc: Document, documents: Sequence[Any]) -> SourceFile | None:
     """Describe a document's file. Only the GUI knows whether it or a linked one was changed."""
     unsaved = None
     if FreeCAD.GuiUp:

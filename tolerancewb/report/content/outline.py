@@ -15,7 +15,7 @@ from tolerancewb.engine.geometric.patterns import PatternResult
 from tolerancewb.engine.inspection_list import HEADINGS, InspectionItem
 from tolerancewb.engine.pmi.results import SizeResult
 from tolerancewb.engine.results import CheckResult
-from tolerancewb.engine.source import Source
+from tolerancewb.engine.source import SourceFile
 from tolerancewb.engine.status import Finding, Status
 from tolerancewb.report import wording
 from tolerancewb.report.content import cards
@@ -89,7 +89,7 @@ def report_of(result: CheckResult) -> Report:
     )
 
 
-def _stamp(source: Source | None) -> str:
+def _stamp(source: SourceFile | None) -> str:
     if source is None:
         return "not saved"
     return f"SHA-256 {source.sha256[:_SHORT_HASH]}{' with unsaved changes' * bool(source.unsaved)}"
@@ -99,7 +99,7 @@ def _findings(findings: Sequence[Finding]) -> Items:
     return Items([(finding.object, finding.message) for finding in findings])
 
 
-def _file(source: Source | None) -> list[Block]:
+def _file(source: SourceFile | None) -> list[Block]:
     if source is None:
         return [Text("The document is not saved, so no file or hash identifies it.", Status.BROKEN)]
     saved = source.date.isoformat(" ", "minutes")

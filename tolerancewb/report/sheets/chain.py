@@ -10,9 +10,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from tolerancewb.engine.chains.analysis import Analysis, Span
+from tolerancewb.engine.chains.analysis import Analysis, ClosingRange
 from tolerancewb.engine.chains.chain import Chain, Method
-from tolerancewb.engine.chains.distributions import Shape
+from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.formula import parse_formula
 from tolerancewb.engine.chains.judging import analysis_of
 from tolerancewb.engine.chains.links import Link
@@ -132,7 +132,7 @@ def _add_results(sheet: Sheet, item: ChainResult, found: Analysis, first: int) -
         sheet.add(name, _verdict(item, span, sheet.next_row), *ends, look=Look.BOXED)
 
 
-def _verdict(item: ChainResult, span: Span, row: int) -> Cell:
+def _verdict(item: ChainResult, span: ClosingRange, row: int) -> Cell:
     fails = item.requirement.violations(span.minimum_mm, span.maximum_mm)
     met = f'AND(OR({_LEAST}="",C{row}>={_LEAST}),OR({_MOST}="",D{row}<={_MOST}))'
     has_text = f"COUNT({_LEAST}:{_MOST})<COUNTA({_LEAST}:{_MOST})"
@@ -155,16 +155,16 @@ def _worked(link: Link, share: float, row: int, first: int, count: int) -> list[
     """Only a normal process has formulas for k and e. Others become #N/A once they are stale."""
     process, size = link.distribution, link.size
     same = [f'G{row}="{process.shape}"']
-    if process.shape is Shape.TRUNCATED_NORMAL:
+    if process.shape is DistributionType.TRUNCATED_NORMAL:
         same += [f"H{row}={process.cpk!r}", f"I{row}={process.shift!r}"]
-    if process.shape is Shape.MEASURED:
+    if process.shape is DistributionType.MEASURED:
         given = zip("DEF", (size.nominal, size.upper, size.lower), strict=True)
         same += [f"{column}{row}={value!r}" for column, value in given]
     normal = f"(1-ABS(I{row}))/H{row}", f"I{row}"
     factors = []
     for value, own in zip(process.coefficients(size), normal, strict=True):
         other = "NA()"
-        if process.shape is not Shape.NORMAL:
+        if process.shape is not DistributionType.NORMAL:
             other = f"IF(AND({','.join(same)}),{value!r},NA())"
         factors.append(Cell(value, Look.BOXED, f'IF(G{row}="normal",{own},{other})', "0.00"))
     half, k = (f"{column}${first}:{column}${first + count - 1}" for column in "KL")

@@ -13,7 +13,7 @@ from tolerancewb.engine.chains import design
 from tolerancewb.engine.chains.chain import Method
 from tolerancewb.engine.chains.design.allocation import Rule
 from tolerancewb.engine.chains.design.resizing import with_sizes
-from tolerancewb.engine.chains.distributions import Distribution, Shape
+from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.chains.judging import passes
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
@@ -130,7 +130,7 @@ def test_a_pin_in_four_groups():
 
 
 def test_unlike_distributions_leave_parts_over():
-    even = link("Shaft", "20 0/-0.03", -1, distribution=Distribution(Shape.UNIFORM))
+    even = link("Shaft", "20 0/-0.03", -1, distribution=Distribution(DistributionType.UNIFORM))
     found = design.selective_assembly(chain([link("Hole", "20 +0.03/0"), even], 0.025, 0.035), 3)
     assert found.unmatched == pytest.approx((2 * (1 / 3 - 0.1573) + 0.6827 - 1 / 3) / 2, abs=1e-3)
     assert not found.passed

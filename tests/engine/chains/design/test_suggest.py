@@ -10,7 +10,7 @@ from support.design_chains import chain, link, meets, random_chain
 from tolerancewb.engine.chains.chain import Method
 from tolerancewb.engine.chains.design import budget
 from tolerancewb.engine.chains.design.suggest import suggest, with_sizes
-from tolerancewb.engine.chains.distributions import Distribution, Shape
+from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.chains.judging import passes
 
 HOUSING = link("Housing", "60 ±0.05", fixed=True)
@@ -53,7 +53,9 @@ def test_links_with_one_key_change_together():
 
 def test_nothing_for_a_chain_that_passes_or_cannot():
     spacer = link("Spacer", "59.6 ±0.2", -1)
-    measured = replace(spacer, distribution=Distribution(Shape.MEASURED, 1, 0, (59.5, 59.7)))
+    measured = replace(
+        spacer, distribution=Distribution(DistributionType.MEASURED, 1, 0, (59.5, 59.7))
+    )
     assert not suggest(chain([HOUSING, spacer], 0, 1))
     assert not suggest(chain([HOUSING, spacer], None, None))
     assert not suggest(chain([HOUSING, spacer], 0.36, 0.44))

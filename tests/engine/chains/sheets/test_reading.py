@@ -9,7 +9,7 @@ from decimal import Decimal
 import pytest
 
 from tolerancewb import ToleranceError
-from tolerancewb.engine.chains.distributions import Distribution, Shape
+from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.chains.sheets.reading import MAX_FILE_BYTES, read_chain
 from tolerancewb.engine.sizes.classes import Side
 
@@ -169,9 +169,11 @@ def test_optional_columns(read):
         "B,10 ±0.1,+,,,,9.98 10.02; 10,,inner,,2.3E-05,\n"
     ).links
     assert (first.size.lower, first.sensitivity, first.side) == (-0.03, -0.5, Side.SHAFT)
-    assert first.distribution == Distribution(Shape.TRUNCATED_NORMAL, 1.33, 0.1)
+    assert first.distribution == Distribution(DistributionType.TRUNCATED_NORMAL, 1.33, 0.1)
     assert (first.fixed, first.cost, first.expansion, first.temperature_rise) == (True, 2, 11.5, 15)
-    assert second.distribution == Distribution(Shape.MEASURED, measurements_mm=(9.98, 10.02, 10))
+    assert second.distribution == Distribution(
+        DistributionType.MEASURED, measurements_mm=(9.98, 10.02, 10)
+    )
     assert (second.fixed, second.side, second.expansion) == (False, Side.HOLE, 23)
 
 

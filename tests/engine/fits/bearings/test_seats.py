@@ -16,7 +16,7 @@ from tolerancewb.engine.fits.bearings.rings import ring_limits
 from tolerancewb.engine.fits.bearings.seats import bearing_seats
 from tolerancewb.engine.fits.bearings.service import RADIAL, WORDS, Service
 from tolerancewb.engine.fits.clearance import Fit
-from tolerancewb.engine.fits.duties import Duty, Joint
+from tolerancewb.engine.fits.design_cases import DesignCase, Engagement
 
 PRINTED = Path(__file__).with_name("printed_bearing_fits.csv").read_text().splitlines()[1:]
 
@@ -126,7 +126,7 @@ def test_refusals(sizes, options, message):
 @pytest.mark.parametrize("inputs", [{}, {"seat": []}, {"seat": "shaft", "load": [], "rating": 1}])
 def test_a_damaged_duty_is_refused(inputs):
     with pytest.raises(tw.ToleranceError):
-        Duty("bearing", inputs).assess(Joint(Decimal(25)), tw.fit("25H7/k5"))
+        DesignCase("bearing", inputs).assess(Engagement(Decimal(25)), tw.fit("25H7/k5"))
 
 
 def test_any_choice_passes_its_own_check_and_a_heavier_load_is_never_looser():
@@ -138,9 +138,9 @@ def test_any_choice_passes_its_own_check_and_a_heavier_load_is_never_looser():
                 fit = bearing_seats(bore, bearing=kind, level=level).shaft.fit
             except OutOfScopeError:
                 continue
-            duty = Duty("bearing", {"seat": "shaft", "bearing": kind, "level": level})
-            assert duty.assess(Joint(Decimal(bore)), fit).failures == ()
-            assert duty.assess(Joint(Decimal(bore)), tw.fit(f"{bore}H7/e8")).failures[1]
+            duty = DesignCase("bearing", {"seat": "shaft", "bearing": kind, "level": level})
+            assert duty.assess(Engagement(Decimal(bore)), fit).failures == ()
+            assert duty.assess(Engagement(Decimal(bore)), tw.fit(f"{bore}H7/e8")).failures[1]
             least.append(fit.shaft.lower)
             checked += 1
         assert least == sorted(least)

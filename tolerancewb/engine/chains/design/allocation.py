@@ -16,7 +16,7 @@ from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design.budget import NOISE_MM, Budget
 from tolerancewb.engine.chains.design.premises import changeable, required_limits, shown
 from tolerancewb.engine.chains.design.resizing import (
-    Dimension,
+    GovernedLinks,
     Sizes,
     as_suggestion,
     dimensions,
@@ -144,18 +144,18 @@ def _rule_named(name: str) -> Rule:
         raise ToleranceError(Message("{!r} is not a rule. Use {}", name, ", ".join(Rule))) from None
 
 
-def _takes_tolerance(budget: Budget, dimension: Dimension) -> bool:
+def _takes_tolerance(budget: Budget, dimension: GovernedLinks) -> bool:
     size = dimension.link.size  # an exact zero, such as a contact, is not made
     return dimension.free and bool(budget.weight(dimension) and (size.nominal or size.tolerance))
 
 
-def _reluctance(dimension: Dimension) -> tuple[float, ...]:
+def _reluctance(dimension: GovernedLinks) -> tuple[float, ...]:
     """Rank the links for taking odd limits: a single, cheap, long distance is best."""
     link = dimension.link
     return len(dimension.places), _side(link) is not None, link.cost, -link.size.nominal
 
 
-def _refusal(budget: Budget, free: list[Dimension], rule: Rule) -> ToleranceError:
+def _refusal(budget: Budget, free: list[GovernedLinks], rule: Rule) -> ToleranceError:
     spare = budget.spare(dict.fromkeys(free, 0.0))
     if rule is Rule.EQUAL_GRADE and spare > NOISE_MM:
         return ToleranceError(
@@ -168,14 +168,14 @@ def _refusal(budget: Budget, free: list[Dimension], rule: Rule) -> ToleranceErro
     return overspent(budget, free, Message("The fixed links"))
 
 
-def _closed(budget: Budget, sizes: Sizes, last: Dimension, caution: float) -> Sizes | None:
+def _closed(budget: Budget, sizes: Sizes, last: GovernedLinks, caution: float) -> Sizes | None:
     others = {dimension: size for dimension, size in sizes.items() if dimension != last}
     size = closing_size(budget, last, others, caution)
     makeable = all(other.tolerance_mm for other in others.values())
     return {**others, last: size} if size and makeable else None
 
 
-def _scale(budget: Budget, shares: Mapping[Dimension, float], caution: float) -> float:
+def _scale(budget: Budget, shares: Mapping[GovernedLinks, float], caution: float) -> float:
     """Return the largest factor on these widths with which the chain can pass."""
 
     def allowed(factor: float) -> bool:
@@ -185,9 +185,9 @@ def _scale(budget: Budget, shares: Mapping[Dimension, float], caution: float) ->
 
 
 def _widths(
-    budget: Budget, free: Sequence[Dimension], rule: Rule, caution: float
-) -> dict[Dimension, float]:
-    def filled(shares: Mapping[Dimension, float]) -> dict[Dimension, float]:
+    budget: Budget, free: Sequence[GovernedLinks], rule: Rule, caution: float
+) -> dict[GovernedLinks, float]:
+    def filled(shares: Mapping[GovernedLinks, float]) -> dict[GovernedLinks, float]:
         factor = _scale(budget, shares, caution)
         return {dimension: factor * share for dimension, share in shares.items()}
 

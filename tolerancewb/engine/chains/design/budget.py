@@ -13,14 +13,14 @@ from dataclasses import dataclass
 from statistics import NormalDist
 
 from tolerancewb.engine.chains.chain import Chain, Method
-from tolerancewb.engine.chains.design.resizing import Dimension, Sizes, resized
+from tolerancewb.engine.chains.design.resizing import GovernedLinks, Sizes, resized
 from tolerancewb.engine.chains.judging import analysis_of, passes
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.sizes.limits import Limits
 
 Zone = tuple[float, float]
 """The middle deviation and the width."""
-Zones = Mapping[Dimension, Zone]
+Zones = Mapping[GovernedLinks, Zone]
 NOISE_MM = 1e-11
 _CAUTION_RANGE = 0.3, 2.3
 
@@ -61,17 +61,17 @@ class Budget:
         self._states = [self._state(links) for links in states]
         self._verdicts: dict[frozenset[tuple[tuple[int, ...], Limits]], bool] = {}
 
-    def slope(self, dimension: Dimension) -> float:
+    def slope(self, dimension: GovernedLinks) -> float:
         """Return how far the closing link moves when a dimension's zone moves by 1."""
         return sum(self._states[0].terms[place][0] for place in dimension.places)
 
-    def weight(self, dimension: Dimension) -> float:
+    def weight(self, dimension: GovernedLinks) -> float:
         """Return the closing tolerance that one millimetre of a dimension's takes by itself."""
         terms = [self._states[0].terms[place] for place in dimension.places]
         root = math.hypot(*(slope * k for slope, k, _, _ in terms))
         return self._spread(sum(abs(term[0]) for term in terms), root**2)
 
-    def marginals(self, widths: Mapping[Dimension, float]) -> dict[Dimension, float]:
+    def marginals(self, widths: Mapping[GovernedLinks, float]) -> dict[GovernedLinks, float]:
         """Return how fast the closing tolerance grows with each of these widths."""
         terms = self._states[0].terms
         changed = {place: width for d, width in widths.items() for place in d.places}
@@ -105,14 +105,14 @@ class Budget:
             greatest = min(greatest, state.above - half - moved)
         return least, greatest
 
-    def spare(self, widths: Mapping[Dimension, float], caution: float = 1.0) -> float:
+    def spare(self, widths: Mapping[GovernedLinks, float], caution: float = 1.0) -> float:
         """Return the closing tolerance that these widths leave; negative if they overspend."""
         zones = {dimension: (0.0, width) for dimension, width in widths.items()}
         least, greatest = self.shifts(zones, caution)
         return greatest - least
 
     def middles(
-        self, dimension: Dimension, width: float, others: Zones, caution: float = 1.0
+        self, dimension: GovernedLinks, width: float, others: Zones, caution: float = 1.0
     ) -> tuple[float, float]:
         """Return between what the middle of a zone may lie. Nowhere, if the first is greater."""
         least, greatest = self.shifts({**others, dimension: (0.0, width)}, caution)

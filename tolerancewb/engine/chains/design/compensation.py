@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
 from typing import Any
 
-from tolerancewb.engine.chains.analysis import Span, analyse
+from tolerancewb.engine.chains.analysis import ClosingRange, analyse
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design.premises import (
     assembly_limits,
@@ -17,7 +17,7 @@ from tolerancewb.engine.chains.design.premises import (
     shown,
 )
 from tolerancewb.engine.chains.design.resizing import (
-    Dimension,
+    GovernedLinks,
     dimension_named,
     dimensions,
     resized,
@@ -40,7 +40,7 @@ class Fitting:
 
     link: str
     size: Limits
-    before: Span
+    before: ClosingRange
     """The closing link before fitting."""
     largest_removal_mm: Decimal
     stock_mm: Decimal
@@ -75,7 +75,7 @@ class Fitting:
 class Shim:
     """One shim, and the gaps that it serves as they are measured without it."""
 
-    measured: Span
+    measured: ClosingRange
     size: Limits
 
 
@@ -115,7 +115,7 @@ def fitting_allowance(chain: Chain, name: str, stock: float | str | Decimal = 0)
     cut = 1 if side is Side.HOLE else -1
     widens = cut * link.sensitivity > 0
 
-    def overshoots(span: Span) -> tuple[Decimal, Decimal]:
+    def overshoots(span: ClosingRange) -> tuple[Decimal, Decimal]:
         """Return the material that is lacking at one end, and that is too much at the other."""
         low, high = required.minimum_mm - span.minimum_mm, span.maximum_mm - required.maximum_mm
         ends = (high, low) if widens else (low, high)
@@ -170,7 +170,7 @@ def shim_set(chain: Chain, shim: str, tolerance: float | str | Decimal | None = 
     for start in (rest.minimum_mm + number * step for number in range(count)):
         gap = start - required.minimum_mm
         size = Limits(gap if direction < 0 else width - gap, Decimal(0), -width)
-        shims.append(Shim(Span(start, min(start + step, rest.maximum_mm)), size))
+        shims.append(Shim(ClosingRange(start, min(start + step, rest.maximum_mm)), size))
     thinnest = min(one.size.minimum_mm for one in shims)
     if thinnest <= 0:
         raise ToleranceError(
@@ -184,7 +184,7 @@ def shim_set(chain: Chain, shim: str, tolerance: float | str | Decimal | None = 
     return ShimSet(tuple(shims), step)
 
 
-def _single(dimension: Dimension) -> Link:
+def _single(dimension: GovernedLinks) -> Link:
     if len(dimension.places) > 1:
         raise ToleranceError(
             Message("{} is in the chain more than once: choose another", dimension.link.name)

@@ -5,9 +5,9 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from tolerancewb.engine.chains.analysis import Span, analyse
+from tolerancewb.engine.chains.analysis import ClosingRange, analyse
 from tolerancewb.engine.chains.chain import Chain
-from tolerancewb.engine.chains.design.resizing import Dimension, dimension_named, dimensions
+from tolerancewb.engine.chains.design.resizing import GovernedLinks, dimension_named, dimensions
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import SHOWN_DECIMALS, exact, outwards
 from tolerancewb.engine.errors import ToleranceError
@@ -19,7 +19,7 @@ def shown(value: float | Decimal) -> str:
     return plain(round(exact(value), SHOWN_DECIMALS))
 
 
-def between(span: Span) -> str:
+def between(span: ClosingRange) -> str:
     """Write a range with all its digits."""
     return f"{plain(span.minimum_mm)} … {plain(span.maximum_mm)}"
 
@@ -32,7 +32,7 @@ def require_sum(chain: Chain) -> None:
         )
 
 
-def required_limits(chain: Chain) -> Span:
+def required_limits(chain: Chain) -> ClosingRange:
     """Return both required limits of a chain that is a sum, or refuse."""
     require_sum(chain)
     low, high = chain.requirement.minimum_mm, chain.requirement.maximum_mm
@@ -40,19 +40,19 @@ def required_limits(chain: Chain) -> Span:
         raise ToleranceError(
             Message("This method needs both a required minimum and a required maximum")
         )
-    return Span(low, high)
+    return ClosingRange(low, high)
 
 
-def thermal_drift(chain: Chain) -> Span:
+def thermal_drift(chain: Chain) -> ClosingRange:
     """Return how far the closing link moves, down and up, at the operating temperatures."""
     made, drifts = analyse(chain.links).worst_case, [Decimal(0)]
     for _, links in chain.operating:
         warm = analyse(links).worst_case
         drifts += [warm.minimum_mm - made.minimum_mm, warm.maximum_mm - made.maximum_mm]
-    return Span(*outwards(min(drifts), max(drifts)))
+    return ClosingRange(*outwards(min(drifts), max(drifts)))
 
 
-def assembly_limits(chain: Chain) -> Span:
+def assembly_limits(chain: Chain) -> ClosingRange:
     """Return what the closing link must be at assembly, to be right at every temperature."""
     required, drift = required_limits(chain), thermal_drift(chain)
     low, high = required.minimum_mm - drift.minimum_mm, required.maximum_mm - drift.maximum_mm
@@ -60,10 +60,10 @@ def assembly_limits(chain: Chain) -> Span:
         raise ToleranceError(
             Message("Temperature alone overspends the requirement by {}", shown(low - high))
         )
-    return Span(low, high)
+    return ClosingRange(low, high)
 
 
-def changeable(chain: Chain, name: str) -> Dimension:
+def changeable(chain: Chain, name: str) -> GovernedLinks:
     """Return the named link, unless design must leave it alone."""
     dimension = dimension_named(chain, dimensions(chain), name)
     if not dimension.free:

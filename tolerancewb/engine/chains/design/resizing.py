@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from tolerancewb.engine.chains.chain import Chain
-from tolerancewb.engine.chains.distributions import Shape
+from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.suggestions import Change, Suggestion
 from tolerancewb.engine.errors import ToleranceError
@@ -17,7 +17,7 @@ from tolerancewb.engine.sizes.limits import Limits
 
 
 @dataclass(frozen=True)
-class Dimension:
+class GovernedLinks:
     """The links that one tolerance governs: the first of them, and the places of all."""
 
     link: Link = field(compare=False)
@@ -26,10 +26,10 @@ class Dimension:
     """False for bought and for measured parts, and where its name would not tell it apart."""
 
 
-Sizes = Mapping[Dimension, Limits]
+Sizes = Mapping[GovernedLinks, Limits]
 
 
-def dimensions(chain: Chain) -> list[Dimension]:
+def dimensions(chain: Chain) -> list[GovernedLinks]:
     """Group a chain's links by their keys."""
     places: dict[str | int, list[int]] = {}
     for place, link in enumerate(chain.links):
@@ -37,12 +37,12 @@ def dimensions(chain: Chain) -> list[Dimension]:
     groups = [([chain.links[place] for place in own], tuple(own)) for own in places.values()]
     names = Counter(name for links, _ in groups for name in {link.name for link in links})
     return [
-        Dimension(links[0], own, names[links[0].name] == 1 and not any(map(_is_held, links)))
+        GovernedLinks(links[0], own, names[links[0].name] == 1 and not any(map(_is_held, links)))
         for links, own in groups
     ]
 
 
-def dimension_named(chain: Chain, among: Sequence[Dimension], name: str) -> Dimension:
+def dimension_named(chain: Chain, among: Sequence[GovernedLinks], name: str) -> GovernedLinks:
     """Find a link by its name; case and outer spaces count only where they tell links apart."""
     for form in (str, lambda text: str(text).strip().casefold()):
         wanted = form(name)
@@ -92,4 +92,4 @@ def as_suggestion(sizes: Sizes) -> Suggestion:
 
 
 def _is_held(link: Link) -> bool:
-    return link.fixed or link.distribution.shape is Shape.MEASURED
+    return link.fixed or link.distribution.shape is DistributionType.MEASURED

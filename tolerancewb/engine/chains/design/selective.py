@@ -8,7 +8,7 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Any
 
-from tolerancewb.engine.chains.analysis import Span
+from tolerancewb.engine.chains.analysis import ClosingRange
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design.premises import between, require_sum, shown, thermal_drift
 from tolerancewb.engine.chains.exact import exact_outcome
@@ -30,7 +30,7 @@ class Group:
 
     sizes: tuple[Limits, Limits]
     shares: tuple[float, float]
-    clearance: Span
+    clearance: ClosingRange
 
 
 @dataclass(frozen=True)
@@ -151,7 +151,7 @@ def _hopeless(chain: Chain, misses: list[str]) -> ToleranceError:
     )
 
 
-def _sorted(chain: Chain, count: int) -> list[tuple[tuple[Limits, Limits], Span]]:
+def _sorted(chain: Chain, count: int) -> list[tuple[tuple[Limits, Limits], ClosingRange]]:
     first, second = chain.links
     partners = _slices(second.size, count)
     if first.sensitivity * second.sensitivity > 0:
@@ -163,7 +163,7 @@ def _sorted(chain: Chain, count: int) -> list[tuple[tuple[Limits, Limits], Span]
             for a in (one.minimum_mm, one.maximum_mm)
             for b in (other.minimum_mm, other.maximum_mm)
         ]
-        found.append(((one, other), Span(min(values), max(values))))
+        found.append(((one, other), ClosingRange(min(values), max(values))))
     return found
 
 
@@ -183,5 +183,7 @@ def _share(link: Link, group: Limits) -> float:
     return max(0.0, smaller - outcome.below)
 
 
-def _overall(spans: list[Span]) -> Span:
-    return Span(min(span.minimum_mm for span in spans), max(span.maximum_mm for span in spans))
+def _overall(spans: list[ClosingRange]) -> ClosingRange:
+    return ClosingRange(
+        min(span.minimum_mm for span in spans), max(span.maximum_mm for span in spans)
+    )

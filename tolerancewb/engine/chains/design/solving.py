@@ -12,7 +12,7 @@ from typing import Any
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design.budget import NOISE_MM, Budget, zone_of
 from tolerancewb.engine.chains.design.premises import changeable, required_limits, shown
-from tolerancewb.engine.chains.design.resizing import Dimension, Sizes, as_suggestion, resized
+from tolerancewb.engine.chains.design.resizing import GovernedLinks, Sizes, as_suggestion, resized
 from tolerancewb.engine.chains.suggestions import Suggestion
 from tolerancewb.engine.decimals import STEP_MM
 from tolerancewb.engine.errors import ToleranceError
@@ -89,7 +89,7 @@ def largest(allowed: Callable[[float], bool]) -> float:
 
 
 def closing_size(
-    budget: Budget, dimension: Dimension, others: Sizes, caution: float
+    budget: Budget, dimension: GovernedLinks, others: Sizes, caution: float
 ) -> Limits | None:
     """Return the widest zone, in steps of 0.1 µm, that the other sizes leave to a dimension."""
     zones, step = {d: zone_of(size) for d, size in others.items()}, float(STEP_MM)
@@ -106,7 +106,7 @@ def closing_size(
     return None
 
 
-def overspent(budget: Budget, unknown: list[Dimension], known: str) -> ToleranceError:
+def overspent(budget: Budget, unknown: list[GovernedLinks], known: str) -> ToleranceError:
     """Say by how much the other links leave nothing for the unknown ones."""
     chain = budget.chain
     required = required_limits(chain)
@@ -131,7 +131,7 @@ def overspent(budget: Budget, unknown: list[Dimension], known: str) -> Tolerance
     )
 
 
-def _solved(chain: Chain, dimension: Dimension) -> Limits:
+def _solved(chain: Chain, dimension: GovernedLinks) -> Limits:
     budget = Budget(chain)
 
     def propose(caution: float) -> Sizes | None:

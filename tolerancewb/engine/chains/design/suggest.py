@@ -11,7 +11,7 @@ from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design import workshop
 from tolerancewb.engine.chains.design.budget import NOISE_MM, Budget, Zone, zone_of
 from tolerancewb.engine.chains.design.resizing import (
-    Dimension,
+    GovernedLinks,
     Sizes,
     as_suggestion,
     dimensions,
@@ -59,7 +59,7 @@ def _verified(budget: Budget, propose: Callable[[float], Sizes | None]) -> list[
     return [sizes] if sizes else []
 
 
-def _single_changes(budget: Budget, acting: Sequence[Dimension]) -> list[Sizes]:
+def _single_changes(budget: Budget, acting: Sequence[GovernedLinks]) -> list[Sizes]:
     """Return the best changes of one link. Of those that move a zone, one is enough."""
     plans = [
         partial(_single, budget, dimension, inside)
@@ -77,7 +77,7 @@ def _single_changes(budget: Budget, acting: Sequence[Dimension]) -> list[Sizes]:
     return sorted(found, key=_burden)
 
 
-def _single(budget: Budget, dimension: Dimension, inside: bool, caution: float) -> Sizes | None:
+def _single(budget: Budget, dimension: GovernedLinks, inside: bool, caution: float) -> Sizes | None:
     """Return the widest size of one link that passes, within its old zone or anywhere."""
     old = dimension.link.size
     least = workshop.sensible_width(old)
@@ -120,7 +120,7 @@ def _burden(sizes: Sizes) -> float:
 
 
 def _several(
-    budget: Budget, acting: Sequence[Dimension], sensible: bool, caution: float
+    budget: Budget, acting: Sequence[GovernedLinks], sensible: bool, caution: float
 ) -> Sizes | None:
     """Lower a ceiling on what one link may take, so that the widest links give way first."""
     floors = {
@@ -132,8 +132,8 @@ def _several(
     weights = {dimension: budget.weight(dimension) for dimension in acting}
     ladders = {d: _narrower(d.link.size, floors[d]) for d in acting}
     taken = {d: weights[d] * d.link.size.tolerance for d in acting}
-    sizes: dict[Dimension, Limits] = {}
-    zones: dict[Dimension, Zone] = {}
+    sizes: dict[GovernedLinks, Limits] = {}
+    zones: dict[GovernedLinks, Zone] = {}
     while taken:
         ceiling = 0.95 * max(taken.values())
         for dimension in [d for d, share in taken.items() if share >= ceiling]:
@@ -160,7 +160,7 @@ def _narrower(old: Limits, least_mm: float) -> Iterator[Limits]:
 
 
 def _centred(
-    budget: Budget, acting: Sequence[Dimension], sizes: Sizes, caution: float
+    budget: Budget, acting: Sequence[GovernedLinks], sizes: Sizes, caution: float
 ) -> Sizes | None:
     """Move one zone of a chain that is narrow enough, if possible inside its old limits."""
     zones = {dimension: zone_of(size) for dimension, size in sizes.items()}
@@ -175,7 +175,7 @@ def _centred(
     return None
 
 
-def _shrunk(budget: Budget, free: Sequence[Dimension]) -> list[Sizes]:
+def _shrunk(budget: Budget, free: Sequence[GovernedLinks]) -> list[Sizes]:
     """Shrink every zone towards its nominal: a formula's slopes may be zero, and tell nothing."""
     low, high, best = 0, len(_SHRINKS), []
     while low < high:

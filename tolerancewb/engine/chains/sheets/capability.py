@@ -7,9 +7,9 @@ import math
 import re
 from collections.abc import Iterator
 
-from tolerancewb.engine.chains.sheets.cells import Cell
-from tolerancewb.engine.chains.sheets.numbers import Unit
-from tolerancewb.engine.chains.sheets.records import Record, Table
+from tolerancewb.engine.chains.sheets.cells import SheetCell
+from tolerancewb.engine.chains.sheets.numbers import SheetUnit
+from tolerancewb.engine.chains.sheets.records import Record, SheetTable
 from tolerancewb.engine.messages import Message
 
 _ROLES = ("cp", "sigma level", "standard deviation", "sigma")
@@ -17,8 +17,8 @@ _ROUNDING = 0.05
 
 
 def cpk_of(
-    table: Table, record: Record, half_mm: float, unit: Unit, shift: float
-) -> tuple[Cell, float]:
+    table: SheetTable, record: Record, half_mm: float, unit: SheetUnit, shift: float
+) -> tuple[SheetCell, float]:
     """Return the Cpk of a normal process, and the cell that gives it.
 
     Cpk prevails over Cp, and Cp over a sigma. A cell that disagrees is noted as unused.
@@ -34,14 +34,14 @@ def cpk_of(
     return found[0] if found else (record["cpk"], 1.0)
 
 
-def capability_cells(record: Record) -> list[Cell]:
+def capability_cells(record: Record) -> list[SheetCell]:
     """Return the filled cells of Cp and sigma."""
     return [record[role] for role in _ROLES if record[role] and not record[role].fault]
 
 
 def _capabilities(
-    table: Table, record: Record, half_mm: float, unit: Unit
-) -> Iterator[tuple[Cell, float]]:
+    table: SheetTable, record: Record, half_mm: float, unit: SheetUnit
+) -> Iterator[tuple[SheetCell, float]]:
     """Yield Cp, which is the half zone over three standard deviations."""
     for role in _ROLES:
         cell = record[role]

@@ -30,7 +30,7 @@ class TooLargeError(FileError):
 
 
 @dataclass(frozen=True)
-class Cell:
+class SheetCell:
     """Rows count from 1 and columns from 0."""
 
     row: int
@@ -94,7 +94,7 @@ class Cell:
             raise FileError(Message("{}: {}", self.place, error)) from error
 
 
-Row = list[Cell]
+Row = list[SheetCell]
 """The cells of one row that hold something; there is at least one."""
 
 
@@ -118,7 +118,7 @@ def lines_of(text: str) -> tuple[str, ...]:
     return tuple(filter(None, map(tidy, text.splitlines()))) if "\n" in text else ()
 
 
-def filled(rows: Iterable[Iterable[Cell]]) -> Iterator[Row]:
+def filled(rows: Iterable[Iterable[SheetCell]]) -> Iterator[Row]:
     """Leave out empty cells and rows."""
     count = held = 0
     for cells in rows:

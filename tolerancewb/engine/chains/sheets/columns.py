@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from tolerancewb.engine.chains.sheets.cells import Cell, Row
+from tolerancewb.engine.chains.sheets.cells import Row, SheetCell
 from tolerancewb.engine.chains.sheets.headings import (
     FALLBACK_NAMES,
     LOWERS,
@@ -20,7 +20,7 @@ from tolerancewb.engine.chains.sheets.headings import (
     key,
     refuse_misspelling,
 )
-from tolerancewb.engine.chains.sheets.numbers import Unit, unit_named
+from tolerancewb.engine.chains.sheets.numbers import SheetUnit, unit_named
 from tolerancewb.engine.messages import Message
 
 HEADER_ROWS = 100
@@ -35,8 +35,8 @@ _GROUPED = ("upper", *LOWERS, "max", "min")
 class Column:
     """A heading, and the unit that it states."""
 
-    heading: Cell
-    unit: Unit | None = None
+    heading: SheetCell
+    unit: SheetUnit | None = None
 
 
 @dataclass(frozen=True)
@@ -138,7 +138,7 @@ def _may_be_headings(row: Row) -> bool:
     return not any(cell.is_figure or cell.fault for cell in row)
 
 
-def _is_unit_or_dash(cell: Cell) -> bool:
+def _is_unit_or_dash(cell: SheetCell) -> bool:
     text = cell.plain.strip("()[]")
     return text == "-" or unit_named(text) is not None
 

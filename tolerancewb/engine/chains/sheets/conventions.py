@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from tolerancewb.engine.chains.sheets.cells import Cell
+from tolerancewb.engine.chains.sheets.cells import SheetCell
 from tolerancewb.engine.errors import FileError, ToleranceError
 from tolerancewb.engine.messages import Message
 
@@ -44,7 +44,7 @@ def flag(option: str) -> str:
     return f"--{option.replace('_', '-')}"
 
 
-def ambiguous(cell: Cell, option: str, first: object, second: object) -> AmbiguousError:
+def ambiguous(cell: SheetCell, option: str, first: object, second: object) -> AmbiguousError:
     """Return the refusal of a cell that has one reading for each choice of an option."""
     one, other = CHOICES[option]
     reason = Message(

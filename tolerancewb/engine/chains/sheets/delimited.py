@@ -11,8 +11,8 @@ from itertools import islice
 
 from tolerancewb.engine.chains.sheets.cells import (
     MAX_CELLS,
-    Cell,
     Row,
+    SheetCell,
     TooLargeError,
     filled,
     lines_of,
@@ -74,7 +74,7 @@ def _one_sheet(rows: list[Row], wanted: str | None) -> list[Row]:
     return rows
 
 
-def _split(text: str, separator: str, *, strict: bool = True) -> Iterator[list[Cell]]:
+def _split(text: str, separator: str, *, strict: bool = True) -> Iterator[list[SheetCell]]:
     # Spaces between a closing quote and the separator are harmless, but not to a strict reader.
     text = re.sub(rf'" +(?=[{re.escape(separator)}\r\n]|$)', '"', text)
     lines = io.StringIO(text, newline="")
@@ -87,7 +87,7 @@ def _split(text: str, separator: str, *, strict: bool = True) -> Iterator[list[C
                     Message("row {}: a sheet has at most {} columns", number, _MAX_COLUMNS)
                 )
             yield [
-                Cell(number, column, tidy(text), lines=lines_of(text))
+                SheetCell(number, column, tidy(text), lines=lines_of(text))
                 for column, text in enumerate(texts)
                 if text
             ]

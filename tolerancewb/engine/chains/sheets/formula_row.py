@@ -9,7 +9,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from tolerancewb.engine.chains.formula import parse_formula
-from tolerancewb.engine.chains.sheets.cells import Cell
+from tolerancewb.engine.chains.sheets.cells import SheetCell
 from tolerancewb.engine.chains.sheets.headings import key, keys
 from tolerancewb.engine.chains.sheets.notes import Notes
 from tolerancewb.engine.chains.sheets.records import Record
@@ -21,7 +21,7 @@ _FORMULA = keys("formula, function, equation, formel, 公式")
 
 def formula_in(
     rows: Sequence[Record], separator: str, notes: Notes, *, is_used: bool
-) -> Cell | None:
+) -> SheetCell | None:
     """Return the formula of the one row that is labelled so. Its other cells are remarks."""
     names = [record["name"].text for record in rows if record.size.is_figure]
     labels = [
@@ -54,7 +54,7 @@ def formula_in(
     return found
 
 
-def _labels_formula(label: Cell, record: Record, names: Sequence[str]) -> bool:
+def _labels_formula(label: SheetCell, record: Record, names: Sequence[str]) -> bool:
     """Beyond the first cell, "Formula" may also be a link's name or a remark."""
     others = [cell.formula or cell.text for cell in record.cells[:10] if cell is not label]
     is_link = record["name"] and record.size.is_figure and len(others) > 1

@@ -10,10 +10,10 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tolerancewb.engine.chains.chain import Chain
-from tolerancewb.engine.chains.sheets.cells import Cell
+from tolerancewb.engine.chains.sheets.cells import SheetCell
 from tolerancewb.engine.chains.sheets.conventions import AmbiguousError
-from tolerancewb.engine.chains.sheets.numbers import MILLIMETRE, Unit
-from tolerancewb.engine.chains.sheets.records import Record, Table
+from tolerancewb.engine.chains.sheets.numbers import MILLIMETRE, SheetUnit
+from tolerancewb.engine.chains.sheets.records import Record, SheetTable
 from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation
 from tolerancewb.engine.chains.sheets.statements import Statement, names_requirement, words_of
 from tolerancewb.engine.errors import ToleranceError
@@ -26,7 +26,9 @@ _RANGE_WORDS = ("to", "and", "bis", "und", "至")
 _SIZE_ROLES = ("nominal", "size", "upper", "lower", "minus", "lower tolerance", "±", "tolerance")
 
 
-def with_goals(chain: Chain, table: Table, units: set[Unit], *, strict_limits: bool) -> Chain:
+def with_goals(
+    chain: Chain, table: SheetTable, units: set[SheetUnit], *, strict_limits: bool
+) -> Chain:
     """Return a chain with the limits that its sheet states outside the rows of settings.
 
     A cell that may state one gives a warning; with ``strict_limits``, a refusal.
@@ -56,13 +58,13 @@ def with_goals(chain: Chain, table: Table, units: set[Unit], *, strict_limits: b
 class _GoalReader:
     """Gathers ``limits``, and the cells in doubt with whether a wrong PASS could follow."""
 
-    def __init__(self, chain: Chain, table: Table, units: set[Unit]) -> None:
+    def __init__(self, chain: Chain, table: SheetTable, units: set[SheetUnit]) -> None:
         self._table, self._results = table, _results(chain)
         self._unit = next(iter(units), MILLIMETRE) if len(units) < 2 else None
         self.limits = _ends(chain.requirement)
         self._settings = set(self.limits)
-        self.used: set[Cell] = set()
-        self.doubts: list[tuple[Cell, bool]] = []
+        self.used: set[SheetCell] = set()
+        self.doubts: list[tuple[SheetCell, bool]] = []
 
     def read_row(self, record: Record) -> bool:
         """Read a row that has limits in the links' own columns. Return whether it has."""
@@ -104,7 +106,7 @@ class _GoalReader:
             self._weigh(label, limits, step, may_refuse="gap" in statement.kinds or not is_remark)
 
     def _weigh(
-        self, label: Cell, limits: dict[str, Decimal], step: float, *, may_refuse: bool
+        self, label: SheetCell, limits: dict[str, Decimal], step: float, *, may_refuse: bool
     ) -> None:
         """Judge limits that no word calls required, and that may be the sheet's own results."""
         if limits and (limits.keys() <= self._settings or self._is_result(limits, 0, 0)):
@@ -130,7 +132,7 @@ class _GoalReader:
             for end, value in limits.items()
         )
 
-    def _take(self, label: Cell, limits: dict[str, Decimal]) -> bool:
+    def _take(self, label: SheetCell, limits: dict[str, Decimal]) -> bool:
         both = {**limits, **self.limits}
         is_ordered = both.get("min", -math.inf) <= both.get("max", math.inf)
         if not is_ordered or any(both[end] != value for end, value in limits.items()):
@@ -171,7 +173,7 @@ class _GoalReader:
                 return {"min": size.minimum_mm, "max": size.maximum_mm}
         return {}
 
-    def _length(self, label: Cell, text: str) -> Decimal:
+    def _length(self, label: SheetCell, text: str) -> Decimal:
         found = self._table.numbers.quantity(label, text)
         unit = (found.unit if found else None) or self._unit
         if found is None or unit is None:

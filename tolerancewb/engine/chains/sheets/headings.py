@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from tolerancewb.engine.chains.sheets.cells import Cell, Row
-from tolerancewb.engine.chains.sheets.numbers import DEGREE, Unit, unit_named
+from tolerancewb.engine.chains.sheets.cells import Row, SheetCell
+from tolerancewb.engine.chains.sheets.numbers import DEGREE, SheetUnit, unit_named
 from tolerancewb.engine.characters import with_hyphens
 from tolerancewb.engine.messages import Message
 
@@ -112,7 +112,7 @@ _NOTES = {
 class Heading:
     """``role`` is empty for a heading that is not known."""
 
-    cell: Cell
+    cell: SheetCell
     role: str = ""
     note: str = ""
     """The unit or the remark that follows it."""
@@ -150,7 +150,7 @@ def headings_of(row: Row) -> list[Heading]:
     ]
 
 
-def heading_of(cell: Cell) -> Heading:
+def heading_of(cell: SheetCell) -> Heading:
     """Read one heading, which may be said twice: ``Nennmaß / Nominal``, ``名称 Name``."""
     if len(cell.text) > _MAX_HEADING or cell.is_figure:
         return Heading(cell)
@@ -171,7 +171,7 @@ def are_alike(first: str, second: str) -> bool:
     return first == second or any(first in group and second in group for group in _ALIKE)
 
 
-def _single(cell: Cell, text: str) -> Heading:
+def _single(cell: SheetCell, text: str) -> Heading:
     last, bracket = _LAST_WORD.fullmatch(text), _BRACKET.fullmatch(text)
     if last and unit_named(last[2]) and key(last[1]) in _ROLES:
         word, note = last[1], last[2]
@@ -186,7 +186,7 @@ def _single(cell: Cell, text: str) -> Heading:
     return Heading(cell, _ROLES.get(key(word), ""), note, key(word) not in _MAIN_ROLES)
 
 
-def _halves(cell: Cell) -> tuple[str, ...]:
+def _halves(cell: SheetCell) -> tuple[str, ...]:
     if len(cell.text) > _MAX_HEADING:
         return ()
     if bracket := _BRACKET.fullmatch(cell.text):
@@ -203,7 +203,7 @@ def _cuts(text: str) -> Iterator[tuple[str, str]]:
         yield text[: gap.start()], text[gap.end() :]
 
 
-def _agreed(cell: Cell, parts: Iterable[str]) -> Heading | None:
+def _agreed(cell: SheetCell, parts: Iterable[str]) -> Heading | None:
     """Return what the known parts of a heading say, unless they contradict each other."""
     texts = [part.strip() for part in parts]
     texts = [
@@ -222,7 +222,7 @@ def _agreed(cell: Cell, parts: Iterable[str]) -> Heading | None:
     return replace(known[0], role=role, note=note, gives_way=True)
 
 
-def heading_unit(cell: Cell, role: str, note: str) -> Unit | None:
+def heading_unit(cell: SheetCell, role: str, note: str) -> SheetUnit | None:
     """Return the unit that a note on a heading gives. One that cannot be applied is refused."""
     if not note or _ROLES.get(key(note)) == role or key(note) in ("+", "-", "optional"):
         return None
@@ -234,7 +234,7 @@ def heading_unit(cell: Cell, role: str, note: str) -> Unit | None:
     return None
 
 
-def refuse_misspelling(cell: Cell) -> None:
+def refuse_misspelling(cell: SheetCell) -> None:
     """A column that is skipped for a slip of the pen would change the answer."""
     word = key(cell.text[:_MAX_HEADING])
     is_word = len(word) > 4 and not word[-1].isdigit()  # not "Tolerance²"

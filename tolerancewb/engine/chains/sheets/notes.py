@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from tolerancewb.engine.chains.chain import Unused
-from tolerancewb.engine.chains.sheets.cells import Cell, Row, column_letters
+from tolerancewb.engine.chains.sheets.cells import Row, SheetCell, column_letters
 from tolerancewb.engine.messages import Message
 
 
@@ -16,9 +16,9 @@ class Notes:
     """Filled while one sheet is read."""
 
     assumptions: list[str] = field(default_factory=list)
-    _rows: dict[int, Cell] = field(default_factory=dict)
-    _columns: dict[int, Cell] = field(default_factory=dict)
-    _cells: list[Cell] = field(default_factory=list)
+    _rows: dict[int, SheetCell] = field(default_factory=dict)
+    _columns: dict[int, SheetCell] = field(default_factory=dict)
+    _cells: list[SheetCell] = field(default_factory=list)
 
     def assume(self, sentence: str) -> None:
         """Note an assumption, once."""
@@ -33,7 +33,7 @@ class Notes:
         """Take back a row that has turned out to say something."""
         self._rows.pop(number, None)
 
-    def use_cells(self, cells: set[Cell], spare: Sequence[Row]) -> None:
+    def use_cells(self, cells: set[SheetCell], spare: Sequence[Row]) -> None:
         """Take back cells, and name the other ``spare`` cells of their rows and columns singly."""
         rows = {cell.row for cell in cells if self._rows.pop(cell.row, None)}
         columns = {cell.column for cell in cells if cell.row not in rows}
@@ -46,11 +46,11 @@ class Notes:
         )
         self._cells = [cell for cell in dict.fromkeys(self._cells) if cell not in cells]
 
-    def skip_column(self, top: Cell) -> None:
+    def skip_column(self, top: SheetCell) -> None:
         """Name a column by its heading, or else by its first cell."""
         self._columns.setdefault(top.column, top)
 
-    def skip_cells(self, cells: Iterable[Cell]) -> None:
+    def skip_cells(self, cells: Iterable[SheetCell]) -> None:
         """Name cells of a row that is used otherwise."""
         self._cells += cells
 

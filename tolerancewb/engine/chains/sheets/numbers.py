@@ -9,32 +9,32 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tolerancewb.engine.chains.sheets.cells import Cell
+from tolerancewb.engine.chains.sheets.cells import SheetCell
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.messages import Message
 
 
 @dataclass(frozen=True)
-class Unit:
+class SheetUnit:
     """``factor`` gives millimetres, or leaves degrees as they are."""
 
     symbol: str
     factor: Decimal
 
 
-MILLIMETRE = Unit("mm", Decimal(1))
-MICROMETRE = Unit("µm", Decimal("0.001"))
-INCH = Unit("in", Decimal("25.4"))
-DEGREE = Unit("°", Decimal(1))
+MILLIMETRE = SheetUnit("mm", Decimal(1))
+MICROMETRE = SheetUnit("µm", Decimal("0.001"))
+INCH = SheetUnit("in", Decimal("25.4"))
+DEGREE = SheetUnit("°", Decimal(1))
 
 _UNITS = {
     **dict.fromkeys(("mm", "millimeter", "millimetre", "毫米"), MILLIMETRE),
     **dict.fromkeys(("μm", "um", "micron", "micrometer", "micrometre", "微米"), MICROMETRE),
     **dict.fromkeys(("in", "inch", "inche", '"', "”", "′′", "''", "zoll", "英寸"), INCH),
     **dict.fromkeys(("°", "deg", "degree", "grad", "度"), DEGREE),
-    **dict.fromkeys(("thou", "mil"), Unit("thou", Decimal("0.0254"))),
-    "cm": Unit("cm", Decimal(10)),
-    "m": Unit("m", Decimal(1000)),
+    **dict.fromkeys(("thou", "mil"), SheetUnit("thou", Decimal("0.0254"))),
+    "cm": SheetUnit("cm", Decimal(10)),
+    "m": SheetUnit("m", Decimal(1000)),
 }
 _NOISE_DECIMALS = 12
 _MAX_LENGTH = 60
@@ -47,7 +47,7 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,' ’])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\
 _UNCLEAR = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 
 
-def unit_named(text: str) -> Unit | None:
+def unit_named(text: str) -> SheetUnit | None:
     """Return the unit that a word or a symbol stands for."""
     word = unicodedata.normalize("NFKC", text).casefold().strip(" .")
     return _UNITS.get(word) or (_UNITS.get(word.removesuffix("s")) if len(word) > 3 else None)
@@ -59,13 +59,13 @@ class Quantity:
 
     value: Decimal
     sign: str
-    unit: Unit | None
+    unit: SheetUnit | None
 
 
 class Numbers:
     """Reads the numbers of one sheet, whose other cells tell what ``1,250`` means."""
 
-    def __init__(self, cells: Iterable[Cell]) -> None:
+    def __init__(self, cells: Iterable[SheetCell]) -> None:
         self._marks = {
             match[1]
             for cell in cells
@@ -74,7 +74,7 @@ class Numbers:
             if (match := re.fullmatch(r"[0-9]*([.,])[0-9]+", word)) and not _UNCLEAR.fullmatch(word)
         }
 
-    def quantity(self, cell: Cell, text: str | None = None) -> Quantity | None:
+    def quantity(self, cell: SheetCell, text: str | None = None) -> Quantity | None:
         """Read a cell, or a piece of its text; ``None`` if it is not one number."""
         text = (cell.plain if text is None else text).lstrip("⌀Øø∅φΦ ")
         text = re.sub(r"^([0-9][0-9.,]*)-$", r"-\1", text)  # as SAP and other ledgers write it
@@ -95,14 +95,14 @@ class Numbers:
         signed = -value if match["sign"] == "-" else value
         return Quantity(signed, match["sign"], unit_named(match["unit"]))
 
-    def number(self, cell: Cell) -> Decimal:
+    def number(self, cell: SheetCell) -> Decimal:
         """Read a cell that holds a number and nothing else."""
         found = self.quantity(cell)
         if found is None or found.unit or found.sign == "±":
             raise cell.refusal(Message("is not a plain number"))
         return found.value
 
-    def _digits(self, cell: Cell, digits: str) -> str:
+    def _digits(self, cell: SheetCell, digits: str) -> str:
         if unclear := _UNCLEAR.fullmatch(digits):
             if not cell.numeric and (self._marks or {"."}) != {unclear[1]}:
                 raise cell.refusal(

@@ -20,9 +20,9 @@ from tolerancewb.engine.chains.sheets.cells import Row, TooLargeError
 from tolerancewb.engine.chains.sheets.code_pages import decodings
 from tolerancewb.engine.chains.sheets.conventions import AmbiguousError, Conventions
 from tolerancewb.engine.chains.sheets.goals import with_goals
-from tolerancewb.engine.chains.sheets.numbers import DEGREE, INCH, Unit, unit_named
-from tolerancewb.engine.chains.sheets.records import Table
-from tolerancewb.engine.chains.sheets.rows import Entry, read_entry, unclear_quantity
+from tolerancewb.engine.chains.sheets.numbers import DEGREE, INCH, SheetUnit, unit_named
+from tolerancewb.engine.chains.sheets.records import SheetTable
+from tolerancewb.engine.chains.sheets.rows import LinkRow, read_entry, unclear_quantity
 from tolerancewb.engine.chains.sheets.table import read_table
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import FileError, ToleranceError
@@ -143,7 +143,7 @@ def _numbers(chain: Chain) -> object:
     return [replace(link, name="") for link in chain.links], chain.requirement, chain.criterion
 
 
-def _remarked_unit(table: Table) -> Unit | None:
+def _remarked_unit(table: SheetTable) -> SheetUnit | None:
     """Return the unit that a title or a note gives, as in ``All dimensions in inches``."""
     text = " ".join(cell.text for cell in table.remarks)
     units = {unit_named(word) for word in _UNIT_REMARK.findall(text)} - {None, DEGREE}
@@ -162,7 +162,7 @@ def _remarked_unit(table: Table) -> Unit | None:
 
 
 def _chain(
-    name: str, table: Table, unit: Unit | None, formula: str | None, strict_limits: bool
+    name: str, table: SheetTable, unit: SheetUnit | None, formula: str | None, strict_limits: bool
 ) -> Chain:
     has_formula = bool(formula or table.formula)
     entries = [read_entry(table, record, unit, has_formula) for record in table.records]
@@ -185,10 +185,10 @@ def _chain(
     return replace(chain, unused=table.notes.unused(), warnings=table.notes.warnings())
 
 
-def _repeated(table: Table, entries: Sequence[Entry]) -> list[Entry]:
+def _repeated(table: SheetTable, entries: Sequence[LinkRow]) -> list[LinkRow]:
     """Give each piece of a row with a quantity its own link."""
     names = {entry.link.name for entry in entries}
-    pieces: list[Entry] = []
+    pieces: list[LinkRow] = []
     for record, entry in zip(table.records, entries, strict=True):
         cell, count = record["quantity"], entry.count
         if len(pieces) + count > MAX_LINKS:
@@ -206,7 +206,7 @@ def _repeated(table: Table, entries: Sequence[Entry]) -> list[Entry]:
     return pieces
 
 
-def _refuse_total_among_signed_sizes(table: Table, links: Sequence[Link]) -> None:
+def _refuse_total_among_signed_sizes(table: SheetTable, links: Sequence[Link]) -> None:
     """Without a direction column, only its name or value shows that a last row is a result."""
     for record in takewhile(lambda each: each.size.plain[:1] not in "+-", table.records[::-1]):
         if _RESULT_NAME.search(record["name"].text):
@@ -223,7 +223,7 @@ def _refuse_total_among_signed_sizes(table: Table, links: Sequence[Link]) -> Non
         )
 
 
-def _refuse_twins(table: Table) -> None:
+def _refuse_twins(table: SheetTable) -> None:
     rows: dict[str, int] = {}
     for cell in (record["name"] for record in table.records):
         if rows.setdefault(cell.text, cell.row) != cell.row:
@@ -236,7 +236,7 @@ def _refuse_twins(table: Table) -> None:
             )
 
 
-def _check_formula(text: str, entries: Sequence[Entry]) -> None:
+def _check_formula(text: str, entries: Sequence[LinkRow]) -> None:
     formula = parse_formula(text, [entry.link.name for entry in entries])
     units = {entry.unit for entry in entries if entry.unit.factor != 1}
     if units and formula.adds_a_number:
@@ -248,7 +248,7 @@ def _check_formula(text: str, entries: Sequence[Entry]) -> None:
         )
 
 
-def _at_angles(entries: Sequence[Entry]) -> tuple[tuple[Link, ...], str]:
+def _at_angles(entries: Sequence[LinkRow]) -> tuple[tuple[Link, ...], str]:
     """Write the sum as a formula, in which each toleranced angle is a further link."""
     links, terms = [], []
     for entry in entries:

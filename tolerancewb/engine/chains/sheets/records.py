@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from tolerancewb.engine.chains.sheets.cells import Cell, Row
+from tolerancewb.engine.chains.sheets.cells import Row, SheetCell
 from tolerancewb.engine.chains.sheets.columns import (
     Column,
 )
@@ -35,13 +35,13 @@ class Record:
     cells: Row
     columns: dict[str, Column]
 
-    def __getitem__(self, role: str) -> Cell:
+    def __getitem__(self, role: str) -> SheetCell:
         """Return the cell in a column; an empty one if the sheet has no such column."""
         row = self.cells[0].row
         if role not in self.columns:
-            return Cell(row, self.cells[0].column)
+            return SheetCell(row, self.cells[0].column)
         column = self.columns[role].heading.column
-        return next((cell for cell in self.cells if cell.column == column), Cell(row, column))
+        return next((cell for cell in self.cells if cell.column == column), SheetCell(row, column))
 
     @property
     def signed(self) -> bool:
@@ -73,21 +73,21 @@ class Record:
         return not self.columns.keys().isdisjoint(SIGNED_BY)
 
     @property
-    def size(self) -> Cell:
+    def size(self) -> SheetCell:
         """The first filled cell of those that give its size."""
         return self["nominal"] or self["size"] or self["max"]
 
 
 @dataclass(frozen=True)
-class Table:
+class SheetTable:
     """``remarks`` are the cells of titles and notes, and ``goals`` rows such as "Target".
 
     ``spare`` are the cells that no link and no setting uses, and ``statements`` what they say.
     """
 
     records: tuple[Record, ...]
-    formula: Cell | None
-    remarks: tuple[Cell, ...]
+    formula: SheetCell | None
+    remarks: tuple[SheetCell, ...]
     goals: tuple[Record, ...]
     spare: tuple[Row, ...]
     statements: tuple[Statement, ...]

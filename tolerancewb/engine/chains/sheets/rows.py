@@ -9,14 +9,14 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import TypeVar
 
-from tolerancewb.engine.chains.distributions import Distribution, Shape, shape_named
+from tolerancewb.engine.chains.distributions import Distribution, DistributionType, shape_named
 from tolerancewb.engine.chains.links import Link, sensitivity_of
 from tolerancewb.engine.chains.sheets.capability import capability_cells, cpk_of
-from tolerancewb.engine.chains.sheets.cells import Cell
+from tolerancewb.engine.chains.sheets.cells import SheetCell
 from tolerancewb.engine.chains.sheets.conventions import ambiguous
 from tolerancewb.engine.chains.sheets.headings import key, keys
-from tolerancewb.engine.chains.sheets.numbers import DEGREE, Numbers, Unit
-from tolerancewb.engine.chains.sheets.records import DIRECTIONS, Record, Table
+from tolerancewb.engine.chains.sheets.numbers import DEGREE, Numbers, SheetUnit
+from tolerancewb.engine.chains.sheets.records import DIRECTIONS, Record, SheetTable
 from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation, mirrored
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import FileError
@@ -38,24 +38,30 @@ _SIDES: dict[str, Side | None] = {
     **dict.fromkeys(keys(", -, other, neither")),
 }
 _SHAPES = {
-    **dict.fromkeys(keys("normalverteilung, normalverteilt, gauß, 正态, 正态分布"), Shape.NORMAL),
-    **dict.fromkeys(keys("gleichverteilung, rechteck, 均匀, 均匀分布"), Shape.UNIFORM),
-    **dict.fromkeys(keys("dreieck, dreiecksverteilung, 三角, 三角分布"), Shape.TRIANGULAR),
-    **dict.fromkeys(keys("瑞利, 瑞利分布"), Shape.RAYLEIGH),
+    **dict.fromkeys(
+        keys("normalverteilung, normalverteilt, gauß, 正态, 正态分布"), DistributionType.NORMAL
+    ),
+    **dict.fromkeys(keys("gleichverteilung, rechteck, 均匀, 均匀分布"), DistributionType.UNIFORM),
+    **dict.fromkeys(
+        keys("dreieck, dreiecksverteilung, 三角, 三角分布"), DistributionType.TRIANGULAR
+    ),
+    **dict.fromkeys(keys("瑞利, 瑞利分布"), DistributionType.RAYLEIGH),
 }
 
 
 @dataclass(frozen=True)
-class Entry:
+class LinkRow:
     """A link, and its angle in degrees to the closing link where that has a tolerance."""
 
     link: Link
     angle: Limits | None
-    unit: Unit
+    unit: SheetUnit
     count: int = 1
 
 
-def read_entry(table: Table, record: Record, unit: Unit | None, has_formula: bool) -> Entry:
+def read_entry(
+    table: SheetTable, record: Record, unit: SheetUnit | None, has_formula: bool
+) -> LinkRow:
     """Read one row. A formula says how each link counts, so then it needs no direction."""
     numbers, name = table.numbers, record["name"]
     if name.fault or not 0 < len(name.text) <= MAX_NAME:
@@ -101,10 +107,10 @@ def read_entry(table: Table, record: Record, unit: Unit | None, has_formula: boo
             expansion=0.0 if reader.unit is DEGREE else _expansion(numbers, record["expansion"]),
             temperature_rise=_number(numbers, record["rise"], 0),
         )
-    return Entry(link, angle, reader.unit, int(count))
+    return LinkRow(link, angle, reader.unit, int(count))
 
 
-def unclear_quantity(cell: Cell) -> FileError:
+def unclear_quantity(cell: SheetCell) -> FileError:
     """Return the refusal of a quantity that is not simply a number of like links."""
     return cell.refusal(
         Message(
@@ -125,24 +131,24 @@ def _column_sign(record: Record, size: Limits) -> int:
     return -1 if record.size.column == record["subtracted"].column else 1
 
 
-def _choice(cell: Cell, choices: dict[str, _T], expected: str) -> _T:
+def _choice(cell: SheetCell, choices: dict[str, _T], expected: str) -> _T:
     if key(cell.plain) not in choices:
         raise cell.refusal(Message("is not {}", expected))
     return choices[key(cell.plain)]
 
 
-def _number(numbers: Numbers, cell: Cell, default: float) -> float:
+def _number(numbers: Numbers, cell: SheetCell, default: float) -> float:
     return float(numbers.number(cell) if cell.has_value else default)
 
 
-def _expansion(numbers: Numbers, cell: Cell) -> float | None:
+def _expansion(numbers: Numbers, cell: SheetCell) -> float | None:
     if not cell.has_value:
         return None
     value = numbers.number(cell)
     return float(value * 10**6 if abs(value) < _PER_KELVIN_BELOW else value)
 
 
-def _sensitivity(table: Table, record: Record, size: Limits) -> Decimal:
+def _sensitivity(table: SheetTable, record: Record, size: Limits) -> Decimal:
     """Return the factor of the nominal size as it is written, with its sign."""
     if not record.has_directions:
         return Decimal(1)
@@ -178,7 +184,7 @@ def _sensitivity(table: Table, record: Record, size: Limits) -> Decimal:
     return product
 
 
-def _angle(numbers: Numbers, cell: Cell) -> tuple[Decimal, Limits | None]:
+def _angle(numbers: Numbers, cell: SheetCell) -> tuple[Decimal, Limits | None]:
     """Return the cosine of a plain angle, or else one and the toleranced angle."""
     if not cell.has_value:
         return Decimal(1), None
@@ -195,14 +201,17 @@ def _angle(numbers: Numbers, cell: Cell) -> tuple[Decimal, Limits | None]:
 
 
 def _distribution(
-    table: Table, record: Record, size: Limits, unit: Unit, measured: tuple[float, ...]
+    table: SheetTable, record: Record, size: Limits, unit: SheetUnit, measured: tuple[float, ...]
 ) -> Distribution:
-    cell, shape = record["distribution"], Shape.MEASURED if measured else Shape.NORMAL
+    cell, shape = (
+        record["distribution"],
+        DistributionType.MEASURED if measured else DistributionType.NORMAL,
+    )
     if cell.has_value:
         with cell.blamed():
             shape = _SHAPES.get(key(cell.text)) or shape_named(cell.plain.rstrip("."))
     source, shift = record["cpk"], _number(table.numbers, record["shift"], 0)
-    if shape in (Shape.NORMAL, Shape.TRUNCATED_NORMAL):
+    if shape in (DistributionType.NORMAL, DistributionType.TRUNCATED_NORMAL):
         source, cpk = cpk_of(
             table, record, size.tolerance / 2, unit, shift if abs(shift) < 1 else 0
         )

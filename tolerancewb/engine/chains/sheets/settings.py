@@ -10,10 +10,16 @@ from decimal import Decimal
 from itertools import takewhile
 
 from tolerancewb.engine.chains.chain import Chain, method_named
-from tolerancewb.engine.chains.sheets.cells import Cell, Row
+from tolerancewb.engine.chains.sheets.cells import Row, SheetCell
 from tolerancewb.engine.chains.sheets.headings import key, keys
 from tolerancewb.engine.chains.sheets.notes import Notes
-from tolerancewb.engine.chains.sheets.numbers import DEGREE, MILLIMETRE, Numbers, Unit, unit_named
+from tolerancewb.engine.chains.sheets.numbers import (
+    DEGREE,
+    MILLIMETRE,
+    Numbers,
+    SheetUnit,
+    unit_named,
+)
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.thermal import at_temperatures
@@ -42,7 +48,7 @@ _LABEL = re.compile(r"([^:=(\[]{1,40})(?:[(\[]([^)\]]*)[)\]])? ?(?:[:=] ?(.*))?"
 _RANGES = keys(f"{','.join(_GOALS)}, specification, required gap, target gap, anforderung, 要求")
 
 
-def setting_of(cell: Cell) -> str | None:
+def setting_of(cell: SheetCell) -> str | None:
     """Return the setting that a cell names, as in ``LSL``, ``Min goal (mm)`` or ``USL: 0.6``."""
     match = _LABEL.fullmatch(cell.text)
     if not match:
@@ -52,17 +58,17 @@ def setting_of(cell: Cell) -> str | None:
     return whole or (setting if is_plain and setting in _LIMITS else None)
 
 
-def is_setting(cell: Cell) -> bool:
+def is_setting(cell: SheetCell) -> bool:
     """Whether a cell names a setting."""
     return setting_of(cell) is not None
 
 
-def is_goal(cell: Cell) -> bool:
+def is_goal(cell: SheetCell) -> bool:
     """Whether a cell names a row that gives both required limits."""
     return key(cell.text) in _RANGES
 
 
-def _values(label: Cell, row: Row, below: Row) -> Row:
+def _values(label: SheetCell, row: Row, below: Row) -> Row:
     """Return the cells that follow a label: in its own text, beside it or under it."""
     match, setting = _LABEL.fullmatch(label.text), setting_of(label)
     if match and match[3]:
@@ -117,11 +123,11 @@ class Settings:
         return cls(found, used)
 
     @property
-    def figures(self) -> list[Cell]:
+    def figures(self) -> list[SheetCell]:
         """The cells that hold numbers."""
         return [row[1] for heading, row in self.rows.items() if heading not in (NAME, METHOD)]
 
-    def applied(self, chain: Chain, numbers: Numbers, units: set[Unit]) -> Chain:
+    def applied(self, chain: Chain, numbers: Numbers, units: set[SheetUnit]) -> Chain:
         """Return a chain with what the rows say. ``units`` are those of its lengths."""
         cells, criterion = {heading: row[1] for heading, row in self.rows.items()}, chain.criterion
         if cell := cells.get(METHOD):
@@ -144,7 +150,7 @@ class Settings:
                 chain = at_temperatures(chain, map(numbers.number, row[1:]))
         return chain
 
-    def _limit(self, heading: str, numbers: Numbers, units: set[Unit]) -> Decimal | None:
+    def _limit(self, heading: str, numbers: Numbers, units: set[SheetUnit]) -> Decimal | None:
         if heading not in self.rows:
             return None
         label, cell, *rest = self.rows[heading]

@@ -7,7 +7,7 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 
-from tolerancewb.engine.chains.sheets.cells import Cell
+from tolerancewb.engine.chains.sheets.cells import SheetCell
 from tolerancewb.engine.chains.sheets.conventions import ambiguous
 from tolerancewb.engine.chains.sheets.headings import LOWERS
 from tolerancewb.engine.chains.sheets.numbers import (
@@ -16,10 +16,10 @@ from tolerancewb.engine.chains.sheets.numbers import (
     MICROMETRE,
     MILLIMETRE,
     Quantity,
-    Unit,
+    SheetUnit,
     unit_named,
 )
-from tolerancewb.engine.chains.sheets.records import Record, Table
+from tolerancewb.engine.chains.sheets.records import Record, SheetTable
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.requirement import Requirement
@@ -35,7 +35,7 @@ _WRITTEN_UNIT = re.compile(r"""(?<![a-z])(?:mm|in(?:ch(?:es)?)?)(?![a-z])|["”]
 class SizeReader:
     """Reads one row. ``sheet_unit`` holds where the row and the headings state none."""
 
-    def __init__(self, table: Table, record: Record, sheet_unit: Unit | None) -> None:
+    def __init__(self, table: SheetTable, record: Record, sheet_unit: SheetUnit | None) -> None:
         self._table, self._record = table, record
         self._main = next((role for role in ("nominal", "size", "max", "min") if record[role]), "")
         if not self._main:
@@ -123,7 +123,7 @@ class SizeReader:
         words = re.findall(r"[^ ;|]+", text.replace(", ", " "))
         return tuple(float(self._length("measurements", word)) for word in words)
 
-    def _stated_unit(self, role: str) -> Unit | None:
+    def _stated_unit(self, role: str) -> SheetUnit | None:
         heading, row = self._record.columns[role].unit, self._row_unit
         if row is DEGREE:
             return row
@@ -133,7 +133,7 @@ class SizeReader:
             )
         return heading or row
 
-    def _unit(self, role: str, own: Unit | None) -> Unit:
+    def _unit(self, role: str, own: SheetUnit | None) -> SheetUnit:
         cell = self._record[role]
         unit = own or (DEGREE if self.unit is DEGREE else self._stated_unit(role))
         if unit is None and self._stated not in (None, self.unit):
@@ -308,12 +308,14 @@ def mirrored(size: Limits) -> Limits:
     return replace(size, nominal_mm=nominal, upper_mm=upper, lower_mm=lower)
 
 
-def is_designation(cell: Cell) -> bool:
+def is_designation(cell: SheetCell) -> bool:
     """Whether a cell has more than a size."""
     return bool(re.search(r"[0-9].*(?:[-+±/~]|\.\.|[A-Za-z] ?[0-9])", cell.plain[:300]))
 
 
-def designation(cell: Cell, text: str, unit: Unit, nominal: Decimal | None = None) -> Limits:
+def designation(
+    cell: SheetCell, text: str, unit: SheetUnit, nominal: Decimal | None = None
+) -> Limits:
     """Read a size such as ``52h7``, or with ``nominal`` only its tolerance."""
     if unit is DEGREE:
         if re.search("[A-Za-z]", text := re.sub(r"°|deg(?:rees?)?", " ", text)):

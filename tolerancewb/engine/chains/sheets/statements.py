@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from tolerancewb.engine.chains.sheets.cells import Cell, Row
+from tolerancewb.engine.chains.sheets.cells import Row, SheetCell
 from tolerancewb.engine.chains.sheets.numbers import unit_named
 
 _MAX_TEXT = 1000
@@ -77,8 +77,8 @@ Word = tuple[str, str]
 class Statement:
     """A label, the cells of its values, and the kinds of the words that stand over it."""
 
-    label: Cell
-    cells: tuple[Cell, ...]
+    label: SheetCell
+    cells: tuple[SheetCell, ...]
     words: tuple[Word, ...]
     context: frozenset[str]
 
@@ -122,19 +122,19 @@ class Statement:
 
 
 @lru_cache(maxsize=4096)
-def words_of(cell: Cell) -> tuple[Word, ...]:
+def words_of(cell: SheetCell) -> tuple[Word, ...]:
     """Sort a cell's text into known words, numbers and the rest."""
     text = "" if cell.fault else cell.plain[:_MAX_TEXT].lower()
     return tuple((match.lastgroup or "", match[0]) for match in _WORD.finditer(text))
 
 
-def names_requirement(cell: Cell) -> bool:
+def names_requirement(cell: SheetCell) -> bool:
     """Whether a cell says that something is required, and names no part."""
     kinds = _kinds(cell)
     return bool(kinds & _DEMANDS) and not kinds & {"unknown", "other"}
 
 
-def names_limit(cell: Cell) -> bool:
+def names_limit(cell: SheetCell) -> bool:
     """Whether a cell is a label such as "Min" or "Required gap"."""
     kinds = _kinds(cell)
     return bool(kinds & _HINTS) and not kinds & {"unknown", "number"}
@@ -174,21 +174,21 @@ def statements(rows: Sequence[Row], link_rows: set[int], headings: Row) -> Itera
             yield found
 
 
-def _kinds(cell: Cell) -> frozenset[str]:
+def _kinds(cell: SheetCell) -> frozenset[str]:
     return frozenset(kind for kind, _ in words_of(cell))
 
 
-def _is_value(cell: Cell) -> bool:
+def _is_value(cell: SheetCell) -> bool:
     kinds = _kinds(cell)
     is_sign = bool(kinds) and kinds <= {"at_least", "at_most", "number", "unit", "range"}
     return cell.is_figure or is_sign or unit_named(cell.text) is not None
 
 
 def _groups(
-    row: Row, link_rows: set[int], headed: dict[int, Cell]
-) -> list[tuple[Cell | None, Cell, list[Cell]]]:
+    row: Row, link_rows: set[int], headed: dict[int, SheetCell]
+) -> list[tuple[SheetCell | None, SheetCell, list[SheetCell]]]:
     """Return each label of a row, between the cell before it and the values after it."""
-    groups: list[tuple[Cell | None, Cell, list[Cell]]] = []
+    groups: list[tuple[SheetCell | None, SheetCell, list[SheetCell]]] = []
     for before, cell in zip((None, *row), row, strict=False):
         is_joined = before is not None and _is_value(cell) and not groups[-1][1].is_figure
         if before and cell.row in link_rows:
@@ -202,7 +202,9 @@ def _groups(
     return groups
 
 
-def _context(label: Cell, before: Cell | None, grid: dict[tuple[int, int], Cell]) -> frozenset[str]:
+def _context(
+    label: SheetCell, before: SheetCell | None, grid: dict[tuple[int, int], SheetCell]
+) -> frozenset[str]:
     """Return what the heading of a label's block says: "Requirement", or "Results"."""
     own = _kinds(label)
     if own & {"required", "result", "other"} or not own & {*_HINTS, "gap"}:

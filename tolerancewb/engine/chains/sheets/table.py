@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from tolerancewb.engine.chains.analysis import MAX_LINKS
-from tolerancewb.engine.chains.sheets.cells import Cell, Row
+from tolerancewb.engine.chains.sheets.cells import Row, SheetCell
 from tolerancewb.engine.chains.sheets.columns import (
     Column,
     Header,
@@ -22,7 +22,7 @@ from tolerancewb.engine.chains.sheets.formula_row import formula_in
 from tolerancewb.engine.chains.sheets.headings import LOWERS, heading_unit, key, keys
 from tolerancewb.engine.chains.sheets.notes import Notes
 from tolerancewb.engine.chains.sheets.numbers import Numbers, unit_named
-from tolerancewb.engine.chains.sheets.records import DIRECTIONS, SIGNED_BY, Record, Table
+from tolerancewb.engine.chains.sheets.records import DIRECTIONS, SIGNED_BY, Record, SheetTable
 from tolerancewb.engine.chains.sheets.settings import Settings, is_goal, is_setting
 from tolerancewb.engine.chains.sheets.statements import names_requirement, statements
 from tolerancewb.engine.errors import FileError
@@ -55,7 +55,7 @@ _REPORT_ROWS = re.compile(
 
 def read_table(
     rows: Sequence[Row], separator: str, formula: str | None, conventions: Conventions
-) -> Table:
+) -> SheetTable:
     """Find the links of a sheet. ``formula`` is one that the caller will use for them."""
     header = find_header(rows)
     if header is None:
@@ -103,7 +103,7 @@ def read_table(
     spare = _spare_cells(tops, records, others, settings)
     link_rows = {record.cells[0].row for record in records}
     counted = (record[role] for record in records for role in columns if role not in _WORDS)
-    return Table(
+    return SheetTable(
         tuple(records),
         stated,
         remarks,
@@ -150,7 +150,7 @@ def _require_columns(
         raise FileError(Message("row {} has no column headed {}", row, " or ".join(missing)))
 
 
-def _is_in(columns: dict[str, Column], cell: Cell) -> bool:
+def _is_in(columns: dict[str, Column], cell: SheetCell) -> bool:
     return any(column.heading.column == cell.column for column in columns.values())
 
 

@@ -15,7 +15,7 @@ from itertools import islice
 from typing import Any
 from xml.etree import ElementTree
 
-from tolerancewb.engine.chains.sheets.cells import MAX_CELLS, Cell, Row, filled, lines_of, tidy
+from tolerancewb.engine.chains.sheets.cells import MAX_CELLS, Row, SheetCell, filled, lines_of, tidy
 from tolerancewb.engine.chains.sheets.choosing import choose_sheet
 from tolerancewb.engine.chains.sheets.columns import HEADER_ROWS
 from tolerancewb.engine.chains.sheets.numbers import unit_named
@@ -109,7 +109,7 @@ def _choose(values: Any, formulas: Any, wanted: str | None) -> str:
     return choose_sheet([sheet.title for sheet in values.worksheets], top, wanted)
 
 
-def _cells(values: Any, formulas: Any) -> Iterator[list[Cell]]:
+def _cells(values: Any, formulas: Any) -> Iterator[list[SheetCell]]:
     values.reset_dimensions()  # some programs store a wrong extent
     formulas.reset_dimensions()
     count = 0
@@ -126,7 +126,7 @@ def _cells(values: Any, formulas: Any) -> Iterator[list[Cell]]:
         ]
 
 
-def _cell(row: int, column: int, shown: Any, typed: Any) -> Cell:
+def _cell(row: int, column: int, shown: Any, typed: Any) -> SheetCell:
     value = shown.value
     formula = typed.value if typed.data_type == "f" and isinstance(typed.value, str) else ""
     text, numeric, fault = tidy("" if value is None else str(value)), False, ""
@@ -139,7 +139,7 @@ def _cell(row: int, column: int, shown: Any, typed: Any) -> Cell:
         fault = Message("is a date, which the spreadsheet may have made of a number: type it again")
     elif isinstance(value, int | float) and not isinstance(value, bool):
         text, numeric = _as_shown(value, shown.number_format or ""), True
-    return Cell(
+    return SheetCell(
         row,
         column,
         text,

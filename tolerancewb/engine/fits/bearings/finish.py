@@ -14,7 +14,7 @@ from tolerancewb.engine.tables import load_table
 
 
 @dataclass(frozen=True)
-class Roughness:
+class SeatRoughness:
     """The largest values, in µm."""
 
     ra_ground: float
@@ -46,10 +46,10 @@ def form_mm(
     return cylindricity, runout
 
 
-def roughness(surface: str, diameter_mm: Decimal, grade: str) -> Roughness | None:
+def roughness(surface: str, diameter_mm: Decimal, grade: str) -> SeatRoughness | None:
     """Return that of a ``seat`` or a ``shoulder``. The standard has it for IT5 to IT7."""
     for row in load_table("gbt275_seat_roughness").rows_at(diameter_mm):
         if (row.cells["surface"], row.cells["seat_it_grade"]) == (surface, grade):
             columns = ("Ra_ground_um", "Ra_turned_um", "Rz_um")
-            return Roughness(*(float(row.cells[column]) for column in columns))
+            return SeatRoughness(*(float(row.cells[column]) for column in columns))
     return None

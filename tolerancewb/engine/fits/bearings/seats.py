@@ -13,14 +13,14 @@ from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.bearings import finish, rings
-from tolerancewb.engine.fits.bearings.finish import Roughness
+from tolerancewb.engine.fits.bearings.finish import SeatRoughness
 from tolerancewb.engine.fits.bearings.selection import Selection, select
 from tolerancewb.engine.fits.bearings.service import Service, spoken
 from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 STANDARD = "GB/T 275-1993"
 RINGS = {"shaft": "inner", "housing": "outer"}
@@ -30,7 +30,7 @@ _FREE_WASHER_SHARE = Decimal("0.001")
 
 
 @dataclass(frozen=True)
-class Seat:
+class BearingSeat:
     """A shaft or a housing bore. Lengths are millimetres, and ``None`` is what is not defined."""
 
     kind: str
@@ -43,8 +43,8 @@ class Seat:
     """``None`` for a thrust washer and a tapered bore, which the tables do not cover."""
     cylindricity: float | None = None
     shoulder_runout: float | None = None
-    roughness: Roughness | None = None
-    shoulder_roughness: Roughness | None = None
+    roughness: SeatRoughness | None = None
+    shoulder_roughness: SeatRoughness | None = None
 
     @property
     def classes(self) -> tuple[str, ...]:
@@ -81,11 +81,11 @@ class BearingSeats:
     """One or both seats of a bearing."""
 
     service: Service
-    shaft: Seat | None = None
-    housing: Seat | None = None
+    shaft: BearingSeat | None = None
+    housing: BearingSeat | None = None
 
     @property
-    def seats(self) -> list[Seat]:
+    def seats(self) -> list[BearingSeat]:
         """Those that were asked for."""
         return [seat for seat in (self.shaft, self.housing) if seat]
 
@@ -147,7 +147,7 @@ def bearing_seats(
 
 def choose_seat(
     kind: str, diameter_mm: Decimal, service: Service, wanted: str | None = None
-) -> Seat:
+) -> BearingSeat:
     """Work out one seat, in the wanted class or else the table's first."""
     if not 0 < diameter_mm <= _LARGEST_MM:
         raise OutOfScopeError(
@@ -163,13 +163,13 @@ def choose_seat(
     if spec and str(spec.tolerance_class) not in selection.allowed:
         raise OutOfScopeError(wrong_class(kind, diameter_mm, selection, str(spec)))
     if not selection.classes:
-        return Seat(kind, diameter_mm, selection)
+        return BearingSeat(kind, diameter_mm, selection)
     limits = (spec or parse_size(selection.classes[0])).limits(diameter_mm)
     assert limits.tolerance_class
     grade = limits.tolerance_class.grade
     has_ring = not (service.is_thrust or (kind == "shaft" and service.sleeve))
     cylindricity, runout = finish.form_mm(kind, diameter_mm, grade, service)
-    return Seat(
+    return BearingSeat(
         kind,
         diameter_mm,
         selection,
@@ -194,10 +194,10 @@ def wrong_class(kind: str, diameter_mm: Decimal, selection: Selection, tolerance
     )
 
 
-def _service_steps(service: Service) -> Iterator[Step]:
+def _service_steps(service: Service) -> Iterator[WorkingLine]:
     kind, grade = spoken(service.bearing), service.precision
     # "Normal" is another word for a class than for a load in some languages.
-    yield Step(
+    yield WorkingLine(
         Message("Bearing"), Message("{}, class {}", kind, "normal" if grade == "normal" else grade)
     )
     level = ", ".join(
@@ -205,37 +205,39 @@ def _service_steps(service: Service) -> Iterator[Step]:
     )
     if service.ratio is not None:
         ratio = f"Pr/Cr = {service.load:.7g} N / {service.rating:.7g} N = {service.ratio:.3f}"
-        yield Step(Message("Load level"), level, ratio)
+        yield WorkingLine(Message("Load level"), level, ratio)
     elif level:
-        yield Step(Message("Load level"), level, Message("as given"))
+        yield WorkingLine(Message("Load level"), level, Message("as given"))
 
 
-def _seat_steps(seat: Seat, service: Service) -> Iterator[Step]:
+def _seat_steps(seat: BearingSeat, service: Service) -> Iterator[WorkingLine]:
     title, ring, found = seat.kind.capitalize(), RINGS[seat.kind], seat.selection
     why = Message("{} load on the {} ring", spoken(getattr(service, ring)), ring)
     if seat.limits is None:
         gap = plain(_FREE_WASHER_SHARE * seat.diameter_mm)
-        yield Step(title, Message("no class: leave {} mm of clearance", gap), f"0.001·D; {why}")
+        yield WorkingLine(
+            title, Message("no class: leave {} mm of clearance", gap), f"0.001·D; {why}"
+        )
         return
     others = f"; {' or '.join(found.alternatives)} {found.reason}" if found.alternatives else ""
     size = f"{seat.limits} ({'/'.join(seat.limits.deviation_texts())})"
-    yield Step(title, size, f"{why}: {' or '.join(found.classes)}{others}")
+    yield WorkingLine(title, size, f"{why}: {' or '.join(found.classes)}{others}")
     if seat.ring and seat.fit:
         deviations = deviations_text(seat.ring.upper_mm, seat.ring.lower_mm)
-        yield Step(Message("{} ring", ring.capitalize()), f"{deviations} mm", rings.STANDARD)
+        yield WorkingLine(Message("{} ring", ring.capitalize()), f"{deviations} mm", rings.STANDARD)
         span = texts.between(seat.fit.min_clearance_mm, seat.fit.max_clearance_mm)
         formula = "Δd − es … −ei" if seat.kind == "shaft" else "EI … ES − ΔD"
-        yield Step(Message("{} clearance", title), f"{span} mm", formula)
-    yield Step(Message("{} cylindricity", title), f"{seat.cylindricity:g} mm")
+        yield WorkingLine(Message("{} clearance", title), f"{span} mm", formula)
+    yield WorkingLine(Message("{} cylindricity", title), f"{seat.cylindricity:g} mm")
     if seat.roughness:
-        yield Step(Message("{} roughness", title), str(seat.roughness))
+        yield WorkingLine(Message("{} roughness", title), str(seat.roughness))
     if seat.shoulder_runout:
-        yield Step(Message("{} shoulder run-out", title), f"{seat.shoulder_runout:g} mm")
+        yield WorkingLine(Message("{} shoulder run-out", title), f"{seat.shoulder_runout:g} mm")
     if seat.shoulder_roughness:
-        yield Step(Message("{} shoulder roughness", title), str(seat.shoulder_roughness))
+        yield WorkingLine(Message("{} shoulder roughness", title), str(seat.shoulder_roughness))
 
 
-def _warnings(seat: Seat) -> Iterator[str]:
+def _warnings(seat: BearingSeat) -> Iterator[str]:
     yield from seat.selection.warnings
     if seat.ring:
         yield from seat.ring.warnings

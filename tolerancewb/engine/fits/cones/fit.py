@@ -15,7 +15,7 @@ from tolerancewb.engine.fits.cones.tolerance import STANDARD, ToleratedCone
 from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.limits import as_float
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 CONSTRUCTION, DISPLACEMENT = "construction", "displacement"
 _LARGEST_MM = 500
@@ -212,45 +212,49 @@ class ConeFit:
                 )
             )
 
-    def _steps(self) -> Iterator[Step]:
-        yield Step(Message("Taper C"), str(self.inner.taper), self.inner.taper.standing)
+    def _steps(self) -> Iterator[WorkingLine]:
+        yield WorkingLine(Message("Taper C"), str(self.inner.taper), self.inner.taper.standing)
         sides = ("Inner", self.inner, self.sizes.hole), ("Outer", self.outer, self.sizes.shaft)
         for (side, cone, size), signs in zip(sides, ("ES/EI", "es/ei"), strict=True):
-            yield Step(
+            yield WorkingLine(
                 Message("{} cone {}", side, cone), f"{'/'.join(size.deviation_texts())} mm", signs
             )
         travel, (low, high) = self.displacement_mm, self.clearance_mm
         if travel is None:
             if self.gap_mm:
-                yield Step(
+                yield WorkingLine(
                     Message("Modelled clearance G"),
                     f"{plain(self.gap_mm)} mm",
                     Message("from the model"),
                 )
             formula = "G + EI − es … G + ES − ei" if self.gap_mm else "EI − es … ES − ei"
-            yield Step(Message("Clearance"), _span((low, high)), formula)
-            yield Step(Message("Fit tolerance"), f"{plain(high - low)} mm", "TDi + TDe")
+            yield WorkingLine(Message("Clearance"), _span((low, high)), formula)
+            yield WorkingLine(Message("Fit tolerance"), f"{plain(high - low)} mm", "TDi + TDe")
             if self.requirement:
-                yield Step(Message("Required clearance"), f"{self.requirement} mm")
+                yield WorkingLine(Message("Required clearance"), f"{self.requirement} mm")
             return
         contact = self.contact_mm
-        yield Step(
+        yield WorkingLine(
             Message("Required {} δ", self.kind),
             _span((min(abs(low), abs(high)), max(abs(low), abs(high)))),
         )
-        yield Step(Message("Displacement Ea, {}", self._move), _span(travel), "δ/C")
-        yield Step(Message("Its tolerance TE"), _mm(travel[1] - travel[0]), "Ea,max − Ea,min")
-        yield Step(Message("Scatter of contact TP"), _mm(contact[1] - contact[0]), "(TDi + TDe)/C")
-        yield Step(
+        yield WorkingLine(Message("Displacement Ea, {}", self._move), _span(travel), "δ/C")
+        yield WorkingLine(
+            Message("Its tolerance TE"), _mm(travel[1] - travel[0]), "Ea,max − Ea,min"
+        )
+        yield WorkingLine(
+            Message("Scatter of contact TP"), _mm(contact[1] - contact[0]), "(TDi + TDe)/C"
+        )
+        yield WorkingLine(
             Message("Datum distance Zp"),
             _mm(self.distance_mm),
             Message("at the {} end", self.datum),
         )
         large = self.datum == "large"
         formula = "(ei − ES)/C … Zp + (es − EI)/C" if large else "(EI − es)/C … Zp + (ES − ei)/C"
-        yield Step(Message("At contact Z"), _span(contact), f"Zp + {formula}")
+        yield WorkingLine(Message("At contact Z"), _span(contact), f"Zp + {formula}")
         grows = large == (self.kind is FitKind.CLEARANCE)
-        yield Step(
+        yield WorkingLine(
             Message("In the final position"), _span(self.final_mm), "Z + Ea" if grows else "Z − Ea"
         )
 

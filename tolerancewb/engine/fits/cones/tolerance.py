@@ -18,7 +18,7 @@ from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, as_float, signed
 from tolerancewb.engine.sizes.specs import SizeSpec
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 STANDARD = "GB/T 157-2001, GB/T 11334-2005, GB/T 12360-2005"
 _MAX_LETTERS = 200
@@ -155,28 +155,34 @@ class ToleratedCone:
             **self.working.to_dict(),
         }
 
-    def _steps(self) -> Iterator[Step]:
+    def _steps(self) -> Iterator[WorkingLine]:
         length, size, axial = self.length_mm, self.limits, self.axial_deviations_mm
-        yield Step(Message("Taper C"), str(self.taper), self.taper.standing)
-        yield Step(Message("Cone angle"), angle_text(self.taper.angle_degrees), "2·atan(C/2)")
-        yield Step(Message("Large diameter D"), f"{plain(self.diameter_mm)} mm")
-        yield Step(Message("Length L"), f"{plain(length)} mm")
-        yield Step(
+        yield WorkingLine(Message("Taper C"), str(self.taper), self.taper.standing)
+        yield WorkingLine(
+            Message("Cone angle"), angle_text(self.taper.angle_degrees), "2·atan(C/2)"
+        )
+        yield WorkingLine(Message("Large diameter D"), f"{plain(self.diameter_mm)} mm")
+        yield WorkingLine(Message("Length L"), f"{plain(length)} mm")
+        yield WorkingLine(
             Message("Small diameter d"), f"{plain(round(self.small_diameter_mm, 4))} mm", "D − C·L"
         )
         if size and axial:
-            yield Step(Message("Deviations"), f"{'/'.join(size.deviation_texts())} mm", size.source)
+            yield WorkingLine(
+                Message("Deviations"), f"{'/'.join(size.deviation_texts())} mm", size.source
+            )
             shown = "/".join(signed(round(value, 4)) for value in axial)
-            yield Step(Message("Axial deviations"), f"{shown} mm", Message("−lower/C, −upper/C"))
+            yield WorkingLine(
+                Message("Axial deviations"), f"{shown} mm", Message("−lower/C, −upper/C")
+            )
             error = size.tolerance_mm * 10**6 / length
-            yield Step(Message("Angle error within TD"), f"±{error:.0f} µrad", "TD/L")
+            yield WorkingLine(Message("Angle error within TD"), f"±{error:.0f} µrad", "TD/L")
         if self.grade:
             angle = self.grade.microradians(length)
             seconds = angle_text(math.degrees(angle / 10**6))
-            yield Step(
+            yield WorkingLine(
                 Message("Angle tolerance {}", self.grade), f"{angle} µrad ({seconds})", "GB/T 11334"
             )
-            yield Step(
+            yield WorkingLine(
                 Message("The same on the diameter"),
                 f"{self.grade.on_diameter_um(length)} µm",
                 "AT·L",

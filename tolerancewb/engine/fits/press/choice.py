@@ -11,12 +11,12 @@ from typing import Any
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.fits.press.inputs import InputError
-from tolerancewb.engine.fits.press.joint import LoadedJoint, State
+from tolerancewb.engine.fits.press.joint import LoadedJoint, PressFitState
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import ToleranceClass
 from tolerancewb.engine.sizes.designation import parse_fit
 from tolerancewb.engine.sizes.iso286 import ISO_END_MM, class_limits
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 _LETTERS = ("m", "n", "p", "r", "s", "t", "u", "v", "x", "y", "z", "za", "zb", "zc")
 _GRADES = (("7", "6"), ("8", "7"), ("6", "5"))
@@ -33,7 +33,7 @@ class PressFit:
     """All that would do, the best first."""
     fit: Fit | None
     """The one that was named, or else the best; ``None`` if none will do."""
-    state: State | None
+    state: PressFitState | None
     assembly: dict[str, float | None]
     """Forces in N, temperatures in °C, pressures in MPa and the drive-up of a cone."""
     failures: tuple[str, ...]
@@ -98,7 +98,7 @@ def choose(
         if fits
         else ""
     )
-    steps = [*joint.steps(), Step(Message("Fits that will do"), listed or "none", rule)]
+    steps = [*joint.steps(), WorkingLine(Message("Fits that will do"), listed or "none", rule)]
     state = None
     warnings: tuple[str, ...] = ()
     if fit is None:

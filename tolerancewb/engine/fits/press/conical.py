@@ -13,7 +13,7 @@ from tolerancewb.engine.fits.press.choice import PressFit, choose, named_fit
 from tolerancewb.engine.fits.press.inputs import CONICAL, InputError, Inputs
 from tolerancewb.engine.fits.press.joint import LoadedJoint, kilonewtons, require_walls
 from tolerancewb.engine.messages import Message
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 _STANDARD = "GB/T 15755-1995"
 FRICTION, SAFETY = 0.12, 1.5
@@ -54,7 +54,7 @@ def conical_press_fit(
     require_walls(inputs, min(small, inputs.number("sleeve_diameter", small)), large)
     joint = replace(LoadedJoint.of((large + small) / 2, inputs), peak=_OIL_PRESSURE)
     steps = [
-        Step(
+        WorkingLine(
             Message("Cone"),
             f"⌀{large:g} … ⌀{small:g}, 1:{1 / slope:.4g}",
             Message("C; d is the mean"),
@@ -78,14 +78,14 @@ def conical_press_fit(
         assembly = {"min_drive_up": near, "max_drive_up": far, "oil_pressure": oil}
         assembly |= {"press_force": on, "release_force": off}
         steps += [
-            Step(
+            WorkingLine(
                 Message("Drive-up"),
                 f"{near:.2f} … {far:.2f} mm",
                 Message("(δ + Xmax)/C") if play else "δ/C",
             ),
-            Step(Message("Oil pressure px"), f"{oil:.1f} MPa", "1.1·p"),
-            Step(Message("Press force"), kilonewtons(on), "px·π·d·l·(0.02 + C/2)"),
-            Step(Message("Release force"), kilonewtons(off), "px·π·d·l·(0.02 − C/2)"),
+            WorkingLine(Message("Oil pressure px"), f"{oil:.1f} MPa", "1.1·p"),
+            WorkingLine(Message("Press force"), kilonewtons(on), "px·π·d·l·(0.02 + C/2)"),
+            WorkingLine(Message("Release force"), kilonewtons(off), "px·π·d·l·(0.02 − C/2)"),
         ]
     working = Working(_STANDARD, tuple(steps), (*warnings, *found.working.warnings))
     return replace(found, assembly=assembly, working=working)
@@ -115,7 +115,7 @@ def _advice(slope: float, joint: LoadedJoint) -> Iterator[str]:
 
 def _with_sleeve(
     joint: LoadedJoint, small: float, large: float, designation: str | None, inputs: Inputs
-) -> tuple[LoadedJoint, float, Step]:
+) -> tuple[LoadedJoint, float, WorkingLine]:
     """Return the joint with two more rough faces and a clearance to close, and that clearance."""
     bore = inputs.number("sleeve_diameter")
     if bore > large:
@@ -139,4 +139,4 @@ def _with_sleeve(
         "Xmax = {:g} mm, Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {:.2f} MPa", play, preload
     )
     closed = replace(joint, smoothing=2 * joint.smoothing, preload=preload)
-    return closed, play, Step(Message("Sleeve ds"), str(fit), formula)
+    return closed, play, WorkingLine(Message("Sleeve ds"), str(fit), formula)

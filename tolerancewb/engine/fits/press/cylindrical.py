@@ -14,7 +14,7 @@ from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, Inputs
 from tolerancewb.engine.fits.press.joint import LoadedJoint, kilonewtons
 from tolerancewb.engine.fits.press.materials import Material
 from tolerancewb.engine.messages import Message
-from tolerancewb.engine.working import Step, Working
+from tolerancewb.engine.working import Working, WorkingLine
 
 _STANDARD = Message("GB/T 5371-2004; assembly by JB/T 5000.10-2007")
 _GAP_SHARE = 0.0015
@@ -47,19 +47,19 @@ def work_out(joint: LoadedJoint, size: Decimal, named: Fit | None, inputs: Input
         press = Message(
             "p·π·d·l·μ; take a press of {} to {}", kilonewtons(3 * force), kilonewtons(3.5 * force)
         )
-        steps.append(Step(Message("Press force"), kilonewtons(force), press))
+        steps.append(WorkingLine(Message("Press force"), kilonewtons(force), press))
     if alpha := _expansion(inputs, "hub", joint.rings.hub, "heating", warnings):
         gap = inputs.number("heating_gap", _GAP_SHARE * diameter)
         room = inputs.number("room_temperature", 20)
         heating = (most + gap) / (alpha * 1e-6 * diameter) + room
         formula = f"(δmax + {gap:.3g} mm)/(α·d) + {room:g} °C, α = {alpha:g}·10⁻⁶/K"
-        steps.append(Step(Message("Heat the hub to"), f"{heating:.0f} °C", formula))
+        steps.append(WorkingLine(Message("Heat the hub to"), f"{heating:.0f} °C", formula))
     if alpha := _expansion(inputs, "shaft", joint.rings.shaft, "cooling", warnings):
         cooling = -2 * most / (alpha * 1e-6 * diameter)
         means = next((text for limit, text in _COOLANTS if cooling >= limit), "")
         value = f"{cooling:.0f} °C: {means}" if means else Message("beyond liquid nitrogen")
         formula = f"−2·δmax/(α·d) = {cooling:.0f} °C, α = {alpha:g}·10⁻⁶/K"
-        steps.append(Step(Message("Or cool the shaft to"), value, formula))
+        steps.append(WorkingLine(Message("Or cool the shaft to"), value, formula))
     so_far = found.working
     return replace(
         found,

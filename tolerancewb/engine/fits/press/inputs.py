@@ -22,7 +22,7 @@ class InputError(ToleranceError):
         self.key = key
 
 
-class Number(NamedTuple):
+class InputRange(NamedTuple):
     """What a number is, and the range in which it can be right."""
 
     what: str
@@ -31,8 +31,8 @@ class Number(NamedTuple):
     most: float
 
 
-def _length(what: str, least: float = 0.01) -> Number:
-    return Number(what, "mm", least, 100_000)
+def _length(what: str, least: float = 0.01) -> InputRange:
+    return InputRange(what, "mm", least, 100_000)
 
 
 NUMBERS = {
@@ -40,17 +40,19 @@ NUMBERS = {
     "length": _length(Message("the joint's length")),
     "hub_outside": _length(Message("the hub's outside diameter")),
     "shaft_bore": _length(Message("the shaft's bore"), 0),
-    "torque": Number(Message("the torque"), "N·m", -1e9, 1e9),
-    "axial_force": Number(Message("the axial force"), "N", -1e9, 1e9),
-    "safety": Number(Message("the required safety against slip"), "", 1, 100),
-    "friction": Number(Message("the coefficient of friction"), "", 0.01, 1),
-    "brittle_safety": Number(Message("the safety of a brittle part against fracture"), "", 2, 3),
-    "room_temperature": Number(Message("the room temperature"), "°C", -50, 60),
-    "heating_gap": Number(Message("the clearance with which the hot hub goes on"), "mm", 0, 20),
+    "torque": InputRange(Message("the torque"), "N·m", -1e9, 1e9),
+    "axial_force": InputRange(Message("the axial force"), "N", -1e9, 1e9),
+    "safety": InputRange(Message("the required safety against slip"), "", 1, 100),
+    "friction": InputRange(Message("the coefficient of friction"), "", 0.01, 1),
+    "brittle_safety": InputRange(
+        Message("the safety of a brittle part against fracture"), "", 2, 3
+    ),
+    "room_temperature": InputRange(Message("the room temperature"), "°C", -50, 60),
+    "heating_gap": InputRange(Message("the clearance with which the hot hub goes on"), "mm", 0, 20),
     "sleeve_diameter": _length(Message("the sleeve's bore")),
-    "sleeve_modulus": Number(Message("the sleeve's Young's modulus"), "MPa", 500, 1e6),
+    "sleeve_modulus": InputRange(Message("the sleeve's Young's modulus"), "MPa", 500, 1e6),
     **{
-        f"{part}_{name}": Number(Message("the {}'s {}", part, what), unit, least, most)
+        f"{part}_{name}": InputRange(Message("the {}'s {}", part, what), unit, least, most)
         for part in PARTS
         for name, what, unit, least, most in (
             (

@@ -13,13 +13,13 @@ from tolerancewb.engine.fits.press.inputs import InputError, Inputs
 from tolerancewb.engine.fits.press.materials import Friction, Material
 from tolerancewb.engine.fits.press.rings import Rings
 from tolerancewb.engine.messages import Message
-from tolerancewb.engine.working import Step
+from tolerancewb.engine.working import WorkingLine
 
 _SMOOTHING_MM_PER_UM = 2 * 1.6 / 1000
 
 
 @dataclass(frozen=True)
-class State:
+class PressFitState:
     """What a fit does in a joint. Pressures and stresses are in MPa, forces in N, torque in N·m."""
 
     min_interference: float
@@ -109,14 +109,14 @@ class LoadedJoint:
         both = self.rings, self.stiffest
         return [replace(a, bore=b.bore) for a in both for b in both]
 
-    def state(self, fit: Fit) -> State:
+    def state(self, fit: Fit) -> PressFitState:
         """Work out the pressures, the capacity and the stresses."""
         rings, least, most = self.rings, -fit.max_clearance + 0.0, -fit.min_clearance + 0.0
         low = max(least - self.smoothing, 0) / rings.compliance
         highs = [(max(most, 0) / s.compliance + self.preload, s) for s in self._sections]
         hub, shaft = (max(self.peak * p / s.factors[n] for p, s in highs) for n in (0, 1))
         capacity = low * self.area * self.friction.least
-        return State(
+        return PressFitState(
             least,
             most,
             low,
@@ -132,7 +132,7 @@ class LoadedJoint:
             (rings.bore_shrinkage(low), max(s.bore_shrinkage(p) for p, s in highs)),
         )
 
-    def failures(self, state: State) -> Iterator[str]:
+    def failures(self, state: PressFitState) -> Iterator[str]:
         """Say why a fit will not do."""
         if state.min_interference <= self.needed:
             yield (
@@ -158,7 +158,7 @@ class LoadedJoint:
                     )
                 )
 
-    def steps(self) -> list[Step]:
+    def steps(self) -> list[WorkingLine]:
         """Show the way from the load to the window of interference."""
         rings, thick = self.rings, self.stiffest
         outside, bore = _span(rings.outside, thick.outside), _span(thick.bore, rings.bore)
@@ -168,44 +168,46 @@ class LoadedJoint:
         loads = f"M = {self.torque:.10g} N·m, Fx = {self.axial_force:.10g} N"
         limit = "pmax·w" if rings == thick else Message("pmax·w, the least over the walls")
         return [
-            Step(Message("Joint d × l"), f"⌀{rings.diameter:g} × {self.length:g} mm", walls),
+            WorkingLine(Message("Joint d × l"), f"⌀{rings.diameter:g} × {self.length:g} mm", walls),
             rings.hub.step("Hub"),
             rings.shaft.step("Shaft"),
             self.friction.step(),
-            Step(Message("Load Ft"), kilonewtons(self.force), f"√(Fx² + (2M/d)²), {loads}"),
-            Step(
+            WorkingLine(Message("Load Ft"), kilonewtons(self.force), f"√(Fx² + (2M/d)²), {loads}"),
+            WorkingLine(
                 Message("Pressure needed"),
                 f"{self.needed_pressure:.1f} MPa",
                 Message("pmin = K·Ft/(π·d·l·μ), K = {:g}", self.safety),
             ),
-            Step(
+            WorkingLine(
                 Message("Compliance w"),
                 f"{1000 * rings.compliance:.4g} µm/MPa",
                 f"d·(Ca/Ea + Ci/Ei), Ca = {ca:.3f}, Ci = {ci:.3f}",
             ),
-            Step(Message("Smoothing G"), f"{self.smoothing:.4f} mm", "3.2·ΣRa"),
-            Step(Message("Interference needed"), f"{self.needed:.4f} mm", Message("pmin·w + G")),
-            Step(
+            WorkingLine(Message("Smoothing G"), f"{self.smoothing:.4f} mm", "3.2·ΣRa"),
+            WorkingLine(
+                Message("Interference needed"), f"{self.needed:.4f} mm", Message("pmin·w + G")
+            ),
+            WorkingLine(
                 Message("Pressure allowed"),
                 f"{rings.allowed_pressure:.1f} MPa",
                 Message("pmax = min({}·σhub, c·σshaft), {} = {:.3f}, c = {:.3f}", hub, hub, a, c),
             ),
-            Step(Message("Interference allowed"), f"{self.allowed:.4f} mm", limit),
+            WorkingLine(Message("Interference allowed"), f"{self.allowed:.4f} mm", limit),
         ]
 
-    def state_steps(self, fit: Fit, state: State) -> list[Step]:
+    def state_steps(self, fit: Fit, state: PressFitState) -> list[WorkingLine]:
         """Show what a fit does."""
         interference = f"{state.min_interference:g} … {state.max_interference:g} mm"
         pressure = "p" if self.peak == 1 else "px"
         hub = "b" if self.rings.hub.is_brittle else "a"
         steps = [
-            Step(Message("Fit"), str(fit), Message("interference δ = {}", interference)),
-            Step(
+            WorkingLine(Message("Fit"), str(fit), Message("interference δ = {}", interference)),
+            WorkingLine(
                 Message("Pressure p"),
                 f"{state.min_pressure:.1f} … {state.max_pressure:.1f} MPa",
                 f"(δmin − G)/w … δmax/w{' + Δp' if self.preload else ''}",
             ),
-            Step(
+            WorkingLine(
                 Message("Carries"),
                 Message(
                     "{} N·m or {}",
@@ -214,13 +216,13 @@ class LoadedJoint:
                 ),
                 "F = p·π·d·l·μ, M = F·d/2",
             ),
-            Step(Message("Safety against slip"), _safety(state.slip_safety), "F/Ft"),
-            Step(
+            WorkingLine(Message("Safety against slip"), _safety(state.slip_safety), "F/Ft"),
+            WorkingLine(
                 Message("Hub stress"),
                 _stress(state.hub_stress, state.hub_safety),
                 f"{pressure}/{hub}",
             ),
-            Step(
+            WorkingLine(
                 Message("Shaft stress"),
                 _stress(state.shaft_stress, state.shaft_safety),
                 f"{pressure}/c",
@@ -230,7 +232,7 @@ class LoadedJoint:
             (Message("Hub grows by"), state.hub_growth),
             (Message("Bore shrinks by"), state.bore_shrinkage),
         ]
-        return steps + [Step(name, f"{a:.4f} … {b:.4f} mm") for name, (a, b) in changes if b]
+        return steps + [WorkingLine(name, f"{a:.4f} … {b:.4f} mm") for name, (a, b) in changes if b]
 
 
 def require_walls(inputs: Inputs, smallest: float, largest: float) -> None:

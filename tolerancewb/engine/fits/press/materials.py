@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from tolerancewb.engine.fits.press.inputs import InputError, Inputs
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.tables import load_rows
-from tolerancewb.engine.working import Step
+from tolerancewb.engine.working import WorkingLine
 
 ROUGHNESS_UM = 1.6
 _BRITTLE_SAFETY = 2.5
@@ -48,13 +48,13 @@ class Material:
     def is_brittle(self) -> bool:
         return bool(self.row["brittle"])
 
-    def step(self, label: str) -> Step:
+    def step(self, label: str) -> WorkingLine:
         """Show the constants."""
         strength = f"Re {self.strength:g} MPa"
         if self.is_brittle:
             strength = f"Rm {self.strength:g} MPa / {self.strength / self.allowed_stress:g}"
         elastic = f"E {self.modulus:g} MPa, ν {self.poisson:g}, Ra {self.roughness_um:g} µm"
-        return Step(label, self.row["name"], f"{strength}, {elastic}")
+        return WorkingLine(label, self.row["name"], f"{strength}, {elastic}")
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,7 @@ class Friction:
             ),
         )
 
-    def step(self) -> Step:
+    def step(self) -> WorkingLine:
         """Show it."""
         span = " … ".join(dict.fromkeys(f"{value:g}" for value in (self.least, self.most)))
-        return Step(Message("Friction μ"), span, self.source)
+        return WorkingLine(Message("Friction μ"), span, self.source)

@@ -9,7 +9,7 @@ from typing import Any
 
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.fits.bearings import duty
+from tolerancewb.engine.fits.bearings import design_case
 from tolerancewb.engine.fits.bearings.seats import RINGS, BearingSeats, bearing_seats
 from tolerancewb.engine.fits.bearings.service import THRUST, Service
 from tolerancewb.gui import macro
@@ -28,7 +28,7 @@ _FLAGS = ("shock", "split", "large_radial")
 class BearingPage(Page):
     """Tells the bearing from its seat, and offers the other ring's seat too."""
 
-    topic = duty.TOPIC
+    topic = design_case.TOPIC
 
     @staticmethod
     def title() -> str:
@@ -75,7 +75,7 @@ class BearingPage(Page):
         )
         self.seat.offer(bearings.likely_seat(picked.model, *picked.both()))
         if picked.duty and picked.duty.topic == self.topic:
-            stored = duty.read(picked.duty.inputs)[1].to_dict()
+            stored = design_case.read(picked.duty.inputs)[1].to_dict()
             self.offer({key: "yes" if value is True else value for key, value in stored.items()})
 
     def answer(self, picked: Picked) -> Answer:

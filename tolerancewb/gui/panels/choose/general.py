@@ -35,9 +35,9 @@ class GeneralPage(Page):
         standards = {
             grades.ISO: "ISO 2768-1",
             grades.GB: "GB/T 1804",
-            grades.SIZES: translate("Tolerance", "Stamping: sizes"),
-            grades.ANGLES: translate("Tolerance", "Stamping: angles"),
-            grades.FORM: translate("Tolerance", "Stamping: form, position"),
+            grades.SIZE_STANDARD: translate("Tolerance", "Stamping: sizes"),
+            grades.ANGLE_STANDARD: translate("Tolerance", "Stamping: angles"),
+            grades.FORM_STANDARD: translate("Tolerance", "Stamping: form, position"),
         }
         self.standard = self.choice("standard", translate("Tolerance", "Standard"), standards)
         self.grade = self.choice("grade", translate("Tolerance", "Class"), {})
@@ -95,7 +95,7 @@ class GeneralPage(Page):
         """Show what the standard needs, and return what it can be set for."""
         standard = self.standard.value()
         targets: dict[str, Any] = {}
-        if standard in (grades.ISO, grades.GB, grades.SIZES):
+        if standard in (grades.ISO, grades.GB, grades.SIZE_STANDARD):
             parts = [pick(face).instance.part for face in picked.faces]
             targets = {part.FullName: part for part in parts}
         labels = {key: part.Label for key, part in targets.items()}
@@ -107,7 +107,7 @@ class GeneralPage(Page):
         self.geometric.use(_DOCUMENT in targets and self.target.value() in (_DOCUMENT, _NOTHING))
         zones = _GEOMETRIC_KINDS if self.geometric.is_in_use and self.geometric.value() else ()
         _list(self.kind, {kind: _kind_text(kind) for kind in (*KINDS[standard], *zones)})
-        self.thickness.use(standard == grades.SIZES)
+        self.thickness.use(standard == grades.SIZE_STANDARD)
         leg, size = translate("Tolerance", "Shorter leg"), translate("Tolerance", "Size")
         self.length.label.setText(leg if self.kind.value() == "angle" else size)
         return targets

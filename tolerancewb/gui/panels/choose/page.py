@@ -9,7 +9,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any, ClassVar
 
-from tolerancewb.engine.fits.duties import Duty, Joint
+from tolerancewb.engine.fits.design_cases import DesignCase, Engagement
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.status import Status
 from tolerancewb.engine.working import Working
@@ -50,12 +50,12 @@ class Picked:
         return tuple(edits.measure_faces(face) for face in self.faces)
 
     @cached_property
-    def joint(self) -> Joint | None:
+    def joint(self) -> Engagement | None:
         """The diameter of one face; with both, also the length and the walls."""
         found = self.measures
         if len(found) == 2:
             return joint_of(self.model, *found)
-        return Joint(found[0].value_mm) if found else None
+        return Engagement(found[0].value_mm) if found else None
 
     @property
     def fit(self) -> DeclaredFit | None:
@@ -63,9 +63,9 @@ class Picked:
         return fit_of(self.model, *self.measures) if len(self.faces) == 2 else None
 
     @property
-    def duty(self) -> Duty | None:
+    def duty(self) -> DesignCase | None:
         """What that fit was chosen for."""
-        return Duty.from_text(self.fit.obj.Duty) if self.fit else None
+        return DesignCase.from_text(self.fit.obj.Duty) if self.fit else None
 
     def both(self) -> tuple[Face, Face]:
         """Return the two faces, or ask for them."""

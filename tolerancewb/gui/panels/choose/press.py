@@ -6,9 +6,9 @@ from __future__ import annotations
 from functools import partial
 
 from tolerancewb.engine.convention import plain
-from tolerancewb.engine.fits.duties import Joint
+from tolerancewb.engine.fits.design_cases import Engagement
 from tolerancewb.engine.fits.press.cylindrical import press_fit
-from tolerancewb.engine.fits.press.duty import with_materials
+from tolerancewb.engine.fits.press.design_case import with_materials
 from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, PARTS, WORDS
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.choose.loaded import LoadedPage, material_names
@@ -86,13 +86,13 @@ class PressPage(LoadedPage):
         return self.verdict(found, attach)
 
 
-def _joint(picked: Picked) -> Joint | None:
+def _joint(picked: Picked) -> Engagement | None:
     if len(picked.faces) == 2:
         return design_cases.pressed_joint(picked.model, *picked.measures)
     return picked.joint
 
 
-def _sizes(joint: Joint | None) -> dict[str, float | str | None]:
+def _sizes(joint: Engagement | None) -> dict[str, float | str | None]:
     if joint is None:
         return {}
     sizes = {

@@ -13,7 +13,7 @@ from tolerancewb.drawing.controls.bodies import frames_body
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.geometric.characteristics import Family, Need
-from tolerancewb.engine.geometric.frames import DatumReference, Frame
+from tolerancewb.engine.geometric.frames import DatumReference, GeometricTolerance
 from tolerancewb.engine.geometric.grades import grades_of
 from tolerancewb.engine.geometric.material import virtual_size
 from tolerancewb.gui import macro
@@ -116,7 +116,7 @@ class FramePage(Page):
         ]
 
     @property
-    def _stored(self) -> Frame | None:
+    def _stored(self) -> GeometricTolerance | None:
         """What is being edited stays on offer, so that its faults are shown, not mended unasked."""
         return stored_frame(self.edited.obj) if self.edited else None
 
@@ -135,7 +135,7 @@ class FramePage(Page):
     def _offer_zone(self, target: Target, offer: Offer) -> None:
         what = offer.characteristic
         self.modifier.allow(offer.may_have_modifier)
-        sample = Frame.of(what.name, _ANY_WIDTH_MM, modifier=self.modifier.value())
+        sample = GeometricTolerance.of(what.name, _ANY_WIDTH_MM, modifier=self.modifier.value())
         is_forced = what.diameter is Need.ALWAYS
         is_round = completed(target, sample, self._wants_diameter)[1].is_diameter
         self.diameter.setChecked(is_forced or (offer.may_be_diameter and is_round))
@@ -152,7 +152,7 @@ class FramePage(Page):
         if self._stored and what.datum is not Need.NEVER:
             for datum in self._stored.datums:
                 left.setdefault("-".join(datum.letters), [])
-        sample = Frame(what, _ANY_WIDTH_MM, self.diameter.isChecked())
+        sample = GeometricTolerance(what, _ANY_WIDTH_MM, self.diameter.isChecked())
         suited = (name for name in left if _suits(model, target, sample, name))
         default = next(suited, "") if what.datum is Need.ALWAYS else ""
         for cell in self.datums:
@@ -164,7 +164,7 @@ class FramePage(Page):
             used, default = set(chosen.split("-")), ""
             left = {k: v for k, v in left.items() if chosen and used.isdisjoint(k.split("-"))}
 
-    def _frame(self, target: Target) -> Frame:
+    def _frame(self, target: Target) -> GeometricTolerance:
         name = self.characteristic.value()
         if grade := self.grade.value():
             self.value.clear()
@@ -180,7 +180,7 @@ class FramePage(Page):
         with suppress(ToleranceError):
             text = plain(length_mm(text))
         datums = filter(None, (cell.value() for cell in self.datums))
-        frame = Frame.of(name, text, datums, self.modifier.value())
+        frame = GeometricTolerance.of(name, text, datums, self.modifier.value())
         return replace(frame, is_diameter=frame.is_diameter or self.diameter.isChecked())
 
     def _typed(self, changed: Callable[[], object]) -> None:
@@ -192,15 +192,15 @@ class FramePage(Page):
         changed()
 
 
-def _suits(model: ToleranceModel, target: Target, frame: Frame, datum: str) -> bool:
+def _suits(model: ToleranceModel, target: Target, frame: GeometricTolerance, datum: str) -> bool:
     return not review(model, target, replace(frame, datums=(DatumReference.read(datum),))).faults
 
 
-def _width(frame: Frame) -> str:
+def _width(frame: GeometricTolerance) -> str:
     return replace(frame, is_diameter=False, modifier=None).zone
 
 
-def _attach(frame: Frame, faces: Sequence[Face]) -> None:
+def _attach(frame: GeometricTolerance, faces: Sequence[Face]) -> None:
     macro.call(
         "attach_geometric",
         faces[0],
@@ -213,7 +213,9 @@ def _attach(frame: Frame, faces: Sequence[Face]) -> None:
     )
 
 
-def _material_text(model: ToleranceModel, targets: Sequence[Target], frame: Frame) -> str:
+def _material_text(
+    model: ToleranceModel, targets: Sequence[Target], frame: GeometricTolerance
+) -> str:
     found = targets[0].size
     size, *others = (size_of(model, each.size) if each.size else None for each in targets)
     if not (frame.modifier and found and found.side and size and size.limits):

@@ -10,8 +10,15 @@ from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.general.lookup import length_limits
-from tolerancewb.engine.geometric.fasteners import FIXED, FLOATING, PIN, Fastener, Joint, Member
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.fasteners import (
+    FIXED,
+    FLOATING,
+    PIN,
+    Fastener,
+    FastenerJoint,
+    Member,
+)
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
@@ -38,7 +45,7 @@ class Stated:
     is_fixed: bool
 
 
-def position_of(model: ToleranceModel, seat: Seat) -> Frame | None:
+def position_of(model: ToleranceModel, seat: Seat) -> GeometricTolerance | None:
     """Return the frame that locates a hole or a pin: of several, that with the most datums."""
     controls = controls_of(model).on(Target.of(seat.instance.part, seat.feature), Kind.FRAME)
     frames = [
@@ -57,14 +64,14 @@ class JointReader:
         self._model = model
         self.assumptions: list[str] = []
 
-    def read(self, found: Meeting, stated: Stated | None) -> Joint:
+    def read(self, found: Meeting, stated: Stated | None) -> FastenerJoint:
         """Return the joint."""
         hole, mate = found.hole, found.mate
         offset = snap(round(axis_offset(hole.placed, mate.placed), 4))
         if mate.feature.side is Side.SHAFT:
             if hole.feature.threaded:
                 raise ModelError(Message("{} lies in a thread of {}", _name(mate), _name(hole)))
-            return Joint(PIN, self._member(hole), self._member(mate), None, offset)
+            return FastenerJoint(PIN, self._member(hole), self._member(mate), None, offset)
         holders = [seat for seat in (hole, mate) if self._holds(seat, found, stated)]
         if len(holders) == 2:
             raise ModelError(
@@ -76,9 +83,9 @@ class JointReader:
         self._frame(mate)
         fastener = self._fastener(found, stated)
         if not holders:
-            return Joint(FLOATING, first, self._member(mate), fastener, offset)
+            return FastenerJoint(FLOATING, first, self._member(mate), fastener, offset)
         is_sized = not fastener.is_threaded and bool(self._frame(mate).modifier)
-        return Joint(FIXED, first, self._member(mate, is_sized), fastener, offset)
+        return FastenerJoint(FIXED, first, self._member(mate, is_sized), fastener, offset)
 
     def _holds(self, hole: Seat, found: Meeting, stated: Stated | None) -> bool:
         if hole.feature.threaded:
@@ -137,7 +144,7 @@ class JointReader:
         limits = self._limits(seat) if is_sized else None
         return Member(_name(seat), limits, frame.value_mm, frame.modifier)
 
-    def _frame(self, seat: Seat) -> Frame:
+    def _frame(self, seat: Seat) -> GeometricTolerance:
         frame = position_of(self._model, seat)
         if frame is None:
             raise ModelError(Message("There is no position tolerance on {}", seat.measure))

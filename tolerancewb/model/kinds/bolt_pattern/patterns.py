@@ -11,7 +11,7 @@ from typing import Any
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.geometric.fasteners import Joint
+from tolerancewb.engine.geometric.fasteners import FastenerJoint
 from tolerancewb.engine.geometric.patterns import PatternResult
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import Side
@@ -52,7 +52,7 @@ class Patterns:
 @dataclass(frozen=True)
 class _Reading:
     found: Meeting
-    joint: Joint | None
+    joint: FastenerJoint | None
     problem: str = ""
     assumptions: tuple[str, ...] = ()
 

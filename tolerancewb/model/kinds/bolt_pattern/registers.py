@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.geometric.frames import DatumReference, Frame, Modifier
+from tolerancewb.engine.geometric.frames import DatumReference, GeometricTolerance, Modifier
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.pairing import Pair, Seat
 from tolerancewb.model.kinds.fit.declared import fit_of
@@ -21,7 +21,7 @@ class Located:
     """A hole or a pin, and its position frame."""
 
     seat: Seat
-    frame: Frame
+    frame: GeometricTolerance
 
 
 def datum_assumptions(

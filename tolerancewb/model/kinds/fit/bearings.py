@@ -11,8 +11,8 @@ from typing import Any
 
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.fits.bearings import duty
-from tolerancewb.engine.fits.bearings.seats import RINGS, BearingSeats, Seat, choose_seat
+from tolerancewb.engine.fits.bearings import design_case
+from tolerancewb.engine.fits.bearings.seats import RINGS, BearingSeat, BearingSeats, choose_seat
 from tolerancewb.engine.fits.bearings.service import Service
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
@@ -178,7 +178,7 @@ def plan_seats(
             raise ModelError(
                 Message("{} is for the {}, which is not being attached", classes[kind], kind)
             )
-    seats: dict[str, Seat] = {}
+    seats: dict[str, BearingSeat] = {}
     fits = []
     for mounting in mountings:
         kind, size = mounting.kind, mounting.ring.value_mm
@@ -186,14 +186,14 @@ def plan_seats(
             seats[kind] = choose_seat(kind, size, service, classes[kind])
         elif kind not in seats:
             old = size_of(model, mounting.seat)
-            seats[kind] = duty.seat_like(kind, size, service, old.limits if old else None)
+            seats[kind] = design_case.seat_like(kind, size, service, old.limits if old else None)
         fits.append((kind, _plan_fit(model, mounting, seats[kind])))
     return SeatsPlan(bearing, BearingSeats(service, **seats), tuple(fits))
 
 
-def _plan_fit(model: ToleranceModel, mounting: Mounting, seat: Seat) -> FitPlan:
+def _plan_fit(model: ToleranceModel, mounting: Mounting, seat: BearingSeat) -> FitPlan:
     """The ring may change under its other fits, which the check verifies. The seat may not."""
-    own, made = duty.require_fit(seat)
+    own, made = design_case.require_fit(seat)
     ring = edits.plan_size(mounting.ring, SizeSpec(deviations_mm=(own.upper_mm, own.lower_mm)))
     around = edits.plan_size(mounting.seat, SizeSpec(tolerance_class=made.tolerance_class))
     plan = FitPlan(ring, around) if mounting.kind == "shaft" else FitPlan(around, ring)
@@ -211,6 +211,6 @@ def save_seats(model: ToleranceModel, plan: SeatsPlan) -> list[Any]:
             now = ToleranceModel(doc)
             old = fit_of(now, fit.hole.measure, fit.shaft.measure)
             required = old.requirement if old else Requirement()
-            stored = duty.duty_of(kind, plan.result.service)
+            stored = design_case.duty_of(kind, plan.result.service)
             saved.append(save_chosen_fit(now, fit, required, stored))
     return saved

@@ -10,7 +10,7 @@ from dataclasses import replace
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.fits.duties import Duty
+from tolerancewb.engine.fits.design_cases import DesignCase
 from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.results import FitResult, judge_fit
 from tolerancewb.engine.status import Finding, Status
@@ -36,7 +36,7 @@ def fit_result(fit: DeclaredFit, model: ToleranceModel | None = None) -> FitResu
             model = model or ToleranceModel(fit.obj.Document)
             operating = operating_fits(model, inner.measure, outer.measure, fit.fit)
             processes = read_distribution(inner.obj), read_distribution(outer.obj)
-            duty = Duty.from_text(fit.obj.Duty)
+            duty = DesignCase.from_text(fit.obj.Duty)
             matched = bool(duty and duty.topic == "matched")
             if matched:
                 require_own_sizes(fit.obj)

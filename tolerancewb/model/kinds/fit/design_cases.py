@@ -9,9 +9,9 @@ from typing import Any
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.fits import matched
-from tolerancewb.engine.fits.duties import Duty, Joint
+from tolerancewb.engine.fits.design_cases import DesignCase, Engagement
 from tolerancewb.engine.fits.press.choice import PressFit
-from tolerancewb.engine.fits.press.duty import in_model
+from tolerancewb.engine.fits.press.design_case import in_model
 from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, InputError, Inputs
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
@@ -26,7 +26,7 @@ from tolerancewb.model.sync import sync_all
 
 
 def save_chosen_fit(
-    model: ToleranceModel, plan: FitPlan, requirement: Requirement, duty: Duty | None
+    model: ToleranceModel, plan: FitPlan, requirement: Requirement, duty: DesignCase | None
 ) -> Any:
     """Store a fit with its duty, in place of the one that it had."""
     if duty is not None:  # refuses before anything changes
@@ -38,13 +38,13 @@ def save_chosen_fit(
     return fit
 
 
-def pressed_joint(model: ToleranceModel, hole: Measure, shaft: Measure) -> Joint:
+def pressed_joint(model: ToleranceModel, hole: Measure, shaft: Measure) -> Engagement:
     """Measure all that an interference fit depends on."""
     if not hole.is_diameter:
         raise ModelError(
             Message("An interference fit is calculated for a hole and a shaft, not {}", hole)
         )
-    return joint_of(model, hole, shaft, Duty("press", {}))
+    return joint_of(model, hole, shaft, DesignCase("press", {}))
 
 
 def plan_press_fit(
@@ -76,7 +76,7 @@ def attach_press_fit(
         raise ModelError(found.summary)
     classes = f"{found.fit.hole.tolerance_class}/{found.fit.shaft.tolerance_class}"
     chosen = plan_fit(model, hole, shaft, designation or classes)
-    duty = Duty("press", Inputs(options, CYLINDRICAL).given)
+    duty = DesignCase("press", Inputs(options, CYLINDRICAL).given)
     return save_chosen_fit(model, chosen, Requirement(), duty)
 
 
@@ -108,6 +108,8 @@ def save_matched(model: ToleranceModel, plan: FitPlan, inputs: Mapping[str, Any]
     found = matched.match(plan.fit, inputs)
     measured = found.matched_part and found.matched_part.nominal
     given = {**inputs, "first": found.first.value, "measured": measured}
-    duty = Duty(matched.TOPIC, {key: value for key, value in given.items() if value is not None})
+    duty = DesignCase(
+        matched.TOPIC, {key: value for key, value in given.items() if value is not None}
+    )
     old = fit_of(model, plan.hole.measure, plan.shaft.measure)
     return save_chosen_fit(model, plan, old.requirement if old else Requirement(), duty)

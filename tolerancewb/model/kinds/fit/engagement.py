@@ -9,7 +9,7 @@ from typing import Any
 
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.fits.duties import Duty, Joint
+from tolerancewb.engine.fits.design_cases import DesignCase, Engagement
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.pairing import Pair, Seat
 from tolerancewb.model.kinds.part.thermal import holders_of
@@ -21,8 +21,8 @@ from tolerancewb.model.snapshot import ToleranceModel
 
 
 def joint_of(
-    model: ToleranceModel, hole: Measure, shaft: Measure, duty: Duty | None = None
-) -> Joint:
+    model: ToleranceModel, hole: Measure, shaft: Measure, duty: DesignCase | None = None
+) -> Engagement:
     """Measure a joint, with walls and materials if a duty needs them.
 
     Where it occurs more than once, the shortest and the thinnest count.
@@ -35,10 +35,10 @@ def joint_of(
     lengths = [axial_overlap(pair.inner.placed, pair.outer.placed) for pair in pairs]
     if pairs and duty and duty.needs_walls:
         return _with_walls(hole.value_mm, pairs, lengths)
-    return Joint(hole.value_mm, min(map(snap, lengths), default=None))
+    return Engagement(hole.value_mm, min(map(snap, lengths), default=None))
 
 
-def _with_walls(diameter: Decimal, pairs: Sequence[Pair], lengths: Sequence[float]) -> Joint:
+def _with_walls(diameter: Decimal, pairs: Sequence[Pair], lengths: Sequence[float]) -> Engagement:
     hubs = [_wall(pair.inner, pair.outer) for pair in pairs]
     shafts = [_wall(pair.outer, pair.inner) for pair in pairs]
     length = min(
@@ -46,7 +46,7 @@ def _with_walls(diameter: Decimal, pairs: Sequence[Pair], lengths: Sequence[floa
         for overlap, *walls in zip(lengths, hubs, shafts, strict=True)
     )
     outer, inner = ([w for w in walls if w] if all(walls) else [] for walls in (hubs, shafts))
-    return Joint(
+    return Engagement(
         diameter,
         _size(length),
         _size(min(wall.thinnest for wall in outer)) if outer else None,

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.fits.duties import Duty
+from tolerancewb.engine.fits.design_cases import DesignCase
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
 from tolerancewb.model.kinds.fit.declared import DeclaredFit, all_fits
@@ -16,7 +16,7 @@ from tolerancewb.model.snapshot import ToleranceModel
 def seat_kind(fit: DeclaredFit) -> str | None:
     """Return ``shaft`` or ``housing`` for a fit that was chosen as a bearing's seat."""
     try:
-        duty = Duty.from_text(fit.obj.Duty)
+        duty = DesignCase.from_text(fit.obj.Duty)
     except ToleranceError:  # which the check reports
         return None
     kind = duty.inputs.get("seat") if duty and duty.topic == "bearing" else None

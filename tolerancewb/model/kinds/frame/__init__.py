@@ -6,7 +6,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import ClassVar
 
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.rules import Review
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import verbatim
@@ -30,8 +30,8 @@ class FrameHandler(ControlHandler):
     icon = "Geometric"
     is_inspected = True
 
-    def specify(self, obj: StoredObject, target: Target) -> Frame:
-        return Frame.parse(obj.Designation)
+    def specify(self, obj: StoredObject, target: Target) -> GeometricTolerance:
+        return GeometricTolerance.parse(obj.Designation)
 
     def review(self, model: ToleranceModel, control: Control, target: Target) -> Review:
         return review(model, target, control.frame) if control.frame else Review()

@@ -8,7 +8,7 @@ from typing import Any
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.geometric.characteristics import Need
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.kinds.geometric.controls import controls_of, stored_frame
 from tolerancewb.model.kinds.geometric.edits import save_control
@@ -25,7 +25,9 @@ from tolerancewb.model.storage.store import Kind
 _ROUND_ZONES = ("position", "coaxiality", "parallelism", "perpendicularity")
 
 
-def completed(target: Target, frame: Frame, diameter: bool | None = None) -> tuple[Target, Frame]:
+def completed(
+    target: Target, frame: GeometricTolerance, diameter: bool | None = None
+) -> tuple[Target, GeometricTolerance]:
     """Fill in what goes without saying: the ⌀ of an axis's zone, and the other wall of a slot."""
     first, name = target.surfaces[0], frame.characteristic.name
     is_single = len(target.surfaces) == 1
@@ -40,7 +42,7 @@ def completed(target: Target, frame: Frame, diameter: bool | None = None) -> tup
     return target, replace(frame, is_diameter=bool(diameter))
 
 
-def save_frame(model: ToleranceModel, target: Target, frame: Frame) -> Any:
+def save_frame(model: ToleranceModel, target: Target, frame: GeometricTolerance) -> Any:
     """Store a frame, in place of one that differs only in its zone."""
     target.require_one_feature()
     old = controls_of(model).rivals(target, Kind.FRAME, frame)

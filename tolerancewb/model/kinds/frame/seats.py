@@ -9,9 +9,9 @@ from typing import Any
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.fits.bearings import finish
-from tolerancewb.engine.fits.bearings.seats import STANDARD, Seat
+from tolerancewb.engine.fits.bearings.seats import STANDARD, BearingSeat
 from tolerancewb.engine.geometric.characteristics import Family
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.roughness import Roughness
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.kinds.fit.bearings import Mounting, SeatsPlan, save_seats
@@ -30,7 +30,7 @@ from tolerancewb.model.storage.store import Kind
 class FinishPlan:
     """What would be stored, and why anything is left out."""
 
-    frames: list[tuple[Target, Frame]] = field(default_factory=list)
+    frames: list[tuple[Target, GeometricTolerance]] = field(default_factory=list)
     roughness: list[tuple[Target, Roughness]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
@@ -54,11 +54,13 @@ def save_finished_seats(model: ToleranceModel, seats: SeatsPlan, plan: FinishPla
     return saved
 
 
-def _plan_seat(model: ToleranceModel, plan: FinishPlan, mounting: Mounting, seat: Seat) -> None:
+def _plan_seat(
+    model: ToleranceModel, plan: FinishPlan, mounting: Mounting, seat: BearingSeat
+) -> None:
     target = Target.of(mounting.seat.part, *mounting.seat.features)
     assert seat.cylindricity  # every seat with a fit has both
     assert seat.shoulder_runout
-    _add_frame(model, plan, target, Frame.of("cylindricity", seat.cylindricity))
+    _add_frame(model, plan, target, GeometricTolerance.of("cylindricity", seat.cylindricity))
     _add_roughness(model, plan, target, seat.roughness)
     shoulders, datum = list(dict.fromkeys(_shoulders(model, mounting))), _axis(model, target)
     label = target.part.Label
@@ -77,11 +79,15 @@ def _plan_seat(model: ToleranceModel, plan: FinishPlan, mounting: Mounting, seat
     for shoulder in shoulders:
         _add_roughness(model, plan, shoulder, seat.shoulder_roughness)
         if datum:
-            frame = Frame.of(Message("circular run-out"), seat.shoulder_runout, [datum])
+            frame = GeometricTolerance.of(
+                Message("circular run-out"), seat.shoulder_runout, [datum]
+            )
             _add_frame(model, plan, shoulder, frame)
 
 
-def _add_frame(model: ToleranceModel, plan: FinishPlan, target: Target, frame: Frame) -> None:
+def _add_frame(
+    model: ToleranceModel, plan: FinishPlan, target: Target, frame: GeometricTolerance
+) -> None:
     old = (each.frame for each in controls_of(model).on(target, Kind.FRAME) if each.frame)
     if any(each.purpose == frame.purpose and each.value_mm <= frame.value_mm for each in old):
         return
@@ -92,7 +98,7 @@ def _add_frame(model: ToleranceModel, plan: FinishPlan, target: Target, frame: F
 
 
 def _add_roughness(
-    model: ToleranceModel, plan: FinishPlan, target: Target, listed: finish.Roughness | None
+    model: ToleranceModel, plan: FinishPlan, target: Target, listed: finish.SeatRoughness | None
 ) -> None:
     if listed is None:
         plan.notes.append(

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from typing import Any, ClassVar, cast
 
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.roughness import Roughness
 from tolerancewb.engine.geometric.rules import Review
 from tolerancewb.engine.inspection_list import InspectionItem
@@ -63,18 +63,20 @@ class Control:
         return self.specification.letter if isinstance(self.specification, DatumLetter) else ""
 
     @property
-    def frame(self) -> Frame | None:
-        return self.specification if isinstance(self.specification, Frame) else None
+    def frame(self) -> GeometricTolerance | None:
+        return self.specification if isinstance(self.specification, GeometricTolerance) else None
 
     @property
     def roughness(self) -> Roughness | None:
         return self.specification if isinstance(self.specification, Roughness) else None
 
 
-def stored_frame(obj: StoredObject) -> Frame | None:
+def stored_frame(obj: StoredObject) -> GeometricTolerance | None:
     """Return what a stored frame says, even if its face is lost; ``None`` if it is unreadable."""
     try:
-        return Frame.parse(obj.Designation) if store.kind_of(obj) is Kind.FRAME else None
+        return (
+            GeometricTolerance.parse(obj.Designation) if store.kind_of(obj) is Kind.FRAME else None
+        )
     except ToleranceError:
         return None
 
@@ -99,7 +101,9 @@ class Controls:
         """Return the controls on one target."""
         return [each for each in self.of_part(target.part, kind) if each.target == target]
 
-    def rivals(self, target: Target, kind: Kind, frame: Frame | None = None) -> list[Control]:
+    def rivals(
+        self, target: Target, kind: Kind, frame: GeometricTolerance | None = None
+    ) -> list[Control]:
         """Return those that a new control would replace: frames only if just their zones differ."""
         purpose = frame and frame.purpose
         return [c for c in self.on(target, kind) if (c.frame and c.frame.purpose) == purpose]

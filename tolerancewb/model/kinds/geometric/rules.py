@@ -12,8 +12,15 @@ from itertools import combinations
 from FreeCAD import Vector
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.geometric.features import Datum, Feature, Offer, Relation, Shape, offers_for
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.features import (
+    DatumFeature,
+    FeatureGeometry,
+    FeatureType,
+    Relation,
+    SuitableCharacteristic,
+    suitable_characteristics,
+)
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.rules import Review, Setting, judge
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.kinds.geometric.controls import controls_of
@@ -33,16 +40,20 @@ from tolerancewb.model.storage.store import Kind
 
 __all__ = ["Offer", "Review", "offers", "relation", "review"]
 
-_SHAPES: dict[type, Shape] = {Plane: Shape.PLANE, Cylinder: Shape.CYLINDER, Cone: Shape.CONE}
+_SHAPES: dict[type, FeatureType] = {
+    Plane: FeatureType.PLANE,
+    Cylinder: FeatureType.CYLINDER,
+    Cone: FeatureType.CONE,
+}
 
 
-def offers(target: Target) -> list[Offer]:
+def offers(target: Target) -> list[SuitableCharacteristic]:
     """Return what a panel offers for a feature."""
     is_distance = len(target.surfaces) == 2 and target.size is None
-    return [] if is_distance else offers_for(_feature(target, None))
+    return [] if is_distance else suitable_characteristics(_feature(target, None))
 
 
-def review(model: ToleranceModel, target: Target, frame: Frame) -> Review:
+def review(model: ToleranceModel, target: Target, frame: GeometricTolerance) -> Review:
     """Judge a frame, stored or planned, beside the part's other controls."""
     if not offers(target):
         return Review(
@@ -56,7 +67,7 @@ def review(model: ToleranceModel, target: Target, frame: Frame) -> Review:
         if a in found and b in found
     }
     datums = {
-        letter: Datum(
+        letter: DatumFeature(
             _feature(other, _tolerance(model, other)),
             relation(target, other),
             other == target,
@@ -81,7 +92,7 @@ def review(model: ToleranceModel, target: Target, frame: Frame) -> Review:
 def relation(a: Target, b: Target) -> Relation | None:
     """Return how the axes or planes of two features lie; ``None`` if one has neither."""
     shapes = _shape(a), _shape(b)
-    if Shape.FREEFORM in shapes:
+    if FeatureType.FREEFORM in shapes:
         return None
     first, second = a.surfaces[0].direction, b.surfaces[0].direction
     is_along, is_across, gap = (
@@ -105,16 +116,18 @@ def _middle(target: Target) -> Vector:
     return (target.surfaces[0].centre + target.surfaces[-1].centre).multiply(0.5)
 
 
-def _shape(target: Target) -> Shape:
+def _shape(target: Target) -> FeatureType:
     if len(target.surfaces) == 2:
-        return Shape.WIDTH
-    return _SHAPES.get(type(target.surfaces[0]), Shape.FREEFORM)
+        return FeatureType.WIDTH
+    return _SHAPES.get(type(target.surfaces[0]), FeatureType.FREEFORM)
 
 
-def _feature(target: Target, tolerance_mm: Decimal | None) -> Feature:
+def _feature(target: Target, tolerance_mm: Decimal | None) -> FeatureGeometry:
     first = target.surfaces[0]
     is_threaded = isinstance(first, Cylinder) and first.threaded
-    return Feature(str(target), _shape(target), bool(target.size), tolerance_mm, is_threaded)
+    return FeatureGeometry(
+        str(target), _shape(target), bool(target.size), tolerance_mm, is_threaded
+    )
 
 
 def _tolerance(model: ToleranceModel, target: Target) -> Decimal | None:

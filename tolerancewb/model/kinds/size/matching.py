@@ -9,7 +9,7 @@ from typing import Any
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.fits import matched
-from tolerancewb.engine.fits.duties import Duty
+from tolerancewb.engine.fits.design_cases import DesignCase
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.designation import FitSpec, parse_size
 from tolerancewb.model.storage import store
@@ -39,7 +39,7 @@ def is_matched(size: Any) -> bool:
     """Whether a stored size is a side of a matched fit, even of a broken one."""
     for fit in _fits_of(size):
         with suppress(ToleranceError):  # the fit itself reports a damaged duty
-            duty = Duty.from_text(fit.Duty)
+            duty = DesignCase.from_text(fit.Duty)
             if duty and duty.topic == matched.TOPIC:
                 return True
     return False
@@ -48,7 +48,7 @@ def is_matched(size: Any) -> bool:
 def matching_of(size: Any, nominal_mm: Decimal) -> matched.MatchedFit | None:
     """Return the matched fit that a stored size is a side of, or refuse one that is broken."""
     for fit in _fits_of(size):
-        duty = Duty.from_text(fit.Duty)
+        duty = DesignCase.from_text(fit.Duty)
         if duty and duty.topic == matched.TOPIC:
             require_own_sizes(fit)
             sides = [target_of(fit, side)[0] for side in ("Hole", "Shaft")]

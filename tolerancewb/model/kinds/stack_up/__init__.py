@@ -11,7 +11,7 @@ from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.exact import exact_outcome
 from tolerancewb.engine.chains.judging import sample
 from tolerancewb.engine.chains.monte_carlo import DEFAULT_SAMPLES
-from tolerancewb.engine.chains.outcomes import Outcome
+from tolerancewb.engine.chains.outcomes import Prediction
 from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message, sentences
@@ -140,7 +140,7 @@ def _highlight(end: Located, role: Role = Role.JUDGED) -> Highlight:
     return Highlight(end.instance.part, (end.feature,), instance=end.instance, role=role)
 
 
-def _outcome(chain: Chain) -> Outcome | None:
+def _outcome(chain: Chain) -> Prediction | None:
     try:
         if chain.formula:
             return sample(chain, chain.links, DEFAULT_SAMPLES, 0)

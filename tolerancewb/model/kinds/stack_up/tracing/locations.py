@@ -12,7 +12,7 @@ import numpy as np
 from FreeCAD import Vector
 
 from tolerancewb.engine.geometric.characteristics import Family
-from tolerancewb.engine.geometric.frames import Frame
+from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.kinds.geometric.controls import Control, controls_of
 from tolerancewb.model.kinds.geometric.rules import review
@@ -45,7 +45,7 @@ class Callout:
 
     control: Control
     target: Target
-    frame: Frame
+    frame: GeometricTolerance
     datums: tuple[tuple[Target, ...], ...]
     """The features of each compartment."""
 
@@ -113,7 +113,7 @@ def callouts(model: ToleranceModel, part: ShapeObject) -> Iterator[Callout]:
             yield Callout(control, target, frame, datums)
 
 
-def is_form(frame: Frame) -> bool:
+def is_form(frame: GeometricTolerance) -> bool:
     """Whether a frame limits only the shape of its feature."""
     family = frame.characteristic.family
     return family is Family.FORM or (family is Family.PROFILE and not frame.datums)

@@ -12,23 +12,23 @@ from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.bearings import rings
 from tolerancewb.engine.fits.bearings.seats import (
     RINGS,
+    BearingSeat,
     BearingSeats,
-    Seat,
     choose_seat,
     wrong_class,
 )
 from tolerancewb.engine.fits.bearings.service import Service
 from tolerancewb.engine.fits.clearance import Fit
-from tolerancewb.engine.fits.duties import Assessment, Duty, Joint
+from tolerancewb.engine.fits.design_cases import Assessment, DesignCase, Engagement
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
 
 TOPIC = "bearing"
 
 
-def duty_of(kind: str, service: Service) -> Duty:
+def duty_of(kind: str, service: Service) -> DesignCase:
     """Return what is stored for a ``shaft`` or a ``housing``."""
-    return Duty(TOPIC, {"seat": kind, **service.to_dict()})
+    return DesignCase(TOPIC, {"seat": kind, **service.to_dict()})
 
 
 def read(inputs: Mapping[str, Any]) -> tuple[str, Service]:
@@ -40,14 +40,16 @@ def read(inputs: Mapping[str, Any]) -> tuple[str, Service]:
     return kind, Service.read(conditions)
 
 
-def seat_like(kind: str, diameter_mm: Decimal, service: Service, present: Limits | None) -> Seat:
+def seat_like(
+    kind: str, diameter_mm: Decimal, service: Service, present: Limits | None
+) -> BearingSeat:
     """Work out a seat in the class that it has, if that is allowed, or else the table's first."""
     seat = choose_seat(kind, diameter_mm, service)
     name = str(present.tolerance_class) if present else ""
     return choose_seat(kind, diameter_mm, service, name) if name in seat.classes else seat
 
 
-def require_fit(seat: Seat) -> tuple[Limits, Limits]:
+def require_fit(seat: BearingSeat) -> tuple[Limits, Limits]:
     """Return the limits of the ring and of the seat, or refuse a seat that has no fit."""
     if not (seat.ring and seat.limits):
         raise OutOfScopeError(
@@ -60,7 +62,7 @@ def require_fit(seat: Seat) -> tuple[Limits, Limits]:
     return seat.ring, seat.limits
 
 
-def assess(inputs: Mapping[str, Any], joint: Joint, fit: Fit) -> Assessment:
+def assess(inputs: Mapping[str, Any], joint: Engagement, fit: Fit) -> Assessment:
     """Require the ring's own deviations at its present size, and a class for the load."""
     kind, service = read(inputs)
     ring, made = (fit.hole, fit.shaft) if kind == "shaft" else (fit.shaft, fit.hole)

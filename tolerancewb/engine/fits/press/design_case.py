@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from tolerancewb.engine.fits.clearance import Fit
-from tolerancewb.engine.fits.duties import Assessment, Joint
+from tolerancewb.engine.fits.design_cases import Assessment, Engagement
 from tolerancewb.engine.fits.press.choice import PressFit
 from tolerancewb.engine.fits.press.cylindrical import work_out
 from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, PARTS, InputError, Inputs
@@ -16,13 +16,13 @@ from tolerancewb.engine.fits.press.joint import LoadedJoint
 from tolerancewb.engine.messages import Message
 
 
-def assess(inputs: Mapping[str, Any], joint: Joint, fit: Fit) -> Assessment:
+def assess(inputs: Mapping[str, Any], joint: Engagement, fit: Fit) -> Assessment:
     """Verify a fit against the joint as it is now."""
     found = in_model(inputs, joint, fit)
     return Assessment(found.working, found.failures)
 
 
-def with_materials(options: Mapping[str, Any], joint: Joint) -> dict[str, Any]:
+def with_materials(options: Mapping[str, Any], joint: Engagement) -> dict[str, Any]:
     """Add what the parts' own materials say, except for a part whose material is named."""
     given = {key: value for key, value in options.items() if value is not None}
     own = {
@@ -34,7 +34,7 @@ def with_materials(options: Mapping[str, Any], joint: Joint) -> dict[str, Any]:
     return {**own, **given}
 
 
-def in_model(options: Mapping[str, Any], joint: Joint, fit: Fit | None) -> PressFit:
+def in_model(options: Mapping[str, Any], joint: Engagement, fit: Fit | None) -> PressFit:
     """Choose or verify a fit. A wall that is given prevails, and so does a shorter length."""
     if joint.length_mm is None:
         raise InputError(

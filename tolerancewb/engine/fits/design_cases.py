@@ -16,15 +16,15 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.engine.working import Working
 
 _TOPICS = {
-    "press": "tolerancewb.engine.fits.press.duty",
-    "bearing": "tolerancewb.engine.fits.bearings.duty",
+    "press": "tolerancewb.engine.fits.press.design_case",
+    "bearing": "tolerancewb.engine.fits.bearings.design_case",
     "matched": "tolerancewb.engine.fits.matched",
 }
 """Each module has ``assess(inputs, joint, fit) -> Assessment``."""
 
 
 @dataclass(frozen=True)
-class Joint:
+class Engagement:
     """The sizes of a hole and its shaft as they are assembled in a model."""
 
     diameter_mm: Decimal
@@ -50,7 +50,7 @@ class Assessment:
 
 
 @dataclass(frozen=True)
-class Duty:
+class DesignCase:
     """A topic, and its inputs as JSON values."""
 
     topic: str
@@ -61,7 +61,7 @@ class Duty:
         """Whether its joint must come with walls and materials, which take time to read."""
         return self.topic == "press"
 
-    def assess(self, joint: Joint, fit: Fit) -> Assessment:
+    def assess(self, joint: Engagement, fit: Fit) -> Assessment:
         """Verify a fit, or refuse inputs that its standard does not cover."""
         found: Assessment = import_module(_TOPICS[self.topic]).assess(self.inputs, joint, fit)
         return found
@@ -71,7 +71,7 @@ class Duty:
         return json.dumps({"topic": self.topic, **self.inputs})
 
     @classmethod
-    def from_text(cls, text: str) -> Duty | None:
+    def from_text(cls, text: str) -> DesignCase | None:
         """Read the stored form, which is empty for none."""
         if not text.strip():
             return None
