@@ -51,7 +51,7 @@ from tolerancewb.model.kinds.roughness import save_roughness
 from tolerancewb.model.kinds.size import edits
 from tolerancewb.model.kinds.stack_up import changes, stored
 from tolerancewb.model.kinds.stack_up import edits as chain_edits
-from tolerancewb.model.kinds.stack_up.tracing.bridges import NoPathError
+from tolerancewb.model.kinds.stack_up.tracing.no_path import NoPathError
 from tolerancewb.model.kinds.stack_up.tracing.tracer import Tracer
 from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.progress import tick

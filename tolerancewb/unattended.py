@@ -12,7 +12,7 @@ from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.model.objects import Document
 from tolerancewb.model.progress import reporting
 from tolerancewb.model.storage import store
-from tolerancewb.model.storage.linked_files import partly_loaded
+from tolerancewb.model.storage.links import partly_loaded
 
 _RETRY_MS = 50
 _put_off: set[tuple[Callable[[Any], None], str]] = set()

@@ -123,7 +123,7 @@ class _Observer:
     def _read_opened(self, doc: Document) -> None:
         """Files that are loaded in part are read once a command has loaded them whole."""
         from tolerancewb.model.opening import after_opening
-        from tolerancewb.model.storage.linked_files import partly_loaded
+        from tolerancewb.model.storage.links import partly_loaded
 
         if not (doc.Partial or partly_loaded(doc)):
             self._unread.discard(doc.Name)

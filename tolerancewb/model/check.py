@@ -16,7 +16,7 @@ from tolerancewb.model.shapes.failures import broken_helpers, failed_parts, misr
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.files import document_source
-from tolerancewb.model.storage.linked_files import missing_parts
+from tolerancewb.model.storage.links import missing_parts
 from tolerancewb.model.storage.schema import Kind
 
 

@@ -17,7 +17,7 @@ from tolerancewb.model.ends import own_feature
 from tolerancewb.model.kinds.stack_up.tracing import pins
 from tolerancewb.model.objects import Document
 from tolerancewb.model.references.lineage.sketches import NUMBERS_LAST
-from tolerancewb.model.references.recognition.finding import sign
+from tolerancewb.model.references.recognition.finding import signature_of
 from tolerancewb.model.references.recognition.signature import Signature
 from tolerancewb.model.references.reference import references, renewed
 from tolerancewb.model.shapes.features import geometry_of
@@ -37,7 +37,7 @@ def after_opening(doc: Document) -> None:
             elif _is_outdated(stored):
                 part, feature = reference.search()
                 if feature is not None:
-                    known[reference.text] = sign(feature, part, stored)
+                    known[reference.text] = signature_of(feature, part, stored)
     if known:
         known |= _pinned_faces(doc)
 
@@ -49,9 +49,11 @@ def _pinned_faces(doc: Document) -> dict[str, Signature]:
     model, found = ToleranceModel(doc), {}
     for path in paths:
         with suppress(ModelError):
-            stations = pins.from_text(model, path) or ()
-            for text, station in zip(pins.signatures_in(path), stations, strict=True):
-                found[text] = sign(own_feature(station.located), station.located.instance.part)
+            endpoints = pins.from_text(model, path) or ()
+            for text, endpoint in zip(pins.signatures_in(path), endpoints, strict=True):
+                found[text] = signature_of(
+                    own_feature(endpoint.located), endpoint.located.instance.part
+                )
     return found
 
 

@@ -14,7 +14,7 @@ from tolerancewb.model.assembly.instances import Instance, instances
 from tolerancewb.model.assembly.pairing import Mates, NearMiss, Pair, find_mates
 from tolerancewb.model.objects import Document, DocumentObject, ShapeObject
 from tolerancewb.model.storage import store
-from tolerancewb.model.storage.linked_files import load_whole
+from tolerancewb.model.storage.links import load_whole
 from tolerancewb.model.storage.store import Kind
 
 _T = TypeVar("_T")

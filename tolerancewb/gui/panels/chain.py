@@ -41,8 +41,8 @@ from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.ends import picked_ends, stored_ends
 from tolerancewb.model.kinds.stack_up.sharing import with_consequences
 from tolerancewb.model.kinds.stack_up.tracing import pins
-from tolerancewb.model.kinds.stack_up.tracing.bridges import NoPathError
-from tolerancewb.model.kinds.stack_up.tracing.graph import Via
+from tolerancewb.model.kinds.stack_up.tracing.graph import ConnectionKind
+from tolerancewb.model.kinds.stack_up.tracing.no_path import NoPathError
 from tolerancewb.model.kinds.stack_up.tracing.tracer import Route
 from tolerancewb.model.objects import Document, StoredObject
 from tolerancewb.model.progress import Cancelled
@@ -186,7 +186,7 @@ class ChainPanel(PickingPanel, ChainEditor):
         if index >= len(route.steps):
             with suppress(ToleranceError), self.link_refusal.guard():
                 self.change_link(index, retyped(route.analysis.links[index], designation or ""))
-        elif (step := route.steps[index]).via is Via.CLOSED_GAP:
+        elif (step := route.steps[index]).via is ConnectionKind.CLOSED_GAP:
             self._change(Contact(step.start.face, step.end.face, designation or ""))
         else:
             self._change(Declaration(step, designation))
@@ -227,6 +227,11 @@ class ChainPanel(PickingPanel, ChainEditor):
 
 
 def _rows(route: Route) -> list[Row]:
-    kinds = {Via.JOINT: Row.FIXED, Via.FRAME: Row.FIXED, Via.FIT: Row.FIT, Via.CLOSED_GAP: Row.GAP}
+    kinds = {
+        ConnectionKind.JOINT: Row.FIXED,
+        ConnectionKind.FRAME: Row.FIXED,
+        ConnectionKind.FIT: Row.FIT,
+        ConnectionKind.CLOSED_GAP: Row.GAP,
+    }
     rows = [kinds.get(step.via, Row.SIZE) for step in route.steps]
     return rows + [Row.ADDED] * (len(route.analysis.links) - len(rows))

@@ -24,28 +24,27 @@ from tolerancewb.model.kinds.contact import save_contact
 from tolerancewb.model.kinds.fit.declared import all_fits
 from tolerancewb.model.kinds.size.declared import size_of
 from tolerancewb.model.kinds.size.edits import measure_faces
-from tolerancewb.model.kinds.stack_up import edits
+from tolerancewb.model.kinds.stack_up import edits, typed_links
 from tolerancewb.model.kinds.stack_up.changes import designation_for
 from tolerancewb.model.kinds.stack_up.checking import advice, other_chains
 from tolerancewb.model.kinds.stack_up.sharing import FitUse, fit_uses
-from tolerancewb.model.kinds.stack_up.stored import read_criterion
-from tolerancewb.model.kinds.stack_up.tracing import extras, pins
+from tolerancewb.model.kinds.stack_up.stored import read_criterion, stored_gap
+from tolerancewb.model.kinds.stack_up.tracing import pins
 from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap
-from tolerancewb.model.kinds.stack_up.tracing.graph import Via
-from tolerancewb.model.kinds.stack_up.tracing.steps import Step
-from tolerancewb.model.kinds.stack_up.tracing.stored_gaps import stored_gap
+from tolerancewb.model.kinds.stack_up.tracing.graph import ConnectionKind
+from tolerancewb.model.kinds.stack_up.tracing.steps import RouteStep
 from tolerancewb.model.kinds.stack_up.tracing.tracer import ChainSpec, Route, Tracer
 from tolerancewb.model.objects import Document, StoredObject
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
-from tolerancewb.model.storage.requirements import read_requirement
+from tolerancewb.model.storage.store import read_requirement
 
 
 @dataclass(frozen=True)
 class Declaration:
     """A tolerance for a link; without a designation, the one that it assumes."""
 
-    step: Step
+    step: RouteStep
     designation: str | None
 
     def apply(self, doc: Document) -> Any:
@@ -56,9 +55,9 @@ class Declaration:
         """Write the calls that store the same."""
         ends = sorted((self.step.start, self.step.end), key=lambda end: end.feature.kind)
         faces = [end.face for end in ends]
-        if self.step.via is Via.DISTANCE:
+        if self.step.via is ConnectionKind.DISTANCE:
             macro.record("attach_distance", *faces, made.Designation)
-        elif self.step.via is Via.RADIUS:
+        elif self.step.via is ConnectionKind.RADIUS:
             macro.record("attach", self.step.start.face, made.Designation)
         else:
             for face in faces:
@@ -73,7 +72,7 @@ class Declaration:
 class Resizing:
     """Suggested limits for a link."""
 
-    step: Step
+    step: RouteStep
     size: Limits
 
     def apply(self, doc: Document) -> Any:
@@ -90,7 +89,7 @@ class Resizing:
 class Process:
     """A distribution for a link. One that was assumed is declared with it."""
 
-    step: Step
+    step: RouteStep
     distribution: Distribution
 
     def apply(self, doc: Document) -> Any:
@@ -257,7 +256,7 @@ class Draft:
 def stored_links(chain: StoredObject) -> tuple[Link, ...]:
     """Return a stored chain's typed links. Damaged ones count as none, so it can be saved anew."""
     with suppress(ModelError):
-        return extras.from_text(chain.Links)
+        return typed_links.from_text(chain.Links)
     return ()
 
 

@@ -29,7 +29,7 @@ from tolerancewb.gui.widgets.outcome import OutcomeBox
 from tolerancewb.gui.widgets.suggestions import SuggestionList
 from tolerancewb.model.kinds.stack_up.stored import read_criterion
 from tolerancewb.model.objects import Document, StoredObject
-from tolerancewb.model.storage.requirements import read_requirement
+from tolerancewb.model.storage.store import read_requirement
 
 
 class ChainEditor(InputPanel):

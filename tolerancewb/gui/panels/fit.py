@@ -21,7 +21,7 @@ from tolerancewb.model.objects import Document, StoredObject
 from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
-from tolerancewb.model.storage.requirements import read_requirement
+from tolerancewb.model.storage.store import read_requirement
 
 
 class FitPanel(FitForm, MatesPanel):

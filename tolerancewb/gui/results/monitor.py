@@ -22,7 +22,7 @@ from tolerancewb.model.objects import Document, DocumentObject, id_of
 from tolerancewb.model.preferences import parameters
 from tolerancewb.model.progress import Cancelled
 from tolerancewb.model.storage import store
-from tolerancewb.model.storage.linked_files import partly_loaded
+from tolerancewb.model.storage.links import partly_loaded
 
 _QUIET_MS = 300
 _MOVES = ("Placement", "LinkPlacement", "PlacementList")

@@ -14,17 +14,19 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.assembly.instances import Face, Instance
 from tolerancewb.model.progress import tick
-from tolerancewb.model.shapes.boxes import Box, box_around, meeting
 from tolerancewb.model.shapes.geometry import (
     MIN_OVERLAP_MM,
     SAME_AXIS_MM,
     SAME_SIZE_MM,
+    Box,
     Cylinder,
     Feature,
     Plane,
     axial_overlap,
     axis_offset,
+    box_around,
     coaxial,
+    meeting,
     parallel,
 )
 from tolerancewb.model.shapes.measures import Measure, measure

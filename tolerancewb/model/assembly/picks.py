@@ -18,7 +18,7 @@ from tolerancewb.model.shapes.failures import failed_steps
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import Cone, Feature, Surface
 from tolerancewb.model.shapes.history import carry, successor
-from tolerancewb.model.storage.linked_files import load_whole
+from tolerancewb.model.storage.links import load_whole
 
 _S = TypeVar("_S", Feature, Surface)
 

@@ -14,7 +14,7 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.picks import require_sound, step_on
 from tolerancewb.model.objects import Document, DocumentObject, ShapeObject, StoredObject
-from tolerancewb.model.references.recognition.finding import as_lost, recognise, sign
+from tolerancewb.model.references.recognition.finding import as_lost, recognise, signature_of
 from tolerancewb.model.references.recognition.signature import Signature
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import Feature, Surface
@@ -53,7 +53,7 @@ class Reference:
     def write(self, part: ShapeObject, feature: Surface, before: Signature | None = None) -> None:
         """Point at a feature of a part. ``before`` is the signature that it was recognised by."""
         point_at(self.owner, f"LinkedGeometry{self.suffix}", part, f"Face{feature.faces[0]}")
-        self._remember(sign(feature, part, before))
+        self._remember(signature_of(feature, part, before))
 
     def read(self, shown: Sequence[Instance]) -> tuple[Any, Feature]:
         """Return the finished part and its hole, shaft or flat face, or say why they are lost."""

@@ -37,7 +37,7 @@ _TURN = (1 << 360) - 1
 
 
 @dataclass(frozen=True)
-class Patch:
+class CylindricalFace:
     """One cylindrical face."""
 
     cylinder: Cylinder
@@ -45,7 +45,9 @@ class Patch:
     """A bit for each degree around the axis that the face covers."""
 
 
-def read_face(face: Any, number: int, solid: int, inside_out: bool) -> Plane | Patch | None:
+def read_face(
+    face: Any, number: int, solid: int, inside_out: bool
+) -> Plane | CylindricalFace | None:
     """Return what a face is, or ``None`` if it is neither flat nor cylindrical.
 
     The side of the material comes from ``normalAt``: mirroring and extruding flip ``Orientation``.
@@ -80,7 +82,7 @@ def read_face(face: Any, number: int, solid: int, inside_out: bool) -> Plane | P
     low, high, degrees = sampler.extent(point, axis, isinstance(surface, Part.Cylinder))
     centre = point + axis * ((low + high) / 2)
     wrap = degrees.bit_count()
-    return Patch(
+    return CylindricalFace(
         Cylinder(side, 2 * radius, centre, axis, high - low, wrap, (number,), solid), degrees
     )
 

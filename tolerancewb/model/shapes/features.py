@@ -19,7 +19,7 @@ from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.objects import DocumentObject, StoredObject
 from tolerancewb.model.page_update import cached_during_page_update
 from tolerancewb.model.progress import tick
-from tolerancewb.model.shapes.faces import Patch, read_cone, read_face, read_freeform
+from tolerancewb.model.shapes.faces import CylindricalFace, read_cone, read_face, read_freeform
 from tolerancewb.model.shapes.geometry import (
     SAME_SIZE_MM,
     Cone,
@@ -67,7 +67,7 @@ class PartGeometry:
                 for (_, face), item in zip(faces, found, strict=True)
                 if not isinstance(item, Plane)
             ]
-            patches = [item for item in found if isinstance(item, Patch)]
+            patches = [item for item in found if isinstance(item, CylindricalFace)]
             cylinders += merge(patches, curved, inside_out)
         cylinders.sort(key=lambda cylinder: cylinder.faces)
         tapped = [] if self.owner is None else threads(self.owner)
@@ -75,7 +75,7 @@ class PartGeometry:
 
     def _read_faces(
         self, faces: list[tuple[int, Any]], solid: int, inside_out: bool
-    ) -> list[Plane | Patch | None]:
+    ) -> list[Plane | CylindricalFace | None]:
         what = (
             Message("Reading a part")
             if self.owner is None

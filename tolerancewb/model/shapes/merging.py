@@ -10,7 +10,7 @@ from typing import Any
 from FreeCAD import Vector
 
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.model.shapes.faces import CurvedFace, Patch, has_opposite_points
+from tolerancewb.model.shapes.faces import CurvedFace, CylindricalFace, has_opposite_points
 from tolerancewb.model.shapes.geometry import (
     MIN_OVERLAP_MM,
     SAME_AXIS_MM,
@@ -28,7 +28,9 @@ _GROOVE_PER_DIAMETER = 0.1
 _SAME_APEX_MM = 2.0
 
 
-def merge(patches: list[Patch], curved: Sequence[Any], inside_out: bool) -> list[Cylinder]:
+def merge(
+    patches: list[CylindricalFace], curved: Sequence[Any], inside_out: bool
+) -> list[Cylinder]:
     """Join the faces that continue each other on one cylinder, also across a groove.
 
     ``curved`` is every face of the solid that is not flat; a groove's bottom is among them.
@@ -55,10 +57,10 @@ def merge(patches: list[Patch], curved: Sequence[Any], inside_out: bool) -> list
     return merged
 
 
-def _on_one_axis(patches: list[Patch]) -> list[list[Patch]]:
+def _on_one_axis(patches: list[CylindricalFace]) -> list[list[CylindricalFace]]:
     """Group by axis. Sorting by where the axis passes the origin spares comparing every pair."""
     keyed = [(across(p.cylinder.centre, p.cylinder.direction).dot(_SWEEP), p) for p in patches]
-    families: list[tuple[float, list[Patch]]] = []
+    families: list[tuple[float, list[CylindricalFace]]] = []
     for key, patch in sorted(keyed, key=lambda item: item[0]):
         home = None
         for first_key, family in reversed(families):
@@ -74,8 +76,8 @@ def _on_one_axis(patches: list[Patch]) -> list[list[Patch]]:
     return [family for _, family in families]
 
 
-def _of_one_size(family: list[Patch]) -> list[list[Patch]]:
-    groups: list[list[Patch]] = []
+def _of_one_size(family: list[CylindricalFace]) -> list[list[CylindricalFace]]:
+    groups: list[list[CylindricalFace]] = []
     for patch in family:
         b = patch.cylinder
         for group in groups:
@@ -106,11 +108,11 @@ def _grooved(a: Cylinder, b: Cylinder, bottoms: list[CurvedFace]) -> bool:
     return reached >= width - MIN_OVERLAP_MM and has_opposite_points(around)
 
 
-def _joined(first: Patch, second: Patch) -> Patch:
+def _joined(first: CylindricalFace, second: CylindricalFace) -> CylindricalFace:
     a, b = first.cylinder, second.cylinder
     heights = [(end - a.centre).dot(a.direction) for end in (*a.ends, *b.ends)]
     degrees = first.degrees | second.degrees
-    return Patch(
+    return CylindricalFace(
         replace(
             a,
             centre=a.centre + a.direction * ((min(heights) + max(heights)) / 2),

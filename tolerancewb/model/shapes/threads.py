@@ -8,7 +8,7 @@ from typing import Any
 from FreeCAD import Matrix
 
 from tolerancewb.model.objects import DocumentObject, ShapeObject
-from tolerancewb.model.shapes.faces import Patch, read_face
+from tolerancewb.model.shapes.faces import CylindricalFace, read_face
 from tolerancewb.model.shapes.geometry import (
     SAME_SIZE_MM,
     Cylinder,
@@ -46,7 +46,7 @@ def misread_drill(step: Any) -> float | None:
     if not _is_tapping(step) or step.Tapered or step.ModelThread:
         return None
     read = (read_face(face, 0, 0, False) for face in step.AddSubShape.Faces)
-    sizes = [patch.cylinder.diameter for patch in read if isinstance(patch, Patch)]
+    sizes = [patch.cylinder.diameter for patch in read if isinstance(patch, CylindricalFace)]
     is_right = any(abs(size - step.Diameter.Value) <= SAME_SIZE_MM for size in sizes)
     return None if is_right else min(sizes, default=None)
 
@@ -126,7 +126,7 @@ def _of_size(shape: Any, taps: list[Any]) -> list[Cylinder]:
     return [
         patch.cylinder
         for patch in read
-        if isinstance(patch, Patch)
+        if isinstance(patch, CylindricalFace)
         and any(
             low - SAME_SIZE_MM <= patch.cylinder.diameter <= high + SAME_SIZE_MM
             for low, high in sizes

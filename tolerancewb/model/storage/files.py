@@ -24,7 +24,7 @@ from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.source import SourceFile, source_of
 from tolerancewb.model.objects import Document
-from tolerancewb.model.storage.linked_files import missing_parts
+from tolerancewb.model.storage.links import missing_parts
 
 MAX_BYTES = 2 * 1024**3
 _ARCHIVE_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, ElementTree.ParseError)

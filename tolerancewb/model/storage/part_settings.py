@@ -14,8 +14,7 @@ from tolerancewb.model.objects import Document, DocumentObject, ShapeObject, Sto
 from tolerancewb.model.shapes.history import successor
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import point_at, target_of
-from tolerancewb.model.storage.linked_files import load_whole
-from tolerancewb.model.storage.links import is_array, source_of
+from tolerancewb.model.storage.links import is_array, load_whole, source_of
 from tolerancewb.model.storage.store import Kind
 
 _PART_TYPES = ("Part::Feature", "App::Part", "App::LinkGroup")

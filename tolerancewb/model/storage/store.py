@@ -18,9 +18,11 @@ import FreeCAD
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.general.grades import GEOMETRIC_CLASSES, Grade, note_of
 from tolerancewb.engine.messages import Message
-from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.engine.requirement import Requirement
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.page_update import cached_during_page_update
 from tolerancewb.model.preferences import general_class
+from tolerancewb.model.storage import store
 from tolerancewb.model.storage.damage import CHOICES, SECTION, damage_of, is_stored
 from tolerancewb.model.storage.schema import (
     FORMAT_VERSION,
@@ -293,3 +295,23 @@ def _with_properties(obj: DocumentObject, kind: Kind) -> Any:
     obj.FormatVersion = FORMAT_VERSION
     obj.ToleranceKind = kind.value
     return obj
+
+
+def read_requirement(obj: StoredObject) -> Requirement:
+    """Return a stored requirement."""
+    return Requirement.between(
+        obj.RequiredMinimum.Value if obj.UseMinimum else None,
+        obj.RequiredMaximum.Value if obj.UseMaximum else None,
+    )
+
+
+def write_requirement(obj: StoredObject, requirement: Requirement) -> None:
+    """Store a requirement."""
+    low, high = requirement.minimum_mm, requirement.maximum_mm
+    store.update(
+        obj,
+        UseMinimum=low is not None,
+        RequiredMinimum=float(low or 0),
+        UseMaximum=high is not None,
+        RequiredMaximum=float(high or 0),
+    )

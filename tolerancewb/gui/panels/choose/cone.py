@@ -16,7 +16,7 @@ from tolerancewb.gui.panels.choose.page import Answer, Page, Picked
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.kinds.cone import edits
 from tolerancewb.model.kinds.cone_fit.edits import fit_between, measure_cones, plan_cone_fit
-from tolerancewb.model.storage.requirements import read_requirement
+from tolerancewb.model.storage.store import read_requirement
 
 
 class ConePage(Page):

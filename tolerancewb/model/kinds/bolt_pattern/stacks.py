@@ -10,12 +10,14 @@ from itertools import combinations
 
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.assembly.pairing import Seat
-from tolerancewb.model.shapes.boxes import Box, box_around, meeting
 from tolerancewb.model.shapes.geometry import (
     MIN_OVERLAP_MM,
+    Box,
     Cylinder,
     axial_overlap,
     axis_offset,
+    box_around,
+    meeting,
     parallel,
 )
 

@@ -25,8 +25,7 @@ from tolerancewb.model.shapes.geometry import (
 from tolerancewb.model.snapshot import ToleranceModel, per_model
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import target_of
-from tolerancewb.model.storage.requirements import read_requirement
-from tolerancewb.model.storage.store import Kind
+from tolerancewb.model.storage.store import Kind, read_requirement
 
 _WIDEST_GAP = 0.1
 """Of the diameter. A cone with more room around it sits in another seat."""

@@ -16,8 +16,7 @@ from tolerancewb.model.objects import StoredObject
 from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.snapshot import ToleranceModel, per_model
 from tolerancewb.model.storage.addresses import target_of, unlinked_file
-from tolerancewb.model.storage.requirements import read_requirement
-from tolerancewb.model.storage.store import Kind
+from tolerancewb.model.storage.store import Kind, read_requirement
 
 
 @dataclass(frozen=True, eq=False)

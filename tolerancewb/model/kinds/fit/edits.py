@@ -28,8 +28,7 @@ from tolerancewb.model.shapes.measures import Measure, one_of
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import point_at
-from tolerancewb.model.storage.requirements import write_requirement
-from tolerancewb.model.storage.store import Kind
+from tolerancewb.model.storage.store import Kind, write_requirement
 from tolerancewb.model.sync import sync_all
 
 

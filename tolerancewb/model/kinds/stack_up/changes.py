@@ -11,12 +11,12 @@ from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
 from tolerancewb.model.kinds.size.declared import all_sizes
+from tolerancewb.model.kinds.stack_up import typed_links
 from tolerancewb.model.kinds.stack_up.checking import all_stack_ups, explained
 from tolerancewb.model.kinds.stack_up.edits import declare
 from tolerancewb.model.kinds.stack_up.stored import CHAIN_KINDS, read_chain, require_kind
-from tolerancewb.model.kinds.stack_up.tracing import extras
-from tolerancewb.model.kinds.stack_up.tracing.graph import Via
-from tolerancewb.model.kinds.stack_up.tracing.steps import Step
+from tolerancewb.model.kinds.stack_up.tracing.graph import ConnectionKind
+from tolerancewb.model.kinds.stack_up.tracing.steps import RouteStep
 from tolerancewb.model.objects import StoredObject
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
@@ -47,14 +47,14 @@ def apply_suggestion(obj: StoredObject, suggestion: Suggestion | int) -> None:
     with store.transaction(doc, "Apply tolerances"):
         for step, designation in planned:
             declare(ToleranceModel(doc), step, designation)
-        store.update(obj, Links=extras.to_text(typed))
+        store.update(obj, Links=typed_links.to_text(typed))
         sync(doc)
 
 
-def designation_for(model: ToleranceModel, step: Step, size: Limits) -> str:
+def designation_for(model: ToleranceModel, step: RouteStep, size: Limits) -> str:
     """Write new limits for a link of the model. A size that was stated stays stated."""
     link = step.link
-    if step.via not in (Via.DISTANCE, Via.RADIUS):
+    if step.via not in (ConnectionKind.DISTANCE, ConnectionKind.RADIUS):
         raise ModelError(
             Message("{} is not a size of a part, so it cannot be changed here", link.name)
         )

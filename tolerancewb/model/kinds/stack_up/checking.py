@@ -19,13 +19,13 @@ from tolerancewb.model.kinds.fit.declared import all_fits
 from tolerancewb.model.kinds.stack_up.sections import view_of
 from tolerancewb.model.kinds.stack_up.sharing import fit_uses, with_consequences
 from tolerancewb.model.kinds.stack_up.stored import CHAIN_KINDS, StoredChain, read_chain
-from tolerancewb.model.kinds.stack_up.tracing.graph import Via
+from tolerancewb.model.kinds.stack_up.tracing.graph import ConnectionKind
 from tolerancewb.model.kinds.stack_up.tracing.steps import generals_of
 from tolerancewb.model.kinds.stack_up.tracing.tracer import Tracer
 from tolerancewb.model.objects import StoredObject, id_of
 from tolerancewb.model.snapshot import ToleranceModel, per_model
 from tolerancewb.model.storage import store
-from tolerancewb.model.storage.requirements import read_requirement
+from tolerancewb.model.storage.store import read_requirement
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,7 +100,7 @@ def assumptions(tracer: Tracer) -> Iterator[str]:
         generals = generals_of(tracer.model, step) if step.link.size.tolerance_mm else []
         what = " and ".join(map(str, generals)) or Message("no variation")
         names.setdefault(what, []).append(step.link.name)
-        if step.via is Via.DISTANCE and any(
+        if step.via is ConnectionKind.DISTANCE and any(
             general.thickness_mm == step.link.size.nominal_mm for general in generals
         ):
             sheets.append(step.link.name)

@@ -26,20 +26,25 @@ from tolerancewb.model.kinds.fit.edits import FitPlan, measure_mates, plan_fit, 
 from tolerancewb.model.kinds.part.general import general_of
 from tolerancewb.model.kinds.size import edits
 from tolerancewb.model.kinds.size.declared import all_sizes, size_of, write_distribution
-from tolerancewb.model.kinds.stack_up.stored import CHAIN_KINDS, require_kind, write_criterion
-from tolerancewb.model.kinds.stack_up.tracing import extras, pins
+from tolerancewb.model.kinds.stack_up import typed_links
+from tolerancewb.model.kinds.stack_up.stored import (
+    CHAIN_KINDS,
+    require_kind,
+    stored_spec,
+    write_criterion,
+    write_gap,
+)
+from tolerancewb.model.kinds.stack_up.tracing import pins
 from tolerancewb.model.kinds.stack_up.tracing.gaps import new_gap
-from tolerancewb.model.kinds.stack_up.tracing.graph import Via
+from tolerancewb.model.kinds.stack_up.tracing.graph import ConnectionKind
 from tolerancewb.model.kinds.stack_up.tracing.omissions import exact_between
-from tolerancewb.model.kinds.stack_up.tracing.steps import Step
-from tolerancewb.model.kinds.stack_up.tracing.stored_gaps import write_gap
-from tolerancewb.model.kinds.stack_up.tracing.tracer import ChainSpec, Tracer, stored_spec
+from tolerancewb.model.kinds.stack_up.tracing.steps import RouteStep
+from tolerancewb.model.kinds.stack_up.tracing.tracer import ChainSpec, Tracer
 from tolerancewb.model.objects import Document, StoredObject
 from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
-from tolerancewb.model.storage.requirements import write_requirement
-from tolerancewb.model.storage.store import Kind
+from tolerancewb.model.storage.store import Kind, write_requirement
 from tolerancewb.model.sync import sync
 
 
@@ -74,7 +79,7 @@ def save_chain(
             chain,
             Label=str(name).strip() or "Stack-up",
             PinnedPath=pinned,
-            Links=extras.to_text(spec.extra_links),
+            Links=typed_links.to_text(spec.extra_links),
         )
         sync(doc)
     return chain
@@ -91,7 +96,7 @@ def save_typed_chain(doc: Document, chain: Chain, obj: StoredObject | None = Non
         write_requirement(obj, chain.requirement)
         write_criterion(obj, chain.criterion)
         name = chain.name.strip() or "Stack-up"
-        store.update(obj, Label=name, Links=extras.to_text(chain.links), Formula=chain.formula)
+        store.update(obj, Label=name, Links=typed_links.to_text(chain.links), Formula=chain.formula)
         sync(doc)
     return obj
 
@@ -115,9 +120,9 @@ def set_distribution(obj: StoredObject, distribution: Distribution) -> None:
         sync(obj.Document)
 
 
-def declare(model: ToleranceModel, step: Step, designation: str | None = None) -> Any:
+def declare(model: ToleranceModel, step: RouteStep, designation: str | None = None) -> Any:
     """Declare a link on its part; without a designation, with the tolerance that it assumes."""
-    if step.via is Via.FIT:
+    if step.via is ConnectionKind.FIT:
         seats = sorted((step.start, step.end), key=lambda located: located.feature.kind)
         hole, shaft = measure_mates(seats[0].face, seats[1].face)
         if designation is None:
@@ -130,7 +135,7 @@ def declare(model: ToleranceModel, step: Step, designation: str | None = None) -
             plan = plan_fit(model, hole, shaft, designation)
         old = fit_of(model, hole, shaft)
         return save_fit(model, plan, old.requirement if old else Requirement())
-    if step.via is Via.FRAME and not step.is_allowance:
+    if step.via is ConnectionKind.FRAME and not step.is_allowance:
         raise ModelError(
             Message("{} is a frame's zone. Edit the frame to change it", step.link.name)
         )
@@ -138,7 +143,7 @@ def declare(model: ToleranceModel, step: Step, designation: str | None = None) -
         raise ModelError(
             Message("{} takes no tolerance. Locate its feature with a frame", exact.obj.Label)
         )
-    if step.via not in (Via.DISTANCE, Via.RADIUS, Via.FRAME):
+    if step.via not in (ConnectionKind.DISTANCE, ConnectionKind.RADIUS, ConnectionKind.FRAME):
         raise ModelError(
             Message(
                 "{} is not a size of a part. Add a contact between its faces to give it a "
@@ -187,7 +192,7 @@ def add_link(chain: StoredObject, link: Link) -> None:
     tracer = tracer_of(chain)
     links = (*(old for old in tracer.spec.extra_links if old.name != link.name), link)
     require_distinct([*(step.link for step in tracer.route.steps), *links])
-    _rewrite(chain, "Add link", Links=extras.to_text(links))
+    _rewrite(chain, "Add link", Links=typed_links.to_text(links))
 
 
 def remove_link(chain: StoredObject, name: str) -> None:
@@ -196,7 +201,7 @@ def remove_link(chain: StoredObject, name: str) -> None:
     if name not in [link.name for link in links]:
         raise ModelError(Message("{} has no added link {!r}", chain.Label, name))
     kept = [link for link in links if link.name != name]
-    _rewrite(chain, "Remove link", Links=extras.to_text(kept))
+    _rewrite(chain, "Remove link", Links=typed_links.to_text(kept))
 
 
 def _rewrite(chain: StoredObject, step_name: str, **values: str) -> None:

@@ -16,9 +16,9 @@ from tolerancewb.engine.chains.view import Contour, ModelView
 from tolerancewb.engine.figures import Point
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.picks import Located
-from tolerancewb.model.kinds.stack_up.tracing.gaps import Station
-from tolerancewb.model.kinds.stack_up.tracing.graph import Via
-from tolerancewb.model.kinds.stack_up.tracing.steps import Step
+from tolerancewb.model.kinds.stack_up.tracing.gaps import Endpoint
+from tolerancewb.model.kinds.stack_up.tracing.graph import ConnectionKind
+from tolerancewb.model.kinds.stack_up.tracing.steps import RouteStep
 from tolerancewb.model.kinds.stack_up.tracing.tracer import Tracer
 from tolerancewb.model.progress import tick
 from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, Cylinder, across, canonical, turned
@@ -54,7 +54,7 @@ class _Sheet:
 def view_of(tracer: Tracer) -> ModelView:
     """Return the section of a chain's parts, with its links where they run."""
     gap, route = tracer.spec.gap, tracer.route
-    passed = [station.located for edge in route.path for station in edge.stations]
+    passed = [endpoint.located for edge in route.path for endpoint in edge.endpoints]
     passed = [gap.start.located, *passed, gap.end.located]
     sheet = _sheet_through(passed, gap.direction)
     cuts = dict(_cuts(_shown(passed, tracer.model.instances), sheet))
@@ -160,13 +160,15 @@ def _matrix(instance: Instance) -> Matrix:
     return Matrix() if instance.is_scaled else instance.matrix
 
 
-def _levels(step: Step, reached: float, direction: Vector) -> tuple[float, float]:
+def _levels(step: RouteStep, reached: float, direction: Vector) -> tuple[float, float]:
     """Return where a link starts and ends along the chain, whose last link ended at ``reached``."""
     length = float(step.link.sensitivity * step.link.size.nominal_mm)
-    end = Station(step.end).level(direction)
-    if step.via is Via.RADIUS and abs(step.link.sensitivity) == 1:
+    end = Endpoint(step.end).level(direction)
+    if step.via is ConnectionKind.RADIUS and abs(step.link.sensitivity) == 1:
         return end - length / 2, end + length / 2
-    if step.via is Via.HALF_WIDTH or (step.via is Via.RADIUS and abs(reached - end) < SAME_AXIS_MM):
+    if step.via is ConnectionKind.HALF_WIDTH or (
+        step.via is ConnectionKind.RADIUS and abs(reached - end) < SAME_AXIS_MM
+    ):
         return reached, reached + length
     return (reached, reached + length) if step.is_allowance else (end - length, end)
 

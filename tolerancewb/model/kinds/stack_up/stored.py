@@ -5,19 +5,24 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from FreeCAD import Vector
+
 from tolerancewb.engine.chains import building
 from tolerancewb.engine.chains.chain import Chain, Criterion
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.thermal import at_temperatures
+from tolerancewb.model.ends import stored_ends, write_ends
 from tolerancewb.model.kinds.part.thermal import operating_temperatures
-from tolerancewb.model.kinds.stack_up.tracing import extras
-from tolerancewb.model.kinds.stack_up.tracing.tracer import Tracer, stored_spec
+from tolerancewb.model.kinds.stack_up import typed_links
+from tolerancewb.model.kinds.stack_up.tracing import pins
+from tolerancewb.model.kinds.stack_up.tracing.gaps import Endpoint, Gap
+from tolerancewb.model.kinds.stack_up.tracing.tracer import ChainSpec, Tracer
 from tolerancewb.model.objects import StoredObject
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
-from tolerancewb.model.storage.requirements import read_requirement
-from tolerancewb.model.storage.store import Kind
+from tolerancewb.model.storage.occurrences import pinned_path
+from tolerancewb.model.storage.store import Kind, read_requirement
 
 CHAIN_KINDS = Kind.CHAIN, Kind.TYPED_CHAIN
 
@@ -37,7 +42,7 @@ def read_chain(model: ToleranceModel, obj: StoredObject) -> StoredChain:
     if store.kind_of(obj) is Kind.CHAIN:
         tracer = Tracer(model, stored_spec(model, obj))
         return StoredChain(obj, tracer.chain(obj.Label, requirement, criterion), tracer)
-    typed = Chain(extras.from_text(obj.Links), obj.Label, requirement, criterion, obj.Formula)
+    typed = Chain(typed_links.from_text(obj.Links), obj.Label, requirement, criterion, obj.Formula)
     return StoredChain(obj, at_temperatures(typed, operating_temperatures(model.doc)), None)
 
 
@@ -57,3 +62,25 @@ def require_kind(obj: StoredObject, *kinds: Kind, what: str = Message("a stack-u
     """Refuse what a caller passed in place of a stored object."""
     if not hasattr(obj, "PropertiesList") or store.kind_of(obj) not in kinds:
         raise ModelError(Message("{!r} is not {}", getattr(obj, "Label", obj), what))
+
+
+def stored_gap(model: ToleranceModel, chain: StoredObject) -> Gap:
+    """Return what a stored chain measures."""
+    start, end = stored_ends(model, chain)
+    chosen = Vector(chain.Direction) if chain.Direction.Length else None
+    return Gap(Endpoint(start, chain.Side), Endpoint(end, chain.Side2), chain.Reversed, chosen)
+
+
+def write_gap(chain: StoredObject, gap: Gap) -> None:
+    """Store what a chain measures."""
+    write_ends(chain, gap.start.located, gap.end.located)
+    chosen = Vector() if gap.chosen is None else gap.chosen
+    store.update(
+        chain, Side=gap.start.side, Side2=gap.end.side, Reversed=gap.reverse, Direction=chosen
+    )
+
+
+def stored_spec(model: ToleranceModel, chain: StoredObject, *, pinned: bool = True) -> ChainSpec:
+    """Read a stored chain, with or without its pinned path."""
+    waypoints = pins.from_text(model, pinned_path(chain)) if pinned else None
+    return ChainSpec(stored_gap(model, chain), waypoints, typed_links.from_text(chain.Links))

@@ -12,8 +12,8 @@ from FreeCAD import Matrix, Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
-from tolerancewb.model.references.lineage.sketches import Sketch, profile_of
-from tolerancewb.model.references.lineage.sources import CAP, SIDE, Source
+from tolerancewb.model.references.lineage.sketches import Profile, profile_of
+from tolerancewb.model.references.lineage.sources import CAP, SIDE, FaceSource
 from tolerancewb.model.shapes.features import PartGeometry, geometry_of
 from tolerancewb.model.shapes.geometry import (
     SAME_SIZE_MM,
@@ -41,8 +41,8 @@ class Solid:
         self.step, self.name = step, identity(step)
         self.geometry = PartGeometry(step.AddSubShape) if is_tool else geometry_of(step)
         profile = profile_of(step)
-        self.sketch = Sketch(profile) if profile is not None else None
-        self._known: dict[Surface, list[Source]] = {}
+        self.sketch = Profile(profile) if profile is not None else None
+        self._known: dict[Surface, list[FaceSource]] = {}
 
     @cached_property
     def is_imported(self) -> bool:
@@ -50,19 +50,19 @@ class Solid:
         kinds = ("Part::Feature", "Part::FeaturePython", "PartDesign::FeatureBase")
         return self.step.TypeId in kinds
 
-    def sources(self, surface: Surface) -> list[Source]:
+    def sources(self, surface: Surface) -> list[FaceSource]:
         """Return one source for each curve that one of its surfaces stands on, and at least one."""
         if surface not in self._known:
-            self._known[surface] = self._sources(surface) or [Source(self.name)]
+            self._known[surface] = self._sources(surface) or [FaceSource(self.name)]
         return self._known[surface]
 
-    def _sources(self, surface: Surface) -> list[Source]:
+    def _sources(self, surface: Surface) -> list[FaceSource]:
         if any(map(self.step.isDerivedFrom, _PRIMITIVES)):
-            return [Source(self.name, self._role_in_primitive(surface))]
+            return [FaceSource(self.name, self._role_in_primitive(surface))]
         if self.sketch is None:
             # A face keeps its number for as long as the solid stays as it is.
             role = f"face {surface.faces[0]} of {self.geometry.checksum}"
-            return [Source(self.name, role)]
+            return [FaceSource(self.name, role)]
         flat = surface.moved(self._to_sketch)
         facing: tuple[float, ...] = ()
         if self.step.TypeId == "PartDesign::Hole":
@@ -74,7 +74,7 @@ class Solid:
         else:
             return self._cap(self.sketch, surface, flat)
         state, curves = self.sketch.state, self.sketch.curves
-        return [Source(self.name, role, (), state, (curves[n],), facing) for n in places]
+        return [FaceSource(self.name, role, (), state, (curves[n],), facing) for n in places]
 
     @cached_property
     def _to_sketch(self) -> Matrix:
@@ -129,7 +129,7 @@ class Solid:
         centres = np.array([coordinates(centre) for centre in round_ones.values()])
         return list(round_ones), centres.reshape(-1, 3)
 
-    def _swept(self, sketch: Sketch, surface: Surface, flat: Surface) -> list[int]:
+    def _swept(self, sketch: Profile, surface: Surface, flat: Surface) -> list[int]:
         """Return the curves that lie on a surface; of several in line, those on the face itself."""
         if isinstance(flat, Plane) and parallel(flat.direction, self._normal):
             return []
@@ -146,7 +146,7 @@ class Solid:
             on_it = [each for each, gap in zip(on_it, gaps, strict=True) if gap <= nearest]
         return [each.place for each in on_it]
 
-    def _cap(self, sketch: Sketch, surface: Surface, flat: Surface) -> list[Source]:
+    def _cap(self, sketch: Profile, surface: Surface, flat: Surface) -> list[FaceSource]:
         is_level = isinstance(flat, Plane) and parallel(flat.direction, self._normal)
         is_slanted = isinstance(flat, Plane) and not square(flat.direction, self._normal)
         if not (is_level or (is_slanted and self.step.TypeId in _EXTRUSIONS)):
@@ -156,7 +156,7 @@ class Solid:
         sense = "r" if getattr(self.step, "Reversed", False) else ""
         role = f"{CAP}{'+' if flat.direction.dot(self._normal) > 0 else '-'}{sense}"
         curves = tuple(sketch.curves[n] for n in around)
-        return [Source(self.name, role, (), sketch.state, curves)] if curves else []
+        return [FaceSource(self.name, role, (), sketch.state, curves)] if curves else []
 
     @cached_property
     def _curves_by_solid(self) -> dict[int, list[int]]:

@@ -18,7 +18,7 @@ import numpy as np
 from FreeCAD import Matrix, Vector, Version
 
 from tolerancewb.model.objects import DocumentObject
-from tolerancewb.model.references.lineage.sources import Curve, SketchState, checksum
+from tolerancewb.model.references.lineage.sources import SketchCurve, SketchState, checksum
 from tolerancewb.model.shapes.geometry import coordinates
 from tolerancewb.model.shapes.history import identity
 
@@ -30,7 +30,7 @@ _session_numbers: dict[tuple[str, str, int], list[dict[int, int]]] = {}
 """On 0.20: each curve's number by its index, each time that a sketch was seen with a content."""
 
 
-class Drawn(NamedTuple):
+class ProfileCurve(NamedTuple):
     """A curve as it is now, in the frame of its sketch."""
 
     place: int
@@ -42,7 +42,7 @@ class Drawn(NamedTuple):
     is_closed: bool
 
 
-class Found(NamedTuple):
+class CurveMatch(NamedTuple):
     """What became of a curve."""
 
     place: int | None
@@ -52,7 +52,7 @@ class Found(NamedTuple):
     keeps_neighbours: bool = False
 
 
-class Sketch:
+class Profile:
     """The curves that a feature is made from, without construction geometry."""
 
     def __init__(self, obj: DocumentObject) -> None:
@@ -89,7 +89,7 @@ class Sketch:
         )
 
     @cached_property
-    def curves(self) -> dict[int, Curve]:
+    def curves(self) -> dict[int, SketchCurve]:
         """What is remembered about each curve, by its index."""
         found, highest = {}, 0
         for each in self.drawn:
@@ -97,7 +97,9 @@ class Sketch:
             beside = tuple((n, self._stored_number(n)) for n in self._beside[each.place])
             mark = checksum(_rounded(each.centre) if each.centre else _rounded(*each.points))
             names = checksum(self._names[each.place]) if each.place in self._names else 0
-            found[each.place] = Curve(each.place, number, beside, mark, number >= highest, names)
+            found[each.place] = SketchCurve(
+                each.place, number, beside, mark, number >= highest, names
+            )
             highest = max(highest, number)
         return found
 
@@ -112,32 +114,32 @@ class Sketch:
 
         return list(max(sorted(loops), key=extent, default=()))
 
-    def find(self, curve: Curve, before: SketchState) -> Found:
+    def find(self, curve: SketchCurve, before: SketchState) -> CurveMatch:
         """Return what became of a curve of this sketch."""
         numbers = self._former_numbers(curve, before)
         if numbers is None:
             named = [each for each in self.curves.values() if each.names == curve.names]
             if curve.names and len(named) == 1:
-                return Found(named[0].place, True, True)
+                return CurveMatch(named[0].place, True, True)
             if before.content == self.state.content or self._holds_its_place(curve, before):
-                return Found(curve.place, True, True)
+                return CurveMatch(curve.place, True, True)
             twins = [each.place for each in self.curves.values() if each.mark == curve.mark]
             is_sure = len(twins) == 1 and self._only_grew_or_shrank(before)
-            return Found(twins[0], True, True) if is_sure else Found(None)
+            return CurveMatch(twins[0], True, True) if is_sure else CurveMatch(None)
         place = self._places.get(numbers.get(curve.place, 0))
         if place is None:
-            return Found(None)
+            return CurveMatch(None)
         now = self.curves[place]
         if self._is_lasting:
             is_sure = before.numbering == self.state.numbering
             if not is_sure and (place > curve.place or curve.is_in_order > now.is_in_order):
-                return Found(None)  # a new curve that was handed the number
+                return CurveMatch(None)  # a new curve that was handed the number
         else:
             is_sure = list(numbers.values()) == list(self._numbers.values())
         beside = {self._places.get(numbers.get(index, 0)) for index, _ in curve.beside}
-        return Found(place, is_sure, beside == set(self._beside[place]))
+        return CurveMatch(place, is_sure, beside == set(self._beside[place]))
 
-    def may_replace(self, place: int, curve: Curve, before: SketchState) -> bool:
+    def may_replace(self, place: int, curve: SketchCurve, before: SketchState) -> bool:
         """Whether a curve is not known to have been there beside another, earlier one."""
         numbers, number = self._former_numbers(curve, before), self._numbers[place]
         if numbers is None:  # among several outlines or circles, one may have taken another's place
@@ -148,7 +150,7 @@ class Sketch:
             return number > before.newest or not self.curves[place].is_in_order
         return number not in numbers.values()
 
-    def lost_neighbours(self, curve: Curve, before: SketchState) -> bool:
+    def lost_neighbours(self, curve: SketchCurve, before: SketchState) -> bool:
         """Whether the curves on both sides of one are gone, as when an outline is drawn anew."""
         numbers = self._former_numbers(curve, before)
         if numbers is None:
@@ -156,7 +158,7 @@ class Sketch:
         kept = [n for n, _ in curve.beside if numbers.get(n) in self._places]
         return bool(curve.beside) and not kept
 
-    def _former_numbers(self, curve: Curve, before: SketchState) -> dict[int, int] | None:
+    def _former_numbers(self, curve: SketchCurve, before: SketchState) -> dict[int, int] | None:
         """Return the numbers that a curve and those beside it had, if they still mean the same."""
         if not self._is_lasting:
             seen = _session_numbers.get((self.obj.Document.Name, before.owner, before.content), [])
@@ -168,7 +170,7 @@ class Sketch:
             return None
         return dict((*curve.beside, (curve.place, curve.number)))
 
-    def _holds_its_place(self, curve: Curve, before: SketchState) -> bool:
+    def _holds_its_place(self, curve: SketchCurve, before: SketchState) -> bool:
         """Whether an index alone tells a curve: none was deleted and a like one added instead."""
         if before.structure != self.state.structure or curve.place not in self.curves:
             return False
@@ -276,7 +278,7 @@ def profile_of(step: Any) -> Any | None:
     return profile if is_shape and not profile.Shape.Solids else None
 
 
-def _drawn(obj: DocumentObject) -> list[Drawn]:
+def _drawn(obj: DocumentObject) -> list[ProfileCurve]:
     if obj.isDerivedFrom("Sketcher::SketchObject"):
         return [
             _curve(place, obj.getGeometryId(place), curve.toShape())
@@ -310,9 +312,9 @@ def _local_edges(obj: DocumentObject) -> list[Any]:
     return [] if shape.isNull() else shape.transformed(obj.Placement.inverse().toMatrix()).Edges
 
 
-def _curve(place: int, number: int, edge: Any) -> Drawn:
+def _curve(place: int, number: int, edge: Any) -> ProfileCurve:
     if edge.ShapeType == "Vertex":  # a Hole feature can stand on a point
-        return Drawn(place, number, "point", (edge.Point,) * 3, edge.Point, True)
+        return ProfileCurve(place, number, "point", (edge.Point,) * 3, edge.Point, True)
     is_closed, low, high = edge.isClosed(), edge.FirstParameter, edge.LastParameter
     start, middle, end = (
         edge.valueAt(low + (high - low) * share)
@@ -320,10 +322,10 @@ def _curve(place: int, number: int, edge: Any) -> Drawn:
     )
     curve = edge.Curve
     centre = curve.Location if curve.TypeId == "Part::GeomCircle" else None
-    return Drawn(place, number, curve.TypeId, (start, middle, end), centre, is_closed)
+    return ProfileCurve(place, number, curve.TypeId, (start, middle, end), centre, is_closed)
 
 
-def _heading(curve: Drawn) -> tuple[int, ...]:
+def _heading(curve: ProfileCurve) -> tuple[int, ...]:
     """Say which way an open curve runs: other lines in an outline can have the same joints."""
     run = () if curve.is_closed else _rounded(curve.points[2] - curve.points[0])
     return tuple((value > 0) - (value < 0) for value in run)

@@ -15,7 +15,7 @@ BLEND = "blend"
 """The role of a chamfer or a fillet, which only its neighbours tell from the others."""
 
 
-class Curve(NamedTuple):
+class SketchCurve(NamedTuple):
     """One line, arc or circle of a sketch."""
 
     place: int
@@ -58,7 +58,7 @@ class Copy(NamedTuple):
     """Its index in each direction."""
 
 
-class Source(NamedTuple):
+class FaceSource(NamedTuple):
     """What made a face. A face that was merged from several has several."""
 
     step: str
@@ -68,7 +68,7 @@ class Source(NamedTuple):
     copies: tuple[Copy, ...] = ()
     """The patterns that it went through, sorted."""
     sketch: SketchState | None = None
-    curves: tuple[Curve, ...] = ()
+    curves: tuple[SketchCurve, ...] = ()
     """The curve that it stands on; for a cap, those around it."""
     facing: tuple[float, ...] = ()
     """The normal of a flat side, in the sketch's frame."""
@@ -81,7 +81,7 @@ class Source(NamedTuple):
         sketches = [self.sketch.owner] if self.sketch else []
         return [self.step, *sketches, *(copy.step for copy in self.copies)]
 
-    def renamed(self, names: Mapping[str, str]) -> Source:
+    def renamed(self, names: Mapping[str, str]) -> FaceSource:
         """Return the same source in a duplicate of its part."""
         return self._replace(
             step=names.get(self.step, ""),
@@ -90,7 +90,7 @@ class Source(NamedTuple):
         )
 
     @classmethod
-    def from_data(cls, data: Any) -> Source:
+    def from_data(cls, data: Any) -> FaceSource:
         """Read what JSON made of one."""
         step, role, copies, sketch, curves, facing, mapped = data
         if bool(curves) != bool(sketch) or len(facing) not in (0, 3):
@@ -117,6 +117,8 @@ def _state(data: Any) -> SketchState:
     return SketchState(str(owner), *checksums, int(newest), tuple(map(int, marks)))
 
 
-def _curve(place: Any, number: Any, beside: Any, mark: Any, is_in_order: Any, names: Any) -> Curve:
+def _curve(
+    place: Any, number: Any, beside: Any, mark: Any, is_in_order: Any, names: Any
+) -> SketchCurve:
     joined = tuple((int(index), int(other)) for index, other in beside)
-    return Curve(int(place), int(number), joined, int(mark), bool(is_in_order), int(names))
+    return SketchCurve(int(place), int(number), joined, int(mark), bool(is_in_order), int(names))

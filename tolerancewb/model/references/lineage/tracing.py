@@ -22,8 +22,8 @@ from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.page_update import cached_during_page_update
 from tolerancewb.model.references.lineage.patterns import is_array
 from tolerancewb.model.references.lineage.roles import Solid
-from tolerancewb.model.references.lineage.sketches import Sketch, profile_of
-from tolerancewb.model.references.lineage.sources import BLEND, Copy, Source
+from tolerancewb.model.references.lineage.sketches import Profile, profile_of
+from tolerancewb.model.references.lineage.sources import BLEND, Copy, FaceSource
 from tolerancewb.model.references.lineage.steps import PlacedStep, unfold
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import (
@@ -44,7 +44,7 @@ _BLENDS = ("PartDesign::Chamfer", "PartDesign::Fillet", "Part::Chamfer", "Part::
 _ROOT_NAME = re.compile(r"(g[0-9]+);SKT|((?:Face|Edge)[0-9]+)")
 
 
-class _Patch(NamedTuple):
+class _StepSurface(NamedTuple):
     """A surface of a step's solid."""
 
     step: PlacedStep
@@ -59,13 +59,13 @@ class Lineage:
         self.part, self.geometry = part, geometry_of(part)
         self.history = unfold(part)
         self.was_awaiting = self.awaits_recompute()
-        self.signatures: dict[tuple[Surface, tuple[Source, ...]], Any] = {}
+        self.signatures: dict[tuple[Surface, tuple[FaceSource, ...]], Any] = {}
         """What recognition has made of these sources."""
         self._solids: dict[tuple[Any, bool], Solid] = {}
-        self._buckets: dict[str, dict[int, list[_Patch]]] = {}
-        self._patches: dict[Surface, list[_Patch]] = {}
+        self._buckets: dict[str, dict[int, list[_StepSurface]]] = {}
+        self._patches: dict[Surface, list[_StepSurface]] = {}
         self._reworkers: dict[Surface, PlacedStep | None] = {}
-        self._sources: dict[Surface, tuple[Source, ...]] = {}
+        self._sources: dict[Surface, tuple[FaceSource, ...]] = {}
         self._made: dict[str, dict[tuple[str, tuple[Copy, ...]] | None, list[Surface]]] = {}
 
     @cached_property
@@ -95,7 +95,7 @@ class Lineage:
         """Whether a sketch or a pattern has changed, and the shape has not followed yet."""
         return self.was_awaiting and not self.is_complete
 
-    def of(self, surface: Surface) -> tuple[Source, ...]:
+    def of(self, surface: Surface) -> tuple[FaceSource, ...]:
         """Return the sources of one of the part's surfaces, the earliest first."""
         if surface not in self._sources:
             found = [
@@ -136,7 +136,7 @@ class Lineage:
             return made.get((step, copies), [])
         return [each for each in made.get(None, []) if any(s.step == step for s in self.of(each))]
 
-    def sketch_of(self, step: str) -> Sketch | None:
+    def sketch_of(self, step: str) -> Profile | None:
         """Return the sketch that a step sweeps."""
         placed = self._first_occurrences.get(step)
         return self._solid(placed).sketch if placed else None
@@ -187,13 +187,13 @@ class Lineage:
     def _is_imported(self, step: PlacedStep) -> bool:
         return self._solid(step).is_imported
 
-    def _lies_on(self, surface: Surface) -> list[_Patch]:
+    def _lies_on(self, surface: Surface) -> list[_StepSurface]:
         if surface not in self._patches:
             near = [each for each in self._near(surface) if _faces_alike(each, surface)]
             self._patches[surface] = _contributing(near, surface) if len(near) > 1 else near
         return self._patches[surface]
 
-    def _near(self, surface: Surface) -> Iterator[_Patch]:
+    def _near(self, surface: Surface) -> Iterator[_StepSurface]:
         """Yield the steps' surfaces that share some of one, in the order of the steps."""
         if not self.has_history:
             return
@@ -204,7 +204,7 @@ class Lineage:
             for step in self.history.solids:
                 matrix = step.own_matrix
                 for own in self._solid(step).geometry.family(surface.kind):
-                    patch = _Patch(step, own, own.moved(matrix))
+                    patch = _StepSurface(step, own, own.moved(matrix))
                     place = _place(patch.placed) / _BUCKET_MM
                     for bucket in {math.floor(place - 0.25), math.floor(place + 0.25)}:
                         buckets[bucket].append(patch)
@@ -219,12 +219,12 @@ class Lineage:
             self._reworkers[surface] = next(steps, None)
         return self._reworkers[surface]
 
-    def _reworked(self, surface: Surface) -> list[Source]:
+    def _reworked(self, surface: Surface) -> list[FaceSource]:
         step = self._reworked_by(surface)
         if step is None:
             return []
         return [
-            Source(identity(step.obj), BLEND if step.obj.TypeId in _BLENDS else "", step.copies)
+            FaceSource(identity(step.obj), BLEND if step.obj.TypeId in _BLENDS else "", step.copies)
         ]
 
     def _mapped(self, surface: Surface) -> str:
@@ -265,7 +265,7 @@ def _place(surface: Surface) -> float:
     return float(across(surface.centre, surface.direction).dot(_SKEW))
 
 
-def _faces_alike(patch: _Patch, surface: Surface) -> bool:
+def _faces_alike(patch: _StepSurface, surface: Surface) -> bool:
     """Whether the material is on the side of a surface where the step leaves it."""
     if patch.step.is_cut is None or isinstance(surface, Freeform):
         return True
@@ -278,12 +278,12 @@ def _has(step: PlacedStep, surface: Surface) -> bool:
         return True
     wanted = surface.moved(step.own_matrix.inverse())
     return any(
-        share_surface(each, wanted) and _faces_alike(_Patch(step, each, each), wanted)
+        share_surface(each, wanted) and _faces_alike(_StepSurface(step, each, each), wanted)
         for each in geometry_of(step.obj).family(surface.kind)
     )
 
 
-def _contributing(patches: list[_Patch], surface: Surface) -> list[_Patch]:
+def _contributing(patches: list[_StepSurface], surface: Surface) -> list[_StepSurface]:
     """Leave out the surfaces that only lie beside a face, or were buried before it was cut free."""
     if isinstance(surface, Plane):
         patches = [each for each in patches if _overlaps(each, surface)]
@@ -298,7 +298,7 @@ def _contributing(patches: list[_Patch], surface: Surface) -> list[_Patch]:
     return patches
 
 
-def _overlaps(patch: _Patch, plane: Plane) -> bool:
+def _overlaps(patch: _StepSurface, plane: Plane) -> bool:
     assert isinstance(patch.own, Plane)
     face = patch.own.outline.face.transformed(patch.step.own_matrix)
     return bool(plane.outline.face.common(face).Area > _LEAST_AREA_MM2)

@@ -10,11 +10,10 @@ from __future__ import annotations
 from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.references.lineage.tracing import lineage_of
 from tolerancewb.model.references.recognition import freeforms
-from tolerancewb.model.references.recognition.flats import find_flat
+from tolerancewb.model.references.recognition.candidates import Candidate, candidate_faces, only
+from tolerancewb.model.references.recognition.cylinders import find_round
+from tolerancewb.model.references.recognition.flats import find_flat, wall_of
 from tolerancewb.model.references.recognition.forms import Form
-from tolerancewb.model.references.recognition.kin import Candidate, kin_of, only
-from tolerancewb.model.references.recognition.rounds import find_round
-from tolerancewb.model.references.recognition.shoulders import wall_of
 from tolerancewb.model.references.recognition.signature import Signature
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import Surface
@@ -40,7 +39,9 @@ def find(signature: Signature, part: ShapeObject, linked: Surface | None) -> Sur
         return None
     # While the faces keep their kinds and their order, a link rarely slips.
     rival = linked if linked is not found.feature else None
-    is_disputed = rival and old.points_like(rival) and Form.of(rival).marks not in signature.kin
+    is_disputed = (
+        rival and old.points_like(rival) and Form.of(rival).checksums not in signature.siblings
+    )
     return None if is_disputed and not signature.sources else found.feature
 
 
@@ -52,9 +53,9 @@ def counterpart(signature: Signature, part: ShapeObject) -> Surface | None:
     if signature.was_lost:
         return _restored(signature, part, None)
     if signature.step:  # its kin say nothing about a whole part
-        kin = kin_of(old, part, None)
-        found = only([each for each in kin if old.identical(each.form)]) or only(
-            [each for each in kin if old.trimmed(each.form) and old.span == each.form.span]
+        siblings = candidate_faces(old, part, None)
+        found = only([each for each in siblings if old.identical(each.form)]) or only(
+            [each for each in siblings if old.trimmed(each.form) and old.span == each.form.span]
         )
     else:
         found = _among(signature, part, None)
@@ -64,16 +65,20 @@ def counterpart(signature: Signature, part: ShapeObject) -> Surface | None:
 def makes_its_kind(signature: Signature, part: ShapeObject) -> bool:
     """Whether the step that made a face still makes any like it."""
     form, step = signature.form, signature.step
-    return bool(freeforms.kin_marks(part, step) if form.is_freeform else kin_of(form, part, step))
+    return bool(
+        freeforms.sibling_checksums(part, step)
+        if form.is_freeform
+        else candidate_faces(form, part, step)
+    )
 
 
-def kin_now(signature: Signature, part: ShapeObject, step: str | None) -> list[Candidate]:
+def siblings_now(signature: Signature, part: ShapeObject, step: str | None) -> list[Candidate]:
     """Return the faces to compare with. A sketch circle needs none but those on its own axis."""
     is_drawn = signature.form.kind != "plane" and any(each.curves for each in signature.sources)
-    return kin_of(signature.form, part, step, in_line=is_drawn and bool(signature.step))
+    return candidate_faces(signature.form, part, step, in_line=is_drawn and bool(signature.step))
 
 
-def census(part: ShapeObject, step: str | None) -> int:
+def face_count(part: ShapeObject, step: str | None) -> int:
     """Return how many holes, shafts and flat faces a step made; with ``None``, all steps."""
     features, lineage = geometry_of(part).features, lineage_of(part)
     return len(features) if step is None else lineage.counts[step]
@@ -81,59 +86,66 @@ def census(part: ShapeObject, step: str | None) -> int:
 
 def _restored(signature: Signature, part: ShapeObject, step: str | None) -> Surface | None:
     """Take a missed feature back only when it, all its kin and its wall are as they were."""
-    kin = kin_now(signature, part, step)
-    if sorted(each.marks for each in kin) != sorted(signature.kin):
+    siblings = siblings_now(signature, part, step)
+    if sorted(each.checksums for each in siblings) != sorted(signature.siblings):
         return None
     if signature.wall:
         wall = wall_of(signature.form, part)
         if wall is None or not signature.wall.form.identical(Form.of(wall)):
             return None
-    return next((each.feature for each in kin if signature.form.identical(each.form)), None)
+    return next((each.feature for each in siblings if signature.form.identical(each.form)), None)
 
 
 def _among(signature: Signature, part: ShapeObject, step: str | None) -> Candidate | None:
     """Find a feature among those that a step made; with ``None``, that any step made."""
-    if signature.form.marks not in signature.kin:
+    if signature.form.checksums not in signature.siblings:
         return None
-    kin = kin_now(signature, part, step)
+    siblings = siblings_now(signature, part, step)
     if signature.form.kind == "plane":
-        return _shoulder(signature, part, step, kin)
-    if signature.circle_number and step and (drawn := _on_circle(signature, part, kin)) is not None:
-        alone = sum(marks.line == signature.form.marks.line for marks in signature.kin) == 1
+        return _shoulder(signature, part, step, siblings)
+    if (
+        signature.circle_number
+        and step
+        and (drawn := _on_circle(signature, part, siblings)) is not None
+    ):
+        alone = (
+            sum(checksums.line == signature.form.checksums.line for checksums in signature.siblings)
+            == 1
+        )
         if alone and len(drawn) == 1:
             return drawn[0]
-        kin = drawn or [each for each in kin if signature.form.identical(each.form)]
-    return find_round(signature, kin)
+        siblings = drawn or [each for each in siblings if signature.form.identical(each.form)]
+    return find_round(signature, siblings)
 
 
 def _on_circle(
-    signature: Signature, part: ShapeObject, kin: list[Candidate]
+    signature: Signature, part: ShapeObject, siblings: list[Candidate]
 ) -> list[Candidate] | None:
     """Return those that stand on the sketch circle; ``None`` if circles have no numbers here."""
     lineage = lineage_of(part)
     numbers = {
         each: {curve.number for source in lineage.of(each.feature) for curve in source.curves}
-        for each in kin
+        for each in siblings
     }
     if not any(map(any, numbers.values())):
         return None
-    return [each for each in kin if signature.circle_number in numbers[each]]
+    return [each for each in siblings if signature.circle_number in numbers[each]]
 
 
 def _shoulder(
-    signature: Signature, part: ShapeObject, step: str | None, kin: list[Candidate]
+    signature: Signature, part: ShapeObject, step: str | None, siblings: list[Candidate]
 ) -> Candidate | None:
     """Find a flat face by the cylinder that it belongs to, if it has one."""
-    old, found = signature.form, find_flat(signature, kin, census(part, step))
-    is_end = old.marks == signature.kin[-1] and kin[-1:] == [found]
+    old, found = signature.form, find_flat(signature, siblings, face_count(part, step))
+    is_end = old.checksums == signature.siblings[-1] and siblings[-1:] == [found]
     if signature.wall is None:
-        is_stacked = sum(each.line == old.marks.line for each in signature.kin) > 1
+        is_stacked = sum(each.line == old.checksums.line for each in signature.siblings) > 1
         is_alike = found and (old.level(found.form) or old.congruent(found.form))
         return found if is_end or is_alike or not is_stacked else None
     wall = _among(signature.wall, part, None if step is None else signature.wall.step)
     own = [
         each
-        for each in kin
+        for each in siblings
         if wall
         and each.form.is_coaxial(wall.form)
         and each.form.distance_to(wall.form) * old.distance_to(signature.wall.form) > 0
@@ -148,11 +160,11 @@ def _remade(signature: Signature, part: ShapeObject) -> Candidate | None:
     """Find the very same face when another step makes it now, as after copying or reordering."""
     old, step = signature.form, signature.step
     is_same_part = signature.part == identity(part)
-    if step and is_same_part and (not object_of(part.Document, step) or census(part, step)):
+    if step and is_same_part and (not object_of(part.Document, step) or face_count(part, step)):
         return None  # another step may have put an equal face in its place
-    others = [each for each in kin_of(old, part, None) if each.step != step]
+    others = [each for each in candidate_faces(old, part, None) if each.step != step]
     found = only([each for each in others if old.identical(each.form)])
     if found is None and not is_same_part:
-        kept = [each for each in others if each.marks[1:] == old.marks[1:]]
+        kept = [each for each in others if each.checksums[1:] == old.checksums[1:]]
         return only([each for each in kept if old.trimmed(each.form)])
     return found

@@ -7,8 +7,8 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from tolerancewb.model.objects import ShapeObject
-from tolerancewb.model.references.lineage.sketches import Found, Sketch
-from tolerancewb.model.references.lineage.sources import BLEND, CAP, Source
+from tolerancewb.model.references.lineage.sketches import CurveMatch, Profile
+from tolerancewb.model.references.lineage.sources import BLEND, CAP, FaceSource
 from tolerancewb.model.references.lineage.tracing import Lineage, lineage_of
 from tolerancewb.model.references.recognition import by_geometry
 from tolerancewb.model.references.recognition.forms import Form
@@ -20,11 +20,11 @@ _LEAST_COSINE = 0.1
 """Between a side's normals before and after an edit: it may turn by less than a right angle."""
 
 
-def matcher(source: Source, lineage: Lineage) -> Callable[[Source], bool]:
+def matcher(source: FaceSource, lineage: Lineage) -> Callable[[FaceSource], bool]:
     """Return a test of whether a source of the part as it is now is a remembered one."""
     places = {each.place for each in _traced(source, lineage)}
 
-    def is_same(now: Source) -> bool:
+    def is_same(now: FaceSource) -> bool:
         if not _has_same_role(source, now):
             return False
         return not source.curves or any(curve.place in places for curve in now.curves)
@@ -32,7 +32,7 @@ def matcher(source: Source, lineage: Lineage) -> Callable[[Source], bool]:
     return is_same
 
 
-def faces_from(source: Source, kind: str, lineage: Lineage) -> list[Surface]:
+def faces_from(source: FaceSource, kind: str, lineage: Lineage) -> list[Surface]:
     """Return the faces of one kind that a remembered source makes now."""
     is_same = matcher(source, lineage)
     return [
@@ -78,7 +78,7 @@ class Search:
     def _by_geometry(self) -> Surface | None:
         return by_geometry.find(self.signature, self.part, self.linked)
 
-    def _among(self, made: dict[Source, list[Surface]]) -> Surface | None:
+    def _among(self, made: dict[FaceSource, list[Surface]]) -> Surface | None:
         (source, first), *_ = made.items()
         faces = [face for face in first if all(face in others for others in made.values())]
         if (
@@ -97,7 +97,7 @@ class Search:
             return alike[0]
         return self._by_geometry if self._by_geometry in alike else None
 
-    def _is_confirmed(self, source: Source, face: Surface) -> bool:
+    def _is_confirmed(self, source: FaceSource, face: Surface) -> bool:
         """Where curves came or went, a number may have passed to another curve."""
         if not source.curves or source.role.startswith(CAP):
             return True
@@ -121,7 +121,7 @@ class Search:
         pairs = ((old, now) for old in self.signature.sources for now in self.lineage.of(face))
         return face if any(self._replaces(old, now, face) for old, now in pairs) else None
 
-    def _replaces(self, old: Source, now: Source, face: Surface) -> bool:
+    def _replaces(self, old: FaceSource, now: FaceSource, face: Surface) -> bool:
         is_in_place = self.old.has_extent_of(face)
         if not (old.role and now.role):
             return is_in_place
@@ -147,7 +147,7 @@ class Search:
         is_redrawn = is_shifted and sketch.lost_neighbours(old.curves[0], old.sketch)
         return is_redrawn or self.old.is_twin(face)
 
-    def _is_only_cap(self, now: Source) -> bool:
+    def _is_only_cap(self, now: FaceSource) -> bool:
         made = self.lineage.made_by(now.step, self.old.kind, now.copies)
         caps = {
             each for face in made for each in self.lineage.of(face) if _has_same_role(now, each)
@@ -160,19 +160,19 @@ class Search:
         return face if self.old.is_freeform or self.old.trimmed(Form.of(face)) else None
 
 
-def _traced(source: Source, lineage: Lineage) -> list[Found]:
+def _traced(source: FaceSource, lineage: Lineage) -> list[CurveMatch]:
     """Return what became of each curve of a source."""
     if source.sketch is None:
         return []
-    sketch: Sketch | None = lineage.sketch_of(source.step)
+    sketch: Profile | None = lineage.sketch_of(source.step)
     if sketch is None:  # its step is suppressed, beyond the tip or deleted
         return []
     if sketch.state.owner != source.sketch.owner:
-        return [Found(None)] * len(source.curves)
+        return [CurveMatch(None)] * len(source.curves)
     return [sketch.find(curve, source.sketch) for curve in source.curves]
 
 
-def _has_same_role(old: Source, now: Source) -> bool:
+def _has_same_role(old: FaceSource, now: FaceSource) -> bool:
     """A shoulder that faces the other way is another one, though its line is the same."""
     cosine = sum(a * b for a, b in zip(old.facing, now.facing, strict=False))
     return (

@@ -10,7 +10,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from tolerancewb.model.references.lineage.sources import Source, checksum
+from tolerancewb.model.references.lineage.sources import FaceSource, checksum
 from tolerancewb.model.references.lineage.tracing import Lineage
 from tolerancewb.model.references.recognition.signature import Signature
 from tolerancewb.model.shapes.geometry import Surface
@@ -74,6 +74,6 @@ def _outline(objects: dict[str, Any]) -> int:
     return checksum([obj.TypeId for obj in objects.values()])
 
 
-def _nameless(source: Source) -> tuple[object, ...]:
+def _nameless(source: FaceSource) -> tuple[object, ...]:
     drawn = (source.sketch.content, source.curves[0].place) if source.sketch else ()
     return source.role, *sorted(copy.place for copy in source.copies), *drawn

@@ -11,7 +11,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from tolerancewb.model.objects import ShapeObject
-from tolerancewb.model.references.lineage.sources import BLEND, CAP, Source
+from tolerancewb.model.references.lineage.sources import BLEND, CAP, FaceSource
 from tolerancewb.model.references.lineage.tracing import Lineage, lineage_of
 from tolerancewb.model.references.recognition import (
     by_geometry,
@@ -21,10 +21,9 @@ from tolerancewb.model.references.recognition import (
     pieces,
 )
 from tolerancewb.model.references.recognition.by_geometry import counterpart as counterpart
-from tolerancewb.model.references.recognition.forms import Form
-from tolerancewb.model.references.recognition.kin import rank
-from tolerancewb.model.references.recognition.rounds import step_of
-from tolerancewb.model.references.recognition.shoulders import wall_of
+from tolerancewb.model.references.recognition.candidates import rank
+from tolerancewb.model.references.recognition.flats import wall_of
+from tolerancewb.model.references.recognition.forms import Form, section_of
 from tolerancewb.model.references.recognition.signature import Piece, Signature
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import Surface
@@ -33,7 +32,7 @@ from tolerancewb.model.shapes.history import identity
 _CURVES_OF_A_CAP = 4
 
 
-def sign(feature: Surface, part: ShapeObject, before: Signature | None = None) -> Signature:
+def signature_of(feature: Surface, part: ShapeObject, before: Signature | None = None) -> Signature:
     """Describe a feature so that ``recognise`` can find it again.
 
     ``before`` is the signature that it was recognised by. A face that has merged with another one
@@ -46,11 +45,11 @@ def sign(feature: Surface, part: ShapeObject, before: Signature | None = None) -
             by_source.matcher(each, lineage) for each in duplicates.renamed(before, lineage).sources
         ]
         kept = tuple(each for each in sources if any(is_same(each) for is_same in tests))
-        if not kept and _is_as_signed(before, part) and not lineage.is_complete:
+        if not kept and _has_same_shape(before, part) and not lineage.is_complete:
             return before  # its history is ahead of its shape
         sources = kept or sources
     if (feature, sources) not in lineage.signatures:  # every recompute asks again
-        lineage.signatures[feature, sources] = _sign(feature, sources, lineage)
+        lineage.signatures[feature, sources] = _describe(feature, sources, lineage)
     signature: Signature = lineage.signatures[feature, sources]
     return signature
 
@@ -74,7 +73,7 @@ def recognise(signature: Signature, part: ShapeObject, linked: Surface | None) -
     found = by_source.Search(own, part, linked).result()
     if signature.was_lost:
         return found if found is by_geometry.find(own, part, linked) else None
-    if twin and found is not twin and _is_as_signed(signature, part) and not lineage.is_complete:
+    if twin and found is not twin and _has_same_shape(signature, part) and not lineage.is_complete:
         return twin  # its history is ahead of its shape
     return found
 
@@ -99,11 +98,11 @@ def as_lost(signature: Signature, part: ShapeObject) -> Signature:
     return replace(signature, part=identity(part), was_lost=not is_dormant, is_dormant=is_dormant)
 
 
-def _is_as_signed(signature: Signature, part: ShapeObject) -> bool:
+def _has_same_shape(signature: Signature, part: ShapeObject) -> bool:
     return signature.shape == geometry_of(part).checksum
 
 
-def _sign(feature: Surface, sources: tuple[Source, ...], lineage: Lineage) -> Signature:
+def _describe(feature: Surface, sources: tuple[FaceSource, ...], lineage: Lineage) -> Signature:
     part, form, step = lineage.part, Form.of(feature), lineage.step_of(feature)
     geometry = geometry_of(part)
     bare = Signature(
@@ -111,24 +110,29 @@ def _sign(feature: Surface, sources: tuple[Source, ...], lineage: Lineage) -> Si
     )
     signature = _with_sources(bare, feature, sources, lineage) if sources else bare
     if form.is_freeform:
-        marks, edges = freeforms.kin_marks(part, step), freeforms.rounded_edges(part, step)
-        return replace(signature, kin=marks, census=edges)
-    kin = by_geometry.kin_now(signature, part, step)
-    signature = replace(signature, kin=tuple(each.marks for each in kin))
+        checksums, edges = (
+            freeforms.sibling_checksums(part, step),
+            freeforms.rounded_edges(part, step),
+        )
+        return replace(signature, siblings=checksums, face_count=edges)
+    siblings = by_geometry.siblings_now(signature, part, step)
+    signature = replace(signature, siblings=tuple(each.checksums for each in siblings))
     if form.kind != "plane":
-        row = tuple(step_of(each.form) for each in kin if each.marks.line == form.marks.line)
+        row = tuple(
+            section_of(each.form) for each in siblings if each.checksums.line == form.checksums.line
+        )
         return replace(signature, row=row)
     wall = wall_of(form, part)
     return replace(
         signature,
-        rank=rank(form, kin),
-        census=by_geometry.census(part, step),
-        wall=sign(wall, part) if wall else None,
+        rank=rank(form, siblings),
+        face_count=by_geometry.face_count(part, step),
+        wall=signature_of(wall, part) if wall else None,
     )
 
 
 def _with_sources(
-    signature: Signature, feature: Surface, sources: tuple[Source, ...], lineage: Lineage
+    signature: Signature, feature: Surface, sources: tuple[FaceSource, ...], lineage: Lineage
 ) -> Signature:
     first, *others = (by_source.faces_from(each, feature.kind, lineage) for each in sources)
     alike = [face for face in first if all(face in faces for faces in others)]
@@ -142,7 +146,7 @@ def _with_sources(
     return duplicates.with_positions(signature, lineage)
 
 
-def _shortened(source: Source) -> Source:
+def _shortened(source: FaceSource) -> FaceSource:
     """A few curves from all round a cap are enough to know it by."""
     if not source.role.startswith(CAP):
         return source

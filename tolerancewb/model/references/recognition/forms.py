@@ -28,7 +28,7 @@ from tolerancewb.model.shapes.geometry import (
 _SAME_CONE_DEGREES = 10
 
 
-class Marks(NamedTuple):
+class Checksums(NamedTuple):
     """Checksums, each of which stays the same while that side of a feature does."""
 
     whole: int
@@ -78,10 +78,10 @@ class Form:
         )
 
     @cached_property
-    def marks(self) -> Marks:
+    def checksums(self) -> Checksums:
         """What is remembered about a feature that only matters as another one's sibling."""
         outline = self.span if self.kind == "plane" else (self.size, *self.span[1:])
-        return Marks(
+        return Checksums(
             _checksum(*self.centre, self.size, *self.span),
             _checksum(*self.line),
             _checksum(*outline),
@@ -246,3 +246,16 @@ def rounded(*values: float) -> tuple[float, ...]:
 def _checksum(*values: float) -> int:
     # The offset keeps round sizes off a tie.
     return zlib.crc32(repr([round(value * 200 + 0.137) for value in values]).encode())
+
+
+class AxialSection(NamedTuple):
+    """A cylinder or a cone of a row: a checksum of its diameters, and its ends along the axis."""
+
+    outline: int
+    low: float
+    high: float
+
+
+def section_of(form: Form) -> AxialSection:
+    """Describe a cylinder or a cone as one of a row."""
+    return AxialSection(form.checksums.outline, *form.ends)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, cast
 
 from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.references.lineage.tracing import lineage_of
-from tolerancewb.model.references.recognition.forms import Form, Marks
+from tolerancewb.model.references.recognition.forms import Checksums, Form
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, Freeform, Surface
 from tolerancewb.model.shapes.history import object_of
@@ -22,9 +22,9 @@ _SAME_FACING = 0.5  # between two mean normals: about 30° for faces that are ne
 _MAX_GROWTH = 3
 
 
-def kin_marks(part: ShapeObject, step: str) -> tuple[Marks, ...]:
+def sibling_checksums(part: ShapeObject, step: str) -> tuple[Checksums, ...]:
     """Return what is remembered about the freeform faces that a step made."""
-    return tuple(Form.of(each).marks for each in _kin(part, step))
+    return tuple(Form.of(each).checksums for each in _siblings(part, step))
 
 
 def rounded_edges(part: ShapeObject, step: str) -> int:
@@ -46,31 +46,31 @@ def twin(old: Form, part: ShapeObject) -> Freeform | None:
 
 def recognise(signature: Signature, part: ShapeObject, linked: Surface | None) -> Freeform | None:
     """Return the face that a signature was taken from, or ``None`` when in any doubt."""
-    old, step, before = signature.form, signature.step, signature.kin
+    old, step, before = signature.form, signature.step, signature.siblings
     if signature.was_lost:
-        return twin(old, part) if kin_marks(part, step) == before else None
+        return twin(old, part) if sibling_checksums(part, step) == before else None
     same_layout = geometry_of(part).layout == signature.layout
     is_right = isinstance(linked, Freeform) and same_layout and _is_twin(old, linked)
-    found, kin = cast(Freeform, linked) if is_right else twin(old, part), _kin(part, step)
-    if not kin or old.marks not in before:
+    found, siblings = cast(Freeform, linked) if is_right else twin(old, part), _siblings(part, step)
+    if not siblings or old.checksums not in before:
         return found
-    slot, now = before.index(old.marks), kin_marks(part, step)
-    came = [each for each, marks in zip(kin, now, strict=True) if marks not in before]
-    went = [marks for marks in before if marks not in now]
+    slot, now = before.index(old.checksums), sibling_checksums(part, step)
+    came = [each for each, checksums in zip(siblings, now, strict=True) if checksums not in before]
+    went = [checksums for checksums in before if checksums not in now]
     if found is not None:  # a row that shifts by one pitch puts a neighbour in the old place
-        has_shifted = came and went and kin[slot : slot + 1] != [found]
+        has_shifted = came and went and siblings[slot : slot + 1] != [found]
         return None if has_shifted else found
     if (
-        old.marks not in went
+        old.checksums not in went
         or len(came) != len(went)
-        or rounded_edges(part, step) != signature.census
+        or rounded_edges(part, step) != signature.face_count
     ):
         return None
-    in_slot = came[went.index(old.marks)]
-    return _heir(old, in_slot, came, may_have_moved=same_layout and len(kin) == 1)
+    in_slot = came[went.index(old.checksums)]
+    return _in_same_slot(old, in_slot, came, may_have_moved=same_layout and len(siblings) == 1)
 
 
-def _heir(
+def _in_same_slot(
     old: Form, in_slot: Freeform, came: Sequence[Freeform], may_have_moved: bool
 ) -> Freeform | None:
     """Return the changed face that holds the old one's place in the order, if it alone fits."""
@@ -82,7 +82,7 @@ def _heir(
     return in_slot if near == [in_slot] else None
 
 
-def _kin(part: ShapeObject, step: str) -> list[Freeform]:
+def _siblings(part: ShapeObject, step: str) -> list[Freeform]:
     """Return the freeform faces of a step in the order of their places; none without history."""
     if not step:
         return []

@@ -9,14 +9,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from tolerancewb.model.references.lineage.sources import BLEND, Source
+from tolerancewb.model.references.lineage.sources import BLEND, FaceSource
 from tolerancewb.model.references.lineage.tracing import Lineage
 from tolerancewb.model.references.recognition.forms import Form
 from tolerancewb.model.references.recognition.signature import Piece, Signature
 from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, Surface
 
 _MOST_NEIGHBOURS = 6
-Tests = Sequence[Callable[[Source], bool]]
+Tests = Sequence[Callable[[FaceSource], bool]]
 
 
 def describe(face: Surface, pieces: Sequence[Surface], is_blend: bool, lineage: Lineage) -> Piece:
@@ -43,23 +43,25 @@ def choose_piece(
     if piece.among == len(faces) == 1:
         return faces[0]
     counts = {face: _count(face, neighbours, lineage) for face in faces}
-    heirs = [face for face in faces if counts[face]]
-    if len(heirs) == 1 and (counts[heirs[0]] == len(neighbours) or len(faces) != piece.among):
-        return heirs[0]
+    adjoining = [face for face in faces if counts[face]]
+    if len(adjoining) == 1 and (
+        counts[adjoining[0]] == len(neighbours) or len(faces) != piece.among
+    ):
+        return adjoining[0]
     if len(faces) == piece.among:
         ranked = [face for face in faces if _rank(face, faces) == piece.rank]
         is_sure = len(ranked) == 1 and counts[ranked[0]] == max(counts.values())
-        is_touched = is_sure and (heirs or old.contains(Form.of(ranked[0])))
+        is_touched = is_sure and (adjoining or old.contains(Form.of(ranked[0])))
         return ranked[0] if is_touched else None
-    if piece.among == 1 or len(heirs) > 1:
-        parts = heirs or faces
+    if piece.among == 1 or len(adjoining) > 1:
+        parts = adjoining or faces
         in_place = [face for face in parts if old.trimmed(Form.of(face))]
         return max(in_place or parts, key=_extent)
     twins = [face for face in faces if old.is_twin(face)]
     return twins[0] if len(twins) == 1 and not neighbours else None
 
 
-def _touching(face: Surface, lineage: Lineage) -> list[Source]:
+def _touching(face: Surface, lineage: Lineage) -> list[FaceSource]:
     """Return the sources of a face's neighbours that name one face each."""
     found = (source for other in lineage.neighbours(face) for source in lineage.of(other))
     return list(dict.fromkeys(source for source in found if source.role not in ("", BLEND)))

@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
-from tolerancewb.model.references.lineage.sources import Source
-from tolerancewb.model.references.recognition.forms import Form, Marks, rounded
-from tolerancewb.model.references.recognition.rows import Step
+from tolerancewb.model.references.lineage.sources import FaceSource
+from tolerancewb.model.references.recognition.forms import AxialSection, Checksums, Form, rounded
 
 _SPANS = {"plane": 3, "inner cone": 2, "outer cone": 2, "freeform face": 3}
+_KEYS = {"siblings": "kin", "face_count": "census"}
+"""The fields that are stored under another name."""
 
 
 class Piece(NamedTuple):
@@ -24,7 +25,7 @@ class Piece(NamedTuple):
     """How many such faces there are."""
     rank: tuple[int, ...] = (0, 0, 0)
     """How many of them lie before it along X, Y and Z."""
-    neighbours: tuple[Source, ...] = ()
+    neighbours: tuple[FaceSource, ...] = ()
     """The sources of faces that touch it and none of the others."""
 
 
@@ -38,20 +39,20 @@ class Signature:
     layout: int
     step: str
     """The modelling step or the pattern that put it there; empty for an imported face."""
-    kin: tuple[Marks, ...]
+    siblings: tuple[Checksums, ...]
     """Itself and its kin, in the order of their places."""
     rank: tuple[int, ...]
     """How many of its kin lie before it along X, Y and Z."""
-    census: int
+    face_count: int
     """How many features of any kind the same step made; for a freeform face, ``rounded_edges``."""
     was_lost: bool = False
     is_dormant: bool = False
     """Whether it was lost while its step made nothing of the kind, as when it is suppressed."""
-    row: tuple[Step, ...] = ()
+    row: tuple[AxialSection, ...] = ()
     """Itself and its kin on the same axis, for a cylinder or a cone."""
     wall: Signature | None = None
     """The hole or the shaft that a flat face is the shoulder, the end or the floor of."""
-    sources: tuple[Source, ...] = ()
+    sources: tuple[FaceSource, ...] = ()
     """Where it comes from. A part without history, and stored format 1, have none."""
     piece: Piece = Piece()  # noqa: RUF009 - a tuple
     shape: int = 0
@@ -85,7 +86,7 @@ def _as_data(value: Any) -> dict[str, Any]:
     """Leave out what has its default, since a document holds many signatures."""
     assert is_dataclass(value)
     held = ((field, getattr(value, field.name)) for field in fields(value))
-    return {field.name: each for field, each in held if each != field.default}
+    return {_KEYS.get(f.name, f.name): each for f, each in held if each != f.default}
 
 
 def _from_data(data: dict[str, Any]) -> Signature:
@@ -101,15 +102,20 @@ def _from_data(data: dict[str, Any]) -> Signature:
         str(data["part"]),
         int(data["layout"]),
         str(step),
-        tuple(Marks(*map(int, marks)) for marks in data["kin"]),
+        tuple(Checksums(*map(int, checksums)) for checksums in data["kin"]),
         tuple(map(int, data["rank"])),
         int(data["census"]),
         bool(data.get("was_lost")),
         bool(data.get("is_dormant")),
-        tuple(Step(int(mark), float(low), float(high)) for mark, low, high in data.get("row", ())),
+        tuple(
+            AxialSection(int(mark), float(low), float(high))
+            for mark, low, high in data.get("row", ())
+        ),
         _from_data(data["wall"]) if data.get("wall") else None,
-        tuple(map(Source.from_data, data.get("sources", ()))),
-        Piece(int(among), tuple(map(int, piece_rank)), tuple(map(Source.from_data, neighbours))),
+        tuple(map(FaceSource.from_data, data.get("sources", ()))),
+        Piece(
+            int(among), tuple(map(int, piece_rank)), tuple(map(FaceSource.from_data, neighbours))
+        ),
         int(data.get("shape", 0)),
         int(data.get("outline", 0)),
         tuple((str(name), int(position)) for name, position in data.get("positions", ())),

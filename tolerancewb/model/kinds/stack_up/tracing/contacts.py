@@ -9,18 +9,19 @@ from typing import Any
 
 from FreeCAD import Matrix, Vector
 
-from tolerancewb.model.shapes.boxes import box_around
+from tolerancewb.model.shapes.geometry import box_around
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
-from tolerancewb.model.shapes.boxes import Box, meeting
 from tolerancewb.model.shapes.geometry import (
     SAME_SIZE_MM,
+    Box,
     Cylinder,
     Outline,
     Plane,
     along,
     coplanar,
+    meeting,
     product,
 )
 

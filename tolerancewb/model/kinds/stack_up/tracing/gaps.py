@@ -28,7 +28,7 @@ from tolerancewb.model.shapes.geometry import (
 
 
 @dataclass(frozen=True)
-class Station:
+class Endpoint:
     """A plane, an axis, or one flank of a cylinder."""
 
     located: Located
@@ -48,8 +48,8 @@ class Station:
 class Gap:
     """The closing link of a chain."""
 
-    start: Station
-    end: Station
+    start: Endpoint
+    end: Endpoint
     reverse: bool = False
     chosen: Vector | None = None
     """A direction in the first part's own frame, where the two faces do not decide it."""
@@ -88,20 +88,20 @@ def new_gap(
         if coaxial(a, b):
             chosen = _any_radial(start) if chosen is None else chosen
             surfaces = nested if surfaces is None else surfaces
-    gap = Gap(Station(start), Station(end), chosen=chosen)
+    gap = Gap(Endpoint(start), Endpoint(end), chosen=chosen)
     if not (surfaces and nested) and gap.value < -SAME_SIZE_MM and not _collide(start, end):
         gap = replace(gap, reverse=True)
     if not surfaces:
         return gap
     sides = [(1, -1) if isinstance(placed, Cylinder) else (0,) for placed in (a, b)]
     options = [
-        replace(gap, start=Station(start, first), end=Station(end, second))
+        replace(gap, start=Endpoint(start, first), end=Endpoint(end, second))
         for first, second in product(*sides)
         if (first == second if nested else first != second)
     ]
     gap = min(options or [gap], key=lambda option: (round(abs(option.value), 3), -option.value))
     if nested and gap.value < 0:
-        flipped = Station(start, -gap.start.side), Station(end, -gap.end.side)
+        flipped = Endpoint(start, -gap.start.side), Endpoint(end, -gap.end.side)
         return Gap(*flipped, reverse=True, chosen=chosen)
     return gap
 

@@ -13,7 +13,7 @@ from FreeCAD import Vector
 
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.picks import Located
-from tolerancewb.model.kinds.stack_up.tracing.gaps import Station
+from tolerancewb.model.kinds.stack_up.tracing.gaps import Endpoint
 from tolerancewb.model.shapes.geometry import (
     SAME_SIZE_MM,
     Cylinder,
@@ -31,7 +31,7 @@ class Node:
 
     body: Hashable
     level: float
-    members: list[Station] = field(default_factory=list)
+    members: list[Endpoint] = field(default_factory=list)
     is_open: bool = True
     """Whether an assumed link may reach it. A flank has its diameter, a located face its frame."""
 
@@ -41,7 +41,7 @@ class Node:
         return self.members[0].side != 0
 
 
-class Via(Enum):
+class ConnectionKind(Enum):
     """Why two nodes are at a known distance."""
 
     DISTANCE = "distance"
@@ -56,11 +56,11 @@ class Via(Enum):
 
 
 @dataclass(frozen=True, eq=False)
-class Tie:
+class Connection:
     """Two stations that are held at a distance."""
 
-    via: Via
-    ends: tuple[Station, Station]
+    via: ConnectionKind
+    ends: tuple[Endpoint, Endpoint]
     assumed: bool = False
     source: Any = None
     """The declared size, the mating pair, the joint, the contact, the location or the width."""
@@ -72,15 +72,15 @@ class Tie:
 class Edge:
     """A tie, taken one way."""
 
-    tie: Tie
+    connection: Connection
     start: Node
     end: Node
     forwards: bool = True
 
     @property
-    def stations(self) -> tuple[Station, Station]:
+    def endpoints(self) -> tuple[Endpoint, Endpoint]:
         """The tie's ends in the order in which they are passed."""
-        first, second = self.tie.ends
+        first, second = self.connection.ends
         return (first, second) if self.forwards else (second, first)
 
 
@@ -100,12 +100,12 @@ class Graph:
         self._nodes: dict[tuple[Instance, Feature, int | str], Node] = {}
         shared: dict[Hashable, list[Node]] = defaultdict(list)
         found = [
-            (station.level(direction), station)
+            (endpoint.level(direction), endpoint)
             for instance in shown
-            for station in self._stations_of(instance)
+            for endpoint in self._endpoints_of(instance)
         ]
-        for level, station in sorted(found, key=lambda item: item[0]):
-            located = station.located
+        for level, endpoint in sorted(found, key=lambda item: item[0]):
+            located = endpoint.located
             body = located.instance.body(located.feature.solid)
             others = [] if (located.instance, located.feature) in apart else shared[body]
             node = _continued(others, located.placed, level)
@@ -113,44 +113,44 @@ class Graph:
                 node = Node(body, level)
                 self.bodies[body].append(node)
                 others.append(node)
-            node.members.append(station)
+            node.members.append(endpoint)
             self._nodes[located.instance, located.feature, 0] = node
-        self.stations = [station for _, station in found]
+        self.endpoints = [endpoint for _, endpoint in found]
 
     def has(self, located: Located, role: str = "") -> bool:
         """Whether a feature has one position along the direction, and a node in this role."""
         return (located.instance, located.feature, role or 0) in self._nodes
 
-    def place(self, station: Station, node: Node) -> None:
+    def place(self, endpoint: Endpoint, node: Node) -> None:
         """Give a station that has a role its node."""
-        node.members.append(station)
-        self._nodes[station.located.instance, station.located.feature, station.role] = node
+        node.members.append(endpoint)
+        self._nodes[endpoint.located.instance, endpoint.located.feature, endpoint.role] = node
 
-    def node(self, station: Station) -> Node:
+    def node(self, endpoint: Endpoint) -> Node:
         """Return a station's node. That of a flank is made on first use."""
-        located = station.located
-        key = located.instance, located.feature, station.role or station.side
+        located = endpoint.located
+        key = located.instance, located.feature, endpoint.role or endpoint.side
         if key not in self._nodes:
             body = self._nodes[located.instance, located.feature, 0].body
-            self._nodes[key] = Node(body, station.level(self.direction), [station], is_open=False)
+            self._nodes[key] = Node(body, endpoint.level(self.direction), [endpoint], is_open=False)
         return self._nodes[key]
 
-    def flanks(self) -> list[Station]:
+    def flanks(self) -> list[Endpoint]:
         """Return the flanks that are in use."""
         return [node.members[0] for node in self._nodes.values() if node.is_flank]
 
-    def add(self, ties: Iterable[Tie]) -> None:
+    def add(self, connections: Iterable[Connection]) -> None:
         """Make ties passable both ways."""
-        for tie in ties:
-            start, end = map(self.node, tie.ends)
-            self.edges[start].append(Edge(tie, start, end))
-            self.edges[end].append(Edge(tie, end, start, forwards=False))
+        for connection in connections:
+            start, end = map(self.node, connection.ends)
+            self.edges[start].append(Edge(connection, start, end))
+            self.edges[end].append(Edge(connection, end, start, forwards=False))
 
-    def _stations_of(self, instance: Instance) -> Iterator[Station]:
+    def _endpoints_of(self, instance: Instance) -> Iterator[Endpoint]:
         local = own_direction(instance, self.direction)
         for feature in instance.geometry.features:
             if faces_along(feature, local):
-                yield Station(Located(instance, feature))
+                yield Endpoint(Located(instance, feature))
 
 
 def own_direction(instance: Instance, direction: Vector) -> Vector:
@@ -160,11 +160,11 @@ def own_direction(instance: Instance, direction: Vector) -> Vector:
 
 def assumed_edge(start: Node, end: Node) -> Edge:
     """Return the undeclared distance between two nodes of one piece."""
-    by_instance = {station.located.instance: station for station in reversed(end.members)}
+    by_instance = {endpoint.located.instance: endpoint for endpoint in reversed(end.members)}
     # In a bought part of many solids, prefer two faces that a distance can be declared between.
     first = next((s for s in start.members if s.located.instance in by_instance), start.members[0])
     second = by_instance.get(first.located.instance, end.members[0])
-    return Edge(Tie(Via.DISTANCE, (first, second), assumed=True), start, end)
+    return Edge(Connection(ConnectionKind.DISTANCE, (first, second), assumed=True), start, end)
 
 
 def continues(a: Feature, b: Feature) -> bool:

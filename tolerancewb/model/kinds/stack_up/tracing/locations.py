@@ -40,7 +40,7 @@ _FAULTS: WeakKeyDictionary[Control, str] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False)
-class Callout:
+class LocatingTolerance:
     """A sound frame on planes or a cylinder, in the coordinates of its part."""
 
     control: Control
@@ -61,7 +61,7 @@ class Callout:
 class Location:
     """A frame that holds its feature along a direction: to its datums, its pattern, or both."""
 
-    callout: Callout
+    geometric: LocatingTolerance
     is_fixed: bool
     """Whether the datums fix the zone."""
     origin: int | None
@@ -72,7 +72,7 @@ class Location:
     @property
     def origins(self) -> tuple[Target, ...]:
         """The datum features that the zone is measured from."""
-        return () if self.origin is None else self.callout.datums[self.origin]
+        return () if self.origin is None else self.geometric.datums[self.origin]
 
 
 def features_of(target: Target) -> list[Feature]:
@@ -99,7 +99,7 @@ def fault_of(model: ToleranceModel, control: Control) -> str:
     return _FAULTS[control]
 
 
-def callouts(model: ToleranceModel, part: ShapeObject) -> Iterator[Callout]:
+def locating_tolerances(model: ToleranceModel, part: ShapeObject) -> Iterator[LocatingTolerance]:
     """Yield a part's frames that pass the check and limit more than form."""
     for control in controls_of(model).of_part(part, Kind.FRAME):
         target, frame = control.target, control.frame
@@ -110,7 +110,7 @@ def callouts(model: ToleranceModel, part: ShapeObject) -> Iterator[Callout]:
                 tuple(filter(None, (_datum(model, part, letter) for letter in datum.letters)))
                 for datum in frame.datums
             )
-            yield Callout(control, target, frame, datums)
+            yield LocatingTolerance(control, target, frame, datums)
 
 
 def is_form(frame: GeometricTolerance) -> bool:
@@ -123,7 +123,7 @@ def locations(model: ToleranceModel, part: ShapeObject, direction: Vector) -> li
     """Return the frames that locate a part's features along a direction in its coordinates."""
     found = [
         (each, origin, _is_fixed(each, origin, direction))
-        for each in callouts(model, part)
+        for each in locating_tolerances(model, part)
         if each.frame.characteristic.family is not Family.ORIENTATION
         and lies_along(each.target, direction)
         for origin in [_origin(each, direction)]
@@ -154,9 +154,9 @@ def _datum(model: ToleranceModel, part: ShapeObject, letter: str) -> Target | No
     return datum.target if datum and not datum.problem else None
 
 
-def _origin(callout: Callout, direction: Vector) -> int | None:
+def _origin(geometric: LocatingTolerance, direction: Vector) -> int | None:
     """Return the first compartment that takes up the direction, if it takes up all of it."""
-    for index, targets in enumerate(callout.datums):
+    for index, targets in enumerate(geometric.datums):
         if all(lies_along(each, direction) for each in targets):
             levels = [level_of(each, direction) for each in targets]
             return index if max(levels) - min(levels) <= SAME_SIZE_MM else None
@@ -172,14 +172,14 @@ def _slides(datum: Target, direction: Vector) -> bool:
     )
 
 
-def _has_zone_along(callout: Callout, origin: int | None, direction: Vector) -> bool:
+def _has_zone_along(geometric: LocatingTolerance, origin: int | None, direction: Vector) -> bool:
     """A zone between two planes round an axis has a direction only where a datum gives it one."""
-    frame, feature = callout.frame, features_of(callout.target)[0]
-    datum = None if origin is None else callout.datums[origin][0]
+    frame, feature = geometric.frame, features_of(geometric.target)[0]
+    datum = None if origin is None else geometric.datums[origin][0]
     if frame.characteristic.name in _CENTRED:
         if datum is None:
             return False
-        offset = level_of(datum, direction) - level_of(callout.target, direction)
+        offset = level_of(datum, direction) - level_of(geometric.target, direction)
         if abs(offset) > SAME_AXIS_MM:
             return False
     is_slab = frame.characteristic.family is Family.LOCATION and not frame.is_diameter
@@ -194,14 +194,14 @@ def _are_parallel_axes(feature: Feature, datum: Target) -> bool:
     return are_axes and parallel(feature.direction, other.direction)
 
 
-def _is_fixed(callout: Callout, origin: int | None, direction: Vector) -> bool:
+def _is_fixed(geometric: LocatingTolerance, origin: int | None, direction: Vector) -> bool:
     """Whether no motion that the datums leave free moves the zone along the direction."""
-    feature = features_of(callout.target)[0]
-    if origin is not None and not _are_parallel_axes(feature, callout.datums[origin][0]):
+    feature = features_of(geometric.target)[0]
+    if origin is not None and not _are_parallel_axes(feature, geometric.datums[origin][0]):
         return True
     rows = [
         row
-        for targets in callout.datums
+        for targets in geometric.datums
         for datum in targets
         for each in features_of(datum)
         for row in _restraints(each, position(feature))

@@ -52,11 +52,11 @@ def _located(
     """Yield each frame's label, with its plane or axis and the one that it is located from."""
     firsts: dict[Hashable, Target] = {}
     for location in locations(model, part, direction):
-        callout = location.callout
-        origin = (*location.origins, firsts.setdefault(callout.pattern, callout.target))[0]
-        ends = [*features_of(origin), *features_of(callout.target)]
+        geometric = location.geometric
+        origin = (*location.origins, firsts.setdefault(geometric.pattern, geometric.target))[0]
+        ends = [*features_of(origin), *features_of(geometric.target)]
         if len(ends) == 2:
-            yield callout.control.obj.Label, ends
+            yield geometric.control.obj.Label, ends
 
 
 def _join(tree: dict[int, list[tuple[int, str]]], label: str, a: int, b: int) -> list[str] | None:

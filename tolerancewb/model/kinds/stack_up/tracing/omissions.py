@@ -12,7 +12,7 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.kinds.geometric.controls import Control, controls_of
 from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap
-from tolerancewb.model.kinds.stack_up.tracing.graph import Edge, Node, Via, own_direction
+from tolerancewb.model.kinds.stack_up.tracing.graph import ConnectionKind, Edge, Node, own_direction
 from tolerancewb.model.kinds.stack_up.tracing.locations import (
     fault_of,
     features_of,
@@ -28,9 +28,9 @@ from tolerancewb.model.storage.store import Kind
 def omissions(model: ToleranceModel, gap: Gap, path: Path) -> list[str]:
     """Return a route's warnings."""
     passed: dict[Instance, set[Feature]] = {}
-    for station in (gap.start, gap.end, *(s for edge in path for s in edge.stations)):
-        if not station.role:
-            passed.setdefault(station.located.instance, set()).add(station.located.feature)
+    for endpoint in (gap.start, gap.end, *(s for edge in path for s in edge.endpoints)):
+        if not endpoint.role:
+            passed.setdefault(endpoint.located.instance, set()).add(endpoint.located.feature)
     found = [
         text
         for instance, features in passed.items()
@@ -54,8 +54,8 @@ def _frames(
         yield Message("Leaves out the frames of {}, which is scaled", instance.label)
         return
     found = locations(model, instance.part, own_direction(instance, direction))
-    locating = {each.callout.control for each in found}
-    located = {each.callout.target for each in found if each.is_fixed}
+    locating = {each.geometric.control for each in found}
+    located = {each.geometric.target for each in found if each.is_fixed}
     for control in controls_of(model).of_part(instance.part, Kind.FRAME):
         target, frame, label = control.target, control.frame, control.obj.Label
         if (target and passed.isdisjoint(features_of(target))) or (frame and is_form(frame)):
@@ -75,8 +75,8 @@ def _frames(
 
 
 def _exact(model: ToleranceModel, edge: Edge) -> Iterator[str]:
-    if edge.tie.via is Via.DISTANCE and edge.tie.assumed:
-        a, b = (station.located for station in edge.stations)
+    if edge.connection.via is ConnectionKind.DISTANCE and edge.connection.assumed:
+        a, b = (endpoint.located for endpoint in edge.endpoints)
         if exact := exact_between(model, a.instance, a.feature, b.feature):
             yield (
                 Message(
@@ -88,11 +88,11 @@ def _exact(model: ToleranceModel, edge: Edge) -> Iterator[str]:
 
 
 def _turning(edge: Edge) -> Iterator[str]:
-    location = edge.tie.source
-    if edge.tie.via is Via.DATUM:
-        for index, datum in enumerate(location.callout.frame.datums):
+    location = edge.connection.source
+    if edge.connection.via is ConnectionKind.DATUM:
+        for index, datum in enumerate(location.geometric.frame.datums):
             if datum.modifier and index != location.origin:
-                part = location.callout.target.part.Label
+                part = location.geometric.target.part.Label
                 yield Message("Leaves out how far datum {} of {} lets the zones turn", datum, part)
 
 
@@ -100,7 +100,7 @@ def _tilt(gap: Gap, path: Path) -> Iterator[str]:
     """Name the contact with the longest lever, if that is longer than the contact is wide."""
     levers = []
     for edge in path:
-        if edge.tie.via not in (Via.CONTACT, Via.CLOSED_GAP):
+        if edge.connection.via not in (ConnectionKind.CONTACT, ConnectionKind.CLOSED_GAP):
             continue
         sides = [_corners(node) for node in (edge.start, edge.end)]
         if all(sides):
@@ -112,7 +112,7 @@ def _tilt(gap: Gap, path: Path) -> Iterator[str]:
                 levers.append((offset.Length / width, offset.Length, width, edge))
     ratio, lever, width, worst = max(levers, key=lambda item: item[0], default=(0, 0, 0, None))
     if worst and ratio > 1:
-        a, b = (station.located.instance.body_label for station in worst.stations)
+        a, b = (endpoint.located.instance.body_label for endpoint in worst.endpoints)
         yield (
             Message(
                 "Tilt may matter: the gap lies {:g} mm to the side of the contact of {} "
@@ -128,7 +128,7 @@ def _tilt(gap: Gap, path: Path) -> Iterator[str]:
 
 
 def _corners(node: Node) -> list[Vector]:
-    faces = (station.located.placed for station in node.members)
+    faces = (endpoint.located.placed for endpoint in node.members)
     return [point for face in faces if isinstance(face, Plane) for point in _points(face)]
 
 

@@ -10,10 +10,10 @@ from itertools import pairwise
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.ends import on_instance, own_feature
-from tolerancewb.model.kinds.stack_up.tracing.gaps import Station
+from tolerancewb.model.kinds.stack_up.tracing.gaps import Endpoint
 from tolerancewb.model.kinds.stack_up.tracing.graph import Graph, Node, continues
 from tolerancewb.model.kinds.stack_up.tracing.search import Allowed, Path, cost, shortest
-from tolerancewb.model.references.recognition.finding import recognise, sign
+from tolerancewb.model.references.recognition.finding import recognise, signature_of
 from tolerancewb.model.references.reference import read_signature
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Feature
@@ -22,31 +22,31 @@ from tolerancewb.model.snapshot import ToleranceModel
 _ADVICE = Message("Pin another path, or none")
 
 
-def waypoints(path: Path) -> tuple[Station, ...]:
+def waypoints(path: Path) -> tuple[Endpoint, ...]:
     """Return the stations between a path's two ends."""
-    return tuple(edge.stations[1] for edge in path[:-1])
+    return tuple(edge.endpoints[1] for edge in path[:-1])
 
 
-def to_text(stations: Sequence[Station] | None) -> str:
+def to_text(endpoints: Sequence[Endpoint] | None) -> str:
     """Return the stored form; empty where no path is pinned."""
-    if stations is None:
+    if endpoints is None:
         return ""
     return json.dumps(
         [
             {
                 "occurrence": located.instance.key,
                 "face": located.feature.faces[0],
-                "side": station.side,
-                **({"role": station.role} if station.role else {}),
-                "signature": sign(own_feature(located), located.instance.part).to_text(),
+                "side": endpoint.side,
+                **({"role": endpoint.role} if endpoint.role else {}),
+                "signature": signature_of(own_feature(located), located.instance.part).to_text(),
             }
-            for station in stations
-            for located in [station.located]
+            for endpoint in endpoints
+            for located in [endpoint.located]
         ]
     )
 
 
-def from_text(model: ToleranceModel, text: str) -> tuple[Station, ...] | None:
+def from_text(model: ToleranceModel, text: str) -> tuple[Endpoint, ...] | None:
     """Find the stored stations in the model as it is now."""
     if not text:
         return None
@@ -64,7 +64,7 @@ def from_text(model: ToleranceModel, text: str) -> tuple[Station, ...] | None:
     except (ValueError, KeyError, TypeError):
         raise ModelError(Message("Its pinned path is damaged. {}", _ADVICE)) from None
     by_key = {instance.key: instance for instance in model.instances}
-    stations = []
+    endpoints = []
     for key, number, side, signature, role in rows:
         if key not in by_key:
             raise ModelError(
@@ -77,8 +77,8 @@ def from_text(model: ToleranceModel, text: str) -> tuple[Station, ...] | None:
             raise ModelError(
                 Message("Its pinned path has lost a face of {}. {}", instance.label, _ADVICE)
             )
-        stations.append(Station(on_instance(instance, feature), side, role))
-    return tuple(stations)
+        endpoints.append(Endpoint(on_instance(instance, feature), side, role))
+    return tuple(endpoints)
 
 
 def signatures_in(text: str) -> list[str]:
@@ -86,15 +86,15 @@ def signatures_in(text: str) -> list[str]:
     return [str(row["signature"]) for row in json.loads(text)]
 
 
-def through(graph: Graph, stations: Sequence[Station], allowed: Allowed) -> Path:
+def through(graph: Graph, endpoints: Sequence[Endpoint], allowed: Allowed) -> Path:
     """Return the path over these stations. Inside a piece it takes what is declared by now."""
-    for station in stations:
-        if not graph.has(station.located):
+    for endpoint in endpoints:
+        if not graph.has(endpoint.located):
             raise ModelError(
-                Message("{} has turned off its pinned path. {}", station.located, _ADVICE)
+                Message("{} has turned off its pinned path. {}", endpoint.located, _ADVICE)
             )
     path: Path = ()
-    kept = (station for station in stations if graph.has(station.located, station.role))
+    kept = (endpoint for endpoint in endpoints if graph.has(endpoint.located, endpoint.role))
     for start, end in pairwise(map(graph.node, kept)):
         hop = _hop(graph, start, end, allowed)
         if hop is None:

@@ -8,7 +8,14 @@ from collections import deque
 from collections.abc import Callable, Hashable, Iterator
 from itertools import count, groupby
 
-from tolerancewb.model.kinds.stack_up.tracing.graph import Edge, Graph, Node, Tie, Via, assumed_edge
+from tolerancewb.model.kinds.stack_up.tracing.graph import (
+    Connection,
+    ConnectionKind,
+    Edge,
+    Graph,
+    Node,
+    assumed_edge,
+)
 
 Path = tuple[Edge, ...]
 Allowed = Callable[[Edge], bool]
@@ -35,7 +42,7 @@ def shortest(graph: Graph, start: Node, end: Node, allowed: Allowed) -> Path | N
             return _trace_back(reached, end)
         for edge in filter(allowed, graph.edges[node]):
             if not _repeats_frame(came_by, edge):
-                heapq.heappush(queue, (_plus(total, edge.tie), next(order), edge.end, edge))
+                heapq.heappush(queue, (_plus(total, edge.connection), next(order), edge.end, edge))
         # Assumed links all cost the same, so only those from the first way into a piece count.
         if node.body not in entered and node.is_open:
             entered.add(node.body)
@@ -50,14 +57,14 @@ def cost(path: Path) -> _Cost:
     """Return what paths are ranked by."""
     total: _Cost = (0, 0, 0, 0)
     for edge in path:
-        total = _plus(total, edge.tie)
+        total = _plus(total, edge.connection)
     return total
 
 
 def alternatives(graph: Graph, best: Path, allowed: Allowed) -> list[Path]:
     """Return the best path and others between its ends, in order, each passing a piece once."""
     paths = {best: None}
-    queue: deque[tuple[Path, frozenset[Tie]]] = deque([(best, frozenset())])
+    queue: deque[tuple[Path, frozenset[Connection]]] = deque([(best, frozenset())])
     searches = 0
     while queue and searches < _MAX_RIVAL_SEARCHES:
         path, banned = queue.popleft()
@@ -74,19 +81,22 @@ def alternatives(graph: Graph, best: Path, allowed: Allowed) -> list[Path]:
 
 def _repeats_frame(came_by: Edge | Node | None, edge: Edge) -> bool:
     """A hole that the datums fix does not fix the rest of a pattern that is free to turn."""
-    if edge.tie.via is not Via.FRAME or not isinstance(came_by, Edge):
+    if edge.connection.via is not ConnectionKind.FRAME or not isinstance(came_by, Edge):
         return False
-    return came_by.tie.via is Via.FRAME and came_by.tie.source is edge.tie.source
+    return (
+        came_by.connection.via is ConnectionKind.FRAME
+        and came_by.connection.source is edge.connection.source
+    )
 
 
-def _avoiding(banned: frozenset[Tie], allowed: Allowed) -> Allowed:
-    return lambda edge: edge.tie not in banned and allowed(edge)
+def _avoiding(banned: frozenset[Connection], allowed: Allowed) -> Allowed:
+    return lambda edge: edge.connection not in banned and allowed(edge)
 
 
-def _detours(path: Path, banned: frozenset[Tie]) -> Iterator[frozenset[Tie]]:
+def _detours(path: Path, banned: frozenset[Connection]) -> Iterator[frozenset[Connection]]:
     for edge in path:
-        if not (edge.tie.via is Via.DISTANCE and edge.tie.assumed):
-            yield banned | {edge.tie}
+        if not (edge.connection.via is ConnectionKind.DISTANCE and edge.connection.assumed):
+            yield banned | {edge.connection}
 
 
 def _is_rival(path: Path, known: list[Path]) -> bool:
@@ -101,17 +111,22 @@ def _is_rival(path: Path, known: list[Path]) -> bool:
     )
 
 
-def _joins(path: Path) -> list[Tie]:
-    return [edge.tie for edge in path if edge.start.body != edge.end.body]
+def _joins(path: Path) -> list[Connection]:
+    return [edge.connection for edge in path if edge.start.body != edge.end.body]
 
 
 def _nodes(path: Path) -> list[Node]:
     return [edge.end for edge in path]
 
 
-def _plus(total: _Cost, tie: Tie) -> _Cost:
-    is_link = tie.via not in (Via.CONTACT, Via.DATUM)
-    return total[0] + tie.assumed, total[1] + is_link, total[2] + tie.play, total[3] + 1
+def _plus(total: _Cost, connection: Connection) -> _Cost:
+    is_link = connection.via not in (ConnectionKind.CONTACT, ConnectionKind.DATUM)
+    return (
+        total[0] + connection.assumed,
+        total[1] + is_link,
+        total[2] + connection.play,
+        total[3] + 1,
+    )
 
 
 def _trace_back(reached: dict[Node, Edge | Node | None], end: Node) -> Path:

@@ -24,13 +24,15 @@ from tolerancewb.model.assembly.picks import Located
 from tolerancewb.model.kinds.part.general import general_of
 from tolerancewb.model.kinds.part.thermal import fit_when, thermal_of
 from tolerancewb.model.kinds.size.declared import DeclaredSize, read_distribution, size_of
-from tolerancewb.model.kinds.stack_up.tracing.allowances import Allowances
-from tolerancewb.model.kinds.stack_up.tracing.graph import Edge, Via
-from tolerancewb.model.kinds.stack_up.tracing.locations import Callout, features_of
-from tolerancewb.model.kinds.stack_up.tracing.orientations import oriented_faces
+from tolerancewb.model.kinds.stack_up.tracing.graph import ConnectionKind, Edge, Node
+from tolerancewb.model.kinds.stack_up.tracing.limits import Allowances, fit_of, size_limits
+from tolerancewb.model.kinds.stack_up.tracing.locations import (
+    LocatingTolerance,
+    features_of,
+    locating_tolerances,
+)
 from tolerancewb.model.kinds.stack_up.tracing.search import Path
-from tolerancewb.model.kinds.stack_up.tracing.sizes import fit_of, size_limits
-from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, SAME_SIZE_MM, Cylinder
+from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, SAME_SIZE_MM, Cylinder, Plane
 from tolerancewb.model.shapes.measures import side_of
 from tolerancewb.model.snapshot import ToleranceModel
 
@@ -38,11 +40,11 @@ _ZERO = Decimal(0)
 
 
 @dataclass(frozen=True)
-class Step:
+class RouteStep:
     """A link, and the two features of the model that it runs between."""
 
     link: Link
-    via: Via
+    via: ConnectionKind
     start: Located
     end: Located
     pair: Pair | None = None
@@ -51,19 +53,22 @@ class Step:
     """True for a bonus or a datum shift. Its ends are those of the size that earns it."""
 
 
-def link_when(model: ToleranceModel, step: Step, temperature: Decimal) -> Link:
+def link_when(model: ToleranceModel, step: RouteStep, temperature: Decimal) -> Link:
     """Return a link as it is at an operating temperature. Joints and closed gaps do not grow."""
     if step.pair is not None:
         hole, shaft = step.pair.inner.instance, step.pair.outer.instance
         warm = fit_when(model, hole, shaft, fit_of(model, step.pair), temperature)
         return replace(step.link, size=_play(warm))
-    if step.via in (Via.JOINT, Via.CLOSED_GAP) or not step.link.size.nominal_mm:
+    if (
+        step.via in (ConnectionKind.JOINT, ConnectionKind.CLOSED_GAP)
+        or not step.link.size.nominal_mm
+    ):
         return step.link
     expansion, rise = thermal_of(model, step.start.instance)
     return link_at(replace(step.link, expansion=expansion, temperature_rise=rise), temperature)
 
 
-def generals_of(model: ToleranceModel, step: Step) -> list[General]:
+def generals_of(model: ToleranceModel, step: RouteStep) -> list[General]:
     """Return the general tolerances that an assumed link rests on: a float may have two."""
     seats = (step.pair.inner, step.pair.outer) if step.pair else ()
     undeclared = [seat.instance for seat in seats if size_of(model, seat.measure) is None]
@@ -71,12 +76,12 @@ def generals_of(model: ToleranceModel, step: Step) -> list[General]:
     return list(dict.fromkeys(found))
 
 
-def steps_of(model: ToleranceModel, path: Path) -> tuple[Step, ...]:
+def steps_of(model: ToleranceModel, path: Path) -> tuple[RouteStep, ...]:
     """Return a path's links, each with a name of its own. A contact is no link."""
-    found: dict[object, Step] = {}
+    found: dict[object, RouteStep] = {}
     for step in _all_steps(model, path):
         # Both halves of one size are one link, not two that vary on their own.
-        is_size = step.via in (Via.DISTANCE, Via.RADIUS)
+        is_size = step.via in (ConnectionKind.DISTANCE, ConnectionKind.RADIUS)
         size = _size_of(step) if is_size else len(found)
         if size in found:
             total = step.link.sensitivity + found[size].link.sensitivity
@@ -97,72 +102,78 @@ def steps_of(model: ToleranceModel, path: Path) -> tuple[Step, ...]:
     return tuple(steps)
 
 
-def _size_of(step: Step) -> object:
+def _size_of(step: RouteStep) -> object:
     return frozenset((end.instance, end.feature) for end in (step.start, step.end))
 
 
-def _all_steps(model: ToleranceModel, path: Path) -> Iterator[Step]:
+def _all_steps(model: ToleranceModel, path: Path) -> Iterator[RouteStep]:
     allowances = Allowances(model, path)
     faces = {
-        index: Step(_zone(face, callout, _ZERO, Decimal(1)), Via.FRAME, face, face)
-        for index, face, callout in oriented_faces(model, path)
+        index: RouteStep(
+            _zone(face, geometric, _ZERO, Decimal(1)), ConnectionKind.FRAME, face, face
+        )
+        for index, face, geometric in oriented_faces(model, path)
     }
     for index, edge in enumerate(path):
         if index in faces:
             yield faces[index]
-        via, (start, end) = edge.tie.via, _ends(edge)
-        if via is Via.HALF_WIDTH:
+        via, (start, end) = edge.connection.via, _ends(edge)
+        if via is ConnectionKind.HALF_WIDTH:
             yield _half_width(model, edge)
-        elif via is Via.FRAME:
-            location = edge.tie.source
-            link = _zone(start, location.callout, _length(edge), _sign(edge))
-            datum = features_of((*location.origins, location.callout.target)[0])[0]
-            yield Step(link, via, Located(start.instance, datum), end)
+        elif via is ConnectionKind.FRAME:
+            location = edge.connection.source
+            link = _zone(start, location.geometric, _length(edge), _sign(edge))
+            datum = features_of((*location.origins, location.geometric.target)[0])[0]
+            yield RouteStep(link, via, Located(start.instance, datum), end)
         elif via in _LINKS:
-            pair = edge.tie.source if via is Via.FIT else None
-            yield Step(_LINKS[via](model, edge), via, start, end, pair)
-        for each in allowances.of(edge) if via in (Via.FRAME, Via.DATUM) else ():
+            pair = edge.connection.source if via is ConnectionKind.FIT else None
+            yield RouteStep(_LINKS[via](model, edge), via, start, end, pair)
+        for each in (
+            allowances.of(edge) if via in (ConnectionKind.FRAME, ConnectionKind.DATUM) else ()
+        ):
             ends = [Located(start.instance, feature) for feature in each.size.features]
-            yield Step(each.link, Via.FRAME, ends[0], ends[-1], is_allowance=True)
+            yield RouteStep(each.link, ConnectionKind.FRAME, ends[0], ends[-1], is_allowance=True)
     if len(path) in faces:
         yield faces[len(path)]
 
 
-def _zone(on: Located, callout: Callout, length: Decimal, sign: Decimal) -> Link:
-    name = f"{on.instance.body_label} {callout.target.description} {callout.frame.characteristic}"
-    half = callout.frame.value_mm / 2
+def _zone(on: Located, geometric: LocatingTolerance, length: Decimal, sign: Decimal) -> Link:
+    name = (
+        f"{on.instance.body_label} {geometric.target.description} {geometric.frame.characteristic}"
+    )
+    half = geometric.frame.value_mm / 2
     return Link(name, Limits(length, half, _ZERO - half), sign, fixed=True)
 
 
-def _half_width(model: ToleranceModel, edge: Edge) -> Step:
-    width, instance = edge.tie.source.measure, edge.stations[0].located.instance
+def _half_width(model: ToleranceModel, edge: Edge) -> RouteStep:
+    width, instance = edge.connection.source.measure, edge.endpoints[0].located.instance
     a, b = (Located(instance, wall) for wall in width.features)
-    name = f"{_name(edge)} {edge.tie.source.description}"
+    name = f"{_name(edge)} {edge.connection.source.description}"
     link = _size_link(model, name, size_of(model, width), (a, b), width.value_mm, _sign(edge) / 2)
-    return Step(link, Via.DISTANCE, a, b)
+    return RouteStep(link, ConnectionKind.DISTANCE, a, b)
 
 
 def _distance(model: ToleranceModel, edge: Edge) -> Link:
     name, length = _name(edge), _length(edge)
-    if edge.tie.source is None and length <= SAME_AXIS_MM:  # no dimension lies on one level
+    if edge.connection.source is None and length <= SAME_AXIS_MM:  # no dimension lies on one level
         return Link(name, Limits(length, _ZERO, _ZERO), _sign(edge), assumed=True, fixed=True)
-    return _size_link(model, name, edge.tie.source, _ends(edge), length, _sign(edge))
+    return _size_link(model, name, edge.connection.source, _ends(edge), length, _sign(edge))
 
 
 def _radius(model: ToleranceModel, edge: Edge) -> Link:
-    placed = edge.stations[0].located.placed
+    placed = edge.endpoints[0].located.placed
     assert isinstance(placed, Cylinder)
     diameter = snap(placed.diameter)
     name = f"{_name(edge)} ⌀{plain(diameter)}"
-    return _size_link(model, name, edge.tie.source, _ends(edge), diameter, _sign(edge) / 2)
+    return _size_link(model, name, edge.connection.source, _ends(edge), diameter, _sign(edge) / 2)
 
 
 def _float(model: ToleranceModel, edge: Edge) -> Link:
-    pair = edge.tie.source
+    pair = edge.connection.source
     hole, shaft = (seat.instance.body_label for seat in (pair.inner, pair.outer))
     size = _play(fit_of(model, pair))
     return Link(
-        Message("Float of {} in {}", shaft, hole), size, assumed=edge.tie.assumed, fixed=True
+        Message("Float of {} in {}", shaft, hole), size, assumed=edge.connection.assumed, fixed=True
     )
 
 
@@ -173,12 +184,12 @@ def _play(fit: Fit) -> Limits:
 
 
 def _joint(_: ToleranceModel, edge: Edge) -> Link:
-    name = Message("Joint {}", edge.tie.source.Label)
+    name = Message("Joint {}", edge.connection.source.Label)
     return Link(name, Limits(_length(edge), _ZERO, _ZERO), _sign(edge), assumed=True, fixed=True)
 
 
 def _closed_gap(_: ToleranceModel, edge: Edge) -> Link:
-    contact = edge.tie.source
+    contact = edge.connection.source
     try:
         size = parse_size(contact.Designation).limits(_length(edge))
     except ToleranceError as error:
@@ -211,11 +222,11 @@ def _size_link(
 
 
 def _ends(edge: Edge) -> list[Located]:
-    return [station.located for station in edge.stations]
+    return [endpoint.located for endpoint in edge.endpoints]
 
 
 def _name(edge: Edge) -> str:
-    return edge.stations[0].located.instance.body_label
+    return edge.endpoints[0].located.instance.body_label
 
 
 def _length(edge: Edge) -> Decimal:
@@ -227,9 +238,57 @@ def _sign(edge: Edge) -> Decimal:
 
 
 _LINKS = {
-    Via.DISTANCE: _distance,
-    Via.RADIUS: _radius,
-    Via.FIT: _float,
-    Via.JOINT: _joint,
-    Via.CLOSED_GAP: _closed_gap,
+    ConnectionKind.DISTANCE: _distance,
+    ConnectionKind.RADIUS: _radius,
+    ConnectionKind.FIT: _float,
+    ConnectionKind.JOINT: _joint,
+    ConnectionKind.CLOSED_GAP: _closed_gap,
 }
+
+
+def oriented_faces(
+    model: ToleranceModel, path: Path
+) -> Iterator[tuple[int, Located, LocatingTolerance]]:
+    """Yield each face whose zone counts, after the number of edges that lead to it."""
+    nodes = [path[0].start, *(edge.end for edge in path)] if path else []
+    for index, node in enumerate(nodes):
+        edges = path[max(index - 1, 0) : index + 1]
+        if len(edges) == 2 and all(edge.start.body == edge.end.body for edge in edges):
+            continue
+        is_located = any(
+            edge.connection.via is ConnectionKind.FRAME
+            and edge.connection.source.geometric.frame.datums
+            for edge in edges
+        )
+        found = [] if is_located else list(_tightest(model, node, nodes))
+        if found:  # of the faces in one plane, any may be the one that touches
+            yield index, *max(found, key=lambda item: item[1].frame.value_mm)
+
+
+def _tightest(
+    model: ToleranceModel, node: Node, nodes: list[Node]
+) -> Iterator[tuple[Located, LocatingTolerance]]:
+    for face in (endpoint.located for endpoint in node.members):
+        if not isinstance(face.feature, Plane) or face.instance.is_scaled:
+            continue
+        own = [
+            geometric
+            for geometric in locating_tolerances(model, face.instance.part)
+            if geometric.target.surfaces == (face.feature,)
+            and geometric.datums
+            and not _is_within_sizes(geometric, face, nodes)
+        ]
+        if own:
+            yield face, min(own, key=lambda geometric: geometric.frame.value_mm)
+
+
+def _is_within_sizes(geometric: LocatingTolerance, face: Located, nodes: list[Node]) -> bool:
+    """The links from a flat datum hold at every point of the face, so they limit its tilt too."""
+    passed = {
+        endpoint.located.feature
+        for node in nodes
+        for endpoint in node.members
+        if endpoint.located.instance is face.instance and not endpoint.role
+    }
+    primary = [feature for target in geometric.datums[0] for feature in features_of(target)]
+    return any(isinstance(each, Plane) and each in passed for each in primary)

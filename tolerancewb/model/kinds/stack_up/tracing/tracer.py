@@ -17,19 +17,16 @@ from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.thermal import link_at
 from tolerancewb.model.kinds.part.thermal import operating_temperatures
-from tolerancewb.model.kinds.stack_up.tracing import extras, pins
-from tolerancewb.model.kinds.stack_up.tracing.bridges import no_path
-from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap, Station
-from tolerancewb.model.kinds.stack_up.tracing.graph import Edge, Via
+from tolerancewb.model.kinds.stack_up.tracing import pins
+from tolerancewb.model.kinds.stack_up.tracing.connections import build_graph
+from tolerancewb.model.kinds.stack_up.tracing.gaps import Endpoint, Gap
+from tolerancewb.model.kinds.stack_up.tracing.graph import ConnectionKind, Edge
+from tolerancewb.model.kinds.stack_up.tracing.no_path import no_path
 from tolerancewb.model.kinds.stack_up.tracing.omissions import omissions
 from tolerancewb.model.kinds.stack_up.tracing.search import Path, alternatives, cost, shortest
-from tolerancewb.model.kinds.stack_up.tracing.steps import Step, link_when, steps_of
-from tolerancewb.model.kinds.stack_up.tracing.stored_gaps import stored_gap
-from tolerancewb.model.kinds.stack_up.tracing.ties import build_graph
-from tolerancewb.model.objects import StoredObject
+from tolerancewb.model.kinds.stack_up.tracing.steps import RouteStep, link_when, steps_of
 from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, SAME_SIZE_MM
 from tolerancewb.model.snapshot import ToleranceModel
-from tolerancewb.model.storage.occurrences import pinned_path
 
 _MAX_RIVALS = 5
 
@@ -39,7 +36,7 @@ class ChainSpec:
     """Everything that the user decides about a chain's links."""
 
     gap: Gap
-    pinned: tuple[Station, ...] | None = None
+    pinned: tuple[Endpoint, ...] | None = None
     """The ``waypoints`` of the route that must be taken."""
     extra_links: tuple[Link, ...] = ()
 
@@ -49,12 +46,12 @@ class Route:
     """One way through the parts."""
 
     path: Path
-    steps: tuple[Step, ...]
+    steps: tuple[RouteStep, ...]
     analysis: Analysis
     """Of the steps' links, then the extra ones."""
 
     @property
-    def waypoints(self) -> tuple[Station, ...]:
+    def waypoints(self) -> tuple[Endpoint, ...]:
         """What to pin for this route."""
         return pins.waypoints(self.path)
 
@@ -129,17 +126,24 @@ class Tracer:
 
     def _allowed(self, edge: Edge) -> bool:
         """Nothing may hold the gap itself shut."""
-        gap, tie = self.spec.gap, edge.tie
-        if tie.via is Via.FIT and (gap.start.side or gap.end.side):
-            return _features(*tie.ends) != _features(gap.start, gap.end)
-        is_join = tie.via in (Via.CONTACT, Via.JOINT, Via.CLOSED_GAP)
+        gap, connection = self.spec.gap, edge.connection
+        if connection.via is ConnectionKind.FIT and (gap.start.side or gap.end.side):
+            return _features(*connection.ends) != _features(gap.start, gap.end)
+        is_join = connection.via in (
+            ConnectionKind.CONTACT,
+            ConnectionKind.JOINT,
+            ConnectionKind.CLOSED_GAP,
+        )
         return not (is_join and {edge.start, edge.end} == {self._start, self._end})
 
     def _route(self, path: Path) -> Route:
         steps = steps_of(self.model, path)
         links = [step.link for step in steps]
         total = sum((link.sensitivity * link.size.nominal_mm for link in links), Decimal(0))
-        slack = sum(SAME_AXIS_MM if edge.tie.via is Via.FIT else SAME_SIZE_MM for edge in path)
+        slack = sum(
+            SAME_AXIS_MM if edge.connection.via is ConnectionKind.FIT else SAME_SIZE_MM
+            for edge in path
+        )
         if abs(float(total) - self.spec.gap.value) > slack:
             raise ModelError(
                 Message(
@@ -154,11 +158,5 @@ class Tracer:
         return Route(path, steps, analyse([*links, *self.spec.extra_links]))
 
 
-def stored_spec(model: ToleranceModel, chain: StoredObject, *, pinned: bool = True) -> ChainSpec:
-    """Read a stored chain, with or without its pinned path."""
-    waypoints = pins.from_text(model, pinned_path(chain)) if pinned else None
-    return ChainSpec(stored_gap(model, chain), waypoints, extras.from_text(chain.Links))
-
-
-def _features(*stations: Station) -> set[object]:
-    return {(station.located.instance, station.located.feature) for station in stations}
+def _features(*endpoints: Endpoint) -> set[object]:
+    return {(endpoint.located.instance, endpoint.located.feature) for endpoint in endpoints}

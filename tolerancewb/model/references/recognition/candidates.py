@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.references.lineage.tracing import lineage_of
-from tolerancewb.model.references.recognition.forms import Form, Marks
+from tolerancewb.model.references.recognition.forms import Checksums, Form
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, Surface
 
@@ -19,11 +19,11 @@ class Candidate:
 
     feature: Surface
     form: Form
-    marks: Marks
+    checksums: Checksums
     step: str
 
 
-def kin_of(
+def candidate_faces(
     form: Form, part: ShapeObject, step: str | None, in_line: bool = False
 ) -> list[Candidate]:
     """Return the features like ``form`` that a step made; with ``None``, that any step made.
@@ -33,12 +33,12 @@ def kin_of(
     lineage, found = lineage_of(part), []
     for feature in geometry_of(part).family(form.kind):
         if feature.kind != form.kind or (
-            in_line and Form.of(feature).marks.line != form.marks.line
+            in_line and Form.of(feature).checksums.line != form.checksums.line
         ):
             continue
         if form.points_like(feature) and step in (None, lineage.step_of(feature)):
             other = Form.of(feature)
-            found.append(Candidate(feature, other, other.marks, lineage.step_of(feature)))
+            found.append(Candidate(feature, other, other.checksums, lineage.step_of(feature)))
 
     def order(each: Candidate) -> tuple[float, ...]:
         line, height = [round(value, 3) for value in each.form.line], round(each.form.height, 3)
@@ -50,10 +50,10 @@ def kin_of(
     return sorted(found, key=order)
 
 
-def rank(form: Form, kin: Sequence[Candidate]) -> tuple[int, ...]:
+def rank(form: Form, siblings: Sequence[Candidate]) -> tuple[int, ...]:
     """Count the kin that lie before a feature along X, Y and Z."""
     return tuple(
-        sum(other.form.centre[axis] < form.centre[axis] - SAME_AXIS_MM for other in kin)
+        sum(other.form.centre[axis] < form.centre[axis] - SAME_AXIS_MM for other in siblings)
         for axis in range(3)
     )
 

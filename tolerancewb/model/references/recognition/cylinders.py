@@ -1,16 +1,63 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Find a step again in a row of steps on one axis, by the fewest edits that explain the change.
-
-A step is followed only if every account that puts it elsewhere, or deletes it, needs clearly more
-editing. Looks alone mislead: when a step is deleted, an equal one may slide into its place.
-"""
+"""Find a hole, a shaft or a cone among its kin: first its axis, then its step on that axis."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
+from tolerancewb.model.references.recognition.candidates import Candidate, only
+from tolerancewb.model.references.recognition.forms import AxialSection, Checksums, section_of
+from tolerancewb.model.references.recognition.signature import Signature
 from tolerancewb.model.shapes.geometry import SAME_AXIS_MM
+
+
+def find_round(signature: Signature, siblings: list[Candidate]) -> Candidate | None:
+    """Return what became of a cylinder or a cone, or ``None`` when in any doubt.
+
+    It keeps its axis: by geometry alone, a move looks like one hole deleted and another added.
+    """
+    line = signature.form.checksums.line
+    if _row_has_shifted(signature, siblings):
+        return None
+    own = [checksums for checksums in signature.siblings if checksums.line == line]
+    return _on_axis(signature, own, [each for each in siblings if each.checksums.line == line])
+
+
+def _on_axis(
+    signature: Signature, before: Sequence[Checksums], now: list[Candidate]
+) -> Candidate | None:
+    old, steps = signature.form, {section_of(each.form): each for each in now}
+    if len(before) == len(now) == 1:
+        is_same = signature.step or old.congruent(now[0].form) or old.overlaps(now[0].form)
+        return now[0] if is_same else None
+    if section_of(old) not in signature.row:
+        return only([each for each in now if old.identical(each.form)])
+    if found := follow(section_of(old), signature.row, list(steps), play_mm=old.size / 5):
+        return steps[found]
+    if old.is_cone:  # trimming changes its diameters, so that it looks like another cone
+        known = {checksums.outline for checksums in before}
+        if kept := only(
+            [c for c in now if old.trimmed(c.form) and c.checksums.outline not in known]
+        ):
+            return kept
+    return None
+
+
+def _row_has_shifted(signature: Signature, siblings: list[Candidate]) -> bool:
+    """Whether a neighbour may have come into the old place, as when a row's pitch is doubled."""
+    line = signature.form.checksums.line
+    before = list(dict.fromkeys(checksums.line for checksums in signature.siblings))
+    now = list(dict.fromkeys(each.checksums.line for each in siblings))
+    outline = signature.form.checksums.outline
+    went = any(
+        checksums.outline == outline and checksums.line not in now
+        for checksums in signature.siblings
+    )
+    came = any(
+        each.checksums.outline == outline and each.checksums.line not in before for each in siblings
+    )
+    return went and came and line in now and now.index(line) != before.index(line)
+
 
 # What an edit costs, in halves of a changed size.
 _TRIMMED, _CHANGED, _ADDED_OR_DELETED = 1, 2, 3
@@ -20,15 +67,9 @@ _MOST_STEPS = 200
 """The work grows with the square of a row's length."""
 
 
-class Step(NamedTuple):
-    """A cylinder or a cone of a row: a checksum of its diameters, and its ends along the axis."""
-
-    outline: int
-    low: float
-    high: float
-
-
-def follow(own: Step, before: Sequence[Step], now: Sequence[Step], play_mm: float) -> Step | None:
+def follow(
+    own: AxialSection, before: Sequence[AxialSection], now: Sequence[AxialSection], play_mm: float
+) -> AxialSection | None:
     """Return what became of one step of a row, or ``None`` when in any doubt.
 
     Steps with less than ``play_mm`` between them push each other along.
@@ -65,7 +106,7 @@ def _least_costs(costs: Sequence[Sequence[int]], count: int) -> list[int]:
     return least
 
 
-def _cost(old: Step, new: Step, is_pushed: bool) -> int:
+def _cost(old: AxialSection, new: AxialSection, is_pushed: bool) -> int:
     stays = _same(old.low, new.low) or _same(old.high, new.high)
     cost = _CHANGED * ((old.outline != new.outline) + (not stays and not is_pushed))
     if _same(old.high - old.low, new.high - new.low):
@@ -73,14 +114,16 @@ def _cost(old: Step, new: Step, is_pushed: bool) -> int:
     return cost + (_TRIMMED if old.outline == new.outline and _inside(new, old) else _CHANGED)
 
 
-def _is_intact(old: Step, new: Step) -> bool:
+def _is_intact(old: AxialSection, new: AxialSection) -> bool:
     """Whether a step has only been shifted, or trimmed by as little as a chamfer takes."""
     length = old.high - old.low
     taken = length - (new.high - new.low)
     return old.outline == new.outline and -SAME_AXIS_MM <= taken <= _MOST_TRIMMED * length
 
 
-def _longest_piece(own: Step, before: Sequence[Step], now: Sequence[Step]) -> Step | None:
+def _longest_piece(
+    own: AxialSection, before: Sequence[AxialSection], now: Sequence[AxialSection]
+) -> AxialSection | None:
     """Return the most that is left of a step that was cut into, while all others stayed."""
     came = [each for each in now if each not in before]
     if set(before) - set(now) != {own} or not all(_inside(each, own) for each in came):
@@ -89,7 +132,7 @@ def _longest_piece(own: Step, before: Sequence[Step], now: Sequence[Step]) -> St
     return max(pieces, key=lambda each: each.high - each.low, default=None)
 
 
-def _order(step: Step) -> tuple[float, float]:
+def _order(step: AxialSection) -> tuple[float, float]:
     return step.low, -step.high
 
 
@@ -97,9 +140,9 @@ def _same(a: float, b: float) -> bool:
     return abs(a - b) <= SAME_AXIS_MM
 
 
-def _inside(inner: Step, outer: Step) -> bool:
+def _inside(inner: AxialSection, outer: AxialSection) -> bool:
     return outer.low - SAME_AXIS_MM <= inner.low and inner.high <= outer.high + SAME_AXIS_MM
 
 
-def _meet(a: Step, b: Step, play_mm: float) -> bool:
+def _meet(a: AxialSection, b: AxialSection, play_mm: float) -> bool:
     return max(a.low, b.low) - min(a.high, b.high) <= play_mm

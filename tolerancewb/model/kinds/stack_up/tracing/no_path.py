@@ -14,13 +14,12 @@ from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.kinds.stack_up.tracing.connections import opposed_planes
 from tolerancewb.model.kinds.stack_up.tracing.contacts import shared_point
-from tolerancewb.model.kinds.stack_up.tracing.gaps import Station
+from tolerancewb.model.kinds.stack_up.tracing.gaps import Endpoint
 from tolerancewb.model.kinds.stack_up.tracing.graph import Graph, Node
 from tolerancewb.model.kinds.stack_up.tracing.search import Allowed
-from tolerancewb.model.kinds.stack_up.tracing.ties import opposed_planes
-from tolerancewb.model.shapes.boxes import Box, meeting
-from tolerancewb.model.shapes.geometry import Plane
+from tolerancewb.model.shapes.geometry import Box, Plane, meeting
 
 _MAX_OVERLAP_MM = 1.0
 """Faces that pass each other by more than this are not meant to touch."""
@@ -29,7 +28,7 @@ _MAX_NAMES = 4
 
 
 @dataclass(frozen=True)
-class Offer:
+class ProposedContact:
     """Two faces that look at each other, and could be taken as a contact."""
 
     face_a: Face
@@ -42,19 +41,19 @@ class Offer:
 class NoPathError(ModelError):
     """No chain of touching parts closes a gap. ``offer`` is a pair of faces that would help."""
 
-    def __init__(self, message: str, offer: Offer | None) -> None:
+    def __init__(self, message: str, offer: ProposedContact | None) -> None:
         super().__init__(message)
         self.offer = offer
 
 
 def no_path(graph: Graph, start: Node, end: Node, allowed: Allowed) -> NoPathError:
     """Explain why two nodes are not connected."""
-    island = _islands(graph, allowed)
-    near, far = (_names(graph, island, node) for node in (start, end))
+    component = _components(graph, allowed)
+    near, far = (_names(graph, component, node) for node in (start, end))
     message = Message(
         "No chain closes the gap: in this direction {} has no contact with {}", near, far
     )
-    offer = _offer(graph, island, start, end)
+    offer = _propose(graph, component, start, end)
     if offer is not None:
         message += Message(
             ". The nearest facing pair is {}, and can be added as a contact", offer.text
@@ -62,24 +61,24 @@ def no_path(graph: Graph, start: Node, end: Node, allowed: Allowed) -> NoPathErr
     return NoPathError(message, offer)
 
 
-def _islands(graph: Graph, allowed: Allowed) -> dict[Hashable, Hashable]:
+def _components(graph: Graph, allowed: Allowed) -> dict[Hashable, Hashable]:
     """Map each piece to one of the pieces that it is connected with."""
     neighbours: dict[Hashable, list[Hashable]] = defaultdict(list)
     for node, edges in graph.edges.items():
         neighbours[node.body] += [edge.end.body for edge in edges if allowed(edge)]
-    island: dict[Hashable, Hashable] = {}
+    component: dict[Hashable, Hashable] = {}
     for first in graph.bodies:
         waiting = [first]
         while waiting:
             body = waiting.pop()
-            if body not in island:
-                island[body] = first
+            if body not in component:
+                component[body] = first
                 waiting += neighbours[body]
-    return island
+    return component
 
 
-def _names(graph: Graph, island: dict[Hashable, Hashable], node: Node) -> str:
-    bodies = [node.body, *(body for body in island if island[body] == island[node.body])]
+def _names(graph: Graph, component: dict[Hashable, Hashable], node: Node) -> str:
+    bodies = [node.body, *(body for body in component if component[body] == component[node.body])]
     labels = (graph.bodies[body][0].members[0].located.instance.body_label for body in bodies)
     first, *others = dict.fromkeys(labels)
     if len(others) > _MAX_NAMES:
@@ -87,41 +86,43 @@ def _names(graph: Graph, island: dict[Hashable, Hashable], node: Node) -> str:
     return Message("{} (with {})", first, ", ".join(others)) if others else first
 
 
-def _offer(graph: Graph, island: dict[Hashable, Hashable], start: Node, end: Node) -> Offer | None:
+def _propose(
+    graph: Graph, component: dict[Hashable, Hashable], start: Node, end: Node
+) -> ProposedContact | None:
     """Close ever wider gaps until the two ends connect, and offer the first gap on that way."""
-    bridges: dict[Hashable, list[tuple[Hashable, Offer]]] = defaultdict(list)
-    for distance, up, down in islice(_facing(graph, island, {start, end}), _MAX_PAIRS_TRIED):
-        a, b = (island[graph.node(station).body] for station, _ in (up, down))
+    bridges: dict[Hashable, list[tuple[Hashable, ProposedContact]]] = defaultdict(list)
+    for distance, up, down in islice(_facing(graph, component, {start, end}), _MAX_PAIRS_TRIED):
+        a, b = (component[graph.node(endpoint).body] for endpoint, _ in (up, down))
         if b in _first_bridges(bridges, a) or shared_point(up[1], down[1]) is None:
             continue
         first, second = up[0].located, down[0].located
         text = Message("{} and {}, {} apart", first, second, Length(snap(distance)))
-        offer = Offer(first.face, second.face, float(snap(distance)), text)
+        offer = ProposedContact(first.face, second.face, float(snap(distance)), text)
         bridges[a].append((b, offer))
         bridges[b].append((a, offer))
-        found = _first_bridges(bridges, island[start.body]).get(island[end.body])
+        found = _first_bridges(bridges, component[start.body]).get(component[end.body])
         if found is not None:
             return found
     return None
 
 
 def _first_bridges(
-    bridges: dict[Hashable, list[tuple[Hashable, Offer]]], home: Hashable
-) -> dict[Hashable, Offer]:
+    bridges: dict[Hashable, list[tuple[Hashable, ProposedContact]]], home: Hashable
+) -> dict[Hashable, ProposedContact]:
     """Map each island that can be reached from ``home`` to the first bridge on the way."""
-    found: dict[Hashable, Offer] = {}
+    found: dict[Hashable, ProposedContact] = {}
     waiting = list(bridges[home])
     while waiting:
-        island, first = waiting.pop()
-        if island != home and island not in found:
-            found[island] = first
-            waiting += [(other, first) for other, _ in bridges[island]]
+        component, first = waiting.pop()
+        if component != home and component not in found:
+            found[component] = first
+            waiting += [(other, first) for other, _ in bridges[component]]
     return found
 
 
 def _facing(
-    graph: Graph, island: dict[Hashable, Hashable], gap: set[Node]
-) -> Iterator[tuple[float, tuple[Station, Plane], tuple[Station, Plane]]]:
+    graph: Graph, component: dict[Hashable, Hashable], gap: set[Node]
+) -> Iterator[tuple[float, tuple[Endpoint, Plane], tuple[Endpoint, Plane]]]:
     """Yield opposed faces of different islands whose boxes cover each other, the nearest first."""
     ups, downs = opposed_planes(graph)
     flatten = Rotation(graph.direction, Vector(0, 0, 1))
@@ -129,7 +130,7 @@ def _facing(
     for i, j in meeting(*([_shadow(plane, flatten) for _, plane in side] for side in (ups, downs))):
         a, b = graph.node(ups[i][0]), graph.node(downs[j][0])
         distance = b.level - a.level
-        if island[a.body] != island[b.body] and {a, b} != gap and distance > -_MAX_OVERLAP_MM:
+        if component[a.body] != component[b.body] and {a, b} != gap and distance > -_MAX_OVERLAP_MM:
             found.append((abs(distance), distance, i, j))
     return ((distance, ups[i], downs[j]) for _, distance, i, j in sorted(found))
 

@@ -8,18 +8,22 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tolerancewb.engine.chains.links import Link
+from tolerancewb.engine.errors import ModelError, OutOfScopeError
+from tolerancewb.engine.fits.clearance import Fit
+from tolerancewb.engine.general.lookup import length_limits
 from tolerancewb.engine.geometric.frames import Modifier
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.assembly.pairing import Pair
 from tolerancewb.model.kinds.geometric.controls import controls_of
+from tolerancewb.model.kinds.part.general import general_of
 from tolerancewb.model.kinds.part.thermal import operating_temperatures
-from tolerancewb.model.kinds.size.declared import size_of
-from tolerancewb.model.kinds.stack_up.tracing.graph import Edge, Via
+from tolerancewb.model.kinds.size.declared import DeclaredSize, size_of
+from tolerancewb.model.kinds.stack_up.tracing.graph import ConnectionKind, Edge
 from tolerancewb.model.kinds.stack_up.tracing.locations import Location, fault_of
 from tolerancewb.model.kinds.stack_up.tracing.search import Path
-from tolerancewb.model.kinds.stack_up.tracing.sizes import fit_of, limits_of
 from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
@@ -45,13 +49,13 @@ class Allowances:
 
     def of(self, edge: Edge) -> Iterator[Allowance]:
         """Yield the bonus at a frame's edge, or the shift at a datum's."""
-        location: Location = edge.tie.source
-        instance, callout = edge.stations[0].located.instance, location.callout
-        frame, label = callout.frame, instance.body_label
-        if edge.tie.via is Via.FRAME:
-            if frame.modifier and callout.target.size:
-                name = Message("{} {} bonus", label, callout.target.description)
-                yield self._allowance(name, instance, callout.target.size, frame.modifier, _ZERO)
+        location: Location = edge.connection.source
+        instance, geometric = edge.endpoints[0].located.instance, location.geometric
+        frame, label = geometric.frame, instance.body_label
+        if edge.connection.via is ConnectionKind.FRAME:
+            if frame.modifier and geometric.target.size:
+                name = Message("{} {} bonus", label, geometric.target.description)
+                yield self._allowance(name, instance, geometric.target.size, frame.modifier, _ZERO)
         elif location.origin is not None and (modifier := frame.datums[location.origin].modifier):
             name = Message(
                 "{} datum {} shift", label, "-".join(frame.datums[location.origin].letters)
@@ -66,7 +70,7 @@ class Allowances:
 
     def _datum_zone(self, location: Location, datum: Target, modifier: Modifier) -> Decimal:
         """A datum's boundary includes its own zone to the datums before it (ISO 2692)."""
-        before = [each.letters for each in location.callout.frame.datums[: location.origin]]
+        before = [each.letters for each in location.geometric.frame.datums[: location.origin]]
         zones = [
             control.frame.value_mm
             for control in controls_of(self._model).on(datum, Kind.FRAME)
@@ -89,13 +93,13 @@ class Allowances:
         tolerance = limits_of(self._model, instance, size).tolerance_mm
         up = down = tolerance
         edge = self._using(instance, size) if features == 1 else None
-        if edge and edge.tie.via is not Via.FIT and edge not in self._spent:
+        if edge and edge.connection.via is not ConnectionKind.FIT and edge not in self._spent:
             # The size that earns the bonus moves the surface as far, and in one direction.
             self._spent[edge] = tolerance
             grows = (size.side is Side.HOLE) == (modifier is Modifier.MAXIMUM)
             rises = (edge.end.level > edge.start.level) == grows
             up, down = (tolerance, _ZERO) if rises else (_ZERO, tolerance)
-        elif edge and edge.tie.via is Via.FIT and modifier is Modifier.LEAST:
+        elif edge and edge.connection.via is ConnectionKind.FIT and modifier is Modifier.LEAST:
             up = down = tolerance - self._lost_float(edge, tolerance)
         limits = Limits(_ZERO, (zone_mm + up) / 2, _ZERO - (zone_mm + down) / 2)
         is_assumed = size_of(self._model, size) is None
@@ -106,7 +110,7 @@ class Allowances:
         if operating_temperatures(self._model.doc):
             return _ZERO
         spent = self._spent.get(edge, _ZERO)
-        clearance = max(fit_of(self._model, edge.tie.source).max_clearance_mm, _ZERO)
+        clearance = max(fit_of(self._model, edge.connection.source).max_clearance_mm, _ZERO)
         lost = min(tolerance, clearance - spent)
         self._spent[edge] = spent + lost
         return lost
@@ -114,10 +118,44 @@ class Allowances:
     def _using(self, instance: Instance, size: Measure) -> Edge | None:
         """Return the radius, half width or float in the path that a size decides."""
         for edge in self._path:
-            own = [s.located.feature for s in edge.stations if s.located.instance is instance]
-            if edge.tie.via is Via.HALF_WIDTH:
-                if own and size.is_same(edge.tie.source.measure):
+            own = [s.located.feature for s in edge.endpoints if s.located.instance is instance]
+            if edge.connection.via is ConnectionKind.HALF_WIDTH:
+                if own and size.is_same(edge.connection.source.measure):
                     return edge
-            elif edge.tie.via in (Via.RADIUS, Via.FIT) and size.features[0] in own:
+            elif (
+                edge.connection.via in (ConnectionKind.RADIUS, ConnectionKind.FIT)
+                and size.features[0] in own
+            ):
                 return edge
         return None
+
+
+def fit_of(model: ToleranceModel, pair: Pair) -> Fit:
+    """Return the limits of a hole and the shaft in it."""
+    hole, shaft = (limits_of(model, s.instance, s.measure) for s in (pair.inner, pair.outer))
+    return Fit(hole, shaft)
+
+
+def limits_of(model: ToleranceModel, instance: Instance, found: Measure) -> Limits:
+    """Return the limits of a size on an occurrence."""
+    return size_limits(model, size_of(model, found), instance, instance.label, found.value_mm)
+
+
+def size_limits(
+    model: ToleranceModel,
+    size: DeclaredSize | None,
+    instance: Instance,
+    part: str,
+    nominal: Decimal,
+) -> Limits:
+    """Return what is declared, or else the general tolerance."""
+    if size is not None:
+        if size.limits is None:
+            raise ModelError(Message("{}: {}", size.obj.Label, size.problem))
+        return size.limits
+    try:
+        return length_limits(nominal, general_of(model, instance))
+    except OutOfScopeError as error:
+        raise ModelError(
+            Message("The size of {} on {} has no tolerance. {}", Length(nominal), part, error)
+        ) from None

@@ -13,8 +13,8 @@ from tolerancewb.model.assembly.picks import Located
 from tolerancewb.model.ends import stored_ends
 from tolerancewb.model.kinds.size.declared import size_of, sizes_on
 from tolerancewb.model.kinds.stack_up.tracing.contacts import resting, touching
-from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap, Station
-from tolerancewb.model.kinds.stack_up.tracing.graph import Graph, Tie, Via
+from tolerancewb.model.kinds.stack_up.tracing.gaps import Endpoint, Gap
+from tolerancewb.model.kinds.stack_up.tracing.graph import Connection, ConnectionKind, Graph
 from tolerancewb.model.kinds.stack_up.tracing.joints import joints
 from tolerancewb.model.kinds.stack_up.tracing.zones import Zones, located_features, located_in
 from tolerancewb.model.shapes.geometry import Cylinder, Plane, parallel, separation
@@ -43,17 +43,21 @@ def build_graph(model: ToleranceModel, gap: Gap) -> Graph:
     return graph
 
 
-def opposed_planes(graph: Graph) -> tuple[list[tuple[Station, Plane]], list[tuple[Station, Plane]]]:
+def opposed_planes(
+    graph: Graph,
+) -> tuple[list[tuple[Endpoint, Plane]], list[tuple[Endpoint, Plane]]]:
     """Return the flat faces that look along the direction, and those that look against it."""
-    sides: dict[bool, list[tuple[Station, Plane]]] = {True: [], False: []}
-    for station in graph.stations:
-        placed = station.located.placed
+    sides: dict[bool, list[tuple[Endpoint, Plane]]] = {True: [], False: []}
+    for endpoint in graph.endpoints:
+        placed = endpoint.located.placed
         if isinstance(placed, Plane):
-            sides[placed.direction.dot(graph.direction) > 0].append((station, placed))
+            sides[placed.direction.dot(graph.direction) > 0].append((endpoint, placed))
     return sides[True], sides[False]
 
 
-def _distances(model: ToleranceModel, graph: Graph, shown: Sequence[Instance]) -> Iterator[Tie]:
+def _distances(
+    model: ToleranceModel, graph: Graph, shown: Sequence[Instance]
+) -> Iterator[Connection]:
     for instance in shown:
         for size in [] if instance.is_scaled else sizes_on(model, instance.part):
             if size.measure is None or size.measure.is_diameter:
@@ -61,37 +65,37 @@ def _distances(model: ToleranceModel, graph: Graph, shown: Sequence[Instance]) -
             a, b = (Located(instance, feature) for feature in size.measure.features)
             between = separation(a.placed, b.placed) if graph.has(a) and graph.has(b) else None
             if between is not None and parallel(between.normalize(), graph.direction):
-                yield Tie(Via.DISTANCE, (Station(a), Station(b)), source=size)
+                yield Connection(ConnectionKind.DISTANCE, (Endpoint(a), Endpoint(b)), source=size)
 
 
-def _contacts(graph: Graph) -> Iterator[Tie]:
+def _contacts(graph: Graph) -> Iterator[Connection]:
     ups, downs = opposed_planes(graph)
     found = [
         (ups[i][0], downs[j][0])
         for i, j in touching([plane for _, plane in ups], [plane for _, plane in downs])
     ]
     shafts = [
-        (station.located, placed)
-        for station in graph.stations
-        for placed in [station.located.placed]
+        (endpoint.located, placed)
+        for endpoint in graph.endpoints
+        for placed in [endpoint.located.placed]
         if isinstance(placed, Cylinder) and placed.is_full and placed.side is Side.SHAFT
     ]
     for side, planes in ((-1, ups), (1, downs)):
         lying = resting([placed for _, placed in shafts], [plane for _, plane in planes])
-        found += [(Station(shafts[i][0], side), planes[j][0]) for i, j in lying]
+        found += [(Endpoint(shafts[i][0], side), planes[j][0]) for i, j in lying]
     for (start, end), ends in {tuple(map(graph.node, ends)): ends for ends in found}.items():
         if start.body != end.body:
-            yield Tie(Via.CONTACT, ends)
+            yield Connection(ConnectionKind.CONTACT, ends)
 
 
-def _radii(model: ToleranceModel, graph: Graph) -> Iterator[Tie]:
+def _radii(model: ToleranceModel, graph: Graph) -> Iterator[Connection]:
     for flank in graph.flanks():
         located = flank.located
         size = size_of(model, measure(located.instance.part, [located.feature]))
-        yield Tie(Via.RADIUS, (Station(located), flank), size is None, size)
+        yield Connection(ConnectionKind.RADIUS, (Endpoint(located), flank), size is None, size)
 
 
-def _fits(model: ToleranceModel, graph: Graph) -> Iterator[Tie]:
+def _fits(model: ToleranceModel, graph: Graph) -> Iterator[Connection]:
     for pair in (*model.pairs, *model.clearance_pairs):
         seats = pair.inner, pair.outer
         hole, shaft = (Located(seat.instance, seat.feature) for seat in seats)
@@ -101,22 +105,30 @@ def _fits(model: ToleranceModel, graph: Graph) -> Iterator[Tie]:
             play = (inner.maximum if inner else pair.inner.placed.diameter) - (
                 outer.minimum if outer else pair.outer.placed.diameter
             )
-            yield Tie(Via.FIT, (Station(hole), Station(shaft)), None in sizes, pair, max(play, 0))
+            yield Connection(
+                ConnectionKind.FIT,
+                (Endpoint(hole), Endpoint(shaft)),
+                None in sizes,
+                pair,
+                max(play, 0),
+            )
 
 
-def _closed_gaps(model: ToleranceModel, graph: Graph) -> Iterator[Tie]:
+def _closed_gaps(model: ToleranceModel, graph: Graph) -> Iterator[Connection]:
     for contact in store.stored(model.doc, Kind.CONTACT):
         with suppress(ModelError):  # the check reports a contact whose faces are lost
             a, b = stored_ends(model, contact)
             if graph.has(a) and graph.has(b):
-                yield Tie(Via.CLOSED_GAP, (Station(a), Station(b)), source=contact)
+                yield Connection(
+                    ConnectionKind.CLOSED_GAP, (Endpoint(a), Endpoint(b)), source=contact
+                )
 
 
-def _joints(model: ToleranceModel, graph: Graph) -> Iterator[Tie]:
+def _joints(model: ToleranceModel, graph: Graph) -> Iterator[Connection]:
     """A joint counts only where no contact or fit says the same, since it has no tolerance."""
     for joint, first, second in joints(model):
         options = [
-            (Station(a), Station(b))
+            (Endpoint(a), Endpoint(b))
             for a in filter(graph.has, first)
             for b in filter(graph.has, second)
             if isinstance(a.feature, Plane) == isinstance(b.feature, Plane)
@@ -126,4 +138,4 @@ def _joints(model: ToleranceModel, graph: Graph) -> Iterator[Tie]:
             _, ends = min(
                 zip(nodes, options, strict=True), key=lambda o: abs(o[0][0].level - o[0][1].level)
             )
-            yield Tie(Via.JOINT, ends, True, joint)
+            yield Connection(ConnectionKind.JOINT, ends, True, joint)
