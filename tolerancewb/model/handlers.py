@@ -11,6 +11,7 @@ from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from enum import Enum, auto
 from functools import cache
 from typing import ClassVar, Generic, Protocol, TypeVar, cast
@@ -65,6 +66,32 @@ class Highlight:
     role: Role = Role.JUDGED
 
 
+class CalloutForm(Enum):
+    """How a drawing shows a call-out."""
+
+    ANGLE = auto()
+    """An angle dimension between two flat faces."""
+    RADIUS = auto()
+    """A radius dimension on one cylinder, torus or sphere."""
+    NOTE = auto()
+    """A text with a leader to a face."""
+
+
+@dataclass(frozen=True)
+class Callout:
+    """What a drawing says of some faces, for a kind that the drawing does not know."""
+
+    form: CalloutForm
+    obj: StoredObject
+    part: ShapeObject | None
+    surfaces: Sequence[Surface]
+    """Empty if they are lost."""
+    value: Decimal | None
+    """What the dimension must measure, in degrees or millimetres. ``None`` if it is unknown."""
+    text: str
+    """The whole label, such as ``45° ±0.5°``. Empty if the object is broken."""
+
+
 class KindHandler(ABC, Generic[_D]):
     """Reads, judges and shows the objects of a kind. Only ``show`` changes the document."""
 
@@ -112,6 +139,10 @@ class KindHandler(ABC, Generic[_D]):
         """Say where a result is in the 3D view."""
         return ()
 
+    def callouts(self, model: ToleranceModel, declared: _D) -> Iterable[Callout]:
+        """Say what a drawing shows of an object."""
+        return ()
+
     def part_of(self, declared: _D) -> ShapeObject | None:
         """Return the part that an inspected object is on, as far as that is known."""
         ends = references(declared.obj) if declared.obj else ()
@@ -126,6 +157,13 @@ class KindHandler(ABC, Generic[_D]):
     def bought_in(self, model: ToleranceModel) -> Iterable[DocumentObject]:
         """Return the stored objects of any kind that a supplier answers for."""
         return ()
+
+    def implied_limits(self, model: ToleranceModel, size: Measure) -> Limits | None:
+        """Return the limits that one of its objects gives a size, as a radius does a diameter.
+
+        They replace the general tolerance. An object that cannot give them refuses.
+        """
+        return None
 
     def require_size_kept(self, model: ToleranceModel, size: Measure, limits: Limits) -> None:
         """Refuse new limits for a size that one of its objects relies on."""
@@ -180,3 +218,8 @@ def disagreements(
 def already_taken(rival: StoredObject, place: object) -> ModelError:
     """Return the refusal for faces that have an object of this kind already."""
     return ModelError(Message("{} is already on {}. Delete one of the two", rival.Label, place))
+
+
+def implied_limits(model: ToleranceModel, size: Measure) -> Limits | None:
+    """Return the limits that any kind gives a size that has no tolerance of its own."""
+    return next(filter(None, (each.implied_limits(model, size) for each in handlers())), None)

@@ -8,8 +8,8 @@ from FreeCAD import Vector
 from support.bearings import rings
 from support.parts import flat_face, rod, round_face, solid
 from tolerancewb import api
-from tolerancewb.model.geometric.edits import pick_target
-from tolerancewb.model.geometric.values import by_grade
+from tolerancewb.model.kinds.geometric.edits import pick_target
+from tolerancewb.model.kinds.geometric.values import by_grade
 
 
 @pytest.mark.parametrize(("cut_at", "side"), [(-37, 100), (40, 60)])
