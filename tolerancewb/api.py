@@ -35,6 +35,7 @@ from tolerancewb.model import reattach as reattaching
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.pairing import Pair
 from tolerancewb.model.assembly.picks import split_face
+from tolerancewb.model.kinds import angle
 from tolerancewb.model.kinds.basic_dimension import save_exact
 from tolerancewb.model.kinds.cone import edits as cone_edits
 from tolerancewb.model.kinds.cone_fit.edits import measure_cones, plan_cone_fit, save_cone_fit
@@ -72,6 +73,7 @@ __all__ = [
     "annotate",
     "apply_suggestion",
     "attach",
+    "attach_angle",
     "attach_bearing_seat",
     "attach_cone",
     "attach_cone_fit",
@@ -121,6 +123,11 @@ def attach_distance(face_a: Face, face_b: Face, designation: str) -> Any:
     """Give the distance between two faces or axes of one part a tolerance such as ``40 ±0.1``."""
     plan = edits.plan_size(edits.measure_faces(face_a, face_b), parse_size(designation))
     return edits.save_size(_model(face_a), plan, keeps_envelope=False)
+
+
+def attach_angle(face_a: Face, face_b: Face, designation: str) -> StoredObject:
+    """Give the angle between two flat faces of one part a tolerance such as ``45° ±0.5°``."""
+    return angle.HANDLER.attach(_model(face_a), (face_a, face_b), designation)
 
 
 def attach_fit(

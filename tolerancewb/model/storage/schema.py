@@ -25,6 +25,7 @@ class Kind(str, Enum):
     PART = "Part", "part"
     SIZE = "Size", "size"
     DISTANCE = "Distance", "size"
+    ANGLE = "Angle", "angle"
     FIT = "Fit", "fit"
     CONE = "Cone", "cone"
     CONE_FIT = "ConeFit", "cone_fit"
