@@ -62,6 +62,11 @@ class DeclaredDimension(Generic[_S]):
     specification: _S | None = None
     problem: Message = NOTHING
 
+    @property
+    def part(self) -> ShapeObject | None:
+        """The part on which its faces were found."""
+        return self.target.part if self.target else None
+
 
 class DimensionHandler(KindHandler[DeclaredDimension[_S]]):
     """Serves one kind, whose specification is an ``_S``."""
@@ -162,7 +167,7 @@ class DimensionHandler(KindHandler[DeclaredDimension[_S]]):
         return [Callout(self.form, declared.obj, part, surfaces, value, str(said or ""))]
 
     def part_of(self, declared: DeclaredDimension[_S]) -> ShapeObject | None:
-        return declared.target.part if declared.target else super().part_of(declared)
+        return declared.part or super().part_of(declared)
 
     def inspect(
         self, model: ToleranceModel, declared: DeclaredDimension[_S], item: InspectionItem
@@ -192,10 +197,8 @@ class DimensionHandler(KindHandler[DeclaredDimension[_S]]):
 
     def _read_all(self, model: ToleranceModel) -> list[DeclaredDimension[_S]]:
         found = [self._read(model, obj) for obj in model.stored(*self.properties)]
-        found = [
-            each for each in found if model.concerns(each.obj, each.target and each.target.part)
-        ]
-        sound = defaultdict(list)
+        found = [each for each in found if model.concerns(each.obj, each.part)]
+        sound = defaultdict[Target | None, list[DeclaredDimension[_S]]](list)
         for each in found:
             sound[each.target] += [each] if each.specification else []
         return [_unrivalled(each, sound[each.target]) for each in found]
