@@ -35,7 +35,7 @@ from tolerancewb.model import reattach as reattaching
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.pairing import Pair
 from tolerancewb.model.assembly.picks import split_face
-from tolerancewb.model.kinds import angle
+from tolerancewb.model.kinds import angle, radius
 from tolerancewb.model.kinds.basic_dimension import save_exact
 from tolerancewb.model.kinds.cone import edits as cone_edits
 from tolerancewb.model.kinds.cone_fit.edits import measure_cones, plan_cone_fit, save_cone_fit
@@ -85,6 +85,7 @@ __all__ = [
     "attach_geometric",
     "attach_matched_fit",
     "attach_press_fit",
+    "attach_radius",
     "attach_roughness",
     "check",
     "declare_link",
@@ -128,6 +129,11 @@ def attach_distance(face_a: Face, face_b: Face, designation: str) -> Any:
 def attach_angle(face_a: Face, face_b: Face, designation: str) -> StoredObject:
     """Give the angle between two flat faces of one part a tolerance such as ``45° ±0.5°``."""
     return angle.HANDLER.attach(_model(face_a), (face_a, face_b), designation)
+
+
+def attach_radius(face: Face, designation: str) -> StoredObject:
+    """Give a fillet, an arc or a spherical face a tolerance such as ``R6 ±0.1``."""
+    return radius.HANDLER.attach(_model(face), (face,), designation)
 
 
 def attach_fit(

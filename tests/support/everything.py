@@ -40,6 +40,9 @@ def everything(doc):
         api.attach_datum(flat_face(plate, 305), "A")
         api.attach_geometric(hole, "position", 0.5, ["A"], "M")
     api.add_bolt_pattern(*holes, "M6")
+    sector = solid(doc, "Sector", Part.makeCylinder(8, 5, Vector(0, 0, 400), Vector(0, 0, 1), 60))
+    api.attach_radius(round_face(sector, 16), "R8 ±0.1")
+    api.attach_angle((sector, "Face4"), (sector, "Face5"), "60° ±0.5°")
     doc.recompute()
     return {
         "AttachTolerance": [round_face(cup, 50)],

@@ -26,6 +26,7 @@ class Kind(str, Enum):
     SIZE = "Size", "size"
     DISTANCE = "Distance", "size"
     ANGLE = "Angle", "angle"
+    RADIUS = "Radius", "radius"
     FIT = "Fit", "fit"
     CONE = "Cone", "cone"
     CONE_FIT = "ConeFit", "cone_fit"
