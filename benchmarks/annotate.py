@@ -33,8 +33,11 @@ sys.path[:0] = [str(CHECKOUT), str(CHECKOUT / "tests")]
 
 from support.plates import crowded_housing, crowded_plate  # noqa: E402
 from tolerancewb import api, watch  # noqa: E402
-from tolerancewb.drawing import compat, dimensions, pages  # noqa: E402
-from tolerancewb.drawing.placing import placement  # noqa: E402
+from tolerancewb.drawing import compat  # noqa: E402
+from tolerancewb.drawing.layout import dimensions as placing  # noqa: E402
+from tolerancewb.drawing.objects import dimensions_on, views_of  # noqa: E402
+from tolerancewb.drawing.stored.dimensions import toleranced_dimensions  # noqa: E402
+from tolerancewb.drawing.techdraw import pages  # noqa: E402
 from tolerancewb.drawing.views import cuts  # noqa: E402
 from tolerancewb.model.storage import store  # noqa: E402
 
@@ -56,7 +59,7 @@ def plate_page():
 
 def section_page():
     page = plate_page()
-    (view,) = pages.views_of(page)
+    (view,) = views_of(page)
     pages.add_section(page, view, (1, 0, 0), (0, 1, 0), (430, 365), origin=(140, 0, 0))
     return page
 
@@ -71,14 +74,14 @@ class Recomputed(set):
 
 
 def recompute(page):
-    for obj in (*pages.views_of(page), *dimensions.all_on(page)):
+    for obj in (*views_of(page), *dimensions_on(page)):
         obj.touch()
     pages.settle(page.Document)
 
 
 def require_whole_recompute(page):
     """It takes in every view and dimension, and waits for the edges, as a new scale shows."""
-    views, drawn, seen = pages.views_of(page), dimensions.all_on(page), Recomputed()
+    views, drawn, seen = views_of(page), dimensions_on(page), Recomputed()
     FreeCAD.addDocumentObserver(seen)
     recompute(page)
     FreeCAD.removeDocumentObserver(seen)
@@ -111,12 +114,12 @@ def undo_annotating(page):
     while page.Document.UndoNames[:1] == ["Annotate drawing"]:
         page.Document.undo()
     pages.settle(page.Document)
-    assert not dimensions.all_on(page)
+    assert not dimensions_on(page)
 
 
 def annotate_twice(page):
     undo_annotating(page)
-    placement._solved.clear()  # else it would profit from the last round
+    placing._solved.clear()  # else it would profit from the last round
     cuts.forget()
     return timed(api.annotate, page), timed(api.annotate, page)
 
@@ -139,7 +142,7 @@ def techdraw_alone(page, work):
 
 def one_round(page):
     first, repeat = annotate_twice(page)
-    drawn = dimensions.ours_on(page)
+    drawn = toleranced_dimensions(page)
     assert len(drawn) == 50
     wanted = [(each.Type, each.References2D) for each in drawn]
     own = techdraw_alone(page, recompute)
@@ -177,7 +180,7 @@ def report():
     print(f"Each should be at most {LIMIT}.")
     if os.environ.get("PROFILE"):
         page, profile = plate_page(), cProfile.Profile()
-        placement._solved.clear()
+        placing._solved.clear()
         profile.runcall(api.annotate, page)
         pstats.Stats(profile, stream=sys.stdout).strip_dirs().sort_stats("cumtime").print_stats(45)
     return max(ratios)

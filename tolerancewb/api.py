@@ -466,9 +466,9 @@ def set_style(annotation: Any, style: str | None = None, fit_style: str | None =
     ``style`` is ``"class"``, ``"deviations"``, ``"class with deviations"`` or ``"limits"``;
     ``fit_style`` is ``"in line"`` or ``"stacked"``.
     """
-    from tolerancewb.drawing.labels import restyling
+    from tolerancewb.drawing.annotation import set_style as restyle
 
-    restyling.set_style(annotation, style, fit_style)
+    restyle(annotation, style, fit_style)
 
 
 def make_drawing(doc: Document) -> list[Any]:
@@ -480,24 +480,25 @@ def make_drawing(doc: Document) -> list[Any]:
 
 def add_fit_table(page: Any) -> Any:
     """Put a table of a page's ISO classes, with their deviations and limits, on it."""
-    from tolerancewb.drawing.tables import insets
+    from tolerancewb.drawing import insets
 
     return insets.add_fit_table(page)
 
 
 def add_chain_diagram(page: Any, chain: StoredObject) -> Any:
     """Put a stack-up's loop diagram and result on a page."""
-    from tolerancewb.drawing.tables import insets
+    from tolerancewb.drawing import insets
 
     return insets.add_chain_diagram(page, chain)
 
 
 def add_balloons(page: Any) -> list[Any]:
     """Put the inspection sheet's numbers beside a page's annotations, and return the balloons."""
-    from tolerancewb.drawing import annotation, balloons
+    from tolerancewb.drawing import annotation
+    from tolerancewb.drawing.stored.symbols import balloons_on
 
     annotation.show_balloons(page)
-    return balloons.on(annotation.page_and_views(page)[0])
+    return balloons_on(annotation.page_and_views(page)[0])
 
 
 def remove_balloons(page: Any) -> None:

@@ -20,7 +20,7 @@ from tolerancewb.model.page_update import observe_edits
 
 _FRESHNESS = "tolerancewb.drawing.freshness"
 _FOLLOWING = "tolerancewb.drawing.following"
-_UNDOING = "tolerancewb.drawing.undoing"
+_UNDOING = "tolerancewb.drawing.techdraw.undoing"
 _STORED_TYPES = "App::FeaturePython", "App::DocumentObjectGroup"
 
 

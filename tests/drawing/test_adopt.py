@@ -10,8 +10,9 @@ from support.dimensioning import HOLES, circle_at, draw, drilled, line_at, state
 from support.pages import END_ON, page_with, sectioned
 from support.parts import bushing, rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api
-from tolerancewb.drawing import dimensions
-from tolerancewb.drawing.pages import settle
+from tolerancewb.drawing.objects import dimensions_on
+from tolerancewb.drawing.stored.dimensions import toleranced_dimensions
+from tolerancewb.drawing.techdraw.pages import settle
 
 
 def sizes(doc):
@@ -36,7 +37,7 @@ def test_counts_classes_and_numbers_are_adopted_in_one_undo_step(doc):
     result = api.adopt(page)
     assert (len(result.adopted), result.unread, doc.UndoCount) == (4, [], steps + 1)
     assert sizes(doc) == [*[(8, 0.015, 0)] * 4, (20, 0.033, 0), (60, 0.05, -0.05), (100, 0.2, -0.1)]
-    assert set(dimensions.ours_on(page)) == set(drawn) == set(dimensions.all_on(page)) - {plain}
+    assert set(toleranced_dimensions(page)) == set(drawn) == set(dimensions_on(page)) - {plain}
     assert api.check(doc).passed
     assert api.adopt(page) == type(result)()
     doc.undo()
@@ -121,7 +122,7 @@ def test_a_fit_in_a_section_is_adopted_for_both_parts(doc):
     assert "Without a class" in messages(result.unread)["Either"]
     (fit,) = api.check(doc).fits
     assert (fit.fit.min_clearance, fit.fit.max_clearance) == (0.01, 0.059)
-    assert dimensions.ours_on(page) == [own]
+    assert toleranced_dimensions(page) == [own]
 
 
 def test_threads_on_a_public_drawing_are_not_taken_for_tolerances(doc, public_model):
@@ -247,7 +248,7 @@ def test_an_inch_page_is_adopted_and_stays_in_inches(inch_doc):
     assert "unknown unit" in messages(result.unread)["Label4"]
     doc.Plate.touch()
     settle(doc)
-    assert list(map(state, dimensions.all_on(page))) == before
+    assert list(map(state, dimensions_on(page))) == before
 
 
 def test_balloons_and_notes_are_named(doc):

@@ -13,9 +13,10 @@ from support.pages import END_ON, SIDE, page_with, sectioned, sleeved, stepped_s
 from support.parts import flat_face, rod, round_face, solid
 from support.plates import crowded_plate
 from tolerancewb import ToleranceError, api
-from tolerancewb.drawing import dimensions, pages
 from tolerancewb.drawing.annotation import annotate
-from tolerancewb.drawing.placing.figures import figure_of
+from tolerancewb.drawing.layout.shapes import shape_of
+from tolerancewb.drawing.objects import position_on_page
+from tolerancewb.drawing.techdraw import dimensions, pages
 
 
 def values(outcome):
@@ -51,8 +52,8 @@ def test_short_steps_are_dimensioned_across_themselves_with_text_off_the_body(do
     at = {round(d.getRawValue()): (d.X.Value, d.Y.Value) for d in outcome.annotations}
     for diameter, middle in {25: -47.5, 30: 47.5}.items():
         assert middle - 7 < at[diameter][0] < middle  # text stands to the left of its line
-    lines = (figure_of(d).as_placed().lines[0][0].real for d in outcome.annotations)
-    centre = pages.position_on_page(outcome.annotations[0].References2D[0][0]).x
+    lines = (shape_of(d).as_placed().lines[0][0].real for d in outcome.annotations)
+    centre = position_on_page(outcome.annotations[0].References2D[0][0]).x
     assert sorted(lines) == pytest.approx([centre - 47.5, centre + 47.5], abs=0.1)
     assert abs(at[30][1]) > 25  # there the ⌀40 is in its way
     assert outcome.notices == []

@@ -22,24 +22,25 @@ from support.parts import (
 )
 from support.plates import gear
 from tolerancewb import ToleranceError, api
-from tolerancewb.drawing import dimensions, pages
+from tolerancewb.drawing.objects import views_of
 from tolerancewb.drawing.sheets import automatic
+from tolerancewb.drawing.stored.dimensions import toleranced_dimensions
 from tolerancewb.model.progress import Cancelled, reporting
 
 
 def kinds(page):
-    return sorted(view.TypeId.removeprefix("TechDraw::DrawView") for view in pages.views_of(page))
+    return sorted(view.TypeId.removeprefix("TechDraw::DrawView") for view in views_of(page))
 
 
 def measured(page):
-    return sorted(round(dimension.getRawValue(), 3) for dimension in dimensions.ours_on(page))
+    return sorted(round(dimension.getRawValue(), 3) for dimension in toleranced_dimensions(page))
 
 
 def test_a_shaft_needs_one_view_and_one_undo_step(doc):
     stepped_shaft(doc)
     before, steps = [obj.Name for obj in doc.Objects], doc.UndoCount
     (page,) = api.make_drawing(doc)
-    (view,) = pages.views_of(page)
+    (view,) = views_of(page)
     assert measured(page) == [10, 20, 25, 26, 30, 50]
     assert (abs(view.XDirection.z), view.Scale, page.Template.Width.Value) == (1, 1, 297)
     assert {"Shaft", "1 : 1", "1 / 1"} <= set(page.Template.EditableTexts.values())
@@ -90,7 +91,7 @@ def test_a_slanted_hole_is_cut_along_its_axis(doc):
 def test_a_model_without_tolerances_gets_three_views_in_first_angle(doc, size, scales):
     solid(doc, "Block", Part.makeBox(80 * size, 50 * size, 30 * size))
     (page,) = api.make_drawing(doc)
-    views = {tuple(round(c) for c in view.Direction): view for view in pages.views_of(page)}
+    views = {tuple(round(c) for c in view.Direction): view for view in views_of(page)}
     front, above, left = views[0, -1, 0], views[0, 0, 1], views[-1, 0, 0]
     assert (above.X, left.Y) == (front.X, front.Y)
     assert above.Y < front.Y
@@ -121,7 +122,7 @@ def test_a_view_of_a_body_s_last_feature_has_the_body_s_tolerances(doc):
     body = plate(doc, [(8, 20, 20)])
     api.attach(round_face(body, 8), "H7")
     body.Placement = at(30, 5, 7, angle=90)
-    page, _ = page_with(doc, [body.Tip], END_ON)
+    page, _ = page_with(doc, [body.LeaderTip], END_ON)
     api.annotate(page)
     assert measured(page) == [8]
 
@@ -147,7 +148,7 @@ def test_a_gear_without_a_tolerance_is_left_out_of_the_assembly_and_named(doc, i
         doc.addObject("App::Part", "Stage").addObjects(parts)
         doc.recompute()
     page, outcome = next(iter(automatic.make_drawing(doc).items()))
-    assert all(view.Source == parts[:-1] for view in pages.views_of(page))
+    assert all(view.Source == parts[:-1] for view in views_of(page))
     assert (measured(page), outcome.unshown) == ([30, 52], [])
     assert ["Leaves out Gear." in notice.message for notice in outcome.notices] == [True]
 

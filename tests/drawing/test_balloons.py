@@ -10,9 +10,10 @@ from support.overlap import UNITS_PER_MM, Print, Word
 from support.pages import SIDE, page_with
 from support.parts import rod, round_face, solid
 from tolerancewb import api
-from tolerancewb.drawing import balloons
-from tolerancewb.drawing.pages import settle
-from tolerancewb.drawing.tables import symbols
+from tolerancewb.drawing.stored.symbols import balloons_on
+from tolerancewb.drawing.symbols.svg import paths_of
+from tolerancewb.drawing.techdraw import balloons
+from tolerancewb.drawing.techdraw.pages import settle
 from tolerancewb.model.storage import store
 
 
@@ -28,11 +29,11 @@ def page(doc):
 
 
 def said(page):
-    return sorted(balloon.Says for balloon in balloons.on(page))
+    return sorted(balloon.Says for balloon in balloons_on(page))
 
 
 def ring_of(balloon):
-    return np.array(next(symbols.paths_of(balloon))[0])
+    return np.array(next(paths_of(balloon))[0])
 
 
 def test_balloons_follow_the_model_and_are_never_doubled(doc, page):
@@ -49,7 +50,7 @@ def test_balloons_follow_the_model_and_are_never_doubled(doc, page):
     assert said(page) == []
     doc.undo()
     assert said(page) == ["2", "3", "4"]
-    balloons.on(page)[0].Says = "9"
+    balloons_on(page)[0].Says = "9"
     assert "inspection sheet's number" in api.check(doc).problems[0].message
 
 

@@ -5,7 +5,8 @@ from support.cones import cone_face, frustum, spindle
 from support.pages import END_ON, page_with, sectioned
 from support.parts import rod, solid
 from tolerancewb import api
-from tolerancewb.drawing import annotation, pages
+from tolerancewb.drawing import annotation
+from tolerancewb.drawing.techdraw import pages
 
 
 def test_a_side_view_shows_it_and_the_check_guards_it(doc):

@@ -12,27 +12,29 @@ from support.overlap import UNITS_PER_MM, Print, Word
 from support.pages import END_ON, page_with, sectioned
 from support.parts import face_where, flat_face, rod, round_face, solid, tube
 from tolerancewb import api
-from tolerancewb.drawing import dimensions
 from tolerancewb.drawing.annotation import annotate
-from tolerancewb.drawing.controls import bodies, glyphs, signs
-from tolerancewb.drawing.pages import settle
+from tolerancewb.drawing.objects import dimensions_on
 from tolerancewb.drawing.sheets.whole import annotate_all
-from tolerancewb.drawing.tables import symbols
+from tolerancewb.drawing.stored.dimensions import toleranced_dimensions
+from tolerancewb.drawing.stored.symbols import leaders_on, middle_of, symbols_on
+from tolerancewb.drawing.symbols import bodies, glyphs
+from tolerancewb.drawing.symbols.svg import paths_of, svg_of
+from tolerancewb.drawing.techdraw.pages import settle
 from tolerancewb.engine.geometric.characteristics import CHARACTERISTICS
 from tolerancewb.engine.geometric.frames import GeometricTolerance
 
 
 def said(page):
-    return sorted(sign.Says for sign in signs.on(page))
+    return sorted(sign.Says for sign in symbols_on(page))
 
 
 def sign_of(page, start):
-    (found,) = (sign for sign in signs.on(page) if sign.Says.startswith(start))
+    (found,) = (sign for sign in symbols_on(page) if sign.Says.startswith(start))
     return found
 
 
 def leader_of(page, sign):
-    (leader,) = (each for each in signs.leaders_on(page) if each.LeaderOf == sign.Name)
+    (leader,) = (each for each in leaders_on(page) if each.LeaderOf == sign.Name)
     return np.reshape(leader.LeaderLines, (-1, 2, 2))
 
 
@@ -83,7 +85,7 @@ def test_a_frame_has_iso_proportions_and_needs_no_font():
     figure = bodies.frames_body([frame, frame], 1, ",").figure
     assert figure.height_mm == 14
     assert (figure.strokes[0].points[2], figure.strokes[0].width_mm) == ((7, 7), 0.35)
-    assert "<text" not in symbols.svg_of(figure)
+    assert "<text" not in svg_of(figure)
 
 
 def test_leaders_end_on_their_features_and_nothing_is_drawn_twice(doc, tmp_path):
@@ -105,7 +107,7 @@ def test_leaders_end_on_their_features_and_nothing_is_drawn_twice(doc, tmp_path)
     assert x == pytest.approx(145, abs=0.1)
     assert abs(y - 130) > 10
     assert beside < x
-    strokes = symbols.paths_of(sign_of(page, "Ra"))
+    strokes = paths_of(sign_of(page, "Ra"))
     assert min(y for points, _ in strokes for _, y in points) == pytest.approx(145, abs=0.1)
     assert problems(doc) == []
     dxf = api.export_page(page, tmp_path / "page.dxf").read_text()
@@ -123,7 +125,7 @@ def test_signs_follow_the_model_the_user_and_the_view(doc):
     lines = leader_of(page, frame)
     assert (frame.X.Value, frame.Y.Value) == (230, 180)
     assert lines[0, 0, 1] == pytest.approx(147, abs=0.1)
-    reach = abs(lines[-1, 1] - signs.middle_of(frame)) / [frame.PictureSize.x, frame.PictureSize.y]
+    reach = abs(lines[-1, 1] - middle_of(frame)) / [frame.PictureSize.x, frame.PictureSize.y]
     assert reach.max() == pytest.approx(0.5, abs=0.01)
     assert "perpendicularity | 0.03 | A" in said(page)
     view.Y = 120
@@ -157,7 +159,7 @@ def test_edited_failing_lost_and_deleted(doc):
         doc.removeObject(obj.Name)
     settle(doc)
     assert len(page.Views) <= 2
-    assert signs.on(page) == signs.leaders_on(page) == []
+    assert symbols_on(page) == leaders_on(page) == []
 
 
 def test_a_pattern_has_one_frame_and_exact_dimensions_are_boxed(doc):
@@ -170,7 +172,7 @@ def test_a_pattern_has_one_frame_and_exact_dimensions_are_boxed(doc):
     page, _ = page_with(doc, [plate], END_ON)
     assert [finding.object for finding in annotate(page).unshown] == [hidden.Label]
     assert said(page) == ["4× position | ⌀0.2", "Ra 3.2"]
-    drawn = {d.WrittenText[0]: d for d in dimensions.ours_on(page)}
+    drawn = {d.WrittenText[0]: d for d in toleranced_dimensions(page)}
     assert {text: d.TheoreticalExact for text, d in drawn.items()} == {"4× ⌀8": False, "60": True}
     drawn["60"].TheoreticalExact = False
     assert "Does not show the model's boxed 60" in problems(doc)[0]
@@ -189,7 +191,7 @@ def test_a_datum_lines_up_with_the_users_dimension_and_leaves_its_text(doc):
     own.FormatSpec, own.X, own.Y = "⌀%.2w h9", 25, 25
     api.attach_datum(round_face(pin, 20), "A")
     annotate(page)
-    assert (dimensions.all_on(page), own.FormatSpec, said(page)) == ([own], "⌀%.2w h9", ["Datum A"])
+    assert (dimensions_on(page), own.FormatSpec, said(page)) == ([own], "⌀%.2w h9", ["Datum A"])
 
 
 def test_cones_and_freeform_faces(doc):
@@ -211,7 +213,7 @@ def test_an_assembly_view_has_none_and_says_so(doc):
     page = sectioned(doc, [ring, pin])[0]
     (finding,) = annotate(page).unshown
     assert finding.message.endswith("Add a view of Pin alone")
-    assert signs.on(page) == dimensions.ours_on(page) == []
+    assert symbols_on(page) == toleranced_dimensions(page) == []
 
 
 def test_views_are_made_for_a_part_that_has_only_controls(doc):
@@ -233,11 +235,11 @@ def test_the_printed_page_has_each_sign_where_it_was_put_and_clear(doc, tmp_path
     assert sheet.overlaps() == []
     flip = np.array([1, -1]) * UNITS_PER_MM
     ends = sheet.strokes.reshape(-1, 2)
-    for symbol in (*signs.on(page), *signs.leaders_on(page)):
-        own = np.concatenate([p for p, _ in symbols.paths_of(symbol)]) * flip + (0, sheet.size[1])
+    for symbol in (*symbols_on(page), *leaders_on(page)):
+        own = np.concatenate([p for p, _ in paths_of(symbol)]) * flip + (0, sheet.size[1])
         gaps = np.linalg.norm(ends[:, None] - own, axis=2)
         assert gaps.min(axis=0).max() < 2.5, symbol.Name
-        if symbol in signs.on(page):
+        if symbol in symbols_on(page):
             low, high = own.min(axis=0) + 5, own.max(axis=0) - 5
             box = Word("", np.array([low, (high[0], low[1]), high, (low[0], high[1])]), 0)
             foreign = (gaps.min(axis=1) > 2.5).reshape(-1, 2).any(axis=1)

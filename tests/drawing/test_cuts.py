@@ -9,10 +9,10 @@ from FreeCAD import Placement, Rotation, Vector
 
 from support.parts import rod, round_face, solid
 from tolerancewb import api
-from tolerancewb.drawing import pages
 from tolerancewb.drawing.annotation import annotate
+from tolerancewb.drawing.techdraw import pages
 from tolerancewb.drawing.views import cuts, sections
-from tolerancewb.drawing.views.projection import Projection
+from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.model.assembly.instances import instances_under
 
 
@@ -97,7 +97,7 @@ def test_a_section_that_lacks_its_pin_is_cut_again(doc, level):
     """The kernel of 0.20 fails at the first level, and that of 1.1 at the second."""
     page, section = wheel_on_pin(doc, level)
     lacked = drawn_length(section) < 21
-    assert sections.lacking_parts(Projection(section)) == ["Pin"] * lacked
+    assert sections.lacking_parts(ProjectedView(section)) == ["Pin"] * lacked
     outcome = annotate(page)
     assert drawn_length(section) == pytest.approx(45 - TIP_MM, abs=0.01)
     assert abs(section.SectionOrigin.z - level) < 1e-3

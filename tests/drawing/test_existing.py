@@ -9,10 +9,12 @@ from support.dimensioning import HOLES, circle_at, draw, drilled, line_at, state
 from support.pages import END_ON, SIDE, page_with, sectioned
 from support.parts import face_where, flat_face, rod, round_face, solid, tube
 from tolerancewb import api
-from tolerancewb.drawing import compat, dimensions
-from tolerancewb.drawing.pages import settle
-from tolerancewb.drawing.views.existing import anchor_of
-from tolerancewb.drawing.views.projection import Projection
+from tolerancewb.drawing import compat
+from tolerancewb.drawing.objects import dimensions_on
+from tolerancewb.drawing.stored.dimensions import shows_tolerance, toleranced_dimensions
+from tolerancewb.drawing.stored.measured import anchor_of
+from tolerancewb.drawing.techdraw.pages import settle
+from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.model.kinds.size.edits import measure_faces
 
 X = Vector(1, 0, 0)
@@ -30,7 +32,7 @@ def hole_at(part, x, y):
 
 def recognised(view, drawn, *faces):
     """The keys of those dimensions that are taken for a size."""
-    projection, features = Projection(view), measure_faces(*faces).features
+    projection, features = ProjectedView(view), measure_faces(*faces).features
     anchors = {key: anchor_of(projection, each, features) for key, each in drawn.items()}
     for key, anchor in anchors.items():
         assert anchor is None or (anchor.type, list(anchor.names)) == state(drawn[key])[:2]
@@ -104,16 +106,16 @@ def test_a_borrowed_dimension_survives_undo_and_new_edges_and_is_given_back(doc)
     assert "±0.2" in width.FormatSpec
     doc.undo()
     assert state(width) == before
-    assert not dimensions.is_ours(width)
+    assert not shows_tolerance(width)
     doc.redo()
     plate.Shape = plate.Shape.cut([rod(6, 10, 0, 0, y) for y in (-30, 30)])
     settle(doc)
-    assert dimensions.ours_on(page) == [width]
+    assert toleranced_dimensions(page) == [width]
     assert (width.Type, width.getRawValue()) == ("Distance", pytest.approx(100))
     doc.removeObject(size.Name)
     settle(doc)
     assert (width.FormatSpec, width.getRawValue()) == (before[2], pytest.approx(100))
-    assert not dimensions.is_ours(width)
+    assert not shows_tolerance(width)
 
 
 def test_an_extent_is_borrowed_and_follows_the_model(doc):
@@ -125,7 +127,7 @@ def test_an_extent_is_borrowed_and_follows_the_model(doc):
     assert api.annotate(page) == [extent]
     plate.Shape = plate.Shape.cut([rod(6, 10, 0, 0, y) for y in (-30, 30)])
     settle(doc)
-    assert (dimensions.all_on(page), extent.getRawValue()) == ([extent], pytest.approx(100))
+    assert (dimensions_on(page), extent.getRawValue()) == ([extent], pytest.approx(100))
     assert api.check(doc).passed
 
 
@@ -138,7 +140,7 @@ def test_the_users_dimension_on_any_of_several_equal_holes_is_the_one_used(doc, 
     for hole in HOLES:
         api.attach(hole_at(plate, *hole), "H7")
     for _ in range(2):
-        assert set(api.annotate(page)) == set(drawn) == set(dimensions.all_on(page))
+        assert set(api.annotate(page)) == set(drawn) == set(dimensions_on(page))
     assert [state(each)[:2] for each in drawn] == before
     assert [each.FormatSpec.startswith("4×") for each in drawn] == [len(drawn) == 1] * len(drawn)
 
@@ -175,15 +177,15 @@ def test_a_public_drawing_keeps_its_own_dimension_for_a_hole(doc, public_model):
         view.touch()
     settle(model)
     view = own.References2D[0][0]
-    round_edge = next(s for s in Projection(view).edges if s.centre is not None)
+    round_edge = next(s for s in ProjectedView(view).edges if s.centre is not None)
     own.References2D = [(view, round_edge.name)]  # each release numbers the edges in its own way
     settle(model)
-    before, count = state(own), len(dimensions.all_on(page))
-    size = api.attach(round_face(model.Body, 2 * round_edge.radius), "H8")
+    before, count = state(own), len(dimensions_on(page))
+    size = api.attach(round_face(model.SymbolBody, 2 * round_edge.radius), "H8")
     (shown,) = api.annotate(page)
     assert shown.Name in ("Dimension009", "Dimension039")
     assert "H8" in shown.FormatSpec
-    assert len(dimensions.all_on(page)) == count
+    assert len(dimensions_on(page)) == count
     model.removeObject(size.Name)
     settle(model)
     assert state(own) == before

@@ -8,7 +8,7 @@ from support import parts
 from support.pages import END_ON, page_with
 from support.parts import round_face, solid
 from tolerancewb import api, watch
-from tolerancewb.drawing.pages import settle
+from tolerancewb.drawing.techdraw.pages import settle
 from tolerancewb.model.storage import store
 
 HALVES = [pytest.param(None, id="headless"), pytest.param(None, id="gui", marks=pytest.mark.gui)]

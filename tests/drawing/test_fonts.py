@@ -17,11 +17,13 @@ from support.pages import END_ON, page_with, printed, sectioned, sleeved, steppe
 from support.parts import flat_face, rod, round_face, solid, tube
 from tolerancewb import api, chains
 from tolerancewb.cli.main import main
-from tolerancewb.drawing import compat, fonts, pages
+from tolerancewb.drawing import compat, fonts
 from tolerancewb.drawing.files import texts
-from tolerancewb.drawing.placing.figures import figure_of
-from tolerancewb.drawing.placing.lettering import caption_room
-from tolerancewb.drawing.tables import insets, symbols
+from tolerancewb.drawing.layout.lettering import caption_room
+from tolerancewb.drawing.layout.shapes import shape_of
+from tolerancewb.drawing.stored.tables import tables_on
+from tolerancewb.drawing.symbols.svg import texts_of
+from tolerancewb.drawing.techdraw import pages
 
 FILE = Path(FreeCAD.getResourceDir(), "Mod/TechDraw/Resources/fonts/osifont-lgpl3fe.ttf")
 LACKED_BY_SOME = set("→\u0332")
@@ -57,7 +59,7 @@ def test_a_page_of_every_kind_has_only_characters_of_the_font(doc):
     ]
     for page in doc.findObjects("TechDraw::DrawPage"):
         found += [view.Caption for view in page.Views]
-        for inset in insets.on(page):
+        for inset in tables_on(page):
             assert 'font-family="osifont"' in inset.Symbol
             found += [piece.partition(">")[2] for piece in inset.Symbol.split("<text")[1:]]
     assert {"H7", "g6"} <= set(found)
@@ -111,7 +113,7 @@ def test_a_dimension_prints_its_line_and_its_text_where_they_are_expected(
         return (points[..., 0] + 1j * (sheet.size[1] - points[..., 1])) / UNITS_PER_MM
 
     for dimension in drawn:
-        place = figure_of(dimension).as_placed()
+        place = shape_of(dimension).as_placed()
         ends = (on_paper(sheet.strokes) - place.lines[0][0]) / place.direction
         along = ends[(abs(ends[:, 0] - ends[:, 1]).real > 5) & (np.ptp(ends.imag, axis=1) < 0.01)]
         assert abs(along.imag).min() < 0.15, dimension.FormatSpec
@@ -183,7 +185,7 @@ def test_a_page_prints_whole_on_a_machine_without_fonts(doc, tmp_path, monkeypat
     page, _ = page_with(doc, [part])
     api.annotate(page)
     table = api.add_fit_table(page)
-    assert {"-0.010", "-0.029"} <= set(symbols.texts_of(table))
+    assert {"-0.010", "-0.029"} <= set(texts_of(table))
     links = [chains.link("Bore", "20 0/-0.1"), chains.link("Pin", "19.7 0/-0.1", "-")]
     api.add_chain_diagram(page, api.add_typed_chain(doc, chains.chain(links, name="Play")))
     doc.saveCopy(str(tmp_path / "model.FCStd"))

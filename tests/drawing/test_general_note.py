@@ -2,13 +2,13 @@
 from support.pages import page_with
 from support.parts import solid, tube
 from tolerancewb import api
-from tolerancewb.drawing import pages
-from tolerancewb.drawing.labels import carriers
+from tolerancewb.drawing.stored.tables import is_carrier
+from tolerancewb.drawing.techdraw import pages
 
 
 def said(page):
     notes = [view for view in page.Views if view.isDerivedFrom("TechDraw::DrawViewAnnotation")]
-    shown = [note.Text[0] for note in notes if not carriers.is_carrier(note)]
+    shown = [note.Text[0] for note in notes if not is_carrier(note)]
     return " | ".join([*page.Template.EditableTexts.values(), *shown])
 
 

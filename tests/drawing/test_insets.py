@@ -9,9 +9,10 @@ from PySide import QtCore
 from support.pages import page_with
 from support.parts import end_play, flat_face, rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api, chains, watch
-from tolerancewb.drawing import annotation, pages
+from tolerancewb.drawing import annotation, insets
 from tolerancewb.drawing.files.export import export_svg
-from tolerancewb.drawing.tables import further, insets, symbols
+from tolerancewb.drawing.stored.tables import further_sheets, tables_on
+from tolerancewb.drawing.techdraw import figures, pages
 from tolerancewb.engine.figures import Figure, Stroke
 from tolerancewb.model.storage import store
 
@@ -142,7 +143,7 @@ def test_what_finds_no_room_goes_on_a_further_sheet_and_follows_there(doc):
     api.attach(round_face(disc, 52), "g6")
     before, notices = doc.Objects, []
     diagram = insets.add_chain_diagram(page, chain, notices)
-    (sheet,) = further.after(page)
+    (sheet,) = further_sheets(page)
     assert [n.message for n in notices] == [
         "Sheet has no room for it, so it is on Sheet, continued"
     ]
@@ -150,8 +151,8 @@ def test_what_finds_no_room_goes_on_a_further_sheet_and_follows_there(doc):
     doc.undo()
     assert doc.Objects == before
     diagram, table = api.add_chain_diagram(page, chain), api.add_fit_table(page)
-    (sheet,) = further.after(page)
-    assert (insets.on(page), insets.on(sheet)) == ([], [diagram, table])
+    (sheet,) = further_sheets(page)
+    assert (tables_on(page), tables_on(sheet)) == ([], [diagram, table])
     api.annotate(page)
     assert "g6" in texts(table)
     assert not problems(doc)
@@ -206,7 +207,7 @@ def test_without_a_field_the_note_is_one_text(doc, tmp_path):
 def test_a_symbol_prints_at_its_true_size_whatever_the_pages_scale(doc, tmp_path):
     page = pages.new_page(doc, "Sheet")
     page.Scale = 2
-    symbols.create(page, "Ruler", Figure(123.4, 56.7, (Stroke(((0, 0), (123.4, 56.7))),), ()))
+    figures.create(page, "Ruler", Figure(123.4, 56.7, (Stroke(((0, 0), (123.4, 56.7))),), ()))
     root = ElementTree.parse(export_svg(page, tmp_path / "page.svg")).getroot()
     group = next(g for g in root.iter(f"{SVG}g") if any("1234,567" in p.get("d", "") for p in g))
     across, _, _, down, _, _ = map(float, re.findall(r"[-\d.e]+", group.get("transform")[7:]))

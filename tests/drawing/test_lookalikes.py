@@ -12,11 +12,12 @@ from support.overlap import Print
 from support.pages import END_ON, SIDE, page_with
 from support.parts import at, face_where, flat_face, rod, round_face, solid
 from tolerancewb import api
-from tolerancewb.drawing import dimensions, pages
 from tolerancewb.drawing.annotation import annotate
-from tolerancewb.drawing.controls import signs
-from tolerancewb.drawing.placing.figures import figure_of
+from tolerancewb.drawing.layout.shapes import shape_of
 from tolerancewb.drawing.sheets.automatic import make_drawing
+from tolerancewb.drawing.stored.dimensions import name_of, toleranced_dimensions
+from tolerancewb.drawing.stored.symbols import leaders_on, symbols_on
+from tolerancewb.drawing.techdraw import pages
 
 FRONT = (0, -1, 0), (1, 0, 0)
 
@@ -42,13 +43,13 @@ def face_of(part, step):
 def line_of(dimension):
     """A point of its dimension line: in model millimetres from the middle of the view."""
     view = dimension.References2D[0][0]
-    point = figure_of(dimension).as_placed().lines[0][0] - complex(view.X.Value, view.Y.Value)
+    point = shape_of(dimension).as_placed().lines[0][0] - complex(view.X.Value, view.Y.Value)
     return point / view.Scale
 
 
 def dimension_for(page, size):
-    name = dimensions.name_of(page.Document, size)
-    return next(each for each in dimensions.ours_on(page) if name in each.AnnotatedSizes)
+    name = name_of(page.Document, size)
+    return next(each for each in toleranced_dimensions(page) if name in each.AnnotatedSizes)
 
 
 def passed_steps(steps, own, level):
@@ -183,8 +184,8 @@ def test_a_sign_s_extension_line_does_not_pass_another_pad(doc):
     api.attach_roughness(top_of_pad(block, 66), 0.8)
     page, view = page_with(doc, [block], FRONT, 0.5)
     annotate(page)
-    assert len(signs.on(page)) == 5
-    ends = [v for leader in signs.leaders_on(page) for v in leader.LeaderLines]
+    assert len(symbols_on(page)) == 5
+    ends = [v for leader in leaders_on(page) for v in leader.LeaderLines]
     level = view.Y.Value + 9 * 0.5
     on_level = [
         (x - view.X.Value) * 2 + 60
@@ -296,8 +297,8 @@ def test_a_frame_s_leader_does_not_join_the_dimension_of_the_opposite_hole(doc, 
     page = pages.new_page(doc, "Sheet", size="A3")
     pages.add_view(page, [disc], *END_ON, (200, 170), scale)
     annotate(page)
-    assert len(signs.leaders_on(page)) == 2
-    for leader in signs.leaders_on(page):
+    assert len(leaders_on(page)) == 2
+    for leader in leaders_on(page):
         x, y = leader.LeaderLines[::2], leader.LeaderLines[1::2]
         assert len({a - 200 > b - 170 for a, b in zip(x, y, strict=True)}) == 1  # one side
 
@@ -307,7 +308,7 @@ def test_a_datum_on_a_pad_behind_another_is_named(doc):
     api.attach_datum(top_of_pad(block, 0), "A")
     block.Placement = at(angle=-90)
     page, _ = page_with(doc, [block], FRONT)
-    assert doubts(annotate(page)) == {signs.on(page)[0].Label}
+    assert doubts(annotate(page)) == {symbols_on(page)[0].Label}
     (outcome,) = make_drawing(doc).values()
     assert (len(outcome.annotations), outcome.notices) == (1, [])
 
@@ -325,7 +326,7 @@ def doweled_plate(doc, own, others):
 
 def text_span(dimension):
     """From where to where its text runs, in the X of a plate that is 120 long."""
-    view, place = dimension.References2D[0][0], figure_of(dimension).as_placed()
+    view, place = dimension.References2D[0][0], shape_of(dimension).as_placed()
     middle = place.centre.real - view.X.Value
     return [60 + (middle + side * place.size[0] / 2) / view.Scale for side in (-1, 1)]
 

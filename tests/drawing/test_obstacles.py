@@ -7,9 +7,9 @@ from functools import partial
 import numpy as np
 import pytest
 
-from tolerancewb.drawing.placing.obstacles import COLLISION, Ink, Obstacles
-from tolerancewb.drawing.placing.places import Place, Places, Rect, segments_of, xy
-from tolerancewb.drawing.placing.searching import Offer, best, best_row
+from tolerancewb.drawing.layout.obstacles import COLLISION, Ink, Obstacles
+from tolerancewb.drawing.layout.placer import Candidates, best, best_row
+from tolerancewb.drawing.paper import Place, Places, Rect, segments_of, xy
 
 
 def with_leaders(size, centres, tip):
@@ -137,19 +137,19 @@ def test_the_best_place_is_that_of_trying_them_all(has_core):
     rays, distances = np.exp(1j * np.linspace(0.1, 6, 24)), np.linspace(15, 120, 15)
     clear = 0
     for _ in range(14):
-        tip, drawbacks = complex(*random.uniform(30, 170, 2)), random.uniform(0, 90, (15, 24))
+        tip, costs = complex(*random.uniform(30, 170, 2)), random.uniform(0, 90, (15, 24))
         centres = tip + (distances[:, None] + 4j) * rays
 
-        def at(stop, rail, tip=tip, centres=centres):
-            line = tip, tip + distances[stop] * rays[rail]
-            return Place((24, 5), centres[stop, rail], rays[rail], [line])
+        def at(stop, track, tip=tip, centres=centres):
+            line = tip, tip + distances[stop] * rays[track]
+            return Place((24, 5), centres[stop, track], rays[track], [line])
 
         cells = obstacles.raster.points(xy(centres))
         core = partial(at, 0) if has_core else None
-        choice = best(obstacles, Offer((24, 5), rays, cells, drawbacks, at, core))
+        choice = best(obstacles, Candidates((24, 5), rays, cells, costs, at, core))
         cheapest = min(
             drawback + obstacles.box_cost(at(*where)) + obstacles.line_cost(at(*where))
-            for where, drawback in np.ndenumerate(drawbacks)
+            for where, drawback in np.ndenumerate(costs)
         )
         if cheapest < COLLISION:
             assert choice.cost == pytest.approx(cheapest, abs=1e-3)

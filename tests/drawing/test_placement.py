@@ -12,9 +12,10 @@ from support.pages import SIDE, page_with, stepped_shaft
 from support.parts import flat_face, rod, round_face, solid
 from support.plates import crowded_housing, crowded_plate
 from tolerancewb import api
-from tolerancewb.drawing import pages
 from tolerancewb.drawing.annotation import annotate
-from tolerancewb.drawing.placing.figures import figure_of
+from tolerancewb.drawing.layout.shapes import shape_of
+from tolerancewb.drawing.objects import position_on_page
+from tolerancewb.drawing.techdraw import pages
 
 
 def positions(dimensions):
@@ -123,11 +124,11 @@ def test_random_shaft(doc, tmp_path, seed):
 def test_text_that_barely_fits_does_not_turn_the_arrows_unforeseen(doc, tmp_path):
     page, _ = page_with(doc, [measured_rod(doc)])
     (dimension,) = api.annotate(page)
-    view, width = dimension.References2D[0][0], figure_of(dimension).text.width
+    view, width = dimension.References2D[0][0], shape_of(dimension).text.width
     for spare in (0.6, 1.3):
         view.Scale = (width + 2 * spare) / 80
         api.annotate(page)
-        ((start, end),) = figure_of(dimension).as_placed().lines
+        ((start, end),) = shape_of(dimension).as_placed().lines
         strokes = Print(page, tmp_path).strokes / 10
         drawn = strokes[abs(210 - strokes[:, 0, 1] - start.imag) < 1][..., 0]
         assert start.real - 1.5 < drawn.min() < drawn.max() < end.real + 1.5
@@ -137,7 +138,7 @@ def test_text_that_barely_fits_does_not_turn_the_arrows_unforeseen(doc, tmp_path
 def test_labels_avoid_what_the_user_has_drawn(doc, tmp_path):
     page, view = page_with(doc, [stepped_shaft(doc)])
     view.Caption = "Shaft"
-    first, second, *_ = (pages.position_on_page(d) for d in api.annotate(page))
+    first, second, *_ = (position_on_page(d) for d in api.annotate(page))
     note(page, "Hard", first.x, 165)
     balloon = doc.addObject("TechDraw::DrawViewBalloon", "Balloon")
     balloon.SourceView, balloon.Text, balloon.ShapeScale = view, "12", 1.3
@@ -180,14 +181,14 @@ def test_small_dimensions_lie_inside_large_ones_and_nothing_moves_again(doc):
 def test_label_gives_way_to_a_note_until_the_user_moves_it(doc):
     page, _ = page_with(doc, [measured_rod(doc)])
     (dimension,) = api.annotate(page)
-    at, own = pages.position_on_page(dimension), (dimension.X.Value, dimension.Y.Value)
+    at, own = position_on_page(dimension), (dimension.X.Value, dimension.Y.Value)
     note(page, "Do not scale", at.x, at.y)
     assert annotate(page).notices == []
-    assert (pages.position_on_page(dimension) - at).Length > 8
+    assert (position_on_page(dimension) - at).Length > 8
     dimension.X, dimension.Y = own
     (notice,) = annotate(page).notices
     assert "stays where it was put" in notice.message
-    assert pages.position_on_page(dimension).isEqual(at, 1e-6)
+    assert position_on_page(dimension).isEqual(at, 1e-6)
 
 
 def test_label_keeps_off_the_frame(doc):

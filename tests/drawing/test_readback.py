@@ -9,9 +9,8 @@ import pytest
 from support.pages import END_ON, page_with, printed, stepped_shaft
 from support.parts import flat_face, round_face, solid, tube
 from tolerancewb import ToleranceError, api, watch
-from tolerancewb.drawing import pages
 from tolerancewb.drawing.files import dxf, readback, texts
-from tolerancewb.drawing.labels import writing
+from tolerancewb.drawing.techdraw import pages, writing
 
 RELEASE = tuple(map(int, FreeCAD.Version()[:2]))
 PRINTED = [pytest.param(suffix, marks=pytest.mark.gui) for suffix in ("pdf", "svg")]

@@ -5,10 +5,9 @@ import pytest
 
 from support.pages import page_with
 from support.parts import rod, solid
-from tolerancewb.drawing import pages
-from tolerancewb.drawing.placing import sheet
-from tolerancewb.drawing.placing.template import area_in
-from tolerancewb.drawing.tables import symbols
+from tolerancewb.drawing.layout import sheet
+from tolerancewb.drawing.layout.template import area_in
+from tolerancewb.drawing.techdraw import figures, pages
 from tolerancewb.engine.figures import Figure
 
 
@@ -58,7 +57,7 @@ def test_free_spot(doc):
 )
 def test_free_spot_is_the_nearest_beside_or_above_what_covers_the_corner(doc, size, gap):
     page = pages.new_page(doc, "Sheet")
-    cover = symbols.create(page, "Cover", Figure(*size, (), ()))
+    cover = figures.create(page, "Cover", Figure(*size, (), ()))
     cover.X, cover.Y, page.Template = 287 - size[0] / 2, size[1] / 2, None
     spot = sheet.free_spot(page, 40, 20)
     assert (287 - spot.x - 20, spot.y - 10) == pytest.approx(gap, abs=6)

@@ -13,9 +13,12 @@ from PySide import QtCore
 from support.pages import END_ON, page_with, printed, sectioned, sleeved
 from support.parts import flat_face, rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api
-from tolerancewb.drawing import dimensions, pages
 from tolerancewb.drawing.files import export
-from tolerancewb.drawing.labels import carriers, reading, styles, units, writing
+from tolerancewb.drawing.labels import styles, units
+from tolerancewb.drawing.stored import reading
+from tolerancewb.drawing.stored.dimensions import SizeIndex
+from tolerancewb.drawing.stored.tables import carriers_on
+from tolerancewb.drawing.techdraw import dimensions, pages, writing
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.page_update import page_update
 from tolerancewb.model.snapshot import ToleranceModel
@@ -40,7 +43,7 @@ def ring(doc):
     api.attach(round_face(part, 52.5), "H7")
     page, _ = page_with(doc, [part], END_ON)
     (dimension,) = api.annotate(page)
-    return page, dimension, dimensions.Sizes(ToleranceModel(doc)).content(dimension)
+    return page, dimension, SizeIndex(ToleranceModel(doc)).content(dimension)
 
 
 def label(dimension):
@@ -202,7 +205,7 @@ def test_dxf_has_every_tolerance(doc, ring, tmp_path):
     assert text.count("ISO 2768-m") == 1
     assert "\n+0.030/0\n" in techdraws_own()
     assert "ISO 2768-m" in techdraws_own()
-    (carrier,) = (c for c in carriers.on(page) if c.CarriedFor == dimension.Name)
+    (carrier,) = (c for c in carriers_on(page) if c.CarriedFor == dimension.Name)
     before = carrier.X.Value
     dimension.X = dimension.X.Value + 7
     pages.settle(doc)

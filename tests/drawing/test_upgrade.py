@@ -14,10 +14,12 @@ from support.overlap import UNITS_PER_MM, Print
 from support.pages import page_with, printed, sectioned, sleeved
 from support.parts import round_face, solid, tube
 from tolerancewb import api, watch
-from tolerancewb.drawing import dimensions, pages
-from tolerancewb.drawing.controls import signs
 from tolerancewb.drawing.files import texts
-from tolerancewb.drawing.tables import insets, symbols
+from tolerancewb.drawing.stored.dimensions import toleranced_dimensions
+from tolerancewb.drawing.stored.symbols import leaders_on
+from tolerancewb.drawing.stored.tables import tables_on
+from tolerancewb.drawing.symbols.svg import paths_of
+from tolerancewb.drawing.techdraw import pages
 
 every_file = pytest.mark.parametrize(
     "file", sorted(STORED.glob("format-1/*.FCStd")), ids=lambda file: file.stem
@@ -59,12 +61,12 @@ def test_a_kept_file_prints_its_signs_and_has_its_leaders_in_place(file, doc, tm
     kept = FreeCAD.openDocument(str(shutil.copy(file, tmp_path)))
     for page in kept.findObjects("TechDraw::DrawPage"):
         found = printed_by_techdraw(page, tmp_path)
-        for each in dimensions.ours_on(page):
+        for each in toleranced_dimensions(page):
             lines = each.FormatSpecOverTolerance.strip(), each.FormatSpecUnderTolerance.strip()
             assert not each.ArbitraryTolerances or lines in pairwise(found)
         sheet = Print(page, tmp_path)
-        for leader in signs.leaders_on(page):
-            points = np.concatenate([points for points, _ in symbols.paths_of(leader)])
+        for leader in leaders_on(page):
+            points = np.concatenate([points for points, _ in paths_of(leader)])
             own = points * (UNITS_PER_MM, -UNITS_PER_MM) + (0, sheet.size[1])
             gaps = np.linalg.norm(sheet.strokes.reshape(-1, 1, 2) - own, axis=2)
             assert gaps.min(axis=0).max() < 2.5, leader.Name
@@ -89,7 +91,7 @@ def test_signs_and_the_fraction_bar_are_corrected_on_any_page(doc, tmp_path, fol
     size, fit = copy.getObject(size.Name), copy.getObject(fit.Name)
     assert (size.OverTolerance.Value, size.UnderTolerance.Value) == (-0.010, -0.029)
     assert fit.FormatSpecOverTolerance == "H7"
-    (table,) = insets.on(copy.getObject(page.Name))
+    (table,) = tables_on(copy.getObject(page.Name))
     assert ">-0.010<" in table.Symbol
     assert 'font-family="osifont"' in table.Symbol
 

@@ -12,8 +12,8 @@ from support import parts
 from support.pages import END_ON, SIDE, detail_of, group_of, page_with, sectioned, sleeved
 from support.parts import flat_face, rod, round_face, solid, tube
 from tolerancewb import api
-from tolerancewb.drawing import pages
 from tolerancewb.drawing.annotation import annotate
+from tolerancewb.drawing.techdraw import pages
 
 X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 FRONT = (0, -1, 0), (1, 0, 0)

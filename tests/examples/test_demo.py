@@ -12,8 +12,8 @@ import pytest
 from support.overlap import overlaps
 from tolerancewb import api
 from tolerancewb.drawing.annotation import annotate
-from tolerancewb.drawing.controls import signs
-from tolerancewb.drawing.pages import settle
+from tolerancewb.drawing.stored.symbols import symbols_on
+from tolerancewb.drawing.techdraw.pages import settle
 
 RUN = Path(__file__).resolve().parents[2] / "run"
 
@@ -92,7 +92,7 @@ def test_the_drawing_measures_every_fit_and_the_sizes_of_shaft_housing_and_cover
 
 def said_on(doc, label):
     (view,) = doc.getObjectsByLabel(label)
-    return sorted(sign.Says for sign in signs.on(doc.Page) if sign.ShownOn == view.Name)
+    return sorted(sign.Says for sign in symbols_on(doc.Page) if sign.ShownOn == view.Name)
 
 
 def test_the_cover_has_its_bolt_pattern_at_maximum_material(reopened):

@@ -9,7 +9,7 @@ import pytest
 
 from support.parts import flat_face
 from tolerancewb import api
-from tolerancewb.drawing import pages
+from tolerancewb.drawing.techdraw import pages
 
 
 def test_from_step_file_to_drawing_and_report(doc, public_model, tmp_path):

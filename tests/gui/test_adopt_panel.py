@@ -7,7 +7,7 @@ from support.gui import pump, refusals, run, select
 from support.pages import END_ON, page_with
 from support.parts import rod, solid
 from tolerancewb import api
-from tolerancewb.drawing.pages import settle
+from tolerancewb.drawing.techdraw.pages import settle
 from tolerancewb.gui.panels.base import Panel
 
 pytestmark = pytest.mark.gui

@@ -7,9 +7,10 @@ from support.overlap import Print
 from support.pages import SIDE, page_with
 from support.parts import round_face, solid, tube
 from tolerancewb import api, chains
-from tolerancewb.drawing import balloons, compat
+from tolerancewb.drawing import compat
 from tolerancewb.drawing.labels import styles
-from tolerancewb.drawing.tables import insets
+from tolerancewb.drawing.stored.symbols import balloons_on
+from tolerancewb.drawing.stored.tables import tables_on
 from tolerancewb.gui.panels.base import Panel
 
 pytestmark = pytest.mark.gui
@@ -44,11 +45,11 @@ def test_cancel_leaves_nothing_and_ok_is_one_step(doc, sleeve):
     press(Button.Ok)
     assert Panel.current.summary.text() == "Annotations on Sheet: 1"
     assert "30 H7" in Panel.current.unshown.text()
-    assert [inset.InsetKind for inset in insets.on(page)] == ["FitTable", "ChainDiagram"]
+    assert [inset.InsetKind for inset in tables_on(page)] == ["FitTable", "ChainDiagram"]
     assert (doc.UndoCount, styles.preferred_style()) == (steps + 1, styles.Style.LIMITS)
     click(run("Annotate").fit_table)
     press(Button.Ok)
-    assert [inset.InsetKind for inset in insets.on(page)] == ["ChainDiagram"]
+    assert [inset.InsetKind for inset in tables_on(page)] == ["ChainDiagram"]
 
 
 def test_a_box_switches_the_balloons(doc, sleeve):
@@ -56,7 +57,7 @@ def test_a_box_switches_the_balloons(doc, sleeve):
     for numbers in (["1"], []):
         click(run("Annotate").balloons)
         press(Button.Ok)
-        assert [balloon.Says for balloon in balloons.on(page)] == numbers
+        assert [balloon.Says for balloon in balloons_on(page)] == numbers
 
 
 def test_it_shows_notices(doc, sleeve):
@@ -74,7 +75,7 @@ def test_without_a_page_it_makes_one(doc, sleeve):
     press(Button.Ok)
     (page,) = doc.findObjects("TechDraw::DrawPage")
     assert Panel.current.summary.text() == f"Annotations on {page.Label}: 2"
-    assert len(insets.on(page)) == 2
+    assert len(tables_on(page)) == 2
 
 
 def test_small_deviations_are_enlarged_only_on_request(doc, sleeve, tmp_path):

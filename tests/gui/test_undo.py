@@ -11,8 +11,11 @@ from support.gui import catch_up, check, pump, select
 from support.pages import END_ON, page_with, printed
 from support.parts import at, link, round_face, solid, tube
 from tolerancewb import api
-from tolerancewb.drawing import dimensions, freshness, removal
-from tolerancewb.drawing.pages import add_view, is_busy
+from tolerancewb.drawing import freshness
+from tolerancewb.drawing.objects import is_busy
+from tolerancewb.drawing.stored.dimensions import toleranced_dimensions
+from tolerancewb.drawing.techdraw import removal
+from tolerancewb.drawing.techdraw.pages import add_view
 from tolerancewb.gui.qt import QtCore
 from tolerancewb.model.storage import store
 
@@ -131,14 +134,14 @@ def test_any_edits_are_undone_and_redone_in_any_order(page, tmp_path, seed):
 
 def test_a_label_that_was_moved_comes_back_where_it_was(doc, page):
     edit(doc, lambda: api.attach(outside(doc), "h9"))
-    (label,) = (each for each in dimensions.ours_on(page) if "h9" in each.FormatSpec)
+    (label,) = (each for each in toleranced_dimensions(page) if "h9" in each.FormatSpec)
     edit(doc, lambda: store.update(label, X=-61.0, Y=47.0))
     for move in ("Undo", "Undo"):
         command(doc, move)
     assert label not in page.Views
     for move in ("Redo", "Redo"):
         command(doc, move)
-    assert [each for each in dimensions.ours_on(page) if "h9" in each.FormatSpec] == [label]
+    assert [each for each in toleranced_dimensions(page) if "h9" in each.FormatSpec] == [label]
     assert (label.X.Value, label.Y.Value, label.Visibility) == (-61, 47, True)
 
 
@@ -206,5 +209,5 @@ def test_save_as_of_a_linked_part_makes_no_step_and_keeps_its_label(doc, tmp_pat
     FreeCAD.openDocument(str(tmp_path / "ring_b.FCStd"))
     doc = FreeCAD.openDocument(str(tmp_path / "stage.FCStd"))
     wait(doc)
-    (label,) = dimensions.ours_on(doc.Page)
+    (label,) = toleranced_dimensions(doc.Page)
     assert (label.X.Value, label.Y.Value, api.check(doc).problems) == (-61, 47, ())

@@ -10,7 +10,7 @@ import pytest
 from support.kept import CURRENT, MACHINE_PATH, STORED, assert_drawn, assert_whole, expected_in
 from support.pages import printed
 from tolerancewb import api, watch
-from tolerancewb.drawing import pages
+from tolerancewb.drawing.techdraw import pages
 from tolerancewb.model.storage import store
 
 FILES = sorted(STORED.glob("format-*/*.FCStd"))

@@ -7,7 +7,7 @@ from support.cones import cone_face, seated
 from support.pages import END_ON, sectioned
 from support.parts import at, face_where, flat_face, rod, round_face, solid, tube
 from tolerancewb import api, chains
-from tolerancewb.drawing import pages
+from tolerancewb.drawing.techdraw import pages
 
 BOLTS = (-36, 36)
 

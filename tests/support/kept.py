@@ -13,7 +13,7 @@ import FreeCAD
 
 from support import every_kind
 from tolerancewb import api
-from tolerancewb.drawing import pages
+from tolerancewb.drawing.techdraw import pages
 from tolerancewb.model.storage import store
 
 STORED = Path(__file__).resolve().parents[1] / "stored"

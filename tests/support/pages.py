@@ -5,8 +5,8 @@ from xml.etree import ElementTree
 
 from support.parts import flat_face, rod, round_face, solid, tube
 from tolerancewb import api
-from tolerancewb.drawing import pages
 from tolerancewb.drawing.files.export import export_svg
+from tolerancewb.drawing.techdraw import pages
 
 END_ON = (0, 0, 1), (1, 0, 0)
 SIDE = (0, -1, 0), (0, 0, 1)

@@ -8,7 +8,7 @@ from FreeCAD import Vector
 
 from support.parts import face_where, flat_face, rod, round_face, solid
 from tolerancewb import api
-from tolerancewb.drawing import pages
+from tolerancewb.drawing.techdraw import pages
 
 X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 

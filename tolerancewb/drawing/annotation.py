@@ -6,18 +6,38 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from tolerancewb.drawing import balloons, dimensions, freshness
-from tolerancewb.drawing.content import Content
-from tolerancewb.drawing.controls import choosing, drafting, signs
-from tolerancewb.drawing.drawn import Drawn
-from tolerancewb.drawing.labels import carriers, marks, reading, spacing, writing
-from tolerancewb.drawing.pages import recompute_annotations, settle_if_touched, views_of
-from tolerancewb.drawing.placing.placement import Arranged, arrange
-from tolerancewb.drawing.tables import general_note, insets
+from tolerancewb.drawing import freshness, insets
+from tolerancewb.drawing.labels import styles
+from tolerancewb.drawing.labels.content import SizeLabel
+from tolerancewb.drawing.labels.styles import AS_PREFERRED, FitStyle, Style
+from tolerancewb.drawing.layout.dimensions import Arranged, arrange
+from tolerancewb.drawing.objects import view_of, views_of
+from tolerancewb.drawing.plan import symbols
+from tolerancewb.drawing.plan.dimensions import Drawn, PlannedDimension, plan, with_guides
+from tolerancewb.drawing.stored import reading
+from tolerancewb.drawing.stored.dimensions import (
+    SizeIndex,
+    is_borrowed,
+    name_of,
+    shows_tolerance,
+    toleranced_dimensions,
+)
+from tolerancewb.drawing.stored.measured import in_own_type
+from tolerancewb.drawing.stored.symbols import symbols_on
+from tolerancewb.drawing.techdraw import (
+    balloons,
+    carriers,
+    dimensions,
+    drafting,
+    general_note,
+    marks,
+    spacing,
+    writing,
+)
+from tolerancewb.drawing.techdraw.pages import recompute_annotations, settle, settle_if_touched
+from tolerancewb.drawing.techdraw.sections import whole_views
 from tolerancewb.drawing.views import sections
-from tolerancewb.drawing.views.choosing import Entry, plan, with_guides
-from tolerancewb.drawing.views.existing import in_own_type
-from tolerancewb.drawing.views.projection import Projection
+from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Finding
@@ -53,8 +73,8 @@ def annotate(page_or_view: Any) -> Outcome:
     """
     page, targets = page_and_views(page_or_view)
     doc = page.Document
-    dimensions.ours_on(page)  # refuses a later format before anything changes
-    signs.on(page)
+    toleranced_dimensions(page)  # refuses a later format before anything changes
+    symbols_on(page)
     with store.transaction(doc, "Annotate drawing"):
         settle_if_touched(doc)
         for view in targets:
@@ -87,9 +107,9 @@ def update(page: Any, model: ToleranceModel, targets: list[Any], *, asked: bool)
     Unless the user ``asked``, edited text stays, and what cannot be drawn any more is marked.
     """
     notices: list[Finding] = []
-    views = sections.whole_views(page, notices, may_move=asked)
+    views = whole_views(page, notices, may_move=asked)
     chosen = [view for view in views if view.view in targets]
-    ours = dimensions.ours_on(page)
+    ours = toleranced_dimensions(page)
     planned = with_guides(plan(model, views, chosen, Drawn(page, ours, asked).find), views)
     outcome = Outcome([], [*sections.audit(page), *planned.unshown], notices)
     outcome.unshown.extend(Finding(obj.Label, why) for obj, why in _damaged(model).items())
@@ -99,7 +119,7 @@ def update(page: Any, model: ToleranceModel, targets: list[Any], *, asked: bool)
     own = [entry for entry in planned.entries if entry not in lent]
     entries, waiting = _draw_all(page, own, outcome, asked)
     _retire(page, model, ours, entries, asked)
-    choosing.note_datums(model, entries)
+    symbols.note_datums(model, entries)
     arranged = arrange(page, views, entries, drafting.giving_way(page))
     if failed := [entry for entry in waiting if not _show(page, entry, outcome)]:
         entries = [entry for entry in entries if entry not in failed]
@@ -111,7 +131,7 @@ def update(page: Any, model: ToleranceModel, targets: list[Any], *, asked: bool)
     drafted = drafting.update(page, model, views, targets, [*entries, *lent], asked=asked)
     outcome.notices.extend(drafted.notices)
     outcome.corrected.extend(drafted.corrected)
-    outcome.unshown.extend(choosing.unshown(page, model, chosen))
+    outcome.unshown.extend(symbols.unshown(page, model, chosen))
     outcome.corrected.extend(insets.refresh(page, model, asked=asked, notices=outcome.notices))
     carriers.refresh(page)
     outcome.notices.extend(balloons.update(page, model, views))
@@ -119,7 +139,7 @@ def update(page: Any, model: ToleranceModel, targets: list[Any], *, asked: bool)
     spacing.separate_deviations(page)
     freshness.note_fresh(page, [view.view for view in views], freshness.stamp_of(model))
     for entry in entries:
-        if entry.callout.view in chosen and not entry.callout.content.is_broken:
+        if entry.site.view in chosen and not entry.site.content.is_broken:
             outcome.annotations.append(entry.dimension)
     outcome.annotations.extend(drafted.signs)
     return outcome
@@ -150,15 +170,15 @@ def _damaged(model: ToleranceModel) -> dict[Any, str]:
     return {obj: why for doc in model.documents for obj, why in store.damaged(doc).items()}
 
 
-def _is_lent(entry: Entry) -> bool:
+def _is_lent(entry: PlannedDimension) -> bool:
     """A sign may line up with a dimension of the user's, whose text then stays the user's."""
-    is_users = entry.dimension is not None and not dimensions.is_ours(entry.dimension)
-    return is_users and entry.callout.content.is_support
+    is_users = entry.dimension is not None and not shows_tolerance(entry.dimension)
+    return is_users and entry.site.content.is_support
 
 
 def _draw_all(
-    page: Any, planned: list[Entry], outcome: Outcome, asked: bool
-) -> tuple[list[Entry], list[Entry]]:
+    page: Any, planned: list[PlannedDimension], outcome: Outcome, asked: bool
+) -> tuple[list[PlannedDimension], list[PlannedDimension]]:
     """Return the entries that have a dimension, and those of them that are not yet on the page.
 
     Its circle is known without TechDraw, so a new diameter gets its place before it is painted.
@@ -168,7 +188,7 @@ def _draw_all(
     for done, entry in enumerate(planned):
         tick(done, len(planned), label)
         if asked and entry.dimension is None and entry.anchor.type == "Diameter":
-            view, content = entry.callout.view.view, entry.callout.content
+            view, content = entry.site.view.view, entry.site.content
             entry.dimension = dimensions.create(view, entry.anchor, content)
             waiting.append(entry)
         elif not _draw(page, entry, outcome, asked):
@@ -177,21 +197,21 @@ def _draw_all(
     return entries, waiting
 
 
-def _draw(page: Any, entry: Entry, outcome: Outcome, asked: bool) -> bool:
+def _draw(page: Any, entry: PlannedDimension, outcome: Outcome, asked: bool) -> bool:
     """Make or update one dimension, and say whether TechDraw measures it as the model does."""
-    content, view, dimension = entry.callout.content, entry.callout.view.view, entry.dimension
+    content, view, dimension = entry.site.content, entry.site.view.view, entry.dimension
     if dimension is None:
         entry.dimension = dimensions.create(view, entry.anchor, content)
         return _show(page, entry, outcome)
-    is_new = not dimensions.is_ours(dimension)
+    is_new = not shows_tolerance(dimension)
     if is_new:
         if reading.has_tolerance(dimension) and (said := reading.disagreement(dimension, content)):
             outcome.notices.append(
                 Finding(dimension.Label, Message("{}. It now shows the model's", said))
             )
         dimensions.borrow(dimension)
-    if writing.is_borrowed(dimension):
-        entry.anchor = in_own_type(entry.callout.view, dimension, entry.anchor)
+    if is_borrowed(dimension):
+        entry.anchor = in_own_type(entry.site.view, dimension, entry.anchor)
     dimensions.attach(dimension, view, entry.anchor)
     dimensions.stand_for(dimension, content)
     if not _measures_right(entry, outcome, is_new):
@@ -202,14 +222,14 @@ def _draw(page: Any, entry: Entry, outcome: Outcome, asked: bool) -> bool:
     return True
 
 
-def _show(page: Any, entry: Entry, outcome: Outcome) -> bool:
+def _show(page: Any, entry: PlannedDimension, outcome: Outcome) -> bool:
     dimensions.put_on(page, entry.dimension)
     return _measures_right(entry, outcome, is_new=True)
 
 
-def _measures_right(entry: Entry, outcome: Outcome, is_new: bool) -> bool:
+def _measures_right(entry: PlannedDimension, outcome: Outcome, is_new: bool) -> bool:
     """Compare TechDraw's value with the model's. If they differ, a new dimension is given up."""
-    content, dimension = entry.callout.content, entry.dimension
+    content, dimension = entry.site.content, entry.dimension
     if (is_new or "Touched" in dimension.State) and dimension.recompute():
         dimension.purgeTouched()
     if abs(dimension.getRawValue() - float(content.value_mm)) <= SAME_SIZE_MM:
@@ -221,14 +241,18 @@ def _measures_right(entry: Entry, outcome: Outcome, is_new: bool) -> bool:
 
 
 def _try_other_views(
-    page: Any, views: list[Projection], entries: list[Entry], entry: Entry, before: Arranged
+    page: Any,
+    views: list[ProjectedView],
+    entries: list[PlannedDimension],
+    entry: PlannedDimension,
+    before: Arranged,
 ) -> Arranged:
     """Move a label to the first of its other views that leaves fewer labels unclear."""
     later = drafting.giving_way(page)
     for other in entry.others:
-        if not other.callout.view.view.Visibility or not _draw(page, other, Outcome([], []), True):
+        if not other.site.view.view.Visibility or not _draw(page, other, Outcome([], []), True):
             continue
-        writing.copy_wording(entry.dimension, other.dimension, other.callout.content)
+        writing.copy_wording(entry.dimension, other.dimension, other.site.content)
         tried = [other if each is entry else each for each in entries]
         after = arrange(page, views, tried, ignore=[entry.dimension, *later])
         if after.faults < before.faults:
@@ -240,19 +264,41 @@ def _try_other_views(
 
 
 def _retire(
-    page: Any, model: ToleranceModel, ours: list[Any], entries: list[Entry], asked: bool
+    page: Any, model: ToleranceModel, ours: list[Any], entries: list[PlannedDimension], asked: bool
 ) -> None:
     """Remove or mark the dimensions that have no part in the plan."""
-    known, kept = dimensions.Sizes(model), {entry.dimension for entry in entries}
-    shown = {s for e in entries for s in (*e.callout.content.sizes, *e.callout.content.equals)}
-    damaged = {dimensions.name_of(model.doc, obj) for obj in _damaged(model)}
+    known, kept = SizeIndex(model), {entry.dimension for entry in entries}
+    shown = {s for e in entries for s in (*e.site.content.sizes, *e.site.content.equals)}
+    damaged = {name_of(model.doc, obj) for obj in _damaged(model)}
     for dimension in ours:
         if dimension not in kept:
-            sizes = [size for size in known.of(dimension) if not Content((size,)).is_support]
+            sizes = [size for size in known.of(dimension) if not SizeLabel((size,)).is_support]
             is_lost = any(size.measure is None for size in sizes)
             is_lost = is_lost or not damaged.isdisjoint(dimension.AnnotatedSizes)
             is_dropped = not asked and not shown.issuperset(sizes)
-            if (is_lost or is_dropped) and dimensions.view_of(dimension) is not None:
+            if (is_lost or is_dropped) and view_of(dimension) is not None:
                 marks.mark(page, dimension)
             else:
                 dimensions.remove(dimension)
+
+
+def set_style(annotation: Any, style: str | None, fit_style: str | None) -> None:
+    """Set the styles that are given, in one undo step. A fit's style may stand first."""
+    if not shows_tolerance(annotation):
+        name = getattr(annotation, "Label", repr(annotation))
+        raise ModelError(Message("{} is not a dimension that shows a tolerance of the model", name))
+    if fit_style is None and styles.spelling(style) in [known.value for known in FitStyle]:
+        style, fit_style = None, style
+    values = {}
+    if style is not None:
+        values["ToleranceStyle"] = _choice(Style, style)
+    if fit_style is not None:
+        values["FitStyle"] = _choice(FitStyle, fit_style)
+    with store.transaction(annotation.Document, "Change annotation style"):
+        store.update(annotation, **values)
+        settle(annotation.Document)
+
+
+def _choice(kind: Any, name: str) -> str:
+    is_preferred = styles.spelling(name) == AS_PREFERRED
+    return AS_PREFERRED if is_preferred else str(styles.named(kind, name).value)

@@ -6,10 +6,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from tolerancewb.drawing import balloons, dimensions
-from tolerancewb.drawing.controls import signs
-from tolerancewb.drawing.labels import marks, reading
-from tolerancewb.drawing.tables import insets
+from tolerancewb.drawing import insets
+from tolerancewb.drawing.stored import reading
+from tolerancewb.drawing.stored.dimensions import (
+    SizeIndex,
+    equals_of,
+    is_marked,
+    toleranced_dimensions,
+)
+from tolerancewb.drawing.techdraw import balloons, signs
 from tolerancewb.drawing.views import sections
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
@@ -19,10 +24,10 @@ from tolerancewb.model.snapshot import ToleranceModel
 
 def problems(model: ToleranceModel) -> Iterator[Finding]:
     """Name each annotation that is lost, out of date or edited away from the model."""
-    known = dimensions.Sizes(model)
+    known = SizeIndex(model)
     for page in model.doc.findObjects("TechDraw::DrawPage"):
         try:
-            ours = dimensions.ours_on(page)
+            ours = toleranced_dimensions(page)
             yield from signs.audit(page, model)
         except ToleranceError as error:
             yield Finding(page.Label, str(error))
@@ -35,7 +40,7 @@ def problems(model: ToleranceModel) -> Iterator[Finding]:
         yield from balloons.audit(page, model)
 
 
-def _problem(known: dimensions.Sizes, dimension: Any) -> str:
+def _problem(known: SizeIndex, dimension: Any) -> str:
     sizes, content = known.of(dimension), known.content(dimension)
     if len(sizes) < len(dimension.AnnotatedSizes):
         return Message(
@@ -45,9 +50,9 @@ def _problem(known: dimensions.Sizes, dimension: Any) -> str:
         return Message(
             "Cannot show {}: it is broken", next(size for size in sizes if size.problem).obj.Label
         )
-    if marks.is_marked(dimension):
+    if is_marked(dimension):
         return Message("Its view no longer shows {}. Annotate again", sizes[0].obj.Label)
-    if len(content.equals) < len(dimensions.equals_of(dimension)) or any(
+    if len(content.equals) < len(equals_of(dimension)) or any(
         size.limits not in [own.limits for own in sizes] for size in content.equals
     ):
         return Message(

@@ -13,7 +13,7 @@ from typing import Any
 import FreeCAD
 from PySide import QtCore
 
-from tolerancewb.drawing import fonts
+from tolerancewb.drawing import compat, fonts
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.page_update import cached_during_page_update
@@ -24,7 +24,7 @@ TEXT_MARGIN_PIXELS = 4
 """What Qt leaves free around a text."""
 LINE_MM = 0.25
 """The width of our dimension lines and centre lines."""
-_ARROW_MM, _LETTER_MM = 3.0, 3.5
+ARROW_MM, _LETTER_MM = 3.0, 3.5
 _OTHER_FONTS = "DejaVu Sans Condensed", "Liberation Sans", "Arial", "DejaVu Sans"
 _DEVIATION_SHARE = 0.5  # until the user sets it
 _DIMENSIONS = "User parameter:BaseApp/Preferences/Mod/TechDraw/Dimensions"
@@ -63,7 +63,7 @@ def application() -> Any:
 
 def projects_in_threads() -> bool:
     """Whether a view may be unfinished after a recompute."""
-    return _release() == (1, 0) or (bool(FreeCAD.GuiUp) and _release() > (1, 0))
+    return release() == (1, 0) or (bool(FreeCAD.GuiUp) and release() > (1, 0))
 
 
 def drawn_scale(view: Any) -> float:
@@ -76,55 +76,26 @@ def drawn_scale(view: Any) -> float:
 
 def drawn_rotation(view: Any) -> float:
     """Return the angle by which a view's edges are turned: 0.20 turns no section."""
-    ignored = _release() < (1, 0) and view.isDerivedFrom("TechDraw::DrawViewSection")
+    ignored = release() < (1, 0) and view.isDerivedFrom("TechDraw::DrawViewSection")
     return 0.0 if ignored else float(view.Rotation.Value)
 
 
 def rotation_under_detail(base: Any) -> float:
     """Return the angle that a detail inherits from its base view: none in 0.20."""
-    return float(base.Rotation.Value) if _release() >= (1, 0) else 0.0
+    return float(base.Rotation.Value) if release() >= (1, 0) else 0.0
 
 
 def centre_line(line: Any) -> Any:
     """Make a centre line safe to handle: 1.0 frees it with the Python object that stands for it."""
-    if _release() == (1, 0):
+    if release() == (1, 0):
         ctypes.pythonapi.Py_IncRef(ctypes.py_object(line))
     return line
-
-
-def make_chain_line(line: Any) -> None:
-    """Draw a centre line thin, with dashes and dots: its format is a tuple in 0.20."""
-    style, dash_dot = line.Format, 4
-    if isinstance(style, dict):
-        line.Format = {**style, "weight": LINE_MM}
-    else:
-        line.Format = (dash_dot, LINE_MM, *style[2:])
-
-
-def add_chain_line(view: Any, start: FreeCAD.Vector, end: FreeCAD.Vector) -> None:
-    """Add a cosmetic line. From 1.0 on only a preference sets its pattern, so that is borrowed."""
-    lines = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Decorations")
-    key, dash_dot = "CenterLineStyle", 4
-    is_unset = key not in (lines.GetInts() or ())
-    if is_unset:
-        lines.SetInt(key, dash_dot)
-    try:
-        make_chain_line(centre_line(view.getCosmeticEdge(view.makeCosmeticLine(start, end))))
-    finally:
-        if is_unset:
-            lines.RemInt(key)
-    view.touch()
-
-
-def centre_line_shift(shift: FreeCAD.Vector) -> tuple[float, float]:
-    """Return a centre line's ``HorizShift`` and ``VertShift``: 0.20 counts downwards."""
-    return shift.x, -shift.y if _release() < (1, 0) else shift.y
 
 
 def container_matrix(source: Any) -> FreeCAD.Matrix:
     """Return the motion that a view adds to a source: from 1.0 on, that of its container."""
     placement = FreeCAD.Placement()
-    if _release() >= (1, 0) and source.isDerivedFrom("App::GeoFeature"):
+    if release() >= (1, 0) and source.isDerivedFrom("App::GeoFeature"):
         while (source := source.getParentGeoFeatureGroup()) is not None:
             placement = source.Placement.multiply(placement)
     return placement.toMatrix()
@@ -134,7 +105,7 @@ def container_matrix(source: Any) -> FreeCAD.Matrix:
 def font_pixels(family: str, size_mm: float) -> int:
     """Return the em of a text. From 1.0 on its size is that of its capitals, before it the em."""
     pixels = size_mm * PIXELS_PER_MM
-    if _release() < (1, 0):
+    if release() < (1, 0):
         return round(pixels)
     return int(int(pixels) * pixels / max(fonts.capital_height(family, int(pixels)), 1))
 
@@ -154,33 +125,33 @@ def text_box(line: fonts.Extent) -> tuple[float, float]:
 
 def aligns_by_ink() -> bool:
     """Whether a label is laid out by the boxes of its ink, which makes stacked lines touch."""
-    return _release() >= (26, 3)
+    return release() >= (26, 3)
 
 
 def label_padding(em_pixels: int) -> int:
     """Return the room that TechDraw adds above and below a label, in pixels."""
-    return em_pixels // 10 if _release() > (1, 0) else 0
+    return em_pixels // 10 if release() > (1, 0) else 0
 
 
 def caption_gap_mm() -> float:
     """Return the distance from a view to the first line of its caption."""
-    return 2.9 if _release() > (1, 0) else 1.0
+    return 2.9 if release() > (1, 0) else 1.0
 
 
 def prints_label(view: Any) -> bool:
     """Whether a view's label is printed with its caption. 1.1 never prints it."""
-    return _release() != (1, 1) and bool(getattr(view.ViewObject, "KeepLabel", False))
+    return release() != (1, 1) and bool(getattr(view.ViewObject, "KeepLabel", False))
 
 
 def text_under(view: Any) -> str:
     """Return a view's caption with its label, if that is printed. Until 1.0 that comes first."""
     lines = view.Caption, view.Label * prints_label(view)
-    return "\n".join(filter(None, lines if _release() > (1, 0) else lines[::-1]))
+    return "\n".join(filter(None, lines if release() > (1, 0) else lines[::-1]))
 
 
 def keeps_section_labels() -> bool:
     """Whether a new section prints its label unless it is told not to."""
-    return _release() >= (26, 3)
+    return release() >= (26, 3)
 
 
 @cache
@@ -190,36 +161,15 @@ def dimension_font(is_boxed: bool = False) -> tuple[str, float]:
     That is osifont, unless its digits stick out of TechDraw's box: 1.0 then clips them, and 1.1
     draws the frame of an exact dimension through them. Only some files of osifont do that.
     """
-    if _release() < (1, 0):
+    if release() < (1, 0):
         return fonts.OSIFONT, 4.55
     pixels = font_pixels(fonts.OSIFONT, _LETTER_MM)
     digits = fonts.extent("0", fonts.OSIFONT, pixels)
     sticks_out = text_box(digits)[0] + label_padding(pixels) < digits.ink_top
-    if sticks_out and (is_boxed or _release() == (1, 0)):
+    if sticks_out and (is_boxed or release() == (1, 0)):
         for family in filter(fonts.is_installed, _OTHER_FONTS):
             return family, 3.15
     return fonts.OSIFONT, _LETTER_MM
-
-
-def add_dimension(page: Any, dimension: Any) -> None:
-    """Add a dimension to a page. 26.3 would shift its lines too by the place of its label."""
-    if _release() < (26, 3) or dimension.ViewObject is None:
-        page.addView(dimension)
-        return
-    x, y = dimension.X.Value, dimension.Y.Value
-    dimension.X = dimension.Y = 0
-    page.addView(dimension)
-    dimension.X, dimension.Y = x, y
-
-
-def set_dimension_style(dimension: Any) -> None:
-    """Give a dimension thin lines, and letters of one height along its line."""
-    style = dimension.ViewObject
-    style.LineWidth = LINE_MM
-    if hasattr(style, "Arrowsize"):
-        style.Arrowsize = _ARROW_MM
-    style.StandardAndStyle = "ISO Oriented"
-    style.Font, style.Fontsize = dimension_font(dimension.TheoreticalExact)
 
 
 @cached_during_page_update
@@ -245,7 +195,7 @@ def label_drift(main: fonts.Extent, stacked_width_mm: float) -> tuple[float, flo
     0.20 moves it down by what it trims off the top of the main line, and right by half the width
     of its stacked text, whichever way it reads. Upright text without any moves slightly left.
     """
-    if _release() >= (1, 0):
+    if release() >= (1, 0):
         return 0.0, 0.0
     trimmed = TEXT_MARGIN_PIXELS + main.ascent - text_box(main)[0]
     return 0.53 * stacked_width_mm or -0.18, -trimmed / PIXELS_PER_MM
@@ -253,32 +203,32 @@ def label_drift(main: fonts.Extent, stacked_width_mm: float) -> tuple[float, flo
 
 def snaps_labels() -> bool:
     """Whether a label is painted in line with the others, wherever its X and Y put it."""
-    return _release() > (1, 0)
+    return release() > (1, 0)
 
 
 def arrow_tail_mm() -> float:
     """Return how far a dimension line runs on behind an arrow that points inwards."""
-    return 10.0 if _release() < (1, 0) else 2 * _ARROW_MM
+    return 10.0 if release() < (1, 0) else 2 * ARROW_MM
 
 
 def section_letter_offset() -> tuple[float, float]:
     """Return where a section's letter is: beyond the end of its line, and behind the arrow."""
-    return (7.0, 0.0) if _release() < (1, 0) else (0.0, 12.5)
+    return (7.0, 0.0) if release() < (1, 0) else (0.0, 12.5)
 
 
 def symbol_share() -> float:
     """Return how much of its stated size a symbol prints at. At 1, its view box is in mm."""
-    return 90 / 96 if _release() < (1, 1) else 1.0
+    return 90 / 96 if release() < (1, 1) else 1.0
 
 
 def exports_symbol_text(suffix: str) -> bool:
     """Whether the text of a symbol is text in a format. Until 1.1 a PDF has only its outlines."""
-    return suffix != ".dxf" and _release() > (1, 0)
+    return suffix != ".dxf" and release() > (1, 0)
 
 
 def leader_unit_mm() -> float:
     """Return the unit of a leader's way points."""
-    return 0.1 if _release() < (1, 0) else 1.0
+    return 0.1 if release() < (1, 0) else 1.0
 
 
 @contextmanager
@@ -288,7 +238,7 @@ def white_cut_faces() -> Iterator[bool]:
     was_unset = "FaceColor" not in colours.GetUnsigneds()
     keep_cut_faces_white()
     try:
-        yield was_unset and _release() >= (1, 0)
+        yield was_unset and release() >= (1, 0)
     finally:
         if was_unset:
             colours.RemUnsigned("FaceColor")
@@ -297,11 +247,29 @@ def white_cut_faces() -> Iterator[bool]:
 def keep_cut_faces_white() -> None:
     """Store the face colour that the preferences dialog shows: until then 1.x fills cuts blue."""
     colours = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Colors")
-    if _release() >= (1, 0) and "FaceColor" not in colours.GetUnsigneds():
+    if release() >= (1, 0) and "FaceColor" not in colours.GetUnsigneds():
         colours.SetUnsigned("FaceColor", 0xFFFFFFFF)
 
 
 @cache
-def _release() -> tuple[int, int]:
+def release() -> tuple[int, int]:
     major, minor = FreeCAD.Version()[:2]
     return int(major), int(minor)
+
+
+SHEETS_MM = {
+    "A4": (297, 210),
+    "A3": (420, 297),
+    "A2": (594, 420),
+    "A1": (841, 594),
+    "A0": (1189, 841),
+}
+
+
+_PITCH_EM = 0.95
+"""From baseline to baseline. The digits are 0.74 em high."""
+
+
+def lift_pixels(pitch: float, em: float) -> float:
+    """Return how far the upper of two lines has to rise, given the distance of their baselines."""
+    return max(0.0, _PITCH_EM * em - pitch) if compat.aligns_by_ink() else 0.0

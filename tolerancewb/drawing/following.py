@@ -13,14 +13,27 @@ from typing import Any
 import FreeCAD
 from PySide import QtCore
 
-from tolerancewb.drawing import balloons, compat, dimensions, freshness, removal, undoing
+from tolerancewb.drawing import compat, freshness, insets
 from tolerancewb.drawing.annotation import update
-from tolerancewb.drawing.controls import signs
-from tolerancewb.drawing.labels import carriers, marks, writing
-from tolerancewb.drawing.pages import is_busy, views_of
-from tolerancewb.drawing.renamed_files import follow_renamed_files
-from tolerancewb.drawing.tables import insets
-from tolerancewb.drawing.upgrade import upgrade_pages
+from tolerancewb.drawing.objects import is_busy, views_of
+from tolerancewb.drawing.stored.dimensions import (
+    SizeIndex,
+    is_marked,
+    is_written,
+    name_of,
+    toleranced_dimensions,
+)
+from tolerancewb.drawing.stored.symbols import balloons_on, symbols_on
+from tolerancewb.drawing.stored.tables import tables_on
+from tolerancewb.drawing.techdraw import (
+    carriers,
+    dimensions,
+    removal,
+    signs,
+    undoing,
+    writing,
+)
+from tolerancewb.drawing.techdraw.upgrade import follow_renamed_files, upgrade_pages
 from tolerancewb.model.objects import Document
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
@@ -39,9 +52,9 @@ def before_recompute(doc: Document) -> None:
     """
     removal.delete_set_aside(doc)
     stored = *store.stored(doc, *Kind), *store.damaged(doc)
-    exist = {dimensions.name_of(doc, obj) for obj in stored}
+    exist = {name_of(doc, obj) for obj in stored}
     for page in _pages(doc):
-        for dimension in dimensions.ours_on(page):
+        for dimension in toleranced_dimensions(page):
             own = [name for name in dimension.AnnotatedSizes if "#" not in name]
             if len(own) == len(dimension.AnnotatedSizes) and exist.isdisjoint(own):
                 dimensions.remove(dimension)
@@ -92,14 +105,14 @@ def _catch_up(doc: Document) -> None:
 
 def after_move(doc: Document) -> None:
     """Have signs and leaders follow what was dragged, after which TechDraw does not recompute."""
-    if any(signs.on(page) or balloons.on(page) for page in doc.findObjects("TechDraw::DrawPage")):
+    if any(symbols_on(page) or balloons_on(page) for page in doc.findObjects("TechDraw::DrawPage")):
         _when_projected(doc)
 
 
 def after_unit_change(doc: Document) -> None:
     """Keep each size in the unit of its deviations."""
     for page in doc.findObjects("TechDraw::DrawPage"):
-        for dimension in filter(writing.is_written, dimensions.ours_on(page)):
+        for dimension in filter(is_written, toleranced_dimensions(page)):
             writing.keep_number(dimension)
 
 
@@ -108,7 +121,7 @@ def _pages(doc: Document) -> list[Any]:
     return [
         page
         for page in doc.findObjects("TechDraw::DrawPage")
-        if page.KeepUpdated and (_targets(page) or dimensions.ours_on(page) or insets.on(page))
+        if page.KeepUpdated and (_targets(page) or toleranced_dimensions(page) or tables_on(page))
     ]
 
 
@@ -123,11 +136,11 @@ def _stale_pages(model: ToleranceModel) -> list[Any]:
 
 def _rewrite(model: ToleranceModel) -> list[str]:
     follow_renamed_files(model)
-    known, corrected = dimensions.Sizes(model), []
+    known, corrected = SizeIndex(model), []
     for page in _pages(model.doc):
-        for dimension in dimensions.ours_on(page):
+        for dimension in toleranced_dimensions(page):
             content = known.content(dimension)
-            if content is None or marks.is_marked(dimension):
+            if content is None or is_marked(dimension):
                 continue
             if writing.write(dimension, content, force=False):
                 corrected.append(dimension.Label)

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Hashable
 from typing import Any
 
-from tolerancewb.drawing.members import symbols_on
+from tolerancewb.drawing.objects import symbols_with
 from tolerancewb.drawing.views import cuts
 from tolerancewb.model.kinds.size.declared import all_sizes
 from tolerancewb.model.objects import Document, DocumentObject
@@ -79,7 +79,7 @@ def forget(name: str) -> None:
 def _state(page: Any, views: list[Any], stamp: Hashable) -> tuple[Hashable, set[str]]:
     """Signs do not move with their views and dimensions by themselves."""
     marks = "SignKind", "LeaderOf", "BalloonOf"
-    has_signs = any(symbols_on(page, mark) for mark in marks)
+    has_signs = any(symbols_with(page, mark) for mark in marks)
     placed = (*page.Views, *views) if has_signs else ()
     places = tuple((obj.Name, obj.X.Value, obj.Y.Value, obj.Visibility) for obj in placed)
     return (stamp, places), {view.Name for view in views}

@@ -9,7 +9,8 @@ from typing import Any
 from FreeCAD import Vector
 
 from tolerancewb import api
-from tolerancewb.drawing import compat, pages
+from tolerancewb.drawing.techdraw import pages
+from tolerancewb.drawing.techdraw.centre_lines import add_chain_line
 from tolerancewb.model.objects import Document
 from tolerancewb.model.storage import store
 
@@ -54,7 +55,7 @@ def add_drawing(doc: Document) -> Any:
 def _add_axis(view: Any, extent: Vector) -> None:
     """A turned part stays centred on its axis whatever its sizes become. The housing does not."""
     half = extent * (0.5 + _AXIS_OVERHANG_MM / extent.Length)
-    compat.add_chain_line(view, half * -1, half)
+    add_chain_line(view, half * -1, half)
 
 
 def _named(name: str) -> dict[str, Any]:

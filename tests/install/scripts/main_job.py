@@ -12,7 +12,7 @@ def main():
     import numpy
 
     from tolerancewb import api
-    from tolerancewb.drawing import pages
+    from tolerancewb.drawing.techdraw import pages
 
     doc = FreeCAD.newDocument("Job")
     cup, sleeve = (doc.addObject("Part::Feature", name) for name in ("Cup", "Sleeve"))

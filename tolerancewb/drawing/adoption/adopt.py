@@ -8,7 +8,6 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any
 
-from tolerancewb.drawing import dimensions
 from tolerancewb.drawing.adoption import doubts, leftovers
 from tolerancewb.drawing.adoption.claims import (
     AgainstStandardError,
@@ -17,9 +16,17 @@ from tolerancewb.drawing.adoption.claims import (
     claims_of_edit,
 )
 from tolerancewb.drawing.annotation import page_and_views, update
-from tolerancewb.drawing.labels import marks, reading, writing
-from tolerancewb.drawing.pages import settle, views_of
-from tolerancewb.drawing.views.projection import Projection
+from tolerancewb.drawing.objects import dimensions_on, view_of, views_of
+from tolerancewb.drawing.stored import reading
+from tolerancewb.drawing.stored.dimensions import (
+    SizeIndex,
+    is_marked,
+    shows_tolerance,
+    toleranced_dimensions,
+)
+from tolerancewb.drawing.techdraw import writing
+from tolerancewb.drawing.techdraw.pages import settle
+from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
@@ -58,21 +65,21 @@ def adopt(page_or_view: Any) -> Adoption:
     """Attach the tolerances on a page or a view to the model's faces, in one undo step."""
     page, targets = page_and_views(page_or_view)
     doc, result = page.Document, Adoption()
-    dimensions.ours_on(page)  # refuses a later format before anything changes
+    toleranced_dimensions(page)  # refuses a later format before anything changes
     with store.transaction(doc, "Adopt tolerances"):
         settle(doc)
         model = ToleranceModel(doc)
         claims = _read(model, page, targets, page is page_or_view, result)
         claims = _undisputed(_in_agreement(model, claims, result), result)
         remarks = {dimension: leftovers.remarks_on(dimension) for dimension in claims}
-        edited = {d: _change(model, claims[d][0]) for d in claims if dimensions.is_ours(d)}
+        edited = {d: _change(model, claims[d][0]) for d in claims if shows_tolerance(d)}
         for done, claim in enumerate(claim for each in claims.values() for claim in each):
             tick(done, sum(map(len, claims.values())), page.Label)
             _save(doc, claim)
         if claims:
             annotated = [view for view in views_of(page) if getattr(view, "Annotated", False)]
             update(page, ToleranceModel(doc), annotated, asked=False)
-            for dimension in filter(dimensions.is_ours, claims.keys() - edited.keys()):
+            for dimension in filter(shows_tolerance, claims.keys() - edited.keys()):
                 writing.forget_own_tolerance(dimension)
             settle(doc)
     for dimension, each in claims.items():
@@ -91,11 +98,11 @@ _Claims = dict[Any, list[Claim]]
 def _read(
     model: ToleranceModel, page: Any, targets: list[Any], whole: bool, result: Adoption
 ) -> _Claims:
-    views, known = {view: Projection(view) for view in targets}, dimensions.Sizes(model)
-    claims, left, on_page = {}, {}, dimensions.all_on(page)
+    views, known = {view: ProjectedView(view) for view in targets}, SizeIndex(model)
+    claims, left, on_page = {}, {}, dimensions_on(page)
     for done, dimension in enumerate(on_page):
         tick(done, len(on_page), page.Label)
-        view = views.get(dimensions.view_of(dimension))
+        view = views.get(view_of(dimension))
         try:
             if (view or whole) and (found := _claims(model, known, view, dimension)):
                 claims[dimension] = found
@@ -112,12 +119,12 @@ def _read(
 
 
 def _claims(
-    model: ToleranceModel, known: dimensions.Sizes, view: Projection | None, dimension: Any
+    model: ToleranceModel, known: SizeIndex, view: ProjectedView | None, dimension: Any
 ) -> list[Claim]:
     content, said = None, reading.read(dimension)
-    if dimensions.is_ours(dimension):
+    if shows_tolerance(dimension):
         content = known.content(dimension)
-        if content is None or marks.is_marked(dimension):
+        if content is None or is_marked(dimension):
             raise ModelError(Message("The tolerance that it showed is lost. Use Re-attach"))
         if not reading.disagreement(dimension, content):
             return []
@@ -158,7 +165,7 @@ def _in_agreement(model: ToleranceModel, claims: _Claims, result: Adoption) -> _
             for plan in claim
             if (old := size_of(model, plan.measure)) and not _states(plan, old.limits)
         ]
-        if others and not dimensions.is_ours(dimension):
+        if others and not shows_tolerance(dimension):
             result.differing.append(Finding(dimension.Label, others[0]))
         else:
             kept[dimension] = each
@@ -224,6 +231,6 @@ def _adopted(dimension: Any, claims: list[Claim], remarks: list[str]) -> str:
     if len(claims) > 1:
         text += Message(", and on {} more like it", len(claims) - 1)
     text = ". ".join([text, *remarks])
-    if not dimensions.is_ours(dimension):
+    if not shows_tolerance(dimension):
         text += Message(". This dimension keeps its own text, which does not follow the model")
     return text

@@ -7,11 +7,11 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.drawing.adoption.meanings import Meaning, are_one
-from tolerancewb.drawing.content import Content
-from tolerancewb.drawing.labels.reading import Said
-from tolerancewb.drawing.views.existing import meanings_of, measured_by
-from tolerancewb.drawing.views.projection import Projection
+from tolerancewb.drawing.labels.content import SizeLabel
+from tolerancewb.drawing.stored.measured import meanings_of, measured_by
+from tolerancewb.drawing.stored.reading import StatedTolerance
+from tolerancewb.drawing.views.meanings import Meaning, are_one
+from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.messages import Length, Message
@@ -35,7 +35,9 @@ class AgainstStandardError(ToleranceError):
     """A class is printed with deviations that ISO 286 does not give it."""
 
 
-def claims_of(model: ToleranceModel, view: Projection, dimension: Any, said: Said) -> list[Claim]:
+def claims_of(
+    model: ToleranceModel, view: ProjectedView, dimension: Any, said: StatedTolerance
+) -> list[Claim]:
     """Return what a dimension of the user's says about each feature that it counts."""
     found = _found(view, dimension)
     found.sort(key=lambda meaning: size_of(model, _measure(meaning)) is None)
@@ -45,7 +47,7 @@ def claims_of(model: ToleranceModel, view: Projection, dimension: Any, said: Sai
     return [_claim(each, said) for each in _counted(view, sides, said.count)]
 
 
-def claims_of_edit(content: Content, said: Said) -> list[Claim]:
+def claims_of_edit(content: SizeLabel, said: StatedTolerance) -> list[Claim]:
     """Return what an edited annotation says about the sizes that it stands for."""
     if store.kind_of(content.sizes[0].obj) is store.Kind.CONE:
         raise ModelError(
@@ -70,11 +72,11 @@ def claims_of_edit(content: Content, said: Said) -> list[Claim]:
     return [own, *((plan_size(each, specs[each.side]),) for each in equals if each.side in specs)]
 
 
-def _is_fit(said: Said) -> bool:
+def _is_fit(said: StatedTolerance) -> bool:
     return len(said.classes) == 2 or said.shaft_deviations_mm is not None
 
 
-def _found(view: Projection, dimension: Any) -> list[Meaning]:
+def _found(view: ProjectedView, dimension: Any) -> list[Meaning]:
     if not (dimension.Type == "Diameter" or dimension.Type.startswith("Distance")):
         raise ModelError(
             Message("Its type is {}, and only diameters and distances are kept", dimension.Type)
@@ -113,7 +115,7 @@ def _measure(meaning: Meaning) -> Measure:
     return feature_of_size(part, features[0]) if len(features) == 1 else measure(part, features)
 
 
-def _sides(found: list[Meaning], said: Said) -> tuple[Measure, ...]:
+def _sides(found: list[Meaning], said: StatedTolerance) -> tuple[Measure, ...]:
     by_side = {meaning.side: _measure(meaning) for meaning in reversed(found)}
     first = by_side[found[0].side]
     if _is_fit(said):
@@ -130,7 +132,9 @@ def _sides(found: list[Meaning], said: Said) -> tuple[Measure, ...]:
     return (by_side[said.classes[0].side],)
 
 
-def _counted(view: Projection, sides: tuple[Measure, ...], count: int) -> list[tuple[Measure, ...]]:
+def _counted(
+    view: ProjectedView, sides: tuple[Measure, ...], count: int
+) -> list[tuple[Measure, ...]]:
     """Return the equal features that a count means: all of them, or those of one direction."""
     first = sides[0]
     own = first.features[0]
@@ -160,7 +164,7 @@ def _counted(view: Projection, sides: tuple[Measure, ...], count: int) -> list[t
     raise ModelError(Message("It counts {}, but there are {} like {}", count, len(equal), first))
 
 
-def _claim(sides: tuple[Measure, ...], said: Said) -> Claim:
+def _claim(sides: tuple[Measure, ...], said: StatedTolerance) -> Claim:
     classes = said.classes or (None, None)
     deviations = said.deviations_mm, said.shaft_deviations_mm
     if len(sides) == 2 and (said.limits_mm or (said.deviations_mm and not deviations[1])):
@@ -173,7 +177,10 @@ def _claim(sides: tuple[Measure, ...], said: Said) -> Claim:
 
 
 def _plan(
-    found: Measure, said: Said, cls: ToleranceClass | None, printed: tuple[Decimal, Decimal] | None
+    found: Measure,
+    said: StatedTolerance,
+    cls: ToleranceClass | None,
+    printed: tuple[Decimal, Decimal] | None,
 ) -> SizePlan:
     """The size is left out of what is stored, so that the tolerance follows the model."""
     if said.limits_mm:

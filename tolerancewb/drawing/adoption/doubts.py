@@ -7,9 +7,9 @@ import re
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.drawing.labels import writing
 from tolerancewb.drawing.labels.notation import Line
-from tolerancewb.drawing.labels.reading import Said
+from tolerancewb.drawing.stored.dimensions import line_on
+from tolerancewb.drawing.stored.reading import StatedTolerance
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Length, Message, Number
@@ -27,9 +27,9 @@ _LOOK_ALIKES = {
 _PLAIN_WORDS = re.compile(r"(?:thru|through|all|durch|通孔?|贯穿|[\s(),.])*", re.IGNORECASE)
 
 
-def require_plausible(dimension: Any, said: Said) -> None:
+def require_plausible(dimension: Any, said: StatedTolerance) -> None:
     """Raise a ``ModelError`` that says what else a dimension's text may mean."""
-    line, size = writing.line_on(dimension), snap(abs(dimension.getRawValue()))
+    line, size = line_on(dimension), snap(abs(dimension.getRawValue()))
     has_words = not _PLAIN_WORDS.fullmatch(line.words.without_count().after)
     if len(said.classes) == 1 and not (said.deviations_mm or said.limits_mm):
         _require_class(str(said.classes[0]), line, size, has_words)

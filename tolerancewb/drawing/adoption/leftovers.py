@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from tolerancewb.drawing import dimensions
-from tolerancewb.drawing.labels import reading, writing
 from tolerancewb.drawing.labels.notation import CLASS, NUMBER, PLACEHOLDER
+from tolerancewb.drawing.stored import reading
+from tolerancewb.drawing.stored.dimensions import line_on, shows_tolerance
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.messages import Message
@@ -51,7 +51,7 @@ class Leftover:
 
 def of_dimension(dimension: Any) -> Leftover:
     """Describe a dimension from which no tolerance was read."""
-    if dimensions.is_ours(dimension):
+    if shows_tolerance(dimension):
         return Leftover(Message("It shows what the model has already"))
     if dimension.TheoreticalExact:
         return Leftover(Message("It is theoretically exact"))
@@ -83,7 +83,7 @@ def of_other_kind(dimension: Any) -> Leftover | None:
 
 def remarks_on(dimension: Any) -> list[str]:
     """Say what a reader should know about a dimension that is about to be adopted."""
-    line, remarks = writing.line_on(dimension), []
+    line, remarks = line_on(dimension), []
     words = f"{line.words.before} {line.words.after}".strip()
     if _TOLERANCE.search(words) or THREAD.search(words):
         remarks.append(Message("Its words {!r} are not adopted", words))

@@ -8,11 +8,14 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from tolerancewb.drawing import balloons, dimensions
-from tolerancewb.drawing.controls import signs
-from tolerancewb.drawing.labels import carriers, reading, writing
 from tolerancewb.drawing.labels.notation import PLACEHOLDER
-from tolerancewb.drawing.tables import symbols
+from tolerancewb.drawing.objects import dimensions_on
+from tolerancewb.drawing.stored import reading
+from tolerancewb.drawing.stored.dimensions import is_written, text_on
+from tolerancewb.drawing.stored.symbols import balloons_on, leaders_on, middle_of, symbols_on
+from tolerancewb.drawing.stored.tables import carriers_on
+from tolerancewb.drawing.symbols.svg import paths_of
+from tolerancewb.drawing.techdraw import carriers
 
 _Group = tuple[str, str]
 _SIGNS = {"⌀": "%%c", "±": "%%p", "°": "%%d", "×": "x"}
@@ -22,10 +25,10 @@ def completed(content: bytes, page: Any) -> bytes:
     """Return the file with each dimension's tolerance in its own text, on one line."""
     lines = content.decode("utf-8", "replace").replace("\r\n", "\n").split("\n")
     groups = list(zip(lines[::2], lines[1::2], strict=False))
-    drawn = {dimension.Name: dimension for dimension in dimensions.all_on(page)}
-    repeated = {c.Name for c in carriers.on(page) if not c.CarriedFor.startswith("Template.")}
+    drawn = {dimension.Name: dimension for dimension in dimensions_on(page)}
+    repeated = {c.Name for c in carriers_on(page) if not c.CarriedFor.startswith("Template.")}
     missing = carriers.general_notes(page)
-    for carrier in carriers.on(page):
+    for carrier in carriers_on(page):
         missing.pop(carrier.CarriedFor, None)
     written: list[_Group] = []
     for entity in _entities(groups):
@@ -50,8 +53,8 @@ def _entities(groups: list[_Group]) -> Iterator[list[_Group]]:
 
 def _label(dimension: Any, main: str) -> str:
     upper, lower = reading.stacked_on(dimension)
-    if writing.is_written(dimension) and not dimension.EqualTolerance:
-        number, main = writing.text_on(dimension).number, dimension.FormatSpec
+    if is_written(dimension) and not dimension.EqualTolerance:
+        number, main = text_on(dimension).number, dimension.FormatSpec
         if number and not dimension.Arbitrary:
             main = PLACEHOLDER.sub(number, main, 1)
     if dimension.EqualTolerance or not (upper or lower):  # TechDraw writes ± itself
@@ -66,12 +69,12 @@ def _label(dimension: Any, main: str) -> str:
 
 def _signs(page: Any) -> Iterator[_Group]:
     """Draw each with lines, and add its words as a text that can be searched but is not shown."""
-    for sign in filter(lambda each: each.Visibility, signs.on(page)):
-        words = _text(sign.Says + " LOST" * sign.IsLost, *signs.middle_of(sign).tolist())
+    for sign in filter(lambda each: each.Visibility, symbols_on(page)):
+        words = _text(sign.Says + " LOST" * sign.IsLost, *middle_of(sign).tolist())
         yield from (*words[:3], (" 60", str(int(not sign.IsLost))), *words[3:])
-    drawn = *signs.on(page), *signs.leaders_on(page), *balloons.on(page)
+    drawn = *symbols_on(page), *leaders_on(page), *balloons_on(page)
     for symbol in filter(lambda each: each.Visibility, drawn):
-        for points, is_filled in symbols.paths_of(symbol):
+        for points, is_filled in paths_of(symbol):
             runs = list(pairwise(points + points[:is_filled]))
             shapes = [("LINE", "AcDbLine", list(run)) for run in runs]
             if is_filled and len(points) == 3:

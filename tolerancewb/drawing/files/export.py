@@ -17,11 +17,13 @@ from typing import Any
 
 import FreeCAD
 
-from tolerancewb.drawing import compat, dimensions
+from tolerancewb.drawing import compat
 from tolerancewb.drawing.files import dxf, readback, texts
-from tolerancewb.drawing.labels import spacing, writing
-from tolerancewb.drawing.pages import settle_if_touched, views_of
-from tolerancewb.drawing.upgrade import upgrade_page
+from tolerancewb.drawing.objects import dimensions_on, views_of
+from tolerancewb.drawing.stored.dimensions import is_written
+from tolerancewb.drawing.techdraw import spacing, writing
+from tolerancewb.drawing.techdraw.pages import settle_if_touched
+from tolerancewb.drawing.techdraw.upgrade import upgrade_page
 from tolerancewb.engine.errors import FileError, ModelError
 from tolerancewb.engine.files import replace_file, require_writable
 from tolerancewb.engine.messages import Message
@@ -90,7 +92,7 @@ def _prepare(page: Any, target: Path) -> None:
             Message("Select a TechDraw page, not {}", getattr(page, "Label", repr(page)))
         )
     require_writable(target)
-    for dimension in filter(writing.is_written, dimensions.all_on(page)):
+    for dimension in filter(is_written, dimensions_on(page)):
         writing.keep_number(dimension)
     upgrade_page(page)
 

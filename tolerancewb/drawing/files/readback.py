@@ -12,11 +12,19 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.drawing import compat, dimensions
-from tolerancewb.drawing.labels import marks, reading, writing
+from tolerancewb.drawing import compat, insets
 from tolerancewb.drawing.labels.notation import PLACEHOLDER
-from tolerancewb.drawing.pages import position_on_page
-from tolerancewb.drawing.tables import insets, symbols
+from tolerancewb.drawing.objects import position_on_page, view_of
+from tolerancewb.drawing.stored import reading
+from tolerancewb.drawing.stored.dimensions import (
+    SizeIndex,
+    is_marked,
+    is_written,
+    text_on,
+    toleranced_dimensions,
+)
+from tolerancewb.drawing.stored.tables import tables_on
+from tolerancewb.drawing.symbols.svg import texts_of
 from tolerancewb.engine.characters import python_number
 from tolerancewb.model.objects import DocumentObject
 from tolerancewb.model.snapshot import ToleranceModel
@@ -32,7 +40,7 @@ def differences_from_model(page: Any) -> Iterator[str]:
     if not (ours or tables):
         return
     model = ToleranceModel(page.Document)
-    known = dimensions.Sizes(model)
+    known = SizeIndex(model)
     for dimension in ours:
         content = known.content(dimension)
         if content and not content.is_broken and (said := reading.disagreement(dimension, content)):
@@ -46,7 +54,7 @@ def misprints(page: Any, printed: list[str], suffix: str) -> Iterator[str]:
     """Describe each label and table of a page whose values are not among the printed texts."""
     left = [values for values in map(_values, printed) if values]
     for table in _printed_tables(page) if compat.exports_symbol_text(suffix) else ():
-        if not _take(_values(" ".join(symbols.texts_of(table))), left):
+        if not _take(_values(" ".join(texts_of(table))), left):
             yield f"{table.Label}: The export does not have all of its values"
     labels = {dimension.Label: _label(dimension) for dimension in _printed_dimensions(page)}
     for name, label in sorted(labels.items(), key=lambda item: -len(_values(item[1]))):
@@ -57,15 +65,15 @@ def misprints(page: Any, printed: list[str], suffix: str) -> Iterator[str]:
 def _printed_dimensions(page: Any) -> list[Any]:
     return [
         dimension
-        for dimension in dimensions.ours_on(page)
-        if writing.is_written(dimension) and not marks.is_marked(dimension)
-        if (view := dimensions.view_of(dimension)) is not None and _is_shown(view)
+        for dimension in toleranced_dimensions(page)
+        if is_written(dimension) and not is_marked(dimension)
+        if (view := view_of(dimension)) is not None and _is_shown(view)
         if dimension.Visibility and _is_on_sheet(page, dimension)
     ]
 
 
 def _printed_tables(page: Any) -> list[Any]:
-    return [table for table in insets.on(page) if table.Visibility and _is_on_sheet(page, table)]
+    return [table for table in tables_on(page) if table.Visibility and _is_on_sheet(page, table)]
 
 
 def _is_shown(view: Any) -> bool:
@@ -86,7 +94,7 @@ def _is_on_sheet(page: Any, obj: DocumentObject) -> bool:
 def _label(dimension: Any) -> str:
     main = dimension.FormatSpec
     if not dimension.Arbitrary:
-        size = writing.text_on(dimension).number or f"{dimension.getRawValue():.6f}"
+        size = text_on(dimension).number or f"{dimension.getRawValue():.6f}"
         main = PLACEHOLDER.sub(size, main, 1)
     return " ".join(filter(None, (main.strip(), *reading.stacked_on(dimension))))
 

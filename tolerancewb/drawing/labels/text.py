@@ -11,7 +11,7 @@ import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from tolerancewb.drawing.content import TAPER_SIGN, Content
+from tolerancewb.drawing.labels.content import TAPER_SIGN, SizeLabel
 from tolerancewb.drawing.labels.notation import Words
 from tolerancewb.drawing.labels.styles import FitStyle, Style
 from tolerancewb.engine.convention import decimals_of, plain
@@ -26,7 +26,7 @@ CONE_NOTE = re.compile(rf"{TAPER_SIGN}\s*\S*(?:\s+[+\-±]?AT\d\S*)?")
 
 
 @dataclass(frozen=True)
-class Look:
+class LabelStyle:
     """Everything but the model that decides a text."""
 
     style: Style = Style.CLASS_WITH_DEVIATIONS
@@ -37,7 +37,7 @@ class Look:
 
 
 @dataclass(frozen=True)
-class Text:
+class LabelText:
     """A dimension's text, and the two lines that are stacked after it."""
 
     shown: str
@@ -57,7 +57,7 @@ class _Tolerance:
     replaces_size: bool = False
 
 
-def sides_of(content: Content) -> list[Limits]:
+def sides_of(content: SizeLabel) -> list[Limits]:
     """Return the limits that a label states. A fit with a bought part names only its class."""
     matching = None if content.is_broken or len(content.sizes) == 2 else content.matching
     if matching:  # each part has a tolerance of its own, and the first may have none
@@ -67,12 +67,12 @@ def sides_of(content: Content) -> list[Limits]:
     return [side for side in limits if side.tolerance_class] or limits
 
 
-def text_of(content: Content, look: Look) -> Text:
+def text_of(content: SizeLabel, look: LabelStyle) -> LabelText:
     """Write a label. A broken one has a question mark in place of its tolerance."""
     sides = sides_of(content)
     if content.bare and content.bare.thread:
         name = f"{content.count}× " * (content.count > 1) + content.bare.thread
-        return Text(name, name)
+        return LabelText(name, name)
     if content.cone_note or TAPER_SIGN in look.words.after:
         note = content.cone_note.replace(".", look.decimal_sign)
         after = f"{note} {CONE_NOTE.sub('', look.words.after).strip()}".strip()
@@ -132,7 +132,9 @@ def _aligned(deviation: str) -> str:
     return " 0" if deviation == "0" else deviation
 
 
-def _text(content: Content, look: Look, nominal: Decimal, tolerance: _Tolerance) -> Text:
+def _text(
+    content: SizeLabel, look: LabelStyle, nominal: Decimal, tolerance: _Tolerance
+) -> LabelText:
     number, beside, upper, lower = (
         part.replace(".", look.decimal_sign)
         for part in (plain(nominal), tolerance.beside, tolerance.upper, tolerance.lower)
@@ -152,9 +154,9 @@ def _text(content: Content, look: Look, nominal: Decimal, tolerance: _Tolerance)
         if upper:
             upper, lower = f"{upper} {unit}".rstrip(), f"{lower} {unit}".rstrip()
         shown = (line("") if upper else line(beside, unit)) or " "  # nothing would hide the label
-        return Text(shown, shown, upper, lower)
+        return LabelText(shown, shown, upper, lower)
     shown = line(number, unit, beside)
     if unit or nominal != content.value_mm or "%" in words.before + words.after:
-        return Text(shown, shown, upper, lower)
+        return LabelText(shown, shown, upper, lower)
     places = max(_LEAST_DECIMALS, decimals_of(nominal))
-    return Text(shown, line(f"%.{places}w", beside), upper, lower, number)
+    return LabelText(shown, line(f"%.{places}w", beside), upper, lower, number)

@@ -12,15 +12,15 @@ from typing import Any
 
 from FreeCAD import Vector
 
-from tolerancewb.drawing import compat, dimensions, pages
+from tolerancewb.drawing import compat, insets
 from tolerancewb.drawing.annotation import Outcome, annotate
-from tolerancewb.drawing.controls import signs
 from tolerancewb.drawing.sheets import axes
-from tolerancewb.drawing.sheets.layout import Layout, Placed, lay_out
-from tolerancewb.drawing.sheets.omissions import MANY_FACES, drawn_sources
+from tolerancewb.drawing.sheets.arrangement import Layout, Placed, lay_out
 from tolerancewb.drawing.sheets.sight import Scene, Spot
 from tolerancewb.drawing.sheets.viewpoints import Need, choose_views, plain_views
-from tolerancewb.drawing.tables import insets
+from tolerancewb.drawing.stored.dimensions import SizeIndex, toleranced_dimensions
+from tolerancewb.drawing.stored.symbols import symbols_on
+from tolerancewb.drawing.techdraw import pages
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Finding
@@ -29,12 +29,13 @@ from tolerancewb.model.assembly.pairing import Pair
 from tolerancewb.model.kinds.cone.declared import Rim, cones_on
 from tolerancewb.model.kinds.geometric.controls import controls_of
 from tolerancewb.model.kinds.size.declared import DeclaredSize, size_of, sizes_on
-from tolerancewb.model.objects import Document
+from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.progress import tick
 from tolerancewb.model.shapes.geometry import Cone, Cylinder, Feature, Plane, product
 from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
+from tolerancewb.model.storage.links import is_array
 
 MAX_PAGES = 50
 MAX_FACES = 5000
@@ -86,7 +87,7 @@ def make_drawing(doc: Document) -> dict[Any, Outcome]:
                 message = _OMITTED.format(", ".join(subject.omitted), MANY_FACES)
                 made[page].notices.append(Finding(page.Label, message))
             _add_table(page, made[page])
-            if signs.on(page):
+            if symbols_on(page):
                 page.touch()
                 pages.settle(doc)  # they keep clear of the table's pull
     first = next(iter(made.values()))  # the assembly's sheet does not lack its parts' sizes
@@ -228,8 +229,8 @@ def _add_views(
 
 
 def _add_table(page: Any, outcome: Outcome) -> None:
-    known = dimensions.Sizes(ToleranceModel(page.Document))
-    sizes = (size for dimension in dimensions.ours_on(page) for size in known.of(dimension))
+    known = SizeIndex(ToleranceModel(page.Document))
+    sizes = (size for dimension in toleranced_dimensions(page) for size in known.of(dimension))
     if any(size.limits and size.limits.tolerance_class for size in sizes):
         try:
             insets.add_fit_table(page, outcome.notices)
@@ -251,3 +252,35 @@ def _caption(view: Placed, main: Placed) -> str:
     shares = [(way.dot(view.chosen.viewpoint.direction), ahead, back) for way, ahead, back in ways]
     names = [ahead if share > 0 else back for share, ahead, back in shares if abs(share) > 1e-3]
     return f"From {' and '.join(names)}"
+
+
+MANY_FACES = 100
+"""A gear or a modelled thread has more, and takes longer to project than all plain parts."""
+
+
+def drawn_sources(model: ToleranceModel, in_fits: set[Any]) -> dict[Any, list[Instance]]:
+    """Return the objects to draw, each with its occurrences. ``in_fits`` are parts to keep."""
+    spare = {i for i in model.instances if i.part not in in_fits and _is_spare(model, i)}
+    opened = {obj for instance in spare for obj in instance.trail if _may_open(obj)}
+    sources: dict[Any, list[Instance]] = {}
+    for instance in model.instances:
+        source = next(obj for obj in instance.trail if obj not in opened)
+        if source is instance.root or source.Visibility:  # a view would draw a hidden source
+            sources.setdefault(source, []).append(instance)
+    return {source: held for source, held in sources.items() if not spare.issuperset(held)}
+
+
+def _is_spare(model: ToleranceModel, instance: Instance) -> bool:
+    part = instance.part
+    return instance.geometry.shape.countElement("Face") > MANY_FACES and not (
+        sizes_on(model, part) or cones_on(model, part) or controls_of(model).of_part(part)
+    )
+
+
+def _may_open(obj: DocumentObject) -> bool:
+    """Whether a view draws the members of a container in the same places without it."""
+    if obj.isDerivedFrom("App::Part"):
+        is_in_place = obj.Placement.isIdentity() and obj.TypeId != "Assembly::AssemblyLink"
+    else:
+        is_in_place = obj.isDerivedFrom("App::DocumentObjectGroup")
+    return bool(is_in_place) and not any(map(is_array, obj.Group))

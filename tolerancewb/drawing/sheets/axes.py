@@ -12,9 +12,9 @@ from typing import Any
 
 from FreeCAD import Vector
 
-from tolerancewb.drawing import compat
-from tolerancewb.drawing.sheets.layout import Layout, Placed
+from tolerancewb.drawing.sheets.arrangement import Layout, Placed
 from tolerancewb.drawing.sheets.sight import Scene, Viewpoint, any_square
+from tolerancewb.drawing.techdraw.centre_lines import add_chain_line
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.shapes.geometry import Cylinder, Feature, coaxial, parallel, square
 
@@ -46,7 +46,7 @@ def add(view: Any, placed: Placed, layout: Layout, scene: Scene, outline: Cylind
         if is_axis and is_free and _fills(scene, outline, side, viewpoint):
             start, stop = scene.span(along, viewpoint)
             half = on_paper * ((stop - start) / 2 + _OVERHANG_MM / layout.scale)
-            compat.add_chain_line(view, half * -1, half)
+            add_chain_line(view, half * -1, half)
 
 
 def _fills(scene: Scene, shaft: Cylinder, side: Vector, viewpoint: Viewpoint | None = None) -> bool:

@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from tolerancewb.drawing import audit, dimensions
+from tolerancewb.drawing import audit
 from tolerancewb.drawing.annotation import Outcome, annotate, show_balloons
-from tolerancewb.drawing.controls.choosing import shown_on
-from tolerancewb.drawing.labels import marks
-from tolerancewb.drawing.pages import views_of
+from tolerancewb.drawing.objects import views_of
+from tolerancewb.drawing.plan.symbols import shown_on
 from tolerancewb.drawing.sheets.automatic import make_drawing
+from tolerancewb.drawing.stored.dimensions import SizeIndex, is_marked, toleranced_dimensions
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Finding
 from tolerancewb.model.kinds.cone.declared import all_cones
@@ -81,8 +81,8 @@ def _on_no_page(
     model: ToleranceModel, pages: list[Any], reasons: dict[str, str]
 ) -> Iterator[Finding]:
     """What one page lacks, another may show. A bought part's sizes need no drawing."""
-    known = dimensions.Sizes(model)
-    drawn = [d for page in pages for d in dimensions.ours_on(page) if not marks.is_marked(d)]
+    known = SizeIndex(model)
+    drawn = [d for page in pages for d in toleranced_dimensions(page) if not is_marked(d)]
     contents = list(filter(None, map(known.content, drawn)))
     shown = {size for content in contents for size in (*content.sizes, *content.equals)}
     made = {instance.part for instance in model.instances if not instance.is_bought}

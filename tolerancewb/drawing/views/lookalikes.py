@@ -15,6 +15,7 @@ from typing import NamedTuple
 
 from FreeCAD import Matrix, Placement, Rotation, Vector
 
+from tolerancewb.drawing.views.edge_index import index_of
 from tolerancewb.drawing.views.matching import (
     circle_of,
     flanks_of,
@@ -22,8 +23,7 @@ from tolerancewb.drawing.views.matching import (
     is_end_on,
     marks_of_plane,
 )
-from tolerancewb.drawing.views.projection import Projection
-from tolerancewb.drawing.views.strokes import strokes_of
+from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.kinds.cone.declared import Rim
 from tolerancewb.model.shapes.geometry import (
@@ -60,7 +60,7 @@ class Lookalike(NamedTuple):
         return self.start < offset < self.stop
 
 
-def lookalikes(view: Projection, features: Sequence[Feature], along: Vector) -> list[Lookalike]:
+def lookalikes(view: ProjectedView, features: Sequence[Feature], along: Vector) -> list[Lookalike]:
     """Return those of a distance, a flat face, or a diameter that is seen from the side."""
     first = features[0]
     if len(features) == 1 and isinstance(first, Cylinder):
@@ -68,7 +68,7 @@ def lookalikes(view: Projection, features: Sequence[Feature], along: Vector) -> 
     return [each for feature in features for each in _of_end(view, feature, along)]
 
 
-def is_masked(view: Projection, features: Sequence[Feature], along: Vector) -> bool:
+def is_masked(view: ProjectedView, features: Sequence[Feature], along: Vector) -> bool:
     """Whether a view draws another feature on the very same lines, so that no place is clear."""
     first = features[0]
     if len(features) == 1 and isinstance(first, Cylinder):
@@ -105,10 +105,10 @@ def _reach(plane: Plane, direction: Vector) -> _Range:
     return box.XMin + shift, box.XMax + shift
 
 
-def _of_diameter(view: Projection, own: Cylinder, along: Vector) -> Iterator[Lookalike]:
+def _of_diameter(view: ProjectedView, own: Cylinder, along: Vector) -> Iterator[Lookalike]:
     level, radius, extent = _level(view, own, along), own.diameter / 2, _extent(view, own, along)
     close = min(_CLOSE_MM / view.scale, radius / 2)
-    for other in strokes_of(view).axes(along, level, close):
+    for other in index_of(view).axes(along, level, close):
         gap = abs(other.diameter / 2 - radius) + abs(_level(view, other, along) - level)
         is_alike = gap <= close or are_about_equal(own, other)
         if not is_alike or is_end_on(view, other) or _is_the_same(own, other):
@@ -124,21 +124,21 @@ def _of_diameter(view: Projection, own: Cylinder, along: Vector) -> Iterator[Loo
             yield from _beyond(view, extent, *_drawn(view, plane, along))
 
 
-def _of_end(view: Projection, own: Feature, along: Vector) -> Iterator[Lookalike]:
+def _of_end(view: ProjectedView, own: Feature, along: Vector) -> Iterator[Lookalike]:
     level, extent = _level(view, own, along), _extent(view, own, along)
     if isinstance(own, Plane):
         for plane in _planes_at(view, along, level, view.direction(own.direction).dot(along)):
             if not _is_the_same(own, plane):
                 yield from _beyond(view, extent, *_drawn(view, plane, along))
         return
-    for other in strokes_of(view).axes(along, level, _ONE_LINE_MM / view.scale):
+    for other in index_of(view).axes(along, level, _ONE_LINE_MM / view.scale):
         if are_about_equal(own, other) and parallel(own.direction, other.direction):
             found = list(_beyond(view, extent, _extent(view, other, along)))
             is_drawn = circle_of if is_end_on(view, other) else _has_flanks
             yield from found if found and is_drawn(view, other) else ()
 
 
-def _beyond(view: Projection, own: _Range, *others: _Range) -> Iterator[Lookalike]:
+def _beyond(view: ProjectedView, own: _Range, *others: _Range) -> Iterator[Lookalike]:
     """Where another feature reaches past an end of the own one, all from there on is its side."""
     overhang = _OVERHANG_MM / view.scale
     for low, high in others:
@@ -154,16 +154,16 @@ def _is_groove_in(own: Cylinder, extent: _Range, other: Cylinder, theirs: _Range
     return is_within and is_recessed and other.side is own.side
 
 
-def _groove(view: Projection, own: _Range, groove: _Range) -> Lookalike:
+def _groove(view: ProjectedView, own: _Range, groove: _Range) -> Lookalike:
     """A short land beyond a groove does not look like a part of the seat either."""
     before, after, margin = groove[0] - own[0], own[1] - groove[1], _ONE_LINE_MM / view.scale
     start = own[0] if 2 * before < after else groove[0] - margin
     return Lookalike(start, own[1] if 2 * after < before else groove[1] + margin)
 
 
-def _shares_circle(view: Projection, own: Cylinder) -> bool:
+def _shares_circle(view: ProjectedView, own: Cylinder) -> bool:
     centre, slack = view.point(own.centre), _ONE_LINE_MM / view.scale
-    for other in strokes_of(view).axes(_X, centre.x, slack):
+    for other in index_of(view).axes(_X, centre.x, slack):
         gap = abs(other.diameter - own.diameter) / 2
         if gap > slack or abs(view.point(other.centre).y - centre.y) > slack:
             continue
@@ -174,7 +174,7 @@ def _shares_circle(view: Projection, own: Cylinder) -> bool:
     return False
 
 
-def _lies_behind(view: Projection, own: Plane, along: Vector) -> bool:
+def _lies_behind(view: ProjectedView, own: Plane, along: Vector) -> bool:
     """Whether the edge that seems to be a face's is that of a nearer face, hole or shaft."""
     level, slack, towards = (
         _level(view, own, along),
@@ -183,11 +183,10 @@ def _lies_behind(view: Projection, own: Plane, along: Vector) -> bool:
     )
     cut_level = view.cut_level - view.point(Vector()).z
     if any(
-        hides(each, own, towards, cut_level)
-        for each in strokes_of(view).planes(along, level, slack)
+        hides(each, own, towards, cut_level) for each in index_of(view).planes(along, level, slack)
     ):
         return True
-    for other in strokes_of(view).axes(along, level, math.inf):
+    for other in index_of(view).axes(along, level, math.inf):
         gap = abs(abs(_level(view, other, along) - level) - other.diameter / 2)
         if gap <= slack and not is_end_on(view, other):
             (low, high), (start, stop) = _extent(view, own, along), _extent(view, other, along)
@@ -197,8 +196,8 @@ def _lies_behind(view: Projection, own: Plane, along: Vector) -> bool:
     return False
 
 
-def _planes_at(view: Projection, along: Vector, level: float, facing: float) -> list[Plane]:
-    found = strokes_of(view).planes(along, level, _ONE_LINE_MM / view.scale)
+def _planes_at(view: ProjectedView, along: Vector, level: float, facing: float) -> list[Plane]:
+    found = index_of(view).planes(along, level, _ONE_LINE_MM / view.scale)
     return [plane for plane in found if view.direction(plane.direction).dot(along) * facing > 0]
 
 
@@ -211,22 +210,22 @@ def _is_the_same(own: Feature, other: Feature) -> bool:
     return share_surface(own, other)
 
 
-def _has_flanks(view: Projection, cylinder: Cylinder) -> bool:
+def _has_flanks(view: ProjectedView, cylinder: Cylinder) -> bool:
     return any(flanks_of(view, cylinder)[1])
 
 
-def _drawn(view: Projection, plane: Plane, along: Vector) -> list[_Range]:
+def _drawn(view: ProjectedView, plane: Plane, along: Vector) -> list[_Range]:
     """Return the offsets at which a view has an edge for a flat face."""
     (low, high), (own_along, marks) = _extent(view, plane, along), marks_of_plane(view, plane)
     runs = (sorted(own_along.dot(along) * end for end in (m.low, m.high)) for m in marks)
     return [(max(start, low), min(stop, high)) for start, stop in runs]
 
 
-def _level(view: Projection, feature: Feature, along: Vector) -> float:
+def _level(view: ProjectedView, feature: Feature, along: Vector) -> float:
     return view.point(position(feature)).dot(along)
 
 
-def _extent(view: Projection, feature: Feature, along: Vector) -> _Range:
+def _extent(view: ProjectedView, feature: Feature, along: Vector) -> _Range:
     """Return the offsets between which a feature lies."""
     sideways = Vector(along.y, -along.x, 0)
     if isinstance(feature, Plane):

@@ -9,15 +9,15 @@ from dataclasses import dataclass, replace
 
 from FreeCAD import Vector
 
-from tolerancewb.drawing.views.projection import Projection, Stroke
-from tolerancewb.drawing.views.rims import corners
-from tolerancewb.drawing.views.strokes import SAME_VALUE_MM as SAME_VALUE_MM
-from tolerancewb.drawing.views.strokes import Guide, Mark, strokes_of
+from tolerancewb.drawing.views.edge_index import SAME_VALUE_MM as SAME_VALUE_MM
+from tolerancewb.drawing.views.edge_index import CentreLine, EdgeRun, index_of
+from tolerancewb.drawing.views.projection import ProjectedView, ViewEdge
 from tolerancewb.model.kinds.cone.declared import Rim
 from tolerancewb.model.shapes.geometry import (
     MIN_OVERLAP_MM,
     SAME_AXIS_MM,
     SAME_SIZE_MM,
+    Cone,
     Cylinder,
     Feature,
     Plane,
@@ -49,11 +49,11 @@ class Anchor:
     """The direction in which the outline is nearest."""
     step: tuple[float, float] | None = None
     """For a diameter seen from the side: where its face starts and ends, along ``outward``."""
-    guides: tuple[Guide | None, ...] = ()
+    guides: tuple[CentreLine | None, ...] = ()
     """If it hangs on a chain line: one item for each name, which ``guides.provide`` fills in."""
 
 
-def find_anchor(view: Projection, features: Sequence[Feature]) -> Anchor | None:
+def find_anchor(view: ProjectedView, features: Sequence[Feature]) -> Anchor | None:
     """Match one cylinder, or two planes or axes, placed as the view sees them."""
     if not view.edges or any(is_cut_away(view, feature) for feature in features):
         return None
@@ -67,25 +67,27 @@ def find_anchor(view: Projection, features: Sequence[Feature]) -> Anchor | None:
     return _circle(view, first) if is_end_on(view, first) else _flanks(view, first)
 
 
-def circle_of(view: Projection, cylinder: Cylinder) -> Anchor | None:
+def circle_of(view: ProjectedView, cylinder: Cylinder) -> Anchor | None:
     """Match a cylinder that is seen along its axis."""
     return None if is_cut_away(view, cylinder) else _circle(view, cylinder)
 
 
-def flanks_of(view: Projection, cylinder: Cylinder) -> tuple[Vector, tuple[list[Mark], list[Mark]]]:
+def flanks_of(
+    view: ProjectedView, cylinder: Cylinder
+) -> tuple[Vector, tuple[list[EdgeRun], list[EdgeRun]]]:
     """Return the direction across a cylinder that is seen from the side, and its two flanks."""
     along = _upright(view.direction(cylinder.direction).cross(_TO_VIEWER))
     return along, ([], []) if is_cut_away(view, cylinder) else _sides(view, cylinder, along)
 
 
-def marks_of_plane(view: Projection, plane: Plane) -> tuple[Vector, list[Mark]]:
+def marks_of_plane(view: ProjectedView, plane: Plane) -> tuple[Vector, list[EdgeRun]]:
     """Return the direction square to a plane that is seen edge-on, and its strokes."""
     along = _upright(view.direction(plane.direction))
     level = view.point(plane.point).dot(along)
     return along, [] if is_cut_away(view, plane) else _marks(view, along, level, _corners(plane))
 
 
-def _large_end(view: Projection, rim: Rim) -> Anchor | None:
+def _large_end(view: ProjectedView, rim: Rim) -> Anchor | None:
     axis = view.direction(rim.cone.direction)
     if not square(axis, _TO_VIEWER):
         return None
@@ -99,11 +101,11 @@ def _large_end(view: Projection, rim: Rim) -> Anchor | None:
     return replace(anchor, outward=outward, step=(near, far))
 
 
-def _circle(view: Projection, cylinder: Cylinder) -> Anchor | None:
+def _circle(view: ProjectedView, cylinder: Cylinder) -> Anchor | None:
     centre = _flat(view.point(cylinder.centre))
     found = [
         (round((edge.centre - centre).Length, 3), edge.hidden, edge.name, edge.centre)
-        for edge in strokes_of(view).circles(centre, cylinder.diameter)
+        for edge in index_of(view).circles(centre, cylinder.diameter)
         if edge.centre is not None and view.holds(edge.centre, edge.radius)
     ]
     if not found or _has_twin_in_front(view, cylinder):
@@ -112,9 +114,9 @@ def _circle(view: Projection, cylinder: Cylinder) -> Anchor | None:
     return Anchor("Diameter", (name,), hidden, middle, _X, _Y)
 
 
-def _has_twin_in_front(view: Projection, cylinder: Cylinder) -> bool:
+def _has_twin_in_front(view: ProjectedView, cylinder: Cylinder) -> bool:
     """Whether the circle would be read as that of a nearer hole or shaft of the same size."""
-    twins = strokes_of(view).twins(cylinder, _X)
+    twins = index_of(view).twins(cylinder, _X)
     front = max(view.point(end).z for end in cylinder.ends) if twins else 0.0
     return any(
         coaxial(twin, cylinder)
@@ -124,7 +126,7 @@ def _has_twin_in_front(view: Projection, cylinder: Cylinder) -> bool:
     )
 
 
-def _has_twin_before(view: Projection, cylinder: Cylinder, along: Vector) -> bool:
+def _has_twin_before(view: ProjectedView, cylinder: Cylinder, along: Vector) -> bool:
     """Whether the flanks would be read as those of a nearer hole or shaft of the same size."""
     height = view.point(cylinder.centre).z
     return any(
@@ -132,11 +134,11 @@ def _has_twin_before(view: Projection, cylinder: Cylinder, along: Vector) -> boo
         and parallel(twin.direction, cylinder.direction)
         and axial_overlap(twin, cylinder) > MIN_OVERLAP_MM
         and not is_cut_away(view, twin)
-        for twin in strokes_of(view).twins(cylinder, along)
+        for twin in index_of(view).twins(cylinder, along)
     )
 
 
-def _flanks(view: Projection, cylinder: Cylinder) -> Anchor | None:
+def _flanks(view: ProjectedView, cylinder: Cylinder) -> Anchor | None:
     axis = view.direction(cylinder.direction)
     if not square(axis, _TO_VIEWER):
         return None
@@ -158,19 +160,23 @@ def _flanks(view: Projection, cylinder: Cylinder) -> Anchor | None:
     return replace(anchor, step=(start, end))
 
 
-def _sides(view: Projection, cylinder: Cylinder, along: Vector) -> tuple[list[Mark], list[Mark]]:
+def _sides(
+    view: ProjectedView, cylinder: Cylinder, along: Vector
+) -> tuple[list[EdgeRun], list[EdgeRun]]:
     """Return the strokes of the lower and of the upper flank of a cylinder seen from the side."""
     level, radius = view.point(cylinder.centre).dot(along), cylinder.diameter / 2
     low, high = (_marks(view, along, level + side, cylinder.ends) for side in (-radius, radius))
     return ([], []) if (low or high) and _has_twin_before(view, cylinder, along) else (low, high)
 
 
-def _opposite(view: Projection, flank: list[Mark], along: Vector, gap: float) -> list[Mark]:
+def _opposite(
+    view: ProjectedView, flank: list[EdgeRun], along: Vector, gap: float
+) -> list[EdgeRun]:
     found = [_chain_line(mark, mark, along * gap, mark.level + gap) for mark in flank]
     return [mark for mark in found if view.holds(mark.stroke.points[0])]
 
 
-def _centre_lines(view: Projection, cylinder: Cylinder, along: Vector) -> list[Mark]:
+def _centre_lines(view: ProjectedView, cylinder: Cylinder, along: Vector) -> list[EdgeRun]:
     low, high = _sides(view, cylinder, along)
     return [
         _chain_line(a, b, None, (a.level + b.level) / 2)
@@ -181,14 +187,14 @@ def _centre_lines(view: Projection, cylinder: Cylinder, along: Vector) -> list[M
     ]
 
 
-def _chain_line(a: Mark, b: Mark, shift: Vector | None, level: float) -> Mark:
+def _chain_line(a: EdgeRun, b: EdgeRun, shift: Vector | None, level: float) -> EdgeRun:
     middle = (a.stroke.points[2] + b.stroke.points[2]) / 2 + (shift or Vector())
-    stroke = Stroke("", (middle,), a.stroke.hidden or b.stroke.hidden)
-    guide = Guide((a.stroke.name, b.stroke.name), middle, shift)
-    return Mark(stroke, level, (a.low + b.low) / 2, (a.high + b.high) / 2, guide)
+    stroke = ViewEdge("", (middle,), a.stroke.hidden or b.stroke.hidden)
+    guide = CentreLine((a.stroke.name, b.stroke.name), middle, shift)
+    return EdgeRun(stroke, level, (a.low + b.low) / 2, (a.high + b.high) / 2, guide)
 
 
-def _distance(view: Projection, a: Feature, b: Feature) -> Anchor | None:
+def _distance(view: ProjectedView, a: Feature, b: Feature) -> Anchor | None:
     between = separation(a, b)
     if between is None or not square(view.direction(between).normalize(), _TO_VIEWER):
         return None
@@ -199,7 +205,7 @@ def _distance(view: Projection, a: Feature, b: Feature) -> Anchor | None:
     )
 
 
-def _marks_of(view: Projection, feature: Feature, along: Vector) -> list[Mark]:
+def _marks_of(view: ProjectedView, feature: Feature, along: Vector) -> list[EdgeRun]:
     if isinstance(feature, Plane):
         marks = _marks(view, along, view.point(position(feature)).dot(along), _corners(feature))
         return [quick for mark in marks for quick in _ends_of_spline(view, mark, along) or [mark]]
@@ -209,25 +215,29 @@ def _marks_of(view: Projection, feature: Feature, along: Vector) -> list[Mark]:
     if circle is None:
         return []
     level, aside = circle.middle.dot(along), circle.middle.dot(_sideways(along))
-    centres = strokes_of(view).vertices(circle.middle)
-    return [Mark(replace(centre, hidden=circle.hidden), level, aside, aside) for centre in centres]
+    centres = index_of(view).vertices(circle.middle)
+    return [
+        EdgeRun(replace(centre, hidden=circle.hidden), level, aside, aside) for centre in centres
+    ]
 
 
-def _ends_of_spline(view: Projection, mark: Mark, along: Vector) -> list[Mark]:
+def _ends_of_spline(view: ProjectedView, mark: EdgeRun, along: Vector) -> list[EdgeRun]:
     """A circle seen edge-on is a spline, and TechDraw takes seconds to measure between two."""
     if not mark.stroke.is_spline or along not in (_X, _Y):
         return []
     return [
-        Mark(replace(vertex, hidden=mark.stroke.hidden), end.dot(along), aside, aside)
+        EdgeRun(replace(vertex, hidden=mark.stroke.hidden), end.dot(along), aside, aside)
         for end in (mark.stroke.points[0], mark.stroke.points[-1])
         for aside in [end.dot(_sideways(along))]
-        for vertex in strokes_of(view).vertices(end)
+        for vertex in index_of(view).vertices(end)
     ]
 
 
-def _marks(view: Projection, along: Vector, level: float, extent: Sequence[Vector]) -> list[Mark]:
+def _marks(
+    view: ProjectedView, along: Vector, level: float, extent: Sequence[Vector]
+) -> list[EdgeRun]:
     """Return the straight strokes at a level that run beside some of the extent."""
-    marks, sideways = strokes_of(view).straight(along, level), _sideways(along)
+    marks, sideways = index_of(view).straight(along, level), _sideways(along)
     reach = [view.point(point).dot(sideways) for point in (extent if marks else ())]
     low, high = min(reach, default=0), max(reach, default=0)
     margin = min(view.slack, (high - low) / 4)
@@ -240,12 +250,12 @@ def _marks(view: Projection, along: Vector, level: float, extent: Sequence[Vecto
 
 
 def _best_pair(
-    view: Projection, first: list[Mark], second: list[Mark], along: Vector, value: float
+    view: ProjectedView, first: list[EdgeRun], second: list[EdgeRun], along: Vector, value: float
 ) -> Anchor | None:
     """Prefer visible strokes, then those with the shortest way out of the outline."""
     kind = "DistanceX" if along == _X else "DistanceY" if along == _Y else "Distance"
 
-    def options() -> Iterator[tuple[tuple[int, int, int], Mark, Mark, float]]:
+    def options() -> Iterator[tuple[tuple[int, int, int], EdgeRun, EdgeRun, float]]:
         for a in first:
             for b in second:
                 if abs(abs(a.level - b.level) - value) > SAME_VALUE_MM:
@@ -268,12 +278,12 @@ def _best_pair(
     return Anchor(kind, names, hidden > 0, middle, along, sideways * -inward, guides=guides)
 
 
-def is_end_on(view: Projection, cylinder: Cylinder) -> bool:
+def is_end_on(view: ProjectedView, cylinder: Cylinder) -> bool:
     """Whether a view looks along a cylinder's axis."""
     return parallel(view.direction(cylinder.direction), _TO_VIEWER)
 
 
-def is_cut_away(view: Projection, feature: Feature) -> bool:
+def is_cut_away(view: ProjectedView, feature: Feature) -> bool:
     """Whether all of a feature lies in front of a section's plane."""
     if not view.is_cut:
         return False
@@ -302,3 +312,22 @@ def _upright(direction: Vector) -> Vector:
 def _sideways(along: Vector) -> Vector:
     """Return the direction below a horizontal dimension, or to the right of a vertical one."""
     return Vector(along.y, -along.x, 0)
+
+
+def corners(view: ProjectedView, cone: Cone, along: Vector, side: int) -> list[EdgeRun]:
+    """Return the vertices in which one flank of a cone, seen from the side, has its large end."""
+    small, large = (Vector(p.x, p.y, 0) for p in map(view.point, cone.ends))
+    corner = large + along * (side * cone.diameter / 2)
+    flank = (small + along * (side * cone.small_diameter / 2) - corner).normalize()
+    found = []
+    for edge in view.edges:
+        for start, stop in ((edge.points[0], edge.points[-1]), (edge.points[-1], edge.points[0])):
+            run = stop - start
+            is_flank = run.dot(flank) > 0 and run.cross(flank).Length < 10 * SAME_VALUE_MM
+            if is_flank and (start - corner).Length < view.slack and view.holds(start):
+                aside = start.dot(Vector(along.y, -along.x, 0))
+                found += [
+                    EdgeRun(replace(vertex, hidden=edge.hidden), start.dot(along), aside, aside)
+                    for vertex in index_of(view).vertices(start)
+                ]
+    return found

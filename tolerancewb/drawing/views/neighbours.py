@@ -7,6 +7,7 @@ A reader takes a text for the size of the last such feature that its line has pa
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -14,13 +15,12 @@ import numpy as np
 from FreeCAD import Vector
 from numpy.typing import NDArray
 
-from tolerancewb.drawing.views.callouts import Callout
+from tolerancewb.drawing.views.edge_index import index_of
 from tolerancewb.drawing.views.lookalikes import ABOUT_THE_SIZE
 from tolerancewb.drawing.views.matching import circle_of, flanks_of, is_end_on
-from tolerancewb.drawing.views.projection import Projection
-from tolerancewb.drawing.views.strokes import strokes_of
+from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder
+from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder, Feature
 
 _X = Vector(1, 0, 0)
 _Floats = NDArray[np.float64]
@@ -53,13 +53,15 @@ class _Drawn(NamedTuple):
     """The diameters of the holes, whether they are drawn or not."""
 
 
-_known: WeakKeyDictionary[Projection, dict[tuple[float, float], _Drawn]] = WeakKeyDictionary()
+_known: WeakKeyDictionary[ProjectedView, dict[tuple[float, float], _Drawn]] = WeakKeyDictionary()
 
 
-def neighbours(callout: Callout, along: Vector) -> Neighbours | None:
+def neighbours(
+    view: ProjectedView, features: Sequence[Feature], count: int, along: Vector
+) -> Neighbours | None:
     """Return those of a diameter, if it has any. Holes that its count includes are none."""
-    view, own = callout.view, callout.features[0]
-    if len(callout.features) > 1 or not isinstance(own, Cylinder):
+    own = features[0]
+    if len(features) > 1 or not isinstance(own, Cylinder):
         return None
     is_circle = is_end_on(view, own)
     along = _X if is_circle else along
@@ -69,7 +71,7 @@ def neighbours(callout: Callout, along: Vector) -> Neighbours | None:
     apart = np.hypot(levels, rows) if is_circle else abs(levels)
     wanted = abs(radii - radius) <= ABOUT_THE_SIZE * np.maximum(radii, radius)
     wanted &= apart > radii + radius
-    if 1 < (abs(drawn.holes - own.diameter) <= SAME_SIZE_MM).sum() <= callout.content.count:
+    if 1 < (abs(drawn.holes - own.diameter) <= SAME_SIZE_MM).sum() <= count:
         wanted &= 2 * abs(radii - radius) > SAME_SIZE_MM
     if not wanted.any():
         return None
@@ -77,17 +79,17 @@ def neighbours(callout: Callout, along: Vector) -> Neighbours | None:
     return Neighbours(levels, rows, radii, reaches, row * view.scale)
 
 
-def _drawn_in(view: Projection, along: Vector) -> _Drawn:
+def _drawn_in(view: ProjectedView, along: Vector) -> _Drawn:
     known, key = _known.setdefault(view, {}), (round(along.x, 9), round(along.y, 9))
     if key not in known:
-        every = strokes_of(view).axes(along, 0, math.inf)
+        every = index_of(view).axes(along, 0, math.inf)
         columns = [_measure(view, each, along) for each in every if _is_drawn(view, each)]
         holes = np.array([each.diameter for each in every if each.side is Side.HOLE])
         known[key] = _Drawn(np.array(columns, float).reshape(-1, 4).T, holes)
     return known[key]
 
 
-def _measure(view: Projection, cylinder: Cylinder, along: Vector) -> tuple[float, ...]:
+def _measure(view: ProjectedView, cylinder: Cylinder, along: Vector) -> tuple[float, ...]:
     left, middle = Vector(-along.y, along.x, 0), view.point(cylinder.centre)
     lean, radius = (
         min(1.0, abs(view.direction(cylinder.direction).dot(left))),
@@ -97,7 +99,7 @@ def _measure(view: Projection, cylinder: Cylinder, along: Vector) -> tuple[float
     return middle.dot(along), middle.dot(left), radius, reach
 
 
-def _is_drawn(view: Projection, cylinder: Cylinder) -> bool:
+def _is_drawn(view: ProjectedView, cylinder: Cylinder) -> bool:
     if is_end_on(view, cylinder):
         return circle_of(view, cylinder) is not None
     return any(flanks_of(view, cylinder)[1])

@@ -30,7 +30,7 @@ _SLACK_PER_MM = 0.003
 
 
 @dataclass(frozen=True)
-class Stroke:
+class ViewEdge:
     """An edge or a vertex of a view."""
 
     name: str
@@ -42,7 +42,7 @@ class Stroke:
     is_spline: bool = False
 
 
-class Projection:
+class ProjectedView:
     """One reading of a view that has settled."""
 
     def __init__(self, view: Any) -> None:
@@ -51,7 +51,7 @@ class Projection:
         self.is_detail = bool(view.isDerivedFrom(_DETAIL))
         self.scale = compat.drawn_scale(view)
         base = view.BaseView if self.is_detail else None
-        self._whole: Projection = self if base is None else Projection(base)
+        self._whole: ProjectedView = self if base is None else ProjectedView(base)
         """The view whose direction and cutting plane it has."""
 
     @property
@@ -81,7 +81,7 @@ class Projection:
         return _is_readable(self.view) and not self.misdrawn and bool(self.instances)
 
     @cached_property
-    def edges(self) -> list[Stroke]:
+    def edges(self) -> list[ViewEdge]:
         """The edges; none unless it is readable."""
         if not self.is_readable:
             return []
@@ -90,12 +90,12 @@ class Projection:
         for index, edge in _numbered(self.view.getEdgeByIndex, len(visible) + len(hidden)):
             name, points, curve = f"Edge{index}", _points(edge), edge.Curve
             if isinstance(curve, Part.Circle):
-                found.append(Stroke(name, points, centre=curve.Location, radius=curve.Radius))
+                found.append(ViewEdge(name, points, centre=curve.Location, radius=curve.Radius))
             else:
-                found.append(Stroke(name, points, is_spline=not isinstance(curve, Part.Line)))
+                found.append(ViewEdge(name, points, is_spline=not isinstance(curve, Part.Line)))
         return self._with_hidden(found, hidden)
 
-    def _with_hidden(self, strokes: list[Stroke], hidden: list[Any]) -> list[Stroke]:
+    def _with_hidden(self, strokes: list[ViewEdge], hidden: list[Any]) -> list[ViewEdge]:
         """Of two edges that lie on each other, the later one is the hidden one."""
         dashed = Counter(
             _course([Vector(p.x, -p.y, 0) / self.scale for p in _points(edge)]) for edge in hidden
@@ -108,7 +108,7 @@ class Projection:
         return strokes
 
     @cached_property
-    def centre_lines(self) -> list[Stroke]:
+    def centre_lines(self) -> list[ViewEdge]:
         """Those edges that are centre lines, if the workbench has drawn any. They come last."""
         if not getattr(self.view, "Guides", None):
             return []
@@ -122,10 +122,10 @@ class Projection:
         return [source for source in _sources(self.view) if is_array(source)]
 
     @cached_property
-    def vertices(self) -> list[Stroke]:
+    def vertices(self) -> list[ViewEdge]:
         """The ends of edges and the centres of circles."""
         found = _numbered(self.view.getVertexByIndex, 3 * len(self.edges))
-        return [Stroke(f"Vertex{index}", (vertex.Point,)) for index, vertex in found]
+        return [ViewEdge(f"Vertex{index}", (vertex.Point,)) for index, vertex in found]
 
     @cached_property
     def outline(self) -> BoundBox:

@@ -11,55 +11,35 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from FreeCAD import Vector
 from numpy.typing import NDArray
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
-from tolerancewb.drawing import pages
+from tolerancewb.drawing.objects import views_of
 from tolerancewb.drawing.views import cuts
-from tolerancewb.drawing.views.projection import Projection
+from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Finding
-from tolerancewb.model.storage import store
 
 _Points = NDArray[np.complex128]
 
 _LACKS = Message(
     "The section lacks {{}}, which FreeCAD fails to cut. Annotate again, or move its plane"
 )
-_CUT_AGAIN = Message("The section lacked {{}}, so its plane was moved by less than 0.001 mm")
-_LACKING_PROPERTY = "LackingParts", "StringList", "The parts that FreeCAD has failed to cut"
 _MOST_SAMPLES, _MISSING_SHARE = 120, 1 / 3
 _SAME_POINT_MM = 0.01
 
 
-def whole_views(page: Any, notices: list[Finding], *, may_move: bool) -> list[Projection]:
-    """Return the views of a page. A section that lacks a part is cut again, or else marked."""
-    views, is_moved = [Projection(view) for view in pages.views_of(page)], False
-    for view in views:
-        lacking = lacking_parts(view)
-        if lacking and may_move:
-            is_moved = True
-            if _cut_again(view.view):
-                notices.append(Finding(view.view.Label, _CUT_AGAIN.format(", ".join(lacking))))
-                lacking = []
-        if lacking != getattr(view.view, "LackingParts", []):
-            store.note_hidden(view.view, _LACKING_PROPERTY, lacking, [])
-            view.view.purgeTouched()
-    return [Projection(view.view) for view in views] if is_moved else views
-
-
 def audit(page: Any) -> Iterator[Finding]:
     """Name the sections that lacked a part when their page was last updated."""
-    for view in pages.views_of(page):
+    for view in views_of(page):
         if lacking := getattr(view, "LackingParts", None):
             yield Finding(
                 Message("{} on {}", view.Label, page.Label), _LACKS.format(", ".join(lacking))
             )
 
 
-def lacking_parts(view: Projection) -> list[str]:
+def lacking_parts(view: ProjectedView) -> list[str]:
     """Name the parts that a section's plane crosses, and whose cut faces it does not draw."""
     if not (view.is_section and view.is_readable):
         return []
@@ -85,16 +65,6 @@ def lacking_parts(view: Projection) -> list[str]:
     return list(dict.fromkeys(cut[n][0].label for n in found))
 
 
-def _cut_again(section: Any) -> bool:
-    origin, normal = Vector(section.SectionOrigin), Vector(section.SectionNormal).normalize()
-    for shift in (*cuts.SHIFTS_MM, 0):
-        section.SectionOrigin = origin + normal * shift
-        pages.settle(section.Document)
-        if not lacking_parts(Projection(section)):
-            return True
-    return False
-
-
 def _is_missing(number: int, gaps: NDArray[np.bool_], samples: list[_Points]) -> bool:
     """An edge that a solid shares with its neighbour is drawn for either, and proves nothing."""
     if not gaps.any():
@@ -104,7 +74,7 @@ def _is_missing(number: int, gaps: NDArray[np.bool_], samples: list[_Points]) ->
     return bool(gaps[is_own].sum() > _MISSING_SHARE * is_own.sum())
 
 
-def _samples(view: Projection, matrix: Any, edges: list[Any]) -> _Points:
+def _samples(view: ProjectedView, matrix: Any, edges: list[Any]) -> _Points:
     """Return the middles of an outline's edges, in the view."""
     chosen = edges[:: 1 + len(edges) // _MOST_SAMPLES]
     middles = (edge.valueAt(sum(edge.ParameterRange) / 2) for edge in chosen)

@@ -9,8 +9,8 @@ from typing import Any
 
 from FreeCAD import Vector
 
-from tolerancewb.drawing.views.projection import Projection, Stroke
-from tolerancewb.drawing.views.strokes import SAME_VALUE_MM
+from tolerancewb.drawing.views.edge_index import SAME_VALUE_MM
+from tolerancewb.drawing.views.projection import ProjectedView, ViewEdge
 
 _AXES = {"DistanceX": Vector(1, 0, 0), "DistanceY": Vector(0, 1, 0)}
 
@@ -65,7 +65,9 @@ def is_extent(dimension: Any) -> bool:
     return bool(dimension.isDerivedFrom("TechDraw::DrawViewDimExtent"))
 
 
-def span_of(view: Projection, kind: str, names: Sequence[str], extent: bool = False) -> Span | None:
+def span_of(
+    view: ProjectedView, kind: str, names: Sequence[str], extent: bool = False
+) -> Span | None:
     """Return what a type of dimension measures on these strokes; ``None`` unless it is a size."""
     named = {stroke.name: stroke for stroke in view.edges}
     if any(name.startswith("Vertex") for name in names):
@@ -85,7 +87,7 @@ def span_of(view: Projection, kind: str, names: Sequence[str], extent: bool = Fa
     return _between(strokes[0], strokes[1], kind) if len(strokes) == 2 else None
 
 
-def _circle(stroke: Stroke) -> Span | None:
+def _circle(stroke: ViewEdge) -> Span | None:
     if stroke.centre is None:
         return None
     x, y, radius = stroke.centre.x, stroke.centre.y, stroke.radius
@@ -93,7 +95,7 @@ def _circle(stroke: Stroke) -> Span | None:
     return Span(2 * radius, _AXES["DistanceX"], (left, right), is_circle=True)
 
 
-def _between(a: Stroke, b: Stroke, kind: str) -> Span | None:
+def _between(a: ViewEdge, b: ViewEdge, kind: str) -> Span | None:
     along = _AXES[kind] if kind in _AXES else _direction(_points(a), _points(b))
     if along is None:
         return None
@@ -106,7 +108,7 @@ def _between(a: Stroke, b: Stroke, kind: str) -> Span | None:
     return _span(first, second, along)
 
 
-def _extent(strokes: Sequence[Stroke], along: Vector) -> Span | None:
+def _extent(strokes: Sequence[ViewEdge], along: Vector) -> Span | None:
     """An end is the longest line at the outermost level, or else a point there."""
     points = [point for stroke in strokes for point in stroke.points]
     lines = [end for s in strokes if s.centre is None and (end := _end(s, along))]
@@ -126,7 +128,7 @@ def _span(a: End, b: End, along: Vector) -> Span | None:
     return Span(value, along, (a, b) if a.level < b.level else (b, a))
 
 
-def _points(stroke: Stroke) -> tuple[Vector, ...]:
+def _points(stroke: ViewEdge) -> tuple[Vector, ...]:
     return stroke.points if stroke.centre is None else (stroke.centre,)
 
 
@@ -141,7 +143,7 @@ def _direction(a: Sequence[Vector], b: Sequence[Vector]) -> Vector | None:
     return next(upright, way if way.x > 0 else way * -1)
 
 
-def _end(stroke: Stroke, along: Vector) -> End | None:
+def _end(stroke: ViewEdge, along: Vector) -> End | None:
     levels = [point.dot(along) for point in _points(stroke)]
     if max(levels) - min(levels) > SAME_VALUE_MM:
         return None

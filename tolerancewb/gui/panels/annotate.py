@@ -10,11 +10,12 @@ from typing import Any
 
 import FreeCADGui
 
-from tolerancewb.drawing import balloons, compat
+from tolerancewb.drawing import compat, insets
 from tolerancewb.drawing.annotation import annotate, page_and_views, show_balloons
 from tolerancewb.drawing.labels import styles
 from tolerancewb.drawing.sheets import automatic
-from tolerancewb.drawing.tables import insets
+from tolerancewb.drawing.stored.symbols import has_balloons
+from tolerancewb.drawing.stored.tables import find_table
 from tolerancewb.engine.status import Finding
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action, InputPanel, ResultPanel
@@ -97,10 +98,10 @@ class AnnotatePanel(InputPanel):
         pages = _pages_for(targets)
         if pages != self._ticked_for:
             self._ticked_for = pages
-            self._were_on = [c for c in self._boxes if all(insets.find(p, c) for p in pages)]
+            self._were_on = [c for c in self._boxes if all(find_table(p, c) for p in pages)]
             for chain, box in self._boxes.items():
                 box.setChecked(chain in self._were_on)
-            self.balloons.setChecked(any(map(balloons.are_wanted, pages)))
+            self.balloons.setChecked(any(map(has_balloons, pages)))
         if not targets:
             if not (all_sizes(model := ToleranceModel(self.doc)) or all_cones(model)):
                 raise MissingInputError(
@@ -159,7 +160,7 @@ class AnnotatePanel(InputPanel):
                 done.notices += outcome.notices
             for count, page in enumerate(_pages_for(list(outcomes))):
                 calls += self._insets(page, done.notices, with_chains=bool(targets) or not count)
-                if (wanted := self.balloons.isChecked()) != balloons.are_wanted(page):
+                if (wanted := self.balloons.isChecked()) != has_balloons(page):
                     done.notices += show_balloons(page, wanted).notices
                     calls.append(("add_balloons" if wanted else "remove_balloons", page))
             if not targets and hasattr(FreeCADGui, "doCommandSkip"):  # 0.20 would make them twice
@@ -177,7 +178,7 @@ class AnnotatePanel(InputPanel):
             elif box.isChecked() and with_chains:
                 insets.add_chain_diagram(page, chain, notices)
                 yield "add_chain_diagram", page, chain
-            elif chain in self._were_on and (inset := insets.find(page, chain)):
+            elif chain in self._were_on and (inset := find_table(page, chain)):
                 insets.remove(inset)
 
     @contextmanager

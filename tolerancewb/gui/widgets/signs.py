@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from tolerancewb.drawing.controls import glyphs
+from tolerancewb.drawing.symbols import glyphs
 from tolerancewb.engine.figures import UNITS_PER_MM, Figure, Stroke, markup
 from tolerancewb.engine.geometric.frames import Modifier
 from tolerancewb.engine.sizes.specs import ENVELOPE

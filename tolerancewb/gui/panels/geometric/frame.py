@@ -9,7 +9,7 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
-from tolerancewb.drawing.controls.bodies import frames_body
+from tolerancewb.drawing.symbols.bodies import frames_body
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.geometric.characteristics import Family, Need

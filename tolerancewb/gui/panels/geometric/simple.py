@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from tolerancewb.drawing.controls.bodies import datum_body, roughness_body
+from tolerancewb.drawing.symbols.bodies import datum_body, roughness_body
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.geometric.frames import datum_letter

@@ -1,0 +1,104 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""What one label on a drawing says, wherever it stands."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from tolerancewb.drawing.labels.bare_sizes import BareSize
+from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.fits.matched import MatchedFit
+from tolerancewb.model.kinds.cone.declared import DeclaredCone
+from tolerancewb.model.kinds.size.declared import DeclaredSize
+from tolerancewb.model.kinds.size.matching import matching_of
+from tolerancewb.model.shapes.measures import Measure
+
+TAPER_SIGN = "⌲"
+"""TechDraw's font has this sign, and no triangle."""
+Key = tuple[Any, ...]
+"""The stored size, or the stored hole and shaft, that an annotation stands for."""
+
+
+@dataclass(frozen=True, eq=False)
+class SizeLabel:
+    """Tolerances whose faces were found in the model."""
+
+    sizes: tuple[DeclaredSize, ...]
+    """One size, or a hole and its shaft."""
+    in_assembly: bool = False
+    count: int = 1
+    """How many equal features or fits it stands for."""
+    equals: tuple[DeclaredSize, ...] = ()
+    """The other stored sizes among those."""
+
+    @cached_property
+    def key(self) -> Key:
+        """What makes two labels say the same thing."""
+        return tuple(size.obj for size in self.sizes)
+
+    @property
+    def measure(self) -> Measure:
+        """What its first size measures."""
+        found = self.sizes[0].measure
+        assert found is not None
+        return found
+
+    @property
+    def value_mm(self) -> Decimal:
+        """The size in the model."""
+        return self.measure.value_mm
+
+    @cached_property
+    def matching(self) -> MatchedFit | None:
+        """The matched fit that it is, or is a side of. Ask ``is_broken`` first."""
+        found = (matching_of(s.obj, s.limits.nominal_mm) for s in self.sizes if s.limits)
+        return next(filter(None, found), None)
+
+    @cached_property
+    def is_broken(self) -> bool:
+        """True if the model gives it no tolerance."""
+        if self.bare:
+            return bool(self.bare.problem)
+        try:
+            _ = self.matching
+        except ToleranceError:
+            return True
+        return any(size.limits is None for size in self.sizes) and not self.cone_note
+
+    @property
+    def bare(self) -> BareSize | None:
+        """Its size, if that is drawn for a control and has no tolerance."""
+        return self.sizes[0] if isinstance(self.sizes[0], BareSize) else None
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether it is theoretically exact."""
+        return bool(self.bare and self.bare.is_exact)
+
+    @property
+    def is_support(self) -> bool:
+        """Whether it is there only for a datum or a frame to line up with."""
+        return bool(self.bare and not self.bare.is_exact)
+
+    @property
+    def has_envelope(self) -> bool:
+        """Whether Ⓔ follows it. That is for the part's own views."""
+        return self.sizes[0].envelope and not self.in_assembly
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether its sizes are made to their own limits, rather than broken or matched."""
+        return not self.is_broken and self.matching is None
+
+    @property
+    def cone_note(self) -> str:
+        """What follows the large diameter of a cone: its taper and its angle grade."""
+        first = self.sizes[0]
+        cone = first.tolerated if isinstance(first, DeclaredCone) else None
+        if cone is None:
+            return ""
+        taper = str(cone.taper).replace("′", "'").replace("″", '"')
+        return f"{TAPER_SIGN}{taper} {cone.grade or ''}".strip()

@@ -1,0 +1,312 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""The places that a dimension's label could have, and the drawbacks of each on an empty sheet."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from tolerancewb.drawing import compat
+from tolerancewb.drawing.layout.placer import Candidates
+from tolerancewb.drawing.layout.raster import Raster
+from tolerancewb.drawing.layout.shapes import LinearShape, RadialShape, readable
+from tolerancewb.drawing.paper import Floats, Grid, Place, Rect, xy
+from tolerancewb.drawing.plan.dimensions import PlannedDimension
+from tolerancewb.engine.sizes.classes import Side
+
+_FIRST_ROW_MM, _ROW_MM, _ROWS = 9.0, 11.0, 12
+_TIGHT_ROW_MM, _NEAR_ARROW_MM = 5.0, 8.0
+_CLEAR_OF_SHOULDER_MM, _ROOM_FOR_DATUM_MM = 2.0, 10.0
+_NARROW_STEP_MM = 4.0
+_LEADER_DEGREES = np.add.outer([0, 90, 270, 180], np.arange(15, 76, 7.5)).ravel()
+_BEST_DEGREES = 45
+_KEEPS_ARROWS_IN_MM = 1.2
+"""With text up to 0.8 mm from an end of its line, TechDraw turns the arrows and adds tails."""
+_SNAPPING_MM = 3.0
+"""FreeCAD 1.1 paints a label that is nearer than this to the middle of its line in the middle."""
+_SMALL_ARROW_MM = 4.0
+"""Any text may stand over an arrowhead up to this length."""
+_FURTHER_MM = np.array([0, 2, 4, 7, 10, 14, 18, 23, 28, 34, 40, 48, 56, 66, 78, 92, 110])
+# Drawbacks of a place, in the unit of ``obstacles.COLLISION``.
+_PER_MM_AWAY, _PER_DEGREE = 0.5, 0.5
+_OFF_THE_STEP, _OFF_CENTRE, _BEYOND_ARROWS, _BETWEEN_ROWS = 70.0, 4.0, 14.0, 9.0
+_INSIDE_OUTLINE, _ROUND_CAPTION, _PER_MM_THROUGH = 70.0, 25.0, 2.0
+_BESIDE_LOOKALIKE, _ALONG_LOOKALIKE = 700.0, 8000.0
+"""A label that covers something is a lesser evil than one that is read as another feature's."""
+_TIGHT, _IN_OTHER_VIEW, _BURIED = 55.0, 200.0, 100.0
+_BY_OTHER_FEATURE = 200.0
+"""Text inside its view and far from its arrows is read as the size of what it stands in."""
+_ALONGSIDE_MM = 12.0
+"""A dimension line passes a feature from which it is no further than this."""
+_AWAY_MM = _FIRST_ROW_MM + np.arange(2 * _ROWS) * _ROW_MM / 2
+_OFF_ROW = _BETWEEN_ROWS * (np.arange(2 * _ROWS) % 2)
+_OUTSIDE_MM = _FURTHER_MM[:6]
+_RAYS = np.exp(1j * np.radians(_LEADER_DEGREES))
+_ODD_RAY = (
+    _PER_DEGREE * abs(_LEADER_DEGREES % 90 - _BEST_DEGREES)
+    + 3 * (_RAYS.real < 0)
+    + 2 * (_RAYS.imag < 0)
+)
+
+
+class Room(NamedTuple):
+    """The box of a label's view, and those of the others, which it would rather stay out of."""
+
+    raster: Raster
+    box: Rect
+    others: Sequence[Rect]
+
+
+@dataclass(frozen=True, eq=False)
+class DistanceCandidates:
+    """The places of a distance: each of some rows with each of some levels."""
+
+    figure: LinearShape
+    offer: Candidates
+    rows: Floats
+    sides: Floats | None
+    """For each row 1 or -1 on either side of the view, and 0 inside it. A diameter has none."""
+
+    @classmethod
+    def of(cls, entry: PlannedDimension, figure: LinearShape, room: Room) -> DistanceCandidates:
+        """Offer places around and in the box of its view."""
+        low, near, high, far = _extent(figure, room.box)
+        rows, row_costs = _rows(figure, entry, near, far)
+        row_costs += lookalike_costs(entry, figure, rows)
+        levels, level_costs = _levels(figure, is_diameter=entry.anchor.step is not None)
+        sides = 1.0 * (rows > far) - (rows < near) if entry.anchor.step is None else None
+        beyond = np.maximum(figure.low - levels, levels - figure.high) - figure.text.width / 2
+        strays = (beyond > _past_arrow_mm() + _NEAR_ARROW_MM) & (levels > low) & (levels < high)
+        costs = level_costs[:, None] + row_costs
+        costs += passing_costs(entry, figure, levels, rows)
+        costs[strays] += _BY_OTHER_FEATURE * ((rows > near) & (rows < far))
+        along, up = xy(figure.along)[:, None, None], xy(figure.along * 1j)[:, None, None]
+        if room.others:
+            lines = (figure.at(0, level).lines[0] for level in levels.tolist())
+            middles = xy(np.array([[sum(line) / 2] for line in lines])) + up * rows
+            costs += _in_other_view(middles, room.others)
+        cells = room.raster.points(along * levels[:, None] + up * (rows + figure.text.rise))
+        start, end = _step_rows(figure, entry)
+        in_groove = (rows > start) & (rows < end) & is_narrow(entry)
+
+        def on_row(place: Place, track: int) -> Place:
+            return _in_groove(figure, place, low, high) if in_groove.item(track) else place
+
+        offer = Candidates(
+            figure.text.size,
+            np.array([figure.along]),
+            cells,
+            costs,
+            lambda stop, track: on_row(figure.at(rows.item(track), levels.item(stop)), track),
+            lambda track: on_row(figure.core(rows.item(track)), track),
+        )
+        return cls(figure, offer, rows, sides)
+
+    def likeliest(self) -> Place:
+        """Return the place that it would have on an empty sheet."""
+        costs = self.offer.costs
+        return self.offer.at(*divmod(int(costs.argmin()), costs.shape[1]))
+
+
+def is_narrow(entry: PlannedDimension) -> bool:
+    """Whether a diameter has room for just one line across its face, as that of a groove has."""
+    start, end = entry.anchor.step or (0, math.inf)
+    return (end - start) * entry.site.view.scale < _NARROW_STEP_MM
+
+
+def lookalike_costs(entry: PlannedDimension, figure: LinearShape, rows: Floats) -> Floats:
+    """Return what it costs that a dimension line on some rows seems to measure another feature."""
+    costs = np.zeros(len(rows))
+    for start, stop, is_in_line in entry.lookalikes:
+        low, high = _as_rows(figure, entry, start, stop)
+        cost = _ALONG_LOOKALIKE if is_in_line else _BESIDE_LOOKALIKE
+        costs = np.maximum(costs, cost * ((rows > low) & (rows < high)))
+    return costs
+
+
+def passing_costs(
+    entry: PlannedDimension, figure: LinearShape, levels: Floats, rows: Floats
+) -> Floats:
+    """Return what it costs that a diameter's text reaches a neighbour: (levels, rows)."""
+    others = entry.neighbours
+    if others is None:
+        return np.zeros((len(levels), len(rows)))
+    sense = math.copysign(
+        1, (complex(entry.anchor.along.x, entry.anchor.along.y) / figure.along).real
+    )
+    own_row = figure.row_of(figure.origin) + sense * others.own_row
+    theirs, reaches = sense * others.rows[:, None], others.reaches[:, None] + _ALONGSIDE_MM
+    run = rows - own_row
+    alongside = (theirs - reaches < np.maximum(run, 0)) & (theirs + reaches > np.minimum(run, 0))
+    shifts, half = levels[:, None] - (figure.low + figure.high) / 2, figure.text.width / 2
+    outward = shifts * np.sign(sense * others.levels)
+    is_outside = abs(shifts) + half > (figure.high - figure.low) / 2
+    reached = is_outside & (outward + half > abs(others.levels) - others.radii)
+    return np.asarray(_ALONG_LOOKALIKE * (reached @ alongside))
+
+
+def crossing_costs(entry: PlannedDimension, rays: Grid, ends: Floats) -> Floats:
+    """Return what it costs that a leader, on rays and of some lengths, enters a neighbour."""
+    others = entry.neighbours
+    if others is None:
+        return np.zeros(ends.shape)
+    middles, radii = (others.levels + 1j * others.rows)[:, None] / rays, others.radii[:, None]
+    chords = radii**2 - middles.imag**2
+    entries = np.where((chords > 0) & (middles.real > 0), middles.real - abs(chords) ** 0.5, np.inf)
+    return np.asarray(_BESIDE_LOOKALIKE * (ends > entries.min(axis=0)))
+
+
+def leaders(labels: Sequence[tuple[PlannedDimension, RadialShape]], room: Room) -> list[Candidates]:
+    """Offer the places of the diameters and radii on the circles of one view.
+
+    Their rays are neither level nor upright, with the text near the circle or outside the view.
+    """
+    figures = [figure for _, figure in labels]
+    rows = [(f.centre.real, f.centre.imag, f.radius, f.text.width, f.text.rise) for f in figures]
+    x, y, radius, width, rise = np.array(rows).T[..., None, None]
+    way_out = np.minimum(
+        (np.where(_RAYS.real > 0, room.box.right, room.box.left) - x) / _RAYS.real,
+        (np.where(_RAYS.imag > 0, room.box.top, room.box.bottom) - y) / _RAYS.imag,
+    )
+    gaps = np.empty((len(figures), len(_FURTHER_MM) + len(_OUTSIDE_MM), len(_RAYS)))
+    gaps[:, : len(_FURTHER_MM)] = _FURTHER_MM[:, None]
+    gaps[:, len(_FURTHER_MM) :] = np.maximum(way_out - radius, 0) + _OUTSIDE_MM[:, None]
+    gaps.sort(axis=1)
+    costs = _PER_MM_AWAY * gaps + _ODD_RAY
+    distances = gaps + (radius + _past_arrow_mm() + width / 2)
+    for (entry, _), own, ends in zip(labels, costs, distances + width / 2, strict=True):
+        own += crossing_costs(entry, _RAYS, ends)
+    rays, centres = xy(_RAYS)[:, None, None], np.array([x, y])
+    if room.others:
+        backs = [(f.radius + f.tail_mm) * f.is_diameter for f in figures]
+        middles = centres + rays * (distances + width / 2 - np.reshape(backs, x.shape)) / 2
+        costs += _in_other_view(middles, room.others)
+    texts = rays * distances
+    texts += centres + xy(readable(_RAYS) * 1j)[:, None, None] * rise
+    return list(map(_leader, figures, room.raster.points(texts), costs, distances))
+
+
+def _leader(figure: RadialShape, cells: Grid, costs: Floats, distances: Floats) -> Candidates:
+    def at(stop: int, track: int) -> Place:
+        return figure.at(_RAYS.item(track), distances.item(stop, track))
+
+    return Candidates(figure.text.size, _RAYS, cells, costs, at)
+
+
+def _in_other_view(middles: Floats, boxes: Sequence[Rect]) -> Floats:
+    """A dimension line within another view would be read as a part of that."""
+    x, y = middles
+    within = [(x > b.left) & (x < b.right) & (y > b.bottom) & (y < b.top) for b in boxes]
+    return np.asarray(_IN_OTHER_VIEW * np.any(within, axis=0))
+
+
+def _extent(figure: LinearShape, box: Rect) -> Rect:
+    """Return the levels and the rows that a view reaches."""
+    corners = [
+        complex(x, y) / figure.along for x in (box.left, box.right) for y in (box.bottom, box.top)
+    ]
+    levels, rows = [each.real for each in corners], [each.imag for each in corners]
+    return Rect(min(levels), min(rows), max(levels), max(rows))
+
+
+def _rows(
+    figure: LinearShape, entry: PlannedDimension, near: float, far: float
+) -> tuple[Floats, Floats]:
+    """Return where the dimension line could be: beside the view, on its step, or in the view."""
+    round_caption = (
+        _ROUND_CAPTION * abs(figure.along.real) * bool(compat.text_under(entry.site.view.view))
+    )
+    parts = 2 + min(40, int((far - near) / 3))
+    inner = near + np.arange(1, parts) * ((far - near) / parts)
+    inner = np.append(inner, _between_lookalikes(figure, entry))
+    tight = far + _TIGHT_ROW_MM, near - _TIGHT_ROW_MM
+    # Below the view, the text is on the inside of its line.
+    rows = np.concatenate([far + _AWAY_MM, near - _AWAY_MM - 3, inner, tight])
+    inside = np.full(len(inner), _INSIDE_OUTLINE)
+    costs = np.concatenate([_OFF_ROW, _OFF_ROW + round_caption, inside, (_TIGHT, _TIGHT)])
+    costs += _PER_MM_AWAY / 2 * (abs(rows - figure.feet[0]) + abs(rows - figure.feet[1]))
+    if entry.anchor.step is not None:
+        start, end = _step_rows(figure, entry)
+        within = np.clip(rows, near, far)
+        costs += _PER_MM_THROUGH * np.maximum(np.maximum(start - within, within - end), 0)
+        play = max(0, int((end - start) / 2 - _CLEAR_OF_SHOULDER_MM))
+        shifts = np.arange(-play, play + 1, 1 + play // 15)
+        off_middle = _PER_MM_AWAY * abs(shifts + figure.text.rise / 2)
+        rows = np.concatenate([(start + end) / 2 + shifts, rows])
+        costs = np.concatenate([off_middle, costs + _OFF_THE_STEP])
+    if _has_buried_datum(entry):
+        costs += (_BURIED + _OFF_THE_STEP) * ((rows > near) & (rows < far))
+    return rows, np.asarray(costs, float)
+
+
+def _step_rows(figure: LinearShape, entry: PlannedDimension) -> tuple[float, float]:
+    """Return the rows between which the face of a diameter lies."""
+    outward = entry.anchor.outward
+    sense = outward.x * entry.anchor.along.y - outward.y * entry.anchor.along.x
+    start, end = entry.anchor.step or (0, 0)
+    return _as_rows(figure, entry, start * sense, end * sense)
+
+
+def _as_rows(
+    figure: LinearShape, entry: PlannedDimension, start: float, stop: float
+) -> tuple[float, float]:
+    """Turn two offsets in the view into rows on the sheet, the lower one first."""
+    along = entry.anchor.along
+    factor = entry.site.view.scale * figure.row_of(complex(along.y, -along.x))
+    low, high = sorted(figure.row_of(figure.origin) + each * factor for each in (start, stop))
+    return low, high
+
+
+def _between_lookalikes(figure: LinearShape, entry: PlannedDimension) -> list[float]:
+    """Return the row in the middle of what they leave, if there are some on both sides."""
+    start = max((each.stop for each in entry.lookalikes if each.start == -math.inf), default=None)
+    stop = min((each.start for each in entry.lookalikes if each.stop == math.inf), default=None)
+    return [] if start is None or stop is None else [sum(_as_rows(figure, entry, start, stop)) / 2]
+
+
+def _in_groove(figure: LinearShape, place: Place, low: float, high: float) -> Place:
+    """Within the view, the line cannot help running beside edges, as an extension line may."""
+    row = figure.row_of(place.lines[0][0])
+    first, last = ((end / figure.along).real for end in place.lines[0])
+    levels = first, min(max(low, first), last), max(min(high, last), first), last
+    a, b, c, d = (complex(level, row) * figure.along for level in levels)
+    outside = [(start, end) for start, end in ((a, b), (c, d)) if start != end]
+    return place._replace(lines=outside, extensions=(*place.extensions, (b, c)))
+
+
+def _has_buried_datum(entry: PlannedDimension) -> bool:
+    """Within the view, a bore's datum would lie in the wall, and a short step's on its shoulder."""
+    if not entry.has_datum:
+        return False
+    start, end = entry.anchor.step or (0, math.inf)
+    is_short = abs(end - start) * entry.site.view.scale < _ROOM_FOR_DATUM_MM
+    return is_short or entry.site.content.measure.side is Side.HOLE
+
+
+def _levels(figure: LinearShape, is_diameter: bool) -> tuple[Floats, Floats]:
+    """Return where the text could be along its line: between the arrows, or beyond one."""
+    middle, half = (figure.low + figure.high) / 2, (figure.high - figure.low) / 2
+    hangs_low = is_diameter or figure.text.is_stacked  # with a p, a g or a lower deviation
+    arrow_mm = compat.arrow_tail_mm() / 2
+    spare = arrow_mm if hangs_low and arrow_mm > _SMALL_ARROW_MM else _KEEPS_ARROWS_IN_MM
+    play = half - figure.text.width / 2 - spare
+    steps = min(10, math.ceil(play / 2)) if play >= 0 else -1
+    within = np.arange(steps + 1) * (play / max(steps, 1))
+    further = _FURTHER_MM[:-3]
+    shifts = np.concatenate([within, half + figure.text.width / 2 + _past_arrow_mm() + further])
+    costs = np.concatenate(
+        [_OFF_CENTRE * (within > 0) + 0.2 * within, _BEYOND_ARROWS + 0.7 * further]
+    )
+    shifts, costs = np.concatenate([shifts, -shifts]), np.concatenate([costs, costs + 0.1])
+    aside = abs(shifts - figure.text.trail / 2)
+    stays = (aside == 0) | (aside > _SNAPPING_MM)
+    return middle + shifts[stays], costs[stays]
+
+
+def _past_arrow_mm() -> float:
+    """Text starts a millimetre behind an arrowhead, which is half as long as the arrow."""
+    return compat.arrow_tail_mm() / 2 + 1

@@ -1,0 +1,313 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""What the text of a dimension says about its tolerance, however it is written."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Any
+
+from tolerancewb.drawing.labels import units
+from tolerancewb.drawing.labels.content import SizeLabel
+from tolerancewb.drawing.labels.notation import CLASS, INCH, NUMBER, PLACEHOLDER, Line, units_in
+from tolerancewb.drawing.labels.text import CONE_NOTE, MATCHED, UNDERLINE, sides_of
+from tolerancewb.drawing.stored.dimensions import has_placeholder, is_written, line_on
+from tolerancewb.engine.convention import decimals_of, plain
+from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.sizes.classes import ToleranceClass
+from tolerancewb.engine.sizes.limits import Limits
+
+Pair = tuple[Decimal, Decimal]
+"""The upper and the lower value, in millimetres."""
+_INCH_MM = Decimal("25.4")
+
+
+@dataclass(frozen=True)
+class StatedTolerance:
+    """What a dimension states."""
+
+    classes: tuple[ToleranceClass, ...] = ()
+    """None, one, or those of a hole and its shaft."""
+    deviations_mm: Pair | None = None
+    limits_mm: Pair | None = None
+    count: int = 1
+    size_mm: Decimal | None = None
+    """The size, if it is typed rather than measured."""
+    shaft_deviations_mm: Pair | None = None
+    """Of a fit without classes, whose hole has ``deviations_mm``."""
+    unreadable: str = ""
+    """Text that stands where a tolerance would. If there is any, trust no other field."""
+
+
+class _UnreadableError(Exception):
+    """Holds text that is no tolerance."""
+
+
+def read(dimension: Any) -> StatedTolerance | None:
+    """Return what a dimension states; ``None`` if it prints no tolerance."""
+    if _says_matched(dimension):  # its class is not that of a plain size
+        return StatedTolerance(unreadable=Message("MF (a matched fit: attach it with Choose fit)"))
+    return _read(dimension)
+
+
+def _says_matched(dimension: Any) -> bool:
+    return any(MATCHED.search(text) for text in (dimension.FormatSpec, *stacked_on(dimension)))
+
+
+def _read(dimension: Any) -> StatedTolerance | None:
+    if dimension.TheoreticalExact:
+        return None
+    line, stacked = line_on(dimension), stacked_on(dimension)
+    if not (any(stacked) or line.classes or line.deviations or line.other_limit or line.stray):
+        return None
+    said = StatedTolerance(
+        count=line.words.count or 1, size_mm=_number(line.size) if line.size else None
+    )
+    try:
+        in_inches = _is_typed_in_inches(dimension, line, stacked)
+        said = _with_line(said, line)
+        return _with_stacked(
+            _from_inches(said) if in_inches else said, dimension, stacked, in_inches
+        )
+    except _UnreadableError as error:
+        return replace(said, unreadable=str(error))
+
+
+def has_tolerance(dimension: Any) -> bool:
+    """Whether a dimension states any tolerance."""
+    return read(dimension) is not None
+
+
+def is_in_inches(dimension: Any) -> bool:
+    """Whether a dimension of the user's prints inches, which the workbench cannot write."""
+    named = line_on(dimension).units | units_in(" ".join(stacked_on(dimension)))
+    is_foreign = units.is_imperial(dimension.Document) and not is_written(dimension)
+    return "in" in named or (is_foreign and not named)
+
+
+def stacked_on(dimension: Any) -> tuple[str, str]:
+    """Return the text of a dimension's own tolerance fields, with numbers in full and in mm.
+
+    An equal tolerance is the first of the two, and starts with ±.
+    """
+    upper, lower = dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance
+    is_equal, is_text = dimension.EqualTolerance, dimension.ArbitraryTolerances
+    if dimension.TheoreticalExact or (is_equal and dimension.Arbitrary):
+        return "", ""
+    if not is_text:
+        values = dimension.OverTolerance.Value, dimension.UnderTolerance.Value
+        if not (values[0] if is_equal else any(values)):
+            return "", ""
+        upper, lower = _filled(upper, values[0]), _filled(lower, values[1])
+    upper, lower = upper.replace(UNDERLINE, "").strip(), lower.strip()
+    return (f"±{upper.lstrip('+±')}", "") if is_equal else (upper, lower)
+
+
+def disagreement(dimension: Any, content: SizeLabel) -> str:
+    """Say how a dimension's tolerance differs from the model's; empty if it does not."""
+    if content.is_broken:
+        return Message("Stands for a size that is broken")
+    if content.bare:
+        return _other_than_bare(dimension, content)
+    sides, said = sides_of(content), _read(dimension)
+    mark, note = " MF" if content.matching else "", content.cone_note
+    if dimension.TheoreticalExact:
+        reason = Message("it is theoretically exact")
+    elif bool(mark) != _says_matched(dimension):
+        reason = Message("it lacks MF") if mark else Message("it says MF")
+    elif note and CONE_NOTE.findall(dimension.FormatSpec.replace(",", ".")) != [note]:
+        return Message("Does not show the model's {}", note)
+    elif note and not sides:
+        size = line_on(dimension).size
+        is_plain = said is None and (not size or _number(size) == content.value_mm)
+        return (
+            ""
+            if is_plain
+            else Message("Does not show the model's plain ⌀{}", Number(content.value_mm))
+        )
+    elif not sides:
+        return (
+            Message("Shows a tolerance, where the model has the general one and MF") if said else ""
+        )
+    elif said is None:
+        reason = Message("it has no tolerance")
+    elif said.unreadable:
+        reason = Message("'{}' cannot be read as a tolerance", said.unreadable)
+    else:
+        reason = (
+            _other_size(dimension, said, sides[0], content)
+            or _other_tolerance(said, sides, content)
+            or _other_count(dimension, said, content)
+        )
+    return reason and Message(
+        "Does not show the model's {}{}: {}", " with ".join(map(str, sides)), mark, reason
+    )
+
+
+def _other_than_bare(dimension: Any, content: SizeLabel) -> str:
+    line, wanted = line_on(dimension), plain(content.value_mm)
+    place = PLACEHOLDER.search(dimension.FormatSpec)
+    if content.bare and content.bare.thread:
+        wanted, is_right = content.bare.thread, content.bare.thread in dimension.FormatSpec
+    elif place and not dimension.Arbitrary:
+        is_right = "." not in place[0] or int(place[1] or 0) >= decimals_of(content.value_mm)
+    else:
+        is_right = bool(line.size) and _number(line.size) == content.value_mm
+    is_plain = not (_read(dimension) or line.classes or line.deviations)
+    is_counted = not _other_count(dimension, StatedTolerance(count=line.words.count or 1), content)
+    if is_right and is_plain and is_counted and dimension.TheoreticalExact == content.is_exact:
+        return ""
+    return Message(
+        "Does not show the model's {} {}", "boxed" if content.is_exact else "plain", wanted
+    )
+
+
+def _other_size(dimension: Any, said: StatedTolerance, limits: Limits, content: SizeLabel) -> str:
+    if said.limits_mm:
+        return ""
+    if said.size_mm is None and (dimension.Arbitrary or not has_placeholder(dimension)):
+        return Message("it has no size")
+    if said.classes and _basis(said, content) != limits.nominal_mm:
+        return Message("its size is {}", Number(_basis(said, content)))
+    if is_written(dimension):  # a user's own one is about to get a format that is right
+        numbers = [] if dimension.Arbitrary else [(dimension.FormatSpec, content.value_mm)]
+        if said.deviations_mm and not dimension.ArbitraryTolerances and any(stacked_on(dimension)):
+            specs = dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance
+            numbers += zip(specs, said.deviations_mm, strict=True)
+        for spec, value in numbers:
+            place = PLACEHOLDER.search(spec)
+            if place and "." in place[0] and int(place[1] or 0) < decimals_of(value):
+                return Message("its format rounds {}", Number(value))
+    return ""
+
+
+def _other_tolerance(said: StatedTolerance, sides: list[Limits], content: SizeLabel) -> str:
+    if said.classes and said.classes != tuple(side.tolerance_class for side in sides):
+        return Message("it says {}", "/".join(map(str, said.classes)))
+    basis = _basis(said, content)
+    pairs = filter(None, (said.deviations_mm, said.shaft_deviations_mm))
+    stated = [(basis + upper, basis + lower) for upper, lower in pairs]
+    stated += [said.limits_mm] if said.limits_mm else []
+    if stated and stated != [(side.maximum_mm, side.minimum_mm) for side in sides]:
+        return Message("it allows ") + " and ".join(
+            Message("{} to {}", Number(b), Number(a)) for a, b in stated
+        )
+    return ""
+
+
+def _other_count(dimension: Any, said: StatedTolerance, content: SizeLabel) -> str:
+    if not is_written(dimension) and 1 in (said.count, content.count):
+        return ""
+    own = getattr(dimension, "OwnCount", 0) if content.count == 1 else 0
+    if said.count in (content.count, own):
+        return ""
+    return Message("it counts {}, and the model has {}", said.count, content.count)
+
+
+def _basis(said: StatedTolerance, content: SizeLabel) -> Decimal:
+    return content.value_mm if said.size_mm is None else said.size_mm
+
+
+def _with_line(said: StatedTolerance, line: Line) -> StatedTolerance:
+    if line.stray or (line.other_limit and line.deviations):
+        raise _UnreadableError(line.stray or line.deviations)
+    if line.other_limit:
+        limits = _number(line.size), _number(line.other_limit)
+        said = replace(said, size_mm=None, limits_mm=(max(limits), min(limits)))
+    return replace(
+        said,
+        classes=tuple(map(_class, re.findall(CLASS, line.classes))),
+        deviations_mm=_deviations(line.deviations),
+        shaft_deviations_mm=_deviations(line.shaft_deviations),
+    )
+
+
+def _is_typed_in_inches(dimension: Any, line: Line, stacked: tuple[str, str]) -> bool:
+    """Tell the unit of the typed numbers. Where the page leaves it open, they are unreadable."""
+    typed = " ".join(stacked) if dimension.ArbitraryTolerances else ""
+    named, doc = line.units | units_in(typed), dimension.Document
+    text = f"{dimension.FormatSpec} {typed}".strip()
+    if len(named) > 1:
+        raise _UnreadableError(Message("{} (in two units)", text))
+    if named or is_written(dimension) or units.is_in_mm(doc):
+        return "in" in named
+    measured = Decimal(dimension.getRawValue())
+    first = re.match(NUMBER, line.size or typed)  # a typed size, or an upper limit
+    is_metric = bool(first and measured / 2 < _number(first[0]) < measured * 2)
+    if units.is_in_inches(doc) and not is_metric:
+        return True
+    has_numbers = line.deviations or re.match(rf"[±+\-−–(\s]*{NUMBER}", typed)
+    if has_numbers and "mm" not in dimension.FormatSpec:
+        raise _UnreadableError(Message("{} (in an unknown unit)", text))
+    return False
+
+
+def _from_inches(said: StatedTolerance) -> StatedTolerance:
+    return replace(
+        said,
+        size_mm=said.size_mm and said.size_mm * _INCH_MM,
+        deviations_mm=_times(said.deviations_mm, _INCH_MM),
+        limits_mm=_times(said.limits_mm, _INCH_MM),
+        shaft_deviations_mm=_times(said.shaft_deviations_mm, _INCH_MM),
+    )
+
+
+def _times(pair: Pair | None, factor: Decimal) -> Pair | None:
+    return pair and (pair[0] * factor, pair[1] * factor)
+
+
+def _with_stacked(
+    said: StatedTolerance, dimension: Any, stacked: tuple[str, str], in_inches: bool
+) -> StatedTolerance:
+    unreadable = _UnreadableError(" / ".join(filter(None, stacked)))
+    upper, lower = (re.sub(rf"[\s()]|mm|{INCH}", "", text) for text in stacked)
+    factor = _INCH_MM if in_inches and dimension.ArbitraryTolerances else Decimal(1)
+    if re.fullmatch(CLASS, upper) and re.fullmatch(CLASS, lower) and not said.classes:
+        return replace(said, classes=(_class(upper), _class(lower)))
+    if not any(stacked):
+        return said
+    if said.deviations_mm or said.limits_mm:
+        raise unreadable
+    if re.fullmatch(CLASS, upper + lower) and not said.classes:
+        return replace(said, classes=(_class(upper + lower),))
+    is_single = re.fullmatch(rf"[±+\-−–]{NUMBER}", upper + lower) and not (upper and lower)
+    if is_single and (upper.startswith("±") or not is_written(dimension)):
+        return replace(said, deviations_mm=_times(_deviations(upper + lower), factor))
+    if not all(re.fullmatch(rf"[+\-−–]?{NUMBER}", text) for text in (upper, lower)):
+        raise unreadable
+    pair = _number(upper) * factor, _number(lower) * factor
+    if pair[0] < pair[1]:
+        raise unreadable
+    has_size = said.size_mm is not None or not dimension.Arbitrary
+    size = Decimal(dimension.getRawValue()) if said.size_mm is None and has_size else said.size_mm
+    unsigned = [bool(re.fullmatch(NUMBER, text)) for text in (upper, lower)]
+    if all(unsigned) and (size is None or pair[1] > size / 2 > 0):
+        return replace(said, limits_mm=pair)
+    if unsigned[1] and pair[1] and dimension.ArbitraryTolerances:  # its minus may be left out
+        raise unreadable
+    return replace(said, deviations_mm=pair)
+
+
+def _deviations(text: str) -> Pair | None:
+    values = [_number(found) for found in re.findall(rf"(?:[+\-−–]\s?)?{NUMBER}", text)]
+    if len(values) == 1:
+        values.append(-values[0] if re.match(r"±|\+/?-", text) else Decimal(0))
+    return (max(values), min(values)) if values else None
+
+
+def _filled(spec: str, value_mm: float) -> str:
+    def number(place: re.Match[str]) -> str:
+        sign = "+" if "+" in place[0] and value_mm > 0 else ""
+        return sign + plain(Decimal(f"{value_mm:.7f}"))
+
+    return PLACEHOLDER.sub(number, spec, count=1)
+
+
+def _number(text: str) -> Decimal:
+    return Decimal(re.sub("[−–]", "-", text).replace(",", ".").replace(" ", ""))
+
+
+def _class(text: str) -> ToleranceClass:
+    letters = text.rstrip("0123456789")
+    return ToleranceClass("JS" if letters == "Js" else letters, text[len(letters) :])
