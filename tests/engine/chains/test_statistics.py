@@ -45,8 +45,8 @@ def test_the_curve_reaches_a_stray_measurement():
     """One part in 2,000 lies at 11, which is over 40 sigmas out."""
     links = [link("A", "10 ±0.1", measurements=[10] * 1999 + [11]), link("B", "10 ±0.03")]
     curve = evaluate(chain(links), None).exact.curve
-    step = curve.values[1] - curve.values[0]
-    near = [d for x, d in zip(curve.values, curve.densities, strict=True) if abs(x - 21) < 0.1]
+    step = curve.values_mm[1] - curve.values_mm[0]
+    near = [d for x, d in zip(curve.values_mm, curve.densities, strict=True) if abs(x - 21) < 0.1]
     assert sum(near) * step == pytest.approx(1 / 2000, rel=0.05)
 
 
