@@ -11,7 +11,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tolerancewb.engine.release import version
+from tolerancewb.engine.host import version
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 MANIFEST = ElementTree.parse(CHECKOUT / "package.xml").getroot()

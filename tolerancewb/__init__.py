@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from tolerancewb.engine.errors import ToleranceError
 
 if TYPE_CHECKING:
-    from tolerancewb.engine.fits.clearance import Fit
+    from tolerancewb.engine.sizes.fit import Fit
     from tolerancewb.engine.sizes.limits import Limits
 
 __all__ = ["ToleranceError", "fit", "limits"]
@@ -38,7 +38,7 @@ def limits(
             raise ToleranceError("A general tolerance cannot be combined with the OST system")
         return ost_limits(text, side, round_js=round_js)
     from tolerancewb.engine.sizes.designation import parse_size
-    from tolerancewb.engine.sizes.sides import side_of
+    from tolerancewb.engine.sizes.limits import side_of
 
     if general is not None:
         from tolerancewb.engine.general.lookup import parse_general, typed_limits

@@ -20,7 +20,7 @@ from tolerancewb import watch
 from tolerancewb.engine.chains import building
 from tolerancewb.engine.chains.analysis import DEFAULT_DRIFT
 from tolerancewb.engine.chains.chain import DEFAULT_PPM, Chain, Criterion
-from tolerancewb.engine.chains.suggestions import Suggestion
+from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.cones.tolerance import ConeSpec

@@ -10,15 +10,15 @@ from tolerancewb.engine.fits.press.cylindrical import press_fit
 from tolerancewb.engine.general.lookup import general_tolerance
 from tolerancewb.engine.geometric.clearance_holes import fastener_position
 from tolerancewb.engine.geometric.conformance import bonus_tolerance
-from tolerancewb.engine.geometric.finish import suggest_roughness, surface_roughness
 from tolerancewb.engine.geometric.general import general_geometric
 from tolerancewb.engine.geometric.grades import graded_tolerance, position_tolerance
+from tolerancewb.engine.geometric.roughness import suggest_roughness, surface_roughness
 from tolerancewb.engine.sizes.gauges import limit_gauges
 from tolerancewb.engine.sizes.identify import find_class
 from tolerancewb.engine.sizes.inch import convert
 from tolerancewb.engine.sizes.inspection import inspect_size
 from tolerancewb.engine.sizes.ost import ost_fit, ost_limits
-from tolerancewb.engine.sizes.standard_sizes import preferred_size
+from tolerancewb.engine.sizes.preferred import preferred_size
 
 __all__ = [
     "bearing_seats",

@@ -5,11 +5,11 @@ from decimal import Decimal
 import pytest
 
 from tolerancewb import ToleranceError, fit, limits
-from tolerancewb.engine.chains.chain import Chain
+from tolerancewb.engine.chains.chain import Chain, at_temperatures, link_at
 from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.engine.thermal import at_temperatures, fit_at, link_at, size_at
+from tolerancewb.engine.thermal import fit_at, size_at
 
 
 def test_a_size_and_its_limits_grow_in_proportion():

@@ -10,7 +10,7 @@ import numpy
 import pytest
 
 from support.installing import SCRIPTS, assert_checked, assert_main_job, run
-from tolerancewb.engine.release import version
+from tolerancewb.engine.host import version
 
 PYTHON = "/usr/bin/python3"  # the one that has the packages in harness/packages.txt
 OFFLINE = ("-q", "--no-index", "--no-deps", "--no-build-isolation", "--no-cache-dir")

@@ -8,8 +8,8 @@ import pytest
 
 from tolerancewb import chains
 from tolerancewb.engine.chains.evaluation import judge
-from tolerancewb.engine.chains.loop import arrows, loop_figure
 from tolerancewb.engine.figures import FONT_MM, text_width
+from tolerancewb.engine.loop_diagram import arrows, loop_figure
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.report.formats import html
 from tolerancewb.report.loops import loop_diagram

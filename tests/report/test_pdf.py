@@ -13,9 +13,9 @@ import pytest
 
 from tolerancewb.cli.main import main
 from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.files import source_of
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.results import CheckResult
-from tolerancewb.engine.source import source_of
 from tolerancewb.engine.status import Finding
 from tolerancewb.report.export import report_path, write_report
 

@@ -10,7 +10,7 @@ import pytest
 
 import tolerancewb as tw
 from tolerancewb.cli.main import main
-from tolerancewb.engine.chains.chain import Chain, Criterion, Method
+from tolerancewb.engine.chains.chain import Chain, Criterion, Method, at_temperatures
 from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.chains.evaluation import evaluate, judge
 from tolerancewb.engine.chains.links import Link
@@ -18,7 +18,6 @@ from tolerancewb.engine.chains.sheets.reading import read_chain
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.results import CheckResult
-from tolerancewb.engine.thermal import at_temperatures
 from tolerancewb.report.export import write_report
 
 both = pytest.mark.parametrize("suffix", [".xlsx", ".csv"])

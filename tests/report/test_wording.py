@@ -8,12 +8,11 @@ import pytest
 
 import tolerancewb as tw
 from tolerancewb.cli import text
-from tolerancewb.engine.chains.chain import Chain
+from tolerancewb.engine.chains.chain import Chain, at_temperatures
 from tolerancewb.engine.chains.evaluation import evaluate
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.engine.status import Finding
-from tolerancewb.engine.thermal import at_temperatures
 from tolerancewb.report.export import write_report
 
 LINKS = (Link("Housing", tw.limits("40 ±0.1"), expansion=23, temperature_rise=15),)

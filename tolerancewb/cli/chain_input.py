@@ -8,13 +8,12 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tolerancewb.cli.numbers import number, quantity
-from tolerancewb.engine.chains.chain import Chain, Criterion, Method, method_named
-from tolerancewb.engine.chains.sheets.conventions import CHOICES, flag
+from tolerancewb.engine.chains.chain import Chain, Criterion, Method, at_temperatures, method_named
 from tolerancewb.engine.chains.sheets.numbers import Quantity, unit_named
 from tolerancewb.engine.chains.sheets.reading import read_chain
+from tolerancewb.engine.chains.sheets.records import CHOICES, flag
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.engine.thermal import at_temperatures
 
 _HELP = {
     "unsigned_lower": "the sign of a lower deviation that is written without one",

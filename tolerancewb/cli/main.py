@@ -15,7 +15,7 @@ from typing import NoReturn
 
 from tolerancewb.cli import commands, terminal, text
 from tolerancewb.cli.command import Outcome
-from tolerancewb.engine import release
+from tolerancewb.engine import host
 from tolerancewb.engine.errors import ToleranceError
 
 _PASSED, _FAILED, _REFUSED, _INTERRUPTED = 0, 1, 2, 130
@@ -57,7 +57,7 @@ def _complain(message: str) -> None:
 
 def _run(words: list[str]) -> Outcome:
     if "--version" in words:
-        version = release.version()
+        version = host.version()
         return Outcome({"version": version}, [f"tolerancewb {version}"])
     wants_help = "-h" in words or "--help" in words
     name = next((word for word in words if word in _MODULES), None)

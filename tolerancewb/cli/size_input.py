@@ -8,8 +8,7 @@ from argparse import ArgumentParser, Namespace
 import tolerancewb
 from tolerancewb.cli import general_input
 from tolerancewb.cli.command import add_designation, add_side, add_system
-from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.engine.sizes.sides import side_of
+from tolerancewb.engine.sizes.limits import Limits, side_of
 
 
 def add_options(parser: ArgumentParser, example: str) -> None:

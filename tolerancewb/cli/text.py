@@ -9,10 +9,10 @@ from tolerancewb.engine import texts
 from tolerancewb.engine.chains.distributions import Distribution
 from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.convention import plain
-from tolerancewb.engine.fits.clearance import Fit
-from tolerancewb.engine.fits.cones.result import ConeResult
-from tolerancewb.engine.geometric.patterns import PatternResult
+from tolerancewb.engine.fits.cones.fit import ConeResult
+from tolerancewb.engine.geometric.fasteners import PatternResult
 from tolerancewb.engine.results import CheckResult, FitResult
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.status import Finding, Status
 from tolerancewb.engine.working import Working

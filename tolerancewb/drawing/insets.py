@@ -16,9 +16,9 @@ from tolerancewb.drawing.symbols.svg import printed_size, says, symbol_size
 from tolerancewb.drawing.techdraw import balloons, figures, further, general_note
 from tolerancewb.drawing.techdraw.general_note import NO_ROOM
 from tolerancewb.drawing.techdraw.pages import recompute_annotations, settle_if_touched
-from tolerancewb.engine.chains.loop import loop_figure, lost_figure
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.figures import Figure
+from tolerancewb.engine.loop_diagram import loop_figure, lost_figure
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Finding
 from tolerancewb.model.kinds.stack_up.checking import judge_stored

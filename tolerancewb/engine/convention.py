@@ -46,13 +46,16 @@ class Convention:
     language: str = "en"
     """The code of a translation, such as ``de`` or ``zh-CN``."""
 
-    def lengths(self, *lengths_mm: Decimal, padded: bool = False, bare: bool = False) -> str:
+    def lengths(
+        self, *lengths_mm: Decimal, padded: bool = False, bare: bool = False, places: int = 0
+    ) -> str:
         """Write a length or a range: ``52 mm``, ``0.010 … 0.059 mm`` or ``2.0000 in``.
 
         A rounded inch value is marked, and has the exact millimetres beside it. A ``padded`` length
         has at least ``decimals``. A ``bare`` one has no unit while that is millimetres.
+        Its millimetres have at least ``places`` decimals under any convention.
         """
-        metric = _aligned(lengths_mm, self.decimals if padded else 0)
+        metric = _aligned(lengths_mm, max(places, self.decimals if padded else 0))
         if self.unit is Unit.MILLIMETRE:
             return metric if bare else f"{metric} mm"
         inches = tuple(length / MM_PER_INCH for length in lengths_mm)

@@ -8,6 +8,9 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal, InvalidOperation
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
 
+Numeric = float | str | Decimal
+"""A number as a caller may give it."""
+
 MAX_LENGTH_MM = Decimal(10**9)
 SHOWN_DECIMALS = 4
 """A computed length, which has no last digit, is shown to a tenth of a micrometre."""

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Whether the FreeCAD that runs the workbench is too old, or newer than any that was tested.
+"""The release of the workbench, and whether the FreeCAD that runs it is too old or untested.
 
 This module and those that its import loads must run on Python 3.8.
 """
@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Sequence
+from pathlib import Path
 
 _LEAST_PYTHON = (3, 10)
 NEWEST_TESTED = (26, 3)
@@ -32,3 +33,15 @@ def untested_notice(version: Sequence[str]) -> str:
         "FreeCAD {}.{} is newer than any that the Tolerance workbench was tested on ({}.{}). "
         "Look over your drawings before you use them, and update the workbench."
     ).format(*release, *NEWEST_TESTED)
+
+
+def version() -> str:
+    """Return the version in an add-on's ``package.xml``, or else the one that pip recorded."""
+    from importlib.metadata import distributions
+    from xml.etree import ElementTree
+
+    root = Path(__file__).resolve().parents[2]
+    if (root / "InitGui.py").is_file() and (root / "package.xml").is_file():
+        return ElementTree.parse(root / "package.xml").findtext("{*}version", "unknown")
+    installed = distributions(name="tolerancewb", path=[str(root)])
+    return next((each.version for each in installed), "unknown")

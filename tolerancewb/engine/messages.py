@@ -13,6 +13,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from enum import Enum
 
 from tolerancewb.engine.catalogue import translations
 from tolerancewb.engine.convention import DEFAULT, Convention, Unit, plain
@@ -33,9 +34,16 @@ class Length(Value):
     mm: Decimal
     padded: bool = False
     bare: bool = False
+    places: int = 0
+
+    @classmethod
+    def of(cls, mm: float | Decimal, places: int | None = None, *, bare: bool = False) -> Length:
+        """Round a length to some decimals. Without ``places``, a float keeps six digits."""
+        spec = f".{places}f" if places is not None else "g" if isinstance(mm, float) else ""
+        return cls(Decimal(format(mm, spec)), bare=bare, places=places or 0)
 
     def shown(self, convention: Convention) -> str:
-        return convention.lengths(self.mm, padded=self.padded, bare=self.bare)
+        return convention.lengths(self.mm, padded=self.padded, bare=self.bare, places=self.places)
 
 
 @dataclass(frozen=True)
@@ -45,9 +53,11 @@ class LengthRange(Value):
     low_mm: Decimal
     high_mm: Decimal
     bare: bool = False
+    places: int = 0
 
     def shown(self, convention: Convention) -> str:
-        return convention.lengths(self.low_mm, self.high_mm, padded=True, bare=self.bare)
+        ends = self.low_mm, self.high_mm
+        return convention.lengths(*ends, padded=True, bare=self.bare, places=self.places)
 
 
 @dataclass(frozen=True)
@@ -62,12 +72,13 @@ class Number(Value):
 
 @dataclass(frozen=True)
 class Deviations(Value):
-    """Millimetres as a designation has them. They name their unit only beside inches."""
+    """Millimetres as a designation has them. A ``bare`` text names its unit only beside inches."""
 
     text: str
+    bare: bool = True
 
     def shown(self, convention: Convention) -> str:
-        return self.text if convention.unit is Unit.MILLIMETRE else f"{self.text} mm"
+        return self.text if self.bare and convention.unit is Unit.MILLIMETRE else f"{self.text} mm"
 
 
 class Message(str):
@@ -88,7 +99,7 @@ class Message(str):
 
     def __new__(cls, template: str, *values: object, sense: str = "") -> Message:
         quotes = "!r" in template
-        kept = tuple(each if isinstance(each, _KEPT) else _frozen(each, quotes) for each in values)
+        kept = tuple(_frozen(each, quotes) for each in values)
         message = super().__new__(cls, _filled(template, kept, DEFAULT))
         message.template, message.values, message.sense = template, kept, sense
         return message
@@ -174,6 +185,8 @@ _KEPT = str, Value, numbers.Number, _Frozen
 
 
 def _frozen(value: object, quotes: bool) -> object:
+    if isinstance(value, _KEPT) and not isinstance(value, Enum):
+        return value
     text = str(value)
     return _Frozen(text, repr(value)) if quotes else text
 

@@ -12,16 +12,17 @@ from typing import Any, ClassVar, TypeVar
 from tolerancewb.engine.chains.distributions import Distribution
 from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.decimals import SHOWN_DECIMALS
-from tolerancewb.engine.fits.clearance import Fit, clearance_chance
-from tolerancewb.engine.fits.cones.result import ConeResult
-from tolerancewb.engine.fits.design_cases import Assessment
+from tolerancewb.engine.files import SourceFile
+from tolerancewb.engine.fits.assessment import Assessment
+from tolerancewb.engine.fits.clearance import clearance_chance
+from tolerancewb.engine.fits.cones.fit import ConeResult
 from tolerancewb.engine.fits.operating import Expansion, OperatingFit
-from tolerancewb.engine.geometric.patterns import PatternResult
+from tolerancewb.engine.geometric.fasteners import PatternResult
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import NOTHING, Message, Number
 from tolerancewb.engine.pmi.results import ControlResult, SizeResult
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.engine.source import SourceFile
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.status import (
     CONE_FITS,
     CONES,

@@ -7,22 +7,13 @@ Coefficients of thermal expansion are in 10⁻⁶/K, temperatures in °C.
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import replace
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
-from tolerancewb.engine import messages
-from tolerancewb.engine.decimals import exact
+from tolerancewb.engine.decimals import Numeric, exact
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.fits.clearance import Fit
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
-
-if TYPE_CHECKING:
-    from tolerancewb.engine.chains.chain import Chain
-    from tolerancewb.engine.chains.links import Link
-
-Number = float | str | Decimal
 
 REFERENCE_TEMPERATURE = Decimal(20)
 MAX_TEMPERATURES = 20
@@ -32,7 +23,7 @@ _LEAST_EXPANSION = Decimal("0.001")  # glass ceramics come to about ten times th
 _NANOMETRE_MM = Decimal("1e-6")
 
 
-def read_temperature(value: Number) -> Decimal:
+def read_temperature(value: Numeric) -> Decimal:
     """Return a temperature exactly, or refuse it."""
     temperature = exact(value, Message("A temperature"))
     if not _COLDEST <= temperature <= _HOTTEST:
@@ -41,13 +32,13 @@ def read_temperature(value: Number) -> Decimal:
                 "A temperature lies between {} and {} °C: {}",
                 _COLDEST,
                 _HOTTEST,
-                messages.Number(temperature),
+                Number(temperature),
             )
         )
     return temperature
 
 
-def read_temperatures(values: Iterable[Number] | Number) -> tuple[Decimal, ...]:
+def read_temperatures(values: Iterable[Numeric] | Numeric) -> tuple[Decimal, ...]:
     """Return one temperature or several, coldest first and each once."""
     several = values if isinstance(values, Iterable) and not isinstance(values, str) else [values]
     found: set[Decimal] = set()
@@ -60,17 +51,17 @@ def read_temperatures(values: Iterable[Number] | Number) -> tuple[Decimal, ...]:
     return tuple(sorted(found))
 
 
-def read_rise(value: Number) -> Decimal:
+def read_rise(value: Numeric) -> Decimal:
     """Return how much warmer a part runs than its surroundings, in K, or refuse it."""
     rise = exact(value, Message("A temperature rise"))
     if abs(rise) > _HOTTEST:
         raise ToleranceError(
-            Message("A temperature rise lies within ±{} K: {}", _HOTTEST, messages.Number(rise))
+            Message("A temperature rise lies within ±{} K: {}", _HOTTEST, Number(rise))
         )
     return rise
 
 
-def read_expansion(value: Number) -> Decimal:
+def read_expansion(value: Numeric) -> Decimal:
     """Return a coefficient exactly, or refuse one that no material has."""
     expansion = exact(value, Message("An expansion coefficient"))
     unit = Message("An expansion coefficient is in 10⁻⁶/K, about 12 for steel")
@@ -83,16 +74,14 @@ def read_expansion(value: Number) -> Decimal:
     low, high = _EXPANSION_RANGE
     if not low <= expansion <= high:
         raise ToleranceError(
-            Message(
-                "{}, and lies between {} and {}: {}", unit, low, high, messages.Number(expansion)
-            )
+            Message("{}, and lies between {} and {}: {}", unit, low, high, Number(expansion))
         )
     return expansion
 
 
-def size_at(limits: Limits, expansion: Number, temperature: Number) -> Limits:
+def size_at(limits: Limits, expansion: Numeric, temperature: Numeric) -> Limits:
     """Return a size at a temperature, with the nominal and both limits rounded to a nanometre."""
-    growth = _growth(expansion, temperature)
+    growth = growth_factor(expansion, temperature)
     if growth == 1:
         return limits
     nominal, largest, smallest = (
@@ -104,10 +93,10 @@ def size_at(limits: Limits, expansion: Number, temperature: Number) -> Limits:
 
 def fit_at(
     fit: Fit,
-    hole_expansion: Number,
-    shaft_expansion: Number,
-    hole_temperature: Number,
-    shaft_temperature: Number,
+    hole_expansion: Numeric,
+    shaft_expansion: Numeric,
+    hole_temperature: Numeric,
+    shaft_temperature: Numeric,
 ) -> Fit:
     """Return a fit with each side at its temperature, and free to expand."""
     return Fit(
@@ -116,40 +105,7 @@ def fit_at(
     )
 
 
-def link_at(link: Link, temperature: Number) -> Link:
-    """Return a link at an operating temperature, to which its own rise is added."""
-    try:
-        own = read_temperature(temperature) + read_rise(link.temperature_rise)
-        growth = _growth(link.expansion or 0, own)
-    except ToleranceError as error:
-        raise ToleranceError(Message("{}: {}", link.name, error)) from None
-    if link.expansion is None:
-        if link.size.nominal_mm and own != REFERENCE_TEMPERATURE:
-            raise ToleranceError(
-                Message(
-                    "{} has no expansion coefficient, so its size at {} °C is not known",
-                    link.name,
-                    messages.Number(own),
-                )
-            )
-        return link
-    measured = tuple(value * float(growth) for value in link.distribution.measurements_mm)
-    return replace(
-        link,
-        size=size_at(link.size, link.expansion, own),
-        distribution=replace(link.distribution, measurements_mm=measured),
-    )
-
-
-def at_temperatures(chain: Chain, temperatures: Iterable[Number]) -> Chain:
-    """Return a chain that is also judged at these operating temperatures."""
-    operating = tuple(
-        (temperature, tuple(link_at(link, temperature) for link in chain.links))
-        for temperature in read_temperatures(temperatures)
-    )
-    return replace(chain, operating=operating)
-
-
-def _growth(expansion: Number, temperature: Number) -> Decimal:
+def growth_factor(expansion: Numeric, temperature: Numeric) -> Decimal:
+    """Return a length at a temperature, over that length at 20 °C."""
     warming = read_temperature(temperature) - REFERENCE_TEMPERATURE
     return 1 + read_expansion(expansion).scaleb(-6) * warming

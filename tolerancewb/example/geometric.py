@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb import api
-from tolerancewb.engine.fits.bearings import finish
+from tolerancewb.engine.fits.bearings.seats import seat_form_mm, seat_roughness
 from tolerancewb.engine.fits.bearings.service import Service
 from tolerancewb.engine.geometric.grades import graded_tolerance
 from tolerancewb.example.tolerances import round_face
@@ -18,8 +18,8 @@ _RUNOUT_GRADE, _SEAT_RA = 6, 0.8
 
 def declare_controls(stage: Any) -> None:
     """The shaft turns about its two journals, so together they are the datum of its run-out."""
-    cylindricity, _ = finish.form_mm("shaft", _JOURNAL_MM, _JOURNAL_GRADE, Service())
-    roughness = finish.roughness("seat", _JOURNAL_MM, _JOURNAL_GRADE)
+    cylindricity, _ = seat_form_mm("shaft", _JOURNAL_MM, _JOURNAL_GRADE, Service())
+    roughness = seat_roughness("seat", _JOURNAL_MM, _JOURNAL_GRADE)
     assert roughness is not None
     for letter, x in (("A", 15), ("B", 75)):
         journal = round_face(stage, "Shaft", 25, x)

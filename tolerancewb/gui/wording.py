@@ -9,8 +9,8 @@ from tolerancewb.engine.chains.analysis import ClosingRange
 from tolerancewb.engine.chains.outcomes import Sampled
 from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.convention import decimals_of, plain
-from tolerancewb.engine.fits.clearance import Fit, FitKind
 from tolerancewb.engine.requirement import Requirement
+from tolerancewb.engine.sizes.fit import Fit, FitKind
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.messages import localised

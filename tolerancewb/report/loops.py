@@ -3,9 +3,9 @@
 
 from __future__ import annotations
 
-from tolerancewb.engine.chains.loop import loop_figure
 from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.figures import FONT_MM, UNITS_PER_MM, markup, one_line
+from tolerancewb.engine.loop_diagram import loop_figure
 from tolerancewb.report.svg import FONT, picture
 
 _PIXELS_PER_MM = FONT / FONT_MM

@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from itertools import cycle
 
-from tolerancewb.engine.chains.view import Contour, ModelView
+from tolerancewb.engine.chains.result import Contour, ModelView
 from tolerancewb.engine.figures import Point, one_line
 from tolerancewb.report.svg import label, picture, text
 

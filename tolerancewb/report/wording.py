@@ -11,11 +11,12 @@ from tolerancewb.engine.chains.analysis import Analysis
 from tolerancewb.engine.chains.outcomes import Prediction, Sampled
 from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.convention import plain
-from tolerancewb.engine.fits.clearance import FitKind, chance_text
-from tolerancewb.engine.fits.cones.result import ConeResult
+from tolerancewb.engine.fits.clearance import chance_text
+from tolerancewb.engine.fits.cones.fit import ConeResult
 from tolerancewb.engine.fits.operating import Expansion
-from tolerancewb.engine.geometric.patterns import PatternResult
+from tolerancewb.engine.geometric.fasteners import PatternResult
 from tolerancewb.engine.results import CheckResult, FitResult
+from tolerancewb.engine.sizes.fit import FitKind
 from tolerancewb.engine.status import Finding, Status
 from tolerancewb.engine.texts import between, rss_range, worst_range
 

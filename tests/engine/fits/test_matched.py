@@ -6,7 +6,8 @@ import pytest
 
 import tolerancewb as tw
 from tolerancewb import chains
-from tolerancewb.engine.fits.design_cases import DesignCase, Engagement
+from tolerancewb.engine.fits.assessment import Engagement
+from tolerancewb.engine.fits.design_cases import DesignCase
 from tolerancewb.handbook import find_class, matched_fit
 
 SPELLINGS = ["3000 H6/f6 MF", "⌀3000H6/f6MF", "φ3000 H6/f6 mf", "3000 H6/f6 (MF)", "3000 H6/f6-MF"]

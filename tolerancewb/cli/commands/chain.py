@@ -13,8 +13,8 @@ from tolerancewb.cli.numbers import whole
 from tolerancewb.cli.report_options import add_reports, require_apart, write_reports
 from tolerancewb.engine.chains.evaluation import evaluate
 from tolerancewb.engine.chains.monte_carlo import DEFAULT_SAMPLES
+from tolerancewb.engine.files import source_of
 from tolerancewb.engine.results import CheckResult
-from tolerancewb.engine.source import source_of
 from tolerancewb.report.export import report_path
 
 

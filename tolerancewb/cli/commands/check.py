@@ -12,7 +12,7 @@ from tolerancewb.cli import text
 from tolerancewb.cli.command import Outcome, add_model
 from tolerancewb.cli.freecad import run_job
 from tolerancewb.cli.report_options import add_reports, require_apart, write_reports
-from tolerancewb.engine.source import source_of
+from tolerancewb.engine.files import source_of
 from tolerancewb.report.export import has_pictures, report_path
 
 

@@ -7,8 +7,7 @@ from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import text
 from tolerancewb.cli.command import Outcome
-from tolerancewb.engine.sizes.inch import METHODS, convert
-from tolerancewb.engine.sizes.inch_text import UNITS
+from tolerancewb.engine.sizes.inch import METHODS, UNITS, convert
 
 
 def configure(parser: ArgumentParser) -> None:

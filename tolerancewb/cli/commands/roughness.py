@@ -9,7 +9,7 @@ from tolerancewb.cli import text
 from tolerancewb.cli.command import Outcome
 from tolerancewb.cli.numbers import number
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.geometric.finish import suggest_roughness, surface_roughness
+from tolerancewb.engine.geometric.roughness import suggest_roughness, surface_roughness
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -15,7 +15,7 @@ from tolerancewb.drawing.stored.dimensions import line_on, shows_tolerance
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.messages import Message
-from tolerancewb.engine.sizes.other_kinds import THREAD, other_kind
+from tolerancewb.engine.sizes.designation import THREAD, other_kind
 from tolerancewb.model.objects import DocumentObject
 
 _SHOWN_LETTERS = 60

@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass
 
 from tolerancewb.engine.sizes.classes import LETTERS
-from tolerancewb.engine.sizes.other_kinds import THREAD
+from tolerancewb.engine.sizes.designation import THREAD
 
 MAX_LETTERS = 500
 PLACEHOLDER = re.compile(r"%[+-]?\d*\.*(\d*)([aefgrwAEFGRW])")

@@ -9,7 +9,13 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from tolerancewb.engine.chains.analysis import DEFAULT_DRIFT
-from tolerancewb.engine.chains.chain import DEFAULT_PPM, Chain, Criterion, method_named
+from tolerancewb.engine.chains.chain import (
+    DEFAULT_PPM,
+    Chain,
+    Criterion,
+    at_temperatures,
+    method_named,
+)
 from tolerancewb.engine.chains.distributions import Distribution, DistributionType, shape_named
 from tolerancewb.engine.chains.links import Link, sensitivity_of
 from tolerancewb.engine.decimals import exact
@@ -18,7 +24,6 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
-from tolerancewb.engine.thermal import at_temperatures
 
 _SIDES = {"inner": Side.HOLE, "hole": Side.HOLE, "outer": Side.SHAFT, "shaft": Side.SHAFT}
 

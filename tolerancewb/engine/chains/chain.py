@@ -4,15 +4,25 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from enum import Enum
 
 from tolerancewb.engine.chains.analysis import DEFAULT_DRIFT, MAX_LINKS, Analysis, ClosingRange
 from tolerancewb.engine.chains.links import Link
+from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.requirement import Requirement
+from tolerancewb.engine.thermal import (
+    REFERENCE_TEMPERATURE,
+    growth_factor,
+    read_rise,
+    read_temperature,
+    read_temperatures,
+    size_at,
+)
 
 DEFAULT_PPM = 2700.0
 
@@ -106,3 +116,37 @@ class Chain:
             raise ToleranceError(
                 Message("A chain needs at least one link and at most {}", MAX_LINKS)
             )
+
+
+def link_at(link: Link, temperature: Numeric) -> Link:
+    """Return a link at an operating temperature, to which its own rise is added."""
+    try:
+        own = read_temperature(temperature) + read_rise(link.temperature_rise)
+        growth = growth_factor(link.expansion or 0, own)
+    except ToleranceError as error:
+        raise ToleranceError(Message("{}: {}", link.name, error)) from None
+    if link.expansion is None:
+        if link.size.nominal_mm and own != REFERENCE_TEMPERATURE:
+            raise ToleranceError(
+                Message(
+                    "{} has no expansion coefficient, so its size at {} °C is not known",
+                    link.name,
+                    Number(own),
+                )
+            )
+        return link
+    measured = tuple(value * float(growth) for value in link.distribution.measurements_mm)
+    return replace(
+        link,
+        size=size_at(link.size, link.expansion, own),
+        distribution=replace(link.distribution, measurements_mm=measured),
+    )
+
+
+def at_temperatures(chain: Chain, temperatures: Iterable[Numeric]) -> Chain:
+    """Return a chain that is also judged at these operating temperatures."""
+    operating = tuple(
+        (temperature, tuple(link_at(link, temperature) for link in chain.links))
+        for temperature in read_temperatures(temperatures)
+    )
+    return replace(chain, operating=operating)

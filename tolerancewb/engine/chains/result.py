@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""A chain against its requirement, by every method."""
+"""What is known of a stack-up: its verdict by every method, remedies, and its view in the model."""
 
 from __future__ import annotations
 
@@ -11,10 +11,10 @@ from tolerancewb.engine.chains.analysis import Analysis
 from tolerancewb.engine.chains.chain import Criterion, Unused
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.outcomes import Prediction, Sampled
-from tolerancewb.engine.chains.suggestions import Suggestion
-from tolerancewb.engine.chains.view import ModelView
+from tolerancewb.engine.figures import Point
 from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.requirement import Requirement
+from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.status import STACK_UPS, ObjectId, Status, Topic
 
 _SPANS = ("worst_case", "rss", "statistical", "mean_shift")
@@ -126,3 +126,66 @@ def _link(link: Link, contribution: float, worst_case_share: float) -> dict[str,
         "contribution": round(contribution, 9),
         "worst_case_share": round(worst_case_share, 9),
     }
+
+
+@dataclass(frozen=True)
+class Contour:
+    """What the plane shows of one rigid piece."""
+
+    label: str
+    loops: tuple[tuple[Point, ...], ...]
+    is_cut: bool = True
+    """False for a box around a piece that the plane misses, or that would be slow to cut."""
+
+
+@dataclass(frozen=True)
+class ModelView:
+    """The pieces that a chain passes, and the two ends of each link and of the gap."""
+
+    contours: tuple[Contour, ...]
+    links: tuple[tuple[Point, Point], ...]
+    """In the chain's order. Added links come last in a chain, and are not in the model."""
+    gap: tuple[Point, Point]
+
+
+@dataclass(frozen=True)
+class Change:
+    """New limits for one link, on its old nominal. Links with the same ``key`` change with it."""
+
+    link: str
+    size: Limits
+    shared_with: tuple[str, ...] = ()
+    """The other chains that have this link."""
+    breaks: tuple[str, ...] = ()
+    """Those of them that pass now and would fail."""
+
+    def __str__(self) -> str:
+        shared = Message(" (also in {})", ", ".join(self.shared_with)) if self.shared_with else ""
+        return Message("{} at {}{}", self.link, self.size, shared)
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    """Changes that are enough when they are made together."""
+
+    changes: tuple[Change, ...]
+
+    def __str__(self) -> str:
+        broken = dict.fromkeys(name for change in self.changes for name in change.breaks)
+        warning = Message(", but {} would then fail", ", ".join(broken)) if broken else ""
+        return Message("{} would pass{}", " and ".join(map(str, self.changes)), warning)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the JSON form."""
+        return {
+            "text": str(self),
+            "changes": [
+                {
+                    "link": change.link,
+                    **change.size.to_dict(),
+                    "shared_with": list(change.shared_with),
+                    "breaks": list(change.breaks),
+                }
+                for change in self.changes
+            ],
+        }

@@ -1,57 +1,32 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What a fit was chosen for, such as a torque, so that every check can verify it again."""
+"""The load or service conditions that a fit was chosen for. Every check verifies them again."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from decimal import Decimal
-from importlib import import_module
 from typing import Any
 
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.fits.clearance import Fit
+from tolerancewb.engine.fits import matched
+from tolerancewb.engine.fits.assessment import Assessment, Engagement
+from tolerancewb.engine.fits.bearings import design_case as bearing
+from tolerancewb.engine.fits.bearings.service import Service
+from tolerancewb.engine.fits.press import design_case as press
 from tolerancewb.engine.messages import Message
-from tolerancewb.engine.working import Working
+from tolerancewb.engine.sizes.fit import Fit
 
-_TOPICS = {
-    "press": "tolerancewb.engine.fits.press.design_case",
-    "bearing": "tolerancewb.engine.fits.bearings.design_case",
-    "matched": "tolerancewb.engine.fits.matched",
+_VERIFIERS: dict[str, Callable[[Mapping[str, Any], Engagement, Fit], Assessment]] = {
+    "press": press.assess,
+    bearing.TOPIC: bearing.assess,
+    matched.TOPIC: matched.assess,
 }
-"""Each module has ``assess(inputs, joint, fit) -> Assessment``."""
-
-
-@dataclass(frozen=True)
-class Engagement:
-    """The sizes of a hole and its shaft as they are assembled in a model."""
-
-    diameter_mm: Decimal
-    length_mm: Decimal | None = None
-    """``None`` if the shaft does not sit in the hole."""
-    hub_outside_mm: Decimal | None = None
-    """Where the wall is thinnest. ``None`` if it was not measured, or the model does not tell."""
-    shaft_bore_mm: Decimal | None = None
-    """Likewise; zero for a solid shaft."""
-    thickest_mm: tuple[Decimal, Decimal] | None = None
-    """The same two where the walls are thickest."""
-    is_interrupted: bool = False
-    materials: tuple[Mapping[str, Any], Mapping[str, Any]] = ({}, {})
-    """What the materials of the hub and the shaft state, such as ``modulus`` and ``strength``."""
-
-
-@dataclass(frozen=True)
-class Assessment:
-    """Whether a fit does its duty."""
-
-    working: Working
-    failures: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
 class DesignCase:
-    """A topic, and its inputs as JSON values."""
+    """The conditions of a press fit, a bearing seat or a matched fit, as JSON values."""
 
     topic: str
     inputs: Mapping[str, Any]
@@ -63,8 +38,7 @@ class DesignCase:
 
     def assess(self, joint: Engagement, fit: Fit) -> Assessment:
         """Verify a fit, or refuse inputs that its standard does not cover."""
-        found: Assessment = import_module(_TOPICS[self.topic]).assess(self.inputs, joint, fit)
-        return found
+        return _VERIFIERS[self.topic](self.inputs, joint, fit)
 
     def to_text(self) -> str:
         """Return the stored form."""
@@ -78,9 +52,14 @@ class DesignCase:
         try:
             inputs = dict(json.loads(text))
             topic = inputs.pop("topic")
-            _TOPICS[topic]
+            _VERIFIERS[topic]
         except (ValueError, KeyError, TypeError):
             raise ToleranceError(
                 Message("What it was chosen for is stored damaged. Choose it again")
             ) from None
         return cls(topic, inputs)
+
+
+def bearing_case(seat: str, service: Service) -> DesignCase:
+    """Return the design case of a bearing's ``shaft`` or ``housing``."""
+    return DesignCase(bearing.TOPIC, {"seat": seat, **service.to_dict()})

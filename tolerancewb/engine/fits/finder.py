@@ -10,14 +10,13 @@ from typing import Any, NamedTuple
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.fits.clearance import Fit, FitKind
-from tolerancewb.engine.fits.preferred import recommended_fits
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import LETTERS, Side, ToleranceClass
+from tolerancewb.engine.sizes.fit import Fit, FitKind
 from tolerancewb.engine.sizes.identify import defined_classes, working_of
 from tolerancewb.engine.sizes.iso286 import class_limits, standard_tolerance
-from tolerancewb.engine.sizes.standard_sizes import PreferredSize, size_hint
+from tolerancewb.engine.sizes.preferred import PreferredSize, recommended_fits, size_hint
 from tolerancewb.engine.working import Working, WorkingLine
 
 Range = Sequence[float | Decimal | None]

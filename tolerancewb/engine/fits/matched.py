@@ -12,12 +12,12 @@ from tolerancewb.engine import texts
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import DesignationError, ToleranceError
-from tolerancewb.engine.fits.clearance import Fit, FitKind
-from tolerancewb.engine.fits.design_cases import Assessment, Engagement
+from tolerancewb.engine.fits.assessment import Assessment, Engagement
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import MATCHED_MARK, parse_fit, parse_size
+from tolerancewb.engine.sizes.fit import Fit, FitKind
 from tolerancewb.engine.sizes.identify import defined_classes
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.normalise import normalise

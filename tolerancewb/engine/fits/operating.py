@@ -9,7 +9,8 @@ from typing import Any
 
 from tolerancewb.engine.chains.distributions import Distribution
 from tolerancewb.engine.decimals import outwards
-from tolerancewb.engine.fits.clearance import Fit, clearance_chance
+from tolerancewb.engine.fits.clearance import clearance_chance
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
 
 

@@ -7,6 +7,7 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 
+from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
 from tolerancewb.engine.general import machined, stampings
 from tolerancewb.engine.general.grades import (
@@ -26,7 +27,6 @@ from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.normalise import normalise
 from tolerancewb.engine.sizes.tokens import Token, tokenise
 
-Number = float | Decimal
 KINDS = {
     ISO: machined.KINDS,
     GB: machined.KINDS,
@@ -41,13 +41,13 @@ _MARKED = {
 
 
 def general_tolerance(
-    size: Number,
+    size: Numeric,
     grade: str,
     kind: str | None = None,
     *,
     standard: str | None = None,
-    thickness: Number | None = None,
-    angle: Number | None = None,
+    thickness: Numeric | None = None,
+    angle: Numeric | None = None,
 ) -> GeneralResult:
     """Return the tolerance that a class such as ``m`` or a grade such as ``ST7`` gives a size.
 
@@ -74,7 +74,7 @@ def general_tolerance(
 
 
 def parse_general(
-    grade: str, thickness: Number | None = None, standard: str | None = None
+    grade: str, thickness: Numeric | None = None, standard: str | None = None
 ) -> General:
     """Read a general tolerance for lengths, or refuse one for anything else."""
     general = _with_sheet(grade, standard, thickness)
@@ -128,7 +128,7 @@ def typed_tolerance(text: str, general: General, kind: str | None) -> GeneralRes
     return general_tolerance(size_mm, str(general.grade), kind, thickness=general.thickness_mm)
 
 
-def _with_sheet(text: str, standard: str | None, thickness: Number | None) -> General:
+def _with_sheet(text: str, standard: str | None, thickness: Numeric | None) -> General:
     grade = parse_grade(text, standard)
     if grade.standard == SIZE_STANDARD and thickness is None:
         raise ToleranceError(Message("{} needs the thickness of the sheet", grade))

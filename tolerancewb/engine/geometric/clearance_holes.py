@@ -8,15 +8,15 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.geometric.conformance import Number, length_text, read_zone
+from tolerancewb.engine.geometric.conformance import length_text, read_zone
 from tolerancewb.engine.geometric.fasteners import FIXED, FLOATING, Fastener, FastenerJoint, Member
 from tolerancewb.engine.geometric.frames import Modifier
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
-from tolerancewb.engine.sizes.limits import Limits, as_float
-from tolerancewb.engine.sizes.sides import side_of
+from tolerancewb.engine.sizes.limits import Limits, as_float, side_of
 from tolerancewb.engine.working import Working, WorkingLine
 
 
@@ -68,12 +68,12 @@ class FastenerResult:
 
 
 def fastener_position(
-    fastener: Number,
+    fastener: Numeric,
     hole: str | Limits,
     *,
     fixed: bool = False,
-    position: Number | None = None,
-    mate_position: Number | None = None,
+    position: Numeric | None = None,
+    mate_position: Numeric | None = None,
 ) -> FastenerResult:
     """Return the position tolerance at which a fastener always passes its clearance ``hole``.
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What deviation a feature of size is permitted, and the verdict on a measured one."""
+"""Boundaries and bonus tolerance of a feature of size (ISO 2692), and the verdict on a part."""
 
 from __future__ import annotations
 
@@ -8,21 +8,17 @@ from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
 from typing import Any
 
-from tolerancewb.engine import messages
 from tolerancewb.engine.characters import python_number
 from tolerancewb.engine.convention import plain
-from tolerancewb.engine.decimals import exact
+from tolerancewb.engine.decimals import Numeric, exact
 from tolerancewb.engine.errors import DesignationError, ToleranceError
 from tolerancewb.engine.geometric.frames import GeometricTolerance, Modifier
-from tolerancewb.engine.geometric.material import STANDARD, bonus, material_size, virtual_size
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
-from tolerancewb.engine.sizes.limits import Limits, as_float
-from tolerancewb.engine.sizes.sides import required, side_of
+from tolerancewb.engine.sizes.limits import Limits, as_float, required, side_of
 from tolerancewb.engine.working import Working, WorkingLine
 
-Number = float | str | Decimal
 _SHOWN_MM = Decimal("0.000001")
 _NAMES = {
     None: "independency",
@@ -61,14 +57,14 @@ class Conformance:
 
 def bonus_tolerance(
     size: str | Limits,
-    tolerance: Number | None = None,
+    tolerance: Numeric | None = None,
     modifier: str | None = None,
     *,
     side: str | None = None,
-    measured: Number | None = None,
-    dx: Number | None = None,
-    dy: Number | None = None,
-    deviation: Number | None = None,
+    measured: Numeric | None = None,
+    dx: Numeric | None = None,
+    dy: Numeric | None = None,
+    deviation: Numeric | None = None,
 ) -> Conformance:
     """Work out a frame's ``tolerance`` with the modifier ``M``, ``L`` or none, or else ``E``.
 
@@ -145,7 +141,7 @@ def bonus_tolerance(
     return Conformance(limits, name, boundary, largest, extra, permitted, found, accepted, working)
 
 
-def read_zone(tolerance: Number, modifier: str | None) -> tuple[Decimal, Modifier | None]:
+def read_zone(tolerance: Numeric, modifier: str | None) -> tuple[Decimal, Modifier | None]:
     """Read the width of a zone and its modifier, which the text may hold too."""
     frame = GeometricTolerance.of("position", tolerance, modifier=modifier)
     if frame.per_length_mm:
@@ -156,7 +152,7 @@ def read_zone(tolerance: Number, modifier: str | None) -> tuple[Decimal, Modifie
 
 
 def _requirement(
-    tolerance: Number | None, modifier: str | None
+    tolerance: Numeric | None, modifier: str | None
 ) -> tuple[str, Decimal, Modifier | None]:
     word = unicodedata.normalize("NFKC", str(modifier)).strip("() ").upper()
     if word in ("E", "Е"):
@@ -171,7 +167,7 @@ def _requirement(
     return _NAMES[material], value, material
 
 
-def _deviation(dx: Number | None, dy: Number | None, whole: Number | None) -> Decimal | None:
+def _deviation(dx: Numeric | None, dy: Numeric | None, whole: Numeric | None) -> Decimal | None:
     if dx is None and dy is None:
         return None if whole is None else _length(whole, Message("The deviation"))
     if whole is not None:
@@ -181,17 +177,56 @@ def _deviation(dx: Number | None, dy: Number | None, whole: Number | None) -> De
     return 2 * (_number(dx, "dx") ** 2 + _number(dy, "dy") ** 2).sqrt()
 
 
-def _number(value: Number, what: str) -> Decimal:
+def _number(value: Numeric, what: str) -> Decimal:
     return exact(python_number(value) if isinstance(value, str) else value, what)
 
 
-def _length(value: Number, what: str) -> Decimal:
+def _length(value: Numeric, what: str) -> Decimal:
     number = _number(value, what)
     if number < 0:
-        raise ToleranceError(Message("{} cannot be negative: {}", what, messages.Number(number)))
+        raise ToleranceError(Message("{} cannot be negative: {}", what, Number(number)))
     return number
 
 
 def length_text(value: Decimal) -> str:
     """Write a length with its unit."""
     return f"{plain(value)} mm"
+
+
+STANDARD = "ISO 2692"
+
+
+def material_size(limits: Limits, side: Side, modifier: Modifier | None) -> Decimal:
+    """Return the least material size for Ⓛ, and otherwise the maximum material size."""
+    return limits.maximum_mm if _outwards(side, modifier) > 0 else limits.minimum_mm
+
+
+def virtual_size(
+    limits: Limits, side: Side, value_mm: Decimal, modifier: Modifier | None
+) -> Decimal:
+    """Return the boundary that the surface never crosses. Under Ⓛ it lies inside the material.
+
+    Without a modifier it is that of Ⓜ: the worst case is the same, but no size earns a bonus.
+    """
+    return material_size(limits, side, modifier) + _outwards(side, modifier) * value_mm
+
+
+def mating_size(
+    limits: Limits, side: Side, value_mm: Decimal, modifier: Modifier | None
+) -> Decimal:
+    """Return the boundary that a mate meets. Under Ⓛ the whole bonus counts against it."""
+    widest_mm = value_mm + (limits.tolerance_mm if modifier is Modifier.LEAST else 0)
+    return virtual_size(limits, side, widest_mm, None)
+
+
+def bonus(limits: Limits, side: Side, modifier: Modifier | None, actual_mm: Decimal) -> Decimal:
+    """Return what an actual size adds to a zone. One outside its limits earns nothing."""
+    if modifier is None or not limits.minimum_mm <= actual_mm <= limits.maximum_mm:
+        return Decimal(0)
+    return abs(material_size(limits, side, modifier) - actual_mm)
+
+
+def _outwards(side: Side, modifier: Modifier | None) -> int:
+    if side not in (Side.HOLE, Side.SHAFT):
+        raise ToleranceError(Message("The side is 'hole' or 'shaft', not {!r}", side))
+    return 1 if (side == Side.SHAFT) != (modifier is Modifier.LEAST) else -1

@@ -5,21 +5,21 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from typing import Any, ClassVar
 
-from tolerancewb.engine import messages
 from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import DesignationError, ToleranceError
-from tolerancewb.engine.geometric.conformance import Number, length_text
+from tolerancewb.engine.geometric.conformance import STANDARD, length_text, mating_size
 from tolerancewb.engine.geometric.frames import MAX_TEXT, Modifier
 from tolerancewb.engine.geometric.grades import position_tolerance
-from tolerancewb.engine.geometric.material import STANDARD, mating_size
-from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.messages import NOTHING, Length, Message, Number
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
-from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.engine.sizes.sides import side_of
+from tolerancewb.engine.sizes.limits import Limits, side_of
+from tolerancewb.engine.status import PATTERNS, ObjectId, Status, Topic
 from tolerancewb.engine.working import Working, WorkingLine
 
 PIN, FIXED, FLOATING = "pin", "fixed", "floating"
@@ -42,7 +42,7 @@ class Fastener:
     is_threaded: bool = False
 
     @classmethod
-    def read(cls, text: Number) -> Fastener:
+    def read(cls, text: Numeric) -> Fastener:
         """Read a thread (``M6``, ``1/4-20``, ``#10``), a pin (``6m6``) or a largest diameter."""
         name = " ".join(str(text)[: MAX_TEXT + 1].split())
         word = unicodedata.normalize("NFKC", name).upper().replace(",", ".")
@@ -80,7 +80,7 @@ class Member:
     def __str__(self) -> str:
         size = f"⌀{self.limits}" if self.limits else Message("holds the fastener")
         modifier = f" {self.modifier.symbol}" if self.modifier else ""
-        return Message("{}, position ⌀{}{}", size, messages.Number(self.value_mm), modifier)
+        return Message("{}, position ⌀{}{}", size, Number(self.value_mm), modifier)
 
 
 @dataclass(frozen=True)
@@ -153,7 +153,7 @@ class FastenerJoint:
         )
         cures = [Message("{} {} larger", holes, Length(short_mm))]
         if position_mm:
-            cures.insert(0, Message("position ⌀{} on both parts", messages.Number(position_mm)))
+            cures.insert(0, Message("position ⌀{} on both parts", Number(position_mm)))
         apart = Message(", with axes that are modelled {} apart", Length(self.offset_mm))
         return Message(
             "Interferes by up to {}{}. It would pass with {}",
@@ -221,3 +221,39 @@ def _inches(match: re.Match[str]) -> Decimal:
     if match["number"]:
         return Decimal("0.06") + Decimal("0.013") * int(match["number"])
     return int(match["whole"] or 0) + Decimal(match["over"]) / int(match["under"])
+
+
+@dataclass(frozen=True)
+class PatternResult:
+    """Equal joints between two parts. One that cannot be decided is broken."""
+
+    topic: ClassVar[Topic] = PATTERNS
+    name: str
+    parts: tuple[str, ...]
+    count: int
+    status: Status
+    message: Message = NOTHING
+    """Why it fails and what would pass, or what is needed to decide it."""
+    summary: Message = NOTHING
+    kind: str = ""
+    """``pin``, ``fixed`` or ``floating``; empty if that is not known."""
+    margin_mm: Decimal | None = None
+    """The clearance that is left in the worst case, on the diameter."""
+    working: Working | None = None
+    assumptions: tuple[str, ...] = ()
+    owner: ObjectId | None = field(default=None, compare=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the JSON form."""
+        return {
+            "name": self.name,
+            "parts": list(self.parts),
+            "count": self.count,
+            "status": self.status.value,
+            "message": self.message,
+            "summary": self.summary,
+            "kind": self.kind or None,
+            "margin": None if self.margin_mm is None else float(self.margin_mm) + 0.0,
+            "assumptions": list(self.assumptions),
+            "working": self.working.to_dict()["working"] if self.working else [],
+        }

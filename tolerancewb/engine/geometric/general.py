@@ -6,9 +6,9 @@ from __future__ import annotations
 from decimal import Decimal
 
 from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
 from tolerancewb.engine.general.grades import GEOMETRIC_CLASSES, split_classes
-from tolerancewb.engine.general.lookup import Number
 from tolerancewb.engine.general.result import positive, range_text
 from tolerancewb.engine.geometric.characteristics import characteristic
 from tolerancewb.engine.geometric.grades import Zone
@@ -38,7 +38,7 @@ _WARNINGS = {
 
 
 def general_geometric(
-    name: str, size: Number, grade: str, *, size_tolerance: Number | None = None
+    name: str, size: Numeric, grade: str, *, size_tolerance: Numeric | None = None
 ) -> Zone:
     """Return what class H, K or L allows a feature without a frame.
 

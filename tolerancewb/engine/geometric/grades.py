@@ -9,8 +9,8 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import OutOfScopeError
-from tolerancewb.engine.general.lookup import Number
 from tolerancewb.engine.general.result import positive, range_text
 from tolerancewb.engine.geometric.characteristics import Characteristic, characteristic
 from tolerancewb.engine.messages import Length, Message
@@ -64,7 +64,7 @@ def grades_of(name: str) -> tuple[int, ...]:
     return tuple(int(column.split("_")[1]) for column in columns)
 
 
-def graded_tolerance(name: str, size: Number, grade: int | str) -> Zone:
+def graded_tolerance(name: str, size: Numeric, grade: int | str) -> Zone:
     """Return the tolerance of a grade, for a feature whose governing size is given in mm."""
     what = characteristic(name)
     if not (grades := grades_of(what.name)):
@@ -102,7 +102,7 @@ def graded_tolerance(name: str, size: Number, grade: int | str) -> Zone:
     return Zone(what, value_um / 1000, Message("grade {}", number), Working(STANDARD, steps))
 
 
-def position_tolerance(calculated: Number) -> Zone:
+def position_tolerance(calculated: Numeric) -> Zone:
     """Round a calculated position tolerance in mm down to the standard's series."""
     wanted_um = positive(calculated, Message("A position tolerance")) * 1000
     power = wanted_um.adjusted()

@@ -1,18 +1,24 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Surface roughness as a value and as text."""
+"""Surface roughness: its text, its series and sampling lengths (GB/T 1031-1995), and a choice."""
 
 from __future__ import annotations
 
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Any
 
 from tolerancewb.engine.characters import folded
 from tolerancewb.engine.convention import plain
-from tolerancewb.engine.decimals import exact
-from tolerancewb.engine.errors import DesignationError
+from tolerancewb.engine.decimals import Numeric, exact
+from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
+from tolerancewb.engine.general.result import positive
 from tolerancewb.engine.geometric.frames import MAX_TEXT
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.tables import load_rows
+from tolerancewb.engine.working import Working, WorkingLine
 
 _LARGEST_UM = 1600
 _TEXT = re.compile(r"(r[az])?\s*[=≤]?\s*([0-9]{0,9}[.,]?[0-9]{1,9})\s*(?:[μu]m|мкм)?")
@@ -47,3 +53,137 @@ class Roughness:
                 )
             )
         return cls(number, (match[1] or "Ra").capitalize())
+
+
+STANDARD = "GB/T 1031-1995"
+_OF_SIZE = (("0.6", "0.05", "0.2"), ("0.4", "0.025", "0.1"), ("0.25", "0.012", "0.05"))
+"""From this share of form in the size tolerance, Ra and Rz are these shares of the latter."""
+_OF_FORM = ("0.15", "0.6")
+_PARAMETERS = ("Ra", "Rz")
+
+
+@dataclass(frozen=True)
+class Finish:
+    """A roughness, and how it is measured. Lengths are in mm, and ``None`` beyond their table."""
+
+    roughness: Roughness
+    sampling_length: float | None
+    evaluation_length: float | None
+    working: Working
+
+    def __str__(self) -> str:
+        return str(self.roughness)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the JSON form."""
+        return {
+            "parameter": self.roughness.parameter,
+            "value_um": float(self.roughness.value_um),
+            "series": series_of(self.roughness),
+            "sampling_length": self.sampling_length,
+            "evaluation_length": self.evaluation_length,
+            **self.working.to_dict(),
+        }
+
+
+def preferred_values(parameter: str = "Ra") -> list[Decimal]:
+    """Return the first-choice values in µm, the finest first."""
+    return [value for value, series in _series(parameter).items() if series == "preferred"]
+
+
+def series_of(roughness: Roughness) -> str | None:
+    """Return ``preferred``, ``supplementary``, or ``None`` for a value in neither series."""
+    return _series(roughness.parameter).get(roughness.value_um)
+
+
+def surface_roughness(value: Numeric | str) -> Finish:
+    """Return the series and the sampling length of a roughness such as ``Ra 0.8``."""
+    roughness = Roughness.read(value)
+    known = list(_series(roughness.parameter))
+    if not known[0] <= roughness.value_um <= known[-1]:
+        raise OutOfScopeError(
+            Message(
+                "{} covers {} from {} to {} µm, not {} µm",
+                STANDARD,
+                roughness.parameter,
+                known[0],
+                known[-1],
+                Number(roughness.value_um),
+            )
+        )
+    return _finish(roughness, (WorkingLine(Message("Series"), series_of(roughness) or "none"),), ())
+
+
+def suggest_roughness(
+    size: str | Limits, *, form: Numeric | None = None, parameter: str = "Ra"
+) -> Finish:
+    """Suggest the roughness for a size such as ``40H7``, and for its ``form`` tolerance in mm."""
+    limits = size if isinstance(size, Limits) else parse_size(size).limits()
+    parameter = str(parameter).capitalize()
+    if parameter not in _PARAMETERS:
+        raise ToleranceError(Message("The parameter is Ra or Rz, not “{}”", parameter[:40]))
+    whole_um = (
+        positive(limits.maximum_mm - limits.minimum_mm, Message("The size's tolerance")) * 1000
+    )
+    steps = [WorkingLine(Message("Size tolerance T"), f"{plain(whole_um)} µm", str(limits))]
+    form_um = whole_um if form is None else positive(form, Message("A form tolerance")) * 1000
+    if form is not None:
+        steps.append(
+            WorkingLine(
+                Message("Form tolerance t"), f"{plain(form_um)} µm", f"{form_um / whole_um:.2f}·T"
+            )
+        )
+    row = next((row[1:] for row in _OF_SIZE if form_um >= Decimal(row[0]) * whole_um), None)
+    factor = Decimal((row or _OF_FORM)[_PARAMETERS.index(parameter)])
+    most_um = factor * (whole_um if row else form_um)
+    finer = [value for value in preferred_values(parameter) if value <= most_um]
+    if not finer:
+        raise OutOfScopeError(
+            Message(
+                "{} {} µm is finer than any preferred value of {}",
+                parameter,
+                Number(most_um),
+                STANDARD,
+            )
+        )
+    found = Roughness(finer[-1], parameter)
+    steps.append(
+        WorkingLine(Message("At most"), f"{plain(most_um)} µm", f"{factor}·{'T' if row else 't'}")
+    )
+    steps.append(WorkingLine(Message("Rounded down"), f"{found} µm", Message("preferred values")))
+    return _finish(
+        found, tuple(steps), (Message("The factor is a textbook's rule, not a standard's"),)
+    )
+
+
+def _finish(
+    roughness: Roughness, steps: tuple[WorkingLine, ...], warnings: tuple[str, ...]
+) -> Finish:
+    rows = [r for r in load_rows("gbt1031_sampling").rows if r["parameter"] == roughness.parameter]
+    row = next((row for row in rows if roughness.value_um <= Decimal(row["up_to_um"])), None)
+    if row is None:
+        beyond = Message(
+            "No sampling length is given above {} {}", roughness.parameter, rows[-1]["up_to_um"]
+        )
+        return Finish(roughness, None, None, Working(STANDARD, steps, (*warnings, beyond)))
+    sampling, evaluation = row["sampling_length_mm"], row["evaluation_length_mm"]
+    start = "from" if row is rows[0] else "over"
+    lengths = (
+        WorkingLine(
+            Message("Sampling length"),
+            f"{sampling} mm",
+            Message("{} {} up to {} µm", start, row["over_um"], row["up_to_um"]),
+        ),
+        WorkingLine(
+            Message("Evaluation length"), f"{evaluation} mm", Message("5 sampling lengths")
+        ),
+    )
+    working = Working(STANDARD, (*steps, *lengths), warnings)
+    return Finish(roughness, float(sampling), float(evaluation), working)
+
+
+def _series(parameter: str) -> dict[Decimal, str]:
+    rows = load_rows("gbt1031_series").rows
+    return {
+        Decimal(row["value_um"]): row["series"] for row in rows if row["parameter"] == parameter
+    }

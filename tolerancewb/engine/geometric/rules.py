@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 from itertools import combinations
 
 from tolerancewb.engine.geometric.characteristics import Family, Need
@@ -16,7 +17,6 @@ from tolerancewb.engine.geometric.features import (
     Relation,
 )
 from tolerancewb.engine.geometric.frames import DatumReference, GeometricTolerance, Modifier
-from tolerancewb.engine.geometric.nesting import implied_limit, is_on_axis
 from tolerancewb.engine.messages import Length, Message, Number
 
 _MOST_DATUMS = 3
@@ -232,3 +232,56 @@ def _advice(frame: GeometricTolerance, setting: Setting) -> Iterator[str]:
     if what.name == "angularity" and lies and (lies.is_parallel or lies.is_square):
         usual = Message("0°: parallelism") if lies.is_parallel else Message("90°: perpendicularity")
         yield Message("The angle in the model is {} says so more plainly", usual)
+
+
+_ORIENTATIONS = {"parallelism", "perpendicularity", "angularity"}
+_LOCATIONS = {"position", "coaxiality", "symmetry"}
+_WHOLE_SURFACE = {Message("surface profile"), Message("total run-out")}
+_OF_A_PLANE = {
+    "straightness": {"flatness", *_ORIENTATIONS, *_LOCATIONS, *_WHOLE_SURFACE},
+    "flatness": {*_ORIENTATIONS, *_LOCATIONS, *_WHOLE_SURFACE},
+    **{name: {*_LOCATIONS, *_WHOLE_SURFACE} for name in _ORIENTATIONS},
+    "circular run-out": {Message("total run-out")},
+}
+_OF_A_CYLINDER = {
+    "straightness": {"cylindricity", *_WHOLE_SURFACE},
+    "roundness": {"cylindricity", Message("circular run-out"), *_WHOLE_SURFACE},
+    "cylindricity": _WHOLE_SURFACE,
+    "circular run-out": {Message("total run-out")},
+}
+_OF_AN_AXIS = {
+    "straightness": {*_ORIENTATIONS, *_LOCATIONS},
+    **dict.fromkeys(_ORIENTATIONS, _LOCATIONS),
+}
+
+
+def implied_limit(
+    outer: GeometricTolerance, inner: GeometricTolerance, feature: FeatureGeometry
+) -> Decimal | None:
+    """Return the value from which ``inner`` rejects nothing that ``outer`` accepts, if any."""
+    if outer.per_length_mm or outer.datums[: len(inner.datums)] != inner.datums:
+        return None
+    if outer.characteristic.name not in _containers(outer, inner, feature.shape):
+        return None
+    if outer.modifier in (None, inner.modifier):
+        return outer.value_mm
+    # The bonus widens the outer zone, so a wider inner one can still be a cap on it.
+    return feature.size_tolerance_mm and outer.value_mm + feature.size_tolerance_mm
+
+
+def is_on_axis(frame: GeometricTolerance) -> bool:
+    """Whether a frame on a round feature controls its axis, and not its surface."""
+    family = frame.characteristic.family
+    return frame.is_diameter or bool(frame.modifier) or family is Family.LOCATION
+
+
+def _containers(
+    outer: GeometricTolerance, inner: GeometricTolerance, shape: FeatureType
+) -> set[str]:
+    name = inner.characteristic.name
+    if shape in (FeatureType.PLANE, FeatureType.WIDTH):
+        return _OF_A_PLANE.get(name, set())
+    if is_on_axis(inner):  # two planes hold an axis in one direction only
+        return _OF_AN_AXIS.get(name, set()) if outer.is_diameter else set()
+    # On a cone, run-out is measured square to the surface and roundness square to the axis.
+    return _OF_A_CYLINDER.get(name, set()) if shape is FeatureType.CYLINDER else set()

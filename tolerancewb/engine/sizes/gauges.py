@@ -13,8 +13,7 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.inspection import standard_grade
-from tolerancewb.engine.sizes.limits import Limits, as_float
-from tolerancewb.engine.sizes.sides import required, side_of
+from tolerancewb.engine.sizes.limits import Limits, as_float, required, side_of
 from tolerancewb.engine.tables import load_table
 from tolerancewb.engine.working import Working, WorkingLine
 

@@ -10,13 +10,12 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
-from tolerancewb.engine.fits.preferred import recommended_classes
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import GRADES, LETTERS, Side, ToleranceClass
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.iso286 import class_limits, standard_tolerance
 from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.engine.sizes.standard_sizes import PreferredSize, size_hint
+from tolerancewb.engine.sizes.preferred import PreferredSize, recommended_classes, size_hint
 from tolerancewb.engine.working import Working, WorkingLine
 
 _NEAREST = 3

@@ -4,8 +4,9 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -13,8 +14,15 @@ from typing import Any
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
 from tolerancewb.engine.messages import Length, Message
-from tolerancewb.engine.sizes.inch_text import read_either
+from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, as_float
+from tolerancewb.engine.sizes.normalise import (
+    INCH_UNIT,
+    METRIC_UNIT,
+    normalise,
+    with_decimals,
+    with_plain_fractions,
+)
 from tolerancewb.engine.sizes.specs import SIZE_MATCH_MM, SizeSpec
 from tolerancewb.engine.tables import load_rows
 from tolerancewb.engine.working import Working, WorkingLine
@@ -151,3 +159,40 @@ def _step_row(tolerance_mm: Decimal, unit: str) -> Mapping[str, str]:
 def _text(unit: str, *lengths_mm: Decimal) -> str:
     shown = (plain(round(length / _MM_PER[unit], _SHOWN_DECIMALS)) for length in lengths_mm)
     return f"{' … '.join(shown)} {unit}"
+
+
+UNITS = ("in", "mm")
+_NUMBER = r"([0-9]*[.,]?[0-9]+)"
+_RANGE = re.compile(rf"⌀? ?{_NUMBER} ?(?:mm)?(?:(-| - | )| ?(?:to|\.\.\.?|~) ?){_NUMBER} ?(?:mm)?")
+_CLOSE = Decimal("1.25")
+
+
+def read_either(text: str, unit: str | None) -> tuple[SizeSpec, str | None]:
+    """Return a size in millimetres, and the unit it was in; ``None`` if nothing says so."""
+    if unit not in (None, *UNITS):
+        raise DesignationError(Message("The unit is 'in' or 'mm', not {!r}", unit))
+    cleaned = normalise(with_plain_fractions(text))
+    patterns = zip(UNITS, (INCH_UNIT, METRIC_UNIT), strict=True)
+    written = {name for name, pattern in patterns if pattern.search(cleaned)}
+    if len(written) > 1:
+        raise DesignationError(
+            Message("{!r} mixes inches and millimetres: write it in one unit", cleaned)
+        )
+    if unit and written - {unit}:
+        raise DesignationError(Message("{!r} is not in {}", cleaned, unit))
+    unit = next(iter(written), unit)
+    bare = " ".join(INCH_UNIT.sub(" ", cleaned).split())
+    decimal = with_decimals(bare)
+    if unit == "in" or (unit is None and decimal != bare):
+        return parse_size(f"{_as_limits(decimal)} in"), "in"
+    spec = parse_size(_as_limits(cleaned))
+    return replace(spec, looks_like_inches=spec.looks_like_inches and not unit), unit
+
+
+def _as_limits(text: str) -> str:
+    """Rewrite a range. A hyphen or a space joins limits only if they are close: 2-.01 is none."""
+    match = _RANGE.fullmatch(text)
+    if not match:
+        return text
+    low, high = sorted(Decimal(number.replace(",", ".")) for number in (match[1], match[3]))
+    return text if match[2] and high > low * _CLOSE else f"{match[1]}/{match[3]}"

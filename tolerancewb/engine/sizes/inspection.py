@@ -17,8 +17,7 @@ from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.classes import Side, grade_number
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.iso286 import standard_tolerance
-from tolerancewb.engine.sizes.limits import Limits, as_float
-from tolerancewb.engine.sizes.sides import required, side_of
+from tolerancewb.engine.sizes.limits import Limits, as_float, required, side_of
 from tolerancewb.engine.tables import SizeStep, load_table
 from tolerancewb.engine.working import Working, WorkingLine
 

@@ -12,14 +12,13 @@ from typing import Any
 from tolerancewb.engine import texts
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError
-from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import LETTERS, Side, ToleranceClass
 from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.iso286 import class_limits
-from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.limits import Limits, agreed_side, required
 from tolerancewb.engine.sizes.ost_text import BASIC, Field, read_ost
-from tolerancewb.engine.sizes.sides import agreed_side, required
 from tolerancewb.engine.sizes.specs import SIZE_MATCH_MM
 from tolerancewb.engine.tables import SizeStep, load_rows, load_table
 from tolerancewb.engine.working import Working, WorkingLine

@@ -9,9 +9,9 @@ from decimal import Decimal
 
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import DesignationError
-from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.classes import ToleranceClass
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.iso286 import class_limits
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
 

@@ -11,7 +11,7 @@ from typing import Any
 from tolerancewb.engine.chains.building import require_distinct
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.links import Link
-from tolerancewb.engine.chains.suggestions import Suggestion
+from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.highlight import highlight

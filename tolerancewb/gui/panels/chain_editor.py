@@ -11,8 +11,7 @@ from tolerancewb.engine.chains import building
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.evaluation import evaluate
 from tolerancewb.engine.chains.links import Link
-from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.engine.chains.suggestions import Suggestion
+from tolerancewb.engine.chains.result import ChainResult, Suggestion
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.status import Status

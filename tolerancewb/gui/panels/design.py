@@ -10,7 +10,7 @@ from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design.allocation import Rule
 from tolerancewb.engine.chains.design.resizing import dimensions
 from tolerancewb.engine.chains.design.selective import MAX_GROUPS
-from tolerancewb.engine.chains.suggestions import Suggestion
+from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.gui.messages import link_name
 from tolerancewb.gui.qt import QtWidgets, translate

@@ -10,11 +10,13 @@ from functools import partial
 from tolerancewb.engine.chains.distributions import Distribution
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.fits.clearance import Fit, FitKind, chance_text
-from tolerancewb.engine.fits.preferred import recommended_fits
+from tolerancewb.engine.fits.clearance import chance_text
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.results import FitResult, judge_fit
-from tolerancewb.engine.sizes.designation import FitSpec, parse_size
+from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.fit import Fit, FitKind
+from tolerancewb.engine.sizes.preferred import recommended_fits
+from tolerancewb.engine.sizes.specs import FitSpec
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.panels.base import InputPanel
 from tolerancewb.gui.qt import translate

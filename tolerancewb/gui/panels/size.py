@@ -6,9 +6,9 @@ from __future__ import annotations
 from contextlib import suppress
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.fits.preferred import recommended_classes
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.preferred import recommended_classes
 from tolerancewb.engine.sizes.specs import with_envelope
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action

@@ -10,13 +10,12 @@ from pathlib import Path
 
 from tolerancewb.engine.chains.analysis import analyse
 from tolerancewb.engine.chains.building import require_distinct
-from tolerancewb.engine.chains.chain import Chain
+from tolerancewb.engine.chains.chain import Chain, at_temperatures
 from tolerancewb.engine.chains.links import Link
+from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.chains.sheets.reading import read_chain
 from tolerancewb.engine.chains.sheets.workbook import sheet_names
-from tolerancewb.engine.chains.suggestions import Suggestion
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.thermal import at_temperatures
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.chain_draft import stored_links

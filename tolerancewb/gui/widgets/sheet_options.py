@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from tolerancewb.engine.chains.sheets.conventions import flag
+from tolerancewb.engine.chains.sheets.records import flag
 from tolerancewb.gui.qt import QtWidgets, translate
 
 _LIST_PX = 100

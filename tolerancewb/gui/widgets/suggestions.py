@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from tolerancewb.engine.chains.suggestions import Suggestion
+from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.widgets.buttons import button
 from tolerancewb.gui.widgets.labels import Text

@@ -12,9 +12,8 @@ from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.engine.sizes.designation import SizeSpec
 from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.engine.sizes.specs import SIZE_MATCH_MM
+from tolerancewb.engine.sizes.specs import SIZE_MATCH_MM, SizeSpec
 from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder, Feature, Plane, separation
 from tolerancewb.model.shapes.widths import opposite_walls

@@ -21,8 +21,8 @@ import Import
 import Part
 
 from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.files import SourceFile, source_of
 from tolerancewb.engine.messages import Message
-from tolerancewb.engine.source import SourceFile, source_of
 from tolerancewb.model.objects import Document
 from tolerancewb.model.storage.links import missing_parts
 

@@ -9,8 +9,8 @@ from tolerancewb.engine import texts
 from tolerancewb.engine.chains.analysis import Analysis
 from tolerancewb.engine.chains.distributions import Distribution
 from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.engine.fits.cones.result import ConeResult
-from tolerancewb.engine.geometric.patterns import PatternResult
+from tolerancewb.engine.fits.cones.fit import ConeResult
+from tolerancewb.engine.geometric.fasteners import PatternResult
 from tolerancewb.engine.results import FitResult
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.specs import with_envelope

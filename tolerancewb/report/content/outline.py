@@ -10,12 +10,12 @@ from tolerancewb.engine import texts
 from tolerancewb.engine.chains.chain import Method
 from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.convention import plain
+from tolerancewb.engine.files import SourceFile
 from tolerancewb.engine.fits.cones.fit import ConeFit
-from tolerancewb.engine.geometric.patterns import PatternResult
+from tolerancewb.engine.geometric.fasteners import PatternResult
 from tolerancewb.engine.inspection_list import HEADINGS, InspectionItem
 from tolerancewb.engine.pmi.results import SizeResult
 from tolerancewb.engine.results import CheckResult
-from tolerancewb.engine.source import SourceFile
 from tolerancewb.engine.status import Finding, Status
 from tolerancewb.report import wording
 from tolerancewb.report.content import cards

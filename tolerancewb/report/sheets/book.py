@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from datetime import date
 
-from tolerancewb.engine.chains.sheets.choosing import REPORT_TITLE
+from tolerancewb.engine.chains.sheets.table import REPORT_TITLE
 from tolerancewb.engine.inspection_list import HEADINGS, InspectionItem
 from tolerancewb.engine.results import CheckResult, FitResult
 from tolerancewb.engine.status import Status

@@ -11,7 +11,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tolerancewb.engine.chains.analysis import Analysis, ClosingRange
-from tolerancewb.engine.chains.chain import Chain, Method
+from tolerancewb.engine.chains.chain import Chain, Method, at_temperatures
 from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.formula import parse_formula
 from tolerancewb.engine.chains.judging import analysis_of
@@ -23,7 +23,6 @@ from tolerancewb.engine.chains.sheets.rows import MAX_NAME
 from tolerancewb.engine.chains.sheets.table import is_total
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.figures import one_line
-from tolerancewb.engine.thermal import at_temperatures
 from tolerancewb.report import wording
 from tolerancewb.report.sheets.grid import MAX_TEXT, Cell, Look, Sheet, Value, length
 

@@ -9,7 +9,8 @@ import tolerancewb as tw
 from support.design_chains import chain, link, meets, random_chain
 from tolerancewb.engine.chains.chain import Method
 from tolerancewb.engine.chains.design import budget
-from tolerancewb.engine.chains.design.suggest import suggest, with_sizes
+from tolerancewb.engine.chains.design.resizing import with_sizes
+from tolerancewb.engine.chains.design.suggest import suggest
 from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.chains.judging import passes
 

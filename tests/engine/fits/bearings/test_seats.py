@@ -12,11 +12,11 @@ import pytest
 import tolerancewb as tw
 from tolerancewb.cli.main import main
 from tolerancewb.engine.errors import OutOfScopeError
-from tolerancewb.engine.fits.bearings.rings import ring_limits
-from tolerancewb.engine.fits.bearings.seats import bearing_seats
+from tolerancewb.engine.fits.assessment import Engagement
+from tolerancewb.engine.fits.bearings.seats import bearing_seats, ring_limits
 from tolerancewb.engine.fits.bearings.service import RADIAL, WORDS, Service
-from tolerancewb.engine.fits.clearance import Fit
-from tolerancewb.engine.fits.design_cases import DesignCase, Engagement
+from tolerancewb.engine.fits.design_cases import DesignCase
+from tolerancewb.engine.sizes.fit import Fit
 
 PRINTED = Path(__file__).with_name("printed_bearing_fits.csv").read_text().splitlines()[1:]
 

@@ -30,7 +30,7 @@ from tolerancewb.engine.chains.design.solving import (
     require_makeable,
 )
 from tolerancewb.engine.chains.links import Link
-from tolerancewb.engine.chains.suggestions import Suggestion
+from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.decimals import STEP_MM, exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.messages import Message

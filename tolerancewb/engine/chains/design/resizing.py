@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.links import Link
-from tolerancewb.engine.chains.suggestions import Change, Suggestion
+from tolerancewb.engine.chains.result import Change, Suggestion
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.limits import Limits

@@ -14,10 +14,10 @@ from tolerancewb.engine.chains.design.premises import between, require_sum, show
 from tolerancewb.engine.chains.exact import exact_outcome
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.designation import parse_fit
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
 
 MAX_GROUPS = 20

@@ -13,7 +13,7 @@ from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design.budget import NOISE_MM, Budget, zone_of
 from tolerancewb.engine.chains.design.premises import changeable, required_limits, shown
 from tolerancewb.engine.chains.design.resizing import GovernedLinks, Sizes, as_suggestion, resized
-from tolerancewb.engine.chains.suggestions import Suggestion
+from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.decimals import STEP_MM
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message

@@ -17,7 +17,7 @@ from tolerancewb.engine.chains.design.resizing import (
     dimensions,
     with_sizes,
 )
-from tolerancewb.engine.chains.suggestions import Suggestion
+from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.sizes.limits import Limits
 

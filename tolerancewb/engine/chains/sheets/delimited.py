@@ -18,10 +18,10 @@ from tolerancewb.engine.chains.sheets.cells import (
     lines_of,
     tidy,
 )
-from tolerancewb.engine.chains.sheets.choosing import choose_sheet
 from tolerancewb.engine.chains.sheets.columns import HEADER_ROWS, find_header, known_headings
 from tolerancewb.engine.chains.sheets.settings import is_setting
 from tolerancewb.engine.chains.sheets.statements import names_limit
+from tolerancewb.engine.chains.sheets.table import choose_sheet
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.messages import Message
 

@@ -11,9 +11,8 @@ from decimal import Decimal
 
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.sheets.cells import SheetCell
-from tolerancewb.engine.chains.sheets.conventions import AmbiguousError
 from tolerancewb.engine.chains.sheets.numbers import MILLIMETRE, SheetUnit
-from tolerancewb.engine.chains.sheets.records import Record, SheetTable
+from tolerancewb.engine.chains.sheets.records import AmbiguousError, Record, SheetTable
 from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation
 from tolerancewb.engine.chains.sheets.statements import Statement, names_requirement, words_of
 from tolerancewb.engine.errors import ToleranceError

@@ -18,10 +18,9 @@ from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.sheets import delimited, workbook
 from tolerancewb.engine.chains.sheets.cells import Row, TooLargeError
 from tolerancewb.engine.chains.sheets.code_pages import decodings
-from tolerancewb.engine.chains.sheets.conventions import AmbiguousError, Conventions
 from tolerancewb.engine.chains.sheets.goals import with_goals
 from tolerancewb.engine.chains.sheets.numbers import DEGREE, INCH, SheetUnit, unit_named
-from tolerancewb.engine.chains.sheets.records import SheetTable
+from tolerancewb.engine.chains.sheets.records import AmbiguousError, Conventions, SheetTable
 from tolerancewb.engine.chains.sheets.rows import LinkRow, read_entry, unclear_quantity
 from tolerancewb.engine.chains.sheets.table import read_table
 from tolerancewb.engine.convention import plain

@@ -13,10 +13,9 @@ from tolerancewb.engine.chains.distributions import Distribution, DistributionTy
 from tolerancewb.engine.chains.links import Link, sensitivity_of
 from tolerancewb.engine.chains.sheets.capability import capability_cells, cpk_of
 from tolerancewb.engine.chains.sheets.cells import SheetCell
-from tolerancewb.engine.chains.sheets.conventions import ambiguous
 from tolerancewb.engine.chains.sheets.headings import key, keys
 from tolerancewb.engine.chains.sheets.numbers import DEGREE, Numbers, SheetUnit
-from tolerancewb.engine.chains.sheets.records import DIRECTIONS, Record, SheetTable
+from tolerancewb.engine.chains.sheets.records import DIRECTIONS, Record, SheetTable, ambiguous
 from tolerancewb.engine.chains.sheets.sizes import SizeReader, designation, mirrored
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import FileError

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import takewhile
 
-from tolerancewb.engine.chains.chain import Chain, method_named
+from tolerancewb.engine.chains.chain import Chain, at_temperatures, method_named
 from tolerancewb.engine.chains.sheets.cells import Row, SheetCell
 from tolerancewb.engine.chains.sheets.headings import key, keys
 from tolerancewb.engine.chains.sheets.notes import Notes
@@ -22,7 +22,6 @@ from tolerancewb.engine.chains.sheets.numbers import (
 )
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.engine.thermal import at_temperatures
 
 NAME, METHOD, PPM, DRIFT = "Chain name", "Judged by", "Allowed ppm", "Mean drift"
 MINIMUM, MAXIMUM, TEMPERATURES = "Required minimum", "Required maximum", "Temperatures (°C)"

@@ -8,7 +8,6 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tolerancewb.engine.chains.sheets.cells import SheetCell
-from tolerancewb.engine.chains.sheets.conventions import ambiguous
 from tolerancewb.engine.chains.sheets.headings import LOWERS
 from tolerancewb.engine.chains.sheets.numbers import (
     DEGREE,
@@ -19,7 +18,7 @@ from tolerancewb.engine.chains.sheets.numbers import (
     SheetUnit,
     unit_named,
 )
-from tolerancewb.engine.chains.sheets.records import Record, SheetTable
+from tolerancewb.engine.chains.sheets.records import Record, SheetTable, ambiguous
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.requirement import Requirement

@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Sort a sheet's rows into links, a formula, and what only people read."""
+"""Choose the sheet, and sort its rows into links, a formula and remarks."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from tolerancewb.engine.chains.analysis import MAX_LINKS
@@ -13,17 +13,29 @@ from tolerancewb.engine.chains.sheets.columns import (
     Column,
     Header,
     find_header,
+    header_index,
     holds_only_signs,
     known_headings,
     read_header,
 )
-from tolerancewb.engine.chains.sheets.conventions import Conventions
 from tolerancewb.engine.chains.sheets.formula_row import formula_in
 from tolerancewb.engine.chains.sheets.headings import LOWERS, heading_unit, key, keys
 from tolerancewb.engine.chains.sheets.notes import Notes
 from tolerancewb.engine.chains.sheets.numbers import Numbers, unit_named
-from tolerancewb.engine.chains.sheets.records import DIRECTIONS, SIGNED_BY, Record, SheetTable
-from tolerancewb.engine.chains.sheets.settings import Settings, is_goal, is_setting
+from tolerancewb.engine.chains.sheets.records import (
+    DIRECTIONS,
+    SIGNED_BY,
+    Conventions,
+    Record,
+    SheetTable,
+)
+from tolerancewb.engine.chains.sheets.settings import (
+    NAME,
+    Settings,
+    is_goal,
+    is_setting,
+    setting_of,
+)
 from tolerancewb.engine.chains.sheets.statements import names_requirement, statements
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.messages import Message
@@ -286,3 +298,31 @@ def _is_remark(record: Record, last_row: int) -> bool:
     if len(record.cells) == 1:
         return bool(_REMARK.match(first.text)) or first.row > last_row + 1
     return bool(re.match(r"# |notes?:", first.text, re.IGNORECASE))
+
+
+REPORT_TITLE = "Tolerance report"
+
+
+def choose_sheet(titles: list[str], top: Callable[[str], list[Row]], wanted: str | None) -> str:
+    """Return the wanted title, or that of the only sheet whose ``top`` rows have headings.
+
+    A report's other tables have such headings too, so there a chain's sheet starts with its name.
+    """
+    if wanted is not None:
+        for title in titles:
+            if title.strip().casefold() == wanted.strip().casefold():
+                return title
+        raise FileError(
+            Message("it has no sheet {!r}, only {}", wanted, ", ".join(map(repr, titles)))
+        )
+    tops = {title: rows for title in titles if (rows := top(title))}
+    found = [title for title, rows in tops.items() if header_index(rows) is not None]
+    if any(rows[0][0].text.startswith(f"{REPORT_TITLE}:") for rows in tops.values()):
+        found = [title for title in found if any(setting_of(r[0]) == NAME for r in tops[title])]
+        if not found:
+            raise FileError(Message("it is a report without a chain"))
+    if len(found) > 1:
+        raise FileError(
+            Message("several sheets may hold the chain: choose {}", " or ".join(map(repr, found)))
+        )
+    return (found or titles)[0]

@@ -16,9 +16,9 @@ from typing import Any
 from xml.etree import ElementTree
 
 from tolerancewb.engine.chains.sheets.cells import MAX_CELLS, Row, SheetCell, filled, lines_of, tidy
-from tolerancewb.engine.chains.sheets.choosing import choose_sheet
 from tolerancewb.engine.chains.sheets.columns import HEADER_ROWS
 from tolerancewb.engine.chains.sheets.numbers import unit_named
+from tolerancewb.engine.chains.sheets.table import choose_sheet
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.messages import Message
 

@@ -9,8 +9,9 @@ from typing import Any
 
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
-from tolerancewb.engine.fits.bearings import rings
+from tolerancewb.engine.fits.assessment import Assessment, Engagement
 from tolerancewb.engine.fits.bearings.seats import (
+    RING_STANDARD,
     RINGS,
     BearingSeat,
     BearingSeats,
@@ -18,17 +19,11 @@ from tolerancewb.engine.fits.bearings.seats import (
     wrong_class,
 )
 from tolerancewb.engine.fits.bearings.service import Service
-from tolerancewb.engine.fits.clearance import Fit
-from tolerancewb.engine.fits.design_cases import Assessment, DesignCase, Engagement
 from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
 
 TOPIC = "bearing"
-
-
-def duty_of(kind: str, service: Service) -> DesignCase:
-    """Return what is stored for a ``shaft`` or a ``housing``."""
-    return DesignCase(TOPIC, {"seat": kind, **service.to_dict()})
 
 
 def read(inputs: Mapping[str, Any]) -> tuple[str, Service]:
@@ -80,7 +75,7 @@ def assess(inputs: Mapping[str, Any], joint: Engagement, fit: Fit) -> Assessment
                 size,
                 RINGS[kind],
                 _deviations(ring),
-                rings.STANDARD,
+                RING_STANDARD,
                 _deviations(own),
             )
         )

@@ -12,14 +12,14 @@ from tolerancewb.engine import texts
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
-from tolerancewb.engine.fits.bearings import finish, rings
-from tolerancewb.engine.fits.bearings.finish import SeatRoughness
-from tolerancewb.engine.fits.bearings.selection import Selection, select
+from tolerancewb.engine.fits.bearings.selection import Selection, holds, select
 from tolerancewb.engine.fits.bearings.service import Service, spoken
-from tolerancewb.engine.fits.clearance import Fit
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.fit import Fit
+from tolerancewb.engine.sizes.iso286 import standard_tolerance
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
+from tolerancewb.engine.tables import load_table
 from tolerancewb.engine.working import Working, WorkingLine
 
 STANDARD = "GB/T 275-1993"
@@ -95,7 +95,7 @@ class BearingSeats:
         seats = self.seats
         steps = [step for seat in seats for step in _seat_steps(seat, self.service)]
         return Working(
-            f"{STANDARD}, {rings.STANDARD}" if any(seat.ring for seat in seats) else STANDARD,
+            f"{STANDARD}, {RING_STANDARD}" if any(seat.ring for seat in seats) else STANDARD,
             (*_service_steps(self.service), *steps),
             tuple(dict.fromkeys(text for seat in seats for text in _warnings(seat))),
         )
@@ -168,17 +168,17 @@ def choose_seat(
     assert limits.tolerance_class
     grade = limits.tolerance_class.grade
     has_ring = not (service.is_thrust or (kind == "shaft" and service.sleeve))
-    cylindricity, runout = finish.form_mm(kind, diameter_mm, grade, service)
+    cylindricity, runout = seat_form_mm(kind, diameter_mm, grade, service)
     return BearingSeat(
         kind,
         diameter_mm,
         selection,
         limits,
-        rings.ring_limits(kind, diameter_mm, service) if has_ring else None,
+        ring_limits(kind, diameter_mm, service) if has_ring else None,
         float(cylindricity),
         None if runout is None else float(runout),
-        finish.roughness("seat", diameter_mm, grade),
-        None if runout is None else finish.roughness("shoulder", diameter_mm, grade),
+        seat_roughness("seat", diameter_mm, grade),
+        None if runout is None else seat_roughness("shoulder", diameter_mm, grade),
     )
 
 
@@ -224,7 +224,7 @@ def _seat_steps(seat: BearingSeat, service: Service) -> Iterator[WorkingLine]:
     yield WorkingLine(title, size, f"{why}: {' or '.join(found.classes)}{others}")
     if seat.ring and seat.fit:
         deviations = deviations_text(seat.ring.upper_mm, seat.ring.lower_mm)
-        yield WorkingLine(Message("{} ring", ring.capitalize()), f"{deviations} mm", rings.STANDARD)
+        yield WorkingLine(Message("{} ring", ring.capitalize()), f"{deviations} mm", RING_STANDARD)
         span = texts.between(seat.fit.min_clearance_mm, seat.fit.max_clearance_mm)
         formula = "Δd − es … −ei" if seat.kind == "shaft" else "EI … ES − ΔD"
         yield WorkingLine(Message("{} clearance", title), f"{span} mm", formula)
@@ -247,3 +247,85 @@ def _warnings(seat: BearingSeat) -> Iterator[str]:
         )
     if seat.shoulder_runout or seat.roughness:
         yield Message("Shoulder run-out and roughness are from one copy of the standard only")
+
+
+RING_STANDARD = "ISO 492:2014"
+
+
+def ring_limits(seat: str, diameter_mm: Decimal, service: Service) -> Limits:
+    """Return the limits of the ring that goes on a ``shaft`` or into a ``housing``."""
+    what = "bore" if seat == "shaft" else "outside"
+    family = "tapered_roller" if service.bearing == "tapered_roller" else "radial"
+    rows = [
+        row
+        for row in load_table(f"iso492_ring_{what}").rows
+        if holds(row.cells, family=family, tolerance_class=service.precision)
+    ]
+    for row in rows:
+        if row.over_mm < diameter_mm <= row.up_to_mm:
+            upper, lower = (Decimal(row.cells[key]) / 1000 for key in ("upper_um", "lower_um"))
+            doubts = _doubts(seat, diameter_mm, service.precision) if family == "radial" else ()
+            return Limits(diameter_mm, upper, lower, source=RING_STANDARD, warnings=doubts)
+    raise OutOfScopeError(
+        Message(
+            "The {} diameter of {} bearings is covered over {} up to {}, not at {}",
+            what,
+            spoken(service.bearing),
+            Number(rows[0].over_mm),
+            Length(rows[-1].up_to_mm),
+            Number(diameter_mm),
+        )
+    )
+
+
+def _doubts(seat: str, diameter_mm: Decimal, precision: str) -> tuple[str, ...]:
+    if seat == "shaft":
+        unconfirmed = precision == "6" and diameter_mm > 250
+        return (
+            (Message("The inner ring's deviation is from one source only"),) if unconfirmed else ()
+        )
+    if precision == "6" or not 30 < diameter_mm <= 250:
+        return (Message("The outer ring's deviation is confirmed only to within 1 µm"),)
+    return ()
+
+
+@dataclass(frozen=True)
+class SeatRoughness:
+    """The largest values, in µm."""
+
+    ra_ground: float
+    ra_turned: float
+    rz: float
+
+    def __str__(self) -> str:
+        return Message(
+            "Ra {:g} ground, Ra {:g} turned, Rz {:g} µm", self.ra_ground, self.ra_turned, self.rz
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the JSON form."""
+        return dict(vars(self))
+
+
+def seat_form_mm(
+    seat: str, diameter_mm: Decimal, grade: str, service: Service
+) -> tuple[Decimal, Decimal | None]:
+    """Return the cylindricity and the shoulder's axial run-out. A sleeve has no shoulder."""
+    if seat == "shaft" and service.sleeve:  # h8 takes IT6, h9 IT7, and a finer class a finer one
+        return standard_tolerance(diameter_mm, str(int(grade) - 2)), None
+    (row,) = load_table("gbt275_seat_form").rows_at(diameter_mm)
+    column = "normal" if service.precision == "normal" else "class6"
+    cylindricity, runout = (
+        Decimal(row.cells[f"{seat}_{what}_{column}_um"]) / 1000
+        for what in ("cylindricity", "shoulder_runout")
+    )
+    return cylindricity, runout
+
+
+def seat_roughness(surface: str, diameter_mm: Decimal, grade: str) -> SeatRoughness | None:
+    """Return that of a ``seat`` or a ``shoulder``. The standard has it for IT5 to IT7."""
+    for row in load_table("gbt275_seat_roughness").rows_at(diameter_mm):
+        if (row.cells["surface"], row.cells["seat_it_grade"]) == (surface, grade):
+            columns = ("Ra_ground_um", "Ra_turned_um", "Rz_um")
+            return SeatRoughness(*(float(row.cells[column]) for column in columns))
+    return None

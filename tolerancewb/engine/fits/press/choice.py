@@ -9,12 +9,12 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
-from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.fits.press.inputs import InputError
 from tolerancewb.engine.fits.press.joint import LoadedJoint, PressFitState
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import ToleranceClass
 from tolerancewb.engine.sizes.designation import parse_fit
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.iso286 import ISO_END_MM, class_limits
 from tolerancewb.engine.working import Working, WorkingLine
 

@@ -8,12 +8,12 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine.decimals import exact
-from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.fits.press.choice import PressFit, choose, named_fit
 from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, Inputs
 from tolerancewb.engine.fits.press.joint import LoadedJoint, kilonewtons
 from tolerancewb.engine.fits.press.materials import Material
 from tolerancewb.engine.messages import Message
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.working import Working, WorkingLine
 
 _STANDARD = Message("GB/T 5371-2004; assembly by JB/T 5000.10-2007")

@@ -7,13 +7,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from tolerancewb.engine.fits.clearance import Fit
-from tolerancewb.engine.fits.design_cases import Assessment, Engagement
+from tolerancewb.engine.fits.assessment import Assessment, Engagement
 from tolerancewb.engine.fits.press.choice import PressFit
 from tolerancewb.engine.fits.press.cylindrical import work_out
 from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, PARTS, InputError, Inputs
 from tolerancewb.engine.fits.press.joint import LoadedJoint
 from tolerancewb.engine.messages import Message
+from tolerancewb.engine.sizes.fit import Fit
 
 
 def assess(inputs: Mapping[str, Any], joint: Engagement, fit: Fit) -> Assessment:

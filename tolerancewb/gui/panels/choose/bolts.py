@@ -4,8 +4,8 @@
 from __future__ import annotations
 
 from tolerancewb.engine.geometric.clearance_holes import fastener_position
+from tolerancewb.engine.geometric.conformance import STANDARD
 from tolerancewb.engine.geometric.fasteners import Fastener
-from tolerancewb.engine.geometric.material import STANDARD
 from tolerancewb.engine.working import Working
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.choose.page import Answer, Page, Picked

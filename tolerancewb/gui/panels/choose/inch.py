@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from tolerancewb.engine.sizes.inch import convert
-from tolerancewb.engine.sizes.sides import side_of
+from tolerancewb.engine.sizes.limits import side_of
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.choose.one_side import OneSidePage, attaching
 from tolerancewb.gui.panels.choose.page import Answer, Picked

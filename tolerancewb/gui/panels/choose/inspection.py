@@ -9,8 +9,7 @@ from tolerancewb.engine.errors import DesignationError, OutOfScopeError, Toleran
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.gauges import limit_gauges
 from tolerancewb.engine.sizes.inspection import inspect_size, span_text
-from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.engine.sizes.sides import side_of
+from tolerancewb.engine.sizes.limits import Limits, side_of
 from tolerancewb.engine.status import Status
 from tolerancewb.engine.working import Working
 from tolerancewb.gui.messages import localised

@@ -13,9 +13,9 @@ from tolerancewb.drawing.symbols.bodies import frames_body
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.geometric.characteristics import Family, Need
+from tolerancewb.engine.geometric.conformance import virtual_size
 from tolerancewb.engine.geometric.frames import DatumReference, GeometricTolerance
 from tolerancewb.engine.geometric.grades import grades_of
-from tolerancewb.engine.geometric.material import virtual_size
 from tolerancewb.gui import macro
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.geometric.cells import Choice, DatumCell, ModifierChoice, datums_for

@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
-from tolerancewb.engine.geometric.patterns import PatternResult
+from tolerancewb.engine.geometric.fasteners import PatternResult
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import PATTERNS, Finding
 from tolerancewb.model.assembly.pairing import Seat

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.geometric.fasteners import Fastener
-from tolerancewb.engine.geometric.patterns import PatternResult
+from tolerancewb.engine.geometric.fasteners import Fastener, PatternResult
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import Located

@@ -11,8 +11,7 @@ from typing import Any
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.geometric.fasteners import FastenerJoint
-from tolerancewb.engine.geometric.patterns import PatternResult
+from tolerancewb.engine.geometric.fasteners import FastenerJoint, PatternResult
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.status import Finding, Status, severity

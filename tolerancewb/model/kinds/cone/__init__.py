@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import ClassVar
 
-from tolerancewb.engine.fits.cones.result import ConeResult
+from tolerancewb.engine.fits.cones.fit import ConeResult
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.status import CONES

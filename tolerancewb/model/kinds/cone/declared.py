@@ -11,7 +11,7 @@ from FreeCAD import Matrix
 
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.fits.cones.result import ConeResult
+from tolerancewb.engine.fits.cones.fit import ConeResult
 from tolerancewb.engine.fits.cones.tapers import Taper, measured_taper
 from tolerancewb.engine.fits.cones.tolerance import ConeSpec, ToleratedCone
 from tolerancewb.engine.messages import Length, Message, Number

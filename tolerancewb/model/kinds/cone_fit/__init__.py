@@ -5,8 +5,7 @@ from __future__ import annotations
 
 from typing import ClassVar
 
-from tolerancewb.engine.fits.cones.fit import ConeFit
-from tolerancewb.engine.fits.cones.result import ConeResult
+from tolerancewb.engine.fits.cones.fit import ConeFit, ConeResult
 from tolerancewb.engine.status import CONE_FITS
 from tolerancewb.model.handlers import Highlight, KindHandler
 from tolerancewb.model.kinds.cone_fit.declared import DeclaredConeFit, all_cone_fits

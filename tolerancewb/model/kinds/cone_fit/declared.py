@@ -9,8 +9,7 @@ from decimal import Decimal
 
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.fits.cones.fit import DISPLACEMENT, ConeFit
-from tolerancewb.engine.fits.cones.result import ConeResult
+from tolerancewb.engine.fits.cones.fit import DISPLACEMENT, ConeFit, ConeResult
 from tolerancewb.engine.fits.cones.tolerance import ToleratedCone
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement

@@ -14,6 +14,7 @@ from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.fits.bearings import design_case
 from tolerancewb.engine.fits.bearings.seats import RINGS, BearingSeat, BearingSeats, choose_seat
 from tolerancewb.engine.fits.bearings.service import Service
+from tolerancewb.engine.fits.design_cases import bearing_case
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import Side
@@ -211,6 +212,6 @@ def save_seats(model: ToleranceModel, plan: SeatsPlan) -> list[Any]:
             now = ToleranceModel(doc)
             old = fit_of(now, fit.hole.measure, fit.shaft.measure)
             required = old.requirement if old else Requirement()
-            stored = design_case.duty_of(kind, plan.result.service)
+            stored = bearing_case(kind, plan.result.service)
             saved.append(save_chosen_fit(now, fit, required, stored))
     return saved

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.requirement import Requirement
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.kinds.size.declared import DeclaredSize, all_sizes, size_of
 from tolerancewb.model.objects import StoredObject

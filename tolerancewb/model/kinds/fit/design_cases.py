@@ -9,7 +9,8 @@ from typing import Any
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.fits import matched
-from tolerancewb.engine.fits.design_cases import DesignCase, Engagement
+from tolerancewb.engine.fits.assessment import Engagement
+from tolerancewb.engine.fits.design_cases import DesignCase
 from tolerancewb.engine.fits.press.choice import PressFit
 from tolerancewb.engine.fits.press.design_case import in_model
 from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, InputError, Inputs

@@ -9,11 +9,11 @@ from typing import Any
 
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_fit, parse_size
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.specs import FitSpec
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.pairing import Pair

@@ -9,7 +9,8 @@ from typing import Any
 
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.fits.design_cases import DesignCase, Engagement
+from tolerancewb.engine.fits.assessment import Engagement
+from tolerancewb.engine.fits.design_cases import DesignCase
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.pairing import Pair, Seat
 from tolerancewb.model.kinds.part.thermal import holders_of

@@ -8,8 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tolerancewb.engine.decimals import exact
-from tolerancewb.engine.fits.bearings import finish
-from tolerancewb.engine.fits.bearings.seats import STANDARD, BearingSeat
+from tolerancewb.engine.fits.bearings.seats import STANDARD, BearingSeat, SeatRoughness
 from tolerancewb.engine.geometric.characteristics import Family
 from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.roughness import Roughness
@@ -98,7 +97,7 @@ def _add_frame(
 
 
 def _add_roughness(
-    model: ToleranceModel, plan: FinishPlan, target: Target, listed: finish.SeatRoughness | None
+    model: ToleranceModel, plan: FinishPlan, target: Target, listed: SeatRoughness | None
 ) -> None:
     if listed is None:
         plan.notes.append(

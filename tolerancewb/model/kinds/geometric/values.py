@@ -10,12 +10,11 @@ from FreeCAD import Vector
 
 from tolerancewb.engine.decimals import exact, snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.fits.bearings import finish
+from tolerancewb.engine.fits.bearings.seats import seat_roughness
 from tolerancewb.engine.geometric import characteristics
 from tolerancewb.engine.geometric.characteristics import Characteristic, Family
-from tolerancewb.engine.geometric.finish import suggest_roughness
 from tolerancewb.engine.geometric.grades import Zone, graded_tolerance
-from tolerancewb.engine.geometric.roughness import Roughness
+from tolerancewb.engine.geometric.roughness import Roughness, suggest_roughness
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.kinds.fit.declared import all_fits
 from tolerancewb.model.kinds.fit.rings import seat_kind
@@ -54,7 +53,7 @@ def _suited_to(model: ToleranceModel, size: DeclaredSize) -> Roughness | None:
         for fit in all_fits(model)
     )
     if is_seat and limits.tolerance_class:
-        listed = finish.roughness("seat", limits.nominal_mm, limits.tolerance_class.grade)
+        listed = seat_roughness("seat", limits.nominal_mm, limits.tolerance_class.grade)
         if listed:
             return Roughness(exact(listed.ra_ground))
     with suppress(ToleranceError):  # too fine for any value

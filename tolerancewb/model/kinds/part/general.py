@@ -6,10 +6,10 @@ from __future__ import annotations
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.decimals import snap
+from tolerancewb.engine.decimals import Numeric, snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.general.grades import General, split_classes
-from tolerancewb.engine.general.lookup import Number, parse_general
+from tolerancewb.engine.general.lookup import parse_general
 from tolerancewb.engine.messages import Message
 from tolerancewb.model import conditions
 from tolerancewb.model.assembly.instances import Instance
@@ -57,7 +57,7 @@ def own_general(record: StoredObject) -> General | None:
         raise ModelError(Message("A part's general tolerance cannot be used: {}", error)) from None
 
 
-def set_general(target: Any, grade: str | None, thickness: Number | None = None) -> Any | None:
+def set_general(target: Any, grade: str | None, thickness: Numeric | None = None) -> Any | None:
     """Give a document or a part its general tolerance. With ``None`` it has none of its own."""
     if grade is None and thickness is not None:
         raise ToleranceError(Message("A thickness needs a grade, such as ST7"))
@@ -90,7 +90,7 @@ def set_general(target: Any, grade: str | None, thickness: Number | None = None)
         return record
 
 
-def _set_for_document(doc: Document, text: str, thickness: Number | None) -> Any:
+def _set_for_document(doc: Document, text: str, thickness: Numeric | None) -> Any:
     sizes, geometric = split_classes(text)
     grade = parse_general(sizes or store.general_note(doc), thickness).grade
     if grade.is_stamping:

@@ -12,13 +12,12 @@ from weakref import WeakKeyDictionary
 
 from tolerancewb.engine import messages
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.fits.operating import Expansion
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.thermal import (
     REFERENCE_TEMPERATURE,
-    Number,
     read_expansion,
     read_rise,
     read_temperature,

@@ -5,8 +5,7 @@ from __future__ import annotations
 
 from typing import Any, ClassVar
 
-from tolerancewb.engine.geometric.finish import STANDARD, series_of
-from tolerancewb.engine.geometric.roughness import Roughness
+from tolerancewb.engine.geometric.roughness import STANDARD, Roughness, series_of
 from tolerancewb.engine.geometric.rules import Review
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import Message

@@ -11,7 +11,8 @@ from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.fits import matched
 from tolerancewb.engine.fits.design_cases import DesignCase
 from tolerancewb.engine.messages import Message
-from tolerancewb.engine.sizes.designation import FitSpec, parse_size
+from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.specs import FitSpec
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import target_of
 from tolerancewb.model.storage.store import Kind

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from tolerancewb.engine.chains.suggestions import Suggestion
+from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.designation import parse_size

@@ -12,7 +12,7 @@ from FreeCAD import Matrix, Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
-from tolerancewb.engine.chains.view import Contour, ModelView
+from tolerancewb.engine.chains.result import Contour, ModelView
 from tolerancewb.engine.figures import Point
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.picks import Located

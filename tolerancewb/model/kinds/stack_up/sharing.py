@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design.resizing import with_sizes
 from tolerancewb.engine.chains.judging import passes
-from tolerancewb.engine.chains.suggestions import Suggestion
-from tolerancewb.engine.fits.clearance import Fit
+from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.requirement import Requirement
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.kinds.fit.declared import DeclaredFit
 

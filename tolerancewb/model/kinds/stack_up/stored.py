@@ -8,10 +8,9 @@ from dataclasses import dataclass
 from FreeCAD import Vector
 
 from tolerancewb.engine.chains import building
-from tolerancewb.engine.chains.chain import Chain, Criterion
+from tolerancewb.engine.chains.chain import Chain, Criterion, at_temperatures
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
-from tolerancewb.engine.thermal import at_temperatures
 from tolerancewb.model.ends import stored_ends, write_ends
 from tolerancewb.model.kinds.part.thermal import operating_temperatures
 from tolerancewb.model.kinds.stack_up import typed_links

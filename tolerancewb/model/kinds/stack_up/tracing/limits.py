@@ -9,11 +9,11 @@ from decimal import Decimal
 
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.errors import ModelError, OutOfScopeError
-from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.general.lookup import length_limits
 from tolerancewb.engine.geometric.frames import Modifier
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import Side
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.pairing import Pair

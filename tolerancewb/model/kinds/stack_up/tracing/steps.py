@@ -8,17 +8,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from tolerancewb.engine.chains.chain import link_at
 from tolerancewb.engine.chains.distributions import Distribution
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.fits.clearance import Fit
 from tolerancewb.engine.general.grades import General
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.engine.thermal import link_at
 from tolerancewb.model.assembly.pairing import Pair
 from tolerancewb.model.assembly.picks import Located
 from tolerancewb.model.kinds.part.general import general_of

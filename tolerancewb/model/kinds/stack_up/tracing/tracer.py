@@ -9,13 +9,12 @@ from decimal import Decimal
 from functools import cached_property
 
 from tolerancewb.engine.chains.analysis import Analysis, analyse
-from tolerancewb.engine.chains.chain import Chain, Criterion
+from tolerancewb.engine.chains.chain import Chain, Criterion, link_at
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.engine.thermal import link_at
 from tolerancewb.model.kinds.part.thermal import operating_temperatures
 from tolerancewb.model.kinds.stack_up.tracing import pins
 from tolerancewb.model.kinds.stack_up.tracing.connections import build_graph

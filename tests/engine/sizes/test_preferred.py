@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 from decimal import Decimal
 
-from tolerancewb.engine.fits.preferred import recommended_classes, recommended_fits
 from tolerancewb.engine.sizes.classes import Side
+from tolerancewb.engine.sizes.preferred import recommended_classes, recommended_fits
 
 
 def test_preferred_fits_come_first_and_each_fit_once():
