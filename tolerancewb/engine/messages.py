@@ -10,7 +10,7 @@ from __future__ import annotations
 
 import numbers
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
@@ -58,6 +58,18 @@ class LengthRange(Value):
     def shown(self, convention: Convention) -> str:
         ends = self.low_mm, self.high_mm
         return convention.lengths(*ends, padded=True, bare=self.bare, places=self.places)
+
+
+@dataclass(frozen=True)
+class WrittenLength(Value):
+    """A bare length whose sign and decimals are already chosen, such as ``+0.030``."""
+
+    text: str
+
+    def shown(self, convention: Convention) -> str:
+        if convention.unit is Unit.MILLIMETRE:
+            return self.text
+        return "+" * self.text.startswith("+") + convention.lengths(Decimal(self.text))
 
 
 @dataclass(frozen=True)
@@ -146,7 +158,16 @@ def listing(parts: Iterable[object]) -> Message:
 
 def capitalised(text: Message) -> Message:
     """Return a message that starts with a capital letter in any language."""
-    return verbatim(_Capitalised(text))
+    return restyled(text, _with_capital)
+
+
+def restyled(text: object, style: Callable[[str], str]) -> Message:
+    """Return a message whose text goes through ``style`` in any language, such as ``str.upper``."""
+    return verbatim(_Restyled(verbatim(text), style))
+
+
+def _with_capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 @dataclass(frozen=True)
@@ -159,12 +180,12 @@ class _Joined(Value):
 
 
 @dataclass(frozen=True)
-class _Capitalised(Value):
+class _Restyled(Value):
     text: Message
+    style: Callable[[str], str]
 
     def shown(self, convention: Convention) -> str:
-        text = self.text.shown(convention)
-        return text[:1].upper() + text[1:]
+        return self.style(self.text.shown(convention))
 
 
 @dataclass(frozen=True)

@@ -37,15 +37,35 @@ class Topic:
     heading: Message
     has_requirement: bool = False
     """Whether its results have a requirement. Other results that do not pass are problems too."""
+    nouns: tuple[Message, Message] | None = None
+    """One of its results and several, such as ``fit`` and ``fits``."""
+
+    @property
+    def noun(self) -> Message:
+        """What one of its results is called."""
+        return self.nouns[0] if self.nouns else self.heading
+
+    def counted(self, number: int) -> Message:
+        """Write ``1 fit`` or ``2 fits``."""
+        if self.nouns is None:
+            return Message("{} under {}", number, self.heading)
+        return Message("{} {}", number, self.nouns[number != 1], sense="count")
 
 
-SIZES = Topic("sizes", Message("Sizes"))
-FITS = Topic("fits", Message("Fits"), has_requirement=True)
-STACK_UPS = Topic("chains", Message("Stack-ups"), has_requirement=True)
-CONES = Topic("cones", Message("Cones"))
-CONE_FITS = Topic("cone_fits", Message("Cone fits"), has_requirement=True)
-GEOMETRIC = Topic("geometric", Message("Datums, geometry and roughness"))
-PATTERNS = Topic("patterns", Message("Patterns"), has_requirement=True)
+SIZES = Topic("sizes", Message("Sizes"), False, (Message("size"), Message("sizes")))
+FITS = Topic("fits", Message("Fits"), True, (Message("fit"), Message("fits")))
+STACK_UPS = Topic("chains", Message("Stack-ups"), True, (Message("stack-up"), Message("stack-ups")))
+CONES = Topic("cones", Message("Cones"), False, (Message("cone"), Message("cones")))
+CONE_FITS = Topic(
+    "cone_fits", Message("Cone fits"), True, (Message("cone fit"), Message("cone fits"))
+)
+GEOMETRIC = Topic(
+    "geometric",
+    Message("Datums, geometry and roughness"),
+    False,
+    (Message("geometric control"), Message("geometric controls")),
+)
+PATTERNS = Topic("patterns", Message("Patterns"), True, (Message("pattern"), Message("patterns")))
 
 
 class Result(Protocol):

@@ -9,6 +9,7 @@ from tolerancewb.engine.chains.analysis import ClosingRange
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.convention import decimals_of
 from tolerancewb.engine.decimals import SHOWN_DECIMALS, outwards
+from tolerancewb.engine.messages import LengthRange, Message, verbatim
 from tolerancewb.engine.sizes.limits import Limits, signed
 
 
@@ -19,18 +20,17 @@ def limit_texts(size: Limits) -> tuple[str, str]:
     return f"{size.minimum_mm:.{places}f}", f"{size.maximum_mm:.{places}f}"
 
 
-def between(low_mm: Decimal, high_mm: Decimal) -> str:
+def between(low_mm: Decimal, high_mm: Decimal) -> Message:
     """Write a range: ``0.010 … 0.059``."""
-    places = decimals_of(low_mm, high_mm)
-    return f"{low_mm + 0:.{places}f} … {high_mm + 0:.{places}f}"  # adding zero unsigns -0
+    return verbatim(LengthRange(low_mm, high_mm, bare=True))
 
 
-def rss_range(span: ClosingRange) -> str:
+def rss_range(span: ClosingRange) -> Message:
     """Write a statistical range, which has no last digit, to a tenth of a micrometre."""
     return between(round(span.minimum_mm, SHOWN_DECIMALS), round(span.maximum_mm, SHOWN_DECIMALS))
 
 
-def worst_range(span: ClosingRange) -> str:
+def worst_range(span: ClosingRange) -> Message:
     """Write a worst case. One with more digits than can be measured is rounded outwards."""
     low, high = span.minimum_mm, span.maximum_mm
     if decimals_of(low, high) > SHOWN_DECIMALS + 1:

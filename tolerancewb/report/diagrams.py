@@ -3,12 +3,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 from html import escape
 
-from tolerancewb.engine.convention import plain
+from tolerancewb.engine.convention import DEFAULT, Convention
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Length, Message, joined, verbatim
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits, signed
 from tolerancewb.report.svg import FONT, picture, text
@@ -22,16 +23,15 @@ _COLOURS = {Side.HOLE: "#3d8bd4", Side.SHAFT: "#e8912d", None: "#8d99a6"}
 
 
 def zone_diagram(
-    zones: Sequence[Limits], *, ink: str = "#222222", worded: Callable[[str], str] = str
+    zones: Sequence[Limits], *, ink: str = "#222222", convention: Convention = DEFAULT
 ) -> str:
     """Draw the tolerance zone of one size, or those of a hole and its shaft, in that order.
 
     The zero line is the first nominal size, and every deviation is given from it in micrometres.
-    The background is transparent; ``ink`` is the colour of lines and text. ``worded``
-    translates the words.
+    The background is transparent; ``ink`` is the colour of lines and text.
     """
     if len(zones) not in (1, 2):
-        raise ToleranceError(f"A zone diagram shows one or two sizes, not {len(zones)}")
+        raise ToleranceError(Message("A zone diagram shows one or two sizes, not {}", len(zones)))
     ink = escape(ink)
     zero_mm = zones[0].nominal_mm
     edges = [(zone.maximum_mm - zero_mm, zone.minimum_mm - zero_mm) for zone in zones]
@@ -43,8 +43,9 @@ def zone_diagram(
         return _TOP + float(down) * (_BOTTOM - _TOP)
 
     zero = y_of(Decimal(0))
+    origin = Message("µm from {}", Length(zero_mm)).shown(convention)
     shapes = [
-        text(worded(f"µm from {plain(zero_mm)} mm"), 4, 13, "start", _WIDTH - 8, size=11),
+        text(origin, 4, 13, "start", _WIDTH - 8, size=11),
         text("+", 10, zero - _GAP, "middle", 12),
         text("−", 10, zero + _GAP + _DIGIT_HEIGHT, "middle", 12),
     ]
@@ -59,7 +60,7 @@ def zone_diagram(
         label_x, anchor = (x - _GAP, "end") if on_left else (x + _BOX_WIDTH + _GAP, "start")
         for edge, y in zip((upper, lower), _baselines(top, bottom, zero), strict=True):
             shapes.append(text(signed(edge * 1000), label_x, y, anchor, 68))
-        caption = f"{worded(side.value.capitalize())} {zone}" if side else str(zone)
+        caption = _caption(side, zone).shown(convention)
         middle = x + _BOX_WIDTH / 2
         if len(zones) == 1:
             shapes.append(text(caption, middle, _HEIGHT - 6, "middle", _WIDTH - 8))
@@ -72,8 +73,14 @@ def zone_diagram(
                 y = (sum(clear) + _DIGIT_HEIGHT) / 2
                 shapes.append(text(str(zone.tolerance_class), middle, y, "middle", _BOX_WIDTH))
     shapes.append(f'<path d="M4 {zero:.2f}H{_WIDTH - 4}" stroke="{ink}" stroke-width="1.2"/>')
-    title = f"Tolerance zones of {' and '.join(map(str, zones))}"
-    return picture(_WIDTH, _HEIGHT, title, ink, shapes)
+    title = Message("Tolerance zones of {}", joined(Message(" and "), zones))
+    return picture(_WIDTH, _HEIGHT, title.shown(convention), ink, shapes)
+
+
+def _caption(side: Side | None, zone: Limits) -> Message:
+    if side is None:
+        return verbatim(zone)
+    return Message("Hole {}", zone) if side is Side.HOLE else Message("Shaft {}", zone)
 
 
 def _columns(zones: Sequence[Limits]) -> list[tuple[Side | None, int]]:

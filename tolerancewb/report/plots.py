@@ -9,8 +9,9 @@ from html import escape
 from itertools import pairwise
 
 from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.engine.convention import plain
+from tolerancewb.engine.convention import DEFAULT, Convention, plain
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.report.svg import CHARACTER_EMS, picture, text
 
 _WIDTH, _HEIGHT, _MARGIN = 320, 160, 22
@@ -23,14 +24,13 @@ Scale = Callable[[float], float]
 Point = tuple[float, float]
 
 
-def distribution_plot(result: ChainResult, *, ink: str = "#222222", caption: str = "") -> str:
-    """Draw a chain's distribution, its required limits and, as a bar below, its worst case.
-
-    ``caption`` replaces the words beside the bar.
-    """
+def distribution_plot(
+    result: ChainResult, *, ink: str = "#222222", convention: Convention = DEFAULT
+) -> str:
+    """Draw a stack-up's distribution, its required limits and, as a bar below, its worst case."""
     found, outcome = result.analysis, result.outcome
     if found is None or outcome is None:
-        raise ToleranceError(f"{result.name} has no distribution to draw")
+        raise ToleranceError(Message("{} has no distribution to draw", result.name))
     required = result.requirement.minimum_mm, result.requirement.maximum_mm
     worst = float(found.worst_case.minimum_mm), float(found.worst_case.maximum_mm)
     spread = outcome.mean - 4 * outcome.sigma, outcome.mean + 4 * outcome.sigma
@@ -62,9 +62,10 @@ def distribution_plot(result: ChainResult, *, ink: str = "#222222", caption: str
         *_limits(marks),
         *_axis(low, high, x_of, pen),
         f'<path d="M{left} {_BASE + 24}v10m0 -5H{right}m0 -5v10" {pen} stroke-width="1.5"/>',
-        _centred(caption or "worst case", (left + right) / 2, _HEIGHT - 7),
+        _centred(Message("worst case").shown(convention), (left + right) / 2, _HEIGHT - 7),
     ]
-    return picture(_WIDTH, _HEIGHT, f"Distribution of {result.name}", ink, shapes)
+    title = Message("Distribution of {}", result.name).shown(convention)
+    return picture(_WIDTH, _HEIGHT, title, ink, shapes)
 
 
 def _between(curve: Sequence[Point], start: float, end: float) -> list[Point]:

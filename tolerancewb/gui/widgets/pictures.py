@@ -4,7 +4,8 @@
 from __future__ import annotations
 
 from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.gui.qt import QtCore, QtGui, QtSvg, QtWidgets, translate
+from tolerancewb.gui.messages import user_convention
+from tolerancewb.gui.qt import QtCore, QtGui, QtSvg, QtWidgets
 from tolerancewb.report.plots import distribution_plot
 
 _PLOT_HEIGHT_PX = 130
@@ -45,5 +46,8 @@ class DistributionView(Picture):
         self.update()
 
     def svg(self, ink: str) -> str:
-        caption = translate("Tolerance", "worst case")
-        return distribution_plot(self.result, ink=ink, caption=caption) if self.result else ""
+        return (
+            distribution_plot(self.result, ink=ink, convention=user_convention())
+            if self.result
+            else ""
+        )

@@ -4,10 +4,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
 
 from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.gui.messages import localised
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.widgets.pictures import Picture
 from tolerancewb.report.diagrams import zone_diagram
 
@@ -28,5 +27,4 @@ class ZoneView(Picture):
         self.update()
 
     def svg(self, ink: str) -> str:
-        worded = partial(localised)
-        return zone_diagram(self.zones, ink=ink, worded=worded) if self.zones else ""
+        return zone_diagram(self.zones, ink=ink, convention=user_convention()) if self.zones else ""

@@ -30,7 +30,7 @@ class AngleHandler(DimensionHandler[AngularDimension]):
         Kind.ANGLE: dimension_properties("Such as 45° ±0.5°. Without an angle it follows the model")
     }
     icon = "Angle"
-    topic = Topic("angles", Message("Angles"))
+    topic = Topic("angles", Message("Angles"), nouns=(Message("angle"), Message("angles")))
     title = Message("Angle")
     form = CalloutForm.ANGLE
     api_function = "attach_angle"

@@ -40,7 +40,7 @@ class RadiusHandler(DimensionHandler[Dimension]):
         Kind.RADIUS: dimension_properties("Such as R6 ±0.1. Without a size it follows the model")
     }
     icon = "Radius"
-    topic = Topic("radii", Message("Radii"))
+    topic = Topic("radii", Message("Radii"), nouns=(Message("radius"), Message("radii")))
     title = Message("Radius")
     form = CalloutForm.RADIUS
     api_function = "attach_radius"
