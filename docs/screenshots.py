@@ -36,8 +36,8 @@ from support.pages import END_ON, page_with
 from support.parts import end_play, flat_face, rod, round_face, solid, tube
 from tolerancewb import api, chains
 from tolerancewb.gui.panels.base import Panel
+from tolerancewb.gui.panels.results import results_dock
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets
-from tolerancewb.gui.results.dock import results_dock
 
 IMAGES = Path(__file__).resolve().parent / "images"
 CHECKOUT = IMAGES.parents[1]

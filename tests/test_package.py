@@ -73,5 +73,5 @@ def test_a_start_of_freecad_loads_only_the_entry_points(tmp_path):
         "tolerancewb",
         *("engine", "engine.errors", "engine.host", "startup"),
         *("model", "model.page_update", "watch"),
-        *("gui", "gui.icons", "gui.tree", "gui.workbench"),
+        *("gui", "gui.application", "gui.tree", "gui.workbench"),
     }

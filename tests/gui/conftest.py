@@ -6,7 +6,7 @@ import pytest
 
 from support.gui import pump
 from tolerancewb.gui.panels.base import Panel
-from tolerancewb.gui.results.dock import results_dock
+from tolerancewb.gui.panels.results import results_dock
 
 
 @pytest.fixture(autouse=True)

@@ -10,10 +10,10 @@ from support.everything import everything
 from support.gui import check, double_click, pump, run
 from support.parts import bushing, rod, round_face
 from tolerancewb.gui.panels.base import Panel
-from tolerancewb.gui.panels.design import DesignBox
+from tolerancewb.gui.panels.stack_up.design import DesignBox
 from tolerancewb.gui.qt import QtWidgets
 from tolerancewb.gui.widgets.entries import ChoiceEntry
-from tolerancewb.gui.widgets.pictures import Picture
+from tolerancewb.gui.widgets.pictures import SvgView
 from tolerancewb.model.storage import store
 
 pytestmark = pytest.mark.gui
@@ -66,7 +66,7 @@ def texts(form):
     for widget in form.findChildren(QtWidgets.QWidget):
         if not widget.isVisibleTo(form):
             continue
-        if isinstance(widget, Picture):
+        if isinstance(widget, SvgView):
             yield from re.findall("<text[^>]*>([^<]*)", widget.svg("black"))
         elif isinstance(widget, QtWidgets.QLabel):
             yield from re.split(r"<[^<>]+>|&\w+;|\n", widget.text())

@@ -9,9 +9,9 @@ from support.gui import Button, click, double_click, press, pump, refusals, run,
 from support.parts import bushing, end_play, flat_face, round_face
 from tolerancewb import api
 from tolerancewb.gui.panels.base import Panel
+from tolerancewb.gui.panels.stack_up.links import ACTION
 from tolerancewb.gui.qt import QtWidgets
-from tolerancewb.gui.widgets.labels import Text
-from tolerancewb.gui.widgets.links import ACTION
+from tolerancewb.gui.widgets.labels import TextLabel
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.store import Kind
 
@@ -27,7 +27,7 @@ def state(doc):
 
 
 def answers(panel):
-    return [label.text() for label in panel.form.findChildren(Text) if label.isVisible()]
+    return [label.text() for label in panel.form.findChildren(TextLabel) if label.isVisible()]
 
 
 def has_tip(widget):

@@ -9,7 +9,7 @@ from support.parts import bushing, round_face
 from tolerancewb import api
 from tolerancewb.drawing.labels import styles
 from tolerancewb.gui import preferences, units
-from tolerancewb.gui.preferences_page import PreferencesPage
+from tolerancewb.gui.preferences import PreferencesPage
 from tolerancewb.gui.qt import QtCore, QtWidgets
 from tolerancewb.model.preferences import parameters
 from tolerancewb.model.storage import store

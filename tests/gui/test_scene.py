@@ -17,8 +17,8 @@ from tolerancewb.gui import preferences
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets
 from tolerancewb.gui.results.monitor import monitor
 from tolerancewb.gui.scene.faces import MOST_LABELLED_INSTANCES
-from tolerancewb.gui.scene.layout import Wish, arrange
-from tolerancewb.gui.scene.marks import Marks, State
+from tolerancewb.gui.scene.layout import LabelAnchor, arrange
+from tolerancewb.gui.scene.marks import SceneMarks, State
 from tolerancewb.gui.scene.views import can_draw
 
 pytestmark = pytest.mark.gui
@@ -43,7 +43,7 @@ def bush(doc):
 def marks():
     monitor().catch_up()
     overlays = monitor().views.overlays
-    return overlays[0].marks if overlays else Marks()
+    return overlays[0].marks if overlays else SceneMarks()
 
 
 def texts():
@@ -87,7 +87,7 @@ def test_a_face_has_one_label_and_follows_moves_undo_and_hiding(doc, bush):
     for point in marks().labels[0].targets[0]:
         assert (point - Vector(100, 0, point.z)).Length == pytest.approx(10, abs=0.3)
     bush.ViewObject.hide()
-    assert marks() == Marks()
+    assert marks() == SceneMarks()
     bush.ViewObject.show()
     assert len(marks().patches) == 1
 
@@ -100,7 +100,7 @@ def test_instances_have_labels_up_to_a_limit_and_hide_with_their_container(doc, 
     links[0].ViewObject.hide()
     assert len(marks().patches) == 11
     frame.Visibility = False
-    assert marks() == Marks()
+    assert marks() == SceneMarks()
 
 
 def test_colours_follow_the_state_and_a_lost_face_keeps_a_label(doc):
@@ -179,7 +179,7 @@ def test_switches_workbenches_and_closing_take_it_away(doc, bush):
     FreeCADGui.activateWorkbench("ToleranceWorkbench")
     assert marks().labels
     FreeCAD.closeDocument(doc.Name)
-    assert marks() == Marks()
+    assert marks() == SceneMarks()
 
 
 def test_a_chain_is_drawn_while_it_is_edited_or_selected(doc):
@@ -212,7 +212,7 @@ def test_without_pivy_the_panel_still_works(bush, monkeypatch):
     can_draw.cache_clear()
     try:
         assert check().verdict.text() == "Passes"
-        assert marks() == Marks()
+        assert marks() == SceneMarks()
     finally:
         can_draw.cache_clear()
 
@@ -222,7 +222,7 @@ def test_labels_stay_in_the_view_and_never_overlap():
     for _ in range(200):
         width, height = rng.uniform(50, 1400), rng.uniform(50, 800)
         wishes = [
-            Wish(*(rng.uniform(15, most) for most in (250, 70, width, height)))
+            LabelAnchor(*(rng.uniform(15, most) for most in (250, 70, width, height)))
             for _ in range(rng.randint(1, 40))
         ]
         xs = [wish.x for wish in wishes]

@@ -26,7 +26,7 @@ from tolerancewb import api
 from tolerancewb.gui import panels
 from tolerancewb.gui.panels.base import Panel
 from tolerancewb.gui.panels.choose.panel import ChooseFitPanel
-from tolerancewb.gui.preferences_page import PreferencesPage
+from tolerancewb.gui.preferences import PreferencesPage
 from tolerancewb.gui.qt import QtCore, QtWidgets
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.store import Kind

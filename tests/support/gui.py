@@ -6,8 +6,8 @@ from functools import cache
 import FreeCADGui
 
 from tolerancewb.gui.panels.base import Panel
+from tolerancewb.gui.panels.results import results_dock
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets
-from tolerancewb.gui.results.dock import results_dock
 from tolerancewb.gui.results.monitor import monitor
 from tolerancewb.gui.widgets.labels import Refusal
 

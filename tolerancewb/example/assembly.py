@@ -9,9 +9,7 @@ import FreeCAD
 from FreeCAD import Placement, Rotation, Vector
 
 from tolerancewb.example import parts
-from tolerancewb.example.bolting import declare_bolting
-from tolerancewb.example.geometric import declare_controls
-from tolerancewb.example.tolerances import declare_tolerances
+from tolerancewb.example.tolerances import declare_bolting, declare_controls, declare_tolerances
 from tolerancewb.model.objects import Document
 
 _COLOURS = {

@@ -12,7 +12,7 @@ from typing import Any
 import Part
 from FreeCAD import Vector
 
-from tolerancewb.example.sketches import FRONT_HALF, Sketch, across, level, upright
+from tolerancewb.example.sketches import FRONT_HALF, SketchBuilder, across, level, upright
 from tolerancewb.model.objects import Document
 
 _BOLT_CIRCLE = [(34, 0), (0, 34), (-34, 0), (0, -34)]
@@ -24,17 +24,17 @@ def housing(doc: Document) -> Any:
     """An open casting on a foot, with two ⌀52 bores in line and four M6 holes for the cover."""
     body = doc.addObject("PartDesign::Body", "Housing")
     section = [(-68, -56), (68, -56), (68, -46), (47, -46), (47, -10), (-47, -10), (-47, -46)]
-    Sketch(body, "Sump", across(14)).outline([*section, (-68, -46)]).make("Pad", Length=66)
+    SketchBuilder(body, "Sump", across(14)).outline([*section, (-68, -46)]).make("Pad", Length=66)
     bosses = [(0, 0), (0, 32), (2, 34), (28, 34), (28, 20), (66, 20), (66, 42), (92, 42), (92, 0)]
-    Sketch(body, "Bosses", FRONT_HALF).outline(bosses).make("Revolution")
-    Sketch(body, "GearSpace", level(-44)).rectangle((28, -41), (66, 41)).make(
+    SketchBuilder(body, "Bosses", FRONT_HALF).outline(bosses).make("Revolution")
+    SketchBuilder(body, "GearSpace", level(-44)).rectangle((28, -41), (66, 41)).make(
         "Pocket", Type="ThroughAll", Reversed=True
     )
     bore = [(0, 0), (0, 13), (5, 13), (5, 23), (8, 23), (8, 26), (91, 26), (92, 27), (92, 0)]
-    Sketch(body, "Bores", FRONT_HALF).outline(bore).make("Groove")
+    SketchBuilder(body, "Bores", FRONT_HALF).outline(bore).make("Groove")
     feet = [(x, y) for x in (26, 68) for y in (-58, 58)]
-    Sketch(body, "FootHoles", level(-46)).circles(9, feet).make("Pocket", Length=10)
-    tapped = Sketch(body, "TappedHoles", across(92)).circles(5, _BOLT_CIRCLE)
+    SketchBuilder(body, "FootHoles", level(-46)).circles(9, feet).make("Pocket", Length=10)
+    tapped = SketchBuilder(body, "TappedHoles", across(92)).circles(5, _BOLT_CIRCLE)
     holes = tapped.make("Hole", ThreadType="ISOMetricProfile", Threaded=True, Depth=15)
     sizes = holes.getEnumerationsOfProperty("ThreadSize")  # "M6" or "M6x1.0", by release
     holes.ThreadSize = next(size for size in sizes if size.split("x")[0] == "M6")
@@ -49,25 +49,25 @@ def shaft(doc: Document) -> Any:
         *[(35, 14.5), (35.5, 15), (58, 15), (58, 18), (63, 18), (63, 15.5), (68, 15.5)],
         *[(68, 12.5), (82, 12.5), (83, 11.5), (83, 0)],
     ]
-    Sketch(body, "Steps", level(0)).outline(outline).make("Revolution")
-    Sketch(body, "GearKeyway", upright(-15)).slot(37.5, 18, 8).make("Pocket", Length=4)
-    Sketch(body, "OutputKeyway", upright(-11)).slot(-36, 28, 6).make("Pocket", Length=3.5)
+    SketchBuilder(body, "Steps", level(0)).outline(outline).make("Revolution")
+    SketchBuilder(body, "GearKeyway", upright(-15)).slot(37.5, 18, 8).make("Pocket", Length=4)
+    SketchBuilder(body, "OutputKeyway", upright(-11)).slot(-36, 28, 6).make("Pocket", Length=3.5)
     return body
 
 
 def key(doc: Document) -> Any:
     """An 8 × 7 × 18 parallel key, lying in the keyway of the gear seat."""
     body = doc.addObject("PartDesign::Body", "Key")
-    Sketch(body, "KeyBlank", upright(-11)).slot(0, 18, 8).make("Pad", Length=7)
+    SketchBuilder(body, "KeyBlank", upright(-11)).slot(0, 18, 8).make("Pad", Length=7)
     return body
 
 
 def gear(doc: Document) -> Any:
     """A spur gear, 25 wide, with a keyed ⌀30 bore."""
     body = doc.addObject("PartDesign::Body", "Gear")
-    Sketch(body, "Teeth", across(0)).curves(_teeth()).make("Pad", Length=25)
-    Sketch(body, "GearBore", across(25)).circles(30).make("Pocket", Type="ThroughAll")
-    Sketch(body, "HubKeyway", across(25)).rectangle((-18.3, -4), (0, 4)).make(
+    SketchBuilder(body, "Teeth", across(0)).curves(_teeth()).make("Pad", Length=25)
+    SketchBuilder(body, "GearBore", across(25)).circles(30).make("Pocket", Type="ThroughAll")
+    SketchBuilder(body, "HubKeyway", across(25)).rectangle((-18.3, -4), (0, 4)).make(
         "Pocket", Type="ThroughAll"
     )
     return body
@@ -77,7 +77,7 @@ def spacer(doc: Document) -> Any:
     """A ring between a bearing's inner ring and the gear, wider where it meets the gear."""
     body = doc.addObject("PartDesign::Body", "Spacer")
     outline = [(0, 12.5), (0, 16), (5, 16), (5, 19), (10, 19), (10, 12.5)]
-    Sketch(body, "Ring", FRONT_HALF).outline(outline).make("Revolution")
+    SketchBuilder(body, "Ring", FRONT_HALF).outline(outline).make("Revolution")
     return body
 
 
@@ -86,8 +86,8 @@ def cover(doc: Document) -> Any:
     body = doc.addObject("PartDesign::Body", "Cover")
     spigot = [(-2, 0), (-2, 23), (-8.8, 23), (-8.8, 25.5), (-8.3, 26), (0, 26)]
     flange = [(0, 42), (7, 42), (8, 41), (8, 0)]
-    Sketch(body, "Spigot", FRONT_HALF).outline(spigot + flange).make("Revolution")
-    Sketch(body, "BoltHoles", across(8)).circles(6.6, _BOLT_CIRCLE).make(
+    SketchBuilder(body, "Spigot", FRONT_HALF).outline(spigot + flange).make("Revolution")
+    SketchBuilder(body, "BoltHoles", across(8)).circles(6.6, _BOLT_CIRCLE).make(
         "Pocket", Type="ThroughAll"
     )
     return body

@@ -33,7 +33,7 @@ def upright(y: float) -> Placement:
     return Placement(Vector(0, y, 0), Rotation(_X, 90))
 
 
-class Sketch:
+class SketchBuilder:
     """A sketch in a body, and the feature that is made from it."""
 
     def __init__(self, body: Any, name: str, plane: Placement) -> None:
@@ -42,7 +42,7 @@ class Sketch:
         self._sketch.Placement = plane
         self._rules: list[tuple[Any, ...]] = []
 
-    def outline(self, corners: Sequence[Point]) -> Sketch:
+    def outline(self, corners: Sequence[Point]) -> SketchBuilder:
         """Add a closed polygon, fully constrained from the origin."""
         first, count = self._sketch.GeometryCount, len(corners)
         sides = list(zip(corners, [*corners[1:], corners[0]], strict=True))
@@ -59,11 +59,11 @@ class Sketch:
                     self._rules.append((fix, line, _START, float(corner[axis])))
         return self
 
-    def rectangle(self, low: Point, high: Point) -> Sketch:
+    def rectangle(self, low: Point, high: Point) -> SketchBuilder:
         """Add a rectangle between two opposite corners."""
         return self.outline([low, (high[0], low[1]), high, (low[0], high[1])])
 
-    def circles(self, diameter: float, centres: Sequence[Point] = ((0, 0),)) -> Sketch:
+    def circles(self, diameter: float, centres: Sequence[Point] = ((0, 0),)) -> SketchBuilder:
         """Add fully constrained circles of one size."""
         for x, y in centres:
             circle = self._sketch.addGeometry(Part.Circle(Vector(x, y, 0), _Z, diameter / 2))
@@ -74,7 +74,7 @@ class Sketch:
             ]
         return self
 
-    def slot(self, start: float, length: float, width: float) -> Sketch:
+    def slot(self, start: float, length: float, width: float) -> SketchBuilder:
         """Add the round-ended outline of a parallel key along the horizontal axis."""
         radius, end = width / 2, start + length
         left = [Vector(start + radius, radius), Vector(start, 0), Vector(start + radius, -radius)]
@@ -82,7 +82,7 @@ class Sketch:
         sides = [Part.LineSegment(left[2], right[0]), Part.LineSegment(right[2], left[0])]
         return self.curves([Part.ArcOfCircle(*left), Part.ArcOfCircle(*right), *sides])
 
-    def curves(self, curves: Sequence[Any]) -> Sketch:
+    def curves(self, curves: Sequence[Any]) -> SketchBuilder:
         """Add curves as they are, without constraints."""
         self._sketch.addGeometry(list(curves))
         return self

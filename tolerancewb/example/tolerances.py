@@ -1,14 +1,18 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The example's fits, distances and end play, declared as a macro would."""
+"""The example's fits, end play, bolt holes and geometric tolerances, declared as a macro would."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from decimal import Decimal
 from typing import Any
 
 import Part
 
 from tolerancewb import api
+from tolerancewb.engine.fits.bearings import finish
+from tolerancewb.engine.fits.bearings.service import Service
+from tolerancewb.engine.geometric.grades import graded_tolerance
 
 # A 6205 of the normal class: its width (ISO 492), its dynamic load rating, and what it carries.
 _RING_WIDTH, _RATING_N, _BEARING_LOAD_N = "0/-0.12", 14000, 1500
@@ -31,6 +35,11 @@ _LENGTHS = [
     ("Shaft", 58, 68, "±0.02"),
     ("Cover", 83.2, 92, "0/-0.05"),
 ]
+_JOURNAL_MM, _JOURNAL_GRADE = Decimal(25), "5"
+_RUNOUT_GRADE, _SEAT_RA = 6, 0.8
+_JOINT_X, _SPIGOT_X, _SPIGOT_MM = 92, 88, 52
+_CLEARANCE_MM, _TAP_DRILL_MM = 6.6, 5
+_POSITION_MM = 0.3  # half of what the smallest hole leaves around a screw
 _CLOSE_MM = 1e-6
 
 
@@ -88,3 +97,50 @@ def _largest(stage: Any, part: str, wanted: Callable[[Any], bool]) -> tuple[Any,
     faces = enumerate(shape.Faces, 1)
     _, number = max((face.Area, number) for number, face in faces if wanted(face))
     return stage, f"{part}.Face{number}"
+
+
+def declare_controls(stage: Any) -> None:
+    """The shaft turns about its two journals, so together they are the datum of its run-out."""
+    cylindricity, _ = finish.form_mm("shaft", _JOURNAL_MM, _JOURNAL_GRADE, Service())
+    roughness = finish.roughness("seat", _JOURNAL_MM, _JOURNAL_GRADE)
+    assert roughness is not None
+    for letter, x in (("A", 15), ("B", 75)):
+        journal = round_face(stage, "Shaft", 25, x)
+        api.attach_datum(journal, letter)
+        api.attach_geometric(journal, "cylindricity", float(cylindricity))
+        api.attach_roughness(journal, roughness.ra_ground)
+    for diameter, x in ((22, -20), (30, 45)):
+        seat = round_face(stage, "Shaft", diameter, x)
+        runout = graded_tolerance("circular run-out", diameter, _RUNOUT_GRADE).value_mm
+        api.attach_geometric(seat, "circular run-out", float(runout), datums=["A-B"])
+        api.attach_roughness(seat, _SEAT_RA)
+
+
+def declare_bolting(stage: Any) -> None:
+    """Locate the holes of both parts from the joint face and the spigot. The check pairs them."""
+    for part, diameter, modifier in (
+        ("Cover", _CLEARANCE_MM, "M"),
+        ("Housing", _TAP_DRILL_MM, None),
+    ):
+        register = round_face(stage, part, _SPIGOT_MM, _SPIGOT_X)
+        api.attach_datum(flat_face(stage, part, _JOINT_X), "A")
+        api.attach_datum(register, "B")
+        holes = _holes(stage, part, diameter)
+        for hole, opposite in zip(holes[:2], holes[:1:-1], strict=True):
+            api.attach_exact(hole, opposite)
+        for hole in holes:
+            if modifier:
+                api.attach(hole, "H13")
+            api.attach_geometric(hole, "position", _POSITION_MM, ["A", "B"], modifier)
+
+
+def _holes(stage: Any, part: str, diameter: float) -> list[tuple[Any, str]]:
+    """Return a part's bolt holes, so that the first lies opposite the last."""
+    shape: Any = Part.getShape(stage, f"{part}.")
+    found = sorted(
+        (face.Surface.Center.y + 2 * face.Surface.Center.z, number)
+        for number, face in enumerate(shape.Faces, 1)
+        if isinstance(face.Surface, Part.Cylinder)
+        and abs(2 * face.Surface.Radius - diameter) < _CLOSE_MM
+    )
+    return [(stage, f"{part}.Face{number}") for _, number in found]

@@ -12,8 +12,11 @@ from pathlib import Path
 import FreeCAD
 import FreeCADGui
 
-from tolerancewb.gui.icons import icon_path
+from tolerancewb.gui.application import icon_path
 from tolerancewb.gui.panels.base import Panel
+from tolerancewb.gui.qt import translate
+from tolerancewb.gui.widgets.progress import showing_progress
+from tolerancewb.model.progress import Cancelled
 
 QT_TRANSLATE_NOOP: Callable[[str, str], str] = FreeCAD.Qt.QT_TRANSLATE_NOOP
 
@@ -53,7 +56,7 @@ class _Check(_Command):
         return FreeCAD.ActiveDocument is not None
 
     def Activated(self) -> None:
-        from tolerancewb.gui.results.dock import show_results
+        from tolerancewb.gui.panels.results import show_results
 
         show_results()
 
@@ -63,10 +66,9 @@ class _OpenExample(_Command):
         return Panel.can_open()
 
     def Activated(self) -> None:
-        from tolerancewb.gui.example import open_example
 
         Panel.close_current()
-        open_example()
+        _open_example()
 
 
 class _OpenTutorial(_OpenExample):
@@ -124,7 +126,7 @@ _COMMANDS = (
             "Tolerance_NewStackup",
             "Finds and adds up the sizes that decide a gap between two faces",
         ),
-        "chain.ChainPanel",
+        "stack_up.panel.StackUpPanel",
     ),
     _PanelCommand(
         "Temperatures",
@@ -198,3 +200,22 @@ def register() -> list[str]:
     for name, command in named.items():
         FreeCADGui.addCommand(name, command)
     return list(named)
+
+
+def _open_example() -> None:
+    """Build the gearbox stage and its drawing. Cancel closes the unfinished document."""
+    from tolerancewb.example import build_example
+    from tolerancewb.example.drawing import add_drawing
+
+    before = set(FreeCAD.listDocuments())
+    try:
+        with showing_progress(translate("Tolerance", "Open example")):
+            doc = build_example()
+            add_drawing(doc)
+    except Cancelled:
+        for name in set(FreeCAD.listDocuments()) - before:
+            FreeCAD.closeDocument(name)
+        return
+    doc.clearUndos()
+    view = FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")[0]
+    FreeCADGui.getMainWindow().setActiveWindow(view)

@@ -12,7 +12,7 @@ from typing import Any
 
 import FreeCADGui
 
-from tolerancewb.gui.icons import icon_path
+from tolerancewb.gui.application import icon_path
 from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.page_update import observe_edits
 
@@ -71,7 +71,7 @@ class ViewProvider:
     __setstate__ = loads  # its name in 0.20
 
 
-class _Observer:
+class _TreeObserver:
     def slotAppendDynamicProperty(self, obj: DocumentObject, name: str) -> None:
         if name == _MARK:
             _attach(obj)
@@ -94,4 +94,4 @@ def _attach(obj: DocumentObject) -> None:
 @cache
 def start() -> None:
     """Start attaching. Calling it again does nothing."""
-    observe_edits(_Observer())
+    observe_edits(_TreeObserver())

@@ -10,7 +10,7 @@ import FreeCADGui
 
 from tolerancewb.engine import catalogue
 from tolerancewb.gui import tree
-from tolerancewb.gui.icons import icon_path
+from tolerancewb.gui.application import icon_path
 
 QT_TRANSLATE_NOOP: Callable[[str, str], str] = FreeCAD.Qt.QT_TRANSLATE_NOOP
 
@@ -27,9 +27,9 @@ class ToleranceWorkbench(FreeCADGui.Workbench):
         )
 
     def Initialize(self) -> None:
-        from tolerancewb.gui import commands, preferences_page
+        from tolerancewb.gui import commands, preferences
 
-        preferences_page.register()
+        preferences.register_page()
         names = commands.register()
         buttons = [name for name in names if name not in commands.MENU_ONLY]
         self.appendToolbar(QT_TRANSLATE_NOOP("Workbench", "Tolerance"), buttons)

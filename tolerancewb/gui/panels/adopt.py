@@ -14,11 +14,11 @@ from tolerancewb.drawing.adoption.adopt import Adoption
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.status import Finding
 from tolerancewb.gui import macro
-from tolerancewb.gui.icons import icon_path
+from tolerancewb.gui.application import icon_path
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import ResultPanel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon, translate
-from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Text
+from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, TextLabel
 from tolerancewb.model.objects import Document
 from tolerancewb.model.progress import Cancelled
 
@@ -33,7 +33,7 @@ class AdoptPanel(ResultPanel):
 
     def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Tolerance", "Adopt tolerances"), "Adopt")
-        self.refusal, self.summary, self.results = Refusal(), Text(), QtWidgets.QListWidget()
+        self.refusal, self.summary, self.results = Refusal(), TextLabel(), QtWidgets.QListWidget()
         self.results.setWordWrap(True)
         self.results.setSpacing(2)
         self.results.setResizeMode(QtWidgets.QListView.ResizeMode.Adjust)

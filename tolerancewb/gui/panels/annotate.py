@@ -19,9 +19,9 @@ from tolerancewb.drawing.stored.tables import find_table
 from tolerancewb.engine.status import Finding
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action, InputPanel, ResultPanel
+from tolerancewb.gui.preferences import style_boxes
 from tolerancewb.gui.qt import QtCore, QtWidgets, translate
-from tolerancewb.gui.widgets.labels import MissingInputError, Text
-from tolerancewb.gui.widgets.styles import style_boxes
+from tolerancewb.gui.widgets.labels import MissingInputError, TextLabel
 from tolerancewb.model.kinds.cone.declared import all_cones
 from tolerancewb.model.kinds.size.declared import all_sizes
 from tolerancewb.model.kinds.stack_up.stored import CHAIN_KINDS
@@ -36,7 +36,7 @@ _LEGIBLE_SHARE, _OFFERED_SHARE = 0.7, 0.8  # 0.7 of 3.5 mm letters is about 2.5 
 
 
 @dataclass
-class _Done:
+class _AnnotationSummary:
     counts: list[tuple[str, int]] = field(default_factory=list)
     unshown: list[Finding] = field(default_factory=list)
     notices: list[Finding] = field(default_factory=list)
@@ -51,7 +51,11 @@ class AnnotatePanel(InputPanel):
         chosen = [obj for obj in selection if any(map(obj.isDerivedFrom, _TARGETS))]
         self._choices = [[page] for page in _pages_of(doc) if [page] != chosen]
         self._choices[:0] = [chosen] if chosen else []
-        self.target, self.plan, self._done = QtWidgets.QComboBox(), Text(), _Done()
+        self.target, self.plan, self._done = (
+            QtWidgets.QComboBox(),
+            TextLabel(),
+            _AnnotationSummary(),
+        )
         self.target.setToolTip(translate("Tolerance", "Where the annotations go"))
         self.target.addItems([", ".join(obj.Label for obj in each) for each in self._choices])
         if self._choices:
@@ -123,7 +127,7 @@ class AnnotatePanel(InputPanel):
         return self.reject()
 
     def _offer_larger_deviations(self) -> None:
-        self.small_print = Text()
+        self.small_print = TextLabel()
         self.enlarge = QtWidgets.QPushButton(translate("Tolerance", "Enlarge deviations"))
         self.enlarge.setAutoDefault(False)
         self.enlarge.setToolTip(
@@ -146,7 +150,7 @@ class AnnotatePanel(InputPanel):
         )
 
     def _annotate(self, targets: list[Any]) -> None:
-        done = _Done()
+        done = _AnnotationSummary()
         with self._styles(), store.transaction(self.doc, translate("Tolerance", "Annotate")):
             outcomes = {} if targets else automatic.make_drawing(self.doc)
             calls: list[tuple[Any, ...]] = []
@@ -196,12 +200,12 @@ class AnnotatePanel(InputPanel):
 class AnnotatedPanel(ResultPanel):
     """Says what was drawn, what was not, and what else the user should know."""
 
-    def __init__(self, doc: Document, done: _Done) -> None:
+    def __init__(self, doc: Document, done: _AnnotationSummary) -> None:
         super().__init__(doc, translate("Tolerance", "Annotate"), "Annotate")
         line = translate("Tolerance", "Annotations on {}: {}")
-        self.summary = Text("\n".join(line.format(*count) for count in done.counts))
-        self.unshown = Text(_listed(translate("Tolerance", "Not shown:"), done.unshown))
-        self.notices = Text(_listed(translate("Tolerance", "Please look at:"), done.notices))
+        self.summary = TextLabel("\n".join(line.format(*count) for count in done.counts))
+        self.unshown = TextLabel(_listed(translate("Tolerance", "Not shown:"), done.unshown))
+        self.notices = TextLabel(_listed(translate("Tolerance", "Please look at:"), done.notices))
         for widget in (self.summary, self.unshown, self.notices):
             self.rows.addRow(widget)
 

@@ -11,11 +11,11 @@ import FreeCAD
 import FreeCADGui
 
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.gui.highlight import clear_highlight
-from tolerancewb.gui.icons import icon_path
-from tolerancewb.gui.progress import showing_progress
+from tolerancewb.gui.application import icon_path
 from tolerancewb.gui.qt import QtCore, QtWidgets, svg_icon, translate
-from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Text
+from tolerancewb.gui.selection import clear_highlight
+from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, TextLabel
+from tolerancewb.gui.widgets.progress import showing_progress
 from tolerancewb.model.objects import Document
 from tolerancewb.model.progress import Cancelled
 
@@ -169,7 +169,7 @@ class InputPanel(Panel):
 
     def clear_preview(self) -> None:
         """Take away all answers, so that none stands beside input that it is not for."""
-        for label in self.form.findChildren(Text):
+        for label in self.form.findChildren(TextLabel):
             label.say()
 
     def refresh(self) -> Action | None:

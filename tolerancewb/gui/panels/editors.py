@@ -6,15 +6,14 @@ from __future__ import annotations
 import FreeCAD
 
 from tolerancewb.gui.panels.base import Panel
-from tolerancewb.gui.panels.bolt_pattern import BoltPatternPanel
-from tolerancewb.gui.panels.chain import ChainPanel
-from tolerancewb.gui.panels.choose.panel import ChooseFitPanel
+from tolerancewb.gui.panels.choose.panel import BoltPatternPanel, ChooseFitPanel
 from tolerancewb.gui.panels.fit import FitPanel
 from tolerancewb.gui.panels.geometric.panel import GeometricPanel
 from tolerancewb.gui.panels.reattach import ReattachPanel
 from tolerancewb.gui.panels.settings import ContactPanel, PartPanel
 from tolerancewb.gui.panels.size import SizePanel
-from tolerancewb.gui.panels.typed_chain import TypedChainPanel
+from tolerancewb.gui.panels.stack_up.panel import StackUpPanel
+from tolerancewb.gui.panels.stack_up.typed import TypedStackUpPanel
 from tolerancewb.model.kinds.geometric.controls import control_kinds
 from tolerancewb.model.objects import DocumentObject
 from tolerancewb.model.reattach import lost
@@ -26,8 +25,8 @@ _EDITORS: dict[Kind | None, type[Panel]] = {
     Kind.SIZE: SizePanel,
     Kind.DISTANCE: SizePanel,
     Kind.FIT: FitPanel,
-    Kind.CHAIN: ChainPanel,
-    Kind.TYPED_CHAIN: TypedChainPanel,
+    Kind.CHAIN: StackUpPanel,
+    Kind.TYPED_CHAIN: TypedStackUpPanel,
     Kind.CONTACT: ContactPanel,
     Kind.PART: PartPanel,
     Kind.CONE: ChooseFitPanel,

@@ -12,15 +12,15 @@ from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.status import Status
 from tolerancewb.gui import macro
-from tolerancewb.gui.highlight import highlight
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action, ResultPanel
 from tolerancewb.gui.panels.fit_form import FitForm
 from tolerancewb.gui.panels.pair_list import PairList
 from tolerancewb.gui.panels.pair_marks import PairMarks
-from tolerancewb.gui.progress import showing_progress
 from tolerancewb.gui.qt import QtWidgets, translate
+from tolerancewb.gui.selection import highlight
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Verdict
+from tolerancewb.gui.widgets.progress import showing_progress
 from tolerancewb.model.assembly.instances import is_leaf
 from tolerancewb.model.assembly.pairing import NearMiss, Pair
 from tolerancewb.model.kinds.fit.declared import fit_of

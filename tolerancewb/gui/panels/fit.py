@@ -11,7 +11,7 @@ from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.fit_form import FitForm, designation_of
 from tolerancewb.gui.panels.mates import MatesPanel
-from tolerancewb.gui.panels.stored import declared, faces_of, move
+from tolerancewb.gui.panels.picking import declared, faces_of, move
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.kinds.fit.declared import fit_of

@@ -22,8 +22,8 @@ from tolerancewb.gui.panels.base import InputPanel
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.units import range_text
 from tolerancewb.gui.widgets.fields import DesignationField, RequirementField
-from tolerancewb.gui.widgets.labels import Text, Verdict
-from tolerancewb.gui.widgets.zones import ZoneView
+from tolerancewb.gui.widgets.labels import TextLabel, Verdict
+from tolerancewb.gui.widgets.pictures import ZoneView
 from tolerancewb.gui.wording import fit_text, limits_text
 from tolerancewb.model.kinds.part.thermal import operating_fits
 from tolerancewb.model.kinds.size.declared import DeclaredSize, read_distribution, size_of
@@ -51,8 +51,8 @@ class FitForm(InputPanel):
             translate("Tolerance", "The clearance that is required. Interference is negative")
         )
         self.zones, self.verdict = ZoneView(), Verdict()
-        self.clearance, self.limits, self.warnings = Text(), Text(), Text()
-        self.chance, self.operating = Text(), Text()
+        self.clearance, self.limits, self.warnings = TextLabel(), TextLabel(), TextLabel()
+        self.chance, self.operating = TextLabel(), TextLabel()
         self.clearance.setStyleSheet("font-weight: bold")
         self.add_field(translate("Tolerance", "Fit"), self.designation, self.designation.refusal)
         self.add_field(translate("Tolerance", "Required"), self.required, self.required.refusal)

@@ -8,8 +8,7 @@ from contextlib import suppress
 
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.gui.panels.picking import PickingPanel
-from tolerancewb.gui.panels.stored import declared, faces_of
+from tolerancewb.gui.panels.picking import PickingPanel, declared, faces_of
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.picker import armed
 from tolerancewb.model.assembly.instances import Face

@@ -10,7 +10,7 @@ from html import escape
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.status import Status
-from tolerancewb.gui.icons import icon_path
+from tolerancewb.gui.application import icon_path
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon, translate
 from tolerancewb.model.assembly.pairing import NearMiss, Pair

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The base of panels that work on faces."""
+"""The base of panels that work on faces, and the faces of the stored sizes that they edit."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -11,13 +11,24 @@ import FreeCAD
 import FreeCADGui
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.gui.highlight import is_highlight_shown, is_highlighting
 from tolerancewb.gui.panels.base import InputPanel
 from tolerancewb.gui.qt import QtWidgets, translate
+from tolerancewb.gui.selection import (
+    as_face,
+    is_element,
+    is_highlight_shown,
+    is_highlighting,
+    selected_faces,
+)
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal
-from tolerancewb.gui.widgets.picker import FaceField, armed, as_face, is_element, selected_faces
+from tolerancewb.gui.widgets.picker import FaceField, armed
 from tolerancewb.model.assembly.instances import Face
-from tolerancewb.model.objects import Document, DocumentObject, StoredObject
+from tolerancewb.model.kinds.cone.declared import all_cones
+from tolerancewb.model.kinds.size.declared import DeclaredSize, all_sizes, size_of
+from tolerancewb.model.objects import Document, DocumentObject, ShapeObject, StoredObject
+from tolerancewb.model.references.reference import references
+from tolerancewb.model.shapes.geometry import Surface
+from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.snapshot import ToleranceModel
 
 
@@ -119,3 +130,34 @@ class PickingPanel(InputPanel):
     def slotDeletedObject(self, obj: DocumentObject) -> None:
         if obj is self.stored:
             self.reject()
+
+
+def declared(model: ToleranceModel, obj: DocumentObject) -> DeclaredSize | None:
+    """Return the reading of a stored size."""
+    return next((size for size in (*all_sizes(model), *all_cones(model)) if size.obj is obj), None)
+
+
+def faces_of(model: ToleranceModel, size: DeclaredSize | None) -> list[Face]:
+    """Return the faces of a size on one occurrence of its part; none if they are lost."""
+    if size is None or size.measure is None:
+        return []
+    return faces_on(model, size.measure.part, size.measure.features)
+
+
+def faces_on(model: ToleranceModel, part: ShapeObject, features: Iterable[Surface]) -> list[Face]:
+    """Return a face of each feature, on one occurrence of their part."""
+    shown = next((i for i in model.instances if i.part is part and not i.is_scaled), None)
+    return [shown.face(f) if shown else (part, f"Face{f.faces[0]}") for f in features]
+
+
+def move(model: ToleranceModel, obj: DocumentObject, found: Measure) -> bool:
+    """Point a stored size at other faces, so that its name and its fits stay with it.
+
+    Returns false, and changes nothing, if they have a size already or are of another kind.
+    """
+    ends = references(obj)
+    if size_of(model, found) is not None or len(ends) != len(found.features):
+        return False
+    for reference, feature in zip(ends, found.features, strict=True):
+        reference.write(found.part, feature)
+    return True

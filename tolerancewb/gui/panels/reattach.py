@@ -9,13 +9,12 @@ from typing import Any
 from tolerancewb import api
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.gui import macro
-from tolerancewb.gui.highlight import is_highlighting
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.picking import PickingPanel
 from tolerancewb.gui.qt import QtCore, QtWidgets, translate
+from tolerancewb.gui.selection import is_element, is_highlighting
 from tolerancewb.gui.trial import trial
-from tolerancewb.gui.widgets.labels import MissingInputError, Text
-from tolerancewb.gui.widgets.picker import is_element
+from tolerancewb.gui.widgets.labels import MissingInputError, TextLabel
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick_surface
 from tolerancewb.model.kinds.cone.declared import all_cones
@@ -36,7 +35,11 @@ class ReattachPanel(PickingPanel):
     def __init__(self, doc: Document, first: Any = None) -> None:
         title = translate("Tolerance", "Re-attach")
         super().__init__(doc, title, "Reattach", [translate("Tolerance", "To")])
-        self.lost, self.what, self.outcome = QtWidgets.QListWidget(), QtWidgets.QComboBox(), Text()
+        self.lost, self.what, self.outcome = (
+            QtWidgets.QListWidget(),
+            QtWidgets.QComboBox(),
+            TextLabel(),
+        )
         self.what.setToolTip(translate("Tolerance", "One lost face, or everything on a part"))
         self._first = first
         self._lost: list[Reference] = []

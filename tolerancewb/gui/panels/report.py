@@ -11,7 +11,7 @@ import FreeCADGui
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action, InputPanel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, translate
-from tolerancewb.gui.widgets.labels import Refusal, Text
+from tolerancewb.gui.widgets.labels import Refusal, TextLabel
 from tolerancewb.model.objects import Document
 from tolerancewb.report.export import SUFFIXES, report_path
 
@@ -38,7 +38,7 @@ class ReportPanel(InputPanel):
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.path)
         row.addWidget(browse)
-        self.path_refusal, self.note = Refusal(), Text()
+        self.path_refusal, self.note = Refusal(), TextLabel()
         browse.setToolTip(translate("Tolerance", "Choose the file in a dialog"))
         self.path.setToolTip(
             translate("Tolerance", "A name without a folder goes beside the model")

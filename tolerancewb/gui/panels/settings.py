@@ -5,11 +5,11 @@ from __future__ import annotations
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.gui import macro
-from tolerancewb.gui.highlight import highlight
 from tolerancewb.gui.panels.base import Action, InputPanel
 from tolerancewb.gui.qt import QtWidgets, translate
+from tolerancewb.gui.selection import highlight
 from tolerancewb.gui.widgets.fields import DesignationField
-from tolerancewb.gui.widgets.labels import Refusal, Text
+from tolerancewb.gui.widgets.labels import Refusal, TextLabel
 from tolerancewb.gui.widgets.thermal import ThermalFields
 from tolerancewb.gui.wording import limits_text
 from tolerancewb.model.ends import stored_ends
@@ -35,7 +35,7 @@ class ContactPanel(_StoredPanel):
 
     def __init__(self, doc: Document, stored: StoredObject) -> None:
         super().__init__(doc, stored, "Contact")
-        self.designation, self.limits = DesignationField("±0.05", self.refresh), Text()
+        self.designation, self.limits = DesignationField("±0.05", self.refresh), TextLabel()
         label = translate("Tolerance", "Tolerance")
         self.add_field(label, self.designation, self.designation.refusal)
         self.rows.addRow(self.limits)

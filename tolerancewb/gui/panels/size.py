@@ -12,13 +12,12 @@ from tolerancewb.engine.sizes.preferred import recommended_classes
 from tolerancewb.engine.sizes.specs import with_envelope
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action
-from tolerancewb.gui.panels.picking import PickingPanel
-from tolerancewb.gui.panels.stored import declared, faces_of, move
+from tolerancewb.gui.panels.picking import PickingPanel, declared, faces_of, move
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.fields import DesignationField
-from tolerancewb.gui.widgets.labels import MissingInputError, Text
+from tolerancewb.gui.widgets.labels import MissingInputError, TextLabel
 from tolerancewb.gui.widgets.picker import armed
-from tolerancewb.gui.widgets.zones import ZoneView
+from tolerancewb.gui.widgets.pictures import ZoneView
 from tolerancewb.gui.wording import limits_text
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick
@@ -41,7 +40,7 @@ class SizePanel(PickingPanel):
         title = translate("Tolerance", "Tolerance")
         super().__init__(doc, title, "AttachTolerance", labels, stored)
         self.designation = DesignationField("H7, h7 (E), ±0.1, +0.2/-0.1", self.refresh)
-        self.zones, self.limits, self.warnings = ZoneView(), Text(), Text()
+        self.zones, self.limits, self.warnings = ZoneView(), TextLabel(), TextLabel()
         self.add_field(title, self.designation, self.designation.refusal)
         for widget in (self.zones, self.limits, self.warnings):
             self.rows.addRow(widget)

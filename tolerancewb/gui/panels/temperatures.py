@@ -13,8 +13,8 @@ from tolerancewb.gui import macro
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action, InputPanel
 from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.widgets.labels import Refusal, Text
-from tolerancewb.gui.widgets.table import Table
+from tolerancewb.gui.widgets.labels import Refusal, TextLabel
+from tolerancewb.gui.widgets.table import CompactTable
 from tolerancewb.gui.widgets.thermal import TemperaturesField, ThermalFields
 from tolerancewb.model.kinds.part.thermal import holders_of, stored_temperatures, thermal_among
 from tolerancewb.model.objects import Document, DocumentObject, StoredObject
@@ -28,7 +28,7 @@ _SOURCE_LETTERS = 16
 
 
 @dataclass(frozen=True)
-class _Row:
+class _PartRow:
     obj: DocumentObject
     """The part, or a link to it that keeps the setting in this document."""
     label: str
@@ -51,11 +51,11 @@ class TemperaturesPanel(InputPanel):
         label = translate("Tolerance", "Operating, °C")
         self.add_field(label, self.temperatures, self.temperature_refusal)
         part, source = translate("Tolerance", "Part"), translate("Tolerance", "From")
-        self.table = Table([part, "µm/(m·K)", source, translate("Tolerance", "Rise, K")])
-        self.hint = Text()
+        self.table = CompactTable([part, "µm/(m·K)", source, translate("Tolerance", "Rise, K")])
+        self.hint = TextLabel()
         for widget in (self.table, self.part_refusal, self.hint):
             self.rows.addRow(widget)
-        self.parts: list[_Row] = []
+        self.parts: list[_PartRow] = []
         self._list_parts(ToleranceModel(doc))
 
     def slotDeletedObject(self, obj: DocumentObject) -> None:
@@ -123,7 +123,7 @@ class TemperaturesPanel(InputPanel):
         for column, field in ((1, fields.expansion), (3, fields.rise)):
             field.setMaximumWidth(_FIELD_PX)
             self.table.put(item, column, field)
-        self.parts.append(_Row(obj, label, fields, item, source))
+        self.parts.append(_PartRow(obj, label, fields, item, source))
 
     def _save(
         self, temperatures: tuple[Decimal, ...], changes: list[tuple[Any, Decimal | None, Decimal]]

@@ -12,12 +12,12 @@ import FreeCADGui
 
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.gui import preferences
-from tolerancewb.gui.highlight import is_highlight_shown
-from tolerancewb.gui.progress import showing_progress
 from tolerancewb.gui.qt import QtCore, QtWidgets, translate
-from tolerancewb.gui.results.rows import Reading, Row
-from tolerancewb.gui.scene.marks import Arrow, Marks, State
+from tolerancewb.gui.results.rows import Reading, ResultRow
+from tolerancewb.gui.scene.marks import Arrow, SceneMarks, State
 from tolerancewb.gui.scene.views import Views, can_draw
+from tolerancewb.gui.selection import is_highlight_shown
+from tolerancewb.gui.widgets.progress import showing_progress
 from tolerancewb.model.objects import Document, DocumentObject, id_of
 from tolerancewb.model.preferences import parameters
 from tolerancewb.model.progress import Cancelled
@@ -35,7 +35,7 @@ class Monitor:
         self.reading, self.views = Reading(), Views()
         self.picked: set[tuple[tuple[str, ...], int]] = set()
         """The selected faces: the key of the instance, and the number."""
-        self.chosen: tuple[Row, ...] = ()
+        self.chosen: tuple[ResultRow, ...] = ()
         """The rows that the user has picked in the panel."""
         self._listener: Callable[[], None] | None = None
         self._in_workbench = self._busy = self._moved = False
@@ -64,7 +64,7 @@ class Monitor:
         self._edited = doc_name, arrows
         self._soon()
 
-    def choose(self, rows: tuple[Row, ...]) -> None:
+    def choose(self, rows: tuple[ResultRow, ...]) -> None:
         """Say which rows the user has picked."""
         self.chosen = rows
         self._soon()
@@ -129,12 +129,12 @@ class Monitor:
         if not is_highlight_shown():
             self.chosen = ()
         self.picked = set(_picked_faces(doc)) if is_read and self.reading.rows else set()
-        marks = self._marks(doc, is_read) if in_use and not self._moved else Marks()
+        marks = self._marks(doc, is_read) if in_use and not self._moved else SceneMarks()
         self.views.show(doc.Name if in_use else "", marks)
         if self._listener:
             self._listener()
 
-    def _marks(self, doc: Document, is_read: bool) -> Marks:
+    def _marks(self, doc: Document, is_read: bool) -> SceneMarks:
         reading = self.reading if is_read else Reading()
         in_tree = {id_of(obj) for obj in FreeCADGui.Selection.getSelection()}
         rows = [*self.chosen, *(row for row in reading.rows if row.owner in in_tree)]
@@ -150,7 +150,7 @@ class Monitor:
         through = [p for p in patches if not arrows and (p.on, p.number) in chosen]
         if arrows:
             patches = tuple(patch for patch in patches if patch.state is not State.PASS)
-        return Marks(
+        return SceneMarks(
             tuple(arrow.label for arrow in reversed(arrows))
             or tuple(label for label in labels if visible(label.on)),
             # A colour would hide that its face is selected.
@@ -184,7 +184,7 @@ class Monitor:
             self._outdate()
             if name in _MOVES and not obj.Document.Recomputing and self.views.overlays:
                 self._moved = True  # nothing stays behind while a part is dragged
-                self.views.show("", Marks())
+                self.views.show("", SceneMarks())
 
     def slotActivateDocument(self, doc: Document) -> None:
         if doc.Name != self.reading.doc_name:
@@ -197,7 +197,7 @@ class Monitor:
 
     def _forget(self) -> None:
         self.reading, self.chosen = Reading(), ()
-        self.views.show("", Marks())
+        self.views.show("", SceneMarks())
         self._outdate()
         if self._listener:
             self._listener()

@@ -14,16 +14,16 @@ from tolerancewb import watch
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.status import SIZES, Finding, Status, Topic
 from tolerancewb.gui.messages import localised
-from tolerancewb.gui.results.rows import NOTES, Reading, Row
+from tolerancewb.gui.results.rows import NOTES, Reading, ResultRow
 from tolerancewb.gui.scene.arrows import chain_arrows
 from tolerancewb.gui.scene.faces import (
     MOST_LABELLED_INSTANCES,
-    Claim,
-    Spot,
+    FeatureState,
+    PlacedFeature,
     face_marks,
     occurrence_of,
 )
-from tolerancewb.gui.scene.marks import Arrow, Label, Line, Occurrence, State
+from tolerancewb.gui.scene.marks import Arrow, LabelLine, Occurrence, SceneLabel, State
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.check import quick_check
 from tolerancewb.model.handlers import Declared, Highlight, KindHandler, Role, handlers
@@ -32,7 +32,7 @@ from tolerancewb.model.objects import Document, DocumentObject, ShapeObject
 from tolerancewb.model.references.reference import references
 from tolerancewb.model.snapshot import ToleranceModel
 
-_Spots = tuple[Spot, ...]
+_Spots = tuple[PlacedFeature, ...]
 
 
 def read(doc: Document) -> Reading:
@@ -56,9 +56,9 @@ def read(doc: Document) -> Reading:
 class _Reader:
     def __init__(self, model: ToleranceModel) -> None:
         self.model = model
-        self.rows: list[Row] = []
-        self.claims: list[Claim] = []
-        self.lost: list[Label] = []
+        self.rows: list[ResultRow] = []
+        self.claims: list[FeatureState] = []
+        self.lost: list[SceneLabel] = []
         self._covered: set[Hashable] = set()
         """The features that a fit labels. Their own sizes need no label."""
         self._instances: dict[ShapeObject | None, list[Instance]] = defaultdict(list)
@@ -77,7 +77,9 @@ class _Reader:
             arrows = chain_arrows(tracer.spec.gap, tracer.route, result.name, result.status)
         detail = result.message or result.summary
         self.rows.append(
-            Row(topic, result.name, result.status, detail, result.owner, _faces(spots), arrows)
+            ResultRow(
+                topic, result.name, result.status, detail, result.owner, _faces(spots), arrows
+            )
         )
 
     def add_findings(self, problems: Iterable[Finding], notes: Iterable[Finding]) -> None:
@@ -88,7 +90,7 @@ class _Reader:
             for each in findings:
                 if status and (each.owner, each.message) in listed:
                     continue
-                row = Row(NOTES, each.object, status, each.message, each.owner)
+                row = ResultRow(NOTES, each.object, status, each.message, each.owner)
                 if each.owner and (found := about.get(each.owner)):
                     row = replace(row, faces=found.faces, arrows=found.arrows)
                 self.rows.append(row)
@@ -98,10 +100,12 @@ class _Reader:
         is_labelled = faces.text and not (handler.topic is SIZES and feature in self._covered)
         if handler.follows_its_sides and faces.text:
             self._covered.add(feature)
-        line = Line(localised(faces.text), faces.symbol) if is_labelled else None
+        line = LabelLine(localised(faces.text), faces.symbol) if is_labelled else None
         state = State.ASSUMED if faces.role is Role.ASSUMED else State.of(status)
         claims = [
-            Claim(tuple(Spot(instance, each.faces) for each in faces.surfaces), state, line)
+            FeatureState(
+                tuple(PlacedFeature(instance, each.faces) for each in faces.surfaces), state, line
+            )
             for instance in ([faces.instance] if faces.instance else self._instances[faces.part])
         ]
         self.claims += claims if faces.role is not Role.PASSED else ()
@@ -115,7 +119,7 @@ class _Reader:
             for instance in self._instances[ends[0].linked_part][:MOST_LABELLED_INSTANCES]:
                 targets = tuple((instance.matrix.multVec(centre),) for centre in centres)
                 on = occurrence_of(instance)
-                self.lost.append(Label((Line(obj.Label),), State.BROKEN, targets, on))
+                self.lost.append(SceneLabel((LabelLine(obj.Label),), State.BROKEN, targets, on))
 
 
 def _faces(spots: _Spots) -> tuple[tuple[Occurrence, int], ...]:

@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import ObjectId, Status, Topic
-from tolerancewb.gui.scene.marks import Arrow, Marks, Occurrence
+from tolerancewb.gui.scene.marks import Arrow, Occurrence, SceneMarks
 
 WRONG = Topic("", Message("To put right"))
 NOTES = Topic("notes", Message("Notes"))
 
 
 @dataclass(frozen=True)
-class Row:
+class ResultRow:
     """One result. A note has no status."""
 
     topic: Topic
@@ -47,8 +47,8 @@ class Reading:
     """The state of a document at one moment."""
 
     doc_name: str = ""
-    rows: tuple[Row, ...] = ()
-    marks: Marks = field(default_factory=Marks)
+    rows: tuple[ResultRow, ...] = ()
+    marks: SceneMarks = field(default_factory=SceneMarks)
     problem: str = ""
     """Why the document was not checked."""
 

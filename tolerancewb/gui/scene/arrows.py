@@ -10,7 +10,7 @@ from FreeCAD import Vector
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.messages import link_name
 from tolerancewb.gui.qt import translate
-from tolerancewb.gui.scene.faces import Spot, points_on
+from tolerancewb.gui.scene.faces import PlacedFeature, points_on
 from tolerancewb.gui.scene.marks import Arrow, State
 from tolerancewb.gui.wording import span_text
 from tolerancewb.model.assembly.picks import Located
@@ -60,7 +60,7 @@ def _top(located: Located, up: Vector) -> Vector:
     centre: Vector = located.placed.centre
     if isinstance(located.placed, Cylinder):
         return centre
-    points = points_on(Spot(located.instance, located.feature.faces))
+    points = points_on(PlacedFeature(located.instance, located.feature.faces))
     reach: Vector = up * max((up.dot(point - centre) for point in points), default=0.0)
     return centre + reach
 

@@ -11,7 +11,15 @@ from weakref import WeakKeyDictionary
 
 from FreeCAD import Matrix, Vector
 
-from tolerancewb.gui.scene.marks import Label, Line, Marks, Mesh, Occurrence, Patch, State
+from tolerancewb.gui.scene.marks import (
+    ColouredFace,
+    LabelLine,
+    Mesh,
+    Occurrence,
+    SceneLabel,
+    SceneMarks,
+    State,
+)
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.progress import tick
 from tolerancewb.model.shapes.features import PartGeometry
@@ -23,7 +31,7 @@ _DEFLECTION = 0.02  # of the part's size: coarse, so that the mesh that is on sc
 _meshes: WeakKeyDictionary[PartGeometry, dict[int, Mesh]] = WeakKeyDictionary()
 
 
-class Spot(NamedTuple):
+class PlacedFeature(NamedTuple):
     """The faces of one feature on one instance."""
 
     instance: Instance
@@ -36,12 +44,12 @@ class Spot(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Claim:
+class FeatureState:
     """A state for one feature or two, and perhaps a line for their label."""
 
-    spots: tuple[Spot, ...]
+    spots: tuple[PlacedFeature, ...]
     state: State
-    line: Line | None = None
+    line: LabelLine | None = None
 
     @property
     def is_own(self) -> bool:
@@ -54,7 +62,7 @@ def occurrence_of(instance: Instance) -> Occurrence:
     return Occurrence(instance.root.Name, instance.path, instance.key)
 
 
-def face_marks(claims: Iterable[Claim], lost: Iterable[Label]) -> Marks:
+def face_marks(claims: Iterable[FeatureState], lost: Iterable[SceneLabel]) -> SceneMarks:
     """Give each face its worst state, and each feature one label. The urgent ones come first."""
     states: dict[tuple[Instance, int], State] = {}
     for claim in (claims := list(claims)):
@@ -65,12 +73,14 @@ def face_marks(claims: Iterable[Claim], lost: Iterable[Label]) -> Marks:
     for done, ((instance, number), state) in enumerate(worst):
         tick(done, len(worst), instance.label)
         mesh = _mesh(instance.geometry, number)
-        patches.append(Patch(occurrence_of(instance), number, mesh, _matrix(instance), state))
+        patches.append(
+            ColouredFace(occurrence_of(instance), number, mesh, _matrix(instance), state)
+        )
     labels = sorted([*lost, *_labels(claims)], key=lambda label: label.state.rank)
-    return Marks(tuple(labels), tuple(patches))
+    return SceneMarks(tuple(labels), tuple(patches))
 
 
-def points_on(spot: Spot) -> tuple[Vector, ...]:
+def points_on(spot: PlacedFeature) -> tuple[Vector, ...]:
     """Return some points that are spread over a feature, in global coordinates."""
     meshes = (_mesh(spot.instance.geometry, number) for number in spot.faces)
     triangles = [(mesh.points, corners) for mesh in meshes for corners in mesh.triangles]
@@ -81,9 +91,9 @@ def points_on(spot: Spot) -> tuple[Vector, ...]:
     )
 
 
-def _labels(claims: Sequence[Claim]) -> Iterator[Label]:
+def _labels(claims: Sequence[FeatureState]) -> Iterator[SceneLabel]:
     """Features of one instance that say the same share a label, as on a drawing."""
-    by_feature: dict[frozenset[Spot], list[Claim]] = defaultdict(list)
+    by_feature: dict[frozenset[PlacedFeature], list[FeatureState]] = defaultdict(list)
     for claim in claims:
         by_feature[frozenset(claim.spots)].append(claim)
     alike = defaultdict(list)
@@ -95,12 +105,12 @@ def _labels(claims: Sequence[Claim]) -> Iterator[Label]:
     for (instance, lines, state), (spots, *more) in alike.items():
         times[instance.part, lines] += 1
         if times[instance.part, lines] <= MOST_LABELLED_INSTANCES:
-            count = (Line(f"{len(more) + 1}×"),) if more else ()
+            count = (LabelLine(f"{len(more) + 1}×"),) if more else ()
             if count and not lines[0].symbol:
-                count, lines = (Line(f"{count[0].text} {lines[0].text}"),), lines[1:]
+                count, lines = (LabelLine(f"{count[0].text} {lines[0].text}"),), lines[1:]
             if targets := tuple(filter(None, map(points_on, spots))):
                 faces = frozenset(n for each in (spots, *more) for spot in each for n in spot.faces)
-                yield Label((*count, *lines), state, targets, occurrence_of(instance), faces)
+                yield SceneLabel((*count, *lines), state, targets, occurrence_of(instance), faces)
 
 
 def _matrix(instance: Instance) -> Matrix:

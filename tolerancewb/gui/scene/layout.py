@@ -10,7 +10,7 @@ _GAP_PX, _REACH_PX = 3, 45
 _CUBE_PX = 140  # the navigation cube, at the upper right
 
 
-class Wish(NamedTuple):
+class LabelAnchor(NamedTuple):
     """A label's size, and the point that it belongs to."""
 
     width: float
@@ -19,7 +19,7 @@ class Wish(NamedTuple):
     y: float
 
 
-class Place(NamedTuple):
+class LabelPosition(NamedTuple):
     """A label's lower left corner."""
 
     x: float
@@ -28,8 +28,8 @@ class Place(NamedTuple):
 
 
 def arrange(
-    wishes: Sequence[Wish], span: tuple[float, float], width: float, height: float
-) -> dict[int, Place]:
+    wishes: Sequence[LabelAnchor], span: tuple[float, float], width: float, height: float
+) -> dict[int, LabelPosition]:
     """Place as many as fit, the earlier first, to either side of ``span``. None overlap."""
     room = {True: height - _GAP_PX, False: height - _GAP_PX - _CUBE_PX}
     fitting = [n for n, wish in enumerate(wishes) if wish.width <= width / 2 - _GAP_PX]
@@ -54,11 +54,11 @@ def arrange(
                 x = max(min(span[0] - _REACH_PX, width / 2) - own, _GAP_PX)
             else:
                 x = min(max(span[1] + _REACH_PX, width / 2), width - own - _GAP_PX)
-            places[n] = Place(x, y, is_left)
+            places[n] = LabelPosition(x, y, is_left)
     return places
 
 
-def _spread(wishes: Sequence[Wish], room: float) -> list[float]:
+def _spread(wishes: Sequence[LabelAnchor], room: float) -> list[float]:
     """Labels that would overlap move apart as a block, centred on where they want to be."""
     offsets, used = [], 0.0
     blocks: list[tuple[float, int]] = []

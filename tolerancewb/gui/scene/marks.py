@@ -58,7 +58,7 @@ class Occurrence(NamedTuple):
         return tip is None or bool(tip.Visibility)
 
 
-class Line(NamedTuple):
+class LabelLine(NamedTuple):
     """A line of a label."""
 
     text: str
@@ -67,10 +67,10 @@ class Line(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Label:
+class SceneLabel:
     """Text with leaders."""
 
-    lines: tuple[Line, ...]
+    lines: tuple[LabelLine, ...]
     state: State
     targets: tuple[tuple[Vector, ...], ...]
     """For each leader, the points that it may end on."""
@@ -87,7 +87,7 @@ class Mesh:
 
 
 @dataclass(frozen=True, eq=False)
-class Patch:
+class ColouredFace:
     """A coloured face."""
 
     on: Occurrence
@@ -108,17 +108,17 @@ class Arrow:
     is_closing: bool = False
 
     @property
-    def label(self) -> Label:
+    def label(self) -> SceneLabel:
         """Its text, pointing at its middle."""
-        return Label((Line(self.text),), self.state, (((self.start + self.end) * 0.5,),))
+        return SceneLabel((LabelLine(self.text),), self.state, (((self.start + self.end) * 0.5,),))
 
 
 @dataclass(frozen=True)
-class Marks:
+class SceneMarks:
     """Everything that one view is to show."""
 
-    labels: tuple[Label, ...] = ()
-    patches: tuple[Patch, ...] = ()
+    labels: tuple[SceneLabel, ...] = ()
+    patches: tuple[ColouredFace, ...] = ()
     arrows: tuple[Arrow, ...] = ()
-    chosen: tuple[Patch, ...] = ()
+    chosen: tuple[ColouredFace, ...] = ()
     """The faces of the picked rows. They show through the parts, since a fit's are covered."""

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Marks as Coin nodes."""
+"""Labels, coloured faces and arrows as Coin nodes."""
 
 from __future__ import annotations
 
@@ -10,12 +10,16 @@ from typing import Any
 from FreeCAD import Rotation, Vector
 from pivy import coin
 
-from tolerancewb.gui.qt import QtGui
-from tolerancewb.gui.scene.marks import Arrow, Mesh, Patch, State
+from tolerancewb.gui.application import icon_path
+from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon
+from tolerancewb.gui.scene.marks import Arrow, ColouredFace, LabelLine, Mesh, State
+from tolerancewb.gui.widgets.pictures import characteristic_icon, legible
 
 _SEE_THROUGH = 0.4  # so that the shading and the preselection still show
-_HALO, _INK = "#ffffff", "#16191d"
+_WHITE, _INK = "#ffffff", "#16191d"
 _HEAD = 0.08  # of the longest link
+_ICONS = {State.FAIL: "Fail", State.BROKEN: "Broken"}
+_FONT_PX, _PAD_PX, _BAR_PX, _WIDEST_PX = 11, 3, 4, 230
 
 
 def group(*children: Any, kind: Any = None) -> Any:
@@ -42,7 +46,7 @@ def root(*children: Any) -> Any:
     return group(group(pick, light, *children), kind=skipped)
 
 
-def patches(shown: Sequence[Patch], state: State | None = None) -> Iterator[Any]:
+def patches(shown: Sequence[ColouredFace], state: State | None = None) -> Iterator[Any]:
     """Colour faces, by their own states unless one is given. Instances share triangles."""
     meshes: dict[Mesh, Any] = {}
     colours = {each: _colour(each.value, _SEE_THROUGH) for each in State}
@@ -68,7 +72,7 @@ def arrows(chain: Sequence[Arrow]) -> Iterator[Any]:
     size = max(1.0, *((arrow.end - arrow.start).Length for arrow in chain)) * _HEAD
     for arrow in chain:
         along, colour = arrow.end - arrow.start, arrow.state.value
-        yield _stroke((arrow.start, arrow.end), _HALO, 6)
+        yield _stroke((arrow.start, arrow.end), _WHITE, 6)
         yield _stroke((arrow.start, arrow.end), colour, 4)
         if not along.Length:
             yield _dot(arrow.start, colour)
@@ -82,7 +86,7 @@ def arrows(chain: Sequence[Arrow]) -> Iterator[Any]:
 def leader(start: Vector, tip: Vector, state: State) -> Any:
     """Draw a line to a dot. It is dark on a light edge, to show on any face or background."""
     ink = _INK if state in (State.PASS, State.LINK) else state.value
-    return group(_stroke((start, tip), _HALO, 2), _stroke((start, tip), ink, 1), _dot(tip, ink))
+    return group(_stroke((start, tip), _WHITE, 2), _stroke((start, tip), ink, 1), _dot(tip, ink))
 
 
 def _stroke(ends: Sequence[Vector], colour: str, width: float) -> Any:
@@ -134,3 +138,33 @@ def _coordinates(points: Sequence[Any]) -> Any:
     node = coin.SoCoordinate3()
     node.point.setValues(0, len(points), [tuple(point) for point in points])
     return node
+
+
+def label_image(lines: tuple[LabelLine, ...], state: State, scale: float) -> QtGui.QImage:
+    """Draw a label, with ``scale`` device pixels to the pixel."""
+    font = QtGui.QFont(QtWidgets.QApplication.font())
+    font.setPixelSize(_FONT_PX)
+    metrics = QtGui.QFontMetrics(font)
+    row, middle = metrics.height() + 1, QtCore.Qt.TextElideMode.ElideMiddle
+    texts = [metrics.elidedText(legible(line.text, metrics), middle, _WIDEST_PX) for line in lines]
+    left = _BAR_PX + _PAD_PX + (row + _PAD_PX if state in _ICONS else 0)
+    starts = [left + (row + _PAD_PX if line.symbol else 0) for line in lines]
+    ends = (x + metrics.horizontalAdvance(text) for x, text in zip(starts, texts, strict=True))
+    width, height = max(ends) + _PAD_PX + 1, row * len(lines) + 3
+    image = QtGui.QImage(
+        round(width * scale), round(height * scale), QtGui.QImage.Format.Format_RGB32
+    )
+    image.fill(QtGui.QColor(state.value))
+    painter = QtGui.QPainter(image)
+    painter.scale(scale, scale)
+    painter.fillRect(_BAR_PX, 1, width - _BAR_PX - 1, height - 2, QtGui.QColor(_WHITE))
+    painter.setFont(font)
+    painter.setPen(QtGui.QColor(_INK))
+    if state in _ICONS:
+        svg_icon(icon_path(_ICONS[state])).paint(painter, _BAR_PX + _PAD_PX, 2, row, row)
+    for n, (line, text, x) in enumerate(zip(lines, texts, starts, strict=True)):
+        if line.symbol:
+            characteristic_icon(line.symbol, _INK).paint(painter, left, 2 + n * row, row, row)
+        painter.drawText(x, 2 + n * row + metrics.ascent(), text)
+    painter.end()
+    return image

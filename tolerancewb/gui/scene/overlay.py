@@ -12,9 +12,9 @@ from FreeCAD import Placement, Rotation, Vector
 from pivy import coin
 
 from tolerancewb.gui.scene import nodes
-from tolerancewb.gui.scene.layout import Wish, arrange
-from tolerancewb.gui.scene.lettering import picture
-from tolerancewb.gui.scene.marks import Label, Line, Marks, State
+from tolerancewb.gui.scene.layout import LabelAnchor, arrange
+from tolerancewb.gui.scene.marks import LabelLine, SceneLabel, SceneMarks, State
+from tolerancewb.gui.scene.nodes import label_image
 
 MOST_LABELS = 150
 _LIFT_PX = 90  # so that leaders do not run along the arrows
@@ -74,9 +74,11 @@ class Overlay:
     """Faces are coloured in place. Arrows and labels are drawn through the parts."""
 
     def __init__(self, view: Any) -> None:
-        self.view, self.marks = view, Marks()
+        self.view, self.marks = view, SceneMarks()
         self._camera: Camera | None = None
-        self._images: dict[tuple[tuple[Line, ...], State, float], tuple[Any, float, float]] = {}
+        self._images: dict[
+            tuple[tuple[LabelLine, ...], State, float], tuple[Any, float, float]
+        ] = {}
         self._faces, self._chosen, self._arrows, self._labels = (nodes.group() for _ in range(4))
         on_top = nodes.group(self._chosen, self._arrows, self._labels, kind=coin.SoAnnotation())
         self._scene, self._root = view.getSceneGraph(), nodes.root(self._faces, on_top)
@@ -87,7 +89,7 @@ class Overlay:
         if self._scene.findChild(self._root) >= 0:
             self._scene.removeChild(self._root)
 
-    def show(self, marks: Marks) -> None:
+    def show(self, marks: SceneMarks) -> None:
         """Replace what is shown."""
         if marks.patches != self.marks.patches:
             nodes.refill(self._faces, nodes.patches(marks.patches))
@@ -118,7 +120,7 @@ class Overlay:
                 points = [point for target in targets for point in target]
                 xs += [point.x for point in points]
                 middle = fmean(p.x for p in points), fmean(p.y for p in points) + lift
-                wishes.append(Wish(width, height, *middle))
+                wishes.append(LabelAnchor(width, height, *middle))
                 shown.append((label, targets, node))
             if len(shown) == MOST_LABELS:
                 break
@@ -134,11 +136,11 @@ class Overlay:
             pictures.append(nodes.moved(node, camera.point(x, y, end.z)))
         nodes.refill(self._labels, (*leaders, *pictures))
 
-    def _image(self, label: Label, scale: float) -> tuple[Any, float, float]:
+    def _image(self, label: SceneLabel, scale: float) -> tuple[Any, float, float]:
         key = label.lines, label.state, scale
         if key not in self._images:
             if len(self._images) > 2 * MOST_LABELS:
                 self._images.clear()
-            drawn = picture(*key)
+            drawn = label_image(*key)
             self._images[key] = nodes.image(drawn), drawn.width() / scale, drawn.height() / scale
         return self._images[key]

@@ -10,7 +10,7 @@ import FreeCAD
 import FreeCADGui
 
 from tolerancewb.gui.qt import QtCore
-from tolerancewb.gui.scene.marks import Marks
+from tolerancewb.gui.scene.marks import SceneMarks
 
 if TYPE_CHECKING:
     from tolerancewb.gui.scene.overlay import Overlay
@@ -33,11 +33,11 @@ class Views:
 
     def __init__(self) -> None:
         self.overlays: list[Overlay] = []
-        self._name, self._marks = "", Marks()
+        self._name, self._marks = "", SceneMarks()
         self._timer = QtCore.QTimer()
         self._timer.timeout.connect(self.follow)
 
-    def show(self, doc_name: str, marks: Marks) -> None:
+    def show(self, doc_name: str, marks: SceneMarks) -> None:
         """Show marks in a document's views, and in no other."""
         self._name, self._marks = doc_name, marks
         self.follow()
@@ -45,7 +45,7 @@ class Views:
     def follow(self) -> None:
         """Catch up with the views and their cameras."""
         views: list[Any] = []
-        if self._marks != Marks() and self._name in FreeCAD.listDocuments() and can_draw():
+        if self._marks != SceneMarks() and self._name in FreeCAD.listDocuments() and can_draw():
             views = FreeCADGui.getDocument(self._name).mdiViewsOfType("Gui::View3DInventor")
         for overlay in list(self.overlays):
             if not any(overlay.view is view for view in views):

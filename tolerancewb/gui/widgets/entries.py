@@ -15,7 +15,7 @@ from tolerancewb.gui.widgets.labels import MissingInputError, Refusal
 Offered = Decimal | float | str | None
 
 
-class Entry(QtWidgets.QWidget):
+class FormEntry(QtWidgets.QWidget):
     """A row of a form."""
 
     def __init__(self, label: str, editor: QtWidgets.QWidget, unit: str = "") -> None:
@@ -49,7 +49,7 @@ class Entry(QtWidgets.QWidget):
         return error
 
 
-class _Typed(Entry):
+class _Typed(FormEntry):
     def __init__(self, label: str, unit: str, hint: str, changed: Callable[[], object]) -> None:
         editor = QtWidgets.QLineEdit()
         super().__init__(label, editor, unit)
@@ -107,7 +107,7 @@ class TextEntry(_Typed):
         return text
 
 
-class ChoiceEntry(Entry):
+class ChoiceEntry(FormEntry):
     """One of some options."""
 
     def __init__(

@@ -5,12 +5,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from html import escape
 
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.status import Status
+from tolerancewb.engine.working import Working
 from tolerancewb.gui.messages import localised
-from tolerancewb.gui.qt import QtCore, QtWidgets
-from tolerancewb.gui.widgets.signs import legible
+from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets
+from tolerancewb.gui.widgets.pictures import legible
 from tolerancewb.gui.wording import status_text
 
 # Each sets both colours, so that it reads on light and dark themes.
@@ -27,7 +29,7 @@ class MissingInputError(ToleranceError):
     """Something that the user has yet to give: a hint until they press OK."""
 
 
-class Text(QtWidgets.QLabel):
+class TextLabel(QtWidgets.QLabel):
     """Wrapping text that can be copied, and takes no room while it is empty."""
 
     def __init__(self, text: str = "") -> None:
@@ -46,7 +48,7 @@ class Text(QtWidgets.QLabel):
         self.setVisible(bool(text))
 
 
-class Refusal(Text):
+class Refusal(TextLabel):
     """Says, beside a field, why its content cannot be used."""
 
     def refuse(self, error: ToleranceError) -> None:
@@ -69,10 +71,43 @@ class Refusal(Text):
             raise
 
 
-class Verdict(Text):
+class Verdict(TextLabel):
     """Passes, fails or broken, and why."""
 
     def judge(self, status: Status, reason: str = "") -> None:
         """Show a verdict."""
         self.setStyleSheet(_STYLES[status])
         self.say(f"{status_text(status)}: {reason}" if reason else status_text(status))
+
+
+class WorkingView(TextLabel):
+    """Each step with its value, and its formula below."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextFormat(QtCore.Qt.TextFormat.RichText)
+
+    def show_working(self, working: Working) -> None:
+        """Show the steps under the name of their standard. Say whether they name parts."""
+
+        def html(text: str) -> str:
+            return escape(localised(text))
+
+        rows = "".join(
+            f"<tr><td>{html(step.label)}</td><td><b>{html(step.value)}</b>"
+            + (step.formula and f"<br><small>{html(step.formula)}</small>")
+            + "</td></tr>"
+            for step in working.steps
+        )
+        self.say(f'<p><i>{html(working.standard)}</i></p><table cellspacing="3">{rows}</table>')
+        self._keep_room()
+
+    def resizeEvent(self, event: QtGui.QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._keep_room()
+
+    def _keep_room(self) -> None:
+        """The task panel reckons with a wider label, and would cut the last line off."""
+        self.setMinimumHeight(0)
+        self.setMinimumHeight(max(0, self.heightForWidth(self.width())))

@@ -4,19 +4,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
-from typing import Any
 
 import FreeCAD
-import FreeCADGui
 
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
-from tolerancewb.engine.errors import ModelError, ToleranceError
+from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.gui.qt import QtWidgets, translate
+from tolerancewb.gui.selection import is_element
 from tolerancewb.model.assembly.instances import Face
-from tolerancewb.model.assembly.picks import pick_surface, split_face
-from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.assembly.picks import pick_surface
+from tolerancewb.model.objects import Document
 from tolerancewb.model.shapes.geometry import Cone, Cylinder
 
 
@@ -59,33 +57,6 @@ class FaceField(QtWidgets.QWidget):
         self.clear_button.setEnabled(face is not None)
         if face is None:
             self.button.setChecked(True)
-
-
-def selected_faces() -> list[Face]:
-    """Return what is selected, with the faces of one feature, such as a split bore, as one."""
-    found: dict[Any, Face] = {}
-    for item in FreeCADGui.Selection.getSelectionEx("", 0):
-        for path in item.SubElementNames or [""]:
-            face = key = as_face(item.Object, path)
-            with suppress(ToleranceError):
-                located = pick_surface(face)
-                key = (located.instance.key, str(located.feature.faces))
-            found.setdefault(key, face)
-    return list(found.values())
-
-
-def as_face(root: DocumentObject, path: str) -> Face:
-    """Return a selected element without the mapped name that FreeCAD puts into its path."""
-    try:
-        _, names, number = split_face((root, path))
-    except ModelError:
-        return root, path  # the preview says what is wrong with it
-    return root, ".".join([*names, f"Face{number}"])
-
-
-def is_element(face: Face) -> bool:
-    """Whether a pick names a face, an edge or a vertex rather than a whole object."""
-    return bool(face[1].rpartition(".")[2])
 
 
 def armed(fields: Sequence[FaceField]) -> FaceField:

@@ -6,13 +6,12 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from html import escape
 
-from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets
-from tolerancewb.gui.widgets.buttons import is_enter
+from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, is_enter
 
 _MOST_ROWS = 12
 
 
-class Table(QtWidgets.QTreeWidget):
+class CompactTable(QtWidgets.QTreeWidget):
     """As high as its rows. The first column takes the width that the others leave."""
 
     def __init__(self, headings: Sequence[str]) -> None:

@@ -15,7 +15,7 @@ from tolerancewb.engine.fits.bearings.service import THRUST, Service
 from tolerancewb.gui import macro
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action
-from tolerancewb.gui.panels.choose.page import Answer, Page, Picked
+from tolerancewb.gui.panels.choose.page import Answer, PickedFaces, TopicPage
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.kinds.fit import bearings
@@ -25,7 +25,7 @@ _WORDS = ("bearing", "precision", "inner", "outer", "level", "sliding", "sleeve"
 _FLAGS = ("shock", "split", "large_radial")
 
 
-class BearingPage(Page):
+class BearingPage(TopicPage):
     """Tells the bearing from its seat, and offers the other ring's seat too."""
 
     topic = design_case.TOPIC
@@ -57,7 +57,7 @@ class BearingPage(Page):
         self.finish.toggled.connect(lambda _: self.changed())
         self.rows.addRow(self.finish)
 
-    def fill_in(self, picked: Picked) -> None:
+    def fill_in(self, picked: PickedFaces) -> None:
         if not (picked.hole and picked.shaft):
             if picked.joint:
                 size = picked.joint.diameter_mm
@@ -78,7 +78,7 @@ class BearingPage(Page):
             stored = design_case.read(picked.duty.inputs)[1].to_dict()
             self.offer({key: "yes" if value is True else value for key, value in stored.items()})
 
-    def answer(self, picked: Picked) -> Answer:
+    def answer(self, picked: PickedFaces) -> Answer:
         is_mounted = len(picked.faces) == 2
         self.seat.use(is_mounted)
         self.finish.setVisible(is_mounted)
@@ -107,7 +107,7 @@ class BearingPage(Page):
         working = replace(found.working, warnings=(*notes, *found.working.warnings))
         return replace(found, working=working)
 
-    def _ring_and_seat(self, picked: Picked) -> tuple[Face, Face]:
+    def _ring_and_seat(self, picked: PickedFaces) -> tuple[Face, Face]:
         hole, shaft = picked.both()
         if not self.seat.value():
             with self.seat.refusal.guard():

@@ -8,14 +8,14 @@ from tolerancewb.engine.geometric.conformance import STANDARD
 from tolerancewb.engine.geometric.fasteners import Fastener
 from tolerancewb.engine.working import Working
 from tolerancewb.gui import macro
-from tolerancewb.gui.panels.choose.page import Answer, Page, Picked
+from tolerancewb.gui.panels.choose.page import Answer, PickedFaces, TopicPage
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.ends import picked_ends
 from tolerancewb.model.kinds.bolt_pattern import edits
 from tolerancewb.model.kinds.size.declared import size_of
 
 
-class BoltsPage(Page):
+class BoltsPage(TopicPage):
     """With two holes it judges their pattern; otherwise it gives the tolerance that assembles."""
 
     topic = "bolts"
@@ -33,7 +33,7 @@ class BoltsPage(Page):
         self.kind = self.choice("kind", translate("Tolerance", "Seat"), kinds)
         self.hole = self.text("hole", translate("Tolerance", "Clearance hole"), "6.6 H13")
 
-    def fill_in(self, picked: Picked) -> None:
+    def fill_in(self, picked: PickedFaces) -> None:
         self.hole.use(len(picked.faces) < 2)
         if len(picked.faces) == 2:
             ends = picked_ends(picked.model, *picked.both())
@@ -46,7 +46,7 @@ class BoltsPage(Page):
             size = size_of(picked.model, picked.measures[0])
             self.hole.offer(str(size.limits) if size and size.limits else None)
 
-    def answer(self, picked: Picked) -> Answer:
+    def answer(self, picked: PickedFaces) -> Answer:
         text, fixed = self.fastener.value(), self.kind.value() == "fixed"
         with self.fastener.refusal.guard():
             Fastener.read(text)

@@ -12,14 +12,14 @@ from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.status import Status
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action
-from tolerancewb.gui.panels.choose.page import Answer, Page, Picked
+from tolerancewb.gui.panels.choose.page import Answer, PickedFaces, TopicPage
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.kinds.cone import edits
 from tolerancewb.model.kinds.cone_fit.edits import fit_between, measure_cones, plan_cone_fit
 from tolerancewb.model.storage.store import read_requirement
 
 
-class ConePage(Page):
+class ConePage(TopicPage):
     """One conical face gets a tolerance, and two get a fit. Without faces it only calculates."""
 
     topic = "cone"
@@ -45,7 +45,7 @@ class ConePage(Page):
         for entry in (self.least, self.most):
             entry.editor.setPlaceholderText(translate("Tolerance", "negative: interference"))
 
-    def fill_in(self, picked: Picked) -> None:
+    def fill_in(self, picked: PickedFaces) -> None:
         faces = picked.faces
         for entry in (self.diameter, self.length, self.taper):
             entry.editor.setReadOnly(bool(faces))
@@ -71,7 +71,7 @@ class ConePage(Page):
                 {"fixed_by": fit.obj.FixedBy, "least": old.minimum_mm, "most": old.maximum_mm}
             )
 
-    def answer(self, picked: Picked) -> Answer:
+    def answer(self, picked: PickedFaces) -> Answer:
         faces = picked.faces
         if not faces:
             return self._calculated()

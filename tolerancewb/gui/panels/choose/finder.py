@@ -12,15 +12,15 @@ from tolerancewb.engine.fits.finder import FoundFits, classes_of, find_fit
 from tolerancewb.engine.sizes.identify import find_class
 from tolerancewb.engine.status import Status
 from tolerancewb.gui import macro
-from tolerancewb.gui.panels.choose.page import Answer, Page, Picked
+from tolerancewb.gui.panels.choose.page import Answer, PickedFaces, TopicPage
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.labels import MissingInputError
-from tolerancewb.gui.widgets.table import Table
+from tolerancewb.gui.widgets.table import CompactTable
 from tolerancewb.gui.wording import fit_text
 from tolerancewb.model.kinds.fit.edits import plan_fit
 
 
-class FinderPage(Page):
+class FinderPage(TopicPage):
     """Lists the candidates. OK attaches the one that is marked, with the requirement."""
 
     @staticmethod
@@ -48,7 +48,7 @@ class FinderPage(Page):
         self.purpose = self.choice("purpose", translate("Tolerance", "Purpose"), purposes)
         self.basis = self.choice("basis", translate("Tolerance", "Basis"), bases)
         self.typed = self.text("typed", translate("Tolerance", "Size"), "52 +0.03/0")
-        self.table = Table(
+        self.table = CompactTable(
             [
                 translate("Tolerance", "Fit"),
                 translate("Tolerance", "Clearance, mm"),
@@ -60,7 +60,7 @@ class FinderPage(Page):
         self._listed: FoundFits | None = None
         self._chosen = ""
 
-    def fill_in(self, picked: Picked) -> None:
+    def fill_in(self, picked: PickedFaces) -> None:
         self.offer({"size": picked.measures[0].value_mm if picked.faces else None})
         fit = picked.fit
         required = fit.requirement if fit and self.mode.value() == "clearance" else None
@@ -70,7 +70,7 @@ class FinderPage(Page):
             self._chosen = classes_of(fit.fit)
             self.basis.offer("hole" if self._chosen.startswith("H") else "shaft")
 
-    def answer(self, picked: Picked) -> Answer:
+    def answer(self, picked: PickedFaces) -> Answer:
         is_reverse = self.mode.value() == "class"
         for entry in (self.nominal, self.least, self.most, self.purpose, self.basis):
             entry.use(not is_reverse)
@@ -115,7 +115,7 @@ class FinderPage(Page):
             purpose=purpose,
         )
 
-    def _class(self, picked: Picked) -> Answer:
+    def _class(self, picked: PickedFaces) -> Answer:
         text = self.typed.value()
         side = picked.measures[0].side if len(picked.faces) == 1 else None
         with self.typed.refusal.guard():

@@ -13,7 +13,7 @@ from tolerancewb.engine.general.lookup import KINDS, general_tolerance, parse_ge
 from tolerancewb.engine.geometric.general import general_geometric
 from tolerancewb.engine.working import Working
 from tolerancewb.gui import macro
-from tolerancewb.gui.panels.choose.page import Answer, Page, Picked
+from tolerancewb.gui.panels.choose.page import Answer, PickedFaces, TopicPage
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.entries import ChoiceEntry
 from tolerancewb.model.assembly.picks import pick
@@ -24,7 +24,7 @@ _DOCUMENT, _NOTHING = "document", "nothing"
 _GEOMETRIC_KINDS = ("straightness", "flatness", "perpendicularity", "symmetry", "circular run-out")
 
 
-class GeneralPage(Page):
+class GeneralPage(TopicPage):
     """ISO 2768, GB/T 1804 with GB/T 1184, and the three standards for stampings."""
 
     @staticmethod
@@ -50,7 +50,7 @@ class GeneralPage(Page):
         self.thickness = self.number("thickness", translate("Tolerance", "Sheet"), "mm")
         self.target = self.choice("target", translate("Tolerance", "OK sets it for"), {})
 
-    def fill_in(self, picked: Picked) -> None:
+    def fill_in(self, picked: PickedFaces) -> None:
         current = parse_general(store.general_note(picked.model.doc))
         size = sheet = None
         with suppress(ToleranceError):
@@ -64,7 +64,7 @@ class GeneralPage(Page):
         self._arrange(picked)
         self.offer({"grade": current.grade.name, "size": size, "thickness": sheet})
 
-    def answer(self, picked: Picked) -> Answer:
+    def answer(self, picked: PickedFaces) -> Answer:
         targets = self._arrange(picked)
         grade = grades.Grade(self.standard.value(), self.grade.value())
         sheet = self.thickness.value() if self.thickness.is_in_use else None
@@ -91,7 +91,7 @@ class GeneralPage(Page):
             return Answer(note, Working(grade.edition, (), (str(error),)), attach=attach)
         return Answer(f"{found.summary}, {note}", found.working, attach=attach)
 
-    def _arrange(self, picked: Picked) -> dict[str, Any]:
+    def _arrange(self, picked: PickedFaces) -> dict[str, Any]:
         """Show what the standard needs, and return what it can be set for."""
         standard = self.standard.value()
         targets: dict[str, Any] = {}

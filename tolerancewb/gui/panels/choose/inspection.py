@@ -13,8 +13,7 @@ from tolerancewb.engine.sizes.limits import Limits, side_of
 from tolerancewb.engine.status import Status
 from tolerancewb.engine.working import Working
 from tolerancewb.gui.messages import localised
-from tolerancewb.gui.panels.choose.one_side import OneSidePage
-from tolerancewb.gui.panels.choose.page import Answer, Picked
+from tolerancewb.gui.panels.choose.page import Answer, OneSidePage, PickedFaces
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.kinds.size.declared import DeclaredSize, size_of
 from tolerancewb.model.kinds.size.matching import matching_of
@@ -41,11 +40,11 @@ class InspectionPage(OneSidePage):
         self.uncertainty = self.number("uncertainty", translate("Tolerance", "Uncertainty"), "mm")
         self.measured = self.text("measured", translate("Tolerance", "Measured"), "84.95 84.961")
 
-    def fill_in(self, picked: Picked) -> None:
+    def fill_in(self, picked: PickedFaces) -> None:
         super().fill_in(picked)
         self._offer_stored(picked)
 
-    def answer(self, picked: Picked) -> Answer:
+    def answer(self, picked: PickedFaces) -> Answer:
         self._offer_stored(picked)  # the side may have changed
         with self.designation.refusal.guard():
             spec = parse_size(self.designation.value())
@@ -74,7 +73,7 @@ class InspectionPage(OneSidePage):
             status = Status.PASS if found.passed else Status.FAIL
         return Answer(". ".join(parts), _with_gauges(found.working, size, side), status=status)
 
-    def _offer_stored(self, picked: Picked) -> None:
+    def _offer_stored(self, picked: PickedFaces) -> None:
         side = self.side.value()
         face = {"hole": picked.hole, "shaft": picked.shaft}.get(side)
         sizes = []

@@ -12,12 +12,12 @@ from tolerancewb.engine.fits.press.inputs import PARTS, InputError
 from tolerancewb.engine.fits.press.materials import ROUGHNESS_UM, listed
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.panels.base import Action
-from tolerancewb.gui.panels.choose.page import Answer, Page
+from tolerancewb.gui.panels.choose.page import Answer, TopicPage
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.widgets.entries import ChoiceEntry, NumberEntry, TextEntry
 
 
-class LoadedPage(Page):
+class LoadedPage(TopicPage):
     """Load, sizes and materials, then under More what rarely changes.
 
     An empty field shows in grey the value that is used for it.

@@ -8,12 +8,12 @@ from tolerancewb.engine.fits import matched
 from tolerancewb.engine.sizes.designation import parse_fit
 from tolerancewb.gui import macro
 from tolerancewb.gui.messages import localised
-from tolerancewb.gui.panels.choose.page import Answer, Page, Picked
+from tolerancewb.gui.panels.choose.page import Answer, PickedFaces, TopicPage
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.kinds.fit.design_cases import plan_matched
 
 
-class MatchedPage(Page):
+class MatchedPage(TopicPage):
     """Gives the tolerances for the drawings, and after measuring the limits for the workshop."""
 
     topic = matched.TOPIC
@@ -36,7 +36,7 @@ class MatchedPage(Page):
         self.number("measured", translate("Tolerance", "It measures"), "mm")
         self.text("matched_class", translate("Tolerance", "Mate's class"), widest)
 
-    def fill_in(self, picked: Picked) -> None:
+    def fill_in(self, picked: PickedFaces) -> None:
         fit = picked.fit
         if fit and fit.hole and fit.shaft:
             self.designation.offer(f"{fit.hole.obj.Designation}/{fit.shaft.obj.Designation} MF")
@@ -47,7 +47,7 @@ class MatchedPage(Page):
             is_open = str(fit.fit.shaft.tolerance_class).startswith("h")
             self.offer({"first": stored.get("first", "") if is_open else ""})
 
-    def answer(self, picked: Picked) -> Answer:
+    def answer(self, picked: PickedFaces) -> Answer:
         text, sides = self.designation.value(), picked.measures
         with self.designation.refusal.guard():
             if len(sides) == 2:

@@ -9,15 +9,17 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any, ClassVar
 
-from tolerancewb.engine.fits.assessment import Engagement
-from tolerancewb.engine.fits.design_cases import DesignCase
+from tolerancewb.engine.fits.design_cases import DesignCase, Engagement
+from tolerancewb.engine.sizes.classes import Side
+from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.status import Status
 from tolerancewb.engine.working import Working
+from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import ROW_SPACING_PX, Action
 from tolerancewb.gui.panels.choose.tips import field_tips
 from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.widgets.entries import ChoiceEntry, Entry, NumberEntry, TextEntry
+from tolerancewb.gui.widgets.entries import ChoiceEntry, FormEntry, NumberEntry, TextEntry
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.kinds.fit.declared import DeclaredFit, fit_of
@@ -29,7 +31,7 @@ from tolerancewb.model.snapshot import ToleranceModel
 
 
 @dataclass(frozen=True)
-class Picked:
+class PickedFaces:
     """The faces in the panel. Either may be missing: a topic also works as a calculator."""
 
     model: ToleranceModel
@@ -88,7 +90,7 @@ class Answer:
     """What OK does. Without it, OK only closes the panel."""
 
 
-class Page(QtWidgets.QWidget):
+class TopicPage(QtWidgets.QWidget):
     """The fields of one topic. A refusal appears beside the field that it is about."""
 
     topic: ClassVar[str] = ""
@@ -97,7 +99,7 @@ class Page(QtWidgets.QWidget):
     def __init__(self, changed: Callable[[], object]) -> None:
         super().__init__()
         self.changed = changed
-        self.entries: dict[str, Entry] = {}
+        self.entries: dict[str, FormEntry] = {}
         self._tips = field_tips()
         self.rows = QtWidgets.QFormLayout(self)
         self.rows.setVerticalSpacing(ROW_SPACING_PX)
@@ -116,10 +118,10 @@ class Page(QtWidgets.QWidget):
         """Add the fields."""
         raise NotImplementedError
 
-    def fill_in(self, picked: Picked) -> None:
+    def fill_in(self, picked: PickedFaces) -> None:
         """Offer what the model knows. A refusal just ends it: the answer will show that."""
 
-    def answer(self, picked: Picked) -> Answer:
+    def answer(self, picked: PickedFaces) -> Answer:
         """Work the input out, or refuse it."""
         raise NotImplementedError
 
@@ -154,8 +156,52 @@ class Page(QtWidgets.QWidget):
         found = {key: self.entries[key].get() for key in keys if self.entries[key].is_in_use}
         return {key: value for key, value in found.items() if value is not None}
 
-    def _add(self, key: str, entry: Entry) -> None:
+    def _add(self, key: str, entry: FormEntry) -> None:
         self.entries[key] = entry
         entry.setToolTip(self._tips[key])
         self.rows.addRow(entry.label, entry)
         self.rows.addRow(entry.refusal)
+
+
+class OneSidePage(TopicPage):
+    """Has a list for hole or shaft, which follows the selected face."""
+
+    def add_side(self) -> None:
+        """Add that list."""
+        options = {
+            "": translate("Tolerance", "As designated"),
+            "hole": translate("Tolerance", "Hole"),
+            "shaft": translate("Tolerance", "Shaft"),
+        }
+        self.side = self.choice("side", translate("Tolerance", "Side"), options)
+
+    def fill_in(self, picked: PickedFaces) -> None:
+        meant = picked.faces if len(picked.faces) == 1 else [picked.clicked]
+        sides = {"hole": picked.hole, "shaft": picked.shaft}
+        self.side.offer(next((side for side, f in sides.items() if f and f in meant), ""))
+
+    def target(
+        self, picked: PickedFaces, implied: Side | None = None
+    ) -> tuple[Face, Measure] | None:
+        """Return the face of the chosen side, or ``None`` while the panel has no faces."""
+        if not picked.faces:
+            return None
+        side = self.side.value() or implied
+        if not side and len(picked.faces) == 2:
+            raise self.side.missing()
+        face = picked.faces[0] if not side else picked.hole if side == Side.HOLE else picked.shaft
+        if face is None:
+            raise MissingInputError(translate("Tolerance", "Select a face for that side"))
+        return face, picked.measures[picked.faces.index(face)]
+
+
+def attaching(face: Face, size: Limits) -> Action:
+    """Return the action that gives a face these limits, unless the model contradicts them."""
+    designation = stored_text(size)
+    edits.plan_size(edits.measure_faces(face), parse_size(designation))
+    return lambda: macro.call("attach", face, designation)
+
+
+def stored_text(size: Limits) -> str:
+    """Write a size as a model stores it: by its ISO class, or else by its deviations."""
+    return Limits.__str__(size)

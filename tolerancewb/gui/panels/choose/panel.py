@@ -5,33 +5,41 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from importlib import import_module
 
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.gui.panels.base import Action
-from tolerancewb.gui.panels.choose.page import Page, Picked
+from tolerancewb.gui.panels.choose.bearing import BearingPage
+from tolerancewb.gui.panels.choose.bolts import BoltsPage
+from tolerancewb.gui.panels.choose.cone import ConePage
+from tolerancewb.gui.panels.choose.conversions import InchPage, OstPage
+from tolerancewb.gui.panels.choose.finder import FinderPage
+from tolerancewb.gui.panels.choose.general import GeneralPage
+from tolerancewb.gui.panels.choose.inspection import InspectionPage
+from tolerancewb.gui.panels.choose.matched import MatchedPage
+from tolerancewb.gui.panels.choose.page import PickedFaces, TopicPage
+from tolerancewb.gui.panels.choose.press import ConicalPressPage, PressPage
 from tolerancewb.gui.panels.mates import MatesPanel, cone_side
 from tolerancewb.gui.panels.picking import PickingPanel
 from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.widgets.labels import Refusal, Text, Verdict
-from tolerancewb.gui.widgets.working import WorkingView
-from tolerancewb.gui.widgets.zones import ZoneView
+from tolerancewb.gui.widgets.labels import Refusal, TextLabel, Verdict, WorkingView
+from tolerancewb.gui.widgets.pictures import ZoneView
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick_surface
+from tolerancewb.model.ends import stored_ends
 from tolerancewb.model.objects import Document, StoredObject
 
 _PAGES = (
-    "finder.FinderPage",
-    "press.PressPage",
-    "conical_press.ConicalPressPage",
-    "bearing.BearingPage",
-    "matched.MatchedPage",
-    "cone.ConePage",
-    "bolts.BoltsPage",
-    "inspection.InspectionPage",
-    "inch.InchPage",
-    "ost.OstPage",
-    "general.GeneralPage",
+    FinderPage,
+    PressPage,
+    ConicalPressPage,
+    BearingPage,
+    MatchedPage,
+    ConePage,
+    BoltsPage,
+    InspectionPage,
+    InchPage,
+    OstPage,
+    GeneralPage,
 )
 
 
@@ -43,14 +51,11 @@ class ChooseFitPanel(MatesPanel):
         self.topics = QtWidgets.QComboBox()
         self.topics.setToolTip(translate("Tolerance", "What to work out or look up"))
         self.rows.addRow(translate("Tolerance", "Topic"), self.topics)
-        self.pages: list[Page] = []
-        for entry in _PAGES:
-            module, _, name = entry.partition(".")
-            page = getattr(import_module(f"{__package__}.{module}"), name)(self.refresh)
-            self.pages.append(page)
+        self.pages = [page(self.refresh) for page in _PAGES]
+        for page in self.pages:
             self.topics.addItem(page.title())
             self.rows.addRow(page)
-        self.summary, self.verdict, self.warnings = Text(), Verdict(), Text()
+        self.summary, self.verdict, self.warnings = TextLabel(), Verdict(), TextLabel()
         self.zones, self.working = ZoneView(), WorkingView()
         for widget in (self.summary, self.verdict, self.warnings, self.zones, self.working):
             self.rows.addRow(widget)
@@ -59,7 +64,7 @@ class ChooseFitPanel(MatesPanel):
         self.topics.activated.connect(lambda _: self._choose())
 
     @property
-    def page(self) -> Page:
+    def page(self) -> TopicPage:
         """The topic that is shown."""
         return self.pages[self.topics.currentIndex()]
 
@@ -116,9 +121,22 @@ class ChooseFitPanel(MatesPanel):
         self.working.show_working(answer.working)
         return answer.attach or (lambda: None)
 
-    def _picked(self) -> Picked:
-        return Picked(self.model, self.fields[0].face(), self.fields[1].face(), self._clicked)
+    def _picked(self) -> PickedFaces:
+        return PickedFaces(self.model, self.fields[0].face(), self.fields[1].face(), self._clicked)
 
     def _choose(self) -> None:
         self._is_chosen = True
         self.reload()
+
+
+class BoltPatternPanel(ChooseFitPanel):
+    """Choose fit, opened at that topic with the pattern's two holes."""
+
+    def __init__(self, doc: Document, stored: StoredObject) -> None:
+        super().__init__(doc, stored)
+        self.topics.setCurrentIndex([page.topic for page in self.pages].index("bolts"))
+
+    def stored_faces(self) -> list[Face | None]:
+        with suppress(ToleranceError):
+            return [end.face for end in stored_ends(self.model, self.stored)]
+        return []

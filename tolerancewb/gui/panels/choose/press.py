@@ -1,18 +1,19 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Choose fit: the interference fit for a load."""
+"""Choose fit: the interference fit for a load, on a cylinder or on a cone."""
 
 from __future__ import annotations
 
 from functools import partial
 
 from tolerancewb.engine.convention import plain
-from tolerancewb.engine.fits.assessment import Engagement
+from tolerancewb.engine.fits.design_cases import Engagement
+from tolerancewb.engine.fits.press.conical import FRICTION, SAFETY, conical_press_fit
 from tolerancewb.engine.fits.press.cylindrical import press_fit
 from tolerancewb.engine.fits.press.design_case import with_materials
-from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, PARTS, WORDS
+from tolerancewb.engine.fits.press.inputs import CONICAL, CYLINDRICAL, PARTS, WORDS
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.choose.loaded import LoadedPage, material_names
-from tolerancewb.gui.panels.choose.page import Answer, Picked
+from tolerancewb.gui.panels.choose.page import Answer, PickedFaces
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.kinds.fit import design_cases
 
@@ -45,7 +46,7 @@ class PressPage(LoadedPage):
         for key in ("friction", "hub_expansion", "shaft_expansion"):
             self.hint(key, translate("Tolerance", "from the table"))
 
-    def fill_in(self, picked: Picked) -> None:
+    def fill_in(self, picked: PickedFaces) -> None:
         joint, is_pair = _joint(picked), len(picked.faces) == 2
         self.diameter.editor.setEnabled(not is_pair)
         if is_pair and joint:
@@ -63,7 +64,7 @@ class PressPage(LoadedPage):
             stored = {**duty.inputs, "designation": named}
         self.offer({**dict.fromkeys(self.entries), **_sizes(joint), **stored})
 
-    def answer(self, picked: Picked) -> Answer:
+    def answer(self, picked: PickedFaces) -> Answer:
         given, joint, named = self.given(CYLINDRICAL), _joint(picked), self.designation.get()
         if joint is None or len(picked.faces) < 2:
             self.hint_constants(given)
@@ -86,7 +87,7 @@ class PressPage(LoadedPage):
         return self.verdict(found, attach)
 
 
-def _joint(picked: Picked) -> Engagement | None:
+def _joint(picked: PickedFaces) -> Engagement | None:
     if len(picked.faces) == 2:
         return design_cases.pressed_joint(picked.model, *picked.measures)
     return picked.joint
@@ -102,3 +103,29 @@ def _sizes(joint: Engagement | None) -> dict[str, float | str | None]:
         "shaft_bore": joint.shaft_bore_mm,
     }
     return {key: float(size) for key, size in sizes.items() if size is not None}
+
+
+class ConicalPressPage(LoadedPage):
+    """It calculates, and stores nothing."""
+
+    @staticmethod
+    def title() -> str:
+        return translate("Tolerance", "Conical interference fit")
+
+    def add_sizes(self) -> None:
+        self.diameter = self.number("diameter", translate("Tolerance", "Large ⌀"), "mm")
+        self.taper = self.text("taper", translate("Tolerance", "Taper"), "1:50")
+
+    def add_more(self) -> None:
+        self.number("sleeve_diameter", translate("Tolerance", "Sleeve bore ⌀"), "mm")
+        self.sleeve_fit = self.text("sleeve_fit", translate("Tolerance", "Sleeve's fit"), "G7/h7")
+        super().add_more()
+        self.hint("friction", FRICTION)
+        self.hint("safety", SAFETY)
+
+    def answer(self, picked: PickedFaces) -> Answer:
+        given = self.given(CONICAL)
+        self.hint_constants(given)
+        cone = self.diameter.value(), self.taper.value(), self.designation.get()
+        with self.beside_fields():
+            return self.verdict(conical_press_fit(*cone, sleeve_fit=self.sleeve_fit.get(), **given))

@@ -7,9 +7,8 @@ from collections.abc import Callable, Mapping
 from itertools import combinations
 
 from tolerancewb.engine.geometric.frames import DatumReference, Modifier
-from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.widgets.buttons import lay_out
-from tolerancewb.gui.widgets.signs import modifier_icon
+from tolerancewb.gui.qt import QtWidgets, lay_out, translate
+from tolerancewb.gui.widgets.pictures import modifier_icon
 from tolerancewb.model.kinds.geometric.controls import controls_of
 from tolerancewb.model.shapes.geometry import Cone, Cylinder, Plane, coaxial, coplanar
 from tolerancewb.model.shapes.targets import Target
@@ -17,7 +16,7 @@ from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.store import Kind
 
 
-class Choice(QtWidgets.QComboBox):
+class ChoiceBox(QtWidgets.QComboBox):
     """One of some words. What was chosen comes back whenever it is among them."""
 
     def __init__(self, changed: Callable[[], object]) -> None:
@@ -44,7 +43,7 @@ class Choice(QtWidgets.QComboBox):
         changed()
 
 
-class ModifierChoice(Choice):
+class ModifierChoice(ChoiceBox):
     """Ⓜ, Ⓛ or neither."""
 
     def __init__(self, changed: Callable[[], object]) -> None:
@@ -67,7 +66,7 @@ class DatumCell(QtWidgets.QWidget):
     def __init__(self, label: str, changed: Callable[[], object]) -> None:
         super().__init__()
         self.label = QtWidgets.QLabel(label)
-        self.letters, self.modifier = Choice(changed), ModifierChoice(changed)
+        self.letters, self.modifier = ChoiceBox(changed), ModifierChoice(changed)
         self.letters.setToolTip(translate("Tolerance", "The datum that the zone is held to"))
         lay_out(self, self.letters, self.modifier).setStretch(0, 1)
 

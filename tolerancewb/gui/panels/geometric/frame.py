@@ -18,13 +18,12 @@ from tolerancewb.engine.geometric.frames import DatumReference, GeometricToleran
 from tolerancewb.engine.geometric.grades import grades_of
 from tolerancewb.gui import macro
 from tolerancewb.gui.messages import localised
-from tolerancewb.gui.panels.geometric.cells import Choice, DatumCell, ModifierChoice, datums_for
-from tolerancewb.gui.panels.geometric.page import Draft, Page
-from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.widgets.buttons import lay_out
+from tolerancewb.gui.panels.geometric.cells import ChoiceBox, DatumCell, ModifierChoice, datums_for
+from tolerancewb.gui.panels.geometric.page import ControlDraft, ControlTab
+from tolerancewb.gui.qt import QtWidgets, lay_out, translate
 from tolerancewb.gui.widgets.fields import length_mm
-from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Text
-from tolerancewb.gui.widgets.signs import characteristic_icon
+from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, TextLabel
+from tolerancewb.gui.widgets.pictures import characteristic_icon
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.kinds.frame.edits import completed
 from tolerancewb.model.kinds.geometric.controls import Control, controls_of, stored_frame
@@ -41,7 +40,7 @@ _USUAL |= {"inner cone": "circular run-out", "outer cone": "circular run-out"}
 _ANY_WIDTH_MM = Decimal("0.0001")  # so narrow that no other frame contains it
 
 
-class FramePage(Page):
+class FrameTab(ControlTab):
     """Each field offers what suits the feature and the fields above it."""
 
     kind, repeats = Kind.FRAME, True
@@ -52,7 +51,7 @@ class FramePage(Page):
             translate("Tolerance", "Opposite wall"),
             translate("Tolerance", "Select a face, or both walls of a slot or a tab"),
         )
-        self.characteristic, self.grade = Choice(changed), Choice(changed)
+        self.characteristic, self.grade = ChoiceBox(changed), ChoiceBox(changed)
         self.grade.setToolTip(
             translate("Tolerance", "Takes the zone's width from the standard's table")
         )
@@ -61,7 +60,7 @@ class FramePage(Page):
         self.value.setToolTip(
             translate("Tolerance", "The zone's width in mm, optionally for each length")
         )
-        self.modifier, self.basis, self.material = ModifierChoice(changed), Text(), Text()
+        self.modifier, self.basis, self.material = ModifierChoice(changed), TextLabel(), TextLabel()
         self.value_refusal, self.faults = Refusal(), Refusal()
         labels = (
             translate("Tolerance", "Datum"),
@@ -95,7 +94,7 @@ class FramePage(Page):
             for cell, datum in zip(self.datums, (*frame.datums, None, None, None), strict=False):
                 cell.load(datum)
 
-    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[Draft]:
+    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[ControlDraft]:
         offer = self._offer_characteristics(targets[0])
         self._offer_zone(targets[0], offer)
         self._offer_datums(model, targets[0], offer)
@@ -111,7 +110,7 @@ class FramePage(Page):
         self.notes.say("\n".join(f"{text}." for text in advice))
         rivals = (controls_of(model).rivals(target, Kind.FRAME, frame) for target in targets)
         return [
-            Draft(target, str(frame), partial(_attach, frame), next(iter(found), None))
+            ControlDraft(target, str(frame), partial(_attach, frame), next(iter(found), None))
             for target, found in zip(targets, rivals, strict=True)
         ]
 

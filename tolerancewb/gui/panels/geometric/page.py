@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from tolerancewb.gui.qt import QtWidgets
-from tolerancewb.gui.widgets.labels import Text
-from tolerancewb.gui.widgets.signs import SignView
+from tolerancewb.gui.widgets.labels import TextLabel
+from tolerancewb.gui.widgets.pictures import SymbolView
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.kinds.geometric.controls import Control
 from tolerancewb.model.kinds.geometric.edits import pick_target
@@ -19,7 +19,7 @@ from tolerancewb.model.storage.store import Kind
 
 
 @dataclass(frozen=True)
-class Draft:
+class ControlDraft:
     """A control that OK would store."""
 
     target: Target
@@ -30,7 +30,7 @@ class Draft:
     replaces: Control | None = None
 
 
-class Page(QtWidgets.QWidget):
+class ControlTab(QtWidgets.QWidget):
     """The fields for one kind of control. The model that it gets lacks what is being edited."""
 
     kind: ClassVar[Kind]
@@ -42,7 +42,7 @@ class Page(QtWidgets.QWidget):
         super().__init__()
         self.title, self.second, self.prompt = title, second, prompt
         self.edited: Control | None = None
-        self.picture, self.notes = SignView(), Text()
+        self.picture, self.notes = SymbolView(), TextLabel()
         self.rows = QtWidgets.QFormLayout(self)
         self.rows.setContentsMargins(0, 0, 0, 0)
         self.rows.setFieldGrowthPolicy(self.rows.FieldGrowthPolicy.AllNonFixedFieldsGrow)
@@ -64,6 +64,6 @@ class Page(QtWidgets.QWidget):
     def fill_in(self, model: ToleranceModel, target: Target) -> None:
         """Offer what suits a feature."""
 
-    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[Draft]:
+    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[ControlDraft]:
         """Show what the input amounts to, and return a draft for each target."""
         raise NotImplementedError

@@ -9,15 +9,14 @@ from typing import Any
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.gui import macro
-from tolerancewb.gui.highlight import clear_highlight, highlight
 from tolerancewb.gui.panels.base import Action
-from tolerancewb.gui.panels.geometric.frame import FramePage
-from tolerancewb.gui.panels.geometric.page import Draft, Page
-from tolerancewb.gui.panels.geometric.simple import DatumPage, ExactPage, RoughnessPage
-from tolerancewb.gui.panels.picking import PickingPanel
-from tolerancewb.gui.panels.stored import faces_on
+from tolerancewb.gui.panels.geometric.frame import FrameTab
+from tolerancewb.gui.panels.geometric.page import ControlDraft, ControlTab
+from tolerancewb.gui.panels.geometric.simple import BasicDimensionTab, DatumTab, RoughnessTab
+from tolerancewb.gui.panels.picking import PickingPanel, faces_on
 from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.widgets.labels import Text
+from tolerancewb.gui.selection import clear_highlight, highlight
+from tolerancewb.gui.widgets.labels import TextLabel
 from tolerancewb.gui.widgets.picker import armed
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.kinds.geometric.controls import Control, Controls, controls_of
@@ -37,10 +36,14 @@ class GeometricPanel(PickingPanel):
     def __init__(self, doc: Document, stored: StoredObject | None = None) -> None:
         title = translate("Tolerance", "Geometric tolerance")
         super().__init__(doc, title, "Geometric", [translate("Tolerance", "Face"), " "], stored)
-        self.frame, self.datum = FramePage(self.refresh), DatumPage(self.refresh)
-        self.roughness, self.exact = RoughnessPage(self.refresh), ExactPage()
-        self.pages: list[Page] = [self.frame, self.datum, self.roughness, self.exact]
-        self.tabs, self.same, self.replaces = QtWidgets.QTabBar(), QtWidgets.QCheckBox(), Text()
+        self.frame, self.datum = FrameTab(self.refresh), DatumTab(self.refresh)
+        self.roughness, self.exact = RoughnessTab(self.refresh), BasicDimensionTab()
+        self.pages: list[ControlTab] = [self.frame, self.datum, self.roughness, self.exact]
+        self.tabs, self.same, self.replaces = (
+            QtWidgets.QTabBar(),
+            QtWidgets.QCheckBox(),
+            TextLabel(),
+        )
         self.same.setToolTip(translate("Tolerance", "Give each hole of the pattern the same"))
         self._holes: list[Target] = []
         holder = QtWidgets.QWidget()
@@ -64,7 +67,7 @@ class GeometricPanel(PickingPanel):
         self.same.clicked.connect(lambda: self._show_holes())
 
     @property
-    def page(self) -> Page:
+    def page(self) -> ControlTab:
         """The tab that is shown."""
         return self.pages[self.tabs.currentIndex()]
 
@@ -167,7 +170,7 @@ class GeometricPanel(PickingPanel):
         others = Controls(each for each in controls_of(self.model) if each not in edited)
         return self.model.assuming(controls_of, others)
 
-    def _save(self, edits: Sequence[tuple[Draft, Control | None]]) -> None:
+    def _save(self, edits: Sequence[tuple[ControlDraft, Control | None]]) -> None:
         with store.transaction(self.doc, self.form.windowTitle()):
             for draft, edited in edits:
                 if edited:
@@ -226,7 +229,7 @@ def equal_holes(target: Target) -> list[Target]:
     ]
 
 
-def _rewrite(control: Control, draft: Draft) -> None:
+def _rewrite(control: Control, draft: ControlDraft) -> None:
     """Make a stored control the one that attaching the draft replaces, so that it is kept."""
     obj, target = control.obj, draft.target
     if control.target != target:

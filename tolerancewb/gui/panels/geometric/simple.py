@@ -12,7 +12,7 @@ from tolerancewb.engine.geometric.frames import datum_letter
 from tolerancewb.engine.geometric.roughness import Roughness
 from tolerancewb.gui import macro
 from tolerancewb.gui.messages import localised
-from tolerancewb.gui.panels.geometric.page import Draft, Page
+from tolerancewb.gui.panels.geometric.page import ControlDraft, ControlTab
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.fields import DesignationField
 from tolerancewb.gui.widgets.labels import Refusal
@@ -29,7 +29,7 @@ _LETTERS = [letter * n for n in (1, 2) for letter in "ABCDEFGHJKLMNPRSTUVWYZ"]  
 _USUAL_RA_UM = ("0.1", "0.2", "0.4", "0.8", "1.6", "3.2", "6.3", "12.5", "25")
 
 
-class DatumPage(Page):
+class DatumTab(ControlTab):
     """Offers the part's next free letter. The frames that name a datum follow its new letter."""
 
     kind = Kind.DATUM
@@ -60,7 +60,7 @@ class DatumPage(Page):
         own = [each.text for each in controls_of(model).on(target, Kind.DATUM)]
         self.letter.offer(next(iter(own + free), ""), own + free[:8])
 
-    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[Draft]:
+    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[ControlDraft]:
         (target,) = targets
         with self.letter.refusal.guard():
             letter = datum_letter(self.letter.value())
@@ -81,10 +81,10 @@ class DatumPage(Page):
         def attach(faces: Sequence[Face]) -> None:
             macro.call("attach_datum", faces[0], letter, opposite=next(iter(faces[1:]), None))
 
-        return [Draft(target, None, attach, holder or own)]
+        return [ControlDraft(target, None, attach, holder or own)]
 
 
-class RoughnessPage(Page):
+class RoughnessTab(ControlTab):
     """Offers the roughness that suits the feature's size."""
 
     kind, repeats = Kind.ROUGHNESS, True
@@ -118,7 +118,7 @@ class RoughnessPage(Page):
         own = (each.text for each in controls_of(model).on(target, Kind.ROUGHNESS))
         self.value.offer(next(own, suggested), [f"Ra {um}" for um in _USUAL_RA_UM], [suggested])
 
-    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[Draft]:
+    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[ControlDraft]:
         if self._suggested:
             text = translate("Tolerance", "{} suits the tolerance of its size.")
             self.notes.say(text.format(self._suggested))
@@ -126,7 +126,7 @@ class RoughnessPage(Page):
             text = str(Roughness.read(self.value.value()))
         self.picture.show_figure(roughness_body(text, len(targets)).figure)
         return [
-            Draft(
+            ControlDraft(
                 target,
                 text,
                 lambda faces: macro.call("attach_roughness", *faces, text),
@@ -136,7 +136,7 @@ class RoughnessPage(Page):
         ]
 
 
-class ExactPage(Page):
+class BasicDimensionTab(ControlTab):
     """Has nothing to type: the model gives the value."""
 
     kind, least_faces = Kind.EXACT, 2
@@ -155,7 +155,7 @@ class ExactPage(Page):
     def targets(self, faces: Sequence[Face]) -> list[Target]:
         return [pick_target(*faces)]
 
-    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[Draft]:
+    def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[ControlDraft]:
         (target,) = targets
         found = target.measure
         with self.refusal.guard():
@@ -166,4 +166,4 @@ class ExactPage(Page):
         self.notes.say(text.format(localised(str(target))))
         self.picture.show_figure(datum_body(plain(found.value_mm)).figure if found else None)
         old = next(iter(controls_of(model).on(target, Kind.EXACT)), None)
-        return [Draft(target, None, lambda faces: macro.call("attach_exact", *faces), old)]
+        return [ControlDraft(target, None, lambda faces: macro.call("attach_exact", *faces), old)]

@@ -5,8 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.widgets.buttons import lay_out
+from tolerancewb.gui.qt import QtWidgets, lay_out, translate
 from tolerancewb.model.assembly.picks import Located
 from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap
 from tolerancewb.model.shapes.geometry import Cylinder

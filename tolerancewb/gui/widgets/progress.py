@@ -12,7 +12,7 @@ import FreeCADGui
 
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.qt import QtCore, QtWidgets, translate
-from tolerancewb.gui.widgets.labels import Text
+from tolerancewb.gui.widgets.labels import TextLabel
 from tolerancewb.model.progress import Cancelled, reporting
 
 _DELAY_S = 0.5
@@ -51,7 +51,7 @@ class _Display:
     def _open(self) -> QtWidgets.QProgressDialog:
         cancel = translate("Tolerance", "Cancel")
         dialog = QtWidgets.QProgressDialog("", cancel, 0, 0, FreeCADGui.getMainWindow())
-        dialog.setLabel(Text(self._title))
+        dialog.setLabel(TextLabel(self._title))
         dialog.setWindowTitle(self._title)
         dialog.setWindowModality(QtCore.Qt.WindowModality.ApplicationModal)
         dialog.setMinimumWidth(_WIDTH_PX)

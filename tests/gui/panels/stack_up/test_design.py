@@ -3,7 +3,7 @@ import pytest
 
 from support.design_chains import chain, gear_play, link
 from support.gui import choose, click, pump, type_into
-from tolerancewb.gui.panels.design import DesignBox
+from tolerancewb.gui.panels.stack_up.design import DesignBox
 
 pytestmark = pytest.mark.gui
 

@@ -13,17 +13,17 @@ import FreeCADGui
 
 from tolerancewb.engine.status import Status
 from tolerancewb.gui import preferences
-from tolerancewb.gui.highlight import highlight, is_highlight_shown
-from tolerancewb.gui.icons import icon_path
+from tolerancewb.gui.application import icon_path
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Panel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon, translate
 from tolerancewb.gui.results.monitor import monitor
-from tolerancewb.gui.results.rows import Reading, Row
+from tolerancewb.gui.results.rows import Reading, ResultRow
 from tolerancewb.gui.scene.marks import State
 from tolerancewb.gui.scene.views import can_draw
-from tolerancewb.gui.widgets.labels import Text, Verdict
-from tolerancewb.gui.widgets.signs import legible
+from tolerancewb.gui.selection import highlight, is_highlight_shown
+from tolerancewb.gui.widgets.labels import TextLabel, Verdict
+from tolerancewb.gui.widgets.pictures import legible
 from tolerancewb.model.objects import id_of
 from tolerancewb.model.progress import Cancelled
 from tolerancewb.model.storage import store
@@ -38,10 +38,10 @@ class ResultsDock(QtWidgets.QDockWidget):
     def __init__(self) -> None:
         super().__init__(translate("Tolerance", "Tolerance results"), FreeCADGui.getMainWindow())
         self.setObjectName("ToleranceResults")
-        self.verdict, self.hint, self.results = Verdict(), Text(), QtWidgets.QListWidget()
+        self.verdict, self.hint, self.results = Verdict(), TextLabel(), QtWidgets.QListWidget()
         self.labels, self.colours, self.arrows = (QtWidgets.QCheckBox() for _ in range(3))
         self._reading = Reading()
-        self._rows: list[Row | None] = []
+        self._rows: list[ResultRow | None] = []
         self._picked: object = None
         self._icons = {status: svg_icon(icon_path(status.value.capitalize())) for status in Status}
         self.results.setWordWrap(True)
@@ -66,7 +66,7 @@ class ResultsDock(QtWidgets.QDockWidget):
     def _add_switches(self, column: QtWidgets.QVBoxLayout) -> None:
         if not can_draw():
             text = translate("Tolerance", "Labels, colours and arrows need the package pivy.")
-            column.addWidget(Text(text))
+            column.addWidget(TextLabel(text))
             return
         row = QtWidgets.QHBoxLayout()
 
@@ -122,7 +122,7 @@ class ResultsDock(QtWidgets.QDockWidget):
             )
         self._picked = faces, owners
 
-    def _select(self, wanted: Callable[[Row], bool], *, scroll: bool) -> None:
+    def _select(self, wanted: Callable[[ResultRow], bool], *, scroll: bool) -> None:
         for n, row in enumerate(self._rows):
             self.results.item(n).setSelected(row is not None and wanted(row))
             if scroll and self.results.item(n).isSelected():
@@ -155,7 +155,7 @@ class ResultsDock(QtWidgets.QDockWidget):
                 )
             )
 
-    def _list(self, heading: str, rows: list[Row]) -> None:
+    def _list(self, heading: str, rows: list[ResultRow]) -> None:
         item = QtWidgets.QListWidgetItem(heading, self.results)
         bold = QtGui.QFont(self.results.font())
         bold.setBold(True)

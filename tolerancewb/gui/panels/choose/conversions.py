@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Old drawings: an OST designation, with its limits and the nearest ISO class."""
+"""Choose fit: convert a size in inches, or an OST designation from an old drawing."""
 
 from __future__ import annotations
 
@@ -7,14 +7,60 @@ from functools import partial
 
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.requirement import Requirement
+from tolerancewb.engine.sizes.inch import convert
 from tolerancewb.engine.sizes.ost import ost_fit, ost_limits
 from tolerancewb.engine.sizes.ost_text import read_ost
+from tolerancewb.engine.sizes.sides import side_of
 from tolerancewb.gui import macro
 from tolerancewb.gui.messages import localised
-from tolerancewb.gui.panels.choose.one_side import OneSidePage, attaching, stored_text
-from tolerancewb.gui.panels.choose.page import Answer, Picked
+from tolerancewb.gui.panels.choose.page import (
+    Answer,
+    OneSidePage,
+    PickedFaces,
+    attaching,
+    stored_text,
+)
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.kinds.fit.edits import plan_fit
+
+
+class InchPage(OneSidePage):
+    """OK gives the selected face the converted limits."""
+
+    @staticmethod
+    def title() -> str:
+        return translate("Tolerance", "Inch and millimetre")
+
+    def build(self) -> None:
+        self.add_side()
+        self.designation = self.text("size", translate("Tolerance", "Size"), '1.950" ±.016')
+        methods = {
+            "A": translate("Tolerance", "A: to the nearest step"),
+            "B": translate("Tolerance", "B: within the original limits"),
+        }
+        self.method = self.choice("method", translate("Tolerance", "Method"), methods)
+
+    def fill_in(self, picked: PickedFaces) -> None:
+        self.side.use(bool(picked.faces))
+        super().fill_in(picked)
+
+    def answer(self, picked: PickedFaces) -> Answer:
+        with self.designation.refusal.guard():
+            found = convert(self.designation.value(), self.method.value())
+            side = side_of(found.original, self.side.value() or None) if picked.faces else None
+        target = self.target(picked, side)
+        if target is None:
+            return Answer(str(found), found.working)
+        face, measure = target
+        with self.designation.refusal.guard():
+            nominal_mm = found.original.nominal_mm
+            nearest = min(measure.choices, key=lambda choice: abs(choice.value_mm - nominal_mm))
+            size = found.limits(nearest.value_mm)
+            attach = attaching(face, size)
+        summary = translate("Tolerance", "{}. OK attaches {} mm").format(
+            localised(str(found)), size
+        )
+        return Answer(summary, found.working, attach=attach)
 
 
 class OstPage(OneSidePage):
@@ -33,14 +79,14 @@ class OstPage(OneSidePage):
         }
         self.kept = self.choice("attach", translate("Tolerance", "Attach"), options)
 
-    def answer(self, picked: Picked) -> Answer:
+    def answer(self, picked: PickedFaces) -> Answer:
         with self.designation.refusal.guard():
             text = self.designation.value()
             is_fit = len(read_ost(text)[1]) == 2
             self.side.use(not is_fit)
             return self._fit(picked, text) if is_fit else self._size(picked, text)
 
-    def _size(self, picked: Picked, text: str) -> Answer:
+    def _size(self, picked: PickedFaces, text: str) -> Answer:
         side = self.side.value() or None
         target = self.target(picked, read_ost(text)[1][0].side)
         old = ost_limits(text, side, measured_mm=target[1].value_mm if target else None)
@@ -52,7 +98,7 @@ class OstPage(OneSidePage):
             _summary(old, stored_text(size), bool(attach)), old.working, [size], attach=attach
         )
 
-    def _fit(self, picked: Picked, text: str) -> Answer:
+    def _fit(self, picked: PickedFaces, text: str) -> Answer:
         old = ost_fit(text, measured_mm=picked.measures[0].value_mm if picked.faces else None)
         fit = old.nearest_iso if self.kept.value() == "iso" else old
         if fit is None:

@@ -14,29 +14,27 @@ from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.status import Status
-from tolerancewb.gui.highlight import highlight
 from tolerancewb.gui.panels.base import Action, Panel
-from tolerancewb.gui.panels.chain_draft import (
+from tolerancewb.gui.panels.picking import PickingPanel
+from tolerancewb.gui.panels.stack_up.draft import (
     Change,
-    Contact,
-    Declaration,
-    Draft,
-    Outlook,
-    Process,
-    Resizing,
+    ContactChange,
+    DistributionChange,
+    SizeChange,
+    StackUpDraft,
+    StackUpPreview,
+    ToleranceChange,
     stored_links,
 )
-from tolerancewb.gui.panels.chain_editor import ChainEditor, retyped, with_suggestion
-from tolerancewb.gui.panels.picking import PickingPanel
-from tolerancewb.gui.panels.typed_chain import TypedChainPanel
-from tolerancewb.gui.progress import showing_progress
-from tolerancewb.gui.qt import translate
+from tolerancewb.gui.panels.stack_up.editor import StackUpEditor, retyped, with_suggestion
+from tolerancewb.gui.panels.stack_up.gap_options import GapOptions
+from tolerancewb.gui.panels.stack_up.links import LinkKind, PathList
+from tolerancewb.gui.panels.stack_up.typed import TypedStackUpPanel
+from tolerancewb.gui.qt import button, translate
 from tolerancewb.gui.results.monitor import monitor
 from tolerancewb.gui.scene.arrows import chain_arrows
-from tolerancewb.gui.widgets.buttons import button
-from tolerancewb.gui.widgets.gap_options import GapOptions
-from tolerancewb.gui.widgets.links import Row
-from tolerancewb.gui.widgets.paths import PathList
+from tolerancewb.gui.selection import highlight
+from tolerancewb.gui.widgets.progress import showing_progress
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.ends import picked_ends, stored_ends
 from tolerancewb.model.kinds.stack_up.sharing import with_consequences
@@ -49,18 +47,18 @@ from tolerancewb.model.progress import Cancelled
 from tolerancewb.model.storage.occurrences import pinned_path
 
 
-class ChainPanel(PickingPanel, ChainEditor):
+class StackUpPanel(PickingPanel, StackUpEditor):
     """Shows the links that the model gives, and what they add up to."""
 
     def __init__(self, doc: Document, stored: StoredObject | None = None) -> None:
         labels = [translate("Tolerance", "From"), translate("Tolerance", "To")]
         super().__init__(doc, translate("Tolerance", "Stack-up"), "NewStackup", labels, stored)
-        self._draft = Draft(doc, stored)
-        self._outlook: Outlook | None = None  # the search is too slow for every keystroke
-        self._offer: Contact | None = None
+        self._draft = StackUpDraft(doc, stored)
+        self._outlook: StackUpPreview | None = None  # the search is too slow for every keystroke
+        self._offer: ContactChange | None = None
         self._dropped = False
         text = translate("Tolerance", "Type or import links instead")
-        self.type_links = button(text, lambda: TypedChainPanel.launch(doc))
+        self.type_links = button(text, lambda: TypedStackUpPanel.launch(doc))
         self.close_gap = button(translate("Tolerance", "Take as a contact"), self._close_gap)
         self.options = GapOptions(self._choose_gap)
         self.paths = PathList(self._highlight_route, self._pin)
@@ -69,7 +67,7 @@ class ChainPanel(PickingPanel, ChainEditor):
         self.add_chain_rows(stored, self.paths)
         if stored:
             faces, links = tuple(self.stored_faces()), stored_links(stored)
-            self._draft = Draft(
+            self._draft = StackUpDraft(
                 doc, stored, faces, bool(faces), pinned=pinned_path(stored), extra_links=links
             )
 
@@ -115,7 +113,7 @@ class ChainPanel(PickingPanel, ChainEditor):
         assert self._outlook is not None
         return with_consequences(suggestions, chain, self._outlook.others, self._outlook.fits)
 
-    def _find_links(self) -> Outlook:
+    def _find_links(self) -> StackUpPreview:
         for widget in (self.close_gap, self.options, self.links, self.link_form, self.paths):
             widget.hide()
         self.type_links.setVisible(not (self.stored or all(f.face() for f in self.fields)))
@@ -133,7 +131,7 @@ class ChainPanel(PickingPanel, ChainEditor):
             outlook = self._draft.outlook()
         except NoPathError as error:
             offer = error.offer
-            self._offer = Contact(offer.face_a, offer.face_b) if offer else None
+            self._offer = ContactChange(offer.face_a, offer.face_b) if offer else None
             self.close_gap.setVisible(self._offer is not None)
             raise
         self.links.show_links(outlook.route.analysis, _rows(outlook.route))
@@ -142,7 +140,7 @@ class ChainPanel(PickingPanel, ChainEditor):
         self.paths.show_routes([outlook.route, *outlook.rivals], pinned=bool(self._draft.pinned))
         return outlook
 
-    def _notes(self, outlook: Outlook) -> list[str]:
+    def _notes(self, outlook: StackUpPreview) -> list[str]:
         notes = [f"{note}." for note in outlook.advice]
         if outlook.also_stored:
             text = translate("Tolerance", "OK also stores {}.")
@@ -187,14 +185,14 @@ class ChainPanel(PickingPanel, ChainEditor):
             with suppress(ToleranceError), self.link_refusal.guard():
                 self.change_link(index, retyped(route.analysis.links[index], designation or ""))
         elif (step := route.steps[index]).via is ConnectionKind.CLOSED_GAP:
-            self._change(Contact(step.start.face, step.end.face, designation or ""))
+            self._change(ContactChange(step.start.face, step.end.face, designation or ""))
         else:
-            self._change(Declaration(step, designation))
+            self._change(ToleranceChange(step, designation))
 
     def change_link(self, index: int, link: Link) -> None:
         steps = self._outlook.route.steps if self._outlook else ()
         if index < len(steps):
-            self._try(Process(steps[index], link.distribution))
+            self._try(DistributionChange(steps[index], link.distribution))
         elif self._outlook:
             old, links = self._links()[index], self._draft.extra_links
             self._revise(extra_links=tuple(link if k == old else k for k in links))
@@ -202,7 +200,9 @@ class ChainPanel(PickingPanel, ChainEditor):
     def apply(self, suggestion: Suggestion) -> None:
         steps = self._outlook.route.steps if self._outlook else ()
         sizes = {change.link: change.size for change in suggestion.changes}
-        found = [Resizing(step, sizes[step.link.name]) for step in steps if step.link.name in sizes]
+        found = [
+            SizeChange(step, sizes[step.link.name]) for step in steps if step.link.name in sizes
+        ]
         with suppress(ToleranceError), self.link_refusal.guard():
             self._try(*found, extra_links=with_suggestion(self._draft.extra_links, suggestion))
 
@@ -226,12 +226,12 @@ class ChainPanel(PickingPanel, ChainEditor):
         highlight(end.face for step in route.steps for end in (step.start, step.end))
 
 
-def _rows(route: Route) -> list[Row]:
+def _rows(route: Route) -> list[LinkKind]:
     kinds = {
-        ConnectionKind.JOINT: Row.FIXED,
-        ConnectionKind.FRAME: Row.FIXED,
-        ConnectionKind.FIT: Row.FIT,
-        ConnectionKind.CLOSED_GAP: Row.GAP,
+        ConnectionKind.JOINT: LinkKind.FIXED,
+        ConnectionKind.FRAME: LinkKind.FIXED,
+        ConnectionKind.FIT: LinkKind.FIT,
+        ConnectionKind.CLOSED_GAP: LinkKind.GAP,
     }
-    rows = [kinds.get(step.via, Row.SIZE) for step in route.steps]
-    return rows + [Row.ADDED] * (len(route.analysis.links) - len(rows))
+    rows = [kinds.get(step.via, LinkKind.SIZE) for step in route.steps]
+    return rows + [LinkKind.ADDED] * (len(route.analysis.links) - len(rows))

@@ -7,8 +7,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from tolerancewb.engine.chains.chain import Criterion, Method
-from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.widgets.buttons import lay_out
+from tolerancewb.gui.qt import QtWidgets, lay_out, translate
 from tolerancewb.gui.widgets.fields import NumberField
 from tolerancewb.gui.widgets.labels import Refusal
 

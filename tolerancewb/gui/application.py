@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Where the icons are."""
+"""FreeCAD's documents, views and icons, with types. Imported at start-up, so it loads little."""
 
 from pathlib import Path
 

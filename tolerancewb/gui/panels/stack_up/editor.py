@@ -16,22 +16,20 @@ from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.panels.base import InputPanel
-from tolerancewb.gui.panels.design import DesignBox
+from tolerancewb.gui.panels.stack_up.criterion import CriterionField
+from tolerancewb.gui.panels.stack_up.design import DesignBox
+from tolerancewb.gui.panels.stack_up.link_details import LinkDetails
+from tolerancewb.gui.panels.stack_up.links import LinkForm, LinkTable
+from tolerancewb.gui.panels.stack_up.outcome import OutcomeBox, SuggestionList
 from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.widgets.criterion import CriterionField
 from tolerancewb.gui.widgets.fields import RequirementField
-from tolerancewb.gui.widgets.labels import Refusal, Text, Verdict
-from tolerancewb.gui.widgets.link_details import LinkDetails
-from tolerancewb.gui.widgets.link_form import LinkForm
-from tolerancewb.gui.widgets.links import LinkTable
-from tolerancewb.gui.widgets.outcome import OutcomeBox
-from tolerancewb.gui.widgets.suggestions import SuggestionList
+from tolerancewb.gui.widgets.labels import Refusal, TextLabel, Verdict
 from tolerancewb.model.kinds.stack_up.stored import read_criterion
 from tolerancewb.model.objects import Document, StoredObject
 from tolerancewb.model.storage.store import read_requirement
 
 
-class ChainEditor(InputPanel):
+class StackUpEditor(InputPanel):
     """The requirement, the verdict and the links, with everything else on tabs below them."""
 
     def __init__(self, doc: Document, title: str, icon: str) -> None:
@@ -45,7 +43,7 @@ class ChainEditor(InputPanel):
         self.verdict, self.suggestions = Verdict(), SuggestionList(self.apply)
         self.links = LinkTable(self.pick_link, self.resize_link, self.remove_link)
         self.link_refusal, self.link_form = Refusal(), LinkForm(self._add_link)
-        self.warnings, self.notes = Text(), Text()
+        self.warnings, self.notes = TextLabel(), TextLabel()
         self.outcome, self.details = OutcomeBox(), LinkDetails(self.change_link)
         self.design = DesignBox(self.apply)
         self.tabs = QtWidgets.QTabBar()  # a QTabWidget would always be as high as its highest page

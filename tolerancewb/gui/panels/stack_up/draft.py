@@ -41,7 +41,7 @@ from tolerancewb.model.storage.store import read_requirement
 
 
 @dataclass(frozen=True)
-class Declaration:
+class ToleranceChange:
     """A tolerance for a link; without a designation, the one that it assumes."""
 
     step: RouteStep
@@ -69,7 +69,7 @@ class Declaration:
 
 
 @dataclass(frozen=True)
-class Resizing:
+class SizeChange:
     """Suggested limits for a link."""
 
     step: RouteStep
@@ -82,11 +82,11 @@ class Resizing:
 
     def record(self, doc: Document, made: Any) -> None:
         """Write the call that stores the same."""
-        Declaration(self.step, None).record(doc, made)
+        ToleranceChange(self.step, None).record(doc, made)
 
 
 @dataclass(frozen=True)
-class Process:
+class DistributionChange:
     """A distribution for a link. One that was assumed is declared with it."""
 
     step: RouteStep
@@ -94,18 +94,18 @@ class Process:
 
     def apply(self, doc: Document) -> Any:
         """Store it, and return the stored object."""
-        size = Declaration(self.step, None).apply(doc)
+        size = ToleranceChange(self.step, None).apply(doc)
         edits.set_distribution(size, self.distribution)
         return size
 
     def record(self, doc: Document, made: Any) -> None:
         """Write the calls that store the same."""
-        Declaration(self.step, None).record(doc, made)
+        ToleranceChange(self.step, None).record(doc, made)
         macro.record("set_distribution", made, **_process_options(self.distribution))
 
 
 @dataclass(frozen=True)
-class Contact:
+class ContactChange:
     """A gap that is taken as closed."""
 
     face_a: Face
@@ -121,11 +121,11 @@ class Contact:
         macro.record("add_contact", self.face_a, self.face_b, self.designation)
 
 
-Change = Declaration | Resizing | Process | Contact
+Change = ToleranceChange | SizeChange | DistributionChange | ContactChange
 
 
 @dataclass(frozen=True)
-class Outlook:
+class StackUpPreview:
     """What a draft would give."""
 
     route: Route
@@ -142,7 +142,7 @@ class Outlook:
 
 
 @dataclass(frozen=True)
-class Draft:
+class StackUpDraft:
     """Everything that the user has decided about the links."""
 
     doc: Document
@@ -171,7 +171,7 @@ class Draft:
             for change in self.changes:
                 change.apply(self.doc)
 
-    def outlook(self) -> Outlook:
+    def outlook(self) -> StackUpPreview:
         """Find the links as they will be once the changes are stored."""
         with trial() if self.changes else nullcontext():
             made = dict.fromkeys(change.apply(self.doc) for change in self.changes)
@@ -181,7 +181,7 @@ class Draft:
                 chain = tracer.chain(chain.name, chain.requirement, chain.criterion)
             except ToleranceError as error:
                 problem = str(error)
-            return Outlook(
+            return StackUpPreview(
                 tracer.route,
                 tracer.rivals,
                 list(advice(tracer)),

@@ -7,9 +7,9 @@ from support.gui import Button, click, double_click, press, refusals, run, type_
 from support.pages import page_with, stepped_shaft
 from support.parts import end_play, flat_face
 from tolerancewb import api, chains
-from tolerancewb.gui import progress
+from tolerancewb.gui.panels.results import results_dock
 from tolerancewb.gui.qt import QtCore, QtWidgets
-from tolerancewb.gui.results.dock import results_dock
+from tolerancewb.gui.widgets import progress
 from tolerancewb.model.progress import tick
 
 pytestmark = pytest.mark.gui

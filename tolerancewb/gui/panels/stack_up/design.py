@@ -13,11 +13,10 @@ from tolerancewb.engine.chains.design.selective import MAX_GROUPS
 from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.gui.messages import link_name
-from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.widgets.buttons import button
+from tolerancewb.gui.qt import QtWidgets, button, translate
 from tolerancewb.gui.widgets.fields import LengthField
-from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Text
-from tolerancewb.gui.widgets.table import Table
+from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, TextLabel
+from tolerancewb.gui.widgets.table import CompactTable
 
 _SOLVE, _GROUPS, _FITTING, _SHIMS = "solve", "groups", "fitting", "shims"
 _RULES = [rule.value for rule in Rule]
@@ -49,7 +48,7 @@ class DesignBox(QtWidgets.QWidget):
         self.groups.setToolTip(translate("Tolerance", "How many groups the parts are sorted into"))
         self.groups.setRange(0, MAX_GROUPS)
         self.groups.setSpecialValueText(translate("Tolerance", "Fewest that pass"))
-        self.table, self.summary, self.refusal = Table([]), Text(), Refusal()
+        self.table, self.summary, self.refusal = CompactTable([]), TextLabel(), Refusal()
         tip = translate("Tolerance", "Give the links these tolerances")
         self.apply = button(translate("Tolerance", "Apply"), self._apply, tip)
         self._lay_out()

@@ -18,13 +18,12 @@ from tolerancewb.engine.chains.sheets.workbook import sheet_names
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action
-from tolerancewb.gui.panels.chain_draft import stored_links
-from tolerancewb.gui.panels.chain_editor import ChainEditor, retyped, with_suggestion
-from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.widgets.buttons import button, lay_out
-from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Text
-from tolerancewb.gui.widgets.links import Row
-from tolerancewb.gui.widgets.sheet_options import SheetOptions
+from tolerancewb.gui.panels.stack_up.draft import stored_links
+from tolerancewb.gui.panels.stack_up.editor import StackUpEditor, retyped, with_suggestion
+from tolerancewb.gui.panels.stack_up.links import LinkKind
+from tolerancewb.gui.panels.stack_up.sheet_options import SheetOptions
+from tolerancewb.gui.qt import QtWidgets, button, lay_out, translate
+from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, TextLabel
 from tolerancewb.model.kinds.part.thermal import operating_temperatures
 from tolerancewb.model.kinds.stack_up.edits import save_typed_chain
 from tolerancewb.model.objects import Document, DocumentObject, StoredObject
@@ -32,7 +31,7 @@ from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 _LIST_PX = 100
 
 
-class TypedChainPanel(ChainEditor):
+class TypedStackUpPanel(StackUpEditor):
     """Adds the links up, or puts them into a formula."""
 
     def __init__(self, doc: Document, stored: StoredObject | None = None) -> None:
@@ -66,12 +65,12 @@ class TypedChainPanel(ChainEditor):
         self.source = QtWidgets.QWidget()
         lay_out(self.source, self.sheet, self.unit)
         self.source.hide()
-        self.options, self.file_notes = SheetOptions(self._read), Text()
+        self.options, self.file_notes = SheetOptions(self._read), TextLabel()
         below = line, self.source, self.options, self.formula_refusal, self.file_notes
         self.add_chain_rows(stored, *below)
 
     def preview(self) -> Action:
-        links, rows = self._links, [Row.ADDED] * len(self._links)
+        links, rows = self._links, [LinkKind.ADDED] * len(self._links)
         self.file_notes.say("\n".join(localised(f"{text}.") for text in self._file_warnings))
         self.details.show_links(links, rows)
         self.show_tabs(visible=bool(links))

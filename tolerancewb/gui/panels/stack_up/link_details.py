@@ -13,11 +13,10 @@ from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.thermal import read_expansion
 from tolerancewb.gui.messages import link_name
-from tolerancewb.gui.qt import QtGui, QtWidgets, translate
-from tolerancewb.gui.widgets.buttons import is_enter
+from tolerancewb.gui.panels.stack_up.links import LinkKind
+from tolerancewb.gui.qt import QtGui, QtWidgets, is_enter, translate
 from tolerancewb.gui.widgets.fields import NumberField, length_mm, with_point
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal
-from tolerancewb.gui.widgets.links import Row
 
 _BETWEEN_MEASUREMENTS = re.compile(r",?\s+|;|,$|,(?=[0-9]*\.)")
 _MOST_CHARACTERS = 30 * MAX_MEASUREMENTS  # a line edit would silently cut a long paste short
@@ -30,7 +29,7 @@ class LinkDetails(QtWidgets.QWidget):
         super().__init__()
         self._change = change
         self._links: Sequence[Link] = ()
-        self._rows: Sequence[Row] = ()
+        self._rows: Sequence[LinkKind] = ()
         self._edited = False
         self.link, self.shape = QtWidgets.QComboBox(), QtWidgets.QComboBox()
         self.shape.setToolTip(translate("Tolerance", "How parts spread over the zone"))
@@ -67,7 +66,7 @@ class LinkDetails(QtWidgets.QWidget):
             field.textEdited.connect(lambda _: self._edit())
             field.editingFinished.connect(lambda: self.commit())
 
-    def show_links(self, links: Sequence[Link], rows: Sequence[Row]) -> None:
+    def show_links(self, links: Sequence[Link], rows: Sequence[LinkKind]) -> None:
         """Offer these links, keeping the chosen one."""
         if (links, rows) == (self._links, self._rows):
             return
@@ -124,7 +123,7 @@ class LinkDetails(QtWidgets.QWidget):
 
     def _read(self, index: int) -> Link:
         link = replace(self._links[index], distribution=self._distribution())
-        if self._rows[index] is not Row.ADDED:
+        if self._rows[index] is not LinkKind.ADDED:
             return link
         expansion = with_point(self.expansion.text())
         return replace(
@@ -174,15 +173,15 @@ class LinkDetails(QtWidgets.QWidget):
             self.cpk: normal,
             self.shift: normal,
             self.measurements: shape is DistributionType.MEASURED,
-            self.direction: row is Row.ADDED,
-            self.expansion: row is Row.ADDED,
-            self.fixed: row is Row.ADDED,
+            self.direction: row is LinkKind.ADDED,
+            self.expansion: row is LinkKind.ADDED,
+            self.fixed: row is LinkKind.ADDED,
         }
         for field, visible in needed.items():
             field.setVisible(visible)
             self._labels[field].setVisible(visible)
         for field in (self.shape, self.cpk, self.shift):
-            field.setEnabled(row in (Row.SIZE, Row.ADDED))
+            field.setEnabled(row in (LinkKind.SIZE, LinkKind.ADDED))
 
 
 def _shapes() -> dict[DistributionType, str]:

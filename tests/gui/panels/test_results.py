@@ -7,9 +7,9 @@ from support.gui import catch_up, check, pump, run, select, selection
 from support.parts import bushing, end_play, flat_face, round_face
 from tolerancewb import api
 from tolerancewb.gui.panels.base import Panel
+from tolerancewb.gui.panels.results import results_dock
 from tolerancewb.gui.qt import QtCore
 from tolerancewb.gui.results import reading
-from tolerancewb.gui.results.dock import results_dock
 from tolerancewb.model.kinds.stack_up import checking
 
 pytestmark = pytest.mark.gui
