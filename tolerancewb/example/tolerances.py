@@ -10,7 +10,7 @@ from typing import Any
 import Part
 
 from tolerancewb import api
-from tolerancewb.engine.fits.bearings import finish
+from tolerancewb.engine.fits.bearings.seats import seat_form_mm, seat_roughness
 from tolerancewb.engine.fits.bearings.service import Service
 from tolerancewb.engine.geometric.grades import graded_tolerance
 
@@ -101,8 +101,8 @@ def _largest(stage: Any, part: str, wanted: Callable[[Any], bool]) -> tuple[Any,
 
 def declare_controls(stage: Any) -> None:
     """The shaft turns about its two journals, so together they are the datum of its run-out."""
-    cylindricity, _ = finish.form_mm("shaft", _JOURNAL_MM, _JOURNAL_GRADE, Service())
-    roughness = finish.roughness("seat", _JOURNAL_MM, _JOURNAL_GRADE)
+    cylindricity, _ = seat_form_mm("shaft", _JOURNAL_MM, _JOURNAL_GRADE, Service())
+    roughness = seat_roughness("seat", _JOURNAL_MM, _JOURNAL_GRADE)
     assert roughness is not None
     for letter, x in (("A", 15), ("B", 75)):
         journal = round_face(stage, "Shaft", 25, x)

@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import partial
 
 from tolerancewb.drawing.symbols import glyphs
 from tolerancewb.engine.chains.result import ChainResult
@@ -12,8 +11,8 @@ from tolerancewb.engine.figures import UNITS_PER_MM, Figure, Stroke, markup
 from tolerancewb.engine.geometric.frames import Modifier
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.specs import ENVELOPE
-from tolerancewb.gui.messages import localised
-from tolerancewb.gui.qt import QtCore, QtGui, QtSvg, QtWidgets, svg_icon, translate
+from tolerancewb.gui.messages import user_convention
+from tolerancewb.gui.qt import QtCore, QtGui, QtSvg, QtWidgets, svg_icon
 from tolerancewb.report.diagrams import zone_diagram
 from tolerancewb.report.plots import distribution_plot
 
@@ -57,8 +56,11 @@ class DistributionView(SvgView):
         self.update()
 
     def svg(self, ink: str) -> str:
-        caption = translate("Tolerance", "worst case")
-        return distribution_plot(self.result, ink=ink, caption=caption) if self.result else ""
+        return (
+            distribution_plot(self.result, ink=ink, convention=user_convention())
+            if self.result
+            else ""
+        )
 
 
 class ZoneView(SvgView):
@@ -75,8 +77,7 @@ class ZoneView(SvgView):
         self.update()
 
     def svg(self, ink: str) -> str:
-        worded = partial(localised)
-        return zone_diagram(self.zones, ink=ink, worded=worded) if self.zones else ""
+        return zone_diagram(self.zones, ink=ink, convention=user_convention()) if self.zones else ""
 
 
 class SymbolView(SvgView):

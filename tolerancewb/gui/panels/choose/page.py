@@ -9,7 +9,8 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any, ClassVar
 
-from tolerancewb.engine.fits.design_cases import DesignCase, Engagement
+from tolerancewb.engine.fits.assessment import Engagement
+from tolerancewb.engine.fits.design_cases import DesignCase
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits

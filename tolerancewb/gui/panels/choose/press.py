@@ -6,7 +6,7 @@ from __future__ import annotations
 from functools import partial
 
 from tolerancewb.engine.convention import plain
-from tolerancewb.engine.fits.design_cases import Engagement
+from tolerancewb.engine.fits.assessment import Engagement
 from tolerancewb.engine.fits.press.conical import FRICTION, SAFETY, conical_press_fit
 from tolerancewb.engine.fits.press.cylindrical import press_fit
 from tolerancewb.engine.fits.press.design_case import with_materials

@@ -14,6 +14,7 @@ from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.geometric.characteristics import Family, Need
 from tolerancewb.engine.geometric.conformance import virtual_size
+from tolerancewb.engine.geometric.features import SuitableCharacteristic
 from tolerancewb.engine.geometric.frames import DatumReference, GeometricTolerance
 from tolerancewb.engine.geometric.grades import grades_of
 from tolerancewb.gui import macro
@@ -27,7 +28,7 @@ from tolerancewb.gui.widgets.pictures import characteristic_icon
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.kinds.frame.edits import completed
 from tolerancewb.model.kinds.geometric.controls import Control, controls_of, stored_frame
-from tolerancewb.model.kinds.geometric.rules import Offer, offers, review
+from tolerancewb.model.kinds.geometric.rules import offers, review
 from tolerancewb.model.kinds.geometric.values import by_grade
 from tolerancewb.model.kinds.size.declared import size_of
 from tolerancewb.model.shapes.targets import Target
@@ -119,11 +120,11 @@ class FrameTab(ControlTab):
         """What is being edited stays on offer, so that its faults are shown, not mended unasked."""
         return stored_frame(self.edited.obj) if self.edited else None
 
-    def _offer_characteristics(self, target: Target) -> Offer:
+    def _offer_characteristics(self, target: Target) -> SuitableCharacteristic:
         found = {offer.characteristic.name: offer for offer in offers(target)}
         if self._stored:
             what = self._stored.characteristic
-            found.setdefault(what.name, Offer(what, False, False))
+            found.setdefault(what.name, SuitableCharacteristic(what, False, False))
         box, ink = self.characteristic, self.palette().text().color().name()
         texts = {name: localised(name.capitalize()) for name in found}
         box.offer(texts, _USUAL.get(target.kind, ""))
@@ -131,7 +132,7 @@ class FrameTab(ControlTab):
             box.setItemIcon(index, characteristic_icon(name, ink))
         return found[box.value()]
 
-    def _offer_zone(self, target: Target, offer: Offer) -> None:
+    def _offer_zone(self, target: Target, offer: SuitableCharacteristic) -> None:
         what = offer.characteristic
         self.modifier.allow(offer.may_have_modifier)
         sample = GeometricTolerance.of(what.name, _ANY_WIDTH_MM, modifier=self.modifier.value())
@@ -145,7 +146,9 @@ class FrameTab(ControlTab):
         for widget in (self.grade, self.rows.labelForField(self.grade)):
             widget.setVisible(bool(grades))
 
-    def _offer_datums(self, model: ToleranceModel, target: Target, offer: Offer) -> None:
+    def _offer_datums(
+        self, model: ToleranceModel, target: Target, offer: SuitableCharacteristic
+    ) -> None:
         what = offer.characteristic
         left = {} if what.datum is Need.NEVER else datums_for(model, target)
         if self._stored and what.datum is not Need.NEVER:

@@ -9,8 +9,7 @@ from functools import partial
 
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.judging import sample
-from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.engine.chains.suggestions import Suggestion
+from tolerancewb.engine.chains.result import ChainResult, Suggestion
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.gui.qt import QtWidgets, button, lay_out, translate
 from tolerancewb.gui.widgets.labels import Refusal, TextLabel
