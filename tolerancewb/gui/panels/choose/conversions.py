@@ -8,9 +8,9 @@ from functools import partial
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.inch import convert
+from tolerancewb.engine.sizes.limits import side_of
 from tolerancewb.engine.sizes.ost import ost_fit, ost_limits
 from tolerancewb.engine.sizes.ost_text import read_ost
-from tolerancewb.engine.sizes.sides import side_of
 from tolerancewb.gui import macro
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.choose.page import (
