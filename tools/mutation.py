@@ -190,7 +190,7 @@ def exit_code(tests: Sequence[str], seconds: float) -> int:
         try:
             for stream in (1, 2):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
-            signal.setitimer(signal.ITIMER_VIRTUAL, 10 + 3 * seconds)  # ends an endless loop
+            signal.setitimer(signal.ITIMER_VIRTUAL, 30 + 10 * seconds)  # ends an endless loop
             os._exit(run_pytest(["-x", "--tb=no", *tests]))
         finally:
             os._exit(2)

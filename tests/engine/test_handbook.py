@@ -123,3 +123,13 @@ def test_the_coldest_and_the_most_temperatures():
     assert nominals(range(21, 41)) == pytest.approx([100.001 + n / 1000 for n in range(20)])
     with pytest.raises(ToleranceError, match="At most 20"):
         nominals(range(21, 42))
+
+
+def test_an_angle_grade_in_minutes_and_seconds():
+    """315 µrad × 206,265″ is 65.0″."""
+    assert "315 µrad (1′5″)" in values(handbook.cone("40 1:10 AT7", 50))
+
+
+def test_a_small_angle_may_have_a_negative_limit():
+    """ISO 2768-m gives ±1° to a leg of up to 10 mm."""
+    assert values(handbook.general_tolerance(8, "m", "angle", angle=0.25))[-1] == "-45′ … 1°15′"

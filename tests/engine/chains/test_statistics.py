@@ -79,3 +79,10 @@ def test_the_interval_of_the_mean_follows_students_table(samples, t):
 def test_a_tangent_whose_zone_ends_at_a_right_angle_is_refused(angle):
     with pytest.raises(ToleranceError, match="tangent of a right angle"):
         result([link("a", angle)], formula="tan(a)", samples=100)
+
+
+def test_the_histogram_of_a_simulation_has_the_shape_of_its_process():
+    curve = evaluate(chain([link("A", "10 ±0.3")]), 50_000).monte_carlo.curve
+    assert len(curve.densities) > 30
+    expected = [NormalDist(10, 0.1).pdf(value) for value in curve.values_mm]
+    assert curve.densities == pytest.approx(expected, abs=0.3)  # the peak is 4

@@ -35,3 +35,12 @@ def test_a_bearing_seat_keeps_only_a_tighter_frame_of_the_same_kind(doc, name, v
     api.attach_geometric(seat, name, value)
     api.attach_bearing_seat(round_face(bearing, 25), seat, finish=True, load=1500, rating=14000)
     assert {each.text for each in api.check(doc).controls} == {*expected, "Ra 0.4"}
+
+
+def test_frames_keep_a_letter_while_a_copy_of_their_datum_has_it(doc):
+    block = solid(doc, "Block", Part.makeBox(20, 20, 20))
+    datum = api.attach_datum(flat_face(block, 0), "A")
+    api.attach_geometric(flat_face(block, 20), "parallelism", 0.1, "A")
+    doc.copyObject(datum)
+    api.attach_datum(flat_face(block, 0), "C")
+    assert "parallelism | 0.1 | A" in {each.text for each in api.check(doc).controls}

@@ -48,3 +48,18 @@ def test_an_allocation_lays_each_diameter_into_its_material(doc):
         found = chains.allocate(api.get_chain(stored), "equal tolerance", kept).to_dict()["links"]
         (link,) = (each for each in found if each["name"] == other)
         assert (link["minimum"], link["maximum"]) == expected
+
+
+@pytest.mark.parametrize("sizes", [("0/-0.02", "0/-0.2"), ("0/-0.2", "0/-0.02")])
+def test_a_shaft_in_two_bores_floats_by_the_tighter_one(doc, sizes):
+    stator = solid(
+        doc, "Stator", tube(70, 20, 10).fuse([tube(70, 50, 30, 10), tube(70, 22, 10, 40)])
+    )
+    rotor = solid(doc, "Rotor", rod(20, 15).fuse([rod(49, 20, 15), rod(22, 15, 35)]))
+    for diameter, size in zip((20, 22), sizes, strict=True):
+        api.attach(round_face(stator, diameter), "+0.02/0")
+        api.attach(round_face(rotor, diameter), size)
+    api.attach(round_face(stator, 50), "+0.1/0")
+    api.attach(round_face(rotor, 49), "0/-0.04")
+    api.add_chain(round_face(rotor, 49), round_face(stator, 50))
+    assert span(chain_of(doc)) == pytest.approx((0.5 - 0.02, 0.5 + 0.05 + 0.02 + 0.02))

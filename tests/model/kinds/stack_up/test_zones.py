@@ -8,7 +8,7 @@ import pytest
 from FreeCAD import Vector
 
 from support.chains import chain_of, declare, span
-from support.parts import flat_face, rod, round_face, solid, tube
+from support.parts import face_where, flat_face, rod, round_face, solid, tube
 from tolerancewb import api
 
 X, Y = Vector(1, 0, 0), Vector(0, 1, 0)
@@ -130,3 +130,27 @@ def test_a_common_datum_shifts_once_by_the_looser_of_its_two_journals(doc):
     api.attach_geometric(round_face(shaft, 40), "coaxiality", 0.1, ["A-B(M)"])
     api.add_chain(round_face(shaft, 22), round_face(shaft, 40), surfaces=False)
     assert span(chain_of(doc)) == pytest.approx((-(0.1 + 0.06) / 2, (0.1 + 0.06) / 2))
+
+
+def test_of_two_pads_in_one_plane_the_looser_orientation_counts(doc):
+    pads = [Part.makeBox(10, 20, 5, Vector(x, 0, 5)) for x in (0, 30)]
+    base = solid(doc, "Base", Part.makeBox(40, 20, 5).fuse(pads).removeSplitter())
+    lid = solid(doc, "Lid", Part.makeBox(40, 20, 4, Vector(0, 0, 10)))
+    declare(lid, 10, 14, "±0.05")
+    api.attach_datum(flat_face(base, 0, axis=X), "A")
+    for x, value in ((5, 0.02), (35, 0.06)):
+        pad = face_where(base, lambda f, x=x: f.CenterOfMass.isEqual(Vector(x, 10, 10), 1e-6))
+        api.attach_geometric(pad, "perpendicularity", value, "A")
+    api.add_chain(flat_face(base, 0), flat_face(lid, 14))
+    reach = 0.2 + 0.06 / 2 + 0.05  # ISO 2768-m gives 10 ±0.2
+    assert span(chain_of(doc)) == pytest.approx((14 - reach, 14 + reach))
+
+
+def test_the_run_out_of_a_shoulder_between_two_dimensions_of_one_part_does_not_count(doc):
+    shaft = solid(doc, "Shaft", rod(30, 10).fuse(rod(20, 15, 10)))
+    declare(shaft, 0, 10, "±0.1")
+    declare(shaft, 10, 25, "±0.05")
+    api.attach_datum(round_face(shaft, 20), "A")
+    api.attach_geometric(flat_face(shaft, 10), "run-out", 0.04, "A")
+    api.add_chain(flat_face(shaft, 0), flat_face(shaft, 25))
+    assert span(chain_of(doc)) == pytest.approx((24.85, 25.15))
