@@ -68,7 +68,7 @@ def test_only_marked_literals_are_collected(tmp_path):
     }
 
 
-@pytest.mark.parametrize("layer", ["engine", "model", "drawing", "report", "gui", "api.py"])
+@pytest.mark.parametrize("layer", ["engine", "model", "drawing", "report", "gui", "api"])
 def test_every_text_is_a_message_with_typed_values(layer):
     assert (PACKAGE / layer).exists()
     assert report(PACKAGE / layer) == []

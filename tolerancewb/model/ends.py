@@ -8,7 +8,7 @@ from collections.abc import Hashable
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.instances import Face, Instance, instance_at
-from tolerancewb.model.assembly.picks import Located, occurrence, pick
+from tolerancewb.model.assembly.picks import Located, occurrence, pick, split_face
 from tolerancewb.model.objects import StoredObject
 from tolerancewb.model.references.reference import Reference, references
 from tolerancewb.model.shapes.features import geometry_of
@@ -77,3 +77,8 @@ def read_target(model: ToleranceModel, obj: StoredObject) -> Target:
     if ends[0][0] is not ends[-1][0]:
         raise ModelError(Message("Its two faces are no longer on one part"))
     return Target.of(ends[0][0], *(surface for _, surface in ends))
+
+
+def model_of(face: Face) -> ToleranceModel:
+    """Return a snapshot of the document in which a face was picked."""
+    return ToleranceModel(split_face(face)[0].Document)

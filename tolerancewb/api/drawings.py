@@ -1,0 +1,187 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""TechDraw pages. The code for them is loaded on first use."""
+
+from __future__ import annotations
+
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from tolerancewb.model.objects import Document, StoredObject
+
+
+def annotate(page_or_view: Any) -> list[Any]:
+    """Create or update the tolerances on a drawing.
+
+    Args:
+        page_or_view: A TechDraw page, or one view on it.
+
+    Returns:
+        The annotations.
+
+    >>> size = api.attach(bore, "H7")
+    >>> assembly, page = api.make_drawing(doc)
+    >>> len(api.annotate(page))
+    1
+    """
+    from tolerancewb.drawing import annotation
+
+    return annotation.annotate(page_or_view).annotations
+
+
+def set_style(annotation: Any, style: str | None = None, fit_style: str | None = None) -> None:
+    """Write one annotation in a style of its own.
+
+    Args:
+        annotation: One that ``annotate`` returned.
+        style: ``class``, ``deviations``, ``class with deviations``, ``limits`` or ``as preferred``.
+        fit_style: ``in line``, ``stacked`` or ``as preferred``.
+
+    >>> size = api.attach(bore, "H7")
+    >>> assembly, page = api.make_drawing(doc)
+    >>> (dimension,) = api.annotate(page)
+    >>> api.set_style(dimension, "class")
+    >>> dimension.FormatSpec.endswith("H7")
+    True
+    """
+    from tolerancewb.drawing.annotation import set_style as restyle
+
+    restyle(annotation, style, fit_style)
+
+
+def make_drawing(doc: Document) -> list[Any]:
+    """Add annotated pages with the views that the model's tolerances need.
+
+    Args:
+        doc: The document.
+
+    Returns:
+        The pages.
+
+    >>> size = api.attach(bore, "H7")
+    >>> assembly, page = api.make_drawing(doc)
+    >>> page.TypeId
+    'TechDraw::DrawPage'
+    """
+    from tolerancewb.drawing.sheets import automatic
+
+    return list(automatic.make_drawing(doc))
+
+
+def add_fit_table(page: Any) -> Any:
+    """Put a table of a page's ISO classes, with their deviations and limits, on it.
+
+    Args:
+        page: A TechDraw page.
+
+    Returns:
+        The table.
+
+    >>> size = api.attach(bore, "H7")
+    >>> assembly, page = api.make_drawing(doc)
+    >>> "52.030" in api.add_fit_table(page).Symbol
+    True
+    """
+    from tolerancewb.drawing import insets
+
+    return insets.add_fit_table(page)
+
+
+def add_chain_diagram(page: Any, chain: StoredObject) -> Any:
+    """Put a stack-up's loop diagram and result on a page.
+
+    Args:
+        page: A TechDraw page.
+        chain: A stored stack-up.
+
+    Returns:
+        The diagram.
+
+    >>> size = api.attach(bore, "H7")
+    >>> assembly, page = api.make_drawing(doc)
+    >>> chain = api.add_chain(plug_top, lid_bottom, 0.1, 0.9, "End play")
+    >>> "End play" in api.add_chain_diagram(page, chain).Symbol
+    True
+    """
+    from tolerancewb.drawing import insets
+
+    return insets.add_chain_diagram(page, chain)
+
+
+def add_balloons(page: Any) -> list[Any]:
+    """Put the inspection sheet's numbers beside a page's annotations.
+
+    Args:
+        page: A TechDraw page.
+
+    Returns:
+        The balloons.
+
+    >>> size = api.attach(bore, "H7")
+    >>> assembly, page = api.make_drawing(doc)
+    >>> len(api.add_balloons(page))
+    1
+    """
+    from tolerancewb.drawing import annotation
+    from tolerancewb.drawing.stored.symbols import balloons_on
+
+    annotation.show_balloons(page)
+    return balloons_on(annotation.page_and_views(page)[0])
+
+
+def remove_balloons(page: Any) -> None:
+    """Take a page's balloons off. The numbers stay with the model.
+
+    Args:
+        page: A TechDraw page.
+
+    >>> size = api.attach(bore, "H7")
+    >>> assembly, page = api.make_drawing(doc)
+    >>> name = api.add_balloons(page)[0].Name
+    >>> api.remove_balloons(page)
+    >>> doc.getObject(name) is None
+    True
+    """
+    from tolerancewb.drawing import annotation
+
+    annotation.show_balloons(page, wanted=False)
+
+
+def adopt(page_or_view: Any) -> Any:
+    """Read the tolerances that are typed on a drawing into the model.
+
+    Args:
+        page_or_view: A TechDraw page, or one view on it.
+
+    Returns:
+        The lists ``adopted``, ``updated``, ``against_standard``, ``differing``, ``unread`` and
+        ``unused``. Each entry has the dimension's label as ``.object``, and a ``.message``.
+
+    >>> size = api.attach(bore, "H7")
+    >>> assembly, page = api.make_drawing(doc)
+    >>> len(api.adopt(page).differing)
+    0
+    """
+    from tolerancewb.drawing.adoption import adopt as adopting
+
+    return adopting.adopt(page_or_view)
+
+
+def export_page(page: Any, path: str | PathLike[str]) -> Path:
+    """Write a TechDraw page to a file.
+
+    Args:
+        page: A TechDraw page.
+        path: Ends in ``.pdf``, ``.svg`` or ``.dxf``. The first two need the GUI.
+
+    Returns:
+        The path.
+
+    >>> size = api.attach(bore, "H7")
+    >>> assembly, page = api.make_drawing(doc)
+    >>> api.export_page(page, "cup.dxf").exists()
+    True
+    """
+    from tolerancewb.drawing.files import export
+
+    return export.export_page(page, path)
