@@ -4,21 +4,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
 
 import FreeCAD
 
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.model.objects import Document
+from tolerancewb.model.objects import Document, open_documents
 from tolerancewb.model.progress import reporting
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.links import partly_loaded
 
 _RETRY_MS = 50
-_put_off: set[tuple[Callable[[Any], None], str]] = set()
+_put_off: set[tuple[Callable[[Document], None], str]] = set()
 
 
-def unattended(work: Callable[[Any], None], doc: Document, *, whole: bool = True) -> None:
+def unattended(work: Callable[[Document], None], doc: Document, *, whole: bool = True) -> None:
     """Run it on a document, as soon as that makes no undo step.
 
     Work that needs the ``whole`` model is dropped while linked files are yet to be loaded.
@@ -35,7 +34,7 @@ def unattended(work: Callable[[Any], None], doc: Document, *, whole: bool = True
 
 def is_open(doc: Document) -> bool:
     """Whether a document has not been closed."""
-    return any(doc is each for each in FreeCAD.listDocuments().values())
+    return any(doc is each for each in open_documents().values())
 
 
 def _would_open_step(doc: Document) -> bool:
@@ -45,7 +44,7 @@ def _would_open_step(doc: Document) -> bool:
     )
 
 
-def _put_it_off(work: Callable[[Any], None], doc: Document, whole: bool) -> None:
+def _put_it_off(work: Callable[[Document], None], doc: Document, whole: bool) -> None:
     from PySide import QtCore
 
     key = work, doc.Name

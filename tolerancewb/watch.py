@@ -11,11 +11,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 from importlib import import_module
-from typing import Any
 
 import FreeCAD
 
-from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.objects import Document, DocumentObject, open_documents
 from tolerancewb.model.page_update import observe_edits
 
 _FRESHNESS = "tolerancewb.drawing.freshness"
@@ -41,7 +40,7 @@ class _Observer:
 
     def slotActivateDocument(self, doc: Document) -> None:
         """FreeCAD has no signal for a file that has opened, but it then activates it."""
-        for name, each in _documents().items():  # linked files open with it
+        for name, each in open_documents().items():  # linked files open with it
             if name in self._unread and _has_opened(each) and _has_tolerances(each):
                 self._read_opened(each)
         if doc.Name in self._unseen and _has_opened(doc):
@@ -92,7 +91,7 @@ class _Observer:
     def slotFinishSaveDocument(self, doc: Document, path: str) -> None:
         former = self._former_paths.pop(doc.Name, doc.FileName)
         if former != doc.FileName:
-            for other in filter(_has_tolerances, _documents().values()):
+            for other in filter(_has_tolerances, open_documents().values()):
                 if other is not doc and doc in other.getDependentDocuments(False):
                     _follow_save_as(other, former, doc)
 
@@ -180,10 +179,6 @@ def start() -> _Observer:
     return observer
 
 
-def _documents() -> dict[str, Any]:
-    return FreeCAD.listDocuments()
-
-
 def _has_opened(doc: Document) -> bool:
     return bool(doc.FileName and doc.Objects and not doc.Restoring)
 
@@ -201,7 +196,7 @@ def _model_ids(doc: Document) -> list[int]:
     return [obj.ID for obj in doc.Objects if not _is_drawing(obj)]
 
 
-def _follow_save_as(assembly: Any, former: str, saved: Any) -> None:
+def _follow_save_as(assembly: Document, former: str, saved: Document) -> None:
     from tolerancewb.model.storage import addresses
     from tolerancewb.unattended import is_open, unattended
 

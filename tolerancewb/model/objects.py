@@ -8,13 +8,14 @@ protocols. They exist for mypy only: ask FreeCAD what an object is, with ``isDer
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Literal, Protocol, TypeGuard, overload
+from typing import TYPE_CHECKING, Literal, Protocol, TypeGuard, cast, overload
 
-from tolerancewb.engine.messages import Message
+import FreeCAD
+
+from tolerancewb.engine.messages import Message, restyled
 from tolerancewb.engine.status import Finding, ObjectId
 
 if TYPE_CHECKING:
-    import FreeCAD
     import Part
     from FreeCAD import Matrix
 
@@ -44,6 +45,8 @@ class DocumentObject(Protocol):
     def ID(self) -> int: ...
     @property
     def TypeId(self) -> str: ...
+    @property
+    def Content(self) -> str: ...
     @property
     def Document(self) -> Document: ...
     @property
@@ -109,6 +112,57 @@ class ShapeObject(DocumentObject, Protocol):
     Placement: FreeCAD.Placement
 
 
+class Container(DocumentObject, Protocol):
+    """A folder, an ``App::Part`` or an assembly."""
+
+    Group: list[DocumentObject]
+
+    def addObject(self, obj: DocumentObject, /) -> object: ...
+
+
+class Body(ShapeObject, Protocol):
+    """A ``PartDesign::Body``."""
+
+    Tip: ShapeObject | None
+    BaseFeature: ShapeObject | None
+    Group: list[DocumentObject]
+
+
+class BodyFeature(ShapeObject, Protocol):
+    """A step of a body. Only one that adds or removes a solid has ``AddSubShape``."""
+
+    BaseFeature: ShapeObject | None
+    AddSubShape: Part.Shape
+
+
+class BodyBoolean(BodyFeature, Protocol):
+    """A ``PartDesign::Boolean``."""
+
+    Group: list[DocumentObject]
+    Type: str
+
+
+class BodyPattern(BodyFeature, Protocol):
+    """A ``PartDesign::Transformed``: a pattern, a mirror or a multi-transform."""
+
+    Originals: list[BodyFeature]
+
+
+class Mirroring(ShapeObject, Protocol):
+    """A ``Part::Mirroring``."""
+
+    Source: ShapeObject | None
+    Base: FreeCAD.Vector
+    Normal: FreeCAD.Vector
+
+
+class Quantity(Protocol):
+    """The value of a property that has a unit: millimetres for a length, degrees for an angle."""
+
+    @property
+    def Value(self) -> float: ...
+
+
 class StoredObject(DocumentObject, Protocol):
     """An object that the workbench keeps. A kind's package declares its further properties."""
 
@@ -130,6 +184,10 @@ class Document(Protocol):
     @property
     def FileName(self) -> str: ...
     @property
+    def Uid(self) -> str: ...
+    @property
+    def UndoMode(self) -> int: ...
+    @property
     def Objects(self) -> list[DocumentObject]: ...
     @property
     def RootObjects(self) -> list[DocumentObject]: ...
@@ -149,11 +207,42 @@ class Document(Protocol):
     def findObjects(self, type_name: str = ..., /) -> list[DocumentObject]: ...
     def getDependentDocuments(self, sort: bool = ..., /) -> list[Document]: ...
     def recompute(self, objects: Sequence[DocumentObject] = ..., force: bool = ..., /) -> int: ...
+    def saveCopy(self, path: str, /) -> None: ...
 
 
 def has_shape(obj: DocumentObject) -> TypeGuard[ShapeObject]:
     """Whether an object holds a shape of its own."""
     return obj.isDerivedFrom("Part::Feature")
+
+
+def is_body(obj: DocumentObject) -> TypeGuard[Body]:
+    """Whether an object is a PartDesign body."""
+    return obj.isDerivedFrom("PartDesign::Body")
+
+
+def is_body_feature(obj: DocumentObject) -> TypeGuard[BodyFeature]:
+    """Whether an object is a step of a PartDesign body."""
+    return obj.isDerivedFrom("PartDesign::Feature")
+
+
+def is_body_boolean(obj: DocumentObject) -> TypeGuard[BodyBoolean]:
+    """Whether an object is PartDesign's boolean operation."""
+    return obj.isDerivedFrom("PartDesign::Boolean")
+
+
+def is_body_pattern(obj: DocumentObject) -> TypeGuard[BodyPattern]:
+    """Whether an object repeats or mirrors steps of a body."""
+    return obj.isDerivedFrom("PartDesign::Transformed")
+
+
+def is_mirroring(obj: DocumentObject) -> TypeGuard[Mirroring]:
+    """Whether an object is the Part workbench's mirror image."""
+    return obj.isDerivedFrom("Part::Mirroring")
+
+
+def open_documents() -> dict[str, Document]:
+    """Return the open documents by their names."""
+    return cast("dict[str, Document]", FreeCAD.listDocuments())
 
 
 def id_of(obj: DocumentObject) -> ObjectId:
@@ -164,3 +253,12 @@ def id_of(obj: DocumentObject) -> ObjectId:
 def finding(obj: DocumentObject, message: Message) -> Finding:
     """Return a problem or a note about an object."""
     return Finding(obj.Label, message, id_of(obj))
+
+
+def as_sentence(found: Finding) -> Message:
+    """Return a finding with its object as the subject: ``Pad fails to recompute``."""
+    return Message("{} {}", found.object, restyled(found.message, _without_capital))
+
+
+def _without_capital(text: str) -> str:
+    return text[:1].lower() + text[1:]

@@ -3,12 +3,11 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
 from typing import Any
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.pairing import Pair, seats
+from tolerancewb.model.objects import as_sentence
 from tolerancewb.model.shapes.failures import broken_helpers, failed_parts
 from tolerancewb.model.snapshot import ToleranceModel
 
@@ -16,10 +15,8 @@ from tolerancewb.model.snapshot import ToleranceModel
 def scan(model: ToleranceModel) -> dict[str, list[dict[str, Any]]]:
     """Return what ``tolerancewb scan --json`` prints. Each occurrence of a part is listed."""
     for failed in failed_parts(model.doc):
-        raise ModelError(
-            Message("{} {}{}", failed.object, failed.message[0].lower(), failed.message[1:])
-        )
-    notes = [asdict(note) for note in broken_helpers(model.doc)]
+        raise ModelError(as_sentence(failed))
+    notes = [note.to_dict() for note in broken_helpers(model.doc)]
     return {
         "features": [
             {

@@ -6,13 +6,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from copy import copy
 from functools import cached_property, wraps
-from typing import Any, TypeVar, cast
+from typing import TypeVar, cast
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.instances import Instance, instances
 from tolerancewb.model.assembly.pairing import Mates, NearMiss, Pair, find_mates
-from tolerancewb.model.objects import Document, DocumentObject, ShapeObject
+from tolerancewb.model.objects import Document, DocumentObject, ShapeObject, StoredObject
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.links import load_whole
 from tolerancewb.model.storage.store import Kind
@@ -40,7 +40,7 @@ class ToleranceModel:
         return instances(self.doc)
 
     @cached_property
-    def shown_parts(self) -> frozenset[Any]:
+    def shown_parts(self) -> frozenset[ShapeObject]:
         """The parts that have an occurrence."""
         return frozenset(instance.part for instance in self.instances)
 
@@ -50,7 +50,7 @@ class ToleranceModel:
         other.readings = {reader: value}
         return other
 
-    def stored(self, *kinds: Kind) -> list[Any]:
+    def stored(self, *kinds: Kind) -> list[StoredObject]:
         """Return the objects of these kinds in all of ``documents``."""
         return [obj for doc in self.documents for obj in store.stored(doc, *kinds)]
 
@@ -78,7 +78,7 @@ class ToleranceModel:
         return find_mates(self.instances)
 
     @cached_property
-    def documents(self) -> list[Any]:
+    def documents(self) -> list[Document]:
         """This document, then those whose parts it shows: tolerances travel with their parts."""
         others = (obj.Document for i in self.instances for obj in (*i.trail, i.part))
         return list(dict.fromkeys([self.doc, *others]))

@@ -7,14 +7,13 @@ These properties are only ever written. A check works everything out afresh.
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import Any
 
-from tolerancewb.engine.messages import sentences
+from tolerancewb.engine.messages import Message, sentences
 from tolerancewb.engine.status import Status, severity
 from tolerancewb.model import conditions
 from tolerancewb.model.handlers import Declared, KindHandler, handlers
 from tolerancewb.model.inspection_list import store_numbers
-from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.references.reference import references
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import addresses, occurrences, readers, store
@@ -57,16 +56,16 @@ def _show_all(doc: Document) -> None:
             obj.purgeTouched()
 
 
-def sync_all(doc: Document, *changed: Any) -> None:
+def sync_all(doc: Document, *changed: DocumentObject) -> None:
     """Refresh the documents that hold changed objects, and then the one that shows them."""
     for each in dict.fromkeys([*(obj.Document for obj in changed), doc]):
         sync(each)
 
 
-def _show_damage(obj: StoredObject, message: str) -> None:
+def _show_damage(obj: StoredObject, message: Message) -> None:
     shown = {"Status": Status.BROKEN.value, "Message": message, "Passed": False, "Ppm": 1e6}
     for name, value in shown.items():
-        if type(getattr(obj, name, None)) is type(value):
+        if isinstance(value, type(getattr(obj, name, None))):
             store.update(obj, **{name: value})
 
 

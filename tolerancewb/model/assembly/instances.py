@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Protocol, TypeVar, cast
 
 from FreeCAD import Matrix, Vector
 
@@ -34,12 +34,16 @@ from tolerancewb.model.storage.links import (
 )
 from tolerancewb.model.storage.part_settings import bought_parts
 
-Face = tuple[Any, str]
+Face = tuple[DocumentObject, str]
 """FreeCAD's usual pair: ``(obj, "Face3")``, or ``(assembly, "Shaft.Face3")``."""
 
 _F = TypeVar("_F", Cylinder, Plane, Feature, Cone, Freeform, Surface)
 _REFERENCE_TYPES = ("PartDesign::ShapeBinder", "PartDesign::SubShapeBinder", "Part::Datum")
 _UNIT_VECTORS = (Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1))
+
+
+class _Array(Protocol):
+    ElementList: list[DocumentObject]
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +53,7 @@ class Instance:
     root: DocumentObject
     path: str
     """From ``root`` to the occurrence, as FreeCAD writes it: ``""`` or ``"Stage.Shaft."``."""
-    trail: tuple[Any, ...]
+    trail: tuple[DocumentObject, ...]
     """The objects along that path, ``root`` first."""
     key: tuple[str, ...]
     """The names that tell this occurrence from the others. Plain containers are left out, so
@@ -103,7 +107,7 @@ def instances(doc: Document) -> list[Instance]:
 
     Hiding a part changes nothing, unless it is the source of a link or a copy.
     """
-    found: dict[tuple[Any, ...], Instance] = {}
+    found: dict[tuple[object, ...], Instance] = {}
     roots, bought = _roots(doc), bought_parts(doc)
     for done, root in enumerate(roots):
         tick(done, len(roots), Message("Finding parts"))
@@ -118,7 +122,7 @@ def instances_under(root: DocumentObject) -> list[Instance]:
     return _under(root, bought_parts(root.Document))
 
 
-def _under(root: DocumentObject, bought: frozenset[Any]) -> list[Instance]:
+def _under(root: DocumentObject, bought: frozenset[DocumentObject]) -> list[Instance]:
     found: dict[tuple[str, ...], Instance] = {}
     for path, trail in _leaves(root, "", (root,)):
         instance = _describe(path, trail, bought)
@@ -126,12 +130,14 @@ def _under(root: DocumentObject, bought: frozenset[Any]) -> list[Instance]:
     return list(found.values())
 
 
-def instance_at(path: str, trail: Sequence[Any]) -> Instance:
+def instance_at(path: str, trail: Sequence[DocumentObject]) -> Instance:
     """Describe the occurrence at the end of a path."""
     return _describe(path, trail, bought_parts(trail[0].Document))
 
 
-def _describe(path: str, trail: Sequence[Any], bought: frozenset[Any]) -> Instance:
+def _describe(
+    path: str, trail: Sequence[DocumentObject], bought: frozenset[DocumentObject]
+) -> Instance:
     root = trail[0]
     key: list[str] = []
     labels: list[str] = []
@@ -139,7 +145,8 @@ def _describe(path: str, trail: Sequence[Any], bought: frozenset[Any]) -> Instan
     for token, parent, obj in zip(["", *path.split(".")], [None, *trail], trail, strict=False):
         in_array = parent is not None and is_array(parent.getLinkedObject())
         if parent is not None and in_array:
-            index = token if token.isdigit() else parent.getLinkedObject().ElementList.index(obj)
+            elements = [] if token.isdigit() else cast(_Array, parent.getLinkedObject()).ElementList
+            index = token if token.isdigit() else elements.index(obj)
             key.append(str(index))
             labels[-1] += f"[{int(index) + 1}]"
         elif not _is_group(obj):
@@ -150,7 +157,8 @@ def _describe(path: str, trail: Sequence[Any], bought: frozenset[Any]) -> Instan
             names = [*labels, obj.Label] if unnamed else labels
             bought_as = (*key, obj.Name), "/".join(names)
     matrix = root.getSubObject(path, retType=4)
-    part, matrix = trail[-1].getLinkedObject(True, matrix, False)
+    linked, matrix = trail[-1].getLinkedObject(True, matrix, False)
+    part = cast(ShapeObject, linked)
     return Instance(root, path, tuple(trail), tuple(key), "/".join(labels), part, matrix, bought_as)
 
 
@@ -161,13 +169,13 @@ def is_leaf(obj: DocumentObject) -> bool:
 
 
 def _leaves(
-    root: DocumentObject, path: str, trail: tuple[Any, ...]
-) -> Iterator[tuple[str, tuple[Any, ...]]]:
+    root: DocumentObject, path: str, trail: tuple[DocumentObject, ...]
+) -> Iterator[tuple[str, tuple[DocumentObject, ...]]]:
     obj = trail[-1]
     if is_link(obj) and not all(name.endswith(".") for name in sub_names(obj)):
         return  # it shows faces or edges only
     if is_leaf(obj):
-        part = obj.getLinkedObject()
+        part = cast(ShapeObject, obj.getLinkedObject())
         if not any(map(part.isDerivedFrom, _REFERENCE_TYPES)) and geometry_of(part).solids:
             yield path, trail
         return
@@ -193,7 +201,7 @@ def _is_group(obj: DocumentObject) -> bool:
     return bool(obj.isDerivedFrom("App::Part") or obj.isDerivedFrom("App::DocumentObjectGroup"))
 
 
-def _roots(doc: Document) -> list[Any]:
+def _roots(doc: Document) -> list[DocumentObject]:
     """Return the document's assemblies if it has any, else whatever stands at its top level."""
     top = [
         obj
@@ -211,12 +219,12 @@ def _roots(doc: Document) -> list[Any]:
 def _is_assembly(obj: DocumentObject) -> bool:
     return bool(obj.isDerivedFrom("App::Part")) and (
         obj.TypeId == "Assembly::AssemblyObject"
-        or obj.Type in ("Assembly", "Assembly4 Model")
+        or getattr(obj, "Type", "") in ("Assembly", "Assembly4 Model")
         or hasattr(obj, "AssemblyType")
     )
 
 
-def _container(obj: DocumentObject) -> Any | None:
+def _container(obj: DocumentObject) -> DocumentObject | None:
     return obj.getParentGeoFeatureGroup() or next(
         (user for user in obj.InList if is_link(user) and obj in getattr(user, "ElementList", ())),
         None,
@@ -237,6 +245,6 @@ def _is_only_a_source(obj: DocumentObject) -> bool:
     return False
 
 
-def _copies(user: Any, obj: DocumentObject) -> bool:
+def _copies(user: DocumentObject, obj: DocumentObject) -> bool:
     sources = [getattr(user, name, None) for name in ("Source", "Base", "BaseFeature")]
     return obj in sources or obj in getattr(user, "Objects", ())

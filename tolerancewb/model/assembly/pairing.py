@@ -6,11 +6,11 @@ from __future__ import annotations
 import math
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import groupby
 
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message, Number, joined
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.assembly.instances import Face, Instance
 from tolerancewb.model.progress import tick
@@ -95,7 +95,7 @@ class Pair:
 class NearMiss(Pair):
     """A hole and a shaft that look meant for each other, but do not go together as modelled."""
 
-    reason: str
+    reason: Message
 
 
 @dataclass(frozen=True)
@@ -152,7 +152,9 @@ def find_mates(shown: Sequence[Instance]) -> Mates:
         if _is_screened(hole, shaft, around):
             continue
         if faults := list(_faults(hole, shaft)):
-            found.near_misses.append(NearMiss(pair.inner, pair.outer, " and ".join(faults)))
+            found.near_misses.append(
+                NearMiss(pair.inner, pair.outer, joined(Message(" and "), faults))
+            )
         elif hole.diameter - shaft.diameter > SAME_SIZE_MM:
             found.clearance_pairs.append(pair)
         else:
@@ -215,17 +217,17 @@ def _stretch(hole: Cylinder, shaft: Cylinder) -> tuple[float, float]:
     )
 
 
-def _faults(hole: Cylinder, shaft: Cylinder) -> Iterator[str]:
+def _faults(hole: Cylinder, shaft: Cylinder) -> Iterator[Message]:
     if (excess := shaft.diameter - hole.diameter) > SAME_SIZE_MM:
-        yield Message("the shaft is {} mm larger than the hole", _rounded(excess))
+        yield Message("the shaft is {} larger than the hole", Length(_rounded(excess)))
     if not parallel(hole.direction, shaft.direction):
-        yield Message("the axes are tilted by {}°", _rounded(_tilt_degrees(hole, shaft)))
+        yield Message("the axes are tilted by {}°", Number(_rounded(_tilt_degrees(hole, shaft))))
     elif (offset := axis_offset(hole, shaft)) > SAME_AXIS_MM:
-        yield Message("the axes are {} mm apart", _rounded(offset))
+        yield Message("the axes are {} apart", Length(_rounded(offset)))
 
 
-def _rounded(value: float) -> str:
-    return plain(snap(round(value, 3)))
+def _rounded(value: float) -> Decimal:
+    return snap(round(value, 3))
 
 
 def _tilt_degrees(a: Cylinder, b: Cylinder) -> float:

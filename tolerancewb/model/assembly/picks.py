@@ -7,12 +7,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, TypeVar, cast
+from typing import TypeVar, cast
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.instances import Face, Instance, instance_at, is_leaf
-from tolerancewb.model.objects import ShapeObject, StoredObject
+from tolerancewb.model.objects import DocumentObject, ShapeObject, has_shape
 from tolerancewb.model.page_update import cached_during_page_update
 from tolerancewb.model.shapes.failures import failed_steps
 from tolerancewb.model.shapes.features import geometry_of
@@ -36,7 +36,7 @@ class LocatedSurface:
         """The feature in the form that the scripting interface takes."""
         return self.instance.face(self.feature)
 
-    def __str__(self) -> str:
+    def __str__(self) -> Message:
         return Message("Face{} of {}", self.feature.faces[0], self.instance.label)
 
 
@@ -92,6 +92,8 @@ def pick_surface(face: Face, *, any_kind: bool = True) -> LocatedSurface:
         )
     instance = instance_at(_path(tokens[:depth]), trail[: depth + 1])
     owner = trail[-1].getLinkedObject()
+    if not has_shape(owner):
+        raise ModelError(Message("{} is not a solid part", owner.Label))
     feature = _feature(owner, number, any_kind)
     while owner is not instance.part:
         owner, feature = step_on(owner, feature)
@@ -126,38 +128,38 @@ def occurrence(picked: Located, shown: Sequence[Instance]) -> Located:
     return Located(named[0], named[0].geometry.by_face[picked.feature.faces[0]])
 
 
-def finished(part: ShapeObject, feature: _S) -> tuple[Any, _S]:
+def finished(part: ShapeObject, feature: _S) -> tuple[ShapeObject, _S]:
     """Follow a feature through every later step to the finished part."""
     while successor(part) is not None:
         part, feature = step_on(part, feature)
     return part, feature
 
 
-def step_on(step: Any, feature: _S) -> tuple[Any, _S]:
+def step_on(step: ShapeObject, feature: _S) -> tuple[ShapeObject, _S]:
     """Follow a feature into the next step."""
     result = successor(step)
     kept = None if result is None else carry(feature, step, result)
-    if kept is None:
+    if result is None or kept is None:
         target = Message("the part") if result is None else result.Label
         raise ModelError(
             Message("Face{} of {} is not a face of {}", feature.faces[0], step.Label, target)
         )
-    return result, cast(Any, kept)  # of the same kind
+    return result, kept
 
 
 @cached_during_page_update
 def require_sound(part: ShapeObject) -> None:
     """Refuse a part whose shape is left over from before a failed recompute."""
     for failed in failed_steps(part):
-        where = "" if failed is part else Message(" at {}", failed.Label)
+        cause = failed.getStatusString()
+        if failed is part:
+            raise ModelError(Message("{} fails to recompute: {}", part.Label, cause))
         raise ModelError(
-            Message("{} fails to recompute{}: {}", part.Label, where, failed.getStatusString())
+            Message("{} fails to recompute at {}: {}", part.Label, failed.Label, cause)
         )
 
 
-def _feature(owner: StoredObject, number: int, any_kind: bool) -> Surface:
-    if not owner.isDerivedFrom("Part::Feature"):
-        raise ModelError(Message("{} is not a solid part", owner.Label))
+def _feature(owner: ShapeObject, number: int, any_kind: bool) -> Surface:
     require_sound(owner)
     geometry = geometry_of(owner)
     if not geometry.solids:
@@ -182,7 +184,7 @@ def _feature(owner: StoredObject, number: int, any_kind: bool) -> Surface:
     return found
 
 
-def split_face(face: object) -> tuple[Any, list[str], int]:
+def split_face(face: object) -> tuple[DocumentObject, list[str], int]:
     """Return a face's object, the names on the path below it, and the N of its ``FaceN``."""
     if not (isinstance(face, (tuple, list)) and len(face) == 2 and hasattr(face[0], "InList")):
         raise ModelError(Message('A face is a pair such as (obj, "Face3"), not {!r}', face))
@@ -193,7 +195,9 @@ def split_face(face: object) -> tuple[Any, list[str], int]:
     match = re.fullmatch(r"Face([0-9]{1,9})", element)
     if match is None:
         raise ModelError(
-            Message("Select a face of {}, not {}", root.Label, element or "the whole object")
+            Message(
+                "Select a face of {}, not {}", root.Label, element or Message("the whole object")
+            )
         )
     # From 1.0 on, selections carry a mapped name, which starts with a semicolon.
     mapped = next((i for i, token in enumerate(tokens) if token.startswith(";")), len(tokens))

@@ -7,11 +7,12 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise, product
-from typing import Any
 
 from FreeCAD import Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
+
+from typing import Protocol, cast
 
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.shapes.geometry import (
@@ -23,6 +24,7 @@ from tolerancewb.model.shapes.geometry import (
     Plane,
     across,
     canonical,
+    point_of,
 )
 
 _NEITHER = (Part.Cone, Part.Sphere, Part.Toroid)
@@ -36,6 +38,11 @@ _LEAST_SLOPE = 1e-5
 _TURN = (1 << 360) - 1
 
 
+class _HasVertex(Protocol):
+    Vertex1: Part.Vertex
+    """Far quicker to get than the list of all vertices."""
+
+
 @dataclass(frozen=True)
 class CylindricalFace:
     """One cylindrical face."""
@@ -46,7 +53,7 @@ class CylindricalFace:
 
 
 def read_face(
-    face: Any, number: int, solid: int, inside_out: bool
+    face: Part.Face, number: int, solid: int, inside_out: bool
 ) -> Plane | CylindricalFace | None:
     """Return what a face is, or ``None`` if it is neither flat nor cylindrical.
 
@@ -61,11 +68,16 @@ def read_face(
     outward = -1 if inside_out else 1
     if isinstance(surface, Part.Plane):
         normal = face.normalAt(0, 0) * outward
-        return Plane(face.Vertex1.Point, normal, (number,), solid, Outline(face))
+        corner = point_of(cast(_HasVertex, face).Vertex1)
+        return Plane(corner, normal, (number,), solid, Outline(face))
     sampler = _Sampler(face, isinstance(surface, Part.SurfaceOfExtrusion))
     try:
         if isinstance(surface, Part.Cylinder):
-            found: Any = surface.Center, surface.Axis, surface.Radius
+            found: tuple[Vector, Vector, float] | None = (
+                surface.Center,
+                surface.Axis,
+                surface.Radius,
+            )
         elif sampler.is_flat():
             normal = sampler.normal(0.5, 0.5) * outward
             return Plane(sampler.point(0.5, 0.5), normal, (number,), solid, Outline(face))
@@ -87,7 +99,9 @@ def read_face(
     )
 
 
-def read_cone(face: Any, number: int, solid: int, inside_out: bool) -> tuple[Cone, int] | None:
+def read_cone(
+    face: Part.Face, number: int, solid: int, inside_out: bool
+) -> tuple[Cone, int] | None:
     """Return a conical face, with a bit for each degree around the axis that it covers."""
     try:
         surface = face.Surface
@@ -97,7 +111,11 @@ def read_cone(face: Any, number: int, solid: int, inside_out: bool) -> tuple[Con
         return None
     sampler, analytic = _Sampler(face), isinstance(surface, Part.Cone)
     try:
-        found = (surface.Center, surface.Axis) if analytic else sampler.fit_cone_axis()
+        found = (
+            (surface.Center, surface.Axis)
+            if isinstance(surface, Part.Cone)
+            else sampler.fit_cone_axis()
+        )
         if found is None:
             return None
         (origin, axis), point, normal = found, sampler.point(0.5, 0.5), sampler.normal(0.5, 0.5)
@@ -130,7 +148,7 @@ def read_cone(face: Any, number: int, solid: int, inside_out: bool) -> tuple[Con
     return cone, degrees
 
 
-def read_freeform(face: Any, number: int, solid: int, inside_out: bool) -> Freeform | None:
+def read_freeform(face: Part.Face, number: int, solid: int, inside_out: bool) -> Freeform | None:
     """Return a face of any shape, or ``None`` if it is too degenerate to be sampled."""
     sampler, outward = _Sampler(face), -1 if inside_out else 1
     try:
@@ -155,7 +173,7 @@ def has_opposite_points(degrees: int) -> bool:
 class CurvedFace:
     """A face that may be part of a groove. It is sampled only when that is asked."""
 
-    def __init__(self, face: Any) -> None:
+    def __init__(self, face: Part.Face) -> None:
         self._face = face
 
     @cached_property
@@ -191,7 +209,7 @@ class CurvedFace:
 class _Sampler:
     """Points and normals at fractions of a face's parameter range."""
 
-    def __init__(self, face: Any, straight_in_v: bool = False) -> None:
+    def __init__(self, face: Part.Face, straight_in_v: bool = False) -> None:
         self._face = face
         self._range = face.ParameterRange
         self._rows = (_GRID[0], _GRID[-1]) if straight_in_v else _GRID

@@ -16,7 +16,7 @@ import Part  # isort: skip - importing Part before FreeCAD crashes a plain Pytho
 
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.model.objects import DocumentObject, StoredObject
+from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.page_update import cached_during_page_update
 from tolerancewb.model.progress import tick
 from tolerancewb.model.shapes.faces import CylindricalFace, read_cone, read_face, read_freeform
@@ -29,6 +29,7 @@ from tolerancewb.model.shapes.geometry import (
     Plane,
     Surface,
     coordinates,
+    point_of,
     share_surface,
 )
 from tolerancewb.model.shapes.merging import merge, merge_cones
@@ -41,9 +42,9 @@ _cache: dict[tuple[str, str], PartGeometry] = {}
 class PartGeometry:
     """The features of one shape, in that shape's frame. Faces outside a solid are left out."""
 
-    def __init__(self, shape: Any) -> None:
+    def __init__(self, shape: Part.Shape) -> None:
         self.shape = shape
-        self.owner: StoredObject | None = None
+        self.owner: ShapeObject | None = None
         """The object whose shape this is; its history says which holes are tapped."""
         self.derived: dict[type, Any] = {}
         """What other modules have worked out from this shape, and want to keep as long as it."""
@@ -74,7 +75,7 @@ class PartGeometry:
         return [_marked(cylinder, tapped) for cylinder in cylinders], planes
 
     def _read_faces(
-        self, faces: list[tuple[int, Any]], solid: int, inside_out: bool
+        self, faces: list[tuple[int, Part.Face]], solid: int, inside_out: bool
     ) -> list[Plane | CylindricalFace | None]:
         what = (
             Message("Reading a part")
@@ -124,7 +125,7 @@ class PartGeometry:
         return list(filter(None, map(self._freeform_at, self._other_faces)))
 
     @cached_property
-    def _other_faces(self) -> dict[int, tuple[Any, int]]:
+    def _other_faces(self) -> dict[int, tuple[Part.Face, int]]:
         taken = {*self.by_face, *(number for cone in self.cones for number in cone.faces)}
         return {
             number: (face, solid)
@@ -170,10 +171,10 @@ class PartGeometry:
     def checksum(self) -> int:
         """A checksum of the corners in order, which any change of a size alters."""
         corners = [] if self.shape.isNull() else self.shape.Vertexes
-        values = [round(200 * x + 0.137) for each in corners for x in coordinates(each.Point)]
+        values = [round(200 * x + 0.137) for each in corners for x in coordinates(point_of(each))]
         return zlib.crc32(repr(values).encode())
 
-    def _faces_by_solid(self) -> Iterator[tuple[Any, list[tuple[int, Any]]]]:
+    def _faces_by_solid(self) -> Iterator[tuple[Part.Solid, list[tuple[int, Part.Face]]]]:
         if not self.solids:
             return
         faces = list(enumerate(self.shape.Faces, 1))  # each use of .Faces builds the list anew
@@ -196,7 +197,7 @@ class PartGeometry:
 
 
 @cached_during_page_update
-def geometry_of(obj: DocumentObject) -> PartGeometry:
+def geometry_of(obj: ShapeObject) -> PartGeometry:
     """Return an object's features in its own frame, which its placement does not affect."""
     key = obj.Document.Name, obj.Name
     known, shape = _cache.get(key), obj.Shape
@@ -215,7 +216,7 @@ def forget(document_name: str) -> None:
         del _cache[key]
 
 
-def _is_inside_out(solid: Any, planes: list[Plane]) -> bool:
+def _is_inside_out(solid: Part.Solid, planes: list[Plane]) -> bool:
     """A flat face on a wall of the solid's box tells at once; the volume takes far longer."""
     box = solid.BoundBox
     walls = ((box.XMin, box.XMax), (box.YMin, box.YMax), (box.ZMin, box.ZMax))

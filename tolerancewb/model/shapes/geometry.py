@@ -6,7 +6,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, cast
+from typing import cast
 
 from FreeCAD import BoundBox, Matrix, Vector
 
@@ -23,6 +23,8 @@ SAME_SIZE_MM = 1e-3
 """Diameters, and the levels of planes, that differ by no more than this are the same."""
 SAME_AXIS_MM = 0.01
 MIN_OVERLAP_MM = 0.01
+SIDE_NAMES = {Side.HOLE: Message("hole"), Side.SHAFT: Message("shaft")}
+_CONE_NAMES = {Side.HOLE: Message("inner cone"), Side.SHAFT: Message("outer cone")}
 _PARALLEL_SINE = math.sin(math.radians(0.05))
 _FULL_WRAP_DEGREES = 185
 _OPPOSED_WRAP_DEGREES = 115  # two flats may take half the diameter; gear teeth leave less
@@ -53,9 +55,9 @@ class Cylinder:
     """The number of separate arcs that it has around its axis."""
 
     @property
-    def kind(self) -> str:
+    def kind(self) -> Message:
         """``hole`` or ``shaft``."""
-        return str(self.side.value)
+        return SIDE_NAMES[self.side]
 
     @property
     def is_full(self) -> bool:
@@ -92,7 +94,7 @@ class Plane:
     matrix: Matrix | None = None
     """From the outline's frame to this plane's, if they differ."""
 
-    kind = "plane"
+    kind = Message("plane")
 
     @cached_property
     def box(self) -> BoundBox:
@@ -119,7 +121,7 @@ class Plane:
 class Outline:
     """The boundary of a face. Measuring it is slow, so that waits until it is needed."""
 
-    def __init__(self, face: Any) -> None:
+    def __init__(self, face: Part.Face) -> None:
         self.face = face
 
     @cached_property
@@ -160,9 +162,9 @@ class Cone:
     solid: int
 
     @property
-    def kind(self) -> str:
+    def kind(self) -> Message:
         """``inner cone`` or ``outer cone``."""
-        return Message("inner cone") if self.side is Side.HOLE else Message("outer cone")
+        return _CONE_NAMES[self.side]
 
     @property
     def small_diameter(self) -> float:
@@ -231,7 +233,7 @@ class Freeform:
 
 
 Feature = Cylinder | Plane
-"""What sizes, pairs and chains are made of."""
+"""What sizes, pairs and stack-ups are made of."""
 Surface = Feature | Cone | Freeform
 """What can be picked and referenced."""
 
@@ -239,6 +241,11 @@ Surface = Feature | Cone | Freeform
 def coordinates(vector: Vector) -> tuple[float, float, float]:
     """Return a vector as a tuple."""
     return vector.x, vector.y, vector.z
+
+
+def point_of(vertex: Part.Vertex) -> Vector:
+    """Return where a vertex is."""
+    return cast(Vector, vertex.Point)
 
 
 def product(outer: Matrix, inner: Matrix) -> Matrix:
@@ -393,7 +400,7 @@ def box_around(a: Vector, b: Vector, margin: float = 0.0) -> Box:
 
 
 def meeting(first: Sequence[Box], second: Sequence[Box]) -> Iterator[tuple[int, int]]:
-    """Yield, in order, the indices of each box of one list and each that it meets in the other."""
+    """Yield, in order, the indices of each pair of boxes that meet, by sweep and prune."""
     if not first or not second:
         return
     others = np.array(second)

@@ -6,12 +6,11 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Mapping
-from typing import Any
 
 from FreeCAD import Units
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, listing
 from tolerancewb.engine.thermal import read_expansion
 from tolerancewb.model.objects import DocumentObject
 
@@ -50,18 +49,18 @@ def material_expansion(obj: DocumentObject) -> tuple[float, str] | None:
                 "{} has materials that expand differently: {}. Give it a coefficient under "
                 "Temperatures",
                 obj.Label,
-                ", ".join(found.values()),
+                listing(found.values()),
             )
         )
     return next(iter(found.items()), None)
 
 
-def material_constants(obj: DocumentObject) -> dict[str, Any]:
+def material_constants(obj: DocumentObject) -> dict[str, str | float]:
     """Return what is stated of ``material``, ``modulus``, ``poisson`` and ``strength``, in MPa.
 
     The kind of material is told from its name. Only for grey iron is the tensile strength taken.
     """
-    found: dict[str, dict[str, Any]] = {}
+    found: dict[str, dict[str, str | float]] = {}
     for name, card in _materials(obj, *_MECHANICAL):
         kind = next((k for k, words in _FAMILIES.items() if re.search(words, name.lower())), None)
         modulus, poisson, yielding, tensile = (
@@ -69,24 +68,25 @@ def material_constants(obj: DocumentObject) -> dict[str, Any]:
         )
         strength = tensile if kind and "grey" in kind else yielding
         stated = {"modulus": modulus, "poisson": poisson, "strength": strength}
-        constants = {"material": kind or "other", **{k: v for k, v in stated.items() if v}}
+        constants: dict[str, str | float] = {"material": kind or "other"}
+        constants |= {k: v for k, v in stated.items() if v}
         if any(card.values()) and constants not in found.values():
             found[f"{name} ({len(found) + 1})"] = constants
     if len(found) > 1:
         raise ModelError(
-            Message("{} has materials that differ: {}. Keep one", obj.Label, ", ".join(found))
+            Message("{} has materials that differ: {}. Keep one", obj.Label, listing(found))
         )
     return next(iter(found.values()), {})
 
 
-def _quantity(text: str) -> Any:
+def _quantity(text: str) -> Units.Quantity:
     """FreeCAD ends without a word on a sum of unlike units, or on a high power of one."""
     if _UNSAFE_QUANTITY.search(text):
         raise ToleranceError(Message("It must be one number with its unit"))
     return Units.Quantity(text)
 
 
-def _constant(card: Mapping[str, Any], key: str, whose: str) -> float:
+def _constant(card: Mapping[str, object], key: str, whose: Message) -> float:
     text = str(card.get(key) or "").strip()
     try:
         quantity = _quantity(text or "0")
@@ -106,10 +106,10 @@ def _constant(card: Mapping[str, Any], key: str, whose: str) -> float:
         ) from error
 
 
-def _materials(obj: DocumentObject, *keys: str) -> Iterator[tuple[str, Mapping[str, Any]]]:
+def _materials(obj: DocumentObject, *keys: str) -> Iterator[tuple[str, Mapping[str, object]]]:
     """Yield a shape's own material, a map or material object that it holds, and FEM's."""
-    own: Any = getattr(obj, "ShapeMaterial", None)
-    if getattr(own, "UUID", _DEFAULT_MATERIAL) != _DEFAULT_MATERIAL:
+    own = getattr(obj, "ShapeMaterial", None)
+    if own is not None and getattr(own, "UUID", _DEFAULT_MATERIAL) != _DEFAULT_MATERIAL:
         values = {key: own.getPhysicalValue(key) for key in keys if own.hasPhysicalProperty(key)}
         stated = {key: v for key, v in values.items() if not math.isnan(getattr(v, "Value", 0))}
         yield own.Name, {"Name": own.Name, **stated}
@@ -122,13 +122,13 @@ def _materials(obj: DocumentObject, *keys: str) -> Iterator[tuple[str, Mapping[s
             yield str(name), card
 
 
-def _is_material_of(user: Any, obj: DocumentObject) -> bool:
+def _is_material_of(user: DocumentObject, obj: DocumentObject) -> bool:
     return bool(user.isDerivedFrom("App::MaterialObject")) and any(
         reference[0] is obj for reference in getattr(user, "References", ())
     )
 
 
-def _coefficient(text: str, whose: str) -> float:
+def _coefficient(text: str, whose: Message) -> float:
     if not text:
         return 0
     try:

@@ -7,15 +7,21 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import Length, Message, joined
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.specs import SIZE_MATCH_MM, SizeSpec
 from tolerancewb.model.objects import ShapeObject
-from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder, Feature, Plane, separation
+from tolerancewb.model.shapes.geometry import (
+    SAME_SIZE_MM,
+    SIDE_NAMES,
+    Cylinder,
+    Feature,
+    Plane,
+    separation,
+)
 from tolerancewb.model.shapes.widths import opposite_walls
 
 HALF_SHELL_DEGREES = 160
@@ -40,13 +46,13 @@ class Measure:
         return len(self.features) == 1
 
     @property
-    def kind(self) -> str:
+    def kind(self) -> Message:
         """``hole``, ``shaft``, ``slot``, ``tab`` or ``distance``."""
         if self.side is None:
-            return "distance"
+            return Message("distance")
         if self.is_diameter:
-            return str(self.side.value)
-        return "slot" if self.side is Side.HOLE else "tab"
+            return SIDE_NAMES[self.side]
+        return Message("slot") if self.side is Side.HOLE else Message("tab")
 
     @property
     def is_size(self) -> bool:
@@ -59,9 +65,13 @@ class Measure:
         """The sign that stands before the size."""
         return "⌀" if self.is_diameter else ""
 
-    def __str__(self) -> str:
+    def __str__(self) -> Message:
         return Message(
-            "the {}{} {} of {}", self.prefix, Number(self.value_mm), self.kind, self.part.Label
+            "the {}{} {} of {}",
+            self.prefix,
+            Length(self.value_mm, bare=True),
+            self.kind,
+            self.part.Label,
         )
 
     @property
@@ -90,7 +100,8 @@ class Measure:
             near = [m for m in left if low - SIZE_MATCH_MM <= m.value_mm <= high + SIZE_MATCH_MM]
             left = near or left
         if len(left) > 1:
-            sizes = " and of ".join(f"a {plain(m.value_mm)} {m.kind}" for m in left)
+            each = (Message("a {} {}", Length(m.value_mm, bare=True), m.kind) for m in left)
+            sizes = joined(Message(" and of "), each)
             raise ModelError(
                 Message(
                     "Face{} of {} is a wall of {}. State one of these sizes, or select both walls",
@@ -112,7 +123,7 @@ class Measure:
                 Message(
                     "{} is a {} class, but this is {}: its class takes {}",
                     wanted,
-                    wanted.side.value,
+                    SIDE_NAMES[wanted.side],
                     self,
                     case,
                 )

@@ -5,9 +5,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 from FreeCAD import Vector
+
+import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
+
+from typing import cast
 
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.shapes.faces import CurvedFace, CylindricalFace, has_opposite_points
@@ -29,13 +32,15 @@ _SAME_APEX_MM = 2.0
 
 
 def merge(
-    patches: list[CylindricalFace], curved: Sequence[Any], inside_out: bool
+    patches: list[CylindricalFace], curved: Sequence[Part.Face], inside_out: bool
 ) -> list[Cylinder]:
     """Join the faces that continue each other on one cylinder, also across a groove.
 
     ``curved`` is every face of the solid that is not flat; a groove's bottom is among them.
     """
-    bottoms = [CurvedFace(face.reversed() if inside_out else face) for face in curved]
+    bottoms = [
+        CurvedFace(cast(Part.Face, face.reversed()) if inside_out else face) for face in curved
+    ]
     merged = []
     for family in _on_one_axis(patches):
         axis = family[0].cylinder.direction

@@ -7,10 +7,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.pmi.tolerances import Feature
 from tolerancewb.model.objects import ShapeObject, id_of
 from tolerancewb.model.shapes.geometry import Cylinder, Freeform, Plane, Surface
@@ -52,23 +51,24 @@ class Target:
         return is_arc and getattr(first, "wrap_degrees", 0) < HALF_SHELL_DEGREES
 
     @property
-    def kind(self) -> str:
+    def kind(self) -> Message:
         """``hole``, ``shaft``, ``slot``, ``tab``, ``distance``, or else the kind of its surface."""
         return self.measure.kind if self.measure else self.surfaces[0].kind
 
     @property
-    def description(self) -> str:
+    def description(self) -> Message:
         """Such as ``⌀25 shaft``."""
         if self.measure and self.is_fillet:
-            return Message("R{} arc", Number(self.measure.value_mm / 2))
+            return Message("R{} arc", Length(self.measure.value_mm / 2, bare=True))
         if self.measure:
-            return f"{self.measure.prefix}{plain(self.measure.value_mm)} {self.kind}"
+            size = Length(self.measure.value_mm, bare=True)
+            return Message("{}{} {}", self.measure.prefix, size, self.kind)
         diameter = getattr(self.surfaces[0], "diameter", None)
         if isinstance(self.surfaces[0], Freeform):
             return Message("freeform Face{}", self.surfaces[0].faces[0])
         if diameter:
-            return f"⌀{plain(snap(diameter))} {self.kind}"
-        return f"{self.kind} Face{self.surfaces[0].faces[0]}"
+            return Message("⌀{} {}", Length(snap(diameter), bare=True), self.kind)
+        return Message("{} Face{}", self.kind, self.surfaces[0].faces[0])
 
     def require_one_feature(self) -> None:
         """Refuse two faces that have no median plane."""
@@ -95,7 +95,7 @@ class Target:
                 )
             )
 
-    def __str__(self) -> str:
+    def __str__(self) -> Message:
         return Message("the {} of {}", self.description, self.part.Label)
 
 

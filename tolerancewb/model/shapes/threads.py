@@ -3,11 +3,25 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from FreeCAD import Matrix
 
-from tolerancewb.model.objects import DocumentObject, ShapeObject
+import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
+
+from typing import Protocol, TypeGuard, cast
+
+from tolerancewb.model.objects import (
+    BodyFeature,
+    BodyPattern,
+    DocumentObject,
+    Quantity,
+    ShapeObject,
+    has_shape,
+    is_body,
+    is_body_boolean,
+    is_body_feature,
+    is_body_pattern,
+    is_mirroring,
+)
 from tolerancewb.model.shapes.faces import CylindricalFace, read_face
 from tolerancewb.model.shapes.geometry import (
     SAME_SIZE_MM,
@@ -18,6 +32,22 @@ from tolerancewb.model.shapes.geometry import (
 )
 
 _MAJOR_PER_DRILL = 1.45  # above any modelled thread's root, and below any counterbore
+
+
+class Hole(BodyFeature, Protocol):
+    """A ``PartDesign::Hole``."""
+
+    Diameter: Quantity
+    Threaded: bool
+    ModelThread: bool
+    Tapered: bool
+    ThreadType: str
+    ThreadSize: str
+
+
+def is_hole(step: DocumentObject) -> TypeGuard[Hole]:
+    """Whether a step is PartDesign's hole feature."""
+    return step.TypeId == "PartDesign::Hole"
 
 
 def threads(part: ShapeObject) -> list[Cylinder]:
@@ -38,12 +68,12 @@ def thread_sizes(part: ShapeObject, hole: Cylinder) -> set[str]:
     return {str(tap.ThreadSize) for tap in taps} if known else set()
 
 
-def misread_drill(step: Any) -> float | None:
+def misread_drill(step: Hole) -> float | None:
     """Return the diameter that a tapped hole's shape has, if its properties give another.
 
     FreeCAD 1.0 and 0.20 read every thread of a file from 1.1 as the smallest size.
     """
-    if not _is_tapping(step) or step.Tapered or step.ModelThread:
+    if not step.Threaded or step.Tapered or step.ModelThread:
         return None
     read = (read_face(face, 0, 0, False) for face in step.AddSubShape.Faces)
     sizes = [patch.cylinder.diameter for patch in read if isinstance(patch, CylindricalFace)]
@@ -51,29 +81,29 @@ def misread_drill(step: Any) -> float | None:
     return None if is_right else min(sizes, default=None)
 
 
-def _is_tapping(step: Any) -> bool:
-    return bool(step.TypeId == "PartDesign::Hole" and step.Threaded)
+def _is_tapping(step: DocumentObject) -> TypeGuard[Hole]:
+    return is_hole(step) and step.Threaded
 
 
-def _placed(obj: DocumentObject) -> list[Cylinder]:
+def _placed(obj: ShapeObject) -> list[Cylinder]:
     """Return an object's threads where its ``Shape`` has them."""
-    if obj.isDerivedFrom("PartDesign::Feature"):
+    if is_body_feature(obj):
         return _up_to(obj)
     matrix = obj.Placement.toMatrix()
-    if obj.isDerivedFrom("PartDesign::Body"):
+    if is_body(obj):
         return _moved(_up_to(obj.Tip), matrix)
-    sources = [source for source in dict.fromkeys(obj.OutList) if _has_shape(source)]
+    sources = [source for source in dict.fromkeys(obj.OutList) if has_shape(source)]
     if hasattr(obj, "Scale") and len(sources) == 1:  # a Draft clone
         return _moved(threads(sources[0]), matrix)
-    if obj.isDerivedFrom("Part::Mirroring"):
+    if is_mirroring(obj):
         matrix = product(matrix, reflection(obj.Base, obj.Normal))
     return _moved([thread for source in sources for thread in _placed(source)], matrix)
 
 
-def _up_to(step: Any) -> list[Cylinder]:
+def _up_to(step: ShapeObject | None) -> list[Cylinder]:
     """Return the threads of a PartDesign feature and of those before it, in the body's frame."""
     found: list[Cylinder] = []
-    while step is not None and _has_shape(step):
+    while step is not None and has_shape(step):
         base = getattr(step, "BaseFeature", None)
         if not step.isDerivedFrom("PartDesign::Feature"):
             return found + _placed(step)
@@ -83,15 +113,15 @@ def _up_to(step: Any) -> list[Cylinder]:
             pass
         elif _is_tapping(step):
             found += _moved(_of_size(step.AddSubShape, [step]), step.Placement.toMatrix())
-        elif step.isDerivedFrom("PartDesign::Transformed") and base is not None:
+        elif is_body_pattern(step) and base is not None:
             found += _copies(step, base)
-        elif step.isDerivedFrom("PartDesign::Boolean"):
-            found += [thread for tool in step.Group if _has_shape(tool) for thread in _placed(tool)]
+        elif is_body_boolean(step):
+            found += [thread for tool in step.Group if has_shape(tool) for thread in _placed(tool)]
         step = base
     return found
 
 
-def _copies(pattern: Any, base: Any) -> list[Cylinder]:
+def _copies(pattern: BodyPattern, base: ShapeObject) -> list[Cylinder]:
     """Return the holes of a tap drill's size that a pattern adds.
 
     FreeCAD does not say which original made which copy, so a size that the pattern also copies
@@ -100,7 +130,9 @@ def _copies(pattern: Any, base: Any) -> list[Cylinder]:
     originals = pattern.Originals
     if getattr(pattern, "TransformMode", "") in ("Transform body", "Whole shape"):
         originals = [
-            step for step in (base, *base.OutListRecursive) if hasattr(step, "AddSubShape")
+            cast(BodyFeature, step)
+            for step in (base, *base.OutListRecursive)
+            if hasattr(step, "AddSubShape")
         ]
     plain = [step for step in originals if not _is_tapping(step)]
     taps = [
@@ -115,7 +147,7 @@ def _copies(pattern: Any, base: Any) -> list[Cylinder]:
     return [hole for hole in after if not any(share_surface(hole, old) for old in before)]
 
 
-def _of_size(shape: Any, taps: list[Any]) -> list[Cylinder]:
+def _of_size(shape: Part.Shape, taps: list[Hole]) -> list[Cylinder]:
     """Return the cylindrical faces of a shape that are as wide as the thread of one of the taps."""
     sizes = [
         (drill, drill * (_MAJOR_PER_DRILL if tap.ModelThread else 1))
@@ -132,10 +164,6 @@ def _of_size(shape: Any, taps: list[Any]) -> list[Cylinder]:
             for low, high in sizes
         )
     ]
-
-
-def _has_shape(obj: DocumentObject) -> bool:
-    return bool(obj.isDerivedFrom("Part::Feature"))
 
 
 def _moved(cylinders: list[Cylinder], matrix: Matrix) -> list[Cylinder]:

@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 import Part
@@ -14,7 +14,14 @@ from FreeCAD import Vector
 
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.shapes.features import PartGeometry
-from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder, Plane, parallel, square
+from tolerancewb.model.shapes.geometry import (
+    SAME_SIZE_MM,
+    Cylinder,
+    Plane,
+    parallel,
+    point_of,
+    square,
+)
 
 _MAX_STRETCHES = 40
 _INSET_MM = 0.002
@@ -38,7 +45,7 @@ class _Loop(NamedTuple):
     farthest: float
 
 
-_known: WeakKeyDictionary[PartGeometry, dict[Any, Wall | None]] = WeakKeyDictionary()
+_known: WeakKeyDictionary[PartGeometry, dict[object, Wall | None]] = WeakKeyDictionary()
 
 
 def wall_of(geometry: PartGeometry, seat: Cylinder, mate: Cylinder) -> Wall | None:
@@ -87,7 +94,7 @@ def _levels(
 ) -> Iterator[tuple[float, float]]:
     """Yield each stretch between corners as middle and length, and its ends unless all is prism."""
     solid = geometry.solids[seat.solid]
-    corners = {round((v.Point - seat.centre).dot(seat.direction), 3) for v in solid.Vertexes}
+    corners = {round((point_of(v) - seat.centre).dot(seat.direction), 3) for v in solid.Vertexes}
     bounds = [low, *sorted(level for level in corners if low < level < high), high]
     stretches = [(a, b) for a, b in pairwise(bounds) if b - a > 3 * _INSET_MM]
     if len(stretches) > _MAX_STRETCHES:
@@ -108,7 +115,7 @@ def _levels(
             yield from ((start + _INSET_MM, 0), (stop - _INSET_MM, 0))
 
 
-def _loop(wire: Any, centre: Vector) -> _Loop:
+def _loop(wire: Part.Wire, centre: Vector) -> _Loop:
     points = (point for edge in wire.Edges for point in edge.discretize(Deflection=_DEFLECTION_MM))
     nearest = wire.distToShape(Part.Vertex(centre))[0]
     return _Loop(nearest, max((point - centre).Length for point in points))
@@ -126,7 +133,7 @@ def _around(loops: list[_Loop], radius: float) -> Wall | None:
     return Wall(2 * (radius + wall), 2 * reach, bore.farthest > radius + SAME_SIZE_MM)
 
 
-def _inside(loops: list[_Loop], radius: float, solid: Any, centre: Vector) -> Wall | None:
+def _inside(loops: list[_Loop], radius: float, solid: Part.Solid, centre: Vector) -> Wall | None:
     """The bore takes in every hole, and in a hollow shaft the depth of a keyway."""
     if not loops:
         return None

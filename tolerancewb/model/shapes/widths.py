@@ -7,6 +7,10 @@ from collections.abc import Iterator, Sequence
 
 from FreeCAD import BoundBox
 
+import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
+
+from FreeCAD import Matrix
+
 from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Plane, along, boxes_meet, parallel
@@ -56,14 +60,16 @@ def _in_line(wall: Plane, other: Plane) -> bool:
 
 
 def _visible(wall: Plane, others: list[Plane]) -> Iterator[Plane]:
-    uncovered = wall.outline.face
+    uncovered: Part.Shape = wall.outline.face
     waiting = sorted(others, key=lambda other: abs(_level(wall, other)))
     while waiting and uncovered.Area > _LEAST_AREA_MM2:
         level = [o for o in waiting if abs(_level(waiting[0], o)) <= SAME_SIZE_MM]
         waiting = waiting[len(level) :]
         covers = {}
         for other in level:
-            shadow = other.outline.face.translated(along(wall.point - other.point, wall.direction))
+            onto = Matrix()
+            onto.move(along(wall.point - other.point, wall.direction))
+            shadow = other.outline.face.transformed(onto)
             before = uncovered.Area
             if before > _LEAST_AREA_MM2:
                 uncovered = uncovered.cut(shadow)

@@ -14,11 +14,11 @@ import os
 from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
-from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.links import is_link, is_sub_assembly, target
 
@@ -43,7 +43,7 @@ class _Origin(NamedTuple):
     routes: tuple[_Route, ...]
 
 
-def point_at(owner: StoredObject, name: str, target: Any, element: str = "") -> None:
+def point_at(owner: StoredObject, name: str, target: DocumentObject, element: str = "") -> None:
     """Make the property ``name`` point at an object, or at one of its faces."""
     local = target.Document is owner.Document
     address = "" if local else f"{_file(owner.Document, target)}#{target.Name}#{element}"
@@ -51,7 +51,7 @@ def point_at(owner: StoredObject, name: str, target: Any, element: str = "") -> 
     store.update(owner, **{name: link if local else None, f"{name}Elsewhere": address})
 
 
-def target_of(owner: StoredObject, name: str) -> tuple[Any, str]:
+def target_of(owner: StoredObject, name: str) -> tuple[DocumentObject | None, str]:
     """Return the object and element that a property points at; ``None`` for one that is gone."""
     if address := _address(owner, name):
         doc = _document(owner, address)
@@ -67,7 +67,7 @@ def unlinked_file(owner: StoredObject, name: str) -> str:
     return address.file if address and _document(owner, address) is None else ""
 
 
-def why_gone(owner: StoredObject, name: str) -> str:
+def why_gone(owner: StoredObject, name: str) -> Message:
     """Say why the part that a property points at is not found."""
     if file := unlinked_file(owner, name):
         return Message(
@@ -76,14 +76,14 @@ def why_gone(owner: StoredObject, name: str) -> str:
     return Message("Its part was deleted, or is in a file that is missing")
 
 
-def refresh(doc: Document, renamed: tuple[str, Any] | None = None) -> None:
+def refresh(doc: Document, renamed: tuple[str, Document] | None = None) -> None:
     """Store where the targets in other files are at present, and which links lead there.
 
     ``renamed`` is the former path of a document that was just saved as another, and that document.
     """
     routes = None
     for owner in store.stored(doc, *store.Kind):
-        addresses = {name: found for name in _POINTERS if (found := _address(owner, name))}
+        addresses = {name: each for name in _POINTERS if (each := _address(owner, name))}
         if not (addresses and doc.FileName):
             continue
         routes = _routes(doc) if routes is None else routes
@@ -110,7 +110,7 @@ def _key(address: _Address) -> str:
     return f"{address.file}#{address.name}"
 
 
-def _file(doc: Document, target: Any) -> str:
+def _file(doc: Document, target: DocumentObject) -> str:
     if not (doc.FileName and target.Document.FileName):
         raise ModelError(
             Message("{} is in another document. Save both documents first", target.Label)
@@ -125,7 +125,7 @@ def _path(doc: Document, file: str) -> Path:
     return Path(os.path.realpath(Path(doc.FileName).parent / file))
 
 
-def _document(owner: StoredObject, address: _Address) -> Any | None:
+def _document(owner: StoredObject, address: _Address) -> Document | None:
     """Find a target's document: by the links that led to it, else by its path, else by its name."""
     doc = owner.Document
     path = _path(doc, address.file)
@@ -151,25 +151,26 @@ def _holds(doc: Document, address: _Address, origin: _Origin) -> bool:
     return bool(doc.Uid == origin.document_uid and (found is None or origin.object_id == found.ID))
 
 
-def _ends_of(start: Any, routes: tuple[_Route, ...]) -> Iterator[Any]:
+def _ends_of(start: Document, routes: tuple[_Route, ...]) -> Iterator[Document]:
     for route in routes:
         doc = start
         for step in route:
             link = doc.getObject(step.partition(":")[0])
-            doc = (
-                _file_behind(link)
-                if link is not None and store.lasting_name(link) == step
-                else None
-            )
-            if doc is None:
+            if (
+                link is None
+                or store.lasting_name(link) != step
+                or not (behind := _file_behind(link))
+            ):
                 break
-        if doc is not None and doc is not start:
-            yield doc
+            doc = behind
+        else:
+            if doc is not start:
+                yield doc
 
 
-def _routes(start: Any) -> dict[Any, tuple[_Route, ...]]:
+def _routes(start: Document) -> dict[Document, tuple[_Route, ...]]:
     """Return a route over each link into each of the documents that one leads to."""
-    found: dict[Any, tuple[_Route, ...]] = {start: ((),)}
+    found: dict[Document, tuple[_Route, ...]] = {start: ((),)}
     documents = [start]
     for doc in documents:
         for link in doc.Objects:
@@ -180,7 +181,7 @@ def _routes(start: Any) -> dict[Any, tuple[_Route, ...]]:
     return found
 
 
-def _file_behind(link: Any) -> Any | None:
+def _file_behind(link: DocumentObject) -> Document | None:
     shown = target(link) if is_link(link) or is_sub_assembly(link) else None
     return None if shown is None or shown.Document is link.Document else shown.Document
 

@@ -28,7 +28,7 @@ def show_as_saved(doc: Document) -> None:
             return
         contents = ElementTree.fromstring(archive.read("Document.xml"))
     for saved in contents.iterfind("ObjectData/Object"):
-        obj = doc.getObject(saved.get("name"))
+        obj = doc.getObject(saved.get("name", ""))
         flag = saved.find("Properties/Property[@name='Visibility']/Bool")
         if obj is not None and obj.ViewObject is not None and flag is not None:
             obj.ViewObject.Visibility = flag.get("value") == "true" and not _is_scaffolding(obj)

@@ -13,7 +13,7 @@ from contextlib import contextmanager
 from importlib import import_module
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import cast
 from xml.etree import ElementTree
 
 import FreeCAD
@@ -23,7 +23,7 @@ import Part
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.files import SourceFile, source_of
 from tolerancewb.engine.messages import Message
-from tolerancewb.model.objects import Document
+from tolerancewb.model.objects import Document, ShapeObject, as_sentence, has_shape, open_documents
 from tolerancewb.model.storage.links import missing_parts
 
 MAX_BYTES = 2 * 1024**3
@@ -31,7 +31,7 @@ _ARCHIVE_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, ElementTr
 
 
 @contextmanager
-def opened(path: str | PathLike[str]) -> Iterator[Any]:
+def opened(path: str | PathLike[str]) -> Iterator[Document]:
     """Yield the document of an FCStd, STEP or BREP file, as saved, and close it afterwards."""
     file = Path(path)
     before = set(FreeCAD.listDocuments())
@@ -48,7 +48,7 @@ def opened(path: str | PathLike[str]) -> Iterator[Any]:
             FreeCAD.closeDocument(new.pop())
 
 
-def _reader(file: Path) -> Callable[[Path], Any]:
+def _reader(file: Path) -> Callable[[Path], Document]:
     size = file.stat().st_size
     if not file.is_file():
         raise FileError(
@@ -67,13 +67,12 @@ def _require_within_limit(size: int) -> None:
         raise FileError(Message("it holds more than {} GiB", MAX_BYTES // 1024**3))
 
 
-def _read_document(file: Path) -> Any:
+def _read_document(file: Path) -> Document:
     contents = _contents(file)
     before = set(FreeCAD.listDocuments())
-    doc = FreeCAD.openDocument(str(file))
+    doc = cast(Document, FreeCAD.openDocument(str(file)))
     _require_whole(doc, contents)
-    loaded: dict[str, Any] = FreeCAD.listDocuments()
-    for name, linked in loaded.items():
+    for name, linked in open_documents().items():
         if name not in before and linked is not doc:
             try:
                 _require_whole(linked, _contents(Path(linked.FileName)))
@@ -87,12 +86,10 @@ def _read_document(file: Path) -> Any:
 def _require_whole(doc: Document, contents: ElementTree.Element) -> None:
     """Refuse a document that lost parts on opening: its tolerances would pass unseen."""
     for saved in contents.iterfind("Objects/Object[@type='Assembly::AssemblyObject']"):
-        if doc.getObject(saved.get("name")) is None:
+        if doc.getObject(saved.get("name", "")) is None:
             raise FileError(Message("it holds an assembly that needs FreeCAD 1.0 or later"))
     for missing in missing_parts(doc):
-        raise FileError(
-            Message("{} {}{}", missing.object, missing.message[0].lower(), missing.message[1:])
-        )
+        raise FileError(as_sentence(missing))
 
 
 def _contents(file: Path) -> ElementTree.Element:
@@ -107,7 +104,7 @@ def _contents(file: Path) -> ElementTree.Element:
         raise FileError(Message("it is cut short, damaged or not a FreeCAD document")) from error
 
 
-def _read_step(file: Path) -> Any:
+def _read_step(file: Path) -> Document:
     raw = file.read_bytes()
     text = _decode(raw)
     if "ISO-10303-21;" not in text[:4096]:
@@ -144,7 +141,7 @@ def _step_escape(match: re.Match[str]) -> str:
     return f"\\X2\\{match[0].encode('utf-16-be').hex().upper()}\\X0\\"
 
 
-def _read_brep(file: Path) -> Any:
+def _read_brep(file: Path) -> Document:
     text = _decode(file.read_bytes())
     if "CASCADE Topology" not in text[:4096]:
         raise FileError(Message("it is not a BREP file"))
@@ -154,19 +151,19 @@ def _read_brep(file: Path) -> Any:
     shape = Part.Shape()
     shape.importBrepFromString(text)
     doc = _new_document(file)
-    part = doc.addObject("Part::Feature", "Shape")
+    part = cast(ShapeObject, doc.addObject("Part::Feature", "Shape"))
     part.Label, part.Shape = file.stem, shape
     return _with_solids(doc)
 
 
-def _new_document(file: Path) -> Any:
-    doc = FreeCAD.newDocument()
+def _new_document(file: Path) -> Document:
+    doc = cast(Document, FreeCAD.newDocument())
     doc.Label = file.stem
     return doc
 
 
-def _with_solids(doc: Document) -> Any:
-    if not any(obj.Shape.Solids for obj in doc.findObjects("Part::Feature")):
+def _with_solids(doc: Document) -> Document:
+    if not any(has_shape(obj) and obj.Shape.Solids for obj in doc.Objects):
         raise FileError(Message("no solid could be read from it"))
     return doc
 
@@ -180,7 +177,7 @@ _READERS = {
 }
 
 
-def document_source(doc: Document, documents: Sequence[Any]) -> SourceFile | None:
+def document_source(doc: Document, documents: Sequence[Document]) -> SourceFile | None:
     """Describe a document's file. Only the GUI knows whether it or a linked one was changed."""
     unsaved = None
     if FreeCAD.GuiUp:

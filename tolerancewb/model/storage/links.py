@@ -1,18 +1,17 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Tell FreeCAD's kinds of link apart."""
+"""FreeCAD's kinds of link, and the other files that an assembly takes parts from."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
 from html import unescape
-from typing import Any
 
 import FreeCAD
 
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Finding
-from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.objects import Document, DocumentObject, finding, open_documents
 
 
 def is_link(obj: DocumentObject) -> bool:
@@ -25,13 +24,14 @@ def is_array(obj: DocumentObject) -> bool:
     return is_link(obj) and bool(getattr(obj, "ElementCount", 0) or getattr(obj, "Count", 0))
 
 
-def target(link: Any) -> Any:
+def target(link: DocumentObject) -> DocumentObject | None:
     """Return the object that a link names, which for a link to a sub-object is its container."""
     named = getattr(link, "LinkedObject", None) or getattr(link, "Base", None)  # Draft's name
-    return named[0] if isinstance(named, tuple) else named
+    found: DocumentObject | None = named[0] if isinstance(named, tuple) else named
+    return found
 
 
-def sub_names(link: Any) -> list[str]:
+def sub_names(link: DocumentObject) -> list[str]:
     """Return what a link picks inside its target: ``"Pin."`` is an object, ``"Face1"`` is not."""
     named = getattr(link, "LinkedObject", None)
     names = named[1] if isinstance(named, tuple) else []
@@ -43,18 +43,17 @@ def is_sub_assembly(obj: DocumentObject) -> bool:
     return bool(obj.TypeId == "Assembly::AssemblyLink")
 
 
-def source_of(obj: DocumentObject) -> Any:
+def source_of(obj: DocumentObject) -> DocumentObject:
     """Follow links and sub-assemblies to the object that they show."""
     linked = obj.getLinkedObject()
-    if is_sub_assembly(linked) and target(linked) is not None:
-        return source_of(target(linked))
+    if is_sub_assembly(linked) and (shown := target(linked)) is not None:
+        return source_of(shown)
     return linked
 
 
-def partly_loaded(doc: Document) -> list[Any]:
+def partly_loaded(doc: Document) -> list[Document]:
     """Return the linked files of which FreeCAD has loaded the parts but not their tolerances."""
-    loaded: dict[str, Any] = FreeCAD.listDocuments()
-    if not any(other.Partial for other in loaded.values()):
+    if not any(other.Partial for other in open_documents().values()):
         return []
     return [other for other in doc.getDependentDocuments(False) if other.Partial]
 
@@ -76,6 +75,6 @@ def missing_parts(doc: Document) -> Iterator[Finding]:
         if obj.hasExtension("App::LinkBaseExtension") and getattr(obj, "LinkedObject", 0) is None:
             file = re.search(r'name="LinkedObject"[^>]*>\s*<XLink file="([^"]+)"', obj.Content)
             if file:
-                yield Finding(
-                    obj.Label, Message("Needs a part from {}, which is missing", unescape(file[1]))
+                yield finding(
+                    obj, Message("Needs a part from {}, which is missing", unescape(file[1]))
                 )

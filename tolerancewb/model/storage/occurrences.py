@@ -11,7 +11,7 @@ import json
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import target_of
 from tolerancewb.model.storage.links import is_link, is_sub_assembly, target
@@ -28,8 +28,8 @@ def key_of(owner: StoredObject, suffix: str) -> tuple[str, ...]:
 
 def pinned_path(chain: StoredObject) -> str:
     """Return a stack-up's pinned path, by the names that its objects have at present."""
-    text: str = chain.PinnedPath
-    if not (_copies(chain) and (rows := _stations(text))):
+    text: str = getattr(chain, "PinnedPath", "")
+    if not (_copies(chain) and (rows := _waypoints(text))):
         return text
     return json.dumps([{**row, "occurrence": _renamed(chain, row["occurrence"])} for row in rows])
 
@@ -37,11 +37,11 @@ def pinned_path(chain: StoredObject) -> str:
 def refresh(owner: StoredObject) -> None:
     """Store the present names, each with its link."""
     keys = [key_of(owner, suffix) for suffix in _SUFFIXES]
-    path = pinned_path(owner) if hasattr(owner, "PinnedPath") else ""
+    path = pinned_path(owner)
     store.update(owner, Occurrence=list(keys[0]), Occurrence2=list(keys[1]))
     if path:
         store.update(owner, PinnedPath=path)
-    keys += [row["occurrence"] for row in _stations(path)]
+    keys += [row["occurrence"] for row in _waypoints(path)]
     named = dict.fromkeys(obj for key in keys for _, obj in _local(owner.Document, key, {}))
     for hidden in (_NAMES, _OBJECTS):
         store.add_hidden(owner, *hidden)
@@ -54,17 +54,17 @@ def _renamed(owner: StoredObject, key: Sequence[str]) -> tuple[str, ...]:
     return tuple(found[n].Name if n in found else name for n, name in enumerate(key))
 
 
-def _copies(owner: StoredObject) -> dict[str, Any]:
+def _copies(owner: StoredObject) -> dict[str, DocumentObject]:
     """Return the object that each stored name stands for, where that has another name."""
     if not hasattr(owner, _OBJECTS[0]):
         return dict(_copied_ends(owner))
-    names, objects = getattr(owner, _NAMES[0], ()), owner.OccurrenceObjects
+    names, objects = getattr(owner, _NAMES[0], ()), getattr(owner, _OBJECTS[0])
     if len(names) != len(objects):  # FreeCAD drops the link to an object that is gone
         return {}
     return {name: obj for name, obj in zip(names, objects, strict=True) if obj.Name != name}
 
 
-def _copied_ends(owner: StoredObject) -> Iterator[tuple[str, Any]]:
+def _copied_ends(owner: StoredObject) -> Iterator[tuple[str, DocumentObject]]:
     """Without those links, as in format 1, an end that is on a part itself still tells its copy."""
     for suffix in _SUFFIXES:
         key = getattr(owner, f"Occurrence{suffix}")
@@ -76,7 +76,9 @@ def _copied_ends(owner: StoredObject) -> Iterator[tuple[str, Any]]:
             yield named.Name, part
 
 
-def _local(doc: Document, key: Sequence[str], copies: dict[str, Any]) -> Iterator[tuple[int, Any]]:
+def _local(
+    doc: Document, key: Sequence[str], copies: dict[str, DocumentObject]
+) -> Iterator[tuple[int, DocumentObject]]:
     """Yield a key's objects with their places in it, until a link leads into another file."""
     for place, name in enumerate(key):
         obj = copies.get(name) or doc.getObject(name)
@@ -86,7 +88,7 @@ def _local(doc: Document, key: Sequence[str], copies: dict[str, Any]) -> Iterato
                 return
 
 
-def _leaves(doc: Document, obj: StoredObject) -> bool:
+def _leaves(doc: Document, obj: DocumentObject) -> bool:
     if is_sub_assembly(obj):  # its members are links in this document
         return False
     while is_link(obj) and (shown := target(obj)) is not None and obj.Document is doc:
@@ -94,7 +96,7 @@ def _leaves(doc: Document, obj: StoredObject) -> bool:
     return obj.Document is not doc
 
 
-def _stations(text: str) -> list[dict[str, Any]]:
+def _waypoints(text: str) -> list[dict[str, Any]]:
     """Return nothing for a damaged path, which is reported where it is traced."""
     try:
         rows = json.loads(text or "[]")

@@ -5,12 +5,12 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import Any
+from typing import Protocol, cast
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, listing
 from tolerancewb.engine.status import Status
-from tolerancewb.model.objects import Document, DocumentObject, ShapeObject, StoredObject
+from tolerancewb.model.objects import Document, DocumentObject, Quantity, StoredObject
 from tolerancewb.model.shapes.history import successor
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import point_at, target_of
@@ -20,7 +20,18 @@ from tolerancewb.model.storage.store import Kind
 _PART_TYPES = ("Part::Feature", "App::Part", "App::LinkGroup")
 
 
-def set_bought(obj: DocumentObject, bought: bool = True) -> Any:
+class PartSettings(StoredObject, Protocol):
+    """The stored object of a part or a container."""
+
+    Bought: bool
+    UseExpansion: bool
+    Expansion: float
+    TemperatureRise: float
+    GeneralTolerance: str
+    SheetThickness: Quantity
+
+
+def set_bought(obj: DocumentObject, bought: bool = True) -> PartSettings:
     """Treat a part, or a container of pieces, as one bought part wherever it occurs.
 
     A link stands for what it links to. The stored object is returned.
@@ -31,11 +42,11 @@ def set_bought(obj: DocumentObject, bought: bool = True) -> Any:
         return write_settings(obj.Document, part, Bought=bool(bought))
 
 
-def write_settings(doc: Document, part: ShapeObject, **values: Any) -> Any:
+def write_settings(doc: Document, part: DocumentObject, **values: object) -> PartSettings:
     """Set properties of a part's stored object, which is created on first use and returned."""
     record = settings_of(doc, part)
     if record is None:
-        record = store.create(doc, Kind.PART)
+        record = cast(PartSettings, store.create(doc, Kind.PART))
         point_at(record, "Part", part)
     for each in _twins(record):
         store.update(each, **values, Status=Status.PASS.value)
@@ -44,20 +55,20 @@ def write_settings(doc: Document, part: ShapeObject, **values: Any) -> Any:
     return record
 
 
-def remove_settings(record: StoredObject) -> None:
+def remove_settings(record: PartSettings) -> None:
     """Delete a part's stored object, with any copies of it in its document."""
     for each in _twins(record):
         each.Document.removeObject(each.Name)
 
 
-def said_by(record: StoredObject) -> tuple[object, ...]:
+def said_by(record: PartSettings) -> tuple[object, ...]:
     """Return a value that is equal for stored objects with the same settings."""
     expansion = record.Expansion if record.UseExpansion else None
     general = record.GeneralTolerance.strip(), record.SheetThickness.Value
     return record.Bought, expansion, record.TemperatureRise, general
 
 
-def show_settings(record: StoredObject) -> None:
+def show_settings(record: PartSettings) -> None:
     """Bring a stored object's label up to date."""
     part = target_of(record, "Part")[0]
     if part is None:
@@ -65,11 +76,11 @@ def show_settings(record: StoredObject) -> None:
     thermal = [f"{record.Expansion:g} µm/(m·K)"] if record.UseExpansion else []
     thermal += [f"{record.TemperatureRise:+g} K"] if record.TemperatureRise else []
     own = [*thermal, *filter(None, [record.GeneralTolerance.strip()])]
-    words = ["Bought", *own] if record.Bought else own or [Message("Not bought")]
-    store.relabel(record, ", ".join(words), part.Label)
+    words = [Message("Bought"), *own] if record.Bought else own or [Message("Not bought")]
+    store.relabel(record, listing(words), part.Label)
 
 
-def is_redundant(record: StoredObject) -> bool:
+def is_redundant(record: PartSettings) -> bool:
     """Whether a stored object says nothing, and overrides nothing in a linked file."""
     part = target_of(record, "Part")[0]
     return not any(
@@ -79,22 +90,27 @@ def is_redundant(record: StoredObject) -> bool:
     )
 
 
-def settings_of(doc: Document, part: ShapeObject) -> Any | None:
+def settings_of(doc: Document, part: DocumentObject) -> PartSettings | None:
     """Return the stored object for a part or container, or for what a link shows, if it has one."""
     return all_settings(doc).get(source_of(part))
 
 
-def bought_parts(doc: Document) -> frozenset[Any]:
+def bought_parts(doc: Document) -> frozenset[DocumentObject]:
     """Return the parts and containers that count as bought in a document."""
     return frozenset(part for part, record in all_settings(doc).items() if record.Bought)
 
 
-def all_settings(doc: Document) -> dict[Any, Any]:
+def settings_in(doc: Document) -> list[PartSettings]:
+    """Return the parts' stored objects that one document holds."""
+    return cast("list[PartSettings]", store.stored(doc, Kind.PART))
+
+
+def all_settings(doc: Document) -> dict[DocumentObject, PartSettings]:
     """Return each part's stored object. A document's own prevail over those in linked files."""
     return {part: records[0] for part, records in rival_settings(doc).items()}
 
 
-def rival_settings(doc: Document) -> dict[Any, list[Any]]:
+def rival_settings(doc: Document) -> dict[DocumentObject, list[PartSettings]]:
     """Return each part's stored objects, without those that an assembly above overrides."""
     found = defaultdict(list)
     for part, record in _records(doc):
@@ -102,7 +118,7 @@ def rival_settings(doc: Document) -> dict[Any, list[Any]]:
     return {part: _uppermost(records) for part, records in found.items()}
 
 
-def _uppermost(records: list[Any]) -> list[Any]:
+def _uppermost(records: list[PartSettings]) -> list[PartSettings]:
     docs = {record.Document for record in records}
     if len(docs) == 1:
         return records
@@ -112,22 +128,22 @@ def _uppermost(records: list[Any]) -> list[Any]:
     return [record for record in records if record.Document not in below] or records[:1]
 
 
-def _twins(record: StoredObject) -> list[Any]:
+def _twins(record: PartSettings) -> list[PartSettings]:
     part = target_of(record, "Part")[0]
-    records = store.stored(record.Document, Kind.PART)
+    records = settings_in(record.Document)
     return [each for each in records if each is record or target_of(each, "Part")[0] is part]
 
 
-def _records(doc: Document) -> Iterator[tuple[Any, Any]]:
+def _records(doc: Document) -> Iterator[tuple[DocumentObject, PartSettings]]:
     linked = [other for other in doc.getDependentDocuments(False) if other is not doc]
     for each in (doc, *linked):
-        for record in store.stored(each, Kind.PART):
+        for record in settings_in(each):
             part = target_of(record, "Part")[0]
             if part is not None:
                 yield part, record
 
 
-def part_of(obj: DocumentObject) -> Any:
+def part_of(obj: DocumentObject) -> DocumentObject:
     """Return the part or container that an object stands for, or refuse it."""
     if not hasattr(obj, "InList"):
         raise ModelError(Message("A part, a container or a link to one is needed, not {!r}", obj))
@@ -135,8 +151,8 @@ def part_of(obj: DocumentObject) -> Any:
     part = source_of(obj)
     while is_array(part) and (element := part.getSubObject("0.", retType=1)) is not None:
         part = source_of(element)
-    while part.isDerivedFrom("PartDesign::Feature") and successor(part) is not None:
-        part = successor(part)
+    while part.isDerivedFrom("PartDesign::Feature") and (body := successor(part)) is not None:
+        part = body
     if not any(map(part.isDerivedFrom, _PART_TYPES)):
         raise ModelError(Message("{} is neither a part nor a container of parts", obj.Label))
     return part

@@ -6,22 +6,20 @@ Results are written after a recompute, so FreeCAD itself would leave these one s
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD
 
-from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.storage import store
 
 _SORTED = 1  # for getDependentObjects: each object after those that it depends on
 
 
-def results_in_use(doc: Document) -> dict[Any, list[Any]]:
+def results_in_use(doc: Document) -> dict[StoredObject, list[object]]:
     """Return the results of each stored object that something reads."""
     return {obj: store.results_of(obj) for obj in store.stored(doc, *store.Kind) if _readers(obj)}
 
 
-def readers_behind(before: dict[Any, list[Any]]) -> list[Any]:
+def readers_behind(before: dict[StoredObject, list[object]]) -> list[DocumentObject]:
     """Return what reads a result that has changed, marked as needing a recompute."""
     changed = (obj for obj, results in before.items() if store.results_of(obj) != results)
     readers = list(dict.fromkeys(reader for obj in changed for reader in _readers(obj)))
@@ -30,7 +28,7 @@ def readers_behind(before: dict[Any, list[Any]]) -> list[Any]:
     return readers
 
 
-def recompute(readers: list[Any]) -> None:
+def recompute(readers: list[DocumentObject]) -> None:
     """Recompute objects and what depends on them. This works inside a document's recompute."""
     due = {*readers, *(user for reader in readers for user in reader.InListRecursive)}
     for obj in FreeCAD.getDependentObjects(list(due), _SORTED):
@@ -40,7 +38,7 @@ def recompute(readers: list[Any]) -> None:
                 obj.purgeTouched()
 
 
-def _readers(obj: DocumentObject) -> list[Any]:
+def _readers(obj: DocumentObject) -> list[DocumentObject]:
     return [
         user
         for user in obj.InList

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from itertools import count
-from typing import Any
+from typing import Protocol, cast
 
 import FreeCAD
 
@@ -19,10 +19,9 @@ from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.general.grades import GEOMETRIC_CLASSES, Grade, note_of
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.model.objects import Document, DocumentObject, StoredObject
+from tolerancewb.model.objects import Container, Document, DocumentObject, Quantity, StoredObject
 from tolerancewb.model.page_update import cached_during_page_update
 from tolerancewb.model.preferences import general_class
-from tolerancewb.model.storage import store
 from tolerancewb.model.storage.damage import CHOICES, SECTION, damage_of, is_stored
 from tolerancewb.model.storage.schema import (
     FORMAT_VERSION,
@@ -44,24 +43,39 @@ _CIRCLED = {ord("Ⓐ") + n: f"({chr(ord('A') + n)})" for n in range(26)}  # few 
 _trying = ContextVar("trying", default=False)
 
 
+class SettingsGroup(StoredObject, Container, Protocol):
+    """A Tolerances group, which holds the settings of its document."""
+
+    GeneralTolerance: str
+    GeneralStandard: str
+    OperatingTemperatures: list[float]
+
+
+class _Required(StoredObject, Protocol):
+    UseMinimum: bool
+    UseMaximum: bool
+    RequiredMinimum: Quantity
+    RequiredMaximum: Quantity
+
+
 def kind_of(obj: DocumentObject) -> Kind | None:
     """Return what a stored object is; ``None`` for a damaged one, and for any other object."""
     kind = _claimed_kind(obj)
     return kind if kind and (_is_readable(obj) or is_newer(obj)) else None
 
 
-def stored(doc: Document, *kinds: Kind) -> list[Any]:
+def stored(doc: Document, *kinds: Kind) -> list[StoredObject]:
     """Return a document's readable objects of these kinds, wherever the user has moved them."""
     return [obj for obj, kind in _marked(doc) if kind in kinds and _is_readable(obj)]
 
 
-def damaged(doc: Document) -> dict[Any, str]:
+def damaged(doc: Document) -> dict[StoredObject, Message]:
     """Return the stored objects that lack a property or hold an impossible value, and say which."""
     found = {obj: damage_of(obj) for obj, _ in _marked(doc) if not is_newer(obj)}
     return {obj: message for obj, message in found.items() if message}
 
 
-def stored_by_newer_release(doc: Document) -> list[Any]:
+def stored_by_newer_release(doc: Document) -> list[StoredObject]:
     """Return the stored objects that this release cannot read, and therefore leaves alone."""
     return [obj for obj, _ in _marked(doc) if is_newer(obj)]
 
@@ -77,47 +91,53 @@ def lasting_name(obj: DocumentObject) -> str:
     return f"{obj.Name}:{obj.ID}"
 
 
-def group_of(doc: Document) -> Any:
+def groups_in(doc: Document) -> list[SettingsGroup]:
+    """Return the Tolerances groups that a document has. A merge or a paste adds one."""
+    return cast("list[SettingsGroup]", stored(doc, Kind.GROUP))
+
+
+def group_of(doc: Document) -> SettingsGroup:
     """Return the document's Tolerances group, which is created on first use."""
-    groups = stored(doc, Kind.GROUP)
+    groups = groups_in(doc)
     if groups:
         return groups[0]
-    group = _with_properties(doc.addObject("App::DocumentObjectGroup", "Tolerances"), Kind.GROUP)
+    folder = doc.addObject("App::DocumentObjectGroup", "Tolerances")
+    group = cast(SettingsGroup, _with_properties(folder, Kind.GROUP))
     for name, choices in CHOICES.items():
         setattr(group, name, list(choices))
     group.GeneralTolerance = general_class()
     return group
 
 
-def groups_of(doc: Document) -> list[Any]:
-    """Return the groups that a setting of the document goes into. A merge or a paste adds one."""
-    return stored(doc, Kind.GROUP) or [group_of(doc)]
+def groups_of(doc: Document) -> list[SettingsGroup]:
+    """Return the groups that a setting of the document goes into: at least one."""
+    return groups_in(doc) or [group_of(doc)]
 
 
 def general_note(doc: Document) -> str:
     """Return how a drawing names a document's general tolerances."""
-    groups = stored(doc, Kind.GROUP)
+    groups = groups_in(doc)
     return note_in(groups[0]) if groups else f"ISO 2768-{general_class()}"
 
 
-def note_in(group: Any) -> str:
+def note_in(group: SettingsGroup) -> str:
     """Return how a drawing names the general tolerances of one group."""
     return note_of(Grade(group.GeneralStandard, group.GeneralTolerance), geometric_class_in(group))
 
 
 def general_class_of(doc: Document) -> str:
     """Return a document's general class for sizes: f, m, c or v."""
-    groups = stored(doc, Kind.GROUP)
+    groups = groups_in(doc)
     return str(groups[0].GeneralTolerance) if groups else general_class()
 
 
 def geometric_class(doc: Document) -> str:
     """Return a document's general geometric class, H, K or L; empty if it has none."""
-    groups = stored(doc, Kind.GROUP)
+    groups = groups_in(doc)
     return geometric_class_in(groups[0]) if groups else ""
 
 
-def geometric_class_in(group: Any) -> str:
+def geometric_class_in(group: SettingsGroup) -> str:
     """Return the same for one group."""
     name = getattr(group, "GeneralGeometric", "")
     return name if name in GEOMETRIC_CLASSES else ""
@@ -129,11 +149,11 @@ def set_geometric_class(doc: Document, name: str) -> None:
         if "GeneralGeometric" not in group.PropertiesList:
             type_name = "App::PropertyEnumeration"
             group.addProperty(type_name, "GeneralGeometric", SECTION, GEOMETRIC_TIP)
-            group.GeneralGeometric = list(CHOICES["GeneralGeometric"])
+            update(group, GeneralGeometric=list(CHOICES["GeneralGeometric"]))
         update(group, GeneralGeometric=name or "none")
 
 
-def create(doc: Document, kind: Kind) -> Any:
+def create(doc: Document, kind: Kind) -> StoredObject:
     """Add an empty stored object to the document's group."""
     group = group_of(doc)
     obj = doc.addObject("App::FeaturePython", kind.value)
@@ -141,15 +161,15 @@ def create(doc: Document, kind: Kind) -> Any:
     if obj.ViewObject is not None:  # saved empty, these two make 0.20 log errors on opening
         for name in ("Proxy", "DisplayMode"):
             obj.ViewObject.setPropertyStatus(name, "Transient")
-    _with_properties(obj, kind)
-    if hasattr(obj, "Cpk"):
-        obj.Cpk = 1.0
-    obj.DefaultLabel = obj.Label
-    group.addObject(obj)
-    return obj
+    made = _with_properties(obj, kind)
+    if hasattr(made, "Cpk"):
+        made.Cpk = 1.0
+    made.DefaultLabel = made.Label
+    group.addObject(made)
+    return made
 
 
-def update(obj: DocumentObject, **values: Any) -> None:
+def update(obj: DocumentObject, **values: object) -> None:
     """Set those properties that differ, so that an unchanged document stays unmodified."""
     for name, value in values.items():
         current = getattr(obj, name)
@@ -157,20 +177,20 @@ def update(obj: DocumentObject, **values: Any) -> None:
             setattr(obj, name, value)
 
 
-def results_of(obj: DocumentObject) -> list[Any]:
+def results_of(obj: StoredObject) -> list[object]:
     """Return the values that the workbench works out for a stored object, and shows."""
     names = (name for name, _, flags, _ in _declared(obj) if flags == RESULT)
     return [getattr(obj, name, None) for name in names]
 
 
-def contents_of(obj: DocumentObject) -> dict[str, Any]:
+def contents_of(obj: StoredObject) -> dict[str, object]:
     """Return what a stored object holds, as ``update`` takes it."""
     names = ("Label", *(name for name, *_ in _declared(obj) if name in obj.PropertiesList))
     values = {name: getattr(obj, name) for name in names}
     return {name: getattr(value, "Value", value) for name, value in values.items()}
 
 
-def complete(obj: DocumentObject) -> None:
+def complete(obj: StoredObject) -> None:
     """Add the properties that an object was saved without."""
     _add(obj, [each for each in _declared(obj) if each[0] not in obj.PropertiesList])
 
@@ -188,14 +208,16 @@ def add_all_hidden(obj: DocumentObject, properties: Iterable[tuple[str, str, str
         add(f"App::Property{type_name}", name, SECTION, tip, OUTPUT, True, True)
 
 
-def note_hidden(obj: DocumentObject, hidden: tuple[str, str, str], value: Any, usual: Any) -> None:
+def note_hidden(
+    obj: DocumentObject, hidden: tuple[str, str, str], value: object, usual: object
+) -> None:
     """Set such a property, which an object goes without for as long as it has the usual value."""
     if getattr(obj, hidden[0], usual) != value:
         add_hidden(obj, *hidden)
         setattr(obj, hidden[0], value)
 
 
-def relabel(obj: DocumentObject, what: str, parts: str) -> None:
+def relabel(obj: StoredObject, what: str, parts: str) -> None:
     """Let a label follow the model until the user renames the object.
 
     FreeCAD would make a repeated label unique by changing its last digits, so it is numbered here.
@@ -250,7 +272,7 @@ def is_trying() -> bool:
     return _trying.get()
 
 
-def newer_release_message(obj: DocumentObject) -> str:
+def newer_release_message(obj: StoredObject) -> Message:
     """Say why an object cannot be read."""
     return Message(
         "{} is stored in format {}, and this release of the workbench reads up to "
@@ -262,9 +284,9 @@ def newer_release_message(obj: DocumentObject) -> str:
 
 
 @cached_during_page_update
-def _marked(doc: Document) -> list[tuple[Any, Kind | None]]:
+def _marked(doc: Document) -> list[tuple[StoredObject, Kind | None]]:
     candidates = [obj for type_name in _TYPES for obj in doc.findObjects(type_name)]
-    return [(obj, _claimed_kind(obj)) for obj in candidates if is_stored(obj)]
+    return [(cast(StoredObject, obj), _claimed_kind(obj)) for obj in candidates if is_stored(obj)]
 
 
 @cached_during_page_update
@@ -278,7 +300,7 @@ def _claimed_kind(obj: DocumentObject) -> Kind | None:
     return kind if is_own else None  # links forward it
 
 
-def _declared(obj: DocumentObject) -> list[Property]:
+def _declared(obj: StoredObject) -> list[Property]:
     return Kind(obj.ToleranceKind).properties
 
 
@@ -290,25 +312,27 @@ def _add(obj: DocumentObject, properties: list[Property]) -> None:
         obj.setEditorMode(name, [mode for mode, flag in flags if attributes & flag])
 
 
-def _with_properties(obj: DocumentObject, kind: Kind) -> Any:
+def _with_properties(obj: DocumentObject, kind: Kind) -> StoredObject:
     _add(obj, [*IDENTITY_PROPERTIES, *kind.properties])
-    obj.FormatVersion = FORMAT_VERSION
-    obj.ToleranceKind = kind.value
-    return obj
+    made = cast(StoredObject, obj)
+    made.FormatVersion = FORMAT_VERSION
+    made.ToleranceKind = kind.value
+    return made
 
 
 def read_requirement(obj: StoredObject) -> Requirement:
-    """Return a stored requirement."""
+    """Return the requirement of a stored fit or stack-up."""
+    held = cast(_Required, obj)
     return Requirement.between(
-        obj.RequiredMinimum.Value if obj.UseMinimum else None,
-        obj.RequiredMaximum.Value if obj.UseMaximum else None,
+        held.RequiredMinimum.Value if held.UseMinimum else None,
+        held.RequiredMaximum.Value if held.UseMaximum else None,
     )
 
 
 def write_requirement(obj: StoredObject, requirement: Requirement) -> None:
     """Store a requirement."""
     low, high = requirement.minimum_mm, requirement.maximum_mm
-    store.update(
+    update(
         obj,
         UseMinimum=low is not None,
         RequiredMinimum=float(low or 0),

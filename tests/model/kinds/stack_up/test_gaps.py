@@ -35,7 +35,7 @@ def test_a_roller_that_only_reaches_the_edge_of_a_plate_does_not_rest_on_it(doc,
         api.add_chain(*ends)
         assert span(chain_of(doc)) == pytest.approx((7.98 + 9.95, 8.02 + 10))
     else:
-        with pytest.raises(ToleranceError, match="No chain closes the gap"):
+        with pytest.raises(ToleranceError, match="No stack-up closes the gap"):
             api.add_chain(*ends)
 
 

@@ -73,7 +73,7 @@ class StackUpHandler(KindHandler[DeclaredStackUp]):
                 RESULT | HIDDEN,
                 "In the first part's frame; zero if automatic",
             ),
-            ("PinnedPath", "String", RESULT | HIDDEN, "The faces that the chain must pass"),
+            ("PinnedPath", "String", RESULT | HIDDEN, "The faces that the stack-up must pass"),
             ("Reversed", "Bool", INPUT, "Whether the gap counts against the first face's normal"),
         ],
         Kind.TYPED_CHAIN: [

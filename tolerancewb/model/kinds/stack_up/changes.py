@@ -24,7 +24,7 @@ from tolerancewb.model.sync import sync
 
 
 def apply_suggestion(obj: StoredObject, suggestion: Suggestion | int) -> None:
-    """Apply a suggestion, or the one with this index in the chain's check."""
+    """Apply a suggestion, or the one with this index in the stack-up's check."""
     require_kind(obj, *CHAIN_KINDS)
     doc = obj.Document
     model = ToleranceModel(doc)
@@ -71,10 +71,7 @@ def designation_for(model: ToleranceModel, step: RouteStep, size: Limits) -> str
 def _numbered(model: ToleranceModel, obj: StoredObject, index: int) -> Suggestion:
     result = explained(model, next(each for each in all_stack_ups(model) if each.obj is obj))
     if index not in range(len(result.suggestions)):
-        count = (
-            Message("passes, and has no")
-            if result.passed
-            else Message("has {}", len(result.suggestions))
-        )
-        raise ModelError(Message("{} {} suggestions", obj.Label, count))
+        if result.passed:
+            raise ModelError(Message("{} passes, and has no suggestions", obj.Label))
+        raise ModelError(Message("{} has {} suggestions", obj.Label, len(result.suggestions)))
     return result.suggestions[index]

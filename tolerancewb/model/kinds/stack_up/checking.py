@@ -9,10 +9,9 @@ from dataclasses import dataclass, replace
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.evaluation import evaluate, judge
 from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message, joined, listing
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.status import Status
 from tolerancewb.model.kinds.fit.declared import all_fits
@@ -74,7 +73,7 @@ def explained(
 def judge_stored(
     model: ToleranceModel, obj: StoredObject
 ) -> tuple[ChainResult, StoredChain | None]:
-    """Return a stored chain's verdict, and the chain unless it is broken."""
+    """Return a stored stack-up's verdict, and the stack-up unless it is broken."""
     requirement = Requirement()
     try:
         requirement = read_requirement(obj)
@@ -86,42 +85,42 @@ def judge_stored(
 
 
 def other_chains(model: ToleranceModel, obj: StoredObject) -> list[Chain]:
-    """Return the document's chains that are not broken, apart from one."""
+    """Return the document's stack-ups that are not broken, apart from one."""
     others = (other for other in store.stored(model.doc, *CHAIN_KINDS) if other is not obj)
     return [found.chain for other in others if (found := judge_stored(model, other)[1])]
 
 
-def assumptions(tracer: Tracer) -> Iterator[str]:
+def assumptions(tracer: Tracer) -> Iterator[Message]:
     """Say what the route in use takes for granted."""
     assumed = [step for step in tracer.route.steps if step.link.assumed]
-    names: dict[str, list[str]] = {}
+    names: dict[Message, list[str]] = {}
     sheets = []
     for step in sorted(assumed, key=lambda step: not step.link.size.tolerance_mm):
         generals = generals_of(tracer.model, step) if step.link.size.tolerance_mm else []
-        what = " and ".join(map(str, generals)) or Message("no variation")
+        what = joined(Message(" and "), generals) or Message("no variation")
         names.setdefault(what, []).append(step.link.name)
         if step.via is ConnectionKind.DISTANCE and any(
             general.thickness_mm == step.link.size.nominal_mm for general in generals
         ):
             sheets.append(step.link.name)
     for what, links in names.items():
-        yield Message("Assumes {} for {}", what, ", ".join(links))
+        yield Message("Assumes {} for {}", what, listing(links))
     for name in sheets:
         yield Message(
             "If the link {} is the sheet's thickness, declare the stock's tolerance for it", name
         )
 
 
-def advice(tracer: Tracer) -> Iterator[str]:
-    """Say what else the user should know about a chain."""
+def advice(tracer: Tracer) -> Iterator[Message]:
+    """Say what else the user should know about a stack-up."""
     yield from assumptions(tracer)
     yield from tracer.warnings
     shift = sum(link.sensitivity * link.size.nominal_mm for link in tracer.spec.extra_links)
     if shift:
-        measured = plain(snap(tracer.spec.gap.value))
-        nominal = plain(tracer.route.analysis.nominal_mm)
+        measured = Length(snap(tracer.spec.gap.value))
+        nominal = Length(tracer.route.analysis.nominal_mm)
         yield Message(
-            "Its added links make the gap {} mm, where the model measures {} mm", nominal, measured
+            "Its added links make the gap {}, where the model measures {}", nominal, measured
         )
     if tracer.is_ambiguous:
         yield Message("A rival path is as short and gives another result. Pin the one that holds")

@@ -1,9 +1,7 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Declare chains and contacts, and change the links of a stored chain. Each is one undo step."""
+"""Declare stack-ups, and change the links of a stored one. Each edit is one undo step."""
 
 from __future__ import annotations
-
-from typing import Any
 
 from FreeCAD import Vector
 
@@ -14,7 +12,7 @@ from tolerancewb.engine.chains.judging import analysis_of
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.general.lookup import length_limits
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, listing
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import deviations_text
@@ -55,7 +53,7 @@ def plan_chain(
     direction: Vector | None = None,
     surfaces: bool | None = None,
 ) -> ChainSpec:
-    """Describe the chain between two faces. A ``Tracer`` finds its links."""
+    """Describe the stack-up between two faces. A ``Tracer`` finds its links."""
     return ChainSpec(new_gap(*picked_ends(model, face_a, face_b), direction, surfaces))
 
 
@@ -65,8 +63,8 @@ def save_chain(
     criterion: Criterion,
     name: str,
     chain: StoredObject | None = None,
-) -> Any:
-    """Store a new chain, or change ``chain``. One without a route is refused."""
+) -> StoredObject:
+    """Store a new stack-up, or change ``chain``. One without a route is refused."""
     doc, spec = tracer.model.doc, tracer.spec
     pinned = pins.to_text(None if spec.pinned is None else tracer.route.waypoints)
     require_distinct(tracer.route.analysis.links)
@@ -85,10 +83,10 @@ def save_chain(
     return chain
 
 
-def save_typed_chain(doc: Document, chain: Chain, obj: StoredObject | None = None) -> Any:
-    """Store a chain that has no faces, or change ``obj``. The document gives the temperatures."""
+def save_typed_chain(doc: Document, chain: Chain, obj: StoredObject | None = None) -> StoredObject:
+    """Store a typed stack-up, or change ``obj``. The document gives the temperatures."""
     if not isinstance(chain, Chain):
-        raise ModelError(Message("A chain from tolerancewb.chains is needed, not {!r}", chain))
+        raise ModelError(Message("A stack-up from tolerancewb.chains is needed, not {!r}", chain))
     require_distinct(chain.links)
     analysis_of(chain)
     with store.transaction(doc, "New stack-up" if obj is None else "Edit stack-up"):
@@ -102,7 +100,7 @@ def save_typed_chain(doc: Document, chain: Chain, obj: StoredObject | None = Non
 
 
 def set_criterion(chain: StoredObject, criterion: Criterion) -> None:
-    """Change how a stored chain is judged."""
+    """Change how a stored stack-up is judged."""
     require_kind(chain, *CHAIN_KINDS)
     with store.transaction(chain.Document, "Set criterion"):
         write_criterion(chain, criterion)
@@ -120,7 +118,7 @@ def set_distribution(obj: StoredObject, distribution: Distribution) -> None:
         sync(obj.Document)
 
 
-def declare(model: ToleranceModel, step: RouteStep, designation: str | None = None) -> Any:
+def declare(model: ToleranceModel, step: RouteStep, designation: str | None = None) -> StoredObject:
     """Declare a link on its part; without a designation, with the tolerance that it assumes."""
     if step.via is ConnectionKind.FIT:
         seats = sorted((step.start, step.end), key=lambda located: located.feature.kind)
@@ -159,25 +157,25 @@ def declare(model: ToleranceModel, step: RouteStep, designation: str | None = No
 
 
 def tracer_of(chain: StoredObject, *, pinned: bool = True) -> Tracer:
-    """Return the tracer of a stored chain."""
+    """Return the tracer of a stored stack-up."""
     require_kind(chain, Kind.CHAIN, what=Message("a stack-up of the model"))
     model = ToleranceModel(chain.Document)
     return Tracer(model, stored_spec(model, chain, pinned=pinned))
 
 
-def declare_link(chain: StoredObject, name: str, designation: str | None) -> Any:
-    """Declare the link of a stored chain that has this name."""
+def declare_link(chain: StoredObject, name: str, designation: str | None) -> StoredObject:
+    """Declare the link of a stored stack-up that has this name."""
     tracer = tracer_of(chain)
     steps = {step.link.name: step for step in tracer.route.steps}
     if name not in steps:
         raise ModelError(
-            Message("{} has no link {!r}. Its links are {}", chain.Label, name, ", ".join(steps))
+            Message("{} has no link {!r}. Its links are {}", chain.Label, name, listing(steps))
         )
     return declare(tracer.model, steps[name], designation)
 
 
 def pin_path(chain: StoredObject, rival: int | None) -> None:
-    """Pin a stored chain's rival with this index, or with ``None`` go back to the best path."""
+    """Pin a stored stack-up's rival with this index, or with ``None`` go back to the best path."""
     tracer = tracer_of(chain, pinned=rival is not None)
     if rival is not None and rival not in range(len(tracer.rivals)):
         raise ModelError(

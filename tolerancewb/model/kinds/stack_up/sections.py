@@ -1,16 +1,17 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Cut the parts of a chain with one plane, for the picture in a report."""
+"""Cut the parts of a stack-up with one plane, for the picture in a report."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from statistics import median_low
-from typing import Any
 
 from FreeCAD import Matrix, Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
+
+from typing import cast
 
 from tolerancewb.engine.chains.result import Contour, ModelView
 from tolerancewb.engine.figures import Point
@@ -26,7 +27,7 @@ from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, Cylinder, across, ca
 _MOST_FACES, _MOST_FACES_IN_ALL = 600, 3000
 """What is cut of one part, and for one picture. Beyond that a part is drawn as its box."""
 _MOST_PIECES = 30
-"""Of a bought part. Of one with more, only those on the chain are drawn."""
+"""Of a bought part. Of one with more, only those on the stack-up are drawn."""
 _OFF_SEAMS_MM = 0.003
 """A cut exactly along the seam of a cylinder is slow, and may come out in bits."""
 _SAG = 1e-3
@@ -37,7 +38,7 @@ Loops = list[tuple[Point, ...]]
 
 @dataclass(frozen=True)
 class _Sheet:
-    """The cutting plane. ``right`` is along the chain."""
+    """The cutting plane. ``right`` is along the stack-up."""
 
     right: Vector
     up: Vector
@@ -52,7 +53,7 @@ class _Sheet:
 
 
 def view_of(tracer: Tracer) -> ModelView:
-    """Return the section of a chain's parts, with its links where they run."""
+    """Return the section of a stack-up's parts, with its links where they run."""
     gap, route = tracer.spec.gap, tracer.route
     passed = [endpoint.located for edge in route.path for endpoint in edge.endpoints]
     passed = [gap.start.located, *passed, gap.end.located]
@@ -72,7 +73,7 @@ def view_of(tracer: Tracer) -> ModelView:
 
 
 def _sheet_through(passed: Sequence[Located], direction: Vector) -> _Sheet:
-    """Take the plane along the chain that holds its axes, or else most of its faces' middles."""
+    """Take the plane along the stack-up that holds its axes, or else most of its faces' middles."""
     right = canonical(direction)
     features = [located.placed for located in passed]
     cylinders = [each for each in features if isinstance(each, Cylinder)]
@@ -123,11 +124,11 @@ def _cut(instance: Instance, sheet: _Sheet) -> Loops:
     return [tuple(sheet.flat(matrix.multVec(point)) for point in ring) for ring in rings if ring]
 
 
-def _ring(wire: Any, sag: float) -> list[Vector]:
+def _ring(wire: Part.Wire, sag: float) -> list[Vector]:
     """Return a wire's points in order, whichever way each of its edges runs."""
     points: list[Vector] = []
     for index, edge in enumerate(wire.OrderedEdges):
-        more = edge.discretize(Deflection=sag)
+        more = cast(Part.Edge, edge).discretize(Deflection=sag)
         if index == 1 and _apart(points[0], more) < _apart(points[-1], more):
             points.reverse()
         if points and (points[-1] - more[-1]).Length < (points[-1] - more[0]).Length:
@@ -161,7 +162,7 @@ def _matrix(instance: Instance) -> Matrix:
 
 
 def _levels(step: RouteStep, reached: float, direction: Vector) -> tuple[float, float]:
-    """Return where a link starts and ends along the chain, whose last link ended at ``reached``."""
+    """Return where a link starts and ends, if the link before it ended at ``reached``."""
     length = float(step.link.sensitivity * step.link.size.nominal_mm)
     end = Endpoint(step.end).level(direction)
     if step.via is ConnectionKind.RADIUS and abs(step.link.sensitivity) == 1:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What else a suggested change would touch: other chains, and fits."""
+"""What else a suggested change would touch: other stack-ups, and fits."""
 
 from __future__ import annotations
 

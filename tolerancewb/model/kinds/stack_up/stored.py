@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""A stored chain, found in the model or typed, as the engine takes it."""
+"""Read and write the properties of a stored stack-up."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Protocol, cast
 
 from FreeCAD import Vector
 
@@ -24,11 +25,26 @@ from tolerancewb.model.storage.occurrences import pinned_path
 from tolerancewb.model.storage.store import Kind, read_requirement
 
 CHAIN_KINDS = Kind.CHAIN, Kind.TYPED_CHAIN
+_A_STACK_UP = Message("a stack-up")
+
+
+class _Properties(StoredObject, Protocol):
+    """Only a typed stack-up has ``Formula``, and only a traced one has the properties below it."""
+
+    Links: str
+    Method: str
+    MaxPpm: float
+    Drift: float
+    Formula: str
+    Direction: Vector
+    Side: int
+    Side2: int
+    Reversed: bool
 
 
 @dataclass(frozen=True, eq=False)
 class StoredChain:
-    """One reading of a stored chain. A typed one has no tracer."""
+    """One reading of a stored stack-up. A typed one has no tracer."""
 
     obj: StoredObject
     chain: Chain
@@ -36,42 +52,47 @@ class StoredChain:
 
 
 def read_chain(model: ToleranceModel, obj: StoredObject) -> StoredChain:
-    """Read a stored chain against the model as it is now, or say why it is broken."""
+    """Read a stored stack-up against the model as it is now, or say why it is broken."""
     requirement, criterion = read_requirement(obj), read_criterion(obj)
     if store.kind_of(obj) is Kind.CHAIN:
         tracer = Tracer(model, stored_spec(model, obj))
         return StoredChain(obj, tracer.chain(obj.Label, requirement, criterion), tracer)
-    typed = Chain(typed_links.from_text(obj.Links), obj.Label, requirement, criterion, obj.Formula)
+    held = cast(_Properties, obj)
+    typed = Chain(
+        typed_links.from_text(held.Links), obj.Label, requirement, criterion, held.Formula
+    )
     return StoredChain(obj, at_temperatures(typed, operating_temperatures(model.doc)), None)
 
 
 def read_criterion(obj: StoredObject) -> Criterion:
-    """Return how a stored chain is judged."""
-    return building.criterion(obj.Method, obj.MaxPpm, obj.Drift)
+    """Return how a stored stack-up is judged."""
+    held = cast(_Properties, obj)
+    return building.criterion(held.Method, held.MaxPpm, held.Drift)
 
 
 def write_criterion(obj: StoredObject, criterion: Criterion) -> None:
-    """Store how a chain is judged."""
+    """Store how a stack-up is judged."""
     store.update(
         obj, Method=criterion.method.value, MaxPpm=criterion.max_ppm, Drift=criterion.drift
     )
 
 
-def require_kind(obj: StoredObject, *kinds: Kind, what: str = Message("a stack-up")) -> None:
+def require_kind(obj: StoredObject, *kinds: Kind, what: Message = _A_STACK_UP) -> None:
     """Refuse what a caller passed in place of a stored object."""
     if not hasattr(obj, "PropertiesList") or store.kind_of(obj) not in kinds:
         raise ModelError(Message("{!r} is not {}", getattr(obj, "Label", obj), what))
 
 
 def stored_gap(model: ToleranceModel, chain: StoredObject) -> Gap:
-    """Return what a stored chain measures."""
+    """Return what a stored stack-up measures."""
     start, end = stored_ends(model, chain)
-    chosen = Vector(chain.Direction) if chain.Direction.Length else None
-    return Gap(Endpoint(start, chain.Side), Endpoint(end, chain.Side2), chain.Reversed, chosen)
+    held = cast(_Properties, chain)
+    chosen = Vector(held.Direction) if held.Direction.Length else None
+    return Gap(Endpoint(start, held.Side), Endpoint(end, held.Side2), held.Reversed, chosen)
 
 
 def write_gap(chain: StoredObject, gap: Gap) -> None:
-    """Store what a chain measures."""
+    """Store what a stack-up measures."""
     write_ends(chain, gap.start.located, gap.end.located)
     chosen = Vector() if gap.chosen is None else gap.chosen
     store.update(
@@ -80,6 +101,8 @@ def write_gap(chain: StoredObject, gap: Gap) -> None:
 
 
 def stored_spec(model: ToleranceModel, chain: StoredObject, *, pinned: bool = True) -> ChainSpec:
-    """Read a stored chain, with or without its pinned path."""
+    """Read a stored stack-up, with or without its pinned path."""
     waypoints = pins.from_text(model, pinned_path(chain)) if pinned else None
-    return ChainSpec(stored_gap(model, chain), waypoints, typed_links.from_text(chain.Links))
+    return ChainSpec(
+        stored_gap(model, chain), waypoints, typed_links.from_text(cast(_Properties, chain).Links)
+    )

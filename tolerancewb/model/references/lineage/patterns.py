@@ -9,11 +9,14 @@ from __future__ import annotations
 
 import re
 from itertools import accumulate, product
-from typing import Any
 
-from FreeCAD import Matrix, Placement, Rotation, Vector
+from FreeCAD import Axis, Matrix, Placement, Rotation, Vector
 
-from tolerancewb.model.objects import DocumentObject
+import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
+
+from typing import Protocol, TypeGuard, cast
+
+from tolerancewb.model.objects import DocumentObject, Quantity, ShapeObject
 from tolerancewb.model.references.lineage.sources import Copy
 from tolerancewb.model.shapes import geometry
 from tolerancewb.model.shapes.history import identity
@@ -26,7 +29,41 @@ _X, _Y, _Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 _SKETCH_AXES = {"H_Axis": _X, "V_Axis": _Y, "N_Axis": _Z}
 
 
-def pattern_occurrences(pattern: Any) -> list[Occurrence]:
+class _Datum(ShapeObject, Protocol):
+    """What a pattern takes its direction from. Only a sketch has ``getAxis``."""
+
+    def getAxis(self, index: int, /) -> Axis: ...
+
+
+_DatumLink = tuple[_Datum, list[str]] | None
+
+
+class _Pattern(DocumentObject, Protocol):
+    """A step of a PartDesign pattern. Each type has some of these properties."""
+
+    Axis: _DatumLink
+    MirrorPlane: _DatumLink
+    Occurrences: int
+    Angle: Quantity
+    Reversed: bool
+
+
+class DraftArray(ShapeObject, Protocol):
+    """One of Draft's arrays. Each type has some of these properties."""
+
+    Base: ShapeObject | None
+    IntervalX: Vector
+    IntervalY: Vector
+    IntervalZ: Vector
+    IntervalAxis: Vector
+    NumberPolar: int
+    Angle: Quantity
+    AxisReference: ShapeObject | None
+    Axis: Vector
+    Center: Vector
+
+
+def pattern_occurrences(pattern: DocumentObject) -> list[Occurrence]:
     """Return those of a PartDesign pattern, in its body's frame; none for an unknown kind.
 
     The steps of a multi-transform count each for itself, so they can be reordered or deleted.
@@ -36,18 +73,18 @@ def pattern_occurrences(pattern: Any) -> list[Occurrence]:
         found = [
             (copies + own, geometry.product(then, at))
             for copies, at in found
-            for own, then in _named(each, _transformation(each))
+            for own, then in _named(each, _transformation(cast(_Pattern, each)))
         ]
     return found
 
 
-def is_array(obj: DocumentObject) -> bool:
+def is_array(obj: DocumentObject) -> TypeGuard[DraftArray]:
     """Whether an object is one of Draft's arrays."""
     kinds = ("ArrayType", "PathObject", "PointObject")
     return obj.TypeId == "Part::FeaturePython" and any(hasattr(obj, name) for name in kinds)
 
 
-def array_occurrences(array: Any) -> list[Occurrence]:
+def array_occurrences(array: DraftArray) -> list[Occurrence]:
     """Return those of a Draft array. Each motion applies to the base object as it is placed.
 
     Point and circular arrays have none: an index means another copy once one is added or deleted.
@@ -55,7 +92,7 @@ def array_occurrences(array: Any) -> list[Occurrence]:
     return _named(array, _array(array))
 
 
-def _named(pattern: Any, indexed: _Indexed) -> list[Occurrence]:
+def _named(pattern: DocumentObject, indexed: _Indexed) -> list[Occurrence]:
     """Leave out the zeros at the end, so that a pattern can gain a direction."""
     found: list[Occurrence] = []
     for place, motion in indexed:
@@ -65,7 +102,7 @@ def _named(pattern: Any, indexed: _Indexed) -> list[Occurrence]:
     return found
 
 
-def _transformation(pattern: Any) -> _Indexed:
+def _transformation(pattern: _Pattern) -> _Indexed:
     if pattern.TypeId == "PartDesign::LinearPattern":
         rows = product(_row(pattern, ""), _row(pattern, "2"))
         return [(a + b, geometry.product(then, at)) for (a, at), (b, then) in rows]
@@ -83,7 +120,7 @@ def _transformation(pattern: Any) -> _Indexed:
     return []
 
 
-def _array(array: Any) -> _Indexed:
+def _array(array: DraftArray) -> _Indexed:
     kind = getattr(array, "ArrayType", "")
     if kind == "ortho":
         counts = (range(max(getattr(array, f"Number{axis}"), 1)) for axis in "XYZ")
@@ -101,11 +138,11 @@ def _array(array: Any) -> _Indexed:
             for n in range(max(count, 1))
         ]
     placements = getattr(array, "PlacementList", ()) if hasattr(array, "PathObject") else ()
-    back = array.Base.Placement.inverse()
+    back = array.Base.Placement.inverse() if array.Base else Placement()
     return [((n,), each.multiply(back).toMatrix()) for n, each in enumerate(placements)]
 
 
-def _row(pattern: Any, suffix: str) -> _Indexed:
+def _row(pattern: _Pattern, suffix: str) -> _Indexed:
     link = getattr(pattern, f"Direction{suffix}", None)  # a second direction came with 1.1
     along = _line(link) or _plane(link)
     if along is None:
@@ -117,7 +154,7 @@ def _row(pattern: Any, suffix: str) -> _Indexed:
     return [((n,), _shift(direction * offset)) for n, offset in enumerate(offsets)]
 
 
-def _offsets(pattern: Any, suffix: str, even_pitch: float) -> list[float]:
+def _offsets(pattern: _Pattern, suffix: str, even_pitch: float) -> list[float]:
     """Return how far each occurrence lies from the first, in millimetres or degrees."""
     gaps = range(getattr(pattern, f"Occurrences{suffix}") - 1)
     if getattr(pattern, f"Mode{suffix}", "").lower() not in ("offset", "spacing"):
@@ -134,7 +171,7 @@ def _shift(by: Vector) -> Matrix:
     return matrix
 
 
-def _line(link: Any) -> tuple[Vector, Vector] | None:
+def _line(link: _DatumLink) -> tuple[Vector, Vector] | None:
     """Return a point on the axis that a link names, and its direction."""
     if not link:
         return None
@@ -150,15 +187,15 @@ def _line(link: Any) -> tuple[Vector, Vector] | None:
         axis = obj.getAxis(int(match[1]))
         return placement.multVec(axis.Base), placement.Rotation.multVec(axis.Direction).normalize()
     if re.fullmatch("Edge[0-9]+", name) and int(name[4:]) <= obj.Shape.countElement("Edge"):
-        curve = obj.Shape.getElement(name).Curve
-        if curve.TypeId == "Part::GeomLine":
+        curve = cast(Part.Edge, obj.Shape.getElement(name)).Curve
+        if isinstance(curve, Part.Line):
             return curve.Location, curve.Direction
-        if curve.TypeId == "Part::GeomCircle":
+        if isinstance(curve, Part.Circle):
             return curve.Location, curve.Axis
     return None
 
 
-def _plane(link: Any) -> tuple[Vector, Vector] | None:
+def _plane(link: _DatumLink) -> tuple[Vector, Vector] | None:
     """Return a point on the plane that a link names, and its normal."""
     if not link:
         return None
@@ -173,18 +210,18 @@ def _plane(link: Any) -> tuple[Vector, Vector] | None:
         line = _line(link)
         return line and (line[0], line[1].cross(normal))
     if re.fullmatch("Face[0-9]+", name) and int(name[4:]) <= obj.Shape.countElement("Face"):
-        surface = obj.Shape.getElement(name).Surface
-        if surface.TypeId == "Part::GeomPlane":
+        surface = cast(Part.Face, obj.Shape.getElement(name)).Surface
+        if isinstance(surface, Part.Plane):
             return surface.Position, surface.Axis
     return None
 
 
-def _target(link: Any) -> tuple[Any, str]:
+def _target(link: tuple[_Datum, list[str]]) -> tuple[_Datum, str]:
     obj, names = link
     return obj, names[0] if names else ""
 
 
-def _datum_placement(datum: Any) -> Placement:
+def _datum_placement(datum: _Datum) -> Placement:
     """From 1.1 on, an axis or a plane can belong to a coordinate system that is placed itself."""
     placement: Placement = datum.Placement
     for owner in datum.InList:

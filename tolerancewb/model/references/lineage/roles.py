@@ -5,14 +5,16 @@ from __future__ import annotations
 
 from collections import defaultdict
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from FreeCAD import Matrix, Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
-from tolerancewb.model.references.lineage.sketches import Profile, profile_of
+from typing import cast
+
+from tolerancewb.model.objects import BodyFeature, ShapeObject
+from tolerancewb.model.references.lineage.sketches import Points, Profile, profile_of
 from tolerancewb.model.references.lineage.sources import CAP, SIDE, FaceSource
 from tolerancewb.model.shapes.features import PartGeometry, geometry_of
 from tolerancewb.model.shapes.geometry import (
@@ -28,8 +30,11 @@ from tolerancewb.model.shapes.geometry import (
     square,
 )
 from tolerancewb.model.shapes.history import identity
+from tolerancewb.model.shapes.threads import Hole
 
 _Z = Vector(0, 0, 1)
+_NUMBERED_STORED = "face {} of {}"
+_DRILL_POINT_STORED = "drill point"
 _PRIMITIVES = ("Part::Primitive", "PartDesign::FeaturePrimitive")
 _EXTRUSIONS = ("PartDesign::Pad", "PartDesign::Pocket", "Part::Extrusion")
 
@@ -37,9 +42,11 @@ _EXTRUSIONS = ("PartDesign::Pad", "PartDesign::Pocket", "Part::Extrusion")
 class Solid:
     """What a step brings into a part, in the step's own frame."""
 
-    def __init__(self, step: Any, is_tool: bool) -> None:
+    def __init__(self, step: ShapeObject, is_tool: bool) -> None:
         self.step, self.name = step, identity(step)
-        self.geometry = PartGeometry(step.AddSubShape) if is_tool else geometry_of(step)
+        self.geometry = (
+            PartGeometry(cast(BodyFeature, step).AddSubShape) if is_tool else geometry_of(step)
+        )
         profile = profile_of(step)
         self.sketch = Profile(profile) if profile is not None else None
         self._known: dict[Surface, list[FaceSource]] = {}
@@ -61,7 +68,7 @@ class Solid:
             return [FaceSource(self.name, self._role_in_primitive(surface))]
         if self.sketch is None:
             # A face keeps its number for as long as the solid stays as it is.
-            role = f"face {surface.faces[0]} of {self.geometry.checksum}"
+            role = _NUMBERED_STORED.format(surface.faces[0], self.geometry.checksum)
             return [FaceSource(self.name, role)]
         flat = surface.moved(self._to_sketch)
         facing: tuple[float, ...] = ()
@@ -98,16 +105,16 @@ class Solid:
             return "mantle"
         if parallel(surface.direction, _Z) and "Wedge" not in self.step.TypeId:
             return "top" if surface.direction.z > 0 else "bottom"
-        return f"face {surface.faces[0]} of {self.geometry.shape.countElement('Face')}"
+        return _NUMBERED_STORED.format(surface.faces[0], self.geometry.shape.countElement("Face"))
 
     def _role_in_hole(self, surface: Surface) -> str:
         if isinstance(surface, Cylinder):
-            is_bore = surface.diameter <= self.step.Diameter.Value + SAME_SIZE_MM
+            is_bore = surface.diameter <= cast(Hole, self.step).Diameter.Value + SAME_SIZE_MM
             return "bore" if is_bore else "counterbore"
         if isinstance(surface, Plane):
             return "seat" if len(surface.outline.face.Wires) > 1 else "floor"
         if isinstance(surface, Cone) and surface.small_diameter <= SAME_SIZE_MM:
-            return "drill point"
+            return _DRILL_POINT_STORED
         return "countersink"
 
     def _centred(self, surface: Surface) -> list[int]:
@@ -123,7 +130,7 @@ class Solid:
         return [places[n] for n in np.flatnonzero(np.linalg.norm(offsets, axis=1) <= SAME_SIZE_MM)]
 
     @cached_property
-    def _centres(self) -> tuple[list[int], Any]:
+    def _centres(self) -> tuple[list[int], Points]:
         assert self.sketch is not None
         round_ones = {each.place: each.centre for each in self.sketch.drawn if each.centre}
         centres = np.array([coordinates(centre) for centre in round_ones.values()])
@@ -173,16 +180,16 @@ class Solid:
         return found
 
 
-def _heights(surface: Plane | Cylinder | Cone, points: Any) -> Any:
+def _heights(surface: Plane | Cylinder | Cone, points: Points) -> Points:
     """Return how far points lie off a surface or its extension."""
     direction = np.array(coordinates(surface.direction))
     if isinstance(surface, Plane):
-        return (points - coordinates(surface.point)) @ direction
+        return np.asarray((points - coordinates(surface.point)) @ direction)
     offsets = points - coordinates(surface.centre)
     radius = surface.diameter / 2
     if isinstance(surface, Cone):
         radius = radius + surface.taper / 2 * (offsets @ direction - surface.length / 2)
-    return np.linalg.norm(np.cross(offsets, direction), axis=2) - radius
+    return np.asarray(np.linalg.norm(np.cross(offsets, direction), axis=2) - radius)
 
 
 def _gap(surface: Surface, point: Vector) -> float:

@@ -12,14 +12,19 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from FreeCAD import Matrix, Vector, Version
+from numpy.typing import NDArray
 
-from tolerancewb.model.objects import DocumentObject
+import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
+
+from typing import Protocol, TypeGuard, cast
+
+from tolerancewb.model.objects import DocumentObject, ShapeObject, has_shape
 from tolerancewb.model.references.lineage.sources import SketchCurve, SketchState, checksum
-from tolerancewb.model.shapes.geometry import coordinates
+from tolerancewb.model.shapes.geometry import coordinates, point_of
 from tolerancewb.model.shapes.history import identity
 
 NUMBERS_LAST = int(Version()[0]) >= 1
@@ -28,6 +33,24 @@ _MOST_REMEMBERED = 2000
 
 _session_numbers: dict[tuple[str, str, int], list[dict[int, int]]] = {}
 """On 0.20: each curve's number by its index, each time that a sketch was seen with a content."""
+
+
+Points = NDArray[np.float64]
+
+
+class _Sketch(ShapeObject, Protocol):
+    Geometry: list[_Geometry]
+
+    def getGeometryId(self, index: int, /) -> int: ...
+    def getConstruction(self, index: int, /) -> bool: ...
+
+
+class _Geometry(Protocol):
+    def toShape(self) -> Part.Edge | Part.Vertex: ...
+
+
+class _Binder(ShapeObject, Protocol):
+    Support: list[tuple[DocumentObject, tuple[str, ...]]]
 
 
 class ProfileCurve(NamedTuple):
@@ -55,7 +78,7 @@ class CurveMatch(NamedTuple):
 class Profile:
     """The curves that a feature is made from, without construction geometry."""
 
-    def __init__(self, obj: DocumentObject) -> None:
+    def __init__(self, obj: ShapeObject) -> None:
         self.obj = obj
         self.matrix: Matrix = obj.Placement.toMatrix()
         self.drawn = _drawn(obj)
@@ -66,7 +89,7 @@ class Profile:
         self._generation = self._remember() if not NUMBERS_LAST and all(self._places) else 0
 
     @cached_property
-    def points(self) -> Any:
+    def points(self) -> Points:
         """The three points of each curve, as an array."""
         points = [[coordinates(point) for point in each.points] for each in self.drawn]
         return np.array(points).reshape(-1, 3, 3)
@@ -267,19 +290,22 @@ class Profile:
         return labels
 
 
-def profile_of(step: Any) -> Any | None:
+def profile_of(step: DocumentObject) -> ShapeObject | None:
     """Return the sketch or the other flat outline that a feature sweeps, if it has one."""
     if step.isDerivedFrom("Part::Extrusion") or step.isDerivedFrom("Part::Revolution"):
         profile = getattr(step, "Base" if hasattr(step, "Dir") else "Source")
     else:
         profile = getattr(step, "Profile", None)
     profile = profile[0] if isinstance(profile, tuple) else profile
-    is_shape = hasattr(profile, "isDerivedFrom") and profile.isDerivedFrom("Part::Feature")
-    return profile if is_shape and not profile.Shape.Solids else None
+    if not (
+        hasattr(profile, "isDerivedFrom") and has_shape(found := cast(DocumentObject, profile))
+    ):
+        return None
+    return None if found.Shape.Solids else found
 
 
-def _drawn(obj: DocumentObject) -> list[ProfileCurve]:
-    if obj.isDerivedFrom("Sketcher::SketchObject"):
+def _drawn(obj: ShapeObject) -> list[ProfileCurve]:
+    if _is_sketch(obj):
         return [
             _curve(place, obj.getGeometryId(place), curve.toShape())
             for place, curve in enumerate(obj.Geometry)
@@ -295,33 +321,38 @@ def _drawn(obj: DocumentObject) -> list[ProfileCurve]:
     return [_curve(place, 0, edge) for place, edge in enumerate(edges)]
 
 
-def _bound_sketch(obj: DocumentObject) -> Any | None:
+def _is_sketch(obj: DocumentObject) -> TypeGuard[_Sketch]:
+    return obj.isDerivedFrom("Sketcher::SketchObject")
+
+
+def _bound_sketch(obj: ShapeObject) -> ShapeObject | None:
     """Return the one sketch that a shape binder repeats."""
     if obj.TypeId not in ("PartDesign::ShapeBinder", "PartDesign::SubShapeBinder"):
         return None
-    if len(obj.Support) != 1 or len(obj.Support[0][1]) > 1:
+    support = cast(_Binder, obj).Support
+    if len(support) != 1 or len(support[0][1]) > 1:
         return None
-    target, names = obj.Support[0]
-    target = target.getSubObject(names[0], retType=1) if names and names[0] else target
-    is_sketch = target is not None and target.isDerivedFrom("Sketcher::SketchObject")
-    return target if is_sketch and target.Document is obj.Document else None
+    named, names = support[0]
+    target = named.getSubObject(names[0], retType=1) if names and names[0] else named
+    return target if target and _is_sketch(target) and target.Document is obj.Document else None
 
 
-def _local_edges(obj: DocumentObject) -> list[Any]:
+def _local_edges(obj: ShapeObject) -> list[Part.Edge]:
     shape = obj.Shape
     return [] if shape.isNull() else shape.transformed(obj.Placement.inverse().toMatrix()).Edges
 
 
-def _curve(place: int, number: int, edge: Any) -> ProfileCurve:
-    if edge.ShapeType == "Vertex":  # a Hole feature can stand on a point
-        return ProfileCurve(place, number, "point", (edge.Point,) * 3, edge.Point, True)
+def _curve(place: int, number: int, edge: Part.Edge | Part.Vertex) -> ProfileCurve:
+    if isinstance(edge, Part.Vertex):  # a Hole feature can stand on a point
+        point = point_of(edge)
+        return ProfileCurve(place, number, "point", (point, point, point), point, True)
     is_closed, low, high = edge.isClosed(), edge.FirstParameter, edge.LastParameter
     start, middle, end = (
         edge.valueAt(low + (high - low) * share)
         for share in ((0.1, 0.45, 0.8) if is_closed else (0, 0.5, 1))
     )
-    curve = edge.Curve
-    centre = curve.Location if curve.TypeId == "Part::GeomCircle" else None
+    curve = cast("Part.Geometry", edge.Curve)
+    centre = curve.Location if isinstance(curve, Part.Circle) else None
     return ProfileCurve(place, number, curve.TypeId, (start, middle, end), centre, is_closed)
 
 

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 import zlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 SIDE = "side"
@@ -90,7 +90,7 @@ class FaceSource(NamedTuple):
         )
 
     @classmethod
-    def from_data(cls, data: Any) -> FaceSource:
+    def from_data(cls, data: Sequence[Any]) -> FaceSource:
         """Read what JSON made of one."""
         step, role, copies, sketch, curves, facing, mapped = data
         if bool(curves) != bool(sketch) or len(facing) not in (0, 3):
@@ -100,7 +100,7 @@ class FaceSource(NamedTuple):
             str(role),
             tuple(Copy(str(name), tuple(map(int, place))) for name, place in copies),
             _state(sketch) if sketch else None,
-            tuple(_curve(*curve) for curve in curves),
+            tuple(_curve(curve) for curve in curves),
             tuple(map(float, facing)),
             str(mapped),
         )
@@ -111,14 +111,13 @@ def checksum(value: object) -> int:
     return zlib.crc32(repr(value).encode())
 
 
-def _state(data: Any) -> SketchState:
+def _state(data: Sequence[Any]) -> SketchState:
     owner, numbering, structure, content, anchors, newest, marks = data
     checksums = int(numbering), int(structure), int(content), int(anchors)
     return SketchState(str(owner), *checksums, int(newest), tuple(map(int, marks)))
 
 
-def _curve(
-    place: Any, number: Any, beside: Any, mark: Any, is_in_order: Any, names: Any
-) -> SketchCurve:
+def _curve(data: Sequence[Any]) -> SketchCurve:
+    place, number, beside, mark, is_in_order, names = data
     joined = tuple((int(index), int(other)) for index, other in beside)
     return SketchCurve(int(place), int(number), joined, int(mark), bool(is_in_order), int(names))

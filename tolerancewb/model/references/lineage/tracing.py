@@ -14,11 +14,11 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from FreeCAD import Vector
 
-from tolerancewb.model.objects import ShapeObject
+from tolerancewb.model.objects import DocumentObject, ShapeObject, has_shape
 from tolerancewb.model.page_update import cached_during_page_update
 from tolerancewb.model.references.lineage.patterns import is_array
 from tolerancewb.model.references.lineage.roles import Solid
@@ -36,6 +36,9 @@ from tolerancewb.model.shapes.geometry import (
     share_surface,
 )
 from tolerancewb.model.shapes.history import identity
+
+if TYPE_CHECKING:
+    import Part
 
 _SKEW = Vector(0.5377, 0.3188, 0.7805)
 _BUCKET_MM = 0.05
@@ -59,9 +62,9 @@ class Lineage:
         self.part, self.geometry = part, geometry_of(part)
         self.history = unfold(part)
         self.was_awaiting = self.awaits_recompute()
-        self.signatures: dict[tuple[Surface, tuple[FaceSource, ...]], Any] = {}
+        self.signatures: dict[tuple[Surface, tuple[FaceSource, ...]], object] = {}
         """What recognition has made of these sources."""
-        self._solids: dict[tuple[Any, bool], Solid] = {}
+        self._solids: dict[tuple[DocumentObject, bool], Solid] = {}
         self._buckets: dict[str, dict[int, list[_StepSurface]]] = {}
         self._patches: dict[Surface, list[_StepSurface]] = {}
         self._reworkers: dict[Surface, PlacedStep | None] = {}
@@ -75,7 +78,7 @@ class Lineage:
         return bool(solids) and not (solids[0].obj is self.part and self._is_imported(solids[0]))
 
     @cached_property
-    def objects(self) -> dict[str, Any]:
+    def objects(self) -> dict[str, DocumentObject]:
         """The part's steps and sketches by their identities, in an order that a duplicate keeps."""
         listed = (each for obj in self.history.objects for each in (profile_of(obj), obj))
         return {identity(obj): obj for obj in listed if obj is not None}
@@ -148,7 +151,7 @@ class Lineage:
         return list(dict.fromkeys(filter(None, found)))
 
     @cached_property
-    def _read_for_sizes(self) -> list[Any]:
+    def _read_for_sizes(self) -> list[DocumentObject]:
         return [
             obj
             for obj in self.objects.values()
@@ -167,7 +170,7 @@ class Lineage:
 
     @cached_property
     def _adjacent(self) -> dict[int, set[int]]:
-        sharing: dict[int, list[tuple[int, Any]]] = defaultdict(list)
+        sharing: dict[int, list[tuple[int, Part.Edge]]] = defaultdict(list)
         found: dict[int, set[int]] = defaultdict(set)
         for number, face in enumerate(self.geometry.shape.Faces, 1):
             for edge in face.Edges:
@@ -181,7 +184,7 @@ class Lineage:
     def _solid(self, step: PlacedStep) -> Solid:
         key = step.obj, step.is_tool
         if key not in self._solids:
-            self._solids[key] = Solid(*key)
+            self._solids[key] = Solid(cast(ShapeObject, step.obj), step.is_tool)
         return self._solids[key]
 
     def _is_imported(self, step: PlacedStep) -> bool:
@@ -274,7 +277,7 @@ def _faces_alike(patch: _StepSurface, surface: Surface) -> bool:
 
 def _has(step: PlacedStep, surface: Surface) -> bool:
     """Whether the shape that a step leaves has some of a surface."""
-    if step.obj is None or not step.obj.isDerivedFrom("Part::Feature"):
+    if not has_shape(step.obj):
         return True
     wanted = surface.moved(step.own_matrix.inverse())
     return any(

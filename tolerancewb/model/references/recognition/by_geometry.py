@@ -52,7 +52,7 @@ def counterpart(signature: Signature, part: ShapeObject) -> Surface | None:
     old = signature.form
     if signature.was_lost:
         return _restored(signature, part, None)
-    if signature.step:  # its kin say nothing about a whole part
+    if signature.step:  # its siblings say nothing about a whole part
         siblings = candidate_faces(old, part, None)
         found = only([each for each in siblings if old.identical(each.form)]) or only(
             [each for each in siblings if old.trimmed(each.form) and old.span == each.form.span]
@@ -85,7 +85,7 @@ def face_count(part: ShapeObject, step: str | None) -> int:
 
 
 def _restored(signature: Signature, part: ShapeObject, step: str | None) -> Surface | None:
-    """Take a missed feature back only when it, all its kin and its wall are as they were."""
+    """Take a missed feature back only when it, all its siblings and its wall are as they were."""
     siblings = siblings_now(signature, part, step)
     if sorted(each.checksums for each in siblings) != sorted(signature.siblings):
         return None

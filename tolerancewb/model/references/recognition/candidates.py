@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""A feature's kin: those of its kind and direction that the same modelling step made."""
+"""A face's siblings: the faces of its kind and direction that the same modelling step made."""
 
 from __future__ import annotations
 
@@ -51,7 +51,7 @@ def candidate_faces(
 
 
 def rank(form: Form, siblings: Sequence[Candidate]) -> tuple[int, ...]:
-    """Count the kin that lie before a feature along X, Y and Z."""
+    """Count the siblings that lie before a feature along X, Y and Z."""
     return tuple(
         sum(other.form.centre[axis] < form.centre[axis] - SAME_AXIS_MM for other in siblings)
         for axis in range(3)

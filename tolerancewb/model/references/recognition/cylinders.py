@@ -1,5 +1,10 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Find a hole, a shaft or a cone among its kin: first its axis, then its step on that axis."""
+"""Match a cylinder or a cone: first its axis, then its section along that axis.
+
+The sections of a stepped shaft or bore are aligned by edit distance. A match holds only if every
+alignment that puts the section elsewhere, or deletes it, costs clearly more. Looks alone mislead:
+when a section is deleted, an equal one may slide into its place.
+"""
 
 from __future__ import annotations
 
@@ -61,20 +66,20 @@ def _row_has_shifted(signature: Signature, siblings: list[Candidate]) -> bool:
 
 # What an edit costs, in halves of a changed size.
 _TRIMMED, _CHANGED, _ADDED_OR_DELETED = 1, 2, 3
-_CLEAR_LEAD, _LONGEST_ACCOUNT = 3, 9
+_CLEAR_LEAD, _HIGHEST_COST = 3, 9
 _MOST_TRIMMED = 0.08
-_MOST_STEPS = 200
+_MOST_SECTIONS = 200
 """The work grows with the square of a row's length."""
 
 
 def follow(
     own: AxialSection, before: Sequence[AxialSection], now: Sequence[AxialSection], play_mm: float
 ) -> AxialSection | None:
-    """Return what became of one step of a row, or ``None`` when in any doubt.
+    """Return what became of one section of a row, or ``None`` when in any doubt.
 
-    Steps with less than ``play_mm`` between them push each other along.
+    Sections with less than ``play_mm`` between them push each other along.
     """
-    if not now or set(before) <= set(now) or max(len(before), len(now)) > _MOST_STEPS:
+    if not now or set(before) <= set(now) or max(len(before), len(now)) > _MOST_SECTIONS:
         return own if own in now else None
     before, now = sorted(before, key=_order), sorted(now, key=_order)
     pushed = [any(_meet(each, other, play_mm) for other in now if other != each) for each in now]
@@ -89,15 +94,15 @@ def follow(
         found = kept.index(best)
         in_turn = [row[n] for n, row in enumerate(costs)] if len(before) == len(now) else []
         in_order = bool(in_turn) and sum(in_turn) == best
-        # Where steps came or went, a newcomer may look more like it than its changed self does.
-        is_credible = best <= _LONGEST_ACCOUNT and (in_order or _is_intact(own, now[found]))
+        # Where sections came or went, a newcomer may look more like it than its changed self does.
+        is_credible = best <= _HIGHEST_COST and (in_order or _is_intact(own, now[found]))
         if is_credible or (in_order and max(in_turn) <= _CHANGED):
             return now[found]
     return _longest_piece(own, before, now)
 
 
 def _least_costs(costs: Sequence[Sequence[int]], count: int) -> list[int]:
-    """Return what it costs to turn these old steps into the first 0, 1, … ``count`` new ones."""
+    """Return what it costs to turn these old sections into the first 0, 1, … ``count`` new ones."""
     least = [n * _ADDED_OR_DELETED for n in range(count + 1)]
     for row in costs:
         above, least = least, [least[0] + _ADDED_OR_DELETED]
@@ -115,7 +120,7 @@ def _cost(old: AxialSection, new: AxialSection, is_pushed: bool) -> int:
 
 
 def _is_intact(old: AxialSection, new: AxialSection) -> bool:
-    """Whether a step has only been shifted, or trimmed by as little as a chamfer takes."""
+    """Whether a section has only been shifted, or trimmed by as little as a chamfer takes."""
     length = old.high - old.low
     taken = length - (new.high - new.low)
     return old.outline == new.outline and -SAME_AXIS_MM <= taken <= _MOST_TRIMMED * length
@@ -124,7 +129,7 @@ def _is_intact(old: AxialSection, new: AxialSection) -> bool:
 def _longest_piece(
     own: AxialSection, before: Sequence[AxialSection], now: Sequence[AxialSection]
 ) -> AxialSection | None:
-    """Return the most that is left of a step that was cut into, while all others stayed."""
+    """Return the most that is left of a section that was cut into, while all others stayed."""
     came = [each for each in now if each not in before]
     if set(before) - set(now) != {own} or not all(_inside(each, own) for each in came):
         return None
@@ -132,8 +137,8 @@ def _longest_piece(
     return max(pieces, key=lambda each: each.high - each.low, default=None)
 
 
-def _order(step: AxialSection) -> tuple[float, float]:
-    return step.low, -step.high
+def _order(section: AxialSection) -> tuple[float, float]:
+    return section.low, -section.high
 
 
 def _same(a: float, b: float) -> bool:

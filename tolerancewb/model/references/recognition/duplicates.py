@@ -8,8 +8,8 @@ duplicate may be edited before that.
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
+from tolerancewb.model.objects import DocumentObject
 from tolerancewb.model.references.lineage.sources import FaceSource, checksum
 from tolerancewb.model.references.lineage.tracing import Lineage
 from tolerancewb.model.references.recognition.signature import Signature
@@ -70,7 +70,7 @@ def _copied_steps(signature: Signature, lineage: Lineage) -> list[str] | None:
     return list(objects) if _outline(objects) == signature.outline else None
 
 
-def _outline(objects: dict[str, Any]) -> int:
+def _outline(objects: dict[str, DocumentObject]) -> int:
     return checksum([obj.TypeId for obj in objects.values()])
 
 

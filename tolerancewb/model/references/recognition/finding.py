@@ -9,6 +9,7 @@ is no history. docs/internals.md gives the rules.
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import cast
 
 from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.references.lineage.sources import BLEND, CAP, FaceSource
@@ -50,8 +51,7 @@ def signature_of(feature: Surface, part: ShapeObject, before: Signature | None =
         sources = kept or sources
     if (feature, sources) not in lineage.signatures:  # every recompute asks again
         lineage.signatures[feature, sources] = _describe(feature, sources, lineage)
-    signature: Signature = lineage.signatures[feature, sources]
-    return signature
+    return cast(Signature, lineage.signatures[feature, sources])
 
 
 def recognise(signature: Signature, part: ShapeObject, linked: Surface | None) -> Surface | None:

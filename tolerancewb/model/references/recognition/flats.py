@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Find a flat face among its kin."""
+"""Match a flat face among its siblings, and find the hole or the shaft that it belongs to."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, Surface
 
 
 def find_flat(signature: Signature, now: list[Candidate], face_count: int) -> Candidate | None:
-    """Find a flat face among its kin, unless its outline, place and order point to several."""
+    """Find a flat face among its siblings, unless its outline, place and order point to several."""
     found, old, before = _likest(signature, now, face_count), signature.form, signature.siblings
     if found is None or len(now) != len(before):
         return found

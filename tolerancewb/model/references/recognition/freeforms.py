@@ -6,17 +6,15 @@ from __future__ import annotations
 import math
 import zlib
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.references.lineage.tracing import lineage_of
 from tolerancewb.model.references.recognition.forms import Checksums, Form
+from tolerancewb.model.references.recognition.signature import Signature
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, Freeform, Surface
 from tolerancewb.model.shapes.history import object_of
-
-if TYPE_CHECKING:
-    from tolerancewb.model.references.recognition.signature import Signature
 
 _SAME_FACING = 0.5  # between two mean normals: about 30° for faces that are nearly flat
 _MAX_GROWTH = 3
@@ -31,10 +29,14 @@ def rounded_edges(part: ShapeObject, step: str) -> int:
     """Return a checksum of the edges that a fillet was given: with others it makes other faces."""
     maker = object_of(part.Document, step)
     edges = []
-    if maker and maker.isDerivedFrom("PartDesign::DressUp") and maker.Base:
-        edges = maker.Base[1]
+    if (
+        maker
+        and maker.isDerivedFrom("PartDesign::DressUp")
+        and (base := getattr(maker, "Base", None))
+    ):
+        edges = base[1]
     elif maker and maker.isDerivedFrom("Part::FilletBase"):
-        edges = [edge[0] for edge in maker.Edges]
+        edges = [edge[0] for edge in getattr(maker, "Edges", ())]
     return zlib.crc32(repr(sorted(edges)).encode())
 
 

@@ -40,16 +40,16 @@ class Signature:
     step: str
     """The modelling step or the pattern that put it there; empty for an imported face."""
     siblings: tuple[Checksums, ...]
-    """Itself and its kin, in the order of their places."""
+    """Itself and its siblings, in the order of their places."""
     rank: tuple[int, ...]
-    """How many of its kin lie before it along X, Y and Z."""
+    """How many of its siblings lie before it along X, Y and Z."""
     face_count: int
     """How many features of any kind the same step made; for a freeform face, ``rounded_edges``."""
     was_lost: bool = False
     is_dormant: bool = False
     """Whether it was lost while its step made nothing of the kind, as when it is suppressed."""
     row: tuple[AxialSection, ...] = ()
-    """Itself and its kin on the same axis, for a cylinder or a cone."""
+    """Itself and its siblings on the same axis, for a cylinder or a cone."""
     wall: Signature | None = None
     """The hole or the shaft that a flat face is the shoulder, the end or the floor of."""
     sources: tuple[FaceSource, ...] = ()
@@ -82,7 +82,7 @@ class Signature:
             raise ModelError(Message("The stored description of its face is damaged")) from None
 
 
-def _as_data(value: Any) -> dict[str, Any]:
+def _as_data(value: object) -> dict[str, Any]:
     """Leave out what has its default, since a document holds many signatures."""
     assert is_dataclass(value)
     held = ((field, getattr(value, field.name)) for field in fields(value))

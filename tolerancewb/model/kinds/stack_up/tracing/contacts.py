@@ -5,7 +5,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import Any
 
 from FreeCAD import Matrix, Vector
 
@@ -46,7 +45,7 @@ def resting(shafts: Sequence[Cylinder], planes: Sequence[Plane]) -> Iterator[tup
         if abs((a - plane.point).dot(normal)) <= SAME_SIZE_MM and plane.matrix is not None:
             inset = (b - a) / 100  # a line that only ends at the face does not lie on it
             ends = [plane.matrix.inverse().multVec(end) for end in (a + inset, b - inset)]
-            line: Any = Part.makeLine(*ends)
+            line = Part.makeLine(*ends)
             if line.distToShape(plane.outline.face)[0] <= SAME_SIZE_MM:
                 yield i, j
 
@@ -64,7 +63,7 @@ def shared_point(a: Plane, b: Plane) -> Vector | None:
 
 @lru_cache(maxsize=4096)
 def _shared_point(a: Outline, b: Outline, relative: tuple[float, ...]) -> Vector | None:
-    other: Any = b.face.transformed(Matrix(*relative), True)
+    other = b.face.transformed(Matrix(*relative), True)
     for piece in a.face.common(other, SAME_SIZE_MM / 10).Faces:
         if piece.Area > _MIN_AREA_MM2:
             points, triangles = piece.copy().tessellate(piece.Area**0.5 / 100)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What a chain measures: from where, to where, and in which direction."""
+"""What a stack-up measures: from where, to where, and in which direction."""
 
 from __future__ import annotations
 
@@ -46,7 +46,7 @@ class Endpoint:
 
 @dataclass(frozen=True)
 class Gap:
-    """The closing link of a chain."""
+    """The closing link of a stack-up."""
 
     start: Endpoint
     end: Endpoint
@@ -129,7 +129,7 @@ def _direction(start: Located, end: Located, chosen: Vector | None) -> Vector:
                 Message("{} and {} are not parallel, so no one gap lies between them", start, end)
             )
         raise ModelError(
-            Message("{} and {} are not both square to the direction of the chain", start, end)
+            Message("{} and {} are not both square to the direction of the stack-up", start, end)
         )
     return direction
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The planes and axes of an assembly along one direction, and the ties between them."""
+"""The planes and axes of an assembly along one direction, and the connections between them."""
 
 from __future__ import annotations
 
@@ -7,13 +7,17 @@ from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import Any
+from typing import cast
 
 from FreeCAD import Vector
 
 from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.assembly.pairing import Pair
 from tolerancewb.model.assembly.picks import Located
+from tolerancewb.model.kinds.size.declared import DeclaredSize
 from tolerancewb.model.kinds.stack_up.tracing.gaps import Endpoint
+from tolerancewb.model.kinds.stack_up.tracing.locations import Location
+from tolerancewb.model.objects import DocumentObject
 from tolerancewb.model.shapes.geometry import (
     SAME_SIZE_MM,
     Cylinder,
@@ -23,6 +27,7 @@ from tolerancewb.model.shapes.geometry import (
     faces_along,
     turned,
 )
+from tolerancewb.model.shapes.targets import Target
 
 
 @dataclass(eq=False)
@@ -57,20 +62,45 @@ class ConnectionKind(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Connection:
-    """Two stations that are held at a distance."""
+    """Two endpoints that are held at a distance."""
 
     via: ConnectionKind
     ends: tuple[Endpoint, Endpoint]
     assumed: bool = False
-    source: Any = None
-    """The declared size, the mating pair, the joint, the contact, the location or the width."""
+    source: DeclaredSize | Pair | Location | Target | DocumentObject | None = None
+    """What holds them. The properties below return it for each kind of connection."""
     play: float = 0
     """About how wide a float or a zone is. Of two equal paths, the tighter one holds."""
+
+    @property
+    def size(self) -> DeclaredSize | None:
+        """The declared size of a distance or a radius."""
+        return cast("DeclaredSize | None", self.source)
+
+    @property
+    def pair(self) -> Pair:
+        """The hole and the shaft of a fit."""
+        return cast(Pair, self.source)
+
+    @property
+    def location(self) -> Location:
+        """The geometric tolerance of a frame or a datum."""
+        return cast(Location, self.source)
+
+    @property
+    def width(self) -> Target:
+        """The slot or the tab of a half width."""
+        return cast(Target, self.source)
+
+    @property
+    def obj(self) -> DocumentObject:
+        """The joint, or the stored contact of a closed gap."""
+        return cast(DocumentObject, self.source)
 
 
 @dataclass(frozen=True)
 class Edge:
-    """A tie, taken one way."""
+    """A connection, taken one way."""
 
     connection: Connection
     start: Node
@@ -79,7 +109,7 @@ class Edge:
 
     @property
     def endpoints(self) -> tuple[Endpoint, Endpoint]:
-        """The tie's ends in the order in which they are passed."""
+        """The connection's ends in the order in which they are passed."""
         first, second = self.connection.ends
         return (first, second) if self.forwards else (second, first)
 
@@ -122,12 +152,12 @@ class Graph:
         return (located.instance, located.feature, role or 0) in self._nodes
 
     def place(self, endpoint: Endpoint, node: Node) -> None:
-        """Give a station that has a role its node."""
+        """Give an endpoint that has a role its node."""
         node.members.append(endpoint)
         self._nodes[endpoint.located.instance, endpoint.located.feature, endpoint.role] = node
 
     def node(self, endpoint: Endpoint) -> Node:
-        """Return a station's node. That of a flank is made on first use."""
+        """Return an endpoint's node. That of a flank is made on first use."""
         located = endpoint.located
         key = located.instance, located.feature, endpoint.role or endpoint.side
         if key not in self._nodes:
@@ -140,7 +170,7 @@ class Graph:
         return [node.members[0] for node in self._nodes.values() if node.is_flank]
 
     def add(self, connections: Iterable[Connection]) -> None:
-        """Make ties passable both ways."""
+        """Make connections passable both ways."""
         for connection in connections:
             start, end = map(self.node, connection.ends)
             self.edges[start].append(Edge(connection, start, end))

@@ -6,58 +6,68 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Protocol, cast
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.picks import Located, pick
-from tolerancewb.model.objects import StoredObject
+from tolerancewb.model.objects import Container, DocumentObject, has_shape
 from tolerancewb.model.shapes.features import geometry_of
-from tolerancewb.model.shapes.geometry import Cylinder
+from tolerancewb.model.shapes.geometry import Cylinder, point_of
 from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.links import is_sub_assembly, target
 
 _HOLD_EVERY_WAY = ("Fixed", "Revolute", "Ball")
 _SLIDE = ("Cylindrical", "Slider")
 
 
-def joints(model: ToleranceModel) -> Iterator[tuple[Any, list[Located], list[Located]]]:
+_Element = tuple[DocumentObject, list[str]] | None
+
+
+class _Joint(DocumentObject, Protocol):
+    JointType: str
+
+
+def joints(model: ToleranceModel) -> Iterator[tuple[DocumentObject, list[Located], list[Located]]]:
     """Yield each joint of each occurrence of an assembly, with the features on its two sides."""
-    inside: dict[tuple[Any, ...], list[Instance]] = defaultdict(list)
+    inside: dict[tuple[Container, object], list[Instance]] = defaultdict(list)
     for instance in model.instances:
         for depth, obj in enumerate(instance.trail[:-1], 1):
-            if _assembly(obj) is not None:
-                inside[(obj, instance.root, *instance.path.split(".")[: depth - 1])].append(
-                    instance
-                )
-    for (obj, *_), members in inside.items():
-        for joint in _active_joints(_assembly(obj)):
+            if (assembly := _assembly(obj)) is not None:
+                place = obj, instance.root, *instance.path.split(".")[: depth - 1]
+                inside[assembly, place].append(instance)
+    for (assembly, _), members in inside.items():
+        for joint in _active_joints(assembly):
             ends = (getattr(joint, name, None) for name in ("Reference1", "Reference2"))
             first, second = (list(_held(joint.JointType, end, members)) for end in ends)
             yield joint, first, second
 
 
-def _assembly(obj: StoredObject) -> Any:
-    linked = obj.getLinkedObject()
-    while linked is not None and linked.TypeId == "Assembly::AssemblyLink":
-        linked = linked.LinkedObject
-    return linked if linked is not None and linked.TypeId == "Assembly::AssemblyObject" else None
+def _assembly(obj: DocumentObject) -> Container | None:
+    linked: DocumentObject | None = obj.getLinkedObject()
+    while linked is not None and is_sub_assembly(linked):
+        linked = target(linked)
+    is_assembly = linked is not None and linked.TypeId == "Assembly::AssemblyObject"
+    return cast(Container, linked) if is_assembly else None
 
 
-def _active_joints(assembly: Any) -> list[Any]:
+def _active_joints(assembly: Container) -> list[_Joint]:
     return [
-        joint
+        cast(_Joint, joint)
         for group in assembly.Group
         if group.TypeId == "Assembly::JointGroup"
-        for joint in group.Group
+        for joint in cast(Container, group).Group
         if getattr(joint, "JointType", "") in (*_HOLD_EVERY_WAY, *_SLIDE, "Distance")
         and getattr(joint, "Activated", True)  # 1.0
         and not getattr(joint, "Suppressed", False)  # 1.1
     ]
 
 
-def _held(kind: str, reference: Any, members: Sequence[Instance]) -> Iterator[Located]:
+def _held(kind: str, reference: _Element, members: Sequence[Instance]) -> Iterator[Located]:
     """Yield the features at a joint's element. It is often the edge between a plane and a hole."""
-    obj, names = reference if isinstance(reference, tuple) else (None, [])
+    if not isinstance(reference, tuple):
+        return
+    obj, names = reference
     for name in names[: 2 if kind in _HOLD_EVERY_WAY else 1]:
         path, dot, element = name.rpartition(".")
         numbers, is_straight = _faces_at(obj.getSubObject(path + dot, retType=1), element)
@@ -72,12 +82,12 @@ def _held(kind: str, reference: Any, members: Sequence[Instance]) -> Iterator[Lo
                 yield from _on_member(picked, members)
 
 
-def _faces_at(obj: StoredObject, element: str) -> tuple[list[int], bool]:
+def _faces_at(obj: DocumentObject | None, element: str) -> tuple[list[int], bool]:
     """Return the faces that meet at an element, and whether it is a straight edge."""
     if element.startswith("Face"):
         return [int(element[4:])], False
     part = None if obj is None else obj.getLinkedObject()
-    if part is None or not part.isDerivedFrom("Part::Feature"):
+    if part is None or not has_shape(part):
         return [], False
     shape = geometry_of(part).shape
     kind = element.rstrip("0123456789")
@@ -90,7 +100,7 @@ def _faces_at(obj: StoredObject, element: str) -> tuple[list[int], bool]:
         if any(map(wanted.isSame, face.Edges if kind == "Edge" else face.Vertexes))
     ]
     ends = wanted.Vertexes
-    chord = ends[0].Point.distanceToPoint(ends[-1].Point)
+    chord = point_of(ends[0]).distanceToPoint(point_of(ends[-1]))
     return numbers, kind == "Edge" and abs(wanted.Length - chord) < 1e-6
 
 

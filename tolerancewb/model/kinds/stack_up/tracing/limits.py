@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What a frame adds to a chain beside its zone: bonus tolerance and datum shift."""
+"""The limits of the sizes that a stack-up passes, and the bonus and datum shift that they earn."""
 
 from __future__ import annotations
 
@@ -49,7 +49,7 @@ class Allowances:
 
     def of(self, edge: Edge) -> Iterator[Allowance]:
         """Yield the bonus at a frame's edge, or the shift at a datum's."""
-        location: Location = edge.connection.source
+        location = edge.connection.location
         instance, geometric = edge.endpoints[0].located.instance, location.geometric
         frame, label = geometric.frame, instance.body_label
         if edge.connection.via is ConnectionKind.FRAME:
@@ -83,7 +83,7 @@ class Allowances:
 
     def _allowance(
         self,
-        name: str,
+        name: Message,
         instance: Instance,
         size: Measure,
         modifier: Modifier,
@@ -110,7 +110,7 @@ class Allowances:
         if operating_temperatures(self._model.doc):
             return _ZERO
         spent = self._spent.get(edge, _ZERO)
-        clearance = max(fit_of(self._model, edge.connection.source).max_clearance_mm, _ZERO)
+        clearance = max(fit_of(self._model, edge.connection.pair).max_clearance_mm, _ZERO)
         lost = min(tolerance, clearance - spent)
         self._spent[edge] = spent + lost
         return lost
@@ -120,7 +120,8 @@ class Allowances:
         for edge in self._path:
             own = [s.located.feature for s in edge.endpoints if s.located.instance is instance]
             if edge.connection.via is ConnectionKind.HALF_WIDTH:
-                if own and size.is_same(edge.connection.source.measure):
+                width = edge.connection.width.measure
+                if own and width and size.is_same(width):
                     return edge
             elif (
                 edge.connection.via in (ConnectionKind.RADIUS, ConnectionKind.FIT)
@@ -157,5 +158,7 @@ def size_limits(
         return length_limits(nominal, general_of(model, instance))
     except OutOfScopeError as error:
         raise ModelError(
-            Message("The size of {} on {} has no tolerance. {}", Length(nominal), part, error)
+            Message(
+                "The size of {} on {} has no tolerance. {}", Length(nominal), part, error.message
+            )
         ) from None

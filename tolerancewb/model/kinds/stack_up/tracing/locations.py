@@ -13,7 +13,7 @@ from FreeCAD import Vector
 
 from tolerancewb.engine.geometric.characteristics import Family
 from tolerancewb.engine.geometric.frames import GeometricTolerance
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.model.kinds.geometric.controls import Control, controls_of
 from tolerancewb.model.kinds.geometric.rules import review
 from tolerancewb.model.objects import ShapeObject
@@ -34,9 +34,9 @@ from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.store import Kind
 
-_CENTRED = ("coaxiality", "symmetry", Message("circular run-out"), Message("total run-out"))
+_CENTRED_KEYS = ("coaxiality", "symmetry", "circular run-out", "total run-out")
 _ARM_MM = 100.0
-_FAULTS: WeakKeyDictionary[Control, str] = WeakKeyDictionary()
+_FAULTS: WeakKeyDictionary[Control, Message] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +92,7 @@ def lies_along(target: Target, direction: Vector) -> bool:
     return bool(features) and all(faces_along(each, direction) for each in features)
 
 
-def fault_of(model: ToleranceModel, control: Control) -> str:
+def fault_of(model: ToleranceModel, control: Control) -> Message:
     """Say why a frame cannot count; empty if it can."""
     if control not in _FAULTS:
         _FAULTS[control] = _fault(model, control)
@@ -138,7 +138,7 @@ def locations(model: ToleranceModel, part: ShapeObject, direction: Vector) -> li
     ]
 
 
-def _fault(model: ToleranceModel, control: Control) -> str:
+def _fault(model: ToleranceModel, control: Control) -> Message:
     target, frame = control.target, control.frame
     if control.problem or target is None or frame is None:
         return Message("it is broken")
@@ -146,7 +146,7 @@ def _fault(model: ToleranceModel, control: Control) -> str:
         return Message("one of its datums is missing or broken")
     if review(model, target, frame).faults:
         return Message("it fails the check")
-    return Message("it limits only a stretch of its feature") if frame.per_length_mm else ""
+    return Message("it limits only a stretch of its feature") if frame.per_length_mm else NOTHING
 
 
 def _datum(model: ToleranceModel, part: ShapeObject, letter: str) -> Target | None:
@@ -176,7 +176,7 @@ def _has_zone_along(geometric: LocatingTolerance, origin: int | None, direction:
     """A zone between two planes round an axis has a direction only where a datum gives it one."""
     frame, feature = geometric.frame, features_of(geometric.target)[0]
     datum = None if origin is None else geometric.datums[origin][0]
-    if frame.characteristic.name in _CENTRED:
+    if frame.characteristic.name in _CENTRED_KEYS:
         if datum is None:
             return False
         offset = level_of(datum, direction) - level_of(geometric.target, direction)

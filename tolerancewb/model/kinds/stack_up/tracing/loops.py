@@ -8,12 +8,12 @@ from collections.abc import Hashable, Iterator
 
 from FreeCAD import Vector
 
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, listing
 from tolerancewb.engine.status import Finding
 from tolerancewb.model.kinds.size.declared import all_sizes, sizes_on
 from tolerancewb.model.kinds.stack_up.tracing.graph import continues
 from tolerancewb.model.kinds.stack_up.tracing.locations import features_of, locations
-from tolerancewb.model.objects import ShapeObject
+from tolerancewb.model.objects import ShapeObject, finding
 from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Feature, parallel, position, separation
 from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
@@ -39,9 +39,9 @@ def over_dimensioned(model: ToleranceModel) -> Iterator[Finding]:
                     _join(tree, label, *(_index(places, end, direction) for end in ends))
             loop = _join(tree, size.obj.Label, *(_index(places, f, direction) for f in features))
             if loop is not None:
-                labels = ", ".join(dict.fromkeys(loop))
-                yield Finding(
-                    part.Label,
+                labels = listing(dict.fromkeys(loop))
+                yield finding(
+                    part,
                     Message("Is over-dimensioned: {} follows from {}", size.obj.Label, labels),
                 )
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Where no path exists: say which parts do not touch, and which gap would close the chain."""
+"""Where no path exists: say which parts do not touch, and which gap would close the path."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from FreeCAD import Rotation, Vector
 
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.messages import Length, Message, listing, sentences, verbatim
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.kinds.stack_up.tracing.connections import opposed_planes
 from tolerancewb.model.kinds.stack_up.tracing.contacts import shared_point
@@ -35,13 +35,13 @@ class ProposedContact:
     face_b: Face
     distance: float
     """Negative where the parts overlap."""
-    text: str
+    text: Message
 
 
 class NoPathError(ModelError):
-    """No chain of touching parts closes a gap. ``offer`` is a pair of faces that would help."""
+    """No path of touching parts closes a gap. ``offer`` is a pair of faces that would help."""
 
-    def __init__(self, message: str, offer: ProposedContact | None) -> None:
+    def __init__(self, message: Message, offer: ProposedContact | None) -> None:
         super().__init__(message)
         self.offer = offer
 
@@ -51,13 +51,12 @@ def no_path(graph: Graph, start: Node, end: Node, allowed: Allowed) -> NoPathErr
     component = _components(graph, allowed)
     near, far = (_names(graph, component, node) for node in (start, end))
     message = Message(
-        "No chain closes the gap: in this direction {} has no contact with {}", near, far
+        "No stack-up closes the gap: in this direction {} has no contact with {}", near, far
     )
     offer = _propose(graph, component, start, end)
     if offer is not None:
-        message += Message(
-            ". The nearest facing pair is {}, and can be added as a contact", offer.text
-        )
+        hint = Message("The nearest facing pair is {}, and can be added as a contact", offer.text)
+        message = sentences((message, hint))
     return NoPathError(message, offer)
 
 
@@ -77,53 +76,53 @@ def _components(graph: Graph, allowed: Allowed) -> dict[Hashable, Hashable]:
     return component
 
 
-def _names(graph: Graph, component: dict[Hashable, Hashable], node: Node) -> str:
+def _names(graph: Graph, component: dict[Hashable, Hashable], node: Node) -> Message:
     bodies = [node.body, *(body for body in component if component[body] == component[node.body])]
     labels = (graph.bodies[body][0].members[0].located.instance.body_label for body in bodies)
     first, *others = dict.fromkeys(labels)
     if len(others) > _MAX_NAMES:
         others[_MAX_NAMES - 1 :] = [Message("{} more", len(others) - _MAX_NAMES + 1)]
-    return Message("{} (with {})", first, ", ".join(others)) if others else first
+    return Message("{} (with {})", first, listing(others)) if others else verbatim(first)
 
 
 def _propose(
     graph: Graph, component: dict[Hashable, Hashable], start: Node, end: Node
 ) -> ProposedContact | None:
     """Close ever wider gaps until the two ends connect, and offer the first gap on that way."""
-    bridges: dict[Hashable, list[tuple[Hashable, ProposedContact]]] = defaultdict(list)
+    contacts: dict[Hashable, list[tuple[Hashable, ProposedContact]]] = defaultdict(list)
     for distance, up, down in islice(_facing(graph, component, {start, end}), _MAX_PAIRS_TRIED):
         a, b = (component[graph.node(endpoint).body] for endpoint, _ in (up, down))
-        if b in _first_bridges(bridges, a) or shared_point(up[1], down[1]) is None:
+        if b in _first_contacts(contacts, a) or shared_point(up[1], down[1]) is None:
             continue
         first, second = up[0].located, down[0].located
         text = Message("{} and {}, {} apart", first, second, Length(snap(distance)))
         offer = ProposedContact(first.face, second.face, float(snap(distance)), text)
-        bridges[a].append((b, offer))
-        bridges[b].append((a, offer))
-        found = _first_bridges(bridges, component[start.body]).get(component[end.body])
+        contacts[a].append((b, offer))
+        contacts[b].append((a, offer))
+        found = _first_contacts(contacts, component[start.body]).get(component[end.body])
         if found is not None:
             return found
     return None
 
 
-def _first_bridges(
-    bridges: dict[Hashable, list[tuple[Hashable, ProposedContact]]], home: Hashable
+def _first_contacts(
+    contacts: dict[Hashable, list[tuple[Hashable, ProposedContact]]], home: Hashable
 ) -> dict[Hashable, ProposedContact]:
-    """Map each island that can be reached from ``home`` to the first bridge on the way."""
+    """Map each component that can be reached from ``home`` to the first contact on the way."""
     found: dict[Hashable, ProposedContact] = {}
-    waiting = list(bridges[home])
+    waiting = list(contacts[home])
     while waiting:
         component, first = waiting.pop()
         if component != home and component not in found:
             found[component] = first
-            waiting += [(other, first) for other, _ in bridges[component]]
+            waiting += [(other, first) for other, _ in contacts[component]]
     return found
 
 
 def _facing(
     graph: Graph, component: dict[Hashable, Hashable], gap: set[Node]
 ) -> Iterator[tuple[float, tuple[Endpoint, Plane], tuple[Endpoint, Plane]]]:
-    """Yield opposed faces of different islands whose boxes cover each other, the nearest first."""
+    """Yield opposed faces of different components that cover each other, the nearest first."""
     ups, downs = opposed_planes(graph)
     flatten = Rotation(graph.direction, Vector(0, 0, 1))
     found = []

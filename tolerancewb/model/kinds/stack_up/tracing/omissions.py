@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 
 from FreeCAD import Vector
 
+from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.geometric.characteristics import Family
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.kinds.geometric.controls import Control, controls_of
 from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap
@@ -24,8 +25,10 @@ from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Feature, Plane, acro
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.store import Kind
 
+_TILT_MM = 0.01
 
-def omissions(model: ToleranceModel, gap: Gap, path: Path) -> list[str]:
+
+def omissions(model: ToleranceModel, gap: Gap, path: Path) -> list[Message]:
     """Return a route's warnings."""
     passed: dict[Instance, set[Feature]] = {}
     for endpoint in (gap.start, gap.end, *(s for edge in path for s in edge.endpoints)):
@@ -43,13 +46,13 @@ def omissions(model: ToleranceModel, gap: Gap, path: Path) -> list[str]:
 
 def exact_between(model: ToleranceModel, instance: Instance, *features: Feature) -> Control | None:
     """Return the exact dimension between two features."""
-    exact = controls_of(model).of_part(instance.part, Kind.EXACT)
-    return next((e for e in exact if e.target and {*e.target.surfaces} == {*features}), None)
+    basic = controls_of(model).of_part(instance.part, Kind.EXACT)
+    return next((e for e in basic if e.target and {*e.target.surfaces} == {*features}), None)
 
 
 def _frames(
     model: ToleranceModel, instance: Instance, passed: set[Feature], direction: Vector
-) -> Iterator[str]:
+) -> Iterator[Message]:
     if instance.is_scaled:
         yield Message("Leaves out the frames of {}, which is scaled", instance.label)
         return
@@ -66,29 +69,29 @@ def _frames(
             family = frame.characteristic.family
             if target.measure and family is Family.ORIENTATION:
                 yield Message(
-                    "Leaves out {}: a chain does not tilt an axis or a median plane", label
+                    "Leaves out {}: a stack-up does not tilt an axis or a median plane", label
                 )
             elif target.measure or family is Family.LOCATION:
                 yield Message(
-                    "{} does not locate its feature in the direction of this chain", label
+                    "{} does not locate its feature in the direction of this stack-up", label
                 )
 
 
-def _exact(model: ToleranceModel, edge: Edge) -> Iterator[str]:
+def _exact(model: ToleranceModel, edge: Edge) -> Iterator[Message]:
     if edge.connection.via is ConnectionKind.DISTANCE and edge.connection.assumed:
         a, b = (endpoint.located for endpoint in edge.endpoints)
-        if exact := exact_between(model, a.instance, a.feature, b.feature):
+        if basic := exact_between(model, a.instance, a.feature, b.feature):
             yield (
                 Message(
                     "No frame gives {} a tolerance. The general tolerance stands in for "
                     "one here, but does not bind the shop",
-                    exact.obj.Label,
+                    basic.obj.Label,
                 )
             )
 
 
-def _turning(edge: Edge) -> Iterator[str]:
-    location = edge.connection.source
+def _turning(edge: Edge) -> Iterator[Message]:
+    location = edge.connection.location
     if edge.connection.via is ConnectionKind.DATUM:
         for index, datum in enumerate(location.geometric.frame.datums):
             if datum.modifier and index != location.origin:
@@ -96,7 +99,7 @@ def _turning(edge: Edge) -> Iterator[str]:
                 yield Message("Leaves out how far datum {} of {} lets the zones turn", datum, part)
 
 
-def _tilt(gap: Gap, path: Path) -> Iterator[str]:
+def _tilt(gap: Gap, path: Path) -> Iterator[Message]:
     """Name the contact with the longest lever, if that is longer than the contact is wide."""
     levers = []
     for edge in path:
@@ -115,14 +118,15 @@ def _tilt(gap: Gap, path: Path) -> Iterator[str]:
         a, b = (endpoint.located.instance.body_label for endpoint in worst.endpoints)
         yield (
             Message(
-                "Tilt may matter: the gap lies {:g} mm to the side of the contact of {} "
-                "and {}, which is {:g} mm wide. A tilt of 0.01 mm across that contact "
-                "moves the gap by {:g} mm, which the chain leaves out",
-                round(lever, 1),
+                "Tilt may matter: the gap lies {} to the side of the contact of {} and {}, "
+                "which is {} wide. A tilt of {} across that contact moves the gap by {}, "
+                "which the stack-up leaves out",
+                Length(exact(round(lever, 1))),
                 a,
                 b,
-                round(width, 1),
-                round(0.01 * ratio, 3),
+                Length(exact(round(width, 1))),
+                Length(exact(_TILT_MM)),
+                Length(exact(round(_TILT_MM * ratio, 3))),
             )
         )
 

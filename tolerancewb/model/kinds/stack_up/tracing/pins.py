@@ -23,7 +23,7 @@ _ADVICE = Message("Pin another path, or none")
 
 
 def waypoints(path: Path) -> tuple[Endpoint, ...]:
-    """Return the stations between a path's two ends."""
+    """Return the endpoints between a path's two ends."""
     return tuple(edge.endpoints[1] for edge in path[:-1])
 
 
@@ -47,7 +47,7 @@ def to_text(endpoints: Sequence[Endpoint] | None) -> str:
 
 
 def from_text(model: ToleranceModel, text: str) -> tuple[Endpoint, ...] | None:
-    """Find the stored stations in the model as it is now."""
+    """Find the stored endpoints in the model as it is now."""
     if not text:
         return None
     try:
@@ -82,12 +82,12 @@ def from_text(model: ToleranceModel, text: str) -> tuple[Endpoint, ...] | None:
 
 
 def signatures_in(text: str) -> list[str]:
-    """Return the stored signature of each station of a path that ``from_text`` has read."""
+    """Return the stored signature of each endpoint of a path that ``from_text`` has read."""
     return [str(row["signature"]) for row in json.loads(text)]
 
 
 def through(graph: Graph, endpoints: Sequence[Endpoint], allowed: Allowed) -> Path:
-    """Return the path over these stations. Inside a piece it takes what is declared by now."""
+    """Return the path over these endpoints. Inside a piece it takes what is declared by now."""
     for endpoint in endpoints:
         if not graph.has(endpoint.located):
             raise ModelError(

@@ -7,15 +7,15 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import cast
 
 from tolerancewb.engine.chains.chain import link_at
 from tolerancewb.engine.chains.distributions import Distribution
 from tolerancewb.engine.chains.links import Link
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.general.grades import General
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
@@ -32,6 +32,7 @@ from tolerancewb.model.kinds.stack_up.tracing.locations import (
     locating_tolerances,
 )
 from tolerancewb.model.kinds.stack_up.tracing.search import Path
+from tolerancewb.model.objects import StoredObject
 from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, SAME_SIZE_MM, Cylinder, Plane
 from tolerancewb.model.shapes.measures import side_of
 from tolerancewb.model.snapshot import ToleranceModel
@@ -97,7 +98,7 @@ def steps_of(model: ToleranceModel, path: Path) -> tuple[RouteStep, ...]:
     for step in found.values():
         name = step.link.name
         seen[name] += 1
-        distinct = f"{name} ({seen[name]})" if counts[name] > 1 else name
+        distinct = Message("{} ({})", name, seen[name]) if counts[name] > 1 else name
         steps.append(replace(step, link=replace(step.link, name=distinct)))
     return tuple(steps)
 
@@ -121,12 +122,12 @@ def _all_steps(model: ToleranceModel, path: Path) -> Iterator[RouteStep]:
         if via is ConnectionKind.HALF_WIDTH:
             yield _half_width(model, edge)
         elif via is ConnectionKind.FRAME:
-            location = edge.connection.source
+            location = edge.connection.location
             link = _zone(start, location.geometric, _length(edge), _sign(edge))
             datum = features_of((*location.origins, location.geometric.target)[0])[0]
             yield RouteStep(link, via, Located(start.instance, datum), end)
         elif via in _LINKS:
-            pair = edge.connection.source if via is ConnectionKind.FIT else None
+            pair = edge.connection.pair if via is ConnectionKind.FIT else None
             yield RouteStep(_LINKS[via](model, edge), via, start, end, pair)
         for each in (
             allowances.of(edge) if via in (ConnectionKind.FRAME, ConnectionKind.DATUM) else ()
@@ -138,38 +139,42 @@ def _all_steps(model: ToleranceModel, path: Path) -> Iterator[RouteStep]:
 
 
 def _zone(on: Located, geometric: LocatingTolerance, length: Decimal, sign: Decimal) -> Link:
-    name = (
-        f"{on.instance.body_label} {geometric.target.description} {geometric.frame.characteristic}"
+    name = Message(
+        "{} {} {}",
+        on.instance.body_label,
+        geometric.target.description,
+        geometric.frame.characteristic,
     )
     half = geometric.frame.value_mm / 2
     return Link(name, Limits(length, half, _ZERO - half), sign, fixed=True)
 
 
 def _half_width(model: ToleranceModel, edge: Edge) -> RouteStep:
-    width, instance = edge.connection.source.measure, edge.endpoints[0].located.instance
+    width, instance = edge.connection.width.measure, edge.endpoints[0].located.instance
+    assert width is not None
     a, b = (Located(instance, wall) for wall in width.features)
-    name = f"{_name(edge)} {edge.connection.source.description}"
+    name = Message("{} {}", _name(edge), edge.connection.width.description)
     link = _size_link(model, name, size_of(model, width), (a, b), width.value_mm, _sign(edge) / 2)
     return RouteStep(link, ConnectionKind.DISTANCE, a, b)
 
 
 def _distance(model: ToleranceModel, edge: Edge) -> Link:
     name, length = _name(edge), _length(edge)
-    if edge.connection.source is None and length <= SAME_AXIS_MM:  # no dimension lies on one level
+    if edge.connection.size is None and length <= SAME_AXIS_MM:  # no dimension lies on one level
         return Link(name, Limits(length, _ZERO, _ZERO), _sign(edge), assumed=True, fixed=True)
-    return _size_link(model, name, edge.connection.source, _ends(edge), length, _sign(edge))
+    return _size_link(model, name, edge.connection.size, _ends(edge), length, _sign(edge))
 
 
 def _radius(model: ToleranceModel, edge: Edge) -> Link:
     placed = edge.endpoints[0].located.placed
     assert isinstance(placed, Cylinder)
     diameter = snap(placed.diameter)
-    name = f"{_name(edge)} ⌀{plain(diameter)}"
-    return _size_link(model, name, edge.connection.source, _ends(edge), diameter, _sign(edge) / 2)
+    name = Message("{} ⌀{}", _name(edge), Length(diameter, bare=True))
+    return _size_link(model, name, edge.connection.size, _ends(edge), diameter, _sign(edge) / 2)
 
 
 def _float(model: ToleranceModel, edge: Edge) -> Link:
-    pair = edge.connection.source
+    pair = edge.connection.pair
     hole, shaft = (seat.instance.body_label for seat in (pair.inner, pair.outer))
     size = _play(fit_of(model, pair))
     return Link(
@@ -184,16 +189,16 @@ def _play(fit: Fit) -> Limits:
 
 
 def _joint(_: ToleranceModel, edge: Edge) -> Link:
-    name = Message("Joint {}", edge.connection.source.Label)
+    name = Message("Joint {}", edge.connection.obj.Label)
     return Link(name, Limits(_length(edge), _ZERO, _ZERO), _sign(edge), assumed=True, fixed=True)
 
 
 def _closed_gap(_: ToleranceModel, edge: Edge) -> Link:
-    contact = edge.connection.source
+    contact = cast(StoredObject, edge.connection.obj)
     try:
         size = parse_size(contact.Designation).limits(_length(edge))
     except ToleranceError as error:
-        raise ModelError(Message("{}: {}", contact.Label, error)) from None
+        raise ModelError(Message("{}: {}", contact.Label, error.message)) from None
     return Link(contact.Label, size, _sign(edge), fixed=True)
 
 
@@ -257,7 +262,7 @@ def oriented_faces(
             continue
         is_located = any(
             edge.connection.via is ConnectionKind.FRAME
-            and edge.connection.source.geometric.frame.datums
+            and edge.connection.location.geometric.frame.datums
             for edge in edges
         )
         found = [] if is_located else list(_tightest(model, node, nodes))

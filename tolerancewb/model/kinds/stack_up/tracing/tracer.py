@@ -32,7 +32,7 @@ _MAX_RIVALS = 5
 
 @dataclass(frozen=True)
 class ChainSpec:
-    """Everything that the user decides about a chain's links."""
+    """Everything that the user decides about a stack-up's links."""
 
     gap: Gap
     pinned: tuple[Endpoint, ...] | None = None
@@ -56,7 +56,7 @@ class Route:
 
 
 class Tracer:
-    """Finds the routes of one chain. Each is worked out when it is first asked for."""
+    """Finds the routes of one stack-up. Each is worked out when it is first asked for."""
 
     def __init__(self, model: ToleranceModel, spec: ChainSpec) -> None:
         self.model, self.spec = model, spec
@@ -102,7 +102,7 @@ class Tracer:
         return Chain(self.route.analysis.links, name, requirement, criterion, operating=operating)
 
     @cached_property
-    def warnings(self) -> list[str]:
+    def warnings(self) -> list[Message]:
         """What the route in use leaves out that may matter."""
         return omissions(self.model, self.spec.gap, self.route.path)
 

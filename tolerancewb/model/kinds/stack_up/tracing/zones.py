@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Tie located features to their zones, and the zones to their datums."""
+"""Connect located features to their zones, and the zones to their datums."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ from collections.abc import Hashable, Iterator, Sequence
 
 from FreeCAD import Vector
 
-from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.picks import Located
 from tolerancewb.model.kinds.geometric.controls import controls_of
@@ -25,6 +24,7 @@ from tolerancewb.model.shapes.geometry import Feature
 from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
 
+_MIDDLE_STORED = "middle {}"
 Locations = dict[Instance, list[Location]]
 
 
@@ -48,7 +48,7 @@ def located_features(located: Locations) -> set[tuple[Instance, Feature]]:
 
 
 class Zones:
-    """Adds the zones of one occurrence to a graph that has no other ties yet."""
+    """Adds the zones of one occurrence to a graph that has no other connections yet."""
 
     def __init__(self, model: ToleranceModel, graph: Graph, instance: Instance) -> None:
         self._model, self._graph, self._instance = model, graph, instance
@@ -111,7 +111,7 @@ class Zones:
             first, second = map(self._graph.node, walls)
             taken = sum(other.surfaces[0] is target.surfaces[0] for other in self._middles)
             middle = self._middles[target] = Endpoint(
-                walls[0].located, role=Message("middle {}", taken + 1)
+                walls[0].located, role=_MIDDLE_STORED.format(taken + 1)
             )
             level = (first.level + second.level) / 2
             self._graph.place(middle, Node(first.body, level, is_open=False))
