@@ -19,7 +19,7 @@ from tolerancewb.engine.fits.cones.fit import ConeResult
 from tolerancewb.engine.fits.operating import Expansion, OperatingFit
 from tolerancewb.engine.geometric.fasteners import PatternResult
 from tolerancewb.engine.inspection_list import InspectionItem
-from tolerancewb.engine.messages import NOTHING, Message, Number
+from tolerancewb.engine.messages import NOTHING, Message, Number, joined, sentences
 from tolerancewb.engine.pmi.results import ControlResult, SizeResult
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.fit import Fit
@@ -181,8 +181,11 @@ def judge_fit(
     for temperature, state in ((None, fit), *operating):
         decimals = None if temperature is None else SHOWN_DECIMALS
         found = requirement.violations(state.min_clearance_mm, state.max_clearance_mm, decimals)
-        where = "" if temperature is None else Message(" at {} °C", Number(temperature))
-        failures += [Message("Clearance {}{}", ", and ".join(found), where)] if found else []
+        outside = joined(Message(", and "), found)
+        if outside and temperature is None:
+            failures.append(Message("Clearance {}", outside))
+        elif outside and temperature is not None:
+            failures.append(Message("Clearance {} at {} °C", outside, Number(temperature)))
     return FitResult(
         name,
         hole_part,
@@ -190,7 +193,7 @@ def judge_fit(
         fit,
         requirement,
         Status.FAIL if failures else Status.PASS,
-        ". ".join(dict.fromkeys(failures)),
+        sentences(dict.fromkeys(failures)),
         clearance_chance(fit, *distributions),
         tuple(OperatingFit.of(fit, state, at, distributions) for at, state in operating),
         duty.working if duty else None,
