@@ -63,3 +63,32 @@ def test_a_shaft_in_two_bores_floats_by_the_tighter_one(doc, sizes):
     api.attach(round_face(rotor, 49), "0/-0.04")
     api.add_chain(round_face(rotor, 49), round_face(stator, 50))
     assert span(chain_of(doc)) == pytest.approx((0.5 - 0.02, 0.5 + 0.05 + 0.02 + 0.02))
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_shaft_in_two_bushes_floats_by_the_one_with_less_clearance_in_all(doc, order):
+    """One bush has 0.3 mm outside and 0.02 inside, and the other 0.1 on both sides."""
+    housing = solid(doc, "Housing", tube(70, 40, 10).fuse(tube(70, 42, 30, 10)))
+    shaft = solid(doc, "Shaft", rod(20, 15).fuse(rod(22, 30, 15)))
+    for bore, journal, z, plays in ((40, 20, 0, (0.3, 0.02)), (42, 22, 30, (0.1, 0.1))):
+        bush = solid(doc, "Bush", tube(bore, journal, 10, z))
+        mates = (housing, bush, bore), (bush, shaft, journal)
+        for (outer, inner, diameter), play in zip(mates, plays, strict=True):
+            api.attach(round_face(outer, diameter), f"+{play / 2}/0")
+            api.attach(round_face(inner, diameter), f"0/-{play / 2}")
+    api.add_chain(*[round_face(housing, 70), round_face(shaft, 22)][::order], surfaces=False)
+    assert span(chain_of(doc)) == pytest.approx((-0.1, 0.1))
+
+
+def test_tilt_is_judged_at_the_contact_that_is_narrowest_for_its_lever(doc):
+    """The gap is at x = 100. One contact runs from 0 to 80, and the other from 70 to 80."""
+
+    def box(left, right, bottom, top):
+        return Part.makeBox(right - left, 20, top - bottom, Vector(left, 0, bottom))
+
+    base = solid(doc, "Base", box(0, 105, 0, 5).fuse(box(95, 105, 5, 14)).removeSplitter())
+    solid(doc, "Spacer", box(0, 80, 5, 10))
+    arm = solid(doc, "Arm", box(70, 80, 10, 15).fuse(box(70, 105, 15, 20)).removeSplitter())
+    api.add_chain(flat_face(base, 14), flat_face(arm, 15))
+    (warning,) = chain_of(doc)["warnings"]
+    assert all(each in warning for each in ("lies 25 mm", "10 mm wide", "by 0.025 mm"))
