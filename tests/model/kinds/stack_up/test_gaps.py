@@ -92,3 +92,9 @@ def test_tilt_is_judged_at_the_contact_that_is_narrowest_for_its_lever(doc):
     api.add_chain(flat_face(base, 14), flat_face(arm, 15))
     (warning,) = chain_of(doc)["warnings"]
     assert all(each in warning for each in ("lies 25 mm", "10 mm wide", "by 0.025 mm"))
+
+
+def test_small_faces_that_look_at_each_other_from_afar_are_offered_as_a_contact(doc):
+    lower, upper = (solid(doc, "Block", Part.makeBox(2, 2, 5, Vector(0, 0, z))) for z in (0, 35))
+    with pytest.raises(ToleranceError, match=r"nearest facing pair is .*, 30 mm apart"):
+        api.add_chain(flat_face(lower, 0), flat_face(upper, 40))
