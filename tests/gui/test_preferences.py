@@ -1,4 +1,6 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
+from decimal import Decimal
+
 import FreeCAD
 import FreeCADGui
 import pytest
@@ -8,7 +10,9 @@ from support.gui import Button, choose, double_click, press, run, type_into
 from support.parts import bushing, round_face
 from tolerancewb import api
 from tolerancewb.drawing.labels import styles
-from tolerancewb.gui import preferences, units
+from tolerancewb.engine.messages import Length, LengthRange, verbatim
+from tolerancewb.gui import preferences
+from tolerancewb.gui.messages import localised
 from tolerancewb.gui.preferences import PreferencesPage
 from tolerancewb.gui.qt import QtCore, QtWidgets
 from tolerancewb.model.preferences import parameters
@@ -60,10 +64,14 @@ def test_the_page_stores_what_is_chosen(doc):
         parameters().Clear()
 
 
+def shown_range(low, high):
+    return localised(verbatim(LengthRange(Decimal(low), Decimal(high))))
+
+
 def test_inches_are_exact_or_stand_beside_the_millimetres(inches):
-    assert units.range_text(50.8, 50.8254) == "2.0000 … 2.0010 in"
-    assert units.length_text(0.00127) == "0.00005 in"
-    assert units.range_text(52, 52.03) == "≈2.04724 … 2.04843 in (52.000 … 52.030 mm)"
+    assert shown_range("50.8", "50.8254") == "2.0000 … 2.0010 in"
+    assert localised(verbatim(Length(Decimal("0.00127")))) == "0.00005 in"
+    assert shown_range("52", "52.03") == "≈2.04724 … 2.04843 in (52.000 … 52.030 mm)"
 
 
 def test_a_requirement_is_read_in_inches_and_a_stored_one_loses_no_digit(doc, inches):

@@ -3,27 +3,37 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 import FreeCADGui
+from FreeCAD import Units
 
-from tolerancewb.engine.chains.links import Link
+from tolerancewb.engine.catalogue import languages
 from tolerancewb.engine.convention import Convention, Unit
-from tolerancewb.engine.messages import shown
-from tolerancewb.gui.units import length_unit
+from tolerancewb.engine.messages import Message
 
+_IMPERIAL_SCHEMAS = (2, 3, 5, 7)  # US customary, imperial decimal, building US, civil engineering
 _MM_DECIMALS = 3
 
 
 def user_convention() -> Convention:
-    """Return the convention that FreeCAD's language and unit system stand for."""
-    language = FreeCADGui.supportedLocales().get(FreeCADGui.getLocale(), "en")
-    return Convention(unit=Unit(length_unit()), decimals=_MM_DECIMALS, language=language)
+    """Return the convention that FreeCAD's language and unit system stand for.
+
+    FreeCAD's number of decimals is ignored, since it would round a tolerance away.
+    """
+    return _convention(FreeCADGui.getLocale(), Units.getSchema() in _IMPERIAL_SCHEMAS)
 
 
-def localised(text: str) -> str:
-    """Write a message for the user. Any other text stays as it is."""
-    return shown(text, user_convention())
+def localised(text: Message) -> str:
+    """Write one message for the user. A list of them takes ``user_convention()`` once."""
+    return text.shown(user_convention())
 
 
-def link_name(link: Link) -> str:
-    """Write a name that was made from a part's label. One that the user typed stays."""
-    return localised(link.name)
+@cache
+def _convention(locale: str, is_imperial: bool) -> Convention:
+    code = FreeCADGui.supportedLocales().get(locale)
+    return Convention(
+        unit=Unit.INCH if is_imperial else Unit.MILLIMETRE,
+        decimals=_MM_DECIMALS,
+        language=code if code and code in languages() else "en",
+    )

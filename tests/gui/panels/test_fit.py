@@ -6,7 +6,8 @@ import pytest
 from support.gui import Button, double_click, press, refusals, run, select, type_into
 from support.keys import keyed
 from support.parts import bushing, rod, round_face, solid, tube
-from tolerancewb import ToleranceError, api
+from tolerancewb import api
+from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.gui.qt import QtCore
 from tolerancewb.gui.widgets.fields import LengthField
 

@@ -12,10 +12,11 @@ import FreeCADGui
 from tolerancewb import api
 from tolerancewb.drawing.adoption.adopt import Adoption
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Finding
 from tolerancewb.gui import macro
 from tolerancewb.gui.application import icon_path
-from tolerancewb.gui.messages import localised
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.panels.base import ResultPanel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon, translate
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, TextLabel
@@ -52,7 +53,7 @@ class AdoptPanel(ResultPanel):
             except (Cancelled, ToleranceError):
                 FreeCAD.closeActiveTransaction(True)  # the command's own, which would be committed
                 raise
-            macro.record("adopt", target)
+            macro.record(api.adopt, target)
             self._show(target, result)
         self.results.setHidden(not self.results.count())
         super().open()
@@ -67,9 +68,7 @@ class AdoptPanel(ResultPanel):
         chosen = [obj for obj in selection if any(map(obj.isDerivedFrom, _TARGETS))]
         found = chosen or self.doc.findObjects(_PAGE)
         if len(found) != 1:
-            raise MissingInputError(
-                translate("Tolerance", "Select one TechDraw page or view, then adopt again")
-            )
+            raise MissingInputError(Message("Select one TechDraw page or view, then adopt again"))
         return found[0]
 
     def _show(self, target: Any, result: Adoption) -> None:
@@ -85,12 +84,14 @@ class AdoptPanel(ResultPanel):
                 self._list(heading, icon, findings)
         taken = len(result.adopted) + len(result.updated)
         left = len(result.against_standard) + len(result.differing) + len(result.unread)
-        text = (
-            translate("Tolerance", "{0}: {1} adopted, {2} left alone. Click one to select it.")
-            if taken or left
-            else translate("Tolerance", "No dimension on {0} has a tolerance that the model lacks.")
-        )
-        self.summary.say(text.format(target.Label, taken, left + len(result.unused)))
+        if taken or left:
+            counts = taken, left + len(result.unused)
+            text = Message(
+                "{}: {} adopted, {} left alone. Click one to select it.", target.Label, *counts
+            )
+        else:
+            text = Message("No dimension on {} has a tolerance that the model lacks.", target.Label)
+        self.summary.say(text)
 
     def _list(self, heading: str, icon: str | None, findings: list[Finding]) -> None:
         item, bold = QtWidgets.QListWidgetItem(heading, self.results), QtGui.QFont(self.form.font())
@@ -98,8 +99,9 @@ class AdoptPanel(ResultPanel):
         item.setFont(bold)
         item.setFlags(QtCore.Qt.ItemFlag.ItemIsEnabled)
         picture = svg_icon(icon_path(icon)) if icon else QtGui.QIcon()
+        convention = user_convention()
         for finding in findings:
-            text = f"{finding.object}\n{localised(finding.message)}"
+            text = f"{finding.object}\n{finding.message.shown(convention)}"
             QtWidgets.QListWidgetItem(picture, text, self.results).setData(_LABEL, finding.object)
 
     def _select(self, label: str | None) -> None:

@@ -6,18 +6,22 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import FreeCADGui
 
+from tolerancewb import api
 from tolerancewb.drawing import compat, insets
 from tolerancewb.drawing.annotation import annotate, page_and_views, show_balloons
 from tolerancewb.drawing.labels import styles
 from tolerancewb.drawing.sheets import automatic
 from tolerancewb.drawing.stored.symbols import has_balloons
 from tolerancewb.drawing.stored.tables import find_table
+from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.status import Finding
 from tolerancewb.gui import macro
+from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action, InputPanel, ResultPanel
 from tolerancewb.gui.preferences import style_boxes
 from tolerancewb.gui.qt import QtCore, QtWidgets, translate
@@ -71,7 +75,7 @@ class AnnotatePanel(InputPanel):
         )
         self.chains = {
             chain: QtWidgets.QCheckBox(
-                translate("Tolerance", "Diagram of {}").format(chain.Label.replace("&", "&&"))
+                localised(Message("Diagram of {}", chain.Label)).replace("&", "&&")
             )
             for chain in store.stored(doc, *CHAIN_KINDS)
         }
@@ -95,8 +99,8 @@ class AnnotatePanel(InputPanel):
 
     def preview(self) -> Action:
         is_small = compat.deviation_share() < _LEGIBLE_SHARE
-        warning = translate("Tolerance", "TechDraw is set to print deviations too small to read.")
-        self.small_print.say(warning if is_small else "")
+        warning = Message("TechDraw is set to print deviations too small to read.")
+        self.small_print.say(warning if is_small else NOTHING)
         self.enlarge.setVisible(is_small)
         targets = self._choices[self.target.currentIndex()] if self._choices else []
         pages = _pages_for(targets)
@@ -109,13 +113,12 @@ class AnnotatePanel(InputPanel):
         if not targets:
             if not (all_sizes(model := ToleranceModel(self.doc)) or all_cones(model)):
                 raise MissingInputError(
-                    translate("Tolerance", "This document has no page, and no tolerance to draw")
+                    Message("This document has no page, and no tolerance to draw")
                 )
             self.plan.say(
-                translate(
-                    "Tolerance",
+                Message(
                     "This document has no page yet. OK makes pages with the views that its "
-                    "tolerances need.",
+                    "tolerances need."
                 )
             )
         return lambda: self._annotate(targets)
@@ -145,19 +148,17 @@ class AnnotatePanel(InputPanel):
         for page in _pages_of(self.doc):
             page.requestPaint()
         self.enlarge.hide()
-        self.small_print.say(
-            translate("Tolerance", "TechDraw's “Tolerance text scale” is now 0.8.")
-        )
+        self.small_print.say(Message("TechDraw's “Tolerance text scale” is now 0.8."))
 
     def _annotate(self, targets: list[Any]) -> None:
         done = _AnnotationSummary()
         with self._styles(), store.transaction(self.doc, translate("Tolerance", "Annotate")):
             outcomes = {} if targets else automatic.make_drawing(self.doc)
-            calls: list[tuple[Any, ...]] = []
+            calls: list[Action] = []
             for count, target in enumerate(targets, 1):
                 outcomes[target] = annotate(target)
                 tick(count, len(targets), target.Label)
-                calls.append(("annotate", target))
+                calls.append(partial(macro.record, api.annotate, target))
             for target, outcome in outcomes.items():
                 done.counts.append((target.Label, len(outcome.annotations)))
                 done.unshown += outcome.unshown
@@ -166,22 +167,23 @@ class AnnotatePanel(InputPanel):
                 calls += self._insets(page, done.notices, with_chains=bool(targets) or not count)
                 if (wanted := self.balloons.isChecked()) != has_balloons(page):
                     done.notices += show_balloons(page, wanted).notices
-                    calls.append(("add_balloons" if wanted else "remove_balloons", page))
+                    function = api.add_balloons if wanted else api.remove_balloons
+                    calls.append(partial(macro.record, function, page))
             if not targets and hasattr(FreeCADGui, "doCommandSkip"):  # 0.20 would make them twice
-                macro.record("make_drawing", self.doc)
+                macro.record(api.make_drawing, self.doc)
             for call in calls:
-                macro.record(*call)
+                call()
         self._done = done
 
-    def _insets(self, page: Any, notices: list[Finding], with_chains: bool) -> Iterator[Any]:
+    def _insets(self, page: Any, notices: list[Finding], with_chains: bool) -> Iterator[Action]:
         """Add what is ticked, and remove what the user has unticked. Yields the macro's calls."""
         for chain, box in self._boxes.items():
             if box.isChecked() and chain is None:
                 insets.add_fit_table(page, notices)
-                yield "add_fit_table", page
+                yield partial(macro.record, api.add_fit_table, page)
             elif box.isChecked() and with_chains:
                 insets.add_chain_diagram(page, chain, notices)
-                yield "add_chain_diagram", page, chain
+                yield partial(macro.record, api.add_chain_diagram, page, chain)
             elif chain in self._were_on and (inset := find_table(page, chain)):
                 insets.remove(inset)
 
@@ -202,12 +204,12 @@ class AnnotatedPanel(ResultPanel):
 
     def __init__(self, doc: Document, done: _AnnotationSummary) -> None:
         super().__init__(doc, translate("Tolerance", "Annotate"), "Annotate")
-        line = translate("Tolerance", "Annotations on {}: {}")
-        self.summary = TextLabel("\n".join(line.format(*count) for count in done.counts))
-        self.unshown = TextLabel(_listed(translate("Tolerance", "Not shown:"), done.unshown))
-        self.notices = TextLabel(_listed(translate("Tolerance", "Please look at:"), done.notices))
+        self.summary, self.unshown, self.notices = TextLabel(), TextLabel(), TextLabel()
         for widget in (self.summary, self.unshown, self.notices):
             self.rows.addRow(widget)
+        self.summary.say(*(Message("Annotations on {}: {}", name, n) for name, n in done.counts))
+        self.unshown.say(*_listed(Message("Not shown:"), done.unshown))
+        self.notices.say(*_listed(Message("Please look at:"), done.notices))
 
 
 def _pages_of(doc: Document) -> list[Any]:
@@ -218,9 +220,9 @@ def _pages_for(targets: list[Any]) -> list[Any]:
     return list(dict.fromkeys(page_and_views(target)[0] for target in targets))
 
 
-def _listed(heading: str, findings: list[Finding]) -> str:
-    lines = dict.fromkeys(f"• {item.object}: {item.message}" for item in findings)
-    return "\n".join([heading, *lines]) if lines else ""
+def _listed(heading: Message, findings: list[Finding]) -> list[Message]:
+    lines = dict.fromkeys(Message("• {}: {}", item.object, item.message) for item in findings)
+    return [heading, *lines] if lines else []
 
 
 def _prefer(style: str, fit_style: str) -> None:

@@ -11,6 +11,7 @@ import FreeCAD
 import FreeCADGui
 
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.gui.application import icon_path
 from tolerancewb.gui.qt import QtCore, QtWidgets, svg_icon, translate
 from tolerancewb.gui.selection import clear_highlight
@@ -226,7 +227,7 @@ class InputPanel(Panel):
 
 
 def _cancelled() -> MissingInputError:
-    return MissingInputError(translate("Tolerance", "Cancelled before it was finished"))
+    return MissingInputError(Message("Cancelled before it was finished"))
 
 
 def _has_dialog_per_document() -> bool:

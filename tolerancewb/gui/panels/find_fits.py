@@ -8,7 +8,9 @@ from typing import Any
 
 import FreeCADGui
 
+from tolerancewb import api
 from tolerancewb.engine.errors import ModelError, ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.status import Status
 from tolerancewb.gui import macro
@@ -60,12 +62,12 @@ class FindFitsPanel(FitForm, ResultPanel):
         self.rows.insertRow(0, self.state)
         position: Any = self.rows.getWidgetPosition(self.zones)
         self.rows.insertRow(position[0], self.assign_button)
-        self._trouble = ""
+        self._trouble: list[Message] = []
 
     def reload(self) -> None:
         self.model, self._measured = ToleranceModel(self.doc), {}
         failed = failed_parts(self.doc)
-        self._trouble = "\n".join(f"{part.object}: {part.message}" for part in failed)
+        self._trouble = [Message("{}: {}", part.object, part.message) for part in failed]
         with self.filling():
             self.pairs.show_pairs(self.model)
             self._offer()
@@ -81,7 +83,7 @@ class FindFitsPanel(FitForm, ResultPanel):
         self.assign_button.setEnabled(False)
         self.assign_button.setText(translate("Tolerance", "Assign"))
         if self._trouble:
-            self.state.judge(Status.BROKEN, self._trouble)
+            self.state.judge(Status.BROKEN, *self._trouble)
 
     def preview(self) -> Action:
         with self.pair_refusal.guard():
@@ -93,8 +95,7 @@ class FindFitsPanel(FitForm, ResultPanel):
         required = self.show_fits([plan.fit for plan in plans])
         self.assign_button.setEnabled(True)
         if len(pairs) > 1:
-            label = translate("Tolerance", "Assign to {} pairs")
-            self.assign_button.setText(label.format(len(pairs)))
+            self.assign_button.setText(localised(Message("Assign to {} pairs", len(pairs))))
         return lambda: _assign(pairs, text, required)
 
     def accept(self) -> bool:
@@ -117,16 +118,13 @@ class FindFitsPanel(FitForm, ResultPanel):
     def _chosen(self) -> list[Pair]:
         pairs = self.pairs.chosen()
         if not self.pairs.topLevelItemCount():
-            raise MissingInputError(translate("Tolerance", "No shaft was found in a hole"))
+            raise MissingInputError(Message("No shaft was found in a hole"))
         if not pairs:
-            raise MissingInputError(
-                translate("Tolerance", "Pick a group, or single pairs with Ctrl or Shift")
-            )
+            raise MissingInputError(Message("Pick a group, or single pairs with Ctrl or Shift"))
         for pair in pairs:
             if isinstance(pair, NearMiss):
-                message = translate("Tolerance", "{} does not mate with {}: {}")
-                labels = (seat.instance.label for seat in (pair.outer, pair.inner))
-                raise ModelError(message.format(*labels, localised(pair.reason)))
+                shaft, hole = (seat.instance.label for seat in (pair.outer, pair.inner))
+                raise ModelError(Message("{} does not mate with {}: {}", shaft, hole, pair.reason))
         return pairs
 
     def _measure(self, pair: Pair) -> tuple[Measure, Measure]:
@@ -154,12 +152,12 @@ class FindFitsPanel(FitForm, ResultPanel):
     def _treat_as_bought(self) -> None:
         with suppress(ToleranceError), self.bought_refusal.guard():
             part = _selected_part(self.doc)
-            self._change(lambda: macro.call("treat_as_one_part", part))
+            self._change(macro.deferred(api.treat_as_one_part, part))
 
 
 def _assign(pairs: list[Pair], text: str, required: Requirement) -> None:
-    limits = {"min_clearance": required.minimum_mm, "max_clearance": required.maximum_mm}
-    macro.call("attach_fits", [(pair.hole, pair.shaft) for pair in pairs], text, **limits)
+    faces, low, high = [(p.hole, p.shaft) for p in pairs], required.minimum_mm, required.maximum_mm
+    macro.call(api.attach_fits, faces, text, min_clearance=low, max_clearance=high)
 
 
 def _selected_part(doc: Document) -> Any:
@@ -171,6 +169,6 @@ def _selected_part(doc: Document) -> Any:
             found.add(next(filter(is_leaf, trail), trail[-1]))
     if len(found) != 1:
         raise MissingInputError(
-            translate("Tolerance", "Select one part, or the container of its pieces, in the tree")
+            Message("Select one part, or the container of its pieces, in the tree")
         )
     return found.pop()

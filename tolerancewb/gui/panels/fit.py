@@ -5,13 +5,16 @@ from __future__ import annotations
 
 from contextlib import suppress
 
+from tolerancewb import api
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.fit_form import FitForm, designation_of
 from tolerancewb.gui.panels.mates import MatesPanel
 from tolerancewb.gui.panels.picking import declared, faces_of, move
+from tolerancewb.gui.panels.size import attach_size
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.kinds.fit.declared import fit_of
@@ -56,9 +59,7 @@ class FitPanel(FitForm, MatesPanel):
     def _measure(self) -> tuple[list[Face], Measure, Measure]:
         faces = self.faces(
             2,
-            translate(
-                "Tolerance", "Select a hole and its shaft, or a wall each of a slot and a tab"
-            ),
+            Message("Select a hole and its shaft, or a wall each of a slot and a tab"),
         )
         hole, shaft = measure_mates(*faces)
         return faces, hole, shaft
@@ -72,14 +73,13 @@ class FitPanel(FitForm, MatesPanel):
                     if size and size.measure is None:
                         move(self.model, obj, side)
             low, high = required.minimum_mm, required.maximum_mm
-            macro.call("attach_fit", *faces, text, min_clearance=low, max_clearance=high)
+            hole, shaft = faces
+            macro.call(api.attach_fit, hole, shaft, text, min_clearance=low, max_clearance=high)
             model = ToleranceModel(self.doc)
             for typed in (plan.hole, plan.shaft):
                 size = size_of(model, typed.measure)
                 if size and size.envelope and not typed.spec.envelope:  # attach_fit keeps Ⓔ
-                    both = faces_of(model, size)
-                    function = "attach" if len(both) == 1 else "attach_distance"
-                    macro.call(function, *both, str(typed.spec))
+                    attach_size(faces_of(model, size), str(typed.spec))
             saved = fit_of(model, *sides)
             if stored and saved and saved.obj is not stored:  # it now joins other faces
                 self.stored = None

@@ -8,9 +8,9 @@ from dataclasses import replace
 from functools import partial
 
 from tolerancewb.engine.chains.distributions import Distribution
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.clearance import chance_text
+from tolerancewb.engine.messages import LengthRange, Message, Number
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.results import FitResult, judge_fit
 from tolerancewb.engine.sizes.designation import parse_size
@@ -20,11 +20,9 @@ from tolerancewb.engine.sizes.specs import FitSpec
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.panels.base import InputPanel
 from tolerancewb.gui.qt import translate
-from tolerancewb.gui.units import range_text
 from tolerancewb.gui.widgets.fields import DesignationField, RequirementField
 from tolerancewb.gui.widgets.labels import TextLabel, Verdict
 from tolerancewb.gui.widgets.pictures import ZoneView
-from tolerancewb.gui.wording import fit_text, limits_text
 from tolerancewb.model.kinds.part.thermal import operating_fits
 from tolerancewb.model.kinds.size.declared import DeclaredSize, read_distribution, size_of
 from tolerancewb.model.shapes.measures import Measure
@@ -92,13 +90,14 @@ class FitForm(InputPanel):
         first, fits = fits[0], list(dict.fromkeys(fits))
         self.zones.show_zones(first.hole, first.shaft)
         if len(fits) == 1:
-            self.clearance.say(fit_text(first))
-            sides = translate("Tolerance", "Hole {}\nShaft {}")
-            self.limits.say(sides.format(limits_text(first.hole), limits_text(first.shaft)))
+            self.clearance.say(first.summary)
+            self.limits.say(
+                Message("Hole {}", first.hole.summary), Message("Shaft {}", first.shaft.summary)
+            )
         else:
-            self.clearance.say("\n".join(f"{fit}: {fit_text(fit)}" for fit in fits))
+            self.clearance.say(*(Message("{}: {}", fit, fit.summary) for fit in fits))
         warnings = (text for fit in fits for text in fit.hole.warnings + fit.shaft.warnings)
-        self.warnings.say("\n".join(dict.fromkeys(warnings)))
+        self.warnings.say(*dict.fromkeys(warnings))
         required = self.required.value()
         if model is None:
             results = [judge_fit("", "", "", fit, required) for fit in fits]
@@ -112,22 +111,22 @@ class FitForm(InputPanel):
         return required
 
     def _show_service(self, results: Sequence[FitResult]) -> None:
-        chance, when = (
-            translate("Tolerance", "Chance of clearance {}"),
-            translate("Tolerance", "Clearance at {} °C: {}"),
-        )
         chances = (
-            chance.format(chance_text(result.clearance_chance or 0))
+            Message("Chance of clearance {}", chance_text(result.clearance_chance or 0))
             for result in results
             if result.fit and result.fit.kind is FitKind.TRANSITION
         )
-        self.chance.say("\n".join(dict.fromkeys(chances)))
+        self.chance.say(*dict.fromkeys(chances))
         states = (
-            when.format(plain(state.temperature), range_text(*state.shown_clearances_mm))
+            Message(
+                "Clearance at {} °C: {}",
+                Number(state.temperature),
+                LengthRange(*state.shown_clearances_mm),
+            )
             for result in results
             for state in result.operating
         )
-        self.operating.say("\n".join(dict.fromkeys(states)))
+        self.operating.say(*dict.fromkeys(states))
 
 
 def _judged(
@@ -139,7 +138,7 @@ def _judged(
         operating = operating_fits(model, *sides, fit)
         return judge_fit("", "", "", fit, required, operating, (hole, shaft))
     except ToleranceError as error:
-        return FitResult("", "", "", None, required, Status.BROKEN, str(error))
+        return FitResult("", "", "", None, required, Status.BROKEN, error.message)
 
 
 def designation_of(

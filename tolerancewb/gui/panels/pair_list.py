@@ -9,9 +9,10 @@ from html import escape
 
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
+from tolerancewb.engine.messages import NOTHING, LengthRange, Message, verbatim
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.application import icon_path
-from tolerancewb.gui.messages import localised
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon, translate
 from tolerancewb.model.assembly.pairing import NearMiss, Pair
 from tolerancewb.model.kinds.fit.checking import fit_result
@@ -29,6 +30,7 @@ class PairList(QtWidgets.QTreeWidget):
     def __init__(self, picked: Callable[[], object]) -> None:
         super().__init__()
         self._pairs: dict[str, Sequence[Pair]] = {}
+        self._convention = user_convention()
         self._icons = {status: svg_icon(icon_path(status.value.capitalize())) for status in Status}
         self.setHeaderLabels([translate("Tolerance", "Hole, shaft"), translate("Tolerance", "Fit")])
         self.setSelectionMode(QtWidgets.QAbstractItemView.SelectionMode.ExtendedSelection)
@@ -53,7 +55,7 @@ class PairList(QtWidgets.QTreeWidget):
         self.blockSignals(True)
         try:
             self.clear()
-            self._pairs = {}
+            self._pairs, self._convention = {}, user_convention()
             self._list(model, translate("Tolerance", "Mating pairs"), model.pairs)
             loose = translate("Tolerance", "Modelled with clearance")
             self._list(model, loose, model.clearance_pairs)
@@ -86,9 +88,8 @@ class PairList(QtWidgets.QTreeWidget):
         heading.setExpanded(True)
         groups = defaultdict(list)
         for pair in sorted(pairs, key=lambda pair: (pair.diameter, pair.outer.diameter)):
-            groups[
-                _sizes(pair), localised(pair.reason) if isinstance(pair, NearMiss) else ""
-            ].append(pair)
+            why = pair.reason if isinstance(pair, NearMiss) else NOTHING
+            groups[_sizes(pair).shown(self._convention), why.shown(self._convention)].append(pair)
         for (sizes, reason), members in groups.items():
             text = f"{sizes} ({len(members)}×)\n    {reason}".strip()
             group = self._row(heading, f"{title} {sizes} {reason}", text, members)
@@ -110,9 +111,9 @@ class PairList(QtWidgets.QTreeWidget):
         return item
 
     def _show_state(
-        self, item: QtWidgets.QTreeWidgetItem, text: str, status: Status | None
+        self, item: QtWidgets.QTreeWidgetItem, text: Message, status: Status | None
     ) -> None:
-        item.setText(1, text)
+        item.setText(1, text.shown(self._convention))
         if status:
             item.setIcon(1, self._icons[status])
 
@@ -121,28 +122,33 @@ def _children(item: QtWidgets.QTreeWidgetItem) -> list[QtWidgets.QTreeWidgetItem
     return [child for child in map(item.child, range(item.childCount())) if child is not None]
 
 
-def _sizes(pair: Pair) -> str:
+def _sizes(pair: Pair) -> Message:
     """Write ``⌀8`` or ``⌀3 in ⌀3.2``."""
     hole, shaft = (f"⌀{plain(exact(seat.diameter))}" for seat in (pair.inner, pair.outer))
-    return hole if hole == shaft else translate("Tolerance", "{} in {}").format(shaft, hole)
+    return verbatim(hole) if hole == shaft else Message("{} in {}", shaft, hole)
 
 
-def _state(model: ToleranceModel, pair: Pair) -> tuple[str, Status | None]:
+def _state(model: ToleranceModel, pair: Pair) -> tuple[Message, Status | None]:
     declared = fit_of(model, pair.inner.measure, pair.outer.measure)
     if declared is None:
-        return translate("Tolerance", "none"), None
+        return Message("none"), None
     fit = declared.fit
     if fit is None:
-        return translate("Tolerance", "broken"), Status.BROKEN
-    classes = fit.hole.tolerance_class, fit.shaft.tolerance_class
-    clearance = f"{plain(fit.min_clearance_mm)} … {plain(fit.max_clearance_mm)}"
-    return "{}/{}".format(*classes) if all(classes) else clearance, fit_result(declared).status
+        return Message("broken"), Status.BROKEN
+    hole, shaft, status = (
+        fit.hole.tolerance_class,
+        fit.shaft.tolerance_class,
+        fit_result(declared).status,
+    )
+    if hole and shaft:
+        return verbatim(f"{hole}/{shaft}"), status
+    return verbatim(LengthRange(fit.min_clearance_mm, fit.max_clearance_mm, bare=True)), status
 
 
-def _common(states: list[tuple[str, Status | None]]) -> tuple[str, Status | None]:
+def _common(states: list[tuple[Message, Status | None]]) -> tuple[Message, Status | None]:
     """Sum up a group: its one fit or how many of its pairs have one, and the worst verdict."""
     if len(set(states)) == 1:
         return states[0]
     verdicts = [status for _, status in states if status]
-    text = translate("Tolerance", "{} of {}").format(len(verdicts), len(states))
+    text = Message("{} of {}", len(verdicts), len(states))
     return text, next((s for s in (Status.BROKEN, Status.FAIL) if s in verdicts), None)

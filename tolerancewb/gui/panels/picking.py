@@ -11,8 +11,9 @@ import FreeCAD
 import FreeCADGui
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
+from tolerancewb.engine.messages import NOTHING, Message, sentences
 from tolerancewb.gui.panels.base import InputPanel
-from tolerancewb.gui.qt import QtWidgets, translate
+from tolerancewb.gui.qt import QtWidgets
 from tolerancewb.gui.selection import (
     as_face,
     is_element,
@@ -23,6 +24,7 @@ from tolerancewb.gui.selection import (
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal
 from tolerancewb.gui.widgets.picker import FaceField, armed
 from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.handlers import handler_of
 from tolerancewb.model.kinds.cone.declared import all_cones
 from tolerancewb.model.kinds.size.declared import DeclaredSize, all_sizes, size_of
 from tolerancewb.model.objects import Document, DocumentObject, ShapeObject, StoredObject
@@ -30,6 +32,7 @@ from tolerancewb.model.references.reference import references
 from tolerancewb.model.shapes.geometry import Surface
 from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage import store
 
 
 class PickingPanel(InputPanel):
@@ -75,15 +78,16 @@ class PickingPanel(InputPanel):
         for field, face in zip(self.fields, faces, strict=False):
             field.set_face(face)
 
-    def faces(self, least: int, prompt: str) -> list[Face]:
+    def faces(self, least: int, prompt: Message) -> list[Face]:
         """Return the picked faces, or ask for them."""
         if self._surplus:
-            message = translate("Tolerance", "{} faces are selected, which is too many. {}")
-            raise ModelError(message.format(self._surplus, prompt))
+            raise ModelError(
+                Message("{} faces are selected, which is too many. {}", self._surplus, prompt)
+            )
         faces = [face for field in self.fields if (face := field.face())]
         if len(faces) < least:
-            lost = self.stored.Message if self.stored and self.stored.Status == "broken" else ""
-            raise MissingInputError(f"{lost}. {prompt}" if lost else prompt)
+            broken = [self.stored] if self.stored and self.stored.Status == "broken" else []
+            raise MissingInputError(sentences([*verdicts(self.model, broken).values(), prompt]))
         return faces
 
     def open(self) -> None:
@@ -130,6 +134,17 @@ class PickingPanel(InputPanel):
     def slotDeletedObject(self, obj: DocumentObject) -> None:
         if obj is self.stored:
             self.reject()
+
+
+def verdicts(model: ToleranceModel, objects: Iterable[StoredObject]) -> dict[StoredObject, Message]:
+    """Say why each object fails or is broken. Its ``Message`` property has that in English only."""
+    found = dict.fromkeys(objects, NOTHING)
+    kinds = filter(None, map(store.kind_of, found))
+    for handler in dict.fromkeys(map(handler_of, kinds)):
+        for each in handler.read(model):
+            if each.obj is not None and each.obj in found and not found[each.obj]:
+                found[each.obj] = handler.judge(model, each).message
+    return found
 
 
 def declared(model: ToleranceModel, obj: DocumentObject) -> DeclaredSize | None:

@@ -7,10 +7,13 @@ from contextlib import suppress
 from typing import Any
 
 from tolerancewb import api
+from tolerancewb.engine.convention import Convention
 from tolerancewb.engine.errors import ModelError, ToleranceError
+from tolerancewb.engine.messages import Message, verbatim
 from tolerancewb.gui import macro
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.panels.base import Action
-from tolerancewb.gui.panels.picking import PickingPanel
+from tolerancewb.gui.panels.picking import PickingPanel, verdicts
 from tolerancewb.gui.qt import QtCore, QtWidgets, translate
 from tolerancewb.gui.selection import is_element, is_highlighting
 from tolerancewb.gui.trial import trial
@@ -23,6 +26,7 @@ from tolerancewb.model.kinds.size.declared import all_sizes
 from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.reattach import lost
 from tolerancewb.model.references.reference import Reference, references
+from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.store import Kind
 
@@ -62,14 +66,16 @@ class ReattachPanel(PickingPanel):
         if row < 0:
             row = next((n for n, end in enumerate(self._lost) if end.owner is self._first), 0)
         self.lost.clear()
-        self.lost.addItems(list(map(_describe, self._lost)))
+        convention = user_convention()
+        why = verdicts(self.model, (end.owner for end in self._lost))
+        self.lost.addItems([_describe(end, why[end.owner], convention) for end in self._lost])
         self.lost.setCurrentRow(min(row, len(self._lost) - 1))
         self.lost.setVisible(bool(self._lost))
         self.what.clear()
         self.what.addItem(translate("Tolerance", "The lost face that is marked"))
         self._parts = []
         for label, owners in self._by_part():
-            self.what.addItem(translate("Tolerance", "All tolerances of {}").format(label))
+            self.what.addItem(Message("All tolerances of {}", label).shown(convention))
             self._parts.append(owners)
         self.what.setCurrentText(choice)
 
@@ -78,18 +84,17 @@ class ReattachPanel(PickingPanel):
             if self.what.currentIndex() > 0:
                 return self._preview_transfer(self._parts[self.what.currentIndex() - 1])
             if not self._lost:
-                text = translate(
-                    "Tolerance", "Nothing is lost. To move a part's tolerances, choose it"
+                raise MissingInputError(
+                    Message("Nothing is lost. To move a part's tolerances, choose it")
                 )
-                raise MissingInputError(text)
-            (face,) = self.faces(1, translate("Tolerance", "Select the face that takes its place"))
+            (face,) = self.faces(1, Message("Select the face that takes its place"))
             reference = self._lost[max(self.lost.currentRow(), 0)]
             obj, end = reference.owner, int(reference.suffix or 1)
             with trial():
                 api.reattach(obj, face, end)
-                text = translate("Tolerance", "It becomes {}").format(obj.Label)
-                self.outcome.say(f"{text}\n{obj.Message}".strip())
-            return lambda: macro.call("reattach", obj, face, end=end)
+                text = Message("It becomes {}", obj.Label)
+                self.outcome.say(text, verdicts(ToleranceModel(self.doc), [obj])[obj])
+            return macro.deferred(api.reattach, obj, face, end=end)
 
     def finish(self) -> bool:
         self.fields[0].set_face(None)
@@ -111,19 +116,21 @@ class ReattachPanel(PickingPanel):
             QtCore.QTimer.singleShot(0, lambda: self.reload() if self.current is self else None)
 
     def _preview_transfer(self, owners: list[Any]) -> Action:
-        prompt = translate("Tolerance", "Select the part's next revision, or any face of it")
+        prompt = Message("Select the part's next revision, or any face of it")
         part = _part(self.faces(1, prompt)[0])
         with trial():
             left = api.transfer(owners, part)
         if len(left) == len(owners):
-            text = translate("Tolerance", "None of the tolerances finds its face on {}")
-            raise ModelError(text.format(part.Label))
-        text = translate("Tolerance", "{} of {} find their faces on {}.")
-        lines = [text.format(len(owners) - len(left), len(owners), part.Label)]
+            raise ModelError(Message("None of the tolerances finds its face on {}", part.Label))
+        lines = [
+            Message(
+                "{} of {} find their faces on {}.", len(owners) - len(left), len(owners), part.Label
+            )
+        ]
         if left:
-            lines += [translate("Tolerance", "These stay:"), *(f"• {obj.Label}" for obj in left)]
-        self.outcome.say("\n".join(lines))
-        return lambda: macro.call("transfer", owners, part)
+            lines += [Message("These stay:"), *(Message("• {}", obj.Label) for obj in left)]
+        self.outcome.say(*lines)
+        return macro.deferred(api.transfer, owners, part)
 
     def _by_part(self) -> list[tuple[str, list[Any]]]:
         """Return each part that has tolerances, deleted or not, with what is stored on it."""
@@ -148,9 +155,8 @@ def _part(picked: Face) -> Any:
     return root.getSubObject(path, retType=1) if path else root
 
 
-def _describe(reference: Reference) -> str:
-    obj = reference.owner
-    name = obj.Label
-    if len(references(obj)) > 1:
-        name = translate("Tolerance", "{}, face {}").format(name, reference.suffix or 1)
-    return f"{name}\n{obj.Message}".strip()
+def _describe(reference: Reference, problem: Message, convention: Convention) -> str:
+    name = verbatim(reference.owner.Label)
+    if len(references(reference.owner)) > 1:
+        name = Message("{}, face {}", name, reference.suffix or 1)
+    return f"{name.shown(convention)}\n{problem.shown(convention)}".strip()

@@ -8,7 +8,10 @@ from pathlib import Path
 
 import FreeCADGui
 
+from tolerancewb import api
+from tolerancewb.engine.messages import Message
 from tolerancewb.gui import macro
+from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action, InputPanel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, translate
 from tolerancewb.gui.widgets.labels import Refusal, TextLabel
@@ -58,7 +61,7 @@ class ReportPanel(InputPanel):
         with self.path_refusal.guard():
             report_path(path)
         if path.exists():
-            self.note.say(translate("Tolerance", "This file exists, and will be replaced."))
+            self.note.say(Message("This file exists, and will be replaced."))
         return lambda: self._export(path.absolute())
 
     def _follow_format(self) -> None:
@@ -86,9 +89,9 @@ class ReportPanel(InputPanel):
             self.path.setText(name if known else name + filters.get(chosen, ""))
 
     def _export(self, path: Path) -> None:
-        macro.call("export_report", self.doc, str(path))
-        message = translate("Tolerance", "Report written to {}").format(path)
-        FreeCADGui.getMainWindow().statusBar().showMessage(message)
+        macro.call(api.export_report, self.doc, str(path))
+        message = Message("Report written to {}", path)
+        FreeCADGui.getMainWindow().statusBar().showMessage(localised(message))
         if self.open_after.isChecked():
             QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path)))
 

@@ -11,10 +11,12 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
+from tolerancewb.engine.convention import Convention
+from tolerancewb.engine.messages import Message, shown
 from tolerancewb.engine.status import Status
 from tolerancewb.gui import preferences
 from tolerancewb.gui.application import icon_path
-from tolerancewb.gui.messages import localised
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.panels.base import Panel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon, translate
 from tolerancewb.gui.results.monitor import monitor
@@ -135,9 +137,10 @@ class ResultsDock(QtWidgets.QDockWidget):
         position = bar.value() if old.doc_name == reading.doc_name and wrong <= old.wrong else 0
         self._reading, self._rows = reading, []
         self.results.clear()
+        convention = user_convention()
         for topic in reading.headings:
             if rows := [row for row in reading.rows if row.heading is topic]:
-                self._list(localised(topic.heading), rows)
+                self._list(topic.heading, rows, convention)
         self.results.doItemsLayout()
         bar.setValue(position)
         self.verdict.say()
@@ -145,25 +148,22 @@ class ResultsDock(QtWidgets.QDockWidget):
         if reading.problem:
             self.verdict.judge(Status.BROKEN, reading.problem)
         elif wrong:
-            self.verdict.judge(Status.FAIL, translate("Tolerance", "{} to put right").format(wrong))
+            self.verdict.judge(Status.FAIL, Message("{} to put right", wrong))
         elif any(row.status for row in reading.rows):
             self.verdict.judge(Status.PASS)
         elif reading.doc_name:
-            self.hint.say(
-                translate(
-                    "Tolerance", "Nothing to check yet. Select a face and attach a tolerance."
-                )
-            )
+            self.hint.say(Message("Nothing to check yet. Select a face and attach a tolerance."))
 
-    def _list(self, heading: str, rows: list[ResultRow]) -> None:
-        item = QtWidgets.QListWidgetItem(heading, self.results)
+    def _list(self, heading: Message, rows: list[ResultRow], convention: Convention) -> None:
+        item = QtWidgets.QListWidgetItem(heading.shown(convention), self.results)
         bold = QtGui.QFont(self.results.font())
         bold.setBold(True)
         item.setFont(bold)
         item.setFlags(QtCore.Qt.ItemFlag.ItemIsEnabled)
         self._rows += [None, *rows]
         for row in rows:
-            text = legible(f"{row.name}\n{localised(row.detail)}", self.results.fontMetrics())
+            name, detail = shown(row.name, convention), row.detail.shown(convention)
+            text = legible(f"{name}\n{detail}", self.results.fontMetrics())
             item = QtWidgets.QListWidgetItem(text, self.results)
             if row.status:
                 item.setIcon(self._icons[row.status])
@@ -191,7 +191,7 @@ class ResultsDock(QtWidgets.QDockWidget):
             self.hint.say()
             edit(obj)
         elif obj is not None:
-            self.hint.say(translate("Tolerance", "Close the open task first, to edit this."))
+            self.hint.say(Message("Close the open task first, to edit this."))
 
 
 def _document(name: str) -> Any:

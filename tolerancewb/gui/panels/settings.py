@@ -3,7 +3,9 @@
 
 from __future__ import annotations
 
+from tolerancewb import api
 from tolerancewb.engine.errors import ModelError
+from tolerancewb.engine.messages import Message
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action, InputPanel
 from tolerancewb.gui.qt import QtWidgets, translate
@@ -11,7 +13,6 @@ from tolerancewb.gui.selection import highlight
 from tolerancewb.gui.widgets.fields import DesignationField
 from tolerancewb.gui.widgets.labels import Refusal, TextLabel
 from tolerancewb.gui.widgets.thermal import ThermalFields
-from tolerancewb.gui.wording import limits_text
 from tolerancewb.model.ends import stored_ends
 from tolerancewb.model.kinds.contact import contact_limits
 from tolerancewb.model.objects import Document, DocumentObject, StoredObject
@@ -47,8 +48,8 @@ class ContactPanel(_StoredPanel):
         highlight([a.face, b.face])
         with self.designation.refusal.guard():
             designation = self.designation.value()
-            self.limits.say(limits_text(contact_limits(a, b, designation)))
-        return lambda: macro.call("add_contact", a.face, b.face, designation)
+            self.limits.say(contact_limits(a, b, designation).summary)
+        return macro.deferred(api.add_contact, a.face, b.face, designation)
 
 
 class PartPanel(_StoredPanel):
@@ -70,15 +71,15 @@ class PartPanel(_StoredPanel):
     def preview(self) -> Action:
         part = target_of(self.stored, "Part")[0]
         if part is None:
-            raise ModelError(translate("Tolerance", "Its part was deleted, or its file is missing"))
+            raise ModelError(Message("Its part was deleted, or its file is missing"))
         with self.thermal_refusal.guard():
             setting = self.thermal.value()
 
         def save() -> None:
             with store.transaction(self.doc, translate("Tolerance", "Edit part")):
-                macro.call("treat_as_one_part", part, self.bought.isChecked())
+                macro.call(api.treat_as_one_part, part, self.bought.isChecked())
                 if self.thermal.is_changed():
                     self.stored = None  # it is removed if it no longer says anything
-                    macro.call("set_expansion", part, *setting)
+                    macro.call(api.set_expansion, part, *setting)
 
         return save

@@ -3,13 +3,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 
+from tolerancewb import api
 from tolerancewb.engine.errors import ModelError, ToleranceError
+from tolerancewb.engine.messages import Message, capitalised, verbatim
+from tolerancewb.engine.pmi.tolerances import Dimension
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.preferred import recommended_classes
-from tolerancewb.engine.sizes.specs import with_envelope
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.picking import PickingPanel, declared, faces_of, move
@@ -18,7 +21,6 @@ from tolerancewb.gui.widgets.fields import DesignationField
 from tolerancewb.gui.widgets.labels import MissingInputError, TextLabel
 from tolerancewb.gui.widgets.picker import armed
 from tolerancewb.gui.widgets.pictures import ZoneView
-from tolerancewb.gui.wording import limits_text
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick
 from tolerancewb.model.kinds.size import edits
@@ -80,17 +82,18 @@ class SizePanel(PickingPanel):
             plan = edits.plan_size(found, parse_size(text))
         found, limits = plan.measure, plan.limits
         self.zones.show_zones(limits)
-        kinds = {"slot": translate("Tolerance", "Slot"), "tab": translate("Tolerance", "Tab")}
-        name = f"{kinds[found.kind]} " if len(faces) < len(found.features) else found.prefix
-        self.limits.say(f"{name}{with_envelope(limits, plan.spec.envelope)}: {limits_text(limits)}")
-        self.warnings.say("\n".join(limits.warnings))
+        size = verbatim(Dimension(limits, found.prefix, plan.spec.envelope))
+        if len(faces) < len(found.features):
+            size = Message("{} {}", capitalised(found.kind), size)
+        self.limits.say(Message("{}: {}", size, limits.summary))
+        self.warnings.say(*limits.warnings)
         return lambda: self._save(faces, found, text)
 
     def _measure(self) -> tuple[list[Face], Measure]:
-        prompt = translate("Tolerance", "Select a hole or a shaft, or two faces of one part")
+        prompt = Message("Select a hole or a shaft, or two faces of one part")
         faces = self.faces(1, prompt)
         if len(faces) == 1 and _is_flat(faces[0]) and not self._is_wall(faces[0]):
-            raise MissingInputError(translate("Tolerance", "Select a second face of the same part"))
+            raise MissingInputError(Message("Select a second face of the same part"))
         return faces, edits.measure_faces(*faces)
 
     def _is_wall(self, face: Face) -> bool:
@@ -106,11 +109,21 @@ class SizePanel(PickingPanel):
         with store.transaction(self.doc, translate("Tolerance", "Attach tolerance")):
             moves = self.stored and not (there and there.obj is self.stored)
             if moves and not move(self.model, self.stored, found):
-                message = translate(
-                    "Tolerance", "{} cannot move there. Use Attach tolerance on those faces"
+                raise ModelError(
+                    Message(
+                        "{} cannot move there. Use Attach tolerance on those faces",
+                        self.stored.Label,
+                    )
                 )
-                raise ModelError(message.format(self.stored.Label))
-            macro.call("attach" if len(faces) == 1 else "attach_distance", *faces, text)
+            attach_size(faces, text)
+
+
+def attach_size(faces: Sequence[Face], designation: str) -> None:
+    """Make the recorded call for the size of one face, or for the distance between two."""
+    if len(faces) == 1:
+        macro.call(api.attach, faces[0], designation)
+    else:
+        macro.call(api.attach_distance, faces[0], faces[1], designation)
 
 
 def _is_flat(face: Face) -> bool:

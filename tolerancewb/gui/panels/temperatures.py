@@ -8,7 +8,9 @@ from decimal import Decimal
 from html import escape
 from typing import Any
 
+from tolerancewb import api
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message, verbatim
 from tolerancewb.gui import macro
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action, InputPanel
@@ -71,17 +73,16 @@ class TemperaturesPanel(InputPanel):
                 try:
                     expansion, rise = row.fields.value()
                 except ToleranceError as error:
-                    raise ToleranceError(f"{row.label}: {error}") from None
+                    raise ToleranceError(Message("{}: {}", row.label, error.message)) from None
             source = row.inherited if expansion is None else translate("Tolerance", "typed")
             cut = len(source) > _SOURCE_LETTERS
             row.item.setText(2, f"{source[: _SOURCE_LETTERS - 1]}…" if cut else source)
             changes += [(row.obj, expansion, rise)] if row.fields.is_changed() else []
         self.hint.say(
-            translate(
-                "Tolerance",
+            Message(
                 "Sizes hold at 20 °C. Fits and stack-ups are also checked at each operating "
                 "temperature, for which their parts need a coefficient. A part's rise is added "
-                "to the operating temperature.",
+                "to the operating temperature."
             )
         )
         return lambda: self._save(temperatures, changes)
@@ -113,9 +114,9 @@ class TemperaturesPanel(InputPanel):
         try:
             found = thermal_among(model, holders, own_setting=False)
         except ToleranceError as error:
-            source, tip = translate("Tolerance", "faulty material"), str(error)
+            source, tip = Message("faulty material"), error.message
         else:
-            source = tip = found.source or translate("Tolerance", "not known")
+            source = tip = verbatim(found.source) or Message("not known")
             if found.expansion is not None:
                 fields.expansion.setPlaceholderText(f"{found.expansion:g}")
             fields.rise.setPlaceholderText(f"{found.rise:g}")
@@ -123,12 +124,12 @@ class TemperaturesPanel(InputPanel):
         for column, field in ((1, fields.expansion), (3, fields.rise)):
             field.setMaximumWidth(_FIELD_PX)
             self.table.put(item, column, field)
-        self.parts.append(_PartRow(obj, label, fields, item, source))
+        self.parts.append(_PartRow(obj, label, fields, item, localised(source)))
 
     def _save(
         self, temperatures: tuple[Decimal, ...], changes: list[tuple[Any, Decimal | None, Decimal]]
     ) -> None:
         with store.transaction(self.doc, translate("Tolerance", "Set temperatures")):
             for change in changes:
-                macro.call("set_expansion", *change)
-            macro.call("set_temperatures", self.doc, list(temperatures))
+                macro.call(api.set_expansion, *change)
+            macro.call(api.set_temperatures, self.doc, list(temperatures))

@@ -11,6 +11,7 @@ import FreeCAD
 import FreeCADGui
 
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.gui import preferences
 from tolerancewb.gui.qt import QtCore, QtWidgets, translate
 from tolerancewb.gui.results.rows import Reading, ResultRow
@@ -60,7 +61,7 @@ class Monitor:
         self._soon()
 
     def show_edited(self, doc_name: str = "", arrows: tuple[Arrow, ...] = ()) -> None:
-        """Draw the chain that is being edited in place of any other, or stop that."""
+        """Draw the stack-up that is being edited in place of any other, or stop that."""
         self._edited = doc_name, arrows
         self._soon()
 
@@ -75,13 +76,12 @@ class Monitor:
 
         doc: Document = FreeCAD.ActiveDocument
         name, self._busy = doc.Name, True
-        stopped = translate("Tolerance", "Cancelled before it was finished")
-        reading = Reading(name, problem=stopped)
+        reading = Reading(name, problem=Message("Cancelled before it was finished"))
         try:
             with showing_progress(translate("Tolerance", "Check")):
                 reading = read(doc)
         except ToleranceError as error:
-            reading = Reading(name, problem=str(error))
+            reading = Reading(name, problem=error.message)
         finally:
             self._busy = self._is_stale = self._moved = False
             keys = {row.key for row in self.chosen if name == self.reading.doc_name}

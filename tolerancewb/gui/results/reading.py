@@ -13,7 +13,7 @@ from FreeCAD import Vector
 from tolerancewb import watch
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.status import SIZES, Finding, Status, Topic
-from tolerancewb.gui.messages import localised
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.results.rows import NOTES, Reading, ResultRow
 from tolerancewb.gui.scene.arrows import chain_arrows
 from tolerancewb.gui.scene.faces import (
@@ -55,7 +55,7 @@ def read(doc: Document) -> Reading:
 
 class _Reader:
     def __init__(self, model: ToleranceModel) -> None:
-        self.model = model
+        self.model, self._convention = model, user_convention()
         self.rows: list[ResultRow] = []
         self.claims: list[FeatureState] = []
         self.lost: list[SceneLabel] = []
@@ -100,7 +100,7 @@ class _Reader:
         is_labelled = faces.text and not (handler.topic is SIZES and feature in self._covered)
         if handler.follows_its_sides and faces.text:
             self._covered.add(feature)
-        line = LabelLine(localised(faces.text), faces.symbol) if is_labelled else None
+        line = LabelLine(faces.text.shown(self._convention), faces.symbol) if is_labelled else None
         state = State.ASSUMED if faces.role is Role.ASSUMED else State.of(status)
         claims = [
             FeatureState(

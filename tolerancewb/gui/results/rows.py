@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.status import ObjectId, Status, Topic
 from tolerancewb.gui.scene.marks import Arrow, Occurrence, SceneMarks
 
@@ -20,7 +20,7 @@ class ResultRow:
     topic: Topic
     name: str
     status: Status | None
-    detail: str
+    detail: Message
     owner: ObjectId | None = None
     """The object to edit."""
     faces: tuple[tuple[Occurrence, int], ...] = ()
@@ -49,7 +49,7 @@ class Reading:
     doc_name: str = ""
     rows: tuple[ResultRow, ...] = ()
     marks: SceneMarks = field(default_factory=SceneMarks)
-    problem: str = ""
+    problem: Message = NOTHING
     """Why the document was not checked."""
 
     @property

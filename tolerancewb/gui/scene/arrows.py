@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""A chain as arrows, each through its own part."""
+"""A stack-up as arrows, each through its own part."""
 
 from __future__ import annotations
 
@@ -7,12 +7,11 @@ from collections.abc import Sequence
 
 from FreeCAD import Vector
 
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Status
-from tolerancewb.gui.messages import link_name
-from tolerancewb.gui.qt import translate
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.scene.faces import PlacedFeature, points_on
 from tolerancewb.gui.scene.marks import Arrow, State
-from tolerancewb.gui.wording import span_text
 from tolerancewb.model.assembly.picks import Located
 from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap
 from tolerancewb.model.kinds.stack_up.tracing.tracer import Route
@@ -23,7 +22,7 @@ _APART = 0.06  # of the longest link
 
 def chain_arrows(gap: Gap, route: Route, name: str, status: Status) -> tuple[Arrow, ...]:
     """Return the links, head to tail from the gap's first face, and then the gap itself."""
-    direction = gap.direction
+    direction, convention = gap.direction, user_convention()
     up = max(
         (across(axis, direction) for axis in (Vector(0, 0, 1), Vector(0, 1, 0))),
         key=lambda vector: round(vector.Length, 3),
@@ -34,23 +33,27 @@ def chain_arrows(gap: Gap, route: Route, name: str, status: Status) -> tuple[Arr
     shift = up * (max(1.0, *map(abs, lengths)) * _APART)
     level, arrows = gap.start.level(direction), list[Arrow]()
 
-    def add(ends: Sequence[Located], length: float, text: str, state: State, last: bool) -> None:
+    def add(
+        ends: Sequence[Located], length: float, text: Message, state: State, last: bool
+    ) -> None:
         lane = min((_top(end, up) for end in ends), key=up.dot)
         start = across(lane, direction) + direction * level
         while any(_covers(other, start, length, direction, shift.Length) for other in arrows):
             start = start + shift
-        arrows.append(Arrow(start, start + direction * length, text, state, last))
+        label = text.shown(convention).strip()
+        arrows.append(Arrow(start, start + direction * length, label, state, last))
 
     for step, length in zip(route.steps, lengths, strict=True):
         link = step.link
-        text = f"{'−' if link.sensitivity < 0 else '+'} {link_name(link)}  {link.size}"
+        sign = "−" if link.sensitivity < 0 else "+"
+        text = Message("{} {}  {}", sign, link.name, link.size)
         state = State.ASSUMED if link.assumed else State.LINK
         if link.assumed:
-            text = translate("Tolerance", "{} assumed").format(text)
+            text = Message("{} assumed", text)
         add((step.start, step.end), length, text, state, False)
         level += length
     level = gap.start.level(direction)
-    text = f"{name}  {span_text(route.analysis.worst_case)}".strip()
+    text = Message("{}  {}", name, route.analysis.worst_case.outward_range)
     add((gap.start.located, gap.end.located), gap.value, text, State.of(status), True)
     return tuple(arrows)
 

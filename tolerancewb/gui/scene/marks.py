@@ -99,7 +99,7 @@ class ColouredFace:
 
 @dataclass(frozen=True, eq=False)
 class Arrow:
-    """A link of a chain, or its closing link."""
+    """A link of a stack-up, or its closing link."""
 
     start: Vector
     end: Vector

@@ -8,7 +8,8 @@ from decimal import Decimal
 
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
-from tolerancewb.gui.qt import QtWidgets, translate
+from tolerancewb.engine.messages import Message
+from tolerancewb.gui.qt import QtWidgets
 from tolerancewb.gui.widgets.fields import length_mm, with_point
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal
 
@@ -44,7 +45,7 @@ class FormEntry(QtWidgets.QWidget):
 
     def missing(self) -> MissingInputError:
         """Ask for it, beside the field."""
-        error = MissingInputError(translate("Tolerance", "Fill in: {}").format(self.label.text()))
+        error = MissingInputError(Message("Fill in: {}", self.label.text()))
         self.refusal.refuse(error)
         return error
 

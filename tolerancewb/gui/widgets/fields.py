@@ -7,27 +7,27 @@ import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 
-from tolerancewb.engine.convention import plain
+from tolerancewb.engine.convention import MM_PER_INCH, exact_inches, plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.normalise import normalise
+from tolerancewb.gui.messages import localised, user_convention
 from tolerancewb.gui.qt import QtGui, QtWidgets, translate
-from tolerancewb.gui.units import exact_inches, length_unit
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal
 
 _LENGTH = re.compile(r'([+-]?) ?([0-9]+(?:[.,][0-9]*)?|[.,][0-9]+) ?(mm|um|in|"|)')
-_UNITS_MM = {"mm": "1", "um": "0.001", "in": "25.4", '"': "25.4"}
+_UNITS_MM = {"mm": Decimal(1), "um": Decimal("0.001"), "in": MM_PER_INCH, '"': MM_PER_INCH}
 
 
 def length_mm(text: str, bare_unit: str = "mm") -> Decimal:
     """Read a length exactly, or refuse it."""
     match = _LENGTH.fullmatch(normalise(text))
     if match is None:
-        message = translate("Tolerance", "“{}” is not a length such as 0.12, 20 µm or 0.005 in")
-        raise ToleranceError(message.format(text))
+        raise ToleranceError(Message("“{}” is not a length such as 0.12, 20 µm or 0.005 in", text))
     sign, number, unit = match.groups()
-    return exact(Decimal(sign + number.replace(",", ".")) * Decimal(_UNITS_MM[unit or bare_unit]))
+    return exact(Decimal(sign + number.replace(",", ".")) * _UNITS_MM[unit or bare_unit])
 
 
 def with_point(text: str) -> str:
@@ -90,7 +90,7 @@ class RequirementField(QtWidgets.QWidget):
         self._offered = ("", "")
         row = QtWidgets.QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
-        unit = length_unit()
+        unit = user_convention().unit.value
         for field, after in ((self.minimum, "…"), (self.maximum, unit)):
             field.unit = unit
             field.textChanged.connect(lambda _: changed())
@@ -116,22 +116,26 @@ class DesignationField(QtWidgets.QComboBox):
     def __init__(self, example: str, changed: Callable[[], object]) -> None:
         super().__init__()
         self.refusal = Refusal()
-        self._example, self._offered = example, ""
-        editor = QtWidgets.QLineEdit()
-        editor.setPlaceholderText(example)
-        self.setToolTip(translate("Tolerance", "Such as {}. Numbers are in mm").format(example))
-        self.setLineEdit(editor)
+        self._example = self._offered = ""
+        self._editor = QtWidgets.QLineEdit()
+        self.set_example(example)
+        self.setLineEdit(self._editor)
         self.setCompleter(None)  # type: ignore[arg-type]  # it would turn a typed h7 into H7
         self.setInsertPolicy(QtWidgets.QComboBox.InsertPolicy.NoInsert)
         self.setDuplicatesEnabled(True)  # or Enter swaps the text for an item in another case
         self.setMaxVisibleItems(20)
         self.editTextChanged.connect(lambda _: changed())
 
+    def set_example(self, example: str) -> None:
+        """Choose what the field shows while it is empty, and what it asks for."""
+        self._example = example
+        self._editor.setPlaceholderText(example)
+        self.setToolTip(localised(Message("Such as {}. Numbers are in mm", example)))
+
     def value(self) -> str:
         """Return the text, or ask for one."""
         if not self.currentText().strip():
-            message = translate("Tolerance", "Type a designation, such as {}")
-            raise MissingInputError(message.format(self._example))
+            raise MissingInputError(Message("Type a designation, such as {}", self._example))
         return self.currentText()
 
     def offer(self, text: str, choices: Sequence[str], bold: Sequence[str] = ()) -> None:

@@ -8,12 +8,12 @@ from contextlib import contextmanager
 from html import escape
 
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.status import Status
 from tolerancewb.engine.working import Working
-from tolerancewb.gui.messages import localised
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets
 from tolerancewb.gui.widgets.pictures import legible
-from tolerancewb.gui.wording import status_text
 
 # Each sets both colours, so that it reads on light and dark themes.
 _BOX = "QLabel {{ color: {}; background: {}; border-radius: 3px; padding: 4px; }}"
@@ -22,6 +22,11 @@ _STYLES = {
     Status.PASS: _BOX.format("#14450c", "#dcf2d3"),
     Status.FAIL: _BOX.format("#7d0b0b", "#fbdfdc"),
     Status.BROKEN: _BOX.format("#553300", "#fdebc8"),
+}
+_VERDICTS = {
+    Status.PASS: Message("Passes"),
+    Status.FAIL: Message("Fails"),
+    Status.BROKEN: Message("Broken"),
 }
 
 
@@ -40,10 +45,12 @@ class TextLabel(QtWidgets.QLabel):
         if not text:
             self.hide()
 
-    def say(self, text: str = "") -> None:
-        """Show a text, or nothing. A plain one is put into the user's language."""
-        if self.textFormat() == QtCore.Qt.TextFormat.PlainText:
-            text = localised(text)
+    def say(self, *lines: Message) -> None:
+        """Show those lines that are not empty, in the user's language and units."""
+        convention = user_convention()
+        self._show("\n".join(line.shown(convention) for line in lines if line))
+
+    def _show(self, text: str) -> None:
         self.setText(legible(text, self.fontMetrics()))
         self.setVisible(bool(text))
 
@@ -55,7 +62,7 @@ class Refusal(TextLabel):
         """Show a refusal."""
         hint = isinstance(error, MissingInputError)
         self.setStyleSheet(_HINT if hint else _STYLES[Status.FAIL])
-        self.say(str(error))
+        self.say(error.message)
 
     def insist(self) -> None:
         """Turn a hint into a refusal."""
@@ -74,10 +81,11 @@ class Refusal(TextLabel):
 class Verdict(TextLabel):
     """Passes, fails or broken, and why."""
 
-    def judge(self, status: Status, reason: str = "") -> None:
-        """Show a verdict."""
+    def judge(self, status: Status, reason: Message = NOTHING, *more: Message) -> None:
+        """Show a verdict. Further reasons get a line each."""
         self.setStyleSheet(_STYLES[status])
-        self.say(f"{status_text(status)}: {reason}" if reason else status_text(status))
+        verdict = _VERDICTS[status]
+        self.say(Message("{}: {}", verdict, reason) if reason else verdict, *more)
 
 
 class WorkingView(TextLabel):
@@ -88,10 +96,11 @@ class WorkingView(TextLabel):
         self.setTextFormat(QtCore.Qt.TextFormat.RichText)
 
     def show_working(self, working: Working) -> None:
-        """Show the steps under the name of their standard. Say whether they name parts."""
+        """Show the steps under the name of their standard."""
+        convention = user_convention()
 
-        def html(text: str) -> str:
-            return escape(localised(text))
+        def html(text: Message) -> str:
+            return escape(text.shown(convention))
 
         rows = "".join(
             f"<tr><td>{html(step.label)}</td><td><b>{html(step.value)}</b>"
@@ -99,7 +108,7 @@ class WorkingView(TextLabel):
             + "</td></tr>"
             for step in working.steps
         )
-        self.say(f'<p><i>{html(working.standard)}</i></p><table cellspacing="3">{rows}</table>')
+        self._show(f'<p><i>{html(working.standard)}</i></p><table cellspacing="3">{rows}</table>')
         self._keep_room()
 
     def resizeEvent(self, event: QtGui.QResizeEvent) -> None:

@@ -10,6 +10,8 @@ import FreeCAD
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
+from tolerancewb.gui.messages import localised
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.gui.selection import is_element
 from tolerancewb.model.assembly.instances import Face
@@ -75,6 +77,6 @@ def _describe(face: Face) -> str:
     if isinstance(feature, Cylinder):
         return f"{located.instance.label}, ⌀{plain(snap(feature.diameter))}"
     if isinstance(feature, Cone):
-        text = translate("Tolerance", "{}, cone ⌀{}")
-        return text.format(located.instance.label, plain(snap(feature.diameter)))
+        diameter = plain(snap(feature.diameter))
+        return localised(Message("{}, cone ⌀{}", located.instance.label, diameter))
     return f"{located.instance.label}, Face{feature.faces[0]}"

@@ -10,7 +10,8 @@ from typing import ClassVar
 
 import FreeCADGui
 
-from tolerancewb.gui.messages import localised
+from tolerancewb.engine.messages import shown
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.qt import QtCore, QtWidgets, translate
 from tolerancewb.gui.widgets.labels import TextLabel
 from tolerancewb.model.progress import Cancelled, reporting
@@ -33,7 +34,7 @@ class _Display:
     def __call__(self, done: int, total: int, what: str) -> None:
         if not self._cancelled and monotonic() >= self._due:
             dialog = self._dialog = self._dialog or self._open()
-            dialog.setLabelText(localised(what))
+            dialog.setLabelText(shown(what, user_convention()))
             dialog.setMaximum(total)
             dialog.setValue(done)
             QtWidgets.QApplication.processEvents()

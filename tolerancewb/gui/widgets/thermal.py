@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.thermal import read_expansion, read_rise, read_temperatures
 from tolerancewb.gui.qt import QtWidgets, translate
 from tolerancewb.model.objects import StoredObject
@@ -28,10 +29,9 @@ class TemperaturesField(QtWidgets.QLineEdit):
         """Return the temperatures, or refuse them."""
         words = list(filter(None, _BETWEEN_TEMPERATURES.split(self.text())))
         for word in filter(_AMBIGUOUS.search, words):
-            message = translate(
-                "Tolerance", "“{}” may be one temperature or two. Use a point or a semicolon"
+            raise ToleranceError(
+                Message("“{}” may be one temperature or two. Use a point or a semicolon", word)
             )
-            raise ToleranceError(message.format(word))
         return read_temperatures(map(_number, words))
 
 

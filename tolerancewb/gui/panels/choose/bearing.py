@@ -4,14 +4,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
-from tolerancewb.engine.convention import plain
+from tolerancewb import api
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.fits.bearings import design_case
 from tolerancewb.engine.fits.bearings.seats import RINGS, BearingSeats, bearing_seats
 from tolerancewb.engine.fits.bearings.service import THRUST, Service
+from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.gui import macro
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action
@@ -69,8 +69,8 @@ class BearingPage(TopicPage):
         self.seat.set_options(
             {
                 "": translate("Tolerance", "Which is the bearing?"),
-                "shaft": translate("Tolerance", "Inner ring of {}").format(hole),
-                "housing": translate("Tolerance", "Outer ring of {}").format(shaft),
+                "shaft": localised(Message("Inner ring of {}", hole)),
+                "housing": localised(Message("Outer ring of {}", shaft)),
             }
         )
         self.seat.offer(bearings.likely_seat(picked.model, *picked.both()))
@@ -101,7 +101,7 @@ class BearingPage(TopicPage):
         plan = bearings.plan_seats(picked.model, bearing, service, wanted, both)
         finish = self.finish.isChecked()
         options = {"both": both or None, "finish": finish or None, **classes, **conditions}
-        attach = partial(macro.call, "attach_bearing_seat", *faces, **options)
+        attach = macro.deferred(api.attach_bearing_seat, *faces, **options)
         found = _answer(plan.result, attach, bearing.picked.kind)
         notes = plan_finish(picked.model, plan).notes if finish else []
         working = replace(found.working, warnings=(*notes, *found.working.warnings))
@@ -111,7 +111,7 @@ class BearingPage(TopicPage):
         hole, shaft = picked.both()
         if not self.seat.value():
             with self.seat.refusal.guard():
-                raise ModelError(translate("Tolerance", "Choose the bearing's ring"))
+                raise ModelError(Message("Choose the bearing's ring"))
         return (hole, shaft) if self.seat.value() == "shaft" else (shaft, hole)
 
     def _show_bearing(self, bearing: bearings.Bearing) -> bool:
@@ -120,7 +120,7 @@ class BearingPage(TopicPage):
         self.both.use(bool(names))
         self.both.set_options(
             {
-                "yes": translate("Tolerance", "Also its seat in {}").format(names),
+                "yes": localised(Message("Also its seat in {}", names)),
                 "": translate("Tolerance", "Leave it"),
             }
         )
@@ -131,8 +131,7 @@ class BearingPage(TopicPage):
             entry.editor.blockSignals(was_blocked)
             if entry.get() not in (None, float(size)):
                 with entry.refusal.guard():
-                    measured = translate("Tolerance", "The bearing measures {} mm")
-                    raise ModelError(measured.format(plain(size)))
+                    raise ModelError(Message("The bearing measures {}", Length(size)))
             self.entries[f"{kind}_class"].use(both or kind == bearing.picked.kind)
         return both
 
@@ -156,7 +155,7 @@ class BearingPage(TopicPage):
 def _answer(found: BearingSeats, attach: Action | None = None, shown: str = "shaft") -> Answer:
     seat = getattr(found, shown) or found.seats[0]
     zones = (seat.fit.hole, seat.fit.shaft) if seat.fit else (seat.limits,) if seat.limits else ()
-    return Answer(localised(str(found)), found.working, zones, attach=attach)
+    return Answer(verbatim(found), found.working, zones, attach=attach)
 
 
 def _choices() -> dict[str, tuple[str, dict[str, str]]]:

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from tolerancewb import api
 from tolerancewb.engine.geometric.clearance_holes import fastener_position
 from tolerancewb.engine.geometric.conformance import STANDARD
 from tolerancewb.engine.geometric.fasteners import Fastener
@@ -60,7 +61,7 @@ class BoltsPage(TopicPage):
         working = result.working or Working(STANDARD, ())
 
         def attach() -> None:
-            macro.call("add_bolt_pattern", *picked.both(), text, fixed=fixed)
+            macro.call(api.add_bolt_pattern, *picked.both(), text, fixed=fixed)
 
         return Answer(
             result.message or result.summary,

@@ -3,10 +3,12 @@
 
 from __future__ import annotations
 
+from tolerancewb import api
 from tolerancewb.engine.fits.cones import typed
 from tolerancewb.engine.fits.cones.fit import CONSTRUCTION, DISPLACEMENT, ConeFit
 from tolerancewb.engine.fits.cones.tapers import parse_taper
 from tolerancewb.engine.fits.cones.tolerance import ConeSpec, ToleratedCone
+from tolerancewb.engine.messages import verbatim
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.status import Status
@@ -79,12 +81,19 @@ class ConePage(TopicPage):
             place, text = edits.measure_cone(faces[0]), self.tolerance.value()
             with self.tolerance.refusal.guard():
                 plan = edits.plan_cone(place, ConeSpec.parse(text))
-            return _of_cone(plan.tolerated, lambda: macro.call("attach_cone", faces[0], text))
+            return _of_cone(plan.tolerated, macro.deferred(api.attach_cone, faces[0], text))
         cones, text = measure_cones(*faces), self.tolerance.value()
         low, high, way = self.least.get(), self.most.get(), self.fixed_by.value()
         fit = plan_cone_fit(picked.model, cones, text, Requirement.between(low, high), way).fit
-        options = {"min_clearance": low, "max_clearance": high, "fixed_by": way}
-        return _of_fit(fit, lambda: macro.call("attach_cone_fit", *faces, text, **options))
+        attach = macro.deferred(
+            api.attach_cone_fit,
+            *picked.both(),
+            text,
+            min_clearance=low,
+            max_clearance=high,
+            fixed_by=way,
+        )
+        return _of_fit(fit, attach)
 
     def _calculated(self) -> Answer:
         diameter, length, written = self.diameter.value(), self.length.value(), self.taper.value()
@@ -98,7 +107,7 @@ class ConePage(TopicPage):
 
 
 def _of_cone(cone: ToleratedCone, attach: Action | None = None) -> Answer:
-    return Answer(str(cone), cone.working, [cone.limits] if cone.limits else [], attach=attach)
+    return Answer(verbatim(cone), cone.working, [cone.limits] if cone.limits else [], attach=attach)
 
 
 def _of_fit(fit: ConeFit, attach: Action | None = None) -> Answer:

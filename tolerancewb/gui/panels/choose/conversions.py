@@ -3,16 +3,15 @@
 
 from __future__ import annotations
 
-from functools import partial
-
+from tolerancewb import api
 from tolerancewb.engine.errors import OutOfScopeError
+from tolerancewb.engine.messages import Deviations, Message, verbatim
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.inch import convert
 from tolerancewb.engine.sizes.limits import side_of
 from tolerancewb.engine.sizes.ost import ost_fit, ost_limits
 from tolerancewb.engine.sizes.ost_text import read_ost
 from tolerancewb.gui import macro
-from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.choose.page import (
     Answer,
     OneSidePage,
@@ -50,16 +49,14 @@ class InchPage(OneSidePage):
             side = side_of(found.original, self.side.value() or None) if picked.faces else None
         target = self.target(picked, side)
         if target is None:
-            return Answer(str(found), found.working)
+            return Answer(verbatim(found), found.working)
         face, measure = target
         with self.designation.refusal.guard():
             nominal_mm = found.original.nominal_mm
             nearest = min(measure.choices, key=lambda choice: abs(choice.value_mm - nominal_mm))
             size = found.limits(nearest.value_mm)
             attach = attaching(face, size)
-        summary = translate("Tolerance", "{}. OK attaches {} mm").format(
-            localised(str(found)), size
-        )
+        summary = Message("{}. OK attaches {}", found, Deviations(str(size), bare=False))
         return Answer(summary, found.working, attach=attach)
 
 
@@ -109,19 +106,19 @@ class OstPage(OneSidePage):
             faces, (hole, shaft) = picked.both(), picked.measures
             plan_fit(picked.model, hole, shaft, written)
             needed = picked.fit.requirement if picked.fit else Requirement()
-            attach = partial(
-                macro.call, "attach_fit", *faces, written, needed.minimum_mm, needed.maximum_mm
+            attach = macro.deferred(
+                api.attach_fit, *faces, written, needed.minimum_mm, needed.maximum_mm
             )
         return Answer(
             _summary(old, written, bool(attach)), old.working, [fit.hole, fit.shaft], attach=attach
         )
 
 
-def _summary(old: object, written: str, attaches: bool) -> str:
+def _summary(old: object, written: str, attaches: bool) -> Message:
     if attaches:
-        return translate("Tolerance", "{}: OK attaches {}").format(localised(str(old)), written)
-    return f"{old} → {written}"
+        return Message("{}: OK attaches {}", old, written)
+    return Message("{} → {}", old, written)
 
 
 def _no_replacement() -> OutOfScopeError:
-    return OutOfScopeError(translate("Tolerance", "No ISO class replaces it: keep the old limits"))
+    return OutOfScopeError(Message("No ISO class replaces it: keep the old limits"))

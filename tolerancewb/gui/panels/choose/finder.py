@@ -4,19 +4,19 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 
-from tolerancewb.engine import texts
+from tolerancewb import api
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.finder import FoundFits, classes_of, find_fit
+from tolerancewb.engine.messages import LengthRange, Message, listing
 from tolerancewb.engine.sizes.identify import find_class
 from tolerancewb.engine.status import Status
 from tolerancewb.gui import macro
+from tolerancewb.gui.messages import localised, user_convention
 from tolerancewb.gui.panels.choose.page import Answer, PickedFaces, TopicPage
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.labels import MissingInputError
 from tolerancewb.gui.widgets.table import CompactTable
-from tolerancewb.gui.wording import fit_text
 from tolerancewb.model.kinds.fit.edits import plan_fit
 
 
@@ -51,7 +51,7 @@ class FinderPage(TopicPage):
         self.table = CompactTable(
             [
                 translate("Tolerance", "Fit"),
-                translate("Tolerance", "Clearance, mm"),
+                localised(Message("Clearance, {}", user_convention().unit.value)),
                 translate("Tolerance", "Rank"),
             ]
         )
@@ -90,7 +90,7 @@ class FinderPage(TopicPage):
         self.table.setCurrentIndex(self.table.model().index(row, 0))
         self.table.blockSignals(False)
         fit = found.fits[row]
-        answer = Answer(f"{fit}: {fit_text(fit)}", found.working, (fit.hole, fit.shaft))
+        answer = Answer(Message("{}: {}", fit, fit.summary), found.working, (fit.hole, fit.shaft))
         if not picked.faces:
             return answer
         if len(picked.faces) == 1:
@@ -99,14 +99,16 @@ class FinderPage(TopicPage):
             hole, shaft = picked.measures
             plan_fit(picked.model, hole, shaft, str(fit))
         low, high = found.requirement.minimum_mm, found.requirement.maximum_mm
-        call = partial(macro.call, "attach_fit", *picked.faces, names[row], low, high)
-        return replace(answer, attach=partial(call, clear_duty=True))
+        attach = macro.deferred(
+            api.attach_fit, *picked.both(), names[row], low, high, clear_duty=True
+        )
+        return replace(answer, attach=attach)
 
     def _search(self) -> FoundFits:
         size, ends = self.nominal.value(), (self.least.get(), self.most.get())
         purpose, is_tight = self.purpose.value() or None, self.mode.value() == "interference"
         if ends == (None, None) and not purpose:
-            raise MissingInputError(translate("Tolerance", "Give a range, or choose a purpose"))
+            raise MissingInputError(Message("Give a range, or choose a purpose"))
         return find_fit(
             size,
             clearance=None if is_tight else ends,
@@ -121,9 +123,9 @@ class FinderPage(TopicPage):
         with self.typed.refusal.guard():
             found = find_class(text, side)
         if not found.exact:
-            none = translate("Tolerance", "{} is no ISO 286 class").format(found.size)
+            none = Message("{} is no ISO 286 class", found.size)
             return Answer(none, found.working, (found.size,), Status.FAIL)
-        return Answer(", ".join(map(str, found.exact)), found.working, found.exact[:1])
+        return Answer(listing(found.exact), found.working, found.exact[:1])
 
     def _list(self, found: FoundFits | None) -> None:
         """Fill the table, but not again for a click in it."""
@@ -136,9 +138,10 @@ class FinderPage(TopicPage):
             "common": translate("Tolerance", "common"),
         }
         self.table.empty()
+        convention = user_convention()
         for fit, rank in zip(found.fits, found.ranks, strict=True):
-            clearance = texts.between(fit.min_clearance_mm, fit.max_clearance_mm)
-            self.table.add_row(classes_of(fit), clearance, ranks.get(rank, ""))
+            clearance = LengthRange(fit.min_clearance_mm, fit.max_clearance_mm, bare=True)
+            self.table.add_row(classes_of(fit), clearance.shown(convention), ranks.get(rank, ""))
         self.table.fit_rows()
 
     def _pick(self, row: int) -> None:

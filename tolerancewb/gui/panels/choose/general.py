@@ -4,13 +4,14 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from functools import partial
 from typing import Any
 
+from tolerancewb import api
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.general import grades
 from tolerancewb.engine.general.lookup import KINDS, general_tolerance, parse_general
 from tolerancewb.engine.geometric.general import general_geometric
+from tolerancewb.engine.messages import listing, verbatim
 from tolerancewb.engine.working import Working
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.choose.page import Answer, PickedFaces, TopicPage
@@ -74,22 +75,26 @@ class GeneralPage(TopicPage):
         if target is not None:
             with self.thickness.refusal.guard():
                 parse_general(str(grade), sheet)
-            attach = partial(macro.call, "set_general_tolerance", target, note, thickness=sheet)
+            attach = macro.deferred(api.set_general_tolerance, target, note, thickness=sheet)
         size = self.length.get() if attach else self.length.value()
         if size is None:
-            return Answer(note, Working(grade.edition, ()), attach=attach)
+            return Answer(verbatim(note), Working(verbatim(grade.edition), ()), attach=attach)
         kind = self.kind.value()
         try:
             if letter and kind in _GEOMETRIC_KINDS:
                 zone = general_geometric(kind, size, letter)
-                return Answer(str(zone), zone.working, attach=attach)
+                return Answer(verbatim(zone), zone.working, attach=attach)
             found = general_tolerance(size, str(grade), kind, thickness=sheet)
         except OutOfScopeError as error:
             if attach is None:
                 raise
             # A class can be set although it has no value for this one size.
-            return Answer(note, Working(grade.edition, (), (str(error),)), attach=attach)
-        return Answer(f"{found.summary}, {note}", found.working, attach=attach)
+            return Answer(
+                verbatim(note),
+                Working(verbatim(grade.edition), (), (error.message,)),
+                attach=attach,
+            )
+        return Answer(listing([found.summary, note]), found.working, attach=attach)
 
     def _arrange(self, picked: PickedFaces) -> dict[str, Any]:
         """Show what the standard needs, and return what it can be set for."""

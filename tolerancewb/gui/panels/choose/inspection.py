@@ -6,13 +6,13 @@ from __future__ import annotations
 from dataclasses import replace
 
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
+from tolerancewb.engine.messages import Message, listing, sentences
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.gauges import limit_gauges
 from tolerancewb.engine.sizes.inspection import inspect_size, span_text
 from tolerancewb.engine.sizes.limits import Limits, side_of
 from tolerancewb.engine.status import Status
 from tolerancewb.engine.working import Working
-from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.choose.page import Answer, OneSidePage, PickedFaces
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.kinds.size.declared import DeclaredSize, size_of
@@ -63,15 +63,14 @@ class InspectionPage(OneSidePage):
         )
         parts = []
         if rejected := sum(not reading.accepted for reading in found.readings):
-            count = translate("Tolerance", "{} of {} rejected")
-            parts.append(count.format(rejected, len(found.readings)))
+            parts.append(Message("{} of {} rejected", rejected, len(found.readings)))
         if found.instrument_suits is False:
-            parts.append(translate("Tolerance", "The instrument is too uncertain"))
-        parts.append(translate("Tolerance", "Accept {}").format(span_text(found.acceptance)))
+            parts.append(Message("The instrument is too uncertain"))
+        parts.append(Message("Accept {}", span_text(found.acceptance)))
         status = None
         if found.readings or found.instrument_suits is not None:
             status = Status.PASS if found.passed else Status.FAIL
-        return Answer(". ".join(parts), _with_gauges(found.working, size, side), status=status)
+        return Answer(sentences(parts), _with_gauges(found.working, size, side), status=status)
 
     def _offer_stored(self, picked: PickedFaces) -> None:
         side = self.side.value()
@@ -102,7 +101,7 @@ def _with_gauges(working: Working, size: Limits, side: str | None) -> Working:
     try:
         gauges = limit_gauges(size, side=side).working
     except (OutOfScopeError, DesignationError) as error:
-        missing = translate("Tolerance", "No gauges: {}").format(localised(str(error)))
+        missing = Message("No gauges: {}", error.message)
         return replace(working, warnings=(*working.warnings, missing))
-    standards = f"{working.standard}, {gauges.standard}"
+    standards = listing([working.standard, gauges.standard])
     return Working(standards, (*working.steps, *gauges.steps), working.warnings)

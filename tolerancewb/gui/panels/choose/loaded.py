@@ -10,6 +10,7 @@ from typing import Any
 from tolerancewb.engine.fits.press.choice import PressFit
 from tolerancewb.engine.fits.press.inputs import PARTS, InputError
 from tolerancewb.engine.fits.press.materials import ROUGHNESS_UM, listed
+from tolerancewb.engine.messages import sentences
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.choose.page import Answer, TopicPage
@@ -109,7 +110,11 @@ class LoadedPage(TopicPage):
                 raise
             if error.key in self._rare:
                 self.more.setChecked(True)
-            if entry.get() is None and error.key != "friction" and str(error).startswith("Give"):
+            if (
+                entry.get() is None
+                and error.key != "friction"
+                and error.message.template.startswith("Give")
+            ):
                 raise entry.missing() from error
             entry.refusal.refuse(error)
             raise
@@ -120,7 +125,7 @@ class LoadedPage(TopicPage):
         if fit:
             self.hint("designation", f"{fit.hole.tolerance_class}/{fit.shaft.tolerance_class}")
         status = Status.PASS if found.passed else Status.FAIL
-        summary = ". ".join(found.failures) or found.summary
+        summary = sentences(found.failures) or found.summary
         return Answer(summary, found.working, (fit.hole, fit.shaft) if fit else (), status, attach)
 
 

@@ -3,11 +3,11 @@
 
 from __future__ import annotations
 
-from tolerancewb.engine import texts
+from tolerancewb import api
 from tolerancewb.engine.fits import matched
+from tolerancewb.engine.messages import LengthRange, Message, verbatim
 from tolerancewb.engine.sizes.designation import parse_fit
 from tolerancewb.gui import macro
-from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.choose.page import Answer, PickedFaces, TopicPage
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.kinds.fit.design_cases import plan_matched
@@ -59,14 +59,12 @@ class MatchedPage(TopicPage):
         inputs = self.values("first", "first_class", "measured", "matched_class")
         inputs["first"] = inputs.get("first") or None
         found = matched.match(fit, inputs)
-        summary = found.designations["assembly"]
+        summary = verbatim(found.designations["assembly"])
         if part := found.matched_part:
-            limits = " … ".join(texts.limit_texts(part))
-            summary = translate("Tolerance", "{}: make the mate {} mm").format(
-                localised(summary), limits
-            )
+            limits = LengthRange(part.minimum_mm, part.maximum_mm)
+            summary = Message("{}: make the mate {}", summary, limits)
 
         def attach() -> None:
-            macro.call("attach_matched_fit", *picked.both(), text, **inputs)
+            macro.call(api.attach_matched_fit, *picked.both(), text, **inputs)
 
         return Answer(summary, found.working, attach=attach if sides else None)

@@ -9,8 +9,10 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any, ClassVar
 
+from tolerancewb import api
 from tolerancewb.engine.fits.assessment import Engagement
 from tolerancewb.engine.fits.design_cases import DesignCase
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
@@ -74,7 +76,7 @@ class PickedFaces:
     def both(self) -> tuple[Face, Face]:
         """Return the two faces, or ask for them."""
         if not (self.hole and self.shaft):
-            raise MissingInputError(translate("Tolerance", "Select a hole and its shaft first"))
+            raise MissingInputError(Message("Select a hole and its shaft first"))
         return self.hole, self.shaft
 
 
@@ -82,7 +84,7 @@ class PickedFaces:
 class Answer:
     """What a page's input amounts to."""
 
-    summary: str
+    summary: Message
     working: Working
     zones: Sequence[Limits] = ()
     """One size, or a hole and a shaft, to draw."""
@@ -192,7 +194,7 @@ class OneSidePage(TopicPage):
             raise self.side.missing()
         face = picked.faces[0] if not side else picked.hole if side == Side.HOLE else picked.shaft
         if face is None:
-            raise MissingInputError(translate("Tolerance", "Select a face for that side"))
+            raise MissingInputError(Message("Select a face for that side"))
         return face, picked.measures[picked.faces.index(face)]
 
 
@@ -200,7 +202,7 @@ def attaching(face: Face, size: Limits) -> Action:
     """Return the action that gives a face these limits, unless the model contradicts them."""
     designation = stored_text(size)
     edits.plan_size(edits.measure_faces(face), parse_size(designation))
-    return lambda: macro.call("attach", face, designation)
+    return macro.deferred(api.attach, face, designation)
 
 
 def stored_text(size: Limits) -> str:

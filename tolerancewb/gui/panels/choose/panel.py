@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.choose.bearing import BearingPage
 from tolerancewb.gui.panels.choose.bolts import BoltsPage
@@ -104,7 +105,7 @@ class ChooseFitPanel(MatesPanel):
 
     def preview(self) -> Action:
         with self.face_refusal.guard():
-            self.faces(0, translate("Tolerance", "Select a hole and its shaft"))
+            self.faces(0, Message("Select a hole and its shaft"))
         try:
             answer = self.page.answer(self._picked())
         except ToleranceError as error:
@@ -115,7 +116,7 @@ class ChooseFitPanel(MatesPanel):
             self.summary.say(answer.summary)
         else:
             self.verdict.judge(answer.status, answer.summary)
-        self.warnings.say("\n".join(f"⚠ {warning}" for warning in answer.working.warnings))
+        self.warnings.say(*(Message("⚠ {}", warning) for warning in answer.working.warnings))
         self.zones.show_zones(*answer.zones)
         self.zones.setVisible(bool(answer.zones))
         self.working.show_working(answer.working)

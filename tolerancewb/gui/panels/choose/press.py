@@ -3,15 +3,16 @@
 
 from __future__ import annotations
 
-from functools import partial
-
+from tolerancewb import api
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.fits.assessment import Engagement
 from tolerancewb.engine.fits.press.conical import FRICTION, SAFETY, conical_press_fit
 from tolerancewb.engine.fits.press.cylindrical import press_fit
 from tolerancewb.engine.fits.press.design_case import with_materials
 from tolerancewb.engine.fits.press.inputs import CONICAL, CYLINDRICAL, PARTS, WORDS
+from tolerancewb.engine.messages import Message
 from tolerancewb.gui import macro
+from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.choose.loaded import LoadedPage, material_names
 from tolerancewb.gui.panels.choose.page import Answer, PickedFaces
 from tolerancewb.gui.qt import translate
@@ -53,10 +54,10 @@ class PressPage(LoadedPage):
             self.diameter.editor.setText(plain(joint.diameter_mm))
         for part, card in zip(PARTS, joint.materials if joint else ({}, {}), strict=True):
             names = material_names()
-            as_modelled = translate("Tolerance", "Model: {}").format(
-                names[card.get("material", "steel")]
+            as_modelled = Message("Model: {}", names[card.get("material", "steel")])
+            self.materials[part].set_options(
+                {"": localised(as_modelled), **names} if card else names
             )
-            self.materials[part].set_options({"": as_modelled, **names} if card else names)
         duty, stored = picked.duty, {}
         if duty and duty.topic == self.topic and picked.fit and (fit := picked.fit.fit):
             classes = fit.hole.tolerance_class, fit.shaft.tolerance_class
@@ -83,7 +84,7 @@ class PressPage(LoadedPage):
         with self.beside_fields():
             hole, shaft = picked.measures
             found = design_cases.plan_press_fit(picked.model, hole, shaft, named, options)
-        attach = partial(macro.call, "attach_press_fit", *picked.both(), named, **options)
+        attach = macro.deferred(api.attach_press_fit, *picked.both(), named, **options)
         return self.verdict(found, attach)
 
 

@@ -9,6 +9,7 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
+from tolerancewb import api
 from tolerancewb.drawing.symbols.bodies import frames_body
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError, ToleranceError
@@ -17,8 +18,9 @@ from tolerancewb.engine.geometric.conformance import virtual_size
 from tolerancewb.engine.geometric.features import SuitableCharacteristic
 from tolerancewb.engine.geometric.frames import DatumReference, GeometricTolerance
 from tolerancewb.engine.geometric.grades import grades_of
+from tolerancewb.engine.messages import Length, Message, capitalised, sentences
 from tolerancewb.gui import macro
-from tolerancewb.gui.messages import localised
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.panels.geometric.cells import ChoiceBox, DatumCell, ModifierChoice, datums_for
 from tolerancewb.gui.panels.geometric.page import ControlDraft, ControlTab
 from tolerancewb.gui.qt import QtWidgets, lay_out, translate
@@ -50,7 +52,7 @@ class FrameTab(ControlTab):
         super().__init__(
             translate("Tolerance", "Frame"),
             translate("Tolerance", "Opposite wall"),
-            translate("Tolerance", "Select a face, or both walls of a slot or a tab"),
+            Message("Select a face, or both walls of a slot or a tab"),
         )
         self.characteristic, self.grade = ChoiceBox(changed), ChoiceBox(changed)
         self.grade.setToolTip(
@@ -105,10 +107,10 @@ class FrameTab(ControlTab):
         reviews = [review(model, target, frame) for target in targets]
         with self.faults.guard():
             if faults := next((each.faults for each in reviews if each.faults), ()):
-                raise ModelError(". ".join(faults))
-        self.material.say(_material_text(model, targets, frame))
+                raise ModelError(sentences(faults))
+        self.material.say(*_material_lines(model, targets, frame))
         advice = dict.fromkeys(text for each in reviews for text in each.advice)
-        self.notes.say("\n".join(f"{text}." for text in advice))
+        self.notes.say(*(Message("{}.", text) for text in advice))
         rivals = (controls_of(model).rivals(target, Kind.FRAME, frame) for target in targets)
         return [
             ControlDraft(target, str(frame), partial(_attach, frame), next(iter(found), None))
@@ -126,7 +128,11 @@ class FrameTab(ControlTab):
             what = self._stored.characteristic
             found.setdefault(what.name, SuitableCharacteristic(what, False, False))
         box, ink = self.characteristic, self.palette().text().color().name()
-        texts = {name: localised(name.capitalize()) for name in found}
+        convention = user_convention()
+        texts = {
+            name: capitalised(each.characteristic.text).shown(convention)
+            for name, each in found.items()
+        }
         box.offer(texts, _USUAL.get(target.kind, ""))
         for index, name in enumerate(found):
             box.setItemIcon(index, characteristic_icon(name, ink))
@@ -173,12 +179,14 @@ class FrameTab(ControlTab):
             zone = by_grade(target, name, grade)
             self.value.setText(plain(zone.value_mm))
             size = zone.working.steps[0]
-            self.basis.say(f"{zone.working.standard}, {zone.basis}. {size.label} {size.value}.")
+            self.basis.say(
+                Message("{}, {}. {} {}.", zone.working.standard, zone.basis, size.label, size.value)
+            )
         elif self.grade.wanted:  # the value is that of another characteristic's grade
             self.value.clear()
         text = self.value.text().strip()
         if not text:
-            raise MissingInputError(translate("Tolerance", "Type the width of the zone"))
+            raise MissingInputError(Message("Type the width of the zone"))
         with suppress(ToleranceError):
             text = plain(length_mm(text))
         datums = filter(None, (cell.value() for cell in self.datums))
@@ -204,28 +212,32 @@ def _width(frame: GeometricTolerance) -> str:
 
 def _attach(frame: GeometricTolerance, faces: Sequence[Face]) -> None:
     macro.call(
-        "attach_geometric",
+        api.attach_geometric,
         faces[0],
         frame.characteristic.name,
         _width(frame),
-        datums=[str(datum) for datum in frame.datums] or None,
+        datums=[str(datum) for datum in frame.datums],
         modifier=frame.modifier.value if frame.modifier else None,
         diameter=frame.is_diameter,
         opposite=next(iter(faces[1:]), None),
     )
 
 
-def _material_text(
+def _material_lines(
     model: ToleranceModel, targets: Sequence[Target], frame: GeometricTolerance
-) -> str:
+) -> list[Message]:
     found = targets[0].size
     size, *others = (size_of(model, each.size) if each.size else None for each in targets)
     if not (frame.modifier and found and found.side and size and size.limits):
-        return ""
+        return []
     boundary_mm = virtual_size(size.limits, found.side, frame.value_mm, frame.modifier)
     bonus_mm = size.limits.tolerance_mm
-    text = translate("Tolerance", "Virtual size {} mm\nBonus up to {} mm, for a zone of {} mm")
+    lines = [
+        Message("Virtual size {}{}", found.prefix, Length(boundary_mm)),
+        Message(
+            "Bonus up to {}, for a zone of {}", Length(bonus_mm), Length(frame.value_mm + bonus_mm)
+        ),
+    ]
     if any(not other or other.limits != size.limits for other in others):
-        text += "\n" + translate("Tolerance", "That is for this hole: others lack its limits.")
-    widest = plain(frame.value_mm + bonus_mm)
-    return text.format(found.prefix + plain(boundary_mm), plain(bonus_mm), widest)
+        lines.append(Message("That is for this hole: others lack its limits."))
+    return lines

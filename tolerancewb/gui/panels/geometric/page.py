@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
+from tolerancewb.engine.messages import Message
 from tolerancewb.gui.qt import QtWidgets
 from tolerancewb.gui.widgets.labels import TextLabel
 from tolerancewb.gui.widgets.pictures import SymbolView
@@ -38,7 +39,7 @@ class ControlTab(QtWidgets.QWidget):
     repeats: ClassVar[bool] = False
     """Whether equal holes can all have the same."""
 
-    def __init__(self, title: str, second: str, prompt: str) -> None:
+    def __init__(self, title: str, second: str, prompt: Message) -> None:
         super().__init__()
         self.title, self.second, self.prompt = title, second, prompt
         self.edited: Control | None = None

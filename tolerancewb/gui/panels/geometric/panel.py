@@ -8,7 +8,9 @@ from contextlib import suppress
 from typing import Any
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.gui import macro
+from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.geometric.frame import FrameTab
 from tolerancewb.gui.panels.geometric.page import ControlDraft, ControlTab
@@ -105,8 +107,7 @@ class GeometricPanel(PickingPanel):
         self._show_second_face(bool(self.fields[1].face()) or self.page.takes_second(target))
         if self.page.repeats and not others:
             self._holes = equal_holes(target)
-        text = translate("Tolerance", "The same on the {} equal holes")
-        self.same.setText(text.format(len(self._holes)))
+        self.same.setText(localised(Message("The same on the {} equal holes", len(self._holes))))
         self.same.setVisible(len(self._holes) > 1)
         self.page.fill_in(self._rest([target]), target)
 
@@ -134,12 +135,15 @@ class GeometricPanel(PickingPanel):
         edits = list(zip(drafts, self._edited_on(targets), strict=True))
         for draft, edited in edits:
             if edited and draft.replaces:
-                text = translate("Tolerance", "{} is there already. Edit or delete that one")
-                raise ModelError(text.format(draft.replaces.obj.Label))
+                raise ModelError(
+                    Message(
+                        "{} is there already. Edit or delete that one", draft.replaces.obj.Label
+                    )
+                )
         replaced = [draft.replaces.obj.Label for draft in drafts if draft.replaces]
         if replaced:
             more = f" (+{len(replaced) - 1})" if replaced[1:] else ""
-            self.replaces.say(translate("Tolerance", "Replaces {}").format(replaced[0]) + more)
+            self.replaces.say(Message("Replaces {}", replaced[0] + more))
         return lambda: self._save(edits)
 
     def _targets(self) -> list[Target]:

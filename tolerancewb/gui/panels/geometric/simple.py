@@ -5,13 +5,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
+from tolerancewb import api
 from tolerancewb.drawing.symbols.bodies import datum_body, roughness_body
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.geometric.frames import datum_letter
 from tolerancewb.engine.geometric.roughness import Roughness
+from tolerancewb.engine.messages import Message
 from tolerancewb.gui import macro
-from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.geometric.page import ControlDraft, ControlTab
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.fields import DesignationField
@@ -38,7 +39,7 @@ class DatumTab(ControlTab):
         super().__init__(
             translate("Tolerance", "Datum"),
             translate("Tolerance", "Opposite wall"),
-            translate("Tolerance", "Select a face, or both walls of a slot or a tab"),
+            Message("Select a face, or both walls of a slot or a tab"),
         )
         self.letter = DesignationField("A", changed)
         self.rows.addRow(translate("Tolerance", "Letter"), self.letter)
@@ -66,20 +67,20 @@ class DatumTab(ControlTab):
             letter = datum_letter(self.letter.value())
             holder = controls_of(model).datum(target.part, letter)
             if holder and holder.target and holder.target != target:
-                text = translate("Tolerance", "Datum {} is already {}. Choose another letter")
-                raise ModelError(text.format(letter, localised(str(holder.target))))
+                raise ModelError(
+                    Message("Datum {} is already {}. Choose another letter", letter, holder.target)
+                )
         own = next(iter(controls_of(model).on(target, Kind.DATUM)), None)
         old = self.edited or own
         frames = (each.frame for each in controls_of(model).of_part(target.part, Kind.FRAME))
-        lines = [translate("Tolerance", "Datum {} is {}.").format(letter, localised(str(target)))]
+        lines = [Message("Datum {} is {}.", letter, target)]
         if old and old.text != letter and any(old.text in each.letters for each in frames if each):
-            text = translate("Tolerance", "Frames that name {} will name {}.")
-            lines.append(text.format(old.text, letter))
-        self.notes.say("\n".join(lines))
+            lines.append(Message("Frames that name {} will name {}.", old.text, letter))
+        self.notes.say(*lines)
         self.picture.show_figure(datum_body(letter).figure)
 
         def attach(faces: Sequence[Face]) -> None:
-            macro.call("attach_datum", faces[0], letter, opposite=next(iter(faces[1:]), None))
+            macro.call(api.attach_datum, faces[0], letter, opposite=next(iter(faces[1:]), None))
 
         return [ControlDraft(target, None, attach, holder or own)]
 
@@ -93,7 +94,7 @@ class RoughnessTab(ControlTab):
         super().__init__(
             translate("Tolerance", "Roughness"),
             translate("Tolerance", "Also on"),
-            translate("Tolerance", "Select a face"),
+            Message("Select a face"),
         )
         self.value = DesignationField("Ra 0.8, Rz 6.3", changed)
         self._suggested: Roughness | None = None
@@ -120,8 +121,7 @@ class RoughnessTab(ControlTab):
 
     def preview(self, model: ToleranceModel, targets: Sequence[Target]) -> list[ControlDraft]:
         if self._suggested:
-            text = translate("Tolerance", "{} suits the tolerance of its size.")
-            self.notes.say(text.format(self._suggested))
+            self.notes.say(Message("{} suits the tolerance of its size.", self._suggested))
         with self.value.refusal.guard():
             text = str(Roughness.read(self.value.value()))
         self.picture.show_figure(roughness_body(text, len(targets)).figure)
@@ -129,7 +129,7 @@ class RoughnessTab(ControlTab):
             ControlDraft(
                 target,
                 text,
-                lambda faces: macro.call("attach_roughness", *faces, text),
+                lambda faces: macro.call(api.attach_roughness, faces[0], text),
                 next(iter(controls_of(model).on(target, Kind.ROUGHNESS)), None),
             )
             for target in targets
@@ -145,7 +145,7 @@ class BasicDimensionTab(ControlTab):
         super().__init__(
             translate("Tolerance", "Exact"),
             translate("Tolerance", "Distance to"),
-            translate("Tolerance", "Select two faces or axes of one part"),
+            Message("Select two faces or axes of one part"),
         )
         self.refusal = Refusal()
         self.rows.addRow(self.refusal)
@@ -160,10 +160,18 @@ class BasicDimensionTab(ControlTab):
         found = target.measure
         with self.refusal.guard():
             if toleranced := found and size_of(model, found):
-                text = translate("Tolerance", "An exact dimension has no limits. Delete {} first")
-                raise ModelError(text.format(toleranced.obj.Label))
-        text = translate("Tolerance", "Makes {} theoretically exact. The value follows the model.")
-        self.notes.say(text.format(localised(str(target))))
+                raise ModelError(
+                    Message(
+                        "An exact dimension has no limits. Delete {} first", toleranced.obj.Label
+                    )
+                )
+        self.notes.say(
+            Message("Makes {} theoretically exact. The value follows the model.", target)
+        )
         self.picture.show_figure(datum_body(plain(found.value_mm)).figure if found else None)
         old = next(iter(controls_of(model).on(target, Kind.EXACT)), None)
-        return [ControlDraft(target, None, lambda faces: macro.call("attach_exact", *faces), old)]
+        return [
+            ControlDraft(
+                target, None, lambda faces: macro.call(api.attach_exact, faces[0], faces[1]), old
+            )
+        ]

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The field that says how a chain is judged."""
+"""The field that says how a stack-up is judged."""
 
 from __future__ import annotations
 

@@ -12,7 +12,8 @@ from tolerancewb.engine.chains.design.resizing import dimensions
 from tolerancewb.engine.chains.design.selective import MAX_GROUPS
 from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.gui.messages import link_name
+from tolerancewb.engine.messages import NOTHING, Message, shown, verbatim
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.qt import QtWidgets, button, translate
 from tolerancewb.gui.widgets.fields import LengthField
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, TextLabel
@@ -23,7 +24,7 @@ _RULES = [rule.value for rule in Rule]
 
 
 class DesignBox(QtWidgets.QWidget):
-    """Works out the chosen method for the chain that it is shown, and offers to apply it."""
+    """Works out the chosen method for the stack-up that it is shown, and offers to apply it."""
 
     def __init__(self, on_apply: Callable[[Suggestion], object]) -> None:
         super().__init__()
@@ -42,7 +43,7 @@ class DesignBox(QtWidgets.QWidget):
             translate("Tolerance", "The tolerance that this part is made to, in mm")
         )
         self.stock.setToolTip(translate("Tolerance", "The least that fitting must remove, in mm"))
-        self.stock.setPlaceholderText("0 mm")
+        self.stock.setPlaceholderText("0")
         self.tolerance.setPlaceholderText(translate("Tolerance", "as the link"))
         self.groups = QtWidgets.QSpinBox()
         self.groups.setToolTip(translate("Tolerance", "How many groups the parts are sorted into"))
@@ -60,7 +61,7 @@ class DesignBox(QtWidgets.QWidget):
         self._refresh()
 
     def show_chain(self, chain: Chain | None) -> None:
-        """Follow the panel's chain, keeping what the user chose."""
+        """Follow the panel's stack-up, keeping what the user chose."""
         self._chain = chain
         self._refresh()
 
@@ -104,7 +105,8 @@ class DesignBox(QtWidgets.QWidget):
 
     def _offer_links(self, chain: Chain, method: str) -> None:
         links = [d.link for d in dimensions(chain) if d.free or method == _SHIMS]
-        choices = {link.name: link_name(link) for link in links}
+        convention = user_convention()
+        choices = {str.__str__(link.name): shown(link.name, convention) for link in links}
         if method in _RULES:
             choices = {"": translate("Tolerance", "Automatic"), **choices}
         elif method == _SHIMS:
@@ -125,26 +127,29 @@ class DesignBox(QtWidgets.QWidget):
             except ToleranceError as error:
                 self.refusal.refuse(error)
         self.table.empty()
-        names = {link.name: link_name(link) for link in self._chain.links} if self._chain else {}
+        convention = user_convention()
+        names = {link.name: link.name for link in self._chain.links} if self._chain else {}
         for first, *rest in result.rows() if result else ():
-            self.table.add_row(names.get(first, first), *rest)
+            cells = names.get(first, first), *rest
+            self.table.add_row(*(shown(cell, convention) for cell in cells))
         self.table.fit_rows()
         self.table.setVisible(result is not None)
-        self.summary.say(str(result or ""))
+        self.summary.say(verbatim(result or NOTHING))
         self.apply.setVisible(self._suggestion is not None)
 
     def _work_out(self, method: str) -> design.Design:
         chain, name = self._chain, self.link.currentData() or ""
         if chain is None:
-            raise MissingInputError(translate("Tolerance", "Complete the chain first"))
+            raise MissingInputError(Message("Complete the stack-up first"))
         link, size = translate("Tolerance", "Link"), translate("Tolerance", "Size")
         if method == _GROUPS:
             found = design.selective_assembly(chain, self.groups.value() or None)
             gap, share = translate("Tolerance", "Gap"), translate("Tolerance", "Share")
-            self._head(*(name[:12] for name in found.names), gap, share)
+            convention = user_convention()
+            self._head(*(shown(name, convention)[:12] for name in found.names), gap, share)
             return found
         if not self.link.count():
-            raise ToleranceError(translate("Tolerance", "Every link is fixed or measured"))
+            raise ToleranceError(Message("Every link is fixed or measured"))
         if method == _SHIMS:
             self._head(
                 translate("Tolerance", "Shim"), translate("Tolerance", "Gap without it"), size

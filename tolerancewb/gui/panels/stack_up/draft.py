@@ -9,11 +9,13 @@ from typing import Any
 
 from FreeCAD import Vector
 
+from tolerancewb import api
 from tolerancewb.engine.chains.chain import Chain, Criterion
 from tolerancewb.engine.chains.distributions import Distribution
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError, ToleranceError
+from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.gui import macro
@@ -56,16 +58,16 @@ class ToleranceChange:
         ends = sorted((self.step.start, self.step.end), key=lambda end: end.feature.kind)
         faces = [end.face for end in ends]
         if self.step.via is ConnectionKind.DISTANCE:
-            macro.record("attach_distance", *faces, made.Designation)
+            macro.record(api.attach_distance, *faces, made.Designation)
         elif self.step.via is ConnectionKind.RADIUS:
-            macro.record("attach", self.step.start.face, made.Designation)
+            macro.record(api.attach, self.step.start.face, made.Designation)
         else:
             for face in faces:
                 size = size_of(ToleranceModel(doc), measure_faces(face))
                 assert size is not None
-                macro.record("attach", face, size.obj.Designation)
+                macro.record(api.attach, face, size.obj.Designation)
             required = read_requirement(made)
-            macro.record("attach_fit", *faces, None, required.minimum_mm, required.maximum_mm)
+            macro.record(api.attach_fit, *faces, None, required.minimum_mm, required.maximum_mm)
 
 
 @dataclass(frozen=True)
@@ -101,7 +103,7 @@ class DistributionChange:
     def record(self, doc: Document, made: Any) -> None:
         """Write the calls that store the same."""
         ToleranceChange(self.step, None).record(doc, made)
-        macro.record("set_distribution", made, **_process_options(self.distribution))
+        macro.record(api.set_distribution, made, **_process_options(self.distribution))
 
 
 @dataclass(frozen=True)
@@ -118,7 +120,7 @@ class ContactChange:
 
     def record(self, doc: Document, made: Any) -> None:
         """Write the call that stores the same."""
-        macro.record("add_contact", self.face_a, self.face_b, self.designation)
+        macro.record(api.add_contact, self.face_a, self.face_b, self.designation)
 
 
 Change = ToleranceChange | SizeChange | DistributionChange | ContactChange
@@ -130,13 +132,13 @@ class StackUpPreview:
 
     route: Route
     rivals: list[Route]
-    advice: list[str]
+    advice: list[Message]
     also_stored: list[str]
     """The labels of what the draft's changes store."""
     chain: Chain
     """Without a requirement."""
-    problem: str
-    """Why the chain lacks the operating temperatures, if it does."""
+    problem: Message
+    """Why the stack-up lacks the operating temperatures, if it does."""
     others: list[Chain]
     fits: list[FitUse]
 
@@ -149,7 +151,7 @@ class StackUpDraft:
     stored: StoredObject | None = None
     faces: tuple[Face, ...] = ()
     keeps_gap: bool = False
-    """Whether it measures what the stored chain does, and counts in the same direction."""
+    """Whether it measures what the stored stack-up does, and counts in the same direction."""
     direction: tuple[float, ...] | None = None
     surfaces: bool | None = None
     pinned: str = ""
@@ -176,11 +178,11 @@ class StackUpDraft:
         with trial() if self.changes else nullcontext():
             made = dict.fromkeys(change.apply(self.doc) for change in self.changes)
             tracer = self._tracer()
-            chain, problem = Chain(tracer.route.analysis.links), ""
+            chain, problem = Chain(tracer.route.analysis.links), NOTHING
             try:
                 chain = tracer.chain(chain.name, chain.requirement, chain.criterion)
             except ToleranceError as error:
-                problem = str(error)
+                problem = error.message
             return StackUpPreview(
                 tracer.route,
                 tracer.rivals,
@@ -193,7 +195,7 @@ class StackUpDraft:
             )
 
     def save(self, required: Requirement, criterion: Criterion, name: str) -> None:
-        """Store the chain and the changes as one undo step, through calls that a macro records."""
+        """Store the stack-up and the changes as one undo step, through calls that a macro records."""
         with store.transaction(self.doc, translate("Tolerance", "Stack-up")):
             for change in self.changes:
                 change.record(self.doc, change.apply(self.doc))
@@ -201,18 +203,18 @@ class StackUpDraft:
             old_pin, old_links = chain.PinnedPath, self._keep_links(chain, required, name)
             for link in old_links:
                 if link not in self.extra_links:
-                    macro.call("remove_link", chain, link.name)
+                    macro.call(api.remove_link, chain, link.name)
             for link in self.extra_links:
                 if link not in old_links:
                     size, sensitivity = str(link.size), plain(link.sensitivity)
                     macro.call(
-                        "add_link", chain, link.name, size, sensitivity, **_link_options(link)
+                        api.add_link, chain, link.name, size, sensitivity, **_link_options(link)
                     )
             if self.pinned != old_pin:
                 self._pin(chain)
             if criterion != _stored_criterion(chain):
                 method = criterion.method.value
-                macro.call("set_criterion", chain, method, criterion.max_ppm, criterion.drift)
+                macro.call(api.set_criterion, chain, method, criterion.max_ppm, criterion.drift)
             edits.save_chain(self._tracer(), required, criterion, name, chain)
 
     def _tracer(self) -> Tracer:
@@ -223,7 +225,7 @@ class StackUpDraft:
     def _add(self, required: Requirement, name: str) -> Any:
         before = store.stored(self.doc, store.Kind.CHAIN)
         macro.call(
-            "add_chain",
+            api.add_chain,
             *self.faces,
             minimum=required.minimum_mm,
             maximum=required.maximum_mm,
@@ -236,7 +238,7 @@ class StackUpDraft:
     def _keep_links(
         self, chain: StoredObject, required: Requirement, name: str
     ) -> tuple[Link, ...]:
-        """Store all but the added links, and return those that the chain has."""
+        """Store all but the added links, and return those that the stack-up has."""
         links = stored_links(chain)
         if chain is self.stored:
             tracer = replace(self, extra_links=links)._tracer()
@@ -245,16 +247,16 @@ class StackUpDraft:
 
     def _pin(self, chain: StoredObject) -> None:
         if self.stored:
-            macro.call("pin_path", chain, None)
+            macro.call(api.pin_path, chain, None)
         if self.pinned:
             rivals = edits.tracer_of(chain, pinned=False).rivals
             for index, rival in enumerate(rivals):
                 if pins.to_text(rival.waypoints) == self.pinned:
-                    macro.call("pin_path", chain, index)
+                    macro.call(api.pin_path, chain, index)
 
 
 def stored_links(chain: StoredObject) -> tuple[Link, ...]:
-    """Return a stored chain's typed links. Damaged ones count as none, so it can be saved anew."""
+    """Return a stored stack-up's typed links. Damaged ones count as none, so it can be saved anew."""
     with suppress(ModelError):
         return typed_links.from_text(chain.Links)
     return ()

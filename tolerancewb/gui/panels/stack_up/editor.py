@@ -13,6 +13,7 @@ from tolerancewb.engine.chains.evaluation import evaluate
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.result import ChainResult, Suggestion
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.panels.base import InputPanel
@@ -53,7 +54,7 @@ class StackUpEditor(InputPanel):
         self.tabs.currentChanged.connect(lambda _: self.show_tabs(visible=True))
 
     def add_chain_rows(self, stored: StoredObject, *below_links: QtWidgets.QWidget) -> None:
-        """Lay the fields out, and fill them in from a stored chain, if there is one."""
+        """Lay the fields out, and fill them in from a stored stack-up, if there is one."""
         self.rows.addRow(translate("Tolerance", "Name"), self.name)
         self.add_field(translate("Tolerance", "Required"), self.required, self.required.refusal)
         self.add_field(translate("Tolerance", "Judge by"), self.criterion, self.criterion.refusal)
@@ -99,11 +100,11 @@ class StackUpEditor(InputPanel):
         return suggestions
 
     def with_input(self, chain: Chain) -> Chain:
-        """Give a chain the requirement and the criterion of the fields."""
+        """Give a stack-up the requirement and the criterion of the fields."""
         return replace(chain, requirement=self.required.value(), criterion=self.criterion.value())
 
-    def show_chain(self, chain: Chain, problem: str) -> ChainResult:
-        """Work a chain out and show it. A problem is why it has no values at its temperatures."""
+    def show_chain(self, chain: Chain, problem: Message) -> ChainResult:
+        """Work a stack-up out and show it. A problem is why it has no values at its temperatures."""
         result = evaluate(chain, samples=None)
         self._chain = chain
         if problem:
@@ -111,7 +112,7 @@ class StackUpEditor(InputPanel):
         elif chain.requirement:
             self.verdict.judge(result.status, result.message)
             self.suggestions.show_suggestions(self.shared(result.suggestions, chain))
-        self.warnings.say("\n".join(f"{warning}." for warning in result.warnings))
+        self.warnings.say(*(Message("{}.", warning) for warning in result.warnings))
         self.outcome.show_result(chain, result)
         self.show_tabs(visible=True)
         return result

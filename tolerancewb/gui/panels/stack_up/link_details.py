@@ -11,8 +11,9 @@ from tolerancewb.engine.chains.distributions import MAX_MEASUREMENTS, Distributi
 from tolerancewb.engine.chains.links import Link, sensitivity_of
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message, shown
 from tolerancewb.engine.thermal import read_expansion
-from tolerancewb.gui.messages import link_name
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.panels.stack_up.links import LinkKind
 from tolerancewb.gui.qt import QtGui, QtWidgets, is_enter, translate
 from tolerancewb.gui.widgets.fields import NumberField, length_mm, with_point
@@ -71,7 +72,8 @@ class LinkDetails(QtWidgets.QWidget):
         if (links, rows) == (self._links, self._rows):
             return
         self._links, self._rows = links, rows
-        names, chosen = [*map(link_name, links)], self.link.currentText()
+        convention, chosen = user_convention(), self.link.currentText()
+        names = [shown(link.name, convention) for link in links]
         self.link.clear()
         self.link.addItems(names)
         self.choose(names.index(chosen) if chosen in names else 0)
@@ -141,7 +143,7 @@ class LinkDetails(QtWidgets.QWidget):
             return Distribution(shape)
         words = list(filter(None, _BETWEEN_MEASUREMENTS.split(self.measurements.text())))
         if not words:
-            raise MissingInputError(translate("Tolerance", "Type or paste the measured sizes"))
+            raise MissingInputError(Message("Type or paste the measured sizes"))
         return Distribution(shape, measurements_mm=tuple(float(length_mm(w)) for w in words))
 
     def _lay_out(self) -> None:

@@ -10,10 +10,11 @@ from typing import Any
 
 from tolerancewb.engine.chains.analysis import Analysis
 from tolerancewb.engine.chains.links import Link
-from tolerancewb.gui.messages import link_name
+from tolerancewb.engine.convention import Convention
+from tolerancewb.engine.messages import Message, listing, shown
+from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, button, is_enter, lay_out, translate
 from tolerancewb.gui.widgets.table import CompactTable
-from tolerancewb.gui.wording import span_text
 from tolerancewb.model.kinds.stack_up.tracing.tracer import Route
 
 SIZE, SHARE, ACTION = 1, 2, 3
@@ -70,10 +71,11 @@ class LinkTable(CompactTable):
         self.on_pick(picked)
 
     def show_links(self, analysis: Analysis, rows: Sequence[LinkKind]) -> None:
-        """List the links of a chain."""
+        """List the links of a stack-up."""
         self.empty()
+        convention = user_convention()
         for link, share, row in zip(analysis.links, analysis.contributions, rows, strict=True):
-            item = self._add_link(link, row)
+            item = self._add_link(link, row, convention)
             bar = QtWidgets.QProgressBar()
             bar.setValue(round(100 * share))
             bar.setFixedWidth(self.fontMetrics().horizontalAdvance("100 %") + 8)
@@ -81,14 +83,16 @@ class LinkTable(CompactTable):
         self.fit_rows()
         self.show()
 
-    def _add_link(self, link: Link, row: LinkKind) -> QtWidgets.QTreeWidgetItem:
+    def _add_link(
+        self, link: Link, row: LinkKind, convention: Convention
+    ) -> QtWidgets.QTreeWidgetItem:
         index, size = self.topLevelItemCount(), str(link.size)
         # Beside the size, since a long name is cut short.
-        shown = translate("Tolerance", "{} assumed").format(size) if link.assumed else size
+        text = Message("{} assumed", size).shown(convention) if link.assumed else size
         weight = abs(link.sensitivity)
         factor = f"{float(weight):.3g} × " if row is LinkKind.ADDED and weight != 1 else ""
         item = self.add_row(
-            f"{'−' if link.sensitivity < 0 else '+'} {factor}{link_name(link)}", shown
+            f"{'−' if link.sensitivity < 0 else '+'} {factor}{shown(link.name, convention)}", text
         )
         font = self.font()
         font.setItalic(link.assumed)
@@ -157,9 +161,11 @@ class PathList(CompactTable):
         self._routes = routes
         self.setVisible(pinned or len(routes) > 1)
         shared = set.intersection(*(set(_names(route)) for route in routes)) if routes else set()
+        convention = user_convention()
         for index, route in enumerate(routes):
-            names = ", ".join([n for n in _names(route) if n not in shared] or _names(route))
-            item = self.add_row(names, span_text(route.analysis.worst_case))
+            names = listing([n for n in _names(route) if n not in shared] or _names(route))
+            worst_case = route.analysis.worst_case.outward_range
+            item = self.add_row(names.shown(convention), worst_case.shown(convention))
             if index == 0:
                 font = self.font()
                 font.setBold(True)
@@ -177,4 +183,4 @@ class PathList(CompactTable):
 
 
 def _names(route: Route) -> list[str]:
-    return [link_name(step.link) for step in route.steps]
+    return [step.link.name for step in route.steps]

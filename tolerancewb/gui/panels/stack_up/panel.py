@@ -13,6 +13,7 @@ from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import Message, listing
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.panels.base import Action, Panel
 from tolerancewb.gui.panels.picking import PickingPanel
@@ -101,7 +102,7 @@ class StackUpPanel(PickingPanel, StackUpEditor):
                 finally:  # hiding the tabs meanwhile would take the focus from a field on them
                     self.show_tabs(visible=self._outlook is not None)
         outlook = self._outlook
-        self.notes.say("\n".join(self._notes(outlook)))
+        self.notes.say(*self._notes(outlook))
         chain = self.with_input(outlook.chain)
         result = self.show_chain(chain, outlook.problem)
         status = Status.BROKEN if outlook.problem else result.status
@@ -117,7 +118,7 @@ class StackUpPanel(PickingPanel, StackUpEditor):
         for widget in (self.close_gap, self.options, self.links, self.link_form, self.paths):
             widget.hide()
         self.type_links.setVisible(not (self.stored or all(f.face() for f in self.fields)))
-        prompt = translate("Tolerance", "Select the two faces that the gap lies between")
+        prompt = Message("Select the two faces that the gap lies between")
         first, second = faces = tuple(self.faces(2, prompt))
         if faces != self._draft.faces:
             pinned = "" if self._draft.faces else self._draft.pinned
@@ -140,16 +141,12 @@ class StackUpPanel(PickingPanel, StackUpEditor):
         self.paths.show_routes([outlook.route, *outlook.rivals], pinned=bool(self._draft.pinned))
         return outlook
 
-    def _notes(self, outlook: StackUpPreview) -> list[str]:
-        notes = [f"{note}." for note in outlook.advice]
+    def _notes(self, outlook: StackUpPreview) -> list[Message]:
+        notes = [Message("{}.", note) for note in outlook.advice]
         if outlook.also_stored:
-            text = translate("Tolerance", "OK also stores {}.")
-            notes.append(text.format(", ".join(outlook.also_stored)))
+            notes.append(Message("OK also stores {}.", listing(outlook.also_stored)))
         if self._dropped:
-            text = translate(
-                "Tolerance", "The model changed, so earlier declarations were dropped."
-            )
-            notes.append(text)
+            notes.append(Message("The model changed, so earlier declarations were dropped."))
         return notes
 
     def _revise(self, **values: Any) -> None:

@@ -1,11 +1,13 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The choices that say how a chain file is read."""
+"""The choices that say how a stack-up file is read."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 
 from tolerancewb.engine.chains.sheets.records import flag
+from tolerancewb.engine.messages import Message
+from tolerancewb.gui.messages import localised
 from tolerancewb.gui.qt import QtWidgets, translate
 
 _LIST_PX = 100
@@ -54,10 +56,10 @@ class SheetOptions(QtWidgets.QWidget):
             self._rows.labelForField(box).hide()
         self.hide()
 
-    def offer(self, message: str) -> None:
+    def offer(self, *messages: Message) -> None:
         """Show the lists of the options that a refusal or a warning names."""
         for option, box in self.lists.items():
-            if flag(option) in message:
+            if any(flag(option) in message for message in messages):
                 for widget in (self, box, self._rows.labelForField(box)):
                     widget.show()
 
@@ -66,7 +68,7 @@ class SheetOptions(QtWidgets.QWidget):
         box.addItem(translate("Tolerance", "As the file shows"), None)
         for value, text in choices.items():
             box.addItem(text, value)
-        box.setToolTip(translate("Tolerance", "The option {0}").format(flag(option)))
+        box.setToolTip(localised(Message("The option {}", flag(option))))
         box.setMinimumWidth(_LIST_PX)
         box.activated.connect(lambda _: self._changed())
         self._rows.addRow(label, box)

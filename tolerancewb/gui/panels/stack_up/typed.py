@@ -16,7 +16,7 @@ from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.chains.sheets.reading import read_chain
 from tolerancewb.engine.chains.sheets.workbook import sheet_names
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.gui.messages import localised
+from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.stack_up.draft import stored_links
 from tolerancewb.gui.panels.stack_up.editor import StackUpEditor, retyped, with_suggestion
@@ -52,7 +52,7 @@ class TypedStackUpPanel(StackUpEditor):
         line = QtWidgets.QWidget()
         lay_out(line, self.formula, self.browse)
         self._path = ""
-        self._file_warnings: tuple[str, ...] = ()
+        self._file_warnings: tuple[Message, ...] = ()
         self.sheet, self.unit = QtWidgets.QComboBox(), QtWidgets.QComboBox()
         self.sheet.setToolTip(translate("Tolerance", "The sheet that holds the links"))
         self.unit.setToolTip(translate("Tolerance", "The unit of the numbers that state none"))
@@ -71,21 +71,21 @@ class TypedStackUpPanel(StackUpEditor):
 
     def preview(self) -> Action:
         links, rows = self._links, [LinkKind.ADDED] * len(self._links)
-        self.file_notes.say("\n".join(localised(f"{text}.") for text in self._file_warnings))
+        self.file_notes.say(*(Message("{}.", text) for text in self._file_warnings))
         self.details.show_links(links, rows)
         self.show_tabs(visible=bool(links))
         if not links:
             self.links.hide()
             with self.link_refusal.guard():
-                raise MissingInputError(translate("Tolerance", "Add links, or import a file"))
+                raise MissingInputError(Message("Add links, or import a file"))
         analysis = None
         try:
             chain = self.with_input(Chain(links, formula=self.formula.text().strip()))
-            problem = ""
+            problem = NOTHING
             try:
                 chain = at_temperatures(chain, operating_temperatures(self.doc))
             except ToleranceError as error:
-                problem = str(error)
+                problem = error.message
             with self.formula_refusal.guard():
                 analysis = self.show_chain(chain, problem).analysis
         finally:  # the links stay in view while the formula is half typed
@@ -150,9 +150,9 @@ class TypedStackUpPanel(StackUpEditor):
                     self._path, unit=unit, sheet=sheet, strict_limits=False, **self.options.values()
                 )
             except ToleranceError as error:
-                self.options.offer(str(error))
+                self.options.offer(error.message)
                 raise
-            self.options.offer(" ".join(chain.warnings))
+            self.options.offer(*chain.warnings)
             self._file_warnings = chain.warnings
             self.formula.setText(chain.formula)
             if not (self.stored or self.name.isModified()):
