@@ -10,7 +10,7 @@ from FreeCAD import Units
 
 from tolerancewb.engine.catalogue import languages
 from tolerancewb.engine.convention import Convention, Unit
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, shown
 
 _IMPERIAL_SCHEMAS = (2, 3, 5, 7)  # US customary, imperial decimal, building US, civil engineering
 _MM_DECIMALS = 3
@@ -26,7 +26,7 @@ def user_convention() -> Convention:
 
 def localised(text: Message) -> str:
     """Write one message for the user. A list of them takes ``user_convention()`` once."""
-    return text.shown(user_convention())
+    return shown(text, user_convention())
 
 
 @cache

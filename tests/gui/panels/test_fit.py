@@ -6,8 +6,7 @@ import pytest
 from support.gui import Button, double_click, press, refusals, run, select, type_into
 from support.keys import keyed
 from support.parts import bushing, rod, round_face, solid, tube
-from tolerancewb import api
-from tolerancewb.engine.errors import ToleranceError
+from tolerancewb import ToleranceError, api
 from tolerancewb.gui.qt import QtCore
 from tolerancewb.gui.widgets.fields import LengthField
 

@@ -12,7 +12,7 @@ import FreeCADGui
 from tolerancewb import api
 from tolerancewb.drawing.adoption.adopt import Adoption
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, shown
 from tolerancewb.engine.status import Finding
 from tolerancewb.gui import macro
 from tolerancewb.gui.application import icon_path
@@ -101,7 +101,7 @@ class AdoptPanel(ResultPanel):
         picture = svg_icon(icon_path(icon)) if icon else QtGui.QIcon()
         convention = user_convention()
         for finding in findings:
-            text = f"{finding.object}\n{finding.message.shown(convention)}"
+            text = f"{finding.object}\n{shown(finding.message, convention)}"
             QtWidgets.QListWidgetItem(picture, text, self.results).setData(_LABEL, finding.object)
 
     def _select(self, label: str | None) -> None:

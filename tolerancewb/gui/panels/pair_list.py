@@ -9,7 +9,7 @@ from html import escape
 
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
-from tolerancewb.engine.messages import NOTHING, LengthRange, Message, verbatim
+from tolerancewb.engine.messages import NOTHING, LengthRange, Message, shown, verbatim
 from tolerancewb.engine.status import Status
 from tolerancewb.gui.application import icon_path
 from tolerancewb.gui.messages import user_convention
@@ -89,7 +89,7 @@ class PairList(QtWidgets.QTreeWidget):
         groups = defaultdict(list)
         for pair in sorted(pairs, key=lambda pair: (pair.diameter, pair.outer.diameter)):
             why = pair.reason if isinstance(pair, NearMiss) else NOTHING
-            groups[_sizes(pair).shown(self._convention), why.shown(self._convention)].append(pair)
+            groups[_sizes(pair).shown(self._convention), shown(why, self._convention)].append(pair)
         for (sizes, reason), members in groups.items():
             text = f"{sizes} ({len(members)}×)\n    {reason}".strip()
             group = self._row(heading, f"{title} {sizes} {reason}", text, members)

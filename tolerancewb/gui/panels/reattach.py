@@ -9,7 +9,7 @@ from typing import Any
 from tolerancewb import api
 from tolerancewb.engine.convention import Convention
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.messages import Message, verbatim
+from tolerancewb.engine.messages import Message, shown, verbatim
 from tolerancewb.gui import macro
 from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.panels.base import Action
@@ -159,4 +159,4 @@ def _describe(reference: Reference, problem: Message, convention: Convention) ->
     name = verbatim(reference.owner.Label)
     if len(references(reference.owner)) > 1:
         name = Message("{}, face {}", name, reference.suffix or 1)
-    return f"{name.shown(convention)}\n{problem.shown(convention)}".strip()
+    return f"{name.shown(convention)}\n{shown(problem, convention)}".strip()

@@ -162,7 +162,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         item.setFlags(QtCore.Qt.ItemFlag.ItemIsEnabled)
         self._rows += [None, *rows]
         for row in rows:
-            name, detail = shown(row.name, convention), row.detail.shown(convention)
+            name, detail = shown(row.name, convention), shown(row.detail, convention)
             text = legible(f"{name}\n{detail}", self.results.fontMetrics())
             item = QtWidgets.QListWidgetItem(text, self.results)
             if row.status:

@@ -84,7 +84,7 @@ class SizePanel(PickingPanel):
         self.zones.show_zones(limits)
         size = verbatim(Dimension(limits, found.prefix, plan.spec.envelope))
         if len(faces) < len(found.features):
-            size = Message("{} {}", capitalised(found.kind), size)
+            size = Message("{} {}", capitalised(verbatim(found.kind)), size)
         self.limits.say(Message("{}: {}", size, limits.summary))
         self.warnings.say(*limits.warnings)
         return lambda: self._save(faces, found, text)

@@ -12,6 +12,7 @@ from FreeCAD import Vector
 
 from tolerancewb import watch
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import shown
 from tolerancewb.engine.status import SIZES, Finding, Status, Topic
 from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.results.rows import NOTES, Reading, ResultRow
@@ -100,7 +101,7 @@ class _Reader:
         is_labelled = faces.text and not (handler.topic is SIZES and feature in self._covered)
         if handler.follows_its_sides and faces.text:
             self._covered.add(feature)
-        line = LabelLine(faces.text.shown(self._convention), faces.symbol) if is_labelled else None
+        line = LabelLine(shown(faces.text, self._convention), faces.symbol) if is_labelled else None
         state = State.ASSUMED if faces.role is Role.ASSUMED else State.of(status)
         claims = [
             FeatureState(

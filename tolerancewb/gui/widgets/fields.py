@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 
-from tolerancewb.engine.convention import MM_PER_INCH, exact_inches, plain
+from tolerancewb.engine.convention import MM_PER_INCH, Unit, exact_inches, plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
@@ -71,7 +71,7 @@ class LengthField(QtWidgets.QLineEdit):
         if value_mm is None or self.unit == "mm":
             self.setText("" if value_mm is None else plain(value_mm))
         elif (inches := exact_inches(value_mm)) is None:
-            self.setText(f"{plain(value_mm)} mm")
+            self.setText(f"{plain(value_mm)} {Unit.MILLIMETRE.value}")
         else:
             self.setText(plain(inches))
 

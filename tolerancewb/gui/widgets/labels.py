@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from html import escape
 
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import NOTHING, Message
+from tolerancewb.engine.messages import NOTHING, Message, shown
 from tolerancewb.engine.status import Status
 from tolerancewb.engine.working import Working
 from tolerancewb.gui.messages import user_convention
@@ -48,7 +48,7 @@ class TextLabel(QtWidgets.QLabel):
     def say(self, *lines: Message) -> None:
         """Show those lines that are not empty, in the user's language and units."""
         convention = user_convention()
-        self._show("\n".join(line.shown(convention) for line in lines if line))
+        self._show("\n".join(shown(line, convention) for line in lines if line))
 
     def _show(self, text: str) -> None:
         self.setText(legible(text, self.fontMetrics()))
@@ -100,7 +100,7 @@ class WorkingView(TextLabel):
         convention = user_convention()
 
         def html(text: Message) -> str:
-            return escape(text.shown(convention))
+            return escape(shown(text, convention))
 
         rows = "".join(
             f"<tr><td>{html(step.label)}</td><td><b>{html(step.value)}</b>"

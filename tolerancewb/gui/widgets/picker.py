@@ -79,4 +79,5 @@ def _describe(face: Face) -> str:
     if isinstance(feature, Cone):
         diameter = plain(snap(feature.diameter))
         return localised(Message("{}, cone ⌀{}", located.instance.label, diameter))
-    return f"{located.instance.label}, Face{feature.faces[0]}"
+    element = f"Face{feature.faces[0]}"
+    return f"{located.instance.label}, {element}"

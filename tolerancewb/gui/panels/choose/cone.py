@@ -20,6 +20,8 @@ from tolerancewb.model.kinds.cone import edits
 from tolerancewb.model.kinds.cone_fit.edits import fit_between, measure_cones, plan_cone_fit
 from tolerancewb.model.storage.store import read_requirement
 
+_TAPER_VOCABULARY = "1:10, 30°, Morse 3"
+
 
 class ConePage(TopicPage):
     """One conical face gets a tolerance, and two get a fit. Without faces it only calculates."""
@@ -33,7 +35,7 @@ class ConePage(TopicPage):
     def build(self) -> None:
         self.diameter = self.number("diameter", translate("Tolerance", "Large diameter"), "mm")
         self.length = self.number("length", translate("Tolerance", "Length"), "mm")
-        self.taper = self.text("taper", translate("Tolerance", "Taper"), "1:10, 30°, Morse 3")
+        self.taper = self.text("taper", translate("Tolerance", "Taper"), _TAPER_VOCABULARY)
         self.tolerance = self.text(
             "tolerance", translate("Tolerance", "Tolerance"), "H8 AT7, H8/h7"
         )

@@ -22,7 +22,7 @@ from tolerancewb.model.kinds.part.general import general_of, sheet_thickness
 from tolerancewb.model.storage import store
 
 _DOCUMENT, _NOTHING = "document", "nothing"
-_GEOMETRIC_KINDS = ("straightness", "flatness", "perpendicularity", "symmetry", "circular run-out")
+_GEOMETRIC_KEYS = ("straightness", "flatness", "perpendicularity", "symmetry", "circular run-out")
 
 
 class GeneralPage(TopicPage):
@@ -81,7 +81,7 @@ class GeneralPage(TopicPage):
             return Answer(verbatim(note), Working(verbatim(grade.edition), ()), attach=attach)
         kind = self.kind.value()
         try:
-            if letter and kind in _GEOMETRIC_KINDS:
+            if letter and kind in _GEOMETRIC_KEYS:
                 zone = general_geometric(kind, size, letter)
                 return Answer(verbatim(zone), zone.working, attach=attach)
             found = general_tolerance(size, str(grade), kind, thickness=sheet)
@@ -110,7 +110,7 @@ class GeneralPage(TopicPage):
         _list(self.target, labels | {_NOTHING: translate("Tolerance", "Nothing: only look up")})
         _list(self.grade, {name: _grade_text(name) for name in grades.GRADES[standard]})
         self.geometric.use(_DOCUMENT in targets and self.target.value() in (_DOCUMENT, _NOTHING))
-        zones = _GEOMETRIC_KINDS if self.geometric.is_in_use and self.geometric.value() else ()
+        zones = _GEOMETRIC_KEYS if self.geometric.is_in_use and self.geometric.value() else ()
         _list(self.kind, {kind: _kind_text(kind) for kind in (*KINDS[standard], *zones)})
         self.thickness.use(standard == grades.SIZE_STANDARD)
         leg, size = translate("Tolerance", "Shorter leg"), translate("Tolerance", "Size")

@@ -18,7 +18,7 @@ from tolerancewb.engine.geometric.conformance import virtual_size
 from tolerancewb.engine.geometric.features import SuitableCharacteristic
 from tolerancewb.engine.geometric.frames import DatumReference, GeometricTolerance
 from tolerancewb.engine.geometric.grades import grades_of
-from tolerancewb.engine.messages import Length, Message, capitalised, sentences
+from tolerancewb.engine.messages import Length, Message, capitalised, sentences, verbatim
 from tolerancewb.gui import macro
 from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.panels.geometric.cells import ChoiceBox, DatumCell, ModifierChoice, datums_for
@@ -37,9 +37,9 @@ from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.store import Kind
 
-_USUAL = {"plane": "flatness", "hole": "position", "shaft": "cylindricity"}
-_USUAL |= {"slot": "symmetry", "tab": "symmetry", "freeform face": "surface profile"}
-_USUAL |= {"inner cone": "circular run-out", "outer cone": "circular run-out"}
+_USUAL_KEYS = {"plane": "flatness", "hole": "position", "shaft": "cylindricity"}
+_USUAL_KEYS |= {"slot": "symmetry", "tab": "symmetry", "freeform face": "surface profile"}
+_USUAL_KEYS |= {"inner cone": "circular run-out", "outer cone": "circular run-out"}
 _ANY_WIDTH_MM = Decimal("0.0001")  # so narrow that no other frame contains it
 
 
@@ -130,10 +130,10 @@ class FrameTab(ControlTab):
         box, ink = self.characteristic, self.palette().text().color().name()
         convention = user_convention()
         texts = {
-            name: capitalised(each.characteristic.text).shown(convention)
+            name: capitalised(verbatim(each.characteristic)).shown(convention)
             for name, each in found.items()
         }
-        box.offer(texts, _USUAL.get(target.kind, ""))
+        box.offer(texts, _USUAL_KEYS.get(target.kind, ""))
         for index, name in enumerate(found):
             box.setItemIcon(index, characteristic_icon(name, ink))
         return found[box.value()]

@@ -195,7 +195,7 @@ class StackUpDraft:
             )
 
     def save(self, required: Requirement, criterion: Criterion, name: str) -> None:
-        """Store the stack-up and the changes as one undo step, through calls that a macro records."""
+        """Store the stack-up and the changes as one undo step, through recorded calls."""
         with store.transaction(self.doc, translate("Tolerance", "Stack-up")):
             for change in self.changes:
                 change.record(self.doc, change.apply(self.doc))
@@ -256,7 +256,7 @@ class StackUpDraft:
 
 
 def stored_links(chain: StoredObject) -> tuple[Link, ...]:
-    """Return a stored stack-up's typed links. Damaged ones count as none, so it can be saved anew."""
+    """Return a stack-up's typed links. Damaged ones count as none, so it can be saved anew."""
     with suppress(ModelError):
         return typed_links.from_text(chain.Links)
     return ()

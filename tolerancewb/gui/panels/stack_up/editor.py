@@ -104,7 +104,7 @@ class StackUpEditor(InputPanel):
         return replace(chain, requirement=self.required.value(), criterion=self.criterion.value())
 
     def show_chain(self, chain: Chain, problem: Message) -> ChainResult:
-        """Work a stack-up out and show it. A problem is why it has no values at its temperatures."""
+        """Evaluate and show a stack-up. A problem is why it has no values at its temperatures."""
         result = evaluate(chain, samples=None)
         self._chain = chain
         if problem:
