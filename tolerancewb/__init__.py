@@ -32,10 +32,13 @@ def limits(
     ``system="ost"`` reads ``50А3``; most OST letters also need ``side``, "hole" or "shaft".
     """
     if _is_ost(system):
+        from tolerancewb.engine.messages import Message
         from tolerancewb.engine.sizes.ost import ost_limits
 
         if general is not None:
-            raise ToleranceError("A general tolerance cannot be combined with the OST system")
+            raise ToleranceError(
+                Message("A general tolerance cannot be combined with the OST system")
+            )
         return ost_limits(text, side, round_js=round_js)
     from tolerancewb.engine.sizes.designation import parse_size
     from tolerancewb.engine.sizes.limits import side_of
@@ -64,5 +67,7 @@ def fit(text: str, *, round_js: bool = False, system: str = "iso") -> Fit:
 def _is_ost(system: str) -> bool:
     name = str(system).lower()
     if name not in ("iso", "ost"):
-        raise ToleranceError(f"The system of fits is 'iso' or 'ost', not {system!r}")
+        from tolerancewb.engine.messages import Message
+
+        raise ToleranceError(Message("The system of fits is 'iso' or 'ost', not {!r}", system))
     return name == "ost"

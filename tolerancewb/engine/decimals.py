@@ -16,9 +16,10 @@ SHOWN_DECIMALS = 4
 """A computed length, which has no last digit, is shown to a tenth of a micrometre."""
 STEP_MM = Decimal(1).scaleb(-SHOWN_DECIMALS)
 _MODEL_NOISE_MM = 1e-4
+_A_LENGTH = Message("A length")
 
 
-def exact(value: float | str | Decimal, what: str = Message("A length")) -> Decimal:
+def exact(value: float | str | Decimal, what: Message = _A_LENGTH) -> Decimal:
     """Return the decimal that a caller wrote: ``0.1`` is one tenth, not its binary neighbour."""
     try:
         number = Decimal(f"{value:.15g}" if isinstance(value, float) else str(value))

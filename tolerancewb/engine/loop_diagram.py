@@ -3,7 +3,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import accumulate, pairwise
@@ -12,7 +13,7 @@ from tolerancewb.engine import texts
 from tolerancewb.engine.chains.analysis import Analysis
 from tolerancewb.engine.chains.chain import Method
 from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.engine.convention import plain
+from tolerancewb.engine.convention import DEFAULT, Convention
 from tolerancewb.engine.figures import (
     LINE_MM,
     THICK_MM,
@@ -24,7 +25,7 @@ from tolerancewb.engine.figures import (
     text_width,
     wrapped,
 )
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import Length, Message, Number, capitalised, shown, verbatim
 
 _PAD_MM = 2.0
 _NAME_MM = 52.0
@@ -54,30 +55,32 @@ def arrows(found: Analysis) -> list[LoopArrow]:
         LoopArrow(texts.direction(link), link.name, str(link.size), start, end, link.assumed)
         for link, (start, end) in zip(found.links, pairwise(ends), strict=True)
     ]
-    nominal = plain(round(found.nominal_mm, _PLACES))
+    nominal = verbatim(Length(round(found.nominal_mm, _PLACES), bare=True))
     return [*links, LoopArrow("=", Message("Closing link"), nominal, ends[0], ends[-1])]
 
 
-def loop_figure(result: ChainResult, point: str = ".") -> Figure:
+def loop_figure(result: ChainResult, point: str = ".", convention: Convention = DEFAULT) -> Figure:
     """Lay out a chain with its result. The links of a formula form no loop, and get no arrows."""
     if result.analysis is None:
-        return lost_figure(result.name, f"BROKEN: {result.message}")
+        return lost_figure(result.name, Message("BROKEN: {}", result.message), convention)
     rows = arrows(result.analysis)
-    names = [wrapped(f"{row.name}{' (assumed)' * row.assumed}", _NAME_MM) for row in rows]
+    named = (Message("{} (assumed)", row.name) if row.assumed else row.name for row in rows)
+    names = [wrapped(shown(name, convention), _NAME_MM) for name in named]
+    sizes = [number(shown(row.size, convention), point) for row in rows]
     name_x = 2 * _PAD_MM + max(text_width(number(row.sign, point)) for row in rows)
     size_x = name_x + max(text_width(line) for name in names for line in name) + _PAD_MM
-    left = size_x + max(text_width(number(row.size, point)) for row in rows) + _PAD_MM
+    left = size_x + max(map(text_width, sizes)) + _PAD_MM
     stations = {} if result.formula else _stations(rows, left + _PAD_MM)
-    facts = _facts(result, result.analysis, point)
+    facts = [_fact_text(fact, point, convention) for fact in _facts(result, result.analysis)]
     width = _PAD_MM + max(left, *stations.values(), *map(text_width, facts)) + _PAD_MM
 
-    labels = _lines(wrapped(result.name, width - 2 * _PAD_MM), _PAD_MM, 0.5)
+    labels = _lines(wrapped(shown(result.name, convention), width - 2 * _PAD_MM), _PAD_MM, 0.5)
     y, middles = len(labels) * LINE_MM + 1, []
     strokes = [Stroke(((0, y), (width, y)))]
-    for row, name in zip(rows, names, strict=True):
+    for row, name, size in zip(rows, names, sizes, strict=True):
         labels += _lines([number(row.sign, point)], _PAD_MM, y + 0.5)
         labels += _lines(name, name_x, y + 0.5)
-        labels += _lines([number(row.size, point)], size_x, y + 0.5)
+        labels += _lines([size], size_x, y + 0.5)
         middles.append(y + 0.5 + LINE_MM / 2)
         y += len(name) * LINE_MM
     if stations:
@@ -88,39 +91,42 @@ def loop_figure(result: ChainResult, point: str = ".") -> Figure:
     labels += _lines(lines, _PAD_MM, y + 1.5)
     y += len(lines) * LINE_MM + 2
     if result.requirement or not result.passed:
-        verdict = "Passes" if result.passed else "FAILS"
-        labels += _lines([verdict], _PAD_MM, y - 0.5, alert=not result.passed)
+        verdict = Message("Passes") if result.passed else Message("FAILS")
+        labels += _lines([verdict.shown(convention)], _PAD_MM, y - 0.5, alert=not result.passed)
         y += LINE_MM
     return Figure(width, y, (*strokes, box(0, 0, width, y)), tuple(labels))
 
 
-def lost_figure(name: str, reason: str) -> Figure:
+def lost_figure(name: str, reason: Message, convention: Convention = DEFAULT) -> Figure:
     """Lay out what stands in place of a chain that has no result."""
-    lines = [*wrapped(name, _NOTICE_MM), *wrapped(reason, _NOTICE_MM)]
+    lines = [
+        line for text in (name, reason) for line in wrapped(shown(text, convention), _NOTICE_MM)
+    ]
     width, height = max(map(text_width, lines)) + 2 * _PAD_MM, len(lines) * LINE_MM + 2
     labels = _lines(lines, _PAD_MM, 1, alert=True)
     return Figure(width, height, (box(0, 0, width, height),), tuple(labels))
 
 
-def _facts(result: ChainResult, found: Analysis, point: str) -> list[str]:
-    criterion = result.criterion
-    facts = [
-        Message(
-            "Worst case{} {}",
-            ", linearised" * found.linearised,
-            texts.worst_range(found.worst_case),
-        )
-    ]
+def _facts(result: ChainResult, found: Analysis) -> Iterator[Message]:
+    criterion, worst = result.criterion, texts.worst_range(found.worst_case)
+    yield (
+        Message("Worst case, linearised {}", worst)
+        if found.linearised
+        else Message("Worst case {}", worst)
+    )
     span = criterion.span(found)
     if span and criterion.method is not Method.WORST_CASE:
-        method = str(criterion)
-        facts.append(f"{method[0].upper()}{method[1:]} {texts.rss_range(span)}")
+        yield Message("{} {}", capitalised(criterion.text), texts.rss_range(span))
     for temperature, state in result.operating:
         there = texts.worst_range(criterion.span(state) or state.statistical)
-        facts.append(Message("At {} °C {}", Number(temperature), there))
+        yield Message("At {} °C {}", Number(temperature), there)
     if result.requirement:
-        facts.append(Message("Required {} by {}", result.requirement, criterion))
-    return [number(fact, point) for fact in facts]
+        yield Message("Required {} by {}", result.requirement, criterion)
+
+
+def _fact_text(fact: Message, point: str, convention: Convention) -> str:
+    """Give the numbers of a line their signs, and leave the hyphens of its words alone."""
+    return re.sub(r"-?\d+(?:\.\d+)?", lambda found: number(found[0], point), fact.shown(convention))
 
 
 def _lines(lines: Sequence[str], x: float, top: float, alert: bool = False) -> list[Label]:

@@ -6,10 +6,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import Length, Message
 
 
 @dataclass(frozen=True)
@@ -25,8 +24,8 @@ class Requirement:
             raise ToleranceError(
                 Message(
                     "The required minimum {} is above the required maximum {}",
-                    Number(low),
-                    Number(high),
+                    Length(low, bare=True),
+                    Length(high, bare=True),
                 )
             )
 
@@ -43,35 +42,47 @@ class Requirement:
     def __bool__(self) -> bool:
         return self.minimum_mm is not None or self.maximum_mm is not None
 
-    def __str__(self) -> str:
+    def __str__(self) -> Message:
+        return self.text()
+
+    def text(self, *, bare: bool = True) -> Message:
+        """Write it: ``0.1 … 0.3`` or ``at least 0.1``. A ``bare`` text leaves out ``mm``."""
         low, high = self.minimum_mm, self.maximum_mm
+        if high is None:
+            return (
+                Message("none") if low is None else Message("at least {}", Length(low, bare=bare))
+            )
         if low is None:
-            return "none" if high is None else Message("at most {}", Number(high))
-        return (
-            Message("at least {}", Number(low)) if high is None else f"{plain(low)} … {plain(high)}"
-        )
+            return Message("at most {}", Length(high, bare=bare))
+        return Message("{} … {}", Length(low, bare=True), Length(high, bare=bare))
 
     def violations(
         self, smallest_mm: Decimal, largest_mm: Decimal, decimals: int | None = None
-    ) -> list[str]:
+    ) -> list[Message]:
         """Say how a range of outcomes leaves this one. A limit that is just reached is met.
 
         The text rounds an outcome outwards to ``decimals``; the comparison never rounds.
         """
 
-        def shown(value: Decimal, rounding: str) -> str:
+        def shown(value: Decimal, rounding: str) -> Length:
             step = None if decimals is None else Decimal(1).scaleb(-decimals)
-            return plain(value if step is None else value.quantize(step, rounding))
+            return Length(value if step is None else value.quantize(step, rounding), bare=True)
 
         low, high, found = self.minimum_mm, self.maximum_mm, []
         if low is not None and smallest_mm < low:
             found.append(
-                Message("{} is below the required {}", shown(smallest_mm, ROUND_FLOOR), Number(low))
+                Message(
+                    "{} is below the required {}",
+                    shown(smallest_mm, ROUND_FLOOR),
+                    Length(low, bare=True),
+                )
             )
         if high is not None and largest_mm > high:
             found.append(
                 Message(
-                    "{} is above the required {}", shown(largest_mm, ROUND_CEILING), Number(high)
+                    "{} is above the required {}",
+                    shown(largest_mm, ROUND_CEILING),
+                    Length(high, bare=True),
                 )
             )
         return found

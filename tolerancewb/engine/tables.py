@@ -11,7 +11,7 @@ from functools import cache
 from pathlib import Path
 
 from tolerancewb.engine.errors import FileError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message
 
 _DATA = Path(__file__).with_name("data")
 
@@ -85,3 +85,15 @@ def load_table(name: str) -> StandardTable:
 def _ranged(cells: dict[str, str]) -> SizeStep:
     over, up_to = cells.pop("over_mm"), cells.pop("up_to_mm")
     return SizeStep(Decimal(over or "0"), Decimal(up_to or "Infinity"), cells)
+
+
+def step_text(over_mm: Decimal, up_to_mm: Decimal, *, closed: bool = False) -> Message:
+    """Name a range of a table's sizes, which includes its lower bound if it is ``closed``."""
+    if not up_to_mm.is_finite():
+        return (
+            Message("from {}", Length(over_mm)) if closed else Message("over {}", Length(over_mm))
+        )
+    if not over_mm:
+        return Message("up to {}", Length(up_to_mm))
+    ends = Length(over_mm, bare=True), Length(up_to_mm)
+    return Message("from {} up to {}", *ends) if closed else Message("over {} up to {}", *ends)

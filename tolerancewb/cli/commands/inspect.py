@@ -8,7 +8,8 @@ from argparse import ArgumentParser, Namespace
 from tolerancewb.cli import size_input, text
 from tolerancewb.cli.command import Outcome
 from tolerancewb.cli.numbers import number
-from tolerancewb.engine.sizes.inspection import MARGINS, inspect_size, span_text
+from tolerancewb.engine.sizes.inspection import MARGINS, inspect_size
+from tolerancewb.engine.working import span_text
 
 
 def configure(parser: ArgumentParser) -> None:

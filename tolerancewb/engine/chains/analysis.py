@@ -67,7 +67,9 @@ class Analysis:
 def analyse(links: Sequence[Link], drift: float = DEFAULT_DRIFT) -> Analysis:
     """Add up a chain."""
     if not 1 <= len(links) <= MAX_LINKS:
-        raise ToleranceError(Message("A chain needs at least one link and at most {}", MAX_LINKS))
+        raise ToleranceError(
+            Message("A stack-up needs at least one link and at most {}", MAX_LINKS)
+        )
     nominal = _sum(link.sensitivity * link.size.nominal_mm for link in links)
     middle = (
         _sum(link.sensitivity * (link.size.minimum_mm + link.size.maximum_mm) for link in links) / 2

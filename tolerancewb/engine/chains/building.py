@@ -13,6 +13,7 @@ from tolerancewb.engine.chains.chain import (
     DEFAULT_PPM,
     Chain,
     Criterion,
+    Method,
     at_temperatures,
     method_named,
 )
@@ -20,7 +21,7 @@ from tolerancewb.engine.chains.distributions import Distribution, DistributionTy
 from tolerancewb.engine.chains.links import Link, sensitivity_of
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, verbatim
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
@@ -63,7 +64,7 @@ def link(
         )
     if side is not None and side not in _SIDES:
         raise ToleranceError(Message("A link's side is inner or outer, not {!r}", side))
-    if _number(cost, "A link's cost") <= 0:
+    if _number(cost, Message("A link's cost")) <= 0:
         raise ToleranceError(Message("A link's cost must be above zero: {}", cost))
     return Link(
         name,
@@ -92,11 +93,15 @@ def process(
         if values
         else DistributionType.NORMAL
     )
-    return Distribution(shape, _number(cpk, "Cpk"), _number(shift, Message("A mean shift")), values)
+    return Distribution(
+        shape, _number(cpk, verbatim("Cpk")), _number(shift, Message("A mean shift")), values
+    )
 
 
 def criterion(
-    method: str = Message("worst case"), max_ppm: float = DEFAULT_PPM, drift: float = DEFAULT_DRIFT
+    method: str = Method.WORST_CASE.value,
+    max_ppm: float = DEFAULT_PPM,
+    drift: float = DEFAULT_DRIFT,
 ) -> Criterion:
     """Return how a chain is to be judged."""
     return Criterion(
@@ -112,7 +117,7 @@ def chain(
     maximum: float | None = None,
     name: str = "Stack-up",
     *,
-    method: str = Message("worst case"),
+    method: str = Method.WORST_CASE.value,
     max_ppm: float = DEFAULT_PPM,
     drift: float = DEFAULT_DRIFT,
     formula: str = "",
@@ -133,11 +138,11 @@ def require_distinct(links: Iterable[Link]) -> None:
     counts: Counter[str] = Counter()
     for item in links:
         if not isinstance(item, Link):
-            raise ToleranceError(Message("A chain is made of links, not of {!r}", item))
+            raise ToleranceError(Message("A stack-up is made of links, not of {!r}", item))
         counts[item.name] += 1
         if counts[item.name] > 1:
-            raise ToleranceError(Message("The chain has a link named {} already", item.name))
+            raise ToleranceError(Message("The stack-up has a link named {} already", item.name))
 
 
-def _number(value: float, what: str) -> float:
+def _number(value: float, what: Message) -> float:
     return float(exact(value, what))

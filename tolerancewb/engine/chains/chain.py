@@ -13,7 +13,7 @@ from tolerancewb.engine.chains.analysis import DEFAULT_DRIFT, MAX_LINKS, Analysi
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import Message, Number, verbatim
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.thermal import (
     REFERENCE_TEMPERATURE,
@@ -37,8 +37,19 @@ class Method(str, Enum):
     PPM = "ppm"
     """All but ``Criterion.max_ppm`` assemblies in a million."""
 
-    def __str__(self) -> str:
-        return str(self.value)
+    @property
+    def text(self) -> Message:
+        """Its name for people."""
+        return {
+            Method.WORST_CASE: Message("worst case"),
+            Method.RSS: verbatim("rss"),
+            Method.STATISTICAL: Message("statistical"),
+            Method.MEAN_SHIFT: Message("mean shift"),
+            Method.PPM: verbatim("ppm"),
+        }[self]
+
+    def __str__(self) -> Message:
+        return self.text
 
 
 def method_named(name: str) -> Method:
@@ -70,10 +81,15 @@ class Criterion:
                 Message("The drift lies between 0 and 1 half zones: {}", self.drift)
             )
 
-    def __str__(self) -> str:
+    def __str__(self) -> Message:
+        return self.text
+
+    @property
+    def text(self) -> Message:
+        """Such as ``worst case`` or ``at most 100 ppm``."""
         if self.method is Method.PPM:
             return Message("at most {:g} ppm", self.max_ppm)
-        return "RSS" if self.method is Method.RSS else str(self.method)
+        return verbatim("RSS") if self.method is Method.RSS else self.method.text
 
     def span(self, analysis: Analysis) -> ClosingRange | None:
         """Return the range that must meet the requirement; ``None`` when judging by ppm."""
@@ -108,13 +124,13 @@ class Chain:
     """Each operating temperature in °C, with the links as they are there."""
     unused: tuple[Unused, ...] = field(default=(), compare=False)
     """What its file holds besides."""
-    warnings: tuple[str, ...] = field(default=(), compare=False)
+    warnings: tuple[Message, ...] = field(default=(), compare=False)
     """What was assumed in reading its file, and ``unused`` in words."""
 
     def __post_init__(self) -> None:
         if not 1 <= len(self.links) <= MAX_LINKS:
             raise ToleranceError(
-                Message("A chain needs at least one link and at most {}", MAX_LINKS)
+                Message("A stack-up needs at least one link and at most {}", MAX_LINKS)
             )
 
 
@@ -124,7 +140,7 @@ def link_at(link: Link, temperature: Numeric) -> Link:
         own = read_temperature(temperature) + read_rise(link.temperature_rise)
         growth = growth_factor(link.expansion or 0, own)
     except ToleranceError as error:
-        raise ToleranceError(Message("{}: {}", link.name, error)) from None
+        raise ToleranceError(Message("{}: {}", link.name, error.message)) from None
     if link.expansion is None:
         if link.size.nominal_mm and own != REFERENCE_TEMPERATURE:
             raise ToleranceError(

@@ -11,7 +11,7 @@ from functools import cached_property
 from statistics import NormalDist, fmean, pstdev
 
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, listing
 from tolerancewb.engine.sizes.limits import Limits
 
 MAX_MEASUREMENTS = 100_000
@@ -31,8 +31,25 @@ class DistributionType(str, Enum):
     SKEWED_INTERNAL = "skewed internal"
     MEASURED = "measured"
 
-    def __str__(self) -> str:
-        return str(self.value)
+    @property
+    def text(self) -> Message:
+        """Its name for people."""
+        return _WORDS[self]
+
+    def __str__(self) -> Message:
+        return self.text
+
+
+_WORDS = {
+    DistributionType.NORMAL: Message("normal", sense="distribution"),
+    DistributionType.TRUNCATED_NORMAL: Message("truncated normal"),
+    DistributionType.UNIFORM: Message("uniform"),
+    DistributionType.TRIANGULAR: Message("triangular"),
+    DistributionType.RAYLEIGH: Message("rayleigh"),
+    DistributionType.SKEWED_EXTERNAL: Message("skewed external"),
+    DistributionType.SKEWED_INTERNAL: Message("skewed internal"),
+    DistributionType.MEASURED: Message("measured"),
+}
 
 
 # The customary dispersion k and asymmetry e of the statistical method (notation of GB/T 5847).
@@ -136,12 +153,17 @@ class Distribution:
         if not all(map(math.isfinite, self.measurements_mm)):
             raise ToleranceError(Message("A measurement is not a finite number"))
 
-    def __str__(self) -> str:
-        words = [str(self.shape)]
-        words += [f"Cpk {self.cpk:g}"] if self.cpk != 1 else []
+    def __str__(self) -> Message:
+        return self.text
+
+    @property
+    def text(self) -> Message:
+        """Such as ``normal, Cpk 1.33``."""
+        words = [self.shape.text]
+        words += [Message("Cpk {:g}", self.cpk)] if self.cpk != 1 else []
         words += [Message("shift {:+g}", self.shift)] if self.shift else []
         words += [Message("{} parts", len(self.measurements_mm))] if self.measurements_mm else []
-        return ", ".join(words)
+        return listing(words)
 
     def law(self, size: Limits) -> Law:
         """Lay the process over a zone. A skewed shape is known only by k and e: it is normal."""

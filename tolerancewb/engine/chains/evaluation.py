@@ -14,14 +14,14 @@ from tolerancewb.engine.chains.exact import exact_outcome
 from tolerancewb.engine.chains.judging import analysis_of, sample, violations
 from tolerancewb.engine.chains.monte_carlo import DEFAULT_SAMPLES
 from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, sentences
 from tolerancewb.engine.status import Status
 
 
 def judge(chain: Chain, samples: int = DEFAULT_SAMPLES, seed: int = 0) -> ChainResult:
     """Return the verdict and the sums, without distributions or suggestions."""
     analysis = analysis_of(chain)
-    message = ". ".join(violations(chain, samples, seed))
+    message = sentences(violations(chain, samples, seed))
     return ChainResult(
         chain.name,
         analysis,
@@ -51,7 +51,7 @@ def evaluate(
     )
 
 
-def _warnings(chain: Chain, analysis: Analysis) -> Iterator[str]:
+def _warnings(chain: Chain, analysis: Analysis) -> Iterator[Message]:
     worst, likely = analysis.worst_case, analysis.statistical
     if analysis.linearised:
         yield Message(
@@ -82,4 +82,4 @@ def _warnings(chain: Chain, analysis: Analysis) -> Iterator[str]:
                 len(values),
                 link.name,
             )
-        yield from (f"{link.name}: {warning}" for warning in size.warnings)
+        yield from (Message("{}: {}", link.name, warning) for warning in size.warnings)

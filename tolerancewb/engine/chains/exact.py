@@ -31,7 +31,9 @@ def exact_outcome(
 ) -> Prediction:
     """Return the distribution of the links' weighted sum. A limit that is just reached is met."""
     if not 1 <= len(links) <= MAX_LINKS:
-        raise ToleranceError(Message("A chain needs at least one link and at most {}", MAX_LINKS))
+        raise ToleranceError(
+            Message("A stack-up needs at least one link and at most {}", MAX_LINKS)
+        )
     low, high = requirement.minimum_mm, requirement.maximum_mm
     terms = terms_of(links)
     below = 0.0 if low is None else _above(terms_of(links, -1), -low)

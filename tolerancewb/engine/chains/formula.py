@@ -153,9 +153,11 @@ class _FormulaParser:
                 return sign
         return ""
 
-    def _expected(self, what: str) -> ToleranceError:
-        found = Message("has {!r}", self._tokens[-1][1]) if self._tokens else "ends"
-        return ToleranceError(Message("The formula {} where it needs {}", found, what))
+    def _expected(self, what: Message) -> ToleranceError:
+        if not self._tokens:
+            return ToleranceError(Message("The formula ends where it needs {}", what))
+        found = self._tokens[-1][1]
+        return ToleranceError(Message("The formula has {!r} where it needs {}", found, what))
 
     def _close(self) -> None:
         if not self._take(")"):

@@ -16,7 +16,7 @@ from tolerancewb.engine.chains.nonlinear import analyse_formula
 from tolerancewb.engine.chains.outcomes import Sampled
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import SHOWN_DECIMALS
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import NOTHING, Message, Number, capitalised, joined
 
 
 def analysis_of(chain: Chain, links: Sequence[Link] | None = None) -> Analysis:
@@ -44,7 +44,7 @@ def sample(
     )
 
 
-def violations(chain: Chain, samples: int = DEFAULT_SAMPLES, seed: int = 0) -> Iterator[str]:
+def violations(chain: Chain, samples: int = DEFAULT_SAMPLES, seed: int = 0) -> Iterator[Message]:
     """Say how a chain fails as it is made, and at each operating temperature."""
     if not chain.requirement:
         return
@@ -52,8 +52,9 @@ def violations(chain: Chain, samples: int = DEFAULT_SAMPLES, seed: int = 0) -> I
     for temperature, links in states:
         found = _violation(chain, links, samples, seed)
         if found:
-            where = "" if temperature is None else Message(" at {} °C", Number(temperature))
-            yield f"{found}{where}"
+            yield (
+                found if temperature is None else Message("{} at {} °C", found, Number(temperature))
+            )
 
 
 def passes(chain: Chain) -> bool:
@@ -61,26 +62,26 @@ def passes(chain: Chain) -> bool:
     return next(violations(chain), None) is None
 
 
-def _violation(chain: Chain, links: Sequence[Link], samples: int, seed: int) -> str:
+def _violation(chain: Chain, links: Sequence[Link], samples: int, seed: int) -> Message:
     criterion, requirement = chain.criterion, chain.requirement
     span = criterion.span(analysis_of(chain, links))
     if span is not None:
         found = requirement.violations(span.minimum_mm, span.maximum_mm, SHOWN_DECIMALS)
-        name = str(criterion)
-        return f"{name[0].upper()}{name[1:]} {', and '.join(found)}" if found else ""
+        misses = joined(Message(", and "), found)
+        return Message("{} {}", capitalised(criterion.text), misses) if found else NOTHING
     if not chain.formula:
         ppm = exact_outcome(links, requirement, curve=False).ppm
         return (
             Message("{} ppm are outside, and {} may be", _figure(ppm), criterion)
             if ppm > criterion.max_ppm
-            else ""
+            else NOTHING
         )
     # Too few samples must not pass a chain, so the top of the confidence interval decides.
     ppm = sample(chain, links, samples, seed).outside_interval[1] * 1e6
     found_text = Message(
         "Up to {} ppm are outside by {} samples, and {} may be", _figure(ppm), samples, criterion
     )
-    return found_text if ppm > criterion.max_ppm else ""
+    return found_text if ppm > criterion.max_ppm else NOTHING
 
 
 def _figure(ppm: float) -> str:

@@ -10,7 +10,7 @@ from functools import cached_property
 from tolerancewb.engine.chains.distributions import Distribution, DistributionType, Law
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
 
@@ -22,6 +22,7 @@ class Link:
     """One independent size, and how much of it reaches the closing link."""
 
     name: str
+    """A user's text, or a ``Message`` where the workbench has named the link."""
     size: Limits
     """Millimetres; in a formula also degrees."""
     sensitivity: Decimal = Decimal(1)
@@ -62,9 +63,9 @@ class Link:
             ):
                 raise ToleranceError(
                     Message(
-                        "The measurement {:g} is far from {}, {}. Give whole sizes in "
+                        "The measurement {} is far from {}, {}. Give whole sizes in "
                         "millimetres, not deviations",
-                        value,
+                        Length.of(value, bare=True),
                         self.name,
                         size,
                     )

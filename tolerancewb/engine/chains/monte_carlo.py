@@ -53,7 +53,9 @@ def simulate(
     several threads. Without it the closing link is the links' weighted sum.
     """
     if not 1 <= len(links) <= MAX_LINKS:
-        raise ToleranceError(Message("A chain needs at least one link and at most {}", MAX_LINKS))
+        raise ToleranceError(
+            Message("A stack-up needs at least one link and at most {}", MAX_LINKS)
+        )
     samples = _whole(samples, Message("The number of samples"), 2, MAX_SAMPLES)
     seed = _whole(seed, Message("The seed"), 0, _MAX_SEED)
     workers = (
@@ -137,7 +139,7 @@ class _Run:
         return values
 
 
-def _whole(value: object, what: str, least: int, most: int) -> int:
+def _whole(value: object, what: Message, least: int, most: int) -> int:
     if isinstance(value, bool) or not isinstance(value, Integral):
         raise ToleranceError(Message("{} must be a whole number, not {!r}", what, value))
     if not least <= int(value) <= most:

@@ -15,7 +15,7 @@ from tolerancewb.engine.chains.intervals import Interval, enclose, reaches, slop
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message
 
 BUDGET = 1_000_000
 """The steps of a formula that the search for one extreme may work through."""
@@ -94,7 +94,7 @@ def _slope(link: Link, bounds: Interval) -> Decimal:
     )
 
 
-def _require_defined(steps: Sequence[Instruction], box: Box, where: str) -> None:
+def _require_defined(steps: Sequence[Instruction], box: Box, where: Message) -> None:
     rough = enclose(steps, box)
     for step in steps:
         operands = [rough[index] for index in step.operands]
@@ -114,9 +114,9 @@ def _require_defined(steps: Sequence[Instruction], box: Box, where: str) -> None
             )
 
 
-def _fault(operation: str, operands: Sequence[Interval]) -> str:
+def _fault(operation: str, operands: Sequence[Interval]) -> Message:
     if not operands:
-        return ""
+        return NOTHING
     first, last = operands[0], operands[-1]
     if operation == "/" and _holds_zero(last):
         return Message("divides by zero")
@@ -131,7 +131,7 @@ def _fault(operation: str, operands: Sequence[Interval]) -> str:
         return Message("takes {} of a number beyond ±1", operation)
     if operation == "tan" and reaches((first[0] - _NOISE, first[1] + _NOISE), 90, 180):
         return Message("takes the tangent of a right angle")
-    return ""
+    return NOTHING
 
 
 def _holds_zero(span: Interval) -> bool:

@@ -12,7 +12,7 @@ from tolerancewb.engine.chains.chain import Criterion, Unused
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.outcomes import Prediction, Sampled
 from tolerancewb.engine.figures import Point
-from tolerancewb.engine.messages import NOTHING, Message
+from tolerancewb.engine.messages import NOTHING, Message, joined, listing
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.status import STACK_UPS, ObjectId, Status, Topic
@@ -37,12 +37,12 @@ class ChainResult:
     monte_carlo: Sampled | None = None
     operating: tuple[tuple[Decimal, Analysis], ...] = ()
     """The chain at each operating temperature in °C."""
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
     suggestions: tuple[Suggestion, ...] = ()
     """For a failing chain, the best first."""
     rivals: tuple[Analysis, ...] = ()
     """What other paths through the model would give."""
-    assumptions: tuple[str, ...] = ()
+    assumptions: tuple[Message, ...] = ()
     """What its path through the model takes for granted."""
     view: ModelView | None = None
     """Made only for a report."""
@@ -159,8 +159,8 @@ class Change:
     breaks: tuple[str, ...] = ()
     """Those of them that pass now and would fail."""
 
-    def __str__(self) -> str:
-        shared = Message(" (also in {})", ", ".join(self.shared_with)) if self.shared_with else ""
+    def __str__(self) -> Message:
+        shared = Message(" (also in {})", listing(self.shared_with)) if self.shared_with else ""
         return Message("{} at {}{}", self.link, self.size, shared)
 
 
@@ -170,10 +170,10 @@ class Suggestion:
 
     changes: tuple[Change, ...]
 
-    def __str__(self) -> str:
+    def __str__(self) -> Message:
         broken = dict.fromkeys(name for change in self.changes for name in change.breaks)
-        warning = Message(", but {} would then fail", ", ".join(broken)) if broken else ""
-        return Message("{} would pass{}", " and ".join(map(str, self.changes)), warning)
+        warning = Message(", but {} would then fail", listing(broken)) if broken else ""
+        return Message("{} would pass{}", joined(Message(" and "), self.changes), warning)
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.working import Working
 
 
@@ -34,4 +35,4 @@ class Assessment:
     """Whether a fit meets its design case."""
 
     working: Working
-    failures: tuple[str, ...] = ()
+    failures: tuple[Message, ...] = ()

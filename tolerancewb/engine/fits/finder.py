@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.messages import NOTHING, Length, Message, joined, verbatim
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import LETTERS, Side, ToleranceClass
 from tolerancewb.engine.sizes.fit import Fit, FitKind
@@ -23,7 +23,18 @@ Range = Sequence[float | Decimal | None]
 """The least and the most. Either may be ``None``."""
 
 _RANKS = ("preferred", "common", "other")
-_SELECTION = "GB/T 1801-1999"
+_SELECTION = verbatim("GB/T 1801-1999")
+RANK_WORDS = {
+    "preferred": Message("preferred"),
+    "common": Message("common"),
+    "other": Message("other"),
+}
+_PURPOSE_WORDS = {
+    "running": Message("running"),
+    "sliding": Message("sliding"),
+    "locating": Message("locating"),
+    "press": Message("press"),
+}
 
 
 class _Scope(NamedTuple):
@@ -46,10 +57,10 @@ class FoundFits:
     """Fits that lie wholly within a requirement, the best first."""
 
     fits: tuple[Fit, ...]
-    ranks: tuple[str, ...]
+    ranks: tuple[Message, ...]
     """For each fit: ``preferred``, ``common`` or ``other``."""
     requirement: Requirement
-    message: str
+    message: Message
     """Why there is none, and what to try."""
     preferred_size: PreferredSize | None
     working: Working
@@ -98,12 +109,13 @@ def find_fit(
     met = sorted((fit for fit in pool if not _excess(fit, required)), key=cost)
     takes_others = bool(required) or not listed
     fits = [f for f in met if rank(f) != "other" or (takes_others and not _has_cheaper(f, met))]
-    message = "" if fits else _advice(size_mm, Side(basis), purpose, required, pool)
+    message = NOTHING if fits else _advice(size_mm, Side(basis), purpose, required, pool)
     hint, usual = size_hint(size_mm), class_limits(size_mm, ToleranceClass("H", "7"))
     sizes = [usual, *(side for fit in fits for side in (fit.hole, fit.shaft))]
     steps = _steps(Side(basis), purpose, required)
-    working = working_of(sizes, steps, hint, _SELECTION if listed else "")
-    return FoundFits(tuple(fits), tuple(map(rank, fits)), required, message, hint, working)
+    working = working_of(sizes, steps, hint, _SELECTION if listed else NOTHING)
+    ranks = tuple(RANK_WORDS[rank(fit)] for fit in fits)
+    return FoundFits(tuple(fits), ranks, required, message, hint, working)
 
 
 def classes_of(fit: Fit) -> str:
@@ -179,10 +191,11 @@ def _offset(fit: Fit, required: Requirement) -> Decimal:
 
 def _advice(
     size_mm: Decimal, basis: Side, purpose: str | None, required: Requirement, pool: list[Fit]
-) -> str:
-    none = Message(
-        "No {}-basis {}fit at {}", basis, f"{purpose} " if purpose else "", Length(size_mm)
-    )
+) -> Message:
+    if purpose:
+        none = Message("No {}-basis {} fit at {}", basis, _PURPOSE_WORDS[purpose], Length(size_mm))
+    else:
+        none = Message("No {}-basis fit at {}", basis, Length(size_mm))
     if not pool:
         return Message("{} exists in the standard", none)
     nearest = min(pool, key=lambda fit: _excess(fit, required))
@@ -199,11 +212,11 @@ def _advice(
     else:
         remedy = Message("Widen the range, give deviations of your own, or match or sort the parts")
     return Message(
-        "{} keeps the clearance {} mm. The nearest, {}, does not: {}. {}",
+        "{} keeps the clearance {}. The nearest, {}, does not: {}. {}",
         none,
-        required,
+        required.text(bare=False),
         classes_of(nearest),
-        " and ".join(misses),
+        joined(Message(" and "), misses),
         remedy,
     )
 
@@ -211,12 +224,13 @@ def _advice(
 def _steps(basis: Side, purpose: str | None, required: Requirement) -> Iterator[WorkingLine]:
     if required:
         yield WorkingLine(
-            Message("Required clearance"), f"{required} mm", Message("for both EI − es and ES − ei")
+            Message("Required clearance"),
+            required.text(bare=False),
+            Message("for both EI − es and ES − ei"),
         )
     letters, grades = PURPOSES[purpose] if purpose else _ANY
-    span = " to ".join(dict.fromkeys((letters[0], letters[-1])))
-    searched = (
-        Message("H with {}", span) if basis is Side.HOLE else Message("{} with h", span.upper())
-    )
+    ends = (name if basis is Side.HOLE else name.upper() for name in (letters[0], letters[-1]))
+    span = joined(Message(" to "), dict.fromkeys(ends))
+    searched = Message("H with {}", span) if basis is Side.HOLE else Message("{} with h", span)
     how = Message("holes IT{} to IT{}, shafts equal or one grade finer", grades[0], grades[-1])
-    yield WorkingLine(Message("Searched"), searched.replace(" TO ", Message(" to ")), how)
+    yield WorkingLine(Message("Searched"), searched, how)

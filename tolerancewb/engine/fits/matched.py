@@ -8,12 +8,11 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine import texts
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import DesignationError, ToleranceError
 from tolerancewb.engine.fits.assessment import Assessment, Engagement
-from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.messages import Length, LengthRange, Message, sentences, verbatim
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import MATCHED_MARK, parse_fit, parse_size
@@ -24,7 +23,7 @@ from tolerancewb.engine.sizes.normalise import normalise
 from tolerancewb.engine.working import Working, WorkingLine
 
 TOPIC = "matched"
-_STANDARD = "JB/ZQ 4716-2006"
+_STANDARD = verbatim("JB/ZQ 4716-2006")
 _MEANT_OVER_MM = 500
 _FARTHEST = Decimal("0.02")
 """Of the nominal size. A measured size beyond it is a slip of the pen."""
@@ -60,7 +59,7 @@ class MatchedFit:
         return (0 - upper, 0 - lower) if self.first is Side.HOLE else (lower, upper)
 
     @property
-    def failures(self) -> tuple[str, ...]:
+    def failures(self) -> tuple[Message, ...]:
         """How the matched part's tolerance leaves the clearance of the fit."""
         required = Requirement(self.fit.min_clearance_mm, self.fit.max_clearance_mm)
         return tuple(
@@ -102,33 +101,34 @@ class MatchedFit:
 
     def _steps(self) -> Iterator[WorkingLine]:
         fit, said, first, second = self.fit, self.designations, self.first, self.second
-        needed = texts.between(fit.min_clearance_mm, fit.max_clearance_mm)
-        yield WorkingLine(Message("Clearance to meet"), f"{needed} mm", Message("that of {}", fit))
+        yield WorkingLine(
+            Message("Clearance to meet"), fit.clearance_text, Message("that of {}", fit)
+        )
         own = self.first_part
-        limits = f"{' … '.join(texts.limit_texts(own))} mm" if own else Message("general tolerance")
-        yield WorkingLine(Message("First: the {}", first), said[first], limits)
-        deviations = "/".join(self.deviations.deviation_texts())
+        limits = own.range_text if own else Message("general tolerance")
+        yield WorkingLine(Message("First: the {}", first), verbatim(said[first]), limits)
+        deviations = self.deviations.deviations_line(bare=True)
         yield WorkingLine(
             Message("Matched: the {}", second),
-            said[second],
+            verbatim(said[second]),
             Message("{} from the measured {}", deviations, first),
         )
         formula = "−es … −ei" if first is Side.HOLE else "EI … ES"
-        yield WorkingLine(Message("Clearance"), f"{texts.between(*self.clearances_mm)} mm", formula)
+        yield WorkingLine(
+            Message("Clearance"), verbatim(LengthRange(*self.clearances_mm)), verbatim(formula)
+        )
         if part := self.matched_part:
-            limits = f"{' … '.join(texts.limit_texts(part))} mm"
-            yield WorkingLine(
-                Message("Make the {}", second), limits, f"{plain(part.nominal_mm)} {deviations}"
-            )
+            made = Message("{} {}", Length(part.nominal_mm, bare=True), deviations)
+            yield WorkingLine(Message("Make the {}", second), part.range_text, made)
 
-    def _warnings(self) -> Iterator[str]:
+    def _warnings(self) -> Iterator[Message]:
         own, measured = self.first_part, self.measured_mm
         if own and measured is not None and not own.minimum_mm <= measured <= own.maximum_mm:
             yield Message(
                 "The {} measures {}, which is outside {}", self.first, Length(measured), own
             )
         if self.deviations.nominal_mm <= _MEANT_OVER_MM:
-            yield Message("Matched fits are meant for sizes over {} mm", _MEANT_OVER_MM)
+            yield Message("Matched fits are meant for sizes over {}", Length.of(_MEANT_OVER_MM))
         for size in (self.fit.hole, self.fit.shaft, own, self.deviations):
             yield from size.warnings if size else ()
 
@@ -152,10 +152,10 @@ def without_mark(designation: str) -> str:
 
 
 def match(fit: Fit, inputs: Mapping[str, Any]) -> MatchedFit:
-    """Work a fit out from a duty's inputs, or refuse a matched part that does not give it."""
+    """Work a fit out from a design case, or refuse a matched part that misses its clearance."""
     found = _read(fit, inputs)
     if found.failures:
-        raise ToleranceError(". ".join(found.failures))
+        raise ToleranceError(sentences(found.failures))
     return found
 
 
@@ -212,7 +212,7 @@ def _first_side(fit: Fit, wanted: object) -> Side:
                 "{} does not mark {} as made first: that takes H for the hole, as in "
                 "H6/f6, or h for the shaft, as in F6/h6",
                 fit,
-                f"the {wanted}" if wanted else "a part",
+                Message("the {}", Side(wanted)) if wanted else Message("a part"),
             )
         )
     return sides[0]

@@ -8,12 +8,17 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message, joined, verbatim
 from tolerancewb.engine.sizes.normalise import normalise
 
 ISO, GB = "ISO 2768", "GB/T 1804"
 SIZE_STANDARD, ANGLE_STANDARD, FORM_STANDARD = "GB/T 13914", "GB/T 13915", "GB/T 13916"
-CLASSES = {"f": "fine", "m": "medium", "c": "coarse", "v": Message("very coarse")}
+CLASSES = {
+    "f": Message("fine"),
+    "m": Message("medium"),
+    "c": Message("coarse"),
+    "v": Message("very coarse"),
+}
 GEOMETRIC_CLASSES = ("H", "K", "L")
 GRADES = {
     ISO: tuple(CLASSES),
@@ -64,9 +69,10 @@ class Grade:
         return self.standard not in (ISO, GB)
 
     @property
-    def edition(self) -> str:
+    def edition(self) -> Message:
         """The standard with its year."""
-        return f"{self.standard}{'-1:' if self.standard == ISO else '-'}{_EDITIONS[self.standard]}"
+        joint = "-1:" if self.standard == ISO else "-"
+        return verbatim(f"{self.standard}{joint}{_EDITIONS[self.standard]}")
 
 
 @dataclass(frozen=True)
@@ -76,11 +82,10 @@ class General:
     grade: Grade
     thickness_mm: Decimal | None = None
 
-    def __str__(self) -> str:
-        sheet = (
-            Message(" in {:f} mm sheet", self.thickness_mm.normalize()) if self.thickness_mm else ""
-        )
-        return f"{self.grade}{sheet}"
+    def __str__(self) -> Message:
+        if self.thickness_mm:
+            return Message("{} in {} sheet", self.grade, Length(self.thickness_mm))
+        return verbatim(self.grade)
 
 
 def parse_grade(text: str, standard: str | None = None) -> Grade:
@@ -96,14 +101,14 @@ def parse_grade(text: str, standard: str | None = None) -> Grade:
             Message("{} names {}, but the standard is given as {}", text, named, wanted)
         )
     rest = _without_word(rest)
-    words = {word: letter for letter, word in CLASSES.items()}
+    words: dict[str, str] = {word: letter for letter, word in CLASSES.items()}
     match = _CLASS.fullmatch(words.get(rest, rest))
     name = match["letter"] if match else re.sub("[ -]", "", rest).upper()
     among = [named or wanted] if named or wanted else list(GRADES)
     for each in filter(None, among):
         if name in GRADES[each]:
             return Grade(each, name)
-    offered = "; ".join(Message("{} has {}", each, _OFFERED[each]) for each in among if each)
+    offered = joined(verbatim("; "), (Message("{} has {}", e, _OFFERED[e]) for e in among if e))
     raise OutOfScopeError(Message("{!r} is no class of a general tolerance. {}", text, offered))
 
 

@@ -19,7 +19,7 @@ from tolerancewb.engine.general.grades import (
     General,
     parse_grade,
 )
-from tolerancewb.engine.general.result import GeneralResult, positive
+from tolerancewb.engine.general.result import KIND_WORDS, GeneralResult, positive
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.grammar import read_size, shape_of
@@ -67,7 +67,7 @@ def general_tolerance(
         look_up = stampings.angle if found.is_stamping else machined.angle
         return look_up(size_mm, found, angle)
     if angle is not None:
-        raise ToleranceError(Message("An angle is given, but the kind is {}", kind))
+        raise ToleranceError(Message("An angle is given, but the kind is {}", KIND_WORDS[kind]))
     if found.standard == FORM_STANDARD:
         return stampings.geometric(size_mm, found, kind)
     return _size(size_mm, general, kind)
@@ -112,7 +112,9 @@ def typed_tolerance(text: str, general: General, kind: str | None) -> GeneralRes
         if match := pattern.fullmatch(cleaned):
             if kind not in (None, marked):
                 raise DesignationError(
-                    Message("{} is a {}, but the kind is given as {}", cleaned, marked, kind)
+                    Message(
+                        "{} is a {}, but the kind is given as {}", cleaned, KIND_WORDS[marked], kind
+                    )
                 )
             cleaned, kind = match[1] or match[2], marked
     if kind == "angle" or "°" in cleaned:

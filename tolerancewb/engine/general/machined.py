@@ -5,14 +5,14 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.general.grades import CLASSES, GB, Grade
-from tolerancewb.engine.general.result import GeneralResult, of_angle, of_size, range_text
-from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.general.result import KIND_WORDS, GeneralResult, of_angle, of_size
+from tolerancewb.engine.messages import Length, Message, capitalised
 from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.engine.tables import load_table
-from tolerancewb.engine.working import WorkingLine
+from tolerancewb.engine.tables import load_table, step_text
+from tolerancewb.engine.working import WorkingLine, length_text
 
 KINDS = ("length", "radius", "chamfer", "angle")
 
@@ -28,12 +28,12 @@ def size(size_mm: Decimal, grade: Grade, kind: str) -> GeneralResult:
     deviation = row.number(column) if row else None
     if row is None or deviation is None:
         over_mm, up_to_mm = table.span(column)
-        covered = range_text(over_mm, up_to_mm, closed=over_mm == first.over_mm)
+        covered = step_text(over_mm, up_to_mm, closed=over_mm == first.over_mm)
         raise OutOfScopeError(
             Message(
                 "{} covers {} {}, so {} needs a tolerance of its own",
                 grade,
-                "lengths" if kind == "length" else "radii and chamfers",
+                Message("lengths") if kind == "length" else Message("radii and chamfers"),
                 covered,
                 Length(size_mm),
             )
@@ -41,24 +41,24 @@ def size(size_mm: Decimal, grade: Grade, kind: str) -> GeneralResult:
     limits = Limits(
         size_mm, deviation, -deviation, source=Message("{}, class {}", grade.edition, grade.name)
     )
-    within = range_text(row.over_mm, row.up_to_mm, closed=row is first)
+    within = step_text(row.over_mm, row.up_to_mm, closed=row is first)
     return of_size(
         grade,
         kind,
         limits,
-        WorkingLine(kind.capitalize(), f"{plain(size_mm)} mm", within),
+        WorkingLine(capitalised(KIND_WORDS[kind]), length_text(size_mm), within),
         WorkingLine(
             Message("Deviation"),
-            f"±{plain(deviation)} mm",
+            Message("±{}", Length(deviation)),
             Message("class {}, {}", grade.name, CLASSES[grade.name]),
         ),
     )
 
 
-def angle(leg_mm: Decimal, grade: Grade, degrees: float | Decimal | None) -> GeneralResult:
+def angle(leg_mm: Decimal, grade: Grade, degrees: Numeric | None) -> GeneralResult:
     """Look up an angle by the length of its shorter leg."""
     (row,) = load_table("iso2768_angles").rows_at(leg_mm)
     leg = WorkingLine(
-        Message("Shorter leg"), f"{plain(leg_mm)} mm", range_text(row.over_mm, row.up_to_mm)
+        Message("Shorter leg"), length_text(leg_mm), step_text(row.over_mm, row.up_to_mm)
     )
     return of_angle(grade, 2 * Decimal(row.cells[f"{grade.name}_arcmin"]), leg, degrees)

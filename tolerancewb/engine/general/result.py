@@ -8,15 +8,27 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine.convention import plain
-from tolerancewb.engine.decimals import exact
+from tolerancewb.engine.decimals import Numeric, exact
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.general.grades import Grade
-from tolerancewb.engine.messages import Length, Message, Number
+from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.sizes.limits import Limits, as_float
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.working import Working, WorkingLine, span_text
 
 _MINUTES = 60
 _FULL_TURN = 360
+KIND_WORDS = {
+    "length": Message("length"),
+    "radius": Message("radius"),
+    "chamfer": Message("chamfer"),
+    "angle": Message("angle"),
+    "inner": Message("inner"),
+    "outer": Message("outer"),
+    "straightness": Message("straightness"),
+    "flatness": Message("flatness"),
+    "coaxiality": Message("coaxiality"),
+    "symmetry": Message("symmetry"),
+}
 
 
 @dataclass(frozen=True)
@@ -25,7 +37,7 @@ class GeneralResult:
 
     grade: Grade
     kind: str
-    summary: str
+    summary: Message
     tolerance: float
     unit: str
     working: Working
@@ -48,36 +60,40 @@ class GeneralResult:
 
 def of_size(grade: Grade, kind: str, limits: Limits, *steps: WorkingLine) -> GeneralResult:
     """Return the result for a length, after the steps that found its row."""
-    span = WorkingLine(
-        Message("Limits"), f"{plain(limits.minimum_mm)} … {plain(limits.maximum_mm)} mm"
-    )
+    span = WorkingLine(Message("Limits"), span_text(limits.minimum_mm, limits.maximum_mm))
     working = Working(grade.edition, (*steps, span), limits.warnings)
-    return GeneralResult(grade, kind, str(limits), limits.tolerance, "mm", working, limits)
+    return GeneralResult(grade, kind, verbatim(limits), limits.tolerance, "mm", working, limits)
 
 
 def of_angle(
     grade: Grade,
     whole_arcmin: Decimal,
     row: WorkingLine,
-    degrees: float | Decimal | None,
-    warnings: tuple[str, ...] = (),
+    degrees: Numeric | None,
+    warnings: tuple[Message, ...] = (),
 ) -> GeneralResult:
     """Return the result for an angle, with its limits if its value is given."""
     half = whole_arcmin / 2
     summary = f"±{angle_text(half)}"
-    steps = [row, WorkingLine(Message("Deviation"), summary, "T/2" if grade.is_stamping else "")]
+    steps = [
+        row,
+        WorkingLine(Message("Deviation"), verbatim(summary), verbatim("T/2" * grade.is_stamping)),
+    ]
     if degrees is not None:
         nominal = exact(degrees, Message("An angle")) * _MINUTES
         if not 0 < nominal < _FULL_TURN * _MINUTES:
             raise OutOfScopeError(Message("An angle lies between 0° and 360°, not at {}°", degrees))
         steps.append(
             WorkingLine(
-                Message("Limits"), f"{angle_text(nominal - half)} … {angle_text(nominal + half)}"
+                Message("Limits"),
+                verbatim(f"{angle_text(nominal - half)} … {angle_text(nominal + half)}"),
             )
         )
         summary = f"{angle_text(nominal)} {summary}"
     working = Working(grade.edition, tuple(steps), warnings)
-    return GeneralResult(grade, "angle", summary, as_float(whole_arcmin), "arcmin", working)
+    return GeneralResult(
+        grade, "angle", verbatim(summary), as_float(whole_arcmin), "arcmin", working
+    )
 
 
 def angle_text(arcmin: Decimal) -> str:
@@ -87,19 +103,11 @@ def angle_text(arcmin: Decimal) -> str:
     return f"{'-' * (arcmin < 0)}{whole}{f'{plain(minutes)}′' if minutes or not degrees else ''}"
 
 
-def range_text(over_mm: Decimal, up_to_mm: Decimal, *, closed: bool = False) -> str:
-    """Name a table's range, which includes its lower bound if it is ``closed``."""
-    if not over_mm:
-        return Message("up to {}", Length(up_to_mm)) if up_to_mm.is_finite() else "mm"
-    start = Message("{} {}", "from" if closed else "over", Number(over_mm))
-    return (
-        Message("{} up to {}", start, Length(up_to_mm)) if up_to_mm.is_finite() else f"{start} mm"
-    )
-
-
-def positive(value: float | str | Decimal, what: str) -> Decimal:
+def positive(value: float | str | Decimal, what: Message) -> Decimal:
     """Return a length that is above zero, or refuse it."""
     number = exact(value, what)
     if number <= 0:
-        raise OutOfScopeError(Message("{} must be above 0 mm, not {}", what, Length(number)))
+        raise OutOfScopeError(
+            Message("{} must be above {}, not {}", what, Length.of(0), Length(number))
+        )
     return number

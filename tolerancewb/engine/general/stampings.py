@@ -6,13 +6,14 @@ from __future__ import annotations
 from decimal import Decimal
 
 from tolerancewb.engine.convention import plain
+from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.general.grades import Grade
-from tolerancewb.engine.general.result import GeneralResult, of_angle, of_size, range_text
-from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.general.result import KIND_WORDS, GeneralResult, of_angle, of_size
+from tolerancewb.engine.messages import Deviations, Length, Message, capitalised, verbatim
 from tolerancewb.engine.sizes.limits import Limits, as_float, deviations_text
-from tolerancewb.engine.tables import SizeStep, StandardTable, load_table
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.tables import SizeStep, StandardTable, load_table, step_text
+from tolerancewb.engine.working import Working, WorkingLine, length_text
 
 _HALF = Decimal("0.5")
 _ZONES = {
@@ -45,19 +46,23 @@ def size(size_mm: Decimal, grade: Grade, kind: str, thickness_mm: Decimal) -> Ge
         grade,
         kind,
         Limits(size_mm, upper, lower, source=source, warnings=_warnings(grade, row)),
-        WorkingLine(Message("Size"), f"{plain(size_mm)} mm", range_text(row.over_mm, row.up_to_mm)),
-        WorkingLine(Message("Sheet"), f"{plain(thickness_mm)} mm", range_text(*_sheets(row))),
-        WorkingLine(Message("Tolerance T"), f"{plain(whole)} mm", Message("grade {}", grade.name)),
-        WorkingLine(Message("Deviations"), f"{deviations_text(upper, lower)} mm", rule),
+        WorkingLine(Message("Size"), length_text(size_mm), step_text(row.over_mm, row.up_to_mm)),
+        WorkingLine(Message("Sheet"), length_text(thickness_mm), step_text(*_sheets(row))),
+        WorkingLine(Message("Tolerance T"), length_text(whole), Message("grade {}", grade.name)),
+        WorkingLine(
+            Message("Deviations"),
+            verbatim(Deviations(deviations_text(upper, lower), bare=False)),
+            verbatim(rule),
+        ),
     )
 
 
-def angle(leg_mm: Decimal, grade: Grade, degrees: float | Decimal | None) -> GeneralResult:
+def angle(leg_mm: Decimal, grade: Grade, degrees: Numeric | None) -> GeneralResult:
     """Look up a blanked angle (AT) or a bent one (BT) by the length of its shorter leg."""
     table = load_table("gb13915_blanked" if grade.name.startswith("AT") else "gb13915_bent")
     row, whole = _cell(table, leg_mm, f"{grade.name}_arcmin", grade, Message("shorter legs"))
-    within = f"{range_text(row.over_mm, row.up_to_mm)}: T = {plain(whole)}′"
-    leg = WorkingLine(Message("Shorter leg"), f"{plain(leg_mm)} mm", within)
+    within = Message("{}: {}", step_text(row.over_mm, row.up_to_mm), f"T = {plain(whole)}′")
+    leg = WorkingLine(Message("Shorter leg"), length_text(leg_mm), within)
     return of_angle(grade, whole, leg, degrees, _warnings(grade, row))
 
 
@@ -70,23 +75,23 @@ def geometric(size_mm: Decimal, grade: Grade, kind: str) -> GeneralResult:
                 "{} has the grades 1 to {} for {}, not {}",
                 grade.standard,
                 len(columns),
-                kind,
+                KIND_WORDS[kind],
                 grade.name,
             )
         )
-    row, whole = _cell(table, size_mm, column, grade, "sizes")
+    row, whole = _cell(table, size_mm, column, grade, Message("sizes"))
     steps = (
-        WorkingLine(Message("Size"), f"{plain(size_mm)} mm", range_text(row.over_mm, row.up_to_mm)),
+        WorkingLine(Message("Size"), length_text(size_mm), step_text(row.over_mm, row.up_to_mm)),
         WorkingLine(
-            Message("Width of the zone"), f"{plain(whole)} mm", Message("grade {}", grade.name)
+            Message("Width of the zone"), length_text(whole), Message("grade {}", grade.name)
         ),
     )
-    summary = f"{kind.capitalize()} {plain(whole)} mm"
+    summary = Message("{} {}", capitalised(KIND_WORDS[kind]), Length(whole))
     return GeneralResult(grade, kind, summary, as_float(whole), "mm", Working(grade.edition, steps))
 
 
 def _cell(
-    table: StandardTable, size_mm: Decimal, column: str, grade: Grade, what: str
+    table: StandardTable, size_mm: Decimal, column: str, grade: Grade, what: Message
 ) -> tuple[SizeStep, Decimal]:
     whole = table.number(size_mm, column)
     if whole is None:
@@ -95,7 +100,7 @@ def _cell(
                 "{} covers {} {}, so {} needs a tolerance of its own",
                 grade,
                 what,
-                range_text(*table.span(column)),
+                step_text(*table.span(column)),
                 Length(size_mm),
             )
         )
@@ -107,7 +112,7 @@ def _sheets(row: SizeStep) -> tuple[Decimal, Decimal]:
     return Decimal(over), Decimal(up_to or "Infinity")
 
 
-def _warnings(grade: Grade, row: SizeStep) -> tuple[str, ...]:
+def _warnings(grade: Grade, row: SizeStep) -> tuple[Message, ...]:
     cell = grade.name, str(row.up_to_mm), row.cells.get("thickness_up_to_mm", "")
     if cell not in _UNCONFIRMED:
         return ()

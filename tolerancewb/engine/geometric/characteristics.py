@@ -6,7 +6,9 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from enum import Enum
+from functools import cached_property
 
+from tolerancewb.engine.convention import DEFAULT
 from tolerancewb.engine.errors import DesignationError
 from tolerancewb.engine.messages import Message
 
@@ -33,7 +35,8 @@ class Need(Enum):
 class Characteristic:
     """What the first compartment of a frame names."""
 
-    name: str
+    text: Message
+    """Its name for people."""
     symbol: str
     family: Family
     datum: Need
@@ -41,40 +44,48 @@ class Characteristic:
     takes_material: bool
     """Whether Ⓜ or Ⓛ may follow its value."""
 
-    def __str__(self) -> str:
-        return self.name
+    @cached_property
+    def name(self) -> str:
+        """Its name in files and scripts."""
+        return self.text.shown(DEFAULT)
+
+    def __str__(self) -> Message:
+        return self.text
 
 
+SURFACE_PROFILE_KEY = "surface profile"
+CIRCULAR_RUNOUT_KEY = "circular run-out"
+TOTAL_RUNOUT_KEY = "total run-out"
 _NO, _MAY, _MUST = Need.NEVER, Need.OPTIONAL, Need.ALWAYS
 CHARACTERISTICS = (
-    Characteristic("straightness", "⏤", Family.FORM, _NO, _MAY, True),
-    Characteristic("flatness", "⏥", Family.FORM, _NO, _NO, True),
-    Characteristic("roundness", "○", Family.FORM, _NO, _NO, False),
-    Characteristic("cylindricity", "⌭", Family.FORM, _NO, _NO, False),
+    Characteristic(Message("straightness"), "⏤", Family.FORM, _NO, _MAY, True),
+    Characteristic(Message("flatness"), "⏥", Family.FORM, _NO, _NO, True),
+    Characteristic(Message("roundness"), "○", Family.FORM, _NO, _NO, False),
+    Characteristic(Message("cylindricity"), "⌭", Family.FORM, _NO, _NO, False),
     Characteristic(Message("line profile"), "⌒", Family.PROFILE, _MAY, _NO, False),
     Characteristic(Message("surface profile"), "⌓", Family.PROFILE, _MAY, _NO, False),
-    Characteristic("parallelism", "∥", Family.ORIENTATION, _MUST, _MAY, True),
-    Characteristic("perpendicularity", "⟂", Family.ORIENTATION, _MUST, _MAY, True),
-    Characteristic("angularity", "∠", Family.ORIENTATION, _MUST, _MAY, True),
-    Characteristic("position", "⌖", Family.LOCATION, _MAY, _MAY, True),
-    Characteristic("coaxiality", "◎", Family.LOCATION, _MUST, _MUST, True),
-    Characteristic("symmetry", "⌯", Family.LOCATION, _MUST, _NO, True),
+    Characteristic(Message("parallelism"), "∥", Family.ORIENTATION, _MUST, _MAY, True),
+    Characteristic(Message("perpendicularity"), "⟂", Family.ORIENTATION, _MUST, _MAY, True),
+    Characteristic(Message("angularity"), "∠", Family.ORIENTATION, _MUST, _MAY, True),
+    Characteristic(Message("position"), "⌖", Family.LOCATION, _MAY, _MAY, True),
+    Characteristic(Message("coaxiality"), "◎", Family.LOCATION, _MUST, _MUST, True),
+    Characteristic(Message("symmetry"), "⌯", Family.LOCATION, _MUST, _NO, True),
     Characteristic(Message("circular run-out"), "↗", Family.RUNOUT, _MUST, _NO, False),
     Characteristic(Message("total run-out"), "⌰", Family.RUNOUT, _MUST, _NO, False),
 )
-_OTHER_NAMES = {
+_SYNONYM_VOCABULARY = {
     "circularity": "roundness",
-    "profile of a line": Message("line profile"),
-    "profile of a surface": Message("surface profile"),
-    "profile": Message("surface profile"),
+    "profile of a line": "line profile",
+    "profile of a surface": "surface profile",
+    "profile": "surface profile",
     "//": "parallelism",
     "⊥": "perpendicularity",
     "squareness": "perpendicularity",
     "true position": "position",
     "concentricity": "coaxiality",
-    "run-out": Message("circular run-out"),
-    "radial run-out": Message("circular run-out"),
-    "axial run-out": Message("circular run-out"),
+    "run-out": "circular run-out",
+    "radial run-out": "circular run-out",
+    "axial run-out": "circular run-out",
 }
 
 
@@ -82,7 +93,7 @@ def characteristic(name: str) -> Characteristic:
     """Return the characteristic with this name or symbol, in any case and with any hyphens."""
     wanted = _bare(str(name))
     wanted = next(
-        (_bare(own) for other, own in _OTHER_NAMES.items() if _bare(other) == wanted), wanted
+        (_bare(own) for other, own in _SYNONYM_VOCABULARY.items() if _bare(other) == wanted), wanted
     )
     for each in CHARACTERISTICS:
         if wanted in (_bare(each.name), each.symbol):

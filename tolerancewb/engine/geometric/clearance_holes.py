@@ -7,17 +7,16 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.geometric.conformance import length_text, read_zone
+from tolerancewb.engine.geometric.conformance import read_zone
 from tolerancewb.engine.geometric.fasteners import FIXED, FLOATING, Fastener, FastenerJoint, Member
 from tolerancewb.engine.geometric.frames import Modifier
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, as_float, side_of
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.working import Working, WorkingLine, length_text
 
 
 @dataclass(frozen=True)
@@ -39,10 +38,10 @@ class FastenerResult:
         return self.joint.assembles
 
     @property
-    def summary(self) -> str:
+    def summary(self) -> Message:
         """The answer in one line."""
         joint = self.joint
-        zone = f"⌀{plain(joint.hole.value_mm)}"
+        zone = Message("⌀{}", Length(joint.hole.value_mm, bare=True))
         where = (
             Message("both parts")
             if joint.mate.modifier
@@ -50,7 +49,7 @@ class FastenerResult:
         )
         chosen = Message("position {} Ⓜ on {}", zone, where)
         answer = Message("always assembles") if self.is_judged else chosen
-        return f"{joint.summary}: {joint.failure or answer}"
+        return Message("{}: {}", joint.summary, joint.failure or answer)
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""
@@ -112,7 +111,7 @@ def fastener_position(
         WorkingLine(
             Message("Widest position"),
             length_text(joint.calculated_mm),
-            f"({free})/2" if fixed else free,
+            verbatim(f"({free})/2" if fixed else free),
         )
     ]
     steps += (

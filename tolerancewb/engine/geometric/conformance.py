@@ -9,19 +9,19 @@ from decimal import ROUND_CEILING, Decimal
 from typing import Any
 
 from tolerancewb.engine.characters import python_number
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import Numeric, exact
 from tolerancewb.engine.errors import DesignationError, ToleranceError
 from tolerancewb.engine.geometric.frames import GeometricTolerance, Modifier
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
-from tolerancewb.engine.sizes.limits import Limits, as_float, required, side_of
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.sizes.limits import Limits, as_float, required_side, side_of
+from tolerancewb.engine.working import Working, WorkingLine, length_text, span_text
 
+STANDARD = verbatim("ISO 2692")
 _SHOWN_MM = Decimal("0.000001")
 _NAMES = {
-    None: "independency",
+    None: Message("independency"),
     Modifier.MAXIMUM: Message("maximum material"),
     Modifier.LEAST: Message("least material"),
 }
@@ -32,7 +32,7 @@ class Conformance:
     """What is ``None`` needs a measurement, except that independency has no boundary."""
 
     size: Limits
-    requirement: str
+    requirement: Message
     boundary_mm: Decimal | None
     largest_mm: Decimal
     """The deviation that the most favourable size permits."""
@@ -73,7 +73,7 @@ def bonus_tolerance(
     if not isinstance(size, Limits) and parse_size(size).envelope and tolerance is None:
         modifier = modifier or "E"
     limits = size if isinstance(size, Limits) else parse_size(size).limits()
-    own = required(side_of(limits, side), str(limits))
+    own = required_side(side_of(limits, side), str(limits))
     name, value, material = _requirement(tolerance, modifier)
     actual = None if measured is None else _length(measured, Message("The measured size"))
     found = _deviation(dx, dy, deviation)
@@ -85,8 +85,8 @@ def bonus_tolerance(
     steps = [
         WorkingLine(
             Message("Limits"),
-            f"{plain(limits.minimum_mm)} … {length_text(limits.maximum_mm)}",
-            own.value,
+            span_text(limits.minimum_mm, limits.maximum_mm),
+            own.text,
         )
     ]
     boundary = virtual_size(limits, own, value, material) if material else None
@@ -95,14 +95,18 @@ def bonus_tolerance(
     if boundary is not None:
         sign = "+" if (own is Side.SHAFT) == (start == "MMS") else "−"
         steps += [
-            WorkingLine(start, length_text(material_size(limits, own, material))),
+            WorkingLine(verbatim(start), length_text(material_size(limits, own, material))),
             WorkingLine(
-                Message("Boundary"), length_text(boundary), f"{start} {sign} t" if value else start
+                Message("Boundary"),
+                length_text(boundary),
+                verbatim(f"{start} {sign} t" if value else start),
             ),
         ]
     steps.append(
         WorkingLine(
-            Message("Largest deviation"), length_text(largest), "t + T" if material else "t"
+            Message("Largest deviation"),
+            length_text(largest),
+            verbatim("t + T" if material else "t"),
         )
     )
     extra = None if actual is None else bonus(limits, own, material, actual)
@@ -121,7 +125,7 @@ def bonus_tolerance(
             WorkingLine(
                 Message("Bonus"),
                 length_text(extra),
-                f"|a − {start}|" if material and is_within else "",
+                verbatim(f"|a − {start}|" if material and is_within else ""),
             ),
             WorkingLine(
                 Message("Permitted deviation"), length_text(value + extra), Message("t + bonus")
@@ -134,7 +138,7 @@ def bonus_tolerance(
             WorkingLine(
                 Message("Deviation"),
                 length_text(found),
-                "2·√(dx² + dy²)" if deviation is None else "",
+                verbatim("2·√(dx² + dy²)" if deviation is None else ""),
             )
         )
     working = Working(STANDARD, tuple(steps))
@@ -153,12 +157,12 @@ def read_zone(tolerance: Numeric, modifier: str | None) -> tuple[Decimal, Modifi
 
 def _requirement(
     tolerance: Numeric | None, modifier: str | None
-) -> tuple[str, Decimal, Modifier | None]:
+) -> tuple[Message, Decimal, Modifier | None]:
     word = unicodedata.normalize("NFKC", str(modifier)).strip("() ").upper()
     if word in ("E", "Е"):
         if tolerance is not None:
             raise DesignationError(Message("Ⓔ takes no tolerance: the size's own limits the form"))
-        return "envelope", Decimal(0), Modifier.MAXIMUM
+        return Message("envelope"), Decimal(0), Modifier.MAXIMUM
     if tolerance is None:
         raise DesignationError(
             Message("Give the frame's tolerance, or the modifier E for an envelope")
@@ -174,26 +178,18 @@ def _deviation(dx: Numeric | None, dy: Numeric | None, whole: Numeric | None) ->
         raise ToleranceError(Message("Give the deviation or dx and dy, not both"))
     if dx is None or dy is None:
         raise ToleranceError(Message("Give both dx and dy, even if one is 0"))
-    return 2 * (_number(dx, "dx") ** 2 + _number(dy, "dy") ** 2).sqrt()
+    return 2 * (_number(dx, verbatim("dx")) ** 2 + _number(dy, verbatim("dy")) ** 2).sqrt()
 
 
-def _number(value: Numeric, what: str) -> Decimal:
+def _number(value: Numeric, what: Message) -> Decimal:
     return exact(python_number(value) if isinstance(value, str) else value, what)
 
 
-def _length(value: Numeric, what: str) -> Decimal:
+def _length(value: Numeric, what: Message) -> Decimal:
     number = _number(value, what)
     if number < 0:
-        raise ToleranceError(Message("{} cannot be negative: {}", what, Number(number)))
+        raise ToleranceError(Message("{} cannot be negative: {}", what, Length(number, bare=True)))
     return number
-
-
-def length_text(value: Decimal) -> str:
-    """Write a length with its unit."""
-    return f"{plain(value)} mm"
-
-
-STANDARD = "ISO 2692"
 
 
 def material_size(limits: Limits, side: Side, modifier: Modifier | None) -> Decimal:

@@ -9,21 +9,21 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, ClassVar
 
-from tolerancewb.engine.convention import plain
+from tolerancewb.engine.convention import MM_PER_INCH, plain
 from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import DesignationError, ToleranceError
-from tolerancewb.engine.geometric.conformance import STANDARD, length_text, mating_size
+from tolerancewb.engine.geometric.conformance import STANDARD, mating_size
 from tolerancewb.engine.geometric.frames import MAX_TEXT, Modifier
 from tolerancewb.engine.geometric.grades import position_tolerance
-from tolerancewb.engine.messages import NOTHING, Length, Message, Number
+from tolerancewb.engine.messages import NOTHING, Length, Message, joined, listing, verbatim
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, side_of
 from tolerancewb.engine.status import PATTERNS, ObjectId, Status, Topic
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.working import Working, WorkingLine, length_text
 
 PIN, FIXED, FLOATING = "pin", "fixed", "floating"
-_INCH_MM = Decimal("25.4")
+_KIND_WORDS = {PIN: Message("pin"), FIXED: Message("fixed"), FLOATING: Message("floating")}
 _NUMBER = r"[0-9]{1,4}(?:\.[0-9]{1,4})?"
 _METRIC = re.compile(rf"[MМ] ?({_NUMBER})(?: ?[X×Х*] ?{_NUMBER})*(?: ?- ?[3-8][EFGH])?")
 _UNIFIED = re.compile(
@@ -49,7 +49,7 @@ class Fastener:
         if metric := _METRIC.fullmatch(word):
             found = cls(f"M{plain(Decimal(metric[1]))}", Decimal(metric[1]), True)
         elif unified := _UNIFIED.fullmatch(word):
-            found = cls(word, _inches(unified) * _INCH_MM, True)
+            found = cls(word, _inches(unified) * MM_PER_INCH, True)
         elif bare := re.fullmatch(rf"[⌀Ø]? ?({_NUMBER})(?: ?MM)?", word):
             found = cls(f"⌀{plain(Decimal(bare[1]))}", Decimal(bare[1]))
         else:
@@ -59,12 +59,16 @@ class Fastener:
             except ToleranceError as error:
                 raise DesignationError(
                     Message(
-                        "“{}” is not a fastener such as M6, 1/4-20, 6m6 or 6. {}", name[:40], error
+                        "“{}” is not a fastener such as M6, 1/4-20, 6m6 or 6. {}",
+                        name[:40],
+                        error.message,
                     )
                 ) from None
             found = cls(f"⌀{limits}", limits.maximum_mm)
         if found.largest_mm <= 0:
-            raise DesignationError(Message("A fastener is thicker than 0 mm, unlike “{}”", name))
+            raise DesignationError(
+                Message("A fastener is thicker than {}, unlike “{}”", Length.of(0), name)
+            )
         return found
 
 
@@ -77,10 +81,10 @@ class Member:
     value_mm: Decimal
     modifier: Modifier | None = None
 
-    def __str__(self) -> str:
+    def __str__(self) -> Message:
         size = f"⌀{self.limits}" if self.limits else Message("holds the fastener")
         modifier = f" {self.modifier.symbol}" if self.modifier else ""
-        return Message("{}, position ⌀{}{}", size, Number(self.value_mm), modifier)
+        return Message("{}, position ⌀{}{}", size, Length(self.value_mm, bare=True), modifier)
 
 
 @dataclass(frozen=True)
@@ -136,15 +140,17 @@ class FastenerJoint:
         )
 
     @property
-    def summary(self) -> str:
+    def summary(self) -> Message:
         """Such as ``M6, fixed``."""
-        return f"{self.fastener.name}, {self.kind}" if self.fastener else Message("pin in hole")
+        if self.fastener is None:
+            return Message("pin in hole")
+        return listing((self.fastener.name, _KIND_WORDS[self.kind]))
 
     @property
-    def failure(self) -> str:
+    def failure(self) -> Message:
         """By how much it jams, and what would pass; empty if it assembles."""
         if self.assembles:
-            return ""
+            return NOTHING
         short_mm, position_mm = -self.margin_mm, self.position_mm
         holes = (
             Message("both holes")
@@ -153,13 +159,13 @@ class FastenerJoint:
         )
         cures = [Message("{} {} larger", holes, Length(short_mm))]
         if position_mm:
-            cures.insert(0, Message("position ⌀{} on both parts", Number(position_mm)))
+            cures.insert(0, Message("position ⌀{} on both parts", Length(position_mm, bare=True)))
         apart = Message(", with axes that are modelled {} apart", Length(self.offset_mm))
         return Message(
             "Interferes by up to {}{}. It would pass with {}",
             Length(short_mm),
             apart if self.offset_mm else "",
-            ", or with ".join(cures),
+            joined(Message(", or with "), cures),
         )
 
     @property
@@ -173,9 +179,9 @@ class FastenerJoint:
         margin = margin if self.kind == FLOATING else f"B₁ − B₂{shift}"
         steps = [
             *self._fastener_steps,
-            WorkingLine(self.hole.name, str(self.hole)),
+            WorkingLine(verbatim(self.hole.name), verbatim(self.hole)),
             WorkingLine(Message("Boundary B₁"), length_text(own), self._rule("MMS − t", self.hole)),
-            WorkingLine(self.mate.name, str(self.mate)),
+            WorkingLine(verbatim(self.mate.name), verbatim(self.mate)),
             WorkingLine(Message("Boundary B₂"), length_text(other), self._rule(rule, self.mate)),
             *(
                 [
@@ -186,7 +192,7 @@ class FastenerJoint:
                 if shift
                 else []
             ),
-            WorkingLine(Message("Least clearance"), length_text(self.margin_mm), margin),
+            WorkingLine(Message("Least clearance"), length_text(self.margin_mm), verbatim(margin)),
         ]
         return Working(STANDARD, tuple(steps), (_TILT,) if self.kind == FIXED else ())
 
@@ -200,20 +206,24 @@ class FastenerJoint:
     def _fastener_steps(self) -> list[WorkingLine]:
         found = self.fastener
         return (
-            [WorkingLine(Message("Fastener F"), length_text(found.largest_mm), found.name)]
+            [
+                WorkingLine(
+                    Message("Fastener F"), length_text(found.largest_mm), verbatim(found.name)
+                )
+            ]
             if found
             else []
         )
 
-    def _rule(self, rule: str, member: Member) -> str:
+    def _rule(self, rule: str, member: Member) -> Message:
         is_held = self.kind == FIXED and member is self.mate
         counts = member.modifier is Modifier.LEAST or (is_held and member.modifier)
-        return f"{rule} {rule[-3]} T" if counts and member.limits else rule
+        return verbatim(f"{rule} {rule[-3]} T" if counts and member.limits else rule)
 
 
 def _boundary(member: Member, side: Side) -> Decimal:
     if member.limits is None:
-        raise ToleranceError(Message("The {} of {} needs limits of size", side.value, member.name))
+        raise ToleranceError(Message("The {} of {} needs limits of size", side, member.name))
     return mating_size(member.limits, side, member.value_mm, member.modifier)
 
 
@@ -240,7 +250,7 @@ class PatternResult:
     margin_mm: Decimal | None = None
     """The clearance that is left in the worst case, on the diameter."""
     working: Working | None = None
-    assumptions: tuple[str, ...] = ()
+    assumptions: tuple[Message, ...] = ()
     owner: ObjectId | None = field(default=None, compare=False)
 
     def to_dict(self) -> dict[str, Any]:

@@ -32,7 +32,7 @@ class FeatureType(Enum):
 class FeatureGeometry:
     """A surface, or a pair of walls."""
 
-    name: str
+    name: Message
     shape: FeatureType
     has_size: bool = False
     """True for a hole, a shaft, a slot and a tab."""
@@ -73,7 +73,7 @@ class SuitableCharacteristic:
 _ROUND = {FeatureType.CYLINDER, FeatureType.CONE, FeatureType.FREEFORM}
 _SURFACES = (set(FeatureType) - {FeatureType.WIDTH}, Message("one surface"))
 _DIRECTED = (set(FeatureType) - {FeatureType.FREEFORM}, Message("a plane or an axis"))
-SUITS: dict[str, tuple[set[FeatureType], str]] = {
+SUITS: dict[str, tuple[set[FeatureType], Message]] = {
     "straightness": (set(FeatureType), Message("a line")),
     "flatness": ({FeatureType.PLANE, FeatureType.WIDTH}, Message("a plane")),
     "roundness": (_ROUND, Message("a round surface")),

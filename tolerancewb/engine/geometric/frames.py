@@ -108,8 +108,9 @@ class GeometricTolerance:
         """A value that is equal for frames that differ only in their zones and modifiers."""
         return self.characteristic, [datum.letters for datum in self.datums], self.per_length_mm
 
-    def __str__(self) -> str:
-        return " | ".join((self.characteristic.name, self.zone, *map(str, self.datums)))
+    def __str__(self) -> Message:
+        cells = " | ".join((self.zone, *map(str, self.datums)))
+        return Message("{} | {}", self.characteristic.text, cells)
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""

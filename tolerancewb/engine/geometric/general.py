@@ -5,30 +5,33 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
 from tolerancewb.engine.general.grades import GEOMETRIC_CLASSES, split_classes
-from tolerancewb.engine.general.result import positive, range_text
+from tolerancewb.engine.general.result import positive
 from tolerancewb.engine.geometric.characteristics import characteristic
 from tolerancewb.engine.geometric.grades import Zone
-from tolerancewb.engine.messages import Length, Message
-from tolerancewb.engine.tables import load_table
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.messages import Length, Message, verbatim
+from tolerancewb.engine.tables import load_table, step_text
+from tolerancewb.engine.working import Working, WorkingLine, length_text
 
-STANDARD = "ISO 2768-2:1989 (GB/T 1184-1996)"
+STANDARD = verbatim("ISO 2768-2:1989 (GB/T 1184-1996)")
 _ROWS = {
-    "straightness": ("straightness_flatness", "Length"),
+    "straightness": ("straightness_flatness", Message("Length")),
     "flatness": ("straightness_flatness", Message("Longer side")),
-    "roundness": ("circular_runout", "Diameter"),
-    "parallelism": ("straightness_flatness", "Length"),
+    "roundness": ("circular_runout", Message("Diameter")),
+    "parallelism": ("straightness_flatness", Message("Length")),
     "perpendicularity": ("perpendicularity", Message("Shorter side")),
-    "coaxiality": ("circular_runout", "Diameter"),
+    "coaxiality": ("circular_runout", Message("Diameter")),
     "symmetry": ("symmetry", Message("Shorter feature")),
-    "circular run-out": ("circular_runout", "Diameter"),
+    "circular run-out": ("circular_runout", Message("Diameter")),
 }
 """Each characteristic's rows, and the size that they go by."""
-_WITH_SIZE = {"roundness": ("smaller", "run-out"), "parallelism": ("larger", "flatness")}
+_WITH_SIZE = {
+    "roundness": (min, Message("the smaller of the two"), Message("General run-out")),
+    "parallelism": (max, Message("the larger of the two"), Message("General flatness")),
+}
+"""How the size's tolerance joins the table's value, and what that value is."""
 _WARNINGS = {
     "coaxiality": (
         Message("The standard sets no coaxiality: at worst it is as large as the run-out"),
@@ -69,22 +72,21 @@ def general_geometric(
             )
         )
     value_mm = Decimal(row.cells[f"{letter}_mm"])
-    within = range_text(row.over_mm, row.up_to_mm) if len(own) > 1 else Message("any size")
-    steps = [WorkingLine(label, f"{plain(size_mm)} mm", within)]
+    within = step_text(row.over_mm, row.up_to_mm) if len(own) > 1 else Message("any size")
+    steps = [WorkingLine(label, length_text(size_mm), within)]
     how = Message("class {}", letter)
     if what.name in _WITH_SIZE:
         if size_tolerance is None:
             raise ToleranceError(Message("General {} needs the tolerance of the size", what))
-        which, other = _WITH_SIZE[what.name]
+        choose, choice, other = _WITH_SIZE[what.name]
         whole_mm = positive(size_tolerance, Message("The tolerance of the size"))
-        steps.append(WorkingLine(Message("General {}", other), f"{plain(value_mm)} mm", how))
-        steps.append(WorkingLine(Message("Size tolerance"), f"{plain(whole_mm)} mm"))
-        value_mm = min(value_mm, whole_mm) if which == "smaller" else max(value_mm, whole_mm)
-        how = Message("the {} of the two", which)
+        steps.append(WorkingLine(other, length_text(value_mm), how))
+        steps.append(WorkingLine(Message("Size tolerance"), length_text(whole_mm)))
+        value_mm, how = choose(value_mm, whole_mm), choice
     elif size_tolerance is not None:
         raise ToleranceError(
             Message("General {} does not depend on the tolerance of the size", what)
         )
-    steps.append(WorkingLine(Message("Tolerance"), f"{plain(value_mm)} mm", how))
+    steps.append(WorkingLine(Message("Tolerance"), length_text(value_mm), how))
     working = Working(STANDARD, tuple(steps), _WARNINGS.get(what.name, ()))
     return Zone(what, value_mm, Message("class {}", letter), working)

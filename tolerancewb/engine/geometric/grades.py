@@ -8,25 +8,29 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import OutOfScopeError
-from tolerancewb.engine.general.result import positive, range_text
-from tolerancewb.engine.geometric.characteristics import Characteristic, characteristic
-from tolerancewb.engine.messages import Length, Message
-from tolerancewb.engine.tables import StandardTable, load_rows, load_table
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.general.result import positive
+from tolerancewb.engine.geometric.characteristics import (
+    CIRCULAR_RUNOUT_KEY,
+    TOTAL_RUNOUT_KEY,
+    Characteristic,
+    characteristic,
+)
+from tolerancewb.engine.messages import Length, Message, capitalised, verbatim
+from tolerancewb.engine.tables import StandardTable, load_rows, load_table, step_text
+from tolerancewb.engine.working import Working, WorkingLine, length_text, micrometre_text
 
-STANDARD = "GB/T 1184-1996"
+STANDARD = verbatim("GB/T 1184-1996")
 _TABLES = {
-    **dict.fromkeys(("straightness", "flatness"), ("flatness", "Length")),
-    **dict.fromkeys(("roundness", "cylindricity"), ("roundness", "Diameter")),
+    **dict.fromkeys(("straightness", "flatness"), ("flatness", Message("Length"))),
+    **dict.fromkeys(("roundness", "cylindricity"), ("roundness", Message("Diameter"))),
     **dict.fromkeys(
         ("parallelism", "perpendicularity", "angularity"),
         ("orientation", Message("Length or diameter")),
     ),
     **dict.fromkeys(
-        ("coaxiality", "symmetry", Message("circular run-out"), Message("total run-out")),
+        ("coaxiality", "symmetry", CIRCULAR_RUNOUT_KEY, TOTAL_RUNOUT_KEY),
         ("runout", Message("Diameter or width")),
     ),
 }
@@ -39,7 +43,7 @@ class Zone:
 
     characteristic: Characteristic
     value_mm: Decimal
-    basis: str
+    basis: Message
     """The grade, the class or the series that it is from."""
     working: Working
 
@@ -48,8 +52,10 @@ class Zone:
         """The width in millimetres."""
         return float(self.value_mm)
 
-    def __str__(self) -> str:
-        return f"{self.characteristic.name.capitalize()} {plain(self.value_mm)} mm, {self.basis}"
+    def __str__(self) -> Message:
+        return Message(
+            "{} {}, {}", capitalised(self.characteristic.text), Length(self.value_mm), self.basis
+        )
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""
@@ -90,14 +96,14 @@ def graded_tolerance(name: str, size: Numeric, grade: int | str) -> Zone:
     )
     rows = table.rows_at(size_mm)
     if not rows:
-        covered = range_text(*table.span(column))
+        covered = step_text(*table.span(column))
         raise OutOfScopeError(
             Message("{} grades {} {}, not at {}", STANDARD, what, covered, Length(size_mm))
         )
-    value_um, within = Decimal(rows[0].cells[column]), range_text(rows[0].over_mm, rows[0].up_to_mm)
+    value_um, within = Decimal(rows[0].cells[column]), step_text(rows[0].over_mm, rows[0].up_to_mm)
     steps = (
-        WorkingLine(_TABLES[what.name][1], f"{plain(size_mm)} mm", within),
-        WorkingLine(Message("Tolerance"), f"{plain(value_um)} µm", Message("grade {}", number)),
+        WorkingLine(_TABLES[what.name][1], length_text(size_mm), within),
+        WorkingLine(Message("Tolerance"), micrometre_text(value_um), Message("grade {}", number)),
     )
     return Zone(what, value_um / 1000, Message("grade {}", number), Working(STANDARD, steps))
 
@@ -107,14 +113,16 @@ def position_tolerance(calculated: Numeric) -> Zone:
     wanted_um = positive(calculated, Message("A position tolerance")) * 1000
     power = wanted_um.adjusted()
     if power < 0:
-        raise OutOfScopeError(Message("The position series of {} starts at 0.001 mm", STANDARD))
+        raise OutOfScopeError(
+            Message("The position series of {} starts at {}", STANDARD, Length.of(0.001))
+        )
     series = (Decimal(row["mantissa_um"]) for row in load_rows("gbt1184_position").rows)
     mantissa = max(each for each in series if each.scaleb(power) <= wanted_um)
     value_mm = mantissa.scaleb(power - 3)
     steps = (
-        WorkingLine(Message("Calculated"), f"{plain(wanted_um / 1000)} mm"),
+        WorkingLine(Message("Calculated"), length_text(wanted_um / 1000)),
         WorkingLine(
-            Message("Rounded down"), f"{plain(value_mm)} mm", f"{mantissa} × {10**power} µm"
+            Message("Rounded down"), length_text(value_mm), verbatim(f"{mantissa} × {10**power} µm")
         ),
     )
     return Zone(

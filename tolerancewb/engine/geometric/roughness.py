@@ -14,11 +14,11 @@ from tolerancewb.engine.decimals import Numeric, exact
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
 from tolerancewb.engine.general.result import positive
 from tolerancewb.engine.geometric.frames import MAX_TEXT
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import Message, Number, verbatim
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.tables import load_rows
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.working import Working, WorkingLine, length_text, micrometre_text
 
 _LARGEST_UM = 1600
 _TEXT = re.compile(r"(r[az])?\s*[=≤]?\s*([0-9]{0,9}[.,]?[0-9]{1,9})\s*(?:[μu]m|мкм)?")
@@ -55,7 +55,12 @@ class Roughness:
         return cls(number, (match[1] or "Ra").capitalize())
 
 
-STANDARD = "GB/T 1031-1995"
+STANDARD = verbatim("GB/T 1031-1995")
+_SERIES_WORDS = {
+    "preferred": Message("preferred"),
+    "supplementary": Message("supplementary"),
+    None: Message("none"),
+}
 _OF_SIZE = (("0.6", "0.05", "0.2"), ("0.4", "0.025", "0.1"), ("0.25", "0.012", "0.05"))
 """From this share of form in the size tolerance, Ra and Rz are these shares of the latter."""
 _OF_FORM = ("0.15", "0.6")
@@ -111,7 +116,9 @@ def surface_roughness(value: Numeric | str) -> Finish:
                 Number(roughness.value_um),
             )
         )
-    return _finish(roughness, (WorkingLine(Message("Series"), series_of(roughness) or "none"),), ())
+    return _finish(
+        roughness, (WorkingLine(Message("Series"), _SERIES_WORDS[series_of(roughness)]),), ()
+    )
 
 
 def suggest_roughness(
@@ -125,12 +132,14 @@ def suggest_roughness(
     whole_um = (
         positive(limits.maximum_mm - limits.minimum_mm, Message("The size's tolerance")) * 1000
     )
-    steps = [WorkingLine(Message("Size tolerance T"), f"{plain(whole_um)} µm", str(limits))]
+    steps = [WorkingLine(Message("Size tolerance T"), micrometre_text(whole_um), verbatim(limits))]
     form_um = whole_um if form is None else positive(form, Message("A form tolerance")) * 1000
     if form is not None:
         steps.append(
             WorkingLine(
-                Message("Form tolerance t"), f"{plain(form_um)} µm", f"{form_um / whole_um:.2f}·T"
+                Message("Form tolerance t"),
+                micrometre_text(form_um),
+                verbatim(f"{form_um / whole_um:.2f}·T"),
             )
         )
     row = next((row[1:] for row in _OF_SIZE if form_um >= Decimal(row[0]) * whole_um), None)
@@ -148,16 +157,22 @@ def suggest_roughness(
         )
     found = Roughness(finer[-1], parameter)
     steps.append(
-        WorkingLine(Message("At most"), f"{plain(most_um)} µm", f"{factor}·{'T' if row else 't'}")
+        WorkingLine(
+            Message("At most"),
+            micrometre_text(most_um),
+            verbatim(f"{factor}·{'T' if row else 't'}"),
+        )
     )
-    steps.append(WorkingLine(Message("Rounded down"), f"{found} µm", Message("preferred values")))
+    steps.append(
+        WorkingLine(Message("Rounded down"), verbatim(f"{found} µm"), Message("preferred values"))
+    )
     return _finish(
         found, tuple(steps), (Message("The factor is a textbook's rule, not a standard's"),)
     )
 
 
 def _finish(
-    roughness: Roughness, steps: tuple[WorkingLine, ...], warnings: tuple[str, ...]
+    roughness: Roughness, steps: tuple[WorkingLine, ...], warnings: tuple[Message, ...]
 ) -> Finish:
     rows = [r for r in load_rows("gbt1031_sampling").rows if r["parameter"] == roughness.parameter]
     row = next((row for row in rows if roughness.value_um <= Decimal(row["up_to_um"])), None)
@@ -167,19 +182,24 @@ def _finish(
         )
         return Finish(roughness, None, None, Working(STANDARD, steps, (*warnings, beyond)))
     sampling, evaluation = row["sampling_length_mm"], row["evaluation_length_mm"]
-    start = "from" if row is rows[0] else "over"
+    ends = row["over_um"], row["up_to_um"]
+    step = (
+        Message("from {} up to {} µm", *ends)
+        if row is rows[0]
+        else Message("over {} up to {} µm", *ends)
+    )
     lengths = (
+        WorkingLine(Message("Sampling length"), _as_printed(sampling), step),
         WorkingLine(
-            Message("Sampling length"),
-            f"{sampling} mm",
-            Message("{} {} up to {} µm", start, row["over_um"], row["up_to_um"]),
-        ),
-        WorkingLine(
-            Message("Evaluation length"), f"{evaluation} mm", Message("5 sampling lengths")
+            Message("Evaluation length"), _as_printed(evaluation), Message("5 sampling lengths")
         ),
     )
     working = Working(STANDARD, (*steps, *lengths), warnings)
     return Finish(roughness, float(sampling), float(evaluation), working)
+
+
+def _as_printed(length_mm: str) -> Message:
+    return length_text(Decimal(length_mm), len(length_mm.partition(".")[2]))
 
 
 def _series(parameter: str) -> dict[Decimal, str]:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What a drawing checker would say of a frame."""
+"""Checks a feature control frame against its feature, its datums and the feature's other frames."""
 
 from __future__ import annotations
 
@@ -8,7 +8,13 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import combinations
 
-from tolerancewb.engine.geometric.characteristics import Family, Need
+from tolerancewb.engine.geometric.characteristics import (
+    CIRCULAR_RUNOUT_KEY,
+    SURFACE_PROFILE_KEY,
+    TOTAL_RUNOUT_KEY,
+    Family,
+    Need,
+)
 from tolerancewb.engine.geometric.features import (
     SUITS,
     DatumFeature,
@@ -17,7 +23,7 @@ from tolerancewb.engine.geometric.features import (
     Relation,
 )
 from tolerancewb.engine.geometric.frames import DatumReference, GeometricTolerance, Modifier
-from tolerancewb.engine.messages import Length, Message, Number
+from tolerancewb.engine.messages import NOTHING, Length, Message, capitalised, joined
 
 _MOST_DATUMS = 3
 
@@ -26,8 +32,8 @@ _MOST_DATUMS = 3
 class Review:
     """Faults fail the check, and advice does not. Each is a sentence without its full stop."""
 
-    faults: tuple[str, ...] = ()
-    advice: tuple[str, ...] = ()
+    faults: tuple[Message, ...] = ()
+    advice: tuple[Message, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -36,7 +42,7 @@ class Setting:
 
     feature: FeatureGeometry
     datums: Mapping[str, DatumFeature] = field(default_factory=dict)
-    unusable: Sequence[str] = ()
+    unusable: Sequence[Message] = ()
     """Why each of its other letters is not among the ``datums``."""
     between: Mapping[tuple[str, str], Relation | None] = field(default_factory=dict)
     """How each two features of a common datum lie, in the order of their letters."""
@@ -58,25 +64,27 @@ def judge(frame: GeometricTolerance, setting: Setting) -> Review:
     return Review(nested.faults, (*nested.advice, *_advice(frame, setting)))
 
 
-def _own_faults(frame: GeometricTolerance, feature: FeatureGeometry) -> tuple[str, ...]:
+def _own_faults(frame: GeometricTolerance, feature: FeatureGeometry) -> tuple[Message, ...]:
     what = frame.characteristic
     shapes, words = SUITS[what.name]
     if feature.shape not in shapes:
-        return (Message("{} is for {}, not for {}", what.name.capitalize(), words, feature.name),)
+        return (Message("{} is for {}, not for {}", capitalised(what.text), words, feature.name),)
     return (*_zone_faults(frame, feature), *_compartment_faults(frame))
 
 
-def _zone_faults(frame: GeometricTolerance, feature: FeatureGeometry) -> Iterator[str]:
+def _zone_faults(frame: GeometricTolerance, feature: FeatureGeometry) -> Iterator[Message]:
     what = frame.characteristic
     if frame.is_diameter and what.diameter is Need.NEVER:
         yield Message("The zone of {} is no cylinder: leave out the ⌀", what)
     elif frame.is_diameter and feature.shape in (FeatureType.PLANE, FeatureType.WIDTH):
         yield Message("A ⌀ zone needs an axis, and {} has none", feature.name)
     elif what.diameter is Need.ALWAYS and not frame.is_diameter:
-        yield Message("The zone of {} is a cylinder: write ⌀{}", what, Number(frame.value_mm))
+        yield Message(
+            "The zone of {} is a cylinder: write ⌀{}", what, Length(frame.value_mm, bare=True)
+        )
     if frame.modifier and not what.takes_material:
         yield Message(
-            "{} controls a surface, and takes no {}", what.name.capitalize(), frame.modifier.symbol
+            "{} controls a surface, and takes no {}", capitalised(what.text), frame.modifier.symbol
         )
     elif frame.modifier and not feature.has_size:
         yield _no_size(frame.modifier, feature)
@@ -84,13 +92,13 @@ def _zone_faults(frame: GeometricTolerance, feature: FeatureGeometry) -> Iterato
         yield Message("A tolerance of zero cannot be made: it is valid only with Ⓜ or Ⓛ")
 
 
-def _compartment_faults(frame: GeometricTolerance) -> Iterator[str]:
+def _compartment_faults(frame: GeometricTolerance) -> Iterator[Message]:
     what, letters = frame.characteristic, frame.letters
     if letters and what.datum is Need.NEVER:
-        yield Message("{} is a form tolerance, and takes no datum", what.name.capitalize())
+        yield Message("{} is a form tolerance, and takes no datum", capitalised(what.text))
         return
     if not letters and what.datum is Need.ALWAYS:
-        yield Message("{} needs a datum", what.name.capitalize())
+        yield Message("{} needs a datum", capitalised(what.text))
     if len(frame.datums) > _MOST_DATUMS:
         yield Message("A frame has at most three datums, not {}", len(frame.datums))
     for letter in dict.fromkeys(letters):
@@ -100,7 +108,7 @@ def _compartment_faults(frame: GeometricTolerance) -> Iterator[str]:
         yield Message("Run-out is measured about a fixed axis, so its datums take no Ⓜ or Ⓛ")
 
 
-def _no_size(modifier: Modifier, feature: FeatureGeometry, where: str = "") -> str:
+def _no_size(modifier: Modifier, feature: FeatureGeometry, where: Message = NOTHING) -> Message:
     return Message(
         "{}{} needs a feature of size (a hole, a shaft, a slot or a tab), and {} is none",
         modifier.symbol,
@@ -109,7 +117,7 @@ def _no_size(modifier: Modifier, feature: FeatureGeometry, where: str = "") -> s
     )
 
 
-def _datum_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[str]:
+def _datum_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[Message]:
     family = frame.characteristic.family
     needs_axis = family is Family.RUNOUT or frame.characteristic.name == "coaxiality"
     for reference in frame.datums:
@@ -135,21 +143,22 @@ def _datum_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[str]:
                 )
 
 
-def _in_line(has_axis: bool) -> str:
-    return "coaxial" if has_axis else "coplanar"
+def _in_line(has_axis: bool) -> Message:
+    return Message("coaxial") if has_axis else Message("coplanar")
 
 
-def _direction_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[str]:
+def _direction_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[Message]:
     """One datum must lie as the characteristic says. The others only steady the part."""
     name, feature = frame.characteristic.name, setting.feature
     datums = [setting.datums[letter] for letter in frame.letters]
     if any(datum.feature.shape is FeatureType.FREEFORM for datum in datums):
         return
-    named = " or ".join("-".join(datum.letters) for datum in frame.datums)
+    named = joined(Message(" or "), ("-".join(datum.letters) for datum in frame.datums))
     if frame.characteristic.family is Family.RUNOUT or name == "coaxiality":
         datums = [datum for datum in datums if datum.feature.shape.has_axis]
         if not datums:
-            yield Message("{} needs a datum axis, and {} is a plane", name.capitalize(), named)
+            what = capitalised(frame.characteristic.text)
+            yield Message("{} needs a datum axis, and {} is a plane", what, named)
             return
         name = "coaxiality" if feature.shape.has_axis else "perpendicularity"
     if feature.shape is FeatureType.FREEFORM:
@@ -161,7 +170,7 @@ def _direction_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[s
         yield Message("In the model {} is not {} datum {}", feature.name, missed[0], named)
 
 
-def _missed(name: str, feature: FeatureGeometry, datum: DatumFeature) -> str:
+def _missed(name: str, feature: FeatureGeometry, datum: DatumFeature) -> Message:
     """Return how a feature should lie to a datum, unless it does."""
     lies = datum.relation
     assert lies is not None
@@ -172,8 +181,8 @@ def _missed(name: str, feature: FeatureGeometry, datum: DatumFeature) -> str:
         "perpendicularity": (lies.is_square, Message("square to")),
         "coaxiality": (is_inside, Message("coaxial with")),
         "symmetry": (is_inside or crosses, Message("centred on")),
-    }.get(name, (True, ""))
-    return "" if holds else words
+    }.get(name, (True, NOTHING))
+    return NOTHING if holds else words
 
 
 def _is_spread(reference: DatumReference, setting: Setting) -> bool:
@@ -192,14 +201,14 @@ def _nesting(frame: GeometricTolerance, setting: Setting) -> Review:
     if not limits:
         return Review()
     limit, outer = min(limits, key=lambda pair: pair[0])
-    own = f"{frame.characteristic.name.capitalize()} {frame.zone}"
+    own = Message("{} {}", capitalised(frame.characteristic.text), frame.zone)
     other = Message("the {} {} that contains it", outer.characteristic, outer.zone)
     if limit < frame.value_mm and frame.characteristic.family is Family.FORM:
         return Review((Message("{} is wider than {}", own, other),))
     return Review(advice=(Message("{} adds nothing to {}", own, other),))
 
 
-def _advice(frame: GeometricTolerance, setting: Setting) -> Iterator[str]:
+def _advice(frame: GeometricTolerance, setting: Setting) -> Iterator[Message]:
     feature, what = setting.feature, frame.characteristic
     modified = [feature] if frame.modifier else []
     for reference in frame.datums:
@@ -222,7 +231,7 @@ def _advice(frame: GeometricTolerance, setting: Setting) -> Iterator[str]:
     is_surface = feature.shape is FeatureType.CYLINDER and not is_on_axis(frame)
     if is_surface and what.family is Family.FORM and whole and frame.value_mm >= whole:
         yield Message(
-            "{} should be tighter than the size's {}", what.name.capitalize(), Length(whole)
+            "{} should be tighter than the size's {}", capitalised(what.text), Length(whole)
         )
     primary = setting.datums[frame.letters[0]] if frame.letters else None
     span = primary and primary.distance_tolerance_mm
@@ -236,18 +245,18 @@ def _advice(frame: GeometricTolerance, setting: Setting) -> Iterator[str]:
 
 _ORIENTATIONS = {"parallelism", "perpendicularity", "angularity"}
 _LOCATIONS = {"position", "coaxiality", "symmetry"}
-_WHOLE_SURFACE = {Message("surface profile"), Message("total run-out")}
+_WHOLE_SURFACE = {SURFACE_PROFILE_KEY, TOTAL_RUNOUT_KEY}
 _OF_A_PLANE = {
     "straightness": {"flatness", *_ORIENTATIONS, *_LOCATIONS, *_WHOLE_SURFACE},
     "flatness": {*_ORIENTATIONS, *_LOCATIONS, *_WHOLE_SURFACE},
     **{name: {*_LOCATIONS, *_WHOLE_SURFACE} for name in _ORIENTATIONS},
-    "circular run-out": {Message("total run-out")},
+    "circular run-out": {TOTAL_RUNOUT_KEY},
 }
 _OF_A_CYLINDER = {
     "straightness": {"cylindricity", *_WHOLE_SURFACE},
-    "roundness": {"cylindricity", Message("circular run-out"), *_WHOLE_SURFACE},
+    "roundness": {"cylindricity", CIRCULAR_RUNOUT_KEY, *_WHOLE_SURFACE},
     "cylindricity": _WHOLE_SURFACE,
-    "circular run-out": {Message("total run-out")},
+    "circular run-out": {TOTAL_RUNOUT_KEY},
 }
 _OF_AN_AXIS = {
     "straightness": {*_ORIENTATIONS, *_LOCATIONS},

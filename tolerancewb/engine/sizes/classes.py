@@ -25,8 +25,13 @@ class Side(str, Enum):
     HOLE = "hole"
     SHAFT = "shaft"
 
-    def __str__(self) -> str:
-        return self.value
+    @property
+    def text(self) -> Message:
+        """Its name for people."""
+        return Message("hole") if self is Side.HOLE else Message("shaft")
+
+    def __str__(self) -> Message:
+        return self.text
 
 
 def grade_number(grade: str) -> int:

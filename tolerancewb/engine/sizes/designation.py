@@ -7,7 +7,7 @@ import re
 from dataclasses import replace
 
 from tolerancewb.engine.errors import DesignationError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.sizes.classes import GRADES, Side, ToleranceClass
 from tolerancewb.engine.sizes.grammar import is_size, read_size, shape_of
 from tolerancewb.engine.sizes.normalise import (
@@ -193,7 +193,7 @@ def _recased(spec: SizeSpec, side: Side) -> SizeSpec:
     return replace(spec, tolerance_class=ToleranceClass(letters, cls.grade))
 
 
-def _unreadable(text: str, tokens: list[Token], expected: str) -> DesignationError:
+def _unreadable(text: str, tokens: list[Token], expected: Message) -> DesignationError:
     """Name the most likely slip in tokens that form neither a size nor a fit."""
     shape = re.sub("[DUE]", "", shape_of(tokens))
     if shape in ("N", "Z"):
@@ -236,7 +236,7 @@ _ONE_LIMIT = re.compile(r"(?i:(?<![a-z])(?:max|min)(?:imum)?(?![a-z]))|[≤≥<>
 _INCH_FIT = re.compile(r"(?<![A-Za-z])(?:RC|LC|LT|LN|FN) ?[0-9]{1,2}(?![0-9])")
 
 
-def other_kind(text: str) -> str:
+def other_kind(text: str) -> Message:
     """Say what a callout is, such as ``a thread``; empty if it may be a toleranced length."""
     thread, radius = _LONE_THREAD.fullmatch(text), _RADIUS.fullmatch(text)
     if THREAD.search(text) or (thread and thread[1] not in GRADES):
@@ -248,4 +248,4 @@ def other_kind(text: str) -> str:
         return Message("an angle")
     if _INCH_FIT.search(text):
         return Message("an inch fit of ASME B4.1")
-    return Message("a size with only one limit") if _ONE_LIMIT.search(text) else ""
+    return Message("a size with only one limit") if _ONE_LIMIT.search(text) else NOTHING

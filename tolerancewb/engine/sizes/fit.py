@@ -9,7 +9,7 @@ from decimal import Decimal
 from enum import Enum
 from typing import Any
 
-from tolerancewb.engine.messages import Length, LengthRange, Message
+from tolerancewb.engine.messages import Length, LengthRange, Message, verbatim
 from tolerancewb.engine.sizes.limits import Limits, as_float
 
 
@@ -20,8 +20,17 @@ class FitKind(str, Enum):
     TRANSITION = "transition"
     INTERFERENCE = "interference"
 
-    def __str__(self) -> str:
-        return self.value
+    @property
+    def text(self) -> Message:
+        """Its name for people."""
+        return {
+            FitKind.CLEARANCE: Message("clearance"),
+            FitKind.TRANSITION: Message("transition"),
+            FitKind.INTERFERENCE: Message("interference"),
+        }[self]
+
+    def __str__(self) -> Message:
+        return self.text
 
 
 @dataclass(frozen=True)
@@ -80,6 +89,11 @@ class Fit:
             return Message("Interference {}", LengthRange(abs(high), abs(low)))
         ends = Length(-low, padded=True), Length(high, padded=True)
         return Message("Transition: {} interference to {} clearance", *ends)
+
+    @property
+    def clearance_text(self) -> Message:
+        """The least and the most clearance."""
+        return verbatim(LengthRange(self.min_clearance_mm, self.max_clearance_mm))
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""

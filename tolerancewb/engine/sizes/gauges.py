@@ -7,21 +7,21 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.convention import decimals_of, plain
 from tolerancewb.engine.errors import OutOfScopeError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, LengthRange, Message, verbatim
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.inspection import standard_grade
-from tolerancewb.engine.sizes.limits import Limits, as_float, required, side_of
+from tolerancewb.engine.sizes.limits import Limits, as_float, required_side, side_of
 from tolerancewb.engine.tables import load_table
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.working import Working, WorkingLine, micrometre_text
 
 _TABLE = "gbt1957_gauges"
 _UM_PER_MM = 1000
+_DECIMALS = 4
 _FORMULAS = {
-    Side.HOLE: (Message("Lmin + Z ± T/2"), "Lmin", Message("Lmax − T … Lmax")),
-    Side.SHAFT: (Message("Lmax − Z ± T/2"), "Lmax", Message("Lmin … Lmin + T")),
+    Side.HOLE: ("Lmin + Z ± T/2", "Lmin", "Lmax − T … Lmax"),
+    Side.SHAFT: ("Lmax − Z ± T/2", "Lmax", "Lmin … Lmin + T"),
 }
 
 
@@ -30,7 +30,7 @@ class Gauges:
     """A good part takes the GO gauge and refuses the NO-GO gauge."""
 
     size: Limits
-    kind: str
+    kind: Message
     """``plug`` for a hole, ``ring or snap`` for a shaft."""
     go: Limits
     wear_limit_mm: Decimal
@@ -53,26 +53,28 @@ def limit_gauges(size: str | Limits, *, side: str | None = None) -> Gauges:
     """Return the limits of new GO and NO-GO gauges for a size, and where GO is worn out."""
     size = size if isinstance(size, Limits) else parse_size(size).limits()
     grade, width_um, offset_um = _look_up(size)
-    known = required(side_of(size, side), str(size))
+    known = required_side(side_of(size, side), str(size))
     width, offset = width_um / _UM_PER_MM, offset_um / _UM_PER_MM
     if known is Side.HOLE:
-        kind, worn_mm, middle = "plug", size.minimum_mm, size.lower_mm + offset
+        kind, worn_mm, middle = Message("plug"), size.minimum_mm, size.lower_mm + offset
         no_go = Limits(size.nominal_mm, size.upper_mm, size.upper_mm - width)
     else:
         kind, worn_mm, middle = Message("ring or snap"), size.maximum_mm, size.upper_mm - offset
         no_go = Limits(size.nominal_mm, size.lower_mm + width, size.lower_mm)
     go = Limits(size.nominal_mm, middle + width / 2, middle - width / 2)
-    new, worn, refusing = _FORMULAS[known]
+    new, worn, refusing = map(verbatim, _FORMULAS[known])
     steps = (
         WorkingLine(
-            Message("Gauge tolerance T"), f"{plain(width_um)} µm", Message("table, IT{}", grade)
+            Message("Gauge tolerance T"), micrometre_text(width_um), Message("table, IT{}", grade)
         ),
-        WorkingLine(Message("Position Z"), f"{plain(offset_um)} µm", Message("table, IT{}", grade)),
-        WorkingLine(Message("New GO gauge"), _text(go.minimum_mm, go.maximum_mm), new),
-        WorkingLine(Message("GO worn out at"), _text(worn_mm), worn),
-        WorkingLine(Message("NO-GO gauge"), _text(no_go.minimum_mm, no_go.maximum_mm), refusing),
+        WorkingLine(
+            Message("Position Z"), micrometre_text(offset_um), Message("table, IT{}", grade)
+        ),
+        WorkingLine(Message("New GO gauge"), _text(go), new),
+        WorkingLine(Message("GO worn out at"), verbatim(Length(worn_mm, places=_DECIMALS)), worn),
+        WorkingLine(Message("NO-GO gauge"), _text(no_go), refusing),
     )
-    working = Working(load_table(_TABLE).source, steps, size.warnings)
+    working = Working(verbatim(load_table(_TABLE).source), steps, size.warnings)
     return Gauges(size, kind, go, worn_mm, no_go, working)
 
 
@@ -85,21 +87,22 @@ def _look_up(size: Limits) -> tuple[int | None, Decimal, Decimal]:
             if width is None or offset is None:
                 raise OutOfScopeError(
                     Message(
-                        "Copies of GB/T 1957 disagree on IT{} over {} up to {} mm: take "
-                        "these gauges from the standard itself",
+                        "Copies of GB/T 1957 disagree on IT{} over {} up to {}: take these gauges "
+                        "from the standard itself",
                         grade,
-                        row.over_mm,
-                        row.up_to_mm,
+                        Length.of(row.over_mm, bare=True),
+                        Length.of(row.up_to_mm),
                     )
                 )
             return grade, width, offset
     raise OutOfScopeError(
         Message(
-            "GB/T 1957 covers the standard grades IT6 to IT16 up to 500 mm, and so not {}", size
+            "GB/T 1957 covers the standard grades IT6 to IT16 up to {}, and so not {}",
+            Length.of(500),
+            size,
         )
     )
 
 
-def _text(*sizes_mm: Decimal) -> str:
-    places = max(4, decimals_of(*sizes_mm))
-    return " … ".join(f"{size:.{places}f}" for size in sizes_mm) + " mm"
+def _text(gauge: Limits) -> Message:
+    return verbatim(LengthRange(gauge.minimum_mm, gauge.maximum_mm, places=_DECIMALS))

@@ -9,16 +9,16 @@ from dataclasses import replace
 from decimal import Decimal
 from string import digits
 
-from tolerancewb.engine.convention import decimals_of
+from tolerancewb.engine.convention import MM_PER_INCH, decimals_of
 from tolerancewb.engine.decimals import MAX_LENGTH_MM
 from tolerancewb.engine.errors import DesignationError
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.sizes.classes import ToleranceClass
 from tolerancewb.engine.sizes.limits import signed
 from tolerancewb.engine.sizes.specs import SizeSpec
 from tolerancewb.engine.sizes.tokens import Token
 
-_MM, _UM, _INCH = Decimal(1), Decimal("0.001"), Decimal("25.4")
+_MM, _UM, _INCH = Decimal(1), Decimal("0.001"), MM_PER_INCH
 _MAX_DECIMALS = 18  # with the ten digits of the longest length, what Decimal holds exactly
 _MAX_BOUNDS_RATIO = 10
 _MAX_RANGE_RATIO = Decimal("1.25")
@@ -134,9 +134,9 @@ def _lengths_mm(tokens: Sequence[Token], default_unit: Decimal) -> list[Decimal]
             if abs(length) > MAX_LENGTH_MM or decimals_of(length) > _MAX_DECIMALS:
                 raise DesignationError(
                     Message(
-                        "{} is out of range: a length is at most {} mm, with at most {} decimals",
+                        "{} is out of range: a length is at most {}, with at most {} decimals",
                         token.text,
-                        MAX_LENGTH_MM,
+                        Length.of(MAX_LENGTH_MM),
                         _MAX_DECIMALS,
                     )
                 )
@@ -162,7 +162,7 @@ def _read_deviations(
                 "Both deviations are {}, which leaves no tolerance. A {} is probably "
                 "missing: write ±{}",
                 signed(first),
-                "minus" if first > 0 else "plus",
+                Message("minus") if first > 0 else Message("plus"),
                 Number(abs(first)),
             )
         )
@@ -199,8 +199,8 @@ def _read_bounds(tokens: Sequence[Token]) -> SizeSpec:
             Message(
                 "{} and {} are too far apart to be limits of one size: a deviation needs "
                 "its sign, as in 40 +0.2/0",
-                Number(low),
-                Number(high),
+                Length(low, bare=True),
+                Length(high, bare=True),
             )
         )
     return SizeSpec(bounds_mm=(low, high))

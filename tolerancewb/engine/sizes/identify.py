@@ -10,7 +10,7 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message, joined, verbatim
 from tolerancewb.engine.sizes.classes import GRADES, LETTERS, Side, ToleranceClass
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.iso286 import class_limits, standard_tolerance
@@ -79,9 +79,11 @@ def find_class(designation: str, side: str | None = None) -> FoundClasses:
     )
     exact = tuple(found for found in ranked if not distance(found))
     nearest = tuple(ranked[len(exact) : len(exact) + _NEAREST])
-    steps = [WorkingLine(Message("Exactly"), _named(found), str(_side(found))) for found in exact]
+    steps = [
+        WorkingLine(Message("Exactly"), _named(found), verbatim(_side(found))) for found in exact
+    ]
     for found in nearest:
-        where = "within" if _is_within(found, size) else Message("reaches outside")
+        where = Message("within") if _is_within(found, size) else Message("reaches outside")
         steps.append(
             WorkingLine(
                 Message("Near, not equal"),
@@ -109,21 +111,24 @@ def defined_classes(
 
 
 def working_of(
-    sizes: Iterable[Limits], steps: Iterable[WorkingLine], hint: PreferredSize | None, *others: str
+    sizes: Iterable[Limits],
+    steps: Iterable[WorkingLine],
+    hint: PreferredSize | None,
+    *others: Message,
 ) -> Working:
     """Return a search's steps with its hint, and the sources and warnings of what it found."""
-    sizes, extra = list(sizes), hint.working if hint else Working("", ())
+    sizes, extra = list(sizes), hint.working if hint else Working(NOTHING, ())
     sources = dict.fromkeys([*(size.source for size in sizes), *others, extra.standard])
     warnings = dict.fromkeys([*(text for size in sizes for text in size.warnings), *extra.warnings])
-    return Working("; ".join(filter(None, sources)), (*steps, *extra.steps), tuple(warnings))
+    return Working(joined(verbatim("; "), sources), (*steps, *extra.steps), tuple(warnings))
 
 
 def _is_within(found: Limits, size: Limits) -> bool:
     return size.lower_mm <= found.lower_mm and found.upper_mm <= size.upper_mm
 
 
-def _named(found: Limits) -> str:
-    return f"{found.tolerance_class} ({'/'.join(found.deviation_texts())})"
+def _named(found: Limits) -> Message:
+    return Message("{} ({})", found.tolerance_class, found.deviations_line(bare=True))
 
 
 def _side(found: Limits) -> Side | None:

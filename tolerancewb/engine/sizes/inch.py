@@ -11,9 +11,9 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from tolerancewb.engine.convention import plain
+from tolerancewb.engine.convention import MM_PER_INCH, Unit, plain
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError, ToleranceError
-from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, as_float
 from tolerancewb.engine.sizes.normalise import (
@@ -29,7 +29,7 @@ from tolerancewb.engine.working import Working, WorkingLine
 
 METHODS = ("A", "B")
 _TABLE = "iso370_steps"
-_MM_PER = {"mm": Decimal(1), "in": Decimal("25.4")}
+_MM_PER = {"mm": Decimal(1), "in": MM_PER_INCH}
 _SHOWN_DECIMALS = 9
 
 
@@ -115,11 +115,17 @@ def convert(size: str, method: str = "A", *, unit: str | None = None) -> Convers
         ),
         WorkingLine(
             Message("Step"),
-            f"{step:f} {target}",
-            f"{row['at_least']} ≤ T < {row['below']} {source}",
+            verbatim(f"{step:f} {target}"),
+            verbatim(f"{row['at_least']} ≤ T < {row['below']} {source}"),
         ),
-        WorkingLine(Message("Converted"), _text(target, *ends_mm), Message("1 in = 25.4 mm")),
-        WorkingLine(Message("Method {}", method), f"{minimum:f} … {maximum:f} {target}", rounding),
+        WorkingLine(
+            Message("Converted"),
+            _text(target, *ends_mm),
+            verbatim(" = ".join((_text("in", MM_PER_INCH), _text("mm", MM_PER_INCH)))),
+        ),
+        WorkingLine(
+            Message("Method {}", method), verbatim(f"{minimum:f} … {maximum:f} {target}"), rounding
+        ),
     )
     warnings = [*original.warnings, *_unit_warning(spec, stated)]
     if method == "A" and 2 in (low.denominator, high.denominator):
@@ -129,11 +135,11 @@ def convert(size: str, method: str = "A", *, unit: str | None = None) -> Convers
                 "the usual rule, but it is not confirmed from the text of ISO 370"
             )
         )
-    working = Working(load_rows(_TABLE).source, steps, tuple(warnings))
+    working = Working(verbatim(load_rows(_TABLE).source), steps, tuple(warnings))
     return Conversion(original, maximum, minimum, target, method, step, working)
 
 
-def _unit_warning(spec: SizeSpec, stated: str | None) -> list[str]:
+def _unit_warning(spec: SizeSpec, stated: str | None) -> list[Message]:
     if stated or spec.tolerance_class or spec.looks_like_inches:
         return []
     return [Message("No unit is written, so the size was read as millimetres")]
@@ -156,9 +162,10 @@ def _step_row(tolerance_mm: Decimal, unit: str) -> Mapping[str, str]:
     )
 
 
-def _text(unit: str, *lengths_mm: Decimal) -> str:
+def _text(unit: str, *lengths_mm: Decimal) -> Message:
+    """Write lengths in the unit of one side of the conversion, whatever the convention."""
     shown = (plain(round(length / _MM_PER[unit], _SHOWN_DECIMALS)) for length in lengths_mm)
-    return f"{' … '.join(shown)} {unit}"
+    return verbatim(f"{' … '.join(shown)} {unit}")
 
 
 UNITS = ("in", "mm")
@@ -184,7 +191,7 @@ def read_either(text: str, unit: str | None) -> tuple[SizeSpec, str | None]:
     bare = " ".join(INCH_UNIT.sub(" ", cleaned).split())
     decimal = with_decimals(bare)
     if unit == "in" or (unit is None and decimal != bare):
-        return parse_size(f"{_as_limits(decimal)} in"), "in"
+        return parse_size(f"{_as_limits(decimal)} {Unit.INCH.value}"), "in"
     spec = parse_size(_as_limits(cleaned))
     return replace(spec, looks_like_inches=spec.looks_like_inches and not unit), unit
 

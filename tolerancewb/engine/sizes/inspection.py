@@ -9,17 +9,24 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine import texts
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
-from tolerancewb.engine.messages import Length, Message, Number
+from tolerancewb.engine.messages import (
+    NOTHING,
+    Length,
+    LengthRange,
+    Message,
+    Number,
+    listing,
+    verbatim,
+)
 from tolerancewb.engine.sizes.classes import Side, grade_number
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.iso286 import standard_tolerance
-from tolerancewb.engine.sizes.limits import Limits, as_float, required, side_of
+from tolerancewb.engine.sizes.limits import Limits, as_float, required_side, side_of
 from tolerancewb.engine.tables import SizeStep, load_table
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.working import Working, WorkingLine, micrometre_text
 
 MARGINS = ("both", "mml", "upper", "lower", "none")
 MAX_READINGS = 10_000
@@ -33,7 +40,7 @@ class MeasuredSize:
     """A measured size and its verdict."""
 
     value_mm: Decimal
-    reason: str = ""
+    reason: Message = NOTHING
     """Why it is rejected; empty if it is accepted."""
 
     @property
@@ -101,23 +108,26 @@ def inspect_size(
     allowed_mm = {level: value / _UM_PER_MM for level, value in allowed_um.items()}
     upper_mm, lower_mm = (margin_mm if end in ends else 0 for end in ("upper", "lower"))
     acceptance = Limits(size.nominal_mm, size.upper_mm - upper_mm, size.lower_mm + lower_mm)
-    basis = Message("table, IT{}", row.cells["it_grade"]) if row else ""
-    rule = Message("Lmin{} … Lmax{}", " + A" if lower_mm else "", " − A" if upper_mm else "")
-    origin = "Lmin … Lmax" + (
-        f", {size.source}" if size.source and not size.tolerance_class else ""
-    )
+    basis = Message("table, IT{}", row.cells["it_grade"]) if row else NOTHING
+    rule = verbatim(f"Lmin{' + A' if lower_mm else ''} … Lmax{' − A' if upper_mm else ''}")
+    origin = listing(("Lmin … Lmax", NOTHING if size.tolerance_class else size.source))
+    accepted = verbatim(LengthRange(acceptance.minimum_mm, acceptance.maximum_mm))
     steps = [
-        WorkingLine(Message("Limits of size"), f"{' … '.join(texts.limit_texts(size))} mm", origin),
+        WorkingLine(Message("Limits of size"), size.range_text, origin),
         WorkingLine(
-            Message("Tolerance T"), f"{plain(size.tolerance_mm * _UM_PER_MM)} µm", "Lmax − Lmin"
+            Message("Tolerance T"),
+            micrometre_text(size.tolerance_mm * _UM_PER_MM),
+            verbatim("Lmax − Lmin"),
         ),
-        WorkingLine(Message("Safety margin A"), f"{plain(margin_um)} µm", basis or "T/10"),
-        WorkingLine(Message("Acceptance limits"), span_text(acceptance), rule),
+        WorkingLine(
+            Message("Safety margin A"), micrometre_text(margin_um), basis or verbatim("T/10")
+        ),
+        WorkingLine(Message("Acceptance limits"), accepted, rule),
         *(
             WorkingLine(
                 Message("Uncertainty u1, level {}", n),
-                f"≤ {plain(u)} µm",
-                basis or f"0.9·T/{_LEVELS[n]}",
+                verbatim(f"≤ {plain(u)} µm"),
+                basis or verbatim(f"0.9·T/{_LEVELS[n]}"),
             )
             for n, u in allowed_um.items()
         ),
@@ -129,15 +139,19 @@ def inspect_size(
     readings = tuple(_judge(value, size, acceptance) for value in _values_mm(measured))
     steps += [
         WorkingLine(
-            Message("Reading {}", Number(r.value_mm)),
-            Message("accepted") if r.accepted else "REJECTED",
+            Message("Reading {}", Length(r.value_mm, bare=True)),
+            Message("accepted") if r.accepted else Message("REJECTED"),
             r.reason,
         )
         for r in readings
     ]
     warnings = list(size.warnings)
     if row and row.cells["note"]:
-        note = row.cells["note"].replace("u1_", Message("u1 of level "))
+        symbol, *_, value = row.cells["note"].split()
+        level = symbol.partition("_")[2]
+        note = Message(
+            "{} by formula {}", Message("u1 of level {}", level) if level else symbol, value
+        )
         warnings.append(
             Message("The printed table is used, and may be misprinted here: {} µm", note)
         )
@@ -145,13 +159,8 @@ def inspect_size(
         warnings.append(
             Message("A two-point measurement alone does not prove the envelope requirement")
         )
-    working = Working(load_table(_TABLE).source, tuple(steps), tuple(warnings))
+    working = Working(verbatim(load_table(_TABLE).source), tuple(steps), tuple(warnings))
     return Inspection(size, acceptance, margin, margin_mm, allowed_mm, suits, readings, working)
-
-
-def span_text(size: Limits) -> str:
-    """Write two limits, the smaller first."""
-    return f"{texts.between(size.minimum_mm, size.maximum_mm)} mm"
 
 
 def standard_grade(size: Limits) -> int | None:
@@ -167,7 +176,12 @@ def standard_grade(size: Limits) -> int | None:
 def _table_row(size: Limits) -> SizeStep | None:
     if not 0 < size.nominal_mm <= _END_MM:
         raise OutOfScopeError(
-            Message("GB/T 3177 covers sizes over 0 up to {} mm, not {}", _END_MM, size)
+            Message(
+                "GB/T 3177 covers sizes over {} up to {}, not {}",
+                Length.of(0, bare=True),
+                Length.of(_END_MM),
+                size,
+            )
         )
     finest_mm = standard_tolerance(size.nominal_mm, "6")
     if size.tolerance_mm < finest_mm:
@@ -200,7 +214,7 @@ def _margin_ends(
     size: Limits, side: Side | None, margin: str | None, envelope: bool, cp: float | Decimal | None
 ) -> tuple[str, set[str]]:
     """Return the mode, and the limits that it moves inwards."""
-    capability = None if cp is None else exact(cp, "Cp")
+    capability = None if cp is None else exact(cp, verbatim("Cp"))
     if capability is not None and capability <= 0:
         raise ToleranceError(Message("Cp must be above 0, not {}", cp))
     if margin is None:
@@ -213,12 +227,12 @@ def _margin_ends(
         return margin, {"upper", "lower"}
     if margin != "mml" and not envelope:
         return margin, {margin} - {"none"}
-    material = "lower" if required(side, str(size)) is Side.HOLE else "upper"
+    material = "lower" if required_side(side, str(size)) is Side.HOLE else "upper"
     if margin not in ("mml", material):
         raise ToleranceError(
             Message(
                 "The envelope requirement needs a margin at the maximum-material ({}) limit",
-                material,
+                Message("lower") if material == "lower" else Message("upper"),
             )
         )
     return margin, {material}
@@ -228,11 +242,13 @@ def _judge_instrument(
     own_mm: Decimal, allowed_mm: Mapping[str, Decimal]
 ) -> tuple[bool, WorkingLine]:
     if own_mm <= 0:
-        raise ToleranceError(Message("The uncertainty must be above 0, not {}", Number(own_mm)))
+        raise ToleranceError(
+            Message("The uncertainty must be above 0, not {}", Length(own_mm, bare=True))
+        )
     level = next((level for level, most in allowed_mm.items() if own_mm <= most), None)
     label = Message("Instrument, {} µm", Number(own_mm * _UM_PER_MM))
     return level is not None, WorkingLine(
-        label, Message("suits level {}", level) if level else "TOO UNCERTAIN"
+        label, Message("suits level {}", level) if level else Message("TOO UNCERTAIN")
     )
 
 

@@ -6,13 +6,15 @@ from __future__ import annotations
 from decimal import Decimal
 
 from tolerancewb.engine.errors import OutOfScopeError
-from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.sizes.classes import LETTERS, Side, ToleranceClass, grade_number
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.tables import load_table
 
 ISO_END_MM = 3150
 EXTENSION_END_MM = 10000
+_EDITION_2010 = verbatim("ISO 286-1:2010")
+_EDITION_1988 = verbatim("ISO 286-1:1988 (GB/T 1800.1-2009)")
 _UM_PER_MM = 1000
 _A_TO_H = LETTERS[: LETTERS.index("js")]
 _J_COLUMNS = {"5": "j5_j6", "6": "j5_j6", "7": "j7", "8": "j8"}
@@ -35,7 +37,9 @@ def class_limits(
         upper_um, lower_um = _deviations_um(nominal_mm, tolerance_class, round_js)
     except OutOfScopeError as reason:
         raise OutOfScopeError(
-            Message("{} is not defined at {}: {}", tolerance_class, Length(nominal_mm), reason)
+            Message(
+                "{} is not defined at {}: {}", tolerance_class, Length(nominal_mm), reason.message
+            )
         ) from None
     limits = Limits(
         nominal_mm,
@@ -62,16 +66,18 @@ def _width_um(size_mm: Decimal, grade: str) -> Decimal:
     if size_mm > EXTENSION_END_MM:
         raise OutOfScopeError(
             Message(
-                "ISO 286 ends at {} mm, and its extension at {} mm", ISO_END_MM, EXTENSION_END_MM
+                "ISO 286 ends at {}, and its extension at {}",
+                Length.of(ISO_END_MM),
+                Length.of(EXTENSION_END_MM),
             )
         )
     if number >= 14 and size_mm <= 1:
-        raise OutOfScopeError(Message("IT14 to IT18 exist only over 1 mm"))
+        raise OutOfScopeError(Message("IT14 to IT18 exist only over {}", Length.of(1)))
     table = load_table("iso286_standard_tolerances")
     width = table.number(size_mm, f"IT{grade}")
     if width is None:
         raise OutOfScopeError(
-            Message("IT{} exists only up to {} mm", grade, table.span(f"IT{grade}")[1])
+            Message("IT{} exists only up to {}", grade, Length.of(table.span(f"IT{grade}")[1]))
         )
     return width
 
@@ -108,17 +114,24 @@ def _is_roundable(size_mm: Decimal, cls: ToleranceClass) -> bool:
 def _tabulated_um(size_mm: Decimal, column: str, name: str) -> Decimal:
     """Return a shaft's fundamental deviation. A refusal calls the column ``name``."""
     if column in ("a", "b") and size_mm <= 1:
-        raise OutOfScopeError(Message("{} exists only over 1 mm", name))
+        raise OutOfScopeError(Message("{} exists only over {}", name, Length.of(1)))
     table = load_table("iso286_shaft_deviations")
     deviation = table.number(size_mm, column)
     if deviation is not None:
         return deviation
     over_mm, up_to_mm = table.span(column)
     if size_mm <= over_mm:
-        raise OutOfScopeError(Message("{} exists only over {} mm", name, over_mm))
+        raise OutOfScopeError(Message("{} exists only over {}", name, Length.of(over_mm)))
     if size_mm > up_to_mm:
-        raise OutOfScopeError(Message("{} exists only up to {} mm", name, up_to_mm))
-    raise OutOfScopeError(Message("{} does not exist over 500 up to {} mm", name, ISO_END_MM))
+        raise OutOfScopeError(Message("{} exists only up to {}", name, Length.of(up_to_mm)))
+    raise OutOfScopeError(
+        Message(
+            "{} does not exist over {} up to {}",
+            name,
+            Length.of(500, bare=True),
+            Length.of(ISO_END_MM),
+        )
+    )
 
 
 def _shaft_lower_um(size_mm: Decimal, cls: ToleranceClass) -> Decimal:
@@ -144,12 +157,12 @@ def _hole_upper_um(size_mm: Decimal, cls: ToleranceClass) -> Decimal:
             return Decimal(cells["upper_um"])
     if letters == "J":
         raise OutOfScopeError(
-            Message("J exists only in grades 6 to 8, up to 500 mm; JS exists in all")
+            Message("J exists only in grades 6 to 8, up to {}; JS exists in all", Length.of(500))
         )
     if letters == "K" and grade > 8:
-        raise OutOfScopeError(Message("K coarser than IT8 exists only up to 3 mm"))
+        raise OutOfScopeError(Message("K coarser than IT8 exists only up to {}", Length.of(3)))
     if letters == "N" and grade > 8 and size_mm <= 1:
-        raise OutOfScopeError(Message("N coarser than IT8 exists only over 1 mm"))
+        raise OutOfScopeError(Message("N coarser than IT8 exists only over {}", Length.of(1)))
     mirrored = -_tabulated_um(size_mm, "k4_k7" if letters == "K" else letters.lower(), letters)
     coarsest_with_delta = 8 if letters in ("K", "M", "N") else 7
     if grade > coarsest_with_delta or not 3 < size_mm <= 500:
@@ -157,7 +170,11 @@ def _hole_upper_um(size_mm: Decimal, cls: ToleranceClass) -> Decimal:
     delta = load_table("iso286_delta").number(size_mm, f"IT{grade}") if grade >= 3 else None
     if delta is None:
         raise OutOfScopeError(
-            Message("over 3 up to 500 mm, K to ZC have no Δ for grades finer than IT3")
+            Message(
+                "over {} up to {}, K to ZC have no Δ for grades finer than IT3",
+                Length.of(3, bare=True),
+                Length.of(500),
+            )
         )
     return mirrored + delta
 
@@ -166,22 +183,22 @@ def _is_late_intermediate(size_mm: Decimal, cls: ToleranceClass) -> bool:
     return cls.letters.lower() in ("cd", "ef", "fg") and size_mm > 10
 
 
-def _source(size_mm: Decimal, cls: ToleranceClass, round_js: bool) -> str:
+def _source(size_mm: Decimal, cls: ToleranceClass, round_js: bool) -> Message:
     if size_mm > ISO_END_MM:
         return Message("JB/ZQ 4006-2006 and GB 1800-79")
     if _is_late_intermediate(size_mm, cls) or (_is_roundable(size_mm, cls) and not round_js):
-        return "ISO 286-1:2010"
-    return "ISO 286-1:1988 (GB/T 1800.1-2009)"
+        return _EDITION_2010
+    return _EDITION_1988
 
 
-def _warnings(size_mm: Decimal, cls: ToleranceClass) -> tuple[str, ...]:
+def _warnings(size_mm: Decimal, cls: ToleranceClass) -> tuple[Message, ...]:
     found = []
     if size_mm > ISO_END_MM:
         found.append(
             Message(
-                "ISO 286 ends at {} mm. These limits come from a Chinese extension, JB/ZQ "
+                "ISO 286 ends at {}. These limits come from a Chinese extension, JB/ZQ "
                 "4006, with no second source for its deviations: state them on the drawing.",
-                ISO_END_MM,
+                Length.of(ISO_END_MM),
             )
         )
     for (over_mm, up_to_mm), grades in _DISPUTED_GRADES.items():
@@ -190,13 +207,14 @@ def _warnings(size_mm: Decimal, cls: ToleranceClass) -> tuple[str, ...]:
                 Message("Publications differ on IT{} at this size, by up to 4 %.", cls.grade)
             )
     if size_mm > 500 and grade_number(cls.grade) <= 5:
-        found.append(Message("IT1 to IT5 are provisional over 500 mm."))
+        found.append(Message("IT1 to IT5 are provisional over {}.", Length.of(500)))
     if _is_late_intermediate(size_mm, cls):
         found.append(
             Message(
-                "{} over 10 mm exists only since ISO 286-1:2010, and its value comes from "
+                "{} over {} exists only since ISO 286-1:2010, and its value comes from "
                 "secondary copies of that edition.",
                 cls.letters,
+                Length.of(10),
             )
         )
         if cls.letters.lower() == "ef" and 18 < size_mm <= 30:

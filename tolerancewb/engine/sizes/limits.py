@@ -9,7 +9,7 @@ from typing import Any
 
 from tolerancewb.engine.convention import decimals_of, plain
 from tolerancewb.engine.errors import DesignationError, ToleranceError
-from tolerancewb.engine.messages import Deviations, LengthRange, Message
+from tolerancewb.engine.messages import NOTHING, Deviations, LengthRange, Message, verbatim
 from tolerancewb.engine.sizes.classes import Side, ToleranceClass
 
 _CLASS_DECIMALS = 3
@@ -43,9 +43,9 @@ class Limits:
     upper_mm: Decimal
     lower_mm: Decimal
     tolerance_class: ToleranceClass | None = None
-    source: str = ""
+    source: Message = NOTHING
     """The standard and edition that gave the deviations; empty if they were typed."""
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
     extension: bool = False
     """True for a class over 3150 mm, where ISO 286 ends."""
 
@@ -111,6 +111,17 @@ class Limits:
         upper, lower = (f"{d:+.{places}f}" if d else "0" for d in (self.upper_mm, self.lower_mm))
         return upper, lower
 
+    @property
+    def range_text(self) -> Message:
+        """The minimum and the maximum, with no fewer decimals than the deviations."""
+        shown = [len(text.partition(".")[2]) for text in self.deviation_texts()]
+        places = max(decimals_of(self.nominal_mm), *shown)
+        return verbatim(LengthRange(self.minimum_mm, self.maximum_mm, places=places))
+
+    def deviations_line(self, *, bare: bool = False) -> Message:
+        """Write the stacked deviations on one line: ``+0.030/0 mm``."""
+        return verbatim(Deviations("/".join(self.deviation_texts()), bare))
+
     def __str__(self) -> str:
         tolerance = self.tolerance_class or deviations_text(self.upper_mm, self.lower_mm)
         return f"{plain(self.nominal_mm)} {tolerance}"
@@ -118,7 +129,7 @@ class Limits:
     @property
     def summary(self) -> Message:
         """The limits of size, and the deviations."""
-        deviations = Deviations("/".join(self.deviation_texts()))
+        deviations = self.deviations_line(bare=True)
         return Message("{} ({})", LengthRange(self.minimum_mm, self.maximum_mm), deviations)
 
     def to_dict(self) -> dict[str, Any]:
@@ -154,7 +165,7 @@ def side_of(size: Limits, stated: str | None) -> Side | None:
     return agreed_side(str(size), size.implied_side, stated)
 
 
-def required(side: Side | None, subject: str) -> Side:
+def required_side(side: Side | None, subject: str) -> Side:
     """Return a side, or ask for it."""
     if side is None:
         raise DesignationError(

@@ -3,24 +3,24 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine import texts
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import DesignationError, OutOfScopeError
-from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.messages import Length, Message, capitalised, listing
 from tolerancewb.engine.sizes.classes import LETTERS, Side, ToleranceClass
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.iso286 import class_limits
-from tolerancewb.engine.sizes.limits import Limits, agreed_side, required
+from tolerancewb.engine.sizes.limits import Limits, agreed_side, required_side
 from tolerancewb.engine.sizes.ost_text import BASIC, Field, read_ost
 from tolerancewb.engine.sizes.specs import SIZE_MATCH_MM
-from tolerancewb.engine.tables import SizeStep, load_rows, load_table
+from tolerancewb.engine.tables import SizeStep, load_rows, load_table, step_text
 from tolerancewb.engine.working import Working, WorkingLine
 
 _TABLE = "ost_deviations"
@@ -48,10 +48,11 @@ class OstLimits(Limits):
 
     @property
     def working(self) -> Working:
-        name = f"{self.side.value.capitalize()} {self.field}"
-        steps = [_zone_step(name, self, "table")]
+        name = Message("{} {}", capitalised(self.side.text), self.field)
+        steps = [_zone_step(name, self, Message("table"))]
         for rank, other in enumerate(self.candidates):
-            label = Message("{} ISO {}", "Or" if rank else "Nearest", other.tolerance_class)
+            iso = other.tolerance_class
+            label = Message("Or ISO {}", iso) if rank else Message("Nearest ISO {}", iso)
             steps.append(_zone_step(label, other, Message("overlap {:.0%}", _overlap(self, other))))
         return Working(self.source, tuple(steps), self.warnings)
 
@@ -94,10 +95,9 @@ class OstFit(Fit):
         steps = [*self.hole.working.steps, *self.shaft.working.steps]
         warnings = [*self.hole.warnings, *self.shaft.warnings]
         for fit in (self, new) if new else (self,):
-            span = texts.between(fit.min_clearance_mm, fit.max_clearance_mm)
             steps.append(
                 WorkingLine(
-                    Message("Clearance of {}", fit), f"{span} mm", Message("{} fit", fit.kind)
+                    Message("Clearance of {}", fit), fit.clearance_text, Message("{} fit", fit.kind)
                 )
             )
         if new and new.kind is not self.kind:
@@ -163,13 +163,20 @@ def _nominal(text: str, stated_mm: Decimal | None, measured_mm: Decimal | None) 
         )
     if not _START_MM <= size_mm <= _END_MM:
         raise OutOfScopeError(
-            Message("The OST tables cover {} to {} mm, not {}", _START_MM, _END_MM, Length(size_mm))
+            Message(
+                "The OST tables cover {} to {}, not {}",
+                Length.of(_START_MM, bare=True),
+                Length.of(_END_MM),
+                Length(size_mm),
+            )
         )
     return size_mm
 
 
 def _limits(size_mm: Decimal, field: Field, stated: str | None, round_js: bool) -> OstLimits:
-    side = required(agreed_side(str(field), field.side, stated), Message("The OST field {}", field))
+    side = required_side(
+        agreed_side(str(field), field.side, stated), Message("The OST field {}", field)
+    )
     is_sliding = field.letter == "С" and field.accuracy in _SLIDING_CLASSES
     listed = replace(field, letter=BASIC[side]) if is_sliding else field
     row = _row(size_mm, listed, side)
@@ -178,9 +185,8 @@ def _limits(size_mm: Decimal, field: Field, stated: str | None, round_js: bool) 
     candidates = _candidates(zone, listed, side, round_js)
     warnings = []
     if row.cells["status"] == "unconfirmed":
-        warnings.append(
-            Message("{} is unconfirmed at this size (in µm: {})", field, row.cells["note"])
-        )
+        doubt = _doubt(row.cells["note"])
+        warnings.append(Message("{} is unconfirmed at this size (in µm: {})", field, doubt))
     if not candidates:
         warnings.append(Message("{} has no customary ISO replacement", field))
     elif (overlap := _overlap(zone, candidates[0])) < _FAIR_OVERLAP:
@@ -189,12 +195,25 @@ def _limits(size_mm: Decimal, field: Field, stated: str | None, round_js: bool) 
         size_mm,
         upper_mm,
         lower_mm,
-        source=load_table(_TABLE).source,
+        source=Message("OST system of fits, as of the late 1940s"),
         warnings=tuple(warnings),
         field=field,
         side=side,
         candidates=candidates,
     )
+
+
+def _doubt(note: str) -> Message:
+    """Return the note of an unconfirmed row as a message."""
+    first, last = (re.findall(r"-?\d+", note)[place] for place in (0, -1))
+    known = (
+        Message("upper deviation may be {}", first),
+        Message("lower deviation may be {}", first),
+        Message("upper deviation reads {}; {} fits the column", first, last),
+        Message("upper deviation reads {}; {} fits the class width", first, last),
+        Message("lower deviation illegible; {} or {}", first, last),
+    )
+    return known[known.index(note)]
 
 
 def _is_for(cells: Mapping[str, str], field: Field, side: Side) -> bool:
@@ -222,17 +241,8 @@ def _row(size_mm: Decimal, field: Field, side: Side) -> SizeStep:
     for row in rows:
         if row.over_mm < size_mm <= row.up_to_mm or size_mm == row.over_mm == _START_MM:
             return row
-    start = "from" if rows[0].over_mm == _START_MM else "over"
-    raise OutOfScopeError(
-        Message(
-            "The OST tables have the {} {} only {} {} up to {} mm",
-            side,
-            field,
-            start,
-            rows[0].over_mm,
-            rows[-1].up_to_mm,
-        )
-    )
+    covered = step_text(rows[0].over_mm, rows[-1].up_to_mm, closed=rows[0].over_mm == _START_MM)
+    raise OutOfScopeError(Message("The OST tables have the {} {} only {}", side, field, covered))
 
 
 def _candidates(zone: Limits, field: Field, side: Side, round_js: bool) -> tuple[Limits, ...]:
@@ -263,6 +273,5 @@ def _overlap(a: Limits, b: Limits) -> float:
     return round(max(0.0, float(common / span)), 4)
 
 
-def _zone_step(label: str, size: Limits, remark: str) -> WorkingLine:
-    limits = " … ".join(texts.limit_texts(size))
-    return WorkingLine(label, f"{limits} mm", f"{'/'.join(size.deviation_texts())}, {remark}")
+def _zone_step(label: Message, size: Limits, remark: Message) -> WorkingLine:
+    return WorkingLine(label, size.range_text, listing((size.deviations_line(bare=True), remark)))

@@ -8,14 +8,13 @@ from decimal import Decimal
 from string import digits
 from typing import Any, NamedTuple
 
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError
-from tolerancewb.engine.messages import Length, Message, Number
+from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.sizes.classes import Side, ToleranceClass
 from tolerancewb.engine.sizes.iso286 import class_limits
 from tolerancewb.engine.tables import SizeStep, load_rows, load_table
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.working import Working, WorkingLine, length_text
 
 _RANKS = ("preferred", "common", "general")
 
@@ -94,24 +93,30 @@ def preferred_size(size: float | Decimal, series: str = "R'40") -> PreferredSize
     if not min(members) <= size_mm <= max(members):
         raise OutOfScopeError(
             Message(
-                "{} has sizes from {} to {}", series, Number(min(members)), Length(max(members))
+                "{} has sizes from {} to {}",
+                series,
+                Length(min(members), bare=True),
+                Length(max(members)),
             )
         )
     below = max(member for member in members if member <= size_mm)
     above = min(member for member in members if member >= size_mm)
     nearest = above if size_mm * size_mm >= below * above else below
     between = (
-        Message("{}, between {} and {}", series, Number(below), Number(above))
+        Message("{}, between {} and {}", series, Length(below, bare=True), Length(above, bare=True))
         if below < above
-        else series
+        else verbatim(series)
     )
     warnings = tuple(
-        Message("The standard size {} is inferred from the decades on either side", Number(member))
+        Message(
+            "The standard size {} is inferred from the decades on either side",
+            Length(member, bare=True),
+        )
         for member in sorted({below, above})
         if members[member] != "printed"
     )
-    step = WorkingLine(Message("Nearest preferred size"), f"{plain(nearest)} mm", between)
-    working = Working(load_rows("standard_sizes").source, (step,), warnings)
+    step = WorkingLine(Message("Nearest preferred size"), length_text(nearest), between)
+    working = Working(verbatim(load_rows("standard_sizes").source), (step,), warnings)
     return PreferredSize(
         float(size_mm), float(below), float(above), float(nearest), series, working
     )

@@ -7,9 +7,9 @@ import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from tolerancewb.engine.convention import plain
+from tolerancewb.engine.convention import Unit, plain
 from tolerancewb.engine.errors import DesignationError
-from tolerancewb.engine.messages import Length, Message, Number
+from tolerancewb.engine.messages import Length, Message, sentences
 from tolerancewb.engine.sizes.classes import ToleranceClass
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.iso286 import class_limits
@@ -61,7 +61,7 @@ class SizeSpec:
     def _text(self) -> str:
         if self.bounds_mm:
             bounds = "/".join(map(plain, self.bounds_mm))
-            return bounds if "." in bounds else f"{bounds} mm"  # 7/8 alone reads as a fraction
+            return bounds if "." in bounds else f"{bounds} {Unit.MILLIMETRE.value}"  # not ⅞ inch
         words = [] if self.nominal_mm is None else [plain(self.nominal_mm)]
         if self.tolerance_class:
             words.append(str(self.tolerance_class))
@@ -77,7 +77,7 @@ class SizeSpec:
         try:
             limits = self._limits(measured_mm, round_js)
         except DesignationError as error:
-            raise DesignationError(Message("{}. {}", error, INCH_WARNING)) from error
+            raise DesignationError(sentences((error.message, INCH_WARNING))) from error
         return replace(limits, warnings=(*limits.warnings, INCH_WARNING))
 
     def _limits(self, measured_mm: Decimal | None, round_js: bool) -> Limits:
@@ -124,7 +124,7 @@ class SizeSpec:
                 Message(
                     "{} is stated for {} to {}, but the model measures {}",
                     self,
-                    Number(low_mm),
+                    Length(low_mm, bare=True),
                     Length(high_mm),
                     Length(nominal_mm),
                 )
@@ -141,9 +141,9 @@ class SizeSpec:
                 return edition
         raise DesignationError(
             Message(
-                "The class and its deviations disagree: {} is {} mm, not {}",
+                "The class and its deviations disagree: {} is {}, not {}",
                 limits,
-                "/".join(limits.deviation_texts()),
+                limits.deviations_line(),
                 deviations_text(*self.deviations_mm),
             )
         )

@@ -8,7 +8,7 @@ import io
 from decimal import Decimal
 
 from tolerancewb.engine.chains.sheets.cells import FORMULA_START
-from tolerancewb.engine.chains.sheets.delimited import SHEET_MARK
+from tolerancewb.engine.chains.sheets.delimited import SHEET_MARK_STORED
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.report.sheets.book import sheets_of
 from tolerancewb.report.sheets.grid import Cell
@@ -19,7 +19,7 @@ def render(result: CheckResult) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     for sheet in sheets_of(result):
-        for row in ([Cell(SHEET_MARK), Cell(sheet.title)], *sheet.rows, []):
+        for row in ([Cell(SHEET_MARK_STORED), Cell(sheet.title)], *sheet.rows, []):
             writer.writerow(map(_text, row))
     return text.getvalue().encode("utf-8-sig")
 

@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from datetime import date
 
-from tolerancewb.engine.chains.sheets.table import REPORT_TITLE
+from tolerancewb.engine.chains.sheets.table import REPORT_TITLE_STORED
 from tolerancewb.engine.inspection_list import HEADINGS, InspectionItem
 from tolerancewb.engine.results import CheckResult, FitResult
 from tolerancewb.engine.status import Status
@@ -34,7 +34,7 @@ def sheets_of(result: CheckResult) -> list[Sheet]:
 
 def _summary(result: CheckResult) -> Sheet:
     sheet = Sheet("Summary", (40, 12, 90))
-    sheet.add(f"{REPORT_TITLE}: {result.title}", look=Look.TITLE)
+    sheet.add(f"{REPORT_TITLE_STORED}: {result.title}", look=Look.TITLE)
     verdict = Cell("PASS" if result.passed else "FAIL", Look.BOLD)
     sheet.add(Cell("Verdict", Look.BOLD), verdict, wording.scope(result))
     if failures := wording.failures(result):

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Sharing a closing tolerance among the links."""
+"""Tolerance allocation: sharing a stack-up's required tolerance among its links."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from typing import Any
 
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design.budget import NOISE_MM, Budget
-from tolerancewb.engine.chains.design.premises import changeable, required_limits, shown
+from tolerancewb.engine.chains.design.premises import changeable, required_limits, rounded_text
 from tolerancewb.engine.chains.design.resizing import (
     GovernedLinks,
     Sizes,
@@ -33,7 +33,7 @@ from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.decimals import STEP_MM, exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message, capitalised, listing, sentences
 from tolerancewb.engine.sizes.classes import Side, ToleranceClass
 from tolerancewb.engine.sizes.iso286 import class_limits, standard_tolerance
 from tolerancewb.engine.sizes.limits import Limits
@@ -51,8 +51,17 @@ class Rule(str, Enum):
     EQUAL_GRADE = "equal grade"
     LEAST_COST = "least cost"
 
-    def __str__(self) -> str:
-        return str(self.value)
+    @property
+    def text(self) -> Message:
+        """Its name for people."""
+        return {
+            Rule.EQUAL_TOLERANCE: Message("equal tolerance"),
+            Rule.EQUAL_GRADE: Message("equal grade"),
+            Rule.LEAST_COST: Message("least cost"),
+        }[self]
+
+    def __str__(self) -> Message:
+        return self.text
 
 
 @dataclass(frozen=True)
@@ -67,16 +76,14 @@ class Allocation:
     suggestion: Suggestion
     held: tuple[str, ...]
 
-    def __str__(self) -> str:
-        grade = f", {self.grade}" if self.grade else ""
-        held = Message(". Held: {}", ", ".join(self.held)) if self.held else ""
-        return Message(
-            "{}{}: {} takes the rest{}", str(self.rule).capitalize(), grade, self.coordinating, held
-        )
+    def __str__(self) -> Message:
+        rule = listing((capitalised(self.rule.text), self.grade or ""))
+        held = Message("Held: {}", listing(self.held)) if self.held else NOTHING
+        return sentences((Message("{}: {} takes the rest", rule, self.coordinating), held))
 
     def rows(self) -> list[tuple[str, ...]]:
         """Return each link's name, size and tolerance."""
-        return [(x.name, str(x.size), shown(x.size.tolerance_mm)) for x in self.links]
+        return [(x.name, str(x.size), rounded_text(x.size.tolerance_mm)) for x in self.links]
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""
@@ -162,7 +169,7 @@ def _refusal(budget: Budget, free: list[GovernedLinks], rule: Rule) -> Tolerance
             Message(
                 "The {} that is free needs a grade finer than IT5. Consider selective "
                 "assembly, fitting or shims",
-                shown(spare),
+                rounded_text(spare),
             )
         )
     return overspent(budget, free, Message("The fixed links"))

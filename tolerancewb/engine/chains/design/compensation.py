@@ -14,7 +14,7 @@ from tolerancewb.engine.chains.design.premises import (
     assembly_limits,
     between,
     changeable,
-    shown,
+    rounded_text,
 )
 from tolerancewb.engine.chains.design.resizing import (
     GovernedLinks,
@@ -24,10 +24,9 @@ from tolerancewb.engine.chains.design.resizing import (
 )
 from tolerancewb.engine.chains.design.solving import require_makeable
 from tolerancewb.engine.chains.links import Link, sensitivity_of
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import STEP_MM, exact
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits, as_float
 
@@ -45,10 +44,10 @@ class Fitting:
     largest_removal_mm: Decimal
     stock_mm: Decimal
 
-    def __str__(self) -> str:
+    def __str__(self) -> Message:
         removal = self.largest_removal_mm
         work = (
-            Message("remove up to {} at assembly", Number(removal))
+            Message("remove up to {} at assembly", Length(removal, bare=True))
             if removal
             else Message("it needs no fitting")
         )
@@ -58,7 +57,7 @@ class Fitting:
 
     def rows(self) -> list[tuple[str, ...]]:
         """Return the name, the size and the largest removal."""
-        return [(self.link, str(self.size), plain(self.largest_removal_mm))]
+        return [(self.link, str(self.size), verbatim(Length(self.largest_removal_mm, bare=True)))]
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""
@@ -86,10 +85,10 @@ class ShimSet:
     shims: tuple[Shim, ...]
     step_mm: Decimal
 
-    def __str__(self) -> str:
+    def __str__(self) -> Message:
         if len(self.shims) == 1:
             return Message("One shim serves every assembly")
-        return Message("{} shims, in steps of {}", len(self.shims), Number(self.step_mm))
+        return Message("{} shims, in steps of {}", len(self.shims), Length(self.step_mm, bare=True))
 
     def rows(self) -> list[tuple[str, ...]]:
         """Return each shim's number, the gaps that it serves and its size."""
@@ -109,7 +108,9 @@ def fitting_allowance(chain: Chain, name: str, stock: float | str | Decimal = 0)
     required, dimension = assembly_limits(chain), changeable(chain, name)
     link, stock_mm = _single(dimension), exact(stock, Message("The stock"))
     if stock_mm < 0:
-        raise ToleranceError(Message("The stock cannot be negative: {}", Number(stock_mm)))
+        raise ToleranceError(
+            Message("The stock cannot be negative: {}", Length(stock_mm, bare=True))
+        )
     old, ratio = link.size, abs(link.sensitivity)
     side = link.side or (old.tolerance_class.side if old.tolerance_class else None)
     cut = 1 if side is Side.HOLE else -1
@@ -129,7 +130,7 @@ def fitting_allowance(chain: Chain, name: str, stock: float | str | Decimal = 0)
     require_makeable(link.name, old, size)
     if cut < 0 < old.minimum and size.maximum_mm <= removal:
         raise ToleranceError(
-            Message("Removing {} would leave nothing of {}", Number(removal), link.name)
+            Message("Removing {} would leave nothing of {}", Length(removal, bare=True), link.name)
         )
     return Fitting(link.name, size, before, removal, stock_mm)
 
@@ -157,9 +158,18 @@ def shim_set(chain: Chain, shim: str, tolerance: float | str | Decimal | None = 
     allowed = required.maximum_mm - required.minimum_mm
     step, rest = allowed - width, analyse(others).worst_case
     if step <= 0:
-        end = Message("it overspends by {}", shown(-step)) if step else Message("no step is left")
+        end = (
+            Message("it overspends by {}", rounded_text(-step))
+            if step
+            else Message("no step is left")
+        )
         raise ToleranceError(
-            Message("One shim takes {} of the {} allowed: {}", shown(width), shown(allowed), end)
+            Message(
+                "One shim takes {} of the {} allowed: {}",
+                rounded_text(width),
+                rounded_text(allowed),
+                end,
+            )
         )
     count = max(1, math.ceil((rest.maximum_mm - rest.minimum_mm) / step))
     if count > MAX_SHIMS:
@@ -177,8 +187,8 @@ def shim_set(chain: Chain, shim: str, tolerance: float | str | Decimal | None = 
             Message(
                 "The thinnest shim would be {} thick: check its direction, or change a "
                 "nominal by more than {}",
-                shown(thinnest),
-                shown(-thinnest),
+                rounded_text(thinnest),
+                rounded_text(-thinnest),
             )
         )
     return ShimSet(tuple(shims), step)
@@ -187,6 +197,6 @@ def shim_set(chain: Chain, shim: str, tolerance: float | str | Decimal | None = 
 def _single(dimension: GovernedLinks) -> Link:
     if len(dimension.places) > 1:
         raise ToleranceError(
-            Message("{} is in the chain more than once: choose another", dimension.link.name)
+            Message("{} is in the stack-up more than once: choose another", dimension.link.name)
         )
     return dimension.link

@@ -8,27 +8,28 @@ from decimal import Decimal
 from tolerancewb.engine.chains.analysis import ClosingRange, analyse
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design.resizing import GovernedLinks, dimension_named, dimensions
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import SHOWN_DECIMALS, exact, outwards
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message, verbatim
 
 
-def shown(value: float | Decimal) -> str:
+def rounded_text(value_mm: float | Decimal) -> Message:
     """Write a length to a tenth of a micrometre."""
-    return plain(round(exact(value), SHOWN_DECIMALS))
+    return verbatim(Length(round(exact(value_mm), SHOWN_DECIMALS), bare=True))
 
 
-def between(span: ClosingRange) -> str:
+def between(span: ClosingRange) -> Message:
     """Write a range with all its digits."""
-    return f"{plain(span.minimum_mm)} … {plain(span.maximum_mm)}"
+    return Message(
+        "{} … {}", Length(span.minimum_mm, bare=True), Length(span.maximum_mm, bare=True)
+    )
 
 
 def require_sum(chain: Chain) -> None:
     """Refuse a formula."""
     if chain.formula:
         raise ToleranceError(
-            Message("This method needs a chain that is a sum of its links, not a formula")
+            Message("This method needs a stack-up that is a sum of its links, not a formula")
         )
 
 
@@ -58,7 +59,7 @@ def assembly_limits(chain: Chain) -> ClosingRange:
     low, high = required.minimum_mm - drift.minimum_mm, required.maximum_mm - drift.maximum_mm
     if low > high:
         raise ToleranceError(
-            Message("Temperature alone overspends the requirement by {}", shown(low - high))
+            Message("Temperature alone overspends the requirement by {}", rounded_text(low - high))
         )
     return ClosingRange(low, high)
 
@@ -72,6 +73,6 @@ def changeable(chain: Chain, name: str) -> GovernedLinks:
         )
     if not sum(chain.links[place].sensitivity for place in dimension.places):
         raise ToleranceError(
-            Message("{} cancels out, so it cannot close the chain", dimension.link.name)
+            Message("{} cancels out, so it cannot close the stack-up", dimension.link.name)
         )
     return dimension

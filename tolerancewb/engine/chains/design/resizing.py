@@ -12,7 +12,7 @@ from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.result import Change, Suggestion
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, listing
 from tolerancewb.engine.sizes.limits import Limits
 
 
@@ -51,8 +51,8 @@ def dimension_named(chain: Chain, among: Sequence[GovernedLinks], name: str) -> 
             raise ToleranceError(Message("{} links are named {!r}: rename one", len(found), name))
         if found:
             return found[0]
-    names = ", ".join(dimension.link.name for dimension in among[:20])
-    raise ToleranceError(Message("The chain has no link {!r}. It has {}", name, names))
+    names = listing(dimension.link.name for dimension in among[:20])
+    raise ToleranceError(Message("The stack-up has no link {!r}. It has {}", name, names))
 
 
 def with_sizes(chain: Chain, sizes: Mapping[str, Limits]) -> Chain:

@@ -10,11 +10,16 @@ from typing import Any
 
 from tolerancewb.engine.chains.analysis import ClosingRange
 from tolerancewb.engine.chains.chain import Chain
-from tolerancewb.engine.chains.design.premises import between, require_sum, shown, thermal_drift
+from tolerancewb.engine.chains.design.premises import (
+    between,
+    require_sum,
+    rounded_text,
+    thermal_drift,
+)
 from tolerancewb.engine.chains.exact import exact_outcome
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, joined
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.designation import parse_fit
 from tolerancewb.engine.sizes.fit import Fit
@@ -46,7 +51,7 @@ class SelectiveAssembly:
         """The fraction of parts that find no partner in their group."""
         return sum(abs(group.shares[0] - group.shares[1]) for group in self.groups) / 2
 
-    def __str__(self) -> str:
+    def __str__(self) -> Message:
         count = len(self.groups)
         groups = Message("1 group gives") if count == 1 else Message("{} groups give", count)
         verdict = "" if self.passed else Message(", which FAILS the requirement")
@@ -98,7 +103,7 @@ def selective_assembly(
         chain = replace(chain, requirement=Requirement.between(minimum, maximum))
     drift = thermal_drift(chain)
 
-    def misses(count: int) -> list[str]:
+    def misses(count: int) -> list[Message]:
         span = _overall([clearance for _, clearance in _sorted(chain, count)])
         low, high = span.minimum_mm + drift.minimum_mm, span.maximum_mm + drift.maximum_mm
         return chain.requirement.violations(low, high)
@@ -124,7 +129,9 @@ def selective_assembly(
 def _two_links(subject: Chain | Fit | str) -> Chain:
     if not isinstance(subject, Chain):
         fit = subject if isinstance(subject, Fit) else parse_fit(subject).fit()
-        return Chain((Link("Hole", fit.hole), Link("Shaft", fit.shaft, Decimal(-1))))
+        return Chain(
+            (Link(Message("Hole"), fit.hole), Link(Message("Shaft"), fit.shaft, Decimal(-1)))
+        )
     require_sum(subject)
     if len(subject.links) != 2:
         raise ToleranceError(
@@ -136,16 +143,16 @@ def _two_links(subject: Chain | Fit | str) -> Chain:
     return subject
 
 
-def _hopeless(chain: Chain, misses: list[str]) -> ToleranceError:
+def _hopeless(chain: Chain, misses: list[Message]) -> ToleranceError:
     first, second = (abs(link.sensitivity) * link.size.tolerance_mm for link in chain.links)
     unlike = Message(
-        ", and make the tolerances alike: they differ by {}", shown(abs(first - second))
+        ", and make the tolerances alike: they differ by {}", rounded_text(abs(first - second))
     )
     return ToleranceError(
         Message(
             "Even with {} groups, {}. Centre the mean clearance on the requirement{}",
             MAX_GROUPS,
-            ", and ".join(misses),
+            joined(Message(", and "), misses),
             unlike if first != second else "",
         )
     )

@@ -11,7 +11,7 @@ from typing import Any
 
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design.budget import NOISE_MM, Budget, zone_of
-from tolerancewb.engine.chains.design.premises import changeable, required_limits, shown
+from tolerancewb.engine.chains.design.premises import changeable, required_limits, rounded_text
 from tolerancewb.engine.chains.design.resizing import GovernedLinks, Sizes, as_suggestion, resized
 from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.decimals import STEP_MM
@@ -31,12 +31,12 @@ class SolvedLink:
     suggestion: Suggestion | None
     """``None`` if the nominal had to change."""
 
-    def __str__(self) -> str:
-        return Message("{} at {} closes the chain", self.link, self.size)
+    def __str__(self) -> Message:
+        return Message("{} at {} closes the stack-up", self.link, self.size)
 
     def rows(self) -> list[tuple[str, ...]]:
         """Return the name, the size and the tolerance."""
-        return [(self.link, str(self.size), shown(self.size.tolerance_mm))]
+        return [(self.link, str(self.size), rounded_text(self.size.tolerance_mm))]
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""
@@ -55,7 +55,7 @@ def solve_link(chain: Chain, name: str, *, keep_nominal: bool = False) -> Solved
         nominal = _nominal_for(_solved(replace(chain, operating=()), dimension))
         if chain.operating and dimension.link.expansion and nominal and not old.nominal_mm:
             raise ToleranceError(
-                Message("{} expands, so it needs a nominal: about {}", name, shown(nominal))
+                Message("{} expands, so it needs a nominal: about {}", name, rounded_text(nominal))
             )
         if nominal != old.nominal_mm:
             chain = resized(chain, {dimension: Limits(nominal, old.upper_mm, old.lower_mm)})
@@ -73,8 +73,8 @@ def require_makeable(name: str, old: Limits, new: Limits) -> None:
             Message(
                 "{} would have to be {} … {}: check its direction and the other nominals",
                 name,
-                shown(new.minimum_mm),
-                shown(new.maximum_mm),
+                rounded_text(new.minimum_mm),
+                rounded_text(new.maximum_mm),
             )
         )
 
@@ -106,7 +106,7 @@ def closing_size(
     return None
 
 
-def overspent(budget: Budget, unknown: list[GovernedLinks], known: str) -> ToleranceError:
+def overspent(budget: Budget, unknown: list[GovernedLinks], known: Message) -> ToleranceError:
     """Say by how much the other links leave nothing for the unknown ones."""
     chain = budget.chain
     required = required_limits(chain)
@@ -114,7 +114,7 @@ def overspent(budget: Budget, unknown: list[GovernedLinks], known: str) -> Toler
     spare = budget.spare(dict.fromkeys(unknown, 0.0))
     warm = Message(" and temperature") if chain.operating else ""
     end = (
-        Message("they overspend by {}", shown(-spare))
+        Message("they overspend by {}", rounded_text(-spare))
         if spare < -NOISE_MM
         else Message("too little is left")
     )
@@ -123,8 +123,8 @@ def overspent(budget: Budget, unknown: list[GovernedLinks], known: str) -> Toler
             "{}{} take {} of the {} allowed ({}): {}",
             known,
             warm,
-            shown(allowed - spare),
-            shown(allowed),
+            rounded_text(allowed - spare),
+            rounded_text(allowed),
             chain.criterion,
             end,
         )

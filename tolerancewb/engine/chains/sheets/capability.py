@@ -12,7 +12,7 @@ from tolerancewb.engine.chains.sheets.numbers import SheetUnit
 from tolerancewb.engine.chains.sheets.records import Record, SheetTable
 from tolerancewb.engine.messages import Message
 
-_ROLES = ("cp", "sigma level", "standard deviation", "sigma")
+_ROLE_KEYS = ("cp", "sigma level", "standard deviation", "sigma")
 _ROUNDING = 0.05
 
 
@@ -36,14 +36,14 @@ def cpk_of(
 
 def capability_cells(record: Record) -> list[SheetCell]:
     """Return the filled cells of Cp and sigma."""
-    return [record[role] for role in _ROLES if record[role] and not record[role].fault]
+    return [record[role] for role in _ROLE_KEYS if record[role] and not record[role].fault]
 
 
 def _capabilities(
     table: SheetTable, record: Record, half_mm: float, unit: SheetUnit
 ) -> Iterator[tuple[SheetCell, float]]:
     """Yield Cp, which is the half zone over three standard deviations."""
-    for role in _ROLES:
+    for role in _ROLE_KEYS:
         cell = record[role]
         if not (cell and half_mm):
             continue

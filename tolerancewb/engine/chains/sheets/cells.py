@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from tolerancewb.engine.characters import folded, with_hyphens
 from tolerancewb.engine.errors import FileError, ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message
 
 MAX_ROWS = 10_000
 MAX_CELLS = 2_000_000
@@ -38,7 +38,7 @@ class SheetCell:
     text: str = ""
     numeric: bool = False
     """True if the file stores a number, so that a point in ``text`` is a decimal point."""
-    fault: str = ""
+    fault: Message = NOTHING
     """Why the cell has no value to use."""
     formula: str = ""
     lines: tuple[str, ...] = ()
@@ -48,7 +48,7 @@ class SheetCell:
         return bool(self.text)
 
     @property
-    def place(self) -> str:
+    def place(self) -> Message:
         """Its row and column as a spreadsheet shows them."""
         return Message("row {}, column {}", self.row, column_letters(self.column))
 
@@ -76,11 +76,13 @@ class SheetCell:
         """Whether it starts as a number does."""
         return bool(_FIGURE.match(self.text))
 
-    def refusal(self, reason: str) -> FileError:
+    def refusal(self, reason: Message) -> FileError:
         """Return an error about this cell's text, such as ``is not a number``."""
         shown = self.shown
         return FileError(
-            Message("{}: {} {}", self.place, repr(shown) if shown else "the empty cell", reason)
+            Message(
+                "{}: {} {}", self.place, repr(shown) if shown else Message("the empty cell"), reason
+            )
         )
 
     @contextmanager
@@ -91,7 +93,7 @@ class SheetCell:
         except FileError:
             raise
         except ToleranceError as error:
-            raise FileError(Message("{}: {}", self.place, error)) from error
+            raise FileError(Message("{}: {}", self.place, error.message)) from error
 
 
 Row = list[SheetCell]

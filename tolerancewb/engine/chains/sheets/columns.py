@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from tolerancewb.engine.chains.sheets.cells import Row, SheetCell
 from tolerancewb.engine.chains.sheets.headings import (
     FALLBACK_NAMES,
-    LOWERS,
+    LOWER_KEYS,
     NAMES,
     Heading,
     are_alike,
@@ -27,7 +27,7 @@ HEADER_ROWS = 100
 """The header is among this many filled rows."""
 _GENERAL = ("", "tolerance", "±", "size", "dimension")
 """The roles that a word in the row below may narrow."""
-_GROUPED = ("upper", *LOWERS, "max", "min")
+_GROUPED = ("upper", *LOWER_KEYS, "max", "min")
 """The roles that come in pairs under one merged heading."""
 
 
@@ -92,7 +92,9 @@ def read_header(headings: Sequence[Heading], body: Sequence[Row]) -> dict[str, C
         cell, role = heading.cell, heading.role
         if role == "±" and holds_only_signs(cell.column, body):
             role = "direction"
-        twin = next((each for each in columns if each == role or {each, role} <= {*LOWERS}), None)
+        twin = next(
+            (each for each in columns if each == role or {each, role} <= {*LOWER_KEYS}), None
+        )
         if not role:
             refuse_misspelling(cell)
         elif twin is None:

@@ -25,7 +25,7 @@ from tolerancewb.engine.chains.sheets.table import choose_sheet
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.messages import Message
 
-SHEET_MARK = "# Sheet"
+SHEET_MARK_STORED = "# Sheet"
 """Starts each sheet of a report, with its title beside it."""
 
 _SEPARATORS = ";\t,|"
@@ -42,7 +42,7 @@ def read_rows(text: str, sheet: str | None) -> tuple[list[Row], str]:
         )
     if declared := re.match(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE):
         text, separator = text[declared.end() :], declared[1]
-    elif marked := re.match(rf'\s*"?{SHEET_MARK}"? *([{_SEPARATORS}])', text):
+    elif marked := re.match(rf'\s*"?{SHEET_MARK_STORED}"? *([{_SEPARATORS}])', text):
         separator = marked[1]
     else:
         separator = max(_SEPARATORS, key=lambda candidate: _headings(text, candidate))
@@ -63,11 +63,11 @@ def _one_sheet(rows: list[Row], wanted: str | None) -> list[Row]:
     sheets: dict[str, list[Row]] = {}
     current: list[Row] = []
     for row in rows:
-        if row[0].text == SHEET_MARK and len(row) > 1:
+        if row[0].text == SHEET_MARK_STORED and len(row) > 1:
             current = sheets.setdefault(row[1].text, [])
         else:
             current.append(row)
-    if sheets and rows[0][0].text == SHEET_MARK:
+    if sheets and rows[0][0].text == SHEET_MARK_STORED:
         return sheets[choose_sheet(list(sheets), sheets.__getitem__, wanted)]
     if wanted is not None:
         raise FileError(Message("it is a text file, so it has no sheet {!r}", wanted))

@@ -31,7 +31,7 @@ def formula_in(
         if key(cell.text) in _FORMULA and _labels_formula(cell, record, names)
     ]
     if len(labels) > 1:
-        raise labels[1][1].refusal(Message("starts a second formula, but a chain has one"))
+        raise labels[1][1].refusal(Message("starts a second formula, but a stack-up has one"))
     if not labels:
         return None
     row, label = labels[0]

@@ -22,7 +22,7 @@ from tolerancewb.engine.requirement import Requirement
 _MAX_WARNINGS = 20
 _ENDS = ("min", "max")
 _RANGE_WORDS = ("to", "and", "bis", "und", "至")
-_SIZE_ROLES = ("nominal", "size", "upper", "lower", "minus", "lower tolerance", "±", "tolerance")
+_SIZE_KEYS = ("nominal", "size", "upper", "lower", "minus", "lower tolerance", "±", "tolerance")
 
 
 def with_goals(
@@ -49,8 +49,8 @@ def with_goals(
             )
         )
         if is_serious and strict_limits:
-            raise AmbiguousError(str(doubt))
-        table.notes.assume(str(doubt))
+            raise AmbiguousError(doubt.message)
+        table.notes.assume(doubt.message)
     return replace(chain, requirement=Requirement(*map(reader.limits.get, _ENDS)))
 
 
@@ -73,7 +73,7 @@ class _GoalReader:
         label = record["name"] or record.cells[0]
         is_demand = any(map(names_requirement, record.cells))
         if not is_demand:
-            step = _step(" ".join(record[role].text for role in (*_SIZE_ROLES, *_ENDS)))
+            step = _step(" ".join(record[role].text for role in (*_SIZE_KEYS, *_ENDS)))
             step *= float((self._unit or MILLIMETRE).factor)
             if self._is_result(limits, 0, 0):
                 return True
@@ -143,7 +143,7 @@ class _GoalReader:
     def _row_limits(self, record: Record) -> dict[str, Decimal]:
         kinds = {kind for kind, _ in words_of(record["name"]) + words_of(record.cells[0])}
         is_one_end = kinds & {"min", "max", "at_least", "at_most", "result"}
-        filled = [role for role in (*_SIZE_ROLES, *_ENDS) if record[role]]
+        filled = [role for role in (*_SIZE_KEYS, *_ENDS) if record[role]]
         is_lone = len(filled) == 1 and len(record.cells) == 2
         if self._unit and filled and not (is_one_end or (is_lone and filled[0] in _ENDS)):
             with suppress(ToleranceError):

@@ -17,7 +17,7 @@ from tolerancewb.engine.messages import Message
 
 _MAX_HEADING = 80
 _MAX_WORDS = 7
-_HEADINGS = {
+_HEADING_VOCABULARY = {
     "name": "name, link, link name, dimension name, dim name, label, benennung, bezeichnung, glied,"
     "maßname, 名称, 组成环, 环名, 尺寸名称, 组成环名称",
     "nominal": "nominal, nom, nominal size, nominal value, nominal dimension, nominal length,"
@@ -60,7 +60,7 @@ _HEADINGS = {
     "item": "item, id, ref, symbol, pos, no, nr, 代号, 序号, 编号",
 }
 # These give way where a heading above has the same role.
-_FURTHER_HEADINGS = {
+_FURTHER_VOCABULARY = {
     "name": "dimension description, dim description, contributor, 尺寸描述, 名稱",
     "nominal": "标称尺寸, 标称值, 標稱尺寸, 公稱尺寸, sollmaß",
     "upper": "tolerance upper, tolerance plus, deviation upper, pos tol, positive tolerance,"
@@ -87,12 +87,12 @@ _FURTHER_HEADINGS = {
 }
 FALLBACK_NAMES = ("description", "part", "item")
 NAMES = ("name", "dimension", *FALLBACK_NAMES)
-LOWERS = ("lower", "minus", "lower tolerance")
-_LENGTHS = (
-    *("nominal", "size", "dimension", "upper", *LOWERS, "±", "tolerance", "max", "min"),
+LOWER_KEYS = ("lower", "minus", "lower tolerance")
+_LENGTH_KEYS = (
+    *("nominal", "size", "dimension", "upper", *LOWER_KEYS, "±", "tolerance", "max", "min"),
     *("measurements", "sigma", "standard deviation", "added", "subtracted"),
 )
-_ALIKE = (NAMES, ("minus", "lower", "lower tolerance"), ("nominal", "size", "dimension"))
+_ALIKE_KEYS = (NAMES, ("minus", "lower", "lower tolerance"), ("nominal", "size", "dimension"))
 """Roles that two languages may give to one column; the first of them holds."""
 _OTHER_SCRIPT = "[\u0400-\u1dff\u2e80-\ud7ff]"
 _SCRIPTS = re.compile(
@@ -134,8 +134,8 @@ def keys(words: str) -> frozenset[str]:
     return frozenset(map(key, words.split(",")))
 
 
-_MAIN_ROLES = {word: role for role, words in _HEADINGS.items() for word in keys(words)}
-_ROLES = {w: role for role, words in _FURTHER_HEADINGS.items() for w in keys(words)} | _MAIN_ROLES
+_MAIN_ROLES = {word: role for role, words in _HEADING_VOCABULARY.items() for word in keys(words)}
+_ROLES = {w: role for role, words in _FURTHER_VOCABULARY.items() for w in keys(words)} | _MAIN_ROLES
 
 
 def headings_of(row: Row) -> list[Heading]:
@@ -168,7 +168,7 @@ def heading_of(cell: SheetCell) -> Heading:
 
 def are_alike(first: str, second: str) -> bool:
     """Whether two roles may be one heading in two languages."""
-    return first == second or any(first in group and second in group for group in _ALIKE)
+    return first == second or any(first in group and second in group for group in _ALIKE_KEYS)
 
 
 def _single(cell: SheetCell, text: str) -> Heading:
@@ -211,7 +211,7 @@ def _agreed(cell: SheetCell, parts: Iterable[str]) -> Heading | None:
     ]
     known = [found for text in texts if (found := _single(cell, text)).role]
     roles = {found.role for found in known}
-    order = next((group for group in _ALIKE if roles <= set(group)), tuple(roles))
+    order = next((group for group in _ALIKE_KEYS if roles <= set(group)), tuple(roles))
     if not known or not all(are_alike(known[0].role, role) for role in roles):
         return None
     ends = (re.split(r"[ (\[]", text.rstrip(")]"))[-1] for text in texts)
@@ -227,9 +227,9 @@ def heading_unit(cell: SheetCell, role: str, note: str) -> SheetUnit | None:
     if not note or _ROLES.get(key(note)) == role or key(note) in ("+", "-", "optional"):
         return None
     unit = unit_named(note)
-    if (role in _LENGTHS and unit) or (role == "angle" and unit is DEGREE):
+    if (role in _LENGTH_KEYS and unit) or (role == "angle" and unit is DEGREE):
         return unit
-    if role in (*_LENGTHS, "angle") or not re.fullmatch(_NOTES.get(role, ".*"), key(note)):
+    if role in (*_LENGTH_KEYS, "angle") or not re.fullmatch(_NOTES.get(role, ".*"), key(note)):
         raise cell.refusal(Message("has {!r}, which is not a unit that this column takes", note))
     return None
 

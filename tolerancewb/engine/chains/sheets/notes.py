@@ -8,19 +8,19 @@ from dataclasses import dataclass, field
 
 from tolerancewb.engine.chains.chain import Unused
 from tolerancewb.engine.chains.sheets.cells import Row, SheetCell, column_letters
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, listing
 
 
 @dataclass
 class Notes:
     """Filled while one sheet is read."""
 
-    assumptions: list[str] = field(default_factory=list)
+    assumptions: list[Message] = field(default_factory=list)
     _rows: dict[int, SheetCell] = field(default_factory=dict)
     _columns: dict[int, SheetCell] = field(default_factory=dict)
     _cells: list[SheetCell] = field(default_factory=list)
 
-    def assume(self, sentence: str) -> None:
+    def assume(self, sentence: Message) -> None:
         """Note an assumption, once."""
         if sentence not in self.assumptions:
             self.assumptions.append(sentence)
@@ -62,10 +62,10 @@ class Notes:
             *(Unused(cell.row, column_letters(cell.column), cell.shown) for cell in self._cells),
         )
 
-    def warnings(self) -> tuple[str, ...]:
+    def warnings(self) -> tuple[Message, ...]:
         """Return everything as sentences."""
         unused = self.unused()
-        rows = ", ".join(
+        rows = listing(
             Message("row {} {!r}", each.row, each.text) for each in unused if not each.column
         )
         columns = ", ".join(f"{each.column} {each.text!r}" for each in unused if not each.row)

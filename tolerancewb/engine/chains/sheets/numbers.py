@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tolerancewb.engine.chains.sheets.cells import SheetCell
+from tolerancewb.engine.convention import MM_PER_INCH
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.messages import Message
 
@@ -24,7 +25,7 @@ class SheetUnit:
 
 MILLIMETRE = SheetUnit("mm", Decimal(1))
 MICROMETRE = SheetUnit("µm", Decimal("0.001"))
-INCH = SheetUnit("in", Decimal("25.4"))
+INCH = SheetUnit("in", MM_PER_INCH)
 DEGREE = SheetUnit("°", Decimal(1))
 
 _UNITS = {
@@ -32,7 +33,7 @@ _UNITS = {
     **dict.fromkeys(("μm", "um", "micron", "micrometer", "micrometre", "微米"), MICROMETRE),
     **dict.fromkeys(("in", "inch", "inche", '"', "”", "′′", "''", "zoll", "英寸"), INCH),
     **dict.fromkeys(("°", "deg", "degree", "grad", "度"), DEGREE),
-    **dict.fromkeys(("thou", "mil"), SheetUnit("thou", Decimal("0.0254"))),
+    **dict.fromkeys(("thou", "mil"), SheetUnit("thou", MM_PER_INCH / 1000)),
     "cm": SheetUnit("cm", Decimal(10)),
     "m": SheetUnit("m", Decimal(1000)),
 }

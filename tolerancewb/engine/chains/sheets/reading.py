@@ -25,7 +25,7 @@ from tolerancewb.engine.chains.sheets.rows import LinkRow, read_entry, unclear_q
 from tolerancewb.engine.chains.sheets.table import read_table
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import FileError, ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, verbatim
 
 MAX_FILE_BYTES = 10_000_000
 
@@ -82,7 +82,7 @@ def read_chain(
             return read(*delimited.read_rows(texts[""], sheet))
         return _in_any_code_page(texts, sheet, read)
     except FileError as error:
-        raise FileError(Message("Cannot read {}: {}", file, error)) from error
+        raise FileError(Message("Cannot read {}: {}", file, error.message)) from error
 
 
 def _bytes(file: Path) -> bytes:
@@ -90,9 +90,9 @@ def _bytes(file: Path) -> bytes:
         with file.open("rb") as stream:
             data = stream.read(MAX_FILE_BYTES + 1)
     except OSError as error:
-        raise FileError(error.strerror) from error
+        raise FileError(verbatim(error.strerror)) from error
     if len(data) > MAX_FILE_BYTES:
-        raise FileError(Message("a chain file is at most {} MB", MAX_FILE_BYTES // 10**6))
+        raise FileError(Message("a stack-up file is at most {} MB", MAX_FILE_BYTES // 10**6))
     if data.startswith(_OLD_OFFICE):
         raise FileError(
             Message("it is an XLS file or has a password: save it as plain XLSX or CSV")
@@ -156,7 +156,7 @@ def _remarked_unit(table: SheetTable) -> SheetUnit | None:
     for cell in () if stated else table.remarks:
         if _INCHES.search(cell.text) or (units and _UNIT_REMARK.search(cell.text)):
             reason = Message("leaves the sheet's unit in doubt: set the option --unit to mm or in")
-            raise AmbiguousError(str(cell.refusal(reason)))
+            raise AmbiguousError(cell.refusal(reason).message)
     return None
 
 
@@ -191,7 +191,7 @@ def _repeated(table: SheetTable, entries: Sequence[LinkRow]) -> list[LinkRow]:
     for record, entry in zip(table.records, entries, strict=True):
         cell, count = record["quantity"], entry.count
         if len(pieces) + count > MAX_LINKS:
-            raise FileError(Message("row {}: a chain has at most {} links", cell.row, MAX_LINKS))
+            raise FileError(Message("row {}: a stack-up has at most {} links", cell.row, MAX_LINKS))
         if count == 1:
             pieces.append(entry)
             continue

@@ -11,7 +11,7 @@ from tolerancewb.engine.chains.sheets.cells import Row, SheetCell
 from tolerancewb.engine.chains.sheets.columns import (
     Column,
 )
-from tolerancewb.engine.chains.sheets.headings import key, keys
+from tolerancewb.engine.chains.sheets.headings import LOWER_KEYS, key, keys
 from tolerancewb.engine.chains.sheets.notes import Notes
 from tolerancewb.engine.chains.sheets.numbers import Numbers
 from tolerancewb.engine.chains.sheets.settings import Settings
@@ -101,7 +101,8 @@ class SheetTable:
     @cached_property
     def signs_lower_tolerances(self) -> bool:
         """Whether a column such as ``Tol-`` has minus signs, so that it does not list amounts."""
-        cells = (record[role] for record in self.records for role in ("minus", "lower tolerance"))
+        roles = [role for role in LOWER_KEYS if role != "lower"]
+        cells = (record[role] for record in self.records for role in roles)
         return any(found and found.value < 0 for found in map(self.numbers.quantity, cells))
 
     @cached_property
@@ -175,4 +176,4 @@ def ambiguous(cell: SheetCell, option: str, first: object, second: object) -> Am
         one,
         other,
     )
-    return AmbiguousError(str(cell.refusal(reason)))
+    return AmbiguousError(cell.refusal(reason).message)

@@ -26,6 +26,11 @@ from tolerancewb.engine.sizes.limits import Limits
 _T = TypeVar("_T")
 
 MAX_NAME = 200
+_SIGN_WORDS = {
+    "direction": Message("direction"),
+    "sensitivity": Message("sensitivity"),
+    "angle": Message("angle"),
+}
 _PER_KELVIN_BELOW = Decimal("0.001")
 _ANSWERS = {
     **dict.fromkeys(keys("yes, y, true, 1, x, ✓, fixed, bought, ja, j, wahr, 是"), True),
@@ -113,7 +118,8 @@ def unclear_quantity(cell: SheetCell) -> FileError:
     """Return the refusal of a quantity that is not simply a number of like links."""
     return cell.refusal(
         Message(
-            "may or may not count in the chain: give each part its own row, and remove the column"
+            "may or may not count in the stack-up: give each part its own row, and "
+            "remove the column"
         )
     )
 
@@ -130,7 +136,7 @@ def _column_sign(record: Record, size: Limits) -> int:
     return -1 if record.size.column == record["subtracted"].column else 1
 
 
-def _choice(cell: SheetCell, choices: dict[str, _T], expected: str) -> _T:
+def _choice(cell: SheetCell, choices: dict[str, _T], expected: Message) -> _T:
     if key(cell.plain) not in choices:
         raise cell.refusal(Message("is not {}", expected))
     return choices[key(cell.plain)]
@@ -155,7 +161,9 @@ def _sensitivity(table: SheetTable, record: Record, size: Limits) -> Decimal:
         "direction" in record.columns and not (record["direction"] or record["angle"])
     ):
         role = next(r for r in ("direction", "sensitivity", "angle") if r in record.columns)
-        raise record[role].refusal(Message("needs the link's {}; name a totals row 'Total'", role))
+        raise record[role].refusal(
+            Message("needs the link's {}; name a totals row 'Total'", _SIGN_WORDS[role])
+        )
     product, negative = Decimal(1), None
     for cell in filter(None, (record["direction"], record["sensitivity"])):
         found = table.numbers.quantity(cell)

@@ -23,13 +23,25 @@ from tolerancewb.engine.chains.sheets.numbers import (
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 
-NAME, METHOD, PPM, DRIFT = "Chain name", "Judged by", "Allowed ppm", "Mean drift"
-MINIMUM, MAXIMUM, TEMPERATURES = "Required minimum", "Required maximum", "Temperatures (°C)"
+_LABELS_STORED = (
+    *("Chain name", "Judged by", "Allowed ppm", "Mean drift"),
+    *("Required minimum", "Required maximum", "Temperatures (°C)"),
+)
+"""A report writes these in English in every language, so that its sheet can be read back."""
+NAME, METHOD, PPM, DRIFT, MINIMUM, MAXIMUM, TEMPERATURES = _LABELS_STORED
 
 _LIMITS = (MINIMUM, MAXIMUM)
-_GOALS = ("goal", "target", "spec", "requirement", "required", "allowed", "gap requirement")
-_HEADINGS = {
-    **{key(each): each for each in (NAME, METHOD, PPM, DRIFT, MINIMUM, MAXIMUM, TEMPERATURES)},
+_GOAL_VOCABULARY = (
+    "goal",
+    "target",
+    "spec",
+    "requirement",
+    "required",
+    "allowed",
+    "gap requirement",
+)
+_LABEL_VOCABULARY = {
+    **{key(each): each for each in _LABELS_STORED},
     **dict.fromkeys(keys("stack name, stack-up name"), NAME),
     **dict.fromkeys(keys("lsl, gap lsl, lower spec limit, lower specification limit"), MINIMUM),
     **dict.fromkeys(keys("usl, gap usl, upper spec limit, upper specification limit"), MAXIMUM),
@@ -39,12 +51,14 @@ _HEADINGS = {
         key(words): limit
         for limit, ends in ((MINIMUM, "min minimum lower"), (MAXIMUM, "max maximum upper"))
         for end in ends.split()
-        for goal in _GOALS
+        for goal in _GOAL_VOCABULARY
         for words in (goal + end, end + goal)
     },
 }
 _LABEL = re.compile(r"([^:=(\[]{1,40})(?:[(\[]([^)\]]*)[)\]])? ?(?:[:=] ?(.*))?")
-_RANGES = keys(f"{','.join(_GOALS)}, specification, required gap, target gap, anforderung, 要求")
+_RANGES = keys(
+    f"{','.join(_GOAL_VOCABULARY)}, specification, required gap, target gap, anforderung, 要求"
+)
 
 
 def setting_of(cell: SheetCell) -> str | None:
@@ -52,8 +66,10 @@ def setting_of(cell: SheetCell) -> str | None:
     match = _LABEL.fullmatch(cell.text)
     if not match:
         return None
-    whole, setting = _HEADINGS.get(key(cell.text)), _HEADINGS.get(key(match[1]))
-    is_plain = not match[2] or unit_named(match[2]) or _HEADINGS.get(key(match[2])) == setting
+    whole, setting = _LABEL_VOCABULARY.get(key(cell.text)), _LABEL_VOCABULARY.get(key(match[1]))
+    is_plain = (
+        not match[2] or unit_named(match[2]) or _LABEL_VOCABULARY.get(key(match[2])) == setting
+    )
     return whole or (setting if is_plain and setting in _LIMITS else None)
 
 
@@ -157,9 +173,10 @@ class Settings:
         if found is None or found.sign == "±" or found.unit is DEGREE:
             raise cell.refusal(Message("is not a length"))
         if rest and rest[0].text[0].isdigit():  # else a remark
-            raise rest[0].refusal(
-                Message("follows the {}, which must be one cell", heading.lower())
+            limit = (
+                Message("required minimum") if heading == MINIMUM else Message("required maximum")
             )
+            raise rest[0].refusal(Message("follows the {}, which must be one cell", limit))
         match = _LABEL.fullmatch(label.text)
         unit = found.unit or unit_named(match[2] or "" if match else "")
         # A report writes "Required minimum" in millimetres, whatever unit its links came in.

@@ -8,7 +8,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tolerancewb.engine.chains.sheets.cells import SheetCell
-from tolerancewb.engine.chains.sheets.headings import LOWERS
+from tolerancewb.engine.chains.sheets.headings import LOWER_KEYS
 from tolerancewb.engine.chains.sheets.numbers import (
     DEGREE,
     INCH,
@@ -20,7 +20,7 @@ from tolerancewb.engine.chains.sheets.numbers import (
 )
 from tolerancewb.engine.chains.sheets.records import Record, SheetTable, ambiguous
 from tolerancewb.engine.convention import plain
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, signed
@@ -52,7 +52,7 @@ class SizeReader:
         self.unit = own or self._stated or sheet_unit or MILLIMETRE
         """The unit of the nominal size."""
         self._unit_is_stated = bool(own or self._stated or sheet_unit)
-        sizes = (record[role].text for role in (self._main, "upper", *LOWERS, "±", "tolerance"))
+        sizes = (record[role].text for role in (self._main, "upper", *LOWER_KEYS, "±", "tolerance"))
         if not self._unit_is_stated and any(map(_INCH_STYLE.search, sizes)):
             table.notes.assume(
                 Message(
@@ -76,7 +76,7 @@ class SizeReader:
                 nominal = self._length(role)
         if nominal is None and found:
             nominal = found[0][1].nominal_mm * (-1 if is_negative else 1)
-        lower = next((role for role in LOWERS if role in record.columns), "lower")
+        lower = next((role for role in LOWER_KEYS if role in record.columns), "lower")
         if nominal is not None:
             if record["upper"] or record[lower]:
                 found.append((record["upper"], self._deviations(abs(nominal), lower)))
@@ -101,7 +101,7 @@ class SizeReader:
                 )
         if nominal != size.nominal_mm and nominal is not None:
             raise found[0][0].refusal(
-                Message("does not have the row's nominal size, {}", Number(nominal))
+                Message("does not have the row's nominal size, {}", Length(nominal, bare=True))
             )
         return size
 

@@ -19,7 +19,7 @@ from tolerancewb.engine.chains.sheets.columns import (
     read_header,
 )
 from tolerancewb.engine.chains.sheets.formula_row import formula_in
-from tolerancewb.engine.chains.sheets.headings import LOWERS, heading_unit, key, keys
+from tolerancewb.engine.chains.sheets.headings import LOWER_KEYS, heading_unit, key, keys
 from tolerancewb.engine.chains.sheets.notes import Notes
 from tolerancewb.engine.chains.sheets.numbers import Numbers, unit_named
 from tolerancewb.engine.chains.sheets.records import (
@@ -38,7 +38,7 @@ from tolerancewb.engine.chains.sheets.settings import (
 )
 from tolerancewb.engine.chains.sheets.statements import names_requirement, statements
 from tolerancewb.engine.errors import FileError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, joined
 
 _SUBTOTALS = keys("subtotal, zwischensumme, 小计")
 _SUMS = keys("total, totals, sum, summe, 合计, 总计")
@@ -51,14 +51,14 @@ _REMARK = re.compile(
     r"#|//|\*|```|(notes?|remarks?|source|hinweis|anmerkung)\b|备注|注", re.IGNORECASE
 )
 _WORDS = ("name", "distribution", "fixed", "assumed", "side", "unit")
-_TOLERANCES = ("upper", *LOWERS, "±", "tolerance")
+_TOLERANCES = ("upper", *LOWER_KEYS, "±", "tolerance")
 _RESULT = re.compile(
     r"total|sum|result|gap|worst|rss|rms|statist|monte|sigma|σ|mean|closing|gesamt|ergebnis",
     re.IGNORECASE,
 )
 # What a report works out from the links. It is worked out again, so nobody is told of it.
-_REPORT_MARK = "Exported as"
-_REPORT_COLUMNS = ("No.", "Slope", "Half zone", "k", "e", "Share", _REPORT_MARK)
+_REPORT_MARK_STORED = "Exported as"
+_REPORT_COLUMNS_STORED = ("No.", "Slope", "Half zone", "k", "e", "Share", _REPORT_MARK_STORED)
 _REPORT_ROWS = re.compile(
     r"Verdict of the check|Warning|Lengths are in mm, .*|.*, as checked|Closing link at 20 °C"
     r"|Nominal value|Worst case|RSS|Statistical|Mean shift"
@@ -73,8 +73,8 @@ def read_table(
     if header is None:
         raise FileError(
             Message(
-                "no row has a chain's headings: name, nominal, upper, lower, direction, or "
-                "name, size, direction"
+                "no row has a stack-up's headings: name, nominal, upper, lower, direction, "
+                "or name, size, direction"
             )
         )
     notes, top = Notes(), rows[header.start][0].row
@@ -98,7 +98,7 @@ def read_table(
     records, skipped = _sort(body, formula)
     if not records:
         raise FileError(Message("there are no links under the headings in row {}", top))
-    is_report = any(heading.cell.text == _REPORT_MARK for heading in header.headings)
+    is_report = any(heading.cell.text == _REPORT_MARK_STORED for heading in header.headings)
     if is_report:
         above = [record for record in above if not _REPORT_ROWS.fullmatch(record.cells[0].text)]
         conventions = replace(
@@ -159,7 +159,9 @@ def _require_columns(
             )
     if missing:
         row = header.headings[0].cell.row
-        raise FileError(Message("row {} has no column headed {}", row, " or ".join(missing)))
+        raise FileError(
+            Message("row {} has no column headed {}", row, joined(Message(" or "), missing))
+        )
 
 
 def _is_in(columns: dict[str, Column], cell: SheetCell) -> bool:
@@ -172,7 +174,7 @@ def _note_columns(
     replaced = ("direction", "sensitivity") if has_formula else ()
     used = {c.heading.column for role, c in records[0].columns.items() if role not in replaced}
     tops = [heading.cell for heading in header.headings]
-    used |= {cell.column for cell in tops if is_report and cell.text in _REPORT_COLUMNS}
+    used |= {cell.column for cell in tops if is_report and cell.text in _REPORT_COLUMNS_STORED}
     for cell in (*tops, *(cell for record in records for cell in record.cells)):
         if cell.column not in used:
             notes.skip_column(cell)
@@ -183,7 +185,7 @@ def _spare_cells(
 ) -> tuple[Row, ...]:
     """Return the cells beside, above and below the links that have not been read."""
     used = {record[role].column for record in records for role in record.columns if record[role]}
-    if any(cell.text == _REPORT_MARK for cell in tops):
+    if any(cell.text == _REPORT_MARK_STORED for cell in tops):
         used |= {cell.column for cell in tops}
     beside = (tops, *(record.cells for record in records))
     rows = (
@@ -235,7 +237,7 @@ def _sort(body: Sequence[Record], formula: str) -> tuple[list[Record], list[Reco
         if not any(cell.is_figure for cell in record.cells) and (
             known_headings(record.cells) >= len(record.columns)
         ):
-            raise first.refusal(Message("starts a second header, but a sheet holds one chain"))
+            raise first.refusal(Message("starts a second header, but a sheet holds one stack-up"))
         is_closing = record.is_closing and not (name and name.text in formula)
         if _is_requirement(record, formula) or (is_closing and not (summary and records)):
             skipped.append(record)
@@ -257,7 +259,8 @@ def _sort(body: Sequence[Record], formula: str) -> tuple[list[Record], list[Reco
         elif total:
             raise first.refusal(
                 Message(
-                    "follows the total in row {}, but a sheet holds one chain", total.cells[0].row
+                    "follows the total in row {}, but a sheet holds one stack-up",
+                    total.cells[0].row,
                 )
             )
         elif summary and labels & _SUMS:
@@ -265,7 +268,9 @@ def _sort(body: Sequence[Record], formula: str) -> tuple[list[Record], list[Reco
                 Message("may be a total or a link: rename it, or empty its direction")
             )
         elif len(records) == MAX_LINKS:
-            raise FileError(Message("row {}: a chain has at most {} links", first.row, MAX_LINKS))
+            raise FileError(
+                Message("row {}: a stack-up has at most {} links", first.row, MAX_LINKS)
+            )
         else:
             records.append(record)
     return records, skipped
@@ -300,7 +305,7 @@ def _is_remark(record: Record, last_row: int) -> bool:
     return bool(re.match(r"# |notes?:", first.text, re.IGNORECASE))
 
 
-REPORT_TITLE = "Tolerance report"
+REPORT_TITLE_STORED = "Tolerance report"
 
 
 def choose_sheet(titles: list[str], top: Callable[[str], list[Row]], wanted: str | None) -> str:
@@ -317,12 +322,15 @@ def choose_sheet(titles: list[str], top: Callable[[str], list[Row]], wanted: str
         )
     tops = {title: rows for title in titles if (rows := top(title))}
     found = [title for title, rows in tops.items() if header_index(rows) is not None]
-    if any(rows[0][0].text.startswith(f"{REPORT_TITLE}:") for rows in tops.values()):
+    if any(rows[0][0].text.startswith(f"{REPORT_TITLE_STORED}:") for rows in tops.values()):
         found = [title for title in found if any(setting_of(r[0]) == NAME for r in tops[title])]
         if not found:
-            raise FileError(Message("it is a report without a chain"))
+            raise FileError(Message("it is a report without a stack-up"))
     if len(found) > 1:
         raise FileError(
-            Message("several sheets may hold the chain: choose {}", " or ".join(map(repr, found)))
+            Message(
+                "several sheets may hold the stack-up: choose {}",
+                joined(Message(" or "), map(repr, found)),
+            )
         )
     return (found or titles)[0]

@@ -20,7 +20,7 @@ from tolerancewb.engine.chains.sheets.columns import HEADER_ROWS
 from tolerancewb.engine.chains.sheets.numbers import unit_named
 from tolerancewb.engine.chains.sheets.table import choose_sheet
 from tolerancewb.engine.errors import FileError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message
 
 MAX_UNZIPPED_BYTES = 50_000_000
 _MAX_INDEX_BYTES = 1_000_000
@@ -129,7 +129,7 @@ def _cells(values: Any, formulas: Any) -> Iterator[list[SheetCell]]:
 def _cell(row: int, column: int, shown: Any, typed: Any) -> SheetCell:
     value = shown.value
     formula = typed.value if typed.data_type == "f" and isinstance(typed.value, str) else ""
-    text, numeric, fault = tidy("" if value is None else str(value)), False, ""
+    text, numeric, fault = tidy("" if value is None else str(value)), False, NOTHING
     if value is None and shown.data_type != "str":
         text = formula or "="
         fault = Message("is a formula without a stored value: open the workbook and save it again")

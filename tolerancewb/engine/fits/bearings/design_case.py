@@ -7,7 +7,6 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.assessment import Assessment, Engagement
 from tolerancewb.engine.fits.bearings.seats import (
@@ -18,7 +17,7 @@ from tolerancewb.engine.fits.bearings.seats import (
     choose_seat,
     wrong_class,
 )
-from tolerancewb.engine.fits.bearings.service import Service
+from tolerancewb.engine.fits.bearings.service import Service, spoken
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
@@ -63,17 +62,22 @@ def assess(inputs: Mapping[str, Any], joint: Engagement, fit: Fit) -> Assessment
     ring, made = (fit.hole, fit.shaft) if kind == "shaft" else (fit.shaft, fit.hole)
     seat = seat_like(kind, ring.nominal_mm, service, made)
     own, _ = require_fit(seat)
-    size, failures = plain(ring.nominal_mm), []
+    failures = []
     if made.nominal_mm != ring.nominal_mm:
         failures.append(
-            Message("The {} measures {}, but the ring {} mm", kind, Length(made.nominal_mm), size)
+            Message(
+                "The {} measures {}, but the ring {}",
+                spoken(kind),
+                Length(made.nominal_mm),
+                Length(ring.nominal_mm),
+            )
         )
     if _deviations(ring) != _deviations(own):
         failures.append(
             Message(
                 "The ⌀{} {} ring has {}, but {} gives {}. Choose the seat again",
-                size,
-                RINGS[kind],
+                Length(ring.nominal_mm, bare=True),
+                spoken(RINGS[kind]),
                 _deviations(ring),
                 RING_STANDARD,
                 _deviations(own),

@@ -8,21 +8,29 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine import texts
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.bearings.selection import Selection, holds, select
 from tolerancewb.engine.fits.bearings.service import Service, spoken
-from tolerancewb.engine.messages import Length, Message, Number
+from tolerancewb.engine.messages import (
+    NOTHING,
+    Deviations,
+    Length,
+    Message,
+    capitalised,
+    joined,
+    listing,
+    sentences,
+    verbatim,
+)
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.iso286 import standard_tolerance
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
 from tolerancewb.engine.tables import load_table
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.working import Working, WorkingLine, length_text
 
-STANDARD = "GB/T 275-1993"
+STANDARD, RING_STANDARD = verbatim("GB/T 275-1993"), verbatim("ISO 492:2014")
 RINGS = {"shaft": "inner", "housing": "outer"}
 """The ring that each seat takes."""
 _LARGEST_MM = 500
@@ -58,11 +66,12 @@ class BearingSeat:
             return None
         return Fit(self.ring, self.limits) if self.kind == "shaft" else Fit(self.limits, self.ring)
 
-    def __str__(self) -> str:
-        size = self.limits or Message("{}, clear of the washer", Number(self.diameter_mm))
-        return f"{self.kind.capitalize()} ⌀{size}" + (
-            Message(", {} fit", self.fit.kind) if self.fit else ""
+    def __str__(self) -> Message:
+        size = self.limits or Message(
+            "{}, clear of the washer", Length(self.diameter_mm, bare=True)
         )
+        seat = Message("{} ⌀{}", capitalised(spoken(self.kind)), size)
+        return Message("{}, {} fit", seat, self.fit.kind) if self.fit else seat
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""
@@ -95,13 +104,13 @@ class BearingSeats:
         seats = self.seats
         steps = [step for seat in seats for step in _seat_steps(seat, self.service)]
         return Working(
-            f"{STANDARD}, {RING_STANDARD}" if any(seat.ring for seat in seats) else STANDARD,
+            listing((STANDARD, RING_STANDARD)) if any(seat.ring for seat in seats) else STANDARD,
             (*_service_steps(self.service), *steps),
             tuple(dict.fromkeys(text for seat in seats for text in _warnings(seat))),
         )
 
-    def __str__(self) -> str:
-        return ". ".join(map(str, self.seats))
+    def __str__(self) -> Message:
+        return sentences(self.seats)
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""
@@ -133,7 +142,9 @@ def bearing_seats(
     if d is not None and big_d is not None and big_d <= d:
         raise ToleranceError(
             Message(
-                "The outside diameter {} must be larger than the bore {}", Number(big_d), Number(d)
+                "The outside diameter {} must be larger than the bore {}",
+                Length(big_d, bare=True),
+                Length(d, bare=True),
             )
         )
     if (shaft_class and d is None) or (housing_class and big_d is None):
@@ -152,10 +163,11 @@ def choose_seat(
     if not 0 < diameter_mm <= _LARGEST_MM:
         raise OutOfScopeError(
             Message(
-                "{} covers diameters over 0 up to {} mm, not {}",
+                "{} covers diameters over {} up to {}, not {}",
                 STANDARD,
-                _LARGEST_MM,
-                Number(diameter_mm),
+                Length.of(0, bare=True),
+                Length.of(_LARGEST_MM),
+                Length(diameter_mm, bare=True),
             )
         )
     selection = select(kind, diameter_mm, service)
@@ -182,62 +194,71 @@ def choose_seat(
     )
 
 
-def wrong_class(kind: str, diameter_mm: Decimal, selection: Selection, tolerance: str) -> str:
+def wrong_class(kind: str, diameter_mm: Decimal, selection: Selection, tolerance: str) -> Message:
     """Say that a seat's tolerance is not one for its load."""
     return Message(
         "For this load {} gives a ⌀{} {} {}, not {}",
         STANDARD,
-        Number(diameter_mm),
-        kind,
-        " or ".join(selection.allowed) or "no class",
+        Length(diameter_mm, bare=True),
+        spoken(kind),
+        joined(Message(" or "), selection.allowed) or Message("no class"),
         tolerance,
     )
 
 
 def _service_steps(service: Service) -> Iterator[WorkingLine]:
     kind, grade = spoken(service.bearing), service.precision
-    # "Normal" is another word for a class than for a load in some languages.
+    normal = Message("normal", sense="precision class")
     yield WorkingLine(
-        Message("Bearing"), Message("{}, class {}", kind, "normal" if grade == "normal" else grade)
+        Message("Bearing"), Message("{}, class {}", kind, normal if grade == "normal" else grade)
     )
-    level = ", ".join(
-        filter(None, (service.load_level, Message("with shock") if service.shock else ""))
-    )
+    level = spoken(service.load_level) if service.load_level else NOTHING
+    level = listing((level, Message("with shock") if service.shock else NOTHING))
     if service.ratio is not None:
         ratio = f"Pr/Cr = {service.load:.7g} N / {service.rating:.7g} N = {service.ratio:.3f}"
-        yield WorkingLine(Message("Load level"), level, ratio)
+        yield WorkingLine(Message("Load level"), level, verbatim(ratio))
     elif level:
         yield WorkingLine(Message("Load level"), level, Message("as given"))
 
 
 def _seat_steps(seat: BearingSeat, service: Service) -> Iterator[WorkingLine]:
-    title, ring, found = seat.kind.capitalize(), RINGS[seat.kind], seat.selection
-    why = Message("{} load on the {} ring", spoken(getattr(service, ring)), ring)
+    title, ring, found = capitalised(spoken(seat.kind)), RINGS[seat.kind], seat.selection
+    why = Message("{} load on the {} ring", spoken(getattr(service, ring)), spoken(ring))
     if seat.limits is None:
-        gap = plain(_FREE_WASHER_SHARE * seat.diameter_mm)
-        yield WorkingLine(
-            title, Message("no class: leave {} mm of clearance", gap), f"0.001·D; {why}"
-        )
+        gap = Length(_FREE_WASHER_SHARE * seat.diameter_mm)
+        rule = Message("{}; {}", "0.001·D", why)
+        yield WorkingLine(title, Message("no class: leave {} of clearance", gap), rule)
         return
-    others = f"; {' or '.join(found.alternatives)} {found.reason}" if found.alternatives else ""
-    size = f"{seat.limits} ({'/'.join(seat.limits.deviation_texts())})"
-    yield WorkingLine(title, size, f"{why}: {' or '.join(found.classes)}{others}")
+    choice = Message("{}: {}", why, joined(Message(" or "), found.classes))
+    if found.alternatives:
+        others = joined(Message(" or "), found.alternatives)
+        choice = Message("{}; {} {}", choice, others, found.reason)
+    size = Message("{} ({})", seat.limits, seat.limits.deviations_line(bare=True))
+    yield WorkingLine(title, size, choice)
     if seat.ring and seat.fit:
         deviations = deviations_text(seat.ring.upper_mm, seat.ring.lower_mm)
-        yield WorkingLine(Message("{} ring", ring.capitalize()), f"{deviations} mm", RING_STANDARD)
-        span = texts.between(seat.fit.min_clearance_mm, seat.fit.max_clearance_mm)
+        yield WorkingLine(
+            Message("{} ring", capitalised(spoken(ring))),
+            verbatim(Deviations(deviations, bare=False)),
+            RING_STANDARD,
+        )
         formula = "Δd − es … −ei" if seat.kind == "shaft" else "EI … ES − ΔD"
-        yield WorkingLine(Message("{} clearance", title), f"{span} mm", formula)
-    yield WorkingLine(Message("{} cylindricity", title), f"{seat.cylindricity:g} mm")
+        yield WorkingLine(
+            Message("{} clearance", title), seat.fit.clearance_text, verbatim(formula)
+        )
+    if seat.cylindricity:
+        yield WorkingLine(Message("{} cylindricity", title), length_text(seat.cylindricity))
     if seat.roughness:
-        yield WorkingLine(Message("{} roughness", title), str(seat.roughness))
+        yield WorkingLine(Message("{} roughness", title), verbatim(seat.roughness))
     if seat.shoulder_runout:
-        yield WorkingLine(Message("{} shoulder run-out", title), f"{seat.shoulder_runout:g} mm")
+        yield WorkingLine(Message("{} shoulder run-out", title), length_text(seat.shoulder_runout))
     if seat.shoulder_roughness:
-        yield WorkingLine(Message("{} shoulder roughness", title), str(seat.shoulder_roughness))
+        yield WorkingLine(
+            Message("{} shoulder roughness", title), verbatim(seat.shoulder_roughness)
+        )
 
 
-def _warnings(seat: BearingSeat) -> Iterator[str]:
+def _warnings(seat: BearingSeat) -> Iterator[Message]:
     yield from seat.selection.warnings
     if seat.ring:
         yield from seat.ring.warnings
@@ -247,9 +268,6 @@ def _warnings(seat: BearingSeat) -> Iterator[str]:
         )
     if seat.shoulder_runout or seat.roughness:
         yield Message("Shoulder run-out and roughness are from one copy of the standard only")
-
-
-RING_STANDARD = "ISO 492:2014"
 
 
 def ring_limits(seat: str, diameter_mm: Decimal, service: Service) -> Limits:
@@ -269,16 +287,16 @@ def ring_limits(seat: str, diameter_mm: Decimal, service: Service) -> Limits:
     raise OutOfScopeError(
         Message(
             "The {} diameter of {} bearings is covered over {} up to {}, not at {}",
-            what,
+            Message("bore") if seat == "shaft" else Message("outside"),
             spoken(service.bearing),
-            Number(rows[0].over_mm),
+            Length(rows[0].over_mm, bare=True),
             Length(rows[-1].up_to_mm),
-            Number(diameter_mm),
+            Length(diameter_mm, bare=True),
         )
     )
 
 
-def _doubts(seat: str, diameter_mm: Decimal, precision: str) -> tuple[str, ...]:
+def _doubts(seat: str, diameter_mm: Decimal, precision: str) -> tuple[Message, ...]:
     if seat == "shaft":
         unconfirmed = precision == "6" and diameter_mm > 250
         return (
@@ -297,7 +315,7 @@ class SeatRoughness:
     ra_turned: float
     rz: float
 
-    def __str__(self) -> str:
+    def __str__(self) -> Message:
         return Message(
             "Ra {:g} ground, Ra {:g} turned, Rz {:g} µm", self.ra_ground, self.ra_turned, self.rz
         )

@@ -9,8 +9,8 @@ from decimal import Decimal
 
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.bearings.service import LEVELS, Service, spoken
-from tolerancewb.engine.messages import Length, Message, Number
-from tolerancewb.engine.tables import load_rows, load_table
+from tolerancewb.engine.messages import NOTHING, Length, Message
+from tolerancewb.engine.tables import load_rows, load_table, step_text
 
 _Cells = Mapping[str, str]
 _ONE_COPY = Message(
@@ -26,9 +26,9 @@ class Selection:
     classes: tuple[str, ...]
     """Empty where the washer must not touch its housing."""
     alternatives: tuple[str, ...] = ()
-    reason: str = ""
+    reason: Message = NOTHING
     """When the alternatives apply."""
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
 
     @property
     def allowed(self) -> tuple[str, ...]:
@@ -63,12 +63,13 @@ def _radial_shaft(diameter_mm: Decimal, service: Service) -> Selection:
     ]
     found = [row.cells for row in rows if row.over_mm < diameter_mm <= row.up_to_mm]
     if not found:
-        load = f"{_level(service)} {spoken(service.inner)}"
-        reach = ""
+        load = Message("{} {}", spoken(_level(service)), spoken(service.inner))
+        reach = NOTHING
         if rows:
             low, high = rows[0].over_mm, min(rows[-1].up_to_mm, Decimal(500))
-            span = Message("over {} up to", Number(low)) if low else Message("up to")
-            reach = Message(" at ⌀{}: it has them {} {}", Number(diameter_mm), span, Length(high))
+            reach = Message(
+                " at ⌀{}: it has them {}", Length(diameter_mm, bare=True), step_text(low, high)
+            )
         raise _no_row("shaft", service, load, reach)
     classes, note = _classes(found[0]), found[0]["note"]
     warnings = []
@@ -109,7 +110,8 @@ def _radial_housing(service: Service) -> Selection:
     if service.outer == "axial_only":
         raise _no_row("housing", service, Message("purely axial"))
     if not rows:
-        raise _no_row("housing", service, f"{level or _level(service)} {service.outer}")
+        load = Message("{} {}", spoken(level or _level(service)), spoken(service.outer))
+        raise _no_row("housing", service, load)
     row = max(
         rows, key=lambda r: (holds(r, housing=housing), (r["axial_movement"] != "none") == slides)
     )
@@ -133,7 +135,7 @@ def _thrust_shaft(diameter_mm: Decimal, service: Service) -> Selection:
             return Selection(
                 _classes(row.cells), lighter, Message("for less interference"), (_ONE_COPY,)
             )
-    raise _no_row("shaft", service, service.inner, Message(": it takes an axial load only"))
+    raise _no_row("shaft", service, spoken(service.inner), Message(": it takes an axial load only"))
 
 
 def _thrust_housing(service: Service) -> Selection:
@@ -160,12 +162,12 @@ def _level(service: Service) -> str:
     return service.load_level
 
 
-def _no_row(seat: str, service: Service, load: str, more: str = "") -> OutOfScopeError:
+def _no_row(seat: str, service: Service, load: Message, more: Message = NOTHING) -> OutOfScopeError:
     return OutOfScopeError(
         Message(
             "GB/T 275-1993 gives no {} class for {} bearings under {} load{}. Ask the "
             "bearing's maker",
-            seat,
+            spoken(seat),
             spoken(service.bearing),
             load,
             more,

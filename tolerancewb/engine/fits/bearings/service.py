@@ -40,7 +40,35 @@ WORDS: Mapping[str, Sequence[str]] = {
     "sleeve": ("adapter", "withdrawal"),
 }
 """What each option that is a word may be."""
-_FORCES = ("load", "rating")
+_SPOKEN = {
+    message.replace(" ", "_"): message
+    for message in (
+        Message("deep groove ball"),
+        Message("self aligning ball"),
+        Message("angular contact ball"),
+        Message("cylindrical roller"),
+        Message("tapered roller"),
+        Message("spherical roller"),
+        Message("ball thrust"),
+        Message("angular contact thrust"),
+        Message("cylindrical roller thrust"),
+        Message("tapered roller thrust"),
+        Message("spherical roller thrust"),
+        Message("rotating"),
+        Message("stationary"),
+        Message("oscillating"),
+        Message("axial only"),
+        Message("light"),
+        Message("normal", sense="load"),
+        Message("heavy"),
+        Message("shock"),
+        Message("inner"),
+        Message("outer"),
+        Message("shaft"),
+        Message("housing"),
+    )
+}
+_FORCES = {"load": Message("The load"), "rating": Message("The rating")}
 _LEAST_FORCE_N = Decimal("0.001")
 
 
@@ -120,9 +148,9 @@ class Service:
         return {name: value for name, value in vars(self).items() if value not in (None, False)}
 
 
-def spoken(word: str) -> str:
-    """Return one of the tables' words as a sentence has it."""
-    return word.replace("_", " ")
+def spoken(word: str) -> Message:
+    """Return a bearing type, a ring, a seat or a load of the tables as a sentence has it."""
+    return _SPOKEN[word]
 
 
 def _option(name: str, value: Any) -> Any:
@@ -140,10 +168,10 @@ def _option(name: str, value: Any) -> Any:
             Message("{} is one of {}, not {!r}", name, ", ".join(WORDS[name]), value)
         )
     if name in _FORCES:
-        force = exact(value, Message("The {}", name))
+        force = exact(value, _FORCES[name])
         if force < _LEAST_FORCE_N:
             raise ToleranceError(
-                Message("The {} must be at least {} N, not {}", name, _LEAST_FORCE_N, value)
+                Message("{} must be at least {} N, not {}", _FORCES[name], _LEAST_FORCE_N, value)
             )
         return float(force)
     if not isinstance(value, bool):

@@ -49,9 +49,9 @@ class AngleGrade:
         if not _SHORTEST_MM <= length_mm <= _LONGEST_MM:
             raise OutOfScopeError(
                 Message(
-                    "GB/T 11334 has angle grades for cones from {} to {} mm long, not for {}",
-                    _SHORTEST_MM,
-                    _LONGEST_MM,
+                    "GB/T 11334 has angle grades for cones from {} to {} long, not for {}",
+                    Length.of(_SHORTEST_MM, bare=True),
+                    Length.of(_LONGEST_MM),
                     Length(length_mm),
                 )
             )

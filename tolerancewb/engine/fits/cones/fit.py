@@ -8,17 +8,17 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
-from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.cones.tolerance import STANDARD, ToleratedCone
-from tolerancewb.engine.messages import NOTHING, Length, Message, Number
+from tolerancewb.engine.messages import NOTHING, Length, Message, capitalised, joined, verbatim
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.fit import Fit, FitKind
 from tolerancewb.engine.sizes.limits import as_float
 from tolerancewb.engine.status import CONE_FITS, CONES, ObjectId, Status, Topic
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.working import Working, WorkingLine, length_text, span_text
 
 CONSTRUCTION, DISPLACEMENT = "construction", "displacement"
+_FIXED_BY_WORDS = {CONSTRUCTION: Message("construction"), DISPLACEMENT: Message("displacement")}
 _LARGEST_MM = 500
 Span = tuple[Decimal, Decimal]
 
@@ -62,10 +62,12 @@ class ConeFit:
             if cone.diameter_mm > _LARGEST_MM or not 6 <= cone.length_mm <= 630:
                 raise OutOfScopeError(
                     Message(
-                        "GB/T 12360 has fits up to ⌀{} and from 6 to 630 mm long, not for ⌀{} × {}",
-                        _LARGEST_MM,
-                        Number(cone.diameter_mm),
-                        Number(cone.length_mm),
+                        "GB/T 12360 has fits up to ⌀{} and from {} to {} long, not for ⌀{} × {}",
+                        Length.of(_LARGEST_MM, bare=True),
+                        Length.of(6, bare=True),
+                        Length.of(630),
+                        Length(cone.diameter_mm, bare=True),
+                        Length(cone.length_mm, bare=True),
                     )
                 )
         if max(inner.small_diameter_mm, outer.small_diameter_mm) >= min(
@@ -122,16 +124,16 @@ class ConeFit:
         return self._distances(least - high, most - low)
 
     @property
-    def failure(self) -> str:
+    def failure(self) -> Message:
         """How it misses its requirement; empty if it does not."""
         found = self.requirement.violations(*self.clearance_mm)
-        return Message("Clearance {}", ", and ".join(found)) if found else ""
+        return Message("Clearance {}", joined(Message(", and "), found)) if found else NOTHING
 
     @property
-    def summary(self) -> str:
+    def summary(self) -> Message:
         """The result in one line."""
         text = Message(
-            "{} fit, clearance {}", str(self.kind).capitalize(), _span(self.clearance_mm)
+            "{} fit, clearance {}", capitalised(self.kind.text), _span(self.clearance_mm)
         )
         travel = self.displacement_mm
         return (
@@ -183,7 +185,7 @@ class ConeFit:
         return hole.lower_mm - shaft.upper_mm, hole.upper_mm - shaft.lower_mm
 
     @property
-    def _move(self) -> str:
+    def _move(self) -> Message:
         return Message("draw apart") if self.kind is FitKind.CLEARANCE else Message("push together")
 
     def _distances(self, *on_diameter: Decimal) -> Span:
@@ -214,58 +216,67 @@ class ConeFit:
             )
 
     def _steps(self) -> Iterator[WorkingLine]:
-        yield WorkingLine(Message("Taper C"), str(self.inner.taper), self.inner.taper.standing)
-        sides = ("Inner", self.inner, self.sizes.hole), ("Outer", self.outer, self.sizes.shaft)
-        for (side, cone, size), signs in zip(sides, ("ES/EI", "es/ei"), strict=True):
-            yield WorkingLine(
-                Message("{} cone {}", side, cone), f"{'/'.join(size.deviation_texts())} mm", signs
-            )
+        yield WorkingLine(Message("Taper C"), verbatim(self.inner.taper), self.inner.taper.standing)
+        sides = (
+            (Message("Inner cone {}", self.inner), self.sizes.hole),
+            (Message("Outer cone {}", self.outer), self.sizes.shaft),
+        )
+        for (cone, size), signs in zip(sides, ("ES/EI", "es/ei"), strict=True):
+            yield WorkingLine(cone, size.deviations_line(), verbatim(signs))
         travel, (low, high) = self.displacement_mm, self.clearance_mm
         if travel is None:
             if self.gap_mm:
                 yield WorkingLine(
                     Message("Modelled clearance G"),
-                    f"{plain(self.gap_mm)} mm",
+                    length_text(self.gap_mm),
                     Message("from the model"),
                 )
             formula = "G + EI − es … G + ES − ei" if self.gap_mm else "EI − es … ES − ei"
-            yield WorkingLine(Message("Clearance"), _span((low, high)), formula)
-            yield WorkingLine(Message("Fit tolerance"), f"{plain(high - low)} mm", "TDi + TDe")
+            yield WorkingLine(Message("Clearance"), _span((low, high)), verbatim(formula))
+            yield WorkingLine(
+                Message("Fit tolerance"), length_text(high - low), verbatim("TDi + TDe")
+            )
             if self.requirement:
-                yield WorkingLine(Message("Required clearance"), f"{self.requirement} mm")
+                yield WorkingLine(Message("Required clearance"), self.requirement.text(bare=False))
             return
         contact = self.contact_mm
         yield WorkingLine(
             Message("Required {} δ", self.kind),
             _span((min(abs(low), abs(high)), max(abs(low), abs(high)))),
         )
-        yield WorkingLine(Message("Displacement Ea, {}", self._move), _span(travel), "δ/C")
         yield WorkingLine(
-            Message("Its tolerance TE"), _mm(travel[1] - travel[0]), "Ea,max − Ea,min"
+            Message("Displacement Ea, {}", self._move), _span(travel), verbatim("δ/C")
         )
         yield WorkingLine(
-            Message("Scatter of contact TP"), _mm(contact[1] - contact[0]), "(TDi + TDe)/C"
+            Message("Its tolerance TE"), _mm(travel[1] - travel[0]), verbatim("Ea,max − Ea,min")
+        )
+        yield WorkingLine(
+            Message("Scatter of contact TP"),
+            _mm(contact[1] - contact[0]),
+            verbatim("(TDi + TDe)/C"),
         )
         yield WorkingLine(
             Message("Datum distance Zp"),
             _mm(self.distance_mm),
-            Message("at the {} end", self.datum),
+            Message("at the large end") if self.datum == "large" else Message("at the small end"),
         )
         large = self.datum == "large"
         formula = "(ei − ES)/C … Zp + (es − EI)/C" if large else "(EI − es)/C … Zp + (ES − ei)/C"
-        yield WorkingLine(Message("At contact Z"), _span(contact), f"Zp + {formula}")
+        yield WorkingLine(Message("At contact Z"), _span(contact), verbatim(f"Zp + {formula}"))
         grows = large == (self.kind is FitKind.CLEARANCE)
         yield WorkingLine(
-            Message("In the final position"), _span(self.final_mm), "Z + Ea" if grows else "Z − Ea"
+            Message("In the final position"),
+            _span(self.final_mm),
+            verbatim("Z + Ea" if grows else "Z − Ea"),
         )
 
 
-def _mm(value: Decimal) -> str:
-    return f"{plain(round(value, 4))} mm"
+def _mm(value: Decimal) -> Message:
+    return length_text(round(value, 4))
 
 
-def _span(span: Span) -> str:
-    return f"{plain(round(span[0], 4))} … {_mm(span[1])}"
+def _span(span: Span) -> Message:
+    return span_text(round(span[0], 4), round(span[1], 4))
 
 
 @dataclass(frozen=True)
@@ -298,10 +309,9 @@ class ConeResult:
     def summary(self) -> Message:
         """What it is, in one line."""
         if isinstance(self.found, ConeFit):
-            return Message(
-                "{}, fixed by {}. {}", self.found, self.found.fixed_by, self.found.summary
-            )
-        return Message("{} on {}", self.found, self.parts[0]) if self.found else ""
+            fixed_by = _FIXED_BY_WORDS[self.found.fixed_by]
+            return Message("{}, fixed by {}. {}", self.found, fixed_by, self.found.summary)
+        return Message("{} on {}", self.found, self.parts[0]) if self.found else NOTHING
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON form."""

@@ -24,6 +24,18 @@ TAPER = re.compile(
     re.IGNORECASE,
 )
 _TABLE = "gbt157_tapers"
+_USES: dict[str, Message] = {
+    use: use
+    for use in (
+        Message("textile machinery"),
+        Message("machine spindles and tooling"),
+        Message("medical equipment"),
+        Message("Brown & Sharpe 1 to 3"),
+        Message("resuscitators"),
+        Message("anaesthetic equipment"),
+    )
+}
+"""The table's uses that are words. The others name a maker's taper, such as ``Morse 3``."""
 _SAME_MM = Decimal("0.0005")
 """Two tapers are the same while their diameters drift apart by no more than this."""
 
@@ -48,11 +60,12 @@ class Taper:
         return math.degrees(2 * math.atan(self.ratio / 2))
 
     @property
-    def standing(self) -> str:
+    def standing(self) -> Message:
         """Its place in the standard."""
         if not self.series:
             return Message("not in GB/T 157")
-        return f"GB/T 157: {self.use or f'series {self.series}'}"
+        use = _USES.get(self.use, self.use) or Message("series {}", self.series)
+        return Message("{}: {}", "GB/T 157", use)
 
     def matches(self, other: Taper, length_mm: Decimal) -> bool:
         """Whether two cones of this length cannot be told apart."""
@@ -62,7 +75,7 @@ class Taper:
         """Return the axial distance over which the diameter changes by so much."""
         return round(diameter_mm / self.ratio, 6)
 
-    def require_toleranced(self, what: str) -> None:
+    def require_toleranced(self, what: Message) -> None:
         """Refuse a taper for which the standards have no tolerances."""
         if not self.is_toleranced:
             raise OutOfScopeError(

@@ -14,13 +14,13 @@ from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import DesignationError, ToleranceError
 from tolerancewb.engine.fits.cones.angles import GRADE, AngleGrade
 from tolerancewb.engine.fits.cones.tapers import TAPER, Taper, angle_text, parse_taper
-from tolerancewb.engine.messages import Length, Message, Number
+from tolerancewb.engine.messages import Deviations, Length, Message, verbatim
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits, as_float, signed
 from tolerancewb.engine.sizes.specs import SizeSpec
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.working import Working, WorkingLine, length_text
 
-STANDARD = "GB/T 157-2001, GB/T 11334-2005, GB/T 12360-2005"
+STANDARD = verbatim("GB/T 157-2001, GB/T 11334-2005, GB/T 12360-2005")
 _MAX_LETTERS = 200
 _BARE_SIZE = re.compile(r"[⌀Øø∅]?\s*(\d{1,9}(?:[.,]\d{1,9})?)\s*(?:mm)?")
 
@@ -105,7 +105,7 @@ class ToleratedCone:
             raise ToleranceError(
                 Message(
                     "A ⌀{} cone of {} ends in a point after {}, so it cannot be {} long",
-                    Number(self.diameter_mm),
+                    Length(self.diameter_mm, bare=True),
                     self.taper,
                     Length(self.taper.travel(self.diameter_mm)),
                     Length(self.length_mm),
@@ -157,46 +157,56 @@ class ToleratedCone:
 
     def _steps(self) -> Iterator[WorkingLine]:
         length, size, axial = self.length_mm, self.limits, self.axial_deviations_mm
-        yield WorkingLine(Message("Taper C"), str(self.taper), self.taper.standing)
+        yield WorkingLine(Message("Taper C"), verbatim(self.taper), self.taper.standing)
         yield WorkingLine(
-            Message("Cone angle"), angle_text(self.taper.angle_degrees), "2·atan(C/2)"
+            Message("Cone angle"),
+            verbatim(angle_text(self.taper.angle_degrees)),
+            verbatim("2·atan(C/2)"),
         )
-        yield WorkingLine(Message("Large diameter D"), f"{plain(self.diameter_mm)} mm")
-        yield WorkingLine(Message("Length L"), f"{plain(length)} mm")
+        yield WorkingLine(Message("Large diameter D"), length_text(self.diameter_mm))
+        yield WorkingLine(Message("Length L"), length_text(length))
         yield WorkingLine(
-            Message("Small diameter d"), f"{plain(round(self.small_diameter_mm, 4))} mm", "D − C·L"
+            Message("Small diameter d"),
+            length_text(round(self.small_diameter_mm, 4)),
+            verbatim("D − C·L"),
         )
         if size and axial:
-            yield WorkingLine(
-                Message("Deviations"), f"{'/'.join(size.deviation_texts())} mm", size.source
-            )
+            yield WorkingLine(Message("Deviations"), size.deviations_line(), size.source)
             shown = "/".join(signed(round(value, 4)) for value in axial)
             yield WorkingLine(
-                Message("Axial deviations"), f"{shown} mm", Message("−lower/C, −upper/C")
+                Message("Axial deviations"),
+                verbatim(Deviations(shown, bare=False)),
+                Message("−lower/C, −upper/C"),
             )
             error = size.tolerance_mm * 10**6 / length
-            yield WorkingLine(Message("Angle error within TD"), f"±{error:.0f} µrad", "TD/L")
+            yield WorkingLine(
+                Message("Angle error within TD"), verbatim(f"±{error:.0f} µrad"), verbatim("TD/L")
+            )
         if self.grade:
             angle = self.grade.microradians(length)
             seconds = angle_text(math.degrees(angle / 10**6))
             yield WorkingLine(
-                Message("Angle tolerance {}", self.grade), f"{angle} µrad ({seconds})", "GB/T 11334"
+                Message("Angle tolerance {}", self.grade),
+                verbatim(f"{angle} µrad ({seconds})"),
+                verbatim("GB/T 11334"),
             )
             yield WorkingLine(
                 Message("The same on the diameter"),
-                f"{self.grade.on_diameter_um(length)} µm",
-                "AT·L",
+                verbatim(f"{self.grade.on_diameter_um(length)} µm"),
+                verbatim("AT·L"),
             )
 
-    def _warnings(self) -> Iterator[str]:
+    def _warnings(self) -> Iterator[Message]:
         if self.limits is None:
             return
         yield from self.limits.warnings
         if not (self.taper.is_toleranced and 6 <= self.length_mm <= 630):
             yield (
                 Message(
-                    "GB/T 11334 covers tapers from 1:3 to 1:500 and lengths from 6 to 630 "
-                    "mm. These figures are geometry only"
+                    "GB/T 11334 covers tapers from 1:3 to 1:500 and lengths from {} to {}. "
+                    "These figures are geometry only",
+                    Length.of(6, bare=True),
+                    Length.of(630),
                 )
             )
         if self.grade:

@@ -11,7 +11,7 @@ from typing import Any
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.press.inputs import InputError
 from tolerancewb.engine.fits.press.joint import LoadedJoint, PressFitState
-from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.messages import NOTHING, Length, Message, listing, sentences
 from tolerancewb.engine.sizes.classes import ToleranceClass
 from tolerancewb.engine.sizes.designation import parse_fit
 from tolerancewb.engine.sizes.fit import Fit
@@ -36,7 +36,7 @@ class PressFit:
     state: PressFitState | None
     assembly: dict[str, float | None]
     """Forces in N, temperatures in °C, pressures in MPa and the drive-up of a cone."""
-    failures: tuple[str, ...]
+    failures: tuple[Message, ...]
     working: Working
 
     @property
@@ -44,12 +44,12 @@ class PressFit:
         return not self.failures
 
     @property
-    def summary(self) -> str:
+    def summary(self) -> Message:
         """The verdict in one line."""
         if self.fit is None or self.state is None:
             return self.failures[0]
         if self.failures:
-            return Message("{} fails. {}", self.fit, ". ".join(self.failures))
+            return Message("{} fails. {}", self.fit, sentences(self.failures))
         return Message("{} carries the load, and neither part is overstressed", self.fit)
 
     def to_dict(self) -> dict[str, Any]:
@@ -73,16 +73,16 @@ def named_fit(designation: str | None, size: Decimal, key: str = "designation") 
     try:
         return None if designation is None else parse_fit(designation).fit(size)
     except ToleranceError as error:
-        raise InputError(key, str(error)) from None
+        raise InputError(key, error.message) from None
 
 
 def choose(
-    joint: LoadedJoint, size: Decimal, basis: str, aim: float, named: Fit | None, standard: str
+    joint: LoadedJoint, size: Decimal, basis: str, aim: float, named: Fit | None, standard: Message
 ) -> PressFit:
     """Rank the fits that will do by grade, then by how near their deviation is to ``aim``."""
     if size > ISO_END_MM:
         raise OutOfScopeError(
-            Message("Interference fits go up to {} mm, not {}", ISO_END_MM, Length(size))
+            Message("Interference fits go up to {}, not {}", Length.of(ISO_END_MM), Length(size))
         )
     fits = [
         fit
@@ -92,17 +92,20 @@ def choose(
     ]
     fit = named or next(iter(fits), None)
     names = [f"{f.hole.tolerance_class}/{f.shaft.tolerance_class}" for f in fits]
-    listed = ", ".join(names[:_SHOWN_FITS]) + (", …" if names[_SHOWN_FITS:] else "")
+    listed = listing((*names[:_SHOWN_FITS], "…" if names[_SHOWN_FITS:] else ""))
     rule = (
-        Message("by grade, then nearest to a fundamental deviation of {:.3f} mm", aim)
+        Message("by grade, then nearest to a fundamental deviation of {}", Length.of(aim, 3))
         if fits
-        else ""
+        else NOTHING
     )
-    steps = [*joint.steps(), WorkingLine(Message("Fits that will do"), listed or "none", rule)]
+    steps = [
+        *joint.steps(),
+        WorkingLine(Message("Fits that will do"), listed or Message("none"), rule),
+    ]
     state = None
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
     if fit is None:
-        failures: tuple[str, ...] = (_why_none(joint),)
+        failures: tuple[Message, ...] = (_why_none(joint),)
     else:
         state = joint.state(fit)
         failures = tuple(joint.failures(state))
@@ -126,18 +129,13 @@ def _basic(fit: Fit) -> float:
     return max(fit.shaft.lower, -fit.hole.upper)
 
 
-def _why_none(joint: LoadedJoint) -> str:
-    return (
-        Message(
-            "No fit will do: the load needs over {:.4f} mm of interference, the parts bear "
-            "{:.4f} mm",
-            joint.needed,
-            joint.allowed,
-        )
-        + (
-            Message(", and no fit of grades 5 to 8 keeps to that")
-            if joint.needed < joint.allowed
-            else ""
-        )
-        + Message(". Lengthen the joint, or raise its diameter, friction or strength")
+def _why_none(joint: LoadedJoint) -> Message:
+    reason = Message(
+        "No fit will do: the load needs over {} of interference, the parts bear {}",
+        Length.of(joint.needed, 4),
+        Length.of(joint.allowed, 4),
     )
+    if joint.needed < joint.allowed:
+        reason = Message("{}, and no fit of grades 5 to 8 keeps to that", reason)
+    remedy = Message("Lengthen the joint, or raise its diameter, friction or strength")
+    return sentences((reason, remedy))

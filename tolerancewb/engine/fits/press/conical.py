@@ -12,10 +12,10 @@ from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.press.choice import PressFit, choose, named_fit
 from tolerancewb.engine.fits.press.inputs import CONICAL, InputError, Inputs
 from tolerancewb.engine.fits.press.joint import LoadedJoint, kilonewtons, require_walls
-from tolerancewb.engine.messages import Message
-from tolerancewb.engine.working import Working, WorkingLine
+from tolerancewb.engine.messages import Length, Message, verbatim
+from tolerancewb.engine.working import Working, WorkingLine, span_text
 
-_STANDARD = "GB/T 15755-1995"
+_STANDARD = verbatim("GB/T 15755-1995")
 FRICTION, SAFETY = 0.12, 1.5
 _OIL_FRICTION, _OIL_PRESSURE = 0.02, 1.1
 
@@ -41,7 +41,7 @@ def conical_press_fit(
     small = large - slope * length
     if small <= 0:
         raise InputError(
-            "length", Message("This cone ends in a point after {:g} mm", large / slope)
+            "length", Message("This cone ends in a point after {}", Length.of(large / slope))
         )
     if not 1.2 <= inputs.number("safety") <= 3:
         raise InputError(
@@ -56,7 +56,12 @@ def conical_press_fit(
     steps = [
         WorkingLine(
             Message("Cone"),
-            f"⌀{large:g} … ⌀{small:g}, 1:{1 / slope:.4g}",
+            Message(
+                "⌀{} … ⌀{}, {}",
+                Length.of(large, bare=True),
+                Length.of(small, bare=True),
+                f"1:{1 / slope:.4g}",
+            ),
             Message("C; d is the mean"),
         )
     ]
@@ -80,12 +85,14 @@ def conical_press_fit(
         steps += [
             WorkingLine(
                 Message("Drive-up"),
-                f"{near:.2f} … {far:.2f} mm",
-                Message("(δ + Xmax)/C") if play else "δ/C",
+                span_text(near, far, 2),
+                verbatim("(δ + Xmax)/C" if play else "δ/C"),
             ),
-            WorkingLine(Message("Oil pressure px"), f"{oil:.1f} MPa", "1.1·p"),
-            WorkingLine(Message("Press force"), kilonewtons(on), "px·π·d·l·(0.02 + C/2)"),
-            WorkingLine(Message("Release force"), kilonewtons(off), "px·π·d·l·(0.02 − C/2)"),
+            WorkingLine(Message("Oil pressure px"), verbatim(f"{oil:.1f} MPa"), verbatim("1.1·p")),
+            WorkingLine(Message("Press force"), kilonewtons(on), verbatim("px·π·d·l·(0.02 + C/2)")),
+            WorkingLine(
+                Message("Release force"), kilonewtons(off), verbatim("px·π·d·l·(0.02 − C/2)")
+            ),
         ]
     working = Working(_STANDARD, tuple(steps), (*warnings, *found.working.warnings))
     return replace(found, assembly=assembly, working=working)
@@ -104,7 +111,7 @@ def _taper(taper: str | float) -> float:
     return slope
 
 
-def _advice(slope: float, joint: LoadedJoint) -> Iterator[str]:
+def _advice(slope: float, joint: LoadedJoint) -> Iterator[Message]:
     if slope > 2 * _OIL_FRICTION:
         yield Message("The hub flies off under oil pressure: secure it before dismounting")
     if round(1 / slope, 2) not in (20, 30, 50):
@@ -121,14 +128,13 @@ def _with_sleeve(
     if bore > large:
         raise OutOfScopeError(
             Message(
-                "Only a sleeve with its cone outside can be calculated: its bore must be "
-                "under {:g} mm",
-                small,
+                "Only a sleeve with its cone outside can be calculated: its bore must be under {}",
+                Length.of(small),
             )
         )
     if bore >= small:
         raise InputError(
-            "sleeve_diameter", Message("The sleeve's bore must be under {:g} mm", small)
+            "sleeve_diameter", Message("The sleeve's bore must be under {}", Length.of(small))
         )
     fit = named_fit(designation, exact(bore), "sleeve_fit")
     if fit is None or fit.min_clearance < 0:
@@ -136,7 +142,7 @@ def _with_sleeve(
     play, modulus = fit.max_clearance, inputs.number("sleeve_modulus", joint.rings.shaft.modulus)
     preload = modulus * play / (2 * bore) * (1 - (bore / joint.rings.diameter) ** 2)
     formula = Message(
-        "Xmax = {:g} mm, Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {:.2f} MPa", play, preload
+        "Xmax = {}, Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {:.2f} MPa", Length.of(play), preload
     )
     closed = replace(joint, smoothing=2 * joint.smoothing, preload=preload)
-    return closed, play, WorkingLine(Message("Sleeve ds"), str(fit), formula)
+    return closed, play, WorkingLine(Message("Sleeve ds"), verbatim(fit), formula)

@@ -9,10 +9,10 @@ from typing import Any
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.fits.press.choice import PressFit, choose, named_fit
-from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, Inputs
+from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, PART_WORDS, Inputs
 from tolerancewb.engine.fits.press.joint import LoadedJoint, kilonewtons
 from tolerancewb.engine.fits.press.materials import Material
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.working import Working, WorkingLine
 
@@ -40,7 +40,7 @@ def work_out(joint: LoadedJoint, size: Decimal, named: Fit | None, inputs: Input
         return found
     most, diameter = found.state.max_interference, joint.rings.diameter
     steps = []
-    warnings: list[str] = []
+    warnings: list[Message] = []
     force = heating = cooling = None
     if inputs.word("assembly") != "shrunk":
         force = found.state.max_pressure * joint.area * joint.friction.most
@@ -52,13 +52,18 @@ def work_out(joint: LoadedJoint, size: Decimal, named: Fit | None, inputs: Input
         gap = inputs.number("heating_gap", _GAP_SHARE * diameter)
         room = inputs.number("room_temperature", 20)
         heating = (most + gap) / (alpha * 1e-6 * diameter) + room
-        formula = f"(δmax + {gap:.3g} mm)/(α·d) + {room:g} °C, α = {alpha:g}·10⁻⁶/K"
-        steps.append(WorkingLine(Message("Heat the hub to"), f"{heating:.0f} °C", formula))
+        shown_gap = Length(Decimal(f"{gap:.3g}"))
+        formula = Message("(δmax + {})/(α·d) + {:g} °C, α = {:g}·10⁻⁶/K", shown_gap, room, alpha)
+        steps.append(
+            WorkingLine(Message("Heat the hub to"), verbatim(f"{heating:.0f} °C"), formula)
+        )
     if alpha := _expansion(inputs, "shaft", joint.rings.shaft, "cooling", warnings):
         cooling = -2 * most / (alpha * 1e-6 * diameter)
         means = next((text for limit, text in _COOLANTS if cooling >= limit), "")
-        value = f"{cooling:.0f} °C: {means}" if means else Message("beyond liquid nitrogen")
-        formula = f"−2·δmax/(α·d) = {cooling:.0f} °C, α = {alpha:g}·10⁻⁶/K"
+        value = (
+            Message("{:.0f} °C: {}", cooling, means) if means else Message("beyond liquid nitrogen")
+        )
+        formula = verbatim(f"−2·δmax/(α·d) = {cooling:.0f} °C, α = {alpha:g}·10⁻⁶/K")
         steps.append(WorkingLine(Message("Or cool the shaft to"), value, formula))
     so_far = found.working
     return replace(
@@ -73,13 +78,18 @@ def work_out(joint: LoadedJoint, size: Decimal, named: Fit | None, inputs: Input
 
 
 def _expansion(
-    inputs: Inputs, part: str, material: Material, way: str, warnings: list[str]
+    inputs: Inputs, part: str, material: Material, way: str, warnings: list[Message]
 ) -> float | None:
     if f"{part}_expansion" in inputs.given:
         return inputs.number(f"{part}_expansion")
     if not material.row[way]:
+        aim = Message("heating") if way == "heating" else Message("cooling")
         warnings.append(
-            Message("Give the {}'s thermal expansion to get the temperature for {}", part, way)
+            Message(
+                "Give the {}'s thermal expansion to get the temperature for {}",
+                PART_WORDS[part],
+                aim,
+            )
         )
         return None
     return float(material.row[way])

@@ -12,7 +12,7 @@ from tolerancewb.engine.fits.press.choice import PressFit
 from tolerancewb.engine.fits.press.cylindrical import work_out
 from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, PARTS, InputError, Inputs
 from tolerancewb.engine.fits.press.joint import LoadedJoint
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.fit import Fit
 
 
@@ -49,7 +49,7 @@ def in_model(options: Mapping[str, Any], joint: Engagement, fit: Fit | None) -> 
         ("shaft_bore", Message("shaft's bore"), joint.shaft_bore_mm),
     ):
         if key in given:
-            has = "" if measured is None else Message(", which has {:g} mm", float(measured))
+            has = "" if measured is None else Message(", which has {}", Length.of(float(measured)))
             warnings.append(Message("The {} was typed, and does not follow the model{}", name, has))
         elif measured is None:
             raise InputError(

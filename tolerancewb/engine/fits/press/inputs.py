@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The inputs of an interference fit by name, as macros, commands and stored duties give them."""
+"""The inputs of an interference fit by name, as macros, commands and design cases give them."""
 
 from __future__ import annotations
 
@@ -8,16 +8,17 @@ from typing import Any, NamedTuple
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, capitalised
 from tolerancewb.engine.tables import load_rows
 
-PARTS = ("hub", "shaft")
+PART_WORDS = {"hub": Message("hub"), "shaft": Message("shaft")}
+PARTS = tuple(PART_WORDS)
 
 
 class InputError(ToleranceError):
     """A refusal that is about one input."""
 
-    def __init__(self, key: str, message: str) -> None:
+    def __init__(self, key: str, message: Message) -> None:
         super().__init__(message)
         self.key = key
 
@@ -25,13 +26,13 @@ class InputError(ToleranceError):
 class InputRange(NamedTuple):
     """What a number is, and the range in which it can be right."""
 
-    what: str
+    what: Message
     unit: str
     least: float
     most: float
 
 
-def _length(what: str, least: float = 0.01) -> InputRange:
+def _length(what: Message, least: float = 0.01) -> InputRange:
     return InputRange(what, "mm", least, 100_000)
 
 
@@ -52,7 +53,9 @@ NUMBERS = {
     "sleeve_diameter": _length(Message("the sleeve's bore")),
     "sleeve_modulus": InputRange(Message("the sleeve's Young's modulus"), "MPa", 500, 1e6),
     **{
-        f"{part}_{name}": InputRange(Message("the {}'s {}", part, what), unit, least, most)
+        f"{part}_{name}": InputRange(
+            Message("the {}'s {}", PART_WORDS[part], what), unit, least, most
+        )
         for part in PARTS
         for name, what, unit, least, most in (
             (
@@ -78,6 +81,12 @@ WORDS = {
     },
 }
 """The first of each is the default."""
+_WORD_NAMES = {
+    "assembly": Message("assembly", sense="method"),
+    "basis": Message("basis"),
+    "hub_material": Message("hub material"),
+    "shaft_material": Message("shaft material"),
+}
 
 SHARED = (
     *("length", "hub_outside", "shaft_bore", "torque", "axial_force"),
@@ -116,7 +125,8 @@ class Inputs:
         value: float | None = self.given.get(key, default)
         if value is None:
             what, unit, *_ = NUMBERS[key]
-            raise InputError(key, Message("Give {}{}", what, unit and f" in {unit}"))
+            asked = Message("Give {} in {}", what, unit) if unit else Message("Give {}", what)
+            raise InputError(key, asked)
         return value
 
     def word(self, key: str) -> str:
@@ -133,19 +143,19 @@ def _read(key: str, value: Any) -> float | str:
                 key,
                 Message(
                     "The {} is one of {}, not {!r}",
-                    key.replace("_", " "),
+                    _WORD_NAMES[key],
                     ", ".join(WORDS[key]),
                     value,
                 ),
             )
         return word
     what, unit, least, most = NUMBERS[key]
-    what = f"T{what[1:]}"
+    what = capitalised(what)
     try:
         number = float(exact(value, what))
     except ToleranceError as error:
-        raise InputError(key, str(error)) from None
+        raise InputError(key, error.message) from None
     if not least <= number <= most:
-        span = f"{least:.10g} to {most:.10g} {unit}".strip()
+        span = Message("{} to {}", f"{least:.10g}", f"{most:.10g} {unit}".strip())
         raise InputError(key, Message("{} must be from {}, not {:.10g}", what, span, number))
     return number

@@ -8,11 +8,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from tolerancewb.engine.fits.press.inputs import InputError, Inputs
+from tolerancewb.engine.fits.press.inputs import PART_WORDS, InputError, Inputs
 from tolerancewb.engine.fits.press.materials import Friction, Material
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Length, Message, joined, listing, verbatim
 from tolerancewb.engine.sizes.fit import Fit
-from tolerancewb.engine.working import WorkingLine
+from tolerancewb.engine.working import WorkingLine, length_text, span_text
 
 _SMOOTHING_MM_PER_UM = 2 * 1.6 / 1000
 
@@ -131,27 +131,26 @@ class LoadedJoint:
             (rings.bore_shrinkage(low), max(s.bore_shrinkage(p) for p, s in highs)),
         )
 
-    def failures(self, state: PressFitState) -> Iterator[str]:
+    def failures(self, state: PressFitState) -> Iterator[Message]:
         """Say why a fit will not do."""
         if state.min_interference <= self.needed:
             yield (
                 Message(
-                    "It may slip: the load needs over {:.4f} mm of interference, and the "
-                    "least is {:g} mm",
-                    self.needed,
-                    state.min_interference,
+                    "It may slip: the load needs over {} of interference, and the least is {}",
+                    Length.of(self.needed, 4),
+                    Length.of(state.min_interference),
                 )
             )
         for name, part, stress in (
-            ("hub", self.rings.hub, state.hub_stress),
-            ("shaft", self.rings.shaft, state.shaft_stress),
+            (PART_WORDS["hub"], self.rings.hub, state.hub_stress),
+            (PART_WORDS["shaft"], self.rings.shaft, state.shaft_stress),
         ):
             if stress > part.allowed_stress:
                 yield (
                     Message(
                         "The {} may {}: its stress reaches {:.1f} MPa, and {:.1f} MPa is allowed",
                         name,
-                        "crack" if part.is_brittle else "yield",
+                        Message("crack") if part.is_brittle else Message("yield", sense="verb"),
                         stress,
                         part.allowed_stress,
                     )
@@ -161,50 +160,62 @@ class LoadedJoint:
         """Show the way from the load to the window of interference."""
         rings, thick = self.rings, self.stiffest
         outside, bore = _span(rings.outside, thick.outside), _span(thick.bore, rings.bore)
-        walls = Message("hub ⌀{}, shaft {}", outside, f"bore ⌀{bore}" if rings.bore else "solid")
+        if rings.bore:
+            walls = Message("hub ⌀{}, shaft bore ⌀{}", outside, bore)
+        else:
+            walls = Message("hub ⌀{}, shaft solid", outside)
+        size = Message("⌀{} × {}", Length.of(rings.diameter, bare=True), Length.of(self.length))
         (ca, ci), (a, c) = rings.coefficients, rings.factors
         hub = "b" if rings.hub.is_brittle else "a"
         loads = f"M = {self.torque:.10g} N·m, Fx = {self.axial_force:.10g} N"
-        limit = "pmax·w" if rings == thick else Message("pmax·w, the least over the walls")
+        limit = (
+            verbatim("pmax·w") if rings == thick else Message("pmax·w, the least over the walls")
+        )
         return [
-            WorkingLine(Message("Joint d × l"), f"⌀{rings.diameter:g} × {self.length:g} mm", walls),
-            rings.hub.step("Hub"),
-            rings.shaft.step("Shaft"),
+            WorkingLine(Message("Joint d × l"), size, walls),
+            rings.hub.step(Message("Hub")),
+            rings.shaft.step(Message("Shaft")),
             self.friction.step(),
-            WorkingLine(Message("Load Ft"), kilonewtons(self.force), f"√(Fx² + (2M/d)²), {loads}"),
+            WorkingLine(
+                Message("Load Ft"), kilonewtons(self.force), verbatim(f"√(Fx² + (2M/d)²), {loads}")
+            ),
             WorkingLine(
                 Message("Pressure needed"),
-                f"{self.needed_pressure:.1f} MPa",
+                verbatim(f"{self.needed_pressure:.1f} MPa"),
                 Message("pmin = K·Ft/(π·d·l·μ), K = {:g}", self.safety),
             ),
             WorkingLine(
                 Message("Compliance w"),
-                f"{1000 * rings.compliance:.4g} µm/MPa",
-                f"d·(Ca/Ea + Ci/Ei), Ca = {ca:.3f}, Ci = {ci:.3f}",
+                verbatim(f"{1000 * rings.compliance:.4g} µm/MPa"),
+                verbatim(f"d·(Ca/Ea + Ci/Ei), Ca = {ca:.3f}, Ci = {ci:.3f}"),
             ),
-            WorkingLine(Message("Smoothing G"), f"{self.smoothing:.4f} mm", "3.2·ΣRa"),
             WorkingLine(
-                Message("Interference needed"), f"{self.needed:.4f} mm", Message("pmin·w + G")
+                Message("Smoothing G"), length_text(self.smoothing, 4), verbatim("3.2·ΣRa")
+            ),
+            WorkingLine(
+                Message("Interference needed"), length_text(self.needed, 4), Message("pmin·w + G")
             ),
             WorkingLine(
                 Message("Pressure allowed"),
-                f"{rings.allowed_pressure:.1f} MPa",
+                verbatim(f"{rings.allowed_pressure:.1f} MPa"),
                 Message("pmax = min({}·σhub, c·σshaft), {} = {:.3f}, c = {:.3f}", hub, hub, a, c),
             ),
-            WorkingLine(Message("Interference allowed"), f"{self.allowed:.4f} mm", limit),
+            WorkingLine(Message("Interference allowed"), length_text(self.allowed, 4), limit),
         ]
 
     def state_steps(self, fit: Fit, state: PressFitState) -> list[WorkingLine]:
         """Show what a fit does."""
-        interference = f"{state.min_interference:g} … {state.max_interference:g} mm"
+        interference = span_text(state.min_interference, state.max_interference)
         pressure = "p" if self.peak == 1 else "px"
         hub = "b" if self.rings.hub.is_brittle else "a"
         steps = [
-            WorkingLine(Message("Fit"), str(fit), Message("interference δ = {}", interference)),
+            WorkingLine(
+                Message("Fit"), verbatim(fit), Message("interference δ = {}", interference)
+            ),
             WorkingLine(
                 Message("Pressure p"),
-                f"{state.min_pressure:.1f} … {state.max_pressure:.1f} MPa",
-                f"(δmin − G)/w … δmax/w{' + Δp' if self.preload else ''}",
+                verbatim(f"{state.min_pressure:.1f} … {state.max_pressure:.1f} MPa"),
+                verbatim(f"(δmin − G)/w … δmax/w{' + Δp' if self.preload else ''}"),
             ),
             WorkingLine(
                 Message("Carries"),
@@ -213,56 +224,61 @@ class LoadedJoint:
                     _figures(state.torque_capacity),
                     kilonewtons(state.force_capacity),
                 ),
-                "F = p·π·d·l·μ, M = F·d/2",
+                verbatim("F = p·π·d·l·μ, M = F·d/2"),
             ),
-            WorkingLine(Message("Safety against slip"), _safety(state.slip_safety), "F/Ft"),
+            WorkingLine(
+                Message("Safety against slip"), _safety(state.slip_safety), verbatim("F/Ft")
+            ),
             WorkingLine(
                 Message("Hub stress"),
                 _stress(state.hub_stress, state.hub_safety),
-                f"{pressure}/{hub}",
+                verbatim(f"{pressure}/{hub}"),
             ),
             WorkingLine(
                 Message("Shaft stress"),
                 _stress(state.shaft_stress, state.shaft_safety),
-                f"{pressure}/c",
+                verbatim(f"{pressure}/c"),
             ),
         ]
         changes = [
             (Message("Hub grows by"), state.hub_growth),
             (Message("Bore shrinks by"), state.bore_shrinkage),
         ]
-        return steps + [WorkingLine(name, f"{a:.4f} … {b:.4f} mm") for name, (a, b) in changes if b]
+        return steps + [WorkingLine(name, span_text(a, b, 4)) for name, (a, b) in changes if b]
 
 
 def require_walls(inputs: Inputs, smallest: float, largest: float) -> None:
     """Refuse a hub or a shaft that has no wall at these diameters."""
     if inputs.number("hub_outside") <= largest:
         raise InputError(
-            "hub_outside", Message("The hub's outside diameter must be over {:g} mm", largest)
+            "hub_outside", Message("The hub's outside diameter must be over {}", Length.of(largest))
         )
     if inputs.number("shaft_bore", 0) >= smallest:
-        raise InputError("shaft_bore", Message("The shaft's bore must be under {:g} mm", smallest))
+        raise InputError(
+            "shaft_bore", Message("The shaft's bore must be under {}", Length.of(smallest))
+        )
 
 
-def kilonewtons(force: float) -> str:
+def kilonewtons(force: float) -> Message:
     """Write a force that is given in N."""
-    return f"{_figures(force / 1000)} kN"
+    return verbatim(f"{_figures(force / 1000)} kN")
 
 
 def _figures(value: float) -> str:
     return f"{Decimal(f'{value:.4g}'):f}"
 
 
-def _span(low: float, high: float) -> str:
-    return f"{low:g}" if low == high else f"{low:g} … {high:g}"
+def _span(low: float, high: float) -> Message:
+    ends = (Length.of(end, bare=True) for end in dict.fromkeys((low, high)))
+    return joined(verbatim(" … "), ends)
 
 
-def _safety(value: float) -> str:
-    return f"{math.floor(100 * value) / 100:.2f}"  # 0.999 must not read 1.00
+def _safety(value: float) -> Message:
+    return verbatim(f"{math.floor(100 * value) / 100:.2f}")  # 0.999 must not read 1.00
 
 
-def _stress(stress: float, safety: float | None) -> str:
-    return f"{stress:.1f} MPa" + (Message(", safety {}", _safety(safety)) if safety else "")
+def _stress(stress: float, safety: float | None) -> Message:
+    return listing((f"{stress:.1f} MPa", Message("safety {}", _safety(safety)) if safety else ""))
 
 
 @dataclass(frozen=True)

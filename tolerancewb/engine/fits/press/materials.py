@@ -7,12 +7,36 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tolerancewb.engine.fits.press.inputs import InputError, Inputs
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message, verbatim
 from tolerancewb.engine.tables import load_rows
 from tolerancewb.engine.working import WorkingLine
 
 ROUGHNESS_UM = 1.6
 _BRITTLE_SAFETY = 2.5
+_TABLE_WORDS: dict[str, Message] = {
+    word: word
+    for word in (
+        Message("steel"),
+        Message("grey iron HT150 or HT200"),
+        Message("grey iron HT250 or HT300"),
+        Message("malleable iron"),
+        Message("ductile iron"),
+        Message("cast iron"),
+        Message("bronze"),
+        Message("brass"),
+        Message("aluminium alloy"),
+        Message("magnesium alloy"),
+        Message("another material"),
+        Message("dry"),
+        Message("lubricated"),
+        Message("shrunk"),
+    )
+}
+
+
+def material_name(material: str) -> Message:
+    """Return the name for people of a material such as ``grey-iron``."""
+    return _TABLE_WORDS[listed(material)["name"]]
 
 
 def listed(material: str) -> Mapping[str, str]:
@@ -48,13 +72,15 @@ class Material:
     def is_brittle(self) -> bool:
         return bool(self.row["brittle"])
 
-    def step(self, label: str) -> WorkingLine:
+    def step(self, label: Message) -> WorkingLine:
         """Show the constants."""
         strength = f"Re {self.strength:g} MPa"
         if self.is_brittle:
             strength = f"Rm {self.strength:g} MPa / {self.strength / self.allowed_stress:g}"
         elastic = f"E {self.modulus:g} MPa, ν {self.poisson:g}, Ra {self.roughness_um:g} µm"
-        return WorkingLine(label, self.row["name"], f"{strength}, {elastic}")
+        return WorkingLine(
+            label, material_name(self.row["material"]), verbatim(f"{strength}, {elastic}")
+        )
 
 
 @dataclass(frozen=True)
@@ -63,7 +89,7 @@ class Friction:
 
     least: float
     most: float
-    source: str = ""
+    source: Message = NOTHING
 
     @classmethod
     def between(cls, hub: Material, shaft: Material, inputs: Inputs) -> Friction:
@@ -73,19 +99,20 @@ class Friction:
         assembly, pair = inputs.word("assembly"), {m.row["friction_as"] for m in (hub, shaft)}
         for row in load_rows("press_friction").rows:
             if row["assembly"] == assembly and {row["first"], row["second"]} == pair:
-                source = Message("{} on {}, {}", row["first"], row["second"], assembly)
+                words = (_TABLE_WORDS[row[key]] for key in ("first", "second", "assembly"))
+                source = Message("{} on {}, {}", *words)
                 return cls(float(row["least"]), float(row["most"]), source)
         raise InputError(
             "friction",
             Message(
                 "Give the coefficient of friction: there is no confirmed value for {} on {}, {}",
-                hub.row["name"],
-                shaft.row["name"],
-                assembly,
+                material_name(hub.row["material"]),
+                material_name(shaft.row["material"]),
+                _TABLE_WORDS[assembly],
             ),
         )
 
     def step(self) -> WorkingLine:
         """Show it."""
         span = " … ".join(dict.fromkeys(f"{value:g}" for value in (self.least, self.most)))
-        return WorkingLine(Message("Friction μ"), span, self.source)
+        return WorkingLine(Message("Friction μ"), verbatim(span), self.source)

@@ -9,10 +9,10 @@ from tolerancewb.engine.errors import DesignationError, OutOfScopeError, Toleran
 from tolerancewb.engine.messages import Message, listing, sentences
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.gauges import limit_gauges
-from tolerancewb.engine.sizes.inspection import inspect_size, span_text
+from tolerancewb.engine.sizes.inspection import inspect_size
 from tolerancewb.engine.sizes.limits import Limits, side_of
 from tolerancewb.engine.status import Status
-from tolerancewb.engine.working import Working
+from tolerancewb.engine.working import Working, span_text
 from tolerancewb.gui.panels.choose.page import Answer, OneSidePage, PickedFaces
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.kinds.size.declared import DeclaredSize, size_of
