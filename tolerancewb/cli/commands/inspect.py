@@ -9,7 +9,6 @@ from tolerancewb.cli import size_input, text
 from tolerancewb.cli.command import Outcome
 from tolerancewb.cli.numbers import number
 from tolerancewb.engine.sizes.inspection import MARGINS, inspect_size
-from tolerancewb.engine.working import span_text
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -41,7 +40,7 @@ def run(arguments: Namespace) -> Outcome:
         cp=arguments.cp,
         uncertainty=arguments.uncertainty,
     )
-    heading = f"{found.size}: accept {span_text(found.acceptance)}"
+    heading = f"{found.size}: accept {found.acceptance_text}"
     if found.readings or found.instrument_suits is not None:
         heading = f"{'PASSED' if found.passed else 'FAILED'}  {heading}"
     return Outcome(found.to_dict(), [heading, *text.working(found.working)], found.passed)

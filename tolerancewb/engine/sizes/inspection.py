@@ -67,6 +67,11 @@ class Inspection:
     working: Working
 
     @property
+    def acceptance_text(self) -> Message:
+        """The acceptance limits, the smaller first."""
+        return _range_text(self.acceptance)
+
+    @property
     def passed(self) -> bool:
         """False if a reading is rejected, or the instrument is too uncertain."""
         return self.instrument_suits is not False and all(r.accepted for r in self.readings)
@@ -111,7 +116,6 @@ def inspect_size(
     basis = Message("table, IT{}", row.cells["it_grade"]) if row else NOTHING
     rule = verbatim(f"Lmin{' + A' if lower_mm else ''} … Lmax{' − A' if upper_mm else ''}")
     origin = listing(("Lmin … Lmax", NOTHING if size.tolerance_class else size.source))
-    accepted = verbatim(LengthRange(acceptance.minimum_mm, acceptance.maximum_mm))
     steps = [
         WorkingLine(Message("Limits of size"), size.range_text, origin),
         WorkingLine(
@@ -122,7 +126,7 @@ def inspect_size(
         WorkingLine(
             Message("Safety margin A"), micrometre_text(margin_um), basis or verbatim("T/10")
         ),
-        WorkingLine(Message("Acceptance limits"), accepted, rule),
+        WorkingLine(Message("Acceptance limits"), _range_text(acceptance), rule),
         *(
             WorkingLine(
                 Message("Uncertainty u1, level {}", n),
@@ -171,6 +175,10 @@ def standard_grade(size: Limits) -> int | None:
         if row.number("T_um") == size.tolerance_mm * _UM_PER_MM:
             return int(row.cells["it_grade"])
     return None
+
+
+def _range_text(size: Limits) -> Message:
+    return verbatim(LengthRange(size.minimum_mm, size.maximum_mm))
 
 
 def _table_row(size: Limits) -> SizeStep | None:

@@ -156,7 +156,7 @@ def agreed_side(name: str, implied: Side | None, stated: str | None) -> Side | N
     if stated not in list(Side):
         raise DesignationError(Message("The side is 'hole' or 'shaft', not {!r}", stated))
     if implied not in (None, stated):
-        raise DesignationError(Message("{} is a {}, not a {}", name, implied, stated))
+        raise DesignationError(Message("{} is a {}, not a {}", name, implied, Side(stated)))
     return Side(stated)
 
 

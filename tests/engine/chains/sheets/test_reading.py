@@ -143,7 +143,7 @@ def test_other_cells_show_the_decimal_mark(read):
         (HEAD + "A\0,40,0.1,0,+", "row 2 has a null byte"),
         ("name,size\nA,5h7", "row 1 has no column headed direction"),
         (HEAD, "no links"),
-        ("", "no row has a chain's headings"),
+        ("", "no row has a stack-up's headings"),
         (b"\xd0\xcf\x11\xe0", "XLS file"),
         (b"0" * (MAX_FILE_BYTES + 1), "at most 10 MB"),
         (HEAD + BODY * 501, "at most 1000 links"),
