@@ -12,7 +12,7 @@ from tolerancewb.engine.sizes.gauges import limit_gauges
 from tolerancewb.engine.sizes.inspection import inspect_size
 from tolerancewb.engine.sizes.limits import Limits, side_of
 from tolerancewb.engine.status import Status
-from tolerancewb.engine.working import Working, span_text
+from tolerancewb.engine.working import Working
 from tolerancewb.gui.panels.choose.page import Answer, OneSidePage, PickedFaces
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.kinds.size.declared import DeclaredSize, size_of
@@ -66,7 +66,7 @@ class InspectionPage(OneSidePage):
             parts.append(Message("{} of {} rejected", rejected, len(found.readings)))
         if found.instrument_suits is False:
             parts.append(Message("The instrument is too uncertain"))
-        parts.append(Message("Accept {}", span_text(found.acceptance)))
+        parts.append(Message("Accept {}", found.acceptance_text))
         status = None
         if found.readings or found.instrument_suits is not None:
             status = Status.PASS if found.passed else Status.FAIL
