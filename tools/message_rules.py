@@ -19,8 +19,12 @@ from tools.extraction import PACKAGE, QT_MARKERS, literal
 Fault = tuple[int, str]
 """A line number, and what is wrong there."""
 
-_EXEMPT = {PACKAGE / "engine" / name for name in ("convention.py", "messages.py", "host.py")}
-"""The first two write the units. The third must run on a Python too old for the others."""
+_EXEMPT = {
+    PACKAGE / "engine/convention.py",  # writes the units
+    PACKAGE / "engine/messages.py",
+    PACKAGE / "engine/host.py",  # must run on a Python that is too old for messages
+    PACKAGE / "report/typesetting/file.py",  # the syntax of PDF
+}
 _MAKERS = ("Message", "verbatim", "joined", "sentences", "listing", "capitalised")
 _FLATTENERS = re.compile(r"format|lower|upper|capitalize|title|replace|[lr]?strip|join")
 _QUOTED = re.compile(r"'[^'{}]*'")

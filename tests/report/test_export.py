@@ -28,7 +28,7 @@ class Page(HTMLParser):
 
 def test_verdict_and_every_failure_come_before_the_details(make_result, tmp_path):
     top = Page(make_result(), tmp_path).text.partition(" File ")[0]
-    assert "Failed The check covers 3 fits, 2 chains and 2 sizes" in top
+    assert "Failed The check covers 3 fits, 2 stack-ups and 2 sizes" in top
     assert "End play : Worst case 0.82 is above the required 0.6" in top
     assert all(f"{name} : Its face is gone" in top for name in ("Dowel", "Lid gap", "Pin"))
     assert "Slide" not in top

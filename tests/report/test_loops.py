@@ -12,7 +12,7 @@ from tolerancewb.engine.figures import FONT_MM, text_width
 from tolerancewb.engine.loop_diagram import arrows, loop_figure
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.report.formats import html
-from tolerancewb.report.loops import loop_diagram
+from tolerancewb.report.views import loop_diagram
 
 
 def end_play(name="Housing", **options):

@@ -87,11 +87,11 @@ def test_several_chains_get_sheets_that_excel_accepts(tmp_path, suffix):
     names = ["summary", "'a/b:c'", "Long " * 9, "Long " * 9 + "too", "History", "?"]
     path = report(tmp_path / f"r{suffix}", *(replace(curved(), name=name) for name in names))
     titles = ["summary (2)", "a b c", "Long " * 6 + "L", "Long " * 5 + "Lo (2)", "History (2)"]
-    read = [read_chain(path, sheet=title).name for title in [*titles, "Chain"]]
+    read = [read_chain(path, sheet=title).name for title in [*titles, "Stack-up"]]
     assert read == [name.strip() for name in names]
     with pytest.raises(tw.ToleranceError, match=r"choose 'summary \(2\)' or"):
         read_chain(path)
-    with pytest.raises(tw.ToleranceError, match="a report without a chain"):
+    with pytest.raises(tw.ToleranceError, match="a report without a stack-up"):
         read_chain(report(path))
 
 

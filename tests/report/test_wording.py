@@ -3,35 +3,24 @@
 
 from dataclasses import replace
 
-import openpyxl
 import pytest
 
 import tolerancewb as tw
-from tolerancewb.cli import text
+from support.reports import text_of
 from tolerancewb.engine.chains.chain import Chain, at_temperatures
 from tolerancewb.engine.chains.evaluation import evaluate
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.engine.status import Finding
-from tolerancewb.report.export import write_report
 
 LINKS = (Link("Housing", tw.limits("40 ±0.1"), expansion=23, temperature_rise=15),)
-
-
-def shown(result, path):
-    if path.suffix == ".txt":
-        return "\n".join(text.check(result))
-    write_report(result, path)
-    if path.suffix == ".xlsx":
-        return str([list(sheet.values) for sheet in openpyxl.load_workbook(path)])
-    return path.read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("name", ["a.html", "a.xlsx", "a.txt"])
 def test_a_chain_warning_that_is_also_a_note_is_shown_once(tmp_path, name):
     chain = replace(evaluate(Chain(LINKS, "Gap"), None), warnings=("May tilt",))
     notes = Finding("Gap", "May tilt"), Finding("Gap", "Has a rival")
-    found = shown(CheckResult("Box", (chain,), notes=notes), tmp_path / name)
+    found = text_of(CheckResult("Box", (chain,), notes=notes), tmp_path / name)
     assert (found.count("May tilt"), found.count("Has a rival")) == (1, 1)
 
 
@@ -39,5 +28,5 @@ def test_a_chain_warning_that_is_also_a_note_is_shown_once(tmp_path, name):
 @pytest.mark.parametrize(("temperatures", "times"), [([], 0), ([-40, 80], 1)])
 def test_the_coefficients_are_named_if_they_were_used(tmp_path, name, temperatures, times):
     chain = evaluate(at_temperatures(Chain(LINKS, "Gap"), temperatures), None)
-    found = shown(CheckResult("Box", (chain,)), tmp_path / name)
+    found = text_of(CheckResult("Box", (chain,)), tmp_path / name)
     assert found.count("Housing expands by 23 µm/(m·K), and runs +15 K") == times

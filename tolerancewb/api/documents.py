@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from tolerancewb import watch
+from tolerancewb.engine.languages import convention_for
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.model import check as checking
@@ -149,12 +150,13 @@ def check(doc: Document, *, pictures: bool = False) -> CheckResult:
     return replace(result, problems=(*result.problems, *audit.problems(model)))
 
 
-def export_report(doc: Document, path: str | PathLike[str]) -> Path:
+def export_report(doc: Document, path: str | PathLike[str], *, language: str | None = None) -> Path:
     """Check a document and write the report.
 
     Args:
         doc: The document.
         path: Ends in ``.pdf``, ``.html``, ``.xlsx``, ``.csv`` or ``.json``.
+        language: ``en``, ``de`` or ``zh-CN``. The default is English. JSON is always English.
 
     Returns:
         The path.
@@ -165,8 +167,11 @@ def export_report(doc: Document, path: str | PathLike[str]) -> Path:
     """
     from tolerancewb.report.export import has_pictures, report_path, write_report
 
-    target = report_path(path)
+    target, convention = report_path(path), convention_for(language)
     result = check(doc, pictures=has_pictures(target))
     return write_report(
-        result, target, lambda done, total: tick(done, total, Message("Writing the report"))
+        result,
+        target,
+        lambda done, total: tick(done, total, Message("Writing the report")),
+        convention,
     )

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The arguments of commands that take a chain file."""
+"""The arguments of commands that take a stack-up file."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from tolerancewb.engine.chains.sheets.numbers import Quantity, unit_named
 from tolerancewb.engine.chains.sheets.reading import read_chain
 from tolerancewb.engine.chains.sheets.records import CHOICES, flag
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import verbatim
 from tolerancewb.engine.requirement import Requirement
 
 _HELP = {
@@ -23,7 +24,7 @@ _HELP = {
 
 
 def add_chain_arguments(parser: ArgumentParser) -> None:
-    """Take a chain file, how to read it and how to judge it."""
+    """Take a stack-up file, how to read it and how to judge it."""
     add = parser.add_argument
     add("file", help="a CSV or XLSX sheet with one link in each row; it is not changed")
     add("--min", metavar="A", type=quantity, help="the smallest closing link allowed, in mm")
@@ -51,7 +52,7 @@ def add_chain_arguments(parser: ArgumentParser) -> None:
 
 
 def chain_from(arguments: Namespace) -> Chain:
-    """Read the chain that the arguments describe. They prevail over what the file says."""
+    """Read the stack-up that the arguments describe. They prevail over what the file says."""
     low, high = (_millimetres(end, arguments.unit) for end in (arguments.min, arguments.max))
     chain = read_chain(
         arguments.file,
@@ -78,8 +79,10 @@ def _millimetres(limit: Quantity | None, unit: str | None) -> Decimal | None:
         return limit.value * limit.unit.factor
     if limit.value and (named := unit_named(unit or "")) and named.factor != 1:
         raise ToleranceError(
-            f"With --unit {unit}, give --min and --max their unit, "
-            f"as in {limit.value}{named.symbol} or {limit.value}mm"
+            verbatim(
+                f"With --unit {unit}, give --min and --max their unit, "
+                f"as in {limit.value}{named.symbol} or {limit.value}mm"
+            )
         )
     return limit.value
 
@@ -89,5 +92,7 @@ def _criterion(arguments: Namespace, own: Criterion) -> Criterion:
     if arguments.ppm is None:
         return replace(own, method=method or own.method)
     if method not in (None, Method.PPM):
-        raise ToleranceError(f"--ppm judges by ppm, so it cannot go with --method {method}")
+        raise ToleranceError(
+            verbatim(f"--ppm judges by ppm, so it cannot go with --method {method}")
+        )
     return replace(own, method=Method.PPM, max_ppm=float(arguments.ppm))

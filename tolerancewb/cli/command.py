@@ -3,9 +3,13 @@
 
 from __future__ import annotations
 
-from argparse import ArgumentParser
+from argparse import ArgumentParser, ArgumentTypeError
 from dataclasses import dataclass
 from typing import Any
+
+from tolerancewb.engine.catalogue import languages
+from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.languages import convention_for
 
 
 @dataclass(frozen=True)
@@ -49,3 +53,15 @@ def add_model(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--freecad", metavar="PATH", help="FreeCAD's program, AppImage or install folder"
     )
+
+
+def add_language(parser: ArgumentParser, about: str) -> None:
+    """Take the language of the files that a command writes. What it prints stays English."""
+
+    def code(typed: str) -> str:
+        try:
+            return convention_for(typed).language
+        except ToleranceError as error:
+            raise ArgumentTypeError(error.message) from error
+
+    parser.add_argument("--language", metavar="|".join(languages()), type=code, help=about)

@@ -16,6 +16,7 @@ from typing import Any
 from tolerancewb.cli import terminal
 from tolerancewb.cli.installations import FreeCADError, find_freecad
 from tolerancewb.engine import errors
+from tolerancewb.engine.messages import verbatim
 
 _TIME_LIMIT_S = 3600
 _LOG_LINES = 12
@@ -56,7 +57,7 @@ def run_job(
     command = installation.gui if gui else installation.console
     if not command:
         raise FreeCADError(
-            f"This needs FreeCAD's GUI, which is not beside {installation.console[0]}"
+            verbatim(f"This needs FreeCAD's GUI, which is not beside {installation.console[0]}")
         )
     with tempfile.TemporaryDirectory(prefix="tolerancewb-", ignore_cleanup_errors=True) as name:
         folder = Path(name)
@@ -71,7 +72,7 @@ def run_job(
         status = _launch(command, folder)
         answer = folder / "answer.json"
         if not answer.exists():
-            raise FreeCADError(_last_words(command[0], status, folder / "log.txt"))
+            raise FreeCADError(verbatim(_last_words(command[0], status, folder / "log.txt")))
         return _unpack(json.loads(answer.read_bytes()))
 
 
@@ -93,9 +94,11 @@ def _launch(command: tuple[str, ...], folder: Path) -> int:
                 check=False,
             ).returncode
         except subprocess.TimeoutExpired:
-            raise FreeCADError(f"FreeCAD gave no answer in {_TIME_LIMIT_S // 60} minutes") from None
+            raise FreeCADError(
+                verbatim(f"FreeCAD gave no answer in {_TIME_LIMIT_S // 60} minutes")
+            ) from None
         except OSError as error:
-            raise FreeCADError(f"Cannot start {command[0]}: {error.strerror}") from error
+            raise FreeCADError(verbatim(f"Cannot start {command[0]}: {error.strerror}")) from error
 
 
 def _environment(program: Path, profile: Path) -> dict[str, str]:
@@ -133,7 +136,9 @@ def _unpack(answer: dict[str, Any]) -> Any:
     if "refusal" in answer:
         raise getattr(errors, answer["refusal"], errors.ToleranceError)(answer["message"])
     if "traceback" in answer:
-        raise FreeCADError(f"An unexpected error occurred inside FreeCAD:\n{answer['traceback']}")
+        raise FreeCADError(
+            verbatim(f"An unexpected error occurred inside FreeCAD:\n{answer['traceback']}")
+        )
     return answer["result"]
 
 

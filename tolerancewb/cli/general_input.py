@@ -11,6 +11,7 @@ from tolerancewb.cli.numbers import number
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.general.grades import General, parse_grade
 from tolerancewb.engine.general.lookup import parse_general, typed_limits, typed_tolerance
+from tolerancewb.engine.messages import verbatim
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.working import Working
 
@@ -38,10 +39,10 @@ def limits(arguments: Namespace) -> Limits | None:
     if arguments.general is None:
         for name in ("kind", "standard", "thickness"):
             if getattr(arguments, name) is not None:
-                raise ToleranceError(f"--{name} needs --general, as in --general m")
+                raise ToleranceError(verbatim(f"--{name} needs --general, as in --general m"))
         return None
     if getattr(arguments, "system", "iso") not in (None, "iso"):
-        raise ToleranceError("--general cannot be combined with --system")
+        raise ToleranceError(verbatim("--general cannot be combined with --system"))
     return typed_limits(*_typed(arguments), arguments.kind, round_js=arguments.round_js)
 
 

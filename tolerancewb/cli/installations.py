@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import verbatim
 
 _CONSOLE_NAMES = ("freecadcmd", "FreeCADCmd")
 _GUI_NAMES = ("freecad", "FreeCAD")
@@ -45,17 +46,21 @@ def find_freecad(given: str | os.PathLike[str] | None = None) -> Installation:
         found = _installation(place)
         if found is None:
             raise FreeCADError(
-                f"There is no FreeCAD that can be run at {given}: "
-                "name its program, its executable AppImage or the folder it is installed in"
+                verbatim(
+                    f"There is no FreeCAD that can be run at {given}: "
+                    "name its program, its executable AppImage or the folder it is installed in"
+                )
             )
         return found
     for found in map(_installation, _usual_places()):
         if found is not None:
             return found
     raise FreeCADError(
-        "This command needs FreeCAD, and none was found. Get it from "
-        "https://www.freecad.org/downloads.php (on Debian or Ubuntu: sudo apt install freecad), "
-        "or say where it is with --freecad PATH"
+        verbatim(
+            "This command needs FreeCAD, and none was found. Get it from "
+            "https://www.freecad.org/downloads.php (on Debian or Ubuntu: sudo apt install "
+            "freecad), or say where it is with --freecad PATH"
+        )
     )
 
 

@@ -17,6 +17,7 @@ from tolerancewb.cli import commands, terminal, text
 from tolerancewb.cli.command import Outcome
 from tolerancewb.engine import host
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import verbatim
 
 _PASSED, _FAILED, _REFUSED, _INTERRUPTED = 0, 1, 2, 130
 _MODULES = {
@@ -27,7 +28,7 @@ _MODULES = {
 
 class _Parser(ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        raise ToleranceError(f"{message}. See {self.prog} --help")
+        raise ToleranceError(verbatim(f"{message}. See {self.prog} --help"))
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -65,7 +66,9 @@ def _run(words: list[str]) -> Outcome:
         if wants_help:
             return _help(_overview())
         wrong = f"{words[0]!r} is not a command" if words else "A command is needed"
-        raise ToleranceError(f"{wrong}: choose {', '.join(_MODULES)}, or see tolerancewb --help")
+        raise ToleranceError(
+            verbatim(f"{wrong}: choose {', '.join(_MODULES)}, or see tolerancewb --help")
+        )
     command = import_module(_MODULES[name])
     parser = _Parser(prog=f"tolerancewb {name}", description=command.__doc__, allow_abbrev=False)
     command.configure(parser)
@@ -81,7 +84,7 @@ def _run(words: list[str]) -> Outcome:
             raise
         # The engine's advice for an OST field names an option that this command lacks.
         advice = str(error).replace("with --system ost", "with tolerancewb limits --system ost")
-        raise ToleranceError(advice) from error
+        raise ToleranceError(verbatim(advice)) from error
     return outcome
 
 

@@ -3,7 +3,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import singledispatch
 
 from tolerancewb.engine import texts
 from tolerancewb.engine.chains.distributions import Distribution
@@ -11,12 +12,15 @@ from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.fits.cones.fit import ConeResult
 from tolerancewb.engine.geometric.fasteners import PatternResult
+from tolerancewb.engine.messages import capitalised
+from tolerancewb.engine.pmi.results import ControlResult, SizeResult
 from tolerancewb.engine.results import CheckResult, FitResult
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.engine.status import Finding, Status
+from tolerancewb.engine.status import Finding, Result, Status, Topic
 from tolerancewb.engine.working import Working
-from tolerancewb.report import wording
+from tolerancewb.report import overview, wording
+from tolerancewb.report import rows as report_rows
 
 
 def table(rows: Sequence[Sequence[str]]) -> list[str]:
@@ -55,35 +59,60 @@ def working(found: Working) -> list[str]:
 
 def check(result: CheckResult) -> list[str]:
     """Describe a check, the verdict and its reasons first."""
-    sizes = [
-        (size.name, size.part, _size(size.limits) if size.limits else "BROKEN")
-        for size in result.sizes
-    ]
-    controls = [
-        (*cells, "" if status is Status.PASS else status.upper())
-        for cells, status in wording.control_rows(result)
-    ]
-    notes = wording.notes(result)
-    blocks = [
-        [
-            f"{'PASSED' if result.passed else 'FAILED'}  {result.title}. {wording.scope(result)}",
-            *_findings(wording.failures(result)),
-        ],
-        *map(_fit_result, result.fits),
-        *(_cone_result("Cone fit", fit) for fit in result.cone_fits),
-        *(_cone_result("Cone", cone) for cone in result.cones),
-        *map(chain, result.chains),
-        *map(_pattern_result, result.patterns),
-        ["Sizes", *table(sizes)] if sizes else [],
-        ["Geometric tolerances", *table(controls)] if controls else [],
-        ["Notes", *_findings(notes)] if notes else [],
-    ]
-    return [line for block in blocks if block for line in ("", *block)][1:]
+    verdict = f"{'PASSED' if result.passed else 'FAILED'}  {result.title}. {overview.scope(result)}"
+    blocks = [[verdict, *_findings(overview.failures(result))]]
+    for topic, results in overview.sections(result):
+        found = [(each, _paragraph(each, topic)) for each in results]
+        blocks += [lines for _, lines in found if lines]
+        if listed := list(_tables([each for each, lines in found if not lines], topic)):
+            blocks.append([overview.heading(topic), *listed])
+    if notes := overview.notes(result):
+        blocks.append(["Notes", *_findings(notes)])
+    return [line for block in blocks for line in ("", *block)][1:]
+
+
+def _tables(results: Sequence[Result], topic: Topic) -> Iterator[str]:
+    sizes = report_rows.one_per_owner(each for each in results if isinstance(each, SizeResult))
+    yield from table([(e.name, e.part, _size(e.limits) if e.limits else "BROKEN") for e in sizes])
+    controls = report_rows.control_rows(e for e in results if isinstance(e, ControlResult))
+    others = [each for each in results if not isinstance(each, SizeResult | ControlResult)]
+    is_quiet = not topic.has_requirement
+    for found in (controls, report_rows.default_rows(others)[1]):
+        yield from table(
+            [
+                (*cells, "" if is_quiet and status is Status.PASS else status.upper())
+                for cells, status in found
+            ]
+        )
+
+
+@singledispatch
+def _paragraph(item: Result, topic: Topic) -> list[str]:
+    """Describe a result that has more to say than fits a row. By default that is its working."""
+    return _with_working(item, topic) if overview.working_of(item) else []
+
+
+@_paragraph.register(ConeResult)
+@_paragraph.register(PatternResult)
+def _with_working(item: Result, topic: Topic) -> list[str]:
+    lines = [f"  {line}" for line in (item.summary, item.message) if line]
+    found = overview.working_of(item)
+    assumed = table([("Assumed", each.message) for each in overview.assumptions_of(item)])
+    return [_heading(item, topic), *lines, *(working(found) if found else []), *assumed]
+
+
+@_paragraph.register
+def _chain_result(item: ChainResult, topic: Topic) -> list[str]:
+    return chain(item)
+
+
+def _heading(item: Result, topic: Topic) -> str:
+    return f"{capitalised(topic.noun)} {item.name}: {item.status.upper()}"
 
 
 def chain(item: ChainResult) -> list[str]:
-    """Describe one chain and its links."""
-    heading = f"Chain {item.name}: {item.status.upper()}"
+    """Describe one stack-up and its links."""
+    heading = _heading(item, item.topic)
     found = item.analysis
     if found is None:
         return [heading, f"  {item.message}"]
@@ -111,28 +140,16 @@ def chain(item: ChainResult) -> list[str]:
     return [heading, *why, *table(facts), *table(links), *table(advice)]
 
 
-def _fit_result(item: FitResult) -> list[str]:
-    heading = f"Fit {item.name}: {item.status.upper()}"
+@_paragraph.register
+def _fit_result(item: FitResult, topic: Topic) -> list[str]:
+    heading = _heading(item, topic)
     if item.fit is None:
         return [heading, f"  {item.message}"]
     rows = [
         ("Fit", f"{item.fit}, {item.fit.kind}: {item.shaft_part} in {item.hole_part}"),
-        *{**wording.fit_facts(item), "Clearance": _clearance(item.fit)}.items(),
+        *{**wording.fit_facts(item), wording.CLEARANCE: _clearance(item.fit)}.items(),
     ]
     return [heading, *table(rows), *(working(item.working) if item.working else [])]
-
-
-def _cone_result(kind: str, item: ConeResult) -> list[str]:
-    lines = [f"  {line}" for line in (item.summary, item.message) if line]
-    steps = working(item.found.working) if item.found else []
-    return [f"{kind} {item.name}: {item.status.upper()}", *lines, *steps]
-
-
-def _pattern_result(item: PatternResult) -> list[str]:
-    lines = [f"  {line}" for line in (item.summary, item.message) if line]
-    steps = working(item.working) if item.working else []
-    assumed = table([("Assumed", text) for text in item.assumptions])
-    return [f"Pattern {item.name}: {item.status.upper()}", *lines, *steps, *assumed]
 
 
 def _size(size: Limits) -> str:

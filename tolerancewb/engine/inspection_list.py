@@ -11,15 +11,25 @@ from tolerancewb.engine import texts
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.fits.cones.tolerance import ToleratedCone
 from tolerancewb.engine.fits.matched import MatchedFit
-from tolerancewb.engine.geometric.frames import GeometricTolerance
+from tolerancewb.engine.geometric.frames import GeometricTolerance, Modifier
 from tolerancewb.engine.geometric.roughness import Roughness
-from tolerancewb.engine.messages import Length, Message, Number
+from tolerancewb.engine.messages import (
+    NOTHING,
+    Deviations,
+    Length,
+    Message,
+    Number,
+    sentences,
+)
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits, as_float
 from tolerancewb.engine.sizes.specs import with_envelope
 from tolerancewb.engine.status import Status
 
-HEADINGS = ("No.", "Part", "Feature", "Requirement", "Minimum", "Maximum", "Unit", "Note")
+HEADINGS = (
+    *(Message("No."), Message("Part"), Message("Feature"), Message("Requirement")),
+    *(Message("Minimum"), Message("Maximum"), Message("Unit"), Message("Note")),
+)
 
 
 @dataclass(frozen=True)
@@ -31,12 +41,12 @@ class InspectionItem:
     name: str
     """The label of the stored object."""
     part: str
-    feature: str
+    feature: Message
     text: str = ""
     minimum: Decimal | None = None
     maximum: Decimal | None = None
     unit: str = "mm"
-    note: str = ""
+    note: Message = NOTHING
     has_bonus: bool = False
     """Whether a value above the maximum may still pass, by Ⓜ or Ⓛ."""
     status: Status = Status.PASS
@@ -73,7 +83,7 @@ class InspectionItem:
             "note": self.note,
         }
 
-    def as_broken(self, problem: str) -> InspectionItem:
+    def as_broken(self, problem: Message) -> InspectionItem:
         """Return it without limits, and with the reason."""
         return replace(
             self, unit="", note=Message("Do not inspect. {}", problem), status=Status.BROKEN
@@ -86,7 +96,9 @@ class InspectionItem:
             text=with_envelope(f"{prefix}{limits}", envelope),
             minimum=limits.minimum_mm,
             maximum=limits.maximum_mm,
-            note=Message("Its form must also fit the maximum material size") if envelope else "",
+            note=Message("Its form must also fit the maximum material size")
+            if envelope
+            else NOTHING,
         )
 
     def as_matched(self, fit: MatchedFit, side: Side, prefix: str) -> InspectionItem:
@@ -94,17 +106,21 @@ class InspectionItem:
         if side is fit.first:
             limits = fit.first_part
             note = Message("Record the size: the {} is matched to it", fit.second)
-            note += "" if limits else Message(". The general tolerance applies")
+            rest = NOTHING if limits else Message("The general tolerance applies")
         else:
-            limits, deviations = fit.matched_part, "/".join(fit.deviations.deviation_texts())
-            note = Message("{} from the measured size of its {}", deviations, fit.first)
-            note += (
-                Message(". These limits hold only for {}", Number(limits.nominal_mm))
-                if limits
-                else ""
+            limits, deviations = (
+                fit.matched_part,
+                Deviations("/".join(fit.deviations.deviation_texts())),
             )
+            note = Message("{} from the measured size of its {}", deviations, fit.first)
+            rest = NOTHING
+            if limits:
+                rest = Message(
+                    "These limits hold only for {}", Length(limits.nominal_mm, bare=True)
+                )
         item = self.as_size(limits, prefix) if limits else self
-        return replace(item, text=prefix + fit.designations[side.value], note=note)
+        text = prefix + fit.designations[side.value]
+        return replace(item, text=text, note=sentences([note, rest]))
 
     def as_cone(self, cone: ToleratedCone) -> list[InspectionItem]:
         """Return it for a cone's large diameter and for its angle, as far as they have limits."""
@@ -118,7 +134,8 @@ class InspectionItem:
             low, high = ends.get(cone.grade.sign, (None, None))
             note = Message("Deviation of the cone angle")
             if not cone.grade.sign:
-                note += Message(". The zone is {} wide, but its side is not stated", Number(zone))
+                rest = Message("The zone is {} wide, but its side is not stated", Number(zone))
+                note = sentences([note, rest])
             item = replace(self, text=f"{cone.taper} {cone.grade}", unit="µrad", note=note)
             found.append(replace(item, number=f"{self.number}b", minimum=low, maximum=high))
         return found
@@ -126,14 +143,15 @@ class InspectionItem:
     def as_frame(self, frame: GeometricTolerance) -> InspectionItem:
         """Return it for a feature control frame."""
         notes = []
-        if frame.modifier:
-            condition = frame.modifier.name.lower()
-            notes.append(Message("Add the bonus: the size's distance from {} material", condition))
+        if frame.modifier is Modifier.MAXIMUM:
+            notes.append(Message("Add the bonus: the size's distance from maximum material"))
+        elif frame.modifier:
+            notes.append(Message("Add the bonus: the size's distance from least material"))
         if any(datum.modifier for datum in frame.datums):
             notes.append(Message("The datum may shift within its own tolerance"))
         if frame.per_length_mm:
             notes.append(Message("On any {}", Length(frame.per_length_mm)))
-        item = replace(self, text=str(frame), maximum=frame.value_mm, note=". ".join(notes))
+        item = replace(self, text=str(frame), maximum=frame.value_mm, note=sentences(notes))
         return replace(item, has_bonus=frame.modifier is not None)
 
     def as_roughness(self, roughness: Roughness) -> InspectionItem:

@@ -10,9 +10,13 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
+from tolerancewb.engine.convention import DEFAULT, Convention
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.files import replace_file, require_writable
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import (
+    Message,
+    listing,
+)
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.report import formats
 
@@ -26,7 +30,7 @@ def report_path(path: str | os.PathLike[str], *, here: bool = True) -> Path:
     """
     target = Path(path)
     if target.suffix.lower() not in SUFFIXES:
-        known = Message("{} or {}", ", ".join(SUFFIXES[:-1]), SUFFIXES[-1])
+        known = Message("{} or {}", listing(SUFFIXES[:-1]), SUFFIXES[-1])
         raise FileError(Message("Cannot write {}: a report's name ends in {}", target, known))
     if here:
         _format(target)  # refuses one whose library is missing
@@ -37,6 +41,7 @@ def write_report(
     result: CheckResult,
     path: str | os.PathLike[str],
     tick: Callable[[int, int], None] = lambda done, total: None,
+    convention: Convention = DEFAULT,
 ) -> Path:
     """Write the report and return its path. If that fails, an earlier file stays whole.
 
@@ -45,13 +50,14 @@ def write_report(
     target = report_path(path)
     tick(0, 1)
     render = _format(target).render
-    content = render(result, tick) if target.suffix.lower() == ".pdf" else render(result)
+    is_pdf = target.suffix.lower() == ".pdf"
+    content = render(result, convention, tick) if is_pdf else render(result, convention)
     tick(1, 1)
     return replace_file(target, content)
 
 
 def has_pictures(path: Path) -> bool:
-    """Whether a report of this name shows where its chains run."""
+    """Whether a report of this name shows where its stack-ups run."""
     return path.suffix.lower() in (".html", ".pdf")
 
 

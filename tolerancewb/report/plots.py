@@ -12,7 +12,7 @@ from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.convention import DEFAULT, Convention, plain
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
-from tolerancewb.report.svg import CHARACTER_EMS, picture, text
+from tolerancewb.report.svg import picture, text, width_in_ems
 
 _WIDTH, _HEIGHT, _MARGIN = 320, 160, 22
 _TOP, _BASE = 22.0, 106.0
@@ -117,4 +117,4 @@ def _centred(words: str, x: float, y: float) -> str:
 
 
 def _width(words: str) -> float:
-    return len(words) * CHARACTER_EMS * _FONT
+    return width_in_ems(words) * _FONT

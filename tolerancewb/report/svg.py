@@ -5,11 +5,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from html import escape
+from unicodedata import east_asian_width
 
 from tolerancewb.engine.figures import FONT_MM, one_line, text_width
 
 FONT = 12.0
-CHARACTER_EMS = 0.66
+_CHARACTER_EMS = 0.66
 """No common sans-serif font has wider digits."""
 
 
@@ -23,9 +24,14 @@ def picture(width: float, height: float, title: str, ink: str, shapes: Iterable[
     )
 
 
+def width_in_ems(words: str) -> float:
+    """Return the room for a line of digits and a few words. A Chinese character is square."""
+    return sum(1.0 if east_asian_width(each) in "WF" else _CHARACTER_EMS for each in words)
+
+
 def text(words: str, x: float, y: float, anchor: str, room: float, size: float = FONT) -> str:
     """Write one line, in a smaller font if it would be wider than ``room``."""
-    size = min(size, room / (len(words) * CHARACTER_EMS))
+    size = min(size, room / width_in_ems(words))
     return (
         f'<text x="{x:g}" y="{y:.2f}" font-size="{size:.1f}" text-anchor="{anchor}">'
         f"{escape(words.replace('-', '−'))}</text>"

@@ -1,26 +1,41 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Where a chain runs in its model, as a picture."""
+"""A stack-up as pictures: its loop diagram, and a section that shows where it runs."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import cycle
 
-from tolerancewb.engine.chains.result import Contour, ModelView
-from tolerancewb.engine.figures import Point, one_line
-from tolerancewb.report.svg import label, picture, text
+from tolerancewb.engine.chains.result import ChainResult, Contour, ModelView
+from tolerancewb.engine.convention import DEFAULT, Convention
+from tolerancewb.engine.figures import FONT_MM, UNITS_PER_MM, Point, markup, one_line
+from tolerancewb.engine.loop_diagram import loop_figure
+from tolerancewb.engine.messages import (
+    Message,
+)
+from tolerancewb.report.svg import FONT, label, picture, text
 
 _WIDTH, _MARGIN = 660, 46
 _SECTION_HEIGHT, _ROW = 300, 15
 _SURROUNDINGS = 0.6
-"""How much of the model is shown beyond each end of the chain, as a share of the chain's length."""
+"""How much of the model is shown beyond each end of the stack-up, as a share of its length."""
 _HEAD, _BARB = 7, 2.3
 _INK, _LINK, _GAP = "#222222", "#1559a6", "#c62828"
 _FILLS = "#c9dcef", "#f6d9b0", "#cfe6c6", "#e3d0ea", "#f4efb4", "#bfe5e2", "#f1cdcd", "#d9d9d9"
 _KEY_COLUMNS, _KEY_LETTERS = 3, 40
+_PIXELS_PER_MM = FONT / FONT_MM
 
 
-def model_picture(view: ModelView, name: str) -> str:
+def loop_diagram(result: ChainResult, convention: Convention = DEFAULT) -> str:
+    """Draw what a drawing shows of a stack-up."""
+    figure = loop_figure(result, convention=convention)
+    width, height = (round(mm * _PIXELS_PER_MM) + 3 for mm in (figure.width_mm, figure.height_mm))
+    group = f'<g transform="translate(1 1) scale({_PIXELS_PER_MM / UNITS_PER_MM:.5f})">'
+    title = Message("Loop diagram of {}", result.name).shown(convention)
+    return picture(width, height, title, _INK, (group, *markup(figure, _INK), "</g>"))
+
+
+def model_picture(view: ModelView, name: str, convention: Convention = DEFAULT) -> str:
     """Draw the parts in section, with an arrow above them for each link and one for the gap."""
     runs = [*view.links, view.gap]
     (left, right), (bottom, top) = _window(view)
@@ -37,18 +52,20 @@ def model_picture(view: ModelView, name: str) -> str:
         *(_contour(contour, fill, in_section) for contour, fill in fills),
         "</svg>",
     ]
+    gap = Message("gap").shown(convention)
     for row, run in enumerate(runs, 1):
-        colour, words = (_GAP, "gap") if row == len(runs) else (_LINK, str(row))
+        colour, words = (_GAP, gap) if row == len(runs) else (_LINK, str(row))
         ends = [(round(x0 + x, 2), round(y0 + y, 2)) for x, y in map(in_section, run)]
         shapes += _arrow(ends, row * _ROW - 3, colour, words)
     key_top = y0 + height + 10
-    shapes += _key(fills, key_top)
+    shapes += _legend(fills, key_top, convention)
     total = round(key_top + -(-len(fills) // _KEY_COLUMNS) * _ROW)
-    return picture(_WIDTH, total, f"Where {name} runs in the model", _INK, shapes)
+    title = Message("Where {} runs in the model", name).shown(convention)
+    return picture(_WIDTH, total, title, _INK, shapes)
 
 
 def _window(view: ModelView) -> list[tuple[float, float]]:
-    """Return the range of x and of y to show: all parts, unless they dwarf the chain."""
+    """Return the range of x and of y to show: all parts, unless they dwarf the stack-up."""
     ends = [point for run in (*view.links, view.gap) for point in run]
     points = [point for contour in view.contours for loop in contour.loops for point in loop]
     spans = [(min(values), max(values)) for values in zip(*ends, strict=True)]
@@ -89,7 +106,9 @@ def _arrow(ends: Sequence[Point], y: float, colour: str, words: str) -> Iterator
     yield f'<g fill="{colour}">{text(words, _MARGIN - 18, y + 4, "end", _MARGIN, 11)}</g>'
 
 
-def _key(fills: Sequence[tuple[Contour, str]], top: float) -> Iterator[str]:
+def _legend(
+    fills: Sequence[tuple[Contour, str]], top: float, convention: Convention
+) -> Iterator[str]:
     column = (_WIDTH - _MARGIN) // _KEY_COLUMNS
     for index, (contour, fill) in enumerate(fills):
         row, place = divmod(index, _KEY_COLUMNS)
@@ -98,4 +117,5 @@ def _key(fills: Sequence[tuple[Contour, str]], top: float) -> Iterator[str]:
         yield _contour(Contour("", (box,), contour.is_cut), fill, lambda point: point)
         words = one_line(contour.label)
         words = words if len(words) <= _KEY_LETTERS else f"{words[: _KEY_LETTERS - 1]}…"
-        yield label(words + " (its box)" * (not contour.is_cut), x + 19, y + 8.5, column - 24, 11)
+        words = words if contour.is_cut else Message("{} (its box)", words).shown(convention)
+        yield label(words, x + 19, y + 8.5, column - 24, 11)

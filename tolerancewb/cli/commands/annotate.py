@@ -16,6 +16,7 @@ from tolerancewb.cli.command import Outcome, add_model
 from tolerancewb.cli.freecad import run_job
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.files import replace_file, require_writable
+from tolerancewb.engine.messages import verbatim
 
 if TYPE_CHECKING:
     from tolerancewb.drawing.sheets.whole import Drawing
@@ -43,7 +44,9 @@ def run(arguments: Namespace) -> Outcome:
     _require_free([Path(name) for name in outputs.values()], Path(arguments.model))
     for kind, name in outputs.items():
         if Path(name).suffix.lower() != _SUFFIXES[kind].lower():
-            raise FileError(f"Cannot write {name}: the name for --{kind} ends in {_SUFFIXES[kind]}")
+            raise FileError(
+                verbatim(f"Cannot write {name}: the name for --{kind} ends in {_SUFFIXES[kind]}")
+            )
     request = {
         "model": arguments.model,
         "outputs": outputs,
@@ -96,7 +99,7 @@ def _require_free(outputs: list[Path], model: Path, linked: Sequence[Path] = ())
         require_writable(output)
         for other, what in taken:
             if _is_same_file(output, other):
-                raise FileError(f"Cannot write {output}: it is {what}")
+                raise FileError(verbatim(f"Cannot write {output}: it is {what}"))
         taken.append((output, f"the same file as {output}"))
 
 

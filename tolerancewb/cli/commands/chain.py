@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Analyse a dimension chain from a CSV or XLSX sheet."""
+"""Analyse a stack-up from a CSV or XLSX sheet."""
 
 from __future__ import annotations
 
@@ -35,8 +35,8 @@ def run(arguments: Namespace) -> Outcome:
     for path in arguments.report:
         report_path(path)
     chain = chain_from(arguments)
-    require_apart(arguments.report, arguments.file, "chain file")
+    require_apart(arguments.report, arguments.file, "stack-up file")
     result = evaluate(chain, arguments.samples, arguments.seed)
     report = CheckResult(Path(arguments.file).name, (result,), source=source_of(arguments.file))
-    lines = [*text.chain(result), *write_reports(report, arguments.report)]
+    lines = [*text.chain(result), *write_reports(report, arguments.report, arguments.language)]
     return Outcome(result.to_dict(), lines, result.passed)

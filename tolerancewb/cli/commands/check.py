@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Check the sizes, fits and chains that a model declares."""
+"""Check the sizes, fits and stack-ups that a model declares."""
 
 from __future__ import annotations
 
@@ -24,11 +24,15 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> Outcome:
     for report in arguments.report:
         report_path(report, here=False)
-    request = {"model": arguments.model, "reports": arguments.report}
+    request = {
+        "model": arguments.model,
+        "reports": arguments.report,
+        "language": arguments.language,
+    }
     return Outcome(**run_job(f"{__name__}:in_freecad", request, freecad=arguments.freecad))
 
 
-def in_freecad(model: str, reports: list[str]) -> dict[str, Any]:
+def in_freecad(model: str, reports: list[str], language: str | None = None) -> dict[str, Any]:
     from tolerancewb import api, watch
     from tolerancewb.model.storage.files import opened
 
@@ -36,5 +40,5 @@ def in_freecad(model: str, reports: list[str]) -> dict[str, Any]:
         require_apart(reports, model, "model")
         result = api.check(doc, pictures=any(has_pictures(Path(report)) for report in reports))
     result = replace(result, source=source_of(model))
-    lines = [*text.check(result), *write_reports(result, reports)]
+    lines = [*text.check(result), *write_reports(result, reports, language)]
     return asdict(Outcome(result.to_dict(), lines, result.passed))

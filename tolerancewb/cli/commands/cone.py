@@ -11,6 +11,7 @@ from tolerancewb.cli.numbers import number
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.cones import tapers, typed
 from tolerancewb.engine.fits.cones.fit import CONSTRUCTION, DISPLACEMENT
+from tolerancewb.engine.messages import verbatim
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -38,13 +39,13 @@ def run(arguments: Namespace) -> Outcome:
     if not designation:
         return _series()
     if arguments.length is None:
-        raise ToleranceError("A cone needs its --length")
+        raise ToleranceError(verbatim("A cone needs its --length"))
     if arguments.fixed_by != DISPLACEMENT and (arguments.distance is not None or arguments.datum):
-        raise ToleranceError("--distance and --datum need --fixed-by displacement")
+        raise ToleranceError(verbatim("--distance and --datum need --fixed-by displacement"))
     low, high = arguments.clearance or (None, None)
     if arguments.interference:
         if min(arguments.interference) < 0:
-            raise ToleranceError("--interference takes amounts without a minus sign")
+            raise ToleranceError(verbatim("--interference takes amounts without a minus sign"))
         high, low = (-value for value in sorted(arguments.interference))
     if low is None and not (arguments.fixed_by or typed.names_a_fit(designation)):
         one = typed.cone(designation, arguments.length)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Find the sizes that close a chain: solve a link, allocate, sort, fit or shim."""
+"""Find the sizes that close a stack-up: solve a link, allocate, sort, fit or shim."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from tolerancewb.cli.command import Outcome
 from tolerancewb.engine.chains import design
 from tolerancewb.engine.characters import python_number
 from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.messages import verbatim
 
 _FEWEST = object()
 _NEEDS = {
@@ -54,7 +55,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> Outcome:
     for option, method in _NEEDS.items():
         if getattr(arguments, option) is not None and getattr(arguments, method) is None:
-            raise ToleranceError(f"--{option.replace('_', '-')} goes with --{method}")
+            raise ToleranceError(verbatim(f"--{option.replace('_', '-')} goes with --{method}"))
     chain = chain_from(arguments)
     result: design.Design
     headings, passed = ["Link", "Size", "Tolerance"], True

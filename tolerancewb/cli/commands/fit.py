@@ -14,6 +14,7 @@ from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.clearance import chance_text
 from tolerancewb.engine.fits.operating import OperatingFit
+from tolerancewb.engine.messages import verbatim
 from tolerancewb.engine.sizes.fit import Fit, FitKind
 from tolerancewb.engine.sizes.ost import OstFit
 from tolerancewb.engine.thermal import fit_at, read_temperature
@@ -46,7 +47,9 @@ def run(arguments: Namespace) -> Outcome:
     needed = zip(_THERMAL_OPTIONS[:3], given, strict=False)
     missing = [option[0] for option, value in needed if value is None]
     if missing:
-        raise ToleranceError(f"A fit at another temperature also needs {' and '.join(missing)}")
+        raise ToleranceError(
+            verbatim(f"A fit at another temperature also needs {' and '.join(missing)}")
+        )
     hole = read_temperature(arguments.temperature)
     shaft = hole if given[3] is None else read_temperature(given[3])
     warm = fit_at(found, arguments.hole_expansion, arguments.shaft_expansion, hole, shaft)

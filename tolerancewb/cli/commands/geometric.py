@@ -12,6 +12,7 @@ from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.geometric.characteristics import characteristic
 from tolerancewb.engine.geometric.general import general_geometric
 from tolerancewb.engine.geometric.grades import graded_tolerance, position_tolerance
+from tolerancewb.engine.messages import verbatim
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -36,11 +37,11 @@ def run(arguments: Namespace) -> Outcome:
     if arguments.general is not None:
         found = general_geometric(name, size, arguments.general, size_tolerance=whole)
     elif whole is not None:
-        raise ToleranceError("--size-tolerance needs --general")
+        raise ToleranceError(verbatim("--size-tolerance needs --general"))
     elif arguments.grade is not None:
         found = graded_tolerance(name, size, arguments.grade)
     elif name == "position":
         found = position_tolerance(size)
     else:
-        raise ToleranceError(f"{name.capitalize()} needs --grade or --general")
+        raise ToleranceError(verbatim(f"{name.capitalize()} needs --grade or --general"))
     return Outcome(found.to_dict(), [str(found), *text.working(found.working)])

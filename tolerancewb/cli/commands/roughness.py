@@ -10,6 +10,7 @@ from tolerancewb.cli.command import Outcome
 from tolerancewb.cli.numbers import number
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.geometric.roughness import suggest_roughness, surface_roughness
+from tolerancewb.engine.messages import verbatim
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -24,7 +25,9 @@ def run(arguments: Namespace) -> Outcome:
         parameter = "Rz" if arguments.rz else "Ra"
         found = suggest_roughness(typed, form=arguments.form, parameter=parameter)
     elif arguments.rz or arguments.form is not None:
-        raise ToleranceError("--form and --rz are for a size such as 40H7, not for a roughness")
+        raise ToleranceError(
+            verbatim("--form and --rz are for a size such as 40H7, not for a roughness")
+        )
     else:
         found = surface_roughness(typed)
     return Outcome(found.to_dict(), [str(found), *text.working(found.working)])

@@ -12,7 +12,6 @@ from tolerancewb.cli.command import Outcome, add_model
 from tolerancewb.cli.freecad import run_job
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
-from tolerancewb.report.wording import counted
 
 _PARTS = {"hole_part": "Hole in", "shaft_part": "Shaft of"}
 _UNEQUAL = {**_PARTS, "hole_diameter": "Hole", "shaft_diameter": "Shaft"}
@@ -27,14 +26,14 @@ def run(arguments: Namespace) -> Outcome:
     features, fits = found["features"], found["fits"]
     holes = sum(feature["kind"] == "hole" for feature in features)
     lines = [
-        f"{counted(holes, 'hole')} and {counted(len(features) - holes, 'shaft')}",
+        f"{_counted(holes, 'hole')} and {_counted(len(features) - holes, 'shaft')}",
         *_tally(features, {"part": "Part", "kind": "Kind", "diameter": "Diameter"}),
         "",
-        counted(len(fits), "mating pair"),
+        _counted(len(fits), "mating pair"),
         *_tally(fits, {**_PARTS, "diameter": "Diameter"}),
     ]
     if loose := found["clearance_pairs"]:
-        lines += ["", f"{counted(len(loose), 'pair')} modelled with clearance"]
+        lines += ["", f"{_counted(len(loose), 'pair')} modelled with clearance"]
         lines += _tally(loose, _UNEQUAL)
     if misses := found["near_misses"]:
         lines += ["", f"{len(misses)} near {'miss' if len(misses) == 1 else 'misses'}"]
@@ -51,6 +50,10 @@ def in_freecad(model: str) -> dict[str, Any]:
 
     with opened(model) as doc:
         return scan(ToleranceModel(doc))
+
+
+def _counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
 def _tally(items: list[dict[str, Any]], heads: dict[str, str]) -> list[str]:

@@ -1,12 +1,19 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The pieces of a report. Every string in them is plain text, never markup."""
+"""The pieces of a report. Every string in them is a message or a user's text, never markup."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, fields, is_dataclass
+from typing import TypeVar, cast
 
+from tolerancewb.engine.convention import Convention
+from tolerancewb.engine.messages import (
+    shown,
+)
 from tolerancewb.engine.status import Status
+
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
@@ -29,7 +36,7 @@ class Items:
 class Facts:
     """Values under their headings, as many in a line as there is room for."""
 
-    values: Mapping[str, str]
+    values: Sequence[tuple[str, str]]
 
 
 @dataclass(frozen=True)
@@ -70,11 +77,14 @@ class Beside:
 
 @dataclass(frozen=True)
 class Card:
-    """One fit, chain, cone or pattern."""
+    """One result that has more to show than fits a row."""
 
     name: str
     status: Status
+    verdict: str
     blocks: Sequence[Block]
+    continued: str
+    """Its heading on a further page."""
 
 
 Block = Text | Items | Facts | Table | Picture | Beside | Card
@@ -102,6 +112,21 @@ class Report:
     sections: Sequence[Section]
     footer: str
     """What ties a loose page to its model."""
+    file_title: str
+    convention: Convention
+    """For the words that a format adds, such as its page numbers."""
+
+
+def rendered(piece: _T, convention: Convention) -> _T:
+    """Return a report, or a piece of one, with each message written under a convention."""
+    found: object = piece
+    if isinstance(piece, str):
+        found = shown(piece, convention)
+    elif isinstance(piece, list | tuple):
+        found = [rendered(each, convention) for each in piece]
+    elif is_dataclass(piece) and not isinstance(piece, type | Convention):
+        found = type(piece)(*(rendered(getattr(piece, f.name), convention) for f in fields(piece)))
+    return cast(_T, found)
 
 
 def listed(lines: Iterable[str], heading: str = "") -> list[Block]:

@@ -9,16 +9,17 @@ from decimal import Decimal
 
 from tolerancewb.engine.chains.sheets.cells import FORMULA_START
 from tolerancewb.engine.chains.sheets.delimited import SHEET_MARK_STORED
+from tolerancewb.engine.convention import DEFAULT, Convention
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.report.sheets.book import sheets_of
 from tolerancewb.report.sheets.grid import Cell
 
 
-def render(result: CheckResult) -> bytes:
+def render(result: CheckResult, convention: Convention = DEFAULT) -> bytes:
     """Return UTF-8 with the byte order mark by which Excel knows it."""
     text = io.StringIO()
     writer = csv.writer(text)
-    for sheet in sheets_of(result):
+    for sheet in sheets_of(result, convention):
         for row in ([Cell(SHEET_MARK_STORED), Cell(sheet.title)], *sheet.rows, []):
             writer.writerow(map(_text, row))
     return text.getvalue().encode("utf-8-sig")

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from html import escape
 from importlib.resources import files
 
+from tolerancewb.engine.convention import DEFAULT, Convention
 from tolerancewb.engine.figures import one_line
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.report.content.blocks import (
@@ -28,25 +29,25 @@ _UNBROKEN = 16
 """A table's text of up to this many characters, for each compartment, stays on one line."""
 
 
-def render(result: CheckResult) -> bytes:
+def render(result: CheckResult, convention: Convention = DEFAULT) -> bytes:
     """Return the page as UTF-8."""
-    report = report_of(result)
+    report = report_of(result, convention)
     style = files(__package__).joinpath("html.css").read_text(encoding="utf-8")
     title = _text(report.title)
     lines = [
-        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
+        f'<!DOCTYPE html>\n<html lang="{convention.language}">\n<head>\n<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
-        f"<title>{escape(one_line(report.title))}: tolerance report</title>",
+        f"<title>{escape(one_line(report.file_title))}</title>",
         f"<style>\n{style}</style>\n</head>\n<body>",
-        f'<h1>{title}</h1>\n<p class="quiet">{report.subtitle}</p>',
-        f'<div class="verdict {report.status}"><p><strong>{report.verdict}</strong> '
-        f"{report.scope}</p>{_items(report.failures)}</div>",
+        f'<h1>{title}</h1>\n<p class="quiet">{_text(report.subtitle)}</p>',
+        f'<div class="verdict {report.status}"><p><strong>{_text(report.verdict)}</strong> '
+        f"{_text(report.scope)}</p>{_items(report.failures)}</div>",
         *(
-            f"<section{_classes('sheet' * section.starts_page)}>\n<h2>{section.heading}</h2>\n"
-            f"{_blocks(section.blocks)}\n</section>"
+            f"<section{_classes('sheet' * section.starts_page)}>\n"
+            f"<h2>{_text(section.heading)}</h2>\n{_blocks(section.blocks)}\n</section>"
             for section in report.sections
         ),
-        f'<footer class="quiet">{title}, {report.footer}</footer>\n</body>\n</html>\n',
+        f'<footer class="quiet">{title}, {_text(report.footer)}</footer>\n</body>\n</html>\n',
     ]
     return "\n".join(lines).encode(errors="replace")
 
@@ -58,13 +59,11 @@ def _blocks(blocks: Iterable[Block]) -> str:
 def _block(block: Block) -> str:
     match block:
         case Text(text, status):
-            return f"<p{_classes(status and f'marked {status}')}>{_text(text)}</p>"
+            return f"<p{_classes(status and 'marked', status)}>{_text(text)}</p>"
         case Items():
             return _items(block)
         case Facts(values):
-            pairs = (
-                f"<div><dt>{_text(k)}</dt><dd>{_text(v)}</dd></div>" for k, v in values.items()
-            )
+            pairs = (f"<div><dt>{_text(k)}</dt><dd>{_text(v)}</dd></div>" for k, v in values)
             return f"<dl>{''.join(pairs)}</dl>"
         case Table():
             return _table(block)
@@ -73,13 +72,13 @@ def _block(block: Block) -> str:
             return f"<figure>{svg}{below}</figure>"
         case Beside(blocks, picture):
             return f'<div class="beside"><div>{_blocks(blocks)}</div>{_block(picture)}</div>'
-        case Card(name, status, blocks):
-            badge = f' <span class="badge {status}">{status}</span>'
+        case Card(name, status, verdict, blocks, _):
+            badge = f' <span class="badge {status}">{_text(verdict.lower())}</span>'
             return f"<article><h3>{_text(name)}{badge}</h3>{_blocks(blocks)}</article>"
 
 
 def _items(block: Items) -> str:
-    heading = block.heading and f'<p class="quiet">{block.heading}:</p>'
+    heading = block.heading and f'<p class="quiet">{_text(block.heading)}:</p>'
     items = "".join(
         f"<li>{name and f'<b>{_text(name)}</b>: '}{_text(text)}</li>" for name, text in block.items
     )
@@ -100,7 +99,8 @@ def _cell(tag: str, cell: Cell, column: int, table: Table) -> str:
         "number" * (column in table.numbers),
         "blank" * (column in table.blanks),
         "short" * (len(cell.text) <= _UNBROKEN * (1 + cell.text.count(" | "))),
-        cell.status and f"marked {cell.status}",
+        cell.status and "marked",
+        cell.status,
     )
     bar = ""
     if cell.share is not None:

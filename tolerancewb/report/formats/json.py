@@ -5,9 +5,10 @@ from __future__ import annotations
 
 import json
 
+from tolerancewb.engine.convention import DEFAULT, Convention
 from tolerancewb.engine.results import CheckResult
 
 
-def render(result: CheckResult) -> bytes:
-    """Return the value that ``check --json`` prints, as UTF-8."""
+def render(result: CheckResult, convention: Convention = DEFAULT) -> bytes:
+    """Return the value that ``check --json`` prints, as UTF-8. No convention changes it."""
     return (json.dumps(result.to_dict(), indent=2, ensure_ascii=False) + "\n").encode()

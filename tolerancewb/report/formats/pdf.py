@@ -5,7 +5,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from tolerancewb.engine.convention import DEFAULT, Convention
 from tolerancewb.engine.errors import FileError
+from tolerancewb.engine.messages import (
+    Message,
+)
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.report.content.outline import report_of
 
@@ -15,15 +19,29 @@ try:
     from tolerancewb.report.typesetting.layout import A4, pages_of
 except ImportError as error:
     raise FileError(
-        f"A PDF report needs matplotlib and its fontTools ({error}). Install them with "
-        "'pip install matplotlib', or write an HTML report and print that"
+        Message(
+            "A PDF report needs matplotlib and its fontTools ({}). Install them with "
+            "'pip install matplotlib', or write an HTML report and print that",
+            error,
+        )
     ) from error
 
 
 def render(
-    result: CheckResult, tick: Callable[[int, int], None] = lambda done, total: None
+    result: CheckResult,
+    convention: Convention = DEFAULT,
+    tick: Callable[[int, int], None] = lambda done, total: None,
 ) -> bytes:
-    """Return the file."""
-    report, pen = report_of(result), Pen()
+    """Return the file. A language that no font on this computer can set is refused."""
+    report, pen = report_of(result, convention), Pen()
+    own_words = report.subtitle + report.verdict + report.scope
+    if not all(map(pen.faces[0].has, own_words)):
+        raise FileError(
+            Message(
+                "No font on this computer has the characters of a report in {!r}. Install one, "
+                "such as Noto Sans CJK for Chinese, or write an HTML report",
+                convention.language,
+            )
+        )
     pages = pages_of(report, pen, tick)
-    return pdf_file(f"{report.title}: tolerance report", A4, *pages, pen.faces)
+    return pdf_file(report.file_title, A4, *pages, pen.faces)

@@ -2,7 +2,7 @@
 """The report as a workbook with live formulas.
 
 The file is written directly, because openpyxl cannot store a formula together with its value.
-Previews, and the reader of chain files, calculate nothing and need that value.
+Previews, and the reader of stack-up files, calculate nothing and need that value.
 """
 
 from __future__ import annotations
@@ -13,10 +13,11 @@ import zipfile
 from html import escape
 
 from tolerancewb.engine.chains.sheets.cells import FORMULA_START, column_letters
+from tolerancewb.engine.convention import DEFAULT, Convention
 from tolerancewb.engine.figures import wrapped
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.report.sheets.book import sheets_of
-from tolerancewb.report.sheets.grid import Cell, Look, Sheet
+from tolerancewb.report.sheets.grid import BROKEN, CHECK, FAIL, PASS, Cell, Look, Sheet, quoted
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
@@ -34,14 +35,14 @@ _LOOKS = {  # the positions of its font, its fill and its border
     Look.BOXED: (0, 0, 1),
     Look.INPUT: (0, 3, 1),
 }
-_VERDICTS = {"PASS": "FF1A7F37", "FAIL": "FFC00000", "BROKEN": "FFC00000", "CHECK": "FFB35900"}
+_COLOURS = {PASS: "FF1A7F37", FAIL: "FFC00000", BROKEN: "FFC00000", CHECK: "FFB35900"}
 
 
-def render(result: CheckResult) -> bytes:
+def render(result: CheckResult, convention: Convention = DEFAULT) -> bytes:
     """Return the XLSX file."""
-    sheets, shared = sheets_of(result), _Shared()
+    sheets, shared = sheets_of(result, convention), _Shared()
     parts = {
-        f"worksheets/sheet{number}.xml": ("worksheet", _worksheet(sheet, shared))
+        f"worksheets/sheet{number}.xml": ("worksheet", _worksheet(sheet, shared, convention))
         for number, sheet in enumerate(sheets, 1)
     }
     parts["styles.xml"] = "styles", shared.styles()
@@ -115,7 +116,7 @@ class _Shared:
             "cellStyleXfs": ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'],
             "cellXfs": cells,
             "cellStyles": ['<cellStyle name="Normal" xfId="0" builtinId="0"/>'],
-            "dxfs": [f'<dxf><font><b/><color rgb="{c}"/></font></dxf>' for c in _VERDICTS.values()],
+            "dxfs": [f'<dxf><font><b/><color rgb="{c}"/></font></dxf>' for c in _COLOURS.values()],
         }
         body = (
             f'<{tag} count="{len(xs)}">{"".join(xs)}</{tag}>' for tag, xs in lists.items() if xs
@@ -123,7 +124,7 @@ class _Shared:
         return f"<styleSheet {_MAIN}>{''.join(body)}</styleSheet>"
 
 
-def _worksheet(sheet: Sheet, shared: _Shared) -> str:
+def _worksheet(sheet: Sheet, shared: _Shared, convention: Convention) -> str:
     rows = []
     for number, row in enumerate(sheet.rows, 1):
         cells = (shared.cell(f"{column_letters(i)}{number}", cell) for i, cell in enumerate(row))
@@ -135,8 +136,8 @@ def _worksheet(sheet: Sheet, shared: _Shared) -> str:
     )
     rules = "".join(
         f'<cfRule type="cellIs" dxfId="{index}" priority="{index + 1}" operator="equal">'
-        f'<formula>"{word}"</formula></cfRule>'
-        for index, word in enumerate(_VERDICTS)
+        f"<formula>{escape(quoted(word.shown(convention)), quote=False)}</formula></cfRule>"
+        for index, word in enumerate(_COLOURS)
     )
     top = sheet.repeated_row
     pane = f'<pane ySplit="{top}" topLeftCell="A{top + 1}" activePane="bottomLeft" state="frozen"/>'
@@ -172,7 +173,7 @@ def _workbook(sheets: list[Sheet]) -> str:
     )
     repeated = "".join(
         f'<definedName name="_xlnm.Print_Titles" localSheetId="{index}">'
-        f"{sheet.title}!${sheet.repeated_row}:${sheet.repeated_row}</definedName>"
+        f"{_reference(sheet.title)}!${sheet.repeated_row}:${sheet.repeated_row}</definedName>"
         for index, sheet in enumerate(sheets)
         if sheet.repeated_row
     )
@@ -181,6 +182,12 @@ def _workbook(sheets: list[Sheet]) -> str:
         f"<sheets>{listed}</sheets>{repeated and f'<definedNames>{repeated}</definedNames>'}"
         '<calcPr fullCalcOnLoad="1"/></workbook>'
     )
+
+
+def _reference(title: str) -> str:
+    """Write a sheet's title as a formula names it."""
+    is_plain = title.isascii() and title.isalpha()
+    return title if is_plain else escape("'" + title.replace("'", "''") + "'", quote=False)
 
 
 def _relationships(kinds: dict[str, str]) -> str:

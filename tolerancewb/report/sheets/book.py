@@ -4,95 +4,144 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date
 
-from tolerancewb.engine.chains.sheets.table import REPORT_TITLE_STORED
+from tolerancewb.engine.chains.links import Link
+from tolerancewb.engine.chains.result import ChainResult
+from tolerancewb.engine.convention import Convention, Unit
+from tolerancewb.engine.fits.cones.fit import ConeResult
 from tolerancewb.engine.inspection_list import HEADINGS, InspectionItem
+from tolerancewb.engine.messages import (
+    NOTHING,
+    Message,
+    shown,
+)
+from tolerancewb.engine.pmi.results import ControlResult, SizeResult
 from tolerancewb.engine.results import CheckResult, FitResult
-from tolerancewb.engine.status import Status
-from tolerancewb.report import wording
+from tolerancewb.engine.status import Result, Status
+from tolerancewb.report import overview, rows, wording
 from tolerancewb.report.sheets.chain import chain_sheet
-from tolerancewb.report.sheets.grid import Cell, Look, Sheet, length, unique_titles
-from tolerancewb.report.standards import standards_used
+from tolerancewb.report.sheets.grid import (
+    BROKEN,
+    FAIL,
+    PASS,
+    Cell,
+    Look,
+    Sheet,
+    length,
+    unique_titles,
+)
 
 _UNSAVED = {
-    True: "The model had unsaved changes, so it differs from this file",
-    None: "FreeCAD did not tell whether the model had unsaved changes",
+    True: Message("The model had unsaved changes, so it differs from this file"),
+    None: Message("FreeCAD did not tell whether the model had unsaved changes"),
 }
+_VERDICT = Message("Verdict")
+_FIT_HEADINGS = (
+    *(Message("Name"), Message("Hole"), Message("Shaft"), Message("Exported as")),
+    *(Message("Hole nominal"), Message("Hole upper"), Message("Hole lower")),
+    *(Message("Shaft nominal"), Message("Shaft upper"), Message("Shaft lower")),
+    *(Message("Smallest clearance"), Message("Largest clearance")),
+    *(Message("Required at least"), Message("Required at most"), Message("Clearance at 20 °C")),
+    *(Message("Verdict of the check"), Message("Message")),
+)
+_ON_THE_INSPECTION_SHEET = SizeResult, ControlResult, ConeResult
 
 
-def sheets_of(result: CheckResult) -> list[Sheet]:
-    """Return the summary, the fits, each chain, the assumptions and the inspection sheet."""
-    before = [_summary(result), *([_fits(result)] if result.fits else [])]
+def sheets_of(result: CheckResult, convention: Convention) -> list[Sheet]:
+    """Return the summary, the tables of results, each stack-up, assumptions and inspection.
+
+    Lengths are millimetres under any convention, because the formulas work with them.
+    """
+    convention = replace(convention, unit=Unit.MILLIMETRE)
+    before = [
+        _summary(result, convention),
+        *([_fits(result)] if result.fits else []),
+        *_others(result),
+    ]
     after = [_assumptions(result), *([_inspection(result)] if result.inspection else [])]
-    chains = [chain_sheet(chain) for chain in result.chains if chain.analysis]
+    chains = [chain_sheet(chain, convention) for chain in result.chains if chain.analysis]
     named = [*before, *after, *chains]
-    for sheet, title in zip(named, unique_titles([each.title for each in named]), strict=True):
+    titles = unique_titles([shown(each.title, convention) for each in named])
+    for sheet, title in zip(named, titles, strict=True):
         sheet.title = title
+        sheet.rows = [[cell.rendered(convention) for cell in row] for row in sheet.rows]
     return [*before, *chains, *after]
 
 
-def _summary(result: CheckResult) -> Sheet:
-    sheet = Sheet("Summary", (40, 12, 90))
-    sheet.add(f"{REPORT_TITLE_STORED}: {result.title}", look=Look.TITLE)
-    verdict = Cell("PASS" if result.passed else "FAIL", Look.BOLD)
-    sheet.add(Cell("Verdict", Look.BOLD), verdict, wording.scope(result))
-    if failures := wording.failures(result):
-        sheet.add_headings("What failed", "", "Why")
+def _summary(result: CheckResult, convention: Convention) -> Sheet:
+    sheet = Sheet(Message("Summary"), (40, 12, 90))
+    name = Message("Tolerance report")  # by which the reader of stack-up files knows a report
+    title = Message("{}: {}", name, result.title).shown(convention)
+    sheet.add(title if name.shown(convention) == name else f"{title} [{name}]", look=Look.TITLE)
+    verdict = Cell(PASS if result.passed else FAIL, Look.BOLD)
+    sheet.add(Cell(_VERDICT, Look.BOLD), verdict, overview.scope(result))
+    if failures := overview.failures(result):
+        sheet.add_headings(Message("What failed"), "", Message("Why"))
         for failure in failures:
-            sheet.add(failure.object, "FAIL", failure.message, look=Look.BOXED)
-    if checked := list(_checked(result)):
-        sheet.add_headings("What was checked", "Verdict", "Result in mm")
-        for name, status, said in checked:
-            sheet.add(name, status.value.upper(), said, look=Look.BOXED)
+            sheet.add(failure.object, FAIL, failure.message, look=Look.BOXED)
+    if judged := overview.judged(result):
+        sheet.add_headings(Message("What was checked"), _VERDICT, Message("Result in mm"))
+        for _, each in judged:
+            sheet.add(each.name, wording.VERDICTS[each.status], _figures(each), look=Look.BOXED)
     sheet.add()
     for heading, text in _origin(result):
         sheet.add(Cell(heading, Look.BOLD), text)
     sheet.add()
-    sheet.add("This sheet records the check. It does not follow edits on the other sheets.")
+    sheet.add(
+        Message("This sheet records the check. It does not follow edits on the other sheets.")
+    )
     return sheet
 
 
-def _checked(result: CheckResult) -> Iterator[tuple[str, Status, str]]:
-    for fit in result.fits:
-        yield fit.name, fit.status, _joined(wording.fit_facts(fit))
-    for cone in result.cone_fits:
-        yield cone.name, cone.status, cone.summary
-    for chain in result.chains:
-        yield chain.name, chain.status, _joined(wording.chain_facts(chain))
-    for pattern in result.patterns:
-        yield pattern.name, pattern.status, pattern.summary
-
-
-def _joined(facts: dict[str, str]) -> str:
-    return "; ".join(f"{heading}: {text}" for heading, text in facts.items())
+def _figures(item: Result) -> Message:
+    if isinstance(item, FitResult):
+        facts = wording.fit_facts(item)
+    elif isinstance(item, ChainResult):
+        facts = wording.chain_facts(item)
+    else:
+        return item.summary
+    return wording.clauses(Message("{}: {}", *fact) for fact in facts.items())
 
 
 def _origin(result: CheckResult) -> Iterator[tuple[str, str]]:
     source = result.source
-    yield "File", source.name if source else "Not saved"
+    yield Message("File"), source.name if source else Message("Not saved")
     if source:
         yield "SHA-256", source.sha256
-        yield "Saved", source.date.isoformat(" ", "minutes")
+        yield Message("Saved"), source.date.isoformat(" ", "minutes")
         if source.unsaved in _UNSAVED:
-            yield "Warning", _UNSAVED[source.unsaved]
-    yield "Reported", date.today().isoformat()
+            yield Message("Warning"), _UNSAVED[source.unsaved]
+    yield Message("Reported"), date.today().isoformat()
+
+
+def _others(result: CheckResult) -> Iterator[Sheet]:
+    """Yield a table for each topic whose results no other sheet is made for."""
+    for topic, results in overview.sections(result):
+        others = [each for each in results if not isinstance(each, _ON_THE_INSPECTION_SHEET)]
+        if others and not topic.has_requirement:
+            heads, found = rows.default_rows(others)
+            sheet = Sheet(topic.heading, (*[28] * len(heads), 12), repeated_row=3)
+            sheet.add(topic.heading, look=Look.TITLE)
+            sheet.add_headings(*heads, Message("Status"))
+            for cells, status in found:
+                verdict = Message("valid") if status is Status.PASS else wording.VERDICTS[status]
+                sheet.add(*cells, verdict, look=Look.BOXED)
+            yield sheet
 
 
 def _fits(result: CheckResult) -> Sheet:
-    sheet = Sheet("Fits", (26, 13, 13, 14, *[9] * 6, *[11] * 6, 26), repeated_row=4)
-    sheet.add("Fits", look=Look.TITLE)
-    sheet.add("In millimetres. Interference is negative clearance. Shaded cells may be edited.")
-    sizes = (f"{side} {n}" for side in ("Hole", "Shaft") for n in ("nominal", "upper", "lower"))
-    sheet.add_headings(
-        *("Name", "Hole", "Shaft", "Exported as", *sizes, "Smallest clearance"),
-        *("Largest clearance", "Required at least", "Required at most", "Clearance at 20 °C"),
-        *("Verdict of the check", "Message"),
+    sheet = Sheet(Message("Fits"), (26, 13, 13, 14, *[9] * 6, *[11] * 6, 26), repeated_row=4)
+    sheet.add(sheet.title, look=Look.TITLE)
+    sheet.add(
+        Message("In millimetres. Interference is negative clearance. Shaded cells may be edited.")
     )
+    sheet.add_headings(*_FIT_HEADINGS)
     for item in result.fits:
         said = item.name, item.hole_part, item.shaft_part, str(item.fit or "")
         numbers = _fit_cells(item, sheet.next_row)
-        sheet.add(*said, *numbers, item.status.value.upper(), item.message, look=Look.BOXED)
+        sheet.add(*said, *numbers, wording.VERDICTS[item.status], item.message, look=Look.BOXED)
     return sheet
 
 
@@ -112,36 +161,45 @@ def _fit_cells(item: FitResult, row: int) -> Iterator[Cell]:
     fails = required.violations(fit.min_clearance_mm, fit.max_clearance_mm)
     met = f'AND(OR(M{row}="",K{row}>=M{row}),OR(N{row}="",L{row}<=N{row}))'
     live = f'IF(COUNT(M{row}:N{row})<COUNTA(M{row}:N{row}),"CHECK",IF({met},"PASS","FAIL"))'
-    yield Cell("FAIL" if fails else "PASS", Look.BOXED, live)
+    yield Cell(FAIL if fails else PASS, Look.BOXED, live)
 
 
 def _assumptions(result: CheckResult) -> Sheet:
-    sheet = Sheet("Assumptions", (40, 100))
-    sheet.add("Assumptions and standards", look=Look.TITLE)
+    sheet = Sheet(Message("Assumptions"), (40, 100))
+    sheet.add(Message("Assumptions and standards"), look=Look.TITLE)
     assumed = [
-        (chain.name, f"{link.name} is assumed to be {link.size} ({link.size.source or 'no limit'})")
+        (chain.name, _assumed_size(link))
         for chain in result.chains
         for link in (chain.analysis.links if chain.analysis else ())
         if link.assumed
     ]
-    assumed += [(each.name, text) for each in result.patterns for text in each.assumptions]
-    assumed += [(each.object, each.message) for each in wording.expansions(result)]
-    notes = [(chain.name, text) for chain in result.chains for text in chain.warnings]
-    notes += [(note.object, note.message) for note in wording.notes(result)]
-    standards = [("Standard", name) for name in standards_used(result)]
-    for heading, rows in (("Assumed", assumed), ("Notes", notes), ("Standards", standards)):
+    others = (each for each in result.results if not isinstance(each, ChainResult))
+    stated = [finding for each in others for finding in overview.assumptions_of(each)]
+    assumed += [(each.object, each.message) for each in (*stated, *overview.expansions(result))]
+    notes = *overview.warnings(result), *overview.notes(result)
+    tables = {
+        Message("Assumed"): assumed,
+        Message("Notes"): [(each.object, each.message) for each in notes],
+        Message("Standards"): [(Message("Standard"), name) for name in overview.standards(result)],
+    }
+    for heading, found in tables.items():
         sheet.add_headings(heading, "")
-        for row in rows or [("None", "")]:
+        for row in found or [(Message("None"), NOTHING)]:
             sheet.add(*row, look=Look.BOXED)
     return sheet
 
 
+def _assumed_size(link: Link) -> Message:
+    source = link.size.source or Message("no limit")
+    return Message("{} is assumed to be {} ({})", link.name, link.size, source)
+
+
 def _inspection(result: CheckResult) -> Sheet:
-    sheet = Sheet("Inspection", (6, 20, 18, 34, 11, 11, 6, 12, 10, 46))
-    sheet.add(f"Inspection sheet: {result.title}", look=Look.TITLE)
+    sheet = Sheet(Message("Inspection"), (6, 20, 18, 34, 11, 11, 6, 12, 10, 46))
+    sheet.add(Message("Inspection sheet: {}", result.title), look=Look.TITLE)
     for heading, text in _origin(result):
         sheet.add(None, Cell(heading, Look.BOLD), text)
-    sheet.add_headings(*HEADINGS[:-1], "Measured", "Verdict", HEADINGS[-1])
+    sheet.add_headings(*HEADINGS[:-1], Message("Measured"), _VERDICT, HEADINGS[-1])
     sheet.repeated_row = len(sheet.rows)
     for item in result.inspection:
         ends = item.minimum, item.maximum
@@ -153,7 +211,7 @@ def _inspection(result: CheckResult) -> Sheet:
             look=Look.BOXED,
         )
     sheet.add()
-    for heading in ("Serial number", "Inspected by", "Date"):
+    for heading in (Message("Serial number"), Message("Inspected by"), Message("Date")):
         sheet.add(None, Cell(heading, Look.BOLD), Cell(look=Look.INPUT))
     return sheet
 
@@ -161,7 +219,7 @@ def _inspection(result: CheckResult) -> Sheet:
 def _verdict(item: InspectionItem, row: int) -> Cell:
     """CHECK asks a person: the value is no number, has no limits, or may pass by its bonus."""
     if item.status is not Status.PASS:
-        return Cell("BROKEN", Look.BOXED)
+        return Cell(BROKEN, Look.BOXED)
     value, low, high = (f"{column}{row}" for column in "HEF")
     if item.maximum is None:
         judged = '"CHECK"'

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""A chain's sheet, which is also a chain file.
+"""A stack-up's sheet, which can be read back as a stack-up file.
 
-Its headings are those that ``engine.chains.sheets`` reads. The others mean nothing to that.
+``engine.chains.sheets`` knows its labels and headings in English. In another language each has
+the English in square brackets after it.
 """
 
 from __future__ import annotations
@@ -11,22 +12,23 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tolerancewb.engine.chains.analysis import Analysis, ClosingRange
-from tolerancewb.engine.chains.chain import Chain, Method, at_temperatures
+from tolerancewb.engine.chains.chain import Chain, at_temperatures
 from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.formula import parse_formula
 from tolerancewb.engine.chains.judging import analysis_of
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.result import ChainResult
-from tolerancewb.engine.chains.sheets import settings
 from tolerancewb.engine.chains.sheets.cells import tidy
 from tolerancewb.engine.chains.sheets.rows import MAX_NAME
 from tolerancewb.engine.chains.sheets.table import is_total
-from tolerancewb.engine.convention import plain
+from tolerancewb.engine.convention import Convention
 from tolerancewb.engine.figures import one_line
+from tolerancewb.engine.messages import Message, Number, listing, shown
 from tolerancewb.report import wording
-from tolerancewb.report.sheets.grid import MAX_TEXT, Cell, Look, Sheet, Value, length
+from tolerancewb.report.sheets.grid import FAIL, MAX_TEXT, PASS, Cell, Look, Sheet, Value, length
 
 _WIDTHS = (24, 34, 11, 11, 11, 11, 15, 7, 7, 9, 9, 9, 9, 9, 17, 7, 7, 6, 11, 12, 14)
+_BILINGUAL_WIDTHS = (56, *(max(width, 15) for width in _WIDTHS[1:]))
 _LEAST, _MOST, _DRIFT = "$B$4", "$B$5", "$B$8"
 _MAX_FORMULA = 8000
 _MAX_NESTING = 60
@@ -43,23 +45,31 @@ _FUNCTIONS = {
 _RESULT_ROWS = 7
 
 
-def chain_sheet(item: ChainResult) -> Sheet:
-    """Return the sheet of a chain that is not broken."""
+def chain_sheet(item: ChainResult, convention: Convention) -> Sheet:
+    """Return the sheet of a stack-up that is not broken."""
     found = item.analysis
     assert found is not None
     sheet, warm = Sheet(item.name, _WIDTHS), _with_expansions(item, found)
     _add_settings(sheet, item, has_temperatures=warm is not None)
     first = sheet.next_row + _RESULT_ROWS + 2
     _add_results(sheet, item, found, first)
-    unit = "" if item.formula else " (mm)"
+    sizes = Message("Nominal"), Message("Upper"), Message("Lower")
     sheet.add_headings(
-        *("No.", "Name", "Slope" if item.formula else "Direction"),
-        *(f"{heading}{unit}" for heading in ("Nominal", "Upper", "Lower")),
-        *("Distribution", "Cpk", "Shift", "Assumed", "Half zone", "k", "e", "Share"),
-        *("Exported as", "Fixed", "Side", "Cost", "Expansion", "Temperature rise", "Measurements"),
+        *(
+            Message("No."),
+            Message("Name"),
+            Message("Slope") if item.formula else Message("Direction"),
+        ),
+        *(each if item.formula else Message("{} (mm)", each) for each in sizes),
+        *(Message("Distribution"), "Cpk", Message("Shift"), Message("Assumed")),
+        *(Message("Half zone"), "k", "e", Message("Share"), Message("Exported as")),
+        *(Message("Fixed"), Message("Side"), Message("Cost"), Message("Expansion")),
+        *(Message("Temperature rise"), Message("Measurements")),
     )
+    _add_english(sheet, convention)
     links = warm or found.links
-    for index, (link, name) in enumerate(zip(links, _names(links, item.formula), strict=True)):
+    names = _names(links, item.formula, convention)
+    for index, (link, name) in enumerate(zip(links, names, strict=True)):
         worked = _worked(link, found.contributions[index], sheet.next_row, first, len(links))
         fixed = [replace(cell, formula="") for cell in worked]
         sheet.add(
@@ -74,31 +84,59 @@ def chain_sheet(item: ChainResult) -> Sheet:
     return sheet
 
 
+def _add_english(sheet: Sheet, convention: Convention) -> None:
+    """Write the labels in the first column, and the headings in the last row, in both languages."""
+
+    def bilingual(cell: Cell) -> Cell:
+        english = cell.value
+        if not isinstance(english, Message) or english.shown(convention) == english:
+            return cell
+        return replace(cell, value=f"{english.shown(convention)} [{english}]")
+
+    *above, headings = sheet.rows
+    sheet.rows = [[*map(bilingual, row[:1]), *row[1:]] for row in above]
+    sheet.rows.append([*map(bilingual, headings)])
+    if sheet.rows[-1] != headings:
+        sheet.widths = _BILINGUAL_WIDTHS
+
+
 def _add_settings(sheet: Sheet, item: ChainResult, has_temperatures: bool) -> None:
     def add(heading: str, *cells: Cell | Value) -> None:
         sheet.add(Cell(heading, Look.BOLD), *cells)
 
     required, criterion = item.requirement, item.criterion
-    sheet.add(settings.NAME, item.name, look=Look.TITLE)
-    add("Verdict of the check", Cell(item.status.value.upper(), Look.BOLD), item.message)
+    sheet.add(Message("Chain name"), item.name, look=Look.TITLE)
+    add(
+        Message("Verdict of the check"),
+        Cell(wording.VERDICTS[item.status], Look.BOLD),
+        item.message,
+    )
     sheet.add()
-    add(f"{settings.MINIMUM} (mm)", length(required.minimum_mm, look=Look.INPUT))
-    add(f"{settings.MAXIMUM} (mm)", length(required.maximum_mm, look=Look.INPUT))
-    add(settings.METHOD, Cell(str(criterion.method), Look.INPUT))
-    add(settings.PPM, Cell(criterion.max_ppm, Look.INPUT))
-    add(settings.DRIFT, Cell(criterion.drift, Look.INPUT))
+    add(
+        Message("{} (mm)", Message("Required minimum")),
+        length(required.minimum_mm, look=Look.INPUT),
+    )
+    add(
+        Message("{} (mm)", Message("Required maximum")),
+        length(required.maximum_mm, look=Look.INPUT),
+    )
+    add(Message("Judged by"), Cell(criterion.method.value, Look.INPUT))
+    add(Message("Allowed ppm"), Cell(criterion.max_ppm, Look.INPUT))
+    add(Message("Mean drift"), Cell(criterion.drift, Look.INPUT))
     degrees = [degrees for degrees, _ in item.operating]
     if has_temperatures:
-        add(settings.TEMPERATURES, *(Cell(each, Look.INPUT) for each in degrees))
+        add(Message("Temperatures (°C)"), *(Cell(each, Look.INPUT) for each in degrees))
     elif degrees:
-        listed = ", ".join(map(plain, degrees))
-        add("Warning", f"The check also judged it at {listed} °C, which takes the model")
+        listed = listing(map(Number, degrees))
+        warning = Message("The check also judged it at {} °C, which takes the model", listed)
+        add(Message("Warning"), warning)
     if item.formula:
-        add("Formula", item.formula)
-        sheet.add("Lengths are in mm, angles in degrees. Only the nominal value follows edits.")
-    for heading, text in wording.chain_facts(item).items():
-        if heading.startswith(("At ", "Exact", "Monte Carlo")):
-            add(f"{heading}, as checked", text)
+        add(Message("Formula"), item.formula)
+        sheet.add(
+            Message("Lengths are in mm, angles in degrees. Only the nominal value follows edits.")
+        )
+    for heading, text in wording.chain_predictions(item).items():
+        add(Message("{}, as checked", heading), text)
 
 
 def _add_results(sheet: Sheet, item: ChainResult, found: Analysis, first: int) -> None:
@@ -108,26 +146,30 @@ def _add_results(sheet: Sheet, item: ChainResult, found: Analysis, first: int) -
     middle = f"SUMPRODUCT({way},{size}+({upper}+{lower})/2)"
     worst, rss = f"SUMPRODUCT(ABS({half}))", f"SQRT(SUMSQ({half}))"
     spans = {
-        Method.WORST_CASE: (found.worst_case, middle, worst),
-        Method.RSS: (found.rss, middle, rss),
-        Method.STATISTICAL: (
+        Message("Worst case"): (found.worst_case, middle, worst),
+        Message("RSS"): (found.rss, middle, rss),
+        Message("Statistical"): (
             found.statistical,
             f"{middle}+SUMPRODUCT({e},{half})",
             f"SQRT(SUMPRODUCT({k},{k},{half},{half}))",
         ),
-        Method.MEAN_SHIFT: (found.mean_shift, middle, f"({_DRIFT}*{worst}+(1-{_DRIFT})*{rss})"),
+        Message("Mean shift"): (found.mean_shift, middle, f"({_DRIFT}*{worst}+(1-{_DRIFT})*{rss})"),
     }
-    sheet.add_headings("Closing link at 20 °C", "Verdict", "From", "To")
-    nominal = _translated(item.formula, found.links, first) if item.formula else ""
+    sheet.add_headings(
+        Message("Closing link at 20 °C"),
+        Message("Verdict"),
+        Message("From", sense="range"),
+        Message("To"),
+    )
+    nominal = _as_sheet_formula(item.formula, found.links, first) if item.formula else ""
     nominal = nominal if item.formula else f"SUMPRODUCT({way},{size})"
     live = nominal and f"ROUND({nominal},9)"
-    sheet.add("Nominal value", None, length(found.nominal_mm, live), None, look=Look.BOXED)
-    for method, (span, centre, reach) in spans.items():
+    sheet.add(Message("Nominal value"), None, length(found.nominal_mm, live), None, look=Look.BOXED)
+    for name, (span, centre, reach) in spans.items():
         ends = [
             length(end, "" if item.formula else f"ROUND({centre}{sign}{reach},9)")
             for end, sign in ((span.minimum_mm, "-"), (span.maximum_mm, "+"))
         ]
-        name = "RSS" if method is Method.RSS else str(method).capitalize()
         sheet.add(name, _verdict(item, span, sheet.next_row), *ends, look=Look.BOXED)
 
 
@@ -136,7 +178,7 @@ def _verdict(item: ChainResult, span: ClosingRange, row: int) -> Cell:
     met = f'AND(OR({_LEAST}="",C{row}>={_LEAST}),OR({_MOST}="",D{row}<={_MOST}))'
     has_text = f"COUNT({_LEAST}:{_MOST})<COUNTA({_LEAST}:{_MOST})"
     live = f'IF({has_text},"CHECK",IF({met},"PASS","FAIL"))'
-    return Cell("FAIL" if fails else "PASS", Look.BOXED, live)
+    return Cell(FAIL if fails else PASS, Look.BOXED, live)
 
 
 def _inputs(link: Link, has_formula: bool) -> Iterator[Cell]:
@@ -145,7 +187,7 @@ def _inputs(link: Link, has_formula: bool) -> Iterator[Cell]:
     yield length(size.nominal_mm, look=Look.INPUT)
     for deviation in (size.upper_mm, size.lower_mm):
         yield length(deviation, look=Look.INPUT, signed=True)
-    for value in (str(process.shape), process.cpk, process.shift):
+    for value in (process.shape.value, process.cpk, process.shift):
         yield Cell(value, Look.INPUT)
     yield Cell("yes" if link.assumed else None, Look.BOXED)
 
@@ -153,7 +195,7 @@ def _inputs(link: Link, has_formula: bool) -> Iterator[Cell]:
 def _worked(link: Link, share: float, row: int, first: int, count: int) -> list[Cell]:
     """Only a normal process has formulas for k and e. Others become #N/A once they are stale."""
     process, size = link.distribution, link.size
-    same = [f'G{row}="{process.shape}"']
+    same = [f'G{row}="{process.shape.value}"']
     if process.shape is DistributionType.TRUNCATED_NORMAL:
         same += [f"H{row}={process.cpk!r}", f"I{row}={process.shift!r}"]
     if process.shape is DistributionType.MEASURED:
@@ -180,14 +222,15 @@ def _details(link: Link) -> Iterator[Value]:
     yield link.side and link.side.value
     yield from (link.cost, link.expansion, link.temperature_rise or None)
     measured = " ".join(map(repr, link.distribution.measurements_mm))
-    yield measured if len(measured) <= MAX_TEXT else "too many for one cell"
+    yield measured if len(measured) <= MAX_TEXT else Message("too many for one cell")
 
 
-def _names(links: Sequence[Link], formula: str) -> Iterator[str]:
-    """A chain file refuses twins, and a link that is named like a total."""
+def _names(links: Sequence[Link], formula: str, convention: Convention) -> Iterator[str]:
+    """A stack-up file refuses twins, and a link that is named like a total."""
     taken: set[str] = set()
     for link in links:
-        base = one_line(link.name) if formula else one_line(link.name)[: MAX_NAME - 6] or "Link"
+        base = one_line(link.name if formula else shown(link.name, convention))
+        base = base if formula else base[: MAX_NAME - 6] or Message("Link").shown(convention)
         name, number = base, 1
         while tidy(name) in taken or (is_total(name) and not formula):
             number += 1
@@ -214,7 +257,7 @@ def _with_expansions(item: ChainResult, found: Analysis) -> tuple[Link, ...] | N
     return links
 
 
-def _translated(formula: str, links: Sequence[Link], first: int) -> str:
+def _as_sheet_formula(formula: str, links: Sequence[Link], first: int) -> str:
     """Write a formula of the nominal sizes for a spreadsheet, unless it is too large for one."""
     written: list[tuple[str, int]] = []
     for step in parse_formula(formula, [link.name for link in links]).steps:

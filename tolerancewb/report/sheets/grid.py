@@ -4,17 +4,24 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from enum import Enum
 
-from tolerancewb.engine.convention import decimals_of
+from tolerancewb.engine.convention import Convention, decimals_of
 from tolerancewb.engine.figures import one_line
+from tolerancewb.engine.messages import Message, shown
+from tolerancewb.engine.status import Status
+from tolerancewb.report.wording import VERDICTS
 
 MAX_TEXT = 32_767
 """What Excel holds in one cell."""
 _MAX_TITLE = 31
 _DECIMALS = 3, 6
+
+PASS, FAIL, BROKEN = (VERDICTS[each] for each in (Status.PASS, Status.FAIL, Status.BROKEN))
+CHECK = Message("CHECK")
+"""The verdict that asks a person to look."""
 
 Value = str | Decimal | float | None
 
@@ -45,6 +52,14 @@ class Cell:
         """A text value on one line, without what a file cannot hold."""
         return one_line(self.value)[:MAX_TEXT] if isinstance(self.value, str) else ""
 
+    def rendered(self, convention: Convention) -> Cell:
+        """Return it with its text, and the verdicts in its formula, under a convention."""
+        formula = self.formula
+        for word in (PASS, FAIL, CHECK) if formula else ():
+            formula = formula.replace(quoted(word), quoted(word.shown(convention)))
+        value = shown(self.value, convention) if isinstance(self.value, str) else self.value
+        return replace(self, value=value, formula=formula)
+
 
 @dataclass
 class Sheet:
@@ -70,6 +85,11 @@ class Sheet:
         """Start a table, after an empty row."""
         self.add()
         self.add(*headings, look=Look.HEADING)
+
+
+def quoted(text: str) -> str:
+    """Write a text as a formula holds it."""
+    return '"' + text.replace('"', '""') + '"'
 
 
 def length(
@@ -99,4 +119,4 @@ def unique_titles(titles: list[str]) -> list[str]:
 
 def _cut(title: str, most: int) -> str:
     units = title.strip("' ").encode("utf-16-le")[: 2 * most]
-    return units.decode("utf-16-le", "ignore").strip("' ") or "Chain"
+    return units.decode("utf-16-le", "ignore").strip("' ") or "Stack-up"

@@ -8,7 +8,6 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import matplotlib
 from fontTools.fontBuilder import FontBuilder
@@ -17,6 +16,7 @@ from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
+from fontTools.ttLib.tables._g_l_y_f import Glyph
 from matplotlib.ft2font import FT2Font
 
 EM = 2048
@@ -89,13 +89,19 @@ def _files(is_bold: bool) -> Iterator[str]:
 
 
 @cache
-def _glyph(letter: str, is_bold: bool) -> Any:
+def _glyph(letter: str, is_bold: bool) -> tuple[TTFont, str] | None:
     """Return the first font that has a character, and the glyph's name; or ``None``."""
     for path in _files(is_bold):
         font = _font(path) if ord(letter) in _characters(path) else None
         if font is not None and (name := font.getBestCmap().get(ord(letter))):
             return font, name
     return None
+
+
+def _known_glyph(letter: str, is_bold: bool) -> tuple[TTFont, str]:
+    found = _glyph(letter, is_bold)
+    assert found is not None
+    return found
 
 
 @cache
@@ -107,7 +113,7 @@ def _characters(path: str) -> frozenset[int]:
 
 
 @cache
-def _font(path: str) -> Any:
+def _font(path: str) -> TTFont | None:
     """Open a font that has outlines and may be embedded."""
     try:
         font = TTFont(io.BytesIO(Path(path).read_bytes()), fontNumber=0, lazy=True)
@@ -120,17 +126,17 @@ def _font(path: str) -> Any:
 
 @cache
 def _advance(letter: str, is_bold: bool) -> int:
-    font, name = _glyph(letter, is_bold)
+    font, name = _known_glyph(letter, is_bold)
     return round(float(font["hmtx"][name][0]) * _scale(font, letter))
 
 
-def _scale(font: Any, letter: str) -> float:
+def _scale(font: TTFont, letter: str) -> float:
     """Ⓜ and its like are enlarged, or the letter in the ring could not be read in a table."""
     return (_RINGED if "Ⓐ" <= letter <= "Ⓩ" else 1) * EM / int(font["head"].unitsPerEm)
 
 
-def _outline(letter: str, is_bold: bool) -> Any:
-    font, name = _glyph(letter, is_bold)
+def _outline(letter: str, is_bold: bool) -> Glyph:
+    font, name = _known_glyph(letter, is_bold)
     glyphs = font.getGlyphSet()
     drawn, pen = DecomposingRecordingPen(glyphs), TTGlyphPen(None)
     glyphs[name].draw(drawn)

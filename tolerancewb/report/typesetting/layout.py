@@ -6,6 +6,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from tolerancewb.engine.convention import Convention
+from tolerancewb.engine.messages import (
+    Message,
+    listing,
+)
 from tolerancewb.engine.status import Status
 from tolerancewb.report.content.blocks import (
     Beside,
@@ -19,19 +24,22 @@ from tolerancewb.report.content.blocks import (
     Table,
     Text,
 )
-from tolerancewb.report.typesetting.ink import Pen, Style, box, moved
-from tolerancewb.report.typesetting.pictures import drawn
-from tolerancewb.report.typesetting.strips import (
+from tolerancewb.report.typesetting.ink import (
     BODY,
     BOLD,
     COLOURS,
     QUIET,
     RULE,
+    Pen,
     Strip,
+    Style,
+    box,
     kept,
+    moved,
     paragraph,
     stacked,
 )
+from tolerancewb.report.typesetting.pictures import drawn
 from tolerancewb.report.typesetting.tables import table_strips
 
 A4 = 595.28, 841.89
@@ -57,13 +65,13 @@ def pages_of(
             tick(done, len(report.sections))
             sections[-1].append(strip)
     pages: list[list[Strip]] = [[]]
-    _flow([*opening, *_missing(pen)], pages)
+    _flow([*opening, *_missing(pen, report.convention)], pages)
     starts = []
     for section, strips in zip(report.sections, sections, strict=True):
         pages += [[]] if section.starts_page else []
         starts.append((section.heading, _flow(strips, pages)))
     return [
-        moved(stacked(page).ink + _footer(pen, report, f"Page {n} of {len(pages)}"), _LEFT, _TOP)
+        moved(stacked(page).ink + _footer(pen, report, n, len(pages)), _LEFT, _TOP)
         for n, page in enumerate(pages, 1)
     ], starts
 
@@ -114,19 +122,21 @@ def _opening(pen: Pen, report: Report) -> Iterator[Strip]:
         yield replace(strip, ink=ground + moved(strip.ink, 14, 0))
 
 
-def _missing(pen: Pen) -> list[Strip]:
+def _missing(pen: Pen, convention: Convention) -> list[Strip]:
     if not pen.missing:
         return []
     codes = [f"[U+{ord(letter):04X}]" for letter in pen.missing]
-    named = ", ".join(codes[:_MOST_NAMED]) + " and others" * (len(codes) > _MOST_NAMED)
-    notice = (
-        f"No font on this computer has some characters, so their codes are printed: {named}. "
-        "Install a font that has them, such as Noto Sans CJK for Chinese, and export again."
-    )
+    named = listing(codes[:_MOST_NAMED])
+    notice = Message(
+        "No font on this computer has some characters, so their codes are printed: {}. "
+        "Install a font that has them, such as Noto Sans CJK for Chinese, and export again.",
+        Message("{} and others", named) if len(codes) > _MOST_NAMED else named,
+    ).shown(convention)
     return [Strip(_GAP), *_block(pen, Text(notice, Status.FAIL), _WIDTH)]
 
 
-def _footer(pen: Pen, report: Report, page: str) -> str:
+def _footer(pen: Pen, report: Report, number: int, count: int) -> str:
+    page = Message("Page {} of {}", number, count).shown(report.convention)
     title, *rest = pen.wrap(report.title, QUIET, _WIDTH / 3)
     y = _HEIGHT + 22
     return (
@@ -186,7 +196,7 @@ def _items(pen: Pen, block: Items, width: float) -> Iterator[Strip]:
 def _facts(pen: Pen, block: Facts, width: float) -> list[Strip]:
     rows: list[Strip] = []
     x = width
-    for heading, value in block.values.items():
+    for heading, value in block.values:
         needed = max(pen.width(heading, QUIET), pen.width(value, BODY))
         lines = [*paragraph(pen, heading, QUIET, width), *paragraph(pen, value, BODY, width)]
         fact = stacked([*lines, Strip(3)])
@@ -220,14 +230,15 @@ def _beside(pen: Pen, block: Beside, width: float) -> Iterable[Strip]:
 
 def _card(pen: Pen, card: Card, width: float) -> list[Strip]:
     style = Style(9.5, is_bold=True)
-    first, *rest = paragraph(pen, card.name, style, width - 60)
+    room = width - max(60, pen.width(card.verdict, style) + 2 * _GAP)
+    first, *rest = paragraph(pen, card.name, style, room)
     look = replace(style, colour=COLOURS[card.status])
-    badge = pen.write(str(card.status).upper(), width, style.size, look, 1)
+    badge = pen.write(card.verdict, width, style.size, look, 1)
     first = replace(first, ink=first.ink + badge)
     top = [Strip(_GAP, box(0, 0, width, 0.8, QUIET.colour)), first, *rest]
     body = [*_blocks(pen, card.blocks, width), Strip(_GAP)]
     if sum(strip.height for strip in body) <= _SMALL_CARD:
         return kept([*top, *body])
-    again = paragraph(pen, f"{card.name}, continued", QUIET, width)[:2]
+    again = paragraph(pen, card.continued, QUIET, width)[:2]
     body = [replace(strip, head=(*again, *strip.head)) for strip in body]
     return [*kept(top, with_next=True), *body]

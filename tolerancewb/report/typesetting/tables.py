@@ -8,8 +8,7 @@ from dataclasses import replace
 from itertools import accumulate
 
 from tolerancewb.report.content.blocks import Cell, Table, cells_of
-from tolerancewb.report.typesetting.ink import Pen, Style, box
-from tolerancewb.report.typesetting.strips import COLOURS, QUIET, RULE, Strip, kept
+from tolerancewb.report.typesetting.ink import COLOURS, QUIET, RULE, Pen, Strip, Style, box, kept
 
 _TEXT = Style(7.5)
 _PAD, _BAR, _BLANK, _HEAD = 3.0, 40.0, 62.0, 100.0

@@ -69,6 +69,7 @@ def read_table(
     rows: Sequence[Row], separator: str, formula: str | None, conventions: Conventions
 ) -> SheetTable:
     """Find the links of a sheet. ``formula`` is one that the caller will use for them."""
+    rows = _in_english(rows)
     header = find_header(rows)
     if header is None:
         raise FileError(
@@ -305,7 +306,21 @@ def _is_remark(record: Record, last_row: int) -> bool:
     return bool(re.match(r"# |notes?:", first.text, re.IGNORECASE))
 
 
-REPORT_TITLE_STORED = "Tolerance report"
+_REPORT_TITLE_PATTERN = re.compile(r"^Tolerance report:|\[Tolerance report\]$")
+
+
+def _in_english(rows: Sequence[Row]) -> list[Row]:
+    """Keep only the English of a translated report's labels, such as ``Nennmaß [Nominal]``."""
+
+    def english(cell: SheetCell) -> SheetCell:
+        match = re.fullmatch(r"[^\[]+ \[(.+)\]", cell.text)
+        return replace(cell, text=match[1]) if match else cell
+
+    for index, row in enumerate(rows):
+        if any(cell.text.endswith(f" [{_REPORT_MARK_STORED}]") for cell in row):
+            above = [[*map(english, each[:1]), *each[1:]] for each in rows[:index]]
+            return [*above, [*map(english, row)], *rows[index + 1 :]]
+    return list(rows)
 
 
 def choose_sheet(titles: list[str], top: Callable[[str], list[Row]], wanted: str | None) -> str:
@@ -320,9 +335,9 @@ def choose_sheet(titles: list[str], top: Callable[[str], list[Row]], wanted: str
         raise FileError(
             Message("it has no sheet {!r}, only {}", wanted, ", ".join(map(repr, titles)))
         )
-    tops = {title: rows for title in titles if (rows := top(title))}
+    tops = {title: rows for title in titles if (rows := _in_english(top(title)))}
     found = [title for title, rows in tops.items() if header_index(rows) is not None]
-    if any(rows[0][0].text.startswith(f"{REPORT_TITLE_STORED}:") for rows in tops.values()):
+    if any(_REPORT_TITLE_PATTERN.search(rows[0][0].text) for rows in tops.values()):
         found = [title for title in found if any(setting_of(r[0]) == NAME for r in tops[title])]
         if not found:
             raise FileError(Message("it is a report without a stack-up"))
