@@ -4,17 +4,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import cast
 
+from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.roughness import Roughness
+from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.ends import model_of
 from tolerancewb.model.kinds.basic_dimension import save_exact
 from tolerancewb.model.kinds.datum import save_datum
-from tolerancewb.model.kinds.frame.edits import completed, save_frame
+from tolerancewb.model.kinds.frame.edits import completed, plan_frames, save_frame, save_frames
 from tolerancewb.model.kinds.geometric import edits as controls
-from tolerancewb.model.kinds.roughness import save_roughness
+from tolerancewb.model.kinds.roughness import save_roughness, save_roughnesses
 from tolerancewb.model.objects import StoredObject
+from tolerancewb.model.references.members import faces_in
 
 
 def attach_datum(face: Face, letter: str, *, opposite: Face | None = None) -> StoredObject:
@@ -35,7 +39,7 @@ def attach_datum(face: Face, letter: str, *, opposite: Face | None = None) -> St
 
 
 def attach_geometric(
-    face: Face,
+    face: Face | Iterable[Face],
     characteristic: str,
     value: float | str,
     datums: Iterable[str] = (),
@@ -65,11 +69,17 @@ def attach_geometric(
     'pass'
     """
     frame = GeometricTolerance.of(characteristic, value, datums, modifier)
-    target, frame = completed(controls.pick_target(face, opposite), frame, diameter)
-    return save_frame(model_of(face), target, frame)
+    if faces := faces_in(face):
+        if opposite is not None:
+            raise ModelError(Message("An opposite wall goes with one face, not a list of them"))
+        targets, frame = plan_frames(map(controls.pick_target, faces), frame, diameter)
+        return save_frames(model_of(faces[0]), targets, frame)
+    one = cast(Face, face)
+    target, frame = completed(controls.pick_target(one, opposite), frame, diameter)
+    return save_frame(model_of(one), target, frame)
 
 
-def attach_roughness(face: Face, roughness: float | str) -> StoredObject:
+def attach_roughness(face: Face | Iterable[Face], roughness: float | str) -> StoredObject:
     """Give a surface its largest roughness.
 
     Args:
@@ -82,8 +92,12 @@ def attach_roughness(face: Face, roughness: float | str) -> StoredObject:
     >>> api.attach_roughness(bore, 0.8).Designation
     'Ra 0.8'
     """
-    target = controls.pick_target(face)
-    return save_roughness(model_of(face), target, Roughness.read(roughness))
+    if faces := faces_in(face):
+        targets = [controls.pick_target(each) for each in faces]
+        return save_roughnesses(model_of(faces[0]), targets, Roughness.read(roughness))
+    one = cast(Face, face)
+    target = controls.pick_target(one)
+    return save_roughness(model_of(one), target, Roughness.read(roughness))
 
 
 def attach_exact(face_a: Face, face_b: Face) -> StoredObject:

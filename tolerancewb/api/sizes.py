@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
 from FreeCAD import Console
 
@@ -23,10 +23,11 @@ from tolerancewb.model.kinds.fit.design_cases import plan_matched, save_chosen_f
 from tolerancewb.model.kinds.fit.edits import measure_mates, plan_fit, save_fit
 from tolerancewb.model.kinds.size import edits
 from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.references.members import faces_in
 from tolerancewb.model.snapshot import ToleranceModel
 
 
-def attach(face: Face, designation: str) -> StoredObject:
+def attach(face: Face | Iterable[Face], designation: str) -> StoredObject:
     """Give a hole, a shaft, a slot or a tab a tolerance, in place of the one that it had.
 
     Args:
@@ -35,13 +36,18 @@ def attach(face: Face, designation: str) -> StoredObject:
             Without a size it follows the model. ``Ⓔ`` or ``(E)`` may follow.
 
     Returns:
-        The stored size.
+        The stored size, which is one object for a pattern. A single hole leaves its pattern if it
+        gets other limits.
 
     >>> api.attach(bore, "52H7").UpperTolerance.Value
     0.03
     """
-    plan = edits.plan_size(edits.measure_faces(face), parse_size(designation))
-    return edits.save_size(model_of(face), plan, keeps_envelope=False)
+    if faces := faces_in(face):
+        plans = edits.plan_sizes(map(edits.measure_faces, faces), parse_size(designation))
+        return edits.save_sizes(model_of(faces[0]), plans)
+    one = cast(Face, face)
+    plan = edits.plan_size(edits.measure_faces(one), parse_size(designation))
+    return edits.save_size(model_of(one), plan, keeps_envelope=False)
 
 
 def attach_distance(face_a: Face, face_b: Face, designation: str) -> StoredObject:

@@ -34,17 +34,17 @@ def quick_check(model: ToleranceModel) -> CheckResult:
 
 def _gathered(model: ToleranceModel, results: list[Result]) -> CheckResult:
     results = _in_document_order(model, results)
-    unsound = (
-        Finding(each.name, each.message, each.owner)
+    unsound = {  # the members of a pattern may have one fault in common
+        (each.owner, each.name, each.message): Finding(each.name, each.message, each.owner)
         for each in results
         if each.status is not Status.PASS and not (each.topic and each.topic.has_requirement)
-    )
+    }
     problems = (found for each in handlers() for found in each.problems(model))
     notes = (found for each in handlers() for found in each.notes(model))
     return CheckResult(
         model.doc.Label,
         tuple(results),
-        (*_file_problems(model), *problems, *_model_problems(model), *unsound),
+        (*_file_problems(model), *problems, *_model_problems(model), *unsound.values()),
         (*broken_helpers(model.doc), *_stale_parts(model), *notes),
         topics=tuple(dict.fromkeys(each.topic for each in handlers() if each.topic)),
     )

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
@@ -29,7 +29,7 @@ def picked_ends(model: ToleranceModel, face_a: Face, face_b: Face) -> tuple[Loca
 
 
 def stored_ends(model: ToleranceModel, obj: StoredObject) -> tuple[Located, Located]:
-    """Return the two features that a stored chain or contact runs between."""
+    """Return the two features that a stored stack-up or contact runs between."""
     start, end = (_stored_end(model, reference) for reference in references(obj))
     if start.instance.key == end.instance.key:
         end = on_instance(start.instance, end.feature)
@@ -37,7 +37,7 @@ def stored_ends(model: ToleranceModel, obj: StoredObject) -> tuple[Located, Loca
 
 
 def write_ends(obj: StoredObject, start: Located, end: Located) -> None:
-    """Store the two features that a chain or a contact runs between."""
+    """Store the two features that a stack-up or a contact runs between."""
     occurrences.refresh(obj)  # or a fresh copy would take the names below for those of originals
     for reference, located in zip(references(obj), (start, end), strict=True):
         reference.write(located.instance.part, own_feature(located))
@@ -73,7 +73,12 @@ def ends_key(*ends: Located) -> Hashable:
 
 def read_target(model: ToleranceModel, obj: StoredObject) -> Target:
     """Return the faces of an object that lies on one part, or say why they are lost."""
-    ends = [reference.read_surface(model.instances) for reference in references(obj)]
+    return target_at(model, references(obj))
+
+
+def target_at(model: ToleranceModel, faces: Sequence[Reference]) -> Target:
+    """Do the same for one member of an object."""
+    ends = [reference.read_surface(model.instances) for reference in faces]
     if ends[0][0] is not ends[-1][0]:
         raise ModelError(Message("Its two faces are no longer on one part"))
     return Target.of(ends[0][0], *(surface for _, surface in ends))

@@ -105,6 +105,8 @@ class KindHandler(ABC, Generic[_D]):
     """Whether its verdict depends on the document's temperatures and general tolerance."""
     takes_any_surface: ClassVar[bool] = False
     """Whether it may be on a cone or a freeform face, beside planes and cylinders."""
+    takes_patterns: ClassVar[bool] = False
+    """Whether an object may be on several features. ``read`` then gives one value for each."""
     follows_its_sides: ClassVar[bool] = False
     """Whether it joins other stored objects, and so has no face of its own."""
 

@@ -3,13 +3,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, capitalised, listing, verbatim
 from tolerancewb.model.assembly.instances import Face, instances_under
 from tolerancewb.model.assembly.picks import (
     LocatedSurface,
@@ -19,21 +19,27 @@ from tolerancewb.model.assembly.picks import (
     require_sound,
 )
 from tolerancewb.model.handlers import Declared, KindHandler, handler_of, kinds_where
-from tolerancewb.model.objects import ShapeObject, StoredObject
+from tolerancewb.model.objects import DocumentObject, ShapeObject, StoredObject
+from tolerancewb.model.references.members import main_part, require_pattern, require_same_size
 from tolerancewb.model.references.recognition.finding import counterpart
 from tolerancewb.model.references.recognition.signature import Signature
 from tolerancewb.model.references.reference import Reference, references
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import Surface
 from tolerancewb.model.shapes.history import is_older
+from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.occurrences import is_placed, key_of
+from tolerancewb.model.storage.schema import member_numbers
 from tolerancewb.model.storage.store import Kind
 from tolerancewb.model.sync import sync_all
 
 _KIND_NAMES = {
     "plane": Message("flat face"),
+    "freeform face": Message("freeform face"),
+    "hole": Message("hole"),
+    "shaft": Message("shaft"),
     "inner cone": Message("conical hole"),
     "outer cone": Message("conical shaft"),
 }
@@ -47,7 +53,7 @@ class _Move:
     part: ShapeObject
     feature: Surface
     key: tuple[str, ...] | None
-    """The occurrence, for a chain or a contact."""
+    """The occurrence, for a stack-up or a contact."""
 
     def apply(self) -> None:
         self.reference.write(self.part, self.feature)
@@ -57,16 +63,21 @@ class _Move:
 
 
 def lost(model: ToleranceModel) -> list[Reference]:
-    """Return the references of stored objects that do not resolve."""
-    owners = [o for o in model.stored(*Kind) if o.Document is model.doc or not is_placed(o)]
-    return [end for obj in owners for end in references(obj) if _resolved(model, end) is None]
+    """Return the references that do not resolve, or that their pattern has left on another part."""
+    missing = []
+    for obj in model.stored(*Kind):
+        if obj.Document is model.doc or not is_placed(obj):
+            found = {end: _resolved(model, end) for end in references(obj)}
+            part = _is_pattern(obj) and main_part(each[0] for each in found.values() if each)
+            missing += [end for end, on in found.items() if not on or (part and on[0] is not part)]
+    return missing
 
 
 def reattach(obj: StoredObject, face: Face, end: int | None = None) -> None:
-    """Point a size, distance, cone, control, chain or contact at another face, as one undo step.
+    """Point a size, distance, cone, control, stack-up or contact at another face, as one undo step.
 
-    ``end`` is 1 or 2, and is needed only when both or neither of two faces are lost. Other objects
-    that lost the very same face follow.
+    ``end`` is 1 or 2, or the number of a pattern's member. It is needed unless just one face is
+    lost. Other objects that lost the very same face follow.
     """
     _require_faces(obj)
     model = ToleranceModel(obj.Document)
@@ -83,7 +94,7 @@ def reattach(obj: StoredObject, face: Face, end: int | None = None) -> None:
     feature = geometry_of(part).surface_at(picked.feature.faces[0]) or picked.feature
     old = _signature(reference)
     if old is not None and old.form.kind != feature.kind:
-        was, new = (_KIND_NAMES.get(kind, kind) for kind in (old.form.kind, feature.kind))
+        was, new = (_KIND_NAMES[kind] for kind in (old.form.kind, feature.kind))
         raise ModelError(Message("{} belongs on a {}, but {} is a {}", obj.Label, was, picked, new))
     key = None if _key(reference) is None else picked.instance.key
     moves = [_Move(reference, part, feature, key)]
@@ -101,10 +112,10 @@ def reattach(obj: StoredObject, face: Face, end: int | None = None) -> None:
         sync_all(model.doc, *(move.reference.owner for move in moves))
 
 
-def transfer(objects: Iterable[Any], new_part: Any) -> list[Any]:
+def transfer(objects: Iterable[StoredObject], new_part: DocumentObject) -> list[StoredObject]:
     """Move stored objects to a part's next revision; return those that could not be placed.
 
-    A chain or a contact moves its ends on the part that the sizes leave, or else its lost ends.
+    A stack-up or a contact moves its ends on the part that the sizes leave, or else its lost ends.
     """
     joins = kinds_where(lambda handler: handler.follows_its_sides)
     owners = [obj for obj in dict.fromkeys(objects) if store.kind_of(obj) not in joins]
@@ -147,7 +158,7 @@ def _require_faces(obj: StoredObject) -> None:
         raise ModelError(store.newer_release_message(obj))
 
 
-def _only_part(obj: StoredObject) -> Any:
+def _only_part(obj: DocumentObject) -> ShapeObject:
     """Return the one part that an object is, links to or contains."""
     if not hasattr(obj, "InList"):
         raise ModelError(Message("A part is needed, not {!r}", obj))
@@ -161,21 +172,33 @@ def _only_part(obj: StoredObject) -> Any:
 def _chosen_end(obj: StoredObject, end: int | None, missing: Sequence[Reference]) -> Reference:
     ends = references(obj)
     if end is not None:
-        if end not in range(1, len(ends) + 1):
-            choices = Message("1 or 2") if len(ends) == 2 else "1"
-            raise ModelError(Message("The end of {} is {}, not {!r}", obj.Label, choices, end))
-        return ends[int(end) - 1]
-    candidates = [each for each in ends if each in missing] or ends
-    if len(candidates) > 1:
-        state = (
-            Message("Both faces of {{}} are")
-            if ends[0] in missing
-            else Message("Neither face of {{}} is")
+        chosen = next((each for each in ends if each.end == end), None)
+        if chosen is None:
+            raise ModelError(
+                Message("The end of {} is {}, not {!r}", obj.Label, _either(ends), end)
+            )
+        return chosen
+    candidates = [each for each in missing if each.owner is obj] or ends
+    if len(candidates) == 1:
+        return candidates[0]
+    if _is_pattern(obj):
+        message = Message(
+            "{} is a pattern. Say which end to re-attach: {}", obj.Label, _either(candidates)
         )
-        raise ModelError(
-            Message("{} lost. Say which end to re-attach: 1 or 2", state.format(obj.Label))
+    elif ends[0] in missing:
+        message = Message(
+            "Both faces of {} are lost. Say which end to re-attach: 1 or 2", obj.Label
         )
-    return candidates[0]
+    else:
+        message = Message(
+            "Neither face of {} is lost. Say which end to re-attach: 1 or 2", obj.Label
+        )
+    raise ModelError(message)
+
+
+def _either(ends: Sequence[Reference]) -> Message:
+    *first, last = (str(each.end) for each in ends)
+    return Message("{} or {}", listing(first), last) if first else verbatim(last)
 
 
 def _require_free(model: ToleranceModel, moves: Sequence[_Move]) -> None:
@@ -183,6 +206,9 @@ def _require_free(model: ToleranceModel, moves: Sequence[_Move]) -> None:
     if moves[0].key is not None:
         return
     obj, part = moves[0].reference.owner, moves[0].part
+    if _is_pattern(obj):
+        _require_fitting_member(model, moves[0])
+        return
     new = {move.reference: (move.part, move.feature) for move in moves}
     features = []
     for reference in references(obj):
@@ -199,6 +225,31 @@ def _require_free(model: ToleranceModel, moves: Sequence[_Move]) -> None:
             )
         features.append(found[1])
     _handler(obj).require_free(model, obj, part, features)
+
+
+def _require_fitting_member(model: ToleranceModel, move: _Move) -> None:
+    """Refuse a face for one member that the others could not form a pattern with."""
+    obj, target = move.reference.owner, Target.of(move.part, move.feature)
+    found = {end.end: _resolved(model, end) for end in references(obj) if end != move.reference}
+    others = {Target.of(*on): number for number, on in found.items() if on}
+    if target in others:
+        raise ModelError(
+            Message(
+                "{} is already No. {} of {}",
+                capitalised(verbatim(target)),
+                others[target],
+                obj.Label,
+            )
+        )
+    beside = [other for other in others if other.part is move.part]
+    if not beside:
+        require_pattern([*list(others)[:1], target])
+    require_same_size(obj, target, beside)
+    _handler(obj).require_free(model, obj, move.part, [move.feature])
+
+
+def _is_pattern(obj: StoredObject) -> bool:
+    return len(member_numbers(obj)) > 1
 
 
 def _handler(obj: StoredObject) -> KindHandler[Declared]:
@@ -235,14 +286,28 @@ def _moves_by_geometry(
             feature = counterpart(end.signature, part)
             if feature is not None:
                 moves.append(_Move(end, part, feature, _rekey(model, end, part)))
+    if moves and _is_pattern(moves[0].reference.owner):
+        moves = _free_members(model, moves)
     try:
         if moves:
-            _require_free(model, moves)
+            if not _is_pattern(moves[0].reference.owner):
+                _require_free(model, moves)
             owner = moves[0].reference.owner
             _handler(owner).require_transferable(model, owner, part)
     except ModelError:
         return []
     return moves
+
+
+def _free_members(model: ToleranceModel, moves: Sequence[_Move]) -> list[_Move]:
+    """Keep the moves of a pattern's members that each lead to a free face of their own."""
+    taken, free = Counter(move.feature for move in moves), []
+    for move in moves:
+        with suppress(ModelError):
+            owner = move.reference.owner
+            _handler(owner).require_free(model, owner, move.part, [move.feature])
+            free += [move] if taken[move.feature] == 1 else []
+    return free
 
 
 def _rekey(
@@ -258,20 +323,21 @@ def _rekey(
     return keys[0]
 
 
-def _resolved(model: ToleranceModel, reference: Reference) -> tuple[Any, Surface] | None:
+def _resolved(model: ToleranceModel, reference: Reference) -> tuple[ShapeObject, Surface] | None:
     try:
         part, feature = reference.read_surface(model.instances)
     except ModelError:
         return None
     key = _key(reference)
-    if key is None or key == (reference.linked_part.Name,):
+    linked = reference.linked_part
+    if key is None or (linked and key == (linked.Name,)):
         return part, feature
     shown = any(instance.part is part and instance.key == key for instance in model.instances)
     return (part, feature) if shown else None
 
 
 def _key(reference: Reference) -> tuple[str, ...] | None:
-    """Return the occurrence that a chain's or a contact's end is on; a size has none."""
+    """Return the occurrence that a stack-up's or a contact's end is on; a size has none."""
     return key_of(reference.owner, reference.suffix) if is_placed(reference.owner) else None
 
 

@@ -13,7 +13,7 @@ from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.matched import MatchedFit
 from tolerancewb.model.kinds.cone.declared import DeclaredCone
 from tolerancewb.model.kinds.size.declared import DeclaredSize
-from tolerancewb.model.kinds.size.matching import matching_of
+from tolerancewb.model.kinds.size.fits import matching_of
 from tolerancewb.model.shapes.measures import Measure
 
 TAPER_SIGN = "⌲"

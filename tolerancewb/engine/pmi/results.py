@@ -9,9 +9,11 @@ from typing import Any, ClassVar, Generic, TypeVar
 from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.pmi.tolerances import (
+    SINGLE,
     Dimension,
     GeometricSpecification,
     Measurable,
+    PatternMember,
     Tolerance,
 )
 from tolerancewb.engine.sizes.limits import Limits
@@ -33,6 +35,7 @@ class ToleranceResult(Generic[_M_co]):
     """``None`` when it is broken."""
     message: Message = NOTHING
     owner: ObjectId | None = field(default=None, compare=False)
+    member: PatternMember = field(default=SINGLE, kw_only=True)
 
     @property
     def status(self) -> Status:
@@ -51,6 +54,7 @@ class ToleranceResult(Generic[_M_co]):
             "feature": self.feature,
             "status": self.status.value,
             "message": self.message,
+            **self.member.to_dict(),
         }
 
 
@@ -90,6 +94,7 @@ class ControlResult:
     advice: tuple[Message, ...] = ()
     tolerance: Tolerance[GeometricSpecification] | None = None
     owner: ObjectId | None = field(default=None, compare=False)
+    member: PatternMember = field(default=SINGLE, kw_only=True)
 
     @property
     def frame(self) -> GeometricTolerance | None:
@@ -111,6 +116,7 @@ class ControlResult:
             "text": self.text,
             "status": self.status.value,
             "message": self.message,
+            **self.member.to_dict(),
             **(self.frame.to_dict() if self.frame else {}),
         }
 

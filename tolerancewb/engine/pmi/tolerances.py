@@ -21,11 +21,45 @@ _S_co = TypeVar("_S_co", covariant=True)
 
 @dataclass(frozen=True)
 class Feature:
-    """Some faces of one part that are toleranced together, such as a hole or two walls."""
+    """Some faces of one part that are toleranced together, such as a hole or two walls.
+
+    A pattern, such as four bolt holes, is one feature with several ``members``.
+    """
 
     part: ObjectId
     faces: tuple[int, ...]
     """As FreeCAD numbers them: 3 is ``Face3``."""
+    members: tuple[tuple[int, ...], ...] = ()
+    """The faces of each member of a pattern. Each member varies on its own."""
+
+
+@dataclass(frozen=True)
+class PatternMember:
+    """Which member of a pattern something is about. A single feature is a pattern of one."""
+
+    number: int = 1
+    """It stays the same while other members join or leave, so it may exceed ``count``."""
+    count: int = 1
+
+    @property
+    def suffix(self) -> str:
+        """What follows the name of the stored object, to name this member."""
+        return "" if self.number == 1 else f"/{self.number}"
+
+    def counted(self, text: str) -> str:
+        """Put the count before a designation: ``4× ⌀6.6 H13``."""
+        return text if self.count == 1 else f"{self.count}× {text}"
+
+    def numbered(self, balloon: str) -> str:
+        """Return its number on an inspection sheet: ``7.2`` under the balloon ``7``."""
+        return balloon if self.count == 1 else f"{balloon}.{self.number}"
+
+    def to_dict(self) -> dict[str, int]:
+        """Return the keys that it adds to a result's JSON form; none for a single feature."""
+        return {} if self.count == 1 else {"member": self.number, "members": self.count}
+
+
+SINGLE = PatternMember()
 
 
 @dataclass(frozen=True)

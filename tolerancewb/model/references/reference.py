@@ -21,7 +21,7 @@ from tolerancewb.model.shapes.geometry import Feature, Surface
 from tolerancewb.model.shapes.history import successor
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import point_at, target_of, why_gone
-from tolerancewb.model.storage.schema import FORMAT_VERSION
+from tolerancewb.model.storage.schema import FORMAT_VERSION, member_numbers, member_suffix
 
 _FACE = re.compile(r"Face([0-9]+)")  # a lost one is ?Face8
 renewed: dict[str, dict[str, Signature]] = {}
@@ -34,6 +34,14 @@ class Reference:
 
     owner: StoredObject
     suffix: str
+
+    @property
+    def end(self) -> int:
+        """Which of its owner's faces it is: 1 or 2, or in a pattern the number of its member."""
+        if self.suffix:
+            return int(self.suffix.removeprefix("Member"))
+        numbers = member_numbers(self.owner)
+        return numbers[0] if len(numbers) > 1 else 1
 
     @property
     def linked_part(self) -> Any:
@@ -118,8 +126,9 @@ class Reference:
 
 
 def references(obj: DocumentObject) -> list[Reference]:
-    """Return the references that a stored object has: none, one or two."""
-    suffixes = ("",) if getattr(obj, "FaceCount", 2) == 1 else ("", "2")
+    """Return the references that a stored object has: none, one, two, or one for each member."""
+    suffixes = [""] if getattr(obj, "FaceCount", 2) == 1 else ["", "2"]
+    suffixes += map(member_suffix, member_numbers(obj)[1:])
     return [Reference(obj, suffix) for suffix in suffixes if hasattr(obj, f"Signature{suffix}")]
 
 

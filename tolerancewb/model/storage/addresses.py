@@ -21,6 +21,7 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.links import is_link, is_sub_assembly, target
+from tolerancewb.model.storage.schema import member_numbers, member_suffix
 
 _POINTERS = "LinkedGeometry", "LinkedGeometry2", "Hole", "Shaft", "Part"
 _LINKED_FILES = "LinkedFiles", "String", "The links that lead to the files of its targets"
@@ -83,7 +84,7 @@ def refresh(doc: Document, renamed: tuple[str, Document] | None = None) -> None:
     """
     routes = None
     for owner in store.stored(doc, *store.Kind):
-        addresses = {name: each for name in _POINTERS if (each := _address(owner, name))}
+        addresses = {name: each for name in _pointers(owner) if (each := _address(owner, name))}
         if not (addresses and doc.FileName):
             continue
         routes = _routes(doc) if routes is None else routes
@@ -99,6 +100,11 @@ def refresh(doc: Document, renamed: tuple[str, Document] | None = None) -> None:
             key = _key(address._replace(file=_file(doc, found)))
             origins[key] = _Origin(found.Document.Uid, found.ID, routes.get(found.Document, ()))
         store.note_hidden(owner, _LINKED_FILES, json.dumps(origins) if origins else "", "")
+
+
+def _pointers(owner: StoredObject) -> list[str]:
+    members = (f"LinkedGeometry{member_suffix(number)}" for number in member_numbers(owner)[1:])
+    return [*_POINTERS, *members]
 
 
 def _address(owner: StoredObject, name: str) -> _Address | None:

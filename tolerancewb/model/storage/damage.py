@@ -4,13 +4,20 @@
 from __future__ import annotations
 
 from functools import cache
+from itertools import chain
 from math import isfinite
 
 from tolerancewb.engine.general.grades import GEOMETRIC_CLASSES
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.model.objects import DocumentObject
 from tolerancewb.model.preferences import GENERAL_CLASSES
-from tolerancewb.model.storage.schema import IDENTITY_PROPERTIES, Kind
+from tolerancewb.model.storage.schema import (
+    IDENTITY_PROPERTIES,
+    MOST_MEMBERS,
+    Kind,
+    member_properties,
+    member_suffix,
+)
 
 SECTION = "Tolerance"
 """The group of the property editor that holds the workbench's properties."""
@@ -32,6 +39,11 @@ _ADDED_TYPES = {
     "LinkedFiles": "App::PropertyString",
     "OccurrenceNames": "App::PropertyStringList",
     "OccurrenceObjects": "App::PropertyLinkListHidden",
+    "MemberNumbers": "App::PropertyIntegerList",
+    "LastMember": "App::PropertyInteger",
+    "PatternSize": "App::PropertyFloat",
+    "HoleMember": "App::PropertyInteger",
+    "ShaftMember": "App::PropertyInteger",
 }
 """Properties that an object gets when it first needs them."""
 _NUMBERS = "Cpk", "MeanShift", "Expansion", "TemperatureRise", "SheetThickness", "MaxPpm", "Drift"
@@ -71,7 +83,31 @@ def _fault(obj: DocumentObject) -> str:
     for name, wanted in (*types.items(), *_ADDED_TYPES.items()):
         if name in present and type_of(name) != wanted:
             return _unusable(name)
-    return next(map(_unusable, _bad_values(obj, kind, present & types.keys())), "")
+    bad = _bad_values(obj, kind, present & types.keys())
+    return _unusable(bad[0]) if bad else _pattern_fault(obj, Kind(kind), present)
+
+
+def _pattern_fault(obj: DocumentObject, kind: Kind, present: set[str]) -> Message:
+    """A member that the list leaves out, or whose reference is gone, must not pass unnoticed."""
+    if "MemberNumbers" not in present and "LastMember" not in present:
+        return NOTHING
+    numbers = getattr(obj, "MemberNumbers", [1])
+    is_sound = 0 < len(set(numbers)) == len(numbers) <= MOST_MEMBERS and min(numbers) > 0
+    is_single = not kind.takes_patterns or (
+        "Signature2" in present and getattr(obj, "FaceCount", 2) != 1
+    )
+    if not is_sound or (is_single and len(numbers) > 1):
+        return _unusable("MemberNumbers")
+    suffixes = list(map(member_suffix, numbers[1:]))
+    for name, type_name, _ in chain.from_iterable(map(member_properties, suffixes)):
+        if name not in present:
+            return _missing(name)
+        if obj.getTypeIdOfProperty(name) != f"App::Property{type_name}":
+            return _unusable(name)
+    unlisted = present - {f"Signature{suffix}" for suffix in suffixes}
+    if any(name.startswith("SignatureMember") and getattr(obj, name) for name in unlisted):
+        return (_unusable if "MemberNumbers" in present else _missing)("MemberNumbers")
+    return NOTHING if isfinite(getattr(obj, "PatternSize", 0)) else _unusable("PatternSize")
 
 
 def _bad_values(obj: DocumentObject, kind: str, names: set[str]) -> list[str]:

@@ -56,9 +56,15 @@ class Kind(str, Enum):
         """Those that its objects have, beside ``IDENTITY_PROPERTIES``."""
         return cast(_Schema, self.handler).properties[self]
 
+    @property
+    def takes_patterns(self) -> bool:
+        """Whether one of its objects may have several members."""
+        return cast(_Schema, self.handler).takes_patterns
+
 
 class _Schema(Protocol):
     properties: Mapping[Kind, list[Property]]
+    takes_patterns: bool
 
 
 Property = tuple[str, str, int, str]
@@ -102,9 +108,29 @@ REQUIREMENT: list[Property] = [
     ("Minimum", "Distance", RESULT, "The smallest value in the worst case"),
     ("Maximum", "Distance", RESULT, "The largest value in the worst case"),
 ]
+MOST_MEMBERS = 1000
+MEMBERS_PROPERTY = "MemberNumbers", "IntegerList", "The members of a pattern. Absent means [1]"
+LAST_MEMBER_PROPERTY = "LastMember", "Integer", "The highest number that a member ever had"
+PATTERN_SIZE_PROPERTY = "PatternSize", "Float", "The diameter that all members had last, in mm"
 ONE_OR_TWO_FACES: list[Property] = [
     *STATE,
     *FIRST_FACE,
     *SECOND_FACE,
     ("FaceCount", "Integer", RESULT | HIDDEN, "Whether it is on one face or on two"),
 ]
+
+
+def member_numbers(obj: object) -> list[int]:
+    """Return the numbers of a stored object's members. The first one has ``LinkedGeometry``."""
+    return getattr(obj, MEMBERS_PROPERTY[0], None) or [1]
+
+
+def member_suffix(number: int) -> str:
+    """Return what ends the names of the properties of a member that is not the first."""
+    return f"Member{number}"
+
+
+def member_properties(suffix: str) -> list[tuple[str, str, str]]:
+    """Return the names, types and tips of the link, the address and the signature of a member."""
+    names = f"LinkedGeometry{suffix}", f"LinkedGeometry{suffix}Elsewhere", f"Signature{suffix}"
+    return [(name, own[1], own[3]) for name, own in zip(names, FIRST_FACE, strict=True)]

@@ -185,7 +185,10 @@ def results_of(obj: StoredObject) -> list[object]:
 
 def contents_of(obj: StoredObject) -> dict[str, object]:
     """Return what a stored object holds, as ``update`` takes it."""
-    names = ("Label", *(name for name, *_ in _declared(obj) if name in obj.PropertiesList))
+    present, declared = obj.PropertiesList, {"Label", *(name for name, *_ in _declared(obj))}
+    names = (
+        name for name in present if name in declared or "Member" in name or name == "PatternSize"
+    )
     values = {name: getattr(obj, name) for name in names}
     return {name: getattr(value, "Value", value) for name, value in values.items()}
 

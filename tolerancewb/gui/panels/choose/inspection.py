@@ -16,7 +16,7 @@ from tolerancewb.engine.working import Working
 from tolerancewb.gui.panels.choose.page import Answer, OneSidePage, PickedFaces
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.kinds.size.declared import DeclaredSize, size_of
-from tolerancewb.model.kinds.size.matching import matching_of
+from tolerancewb.model.kinds.size.fits import matching_of
 
 
 class InspectionPage(OneSidePage):

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.geometric.rules import Review
@@ -22,7 +22,7 @@ from tolerancewb.model.storage.schema import ONE_OR_TWO_FACES, RESULT
 from tolerancewb.model.storage.store import Kind
 
 
-def save_exact(model: ToleranceModel, target: Target) -> Any:
+def save_exact(model: ToleranceModel, target: Target) -> StoredObject:
     """Declare a distance theoretically exact. Its value follows the model."""
     toleranced = target.measure and size_of(model, target.measure)
     if toleranced:
@@ -44,7 +44,6 @@ class BasicDimensionHandler(ControlHandler):
         ],
     }
     icon = "Exact"
-    label_prefix = "Exact "
 
     def specify(self, obj: StoredObject, target: Target) -> BasicDimension:
         if target.measure is None:
@@ -61,6 +60,9 @@ class BasicDimensionHandler(ControlHandler):
         super().show(model, declared)
         found = declared.target and declared.target.measure
         store.update(declared.obj, NominalValue=float(found.value_mm) if found else 0.0)
+
+    def caption(self, control: Control) -> Message:
+        return Message("Exact {}", control.text)
 
     def labelled(self, control: Control, faces: Highlight) -> Highlight:
         return replace(faces, text=verbatim(f"[{control.text}]"))

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.geometric.frames import datum_letter
@@ -28,7 +28,7 @@ from tolerancewb.model.storage.store import Kind
 from tolerancewb.model.sync import sync_all
 
 
-def save_datum(model: ToleranceModel, target: Target, letter: str) -> Any:
+def save_datum(model: ToleranceModel, target: Target, letter: str) -> StoredObject:
     """Make a feature a datum, and give its new letter to the frames that named its old one."""
     letter = datum_letter(letter)
     target.require_datum_feature()
@@ -56,7 +56,7 @@ def save_datum(model: ToleranceModel, target: Target, letter: str) -> Any:
     return obj
 
 
-def _rename_in_frames(model: ToleranceModel, datum: Control, letter: str) -> list[Any]:
+def _rename_in_frames(model: ToleranceModel, datum: Control, letter: str) -> list[StoredObject]:
     """Rewrite the frames that name a datum, unless a copy of it keeps the old letter."""
     old, changed = datum.text, []
     if sum(each.text == old for each in controls_of(model).of_part(datum.part, Kind.DATUM)) > 1:
@@ -81,7 +81,6 @@ class DatumHandler(ControlHandler):
         ],
     }
     icon = "Datum"
-    label_prefix = "Datum "
 
     def specify(self, obj: StoredObject, target: Target) -> DatumLetter:
         target.require_datum_feature()
@@ -96,8 +95,11 @@ class DatumHandler(ControlHandler):
             )
         )
 
+    def caption(self, control: Control) -> Message:
+        return Message("Datum {}", control.letter)
+
     def labelled(self, control: Control, faces: Highlight) -> Highlight:
-        return replace(faces, text=Message("Datum {}", control.letter))
+        return replace(faces, text=self.caption(control))
 
     def require_suitable(self, model: ToleranceModel, obj: StoredObject, target: Target) -> None:
         target.require_datum_feature()

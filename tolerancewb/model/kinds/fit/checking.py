@@ -21,7 +21,7 @@ from tolerancewb.model.kinds.part.thermal import fit_expansions, operating_fits
 from tolerancewb.model.kinds.size.declared import (
     read_distribution,
 )
-from tolerancewb.model.kinds.size.matching import require_own_sizes
+from tolerancewb.model.kinds.size.fits import require_own_sizes
 from tolerancewb.model.objects import id_of
 from tolerancewb.model.snapshot import ToleranceModel, per_model
 

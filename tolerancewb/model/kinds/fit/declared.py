@@ -4,18 +4,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import cast
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.messages import NOTHING, Length, Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.kinds.size.declared import DeclaredSize, all_sizes, size_of
-from tolerancewb.model.objects import StoredObject
+from tolerancewb.model.kinds.size.fits import SIDES, StoredFit, side_of
+from tolerancewb.model.objects import DocumentObject
 from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.snapshot import ToleranceModel, per_model
-from tolerancewb.model.storage.addresses import target_of, unlinked_file
+from tolerancewb.model.storage import store
+from tolerancewb.model.storage.addresses import unlinked_file
+from tolerancewb.model.storage.schema import member_numbers
 from tolerancewb.model.storage.store import Kind, read_requirement
 
 
@@ -23,15 +26,15 @@ from tolerancewb.model.storage.store import Kind, read_requirement
 class DeclaredFit:
     """A stored fit. With a ``problem`` it has no ``fit``."""
 
-    obj: StoredObject
+    obj: StoredFit
     hole: DeclaredSize | None
     shaft: DeclaredSize | None
     requirement: Requirement
     fit: Fit | None = None
-    problem: str = ""
+    problem: Message = NOTHING
 
 
-def require_same_size(hole: Measure, shaft: Measure, advice: str = "") -> None:
+def require_same_size(hole: Measure, shaft: Measure, advice: Message = NOTHING) -> None:
     """Refuse a fit such as H7/g6 between two different nominal sizes."""
     if hole.value_mm != shaft.value_mm:
         raise ModelError(
@@ -48,24 +51,23 @@ def require_same_size(hole: Measure, shaft: Measure, advice: str = "") -> None:
         )
 
 
-def _read_fit(
-    obj: StoredObject, hole: DeclaredSize | None, shaft: DeclaredSize | None
-) -> DeclaredFit:
+def _read_fit(obj: StoredFit, hole: DeclaredSize | None, shaft: DeclaredSize | None) -> DeclaredFit:
     requirement = Requirement()
     try:
         requirement = read_requirement(obj)
-        inner, inner_limits = _side(obj, hole, "hole")
-        outer, outer_limits = _side(obj, shaft, "shaft")
+        inner, inner_limits = _side(obj, hole, "Hole", Message("hole"))
+        outer, outer_limits = _side(obj, shaft, "Shaft", Message("shaft"))
         if obj.SameSize:
             require_same_size(inner, outer)
         return DeclaredFit(obj, hole, shaft, requirement, Fit(inner_limits, outer_limits))
     except ToleranceError as error:
-        return DeclaredFit(obj, hole, shaft, requirement, problem=str(error))
+        return DeclaredFit(obj, hole, shaft, requirement, problem=error.message)
 
 
-def _side(fit: Any, size: DeclaredSize | None, side: str) -> tuple[Measure, Limits]:
+def _side(
+    fit: StoredFit, size: DeclaredSize | None, pointer: str, side: Message
+) -> tuple[Measure, Limits]:
     if size is None:
-        pointer = side.capitalize()
         if file := unlinked_file(fit, pointer):
             raise ModelError(
                 Message(
@@ -75,7 +77,12 @@ def _side(fit: Any, size: DeclaredSize | None, side: str) -> tuple[Measure, Limi
                     file,
                 )
             )
-        if target_of(fit, pointer)[0] is not None:
+        named, number = side_of(fit, pointer)
+        if named is not None and store.kind_of(named) and number not in member_numbers(named):
+            raise ModelError(
+                Message("Its {} has left the pattern {}. Attach the fit again", side, named.Label)
+            )
+        if named is not None:
             raise ModelError(Message("The tolerance of its {} cannot be read", side))
         raise ModelError(
             Message("The tolerance of its {} was deleted, or is in a missing file", side)
@@ -88,10 +95,11 @@ def _side(fit: Any, size: DeclaredSize | None, side: str) -> tuple[Measure, Limi
 @per_model
 def all_fits(model: ToleranceModel) -> list[DeclaredFit]:
     """Return the stored fits."""
-    sizes = {size.obj: size for size in all_sizes(model)}
+    sizes: dict[tuple[DocumentObject | None, int], DeclaredSize]
+    sizes = {(size.obj, size.member.number): size for size in all_sizes(model)}
     found = [
-        _read_fit(obj, *(sizes.get(target_of(obj, side)[0]) for side in ("Hole", "Shaft")))
-        for obj in model.stored(Kind.FIT)
+        _read_fit(obj, *(sizes.get(side_of(obj, side)) for side in SIDES))
+        for obj in cast("list[StoredFit]", model.stored(Kind.FIT))
     ]
     return [fit for fit in found if fit.obj.Document is model.doc or (fit.hole and fit.shaft)]
 

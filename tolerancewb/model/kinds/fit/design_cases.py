@@ -33,7 +33,9 @@ def save_chosen_fit(
     if duty is not None:  # refuses before anything changes
         duty.assess(joint_of(model, plan.hole.measure, plan.shaft.measure, duty), plan.fit)
     with store.transaction(model.doc, "Choose fit"):
-        fit = save_fit(model, plan, requirement)
+        # A matched side is not made to its class, and a bearing's ring is not made at all.
+        alone = duty is not None and duty.topic in (matched.TOPIC, "bearing")
+        fit = save_fit(model, plan, requirement, alone=alone)
         store.update(fit, Duty=duty.to_text() if duty else "")
         sync_all(model.doc, fit)
     return fit

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import cast
 
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ModelError
@@ -21,13 +21,19 @@ from tolerancewb.model.assembly.picks import pick
 from tolerancewb.model.kinds.fit.declared import all_fits, fit_of, require_same_size
 from tolerancewb.model.kinds.fit.rings import require_ring_kept
 from tolerancewb.model.kinds.size.declared import size_of
-from tolerancewb.model.kinds.size.edits import SizePlan, measure_picked, plan_size, write_size
+from tolerancewb.model.kinds.size.edits import (
+    SizePlan,
+    WrittenSizes,
+    measure_picked,
+    plan_size,
+    write_sizes,
+)
+from tolerancewb.model.kinds.size.fits import StoredFit, write_side
 from tolerancewb.model.objects import Document
 from tolerancewb.model.shapes.geometry import share_surface
 from tolerancewb.model.shapes.measures import Measure, one_of
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
-from tolerancewb.model.storage.addresses import point_at
 from tolerancewb.model.storage.store import Kind, write_requirement
 from tolerancewb.model.sync import sync_all
 
@@ -169,28 +175,36 @@ def _as_declared(model: ToleranceModel, found: Measure) -> SizePlan:
     return plan_size(chosen, parse_size(size.obj.Designation))
 
 
-def save_fit(model: ToleranceModel, plan: FitPlan, requirement: Requirement) -> Any:
-    """Store a fit and the sizes of its two sides, in place of what they had."""
-    return save_fits(model, [plan], requirement)[0]
+def save_fit(
+    model: ToleranceModel, plan: FitPlan, requirement: Requirement, *, alone: bool = False
+) -> StoredFit:
+    """Store a fit and the sizes of its two sides, in place of what they had.
+
+    With ``alone``, a side leaves its pattern even if it keeps its limits.
+    """
+    return save_fits(model, [plan], requirement, alone=alone)[0]
 
 
 def save_fits(
-    model: ToleranceModel, plans: Sequence[FitPlan], requirement: Requirement
-) -> list[Any]:
+    model: ToleranceModel,
+    plans: Sequence[FitPlan],
+    requirement: Requirement,
+    *,
+    alone: bool = False,
+) -> list[StoredFit]:
     """Store fits, and return one for each plan. Occurrences of the same two sizes share theirs."""
-    sizes: dict[Hashable, Any] = {}
-    fits: dict[tuple[Any, Any], Any] = {}
+    fits: dict[Hashable, StoredFit] = {}
     saved = []
     with store.transaction(model.doc, "Attach fit" if len(plans) == 1 else "Attach fits"):
+        sides = (side for plan in plans for side in (plan.hole, plan.shaft))
+        written = write_sizes(model, sides, alone=alone)
         for plan in plans:
-            for side in (plan.hole, plan.shaft):
-                if side.measure.key not in sizes:
-                    sizes[side.measure.key] = write_size(model, side)
-            ends = sizes[plan.hole.measure.key], sizes[plan.shaft.measure.key]
-            if ends not in fits:
-                fits[ends] = _write_fit(model, plan, ends, requirement)
-            saved.append(fits[ends])
-        sync_all(model.doc, *sizes.values(), *fits.values())
+            keys = plan.hole.measure.key, plan.shaft.measure.key
+            if keys not in fits:
+                fits[keys] = _write_fit(model, plan, written, requirement)
+            saved.append(fits[keys])
+        sizes = (obj for obj, _ in written.sizes.values())
+        sync_all(model.doc, *sizes, *written.fits, *fits.values())
     return saved
 
 
@@ -199,7 +213,7 @@ def attach_fits(
     pairs: Iterable[Pair | tuple[Face, Face]],
     designation: str | None,
     requirement: Requirement,
-) -> list[Any]:
+) -> list[StoredFit]:
     """Give many pairs one fit in one undo step, or refuse them all. Returns the fit of each."""
     model = ToleranceModel(doc)
     plans = plan_fits(model, map(measure_pair, pairs), designation)
@@ -207,12 +221,12 @@ def attach_fits(
 
 
 def _write_fit(
-    model: ToleranceModel, plan: FitPlan, sizes: tuple[Any, Any], requirement: Requirement
-) -> Any:
+    model: ToleranceModel, plan: FitPlan, written: WrittenSizes, requirement: Requirement
+) -> StoredFit:
     old = fit_of(model, plan.hole.measure, plan.shaft.measure)
-    obj = old.obj if old else store.create(model.doc, Kind.FIT)
-    point_at(obj, "Hole", sizes[0])
-    point_at(obj, "Shaft", sizes[1])
+    obj = old.obj if old else cast(StoredFit, store.create(model.doc, Kind.FIT))
+    write_side(obj, "Hole", *written.sizes[plan.hole.measure.key])
+    write_side(obj, "Shaft", *written.sizes[plan.shaft.measure.key])
     store.update(obj, SameSize=plan.hole.measure.value_mm == plan.shaft.measure.value_mm)
     write_requirement(obj, requirement)
     return obj

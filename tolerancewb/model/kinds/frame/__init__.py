@@ -10,8 +10,9 @@ from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.rules import Review
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import verbatim
+from tolerancewb.engine.pmi.tolerances import GeometricSpecification
 from tolerancewb.model.handlers import Highlight
-from tolerancewb.model.kinds.frame.edits import require_same_datums
+from tolerancewb.model.kinds.frame.edits import needs_alike, require_same_datums
 from tolerancewb.model.kinds.geometric.controls import Control, ControlHandler
 from tolerancewb.model.kinds.geometric.rules import review
 from tolerancewb.model.objects import ShapeObject, StoredObject
@@ -29,12 +30,16 @@ class FrameHandler(ControlHandler):
     }
     icon = "Geometric"
     is_inspected = True
+    takes_patterns = True
 
     def specify(self, obj: StoredObject, target: Target) -> GeometricTolerance:
         return GeometricTolerance.parse(obj.Designation)
 
     def review(self, model: ToleranceModel, control: Control, target: Target) -> Review:
         return review(model, target, control.frame) if control.frame else Review()
+
+    def needs_alike(self, specification: GeometricSpecification) -> bool:
+        return isinstance(specification, GeometricTolerance) and needs_alike(specification)
 
     def contradicts(self, control: Control, other: Control) -> bool:
         return bool(control.frame and other.frame and control.frame.purpose == other.frame.purpose)

@@ -3,16 +3,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import Any
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.geometric.characteristics import Need
+from tolerancewb.engine.geometric.characteristics import Family, Need
 from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.kinds.geometric.controls import controls_of, stored_frame
-from tolerancewb.model.kinds.geometric.edits import save_control
+from tolerancewb.model.kinds.geometric.edits import save_control, save_controls
 from tolerancewb.model.objects import ShapeObject, StoredObject
+from tolerancewb.model.references.members import require_alike, require_pattern
 from tolerancewb.model.references.recognition.finding import counterpart
 from tolerancewb.model.references.reference import references
 from tolerancewb.model.shapes.geometry import Cone, Cylinder, Plane
@@ -42,11 +43,34 @@ def completed(
     return target, replace(frame, is_diameter=bool(diameter))
 
 
-def save_frame(model: ToleranceModel, target: Target, frame: GeometricTolerance) -> Any:
+def save_frame(model: ToleranceModel, target: Target, frame: GeometricTolerance) -> StoredObject:
     """Store a frame, in place of one that differs only in its zone."""
     target.require_one_feature()
     old = controls_of(model).rivals(target, Kind.FRAME, frame)
     return save_control(model, Kind.FRAME, target, str(frame), old)
+
+
+def plan_frames(
+    targets: Iterable[Target], frame: GeometricTolerance, diameter: bool | None = None
+) -> tuple[list[Target], GeometricTolerance]:
+    """Complete a frame for a pattern, or refuse features that cannot share it."""
+    planned = dict(completed(target, frame, diameter) for target in targets)
+    (require_alike if needs_alike(frame) else require_pattern)(list(planned))
+    return list(planned), next(iter(planned.values()))
+
+
+def needs_alike(frame: GeometricTolerance) -> bool:
+    """Whether the features of a pattern must be alike: only a profile may run over any faces."""
+    return frame.characteristic.family is not Family.PROFILE
+
+
+def save_frames(
+    model: ToleranceModel, targets: Sequence[Target], frame: GeometricTolerance
+) -> StoredObject:
+    """Store the plan of ``plan_frames`` as one frame. It replaces as ``save_frame`` does."""
+    targets[0].require_one_feature()
+    replaced = {target: controls_of(model).rivals(target, Kind.FRAME, frame) for target in targets}
+    return save_controls(model, Kind.FRAME, replaced, str(frame))
 
 
 def require_same_datums(model: ToleranceModel, obj: StoredObject, part: ShapeObject) -> None:

@@ -7,7 +7,7 @@ from abc import abstractmethod
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, ClassVar, cast
+from typing import cast
 
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.geometric.frames import GeometricTolerance
@@ -16,12 +16,27 @@ from tolerancewb.engine.geometric.rules import Review
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import NOTHING, Message, sentences, verbatim
 from tolerancewb.engine.pmi.results import ControlResult
-from tolerancewb.engine.pmi.tolerances import DatumLetter, GeometricSpecification, Tolerance
+from tolerancewb.engine.pmi.tolerances import (
+    SINGLE,
+    DatumLetter,
+    Feature,
+    GeometricSpecification,
+    PatternMember,
+    Tolerance,
+)
 from tolerancewb.engine.status import GEOMETRIC, Finding, Status
-from tolerancewb.model.ends import read_target
+from tolerancewb.model.ends import target_at
 from tolerancewb.model.handlers import Highlight, KindHandler, already_taken, kinds_where
 from tolerancewb.model.objects import ShapeObject, StoredObject, finding, id_of
-from tolerancewb.model.references.reference import references
+from tolerancewb.model.references.members import (
+    diameter_of,
+    linked_part,
+    member_problems,
+    members_of,
+    pattern_feature,
+    remember_size,
+)
+from tolerancewb.model.references.reference import Reference
 from tolerancewb.model.shapes.geometry import Surface
 from tolerancewb.model.shapes.targets import Target, feature_of
 from tolerancewb.model.snapshot import ToleranceModel, per_model
@@ -31,25 +46,32 @@ from tolerancewb.model.storage.store import Kind
 
 @dataclass(frozen=True, eq=False)
 class Control:
-    """A stored datum, frame, roughness or basic dimension. One with a ``problem`` says nothing."""
+    """A stored datum, frame, roughness or basic dimension, or one member of a pattern of them.
+
+    One with a ``problem`` says nothing.
+    """
 
     obj: StoredObject
     kind: Kind
     target: Target | None = None
     problem: Message = NOTHING
     specification: GeometricSpecification | None = None
+    member: PatternMember = SINGLE
+    pattern: Feature | None = None
+    """The faces of all members, if there are several."""
 
     @property
     def part(self) -> ShapeObject | None:
         """Its part, as far as that is known."""
-        return self.target.part if self.target else references(self.obj)[0].linked_part
+        return self.target.part if self.target else linked_part(self.obj)
 
     @property
     def tolerance(self) -> Tolerance[GeometricSpecification] | None:
         """What it says of which faces."""
         if self.target is None or self.specification is None:
             return None
-        return Tolerance(feature_of(self.target.part, self.target.surfaces), self.specification)
+        feature = self.pattern or feature_of(self.target.part, self.target.surfaces)
+        return Tolerance(feature, self.specification)
 
     @property
     def text(self) -> str:
@@ -86,20 +108,22 @@ class Controls:
 
     def __init__(self, found: Iterable[Control]) -> None:
         self._all = list(found)
-        self._by_part: dict[Any, list[Control]] = defaultdict(list)
+        self._by_part: dict[ShapeObject | None, list[Control]] = defaultdict(list)
+        self._by_target: dict[Target | None, list[Control]] = defaultdict(list)
         for control in self._all:
             self._by_part[control.part].append(control)
+            self._by_target[control.target].append(control)
 
     def __iter__(self) -> Iterator[Control]:
         return iter(self._all)
 
-    def of_part(self, part: ShapeObject, kind: Kind | None = None) -> list[Control]:
+    def of_part(self, part: ShapeObject | None, kind: Kind | None = None) -> list[Control]:
         """Return a part's controls, those with a problem too."""
         return [each for each in self._by_part.get(part, ()) if kind in (None, each.kind)]
 
     def on(self, target: Target, kind: Kind | None = None) -> list[Control]:
         """Return the controls on one target."""
-        return [each for each in self.of_part(target.part, kind) if each.target == target]
+        return [each for each in self._by_target.get(target, ()) if kind in (None, each.kind)]
 
     def rivals(
         self, target: Target, kind: Kind, frame: GeometricTolerance | None = None
@@ -118,7 +142,6 @@ class ControlHandler(KindHandler[Control]):
 
     topic = GEOMETRIC
     takes_any_surface = True
-    label_prefix: ClassVar[str] = ""
 
     @abstractmethod
     def specify(self, obj: StoredObject, target: Target) -> GeometricSpecification:
@@ -127,6 +150,14 @@ class ControlHandler(KindHandler[Control]):
     def review(self, model: ToleranceModel, control: Control, target: Target) -> Review:
         """Say whether a control that can be read makes sense."""
         return Review()
+
+    def needs_alike(self, specification: GeometricSpecification) -> bool:
+        """Whether the members of a pattern must be of one kind and size to take this."""
+        return False
+
+    def caption(self, control: Control) -> str:
+        """Return what the label of a control that can be read starts with."""
+        return control.text[0].upper() + control.text[1:]
 
     def contradicts(self, control: Control, other: Control) -> bool:
         """Whether two controls with different texts cannot both hold for one feature."""
@@ -149,16 +180,21 @@ class ControlHandler(KindHandler[Control]):
             found.advice,
             declared.tolerance,
             id_of(declared.obj),
+            member=declared.member,
         )
 
     def notes(self, model: ToleranceModel) -> Iterator[Finding]:
-        for control in self.read(model):
-            yield from (finding(control.obj, each) for each in self.judge(model, control).advice)
+        advice = ((c.obj, each) for c in self.read(model) for each in self.judge(model, c).advice)
+        return (finding(obj, each) for obj, each in dict.fromkeys(advice))
 
     def show(self, model: ToleranceModel, declared: Control) -> None:
-        if declared.target and not declared.problem:
-            text = self.label_prefix + declared.text[0].upper() + declared.text[1:]
-            store.relabel(declared.obj, text, declared.target.part.Label)
+        members = controls_of(model) if declared.problem and declared.pattern else [declared]
+        sound = next((c for c in members if c.obj is declared.obj and c.specification), None)
+        if sound and sound.target and sound.specification:
+            text = sound.member.counted(self.caption(sound))
+            store.relabel(sound.obj, text, sound.target.part.Label)
+            is_sized = self.needs_alike(sound.specification)
+            remember_size(sound.obj, diameter_of(sound.target.surfaces[0]) if is_sized else None)
 
     def highlights(self, model: ToleranceModel, declared: Control) -> list[Highlight]:
         if declared.target is None:
@@ -179,7 +215,8 @@ class ControlHandler(KindHandler[Control]):
         self, model: ToleranceModel, declared: Control, item: InspectionItem
     ) -> list[InspectionItem]:
         result = self.judge(model, declared)
-        item = replace(item, feature=result.feature, text=result.text)
+        number = declared.member.numbered(item.number)
+        item = replace(item, number=number, feature=result.feature, text=result.text)
         return [item.as_broken(result.message) if result.message else self.limited(declared, item)]
 
     def limited(self, control: Control, item: InspectionItem) -> InspectionItem:
@@ -207,7 +244,7 @@ class ControlHandler(KindHandler[Control]):
         found = self.review(model, control, target)
         faults, advice = list(found.faults), list(found.advice)
         for other in controls_of(model).on(target, control.kind):
-            if other is control or other.problem:
+            if other.obj is control.obj or other.problem:
                 continue
             if other.text == control.text:
                 advice.append(Message("{} says the same. Delete one", other.obj.Label))
@@ -221,7 +258,7 @@ class ControlHandler(KindHandler[Control]):
 @per_model
 def controls_of(model: ToleranceModel) -> Controls:
     """Resolve the controls of a snapshot's documents."""
-    found = (_read(model, obj) for obj in model.stored(*control_kinds()))
+    found = (each for obj in model.stored(*control_kinds()) for each in _read_members(model, obj))
     return Controls(c for c in found if model.concerns(c.obj, c.target.part if c.target else None))
 
 
@@ -235,14 +272,34 @@ def control_result(model: ToleranceModel, control: Control) -> ControlResult:
     return cast(ControlHandler, control.kind.handler).judge(model, control)
 
 
-def _read(model: ToleranceModel, obj: StoredObject) -> Control:
+def _read_members(model: ToleranceModel, obj: StoredObject) -> list[Control]:
+    handler = cast(ControlHandler, Kind(obj.ToleranceKind).handler)
+    read = {member: _read(model, handler, obj, ends) for member, ends in members_of(obj).items()}
+    found = {member: control.target for member, control in read.items() if control.target}
+    own = {member: control.problem for member, control in read.items()}
+    alike = any(c.specification and handler.needs_alike(c.specification) for c in read.values())
+    problems = member_problems(obj, found, own, alike=alike)
+    pattern = pattern_feature(found.values())
+    return [
+        replace(
+            control,
+            problem=problems[member],
+            specification=None if problems[member] else control.specification,
+            member=member,
+            pattern=pattern,
+        )
+        for member, control in read.items()
+    ]
+
+
+def _read(
+    model: ToleranceModel, handler: ControlHandler, obj: StoredObject, faces: list[Reference]
+) -> Control:
     kind, target = Kind(obj.ToleranceKind), None
     try:
-        found = read_target(model, obj)
+        found = target_at(model, faces)
         found.measure  # noqa: B018 - refuses two faces that are no longer parallel
         target = found
-        return Control(
-            obj, kind, target, specification=cast(ControlHandler, kind.handler).specify(obj, target)
-        )
+        return Control(obj, kind, target, specification=handler.specify(obj, target))
     except ToleranceError as error:
         return Control(obj, kind, target, error.message)

@@ -3,25 +3,36 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from collections.abc import Iterable
+from typing import ClassVar
 
 from tolerancewb.engine.geometric.roughness import STANDARD, Roughness, series_of
 from tolerancewb.engine.geometric.rules import Review
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.kinds.geometric.controls import Control, ControlHandler, controls_of
-from tolerancewb.model.kinds.geometric.edits import save_control
+from tolerancewb.model.kinds.geometric.edits import save_control, save_controls
 from tolerancewb.model.objects import StoredObject
+from tolerancewb.model.references.members import require_pattern
 from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.schema import INPUT, ONE_OR_TWO_FACES
 from tolerancewb.model.storage.store import Kind
 
 
-def save_roughness(model: ToleranceModel, target: Target, roughness: Roughness) -> Any:
+def save_roughness(model: ToleranceModel, target: Target, roughness: Roughness) -> StoredObject:
     """Store a surface's roughness, in place of what it had."""
     old = controls_of(model).on(target, Kind.ROUGHNESS)
     return save_control(model, Kind.ROUGHNESS, target, str(roughness), old)
+
+
+def save_roughnesses(
+    model: ToleranceModel, targets: Iterable[Target], roughness: Roughness
+) -> StoredObject:
+    """Store one roughness for any surfaces of a part, in place of what each of them had."""
+    replaced = {target: controls_of(model).on(target, Kind.ROUGHNESS) for target in targets}
+    require_pattern(list(replaced))
+    return save_controls(model, Kind.ROUGHNESS, replaced, str(roughness))
 
 
 class RoughnessHandler(ControlHandler):
@@ -30,6 +41,7 @@ class RoughnessHandler(ControlHandler):
     }
     icon = "Roughness"
     is_inspected = True
+    takes_patterns = True
 
     def specify(self, obj: StoredObject, target: Target) -> Roughness:
         return Roughness.read(obj.Designation)

@@ -13,9 +13,16 @@ from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.pmi.results import SizeResult
 from tolerancewb.engine.status import SIZES, Finding
 from tolerancewb.model.handlers import Highlight, KindHandler, already_taken, disagreements
-from tolerancewb.model.kinds.size.declared import DeclaredSize, all_sizes, size_of, sizes_on
-from tolerancewb.model.kinds.size.matching import is_matched, matching_of
+from tolerancewb.model.kinds.size.declared import (
+    PROCESS_PROPERTIES,
+    DeclaredSize,
+    all_sizes,
+    size_of,
+    sizes_on,
+)
+from tolerancewb.model.kinds.size.fits import is_matched, matching_of
 from tolerancewb.model.objects import ShapeObject, StoredObject, finding, id_of
+from tolerancewb.model.references.members import remember_size
 from tolerancewb.model.shapes.geometry import Cylinder, Plane, Surface
 from tolerancewb.model.shapes.measures import measure
 from tolerancewb.model.snapshot import ToleranceModel
@@ -41,7 +48,6 @@ _LIMITS: list[Property] = [
     ("MeanShift", "Float", INPUT, "Of a normal process: its mean above the middle, in half zones"),
     ("Measurements", "FloatList", INPUT, "The sizes of a measured distribution, in mm"),
 ]
-_PROCESS = "Distribution", "Cpk", "MeanShift", "Measurements"
 
 
 class SizeHandler(KindHandler[DeclaredSize]):
@@ -52,6 +58,7 @@ class SizeHandler(KindHandler[DeclaredSize]):
     icon = "AttachTolerance"
     topic = SIZES
     is_inspected = True
+    takes_patterns = True
 
     def read(self, model: ToleranceModel) -> list[DeclaredSize]:
         return all_sizes(model)
@@ -71,19 +78,20 @@ class SizeHandler(KindHandler[DeclaredSize]):
             is_diameter,
             declared.envelope,
             is_matched(obj),
+            member=declared.member,
         )
 
     def problems(self, model: ToleranceModel) -> Iterator[Finding]:
         sizes = ((size.measure.key, size.obj) for size in all_sizes(model) if size.measure)
-        for first, other in disagreements(sizes, _PROCESS):
+        for first, other in dict.fromkeys(disagreements(sizes, PROCESS_PROPERTIES)):
             yield finding(
                 other, Message("{} gives the same size another process. Delete one", first.Label)
             )
 
     def notes(self, model: ToleranceModel) -> Iterator[Finding]:
-        for size in all_sizes(model):
-            for warning in size.limits.warnings if size.limits else ():
-                yield finding(size.obj, warning)
+        limits = {size.obj: size.limits for size in all_sizes(model) if size.limits}
+        for obj, own in limits.items():
+            yield from (finding(obj, warning) for warning in own.warnings)
         for instance in model.instances:
             if instance.is_scaled and sizes_on(model, instance.part):
                 message = Message(
@@ -92,8 +100,12 @@ class SizeHandler(KindHandler[DeclaredSize]):
                 yield Finding(instance.label, message, id_of(instance.trail[-1]))
 
     def show(self, model: ToleranceModel, declared: DeclaredSize) -> None:
-        if tolerance := declared.tolerance:
-            store.relabel(declared.obj, str(tolerance.specification), declared.part_label)
+        members = all_sizes(model) if declared.problem and declared.pattern else [declared]
+        sound = next((each for each in members if each.obj is declared.obj and each.limits), None)
+        if sound and sound.measure and (tolerance := sound.tolerance):
+            text = sound.member.counted(str(tolerance.specification))
+            store.relabel(sound.obj, text, sound.part_label)
+            remember_size(sound.obj, sound.measure.value_mm)
         limits = declared.limits
         store.update(
             declared.obj,
@@ -114,7 +126,8 @@ class SizeHandler(KindHandler[DeclaredSize]):
         self, model: ToleranceModel, declared: DeclaredSize, item: InspectionItem
     ) -> list[InspectionItem]:
         found, tolerance = declared.measure, declared.tolerance
-        item = replace(item, feature=found.kind if found else NOTHING)
+        number = declared.member.numbered(item.number)
+        item = replace(item, number=number, feature=found.kind if found else NOTHING)
         if found is None or tolerance is None:
             return [replace(item, text=declared.obj.Designation).as_broken(declared.problem)]
         try:

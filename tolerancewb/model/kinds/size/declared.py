@@ -5,28 +5,47 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import Any
+from typing import Protocol, cast
 
 from tolerancewb.engine.chains.distributions import Distribution, shape_named
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.messages import NOTHING, Message, verbatim
-from tolerancewb.engine.pmi.tolerances import Dimension, Tolerance
+from tolerancewb.engine.pmi.tolerances import SINGLE, Dimension, Feature, PatternMember, Tolerance
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.handlers import Highlight
 from tolerancewb.model.objects import ShapeObject, StoredObject
-from tolerancewb.model.references.reference import references
+from tolerancewb.model.references.members import (
+    linked_part,
+    member_problems,
+    members_of,
+    pattern_feature,
+)
+from tolerancewb.model.references.reference import Reference
 from tolerancewb.model.shapes.measures import Measure, measure, require_plain
-from tolerancewb.model.shapes.targets import feature_of
+from tolerancewb.model.shapes.targets import Target, feature_of
 from tolerancewb.model.snapshot import ToleranceModel, per_model
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.store import Kind
 
 
-def read_distribution(obj: StoredObject) -> Distribution:
+class StoredSize(StoredObject, Protocol):
+    """A ``Size`` or a ``Distance``."""
+
+    Distribution: str
+    Cpk: float
+    MeanShift: float
+    Measurements: list[float]
+
+
+PROCESS_PROPERTIES = "Distribution", "Cpk", "MeanShift", "Measurements"
+
+
+def read_distribution(size: StoredObject) -> Distribution:
     """Return the process of a stored size or distance."""
+    obj = cast(StoredSize, size)
     try:
         shape = shape_named(obj.Distribution.strip() or "normal")
         return Distribution(shape, obj.Cpk, obj.MeanShift, tuple(obj.Measurements))
@@ -50,7 +69,10 @@ _parsed = lru_cache(maxsize=4096)(parse_size)
 
 @dataclass(frozen=True, eq=False)
 class DeclaredSize:
-    """A stored size or distance. With a ``problem`` it has no limits, and perhaps no measure."""
+    """A stored size or distance, or one member of a pattern of sizes.
+
+    With a ``problem`` it has no limits, and perhaps no measure.
+    """
 
     obj: StoredObject
     measure: Measure | None = None
@@ -58,11 +80,19 @@ class DeclaredSize:
     problem: Message = NOTHING
     envelope: bool = False
     """Whether its designation carries Ⓔ."""
+    member: PatternMember = field(default=SINGLE, kw_only=True)
+    pattern: Feature | None = field(default=None, kw_only=True)
+    """The faces of all members, if there are several."""
+
+    @property
+    def key(self) -> str:
+        """What tells it from every other size, also from the other members of its pattern."""
+        return self.obj.FullName + self.member.suffix
 
     @property
     def part(self) -> ShapeObject | None:
         """Its part, as far as that is known."""
-        return self.measure.part if self.measure else references(self.obj)[0].linked_part
+        return self.measure.part if self.measure else linked_part(self.obj)
 
     @property
     def part_label(self) -> str:
@@ -76,7 +106,7 @@ class DeclaredSize:
         if found is None or self.limits is None:
             return None
         dimension = Dimension(self.limits, found.prefix, self.envelope)
-        return Tolerance(feature_of(found.part, found.features), dimension)
+        return Tolerance(self.pattern or feature_of(found.part, found.features), dimension)
 
     def highlight(self, text: object = NOTHING) -> list[Highlight]:
         """Return its faces for the 3D view, unless they are lost."""
@@ -98,9 +128,10 @@ def _without_contradictions(sizes: list[DeclaredSize]) -> list[DeclaredSize]:
         if (other.limits, other.envelope) != (size.limits, size.envelope)
     }
     return [
-        DeclaredSize(
-            size.obj,
-            size.measure,
+        replace(
+            size,
+            limits=None,
+            envelope=False,
             problem=Message(
                 "{} gives {} another tolerance. Delete one", rivals[size].obj.Label, size.measure
             ),
@@ -113,8 +144,9 @@ def _without_contradictions(sizes: list[DeclaredSize]) -> list[DeclaredSize]:
 
 @per_model
 def all_sizes(model: ToleranceModel) -> list[DeclaredSize]:
-    """Return the stored sizes and distances."""
-    found = (_read_size(model, obj) for obj in model.stored(Kind.SIZE, Kind.DISTANCE))
+    """Return the stored sizes and distances, with one entry for each member of a pattern."""
+    stored = model.stored(Kind.SIZE, Kind.DISTANCE)
+    found = (size for obj in stored for size in _read_members(model, obj))
     return _without_contradictions(
         [s for s in found if model.concerns(s.obj, s.measure.part if s.measure else None)]
     )
@@ -136,7 +168,7 @@ def _by_key(model: ToleranceModel) -> dict[Hashable, DeclaredSize]:
 
 
 @per_model
-def _by_part(model: ToleranceModel) -> dict[Any, list[DeclaredSize]]:
+def _by_part(model: ToleranceModel) -> dict[ShapeObject, list[DeclaredSize]]:
     found = defaultdict(list)
     for size in all_sizes(model):
         if size.measure:
@@ -144,10 +176,34 @@ def _by_part(model: ToleranceModel) -> dict[Any, list[DeclaredSize]]:
     return found
 
 
-def _read_size(model: ToleranceModel, obj: StoredObject) -> DeclaredSize:
+def _read_members(model: ToleranceModel, obj: StoredObject) -> list[DeclaredSize]:
+    sizes = {member: _read_size(model, obj, ends) for member, ends in members_of(obj).items()}
+    found = {
+        member: Target.of(size.measure.part, *size.measure.features)
+        for member, size in sizes.items()
+        if size.measure
+    }
+    own = {member: size.problem for member, size in sizes.items()}
+    problems, pattern = (
+        member_problems(obj, found, own, alike=True),
+        pattern_feature(found.values()),
+    )
+    return [
+        replace(
+            size,
+            limits=None if problems[member] else size.limits,
+            problem=problems[member],
+            member=member,
+            pattern=pattern,
+        )
+        for member, size in sizes.items()
+    ]
+
+
+def _read_size(model: ToleranceModel, obj: StoredObject, faces: list[Reference]) -> DeclaredSize:
     found, envelope = None, False
     try:
-        ends = [reference.read(model.instances) for reference in references(obj)]
+        ends = [reference.read(model.instances) for reference in faces]
         if ends[0][0] is not ends[-1][0]:
             raise ModelError(Message("Its two faces are no longer on one part"))
         found = measure(ends[0][0], [feature for _, feature in ends])
@@ -156,4 +212,4 @@ def _read_size(model: ToleranceModel, obj: StoredObject) -> DeclaredSize:
         envelope = spec.envelope
         return DeclaredSize(obj, found, found.limits(spec), envelope=envelope)
     except ToleranceError as error:
-        return DeclaredSize(obj, found, problem=str(error), envelope=envelope)
+        return DeclaredSize(obj, found, problem=error.message, envelope=envelope)

@@ -62,7 +62,7 @@ def designation_for(model: ToleranceModel, step: RouteStep, size: Limits) -> str
         raise ModelError(
             Message("{} must become {} in the model first", link.name, Length(size.nominal_mm))
         )
-    old = next((s.obj for s in all_sizes(model) if s.obj.FullName == link.key), None)
+    old = next((s.obj for s in all_sizes(model) if s.key == link.key), None)
     if old is not None and parse_size(old.Designation).nominal_mm is not None:
         return str(size)
     return str(size.tolerance_class or deviations_text(size.upper_mm, size.lower_mm))

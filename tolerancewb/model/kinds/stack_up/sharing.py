@@ -30,7 +30,7 @@ class FitUse:
 def fit_uses(fits: Sequence[DeclaredFit]) -> list[FitUse]:
     """Return the fits that are not broken."""
     return [
-        FitUse(d.obj.Label, (d.hole.obj.FullName, d.shaft.obj.FullName), d.fit, d.requirement)
+        FitUse(d.obj.Label, (d.hole.key, d.shaft.key), d.fit, d.requirement)
         for d in fits
         if d.fit and d.hole and d.shaft
     ]

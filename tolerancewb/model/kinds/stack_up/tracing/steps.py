@@ -218,7 +218,7 @@ def _size_link(
         size_limits(model, size, a.instance, name, nominal),
         sensitivity,
         assumed=size is None,
-        key=size.obj.FullName if size else f"{a.instance.part.FullName}{faces}",
+        key=size.key if size else f"{a.instance.part.FullName}{faces}",
         distribution=read_distribution(size.obj) if size else Distribution(),
         # A scaled copy, like a bought part, cannot be given another tolerance.
         fixed=a.instance.is_bought or a.instance.is_scaled,
