@@ -5,16 +5,108 @@
 <context>
   <name>Messages</name>
   <message>
-    <source>'{0}' cannot be read as a tolerance</source>
+    <source> (also in {})</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> and </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> and of </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> and temperature</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> at {} of {} places</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> at ⌀{}: it has them {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> in {} places</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> on datum {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> or </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> to </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>'{}' cannot be read as a tolerance</source>
     <translation>„{0}“ ist nicht als Toleranz lesbar</translation>
   </message>
   <message>
-    <source>(δ + Xmax)/C</source>
-    <translation>(δ + Xmax)/C</translation>
+    <source>(δmax + {})/(α·d) + {:g} °C, α = {:g}·10⁻⁶/K</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>+, - or a sensitivity such as -0.5</source>
     <translation>+, - oder eine Empfindlichkeit wie -0.5</translation>
+  </message>
+  <message>
+    <source>, </source>
+    <translation>, </translation>
+  </message>
+  <message>
+    <source>, and </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, and make the tolerances alike: they differ by {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, and on {} more like it</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, but {} would then fail</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, or with </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, which FAILS the requirement</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, which has {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, with axes that are modelled {} apart</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>. </source>
+    <translation>. </translation>
+  </message>
+  <message>
+    <source>. Model a seat at its ring's nominal size</source>
+    <translation>. Modellieren Sie einen Sitz mit dem Nennmaß seines Rings</translation>
+  </message>
+  <message>
+    <source>. This dimension keeps its own text, which does not follow the model</source>
+    <translation>. Dieses Maß behält seinen eigenen Text, der dem Modell nicht folgt</translation>
+  </message>
+  <message>
+    <source>. {} is for one size: give each side its own tolerance, as in {}</source>
+    <translation>. {0} gilt für ein einzelnes Maß: Geben Sie jeder Seite eine eigene Toleranz, wie in {1}</translation>
   </message>
   <message>
     <source>0°: parallelism</source>
@@ -23,10 +115,6 @@
   <message>
     <source>1 group gives</source>
     <translation>1 Gruppe ergibt</translation>
-  </message>
-  <message>
-    <source>1 in = 25.4 mm</source>
-    <translation>1 in = 25.4 mm</translation>
   </message>
   <message>
     <source>1 or 2</source>
@@ -45,39 +133,43 @@
     <translation>90°: Rechtwinkligkeit</translation>
   </message>
   <message>
-    <source>A FreeCAD document is needed, not {0}</source>
-    <translation>Nötig ist ein FreeCAD-Dokument, nicht {0}</translation>
+    <source>: it takes an axial load only</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A bearing has no option {0}: it has {1}</source>
-    <translation>Ein Lager hat keine Option {0}: Es hat {1}</translation>
+    <source>: round a calculated value to its series</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A bearing's seat is a shaft or a housing, not {0}</source>
-    <translation>Ein Lagersitz ist shaft (Welle) oder housing (Gehäuse), nicht {0}</translation>
+    <source>; </source>
+    <translation>; </translation>
   </message>
   <message>
-    <source>A bearing's seat is round, but these are {0} and {1}</source>
+    <source>A FreeCAD document is needed, not {!r}</source>
+    <translation>Nötig ist ein FreeCAD-Dokument, nicht {0!r}</translation>
+  </message>
+  <message>
+    <source>A PDF report needs matplotlib and its fontTools ({}). Install them with 'pip install matplotlib', or write an HTML report and print that</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A bearing has no option {!r}: it has {}</source>
+    <translation>Ein Lager hat keine Option {0!r}: Es hat {1}</translation>
+  </message>
+  <message>
+    <source>A bearing's seat is a shaft or a housing, not {!r}</source>
+    <translation>Ein Lagersitz ist shaft (Welle) oder housing (Gehäuse), nicht {0!r}</translation>
+  </message>
+  <message>
+    <source>A bearing's seat is round, but these are {} and {}</source>
     <translation>Ein Lagersitz ist rund, dies sind aber {0} und {1}</translation>
   </message>
   <message>
-    <source>A bolt pattern joins two holes, and the face of {0} is none</source>
+    <source>A bolt pattern joins two holes, and the face of {} is none</source>
     <translation>Ein Lochbild verbindet zwei Bohrungen, und die Fläche von {0} ist keine</translation>
   </message>
   <message>
-    <source>A chain from tolerancewb.chains is needed, not {0}</source>
-    <translation>Nötig ist eine Maßkette aus tolerancewb.chains, nicht {0}</translation>
-  </message>
-  <message>
-    <source>A chain is made of links, not of {0}</source>
-    <translation>Eine Maßkette besteht aus Gliedern, nicht aus {0}</translation>
-  </message>
-  <message>
-    <source>A chain needs at least one link and at most {0}</source>
-    <translation>Eine Maßkette braucht mindestens ein Glied und hat höchstens {0}</translation>
-  </message>
-  <message>
-    <source>A class depends on the nominal size, which {0} does not state: write it with deviations, as in 52 +0.03/0</source>
+    <source>A class depends on the nominal size, which {} does not state: write it with deviations, as in 52 +0.03/0</source>
     <translation>Eine Toleranzklasse hängt vom Nennmaß ab, das {0} nicht nennt: Schreiben Sie es mit Abmaßen, wie in 52 +0.03/0</translation>
   </message>
   <message>
@@ -85,15 +177,15 @@
     <translation>Ein Spiel, ein Übermaß oder ein Zweck ist nötig</translation>
   </message>
   <message>
-    <source>A cone fit is fixed by construction or displacement, not by {0}</source>
-    <translation>Eine Kegelpassung wird durch construction (Konstruktion) oder displacement (Verschiebung) festgelegt, nicht durch {0}</translation>
+    <source>A cone fit is fixed by construction or displacement, not by {!r}</source>
+    <translation>Eine Kegelpassung wird durch construction (Konstruktion) oder displacement (Verschiebung) festgelegt, nicht durch {0!r}</translation>
   </message>
   <message>
-    <source>A cone fit needs a diameter tolerance on {0}</source>
+    <source>A cone fit needs a diameter tolerance on {}</source>
     <translation>Eine Kegelpassung braucht eine Durchmessertoleranz an {0}</translation>
   </message>
   <message>
-    <source>A cone fit needs an inner and an outer cone, but these are {0} and {1}</source>
+    <source>A cone fit needs an inner and an outer cone, but these are {} and {}</source>
     <translation>Eine Kegelpassung braucht einen Innen- und einen Außenkegel, dies sind aber {0} und {1}</translation>
   </message>
   <message>
@@ -109,7 +201,7 @@
     <translation>Ein Kegel braucht seine Verjüngung, etwa 1:10, 30° oder Morse 3</translation>
   </message>
   <message>
-    <source>A cone's designation is text of up to {0} letters, such as 40 H8 1:10 AT7</source>
+    <source>A cone's designation is text of up to {} letters, such as 40 H8 1:10 AT7</source>
     <translation>Eine Kegelangabe ist ein Text mit bis zu {0} Zeichen, etwa 40 H8 1:10 AT7</translation>
   </message>
   <message>
@@ -117,27 +209,27 @@
     <translation>Durchmesser und Länge eines Kegels müssen größer als null sein</translation>
   </message>
   <message>
-    <source>A contact joins two parts, but both faces are on {0}</source>
+    <source>A contact joins two parts, but both faces are on {}</source>
     <translation>Ein Kontakt verbindet zwei Teile, beide Flächen liegen aber an {0}</translation>
   </message>
   <message>
-    <source>A datum is named by a capital letter, such as A, not “{0}”</source>
+    <source>A datum is named by a capital letter, such as A, not “{}”</source>
     <translation>Ein Bezug wird mit einem Großbuchstaben wie A benannt, nicht mit „{0}“</translation>
   </message>
   <message>
-    <source>A datum needs a plane or an axis, and {0} has none</source>
-    <translation>Ein Bezug braucht eine Ebene oder eine Achse, und {0} hat keine</translation>
+    <source>A datum needs a plane or an axis, and {} has none. {}</source>
+    <translation>Ein Bezug braucht eine Ebene oder eine Achse, und {0} hat keine. {1}</translation>
   </message>
   <message>
-    <source>A datum needs a plane or an axis, and {0} is a fillet, too short to give one</source>
-    <translation>Ein Bezug braucht eine Ebene oder eine Achse, und {0} ist eine dafür zu kurze Verrundung</translation>
+    <source>A datum needs a plane or an axis, and {} is a fillet, too short to give one. {}</source>
+    <translation>Ein Bezug braucht eine Ebene oder eine Achse, und {0} ist eine dafür zu kurze Verrundung. {1}</translation>
   </message>
   <message>
-    <source>A designation has at most {0} characters; this has {1}</source>
+    <source>A designation has at most {} characters; this has {}</source>
     <translation>Eine Maßangabe hat höchstens {0} Zeichen; diese hat {1}</translation>
   </message>
   <message>
-    <source>A designation is text such as '52H7', not {0}</source>
+    <source>A designation is text such as '52H7', not {}</source>
     <translation>Eine Maßangabe ist ein Text wie „52H7“, nicht {0}</translation>
   </message>
   <message>
@@ -149,35 +241,35 @@
     <translation>Eine Richtung darf nicht der Nullvektor sein</translation>
   </message>
   <message>
-    <source>A direction is three numbers, not {0}</source>
-    <translation>Eine Richtung besteht aus drei Zahlen, nicht aus {0}</translation>
+    <source>A direction is three numbers, not {!r}</source>
+    <translation>Eine Richtung besteht aus drei Zahlen, nicht aus {0!r}</translation>
   </message>
   <message>
     <source>A distance lies between flat faces or axes</source>
     <translation>Ein Abstand liegt zwischen ebenen Flächen oder Achsen</translation>
   </message>
   <message>
-    <source>A distance lies on one part, and the other face of {0} is on {1}</source>
+    <source>A distance lies on one part, and the other face of {} is on {}</source>
     <translation>Ein Abstand liegt an einem Teil, und die andere Fläche von {0} liegt an {1}</translation>
   </message>
   <message>
-    <source>A distance lies on one part, but these faces are on {0} and {1}</source>
-    <translation>Ein Abstand liegt an einem Teil, diese Flächen liegen aber an {0} und {1}</translation>
+    <source>A distance lies on one part, but these faces are on {} and {}. Use a stack-up for the gap between parts</source>
+    <translation>Ein Abstand liegt an einem Teil, diese Flächen liegen aber an {0} und {1}. Verwenden Sie für den Spalt zwischen Teilen eine Maßkette</translation>
   </message>
   <message>
-    <source>A face is a pair such as (obj, "Face3"), not {0}</source>
-    <translation>Eine Fläche ist ein Paar wie (obj, "Face3"), nicht {0}</translation>
+    <source>A face is a pair such as (obj, "Face3"), not {!r}</source>
+    <translation>Eine Fläche ist ein Paar wie (obj, "Face3"), nicht {0!r}</translation>
   </message>
   <message>
-    <source>A fastener is thicker than 0 mm, unlike “{0}”</source>
-    <translation>Ein Verbindungselement ist dicker als 0 mm, anders als „{0}“</translation>
+    <source>A fastener is thicker than {}, unlike “{}”</source>
+    <translation>Ein Verbindungselement ist dicker als {0}, anders als „{1}“</translation>
   </message>
   <message>
-    <source>A fit and a single tolerance cannot replace each other</source>
-    <translation>Eine Passung und eine Einzeltoleranz können einander nicht ersetzen</translation>
+    <source>A fit and a single tolerance cannot replace each other. Use Attach fit</source>
+    <translation>Eine Passung und eine Einzeltoleranz können einander nicht ersetzen. Verwenden Sie „Passung zuweisen“</translation>
   </message>
   <message>
-    <source>A fit by construction takes its position from the model, but {0} {1} in {2}</source>
+    <source>A fit by construction takes its position from the model, but {} {} in {}</source>
     <translation>Eine Passung durch Konstruktion entnimmt ihre Lage dem Modell, aber {0} {1} in {2}</translation>
   </message>
   <message>
@@ -185,35 +277,39 @@
     <translation>Eine Passung durch Verschiebung braucht beide Grenzen ihres Spiels oder Übermaßes</translation>
   </message>
   <message>
-    <source>A fit joins two parts, but both faces are on {0}</source>
+    <source>A fit joins two parts, but both faces are on {}</source>
     <translation>Eine Passung verbindet zwei Teile, beide Flächen liegen aber an {0}</translation>
   </message>
   <message>
-    <source>A fit needs a hole and a shaft, or a slot and a tab, but these are {0} and {1}</source>
+    <source>A fit needs a hole and a shaft, or a slot and a tab, but these are {} and {}</source>
     <translation>Eine Passung braucht Bohrung und Welle oder Nut und Steg, dies sind aber {0} und {1}</translation>
   </message>
   <message>
-    <source>A fit needs {0}, but these are {1} and {2}</source>
+    <source>A fit needs {}, but these are {} and {}</source>
     <translation>Eine Passung braucht {0}, dies sind aber {1} und {2}</translation>
+  </message>
+  <message>
+    <source>A fit that was chosen for a duty holds for the loads and values in its working.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A form tolerance</source>
     <translation>Eine Formtoleranz</translation>
   </message>
   <message>
-    <source>A formula has at most {0} characters, not {1}</source>
+    <source>A formula has at most {} characters, not {}</source>
     <translation>Eine Formel hat höchstens {0} Zeichen, nicht {1}</translation>
   </message>
   <message>
-    <source>A formula is nested at most {0} deep</source>
+    <source>A formula is nested at most {} deep</source>
     <translation>Eine Formel ist höchstens {0} Ebenen tief verschachtelt</translation>
   </message>
   <message>
-    <source>A frame has at most three datums, not {0}</source>
+    <source>A frame has at most three datums, not {}</source>
     <translation>Ein Toleranzrahmen hat höchstens drei Bezüge, nicht {0}</translation>
   </message>
   <message>
-    <source>A frame has at most {0} characters, not {1}</source>
+    <source>A frame has at most {} characters, not {}</source>
     <translation>Ein Toleranzrahmen hat höchstens {0} Zeichen, nicht {1}</translation>
   </message>
   <message>
@@ -221,28 +317,36 @@
     <translation>Ein Toleranzrahmen hat keinen Bezug, daher gelten die Achsen als rechtwinklig zur Trennfuge</translation>
   </message>
   <message>
-    <source>A general tolerance is text such as 'm' or 'ST7', not {0}</source>
-    <translation>Eine Allgemeintoleranz ist ein Text wie „m“ oder „ST7“, nicht {0}</translation>
+    <source>A general tolerance cannot be combined with the OST system</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A general tolerance is text such as 'm' or 'mK', not {0}</source>
-    <translation>Eine Allgemeintoleranz ist ein Text wie „m“ oder „mK“, nicht {0}</translation>
+    <source>A general tolerance is text such as 'm' or 'ST7', not {!r}</source>
+    <translation>Eine Allgemeintoleranz ist ein Text wie „m“ oder „ST7“, nicht {0!r}</translation>
   </message>
   <message>
-    <source>A grade goes by a length or a diameter, and {0} has neither</source>
+    <source>A general tolerance is text such as 'm' or 'mK', not {!r}</source>
+    <translation>Eine Allgemeintoleranz ist ein Text wie „m“ oder „mK“, nicht {0!r}</translation>
+  </message>
+  <message>
+    <source>A grade goes by a length or a diameter, and {} has neither</source>
     <translation>Ein Toleranzgrad richtet sich nach Länge oder Durchmesser, und {0} hat keines von beiden</translation>
   </message>
   <message>
-    <source>A keyway, a groove or a hole interrupts the joint</source>
-    <translation>Eine Passfedernut, ein Einstich oder eine Bohrung unterbricht die Fuge</translation>
+    <source>A keyway, a groove or a hole interrupts the joint. The notch stress is not counted, nor the area that a keyway or a hole takes</source>
+    <translation>Eine Passfedernut, ein Einstich oder eine Bohrung unterbricht die Fuge. Weder die Kerbspannung noch die durch Nut oder Bohrung entfallende Fläche ist berücksichtigt</translation>
   </message>
   <message>
     <source>A length</source>
     <translation>Eine Länge</translation>
   </message>
   <message>
-    <source>A limit lies midway between two steps and went to the even one</source>
-    <translation>Ein Grenzmaß liegt mittig zwischen zwei Stufen und wurde auf die gerade gerundet</translation>
+    <source>A limit lies midway between two steps and went to the even one. That is the usual rule, but it is not confirmed from the text of ISO 370</source>
+    <translation>Ein Grenzmaß liegt mittig zwischen zwei Stufen und wurde auf die gerade gerundet. Das ist die übliche Regel, sie ist aber nicht am Text von ISO 370 bestätigt</translation>
+  </message>
+  <message>
+    <source>A link is normal and centred, with its zone at ±3σ, unless its row names a distribution. RSS takes every link so. A link's contribution is its share of the variance.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A link needs a name</source>
@@ -253,7 +357,7 @@
     <translation>Der Kostenfaktor eines Glieds</translation>
   </message>
   <message>
-    <source>A link's cost must be above zero: {0}</source>
+    <source>A link's cost must be above zero: {}</source>
     <translation>Der Kostenfaktor eines Glieds muss größer als null sein: {0}</translation>
   </message>
   <message>
@@ -265,23 +369,27 @@
     <translation>Die Richtung eines Glieds ist +, - oder eine Empfindlichkeit ungleich null</translation>
   </message>
   <message>
-    <source>A link's side is inner or outer, not {0}</source>
-    <translation>Die Seite eines Glieds ist inner oder outer, nicht {0}</translation>
+    <source>A link's side is inner or outer, not {!r}</source>
+    <translation>Die Seite eines Glieds ist inner oder outer, nicht {0!r}</translation>
   </message>
   <message>
-    <source>A matched fit has no input {0}</source>
-    <translation>Die Paarungsfertigung hat keine Eingabe {0}</translation>
+    <source>A matched fit has no input {!r}. Choose it again</source>
+    <translation>Die Paarungsfertigung hat keine Eingabe {0!r}. Wählen Sie die Passung erneut</translation>
   </message>
   <message>
-    <source>A matched fit has one size and two classes, unlike {0}</source>
+    <source>A matched fit has one size and two classes, unlike {}</source>
     <translation>Die Paarungsfertigung hat ein Maß und zwei Toleranzklassen, anders als {0}</translation>
+  </message>
+  <message>
+    <source>A matched fit: do not make the parts to the limits of {}. See the working.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A mean shift</source>
     <translation>Eine Mittelwertverschiebung</translation>
   </message>
   <message>
-    <source>A mean shift lies between -1 and 1 half zones: {0}</source>
+    <source>A mean shift lies between -1 and 1 half zones: {}</source>
     <translation>Eine Mittelwertverschiebung liegt zwischen -1 und 1 halben Toleranzfeld: {0}</translation>
   </message>
   <message>
@@ -293,68 +401,68 @@
     <translation>Ein Messwert ist keine endliche Zahl</translation>
   </message>
   <message>
-    <source>A minus is probably missing: write ±{0}</source>
-    <translation>Vermutlich fehlt ein Minus: Schreiben Sie ±{0}</translation>
-  </message>
-  <message>
-    <source>A modifier is M or L, not “{0}”</source>
+    <source>A modifier is M or L, not “{}”</source>
     <translation>Ein Modifikator ist M oder L, nicht „{0}“</translation>
   </message>
   <message>
-    <source>A modifier lets the datum shift, which needs Ⓜ and a clearance fit on {0}</source>
+    <source>A modifier lets the datum shift, which needs Ⓜ and a clearance fit on {}</source>
     <translation>Ein Modifikator erlaubt eine Bezugsverschiebung; dazu sind Ⓜ und eine Spielpassung an {0} nötig</translation>
   </message>
   <message>
-    <source>A negative nominal was read as a size that is subtracted, with that size's tolerances</source>
-    <translation>Ein negatives Nennmaß wurde als abzuziehendes Maß gelesen, mit den Toleranzen dieses Maßes</translation>
+    <source>A negative nominal was read as a size that is subtracted, with that size's tolerances. If they belong to the signed number, set the option --negative-nominal to signed</source>
+    <translation>Ein negatives Nennmaß wurde als abzuziehendes Maß gelesen, mit den Toleranzen dieses Maßes. Falls sie zur Zahl mit Vorzeichen gehören, setzen Sie die Option --negative-nominal auf signed</translation>
   </message>
   <message>
     <source>A number</source>
     <translation>Eine Zahl</translation>
   </message>
   <message>
-    <source>A number in the formula may be in mm or {0}: make it a link with the tolerance 0</source>
+    <source>A number in the formula may be in mm or {}: make it a link with the tolerance 0</source>
     <translation>Eine Zahl in der Formel kann in mm oder {0} gemeint sein: Machen Sie daraus ein Glied mit der Toleranz 0</translation>
   </message>
   <message>
-    <source>A pair is one from find_fits, or two faces, not {0}</source>
-    <translation>Ein Paar stammt aus find_fits oder besteht aus zwei Flächen, nicht aus {0}</translation>
+    <source>A pair is one from find_fits, or two faces, not {!r}</source>
+    <translation>Ein Paar stammt aus find_fits oder besteht aus zwei Flächen, nicht aus {0!r}</translation>
   </message>
   <message>
-    <source>A part is needed, not {0}</source>
-    <translation>Nötig ist ein Teil, nicht {0}</translation>
+    <source>A part is needed, not {!r}</source>
+    <translation>Nötig ist ein Teil, nicht {0!r}</translation>
   </message>
   <message>
-    <source>A part's general tolerance cannot be used: {0}</source>
+    <source>A part's general tolerance cannot be used: {}</source>
     <translation>Die Allgemeintoleranz eines Teils ist nicht verwendbar: {0}</translation>
   </message>
   <message>
-    <source>A plus is probably missing: write ±{0}</source>
-    <translation>Vermutlich fehlt ein Plus: Schreiben Sie ±{0}</translation>
+    <source>A part, a container or a link to one is needed, not {!r}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A position tolerance</source>
     <translation>Eine Positionstoleranz</translation>
   </message>
   <message>
-    <source>A pressed pin follows its hole, so {0} there counts against it</source>
-    <translation>Ein eingepresster Stift folgt seiner Bohrung, daher wirkt {0} dort ungünstig</translation>
+    <source>A pressed pin follows its hole, so {} there counts against it. Give the mate's position with its size tolerance added, and no modifier</source>
+    <translation>Ein eingepresster Stift folgt seiner Bohrung, daher wirkt {0} dort ungünstig. Geben Sie die Position des Gegenstücks zuzüglich seiner Maßtoleranz und ohne Modifikator an</translation>
   </message>
   <message>
-    <source>A range is two numbers, the least and the most, not {0}</source>
-    <translation>Ein Bereich besteht aus zwei Zahlen, Mindest- und Höchstwert, nicht aus {0}</translation>
+    <source>A radius takes no ISO 286 class and no Ⓔ: write it as R6 ±0.1 or R0.5 max</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A range is two numbers, the least and the most, not {!r}</source>
+    <translation>Ein Bereich besteht aus zwei Zahlen, Mindest- und Höchstwert, nicht aus {0!r}</translation>
   </message>
   <message>
     <source>A reading</source>
     <translation>Ein Messwert</translation>
   </message>
   <message>
-    <source>A reading is a size above 0, not a deviation: {0}</source>
+    <source>A reading is a size above 0, not a deviation: {}</source>
     <translation>Ein Messwert ist ein Maß über 0, kein Abmaß: {0}</translation>
   </message>
   <message>
-    <source>A rival path is as short and gives another result</source>
-    <translation>Ein anderer Pfad ist ebenso kurz und liefert ein anderes Ergebnis</translation>
+    <source>A rival path is as short and gives another result. Pin the one that holds</source>
+    <translation>Ein anderer Pfad ist ebenso kurz und liefert ein anderes Ergebnis. Fixieren Sie den maßgebenden</translation>
   </message>
   <message>
     <source>A roughness</source>
@@ -369,10 +477,6 @@
     <translation>Eine Passscheibe braucht die Richtung + oder - und weitere Glieder, die sie ausgleicht</translation>
   </message>
   <message>
-    <source>A sign is probably missing</source>
-    <translation>Vermutlich fehlt ein Vorzeichen</translation>
-  </message>
-  <message>
     <source>A size</source>
     <translation>Ein Maß</translation>
   </message>
@@ -381,19 +485,31 @@
     <translation>Ein Maß braucht eine Toleranzklasse, zwei Abmaße oder zwei Grenzmaße</translation>
   </message>
   <message>
-    <source>A taper is from 1:1000 to 1:1, such as 1:50, not {0}</source>
-    <translation>Eine Verjüngung liegt zwischen 1:1000 und 1:1, etwa 1:50, nicht {0}</translation>
+    <source>A stack-up from tolerancewb.chains is needed, not {!r}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A taper of 1:{0} does not lock at this friction</source>
-    <translation>Ein Kegel 1:{0} ist bei diesem Haftbeiwert nicht selbsthemmend</translation>
+    <source>A stack-up is made of links, not of {!r}</source>
+    <translation>Eine Maßkette besteht aus Gliedern, nicht aus {0!r}</translation>
+  </message>
+  <message>
+    <source>A stack-up needs at least one link and at most {}</source>
+    <translation>Eine Maßkette braucht mindestens ein Glied und hat höchstens {0}</translation>
+  </message>
+  <message>
+    <source>A taper is from 1:1000 to 1:1, such as 1:50, not {!r}</source>
+    <translation>Eine Verjüngung liegt zwischen 1:1000 und 1:1, etwa 1:50, nicht {0!r}</translation>
+  </message>
+  <message>
+    <source>A taper of 1:{:.4g} does not lock at this friction</source>
+    <translation>Ein Kegel 1:{0:.4g} ist bei diesem Haftbeiwert nicht selbsthemmend</translation>
   </message>
   <message>
     <source>A temperature</source>
     <translation>Eine Temperatur</translation>
   </message>
   <message>
-    <source>A temperature lies between {0} and {1} °C: {2}</source>
+    <source>A temperature lies between {} and {} °C: {}</source>
     <translation>Eine Temperatur liegt zwischen {0} und {1} °C: {2}</translation>
   </message>
   <message>
@@ -401,16 +517,20 @@
     <translation>Eine Übertemperatur</translation>
   </message>
   <message>
-    <source>A temperature rise lies within ±{0} K: {1}</source>
+    <source>A temperature rise lies within ±{} K: {}</source>
     <translation>Eine Übertemperatur liegt innerhalb von ±{0} K: {1}</translation>
   </message>
   <message>
-    <source>A tilt of 0.01 mm across that contact moves the gap by {0} mm, which the chain leaves out</source>
-    <translation>Ein Verkippen um 0.01 mm über diesen Kontakt ändert den Spalt um {0} mm, was die Maßkette nicht erfasst</translation>
+    <source>A thickness needs a grade, such as ST7</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A tolerance</source>
     <translation>Eine Toleranz</translation>
+  </message>
+  <message>
+    <source>A tolerance lies on one part, but these faces are on {} and {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A tolerance of 0 needs Ⓜ or Ⓛ</source>
@@ -425,8 +545,8 @@
     <translation>Eine Toleranz hat Ⓜ oder Ⓛ, nicht beides</translation>
   </message>
   <message>
-    <source>A tolerance without a sign was read as ±</source>
-    <translation>Eine Toleranz ohne Vorzeichen wurde als ± gelesen</translation>
+    <source>A tolerance without a sign was read as ±. If it is the whole width of the zone, set the option --bare-tolerance to whole</source>
+    <translation>Eine Toleranz ohne Vorzeichen wurde als ± gelesen. Falls sie die ganze Breite des Toleranzfelds ist, setzen Sie die Option --bare-tolerance auf whole</translation>
   </message>
   <message>
     <source>A two-point measurement alone does not prove the envelope requirement</source>
@@ -437,27 +557,31 @@
     <translation>Eine Ansicht braucht zwei verschiedene Richtungen: zum Betrachter und nach rechts</translation>
   </message>
   <message>
-    <source>A view of parts that mate shows their fits only</source>
-    <translation>Eine Ansicht gepaarter Teile zeigt nur deren Passungen</translation>
+    <source>A view of parts that mate shows their fits only. Add a view of {{}} alone</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A view of several parts shows no controls</source>
-    <translation>Eine Ansicht mehrerer Teile zeigt keine geometrischen Angaben</translation>
+    <source>A view of several parts shows no controls. Add a view of {{}} alone</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A {0} distribution takes no measurements</source>
+    <source>A zone diagram shows one or two sizes, not {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A {} distribution takes no measurements</source>
     <translation>Die Verteilung „{0}“ verwendet keine Messwerte</translation>
   </message>
   <message>
-    <source>A ⌀ zone needs an axis, and {0} has none</source>
+    <source>A ⌀ zone needs an axis, and {} has none</source>
     <translation>Eine Toleranzzone mit ⌀ braucht eine Achse, und {0} hat keine</translation>
   </message>
   <message>
-    <source>A ⌀{0} cone of {1} ends in a point after {2} mm, so it cannot be {3} mm long</source>
-    <translation>Ein Kegel ⌀{0} mit {1} läuft nach {2} mm spitz aus und kann daher nicht {3} mm lang sein</translation>
+    <source>A ⌀{} cone of {} ends in a point after {}, so it cannot be {} long</source>
+    <translation>Ein Kegel ⌀{0} mit {1} läuft nach {2} spitz aus und kann daher nicht {3} lang sein</translation>
   </message>
   <message>
-    <source>AT is the whole zone: write a symmetric one as {0}</source>
+    <source>AT is the whole zone: write a symmetric one as {}</source>
     <translation>AT ist das ganze Toleranzfeld: Schreiben Sie ein symmetrisches als {0}</translation>
   </message>
   <message>
@@ -465,60 +589,60 @@
     <translation>AT1 bis AT6 und BT1 bis BT5</translation>
   </message>
   <message>
+    <source>Accept {}</source>
+    <translation>Annahmebereich {0}</translation>
+  </message>
+  <message>
     <source>Acceptance limits</source>
     <translation>Annahmegrenzen</translation>
   </message>
   <message>
-    <source>Add a contact between its faces to give it a tolerance</source>
-    <translation>Fügen Sie einen Kontakt zwischen den Flächen hinzu, um es zu tolerieren</translation>
+    <source>Add links, or import a file</source>
+    <translation>Fügen Sie Glieder hinzu oder importieren Sie eine Datei</translation>
   </message>
   <message>
-    <source>Add a page with views of the parts that matter, and annotate that</source>
-    <translation>Fügen Sie ein Blatt mit Ansichten der wichtigen Teile hinzu und beschriften Sie dieses</translation>
+    <source>Add the bonus: the size's distance from least material</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Add a section</source>
-    <translation>Fügen Sie einen Schnitt hinzu</translation>
+    <source>Add the bonus: the size's distance from maximum material</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Add a section through it, or a view along its axis or its faces</source>
-    <translation>Fügen Sie einen Schnitt hindurch oder eine Ansicht längs der Achse oder der Flächen hinzu</translation>
+    <source>All tolerances of {}</source>
+    <translation>Alle Toleranzen von {0}</translation>
   </message>
   <message>
-    <source>Add a side view, or a section along its axis</source>
-    <translation>Fügen Sie eine Seitenansicht oder einen Längsschnitt hinzu</translation>
+    <source>Allowed ppm</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Add a view of {0} alone</source>
-    <translation>Fügen Sie eine Einzelansicht von {0} hinzu</translation>
-  </message>
-  <message>
-    <source>Add a view or a section in which that is an edge</source>
-    <translation>Fügen Sie eine Ansicht oder einen Schnitt hinzu, worin sie als Kante erscheint</translation>
-  </message>
-  <message>
-    <source>Add that under Temperatures if it applies here</source>
-    <translation>Ergänzen Sie das unter „Temperaturen“, falls es hier gilt</translation>
-  </message>
-  <message>
-    <source>Add that under Temperatures, or press OK there to go without</source>
-    <translation>Ergänzen Sie das unter „Temperaturen“, oder drücken Sie dort OK, um darauf zu verzichten</translation>
-  </message>
-  <message>
-    <source>Add the unit, in or mm</source>
-    <translation>Ergänzen Sie die Einheit, in oder mm</translation>
+    <source>Also its seat in {}</source>
+    <translation>Auch sein Sitz in {0}</translation>
   </message>
   <message>
     <source>An angle</source>
     <translation>Ein Winkel</translation>
   </message>
   <message>
-    <source>An angle is given, but the kind is {0}</source>
+    <source>An angle is given, but the kind is {}</source>
     <translation>Ein Winkel ist angegeben, die Maßart ist aber {0}</translation>
   </message>
   <message>
-    <source>An angle lies between 0° and 360°, not at {0}°</source>
+    <source>An angle lies between 0° and 360°, not at {}°</source>
     <translation>Ein Winkel liegt zwischen 0° und 360°, nicht bei {0}°</translation>
+  </message>
+  <message>
+    <source>An angle lies between two flat faces. A cone takes its own in Choose fit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>An angle's tolerance goes by its shorter leg: tolerancewb general 40 m --angle 90</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>An exact dimension has no limits. Delete {} first</source>
+    <translation>Ein theoretisch exaktes Maß hat keine Grenzmaße. Löschen Sie zuerst {0}</translation>
   </message>
   <message>
     <source>An expansion coefficient</source>
@@ -529,44 +653,64 @@
     <translation>Ein Ausdehnungskoeffizient gilt in 10⁻⁶/K, für Stahl etwa 12</translation>
   </message>
   <message>
-    <source>An interference fit is calculated for a hole and a shaft, not {0}</source>
+    <source>An interference fit is calculated for a hole and a shaft, not {}</source>
     <translation>Ein Pressverband wird für Bohrung und Welle berechnet, nicht für {0}</translation>
   </message>
   <message>
-    <source>An interference is given as positive numbers</source>
-    <translation>Ein Übermaß wird mit positiven Zahlen angegeben</translation>
+    <source>An interference is given as positive numbers. For a transition fit, give a clearance whose minimum is negative</source>
+    <translation>Ein Übermaß wird mit positiven Zahlen angegeben. Geben Sie für eine Übergangspassung ein Spiel mit negativem Mindestwert an</translation>
+  </message>
+  <message>
+    <source>Angle</source>
+    <translation>Winkel</translation>
   </message>
   <message>
     <source>Angle error within TD</source>
     <translation>Winkelabweichung innerhalb TD</translation>
   </message>
   <message>
-    <source>Angle tolerance {0}</source>
+    <source>Angle tolerance {}</source>
     <translation>Winkeltoleranz {0}</translation>
   </message>
   <message>
-    <source>Annotate again</source>
-    <translation>Beschriften Sie erneut</translation>
+    <source>Angles</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Annotate again, or adopt the drawing's tolerance</source>
-    <translation>Beschriften Sie erneut oder übernehmen Sie die Toleranz der Zeichnung</translation>
+    <source>Annotations on {}: {}</source>
+    <translation>Beschriftungen auf {0}: {1}</translation>
   </message>
   <message>
-    <source>Annotate again, or move its plane</source>
-    <translation>Beschriften Sie erneut oder verschieben Sie die Schnittebene</translation>
+    <source>Approval</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>As a bearing's ring, {0} has {1} from ISO 492, and cannot be {2}</source>
-    <translation>Als Lagerring hat {0} nach ISO 492 {1} und kann nicht {2} sein</translation>
+    <source>Approved by</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Ask the bearing's maker</source>
-    <translation>Fragen Sie den Lagerhersteller</translation>
+    <source>As a bearing's ring, {} has {} from ISO 492, and cannot be {}. Keep that side, as in {}, or choose the seat again with Choose fit. If it is no bearing, empty the Duty of {}</source>
+    <translation>Als Lagerring hat {0} nach ISO 492 {1} und kann nicht {2} sein. Behalten Sie diese Seite bei, wie in {3}, oder wählen Sie den Sitz unter „Passung wählen“ erneut. Ist es kein Lager, leeren Sie die Eigenschaft „Duty“ von {4}</translation>
   </message>
   <message>
-    <source>Assumes {0} for {1}</source>
+    <source>Assign to {} pairs</source>
+    <translation>{0} Paaren zuweisen</translation>
+  </message>
+  <message>
+    <source>Assumed</source>
+    <translation>Angenommen</translation>
+  </message>
+  <message>
+    <source>Assumes {} for {}</source>
     <translation>Annahme für {1}: {0}</translation>
+  </message>
+  <message>
+    <source>Assumptions</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Assumptions and standards</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>At contact Z</source>
@@ -577,24 +721,32 @@
     <translation>Höchstens</translation>
   </message>
   <message>
-    <source>At most {0} operating temperatures are checked</source>
+    <source>At most {} operating temperatures are checked</source>
     <translation>Höchstens {0} Betriebstemperaturen werden geprüft</translation>
   </message>
   <message>
-    <source>At most {0} readings are judged at once</source>
+    <source>At most {} readings are judged at once</source>
     <translation>Höchstens {0} Messwerte werden auf einmal bewertet</translation>
   </message>
   <message>
-    <source>At {0} °C {1}</source>
+    <source>At the large end</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>At {} °C</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>At {} °C {}</source>
     <translation>Bei {0} °C: {1}</translation>
   </message>
   <message>
-    <source>Attach a tolerance to the model instead</source>
-    <translation>Weisen Sie stattdessen dem Modell eine Toleranz zu</translation>
+    <source>At {} °C, worst case {}</source>
+    <translation>Bei {0} °C: Worst Case {1}</translation>
   </message>
   <message>
-    <source>Attach one, or name the fit</source>
-    <translation>Weisen Sie eine zu oder geben Sie die Passung an</translation>
+    <source>At {} °C, {} {}</source>
+    <translation>Bei {0} °C: {1} {2}</translation>
   </message>
   <message>
     <source>Awaits a recompute, and is checked as it was before</source>
@@ -605,32 +757,60 @@
     <translation>Axiale Abmaße</translation>
   </message>
   <message>
+    <source>BROKEN</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>BROKEN: {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Bearing</source>
     <translation>Lager</translation>
+  </message>
+  <message>
+    <source>Bonus</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Bonus up to {}, for a zone of {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Bore shrinks by</source>
     <translation>Bohrung schrumpft um</translation>
   </message>
   <message>
-    <source>Both deviations are {0}, which leaves no tolerance</source>
-    <translation>Beide Abmaße sind {0}, sodass keine Toleranz bleibt</translation>
+    <source>Both deviations are {}, which leaves no tolerance. A sign is probably missing</source>
+    <translation>Beide Abmaße sind {0}, sodass keine Toleranz bleibt. Vermutlich fehlt ein Vorzeichen</translation>
   </message>
   <message>
-    <source>Both faces of {0} are</source>
-    <translation>Beide Flächen von {0} sind</translation>
+    <source>Both deviations are {}, which leaves no tolerance. A {} is probably missing: write ±{}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Both faces of {{}} are</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Both faces touch the same faces, so no size decides the gap</source>
     <translation>Beide Flächen berühren dieselben Flächen, daher bestimmt kein Maß den Spalt</translation>
   </message>
   <message>
-    <source>Both limits of a size are above 0, but not those of {0}</source>
-    <translation>Beide Grenzmaße müssen über 0 liegen, anders als bei {0}</translation>
+    <source>Both limits of a size are above 0, but not those of {!r}</source>
+    <translation>Beide Grenzmaße müssen über 0 liegen, anders als bei {0!r}</translation>
   </message>
   <message>
-    <source>Both {0} and {1} have that wall</source>
-    <translation>Sowohl {0} als auch {1} haben diese Wand</translation>
+    <source>Both {} and {} have that wall. Name the fit</source>
+    <translation>Sowohl {0} als auch {1} haben diese Wand. Geben Sie die Passung an</translation>
+  </message>
+  <message>
+    <source>Bought</source>
+    <translation>Kaufteil</translation>
+  </message>
+  <message>
+    <source>Boundary</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Boundary B₁</source>
@@ -641,79 +821,119 @@
     <translation>Grenze B₂</translation>
   </message>
   <message>
+    <source>Broken</source>
+    <translation>Defekt</translation>
+  </message>
+  <message>
+    <source>Brown &amp; Sharpe 1 to 3</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>C; d is the mean</source>
     <translation>C; d ist der mittlere Durchmesser</translation>
+  </message>
+  <message>
+    <source>CHECK</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Calculated</source>
     <translation>Berechnet</translation>
   </message>
   <message>
-    <source>Cannot read {0} in {1}: write a size and its tolerance, as in 52H7, 52H7/g6 or 40 ±0.1</source>
-    <translation>{0} in {1} ist nicht lesbar: Schreiben Sie ein Maß mit Toleranz, wie in 52H7, 52H7/g6 oder 40 ±0.1</translation>
+    <source>Cancelled before it was finished</source>
+    <translation>Vor dem Abschluss abgebrochen</translation>
   </message>
   <message>
-    <source>Cannot read {0} in {1}: write plain digits and decimal fractions</source>
-    <translation>{0} in {1} ist nicht lesbar: Schreiben Sie einfache Ziffern und Dezimalzahlen</translation>
+    <source>Cannot read {!r} in {!r}: write a size and its tolerance, as in 52H7, 52H7/g6 or 40 ±0.1</source>
+    <translation>{0!r} in {1!r} ist nicht lesbar: Schreiben Sie ein Maß mit Toleranz, wie in 52H7, 52H7/g6 oder 40 ±0.1</translation>
   </message>
   <message>
-    <source>Cannot read {0}: {1}</source>
+    <source>Cannot read {!r} in {!r}: write plain digits and decimal fractions</source>
+    <translation>{0!r} in {1!r} ist nicht lesbar: Schreiben Sie einfache Ziffern und Dezimalzahlen</translation>
+  </message>
+  <message>
+    <source>Cannot read {}: {}</source>
     <translation>Die Datei {0} ist nicht lesbar: {1}</translation>
   </message>
   <message>
-    <source>Cannot show {0}: it is broken</source>
+    <source>Cannot save a copy of {}: {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot show {}: it is broken</source>
     <translation>Kann {0} nicht zeigen: Die Angabe ist defekt</translation>
   </message>
   <message>
-    <source>Cannot show {0}: its face is lost, or in no view</source>
+    <source>Cannot show {}: its face is lost, or in no view</source>
     <translation>Kann {0} nicht zeigen: Die Fläche ist verloren oder in keiner Ansicht</translation>
   </message>
   <message>
-    <source>Cannot write {0}: TechDraw has made nothing of {1}</source>
+    <source>Cannot write {}: TechDraw has made nothing of {}</source>
     <translation>{0} kann nicht geschrieben werden: TechDraw hat aus {1} nichts erzeugt</translation>
+  </message>
+  <message>
+    <source>Cannot write {}: TechDraw prints pages only in FreeCAD's GUI</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: a drawing's name ends in .pdf, .svg or .dxf</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: a report's name ends in {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: it is a folder or a device</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: it is read-only</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: its folder is read-only or missing</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: there is no folder {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Carries</source>
     <translation>Überträgt</translation>
   </message>
   <message>
-    <source>Centre the mean clearance on the requirement</source>
-    <translation>Legen Sie das mittlere Spiel in die Mitte der Forderung</translation>
+    <source>Chain name</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Centre the mean clearance on the requirement{0}</source>
-    <translation>Legen Sie das mittlere Spiel in die Mitte der Forderung{0}</translation>
+    <source>Chance of clearance {}</source>
+    <translation>Wahrscheinlichkeit für Spiel {0}</translation>
   </message>
   <message>
-    <source>Change one letter</source>
-    <translation>Ändern Sie einen Buchstaben</translation>
+    <source>Checked by</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Change that in Choose fit, and annotate again</source>
-    <translation>Ändern Sie das unter „Passung wählen“ und beschriften Sie erneut</translation>
-  </message>
-  <message>
-    <source>Check it against the standard</source>
-    <translation>Prüfen Sie ihn anhand der Norm</translation>
-  </message>
-  <message>
-    <source>Choose it again</source>
-    <translation>Wählen Sie die Passung erneut</translation>
-  </message>
-  <message>
-    <source>Choose the seat again</source>
-    <translation>Wählen Sie den Lagersitz erneut</translation>
+    <source>Choose the bearing's ring</source>
+    <translation>Wählen Sie den Lagerring</translation>
   </message>
   <message>
     <source>Choosing views</source>
     <translation>Ansichten werden gewählt</translation>
   </message>
   <message>
-    <source>Class {0} covers {1} up to {2} mm, so {3} mm needs a frame</source>
-    <translation>Klasse {0} gilt für {1} bis {2} mm, daher brauchen {3} mm einen Toleranzrahmen</translation>
+    <source>Class {} covers {} up to {}, so {} needs a frame</source>
+    <translation>Klasse {0} gilt für {1} bis {2}, daher brauchen {3} einen Toleranzrahmen</translation>
   </message>
   <message>
-    <source>Class {0} has no value for {1}: it needs a frame</source>
+    <source>Class {} has no value for {}: it needs a frame</source>
     <translation>Klasse {0} hat keinen Wert für {1}: Ein Toleranzrahmen ist nötig</translation>
   </message>
   <message>
@@ -721,7 +941,15 @@
     <translation>Spiel</translation>
   </message>
   <message>
-    <source>Clearance of {0}</source>
+    <source>Clearance at 20 °C</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Clearance at {} °C: {}</source>
+    <translation>Spiel bei {0} °C: {1}</translation>
+  </message>
+  <message>
+    <source>Clearance of {}</source>
     <translation>Spiel von {0}</translation>
   </message>
   <message>
@@ -729,20 +957,32 @@
     <translation>Einzuhaltendes Spiel</translation>
   </message>
   <message>
-    <source>Clearance {0}</source>
+    <source>Clearance {}</source>
     <translation>Spiel {0}</translation>
   </message>
   <message>
-    <source>Close it there and try again, or choose another name</source>
-    <translation>Schließen Sie sie dort und versuchen Sie es erneut, oder wählen Sie einen anderen Namen</translation>
+    <source>Clearance {} at {} °C</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Clearance, {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Close the open task first, to edit this.</source>
+    <translation>Schließen Sie zum Bearbeiten zuerst die offene Aufgabe.</translation>
   </message>
   <message>
     <source>Closing link</source>
     <translation>Schließmaß</translation>
   </message>
   <message>
-    <source>Compare the class with the bearing maker's</source>
-    <translation>Vergleichen Sie die Toleranzklasse mit der des Lagerherstellers</translation>
+    <source>Closing link at 20 °C</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Complete the stack-up first</source>
+    <translation>Vervollständigen Sie zuerst die Maßkette</translation>
   </message>
   <message>
     <source>Compliance w</source>
@@ -757,95 +997,127 @@
     <translation>Kegelwinkel</translation>
   </message>
   <message>
-    <source>Consider selective assembly, fitting or shims</source>
-    <translation>Erwägen Sie Auswahlpaarung, Einpassen oder Passscheiben</translation>
+    <source>Cone fits</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cones</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Contribution</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Control</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Converted</source>
     <translation>Umgerechnet</translation>
   </message>
   <message>
-    <source>Copies of GB/T 1957 disagree on IT{0} over {1} up to {2} mm: take these gauges from the standard itself</source>
-    <translation>Exemplare von GB/T 1957 widersprechen sich bei IT{0} über {1} bis {2} mm: Entnehmen Sie diese Lehren der Norm selbst</translation>
+    <source>Copies of GB/T 1957 disagree on IT{} over {} up to {}: take these gauges from the standard itself</source>
+    <translation>Exemplare von GB/T 1957 widersprechen sich bei IT{0} über {1} bis {2}: Entnehmen Sie diese Lehren der Norm selbst</translation>
   </message>
   <message>
-    <source>Correct it</source>
-    <translation>Korrigieren Sie den Wert</translation>
+    <source>Cost</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Correct it, or give a coefficient under Temperatures</source>
-    <translation>Korrigieren Sie den Wert oder geben Sie unter „Temperaturen“ einen Koeffizienten an</translation>
+    <source>Counts {} equal features, which no longer agree. Annotate again</source>
+    <translation>Nennt {0} gleiche Elemente, die nicht mehr übereinstimmen. Beschriften Sie erneut</translation>
   </message>
   <message>
-    <source>Counts {0} equal features, which no longer agree</source>
-    <translation>Nennt {0} gleiche Elemente, die nicht mehr übereinstimmen</translation>
-  </message>
-  <message>
-    <source>Cp must be above 0, not {0}</source>
+    <source>Cp must be above 0, not {}</source>
     <translation>Cp muss größer als 0 sein, nicht {0}</translation>
   </message>
   <message>
-    <source>Cpk lies between {0} and {1}: {2}</source>
+    <source>Cpk lies between {} and {}: {}</source>
     <translation>Cpk liegt zwischen {0} und {1}: {2}</translation>
+  </message>
+  <message>
+    <source>Cpk {:g}</source>
+    <translation>Cpk {0:g}</translation>
+  </message>
+  <message>
+    <source>Date</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Datum </source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Datum distance Zp</source>
     <translation>Bezugsabstand Zp</translation>
   </message>
   <message>
-    <source>Datum {0}</source>
+    <source>Datum {}</source>
     <translation>Bezug {0}</translation>
   </message>
   <message>
-    <source>Datum {0} is named more than once</source>
+    <source>Datum {} is already {}. Choose another letter</source>
+    <translation>Bezug {0} ist bereits {1}. Wählen Sie einen anderen Buchstaben</translation>
+  </message>
+  <message>
+    <source>Datum {} is named more than once</source>
     <translation>Bezug {0} ist mehrfach genannt</translation>
   </message>
   <message>
-    <source>Datum {0} is this feature itself: refer it to another one</source>
+    <source>Datum {} is this feature itself: refer it to another one</source>
     <translation>Bezug {0} ist dieses Element selbst: Beziehen Sie es auf ein anderes</translation>
   </message>
   <message>
-    <source>Datum {0} of {1} does not meet datum {2} of {3}, so both are taken as true to the joint</source>
+    <source>Datum {} is {}.</source>
+    <translation>Bezug {0} ist {1}.</translation>
+  </message>
+  <message>
+    <source>Datum {} of {} does not meet datum {} of {}, so both are taken as true to the joint</source>
     <translation>Bezug {0} von {1} trifft nicht auf Bezug {2} von {3}, daher gelten beide als fehlerfrei zur Trennfuge</translation>
   </message>
   <message>
-    <source>Datum {0} of {1} is another feature</source>
+    <source>Datum {} of {} is another feature</source>
     <translation>Bezug {0} von {1} ist ein anderes Element</translation>
   </message>
   <message>
-    <source>Delete it</source>
-    <translation>Löschen Sie es</translation>
+    <source>Datums, geometry and roughness</source>
+    <translation>Bezüge, Form, Lage und Rauheit</translation>
   </message>
   <message>
-    <source>Delete it there first</source>
-    <translation>Löschen Sie es zuerst dort</translation>
-  </message>
-  <message>
-    <source>Delete one</source>
-    <translation>Löschen Sie eine der Angaben</translation>
-  </message>
-  <message>
-    <source>Delete one of the two</source>
-    <translation>Löschen Sie einen der beiden</translation>
+    <source>Designation</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Deviation</source>
     <translation>Abmaß</translation>
   </message>
   <message>
+    <source>Deviation of the cone angle</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Deviations</source>
     <translation>Abmaße</translation>
+  </message>
+  <message>
+    <source>Diagram of {}</source>
+    <translation>Maßplan von {0}</translation>
+  </message>
+  <message>
+    <source>Diameter</source>
+    <translation>Durchmesser</translation>
   </message>
   <message>
     <source>Diameter or width</source>
     <translation>Durchmesser oder Breite</translation>
   </message>
   <message>
-    <source>Did you mean {0}?</source>
-    <translation>Meinten Sie {0}?</translation>
+    <source>Direction</source>
+    <translation>Richtung</translation>
   </message>
   <message>
-    <source>Displacement Ea, {0}</source>
+    <source>Displacement Ea, {}</source>
     <translation>Verschiebung Ea, {0}</translation>
   </message>
   <message>
@@ -853,31 +1125,43 @@
     <translation>Verschiebung ergibt Spiel oder Übermaß, nie eine Übergangspassung</translation>
   </message>
   <message>
-    <source>Does not show the model's boxed {0}</source>
-    <translation>Zeigt nicht das eingerahmte Maß {0} des Modells</translation>
+    <source>Distribution</source>
+    <translation>Verteilung</translation>
   </message>
   <message>
-    <source>Does not show the model's plain {0}</source>
-    <translation>Zeigt nicht das untolerierte Maß {0} des Modells</translation>
+    <source>Distribution at 20 °C</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Does not show the model's plain ⌀{0}</source>
+    <source>Distribution at 20 °C, and the limits</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Distribution of {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Do not inspect. {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Does not show the model's plain ⌀{}</source>
     <translation>Zeigt nicht das untolerierte Maß ⌀{0} des Modells</translation>
   </message>
   <message>
-    <source>Does not show the model's {0}</source>
+    <source>Does not show the model's {}</source>
     <translation>Zeigt nicht die Angabe {0} des Modells</translation>
   </message>
   <message>
-    <source>Does not show the model's {0}: {1}</source>
-    <translation>Zeigt nicht die Angabe {0} des Modells: {1}</translation>
+    <source>Does not show the model's {} {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Draw its parts in files of their own</source>
-    <translation>Zeichnen Sie die Teile in eigenen Dateien</translation>
+    <source>Does not show the model's {}{}: {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Drawing {0}</source>
+    <source>Drawing {}</source>
     <translation>Zeichnung von {0}</translation>
   </message>
   <message>
@@ -885,51 +1169,88 @@
     <translation>Aufschubweg</translation>
   </message>
   <message>
-    <source>Edit the frame to change it</source>
-    <translation>Bearbeiten Sie den Toleranzrahmen, um sie zu ändern</translation>
-  </message>
-  <message>
     <source>Evaluation length</source>
     <translation>Messstrecke</translation>
   </message>
   <message>
-    <source>Even with {0} groups, {1}</source>
-    <translation>Selbst mit {0} Gruppen gilt: {1}</translation>
+    <source>Even with {} groups, {}. Centre the mean clearance on the requirement{}</source>
+    <translation>Selbst mit {0} Gruppen gilt: {1}. Legen Sie das mittlere Spiel in die Mitte der Forderung{2}</translation>
+  </message>
+  <message>
+    <source>Every link is fixed or measured</source>
+    <translation>Jedes Glied ist fest oder gemessen</translation>
+  </message>
+  <message>
+    <source>Exact</source>
+    <comment>distribution</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Exact {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Exactly</source>
     <translation>Genau</translation>
   </message>
   <message>
-    <source>Face{0} and Face{1} of {2}</source>
+    <source>Expansion</source>
+    <translation>Ausdehnung</translation>
+  </message>
+  <message>
+    <source>Exported as</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>FAIL</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>FAILS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Face{} and Face{} of {}</source>
     <translation>Face{0} und Face{1} von {2}</translation>
   </message>
   <message>
-    <source>Face{0} of {1}</source>
+    <source>Face{} and Face{} of {} are parallel, so there is no angle between them</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Face{} of {}</source>
     <translation>Face{0} von {1}</translation>
   </message>
   <message>
-    <source>Face{0} of {1} is a wall of {2}</source>
-    <translation>Face{0} von {1} ist eine Wand von {2}</translation>
+    <source>Face{} of {} is a wall of {}. State one of these sizes, or select both walls</source>
+    <translation>Face{0} von {1} ist eine Wand von {2}. Geben Sie eines dieser Maße an oder wählen Sie beide Wände</translation>
   </message>
   <message>
-    <source>Face{0} of {1} is flat</source>
-    <translation>Face{0} von {1} ist eben</translation>
+    <source>Face{} of {} is flat. Select a hole or a shaft, or two faces for a distance</source>
+    <translation>Face{0} von {1} ist eben. Wählen Sie eine Bohrung, eine Welle oder zwei Flächen für einen Abstand</translation>
   </message>
   <message>
-    <source>Face{0} of {1} is not a face of {2}</source>
+    <source>Face{} of {} is not a face of {}</source>
     <translation>Face{0} von {1} ist keine Fläche von {2}</translation>
   </message>
   <message>
-    <source>Face{0} of {1} is threaded, and a thread takes no tolerance of size and no fit</source>
+    <source>Face{} of {} is threaded, and a thread takes no tolerance of size and no fit</source>
     <translation>Face{0} von {1} hat ein Gewinde, und ein Gewinde erhält weder Maßtoleranz noch Passung</translation>
   </message>
   <message>
-    <source>Fails to recompute in {0}: {1}</source>
-    <translation>Neuberechnung in {0} schlägt fehl: {1}</translation>
+    <source>Failed</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Fails to recompute: {0}</source>
+    <source>Fails</source>
+    <translation>Nicht erfüllt</translation>
+  </message>
+  <message>
+    <source>Fails to recompute in {}: {}. No part is built from it</source>
+    <translation>Neuberechnung in {0} schlägt fehl: {1}. Kein Teil baut darauf auf</translation>
+  </message>
+  <message>
+    <source>Fails to recompute: {}</source>
     <translation>Neuberechnung schlägt fehl: {0}</translation>
   </message>
   <message>
@@ -937,8 +1258,16 @@
     <translation>Verbindungselement F</translation>
   </message>
   <message>
-    <source>Find the pairs again</source>
-    <translation>Suchen Sie die Paare erneut</translation>
+    <source>Feature</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>File</source>
+    <translation>Datei</translation>
+  </message>
+  <message>
+    <source>Fill in: {}</source>
+    <translation>Bitte ausfüllen: {0}</translation>
   </message>
   <message>
     <source>Finding holes and shafts</source>
@@ -949,7 +1278,7 @@
     <translation>Teile werden gesucht</translation>
   </message>
   <message>
-    <source>First: the {0}</source>
+    <source>First: the {}</source>
     <translation>Zuerst: {0}</translation>
   </message>
   <message>
@@ -961,35 +1290,47 @@
     <translation>Passtoleranz</translation>
   </message>
   <message>
+    <source>Fits</source>
+    <translation>Passungen</translation>
+  </message>
+  <message>
     <source>Fits that will do</source>
     <translation>Geeignete Passungen</translation>
   </message>
   <message>
-    <source>Float of {0} in {1}</source>
+    <source>Fixed</source>
+    <translation>Fest</translation>
+  </message>
+  <message>
+    <source>Float of {} in {}</source>
     <translation>Spiel von {0} in {1}</translation>
   </message>
   <message>
-    <source>For a stationary load the standard lists f6, g6, h6 and j6 alike</source>
-    <translation>Für Punktlast nennt die Norm f6, g6, h6 und j6 gleichrangig</translation>
+    <source>For a stationary load the standard lists f6, g6, h6 and j6 alike. The choice by whether the ring slides is a handbook's</source>
+    <translation>Für Punktlast nennt die Norm f6, g6, h6 und j6 gleichrangig. Die Auswahl nach der Verschiebbarkeit des Rings stammt aus einem Handbuch</translation>
   </message>
   <message>
-    <source>For a transition fit, give a clearance whose minimum is negative</source>
-    <translation>Geben Sie für eine Übergangspassung ein Spiel mit negativem Mindestwert an</translation>
-  </message>
-  <message>
-    <source>For this load {0} gives a ⌀{1} {2} {3}, not {4}</source>
+    <source>For this load {} gives a ⌀{} {} {}, not {}</source>
     <translation>Bei dieser Last nennt {0} für {2} ⌀{1}: {3}, nicht {4}</translation>
-  </message>
-  <message>
-    <source>For {0} per K, give {1}</source>
-    <translation>Geben Sie für {0} je K den Wert {1} an</translation>
   </message>
   <message>
     <source>Form tolerance t</source>
     <translation>Formtoleranz t</translation>
   </message>
   <message>
-    <source>FreeCAD has no {0} landscape template in {1}</source>
+    <source>Formula</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Frames that name {} will name {}.</source>
+    <translation>Toleranzrahmen, die {0} nennen, nennen künftig {1}.</translation>
+  </message>
+  <message>
+    <source>FreeCAD did not tell whether the model had unsaved changes</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>FreeCAD has no {} landscape template in {}</source>
     <translation>FreeCAD hat in {1} keine Vorlage für {0} im Querformat</translation>
   </message>
   <message>
@@ -997,7 +1338,7 @@
     <translation>FreeCAD hat ein PDF einer Art ausgegeben, die sich nicht wieder einlesen lässt</translation>
   </message>
   <message>
-    <source>FreeCAD has written an SVG file that is not XML: {0}</source>
+    <source>FreeCAD has written an SVG file that is not XML: {}</source>
     <translation>FreeCAD hat eine SVG-Datei geschrieben, die kein XML ist: {0}</translation>
   </message>
   <message>
@@ -1005,7 +1346,17 @@
     <translation>Haftbeiwert μ</translation>
   </message>
   <message>
-    <source>From 2 to {0} measurements are needed: {1}</source>
+    <source>From</source>
+    <comment>range</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>From</source>
+    <comment>source</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>From 2 to {} measurements are needed: {}</source>
     <translation>Nötig sind 2 bis {0} Messwerte: {1}</translation>
   </message>
   <message>
@@ -1013,19 +1364,19 @@
     <translation>Aus der Reihe</translation>
   </message>
   <message>
-    <source>GB/T 11334 covers tapers from 1:3 to 1:500 and lengths from 6 to 630 mm</source>
-    <translation>GB/T 11334 gilt für Verjüngungen von 1:3 bis 1:500 und Längen von 6 bis 630 mm</translation>
+    <source>GB/T 11334 covers tapers from 1:3 to 1:500 and lengths from {} to {}. These figures are geometry only</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>GB/T 11334 has angle grades</source>
     <translation>GB/T 11334 hat Winkeltoleranzgrade</translation>
   </message>
   <message>
-    <source>GB/T 11334 has angle grades for cones from {0} to {1} mm long, not for {2} mm</source>
-    <translation>GB/T 11334 hat Winkeltoleranzgrade für Kegellängen von {0} bis {1} mm, nicht für {2} mm</translation>
+    <source>GB/T 11334 has angle grades for cones from {} to {} long, not for {}</source>
+    <translation>GB/T 11334 hat Winkeltoleranzgrade für Kegellängen von {0} bis {1}, nicht für {2}</translation>
   </message>
   <message>
-    <source>GB/T 11334 has the grades AT1 to AT12, not AT{0}</source>
+    <source>GB/T 11334 has the grades AT1 to AT12, not AT{}</source>
     <translation>GB/T 11334 hat die Toleranzgrade AT1 bis AT12, nicht AT{0}</translation>
   </message>
   <message>
@@ -1033,36 +1384,36 @@
     <translation>GB/T 12360 hat Passungen</translation>
   </message>
   <message>
-    <source>GB/T 12360 has fits up to ⌀{0} and from 6 to 630 mm long, not for ⌀{1} × {2}</source>
-    <translation>GB/T 12360 hat Passungen bis ⌀{0} und für Längen von 6 bis 630 mm, nicht für ⌀{1} × {2}</translation>
+    <source>GB/T 12360 has fits up to ⌀{} and from {} to {} long, not for ⌀{} × {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>GB/T 157 lists the {0} tapers {1}, not {2}</source>
+    <source>GB/T 157 lists the {} tapers {}, not {}</source>
     <translation>GB/T 157 nennt die {0}-Kegel {1}, nicht {2}</translation>
   </message>
   <message>
-    <source>GB/T 1957 covers the standard grades IT6 to IT16 up to 500 mm, and so not {0}</source>
-    <translation>GB/T 1957 gilt für die Grundtoleranzgrade IT6 bis IT16 bis 500 mm, also nicht für {0}</translation>
+    <source>GB/T 1957 covers the standard grades IT6 to IT16 up to {}, and so not {}</source>
+    <translation>GB/T 1957 gilt für die Grundtoleranzgrade IT6 bis IT16 bis {0}, also nicht für {1}</translation>
   </message>
   <message>
-    <source>GB/T 275-1993 covers {0} bearings of the classes normal and {1}, not {2}</source>
+    <source>GB/T 275-1993 covers {} bearings of the classes normal and {}, not {}</source>
     <translation>GB/T 275-1993 gilt bei der Lagerart „{0}“ für die Klassen Normal und {1}, nicht für {2}</translation>
   </message>
   <message>
-    <source>GB/T 275-1993 gives no {0} class for {1} bearings under {2} load{3}</source>
-    <translation>GB/T 275-1993 nennt keine Toleranzklasse ({0}) für die Lagerart „{1}“ und die Last „{2}“{3}</translation>
+    <source>GB/T 275-1993 gives no {} class for {} bearings under {} load{}. Ask the bearing's maker</source>
+    <translation>GB/T 275-1993 nennt keine Toleranzklasse ({0}) für die Lagerart „{1}“ und die Last „{2}“{3}. Fragen Sie den Lagerhersteller</translation>
   </message>
   <message>
     <source>GB/T 275-1993 has sleeves for radial bearings only</source>
     <translation>GB/T 275-1993 kennt Hülsen nur für Radiallager</translation>
   </message>
   <message>
-    <source>GB/T 3177 covers IT6 to IT18, but {0} is finer than IT6 ({1} mm)</source>
-    <translation>GB/T 3177 gilt für IT6 bis IT18, {0} ist aber feiner als IT6 ({1} mm)</translation>
+    <source>GB/T 3177 covers IT6 to IT18, but {} is finer than IT6 ({})</source>
+    <translation>GB/T 3177 gilt für IT6 bis IT18, {0} ist aber feiner als IT6 ({1})</translation>
   </message>
   <message>
-    <source>GB/T 3177 covers sizes over 0 up to {0} mm, not {1}</source>
-    <translation>GB/T 3177 gilt für Maße über 0 bis {0} mm, nicht für {1}</translation>
+    <source>GB/T 3177 covers sizes over {} up to {}, not {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>GB/T 5371-2004; assembly by JB/T 5000.10-2007</source>
@@ -1077,24 +1428,32 @@
     <translation>Lehrentoleranz T</translation>
   </message>
   <message>
-    <source>General {0}</source>
-    <translation>Allgemeintoleranz {0}</translation>
+    <source>General flatness</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>General {0} does not depend on the tolerance of the size</source>
+    <source>General run-out</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>General {} does not depend on the tolerance of the size</source>
     <translation>Die Allgemeintoleranz für {0} hängt nicht von der Maßtoleranz ab</translation>
   </message>
   <message>
-    <source>General {0} needs the tolerance of the size</source>
+    <source>General {} needs the tolerance of the size</source>
     <translation>Die Allgemeintoleranz für {0} braucht die Maßtoleranz</translation>
+  </message>
+  <message>
+    <source>Geometric tolerances</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Give a clearance or an interference, not both</source>
     <translation>Geben Sie ein Spiel oder ein Übermaß an, nicht beides</translation>
   </message>
   <message>
-    <source>Give a length with two limits, as in 52H7, 40 ±0.1 or 39.9/40.1</source>
-    <translation>Geben Sie ein Längenmaß mit zwei Grenzen an, wie in 52H7, 40 ±0.1 oder 39.9/40.1</translation>
+    <source>Give a range, or choose a purpose</source>
+    <translation>Geben Sie einen Bereich an oder wählen Sie einen Zweck</translation>
   </message>
   <message>
     <source>Give both cones one diameter, and the distance between their datums</source>
@@ -1105,14 +1464,6 @@
     <translation>Geben Sie dx und dy an, auch wenn eines davon 0 ist</translation>
   </message>
   <message>
-    <source>Give it a coefficient under Temperatures</source>
-    <translation>Geben Sie unter „Temperaturen“ einen Koeffizienten an</translation>
-  </message>
-  <message>
-    <source>Give it a material, or a coefficient under Temperatures</source>
-    <translation>Weisen Sie ein Material zu oder geben Sie unter „Temperaturen“ einen Koeffizienten an</translation>
-  </message>
-  <message>
     <source>Give the bearing's bore, its outside diameter, or both</source>
     <translation>Geben Sie die Bohrung des Lagers, seinen Außendurchmesser oder beides an</translation>
   </message>
@@ -1121,12 +1472,8 @@
     <translation>Geben Sie die Lagerlast Pr und die Tragzahl Cr an, oder die Belastungsstufe</translation>
   </message>
   <message>
-    <source>Give the coefficient of friction: there is no confirmed value for {0} on {1}, {2}</source>
+    <source>Give the coefficient of friction: there is no confirmed value for {} on {}, {}</source>
     <translation>Geben Sie den Haftbeiwert an: Es gibt keinen bestätigten Wert für {0} auf {1}, {2}</translation>
-  </message>
-  <message>
-    <source>Give the cone a tolerance</source>
-    <translation>Geben Sie dem Kegel eine Toleranz</translation>
   </message>
   <message>
     <source>Give the deviation or dx and dy, not both</source>
@@ -1137,28 +1484,12 @@
     <translation>Geben Sie die Toleranz des Rahmens an, oder den Modifikator E für die Hüllbedingung</translation>
   </message>
   <message>
-    <source>Give the limits with the options --min and --max, or in rows named LSL and USL</source>
-    <translation>Geben Sie die Grenzwerte mit den Optionen --min und --max oder in Zeilen namens LSL und USL an</translation>
-  </message>
-  <message>
     <source>Give the load and the rating, or the load level, but not both</source>
     <translation>Geben Sie entweder Last und Tragzahl oder die Belastungsstufe an, nicht beides</translation>
   </message>
   <message>
-    <source>Give the mate's position with its size tolerance added, and no modifier</source>
-    <translation>Geben Sie die Position des Gegenstücks zuzüglich seiner Maßtoleranz und ohne Modifikator an</translation>
-  </message>
-  <message>
     <source>Give the number of groups, or a required clearance</source>
     <translation>Geben Sie die Anzahl der Gruppen oder ein gefordertes Spiel an</translation>
-  </message>
-  <message>
-    <source>Give the part a class of its own</source>
-    <translation>Geben Sie dem Teil eine eigene Toleranzklasse</translation>
-  </message>
-  <message>
-    <source>Give the seat its tolerance alone: {0}</source>
-    <translation>Weisen Sie nur dem Sitz seine Toleranz zu: {0}</translation>
   </message>
   <message>
     <source>Give the sleeve a clearance fit, such as G7/h7</source>
@@ -1177,40 +1508,60 @@
     <translation>Geben Sie das Drehmoment in N·m, die Axialkraft in N oder beides an</translation>
   </message>
   <message>
-    <source>Give the {0}'s thermal expansion to get the temperature for {1}</source>
+    <source>Give the {}'s thermal expansion to get the temperature for {}</source>
     <translation>Geben Sie die Wärmeausdehnung der {0} an, um die Fügetemperatur ({1}) zu erhalten</translation>
   </message>
   <message>
-    <source>Give the {0}: the model shows no closed ring there</source>
+    <source>Give the {}: the model shows no closed ring there</source>
     <translation>Geben Sie den Wert „{0}“ an: Das Modell zeigt dort keinen geschlossenen Ring</translation>
   </message>
   <message>
-    <source>Give two parts two names; for one size that counts twice, keep one row and add up the directions</source>
-    <translation>Geben Sie zwei Teilen zwei Namen; zählt ein Maß doppelt, behalten Sie eine Zeile und addieren Sie die Richtungen</translation>
-  </message>
-  <message>
-    <source>Give whole sizes in millimetres, not deviations</source>
-    <translation>Geben Sie Istmaße in Millimetern an, keine Abmaße</translation>
-  </message>
-  <message>
-    <source>Give {0}</source>
+    <source>Give {}</source>
     <translation>Bitte angeben: {0}</translation>
   </message>
   <message>
-    <source>H with {0}</source>
+    <source>Give {} in {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>H with {}</source>
     <translation>H mit {0}</translation>
   </message>
   <message>
-    <source>Has an empty shape</source>
-    <translation>Hat eine leere Form</translation>
+    <source>Half zone</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Has an empty shape. Recompute, repair or delete it</source>
+    <translation>Hat eine leere Form. Berechnen Sie es neu, reparieren oder löschen Sie es</translation>
   </message>
   <message>
     <source>Heat the hub to</source>
     <translation>Nabe erwärmen auf</translation>
   </message>
   <message>
-    <source>Held: {0}</source>
+    <source>Held: {}</source>
     <translation>Unverändert: {0}</translation>
+  </message>
+  <message>
+    <source>Hole</source>
+    <translation>Bohrung</translation>
+  </message>
+  <message>
+    <source>Hole lower</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Hole nominal</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Hole upper</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Hole {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>How the tolerance of a size is written</source>
@@ -1221,6 +1572,10 @@
     <translation>Schreibweise der beiden Toleranzklassen einer Passung</translation>
   </message>
   <message>
+    <source>Hub</source>
+    <translation>Nabe</translation>
+  </message>
+  <message>
     <source>Hub grows by</source>
     <translation>Nabe wächst um</translation>
   </message>
@@ -1229,95 +1584,95 @@
     <translation>Nabenspannung</translation>
   </message>
   <message>
-    <source>ISO 286 ends at {0} mm</source>
-    <translation>ISO 286 endet bei {0} mm</translation>
+    <source>ISO 286 ends at {}, and its extension at {}</source>
+    <translation>ISO 286 endet bei {0}, die Erweiterung bei {1}</translation>
   </message>
   <message>
-    <source>ISO 286 ends at {0} mm, and its extension at {1} mm</source>
-    <translation>ISO 286 endet bei {0} mm, die Erweiterung bei {1} mm</translation>
+    <source>ISO 286 ends at {}. These limits come from a Chinese extension, JB/ZQ 4006, with no second source for its deviations: state them on the drawing.</source>
+    <translation>ISO 286 endet bei {0}. Diese Grenzmaße stammen aus einer chinesischen Erweiterung, JB/ZQ 4006, ohne zweite Quelle für die Abmaße: Geben Sie sie in der Zeichnung an.</translation>
   </message>
   <message>
-    <source>ISO 286 has no deviation {0}: it has {1} for shafts, and the same in capitals for holes</source>
-    <translation>ISO 286 hat kein Grundabmaß {0}: Es gibt {1} für Wellen und dieselben in Großbuchstaben für Bohrungen</translation>
+    <source>ISO 286 has no deviation {!r}: it has {} for shafts, and the same in capitals for holes</source>
+    <translation>ISO 286 hat kein Grundabmaß {0!r}: Es gibt {1} für Wellen und dieselben in Großbuchstaben für Bohrungen</translation>
   </message>
   <message>
-    <source>ISO 286 has no grade {0}: its grades are 01, 0 and 1 to 18</source>
-    <translation>ISO 286 hat keinen Grundtoleranzgrad {0}: Es gibt 01, 0 und 1 bis 18</translation>
+    <source>ISO 286 has no grade {!r}: its grades are 01, 0 and 1 to 18</source>
+    <translation>ISO 286 hat keinen Grundtoleranzgrad {0!r}: Es gibt 01, 0 und 1 bis 18</translation>
   </message>
   <message>
     <source>ISO 286 needs a size above 0</source>
     <translation>ISO 286 braucht ein Maß über 0</translation>
   </message>
   <message>
-    <source>ISO 370 covers tolerances from {0} to below {1} {2}, not {3}</source>
+    <source>ISO 370 covers tolerances from {} to below {} {}, not {}</source>
     <translation>ISO 370 gilt für Toleranzen von {0} bis unter {1} {2}, nicht für {3}</translation>
   </message>
   <message>
-    <source>IT1 to IT5 are provisional over 500 mm</source>
-    <translation>IT1 bis IT5 sind über 500 mm vorläufig</translation>
+    <source>IT1 to IT5 are provisional over {}.</source>
+    <translation>IT1 bis IT5 sind über {0} vorläufig.</translation>
   </message>
   <message>
-    <source>IT14 to IT18 exist only over 1 mm</source>
-    <translation>IT14 bis IT18 gibt es nur über 1 mm</translation>
+    <source>IT14 to IT18 exist only over {}</source>
+    <translation>IT14 bis IT18 gibt es nur über {0}</translation>
   </message>
   <message>
-    <source>IT{0} exists only up to {1} mm</source>
-    <translation>IT{0} gibt es nur bis {1} mm</translation>
+    <source>IT{} exists only up to {}</source>
+    <translation>IT{0} gibt es nur bis {1}</translation>
   </message>
   <message>
-    <source>If an ISO 286 class is meant, type it in Latin letters</source>
-    <translation>Ist eine Toleranzklasse nach ISO 286 gemeint, geben Sie sie in lateinischen Buchstaben ein</translation>
-  </message>
-  <message>
-    <source>If it is no bearing, empty the Duty of {0}</source>
-    <translation>Ist es kein Lager, leeren Sie die Eigenschaft „Duty“ von {0}</translation>
-  </message>
-  <message>
-    <source>If it is right, use Attach tolerance</source>
-    <translation>Falls es stimmt, verwenden Sie „Toleranz zuweisen“</translation>
-  </message>
-  <message>
-    <source>If it is the whole width of the zone, set the option --bare-tolerance to whole</source>
-    <translation>Falls sie die ganze Breite des Toleranzfelds ist, setzen Sie die Option --bare-tolerance auf whole</translation>
-  </message>
-  <message>
-    <source>If it is this size's ISO 286 class, use Attach tolerance</source>
-    <translation>Falls es die Toleranzklasse dieses Maßes nach ISO 286 ist, verwenden Sie „Toleranz zuweisen“</translation>
-  </message>
-  <message>
-    <source>If its names are garbled, set the option --encoding</source>
-    <translation>Falls die Namen verstümmelt sind, setzen Sie die Option --encoding</translation>
-  </message>
-  <message>
-    <source>If the link {0} is the sheet's thickness, declare the stock's tolerance for it</source>
+    <source>If the link {} is the sheet's thickness, declare the stock's tolerance for it</source>
     <translation>Ist das Glied {0} die Blechdicke, legen Sie dafür die Toleranz des Halbzeugs fest</translation>
   </message>
   <message>
-    <source>If they are, use Attach tolerance</source>
-    <translation>Falls doch, verwenden Sie „Toleranz zuweisen“</translation>
+    <source>In millimetres. Interference is negative clearance. Shaded cells may be edited.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>If they belong to the signed number, set the option --negative-nominal to signed</source>
-    <translation>Falls sie zur Zahl mit Vorzeichen gehören, setzen Sie die Option --negative-nominal auf signed</translation>
+    <source>In operation each part has one temperature throughout, and expands freely and linearly.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>In the final position</source>
     <translation>In der Endlage</translation>
   </message>
   <message>
-    <source>In the model {0} is not {1} datum {2}</source>
+    <source>In the model {} is not {} datum {}</source>
     <translation>Im Modell ist {0} nicht {1} Bezug {2}</translation>
   </message>
   <message>
-    <source>In {0} either part could be made first: say which</source>
+    <source>In {} either part could be made first: say which</source>
     <translation>Bei {0} könnte jedes der Teile zuerst gefertigt werden: Geben Sie an, welches</translation>
   </message>
   <message>
-    <source>In {0}, the hole comes first and takes capitals, and the shaft takes small letters</source>
-    <translation>In {0} steht die Bohrung zuerst und hat Großbuchstaben, die Welle hat Kleinbuchstaben</translation>
+    <source>In {}, the hole comes first and takes capitals, and the shaft takes small letters. Did you mean {}?</source>
+    <translation>In {0} steht die Bohrung zuerst und hat Großbuchstaben, die Welle hat Kleinbuchstaben. Meinten Sie {1}?</translation>
   </message>
   <message>
-    <source>Instrument, {0} µm</source>
+    <source>Inner cone {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Inner ring of {}</source>
+    <translation>Innenring von {0}</translation>
+  </message>
+  <message>
+    <source>Inspected by</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Inspection</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Inspection sheet</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Inspection sheet: {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Instrument, {} µm</source>
     <translation>Messmittel, {0} µm</translation>
   </message>
   <message>
@@ -1325,67 +1680,67 @@
     <translation>Zulässiges Übermaß</translation>
   </message>
   <message>
-    <source>Interference fits go up to {0} mm, not {1} mm</source>
-    <translation>Übermaßpassungen reichen bis {0} mm, nicht bis {1} mm</translation>
+    <source>Interference fits go up to {}, not {}</source>
+    <translation>Übermaßpassungen reichen bis {0}, nicht bis {1}</translation>
   </message>
   <message>
     <source>Interference needed</source>
     <translation>Nötiges Übermaß</translation>
   </message>
   <message>
-    <source>Interferes by up to {0} mm</source>
-    <translation>Überschneidung bis zu {0} mm</translation>
+    <source>Interference {}</source>
+    <translation>Übermaß {0}</translation>
   </message>
   <message>
-    <source>Interferes by up to {0} mm{1}</source>
-    <translation>Überschneidung bis zu {0} mm{1}</translation>
+    <source>Interferes by up to {}{}. It would pass with {}</source>
+    <translation>Überschneidung bis zu {0}{1}. Wäre erfüllt bei: {2}</translation>
   </message>
   <message>
-    <source>Is over-dimensioned: {0} follows from {1}</source>
+    <source>Is over-dimensioned: {} follows from {}</source>
     <translation>Ist überbemaßt: {0} folgt aus {1}</translation>
   </message>
   <message>
-    <source>Is scaled, so the tolerances of {0} do not apply to it</source>
+    <source>Is scaled, so the tolerances of {} do not apply to it</source>
     <translation>Ist skaliert, daher gelten die Toleranzen von {0} hier nicht</translation>
   </message>
   <message>
-    <source>It could stand for any of {0} sizes that lie on the same lines</source>
-    <translation>Es könnte für jedes von {0} Maßen stehen, die auf denselben Linien liegen</translation>
+    <source>It becomes {}</source>
+    <translation>Daraus wird {0}</translation>
   </message>
   <message>
-    <source>It counts {0} distances, and nothing says which the others are</source>
+    <source>It could stand for any of {} sizes that lie on the same lines. Use Attach tolerance</source>
+    <translation>Es könnte für jedes von {0} Maßen stehen, die auf denselben Linien liegen. Verwenden Sie „Toleranz zuweisen“</translation>
+  </message>
+  <message>
+    <source>It counts {} distances, and nothing says which the others are</source>
     <translation>Es nennt {0} Abstände, und es ist unklar, welche die übrigen sind</translation>
   </message>
   <message>
-    <source>It counts {0}, and stands for {1} equal features</source>
+    <source>It counts {}, and stands for {} equal features</source>
     <translation>Es nennt die Anzahl {0}, steht aber für {1} gleiche Elemente</translation>
   </message>
   <message>
-    <source>It counts {0}, but there are {1} like {2}</source>
+    <source>It counts {}, but there are {} like {}</source>
     <translation>Es nennt die Anzahl {0}, es gibt aber {1} wie {2}</translation>
   </message>
   <message>
-    <source>It has {0}</source>
-    <translation>Vorhanden: {0}</translation>
-  </message>
-  <message>
-    <source>It is damaged: its property {0} holds a value that cannot be used</source>
+    <source>It is damaged: its property {} holds a value that cannot be used</source>
     <translation>Das Objekt ist beschädigt: Seine Eigenschaft {0} enthält einen unbrauchbaren Wert</translation>
   </message>
   <message>
-    <source>It is damaged: its property {0} is missing</source>
+    <source>It is damaged: its property {} is missing</source>
     <translation>Das Objekt ist beschädigt: Seine Eigenschaft {0} fehlt</translation>
   </message>
   <message>
-    <source>It is exact, but {0} gives it a tolerance</source>
-    <translation>Das Maß ist theoretisch exakt, {0} gibt ihm aber eine Toleranz</translation>
+    <source>It is exact, but {} gives it a tolerance. Delete one</source>
+    <translation>Das Maß ist theoretisch exakt, {0} gibt ihm aber eine Toleranz. Löschen Sie eine der Angaben</translation>
   </message>
   <message>
-    <source>It is for {0} °C, but {1} is for {2} °C</source>
-    <translation>Die Angabe gilt für {0} °C, {1} aber für {2} °C</translation>
+    <source>It is for {} °C, but {} is for {} °C. Press OK in Temperatures to give both the same</source>
+    <translation>Die Angabe gilt für {0} °C, {1} aber für {2} °C. Drücken Sie in „Temperaturen“ OK, um beide anzugleichen</translation>
   </message>
   <message>
-    <source>It is matched, so its {0} needs a tolerance in this document that serves no other fit</source>
+    <source>It is matched, so its {} needs a tolerance in this document that serves no other fit</source>
     <translation>Bei Paarungsfertigung braucht die {0} in diesem Dokument eine Toleranz, die zu keiner anderen Passung gehört</translation>
   </message>
   <message>
@@ -1393,7 +1748,7 @@
     <translation>Es gehört zu keiner Ansicht eines Teils</translation>
   </message>
   <message>
-    <source>It is not clear which occurrence of {0} is meant</source>
+    <source>It is not clear which occurrence of {} is meant</source>
     <translation>Es ist unklar, welche Instanz von {0} gemeint ist</translation>
   </message>
   <message>
@@ -1401,16 +1756,16 @@
     <translation>Es ist theoretisch exakt</translation>
   </message>
   <message>
-    <source>It may slip: the load needs over {0} mm of interference, and the least is {1} mm</source>
-    <translation>Der Verband kann rutschen: Die Last braucht über {0} mm Übermaß, das Mindestübermaß ist {1} mm</translation>
+    <source>It may slip: the load needs over {} of interference, and the least is {}</source>
+    <translation>Der Verband kann rutschen: Die Last braucht über {0} Übermaß, das Mindestübermaß ist {1}</translation>
   </message>
   <message>
     <source>It must be one number with its unit</source>
     <translation>Es muss eine einzelne Zahl mit ihrer Einheit sein</translation>
   </message>
   <message>
-    <source>It must line up with a diameter of its cone</source>
-    <translation>Die Angabe muss mit einem Durchmesser ihres Kegels fluchten</translation>
+    <source>It must line up with a diameter of its cone. Give the cone a tolerance</source>
+    <translation>Die Angabe muss mit einem Durchmesser ihres Kegels fluchten. Geben Sie dem Kegel eine Toleranz</translation>
   </message>
   <message>
     <source>It needs a unit such as MPa</source>
@@ -1421,27 +1776,23 @@
     <translation>Nötig ist eine Einheit wie µm/m/K</translation>
   </message>
   <message>
-    <source>It now shows the model's</source>
-    <translation>Es zeigt jetzt die Angabe des Modells</translation>
+    <source>It prints {}, but {}{} is {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>It prints {0}, but {1} is {2}</source>
-    <translation>Es zeigt {0}, {1} ist aber {2}</translation>
-  </message>
-  <message>
-    <source>It says {0}, but the model gives {1} {2}</source>
+    <source>It says {}, but the model gives {} {}</source>
     <translation>Angegeben ist {0}, im Modell gilt aber: {1} {2}</translation>
   </message>
   <message>
-    <source>It says {0}, but {1} gives {2} {3}</source>
+    <source>It says {}, but {} gives {} {}</source>
     <translation>Angegeben ist {0}, laut {1} gilt aber: {2} {3}</translation>
   </message>
   <message>
-    <source>It says {0}, but {1} is modelled thicker</source>
+    <source>It says {}, but {} is modelled thicker</source>
     <translation>Angegeben ist {0}, {1} ist aber dicker modelliert</translation>
   </message>
   <message>
-    <source>It says {0}, but {1} is tapped {2}</source>
+    <source>It says {}, but {} is tapped {}</source>
     <translation>Angegeben ist {0}, {1} hat aber das Gewinde {2}</translation>
   </message>
   <message>
@@ -1453,15 +1804,15 @@
     <translation>Es zeigt, was das Modell bereits enthält</translation>
   </message>
   <message>
-    <source>It stands for a cone</source>
-    <translation>Es steht für einen Kegel</translation>
+    <source>It stands for a cone. Change that in Choose fit, and annotate again</source>
+    <translation>Es steht für einen Kegel. Ändern Sie das unter „Passung wählen“ und beschriften Sie erneut</translation>
   </message>
   <message>
-    <source>It stands for a control</source>
-    <translation>Es steht für eine geometrische Angabe</translation>
+    <source>It stands for a control. Attach a tolerance to the model instead</source>
+    <translation>Es steht für eine geometrische Angabe. Weisen Sie stattdessen dem Modell eine Toleranz zu</translation>
   </message>
   <message>
-    <source>It states a fit, but the view has nothing that mates with {0}</source>
+    <source>It states a fit, but the view has nothing that mates with {}</source>
     <translation>Es nennt eine Passung, die Ansicht enthält aber kein Gegenstück zu {0}</translation>
   </message>
   <message>
@@ -1469,27 +1820,23 @@
     <translation>Es nennt eine Passung mit nur einem Wertepaar, das zu jeder der beiden Seiten gehören könnte</translation>
   </message>
   <message>
-    <source>It was copied from a document that is checked at {0} °C, but this one is not</source>
-    <translation>Das Objekt wurde aus einem Dokument kopiert, das bei {0} °C geprüft wird, dieses aber nicht</translation>
+    <source>It was copied from a document that is checked at {} °C, but this one is not. Add that under Temperatures, or press OK there to go without</source>
+    <translation>Das Objekt wurde aus einem Dokument kopiert, das bei {0} °C geprüft wird, dieses aber nicht. Ergänzen Sie das unter „Temperaturen“, oder drücken Sie dort OK, um darauf zu verzichten</translation>
   </message>
   <message>
-    <source>It was copied from a document with the general tolerance {0}, but this one assumes the finer {1}</source>
-    <translation>Das Objekt wurde aus einem Dokument mit der Allgemeintoleranz {0} kopiert, dieses nimmt aber die feinere {1} an</translation>
+    <source>It was copied from a document with the general tolerance {}, but this one assumes the finer {}. Set the document's class under General tolerances in Choose fit</source>
+    <translation>Das Objekt wurde aus einem Dokument mit der Allgemeintoleranz {0} kopiert, dieses nimmt aber die feinere {1} an. Legen Sie die Toleranzklasse des Dokuments in „Passung wählen“ unter „Allgemeintoleranzen“ fest</translation>
   </message>
   <message>
-    <source>It would pass with {0}</source>
-    <translation>Wäre erfüllt bei: {0}</translation>
+    <source>Its added links make the gap {}, where the model measures {}</source>
+    <translation>Mit den hinzugefügten Gliedern ist das Schließmaß {0}, das Modell misst aber {1}</translation>
   </message>
   <message>
-    <source>Its added links make the gap {0} mm, where the model measures {1} mm</source>
-    <translation>Mit den hinzugefügten Gliedern ist das Schließmaß {0} mm, das Modell misst aber {1} mm</translation>
-  </message>
-  <message>
-    <source>Its datum {0} is lost: re-attach that</source>
+    <source>Its datum {} is lost: re-attach that</source>
     <translation>Bezug {0} ist verloren: Weisen Sie ihn neu zu</translation>
   </message>
   <message>
-    <source>Its datum {0} is on more than one feature</source>
+    <source>Its datum {} is on more than one feature</source>
     <translation>Bezug {0} liegt an mehr als einem Element</translation>
   </message>
   <message>
@@ -1501,31 +1848,35 @@
     <translation>Seine Kanten fehlen oder gehören zu keinem Durchmesser oder Abstand</translation>
   </message>
   <message>
-    <source>Its face is neither cylindrical nor flat</source>
-    <translation>Die Fläche ist weder zylindrisch noch eben</translation>
+    <source>Its face is neither cylindrical nor flat. Re-attach it to a hole, a shaft or a flat face</source>
+    <translation>Die Fläche ist weder zylindrisch noch eben. Weisen Sie die Angabe einer Bohrung, einer Welle oder einer ebenen Fläche neu zu</translation>
   </message>
   <message>
     <source>Its face is not a cone</source>
     <translation>Die Fläche ist kein Kegel</translation>
   </message>
   <message>
-    <source>Its file {0} has the general tolerance {1}, but this document assumes the finer {2}</source>
-    <translation>Die zugehörige Datei {0} hat die Allgemeintoleranz {1}, dieses Dokument nimmt aber die feinere {2} an</translation>
+    <source>Its file {} has the general tolerance {}, but this document assumes the finer {}. Give the part a class of its own</source>
+    <translation>Die zugehörige Datei {0} hat die Allgemeintoleranz {1}, dieses Dokument nimmt aber die feinere {2} an. Geben Sie dem Teil eine eigene Toleranzklasse</translation>
   </message>
   <message>
-    <source>Its general tolerance is {0}, but that of {1} is {2}</source>
-    <translation>Die Allgemeintoleranz ist {0}, die von {1} aber {2}</translation>
+    <source>Its form must also fit the maximum material size</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Its operating temperatures cannot be used: {0}</source>
+    <source>Its general tolerance is {}, but that of {} is {}. Set the document's class under General tolerances in Choose fit</source>
+    <translation>Die Allgemeintoleranz ist {0}, die von {1} aber {2}. Legen Sie die Toleranzklasse des Dokuments in „Passung wählen“ unter „Allgemeintoleranzen“ fest</translation>
+  </message>
+  <message>
+    <source>Its operating temperatures cannot be used: {}</source>
     <translation>Die zugehörigen Betriebstemperaturen sind nicht verwendbar: {0}</translation>
   </message>
   <message>
-    <source>Its own file is checked at {0} °C, but this document is not</source>
-    <translation>Die eigene Datei wird bei {0} °C geprüft, dieses Dokument aber nicht</translation>
+    <source>Its own file is checked at {} °C, but this document is not. Add that under Temperatures if it applies here</source>
+    <translation>Die eigene Datei wird bei {0} °C geprüft, dieses Dokument aber nicht. Ergänzen Sie das unter „Temperaturen“, falls es hier gilt</translation>
   </message>
   <message>
-    <source>Its part is in {0}, which is missing or is not linked to this document</source>
+    <source>Its part is in {}, which is missing or is not linked to this document</source>
     <translation>Das zugehörige Teil liegt in der Datei {0}, die fehlt oder nicht mit diesem Dokument verknüpft ist</translation>
   </message>
   <message>
@@ -1533,16 +1884,20 @@
     <translation>Das zugehörige Teil wurde gelöscht oder liegt in einer fehlenden Datei</translation>
   </message>
   <message>
-    <source>Its pinned path has lost a face of {0}</source>
-    <translation>Der fixierte Pfad hat eine Fläche von {0} verloren</translation>
+    <source>Its part was deleted, or its file is missing</source>
+    <translation>Das zugehörige Teil wurde gelöscht oder seine Datei fehlt</translation>
   </message>
   <message>
-    <source>Its pinned path is damaged</source>
-    <translation>Der fixierte Pfad ist beschädigt</translation>
+    <source>Its pinned path has lost a face of {}. {}</source>
+    <translation>Der fixierte Pfad hat eine Fläche von {0} verloren. {1}</translation>
   </message>
   <message>
-    <source>Its pinned path passes {0}, which is gone</source>
-    <translation>Der fixierte Pfad führt über das fehlende Teil {0}</translation>
+    <source>Its pinned path is damaged. {}</source>
+    <translation>Der fixierte Pfad ist beschädigt. {0}</translation>
+  </message>
+  <message>
+    <source>Its pinned path passes {}, which is gone. {}</source>
+    <translation>Der fixierte Pfad führt über das fehlende Teil {0}. {1}</translation>
   </message>
   <message>
     <source>Its tolerance TE</source>
@@ -1565,7 +1920,7 @@
     <translation>Die beiden Seiten treffen sich in keiner Ansicht</translation>
   </message>
   <message>
-    <source>Its type is {0}, and only diameters and distances are kept</source>
+    <source>Its type is {}, and only diameters and distances are kept</source>
     <translation>Sein Typ ist {0}, übernommen werden aber nur Durchmesser und Abstände</translation>
   </message>
   <message>
@@ -1573,20 +1928,20 @@
     <translation>Die eingegebenen Glieder sind beschädigt</translation>
   </message>
   <message>
-    <source>Its view no longer shows {0}</source>
-    <translation>Seine Ansicht zeigt {0} nicht mehr</translation>
+    <source>Its view no longer shows {}. Annotate again</source>
+    <translation>Seine Ansicht zeigt {0} nicht mehr. Beschriften Sie erneut</translation>
   </message>
   <message>
-    <source>Its words {0} are not adopted</source>
-    <translation>Der Zusatztext {0} wird nicht übernommen</translation>
+    <source>Its words {!r} are not adopted</source>
+    <translation>Der Zusatztext {0!r} wird nicht übernommen</translation>
   </message>
   <message>
-    <source>Its {0} is gone from {1}, or changed beyond recognition</source>
+    <source>Its {} is gone from {}, or changed beyond recognition</source>
     <translation>Das Element ({0}) fehlt an {1} oder ist nicht mehr wiederzuerkennen</translation>
   </message>
   <message>
-    <source>J exists only in grades 6 to 8, up to 500 mm; JS exists in all</source>
-    <translation>J gibt es nur in den Graden 6 bis 8 und bis 500 mm; JS gibt es in allen</translation>
+    <source>J exists only in grades 6 to 8, up to {}; JS exists in all</source>
+    <translation>J gibt es nur in den Graden 6 bis 8 und bis {0}; JS gibt es in allen</translation>
   </message>
   <message>
     <source>JB/ZQ 4006-2006 and GB 1800-79</source>
@@ -1597,36 +1952,36 @@
     <translation>Fuge d × l</translation>
   </message>
   <message>
-    <source>Joint {0}</source>
+    <source>Joint {}</source>
     <translation>Verbindung {0}</translation>
   </message>
   <message>
-    <source>Judge by worst case or ppm</source>
-    <translation>Bewerten Sie nach Worst Case oder ppm</translation>
+    <source>Judged by</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>K coarser than IT8 exists only up to 3 mm</source>
-    <translation>K gröber als IT8 gibt es nur bis 3 mm</translation>
+    <source>K coarser than IT8 exists only up to {}</source>
+    <translation>K gröber als IT8 gibt es nur bis {0}</translation>
   </message>
   <message>
-    <source>Keep one</source>
-    <translation>Behalten Sie eines</translation>
+    <source>Keep Updated was off, and is now on</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Keep that side, as in {0}, or choose the seat again with Choose fit</source>
-    <translation>Behalten Sie diese Seite bei, wie in {0}, oder wählen Sie den Sitz unter „Passung wählen“ erneut</translation>
-  </message>
-  <message>
-    <source>Keep that side, or change its tolerance first</source>
-    <translation>Behalten Sie diese Seite bei oder ändern Sie zuerst ihre Toleranz</translation>
-  </message>
-  <message>
-    <source>Lacks the model's Ⓔ</source>
-    <translation>Das Ⓔ des Modells fehlt</translation>
+    <source>Lacks the model's Ⓔ. Annotate again</source>
+    <translation>Das Ⓔ des Modells fehlt. Beschriften Sie erneut</translation>
   </message>
   <message>
     <source>Large diameter D</source>
     <translation>Großer Durchmesser D</translation>
+  </message>
+  <message>
+    <source>Largest clearance</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Largest deviation</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Least clearance</source>
@@ -1637,24 +1992,24 @@
     <translation>Lassen Sie den Zweck weg</translation>
   </message>
   <message>
-    <source>Leave Ⓔ out</source>
-    <translation>Lassen Sie Ⓔ weg</translation>
-  </message>
-  <message>
-    <source>Leaves out how far datum {0} of {1} lets the zones turn</source>
+    <source>Leaves out how far datum {} of {} lets the zones turn</source>
     <translation>Lässt aus, wie weit Bezug {0} von {1} ein Verdrehen der Toleranzzonen zulässt</translation>
   </message>
   <message>
-    <source>Leaves out the frames of {0}, which is scaled</source>
+    <source>Leaves out the frames of {}, which is scaled</source>
     <translation>Lässt die Toleranzrahmen des skalierten Teils {0} aus</translation>
   </message>
   <message>
-    <source>Leaves out {0}: a chain does not tilt an axis or a median plane</source>
+    <source>Leaves out {}: a stack-up does not tilt an axis or a median plane</source>
     <translation>Lässt {0} aus: Eine Maßkette kippt keine Achse oder Mittelebene</translation>
   </message>
   <message>
-    <source>Leaves out {0}: {1}</source>
+    <source>Leaves out {}: {}</source>
     <translation>Lässt {0} aus: {1}</translation>
+  </message>
+  <message>
+    <source>Length</source>
+    <translation>Länge</translation>
   </message>
   <message>
     <source>Length L</source>
@@ -1669,6 +2024,18 @@
     <translation>Verlängern Sie die Fuge oder erhöhen Sie Durchmesser, Haftbeiwert oder Festigkeit</translation>
   </message>
   <message>
+    <source>Lengths are in millimetres, and sizes hold at 20 °C. Interference is negative clearance.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lengths are in mm, angles in degrees. Only the nominal value follows edits.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lengths without a unit are in millimetres, and sizes hold at 20 °C. Interference is negative clearance.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Limits</source>
     <translation>Grenzmaße</translation>
   </message>
@@ -1677,36 +2044,8 @@
     <translation>Grenzmaße</translation>
   </message>
   <message>
-    <source>Lmax − T … Lmax</source>
-    <translation>Lmax − T … Lmax</translation>
-  </message>
-  <message>
-    <source>Lmax − Z ± T/2</source>
-    <translation>Lmax − Z ± T/2</translation>
-  </message>
-  <message>
-    <source>Lmin + A … Lmax</source>
-    <translation>Lmin + A … Lmax</translation>
-  </message>
-  <message>
-    <source>Lmin + A … Lmax − A</source>
-    <translation>Lmin + A … Lmax − A</translation>
-  </message>
-  <message>
-    <source>Lmin + Z ± T/2</source>
-    <translation>Lmin + Z ± T/2</translation>
-  </message>
-  <message>
-    <source>Lmin … Lmax − A</source>
-    <translation>Lmin … Lmax − A</translation>
-  </message>
-  <message>
-    <source>Lmin … Lmax, {0}</source>
-    <translation>Lmin … Lmax, {0}</translation>
-  </message>
-  <message>
-    <source>Lmin … Lmin + T</source>
-    <translation>Lmin … Lmin + T</translation>
+    <source>Link</source>
+    <translation>Glied</translation>
   </message>
   <message>
     <source>Load Ft</source>
@@ -1717,83 +2056,139 @@
     <translation>Belastung</translation>
   </message>
   <message>
-    <source>Locate its feature with a frame</source>
-    <translation>Tolerieren Sie den Ort des Elements mit einem Toleranzrahmen</translation>
-  </message>
-  <message>
     <source>Longer side</source>
     <translation>Längere Seite</translation>
+  </message>
+  <message>
+    <source>Loop diagram of {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Loop diagram, not to scale</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lower</source>
+    <translation>Unten</translation>
   </message>
   <message>
     <source>MF (a matched fit: attach it with Choose fit)</source>
     <translation>MF (Paarungsfertigung: mit „Passung wählen“ zuweisen)</translation>
   </message>
   <message>
-    <source>MF in {0} marks a matched fit, whose limits depend on a measured size: use Matched fit in Choose fit, the command matched, or api.attach_matched_fit</source>
-    <translation>MF in {0} steht für Paarungsfertigung, deren Grenzmaße von einem Istmaß abhängen: Verwenden Sie „Paarungsfertigung“ unter „Passung wählen“, den Befehl matched oder api.attach_matched_fit</translation>
+    <source>MF in {!r} marks a matched fit, whose limits depend on a measured size: use Matched fit in Choose fit, the command matched, or api.attach_matched_fit</source>
+    <translation>MF in {0!r} steht für Paarungsfertigung, deren Grenzmaße von einem Istmaß abhängen: Verwenden Sie „Paarungsfertigung“ unter „Passung wählen“, den Befehl matched oder api.attach_matched_fit</translation>
   </message>
   <message>
-    <source>Make it a part to tolerance it</source>
-    <translation>Machen Sie daraus ein eigenes Teil, um es zu tolerieren</translation>
+    <source>Made by a script from the open document, which may differ from the file with this hash.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Make the {0}</source>
+    <source>Make the {}</source>
     <translation>Fertigungsmaß der {0}</translation>
   </message>
   <message>
-    <source>Make {0} {1}: {2}</source>
-    <translation>Fertigen Sie {0} mit {1}: {2}</translation>
+    <source>Make {} {}: {}. The gap starts at {}</source>
+    <translation>Fertigen Sie {0} mit {1}: {2}. Das Schließmaß beträgt zunächst {3}</translation>
   </message>
   <message>
-    <source>Matched fits are meant for sizes over {0} mm</source>
-    <translation>Die Paarungsfertigung ist für Maße über {0} mm gedacht</translation>
+    <source>Makes {} theoretically exact. The value follows the model.</source>
+    <translation>Macht {0} theoretisch exakt. Der Wert folgt dem Modell.</translation>
   </message>
   <message>
-    <source>Matched: the {0}</source>
+    <source>Matched fits are meant for sizes over {}</source>
+    <translation>Die Paarungsfertigung ist für Maße über {0} gedacht</translation>
+  </message>
+  <message>
+    <source>Matched: see its fit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Matched: the {}</source>
     <translation>Angepasst: {0}</translation>
   </message>
   <message>
-    <source>Mates with {0} {1}, with no fit yet</source>
+    <source>Mates with {} {}, with no fit yet</source>
     <translation>Gepaart mit {0} {1}, noch ohne Passung</translation>
   </message>
   <message>
-    <source>Method {0}</source>
+    <source>Maximum</source>
+    <translation>Maximum</translation>
+  </message>
+  <message>
+    <source>Mean drift</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mean shift</source>
+    <translation>Mittelwertverschiebung</translation>
+  </message>
+  <message>
+    <source>Mean shift {:g}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mean shift {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mean {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Measured</source>
+    <translation>Messwerte</translation>
+  </message>
+  <message>
+    <source>Measured size</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Measurements</source>
+    <translation>Messwerte</translation>
+  </message>
+  <message>
+    <source>Message</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Method {}</source>
     <translation>Methode {0}</translation>
   </message>
   <message>
-    <source>Model a seat at its ring's nominal size</source>
-    <translation>Modellieren Sie einen Sitz mit dem Nennmaß seines Rings</translation>
+    <source>Minimum</source>
+    <translation>Minimum</translation>
   </message>
   <message>
-    <source>Model it, or state it as a bolt pattern</source>
-    <translation>Modellieren Sie es oder geben Sie es als Lochbild an</translation>
+    <source>Model: {}</source>
+    <translation>Modell: {0}</translation>
   </message>
   <message>
     <source>Modelled clearance G</source>
     <translation>Modelliertes Spiel G</translation>
   </message>
   <message>
-    <source>N coarser than IT8 exists only over 1 mm</source>
-    <translation>N gröber als IT8 gibt es nur über 1 mm</translation>
+    <source>Monte Carlo</source>
+    <translation>Monte Carlo</translation>
+  </message>
+  <message>
+    <source>N coarser than IT8 exists only over {}</source>
+    <translation>N gröber als IT8 gibt es nur über {0}</translation>
   </message>
   <message>
     <source>NO-GO gauge</source>
     <translation>Ausschusslehre</translation>
   </message>
   <message>
-    <source>Name the fit</source>
-    <translation>Geben Sie die Passung an</translation>
-  </message>
-  <message>
-    <source>Name the part inside it, as in Shaft.Face3</source>
-    <translation>Nennen Sie das Teil darin, wie in Shaft.Face3</translation>
+    <source>Name</source>
+    <translation>Name</translation>
   </message>
   <message>
     <source>Near, not equal</source>
     <translation>Ähnlich, nicht gleich</translation>
   </message>
   <message>
-    <source>Nearest ISO {0}</source>
+    <source>Nearest ISO {}</source>
     <translation>Nächste ISO-Klasse {0}</translation>
   </message>
   <message>
@@ -1801,100 +2196,180 @@
     <translation>Nächstes Normmaß</translation>
   </message>
   <message>
-    <source>Nearly mates with {0} {1}, but {2}</source>
+    <source>Nearly mates with {} {}, but {}</source>
     <translation>Beinahe gepaart mit {0} {1}, aber {2}</translation>
   </message>
   <message>
-    <source>Needs a part from {0}, which is missing</source>
+    <source>Needs a part from {}, which is missing</source>
     <translation>Braucht ein Teil aus der fehlenden Datei {0}</translation>
   </message>
   <message>
-    <source>Neither face of {0} is</source>
-    <translation>Keine Fläche von {0} ist</translation>
+    <source>Neither face of {{}} is</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>New GO gauge</source>
     <translation>Gutlehre, neu</translation>
   </message>
   <message>
-    <source>No chain closes the gap: in this direction {0} has no contact with {1}</source>
-    <translation>Keine Maßkette schließt den Spalt: In dieser Richtung hat {0} keinen Kontakt mit {1}</translation>
+    <source>No ISO class replaces it: keep the old limits</source>
+    <translation>Keine ISO-Toleranzklasse ist ein Ersatz: Behalten Sie die alten Grenzmaße</translation>
   </message>
   <message>
-    <source>No fit will do: the load needs over {0} mm of interference, the parts bear {1} mm</source>
-    <translation>Keine Passung ist geeignet: Die Last braucht über {0} mm Übermaß, die Teile ertragen {1} mm</translation>
+    <source>No dimension on {} has a tolerance that the model lacks.</source>
+    <translation>Kein Maß auf {0} hat eine Toleranz, die dem Modell fehlt.</translation>
   </message>
   <message>
-    <source>No fit will do: the load needs over {0} mm of interference, the parts bear {1} mm, and no fit of grades 5 to 8 keeps to that</source>
-    <translation>Keine Passung ist geeignet: Die Last braucht über {0} mm Übermaß, die Teile ertragen {1} mm, und keine Passung der Grade 5 bis 8 hält das ein</translation>
+    <source>No fit will do: the load needs over {} of interference, the parts bear {}</source>
+    <translation>Keine Passung ist geeignet: Die Last braucht über {0} Übermaß, die Teile ertragen {1}</translation>
   </message>
   <message>
-    <source>No frame gives {0} a tolerance</source>
-    <translation>Kein Toleranzrahmen toleriert {0}</translation>
+    <source>No font on this computer has some characters, so their codes are printed: {}. Install a font that has them, such as Noto Sans CJK for Chinese, and export again.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>No hole, shaft, or two faces or axes of one part measure {0} mm at its ends</source>
-    <translation>An seinen Enden gibt es keine Bohrung, keine Welle und keine zwei Flächen oder Achsen eines Teils mit {0} mm</translation>
+    <source>No font on this computer has the characters of a report in {!r}. Install one, such as Noto Sans CJK for Chinese, or write an HTML report</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No frame gives {} a tolerance. The general tolerance stands in for one here, but does not bind the shop</source>
+    <translation>Kein Toleranzrahmen toleriert {0}. Ersatzweise wird hier mit der Allgemeintoleranz gerechnet, die die Fertigung aber nicht bindet</translation>
+  </message>
+  <message>
+    <source>No gauges: {}</source>
+    <translation>Keine Lehren: {0}</translation>
+  </message>
+  <message>
+    <source>No hole, shaft, or two faces or axes of one part measure {} at its ends</source>
+    <translation>An seinen Enden gibt es keine Bohrung, keine Welle und keine zwei Flächen oder Achsen eines Teils mit {0}</translation>
+  </message>
+  <message>
+    <source>No limits are required of it, so it cannot fail.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>No link is free to change: each is fixed, measured or cancels out</source>
     <translation>Kein Glied ist änderbar: Jedes ist fest, gemessen oder hebt sich auf</translation>
   </message>
   <message>
-    <source>No longer has the inspection sheet's number</source>
-    <translation>Hat nicht mehr die Nummer aus dem Prüfprotokoll</translation>
+    <source>No longer has the inspection sheet's number. Annotate again</source>
+    <translation>Hat nicht mehr die Nummer aus dem Prüfprotokoll. Beschriften Sie erneut</translation>
   </message>
   <message>
-    <source>No longer says what the model says</source>
-    <translation>Stimmt nicht mehr mit dem Modell überein</translation>
+    <source>No longer says what the model says. Annotate again</source>
+    <translation>Stimmt nicht mehr mit dem Modell überein. Beschriften Sie erneut</translation>
   </message>
   <message>
-    <source>No part is built from it</source>
-    <translation>Kein Teil baut darauf auf</translation>
+    <source>No page shows it</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>No sampling length is given above {0} {1}</source>
+    <source>No sampling length is given above {} {}</source>
     <translation>Über {0} {1} ist keine Einzelmessstrecke angegeben</translation>
   </message>
   <message>
-    <source>No seat was found for the other ring of {0}</source>
+    <source>No seat was found for the other ring of {}</source>
     <translation>Für den anderen Ring von {0} wurde kein Sitz gefunden</translation>
   </message>
   <message>
-    <source>No shoulder of {0} touches the ring, so none gets a run-out</source>
+    <source>No shaft was found in a hole</source>
+    <translation>In keiner Bohrung wurde eine Welle gefunden</translation>
+  </message>
+  <message>
+    <source>No shoulder of {} touches the ring, so none gets a run-out</source>
     <translation>Keine Schulter von {0} berührt den Ring, daher erhält keine einen Planlauf</translation>
+  </message>
+  <message>
+    <source>No stack-up closes the gap: in this direction {} has no contact with {}</source>
+    <translation>Keine Maßkette schließt den Spalt: In dieser Richtung hat {0} keinen Kontakt mit {1}</translation>
+  </message>
+  <message>
+    <source>No tolerances were found, so nothing was checked</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>No unit is written, so the size was read as millimetres</source>
     <translation>Es ist keine Einheit angegeben, daher wurde das Maß in Millimetern gelesen</translation>
   </message>
   <message>
-    <source>No view of its part has its size, with which it must line up</source>
-    <translation>Keine Ansicht des Teils enthält das Maß, mit dem die Angabe fluchten muss</translation>
+    <source>No view of its part has its size, with which it must line up. Add a section</source>
+    <translation>Keine Ansicht des Teils enthält das Maß, mit dem die Angabe fluchten muss. Fügen Sie einen Schnitt hinzu</translation>
   </message>
   <message>
-    <source>No view shows it</source>
-    <translation>In keiner Ansicht sichtbar</translation>
+    <source>No view shows it. Add a section through it, or a view along its axis or its faces</source>
+    <translation>In keiner Ansicht sichtbar. Fügen Sie einen Schnitt hindurch oder eine Ansicht längs der Achse oder der Flächen hinzu</translation>
   </message>
   <message>
-    <source>No view shows its face</source>
-    <translation>Keine Ansicht zeigt die zugehörige Fläche</translation>
+    <source>No view shows its face. Add a view or a section in which that is an edge</source>
+    <translation>Keine Ansicht zeigt die zugehörige Fläche. Fügen Sie eine Ansicht oder einen Schnitt hinzu, worin sie als Kante erscheint</translation>
   </message>
   <message>
-    <source>No view shows its large end</source>
-    <translation>Keine Ansicht zeigt das große Ende</translation>
+    <source>No view shows its large end. Add a side view, or a section along its axis</source>
+    <translation>Keine Ansicht zeigt das große Ende. Fügen Sie eine Seitenansicht oder einen Längsschnitt hinzu</translation>
   </message>
   <message>
-    <source>No {0}-basis fit at {1} mm</source>
-    <translation>Keine Passung (Basis {0}) bei {1} mm</translation>
+    <source>No {}-basis fit at {}</source>
+    <translation>Keine Passung (Basis {0}) bei {1}</translation>
   </message>
   <message>
-    <source>No {0}-basis {1} fit at {2} mm</source>
-    <translation>Keine Passung (Basis {0}, Zweck {1}) bei {2} mm</translation>
+    <source>No {}-basis {} fit at {}</source>
+    <translation>Keine Passung (Basis {0}, Zweck {1}) bei {2}</translation>
+  </message>
+  <message>
+    <source>No.</source>
+    <translation>Nein.</translation>
+  </message>
+  <message>
+    <source>Nominal</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Nominal value</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Nominal {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>None</source>
+    <translation>Ohne</translation>
+  </message>
+  <message>
+    <source>None of the tolerances finds its face on {}</source>
+    <translation>Keine der Toleranzen findet ihre Fläche an {0}</translation>
   </message>
   <message>
     <source>Not bought</source>
     <translation>Kein Kaufteil</translation>
+  </message>
+  <message>
+    <source>Not saved</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Not shown:</source>
+    <translation>Nicht dargestellt:</translation>
+  </message>
+  <message>
+    <source>Note</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Notes</source>
+    <translation>Hinweise</translation>
+  </message>
+  <message>
+    <source>Nothing is lost. To move a part's tolerances, choose it</source>
+    <translation>Nichts ist verloren. Wählen Sie ein Teil, um seine Toleranzen zu übertragen</translation>
+  </message>
+  <message>
+    <source>Nothing to check yet. Select a face and attach a tolerance.</source>
+    <translation>Noch nichts zu prüfen. Wählen Sie eine Fläche und weisen Sie eine Toleranz zu.</translation>
+  </message>
+  <message>
+    <source>OK also stores {}.</source>
+    <translation>OK speichert außerdem {0}.</translation>
   </message>
   <message>
     <source>OST system of fits, as of the late 1940s</source>
@@ -1909,31 +2384,35 @@
     <translation>Öldruck px</translation>
   </message>
   <message>
+    <source>On any {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>One shim serves every assembly</source>
     <translation>Eine Passscheibe genügt für jede Baugruppe</translation>
   </message>
   <message>
-    <source>One shim takes {0} of the {1} allowed: {2}</source>
+    <source>One shim takes {} of the {} allowed: {}</source>
     <translation>Eine Passscheibe beansprucht {0} der zulässigen {1}: {2}</translation>
   </message>
   <message>
-    <source>Only a normal process takes a Cpk or a shift, not {0}</source>
+    <source>Only a normal process takes a Cpk or a shift, not {}</source>
     <translation>Cpk und Verschiebung gibt es nur bei der Normalverteilung, nicht bei „{0}“</translation>
   </message>
   <message>
-    <source>Only a sleeve with its cone outside can be calculated: its bore must be under {0} mm</source>
-    <translation>Berechenbar ist nur eine Hülse mit Außenkegel: Ihre Bohrung muss unter {0} mm liegen</translation>
+    <source>Only a sleeve with its cone outside can be calculated: its bore must be under {}</source>
+    <translation>Berechenbar ist nur eine Hülse mit Außenkegel: Ihre Bohrung muss unter {0} liegen</translation>
   </message>
   <message>
     <source>Only one half of the fit is in µm: write the unit after the other's deviations too</source>
     <translation>Nur eine Hälfte der Passung ist in µm: Schreiben Sie die Einheit auch hinter die Abmaße der anderen</translation>
   </message>
   <message>
-    <source>Only the {0} edition of {1} is included, not that of {2}</source>
+    <source>Only the {} edition of {} is included, not that of {}</source>
     <translation>Von {1} ist nur die Ausgabe {0} enthalten, nicht die von {2}</translation>
   </message>
   <message>
-    <source>Or ISO {0}</source>
+    <source>Or ISO {}</source>
     <translation>Oder ISO {0}</translation>
   </message>
   <message>
@@ -1941,12 +2420,36 @@
     <translation>Oder Welle kühlen auf</translation>
   </message>
   <message>
+    <source>Outer cone {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Outer ring of {}</source>
+    <translation>Außenring von {0}</translation>
+  </message>
+  <message>
+    <source>PASS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Page {} of {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Pairing holes and shafts</source>
     <translation>Bohrungen und Wellen werden gepaart</translation>
   </message>
   <message>
-    <source>Parallelism should be tighter than the distance's {0} mm</source>
-    <translation>Die Parallelität sollte enger sein als die Abstandstoleranz von {0} mm</translation>
+    <source>Pairs with clearance</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Parallelism should be tighter than the distance's {}</source>
+    <translation>Die Parallelität sollte enger sein als die Abstandstoleranz von {0}</translation>
+  </message>
+  <message>
+    <source>Part</source>
+    <translation>Teil</translation>
   </message>
   <message>
     <source>Part 1</source>
@@ -1957,20 +2460,44 @@
     <translation>Teil 2</translation>
   </message>
   <message>
-    <source>Pick both faces in one document: the assembly</source>
-    <translation>Wählen Sie beide Flächen im selben Dokument: dem der Baugruppe</translation>
+    <source>Parts are made as declared. Nothing in this report was measured on a real part.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Pick the face on one occurrence, such as {0}</source>
-    <translation>Wählen Sie die Fläche an einer Instanz, etwa {0}</translation>
+    <source>Parts in a stack-up are rigid, and its links vary independently of each other.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Passed</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Passes</source>
+    <translation>Erfüllt</translation>
+  </message>
+  <message>
+    <source>Patterns</source>
+    <translation>Lochbilder</translation>
+  </message>
+  <message>
+    <source>Permitted deviation</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Pick a group, or single pairs with Ctrl or Shift</source>
+    <translation>Wählen Sie eine Gruppe oder mit Strg oder Umschalt einzelne Paare</translation>
+  </message>
+  <message>
+    <source>Pick both faces in one document: the assembly</source>
+    <translation>Wählen Sie beide Flächen im selben Dokument: dem der Baugruppe</translation>
   </message>
   <message>
     <source>Pin another path, or none</source>
     <translation>Fixieren Sie einen anderen Pfad oder keinen</translation>
   </message>
   <message>
-    <source>Pin the one that holds</source>
-    <translation>Fixieren Sie den maßgebenden</translation>
+    <source>Please look at:</source>
+    <translation>Bitte prüfen:</translation>
   </message>
   <message>
     <source>Poisson's ratio</source>
@@ -1981,8 +2508,8 @@
     <translation>Lage Z</translation>
   </message>
   <message>
-    <source>Press OK in Temperatures to give both the same</source>
-    <translation>Drücken Sie in „Temperaturen“ OK, um beide anzugleichen</translation>
+    <source>Prepared by</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Press force</source>
@@ -2001,35 +2528,43 @@
     <translation>Fugendruck p</translation>
   </message>
   <message>
-    <source>Projecting {0}</source>
+    <source>Projecting {}</source>
     <translation>{0} wird projiziert</translation>
   </message>
   <message>
-    <source>Publications differ on IT{0} at this size, by up to 4 %</source>
-    <translation>Veröffentlichungen weichen für IT{0} bei diesem Maß um bis zu 4 % voneinander ab</translation>
-  </message>
-  <message>
-    <source>Put it into a Part container, and draw that</source>
-    <translation>Legen Sie sie in einen Part-Container und zeichnen Sie diesen</translation>
+    <source>Publications differ on IT{} at this size, by up to 4 %.</source>
+    <translation>Veröffentlichungen weichen für IT{0} bei diesem Maß um bis zu 4 % voneinander ab.</translation>
   </message>
   <message>
     <source>REJECTED</source>
     <translation>ZURÜCKGEWIESEN</translation>
   </message>
   <message>
-    <source>Ra {0} ground, Ra {1} turned, Rz {2} µm</source>
-    <translation>Ra {0} geschliffen, Ra {1} gedreht, Rz {2} µm</translation>
+    <source>RSS</source>
+    <translation>RSS</translation>
   </message>
   <message>
-    <source>Re-attach it to a hole, a shaft or a flat face</source>
-    <translation>Weisen Sie die Angabe einer Bohrung, einer Welle oder einer ebenen Fläche neu zu</translation>
+    <source>RSS {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Ra {:g} ground, Ra {:g} turned, Rz {:g} µm</source>
+    <translation>Ra {0:g} geschliffen, Ra {1:g} gedreht, Rz {2:g} µm</translation>
+  </message>
+  <message>
+    <source>Radii</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Radius</source>
+    <translation>Radius</translation>
   </message>
   <message>
     <source>Reading a part</source>
     <translation>Teil wird gelesen</translation>
   </message>
   <message>
-    <source>Reading {0}</source>
+    <source>Reading {}</source>
     <translation>Messwert {0}</translation>
   </message>
   <message>
@@ -2037,43 +2572,87 @@
     <translation>Rechnen Sie eine Übermaßpassung nach, bevor Sie sie ersetzen</translation>
   </message>
   <message>
-    <source>Recompute it, or select a face of a solid</source>
-    <translation>Berechnen Sie es neu oder wählen Sie eine Fläche eines Festkörpers</translation>
-  </message>
-  <message>
-    <source>Recompute, repair or delete it</source>
-    <translation>Berechnen Sie es neu, reparieren oder löschen Sie es</translation>
+    <source>Record the size: the {} is matched to it</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Release force</source>
     <translation>Lösekraft</translation>
   </message>
   <message>
-    <source>Removing {0} would leave nothing of {1}</source>
+    <source>Removing {} would leave nothing of {}</source>
     <translation>Nach einem Abtrag von {0} bliebe von {1} nichts übrig</translation>
+  </message>
+  <message>
+    <source>Replaces {}</source>
+    <translation>Ersetzt {0}</translation>
+  </message>
+  <message>
+    <source>Report written to {}</source>
+    <translation>Bericht gespeichert unter {0}</translation>
+  </message>
+  <message>
+    <source>Reported</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Required</source>
+    <translation>Gefordert</translation>
+  </message>
+  <message>
+    <source>Required at least</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Required at most</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Required clearance</source>
     <translation>Gefordertes Spiel</translation>
   </message>
   <message>
-    <source>Required {0} by {1}</source>
+    <source>Required maximum</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Required minimum</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Required {} by {}</source>
     <translation>Gefordert: {0} ({1})</translation>
   </message>
   <message>
-    <source>Required {0} δ</source>
+    <source>Required {} δ</source>
     <translation>Gefordertes {0} δ</translation>
+  </message>
+  <message>
+    <source>Requirement</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Result</source>
+    <translation>Ergebnis</translation>
+  </message>
+  <message>
+    <source>Result at 20 °C</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Result in mm</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Rounded down</source>
     <translation>Abgerundet</translation>
   </message>
   <message>
-    <source>Row {0} was read as the required limits, not as a link</source>
+    <source>Row {} was read as the required limits, not as a link</source>
     <translation>Zeile {0} wurde als geforderte Grenzwerte gelesen, nicht als Glied</translation>
   </message>
   <message>
-    <source>Row {0} was read as {1} links that vary independently</source>
+    <source>Row {} was read as {} links that vary independently</source>
     <translation>Zeile {0} wurde als {1} Glieder gelesen, die unabhängig voneinander streuen</translation>
   </message>
   <message>
@@ -2081,8 +2660,12 @@
     <translation>Der Lauf wird um eine feste Achse gemessen, daher erlauben seine Bezüge kein Ⓜ oder Ⓛ</translation>
   </message>
   <message>
-    <source>R{0} arc</source>
+    <source>R{} arc</source>
     <translation>Bogen R{0}</translation>
+  </message>
+  <message>
+    <source>SR{} sphere</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>ST1 to ST11 and FT1 to FT10</source>
@@ -2101,12 +2684,8 @@
     <translation>Einzelmessstrecke</translation>
   </message>
   <message>
-    <source>Save both documents first</source>
-    <translation>Speichern Sie zuerst beide Dokumente</translation>
-  </message>
-  <message>
-    <source>Say which end to re-attach: 1 or 2</source>
-    <translation>Geben Sie an, welches Ende neu zugewiesen wird: 1 oder 2</translation>
+    <source>Saved</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Scatter of contact TP</source>
@@ -2117,72 +2696,132 @@
     <translation>Durchsucht</translation>
   </message>
   <message>
-    <source>Select a TechDraw page or a view of a part, not {0}</source>
+    <source>Section along the stack-up. The numbers are those of the links.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Select a TechDraw page or a view of a part, not {}</source>
     <translation>Wählen Sie ein TechDraw-Blatt oder eine Ansicht eines Teils, nicht {0}</translation>
   </message>
   <message>
-    <source>Select a face of {0}, not {1}</source>
+    <source>Select a TechDraw page, not {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Select a face</source>
+    <translation>Wählen Sie eine Fläche</translation>
+  </message>
+  <message>
+    <source>Select a face for that side</source>
+    <translation>Wählen Sie eine Fläche für diese Seite</translation>
+  </message>
+  <message>
+    <source>Select a face of {}, not {}</source>
     <translation>Wählen Sie eine Fläche von {0}, nicht {1}</translation>
+  </message>
+  <message>
+    <source>Select a face, or both walls of a slot or a tab</source>
+    <translation>Wählen Sie eine Fläche oder beide Wände einer Nut oder eines Stegs</translation>
   </message>
   <message>
     <source>Select a flat face, a hole, a shaft or a cone</source>
     <translation>Wählen Sie eine ebene Fläche, eine Bohrung, eine Welle oder einen Kegel</translation>
   </message>
   <message>
-    <source>Select a hole or a shaft, or two faces for a distance</source>
-    <translation>Wählen Sie eine Bohrung, eine Welle oder zwei Flächen für einen Abstand</translation>
+    <source>Select a hole and its shaft</source>
+    <translation>Wählen Sie eine Bohrung und ihre Welle</translation>
   </message>
   <message>
-    <source>Select a hole, a shaft or a flat face; a cone takes its tolerance in Choose fit</source>
-    <translation>Wählen Sie eine Bohrung, eine Welle oder eine ebene Fläche; ein Kegel wird unter „Passung wählen“ toleriert</translation>
+    <source>Select a hole and its shaft first</source>
+    <translation>Wählen Sie zuerst eine Bohrung und ihre Welle</translation>
   </message>
   <message>
-    <source>Select a hole, a shaft or a half shell</source>
-    <translation>Wählen Sie eine Bohrung, eine Welle oder eine Halbschale</translation>
+    <source>Select a hole and its shaft, or a wall each of a slot and a tab</source>
+    <translation>Wählen Sie eine Bohrung und ihre Welle oder je eine Wand einer Nut und eines Stegs</translation>
   </message>
   <message>
-    <source>Select a hole, a shaft, a wall of a slot or a tab, or two faces for a distance</source>
-    <translation>Wählen Sie eine Bohrung, eine Welle, eine Wand einer Nut oder eines Stegs oder zwei Flächen für einen Abstand</translation>
+    <source>Select a hole or a shaft, or two faces of one part</source>
+    <translation>Wählen Sie eine Bohrung, eine Welle oder zwei Flächen eines Teils</translation>
   </message>
   <message>
-    <source>Select an inner or an outer cone</source>
-    <translation>Wählen Sie einen Innen- oder Außenkegel</translation>
+    <source>Select a second face of the same part</source>
+    <translation>Wählen Sie eine zweite Fläche desselben Teils</translation>
   </message>
   <message>
-    <source>Select another face</source>
-    <translation>Wählen Sie eine andere Fläche</translation>
+    <source>Select one TechDraw page or view, then adopt again</source>
+    <translation>Wählen Sie genau ein TechDraw-Blatt oder eine Ansicht und übernehmen Sie erneut</translation>
   </message>
   <message>
-    <source>Select one part</source>
-    <translation>Wählen Sie ein einzelnes Teil</translation>
+    <source>Select one part, or the container of its pieces, in the tree</source>
+    <translation>Wählen Sie in der Baumansicht ein Teil oder den Container seiner Einzelteile</translation>
   </message>
   <message>
-    <source>Selective assembly pairs two links, not {0}</source>
+    <source>Select the face that takes its place</source>
+    <translation>Wählen Sie die Fläche, die an ihre Stelle tritt</translation>
+  </message>
+  <message>
+    <source>Select the part's next revision, or any face of it</source>
+    <translation>Wählen Sie die nächste Revision des Teils oder eine ihrer Flächen</translation>
+  </message>
+  <message>
+    <source>Select the two faces that the gap lies between</source>
+    <translation>Wählen Sie die beiden Flächen, zwischen denen der Spalt liegt</translation>
+  </message>
+  <message>
+    <source>Select two faces or axes of one part</source>
+    <translation>Wählen Sie zwei Flächen oder Achsen eines Teils</translation>
+  </message>
+  <message>
+    <source>Selective assembly pairs two links, not {}</source>
     <translation>Die Auswahlpaarung paart zwei Glieder, nicht {0}</translation>
   </message>
   <message>
-    <source>Set its size again, or use the FreeCAD that saved the file</source>
-    <translation>Stellen Sie die Größe erneut ein oder verwenden Sie das FreeCAD, das die Datei gespeichert hat</translation>
+    <source>Serial number</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Set the document's class under General tolerances in Choose fit</source>
-    <translation>Legen Sie die Toleranzklasse des Dokuments in „Passung wählen“ unter „Allgemeintoleranzen“ fest</translation>
+    <source>Serial or lot</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Set the option --unit to in or mm</source>
-    <translation>Setzen Sie die Option --unit auf in oder mm</translation>
+    <source>Series</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Set the option {0} ({1} in a script) to {2} for the first, or to {3} for the second</source>
-    <translation>Setzen Sie die Option {0} (im Skript {1}) für das Erste auf {2}, für das Zweite auf {3}</translation>
+    <source>Shaft</source>
+    <translation>Welle</translation>
+  </message>
+  <message>
+    <source>Shaft lower</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Shaft nominal</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Shaft stress</source>
     <translation>Wellenspannung</translation>
   </message>
   <message>
+    <source>Shaft upper</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Shaft {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Share</source>
+    <translation>Anteil</translation>
+  </message>
+  <message>
     <source>Sheet</source>
     <translation>Blech</translation>
+  </message>
+  <message>
+    <source>Shift</source>
+    <translation>Verschiebung</translation>
   </message>
   <message>
     <source>Shorter feature</source>
@@ -2201,16 +2840,28 @@
     <translation>Planlauf und Rauheit der Schulter stammen aus nur einem Exemplar der Norm</translation>
   </message>
   <message>
-    <source>Shows a tolerance that was deleted, or is in a missing file</source>
-    <translation>Zeigt eine Toleranz, die gelöscht wurde oder in einer fehlenden Datei liegt</translation>
+    <source>Shows a tolerance that was deleted, or is in a missing file. Annotate again</source>
+    <translation>Zeigt eine Toleranz, die gelöscht wurde oder in einer fehlenden Datei liegt. Beschriften Sie erneut</translation>
   </message>
   <message>
     <source>Shows a tolerance, where the model has the general one and MF</source>
     <translation>Zeigt eine Toleranz, wo das Modell die Allgemeintoleranz und MF hat</translation>
   </message>
   <message>
-    <source>Shows {0}, which was deleted</source>
-    <translation>Zeigt das gelöschte Objekt {0}</translation>
+    <source>Shows {}, which was deleted. Delete it</source>
+    <translation>Zeigt das gelöschte Objekt {0}. Löschen Sie es</translation>
+  </message>
+  <message>
+    <source>Side</source>
+    <translation>Seite</translation>
+  </message>
+  <message>
+    <source>Sigma {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Signature</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Size</source>
@@ -2225,44 +2876,76 @@
     <translation>Maßtoleranz T</translation>
   </message>
   <message>
+    <source>Sizes</source>
+    <translation>Maße</translation>
+  </message>
+  <message>
+    <source>Sizes hold at 20 °C. Fits and stack-ups are also checked at each operating temperature, for which their parts need a coefficient. A part's rise is added to the operating temperature.</source>
+    <translation>Maße gelten bei 20 °C. Passungen und Maßketten werden auch bei jeder Betriebstemperatur geprüft; dafür brauchen ihre Teile einen Ausdehnungskoeffizienten. Die Übertemperatur eines Teils wird zur Betriebstemperatur addiert.</translation>
+  </message>
+  <message>
     <source>Sleeve ds</source>
     <translation>Hülse ds</translation>
+  </message>
+  <message>
+    <source>Slope</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Small diameter d</source>
     <translation>Kleiner Durchmesser d</translation>
   </message>
   <message>
+    <source>Smallest clearance</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Smoothing G</source>
     <translation>Glättung G</translation>
   </message>
   <message>
-    <source>Some copies give this fundamental deviation as 25 µm, not 28 µm</source>
-    <translation>Manche Exemplare nennen für dieses Grundabmaß 25 µm statt 28 µm</translation>
+    <source>Some copies give this fundamental deviation as 25 µm, not 28 µm.</source>
+    <translation>Manche Exemplare nennen für dieses Grundabmaß 25 µm statt 28 µm.</translation>
   </message>
   <message>
-    <source>Some faces are not quite parallel</source>
-    <translation>Einige Flächen sind nicht ganz parallel</translation>
+    <source>Stack-ups</source>
+    <translation>Maßketten</translation>
+  </message>
+  <message>
+    <source>Standard</source>
+    <translation>Norm</translation>
+  </message>
+  <message>
+    <source>Standards</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Stands for a size that is broken</source>
     <translation>Steht für ein defektes Maß</translation>
   </message>
   <message>
-    <source>State one of these sizes, or select both walls</source>
-    <translation>Geben Sie eines dieser Maße an oder wählen Sie beide Wände</translation>
+    <source>Statistical</source>
+    <translation>Statistisch</translation>
+  </message>
+  <message>
+    <source>Statistical {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Status</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Step</source>
     <translation>Stufe</translation>
   </message>
   <message>
-    <source>Swap the faces</source>
-    <translation>Vertauschen Sie die Flächen</translation>
+    <source>Such as {}. Numbers are in mm</source>
+    <translation>Etwa {0}. Zahlen gelten in mm</translation>
   </message>
   <message>
-    <source>Switch on its Keep Updated</source>
-    <translation>Schalten Sie die Eigenschaft „Keep Updated“ ein</translation>
+    <source>Summary</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>TOO UNCERTAIN</source>
@@ -2273,100 +2956,120 @@
     <translation>Verjüngung C</translation>
   </message>
   <message>
+    <source>TechDraw is set to print deviations too small to read.</source>
+    <translation>TechDraw ist so eingestellt, dass Abmaße unleserlich klein gedruckt werden.</translation>
+  </message>
+  <message>
     <source>TechDraw measures another value between its edges, so it is not drawn</source>
     <translation>TechDraw misst zwischen seinen Kanten einen anderen Wert, daher wird es nicht gezeichnet</translation>
   </message>
   <message>
-    <source>TechDraw misplaces a link array</source>
-    <translation>TechDraw platziert eine Anordnung von Verknüpfungen falsch</translation>
+    <source>TechDraw misplaces a link array. Put it into a Part container, and draw that</source>
+    <translation>TechDraw platziert eine Anordnung von Verknüpfungen falsch. Legen Sie sie in einen Part-Container und zeichnen Sie diesen</translation>
   </message>
   <message>
-    <source>Temperature alone overspends the requirement by {0}</source>
+    <source>TechDraw's “Tolerance text scale” is now 0.8.</source>
+    <translation>Der „Toleranztext-Maßstab“ von TechDraw ist jetzt 0.8.</translation>
+  </message>
+  <message>
+    <source>Temperature alone overspends the requirement by {}</source>
     <translation>Schon die Temperatur allein überschreitet die Forderung um {0}</translation>
   </message>
   <message>
-    <source>Text is needed, not {0}</source>
-    <translation>Nötig ist ein Text, nicht {0}</translation>
+    <source>Temperature rise</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>That is the usual rule, but it is not confirmed from the text of ISO 370</source>
-    <translation>Das ist die übliche Regel, sie ist aber nicht am Text von ISO 370 bestätigt</translation>
+    <source>Temperatures (°C)</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>That takes a displacement of {0} mm, and the cone is {1} mm long</source>
-    <translation>Das erfordert eine Verschiebung von {0} mm, und der Kegel ist {1} mm lang</translation>
+    <source>Text is needed, not {!r}</source>
+    <translation>Nötig ist ein Text, nicht {0!r}</translation>
   </message>
   <message>
-    <source>The OST field {0}</source>
+    <source>That is for this hole: others lack its limits.</source>
+    <translation>Das gilt für diese Bohrung: Andere haben ihre Grenzmaße nicht.</translation>
+  </message>
+  <message>
+    <source>That takes a displacement of {}, and the cone is {} long</source>
+    <translation>Das erfordert eine Verschiebung von {0}, und der Kegel ist {1} lang</translation>
+  </message>
+  <message>
+    <source>The OST field {}</source>
     <translation>Das OST-Toleranzfeld {0}</translation>
   </message>
   <message>
-    <source>The OST tables cover {0} to {1} mm, not {2} mm</source>
-    <translation>Die OST-Tabellen gelten von {0} bis {1} mm, nicht für {2} mm</translation>
+    <source>The OST tables cover {} to {}, not {}</source>
+    <translation>Die OST-Tabellen gelten von {0} bis {1}, nicht für {2}</translation>
   </message>
   <message>
-    <source>The OST tables have no {0} {1}</source>
-    <translation>Die OST-Tabellen enthalten keine {0} {1}</translation>
+    <source>The OST tables have no {} {}. They have {}, and С in classes 1 to 5</source>
+    <translation>Die OST-Tabellen enthalten keine {0} {1}. Sie enthalten {2} sowie С in den Klassen 1 bis 5</translation>
   </message>
   <message>
-    <source>The OST tables have the {0} {1} only {2} {3} up to {4} mm</source>
-    <translation>Die OST-Tabellen enthalten die {0} {1} nur {2} {3} bis {4} mm</translation>
+    <source>The OST tables have the {} {} only {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The allowed ppm lie from 0.001 to a million: {0}</source>
+    <source>The allowed ppm lie from 0.001 to a million: {}</source>
     <translation>Die zulässigen ppm liegen zwischen 0.001 und einer Million: {0}</translation>
   </message>
   <message>
-    <source>The angle in the model is {0} says so more plainly</source>
+    <source>The angle in the model is {} says so more plainly</source>
     <translation>Der Winkel im Modell ist {0} drückt das klarer aus</translation>
   </message>
   <message>
-    <source>The axes of {0} and {1} meet, so a direction must be given</source>
+    <source>The axes of {} and {} meet, so a direction must be given</source>
     <translation>Die Achsen von {0} und {1} treffen sich, daher ist eine Richtung anzugeben</translation>
   </message>
   <message>
-    <source>The basis is hole or shaft, not {0}</source>
-    <translation>Das Passungssystem ist hole (Einheitsbohrung) oder shaft (Einheitswelle), nicht {0}</translation>
+    <source>The basis is hole or shaft, not {!r}</source>
+    <translation>Das Passungssystem ist hole (Einheitsbohrung) oder shaft (Einheitswelle), nicht {0!r}</translation>
+  </message>
+  <message>
+    <source>The bearing measures {}</source>
+    <translation>Das Lager misst {0}</translation>
   </message>
   <message>
     <source>The bore</source>
     <translation>Die Bohrung</translation>
   </message>
   <message>
-    <source>The brackets in {0} do not pair up</source>
-    <translation>Die Klammern in {0} sind nicht paarig</translation>
+    <source>The brackets in {!r} do not pair up</source>
+    <translation>Die Klammern in {0!r} sind nicht paarig</translation>
   </message>
   <message>
-    <source>The chain has a link named {0} already</source>
-    <translation>Die Maßkette hat bereits ein Glied namens {0}</translation>
+    <source>The check also judged it at {} °C, which takes the model</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The chain has no link {0}</source>
-    <translation>Die Maßkette hat kein Glied {0}</translation>
+    <source>The check covers {} and {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The choice by whether the ring slides is a handbook's</source>
-    <translation>Die Auswahl nach der Verschiebbarkeit des Rings stammt aus einem Handbuch</translation>
+    <source>The class and its deviations disagree: {} is {}, not {}</source>
+    <translation>Toleranzklasse und Abmaße widersprechen sich: {0} ist {1}, nicht {2}</translation>
   </message>
   <message>
-    <source>The class and its deviations disagree: {0} is {1} mm, not {2}</source>
-    <translation>Toleranzklasse und Abmaße widersprechen sich: {0} ist {1} mm, nicht {2}</translation>
+    <source>The classes only decide where the cones touch. Use H/h or JS/js</source>
+    <translation>Die Toleranzklassen bestimmen nur, wo sich die Kegel berühren. Verwenden Sie H/h oder JS/js</translation>
   </message>
   <message>
-    <source>The classes only decide where the cones touch</source>
-    <translation>Die Toleranzklassen bestimmen nur, wo sich die Kegel berühren</translation>
+    <source>The cost of {} must be above 0: {:g}</source>
+    <translation>Der Kostenfaktor von {0} muss größer als 0 sein: {1:g}</translation>
   </message>
   <message>
-    <source>The cost of {0} must be above 0: {1}</source>
-    <translation>Der Kostenfaktor von {0} muss größer als 0 sein: {1}</translation>
+    <source>The datum is at the large or the small end, not {!r}</source>
+    <translation>Der Bezug liegt am großen (large) oder am kleinen (small) Ende, nicht {0!r}</translation>
   </message>
   <message>
-    <source>The datum is at the large or the small end, not {0}</source>
-    <translation>Der Bezug liegt am großen (large) oder am kleinen (small) Ende, nicht {0}</translation>
+    <source>The datum may shift within its own tolerance</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The datums are a list of letters, not {0}</source>
-    <translation>Die Bezüge sind eine Liste von Buchstaben, nicht {0}</translation>
+    <source>The datums are a list of letters, not {!r}</source>
+    <translation>Die Bezüge sind eine Liste von Buchstaben, nicht {0!r}</translation>
   </message>
   <message>
     <source>The designation is empty: write one such as 52H7 or 40 ±0.1</source>
@@ -2377,27 +3080,35 @@
     <translation>Die Abweichung</translation>
   </message>
   <message>
-    <source>The deviations of thrust washers and sleeves are not covered, so there is no fit to attach</source>
-    <translation>Die Abmaße von Axiallagerscheiben und Hülsen sind nicht enthalten, daher lässt sich keine Passung zuweisen</translation>
+    <source>The deviations of thrust washers and sleeves are not covered, so there is no fit to attach. Give the seat its tolerance alone: {}</source>
+    <translation>Die Abmaße von Axiallagerscheiben und Hülsen sind nicht enthalten, daher lässt sich keine Passung zuweisen. Weisen Sie nur dem Sitz seine Toleranz zu: {0}</translation>
   </message>
   <message>
     <source>The distance</source>
     <translation>Der Abstand</translation>
   </message>
   <message>
+    <source>The document had unsaved changes, so this report is not of the file with this hash.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The document is not saved, so no file or hash identifies it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>The drift</source>
     <translation>Die Drift</translation>
   </message>
   <message>
-    <source>The drift lies between 0 and 1 half zones: {0}</source>
+    <source>The drift lies between 0 and 1 half zones: {}</source>
     <translation>Die Drift liegt zwischen 0 und 1 halben Toleranzfeld: {0}</translation>
   </message>
   <message>
-    <source>The end of {0} is {1}, not {2}</source>
-    <translation>Das Ende von {0} ist {1}, nicht {2}</translation>
+    <source>The end of {} is {}, not {!r}</source>
+    <translation>Das Ende von {0} ist {1}, nicht {2!r}</translation>
   </message>
   <message>
-    <source>The envelope requirement needs a margin at the maximum-material ({0}) limit</source>
+    <source>The envelope requirement needs a margin at the maximum-material ({}) limit</source>
     <translation>Die Hüllbedingung braucht einen Schutzabstand an der Maximum-Material-Grenze ({0})</translation>
   </message>
   <message>
@@ -2405,11 +3116,11 @@
     <translation>Der Faktor ist eine Lehrbuchregel und stammt aus keiner Norm</translation>
   </message>
   <message>
-    <source>The fastener is not known</source>
-    <translation>Das Verbindungselement ist unbekannt</translation>
+    <source>The fastener is not known. Model it, or state it as a bolt pattern</source>
+    <translation>Das Verbindungselement ist unbekannt. Modellieren Sie es oder geben Sie es als Lochbild an</translation>
   </message>
   <message>
-    <source>The fastener is taken as at most ⌀{0}, as modelled</source>
+    <source>The fastener is taken as at most ⌀{}, as modelled</source>
     <translation>Das Verbindungselement wird wie modelliert mit höchstens ⌀{0} angenommen</translation>
   </message>
   <message>
@@ -2417,16 +3128,16 @@
     <translation>Das Verbindungselement sitzt in beiden Teilen fest, daher müssen sie gemeinsam gebohrt werden</translation>
   </message>
   <message>
-    <source>The features of {0} are not {1}: they need an exact dimension between them</source>
+    <source>The features of {} are not {}: they need an exact dimension between them</source>
     <translation>Die Elemente von {0} sind nicht {1}: Sie brauchen ein theoretisch exaktes Maß zueinander</translation>
   </message>
   <message>
-    <source>The file is not UTF-8 and was read as {0}</source>
-    <translation>Die Datei ist nicht UTF-8 und wurde als {0} gelesen</translation>
+    <source>The file is not UTF-8 and was read as {}. If its names are garbled, set the option --encoding</source>
+    <translation>Die Datei ist nicht UTF-8 und wurde als {0} gelesen. Falls die Namen verstümmelt sind, setzen Sie die Option --encoding</translation>
   </message>
   <message>
-    <source>The first part is the hole or the shaft, not {0}</source>
-    <translation>Das erste Teil ist hole (Bohrung) oder shaft (Welle), nicht {0}</translation>
+    <source>The first part is the hole or the shaft, not {!r}</source>
+    <translation>Das erste Teil ist hole (Bohrung) oder shaft (Welle), nicht {0!r}</translation>
   </message>
   <message>
     <source>The fixed fastener is taken as square to the joint: its tilt is left out</source>
@@ -2437,40 +3148,44 @@
     <translation>Die festen Glieder</translation>
   </message>
   <message>
-    <source>The formula cannot be shown to be defined {0}: it may be that it {1}</source>
+    <source>The formula cannot be shown to be defined {}: it may be that it {}</source>
     <translation>Es lässt sich nicht zeigen, dass die Formel {0} definiert ist. Möglich ist: Sie {1}</translation>
   </message>
   <message>
-    <source>The formula does not use {0}</source>
+    <source>The formula does not use {}</source>
     <translation>Die Formel verwendet {0} nicht</translation>
   </message>
   <message>
-    <source>The formula has no finite value at {0}</source>
+    <source>The formula ends where it needs {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The formula has no finite value at {}</source>
     <translation>Die Formel hat keinen endlichen Wert bei {0}</translation>
   </message>
   <message>
-    <source>The formula has no slope in {0}, so RSS and the statistical limits leave it out</source>
-    <translation>Die Formel hat in {0} keine Steigung, daher fehlt dieses Glied in RSS und den statistischen Grenzen</translation>
+    <source>The formula has no slope in {}, so RSS and the statistical limits leave it out. Judge by worst case or ppm</source>
+    <translation>Die Formel hat in {0} keine Steigung, daher fehlt dieses Glied in RSS und den statistischen Grenzen. Bewerten Sie nach Worst Case oder ppm</translation>
   </message>
   <message>
     <source>The formula has pi in an angle, but its angles are in degrees</source>
     <translation>Die Formel enthält pi in einem Winkel, ihre Winkel sind aber in Grad</translation>
   </message>
   <message>
-    <source>The formula is undefined {0}: it {1}</source>
+    <source>The formula has {!r} where it needs {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The formula is undefined {}: it {}</source>
     <translation>Die Formel ist {0} nicht definiert: Sie {1}</translation>
   </message>
   <message>
-    <source>The formula names {0}, which is not a link</source>
-    <translation>Die Formel nennt {0}, das ist aber kein Glied</translation>
+    <source>The formula names {!r}, which is not a link. Use {}</source>
+    <translation>Die Formel nennt {0!r}, das ist aber kein Glied. Verwenden Sie {1}</translation>
   </message>
   <message>
-    <source>The formula names {0}, which several links are called</source>
-    <translation>Die Formel nennt {0}, so heißen aber mehrere Glieder</translation>
-  </message>
-  <message>
-    <source>The formula {0} where it needs {1}</source>
-    <translation>Die Formel {0}, wo Folgendes stehen muss: {1}</translation>
+    <source>The formula names {!r}, which several links are called</source>
+    <translation>Die Formel nennt {0!r}, so heißen aber mehrere Glieder</translation>
   </message>
   <message>
     <source>The formula's value</source>
@@ -2481,15 +3196,15 @@
     <translation>Die Toleranzrahmen eines Teils nennen verschiedene Bezüge, die als fehlerfrei zueinander gelten</translation>
   </message>
   <message>
-    <source>The gap starts at {0}</source>
-    <translation>Das Schließmaß beträgt zunächst {0}</translation>
+    <source>The general tolerance applies</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The general tolerance stands in for one here, but does not bind the shop</source>
-    <translation>Ersatzweise wird hier mit der Allgemeintoleranz gerechnet, die die Fertigung aber nicht bindet</translation>
+    <source>The geometric class {} holds for a whole document: set it there, and give the part only its class for sizes</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The grades of {0} are {1} to {2}, not “{3}”</source>
+    <source>The grades of {} are {} to {}, not “{}”</source>
     <translation>Die Toleranzgrade für {0} sind {1} bis {2}, nicht „{3}“</translation>
   </message>
   <message>
@@ -2497,11 +3212,11 @@
     <translation>Die Nabe springt unter Öldruck ab: Sichern Sie sie vor der Demontage</translation>
   </message>
   <message>
-    <source>The hub's outside diameter must be over {0} mm</source>
-    <translation>Der Außendurchmesser der Nabe muss über {0} mm liegen</translation>
+    <source>The hub's outside diameter must be over {}</source>
+    <translation>Der Außendurchmesser der Nabe muss über {0} liegen</translation>
   </message>
   <message>
-    <source>The inner cone tapers {0}, but the outer one {1}</source>
+    <source>The inner cone tapers {}, but the outer one {}</source>
     <translation>Der Innenkegel hat die Verjüngung {0}, der Außenkegel aber {1}</translation>
   </message>
   <message>
@@ -2513,20 +3228,32 @@
     <translation>Das Abmaß des Innenrings stammt aus nur einer Quelle</translation>
   </message>
   <message>
+    <source>The instrument is too uncertain</source>
+    <translation>Die Messunsicherheit ist zu groß</translation>
+  </message>
+  <message>
     <source>The length</source>
     <translation>Die Länge</translation>
   </message>
   <message>
-    <source>The limits are {0}, but the model measures {1} mm</source>
-    <translation>Die Grenzmaße sind {0}, das Modell misst aber {1} mm</translation>
+    <source>The limits are {}, but the model measures {}</source>
+    <translation>Die Grenzmaße sind {0}, das Modell misst aber {1}</translation>
   </message>
   <message>
-    <source>The links add up to {0} mm, but the model measures {1} mm</source>
-    <translation>Die Glieder ergeben {0} mm, das Modell misst aber {1} mm</translation>
+    <source>The limits of {!r} must lie between 0° and 180°</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The links other than {0}</source>
+    <source>The links add up to {}, but the model measures {}. Some faces are not quite parallel</source>
+    <translation>Die Glieder ergeben {0}, das Modell misst aber {1}. Einige Flächen sind nicht ganz parallel</translation>
+  </message>
+  <message>
+    <source>The links other than {}</source>
     <translation>Die Glieder außer {0}</translation>
+  </message>
+  <message>
+    <source>The load</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The load level needs both the load Pr and the rating Cr</source>
@@ -2537,55 +3264,55 @@
     <translation>Die nachrangigen Bezüge entsprechen einander nicht, daher gelten die Teile als frei verschiebbar</translation>
   </message>
   <message>
-    <source>The margin is one of {0}, not {1}</source>
-    <translation>Der Schutzabstand ist einer der Werte {0}, nicht {1}</translation>
+    <source>The margin is one of {}, not {!r}</source>
+    <translation>Der Schutzabstand ist einer der Werte {0}, nicht {1!r}</translation>
   </message>
   <message>
     <source>The mate's position is judged with the hole's: give both</source>
     <translation>Die Position des Gegenstücks wird mit der der Bohrung bewertet: Geben Sie beide an</translation>
   </message>
   <message>
-    <source>The material {0} gives “{1}” for its thermal expansion, which cannot be right</source>
-    <translation>Das Material {0} nennt „{1}“ als Wärmeausdehnung, was nicht stimmen kann</translation>
+    <source>The material {} gives “{}” for its thermal expansion, which cannot be right. Correct it, or give a coefficient under Temperatures</source>
+    <translation>Das Material {0} nennt „{1}“ als Wärmeausdehnung, was nicht stimmen kann. Korrigieren Sie den Wert oder geben Sie unter „Temperaturen“ einen Koeffizienten an</translation>
   </message>
   <message>
-    <source>The material {0} gives “{1}” for {2}, which cannot be right</source>
-    <translation>Das Material {0} nennt „{1}“ für {2}, was nicht stimmen kann</translation>
+    <source>The material {} gives “{}” for {}, which cannot be right. Correct it</source>
+    <translation>Das Material {0} nennt „{1}“ für {2}, was nicht stimmen kann. Korrigieren Sie den Wert</translation>
   </message>
   <message>
     <source>The measured size</source>
     <translation>Das Istmaß</translation>
   </message>
   <message>
-    <source>The measured size {0} mm is more than {1} from {2} mm: give the whole size of the {3}, in millimetres</source>
-    <translation>Das Istmaß {0} mm weicht um mehr als {1} von {2} mm ab: Geben Sie das volle Maß der {3} in Millimetern an</translation>
+    <source>The measured size {} is more than {:.0%} from {}: give the whole size of the {}, in millimetres</source>
+    <translation>Das Istmaß {0} weicht um mehr als {1:.0%} von {2} ab: Geben Sie das volle Maß der {3} in Millimetern an</translation>
   </message>
   <message>
-    <source>The measurement {0} is far from {1}, {2}</source>
-    <translation>Der Messwert {0} liegt weit entfernt von {1}, {2}</translation>
+    <source>The measurement {} is far from {}, {}. Give whole sizes in millimetres, not deviations</source>
+    <translation>Der Messwert {0} liegt weit entfernt von {1}, {2}. Geben Sie Istmaße in Millimetern an, keine Abmaße</translation>
   </message>
   <message>
-    <source>The method is A or B, not {0}</source>
-    <translation>Die Methode ist A oder B, nicht {0}</translation>
+    <source>The method is A or B, not {!r}</source>
+    <translation>Die Methode ist A oder B, nicht {0!r}</translation>
   </message>
   <message>
-    <source>The model now gives {0} {1}, in place of {2}</source>
+    <source>The model changed, so earlier declarations were dropped.</source>
+    <translation>Das Modell hat sich geändert, daher wurden frühere Festlegungen verworfen.</translation>
+  </message>
+  <message>
+    <source>The model had unsaved changes, so it differs from this file</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The model now gives {} {}, in place of {}</source>
     <translation>Im Modell gilt jetzt: {0} {1} statt {2}</translation>
   </message>
   <message>
-    <source>The nearest facing pair is {0}, and can be added as a contact</source>
+    <source>The nearest facing pair is {}, and can be added as a contact</source>
     <translation>Das nächste einander zugewandte Paar ist {0}; es lässt sich als Kontakt hinzufügen</translation>
   </message>
   <message>
-    <source>The nearest, {0}, does not: {1}</source>
-    <translation>Auch die nächstliegende, {0}, nicht: {1}</translation>
-  </message>
-  <message>
-    <source>The notch stress is not counted, nor the area that a keyway or a hole takes</source>
-    <translation>Weder die Kerbspannung noch die durch Nut oder Bohrung entfallende Fläche ist berücksichtigt</translation>
-  </message>
-  <message>
-    <source>The number of groups is a whole number from 1 to {0}</source>
+    <source>The number of groups is a whole number from 1 to {}</source>
     <translation>Die Anzahl der Gruppen ist eine ganze Zahl von 1 bis {0}</translation>
   </message>
   <message>
@@ -2593,16 +3320,24 @@
     <translation>Die Anzahl der Stichproben</translation>
   </message>
   <message>
-    <source>The numbers look like inches, but were read as millimetres</source>
-    <translation>Die Zahlen sehen nach Zoll aus, wurden aber als Millimeter gelesen</translation>
+    <source>The numbers look like inches, but were read as millimetres. Add the unit, in or mm</source>
+    <translation>Die Zahlen sehen nach Zoll aus, wurden aber als Millimeter gelesen. Ergänzen Sie die Einheit, in oder mm</translation>
   </message>
   <message>
-    <source>The occurrence of {0} that it ends on is gone</source>
+    <source>The occurrence of {} that it ends on is gone</source>
     <translation>Die Instanz von {0}, an der sie endet, fehlt</translation>
   </message>
   <message>
-    <source>The occurrences of {0} differ in material</source>
+    <source>The occurrences of {} differ in material</source>
     <translation>Die Instanzen von {0} haben verschiedene Materialien</translation>
+  </message>
+  <message>
+    <source>The option {}</source>
+    <translation>Die Option {0}</translation>
+  </message>
+  <message>
+    <source>The ordinary fit whose clearance is to be met</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The outer ring is to slide, but this fit does not let it</source>
@@ -2617,40 +3352,44 @@
     <translation>Der Außendurchmesser</translation>
   </message>
   <message>
-    <source>The outside diameter {0} must be larger than the bore {1}</source>
+    <source>The outside diameter {} must be larger than the bore {}</source>
     <translation>Der Außendurchmesser {0} muss größer sein als die Bohrung {1}</translation>
   </message>
   <message>
-    <source>The parameter is Ra or Rz, not “{0}”</source>
+    <source>The parameter is Ra or Rz, not “{}”</source>
     <translation>Die Kenngröße ist Ra oder Rz, nicht „{0}“</translation>
   </message>
   <message>
-    <source>The parts are located by {0} and its hole, which are not datums of both frames</source>
+    <source>The parts are located by {} and its hole, which are not datums of both frames</source>
     <translation>Die Teile werden durch {0} und die zugehörige Bohrung ausgerichtet, die nicht Bezüge beider Toleranzrahmen sind</translation>
   </message>
   <message>
-    <source>The position of {0} has no ⌀, so it limits one direction</source>
+    <source>The permitted deviation depends on the size: give the measured size</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The position of {} has no ⌀, so it limits one direction</source>
     <translation>Die Positionstoleranz für {0} hat kein ⌀ und begrenzt daher nur eine Richtung</translation>
   </message>
   <message>
-    <source>The position series of {0} starts at 0.001 mm</source>
-    <translation>Die Reihe der Positionstoleranzen von {0} beginnt bei 0.001 mm</translation>
+    <source>The position series of {} starts at {}</source>
+    <translation>Die Reihe der Positionstoleranzen von {0} beginnt bei {1}</translation>
   </message>
   <message>
     <source>The ppm</source>
     <translation>Der ppm-Wert</translation>
   </message>
   <message>
-    <source>The press fit of class 2 is Пр</source>
-    <translation>Der Presssitz der Klasse 2 ist Пр</translation>
-  </message>
-  <message>
-    <source>The printed table is used, and may be misprinted here: {0} µm</source>
+    <source>The printed table is used, and may be misprinted here: {} µm</source>
     <translation>Verwendet wird die gedruckte Tabelle, die hier einen Druckfehler haben kann: {0} µm</translation>
   </message>
   <message>
-    <source>The purpose is one of {0}, not {1}</source>
-    <translation>Der Zweck ist einer der Werte {0}, nicht {1}</translation>
+    <source>The purpose is one of {}, not {!r}</source>
+    <translation>Der Zweck ist einer der Werte {0}, nicht {1!r}</translation>
+  </message>
+  <message>
+    <source>The rating</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The required maximum</source>
@@ -2661,91 +3400,99 @@
     <translation>Das geforderte Minimum</translation>
   </message>
   <message>
-    <source>The required minimum {0} is above the required maximum {1}</source>
+    <source>The required minimum {} is above the required maximum {}</source>
     <translation>Das geforderte Minimum {0} liegt über dem geforderten Maximum {1}</translation>
-  </message>
-  <message>
-    <source>The ring comes first, then its seat</source>
-    <translation>Zuerst kommt der Ring, dann sein Sitz</translation>
   </message>
   <message>
     <source>The same on the diameter</source>
     <translation>Dasselbe am Durchmesser</translation>
   </message>
   <message>
-    <source>The section lacked {0}, so its plane was moved by less than 0.001 mm</source>
-    <translation>Der Schnitt war ohne {0}, daher wurde die Schnittebene um weniger als 0.001 mm verschoben</translation>
+    <source>The same on the {} equal holes</source>
+    <translation>Für alle {0} gleichen Bohrungen</translation>
   </message>
   <message>
-    <source>The section lacks {0}, which FreeCAD fails to cut</source>
-    <translation>Im Schnitt fehlt, was FreeCAD nicht schneiden kann: {0}</translation>
+    <source>The section lacked {{}}, so its plane was moved by less than 0.001 mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The section lacks {{}}, which FreeCAD fails to cut. Annotate again, or move its plane</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The seed</source>
     <translation>Der Startwert</translation>
   </message>
   <message>
-    <source>The series are {0}, not {1}</source>
-    <translation>Die Reihen sind {0}, nicht {1}</translation>
+    <source>The series are {}, not {!r}</source>
+    <translation>Die Reihen sind {0}, nicht {1!r}</translation>
   </message>
   <message>
     <source>The shaft does not sit in the hole at its size, so they carry no load</source>
     <translation>Die Welle sitzt nicht mit ihrem Maß in der Bohrung, daher wird keine Last übertragen</translation>
   </message>
   <message>
-    <source>The shaft's bore must be under {0} mm</source>
-    <translation>Die Bohrung der Welle muss unter {0} mm liegen</translation>
+    <source>The shaft's bore must be under {}</source>
+    <translation>Die Bohrung der Welle muss unter {0} liegen</translation>
   </message>
   <message>
-    <source>The sheet's numbers look like inches, but were read as millimetres</source>
-    <translation>Die Zahlen der Tabelle sehen nach Zoll aus, wurden aber als Millimeter gelesen</translation>
+    <source>The sheet's numbers look like inches, but were read as millimetres. Set the option --unit to in or mm</source>
+    <translation>Die Zahlen der Tabelle sehen nach Zoll aus, wurden aber als Millimeter gelesen. Setzen Sie die Option --unit auf in oder mm</translation>
   </message>
   <message>
     <source>The shim's tolerance</source>
     <translation>Die Toleranz der Passscheibe</translation>
   </message>
   <message>
-    <source>The shoulder of {0} gets no run-out: first give the part one or two datums on the seat's axis</source>
+    <source>The shoulder of {} gets no run-out: first give the part one or two datums on the seat's axis</source>
     <translation>Die Schulter von {0} erhält keinen Planlauf: Geben Sie dem Teil zuerst einen oder zwei Bezüge auf der Achse des Sitzes</translation>
   </message>
   <message>
-    <source>The side is 'hole' or 'shaft', not {0}</source>
-    <translation>Die Seite ist „hole“ (Bohrung) oder „shaft“ (Welle), nicht {0}</translation>
+    <source>The side is 'hole' or 'shaft', not {!r}</source>
+    <translation>Die Seite ist „hole“ (Bohrung) oder „shaft“ (Welle), nicht {0!r}</translation>
   </message>
   <message>
-    <source>The side is hole or shaft, not {0}</source>
-    <translation>Die Seite ist hole (Bohrung) oder shaft (Welle), nicht {0}</translation>
+    <source>The side is hole or shaft, not {!r}</source>
+    <translation>Die Seite ist hole (Bohrung) oder shaft (Welle), nicht {0!r}</translation>
   </message>
   <message>
     <source>The size</source>
     <translation>Das Maß</translation>
   </message>
   <message>
-    <source>The size of {0} mm on {1} has no tolerance</source>
-    <translation>Das Maß {0} mm an {1} hat keine Toleranz</translation>
+    <source>The size of {} on {} has no tolerance. {}</source>
+    <translation>Das Maß {0} an {1} hat keine Toleranz. {2}</translation>
   </message>
   <message>
     <source>The size's tolerance</source>
     <translation>Die Maßtoleranz</translation>
   </message>
   <message>
-    <source>The sleeve's bore must be under {0} mm</source>
-    <translation>Die Bohrung der Hülse muss unter {0} mm liegen</translation>
+    <source>The sleeve's bore must be under {}</source>
+    <translation>Die Bohrung der Hülse muss unter {0} liegen</translation>
+  </message>
+  <message>
+    <source>The stack-up has a link named {} already</source>
+    <translation>Die Maßkette hat bereits ein Glied namens {0}</translation>
+  </message>
+  <message>
+    <source>The stack-up has no link {!r}. It has {}</source>
+    <translation>Die Maßkette hat kein Glied {0!r}. Vorhanden: {1}</translation>
   </message>
   <message>
     <source>The standard does not say which length governs: the shorter is usual</source>
     <translation>Die Norm sagt nicht, welche Länge maßgebend ist: Üblich ist die kürzere</translation>
   </message>
   <message>
-    <source>The standard is ISO 2768-1 or GB/T 1804, not {0}</source>
-    <translation>Die Norm ist ISO 2768-1 oder GB/T 1804, nicht {0}</translation>
+    <source>The standard is ISO 2768-1 or GB/T 1804, not {!r}</source>
+    <translation>Die Norm ist ISO 2768-1 oder GB/T 1804, nicht {0!r}</translation>
   </message>
   <message>
     <source>The standard sets no coaxiality: at worst it is as large as the run-out</source>
     <translation>Die Norm legt keine Koaxialität fest: Sie ist höchstens so groß wie der Rundlauf</translation>
   </message>
   <message>
-    <source>The standard size {0} is inferred from the decades on either side</source>
+    <source>The standard size {} is inferred from the decades on either side</source>
     <translation>Das Normmaß {0} ist aus den benachbarten Dekaden abgeleitet</translation>
   </message>
   <message>
@@ -2757,7 +3504,7 @@
     <translation>Die Zugabe</translation>
   </message>
   <message>
-    <source>The stock cannot be negative: {0}</source>
+    <source>The stock cannot be negative: {}</source>
     <translation>Die Zugabe darf nicht negativ sein: {0}</translation>
   </message>
   <message>
@@ -2765,7 +3512,11 @@
     <translation>Die gespeicherte Beschreibung der Fläche ist beschädigt</translation>
   </message>
   <message>
-    <source>The table {0} cannot be read; reinstall: {1}</source>
+    <source>The system of fits is 'iso' or 'ost', not {!r}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The table {} cannot be read; reinstall: {}</source>
     <translation>Die Tabelle {0} ist nicht lesbar; bitte neu installieren: {1}</translation>
   </message>
   <message>
@@ -2773,7 +3524,7 @@
     <translation>Die Blechdicke</translation>
   </message>
   <message>
-    <source>The thinnest shim would be {0} thick: check its direction, or change a nominal by more than {1}</source>
+    <source>The thinnest shim would be {} thick: check its direction, or change a nominal by more than {}</source>
     <translation>Die dünnste Passscheibe wäre {0} dick: Prüfen Sie ihre Richtung oder ändern Sie ein Nennmaß um mehr als {1}</translation>
   </message>
   <message>
@@ -2781,19 +3532,19 @@
     <translation>Die Anzahl der Threads</translation>
   </message>
   <message>
-    <source>The tolerance of its {0} cannot be read</source>
+    <source>The tolerance of its {} cannot be read</source>
     <translation>Die Toleranz ({0}) ist nicht lesbar</translation>
   </message>
   <message>
-    <source>The tolerance of its {0} cone was deleted, or is in a missing file</source>
+    <source>The tolerance of its {} cone was deleted, or is in a missing file</source>
     <translation>Die Toleranz eines Kegels ({0}) wurde gelöscht oder liegt in einer fehlenden Datei</translation>
   </message>
   <message>
-    <source>The tolerance of its {0} is in {1}, which is missing or is not linked to this document</source>
+    <source>The tolerance of its {} is in {}, which is missing or is not linked to this document</source>
     <translation>Die Toleranz ({0}) liegt in der Datei {1}, die fehlt oder nicht mit diesem Dokument verknüpft ist</translation>
   </message>
   <message>
-    <source>The tolerance of its {0} was deleted, or is in a missing file</source>
+    <source>The tolerance of its {} was deleted, or is in a missing file</source>
     <translation>Die Toleranz ({0}) wurde gelöscht oder liegt in einer fehlenden Datei</translation>
   </message>
   <message>
@@ -2801,27 +3552,27 @@
     <translation>Die Maßtoleranz</translation>
   </message>
   <message>
-    <source>The tolerance that it showed is lost</source>
-    <translation>Die bisher gezeigte Toleranz ist verloren</translation>
+    <source>The tolerance that it showed is lost. Use Re-attach</source>
+    <translation>Die bisher gezeigte Toleranz ist verloren. Verwenden Sie „Neu zuweisen“</translation>
   </message>
   <message>
     <source>The uncertainty</source>
     <translation>Die Messunsicherheit</translation>
   </message>
   <message>
-    <source>The uncertainty must be above 0, not {0}</source>
+    <source>The uncertainty must be above 0, not {}</source>
     <translation>Die Messunsicherheit muss größer als 0 sein, nicht {0}</translation>
   </message>
   <message>
-    <source>The unit is 'in' or 'mm', not {0}</source>
-    <translation>Die Einheit ist „in“ oder „mm“, nicht {0}</translation>
+    <source>The unit is 'in' or 'mm', not {!r}</source>
+    <translation>Die Einheit ist „in“ oder „mm“, nicht {0!r}</translation>
   </message>
   <message>
-    <source>The upper deviation {0} is below the lower deviation {1}</source>
+    <source>The upper deviation {} is below the lower deviation {}</source>
     <translation>Das obere Abmaß {0} liegt unter dem unteren Abmaß {1}</translation>
   </message>
   <message>
-    <source>The upper deviation {0} is below the lower deviation {1}: check the signs, or write {2}/{3}</source>
+    <source>The upper deviation {} is below the lower deviation {}: check the signs, or write {}/{}</source>
     <translation>Das obere Abmaß {0} liegt unter dem unteren Abmaß {1}: Prüfen Sie die Vorzeichen oder schreiben Sie {2}/{3}</translation>
   </message>
   <message>
@@ -2833,147 +3584,139 @@
     <translation>Der Worst Case ist linearisiert: Er folgt aus den Steigungen in den Toleranzmitten</translation>
   </message>
   <message>
-    <source>The zone of {0} is a cylinder: write ⌀{1}</source>
+    <source>The zone is {} wide, but its side is not stated</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The zone of {} is a cylinder: write ⌀{}</source>
     <translation>Die Toleranzzone für {0} ist ein Zylinder: Schreiben Sie ⌀{1}</translation>
   </message>
   <message>
-    <source>The zone of {0} is no cylinder: leave out the ⌀</source>
+    <source>The zone of {} is no cylinder: leave out the ⌀</source>
     <translation>Die Toleranzzone für {0} ist kein Zylinder: Lassen Sie das ⌀ weg</translation>
   </message>
   <message>
-    <source>The {0}</source>
-    <translation>{0}</translation>
+    <source>The {} comes first, but the first face is {}. Swap the faces</source>
+    <translation>Zuerst kommt die {0}, die erste Fläche ist aber {1}. Vertauschen Sie die Flächen</translation>
   </message>
   <message>
-    <source>The {0} comes first, but the first face is {1}</source>
-    <translation>Zuerst kommt die {0}, die erste Fläche ist aber {1}</translation>
+    <source>The {} diameter of {} bearings is covered over {} up to {}, not at {}</source>
+    <translation>Der Durchmesser ({0}) ist für die Lagerart „{1}“ über {2} bis {3} enthalten, nicht bei {4}</translation>
   </message>
   <message>
-    <source>The {0} diameter of {1} bearings is covered over {2} up to {3} mm, not at {4}</source>
-    <translation>Der Durchmesser ({0}) ist für die Lagerart „{1}“ über {2} bis {3} mm enthalten, nicht bei {4}</translation>
-  </message>
-  <message>
-    <source>The {0} does not sit in the {1} in this model</source>
+    <source>The {} does not sit in the {} in this model</source>
     <translation>{0} sitzt in diesem Modell nicht in der {1}</translation>
   </message>
   <message>
-    <source>The {0} is one of {1}, not {2}</source>
-    <translation>Die Angabe „{0}“ ist einer der Werte {1}, nicht {2}</translation>
+    <source>The {} is one of {}, not {!r}</source>
+    <translation>Die Angabe „{0}“ ist einer der Werte {1}, nicht {2!r}</translation>
   </message>
   <message>
-    <source>The {0} may crack: its stress reaches {1} MPa, and {2} MPa is allowed</source>
-    <translation>Die {0} kann reißen: Ihre Spannung erreicht {1} MPa, zulässig sind {2} MPa</translation>
+    <source>The {} may {}: its stress reaches {:.1f} MPa, and {:.1f} MPa is allowed</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The {0} may yield: its stress reaches {1} MPa, and {2} MPa is allowed</source>
-    <translation>Die {0} kann fließen: Ihre Spannung erreicht {1} MPa, zulässig sind {2} MPa</translation>
+    <source>The {} measures {}, but the ring {}</source>
+    <translation>{0} misst {1}, der Ring aber {2}</translation>
   </message>
   <message>
-    <source>The {0} measures {1} mm, but the ring {2} mm</source>
-    <translation>{0} misst {1} mm, der Ring aber {2} mm</translation>
+    <source>The {} measures {}, which is outside {}</source>
+    <translation>Die {0} misst {1} und liegt damit außerhalb von {2}</translation>
   </message>
   <message>
-    <source>The {0} measures {1} mm, which is outside {2}</source>
-    <translation>Die {0} misst {1} mm und liegt damit außerhalb von {2}</translation>
-  </message>
-  <message>
-    <source>The {0} must be at least {1} N, not {2}</source>
-    <translation>Der Wert „{0}“ muss mindestens {1} N betragen, nicht {2}</translation>
-  </message>
-  <message>
-    <source>The {0} of {1} is taken as ⌀{2}, by {3}</source>
+    <source>The {} of {} is taken as ⌀{}, by {}</source>
     <translation>{0} von {1} wird nach {3} mit ⌀{2} angenommen</translation>
   </message>
   <message>
-    <source>The {0} of {1} measures {2} mm, but the {3} of {4} measures {5} mm{6}</source>
-    <translation>{0} von {1} misst {2} mm, {3} von {4} aber {5} mm{6}</translation>
+    <source>The {} of {} measures {}, but the {} of {} measures {}{}</source>
+    <translation>{0} von {1} misst {2}, {3} von {4} aber {5}{6}</translation>
   </message>
   <message>
-    <source>The {0} of {1} needs limits of size</source>
+    <source>The {} of {} needs limits of size</source>
     <translation>Die {0} von {1} braucht Grenzmaße</translation>
   </message>
   <message>
-    <source>The {0} takes a class or deviations, not the limits {1}</source>
+    <source>The {} takes a class or deviations, not the limits {}</source>
     <translation>Die {0} braucht eine Toleranzklasse oder Abmaße, nicht die Grenzmaße {1}</translation>
   </message>
   <message>
-    <source>The {0} that is free needs a grade finer than IT5</source>
-    <translation>Die freie Toleranz von {0} erfordert einen feineren Grundtoleranzgrad als IT5</translation>
+    <source>The {} that is free needs a grade finer than IT5. Consider selective assembly, fitting or shims</source>
+    <translation>Die freie Toleranz von {0} erfordert einen feineren Grundtoleranzgrad als IT5. Erwägen Sie Auswahlpaarung, Einpassen oder Passscheiben</translation>
   </message>
   <message>
-    <source>The {0} was typed, and does not follow the model{1}</source>
+    <source>The {} was typed, and does not follow the model{}</source>
     <translation>Der Wert „{0}“ wurde eingegeben und folgt nicht dem Modell{1}</translation>
   </message>
   <message>
-    <source>The ⌀{0} {1} ring has {2}, but {3} gives {4}</source>
-    <translation>Der {1}ring ⌀{0} hat {2}, {3} nennt aber {4}</translation>
+    <source>The ⌀{} {} ring has {}, but {} gives {}. Choose the seat again</source>
+    <translation>Der {1}ring ⌀{0} hat {2}, {3} nennt aber {4}. Wählen Sie den Lagersitz erneut</translation>
   </message>
   <message>
     <source>There is no fit: the deviations of thrust washers and sleeves are not covered</source>
     <translation>Es gibt keine Passung: Die Abmaße von Axiallagerscheiben und Hülsen sind nicht enthalten</translation>
   </message>
   <message>
-    <source>There is no position tolerance on {0}</source>
+    <source>There is no position tolerance on {}</source>
     <translation>{0} hat keine Positionstoleranz</translation>
   </message>
   <message>
-    <source>There is no tolerance on {0} yet</source>
-    <translation>{0} hat noch keine Toleranz</translation>
+    <source>There is no tolerance on {} yet. Attach one, or name the fit</source>
+    <translation>{0} hat noch keine Toleranz. Weisen Sie eine zu oder geben Sie die Passung an</translation>
   </message>
   <message>
-    <source>These cells of the sheet are not used: {0}</source>
+    <source>There is no translation into {!r}: choose {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>These cells of the sheet are not used: {}</source>
     <translation>Diese Zellen der Tabelle werden nicht verwendet: {0}</translation>
   </message>
   <message>
-    <source>These columns of the sheet are not used: {0}</source>
+    <source>These columns of the sheet are not used: {}</source>
     <translation>Diese Spalten der Tabelle werden nicht verwendet: {0}</translation>
   </message>
   <message>
-    <source>These figures are geometry only</source>
-    <translation>Diese Werte sind rein geometrisch</translation>
+    <source>These limits hold only for {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>These limits come from a Chinese extension, JB/ZQ 4006, with no second source for its deviations: state them on the drawing</source>
-    <translation>Diese Grenzmaße stammen aus einer chinesischen Erweiterung, JB/ZQ 4006, ohne zweite Quelle für die Abmaße: Geben Sie sie in der Zeichnung an</translation>
-  </message>
-  <message>
-    <source>These rows of the sheet are not used: {0}</source>
+    <source>These rows of the sheet are not used: {}</source>
     <translation>Diese Zeilen der Tabelle werden nicht verwendet: {0}</translation>
   </message>
   <message>
-    <source>They are {0}</source>
-    <translation>Möglich sind {0}</translation>
+    <source>These stay:</source>
+    <translation>Diese bleiben zurück:</translation>
   </message>
   <message>
-    <source>They are: {0}</source>
-    <translation>Möglich sind: {0}</translation>
+    <source>This FreeCAD reads its thread as {}, but it is drilled ⌀{}. Set its size again, or use the FreeCAD that saved the file</source>
+    <translation>Dieses FreeCAD liest das Gewinde als {0}, gebohrt ist aber ⌀{1}. Stellen Sie die Größe erneut ein oder verwenden Sie das FreeCAD, das die Datei gespeichert hat</translation>
   </message>
   <message>
-    <source>They have {0}, and С in classes 1 to 5</source>
-    <translation>Sie enthalten {0} sowie С in den Klassen 1 bis 5</translation>
+    <source>This cone ends in a point after {}</source>
+    <translation>Dieser Kegel läuft nach {0} spitz aus</translation>
   </message>
   <message>
-    <source>This FreeCAD reads its thread as {0}, but it is drilled ⌀{1}</source>
-    <translation>Dieses FreeCAD liest das Gewinde als {0}, gebohrt ist aber ⌀{1}</translation>
+    <source>This document has no page yet. OK makes pages with the views that its tolerances need.</source>
+    <translation>Dieses Dokument hat noch kein Zeichnungsblatt. OK erstellt Blätter mit den Ansichten, die seine Toleranzen brauchen.</translation>
   </message>
   <message>
-    <source>This cone ends in a point after {0} mm</source>
-    <translation>Dieser Kegel läuft nach {0} mm spitz aus</translation>
+    <source>This document has no page, and no tolerance to draw</source>
+    <translation>Dieses Dokument hat kein Zeichnungsblatt und keine Toleranz zum Zeichnen</translation>
   </message>
   <message>
-    <source>This dimension keeps its own text, which does not follow the model</source>
-    <translation>Dieses Maß behält seinen eigenen Text, der dem Modell nicht folgt</translation>
+    <source>This file exists, and will be replaced.</source>
+    <translation>Diese Datei existiert bereits und wird ersetzt.</translation>
   </message>
   <message>
     <source>This fit is for a solid housing, not a split one</source>
     <translation>Diese Passung gilt für ein ungeteiltes Gehäuse, nicht für ein geteiltes</translation>
   </message>
   <message>
-    <source>This interference fit takes no {0}: it takes {1}</source>
+    <source>This interference fit takes no {}: it takes {}</source>
     <translation>Dieser Pressverband kennt {0} nicht: Möglich sind {1}</translation>
   </message>
   <message>
-    <source>This method needs a chain that is a sum of its links, not a formula</source>
+    <source>This method needs a stack-up that is a sum of its links, not a formula</source>
     <translation>Diese Methode braucht eine Maßkette, die eine Summe ihrer Glieder ist, keine Formel</translation>
   </message>
   <message>
@@ -2981,16 +3724,32 @@
     <translation>Diese Methode braucht ein gefordertes Minimum und ein gefordertes Maximum</translation>
   </message>
   <message>
-    <source>This row of GB/T 275-1993 is from one damaged copy, and unconfirmed</source>
-    <translation>Diese Zeile von GB/T 275-1993 stammt aus einem einzigen, beschädigten Exemplar und ist unbestätigt</translation>
+    <source>This row of GB/T 275-1993 is from one damaged copy, and unconfirmed. Compare the class with the bearing maker's</source>
+    <translation>Diese Zeile von GB/T 275-1993 stammt aus einem einzigen, beschädigten Exemplar und ist unbestätigt. Vergleichen Sie die Toleranzklasse mit der des Lagerherstellers</translation>
   </message>
   <message>
-    <source>This value of {0} is as printed, but breaks its table's pattern and is not confirmed by a second copy</source>
-    <translation>Dieser Wert von {0} ist so gedruckt, fällt aber aus dem Muster der Tabelle und ist durch kein zweites Exemplar bestätigt</translation>
+    <source>This sheet records the check. It does not follow edits on the other sheets.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Tilt may matter: the gap lies {0} mm to the side of the contact of {1} and {2}, which is {3} mm wide</source>
-    <translation>Verkippen kann eine Rolle spielen: Der Spalt liegt {0} mm seitlich des {3} mm breiten Kontakts von {1} und {2}</translation>
+    <source>This value of {} is as printed, but breaks its table's pattern and is not confirmed by a second copy. Check it against the standard</source>
+    <translation>Dieser Wert von {0} ist so gedruckt, fällt aber aus dem Muster der Tabelle und ist durch kein zweites Exemplar bestätigt. Prüfen Sie ihn anhand der Norm</translation>
+  </message>
+  <message>
+    <source>Throughout</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Tilt may matter: the gap lies {} to the side of the contact of {} and {}, which is {} wide. A tilt of {} across that contact moves the gap by {}, which the stack-up leaves out</source>
+    <translation>Verkippen kann eine Rolle spielen: Der Spalt liegt {0} seitlich des {3} breiten Kontakts von {1} und {2}. Ein Verkippen um {4} über diesen Kontakt ändert den Spalt um {5}, was die Maßkette nicht erfasst</translation>
+  </message>
+  <message>
+    <source>To</source>
+    <translation>Bis</translation>
+  </message>
+  <message>
+    <source>To put right</source>
+    <translation>Zu beheben</translation>
   </message>
   <message>
     <source>Tolerance</source>
@@ -3001,15 +3760,39 @@
     <translation>Toleranz T</translation>
   </message>
   <message>
-    <source>Try the {0} basis</source>
+    <source>Tolerance report</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Tolerance report, {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Tolerance zones of {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Transition: {} interference to {} clearance</source>
+    <translation>Übergang: {0} Übermaß bis {1} Spiel</translation>
+  </message>
+  <message>
+    <source>Treat as one part</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Treat as separate parts</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Try the {} basis</source>
     <translation>Versuchen Sie die Basis {0}</translation>
   </message>
   <message>
-    <source>Turns from {0} to {1}</source>
+    <source>Turns from {} to {}</source>
     <translation>Wechselt von {0} zu {1}</translation>
   </message>
   <message>
-    <source>Two faces must be the walls of a slot or a tab, but this is {0}</source>
+    <source>Two faces must be the walls of a slot or a tab, but this is {}</source>
     <translation>Zwei Flächen müssen die Wände einer Nut oder eines Stegs sein, dies ist aber {0}</translation>
   </message>
   <message>
@@ -3017,68 +3800,88 @@
     <translation>Zwei Bohrungen brauchen ein Verbindungselement</translation>
   </message>
   <message>
-    <source>Uncertainty u1, level {0}</source>
+    <source>Type a designation, such as {}</source>
+    <translation>Geben Sie eine Toleranzangabe ein, etwa {0}</translation>
+  </message>
+  <message>
+    <source>Type or paste the measured sizes</source>
+    <translation>Istmaße eingeben oder einfügen</translation>
+  </message>
+  <message>
+    <source>Type the width of the zone</source>
+    <translation>Geben Sie die Breite der Toleranzzone ein</translation>
+  </message>
+  <message>
+    <source>Uncertainty u1, level {}</source>
     <translation>Messunsicherheit u1, Stufe {0}</translation>
   </message>
   <message>
-    <source>Undo that change, or delete the object and make it again</source>
-    <translation>Machen Sie diese Änderung rückgängig, oder löschen Sie das Objekt und erstellen Sie es neu</translation>
+    <source>Unit</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Up to {0} ppm are outside by {1} samples, and {2} may be</source>
+    <source>Up to {} ppm are outside by {} samples, and {} may be</source>
     <translation>Nach {1} Stichproben liegen bis zu {0} ppm außerhalb, zulässig sind {2}</translation>
   </message>
   <message>
-    <source>Update the workbench</source>
-    <translation>Aktualisieren Sie den Arbeitsbereich</translation>
-  </message>
-  <message>
-    <source>Use Attach fit</source>
-    <translation>Verwenden Sie „Passung zuweisen“</translation>
-  </message>
-  <message>
-    <source>Use Attach tolerance</source>
-    <translation>Verwenden Sie „Toleranz zuweisen“</translation>
-  </message>
-  <message>
-    <source>Use H/h or JS/js</source>
-    <translation>Verwenden Sie H/h oder JS/js</translation>
-  </message>
-  <message>
-    <source>Use Re-attach</source>
-    <translation>Verwenden Sie „Neu zuweisen“</translation>
+    <source>Upper</source>
+    <translation>Oben</translation>
   </message>
   <message>
     <source>Use a bearing with more than normal internal clearance</source>
     <translation>Verwenden Sie ein Lager mit größerer Lagerluft als normal</translation>
   </message>
   <message>
-    <source>Use a larger sheet</source>
-    <translation>Verwenden Sie ein größeres Blatt</translation>
+    <source>Value</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Use a stack-up for the gap between parts</source>
-    <translation>Verwenden Sie für den Spalt zwischen Teilen eine Maßkette</translation>
+    <source>Verdict</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Use mm or in</source>
-    <translation>Verwenden Sie „mm“ oder „in“</translation>
+    <source>Verdict of the check</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Use {0}</source>
-    <translation>Verwenden Sie {0}</translation>
+    <source>Virtual size {}{}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Use {0}; angles are in degrees</source>
-    <translation>Verwenden Sie {0}; Winkel sind in Grad</translation>
+    <source>Warning</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>What it was chosen for is stored damaged</source>
-    <translation>Die gespeicherten Auslegungsdaten sind beschädigt</translation>
+    <source>Warnings</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Whether it assembles is undecided{0}</source>
-    <translation>Die Montierbarkeit ist offen{0}</translation>
+    <source>What failed</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>What it was chosen for is stored damaged. Choose it again</source>
+    <translation>Die gespeicherten Auslegungsdaten sind beschädigt. Wählen Sie die Passung erneut</translation>
+  </message>
+  <message>
+    <source>What was checked</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>What would make it pass</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Where {} runs in the model</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Whether it assembles is undecided{}. {}</source>
+    <translation>Die Montierbarkeit ist offen{0}. {1}</translation>
+  </message>
+  <message>
+    <source>Why</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Widen the range, give deviations of your own, or match or sort the parts</source>
@@ -3093,39 +3896,55 @@
     <translation>Breite der Toleranzzone</translation>
   </message>
   <message>
-    <source>With the {0} matched as {1}, the clearance {2}</source>
+    <source>With the {} matched as {}, the clearance {}</source>
     <translation>Wird die {0} mit {1} angepasst, gilt für das Spiel: {2}</translation>
   </message>
   <message>
-    <source>Without a class, it could stand for {0}</source>
+    <source>Without a class, it could stand for {}</source>
     <translation>Ohne Toleranzklasse könnte es für {0} stehen</translation>
   </message>
   <message>
-    <source>Worst case{0} {1}</source>
-    <translation>Worst Case{0} {1}</translation>
+    <source>Worst case</source>
+    <translation>Worst Case</translation>
+  </message>
+  <message>
+    <source>Worst case on other paths</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Worst case {}</source>
+    <translation>Worst Case {0}</translation>
+  </message>
+  <message>
+    <source>Worst case, linearised</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Worst case, linearised {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Writing the report</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>XLSX needs the Python package openpyxl: install it, or save the sheet as CSV</source>
     <translation>XLSX braucht das Python-Paket openpyxl: Installieren Sie es oder speichern Sie die Tabelle als CSV</translation>
   </message>
   <message>
-    <source>Xmax = {0} mm, Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {1} MPa</source>
-    <translation>Xmax = {0} mm, Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {1} MPa</translation>
+    <source>Xmax = {}, Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {:.2f} MPa</source>
+    <translation>Xmax = {0}, Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {1:.2f} MPa</translation>
   </message>
   <message>
     <source>Young's modulus</source>
     <translation>Elastizitätsmodul</translation>
   </message>
   <message>
-    <source>a chain file is at most {0} MB</source>
-    <translation>eine Maßkettendatei hat höchstens {0} MB</translation>
-  </message>
-  <message>
     <source>a chamfer</source>
     <translation>eine Fase</translation>
   </message>
   <message>
-    <source>a comma, since {0} takes two values or more</source>
+    <source>a comma, since {} takes two values or more</source>
     <translation>ein Komma, da {0} mindestens zwei Werte braucht</translation>
   </message>
   <message>
@@ -3161,6 +3980,10 @@
     <translation>Der Name eines Modells endet auf .FCStd, .step, .stp, .brep oder .brp</translation>
   </message>
   <message>
+    <source>a part</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>a part of the note before it</source>
     <translation>ein Teil des Hinweises davor</translation>
   </message>
@@ -3189,11 +4012,11 @@
     <translation>ein zweites Minus, das jenes des Nennmaßes wiederholt,</translation>
   </message>
   <message>
-    <source>a sheet has at most {0} cells</source>
+    <source>a sheet has at most {} cells</source>
     <translation>eine Tabelle hat höchstens {0} Zellen</translation>
   </message>
   <message>
-    <source>a sheet has at most {0} rows and {1} filled cells</source>
+    <source>a sheet has at most {} rows and {} filled cells</source>
     <translation>eine Tabelle hat höchstens {0} Zeilen und {1} gefüllte Zellen</translation>
   </message>
   <message>
@@ -3207,6 +4030,10 @@
   <message>
     <source>a stack-up</source>
     <translation>eine Maßkette</translation>
+  </message>
+  <message>
+    <source>a stack-up file is at most {} MB</source>
+    <translation>eine Maßkettendatei hat höchstens {0} MB</translation>
   </message>
   <message>
     <source>a stack-up of the model</source>
@@ -3225,8 +4052,12 @@
     <translation>ein toleriertes Maß wie 52H7, 40 ±0.1 oder 40 +0.2/-0.1</translation>
   </message>
   <message>
-    <source>a workbook is at most {0} MB unzipped</source>
+    <source>a workbook is at most {} MB unzipped</source>
     <translation>eine Arbeitsmappe hat entpackt höchstens {0} MB</translation>
+  </message>
+  <message>
+    <source>a {} {}</source>
+    <translation>a {0} {1}</translation>
   </message>
   <message>
     <source>accepted</source>
@@ -3273,6 +4104,10 @@
     <translation>Winkel</translation>
   </message>
   <message>
+    <source>angles</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>angular contact ball</source>
     <translation>Schrägkugellager</translation>
   </message>
@@ -3305,44 +4140,61 @@
     <translation>wie modelliert</translation>
   </message>
   <message>
-    <source>at least {0}</source>
+    <source>assembly</source>
+    <comment>method</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>assumed</source>
+    <translation>Angenommen</translation>
+  </message>
+  <message>
+    <source>at least {}</source>
     <translation>mindestens {0}</translation>
   </message>
   <message>
-    <source>at most {0}</source>
+    <source>at most {:g} ppm</source>
+    <translation>höchstens {0:g} ppm</translation>
+  </message>
+  <message>
+    <source>at most {}</source>
     <translation>höchstens {0}</translation>
   </message>
   <message>
-    <source>at most {0} ppm</source>
-    <translation>höchstens {0} ppm</translation>
+    <source>at the large end</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>at the nominal sizes</source>
     <translation>bei den Nennmaßen</translation>
   </message>
   <message>
-    <source>at the {0} end</source>
-    <translation>Kegelende: {0}</translation>
+    <source>at the small end</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>at ⌀{0}</source>
-    <translation>bei ⌀{0}</translation>
+    <source>at ⌀{}{}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>axial only</source>
     <translation>nur axial</translation>
   </message>
   <message>
-    <source>axis</source>
-    <translation>Achse</translation>
-  </message>
-  <message>
     <source>ball thrust</source>
     <translation>Axial-Rillenkugellager</translation>
   </message>
   <message>
+    <source>basis</source>
+    <translation>Basis</translation>
+  </message>
+  <message>
     <source>beyond liquid nitrogen</source>
     <translation>mit Flüssigstickstoff nicht erreichbar</translation>
+  </message>
+  <message>
+    <source>bore</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>both holes</source>
@@ -3357,12 +4209,16 @@
     <translation>Messing</translation>
   </message>
   <message>
+    <source>broken</source>
+    <translation>defekt</translation>
+  </message>
+  <message>
     <source>bronze</source>
     <translation>Bronze</translation>
   </message>
   <message>
-    <source>by grade, then nearest to a fundamental deviation of {0} mm</source>
-    <translation>nach Toleranzgrad, dann nach Nähe zu einem Grundabmaß von {0} mm</translation>
+    <source>by grade, then nearest to a fundamental deviation of {}</source>
+    <translation>nach Toleranzgrad, dann nach Nähe zu einem Grundabmaß von {0}</translation>
   </message>
   <message>
     <source>cannot join a formula: give the angle its own row</source>
@@ -3389,20 +4245,16 @@
     <translation>Rund-/Planlauf</translation>
   </message>
   <message>
-    <source>class {0}</source>
+    <source>class {}</source>
     <translation>Klasse {0}</translation>
   </message>
   <message>
-    <source>class {0}, {1}</source>
+    <source>class {}, {}</source>
     <translation>Klasse {0}, {1}</translation>
   </message>
   <message>
     <source>clearance</source>
     <translation>Spiel</translation>
-  </message>
-  <message>
-    <source>closed gap</source>
-    <translation>geschlossener Spalt</translation>
   </message>
   <message>
     <source>coarse</source>
@@ -3429,6 +4281,18 @@
     <translation>Kegel</translation>
   </message>
   <message>
+    <source>cone fit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>cone fits</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>cones</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>conical hole</source>
     <translation>kegelige Bohrung</translation>
   </message>
@@ -3441,7 +4305,7 @@
     <translation>Konstruktion</translation>
   </message>
   <message>
-    <source>contradicts the heading's unit, {0}</source>
+    <source>contradicts the heading's unit, {}</source>
     <translation>widerspricht der Einheit der Überschrift, {0}</translation>
   </message>
   <message>
@@ -3453,12 +4317,12 @@
     <translation>koplanar</translation>
   </message>
   <message>
-    <source>could mean {0} or {1}: write no thousands separator, and use one decimal mark throughout</source>
+    <source>could mean {} or {}: write no thousands separator, and use one decimal mark throughout</source>
     <translation>kann {0} oder {1} bedeuten: Schreiben Sie kein Tausendertrennzeichen und überall dasselbe Dezimalzeichen</translation>
   </message>
   <message>
-    <source>cylinder</source>
-    <translation>Zylinder</translation>
+    <source>crack</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>cylindrical roller</source>
@@ -3473,16 +4337,12 @@
     <translation>Zylindrizität</translation>
   </message>
   <message>
-    <source>datum</source>
-    <translation>Bezug</translation>
-  </message>
-  <message>
     <source>deep groove ball</source>
     <translation>Rillenkugellager</translation>
   </message>
   <message>
-    <source>diameter</source>
-    <translation>Durchmesser</translation>
+    <source>direction</source>
+    <translation>Richtung</translation>
   </message>
   <message>
     <source>direction (nor is any size negative)</source>
@@ -3501,7 +4361,7 @@
     <translation>teilt durch null</translation>
   </message>
   <message>
-    <source>does not have the row's nominal size, {0}</source>
+    <source>does not have the row's nominal size, {}</source>
     <translation>hat nicht das Nennmaß der Zeile, {0}</translation>
   </message>
   <message>
@@ -3525,6 +4385,10 @@
     <translation>Sphäroguss</translation>
   </message>
   <message>
+    <source>envelope</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>equal grade</source>
     <translation>gleicher Grundtoleranzgrad</translation>
   </message>
@@ -3541,12 +4405,20 @@
     <translation>f, m, c und v</translation>
   </message>
   <message>
-    <source>face</source>
-    <translation>Fläche</translation>
+    <source>faulty material</source>
+    <translation>Material fehlerhaft</translation>
   </message>
   <message>
     <source>fine</source>
     <translation>fein</translation>
+  </message>
+  <message>
+    <source>fit</source>
+    <translation>Passung</translation>
+  </message>
+  <message>
+    <source>fits</source>
+    <translation>Passungen</translation>
   </message>
   <message>
     <source>fixed</source>
@@ -3569,11 +4441,11 @@
     <translation>folgt auf die Formel, die in einer einzigen Zelle stehen muss</translation>
   </message>
   <message>
-    <source>follows the total in row {0}, but a sheet holds one chain</source>
+    <source>follows the total in row {}, but a sheet holds one stack-up</source>
     <translation>folgt auf die Summe in Zeile {0}, eine Tabelle enthält aber nur eine Maßkette</translation>
   </message>
   <message>
-    <source>follows the {0}, which must be one cell</source>
+    <source>follows the {}, which must be one cell</source>
     <translation>folgt auf die Angabe „{0}“, die in einer einzigen Zelle stehen muss</translation>
   </message>
   <message>
@@ -3593,20 +4465,12 @@
     <translation>für diese Lagerart</translation>
   </message>
   <message>
-    <source>freeform</source>
-    <translation>Freiformfläche</translation>
-  </message>
-  <message>
-    <source>freeform Face{0}</source>
+    <source>freeform Face{}</source>
     <translation>Freiformfläche Face{0}</translation>
   </message>
   <message>
     <source>freeform face</source>
     <translation>Freiformfläche</translation>
-  </message>
-  <message>
-    <source>from</source>
-    <translation>ab</translation>
   </message>
   <message>
     <source>from the model</source>
@@ -3617,19 +4481,35 @@
     <translation>aus der Reihe</translation>
   </message>
   <message>
-    <source>from {0}</source>
+    <source>from {}</source>
     <translation>ab {0}</translation>
   </message>
   <message>
-    <source>general</source>
-    <translation>allgemein</translation>
+    <source>from {} up to {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>from {} up to {} µm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>gap</source>
+    <translation>Schließmaß</translation>
   </message>
   <message>
     <source>general tolerance</source>
     <translation>Allgemeintoleranz</translation>
   </message>
   <message>
-    <source>grade {0}</source>
+    <source>geometric control</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>geometric controls</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>grade {}</source>
     <translation>Toleranzgrad {0}</translation>
   </message>
   <message>
@@ -3639,10 +4519,6 @@
   <message>
     <source>grey iron HT250 or HT300</source>
     <translation>Grauguss HT250 oder HT300</translation>
-  </message>
-  <message>
-    <source>half width</source>
-    <translation>halbe Breite</translation>
   </message>
   <message>
     <source>has a class and limits but no size: write it as 40 f7 (39.975/39.950)</source>
@@ -3677,12 +4553,8 @@
     <translation>hat keine Einheit, die Toleranz ist aber in Zoll</translation>
   </message>
   <message>
-    <source>has {0}</source>
-    <translation>hat {0}</translation>
-  </message>
-  <message>
-    <source>has {0}, which is not a unit that this column takes</source>
-    <translation>enthält {0}, was keine Einheit für diese Spalte ist</translation>
+    <source>has {!r}, which is not a unit that this column takes</source>
+    <translation>enthält {0!r}, was keine Einheit für diese Spalte ist</translation>
   </message>
   <message>
     <source>has ±, but this column takes one value</source>
@@ -3705,11 +4577,11 @@
     <translation>Bohrung</translation>
   </message>
   <message>
-    <source>hole {0}; shaft {1}</source>
+    <source>hole {}; shaft {}</source>
     <translation>Bohrung {0}; Welle {1}</translation>
   </message>
   <message>
-    <source>holes IT{0} to IT{1}, shafts equal or one grade finer</source>
+    <source>holes IT{} to IT{}, shafts equal or one grade finer</source>
     <translation>Bohrungen IT{0} bis IT{1}, Wellen gleich oder einen Grad feiner</translation>
   </message>
   <message>
@@ -3721,16 +4593,24 @@
     <translation>Nabe</translation>
   </message>
   <message>
-    <source>hub ⌀{0}, shaft bore ⌀{1}</source>
+    <source>hub material</source>
+    <translation>Nabenwerkstoff</translation>
+  </message>
+  <message>
+    <source>hub ⌀{}, shaft bore ⌀{}</source>
     <translation>Nabe ⌀{0}, Wellenbohrung ⌀{1}</translation>
   </message>
   <message>
-    <source>hub ⌀{0}, shaft solid</source>
+    <source>hub ⌀{}, shaft solid</source>
     <translation>Nabe ⌀{0}, Vollwelle</translation>
   </message>
   <message>
     <source>hub's outside diameter</source>
     <translation>Außendurchmesser der Nabe</translation>
+  </message>
+  <message>
+    <source>independency</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>inner</source>
@@ -3749,7 +4629,7 @@
     <translation>Übermaß</translation>
   </message>
   <message>
-    <source>interference δ = {0}</source>
+    <source>interference δ = {}</source>
     <translation>Übermaß δ = {0}</translation>
   </message>
   <message>
@@ -3777,15 +4657,15 @@
     <translation>liegt weit vom Nennmaß entfernt: Nennen Sie die Spalten für Abmaße „upper“ und „lower“</translation>
   </message>
   <message>
-    <source>is in row {0} too</source>
-    <translation>steht auch in Zeile {0}</translation>
+    <source>is in row {} too. Give two parts two names; for one size that counts twice, keep one row and add up the directions</source>
+    <translation>steht auch in Zeile {0}. Geben Sie zwei Teilen zwei Namen; zählt ein Maß doppelt, behalten Sie eine Zeile und addieren Sie die Richtungen</translation>
   </message>
   <message>
-    <source>is in row {0} too: delete one</source>
+    <source>is in row {} too: delete one</source>
     <translation>steht auch in Zeile {0}: Löschen Sie einen der Einträge</translation>
   </message>
   <message>
-    <source>is in {0}, but its size is in {1}</source>
+    <source>is in {}, but its size is in {}</source>
     <translation>ist in {0}, das Maß aber in {1}</translation>
   </message>
   <message>
@@ -3793,8 +4673,8 @@
     <translation>ist kein Kostenfaktor über null</translation>
   </message>
   <message>
-    <source>is not a known heading, but is close to {0}: rename it</source>
-    <translation>ist keine bekannte Überschrift, ähnelt aber {0}: Benennen Sie sie um</translation>
+    <source>is not a known heading, but is close to {!r}: rename it</source>
+    <translation>ist keine bekannte Überschrift, ähnelt aber {0!r}: Benennen Sie sie um</translation>
   </message>
   <message>
     <source>is not a length</source>
@@ -3829,7 +4709,7 @@
     <translation>ist kein Winkel wie 30 ±0.1</translation>
   </message>
   <message>
-    <source>is not {0}</source>
+    <source>is not {}</source>
     <translation>ist nicht {0}</translation>
   </message>
   <message>
@@ -3841,11 +4721,11 @@
     <translation>ist die Summe der Zeilen darüber: Nennen Sie die Zeile „Total“ oder ergänzen Sie eine Spalte „direction“</translation>
   </message>
   <message>
-    <source>it allows {0}</source>
-    <translation>es erlaubt {0}</translation>
+    <source>it allows </source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>it counts {0}, and the model has {1}</source>
+    <source>it counts {}, and the model has {}</source>
     <translation>es nennt die Anzahl {0}, das Modell hat {1}</translation>
   </message>
   <message>
@@ -3853,8 +4733,8 @@
     <translation>die Angabe besteht die Prüfung nicht</translation>
   </message>
   <message>
-    <source>it has no sheet {0}, only {1}</source>
-    <translation>sie hat kein Tabellenblatt {0}, nur {1}</translation>
+    <source>it has no sheet {!r}, only {}</source>
+    <translation>sie hat kein Tabellenblatt {0!r}, nur {1}</translation>
   </message>
   <message>
     <source>it has no size</source>
@@ -3869,7 +4749,7 @@
     <translation>Sie enthält eine Baugruppe, die FreeCAD 1.0 oder neuer braucht</translation>
   </message>
   <message>
-    <source>it holds more than {0} GiB</source>
+    <source>it holds more than {} GiB</source>
     <translation>Sie enthält mehr als {0} GiB</translation>
   </message>
   <message>
@@ -3877,12 +4757,12 @@
     <translation>Es ist ein Ordner</translation>
   </message>
   <message>
-    <source>it is a report without a chain</source>
+    <source>it is a report without a stack-up</source>
     <translation>sie ist ein Bericht ohne Maßkette</translation>
   </message>
   <message>
-    <source>it is a text file, so it has no sheet {0}</source>
-    <translation>sie ist eine Textdatei und hat daher kein Tabellenblatt {0}</translation>
+    <source>it is a text file, so it has no sheet {!r}</source>
+    <translation>sie ist eine Textdatei und hat daher kein Tabellenblatt {0!r}</translation>
   </message>
   <message>
     <source>it is an XLS file or has a password: save it as plain XLSX or CSV</source>
@@ -3905,11 +4785,11 @@
     <translation>Sie ist unvollständig: Das Ende der STEP-Daten fehlt</translation>
   </message>
   <message>
-    <source>it is damaged, or is not an XLSX workbook ({0})</source>
+    <source>it is damaged, or is not an XLSX workbook ({})</source>
     <translation>sie ist beschädigt oder keine XLSX-Arbeitsmappe ({0})</translation>
   </message>
   <message>
-    <source>it is damaged: {0} inside it cannot be unpacked</source>
+    <source>it is damaged: {} inside it cannot be unpacked</source>
     <translation>Sie ist beschädigt: {0} darin lässt sich nicht entpacken</translation>
   </message>
   <message>
@@ -3917,7 +4797,7 @@
     <translation>Sie ist leer</translation>
   </message>
   <message>
-    <source>it is not UTF-8, and its numbers differ between the code pages {0} and {1}: save it as CSV UTF-8, or set the option --encoding</source>
+    <source>it is not UTF-8, and its numbers differ between the code pages {} and {}: save it as CSV UTF-8, or set the option --encoding</source>
     <translation>Sie ist nicht UTF-8, und ihre Zahlen unterscheiden sich in den Codepages {0} und {1}: Speichern Sie als CSV UTF-8 oder setzen Sie die Option --encoding</translation>
   </message>
   <message>
@@ -3937,8 +4817,8 @@
     <translation>sie ist keine XLSX-Arbeitsmappe: Speichern Sie sie als XLSX oder CSV</translation>
   </message>
   <message>
-    <source>it is open in another program, such as Excel or a PDF reader</source>
-    <translation>Die Datei ist in einem anderen Programm geöffnet, etwa in Excel oder einem PDF-Betrachter</translation>
+    <source>it is open in another program, such as Excel or a PDF reader. Close it there and try again, or choose another name</source>
+    <translation>Die Datei ist in einem anderen Programm geöffnet, etwa in Excel oder einem PDF-Betrachter. Schließen Sie sie dort und versuchen Sie es erneut, oder wählen Sie einen anderen Namen</translation>
   </message>
   <message>
     <source>it is theoretically exact</source>
@@ -3953,7 +4833,7 @@
     <translation>die Angabe gilt nur für einen Abschnitt des Elements</translation>
   </message>
   <message>
-    <source>it links to {0}, and {1}</source>
+    <source>it links to {}, and {}</source>
     <translation>Sie verweist auf {0}, und dafür gilt: {1}</translation>
   </message>
   <message>
@@ -3961,7 +4841,7 @@
     <translation>kein Einpassen nötig</translation>
   </message>
   <message>
-    <source>it overspends by {0}</source>
+    <source>it overspends by {}</source>
     <translation>das sind {0} zu viel</translation>
   </message>
   <message>
@@ -3969,15 +4849,15 @@
     <translation>es nennt MF</translation>
   </message>
   <message>
-    <source>it says {0}</source>
+    <source>it says {}</source>
     <translation>es nennt {0}</translation>
   </message>
   <message>
-    <source>its format rounds {0}</source>
+    <source>its format rounds {}</source>
     <translation>sein Format rundet {0}</translation>
   </message>
   <message>
-    <source>its size is {0}</source>
+    <source>its size is {}</source>
     <translation>seine Maßzahl ist {0}</translation>
   </message>
   <message>
@@ -3985,16 +4865,8 @@
     <translation>j gibt es nur in den Graden 5 bis 8; js gibt es in allen</translation>
   </message>
   <message>
-    <source>key</source>
-    <translation>Passfeder</translation>
-  </message>
-  <message>
-    <source>large</source>
-    <translation>groß</translation>
-  </message>
-  <message>
-    <source>larger</source>
-    <translation>größere</translation>
+    <source>least clearance {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>least cost</source>
@@ -4013,16 +4885,16 @@
     <translation>Länge</translation>
   </message>
   <message>
+    <source>lengths</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>lies beyond the last heading: put quotes round a cell that holds a comma</source>
     <translation>liegt hinter der letzten Überschrift: Setzen Sie Zellen mit Komma in Anführungszeichen</translation>
   </message>
   <message>
     <source>light</source>
     <translation>niedrig</translation>
-  </message>
-  <message>
-    <source>light alloy</source>
-    <translation>Leichtmetall</translation>
   </message>
   <message>
     <source>line profile</source>
@@ -4037,12 +4909,20 @@
     <translation>sieht wie ein Grenzmaß aus: Nennen Sie die Spalten „max“ und „min“ oder schreiben Sie das Vorzeichen</translation>
   </message>
   <message>
-    <source>looks like a link, but follows the total in row {0}: move it above the total with its direction, or start the row with '# '</source>
+    <source>looks like a link, but follows the total in row {}: move it above the total with its direction, or start the row with '# '</source>
     <translation>sieht wie ein Glied aus, folgt aber auf die Summe in Zeile {0}: Verschieben Sie es samt Richtung über die Summe oder beginnen Sie die Zeile mit „# “</translation>
   </message>
   <message>
     <source>lower</source>
     <translation>unten</translation>
+  </message>
+  <message>
+    <source>lower deviation illegible; {} or {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>lower deviation may be {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>lubricated</source>
@@ -4057,16 +4937,12 @@
     <translation>Magnesiumlegierung</translation>
   </message>
   <message>
-    <source>makes the size {0}, but {1} has {2}</source>
+    <source>makes the size {}, but {} has {}</source>
     <translation>ergibt das Maß {0}, in {1} steht aber {2}</translation>
   </message>
   <message>
     <source>malleable iron</source>
     <translation>Temperguss</translation>
-  </message>
-  <message>
-    <source>maximum</source>
-    <translation>Maximum</translation>
   </message>
   <message>
     <source>maximum material</source>
@@ -4097,7 +4973,7 @@
     <translation>kann in Millimetern oder in der Einheit der Glieder gemeint sein: Ergänzen Sie die Einheit</translation>
   </message>
   <message>
-    <source>may be in {0} or as its heading says: add the unit</source>
+    <source>may be in {} or as its heading says: add the unit</source>
     <translation>kann in {0} oder gemäß der Überschrift gemeint sein: Ergänzen Sie die Einheit</translation>
   </message>
   <message>
@@ -4105,32 +4981,36 @@
     <translation>kann über oder unter dem Nennmaß liegen: Nennen Sie die Spalte „lower“ und geben Sie jedem Abmaß sein Vorzeichen</translation>
   </message>
   <message>
-    <source>may mean {0} or {1}</source>
-    <translation>kann zweierlei bedeuten: {0} oder {1}</translation>
+    <source>may mean {} or {}. Set the option {} ({} in a script) to {} for the first, or to {} for the second</source>
+    <translation>kann zweierlei bedeuten: {0} oder {1}. Setzen Sie die Option {2} (im Skript {3}) für das Erste auf {4}, für das Zweite auf {5}</translation>
   </message>
   <message>
-    <source>may mean ±{0} or +{1}/0, as the column has signs: write which, or set the option --bare-tolerance to half for the first</source>
+    <source>may mean ±{} or +{}/0, as the column has signs: write which, or set the option --bare-tolerance to half for the first</source>
     <translation>kann ±{0} oder +{1}/0 bedeuten, da die Spalte Vorzeichen enthält: Schreiben Sie, was gemeint ist, oder setzen Sie für das Erste die Option --bare-tolerance auf half</translation>
   </message>
   <message>
-    <source>may mean ±{0}, +{1}/0 or 0/-{2}: write which, or head the column ±</source>
+    <source>may mean ±{}, +{}/0 or 0/-{}: write which, or head the column ±</source>
     <translation>kann ±{0}, +{1}/0 oder 0/-{2} bedeuten: Schreiben Sie es aus oder nennen Sie die Spalte „±“</translation>
   </message>
   <message>
-    <source>may or may not count in the chain: give each part its own row, and remove the column</source>
+    <source>may or may not count in the stack-up: give each part its own row, and remove the column</source>
     <translation>zählt vielleicht in der Maßkette, vielleicht nicht: Geben Sie jedem Teil eine eigene Zeile und entfernen Sie die Spalte</translation>
   </message>
   <message>
-    <source>may state a required limit, but is not read as one</source>
-    <translation>nennt möglicherweise einen geforderten Grenzwert, wird aber nicht als solcher gelesen</translation>
+    <source>may state a required limit, but is not read as one. Give the limits with the options --min and --max, or in rows named LSL and USL</source>
+    <translation>nennt möglicherweise einen geforderten Grenzwert, wird aber nicht als solcher gelesen. Geben Sie die Grenzwerte mit den Optionen --min und --max oder in Zeilen namens LSL und USL an</translation>
   </message>
   <message>
     <source>mean shift</source>
     <translation>Mittelwertverschiebung</translation>
   </message>
   <message>
-    <source>means the same as {0}: rename one</source>
-    <translation>bedeutet dasselbe wie {0}: Benennen Sie eine Spalte um</translation>
+    <source>mean {}, σ {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>means the same as {!r}: rename one</source>
+    <translation>bedeutet dasselbe wie {0!r}: Benennen Sie eine Spalte um</translation>
   </message>
   <message>
     <source>measured</source>
@@ -4145,20 +5025,16 @@
     <translation>mittel</translation>
   </message>
   <message>
-    <source>middle {0}</source>
-    <translation>Mitte {0}</translation>
+    <source>minus</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>minimum</source>
-    <translation>Minimum</translation>
-  </message>
-  <message>
-    <source>needs a link's name of at most {0} characters, or 'Total'</source>
+    <source>needs a link's name of at most {} characters, or 'Total'</source>
     <translation>braucht einen Gliednamen mit höchstens {0} Zeichen oder „Total“</translation>
   </message>
   <message>
-    <source>needs a number for {0}</source>
-    <translation>braucht eine Zahl für {0}</translation>
+    <source>needs a number for {!r}</source>
+    <translation>braucht eine Zahl für {0!r}</translation>
   </message>
   <message>
     <source>needs a size; start a remark's row with #</source>
@@ -4169,7 +5045,7 @@
     <translation>Flüssigstickstoff nötig</translation>
   </message>
   <message>
-    <source>needs the link's {0}; name a totals row 'Total'</source>
+    <source>needs the link's {}; name a totals row 'Total'</source>
     <translation>braucht die Angabe „{0}“ des Glieds; nennen Sie eine Summenzeile „Total“</translation>
   </message>
   <message>
@@ -4177,11 +5053,15 @@
     <translation>keine Toleranzklasse</translation>
   </message>
   <message>
-    <source>no class: leave {0} mm of clearance</source>
-    <translation>keine Toleranzklasse: {0} mm Spiel lassen</translation>
+    <source>no class: leave {} of clearance</source>
+    <translation>keine Toleranzklasse: {0} Spiel lassen</translation>
   </message>
   <message>
-    <source>no row has a chain's headings: name, nominal, upper, lower, direction, or name, size, direction</source>
+    <source>no limit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>no row has a stack-up's headings: name, nominal, upper, lower, direction, or name, size, direction</source>
     <translation>keine Zeile enthält die Überschriften einer Maßkette: name, nominal, upper, lower, direction oder name, size, direction</translation>
   </message>
   <message>
@@ -4206,11 +5086,30 @@
   </message>
   <message>
     <source>normal</source>
-    <translation>normal</translation>
+    <comment>distribution</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>normal</source>
+    <comment>load</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>normal</source>
+    <comment>precision class</comment>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>not in GB/T 157</source>
     <translation>nicht in GB/T 157</translation>
+  </message>
+  <message>
+    <source>not known</source>
+    <translation>unbekannt</translation>
+  </message>
+  <message>
+    <source>not saved</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>one of its datums is missing or broken</source>
@@ -4229,6 +5128,10 @@
     <translation>Pendellast</translation>
   </message>
   <message>
+    <source>other</source>
+    <translation>Anderer</translation>
+  </message>
+  <message>
     <source>outer</source>
     <translation>Außen</translation>
   </message>
@@ -4237,24 +5140,32 @@
     <translation>Außenkegel</translation>
   </message>
   <message>
-    <source>over</source>
-    <translation>über</translation>
+    <source>outside</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>over 3 up to 500 mm, K to ZC have no Δ for grades finer than IT3</source>
-    <translation>über 3 bis 500 mm haben K bis ZC kein Δ für Grade feiner als IT3</translation>
+    <source>outside the limits, so there is no bonus</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>over {0}</source>
+    <source>over {}</source>
     <translation>über {0}</translation>
   </message>
   <message>
-    <source>over {0} up to</source>
-    <translation>über {0} bis</translation>
+    <source>over {} up to {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>overlap {0}</source>
-    <translation>Überdeckung {0}</translation>
+    <source>over {} up to {} µm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>over {} up to {}, K to ZC have no Δ for grades finer than IT3</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>overlap {:.0%}</source>
+    <translation>Überdeckung {0:.0%}</translation>
   </message>
   <message>
     <source>parallel to</source>
@@ -4265,8 +5176,12 @@
     <translation>Parallelität</translation>
   </message>
   <message>
-    <source>passes, and has no</source>
-    <translation>ist erfüllt und hat keine</translation>
+    <source>pattern</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>patterns</source>
+    <translation>Lochbilder</translation>
   </message>
   <message>
     <source>perpendicularity</source>
@@ -4285,16 +5200,24 @@
     <translation>Ebene</translation>
   </message>
   <message>
-    <source>pmax = min({0}·σhub, c·σshaft), {1} = {2}, c = {3}</source>
-    <translation>pmax = min({0}·σNabe, c·σWelle), {1} = {2}, c = {3}</translation>
+    <source>plug</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>plus</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>pmax = min({}·σhub, c·σshaft), {} = {:.3f}, c = {:.3f}</source>
+    <translation>pmax = min({0}·σNabe, c·σWelle), {1} = {2:.3f}, c = {3:.3f}</translation>
   </message>
   <message>
     <source>pmax·w, the least over the walls</source>
     <translation>pmax·w, kleinster Wert über alle Wanddicken</translation>
   </message>
   <message>
-    <source>pmin = K·Ft/(π·d·l·μ), K = {0}</source>
-    <translation>pmin = K·Ft/(π·d·l·μ), K = {0}</translation>
+    <source>pmin = K·Ft/(π·d·l·μ), K = {:g}</source>
+    <translation>pmin = K·Ft/(π·d·l·μ), K = {0:g}</translation>
   </message>
   <message>
     <source>pmin·w + G</source>
@@ -4305,11 +5228,11 @@
     <translation>Position</translation>
   </message>
   <message>
-    <source>position {0} Ⓜ on {1}</source>
+    <source>position {} Ⓜ on {}</source>
     <translation>Position {0} Ⓜ an {1}</translation>
   </message>
   <message>
-    <source>position ⌀{0} on both parts</source>
+    <source>position ⌀{} on both parts</source>
     <translation>Position ⌀{0} an beiden Teilen</translation>
   </message>
   <message>
@@ -4333,8 +5256,16 @@
     <translation>zusammenschieben</translation>
   </message>
   <message>
-    <source>p·π·d·l·μ; take a press of {0} to {1}</source>
+    <source>p·π·d·l·μ; take a press of {} to {}</source>
     <translation>p·π·d·l·μ; Presse mit {0} bis {1} wählen</translation>
+  </message>
+  <message>
+    <source>radii</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>radii and chamfers</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>radius</source>
@@ -4345,12 +5276,24 @@
     <translation>potenziert null mit einem negativen Exponenten</translation>
   </message>
   <message>
+    <source>rayleigh</source>
+    <translation>Rayleigh</translation>
+  </message>
+  <message>
     <source>reaches outside</source>
     <translation>teils außerhalb</translation>
   </message>
   <message>
-    <source>remove up to {0} at assembly</source>
+    <source>remove up to {} at assembly</source>
     <translation>bei der Montage bis zu {0} abtragen</translation>
+  </message>
+  <message>
+    <source>required maximum</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>required minimum</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>resuscitators</source>
@@ -4365,10 +5308,6 @@
     <translation>Umfangslast</translation>
   </message>
   <message>
-    <source>roughness</source>
-    <translation>Rauheit</translation>
-  </message>
-  <message>
     <source>roughness Ra</source>
     <translation>Rauheit Ra</translation>
   </message>
@@ -4381,44 +5320,44 @@
     <translation>Rundheit</translation>
   </message>
   <message>
-    <source>row {0} has a null byte, so this is not text: save it as CSV or XLSX</source>
+    <source>row {} has a null byte, so this is not text: save it as CSV or XLSX</source>
     <translation>Zeile {0} enthält ein Nullbyte, dies ist also kein Text: Speichern Sie als CSV oder XLSX</translation>
   </message>
   <message>
-    <source>row {0} has no column headed {1}</source>
+    <source>row {} has no column headed {}</source>
     <translation>Zeile {0} hat keine Spalte mit der Überschrift {1}</translation>
   </message>
   <message>
-    <source>row {0} is not {1} text</source>
+    <source>row {} is not {} text</source>
     <translation>Zeile {0} ist kein Text in {1}</translation>
   </message>
   <message>
-    <source>row {0} {1}</source>
-    <translation>Zeile {0} {1}</translation>
+    <source>row {} {!r}</source>
+    <translation>Zeile {0} {1!r}</translation>
   </message>
   <message>
-    <source>row {0}, column {1}</source>
+    <source>row {}, column {}</source>
     <translation>Zeile {0}, Spalte {1}</translation>
   </message>
   <message>
-    <source>row {0}: a chain has at most {1} links</source>
-    <translation>Zeile {0}: Eine Maßkette hat höchstens {1} Glieder</translation>
-  </message>
-  <message>
-    <source>row {0}: a quote is not closed, or a cell is too long ({1})</source>
+    <source>row {}: a quote is not closed, or a cell is too long ({})</source>
     <translation>Zeile {0}: Ein Anführungszeichen ist nicht geschlossen oder eine Zelle zu lang ({1})</translation>
   </message>
   <message>
-    <source>row {0}: a sheet has at most {1} columns</source>
+    <source>row {}: a sheet has at most {} columns</source>
     <translation>Zeile {0}: Eine Tabelle hat höchstens {1} Spalten</translation>
   </message>
   <message>
-    <source>run-out</source>
-    <translation>Lauf</translation>
+    <source>row {}: a stack-up has at most {} links</source>
+    <translation>Zeile {0}: Eine Maßkette hat höchstens {1} Glieder</translation>
   </message>
   <message>
     <source>running</source>
     <translation>Laufsitz</translation>
+  </message>
+  <message>
+    <source>safety {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>seems to hold the links' directions: head it 'direction'</source>
@@ -4429,11 +5368,15 @@
     <translation>Pendelkugellager</translation>
   </message>
   <message>
-    <source>series {0}</source>
+    <source>sensitivity</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>series {}</source>
     <translation>Reihe {0}</translation>
   </message>
   <message>
-    <source>several sheets may hold the chain: choose {0}</source>
+    <source>several sheets may hold the stack-up: choose {}</source>
     <translation>mehrere Tabellenblätter können die Maßkette enthalten: Wählen Sie {0}</translation>
   </message>
   <message>
@@ -4441,12 +5384,16 @@
     <translation>Welle</translation>
   </message>
   <message>
+    <source>shaft material</source>
+    <translation>Wellenwerkstoff</translation>
+  </message>
+  <message>
     <source>shaft's bore</source>
     <translation>Bohrung der Welle</translation>
   </message>
   <message>
-    <source>shift {0}</source>
-    <translation>Verschiebung {0}</translation>
+    <source>shift {:+g}</source>
+    <translation>Verschiebung {0:+g}</translation>
   </message>
   <message>
     <source>shock</source>
@@ -4465,8 +5412,16 @@
     <translation>sitzt unterschiedlich tief</translation>
   </message>
   <message>
-    <source>sizes in {0} mm sheet</source>
-    <translation>Maße bei {0} mm Blechdicke</translation>
+    <source>size</source>
+    <translation>Maß</translation>
+  </message>
+  <message>
+    <source>sizes</source>
+    <translation>Maße</translation>
+  </message>
+  <message>
+    <source>sizes in {} sheet</source>
+    <translation>Maße bei {0} Blechdicke</translation>
   </message>
   <message>
     <source>skewed external</source>
@@ -4485,16 +5440,8 @@
     <translation>Nut</translation>
   </message>
   <message>
-    <source>small</source>
-    <translation>klein</translation>
-  </message>
-  <message>
     <source>small letters</source>
     <translation>Kleinbuchstaben</translation>
-  </message>
-  <message>
-    <source>smaller</source>
-    <translation>kleinere</translation>
   </message>
   <message>
     <source>spherical roller</source>
@@ -4509,11 +5456,19 @@
     <translation>rechtwinklig zum</translation>
   </message>
   <message>
-    <source>starts a second formula, but a chain has one</source>
+    <source>stack-up</source>
+    <translation>Maßkette</translation>
+  </message>
+  <message>
+    <source>stack-ups</source>
+    <translation>Maßketten</translation>
+  </message>
+  <message>
+    <source>starts a second formula, but a stack-up has one</source>
     <translation>beginnt eine zweite Formel, eine Maßkette hat aber nur eine</translation>
   </message>
   <message>
-    <source>starts a second header, but a sheet holds one chain</source>
+    <source>starts a second header, but a sheet holds one stack-up</source>
     <translation>beginnt eine zweite Kopfzeile, eine Tabelle enthält aber nur eine Maßkette</translation>
   </message>
   <message>
@@ -4537,8 +5492,12 @@
     <translation>Geradheit</translation>
   </message>
   <message>
-    <source>suits level {0}</source>
+    <source>suits level {}</source>
     <translation>genügt Stufe {0}</translation>
+  </message>
+  <message>
+    <source>supplementary</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>surface profile</source>
@@ -4549,6 +5508,10 @@
     <translation>Symmetrie</translation>
   </message>
   <message>
+    <source>t + bonus</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>tab</source>
     <translation>Steg</translation>
   </message>
@@ -4557,7 +5520,7 @@
     <translation>Tabelle</translation>
   </message>
   <message>
-    <source>table, IT{0}</source>
+    <source>table, IT{}</source>
     <translation>Tabelle, IT{0}</translation>
   </message>
   <message>
@@ -4573,7 +5536,7 @@
     <translation>bildet den Tangens eines rechten Winkels</translation>
   </message>
   <message>
-    <source>takes {0} of a number beyond ±1</source>
+    <source>takes {} of a number beyond ±1</source>
     <translation>bildet {0} einer Zahl jenseits von ±1</translation>
   </message>
   <message>
@@ -4589,16 +5552,20 @@
     <translation>Textilmaschinen</translation>
   </message>
   <message>
-    <source>that of {0}</source>
+    <source>that cone</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>that of {}</source>
     <translation>wie bei {0}</translation>
   </message>
   <message>
-    <source>the axes are tilted by {0}°</source>
+    <source>the axes are tilted by {}°</source>
     <translation>die Achsen sind um {0}° verkippt</translation>
   </message>
   <message>
-    <source>the axes are {0} mm apart</source>
-    <translation>die Achsen sind um {0} mm versetzt</translation>
+    <source>the axes are {} apart</source>
+    <translation>die Achsen sind um {0} versetzt</translation>
   </message>
   <message>
     <source>the axial force</source>
@@ -4609,7 +5576,7 @@
     <translation>die Toleranzklasse eines anderen Maßes im Text</translation>
   </message>
   <message>
-    <source>the clearance holes, {0} on the mate</source>
+    <source>the clearance holes, {} on the mate</source>
     <translation>den Durchgangslöchern, {0} am Gegenstück</translation>
   </message>
   <message>
@@ -4625,11 +5592,15 @@
     <translation>Durchmesser</translation>
   </message>
   <message>
+    <source>the empty cell</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>the hole</source>
     <translation>die Bohrung</translation>
   </message>
   <message>
-    <source>the hole of {0}</source>
+    <source>the hole of {}</source>
     <translation>die Bohrung von {0}</translation>
   </message>
   <message>
@@ -4639,6 +5610,10 @@
   <message>
     <source>the joint's length</source>
     <translation>Fugenlänge</translation>
+  </message>
+  <message>
+    <source>the larger of the two</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>the part</source>
@@ -4661,8 +5636,8 @@
     <translation>die Welle</translation>
   </message>
   <message>
-    <source>the shaft is {0} mm larger than the hole</source>
-    <translation>die Welle ist {0} mm größer als die Bohrung</translation>
+    <source>the shaft is {} larger than the hole</source>
+    <translation>die Welle ist {0} größer als die Bohrung</translation>
   </message>
   <message>
     <source>the shaft's bore</source>
@@ -4677,6 +5652,10 @@
     <translation>Bohrung der Hülse</translation>
   </message>
   <message>
+    <source>the smaller of the two</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>the torque</source>
     <translation>Drehmoment</translation>
   </message>
@@ -4685,35 +5664,31 @@
     <translation>das ganze Objekt</translation>
   </message>
   <message>
-    <source>the {0} Face{1} of {2}</source>
-    <translation>{0} Face{1} von {2}</translation>
+    <source>the {}</source>
+    <translation>{0}</translation>
   </message>
   <message>
-    <source>the {0} of the two</source>
-    <translation>der {0} der beiden Werte</translation>
-  </message>
-  <message>
-    <source>the {0} of {1}</source>
+    <source>the {} of {}</source>
     <translation>{0} von {1}</translation>
   </message>
   <message>
-    <source>the {0} {1} of {2}</source>
-    <translation>{1} {0} von {2}</translation>
-  </message>
-  <message>
-    <source>the {0} {1} that contains it</source>
+    <source>the {} {} that contains it</source>
     <translation>die übergeordnete Toleranz ({0} {1})</translation>
   </message>
   <message>
-    <source>the {0}'s {1}</source>
+    <source>the {}'s {}</source>
     <translation>{1} ({0})</translation>
   </message>
   <message>
-    <source>the ⌀{0} {1} of {2}</source>
+    <source>the {}{} {} of {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>the ⌀{} {} of {}</source>
     <translation>{1} ⌀{0} von {2}</translation>
   </message>
   <message>
-    <source>there are no links under the headings in row {0}</source>
+    <source>there are no links under the headings in row {}</source>
     <translation>unter den Überschriften in Zeile {0} stehen keine Glieder</translation>
   </message>
   <message>
@@ -4721,7 +5696,7 @@
     <translation>Wärmeausdehnung</translation>
   </message>
   <message>
-    <source>they overspend by {0}</source>
+    <source>they overspend by {}</source>
     <translation>das sind {0} zu viel</translation>
   </message>
   <message>
@@ -4731,6 +5706,10 @@
   <message>
     <source>too little is left</source>
     <translation>es bleibt zu wenig übrig</translation>
+  </message>
+  <message>
+    <source>too many for one cell</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>total run-out</source>
@@ -4753,7 +5732,7 @@
     <translation>gestutzt normal</translation>
   </message>
   <message>
-    <source>u1 of level {0}</source>
+    <source>u1 of level {}</source>
     <translation>u1 der Stufe {0}</translation>
   </message>
   <message>
@@ -4761,28 +5740,36 @@
     <translation>Rechteck</translation>
   </message>
   <message>
-    <source>up to</source>
-    <translation>bis</translation>
-  </message>
-  <message>
-    <source>up to {0} mm</source>
-    <translation>bis {0} mm</translation>
+    <source>up to {}</source>
+    <translation>bis {0}</translation>
   </message>
   <message>
     <source>upper</source>
     <translation>oben</translation>
   </message>
   <message>
+    <source>upper deviation may be {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>upper deviation reads {}; {} fits the class width</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>upper deviation reads {}; {} fits the column</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>upper − lower</source>
     <translation>Höchstmaß − Mindestmaß</translation>
   </message>
   <message>
-    <source>very coarse</source>
-    <translation>sehr grob</translation>
+    <source>valid</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>width</source>
-    <translation>Breite</translation>
+    <source>very coarse</source>
+    <translation>sehr grob</translation>
   </message>
   <message>
     <source>with shock</source>
@@ -4791,6 +5778,10 @@
   <message>
     <source>within</source>
     <translation>innerhalb</translation>
+  </message>
+  <message>
+    <source>within the limits</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>within the limits of size, but in the safety margin</source>
@@ -4809,1240 +5800,1504 @@
     <translation>„yes“ oder „no“</translation>
   </message>
   <message>
+    <source>yield</source>
+    <comment>verb</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>yield strength (of grey iron: tensile strength)</source>
     <translation>Streckgrenze (bei Grauguss: Zugfestigkeit)</translation>
   </message>
   <message>
-    <source>{0} (also in {1})</source>
-    <translation>{0} (auch in {1})</translation>
+    <source>{!r} cannot be read as a tolerance</source>
+    <translation>{0!r} ist nicht als Toleranz lesbar</translation>
   </message>
   <message>
-    <source>{0} (assumed)</source>
+    <source>{!r} has a deviation over 15°. Write minutes as in ±30′, and limits as in 44°/46°</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{!r} has no tolerance: write it as R6 ±0.1 or R0.5 max</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{!r} has the size 0, but a fit needs a size above 0</source>
+    <translation>{0!r} hat das Maß 0, eine Passung braucht aber ein Maß über 0</translation>
+  </message>
+  <message>
+    <source>{!r} is a note</source>
+    <translation>{0!r} ist eine Anmerkung</translation>
+  </message>
+  <message>
+    <source>{!r} is a thread note, which is not adopted</source>
+    <translation>{0!r} ist eine Gewindeangabe und wird nicht übernommen</translation>
+  </message>
+  <message>
+    <source>{!r} is no angle: minutes and seconds are under 60, and only the last number may have decimals</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{!r} is no class of a general tolerance. {}</source>
+    <translation>{0!r} ist keine Toleranzklasse einer Allgemeintoleranz. {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not a TechDraw page</source>
+    <translation>{0!r} ist kein TechDraw-Blatt</translation>
+  </message>
+  <message>
+    <source>{!r} is not a distribution. Use {}</source>
+    <translation>{0!r} ist keine Verteilung. Verwenden Sie {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not a function. Use {}; angles are in degrees</source>
+    <translation>{0!r} ist keine Funktion. Verwenden Sie {1}; Winkel sind in Grad</translation>
+  </message>
+  <message>
+    <source>{!r} is not a method. Use {}</source>
+    <translation>{0!r} ist keine Methode. Verwenden Sie {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not a rule. Use {}</source>
+    <translation>{0!r} ist keine Regel. Verwenden Sie {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not a taper such as 1:10, 7:24, 30° or Morse 3</source>
+    <translation>{0!r} ist keine Verjüngung wie 1:10, 7:24, 30° oder Morse 3</translation>
+  </message>
+  <message>
+    <source>{!r} is not a toleranced angle such as 45° ±0.5°, 45° ±30′ or 45° max</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{!r} is not a unit of length. Use mm or in</source>
+    <translation>{0!r} ist keine Längeneinheit. Verwenden Sie „mm“ oder „in“</translation>
+  </message>
+  <message>
+    <source>{!r} is not an OST designation such as 50А3, 40 Пр1₃ or 60 А/Х</source>
+    <translation>{0!r} ist keine OST-Angabe wie 50А3, 40 Пр1₃ oder 60 А/Х</translation>
+  </message>
+  <message>
+    <source>{!r} is not an encoding, such as cp1252 or gbk</source>
+    <translation>{0!r} ist keine Kodierung wie cp1252 oder gbk</translation>
+  </message>
+  <message>
+    <source>{!r} is not in {}</source>
+    <translation>{0!r} ist nicht in {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not on a dimension, so its faces are not known</source>
+    <translation>{0!r} steht an keinem Maß, daher sind die zugehörigen Flächen unbekannt</translation>
+  </message>
+  <message>
+    <source>{!r} is not one of the styles {}</source>
+    <translation>{0!r} ist keine der Schreibweisen {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not the radius of the {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{!r} is not {}</source>
+    <translation>{0!r} ist nicht {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is {}, which is not adopted</source>
+    <translation>{0!r} ist {1} und wird nicht übernommen</translation>
+  </message>
+  <message>
+    <source>{!r} is {}, which is not supported here. Give a length with two limits, as in 52H7, 40 ±0.1 or 39.9/40.1</source>
+    <translation>{0!r} ist {1}, was hier nicht unterstützt wird. Geben Sie ein Längenmaß mit zwei Grenzen an, wie in 52H7, 40 ±0.1 oder 39.9/40.1</translation>
+  </message>
+  <message>
+    <source>{!r} leaves no tolerance</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{!r} mixes inches and millimetres: write it in one unit</source>
+    <translation>{0!r} mischt Zoll und Millimeter: Verwenden Sie nur eine Einheit</translation>
+  </message>
+  <message>
+    <source>{!r} states no tolerance</source>
+    <translation>{0!r} gibt keine Toleranz an</translation>
+  </message>
+  <message>
+    <source>{!r} {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{:.0f} °C: {}</source>
+    <translation>{0:.0f} °C: {1}</translation>
+  </message>
+  <message>
+    <source>{}  {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} (95 %: {})</source>
+    <translation>{0} (95 %: {1})</translation>
+  </message>
+  <message>
+    <source>{} (assumed)</source>
     <translation>{0} (angenommen)</translation>
   </message>
   <message>
-    <source>{0} (in an unknown unit)</source>
+    <source>{} (in an unknown unit)</source>
     <translation>{0} (in unbekannter Einheit)</translation>
   </message>
   <message>
-    <source>{0} (in two units)</source>
+    <source>{} (in two units)</source>
     <translation>{0} (in zwei Einheiten)</translation>
   </message>
   <message>
-    <source>{0} (in {1})</source>
+    <source>{} (in {})</source>
     <translation>{0} (in {1})</translation>
   </message>
   <message>
-    <source>{0} (with {1})</source>
+    <source>{} (its box)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} (mm)</source>
+    <translation>{0} (mm)</translation>
+  </message>
+  <message>
+    <source>{} (with {})</source>
     <translation>{0} (mit {1})</translation>
   </message>
   <message>
-    <source>{0} MPa, safety {1}</source>
-    <translation>{0} MPa, Sicherheit {1}</translation>
+    <source>{} ({} samples)</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} N·m or {1}</source>
+    <source>{} ({} … {} at 95 %, {} samples)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} ({})</source>
+    <translation>{0} ({1})</translation>
+  </message>
+  <message>
+    <source>{} Added links are not in the model.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} Face{}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} N·m or {}</source>
     <translation>{0} N·m oder {1}</translation>
   </message>
   <message>
-    <source>{0} adds nothing to {1}</source>
+    <source>{} adds nothing to {}</source>
     <translation>{0} schränkt nicht mehr ein als {1}</translation>
   </message>
   <message>
-    <source>{0} allows as much as the diameter tolerance, so it adds nothing</source>
+    <source>{} allows as much as the diameter tolerance, so it adds nothing</source>
     <translation>{0} erlaubt so viel wie die Durchmessertoleranz und schränkt daher nichts ein</translation>
   </message>
   <message>
-    <source>{0} already gives {1} another tolerance</source>
-    <translation>{0} legt für {1} bereits eine andere Toleranz fest</translation>
+    <source>{} already gives {} another tolerance. Keep that side, or change its tolerance first</source>
+    <translation>{0} legt für {1} bereits eine andere Toleranz fest. Behalten Sie diese Seite bei oder ändern Sie zuerst ihre Toleranz</translation>
   </message>
   <message>
-    <source>{0} already makes {1} {2}, and it cannot also be {3}</source>
-    <translation>Laut {0} gilt bereits: {1} {2}; zugleich {3} ist nicht möglich</translation>
+    <source>{} already makes {} {}, and it cannot also be {}. Keep that side, or change its tolerance first</source>
+    <translation>Laut {0} gilt bereits: {1} {2}; zugleich {3} ist nicht möglich. Behalten Sie diese Seite bei oder ändern Sie zuerst ihre Toleranz</translation>
   </message>
   <message>
-    <source>{0} also names {1}</source>
-    <translation>{0} bezeichnet auch {1}</translation>
+    <source>{} also names {}. Change one letter</source>
+    <translation>{0} bezeichnet auch {1}. Ändern Sie einen Buchstaben</translation>
   </message>
   <message>
-    <source>{0} also serves {1}, so it cannot be matched</source>
+    <source>{} also serves {}, so it cannot be matched</source>
     <translation>{0} gehört auch zu {1} und kann daher nicht angepasst werden</translation>
   </message>
   <message>
-    <source>{0} and of {1}</source>
-    <translation>{0} und von {1}</translation>
+    <source>{} and others</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} and temperature</source>
-    <translation>{0} und die Temperatur</translation>
-  </message>
-  <message>
-    <source>{0} and {1}</source>
-    <translation>{0} und {1}</translation>
-  </message>
-  <message>
-    <source>{0} and {1} are an axis and a plane, not one datum: write {2} | {3}</source>
+    <source>{} and {} are an axis and a plane, not one datum: write {} | {}</source>
     <translation>{0} und {1} sind eine Achse und eine Ebene, kein gemeinsamer Bezug: Schreiben Sie {2} | {3}</translation>
   </message>
   <message>
-    <source>{0} and {1} are not both square to the direction of the chain</source>
+    <source>{} and {} are not both square to the direction of the stack-up</source>
     <translation>{0} und {1} stehen nicht beide rechtwinklig zur Richtung der Maßkette</translation>
   </message>
   <message>
-    <source>{0} and {1} are not flat faces that look at each other</source>
+    <source>{} and {} are not flat faces that look at each other</source>
     <translation>{0} und {1} sind keine einander zugewandten ebenen Flächen</translation>
   </message>
   <message>
-    <source>{0} and {1} are not holes of two parts on one axis</source>
+    <source>{} and {} are not holes of two parts on one axis</source>
     <translation>{0} und {1} sind keine Bohrungen zweier Teile auf einer Achse</translation>
   </message>
   <message>
-    <source>{0} and {1} are not parallel, so no one gap lies between them</source>
+    <source>{} and {} are not parallel, so no one gap lies between them</source>
     <translation>{0} und {1} sind nicht parallel, daher ist der Spalt dazwischen nicht eindeutig</translation>
   </message>
   <message>
-    <source>{0} and {1} are not {2}, so they make no common datum</source>
+    <source>{} and {} are not {}, so they make no common datum</source>
     <translation>{0} und {1} sind nicht {2} und bilden daher keinen gemeinsamen Bezug</translation>
   </message>
   <message>
-    <source>{0} and {1} are one plane or axis, so nothing lies between them</source>
+    <source>{} and {} are one plane or axis, so nothing lies between them</source>
     <translation>{0} und {1} sind dieselbe Ebene oder Achse, daher liegt nichts dazwischen</translation>
   </message>
   <message>
-    <source>{0} and {1} are too far apart to be limits of one size: a deviation needs its sign, as in 40 +0.2/0</source>
+    <source>{} and {} are too far apart to be limits of one size: a deviation needs its sign, as in 40 +0.2/0</source>
     <translation>{0} und {1} liegen für Grenzmaße eines Maßes zu weit auseinander: Ein Abmaß braucht sein Vorzeichen, wie in 40 +0.2/0</translation>
   </message>
   <message>
-    <source>{0} and {1} mm are unlikely to be the limits of one size</source>
-    <translation>{0} und {1} mm sind wahrscheinlich nicht die Grenzmaße eines Maßes</translation>
+    <source>{} and {} are unlikely to be the limits of one size. If they are, use Attach tolerance</source>
+    <translation>{0} und {1} sind wahrscheinlich nicht die Grenzmaße eines Maßes. Falls doch, verwenden Sie „Toleranz zuweisen“</translation>
   </message>
   <message>
-    <source>{0} and {1} share no diameter, so they cannot touch</source>
+    <source>{} and {} share no diameter, so they cannot touch</source>
     <translation>{0} und {1} haben keinen gemeinsamen Durchmesser und können sich daher nicht berühren</translation>
   </message>
   <message>
-    <source>{0} and {1}, {2} mm apart</source>
-    <translation>{0} und {1}, Abstand {2} mm</translation>
+    <source>{} and {}, {} apart</source>
+    <translation>{0} und {1}, Abstand {2}</translation>
   </message>
   <message>
-    <source>{0} angle</source>
+    <source>{} angle</source>
     <translation>Winkel von {0}</translation>
   </message>
   <message>
-    <source>{0} are not parallel, so there is no one distance between them</source>
+    <source>{} are not parallel, so there is no one distance between them</source>
     <translation>{0} sind nicht parallel, daher ist ihr Abstand nicht eindeutig</translation>
   </message>
   <message>
-    <source>{0} at {1}</source>
-    <translation>{0} mit {1}</translation>
+    <source>{} assumed</source>
+    <translation>{0} angenommen</translation>
   </message>
   <message>
-    <source>{0} at {1} closes the chain</source>
+    <source>{} at {} closes the stack-up</source>
     <translation>{0} mit {1} schließt die Maßkette</translation>
   </message>
   <message>
-    <source>{0} at {1} of {2} places</source>
-    <translation>{0} an {1} von {2} Stellen</translation>
-  </message>
-  <message>
-    <source>{0} at {1} °C</source>
+    <source>{} at {} °C</source>
     <translation>{0} bei {1} °C</translation>
   </message>
   <message>
-    <source>{0} at ⌀{1}: it has them {2} {3} mm</source>
-    <translation>{0} bei ⌀{1}: Es gibt sie {2} {3} mm</translation>
+    <source>{} at {}{}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} belongs on a {1}, but {2} is a {3}</source>
+    <source>{} belongs on a {}, but {} is a {}</source>
     <translation>{0} gehört an den Flächentyp „{1}“, {2} ist aber vom Typ „{3}“</translation>
   </message>
   <message>
-    <source>{0} by formula {1}</source>
+    <source>{} by formula {}</source>
     <translation>{0} nach der Formel {1}</translation>
   </message>
   <message>
-    <source>{0} cancels out, so it cannot close the chain</source>
+    <source>{} by {}</source>
+    <comment>method</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} cancels out, so it cannot close the stack-up</source>
     <translation>{0} hebt sich auf und kann die Maßkette daher nicht schließen</translation>
   </message>
   <message>
-    <source>{0} cannot be made: its minimum size would be {1} mm</source>
-    <translation>{0} ist nicht herstellbar: Das Mindestmaß wäre {1} mm</translation>
+    <source>{} cannot be made: its minimum size would be {}</source>
+    <translation>{0} ist nicht herstellbar: Das Mindestmaß wäre {1}</translation>
   </message>
   <message>
-    <source>{0} cannot be negative: {1}</source>
+    <source>{} cannot be negative: {}</source>
     <translation>{0} darf nicht negativ sein: {1}</translation>
   </message>
   <message>
-    <source>{0} cannot be read as a tolerance</source>
-    <translation>{0} ist nicht als Toleranz lesbar</translation>
+    <source>{} cannot move there. Use Attach tolerance on those faces</source>
+    <translation>{0} lässt sich nicht dorthin übertragen. Verwenden Sie für diese Flächen „Toleranz zuweisen“</translation>
   </message>
   <message>
-    <source>{0} carries the load, and neither part is overstressed</source>
+    <source>{} carries the load, and neither part is overstressed</source>
     <translation>{0} überträgt die Last, und kein Teil wird überbeansprucht</translation>
   </message>
   <message>
-    <source>{0} clearance</source>
+    <source>{} clearance</source>
     <translation>Spiel ({0})</translation>
   </message>
   <message>
-    <source>{0} coincide, so there is no distance between them</source>
+    <source>{} coincide, so there is no distance between them</source>
     <translation>{0} fallen zusammen und haben daher keinen Abstand</translation>
   </message>
   <message>
-    <source>{0} cone {1}</source>
-    <translation>Kegel ({0}) {1}</translation>
-  </message>
-  <message>
-    <source>{0} contains no object named {1}</source>
+    <source>{} contains no object named {}</source>
     <translation>{0} enthält kein Objekt namens {1}</translation>
   </message>
   <message>
-    <source>{0} controls a surface, and takes no {1}</source>
+    <source>{} controls a surface, and takes no {}</source>
     <translation>{0} toleriert eine Fläche und erlaubt kein {1}</translation>
   </message>
   <message>
-    <source>{0} could be the telex form of {1} or the fit {2}/{3}: write one of these</source>
-    <translation>{0} kann die Fernschreibform von {1} oder die Passung {2}/{3} sein: Schreiben Sie eines von beiden</translation>
+    <source>{} could be the telex form of {} or the fit {}{}/{}{}: write one of these</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} could mean {1} or {2}: write no thousands separator, and use decimal points throughout</source>
-    <translation>{0} kann {1} oder {2} bedeuten: Schreiben Sie kein Tausendertrennzeichen und überall Dezimalpunkte</translation>
+    <source>{} could mean {}{} or {}: write no thousands separator, and use decimal points throughout</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} covers diameters over 0 up to {1} mm, not {2}</source>
-    <translation>{0} gilt für Durchmesser über 0 bis {1} mm, nicht für {2}</translation>
+    <source>{} covers diameters over {} up to {}, not {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} covers lengths {1}, so {2} mm needs a tolerance of its own</source>
-    <translation>{0} gilt für Längen {1}, daher brauchen {2} mm eine eigene Toleranz</translation>
+    <source>{} covers {} from {} to {} µm, not {} µm</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} covers radii and chamfers {1}, so {2} mm needs a tolerance of its own</source>
-    <translation>{0} gilt für Radien und Fasen {1}, daher brauchen {2} mm eine eigene Toleranz</translation>
+    <source>{} covers {} {}, so {} needs a tolerance of its own</source>
+    <translation>{0} gilt für {1} {2}, daher brauchen {3} eine eigene Toleranz</translation>
   </message>
   <message>
-    <source>{0} covers {1} {2}, so {3} mm needs a tolerance of its own</source>
-    <translation>{0} gilt für {1} {2}, daher brauchen {3} mm eine eigene Toleranz</translation>
-  </message>
-  <message>
-    <source>{0} cylindricity</source>
+    <source>{} cylindricity</source>
     <translation>Zylindrizität ({0})</translation>
   </message>
   <message>
-    <source>{0} datum {1} shift</source>
+    <source>{} datum {} shift</source>
     <translation>{0} Bezugsverschiebung {1}</translation>
   </message>
   <message>
-    <source>{0} does not exist over 500 up to {1} mm</source>
-    <translation>{0} gibt es über 500 bis {1} mm nicht</translation>
+    <source>{} depends on a part's sheet: set it on the part, not the document</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} does not follow the model</source>
-    <translation>{0} folgt dem Modell nicht</translation>
+    <source>{} does not exist over {} up to {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} does not locate its feature in the direction of this chain</source>
+    <source>{} does not follow the model. Switch on its Keep Updated</source>
+    <translation>{0} folgt dem Modell nicht. Schalten Sie die Eigenschaft „Keep Updated“ ein</translation>
+  </message>
+  <message>
+    <source>{} does not hold for the model. Its faces include {}, which is {} {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} does not locate its feature in the direction of this stack-up</source>
     <translation>{0} legt den Ort des Elements in Richtung dieser Maßkette nicht fest</translation>
   </message>
   <message>
-    <source>{0} does not mark a part as made first: that takes H for the hole, as in H6/f6, or h for the shaft, as in F6/h6</source>
-    <translation>{0} kennzeichnet kein Teil als zuerst gefertigt: Dazu braucht die Bohrung H, wie in H6/f6, oder die Welle h, wie in F6/h6</translation>
+    <source>{} does not mark {} as made first: that takes H for the hole, as in H6/f6, or h for the shaft, as in F6/h6</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} does not mark the {1} as made first: that takes H for the hole, as in H6/f6, or h for the shaft, as in F6/h6</source>
-    <translation>{0} kennzeichnet die {1} nicht als zuerst gefertigt: Dazu braucht die Bohrung H, wie in H6/f6, oder die Welle h, wie in F6/h6</translation>
+    <source>{} does not mate with {}: {}</source>
+    <translation>{0} bildet kein Paar mit {1}: {2}</translation>
   </message>
   <message>
-    <source>{0} does not suit {1}: its class takes {2}</source>
+    <source>{} does not suit {}: its class takes {}</source>
     <translation>{0} passt nicht ({1}): Die Toleranzklasse braucht {2}</translation>
   </message>
   <message>
-    <source>{0} exists in the standard</source>
+    <source>{} exists in the standard</source>
     <translation>{0} ist genormt</translation>
   </message>
   <message>
-    <source>{0} exists only over 1 mm</source>
-    <translation>{0} gibt es nur über 1 mm</translation>
+    <source>{} exists only over {}</source>
+    <translation>{0} gibt es nur über {1}</translation>
   </message>
   <message>
-    <source>{0} exists only over {1} mm</source>
-    <translation>{0} gibt es nur über {1} mm</translation>
+    <source>{} exists only up to {}</source>
+    <translation>{0} gibt es nur bis {1}</translation>
   </message>
   <message>
-    <source>{0} exists only up to {1} mm</source>
-    <translation>{0} gibt es nur bis {1} mm</translation>
+    <source>{} expands by {:g} µm/(m·K)</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} expands, so it needs a nominal: about {1}</source>
+    <source>{} expands by {:g} µm/(m·K), and runs {:+g} K from its surroundings</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} expands, so it needs a nominal: about {}</source>
     <translation>{0} dehnt sich aus und braucht daher ein Nennmaß: etwa {1}</translation>
   </message>
   <message>
-    <source>{0} fails</source>
-    <translation>{0} genügt nicht</translation>
+    <source>{} faces are selected, which is too many. {}</source>
+    <translation>{0} Flächen sind ausgewählt, das sind zu viele. {1}</translation>
   </message>
   <message>
-    <source>{0} fails to recompute{1}: {2}</source>
-    <translation>Die Neuberechnung von {0} schlägt fehl{1}: {2}</translation>
+    <source>{} fails to recompute at {}: {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} fit</source>
+    <source>{} fails to recompute: {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} fails. {}</source>
+    <translation>{0} genügt nicht. {1}</translation>
+  </message>
+  <message>
+    <source>{} fit</source>
     <translation>Passungsart {0}</translation>
   </message>
   <message>
-    <source>{0} fit, clearance {1}</source>
+    <source>{} fit, clearance {}</source>
     <translation>Passungsart {0}, Spiel {1}</translation>
   </message>
   <message>
-    <source>{0} for tapers from 1:3 to 1:500, not for {1}</source>
+    <source>{} for tapers from 1:3 to 1:500, not for {}</source>
     <translation>{0} für Verjüngungen von 1:3 bis 1:500, nicht für {1}</translation>
   </message>
   <message>
-    <source>{0} from the measured {1}</source>
+    <source>{} from the measured size of its {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} from the measured {}</source>
     <translation>{0} vom Istmaß der {1}</translation>
   </message>
   <message>
-    <source>{0} gives the same gap another tolerance</source>
-    <translation>{0} gibt demselben Spalt eine andere Toleranz</translation>
+    <source>{} gives the same face a diameter. Delete one of the two</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} gives the same holes another fastener</source>
-    <translation>{0} gibt denselben Bohrungen ein anderes Verbindungselement</translation>
+    <source>{} gives the same gap another tolerance. Delete one</source>
+    <translation>{0} gibt demselben Spalt eine andere Toleranz. Löschen Sie eine der Angaben</translation>
   </message>
   <message>
-    <source>{0} gives the same size another process</source>
-    <translation>{0} gibt demselben Maß einen anderen Prozess</translation>
+    <source>{} gives the same holes another fastener. Delete one</source>
+    <translation>{0} gibt denselben Bohrungen ein anderes Verbindungselement. Löschen Sie eine der Angaben</translation>
   </message>
   <message>
-    <source>{0} gives {1} another tolerance</source>
-    <translation>{0} legt für {1} eine andere Toleranz fest</translation>
+    <source>{} gives the same size another process. Delete one</source>
+    <translation>{0} gibt demselben Maß einen anderen Prozess. Löschen Sie eine der Angaben</translation>
   </message>
   <message>
-    <source>{0} gives {1} another value</source>
-    <translation>{0} legt für {1} einen anderen Wert fest</translation>
+    <source>{} gives {} a tolerance, and an exact dimension has none. Delete it first</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} gives {1} other settings</source>
-    <translation>{0} gibt {1} andere Einstellungen</translation>
+    <source>{} gives {} another tolerance. Delete one</source>
+    <translation>{0} legt für {1} eine andere Toleranz fest. Löschen Sie eine der Angaben</translation>
   </message>
   <message>
-    <source>{0} grades {1} {2}, not at {3} mm</source>
-    <translation>{0} hat Toleranzgrade für {1} {2}, nicht bei {3} mm</translation>
+    <source>{} gives {} another value. Delete one</source>
+    <translation>{0} legt für {1} einen anderen Wert fest. Löschen Sie eine der Angaben</translation>
   </message>
   <message>
-    <source>{0} groups give</source>
+    <source>{} gives {} other settings. Delete one</source>
+    <translation>{0} gibt {1} andere Einstellungen. Löschen Sie eine der Angaben</translation>
+  </message>
+  <message>
+    <source>{} grades {} {}, not at {}</source>
+    <translation>{0} hat Toleranzgrade für {1} {2}, nicht bei {3}</translation>
+  </message>
+  <message>
+    <source>{} groups give</source>
     <translation>{0} Gruppen ergeben</translation>
   </message>
   <message>
-    <source>{0} has a datum {1} already</source>
-    <translation>{0} hat bereits einen Bezug {1}</translation>
+    <source>{} has a datum {} already. Delete one of the two</source>
+    <translation>{0} hat bereits einen Bezug {1}. Löschen Sie einen der beiden</translation>
   </message>
   <message>
-    <source>{0} has changed</source>
-    <translation>{0} hat sich geändert</translation>
+    <source>{} has a tolerance of its own, so {} does not apply</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} has materials that differ: {1}</source>
-    <translation>{0} hat verschiedene Materialien: {1}</translation>
+    <source>{} has changed. Find the pairs again</source>
+    <translation>{0} hat sich geändert. Suchen Sie die Paare erneut</translation>
   </message>
   <message>
-    <source>{0} has materials that expand differently: {1}</source>
-    <translation>{0} hat Materialien mit verschiedener Wärmeausdehnung: {1}</translation>
+    <source>{} has lost its face, and {} is already datum {}. Delete one of the two</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} has measurements, so it needs a tolerance</source>
+    <source>{} has materials that differ: {}. Keep one</source>
+    <translation>{0} hat verschiedene Materialien: {1}. Behalten Sie eines</translation>
+  </message>
+  <message>
+    <source>{} has materials that expand differently: {}. Give it a coefficient under Temperatures</source>
+    <translation>{0} hat Materialien mit verschiedener Wärmeausdehnung: {1}. Geben Sie unter „Temperaturen“ einen Koeffizienten an</translation>
+  </message>
+  <message>
+    <source>{} has measurements, so it needs a tolerance</source>
     <translation>{0} hat Messwerte und braucht daher eine Toleranz</translation>
   </message>
   <message>
-    <source>{0} has no Face{1}: it has {2} faces</source>
+    <source>{} has no Face{}: it has {} faces</source>
     <translation>{0} hat kein Face{1}: Es hat {2} Flächen</translation>
   </message>
   <message>
-    <source>{0} has no added link {1}</source>
-    <translation>{0} hat kein hinzugefügtes Glied {1}</translation>
+    <source>{} has no added link {!r}</source>
+    <translation>{0} hat kein hinzugefügtes Glied {1!r}</translation>
   </message>
   <message>
-    <source>{0} has no customary ISO replacement</source>
+    <source>{} has no customary ISO replacement</source>
     <translation>{0} hat keinen üblichen ISO-Ersatz</translation>
   </message>
   <message>
-    <source>{0} has no datum {1}</source>
+    <source>{} has no datum {}</source>
     <translation>{0} hat keinen Bezug {1}</translation>
   </message>
   <message>
-    <source>{0} has no expansion coefficient, so its size at {1} °C is not known</source>
+    <source>{} has no distribution to draw</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} has no expansion coefficient, so its size at {} °C is not known</source>
     <translation>{0} hat keinen Ausdehnungskoeffizienten, daher ist das Maß bei {1} °C unbekannt</translation>
   </message>
   <message>
-    <source>{0} has no grades for {1}</source>
-    <translation>{0} hat keine Toleranzgrade für {1}</translation>
+    <source>{} has no expansion coefficient, so its size at {} °C is not known. Give it a material, or a coefficient under Temperatures</source>
+    <translation>{0} hat keinen Ausdehnungskoeffizienten, daher ist das Maß bei {1} °C unbekannt. Weisen Sie ein Material zu oder geben Sie unter „Temperaturen“ einen Koeffizienten an</translation>
   </message>
   <message>
-    <source>{0} has no kind {1}: it has {2}</source>
-    <translation>{0} kennt die Maßart {1} nicht: Möglich sind {2}</translation>
+    <source>{} has no grades for {}{}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} has no large diameter: write one, as in 40 {1}</source>
+    <source>{} has no kind {!r}: it has {}</source>
+    <translation>{0} kennt die Maßart {1!r} nicht: Möglich sind {2}</translation>
+  </message>
+  <message>
+    <source>{} has no large diameter: write one, as in 40 {}</source>
     <translation>Bei {0} fehlt der große Durchmesser: Schreiben Sie ihn wie in 40 {1}</translation>
   </message>
   <message>
-    <source>{0} has no room for it, so it is on {1}</source>
+    <source>{} has no link {!r}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} has no link {!r}. Its links are {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} has no radius. Select one fillet, arc or spherical face</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} has no room for it, so it is on {}</source>
     <translation>Auf {0} ist dafür kein Platz, daher steht es auf {1}</translation>
   </message>
   <message>
-    <source>{0} has no size: write one before it, as in 50А3</source>
+    <source>{} has no size: write one before it, as in 50А3</source>
     <translation>{0} hat kein Maß: Schreiben Sie eines davor, wie in 50А3</translation>
   </message>
   <message>
-    <source>{0} has no size: write one before it, as in 52 {1}</source>
+    <source>{} has no size: write one before it, as in 52 {}</source>
     <translation>{0} hat kein Maß: Schreiben Sie eines davor, wie in 52 {1}</translation>
   </message>
   <message>
-    <source>{0} has no solid</source>
-    <translation>{0} hat keinen Festkörper</translation>
-  </message>
-  <message>
-    <source>{0} has no solid part to draw</source>
+    <source>{} has no solid part to draw</source>
     <translation>{0} enthält keinen Festkörper zum Zeichnen</translation>
   </message>
   <message>
-    <source>{0} has no template, so its size is not known</source>
+    <source>{} has no solid. Recompute it, or select a face of a solid</source>
+    <translation>{0} hat keinen Festkörper. Berechnen Sie es neu oder wählen Sie eine Fläche eines Festkörpers</translation>
+  </message>
+  <message>
+    <source>{} has no template, so its size is not known</source>
     <translation>{0} hat keine Vorlage, daher ist die Blattgröße unbekannt</translation>
   </message>
   <message>
-    <source>{0} has no tolerance, so it cannot be sorted</source>
+    <source>{} has no tolerance, so it cannot be sorted</source>
     <translation>{0} hat keine Toleranz und lässt sich daher nicht sortieren</translation>
   </message>
   <message>
-    <source>{0} has roughness for IT5 to IT7 only, so {1} gets none</source>
+    <source>{} has roughness for IT5 to IT7 only, so {} gets none</source>
     <translation>{0} nennt Rauheiten nur für IT5 bis IT7, daher erhält {1} keine</translation>
   </message>
   <message>
-    <source>{0} has sizes from {1} to {2} mm</source>
-    <translation>{0} hat Maße von {1} bis {2} mm</translation>
+    <source>{} has sizes from {} to {}</source>
+    <translation>{0} hat Maße von {1} bis {2}</translation>
   </message>
   <message>
-    <source>{0} has the grades 1 to {1} for {2}, not {3}</source>
+    <source>{} has the grades 1 to {} for {}, not {}</source>
     <translation>{0} hat für {2} die Toleranzgrade 1 bis {1}, nicht {3}</translation>
   </message>
   <message>
-    <source>{0} has the size 0, but a fit needs a size above 0</source>
-    <translation>{0} hat das Maß 0, eine Passung braucht aber ein Maß über 0</translation>
+    <source>{} has turned off its pinned path. {}</source>
+    <translation>{0} hat sich aus dem fixierten Pfad gedreht. {1}</translation>
   </message>
   <message>
-    <source>{0} has turned off its pinned path</source>
-    <translation>{0} hat sich aus dem fixierten Pfad gedreht</translation>
-  </message>
-  <message>
-    <source>{0} has {1}</source>
+    <source>{} has {}</source>
     <translation>{0} hat {1}</translation>
   </message>
   <message>
-    <source>{0} has {1} faces, and views are made of at most {2}</source>
-    <translation>{0} hat {1} Flächen, Ansichten werden aber aus höchstens {2} erstellt</translation>
+    <source>{} has {} faces, and views are made of at most {}. Add a page with views of the parts that matter, and annotate that</source>
+    <translation>{0} hat {1} Flächen, Ansichten werden aber aus höchstens {2} erstellt. Fügen Sie ein Blatt mit Ansichten der wichtigen Teile hinzu und beschriften Sie dieses</translation>
   </message>
   <message>
-    <source>{0} holds {1} solid parts</source>
-    <translation>{0} enthält {1} Festkörper</translation>
+    <source>{} has {} rival paths, and no {!r}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} in Cyrillic letters may be an OST tolerance field: read it with --system ost, or under Old drawings in Choose fit</source>
-    <translation>{0} in kyrillischen Buchstaben kann ein OST-Toleranzfeld sein: Lesen Sie es mit --system ost oder unter „Alte Zeichnungen“ in „Passung wählen“</translation>
+    <source>{} has {} suggestions</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} in the formula is too large</source>
+    <source>{} holds {} solid parts. Select one part</source>
+    <translation>{0} enthält {1} Festkörper. Wählen Sie ein einzelnes Teil</translation>
+  </message>
+  <message>
+    <source>{} in Cyrillic letters may be an OST tolerance field: read it with --system ost, or under Old drawings in Choose fit. If an ISO 286 class is meant, type it in Latin letters</source>
+    <translation>{0} in kyrillischen Buchstaben kann ein OST-Toleranzfeld sein: Lesen Sie es mit --system ost oder unter „Alte Zeichnungen“ in „Passung wählen“. Ist eine Toleranzklasse nach ISO 286 gemeint, geben Sie sie in lateinischen Buchstaben ein</translation>
+  </message>
+  <message>
+    <source>{} in the formula is too large</source>
     <translation>{0} in der Formel ist zu groß</translation>
   </message>
   <message>
-    <source>{0} in the formula may be one number or two: write a decimal point, or a space after the comma</source>
+    <source>{} in the formula may be one number or two: write a decimal point, or a space after the comma</source>
     <translation>{0} in der Formel kann eine Zahl sein oder zwei: Schreiben Sie einen Dezimalpunkt oder ein Leerzeichen nach dem Komma</translation>
   </message>
   <message>
-    <source>{0} in {1}</source>
+    <source>{} in {}</source>
     <translation>{0} in {1}</translation>
   </message>
   <message>
-    <source>{0} in {1} mm sheet</source>
-    <translation>{0} bei {1} mm Blechdicke</translation>
+    <source>{} in {} sheet</source>
+    <translation>{0} bei {1} Blechdicke</translation>
   </message>
   <message>
-    <source>{0} in {1} places</source>
-    <translation>{0} an {1} Stellen</translation>
+    <source>{} is True or False, not {!r}</source>
+    <translation>{0} ist True oder False, nicht {1!r}</translation>
   </message>
   <message>
-    <source>{0} is True or False, not {1}</source>
-    <translation>{0} ist True oder False, nicht {1}</translation>
+    <source>{} is a fillet or an arc of {:.0f}°, so it has no diameter to measure. Select a hole, a shaft or a half shell</source>
+    <translation>{0} ist eine Verrundung oder ein Bogen von {1:.0f}° und hat daher keinen messbaren Durchmesser. Wählen Sie eine Bohrung, eine Welle oder eine Halbschale</translation>
   </message>
   <message>
-    <source>{0} is a fillet or an arc of {1}°, so it has no diameter to measure</source>
-    <translation>{0} ist eine Verrundung oder ein Bogen von {1}° und hat daher keinen messbaren Durchmesser</translation>
-  </message>
-  <message>
-    <source>{0} is a fit, but one size is needed: {1} for the hole, or {2} for the shaft</source>
+    <source>{} is a fit, but one size is needed: {} for the hole, or {} for the shaft</source>
     <translation>{0} ist eine Passung, nötig ist aber ein einzelnes Maß: {1} für die Bohrung oder {2} für die Welle</translation>
   </message>
   <message>
-    <source>{0} is a form tolerance, and takes no datum</source>
+    <source>{} is a form tolerance, and takes no datum</source>
     <translation>{0} ist eine Formtoleranz und hat keinen Bezug</translation>
   </message>
   <message>
-    <source>{0} is a frame's zone</source>
-    <translation>{0} ist die Zone eines Toleranzrahmens</translation>
+    <source>{} is a frame's zone. Edit the frame to change it</source>
+    <translation>{0} ist die Zone eines Toleranzrahmens. Bearbeiten Sie den Toleranzrahmen, um sie zu ändern</translation>
   </message>
   <message>
-    <source>{0} is a note</source>
-    <translation>{0} ist eine Anmerkung</translation>
+    <source>{} is a scaled copy of {}, so it has sizes of its own. Make it a part to tolerance it</source>
+    <translation>{0} ist eine skalierte Kopie von {1} und hat daher eigene Maße. Machen Sie daraus ein eigenes Teil, um es zu tolerieren</translation>
   </message>
   <message>
-    <source>{0} is a scaled copy of {1}, so it has sizes of its own</source>
-    <translation>{0} ist eine skalierte Kopie von {1} und hat daher eigene Maße</translation>
-  </message>
-  <message>
-    <source>{0} is a scaled copy, so it has sizes of its own</source>
+    <source>{} is a scaled copy, so it has sizes of its own</source>
     <translation>{0} ist eine skalierte Kopie und hat daher eigene Maße</translation>
   </message>
   <message>
-    <source>{0} is a thread note, which is not adopted</source>
-    <translation>{0} ist eine Gewindeangabe und wird nicht übernommen</translation>
+    <source>{} is a whole hole or shaft. Give its diameter the tolerance</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} is a {1} class, but this is {2}: its class takes {3}</source>
+    <source>{} is a {} class, but this is {}: its class takes {}</source>
     <translation>{0} ist eine Toleranzklasse für {1}, gewählt ist aber {2}: Die Toleranzklasse braucht {3}</translation>
   </message>
   <message>
-    <source>{0} is a {1}, not a {2}</source>
+    <source>{} is a {}, but the kind is given as {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} is a {}, not a {}</source>
     <translation>{0} ist eine {1}, keine {2}</translation>
   </message>
   <message>
-    <source>{0} is above the required {1}</source>
+    <source>{} is above the required {}</source>
     <translation>{0} liegt über dem geforderten Wert {1}</translation>
   </message>
   <message>
-    <source>{0} is already on that cone</source>
-    <translation>{0} liegt bereits an diesem Kegel</translation>
+    <source>{} is already on {}. Delete one of the two</source>
+    <translation>{0} liegt bereits an {1}. Löschen Sie einen der beiden</translation>
   </message>
   <message>
-    <source>{0} is already on {1}</source>
-    <translation>{0} liegt bereits an {1}</translation>
-  </message>
-  <message>
-    <source>{0} is another kind of fit: {1}, not {2}</source>
+    <source>{} is another kind of fit: {}, not {}</source>
     <translation>{0} ist eine andere Passungsart: {1} statt {2}</translation>
   </message>
   <message>
-    <source>{0} is below the required {1}</source>
+    <source>{} is assumed to be {} ({})</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} is below the required {}</source>
     <translation>{0} liegt unter dem geforderten Wert {1}</translation>
   </message>
   <message>
-    <source>{0} is degenerate, or belongs to no solid</source>
-    <translation>{0} ist entartet oder gehört zu keinem Festkörper</translation>
+    <source>{} is degenerate, or belongs to no solid. Select another face</source>
+    <translation>{0} ist entartet oder gehört zu keinem Festkörper. Wählen Sie eine andere Fläche</translation>
   </message>
   <message>
-    <source>{0} is empty, or a kind of view that cannot be read</source>
+    <source>{} is empty, or a kind of view that cannot be read</source>
     <translation>{0} ist leer oder eine Art von Ansicht, die nicht lesbar ist</translation>
   </message>
   <message>
-    <source>{0} is fixed or measured: choose another link</source>
+    <source>{} is fixed or measured: choose another link</source>
     <translation>{0} ist fest oder gemessen: Wählen Sie ein anderes Glied</translation>
   </message>
   <message>
-    <source>{0} is flat, and no wall lies opposite it</source>
-    <translation>{0} ist eben und hat keine gegenüberliegende Wand</translation>
+    <source>{} is flat, and no wall lies opposite it. Select a hole, a shaft, a wall of a slot or a tab, or two faces for a distance</source>
+    <translation>{0} ist eben und hat keine gegenüberliegende Wand. Wählen Sie eine Bohrung, eine Welle, eine Wand einer Nut oder eines Stegs oder zwei Flächen für einen Abstand</translation>
   </message>
   <message>
-    <source>{0} is for one size: give each side its own tolerance, as in {1}</source>
-    <translation>{0} gilt für ein einzelnes Maß: Geben Sie jeder Seite eine eigene Toleranz, wie in {1}</translation>
-  </message>
-  <message>
-    <source>{0} is for the {1}, which is not being attached</source>
+    <source>{} is for the {}, which is not being attached</source>
     <translation>{0} gilt für einen Sitz ({1}), dem nichts zugewiesen wird</translation>
   </message>
   <message>
-    <source>{0} is for {1}, not for {2}</source>
+    <source>{} is for {}, not for {}</source>
     <translation>{0} gilt für {1}, nicht für {2}</translation>
   </message>
   <message>
-    <source>{0} is in another document</source>
-    <translation>{0} liegt in einem anderen Dokument</translation>
+    <source>{} is in another document. Save both documents first</source>
+    <translation>{0} liegt in einem anderen Dokument. Speichern Sie zuerst beide Dokumente</translation>
   </message>
   <message>
-    <source>{0} is in neither series of {1}</source>
+    <source>{} is in neither series of {}</source>
     <translation>{0} steht in keiner der beiden Reihen von {1}</translation>
   </message>
   <message>
-    <source>{0} is in the chain more than once: choose another</source>
+    <source>{} is in the stack-up more than once: choose another</source>
     <translation>{0} kommt in der Maßkette mehrfach vor: Wählen Sie ein anderes Glied</translation>
   </message>
   <message>
-    <source>{0} is neither cylindrical nor flat</source>
-    <translation>{0} ist weder zylindrisch noch eben</translation>
+    <source>{} is neither a part nor a container of parts</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} is no bearing: it lacks a bore or a round outside</source>
-    <translation>{0} ist kein Lager: Es fehlt eine Bohrung oder eine runde Außenfläche</translation>
+    <source>{} is neither cylindrical nor flat. Select a hole, a shaft or a flat face; a cone takes its tolerance in Choose fit</source>
+    <translation>{0} ist weder zylindrisch noch eben. Wählen Sie eine Bohrung, eine Welle oder eine ebene Fläche; ein Kegel wird unter „Passung wählen“ toleriert</translation>
   </message>
   <message>
-    <source>{0} is no class of a general tolerance</source>
-    <translation>{0} ist keine Toleranzklasse einer Allgemeintoleranz</translation>
+    <source>{} is no ISO 286 class</source>
+    <translation>{0} ist keine Toleranzklasse nach ISO 286</translation>
   </message>
   <message>
-    <source>{0} is no cone angle: that lies between 0° and 180°</source>
+    <source>{} is no bearing: it lacks a bore or a round outside. The ring comes first, then its seat</source>
+    <translation>{0} ist kein Lager: Es fehlt eine Bohrung oder eine runde Außenfläche. Zuerst kommt der Ring, dann sein Sitz</translation>
+  </message>
+  <message>
+    <source>{} is no cone angle: that lies between 0° and 180°</source>
     <translation>{0} ist kein Kegelwinkel: Dieser liegt zwischen 0° und 180°</translation>
   </message>
   <message>
-    <source>{0} is no taper: both numbers must be above zero</source>
+    <source>{} is no taper: both numbers must be above zero</source>
     <translation>{0} ist keine Verjüngung: Beide Zahlen müssen größer als null sein</translation>
   </message>
   <message>
-    <source>{0} is not a TechDraw page</source>
-    <translation>{0} ist kein TechDraw-Blatt</translation>
-  </message>
-  <message>
-    <source>{0} is not a class for the {1}</source>
+    <source>{} is not a class for the {}</source>
     <translation>{0} ist keine Toleranzklasse für die {1}</translation>
   </message>
   <message>
-    <source>{0} is not a distribution</source>
-    <translation>{0} ist keine Verteilung</translation>
+    <source>{} is not a dimension that shows a tolerance of the model</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} is not a function</source>
-    <translation>{0} ist keine Funktion</translation>
-  </message>
-  <message>
-    <source>{0} is not a method</source>
-    <translation>{0} ist keine Methode</translation>
-  </message>
-  <message>
-    <source>{0} is not a number</source>
+    <source>{} is not a number</source>
     <translation>{0} ist keine Zahl</translation>
   </message>
   <message>
-    <source>{0} is not a rule</source>
-    <translation>{0} ist keine Regel</translation>
-  </message>
-  <message>
-    <source>{0} is not a size of a part</source>
-    <translation>{0} ist kein Maß eines Teils</translation>
-  </message>
-  <message>
-    <source>{0} is not a size of a part, so it cannot be changed here</source>
+    <source>{} is not a size of a part, so it cannot be changed here</source>
     <translation>{0} ist kein Maß eines Teils und daher hier nicht änderbar</translation>
   </message>
   <message>
-    <source>{0} is not a size, a distance, a stack-up or a contact, nor a datum, a frame or a roughness</source>
+    <source>{} is not a size of a part. Add a contact between its faces to give it a tolerance</source>
+    <translation>{0} ist kein Maß eines Teils. Fügen Sie einen Kontakt zwischen den Flächen hinzu, um es zu tolerieren</translation>
+  </message>
+  <message>
+    <source>{} is not a size, a distance, a stack-up or a contact, nor a datum, a frame or a roughness</source>
     <translation>{0} ist weder Maß, Abstand, Maßkette oder Kontakt noch Bezug, Toleranzrahmen oder Rauheit</translation>
   </message>
   <message>
-    <source>{0} is not a solid part</source>
+    <source>{} is not a solid part</source>
     <translation>{0} ist kein Festkörper</translation>
   </message>
   <message>
-    <source>{0} is not a taper such as 1:10, 7:24, 30° or Morse 3</source>
-    <translation>{0} ist keine Verjüngung wie 1:10, 7:24, 30° oder Morse 3</translation>
+    <source>{} is not a solid part. Name the part inside it, as in Shaft.Face3</source>
+    <translation>{0} ist kein Festkörper. Nennen Sie das Teil darin, wie in Shaft.Face3</translation>
   </message>
   <message>
-    <source>{0} is not a unit of length</source>
-    <translation>{0} ist keine Längeneinheit</translation>
+    <source>{} is not conical. Select an inner or an outer cone</source>
+    <translation>{0} ist nicht kegelig. Wählen Sie einen Innen- oder Außenkegel</translation>
   </message>
   <message>
-    <source>{0} is not an OST designation such as 50А3, 40 Пр1₃ or 60 А/Х</source>
-    <translation>{0} ist keine OST-Angabe wie 50А3, 40 Пр1₃ oder 60 А/Х</translation>
+    <source>{} is not defined at {}: {}</source>
+    <translation>{0} ist bei {1} nicht festgelegt: {2}</translation>
   </message>
   <message>
-    <source>{0} is not an encoding, such as cp1252 or gbk</source>
-    <translation>{0} ist keine Kodierung wie cp1252 oder gbk</translation>
-  </message>
-  <message>
-    <source>{0} is not conical</source>
-    <translation>{0} ist nicht kegelig</translation>
-  </message>
-  <message>
-    <source>{0} is not defined at {1} mm: {2}</source>
-    <translation>{0} ist bei {1} mm nicht festgelegt: {2}</translation>
-  </message>
-  <message>
-    <source>{0} is not for lengths: they take f, m, c or v, or a grade ST or FT</source>
+    <source>{} is not for lengths: they take f, m, c or v, or a grade ST or FT</source>
     <translation>{0} gilt nicht für Längen: Dafür gelten f, m, c oder v oder ein Toleranzgrad ST oder FT</translation>
   </message>
   <message>
-    <source>{0} is not for the fit's size, {1} mm</source>
-    <translation>{0} gilt nicht für das Maß der Passung, {1} mm</translation>
+    <source>{} is not for the fit's size, {}</source>
+    <translation>{0} gilt nicht für das Maß der Passung, {1}</translation>
   </message>
   <message>
-    <source>{0} is not in the document of {1}</source>
+    <source>{} is not in the document of {}</source>
     <translation>{0} liegt nicht im Dokument von {1}</translation>
   </message>
   <message>
-    <source>{0} is not in {1}</source>
-    <translation>{0} ist nicht in {1}</translation>
-  </message>
-  <message>
-    <source>{0} is not on a dimension, so its faces are not known</source>
-    <translation>{0} steht an keinem Maß, daher sind die zugehörigen Flächen unbekannt</translation>
-  </message>
-  <message>
-    <source>{0} is not on a page</source>
+    <source>{} is not on a page</source>
     <translation>{0} liegt auf keinem Zeichnungsblatt</translation>
   </message>
   <message>
-    <source>{0} is not one of the styles {1}</source>
-    <translation>{0} ist keine der Schreibweisen {1}</translation>
-  </message>
-  <message>
-    <source>{0} is not {1}</source>
-    <translation>{0} ist nicht {1}</translation>
-  </message>
-  <message>
-    <source>{0} is one field, but a fit needs a hole and a shaft, as in 60 А/Х</source>
+    <source>{} is one field, but a fit needs a hole and a shaft, as in 60 А/Х</source>
     <translation>{0} ist ein einzelnes Toleranzfeld, eine Passung braucht aber Bohrung und Welle, wie in 60 А/Х</translation>
   </message>
   <message>
-    <source>{0} is one of {1}, not {2}</source>
-    <translation>{0} ist einer der Werte {1}, nicht {2}</translation>
+    <source>{} is one of {}, not {!r}</source>
+    <translation>{0} ist einer der Werte {1}, nicht {2!r}</translation>
   </message>
   <message>
-    <source>{0} is one size, but a fit needs a hole and a shaft, as in 52H7/g6</source>
+    <source>{} is one size, but a fit needs a hole and a shaft, as in 52H7/g6</source>
     <translation>{0} ist ein einzelnes Maß, eine Passung braucht aber Bohrung und Welle, wie in 52H7/g6</translation>
   </message>
   <message>
-    <source>{0} is out of range: a length is at most {1} mm, with at most {2} decimals</source>
-    <translation>{0} liegt außerhalb des Bereichs: Eine Länge hat höchstens {1} mm und höchstens {2} Nachkommastellen</translation>
+    <source>{} is out of range: a length is at most {}, with at most {} decimals</source>
+    <translation>{0} liegt außerhalb des Bereichs: Eine Länge hat höchstens {1} und höchstens {2} Nachkommastellen</translation>
   </message>
   <message>
-    <source>{0} is stated for {1} mm, but the model measures {2} mm</source>
-    <translation>{0} gilt für {1} mm, das Modell misst aber {2} mm</translation>
+    <source>{} is stated for {} to {}, but the model measures {}</source>
+    <translation>{0} gilt für {1} bis {2}, das Modell misst aber {3}</translation>
   </message>
   <message>
-    <source>{0} is stated for {1} mm, but this is {2}</source>
-    <translation>{0} gilt für {1} mm, dies ist aber {2}</translation>
+    <source>{} is stated for {}, but the model measures {}</source>
+    <translation>{0} gilt für {1}, das Modell misst aber {2}</translation>
   </message>
   <message>
-    <source>{0} is stated for {1} to {2} mm, but the model measures {3} mm</source>
-    <translation>{0} gilt für {1} bis {2} mm, das Modell misst aber {3} mm</translation>
+    <source>{} is stated for {}, but this is {}</source>
+    <translation>{0} gilt für {1}, dies ist aber {2}</translation>
   </message>
   <message>
-    <source>{0} is stated for {1}, but {2} tapers {3}</source>
+    <source>{} is stated for {}, but {} tapers {}</source>
     <translation>{0} gilt für {1}, {2} hat aber die Verjüngung {3}</translation>
   </message>
   <message>
-    <source>{0} is stored in format {1}, and this release of the workbench reads up to format {2}</source>
-    <translation>{0} ist im Format {1} gespeichert, diese Version des Arbeitsbereichs liest aber nur bis Format {2}</translation>
+    <source>{} is stored in format {}, and this release of the workbench reads up to format {}. Update the workbench</source>
+    <translation>{0} ist im Format {1} gespeichert, diese Version des Arbeitsbereichs liest aber nur bis Format {2}. Aktualisieren Sie den Arbeitsbereich</translation>
   </message>
   <message>
-    <source>{0} is stored in {1}, whose drawings would not say MF</source>
-    <translation>{0} ist in {1} gespeichert, dessen Zeichnungen MF nicht zeigen würden</translation>
+    <source>{} is stored in {}, whose drawings would not say MF. Delete it there first</source>
+    <translation>{0} ist in {1} gespeichert, dessen Zeichnungen MF nicht zeigen würden. Löschen Sie es zuerst dort</translation>
   </message>
   <message>
-    <source>{0} is taken as fixed in {1}</source>
+    <source>{} is taken as fixed in {}</source>
     <translation>{0} gilt als fest in {1}</translation>
   </message>
   <message>
-    <source>{0} is too large to be the one deviation of {1}: write both deviations, as in 40 0/-0.2, or two limits of size, as in 39.8/40</source>
+    <source>{} is there already. Edit or delete that one</source>
+    <translation>{0} ist bereits vorhanden. Bearbeiten oder löschen Sie diese Angabe</translation>
+  </message>
+  <message>
+    <source>{} is too large to be the one deviation of {}: write both deviations, as in 40 0/-0.2, or two limits of size, as in 39.8/40</source>
     <translation>{0} ist zu groß für das einzige Abmaß von {1}: Schreiben Sie beide Abmaße, wie in 40 0/-0.2, oder zwei Grenzmaße, wie in 39.8/40</translation>
   </message>
   <message>
-    <source>{0} is too long for an ISO grade: choose another rule</source>
+    <source>{} is too long for an ISO grade: choose another rule</source>
     <translation>{0} ist zu lang für einen ISO-Grundtoleranzgrad: Wählen Sie eine andere Regel</translation>
   </message>
   <message>
-    <source>{0} is unconfirmed at this size (in µm: {1})</source>
+    <source>{} is unconfirmed at this size (in µm: {})</source>
     <translation>{0} ist bei diesem Maß unbestätigt (in µm: {1})</translation>
   </message>
   <message>
-    <source>{0} is wider than {1}</source>
+    <source>{} is wider than {}</source>
     <translation>{0} ist größer als {1}</translation>
   </message>
   <message>
-    <source>{0} is {1} or {2}, not {3}</source>
-    <translation>{0} ist {1} oder {2}, nicht {3}</translation>
+    <source>{} is {} or {}, not {!r}</source>
+    <translation>{0} ist {1} oder {2}, nicht {3!r}</translation>
   </message>
   <message>
-    <source>{0} is {1}, which is not adopted</source>
-    <translation>{0} ist {1} und wird nicht übernommen</translation>
-  </message>
-  <message>
-    <source>{0} is {1}, which is not supported here</source>
-    <translation>{0} ist {1}, was hier nicht unterstützt wird</translation>
-  </message>
-  <message>
-    <source>{0} is {1}, which is not supported here, or a class that has no size: write one before it, as in 52 {2}</source>
+    <source>{} is {}, which is not supported here, or a class that has no size: write one before it, as in 52 {}</source>
     <translation>{0} ist {1}, was hier nicht unterstützt wird, oder eine Toleranzklasse ohne Nennmaß: Schreiben Sie eines davor, wie in 52 {2}</translation>
   </message>
   <message>
-    <source>{0} keeps the clearance {1} mm</source>
-    <translation>{0} hält das Spiel {1} mm ein</translation>
+    <source>{} keeps the clearance {}. The nearest, {}, does not: {}. {}</source>
+    <translation>{0} hält das Spiel {1} ein. Auch die nächstliegende, {2}, nicht: {3}. {4}</translation>
   </message>
   <message>
-    <source>{0} lies in a thread of {1}</source>
+    <source>{} lies in a thread of {}</source>
     <translation>{0} liegt in einem Gewinde von {1}</translation>
   </message>
   <message>
-    <source>{0} limits a stretch, so it gives no boundary</source>
+    <source>{} limits a stretch, so it gives no boundary</source>
     <translation>{0} gilt nur für einen Abschnitt und ergibt daher keine Grenze</translation>
   </message>
   <message>
-    <source>{0} links are named {1}: rename one</source>
-    <translation>{0} Glieder heißen {1}: Benennen Sie eines um</translation>
+    <source>{} links are named {!r}: rename one</source>
+    <translation>{0} Glieder heißen {1!r}: Benennen Sie eines um</translation>
   </message>
   <message>
-    <source>{0} load on the {1} ring</source>
+    <source>{} load on the {} ring</source>
     <translation>Last am {1}ring: {0}</translation>
   </message>
   <message>
-    <source>{0} looks like a fraction of an inch: write its unit and tolerance, as in 1/2 ±0.005 in, or add mm if these are limits of size</source>
+    <source>{} looks like a fraction of an inch: write its unit and tolerance, as in 1/2 ±0.005 in, or add mm if these are limits of size</source>
     <translation>{0} sieht wie ein Zollbruch aus: Schreiben Sie Einheit und Toleranz dazu, etwa 1/2 ±0.005 in, oder ergänzen Sie mm, falls es Grenzmaße sind</translation>
   </message>
   <message>
-    <source>{0} lost</source>
-    <translation>{0} verloren</translation>
+    <source>{} lost. Say which end to re-attach: 1 or 2</source>
+    <translation>{0} verloren. Geben Sie an, welches Ende neu zugewiesen wird: 1 oder 2</translation>
   </message>
   <message>
-    <source>{0} may be a hole or a shaft: say which, with --side or by selecting its face</source>
+    <source>{} may be a hole or a shaft: say which, with --side or by selecting its face</source>
     <translation>{0} kann eine Bohrung oder eine Welle sein: Geben Sie es mit --side oder durch Auswahl der Fläche an</translation>
   </message>
   <message>
-    <source>{0} may be a size or one deviation: write the size with its tolerance, or both deviations</source>
+    <source>{} may be a size or one deviation: write the size with its tolerance, or both deviations</source>
     <translation>{0} kann ein Maß oder ein einzelnes Abmaß sein: Schreiben Sie das Maß mit seiner Toleranz oder beide Abmaße</translation>
   </message>
   <message>
-    <source>{0} may be a size with a sign, or one deviation: write a size without a sign, or both deviations, as in 0/-2</source>
+    <source>{} may be a size with a sign, or one deviation: write a size without a sign, or both deviations, as in 0/-2</source>
     <translation>{0} kann ein Maß mit Vorzeichen oder ein einzelnes Abmaß sein: Schreiben Sie ein Maß ohne Vorzeichen oder beide Abmaße, wie in 0/-2</translation>
   </message>
   <message>
-    <source>{0} may be {1}</source>
-    <translation>{0} ist möglicherweise {1}</translation>
+    <source>{} may be {}. If it is this size's ISO 286 class, use Attach tolerance</source>
+    <translation>{0} ist möglicherweise {1}. Falls es die Toleranzklasse dieses Maßes nach ISO 286 ist, verwenden Sie „Toleranz zuweisen“</translation>
   </message>
   <message>
-    <source>{0} mixes capital and small letters: write {1} for a hole or {2} for a shaft</source>
+    <source>{} mixes capital and small letters: write {} for a hole or {} for a shaft</source>
     <translation>{0} mischt Groß- und Kleinbuchstaben: Schreiben Sie {1} für eine Bohrung oder {2} für eine Welle</translation>
   </message>
   <message>
-    <source>{0} mixes inches and millimetres: write it in one unit</source>
-    <translation>{0} mischt Zoll und Millimeter: Verwenden Sie nur eine Einheit</translation>
+    <source>{} mm is too much for a size of {}, and may be meant in µm. If it is right, use Attach tolerance</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} mm is too much for a size of {1} mm, and may be meant in µm</source>
-    <translation>{0} mm ist für ein Maß von {1} mm zu viel und vielleicht in µm gemeint</translation>
-  </message>
-  <message>
-    <source>{0} mm over the maximum</source>
-    <translation>{0} mm über dem Höchstmaß</translation>
-  </message>
-  <message>
-    <source>{0} mm under the minimum</source>
-    <translation>{0} mm unter dem Mindestmaß</translation>
-  </message>
-  <message>
-    <source>{0} more</source>
+    <source>{} more</source>
     <translation>{0} weitere</translation>
   </message>
   <message>
-    <source>{0} more like {1} meet nothing: taken as unused</source>
+    <source>{} more like {} meet nothing: taken as unused</source>
     <translation>{0} weitere wie {1} haben kein Gegenstück: gelten als ungenutzt</translation>
   </message>
   <message>
-    <source>{0} must be a finite number within ±{1}: {2}</source>
+    <source>{} must be a finite number within ±{}: {}</source>
     <translation>{0} muss eine endliche Zahl innerhalb von ±{1} sein: {2}</translation>
   </message>
   <message>
-    <source>{0} must be a number, not {1}</source>
-    <translation>{0} muss eine Zahl sein, nicht {1}</translation>
+    <source>{} must be a number, not {!r}</source>
+    <translation>{0} muss eine Zahl sein, nicht {1!r}</translation>
   </message>
   <message>
-    <source>{0} must be a whole number, not {1}</source>
-    <translation>{0} muss eine ganze Zahl sein, nicht {1}</translation>
+    <source>{} must be a whole number, not {!r}</source>
+    <translation>{0} muss eine ganze Zahl sein, nicht {1!r}</translation>
   </message>
   <message>
-    <source>{0} must be above 0 mm, not {1} mm</source>
-    <translation>{0} muss größer als 0 mm sein, nicht {1} mm</translation>
+    <source>{} must be above {}, not {}</source>
+    <translation>{0} muss größer als {1} sein, nicht {2}</translation>
   </message>
   <message>
-    <source>{0} must be from {1}, not {2}</source>
-    <translation>{0} muss im Bereich {1} liegen, nicht bei {2}</translation>
+    <source>{} must be at least {} N, not {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} must become {1} mm in the model first</source>
-    <translation>{0} muss zuerst im Modell auf {1} mm geändert werden</translation>
+    <source>{} must be from {}, not {:.10g}</source>
+    <translation>{0} muss im Bereich {1} liegen, nicht bei {2:.10g}</translation>
   </message>
   <message>
-    <source>{0} must lie from {1} to {2}</source>
+    <source>{} must become {} in the model first</source>
+    <translation>{0} muss zuerst im Modell auf {1} geändert werden</translation>
+  </message>
+  <message>
+    <source>{} must lie from {} to {}</source>
     <translation>{0} muss im Bereich {1} bis {2} liegen</translation>
   </message>
   <message>
-    <source>{0} names the shaft first, but a fit starts with the hole</source>
-    <translation>{0} nennt die Welle zuerst, eine Passung beginnt aber mit der Bohrung</translation>
+    <source>{} names the shaft first, but a fit starts with the hole. Did you mean {}?</source>
+    <translation>{0} nennt die Welle zuerst, eine Passung beginnt aber mit der Bohrung. Meinten Sie {1}?</translation>
   </message>
   <message>
-    <source>{0} names {1}, but the standard is given as {2}</source>
+    <source>{} names {}, but the standard is given as {}</source>
     <translation>{0} nennt {1}, als Norm ist aber {2} angegeben</translation>
   </message>
   <message>
-    <source>{0} needs a datum</source>
+    <source>{} needs a datum</source>
     <translation>{0} braucht einen Bezug</translation>
   </message>
   <message>
-    <source>{0} needs a datum axis, and {1} is a plane</source>
+    <source>{} needs a datum axis, and {} is a plane</source>
     <translation>{0} braucht eine Bezugsachse, und {1} ist eine Ebene</translation>
   </message>
   <message>
-    <source>{0} needs a feature of size (a hole, a shaft, a slot or a tab), and {1} is none</source>
-    <translation>{0} braucht ein Größenmaßelement (Bohrung, Welle, Nut oder Steg), und {1} ist keines</translation>
-  </message>
-  <message>
-    <source>{0} needs a kind: {1}</source>
+    <source>{} needs a kind: {}</source>
     <translation>{0} braucht eine Maßart: {1}</translation>
   </message>
   <message>
-    <source>{0} needs the thickness of the sheet</source>
+    <source>{} needs the thickness of the sheet</source>
     <translation>{0} braucht die Blechdicke</translation>
   </message>
   <message>
-    <source>{0} needs {1} sheets, and at most {2} are made</source>
-    <translation>{0} braucht {1} Blätter, erstellt werden höchstens {2}</translation>
+    <source>{} needs {} sheets, and at most {} are made. Draw its parts in files of their own</source>
+    <translation>{0} braucht {1} Blätter, erstellt werden höchstens {2}. Zeichnen Sie die Teile in eigenen Dateien</translation>
   </message>
   <message>
-    <source>{0} needs {1}, which is more than {2}</source>
-    <translation>{0} braucht {1}, mehr als {2} bietet</translation>
+    <source>{} needs {}, which is more than {}. Use a larger sheet</source>
+    <translation>{0} braucht {1}, mehr als {2} bietet. Verwenden Sie ein größeres Blatt</translation>
   </message>
   <message>
-    <source>{0} no longer touches {1} on its pinned path</source>
-    <translation>{0} berührt {1} auf dem fixierten Pfad nicht mehr</translation>
+    <source>{} no longer touches {} on its pinned path. {}</source>
+    <translation>{0} berührt {1} auf dem fixierten Pfad nicht mehr. {2}</translation>
   </message>
   <message>
-    <source>{0} occurs {1} times</source>
-    <translation>{0} kommt {1}-mal vor</translation>
+    <source>{} occurs {} times. Pick the face on one occurrence, such as {}</source>
+    <translation>{0} kommt {1}-mal vor. Wählen Sie die Fläche an einer Instanz, etwa {2}</translation>
   </message>
   <message>
-    <source>{0} of the parts find no partner</source>
-    <translation>{0} der Teile finden kein Gegenstück</translation>
-  </message>
-  <message>
-    <source>{0} of the {1} measurements of {2} are out of tolerance</source>
+    <source>{} of the {} measurements of {} are out of tolerance</source>
     <translation>{0} der {1} Messwerte von {2} liegen außerhalb der Toleranz</translation>
   </message>
   <message>
-    <source>{0} of {1}</source>
+    <source>{} of {}</source>
     <translation>{0} von {1}</translation>
   </message>
   <message>
-    <source>{0} on datum {1}</source>
-    <translation>{0} am Bezug {1}</translation>
+    <source>{} of {} find their faces on {}.</source>
+    <translation>{0} von {1} finden ihre Flächen an {2}.</translation>
   </message>
   <message>
-    <source>{0} on {1}</source>
+    <source>{} of {} rejected</source>
+    <translation>{0} von {1} zurückgewiesen</translation>
+  </message>
+  <message>
+    <source>{} on {}</source>
     <translation>{0} an {1}</translation>
   </message>
   <message>
-    <source>{0} on {1}, {2}</source>
+    <source>{} on {}, {}</source>
     <translation>{0} auf {1}, {2}</translation>
   </message>
   <message>
-    <source>{0} or {1}</source>
+    <source>{} or {}</source>
     <translation>{0} oder {1}</translation>
   </message>
   <message>
-    <source>{0} over 10 mm exists only since ISO 286-1:2010, and its value comes from secondary copies of that edition</source>
-    <translation>{0} über 10 mm gibt es erst seit ISO 286-1:2010, und der Wert stammt aus Sekundärquellen dieser Ausgabe</translation>
+    <source>{} over the maximum</source>
+    <translation>{0} über dem Höchstmaß</translation>
   </message>
   <message>
-    <source>{0} overlaps {1} by only {2}</source>
-    <translation>{0} überdeckt {1} nur zu {2}</translation>
+    <source>{} over {}</source>
+    <comment>path</comment>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} parts</source>
+    <source>{} over {} exists only since ISO 286-1:2010, and its value comes from secondary copies of that edition.</source>
+    <translation>{0} über {1} gibt es erst seit ISO 286-1:2010, und der Wert stammt aus Sekundärquellen dieser Ausgabe.</translation>
+  </message>
+  <message>
+    <source>{} overlaps {} by only {:.0%}</source>
+    <translation>{0} überdeckt {1} nur zu {2:.0%}</translation>
+  </message>
+  <message>
+    <source>{} parts</source>
     <translation>{0} Teile</translation>
   </message>
   <message>
-    <source>{0} ppm are outside, and {1} may be</source>
+    <source>{} passes, and has no suggestions</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} ppm are outside, and {} may be</source>
     <translation>{0} ppm liegen außerhalb, zulässig sind {1}</translation>
   </message>
   <message>
-    <source>{0} recommends a length of at most 1.5 times the mean diameter</source>
+    <source>{} ppm outside</source>
+    <translation>{0} ppm außerhalb</translation>
+  </message>
+  <message>
+    <source>{} ppm outside (95 %: {} … {})</source>
+    <translation>{0} ppm außerhalb (95 %: {1} … {2})</translation>
+  </message>
+  <message>
+    <source>{} recommends a length of at most 1.5 times the mean diameter</source>
     <translation>{0} empfiehlt als Länge höchstens das 1.5-Fache des mittleren Durchmessers</translation>
   </message>
   <message>
-    <source>{0} recommends a taper of 1:20, 1:30 or 1:50</source>
+    <source>{} recommends a taper of 1:20, 1:30 or 1:50</source>
     <translation>{0} empfiehlt eine Verjüngung von 1:20, 1:30 oder 1:50</translation>
   </message>
   <message>
-    <source>{0} ring</source>
+    <source>{} ring</source>
     <translation>{0}ring</translation>
   </message>
   <message>
-    <source>{0} roughness</source>
+    <source>{} roughness</source>
     <translation>Rauheit ({0})</translation>
   </message>
   <message>
-    <source>{0} says the same</source>
-    <translation>{0} sagt dasselbe aus</translation>
+    <source>{} samples</source>
+    <translation>{0} Stichproben</translation>
   </message>
   <message>
-    <source>{0} shims would be needed; a set has at most {1}</source>
+    <source>{} says the same. Delete one</source>
+    <translation>{0} sagt dasselbe aus. Löschen Sie eine der Angaben</translation>
+  </message>
+  <message>
+    <source>{} shims would be needed; a set has at most {}</source>
     <translation>Nötig wären {0} Passscheiben; ein Satz hat höchstens {1}</translation>
   </message>
   <message>
-    <source>{0} shims, in steps of {1}</source>
+    <source>{} shims, in steps of {}</source>
     <translation>{0} Passscheiben in Stufen von {1}</translation>
   </message>
   <message>
-    <source>{0} should be tighter than the size's {1} mm</source>
-    <translation>{0} sollte enger sein als die Maßtoleranz von {1} mm</translation>
+    <source>{} should be tighter than the size's {}</source>
+    <translation>{0} sollte enger sein als die Maßtoleranz von {1}</translation>
   </message>
   <message>
-    <source>{0} shoulder roughness</source>
+    <source>{} shoulder roughness</source>
     <translation>Rauheit der Schulter ({0})</translation>
   </message>
   <message>
-    <source>{0} shoulder run-out</source>
+    <source>{} shoulder run-out</source>
     <translation>Planlauf der Schulter ({0})</translation>
   </message>
   <message>
-    <source>{0} states no tolerance</source>
-    <translation>{0} gibt keine Toleranz an</translation>
+    <source>{} suits the tolerance of its size.</source>
+    <translation>{0} passt zur Maßtoleranz.</translation>
   </message>
   <message>
-    <source>{0} take {1} of the {2} allowed ({3}): {4}</source>
-    <translation>{0} beanspruchen {1} der zulässigen {2} ({3}): {4}</translation>
-  </message>
-  <message>
-    <source>{0} takes a safety against slip from 1.2 to 3</source>
+    <source>{} takes a safety against slip from 1.2 to 3</source>
     <translation>{0} setzt eine Rutschsicherheit von 1.2 bis 3 an</translation>
   </message>
   <message>
-    <source>{0} takes no thickness: only the grades ST and FT depend on it</source>
+    <source>{} takes no thickness: only the grades ST and FT depend on it</source>
     <translation>{0} braucht keine Dicke: Nur die Toleranzgrade ST und FT hängen davon ab</translation>
   </message>
   <message>
-    <source>{0} takes no tolerance</source>
-    <translation>{0} erlaubt keine Toleranz</translation>
+    <source>{} takes no tolerance. Locate its feature with a frame</source>
+    <translation>{0} erlaubt keine Toleranz. Tolerieren Sie den Ort des Elements mit einem Toleranzrahmen</translation>
   </message>
   <message>
-    <source>{0} to {1}</source>
+    <source>{} to put right</source>
+    <translation>{0} zu beheben</translation>
+  </message>
+  <message>
+    <source>{} to {}</source>
     <translation>{0} bis {1}</translation>
   </message>
   <message>
-    <source>{0} up to {1} mm</source>
-    <translation>{0} bis {1} mm</translation>
+    <source>{} under the minimum</source>
+    <translation>{0} unter dem Mindestmaß</translation>
   </message>
   <message>
-    <source>{0} was made by a later release</source>
-    <translation>{0} stammt aus einer neueren Version</translation>
+    <source>{} under {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} with h</source>
+    <source>{} was made by a later release. Update the workbench</source>
+    <translation>{0} stammt aus einer neueren Version. Aktualisieren Sie den Arbeitsbereich</translation>
+  </message>
+  <message>
+    <source>{} with h</source>
     <translation>{0} mit h</translation>
   </message>
   <message>
-    <source>{0} with {1}</source>
-    <translation>{0} mit {1}</translation>
+    <source>{} with unsaved changes</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} would have to be {1} … {2}: check its direction and the other nominals</source>
+    <source>{} would have to be {} … {}: check its direction and the other nominals</source>
     <translation>{0} müsste {1} … {2} betragen: Prüfen Sie die Richtung und die übrigen Nennmaße</translation>
   </message>
   <message>
-    <source>{0} would pass{1}</source>
+    <source>{} would pass{}</source>
     <translation>Wäre erfüllt bei: {0}{1}</translation>
   </message>
   <message>
-    <source>{0} {1} bonus</source>
+    <source>{} {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} {}</source>
+    <comment>count</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} {}  {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} {} bonus</source>
     <translation>{0} {1} Bonus</translation>
   </message>
   <message>
-    <source>{0} {1} mm larger</source>
-    <translation>{0} um {1} mm größer</translation>
+    <source>{} {} larger</source>
+    <translation>{0} um {1} größer</translation>
   </message>
   <message>
-    <source>{0} {1} suggestions</source>
-    <translation>{0} {1} Vorschläge</translation>
+    <source>{} {} {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} {1} up to {2} µm</source>
-    <translation>{0} {1} bis {2} µm</translation>
-  </message>
-  <message>
-    <source>{0} {1} µm is finer than any preferred value of {2}</source>
+    <source>{} {} µm is finer than any preferred value of {}</source>
     <translation>{0} {1} µm ist feiner als jeder Vorzugswert von {2}</translation>
   </message>
   <message>
-    <source>{0} ⌀{1}, {2} fit</source>
-    <translation>{0} ⌀{1}, Passungsart {2}</translation>
+    <source>{} {}, {}</source>
+    <translation>{0} {1}, {2}</translation>
   </message>
   <message>
-    <source>{0}'s slope</source>
+    <source>{} {}{}. {:.1%} of the parts find no partner</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} | {}</source>
+    <translation>{0} | {1}</translation>
+  </message>
+  <message>
+    <source>{} … {}</source>
+    <translation>{0} … {1}</translation>
+  </message>
+  <message>
+    <source>{} → {}</source>
+    <translation>{0} → {1}</translation>
+  </message>
+  <message>
+    <source>{} ⌀{}</source>
+    <translation>{0} ⌀{1}</translation>
+  </message>
+  <message>
+    <source>{}'s slope</source>
     <translation>Die Steigung von {0}</translation>
   </message>
   <message>
-    <source>{0}, and lies between {1} and {2}: {3}</source>
+    <source>{}, and lies between {} and {}: {}</source>
     <translation>{0}, und liegt zwischen {1} und {2}: {3}</translation>
   </message>
   <message>
-    <source>{0}, and make the tolerances alike: they differ by {1}</source>
-    <translation>{0} und gleichen Sie die Toleranzen an: Sie unterscheiden sich um {1}</translation>
+    <source>{}, and no fit of grades 5 to 8 keeps to that</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}, and on {1} more like it</source>
-    <translation>{0}, ebenso an weiteren gleichen Stellen: {1}</translation>
+    <source>{}, as checked</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}, and {1}</source>
-    <translation>{0}, und {1}</translation>
-  </message>
-  <message>
-    <source>{0}, between {1} and {2}</source>
+    <source>{}, between {} and {}</source>
     <translation>{0}, zwischen {1} und {2}</translation>
   </message>
   <message>
-    <source>{0}, but {1} would then fail</source>
-    <translation>{0}, dann aber nicht erfüllt: {1}</translation>
-  </message>
-  <message>
-    <source>{0}, class normal</source>
-    <translation>{0}, Toleranzklasse Normal</translation>
-  </message>
-  <message>
-    <source>{0}, class {1}</source>
+    <source>{}, class {}</source>
     <translation>{0}, Klasse {1}</translation>
   </message>
   <message>
-    <source>{0}, clear of the washer</source>
+    <source>{}, clear of the washer</source>
     <translation>{0}, mit Spiel zur Scheibe</translation>
   </message>
   <message>
-    <source>{0}, fixed by {1}</source>
-    <translation>{0}, festgelegt durch {1}</translation>
+    <source>{}, cone ⌀{}</source>
+    <translation>{0}, Kegel ⌀{1}</translation>
   </message>
   <message>
-    <source>{0}, grade {1}</source>
+    <source>{}, continued</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}, face {}</source>
+    <translation>{0}, Fläche {1}</translation>
+  </message>
+  <message>
+    <source>{}, fixed by {}. {}</source>
+    <translation>{0}, festgelegt durch {1}. {2}</translation>
+  </message>
+  <message>
+    <source>{}, grade {}</source>
     <translation>{0}, Toleranzgrad {1}</translation>
   </message>
   <message>
-    <source>{0}, linearised</source>
-    <translation>{0}, linearisiert</translation>
+    <source>{}, position ⌀{}{}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}, or with {1}</source>
-    <translation>{0}, oder: {1}</translation>
-  </message>
-  <message>
-    <source>{0}, position ⌀{1}</source>
-    <translation>{0}, Position ⌀{1}</translation>
-  </message>
-  <message>
-    <source>{0}, so {1} gets no {2}</source>
+    <source>{}, so {} gets no {}</source>
     <translation>{0}, daher erhält {1} keine Toleranz für {2}</translation>
   </message>
   <message>
-    <source>{0}, which FAILS the requirement</source>
-    <translation>{0}, womit die Forderung NICHT ERFÜLLT ist</translation>
+    <source>{}, {} fit</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}, which has {1} mm</source>
-    <translation>{0}, das {1} mm hat</translation>
+    <source>{}, {} ppm outside</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}, with axes that are modelled {1} mm apart</source>
-    <translation>{0}, bei einem modellierten Achsversatz von {1} mm</translation>
+    <source>{}, {}. {} {}.</source>
+    <translation>{0}, {1}. {2} {3}.</translation>
   </message>
   <message>
-    <source>{0}, {1}</source>
-    <translation>{0}, {1}</translation>
-  </message>
-  <message>
-    <source>{0}.</source>
+    <source>{}.</source>
     <translation>{0}.</translation>
   </message>
   <message>
-    <source>{0}. {1}</source>
-    <translation>{0}. {1}</translation>
+    <source>{}. Annotate again, or adopt the drawing's tolerance</source>
+    <translation>{0}. Beschriften Sie erneut oder übernehmen Sie die Toleranz der Zeichnung</translation>
   </message>
   <message>
-    <source>{0}/{1} is a fit, but one size is needed</source>
+    <source>{}. For {:g} per K, give {:.6g}</source>
+    <translation>{0}. Geben Sie für {1:g} je K den Wert {2:.6g} an</translation>
+  </message>
+  <message>
+    <source>{}. It now shows the model's</source>
+    <translation>{0}. Es zeigt jetzt die Angabe des Modells</translation>
+  </message>
+  <message>
+    <source>{}. OK attaches {}</source>
+    <translation>{0}. OK weist {1} zu</translation>
+  </message>
+  <message>
+    <source>{}. Undo that change, or delete the object and make it again</source>
+    <translation>{0}. Machen Sie diese Änderung rückgängig, oder löschen Sie das Objekt und erstellen Sie es neu</translation>
+  </message>
+  <message>
+    <source>{}/{} is a fit, but one size is needed</source>
     <translation>{0}/{1} ist eine Passung, nötig ist aber ein einzelnes Maß</translation>
   </message>
   <message>
-    <source>{0}: it takes an axial load only</source>
-    <translation>{0}: Es nimmt nur Axiallast auf</translation>
+    <source>{}: OK attaches {}</source>
+    <translation>{0}: OK weist {1} zu</translation>
   </message>
   <message>
-    <source>{0}: round a calculated value to its series</source>
-    <translation>{0}: Runden Sie einen berechneten Wert auf die Reihe der Norm</translation>
+    <source>{}: make the mate {}</source>
+    <translation>{0}: Gegenstück auf {1} fertigen</translation>
   </message>
   <message>
-    <source>{0}: the empty cell {1}</source>
-    <translation>{0}: Die leere Zelle {1}</translation>
+    <source>{}: tolerance report</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}: {1}</source>
+    <source>{}: {}</source>
     <translation>{0}: {1}</translation>
   </message>
   <message>
-    <source>{0}: {1} takes the rest{2}</source>
-    <translation>{0}: {1} erhält den Rest{2}</translation>
+    <source>{}: {} adopted, {} left alone. Click one to select it.</source>
+    <translation>{0}: {1} übernommen, {2} unverändert. Ein Klick wählt das Maß aus.</translation>
   </message>
   <message>
-    <source>{0}: {1} {2} from contact</source>
+    <source>{}: {} takes the rest</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}: {} {}</source>
+    <translation>{0}: {1} {2}</translation>
+  </message>
+  <message>
+    <source>{}: {} {} from contact</source>
     <translation>{0}: {1} {2} ab Berührung</translation>
   </message>
   <message>
-    <source>{0}; {1}</source>
+    <source>{}; {}</source>
     <translation>{0}; {1}</translation>
   </message>
   <message>
-    <source>{0}; {1} the limits</source>
+    <source>{}; {} the limits</source>
     <translation>{0}; {1} der Grenzmaße</translation>
   </message>
   <message>
-    <source>{0}× {1}: least clearance {2} mm</source>
-    <translation>{0}× {1}: Mindestspiel {2} mm</translation>
+    <source>{}; {} {}</source>
+    <translation>{0}; {1} {2}</translation>
+  </message>
+  <message>
+    <source>{}{} needs a feature of size (a hole, a shaft, a slot or a tab), and {} is none</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}{} take {} of the {} allowed ({}): {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}{} {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}× {}</source>
+    <translation>{0}× {1}</translation>
+  </message>
+  <message>
+    <source>{}× {}: least clearance {}</source>
+    <translation>{0}× {1}: Mindestspiel {2}</translation>
+  </message>
+  <message>
+    <source>±{}</source>
+    <translation>±{0}</translation>
   </message>
   <message>
     <source>µm after a class applies to nothing: give the size in mm or in</source>
     <translation>µm nach einer Toleranzklasse bezieht sich auf nichts: Geben Sie das Maß in „mm“ oder „in“ an</translation>
   </message>
   <message>
-    <source>µm from {0} mm</source>
-    <translation>µm ab {0} mm</translation>
+    <source>µm from {}</source>
+    <translation>µm ab {0}</translation>
   </message>
   <message>
-    <source>Пр{0} lacks its class: write it as in Пр{1}₃ or Пр{2}3</source>
-    <translation>Bei Пр{0} fehlt die Klasse: Schreiben Sie etwa Пр{1}₃ oder Пр{2}3</translation>
+    <source>Пр{} lacks its class: write it as in Пр{}₃ or Пр{}3. The press fit of class 2 is Пр</source>
+    <translation>Bei Пр{0} fehlt die Klasse: Schreiben Sie etwa Пр{1}₃ oder Пр{2}3. Der Presssitz der Klasse 2 ist Пр</translation>
   </message>
   <message>
-    <source>“{0}” is not a datum such as A, A-B or B(M)</source>
+    <source>“{}” is not a datum such as A, A-B or B(M)</source>
     <translation>„{0}“ ist kein Bezug wie A, A-B oder B(M)</translation>
   </message>
   <message>
-    <source>“{0}” is not a fastener such as M6, 1/4-20, 6m6 or 6</source>
-    <translation>„{0}“ ist kein Verbindungselement wie M6, 1/4-20, 6m6 oder 6</translation>
+    <source>“{}” is not a fastener such as M6, 1/4-20, 6m6 or 6. {}</source>
+    <translation>„{0}“ ist kein Verbindungselement wie M6, 1/4-20, 6m6 oder 6. {1}</translation>
   </message>
   <message>
-    <source>“{0}” is not a frame such as position | ⌀0.1 M | A | B</source>
+    <source>“{}” is not a frame such as position | ⌀0.1 M | A | B</source>
     <translation>„{0}“ ist kein Toleranzrahmen wie position | ⌀0.1 M | A | B</translation>
   </message>
   <message>
-    <source>“{0}” is not a geometric characteristic</source>
-    <translation>„{0}“ ist kein geometrisches Merkmal</translation>
+    <source>“{}” is not a geometric characteristic. They are: {}</source>
+    <translation>„{0}“ ist kein geometrisches Merkmal. Möglich sind: {1}</translation>
   </message>
   <message>
-    <source>“{0}” is not a roughness such as Ra 0.8, above 0 and up to {1} µm</source>
+    <source>“{}” is not a length such as 0.12, 20 µm or 0.005 in</source>
+    <translation>„{0}“ ist keine Länge wie 0.12, 20 µm oder 0.005 in</translation>
+  </message>
+  <message>
+    <source>“{}” is not a roughness such as Ra 0.8, above 0 and up to {} µm</source>
     <translation>„{0}“ ist keine Rauheit wie Ra 0.8, über 0 bis {1} µm</translation>
   </message>
   <message>
-    <source>“{0}” is not the width of a zone in mm, such as 0.1, ⌀0.1 or 0.05/100</source>
+    <source>“{}” is not the width of a zone in mm, such as 0.1, ⌀0.1 or 0.05/100</source>
     <translation>„{0}“ ist keine Zonenbreite in mm wie 0.1, ⌀0.1 oder 0.05/100</translation>
   </message>
   <message>
-    <source>“{0}” limits a stretch of no length</source>
+    <source>“{}” limits a stretch of no length</source>
     <translation>„{0}“ gilt für einen Abschnitt ohne Länge</translation>
   </message>
   <message>
-    <source>“{0}” names no geometric class</source>
-    <translation>„{0}“ nennt keine Toleranzklasse für Form und Lage</translation>
+    <source>“{}” may be one temperature or two. Use a point or a semicolon</source>
+    <translation>„{0}“ kann eine Temperatur sein oder zwei. Verwenden Sie einen Punkt oder ein Semikolon</translation>
+  </message>
+  <message>
+    <source>“{}” names no geometric class. They are {}</source>
+    <translation>„{0}“ nennt keine Toleranzklasse für Form und Lage. Möglich sind {1}</translation>
+  </message>
+  <message>
+    <source>• {}</source>
+    <translation>• {0}</translation>
+  </message>
+  <message>
+    <source>• {}: {}</source>
+    <translation>• {0}: {1}</translation>
   </message>
   <message>
     <source>−lower/C, −upper/C</source>
     <translation>−unteres Abmaß/C, −oberes Abmaß/C</translation>
+  </message>
+  <message>
+    <source>⌀{}</source>
+    <translation>⌀{0}</translation>
+  </message>
+  <message>
+    <source>⌀{} {}</source>
+    <translation>⌀{0} {1}</translation>
+  </message>
+  <message>
+    <source>⌀{} × {}</source>
+    <translation>⌀{0} × {1}</translation>
+  </message>
+  <message>
+    <source>⌀{} … ⌀{}, {}</source>
+    <translation>⌀{0} … ⌀{1}, {2}</translation>
   </message>
   <message>
     <source>Ⓔ belongs to the size, not to a frame: attach 20h7 Ⓔ</source>
@@ -6053,23 +7308,20 @@
     <translation>Ⓔ braucht eine Bohrung, eine Welle, eine Nut oder einen Steg, keinen Kegel</translation>
   </message>
   <message>
-    <source>Ⓔ needs a whole hole or shaft, a slot or a tab, but {0} has no opposite points</source>
-    <translation>Ⓔ braucht eine ganze Bohrung oder Welle, eine Nut oder einen Steg, {0} hat aber keine gegenüberliegenden Punkte</translation>
+    <source>Ⓔ needs a whole hole or shaft, a slot or a tab, but {} has no opposite points. Leave Ⓔ out</source>
+    <translation>Ⓔ braucht eine ganze Bohrung oder Welle, eine Nut oder einen Steg, {0} hat aber keine gegenüberliegenden Punkte. Lassen Sie Ⓔ weg</translation>
   </message>
   <message>
     <source>Ⓔ takes no tolerance: the size's own limits the form</source>
     <translation>Ⓔ hat keinen Toleranzwert: Die Maßtoleranz begrenzt die Form</translation>
   </message>
   <message>
-    <source>Ⓜ and Ⓛ count from the limits of size, and {0} has none declared</source>
+    <source>Ⓜ and Ⓛ count from the limits of size, and {} has none declared</source>
     <translation>Ⓜ und Ⓛ gehen von den Grenzmaßen aus, und für {0} sind keine festgelegt</translation>
   </message>
-</context>
-<context>
-  <name>QObject</name>
   <message>
-    <source>Tolerance</source>
-    <translation>Toleranz</translation>
+    <source>⚠ {}</source>
+    <translation>⚠ {0}</translation>
   </message>
 </context>
 <context>
@@ -6123,10 +7375,6 @@
     <translation>A: auf die nächste Stufe</translation>
   </message>
   <message>
-    <source>Accept {}</source>
-    <translation>Annahmebereich {}</translation>
-  </message>
-  <message>
     <source>Adapter sleeve</source>
     <translation>Spannhülse</translation>
   </message>
@@ -6139,20 +7387,12 @@
     <translation>Ein Glied hinzufügen, das nicht im Modell ist, etwa eine Beschichtung</translation>
   </message>
   <message>
-    <source>Add links, or import a file</source>
-    <translation>Fügen Sie Glieder hinzu oder importieren Sie eine Datei</translation>
-  </message>
-  <message>
     <source>Adopt tolerances</source>
     <translation>Toleranzen übernehmen</translation>
   </message>
   <message>
     <source>Adopted</source>
     <translation>Übernommen</translation>
-  </message>
-  <message>
-    <source>All tolerances of {}</source>
-    <translation>Alle Toleranzen von {}</translation>
   </message>
   <message>
     <source>Allocate an equal ISO grade</source>
@@ -6171,20 +7411,12 @@
     <translation>Den Sitzen auch die nötige Formtoleranz und Oberfläche zuweisen</translation>
   </message>
   <message>
-    <source>Also its seat in {}</source>
-    <translation>Auch sein Sitz in {}</translation>
-  </message>
-  <message>
     <source>Also on</source>
     <translation>Auch an</translation>
   </message>
   <message>
     <source>Aluminium alloy</source>
     <translation>Aluminiumlegierung</translation>
-  </message>
-  <message>
-    <source>An exact dimension has no limits. Delete {} first</source>
-    <translation>Ein theoretisch exaktes Maß hat keine Grenzmaße. Löschen Sie zuerst {}</translation>
   </message>
   <message>
     <source>Angle</source>
@@ -6201,10 +7433,6 @@
   <message>
     <source>Annotate</source>
     <translation>Beschriften</translation>
-  </message>
-  <message>
-    <source>Annotations on {}: {}</source>
-    <translation>Beschriftungen auf {}: {}</translation>
   </message>
   <message>
     <source>Another link</source>
@@ -6247,10 +7475,6 @@
     <translation>Zuweisen</translation>
   </message>
   <message>
-    <source>Assign to {} pairs</source>
-    <translation>{} Paaren zuweisen</translation>
-  </message>
-  <message>
     <source>Assumed</source>
     <translation>Angenommen</translation>
   </message>
@@ -6269,14 +7493,6 @@
   <message>
     <source>At most, µm</source>
     <translation>Höchstens, µm</translation>
-  </message>
-  <message>
-    <source>At {} °C, worst case {}</source>
-    <translation>Bei {} °C: Worst Case {}</translation>
-  </message>
-  <message>
-    <source>At {} °C, {} {}</source>
-    <translation>Bei {} °C: {} {}</translation>
   </message>
   <message>
     <source>Attach</source>
@@ -6363,16 +7579,8 @@
     <translation>Abbrechen</translation>
   </message>
   <message>
-    <source>Cancelled before it was finished</source>
-    <translation>Vor dem Abschluss abgebrochen</translation>
-  </message>
-  <message>
     <source>Chamfer</source>
     <translation>Fase</translation>
-  </message>
-  <message>
-    <source>Chance of clearance {}</source>
-    <translation>Wahrscheinlichkeit für Spiel {}</translation>
   </message>
   <message>
     <source>Changed in the model</source>
@@ -6393,10 +7601,6 @@
   <message>
     <source>Choose fit</source>
     <translation>Passung wählen</translation>
-  </message>
-  <message>
-    <source>Choose the bearing's ring</source>
-    <translation>Wählen Sie den Lagerring</translation>
   </message>
   <message>
     <source>Choose the file in a dialog</source>
@@ -6427,24 +7631,8 @@
     <translation>Leeren</translation>
   </message>
   <message>
-    <source>Clearance at {} °C: {}</source>
-    <translation>Spiel bei {} °C: {}</translation>
-  </message>
-  <message>
     <source>Clearance hole</source>
     <translation>Durchgangsloch</translation>
-  </message>
-  <message>
-    <source>Clearance {}</source>
-    <translation>Spiel {}</translation>
-  </message>
-  <message>
-    <source>Clearance, mm</source>
-    <translation>Spiel, mm</translation>
-  </message>
-  <message>
-    <source>Close the open task first, to edit this.</source>
-    <translation>Schließen Sie zum Bearbeiten zuerst die offene Aufgabe.</translation>
   </message>
   <message>
     <source>Coaxiality</source>
@@ -6461,10 +7649,6 @@
   <message>
     <source>Colours the toleranced faces by their state</source>
     <translation>Färbt die tolerierten Flächen nach ihrem Zustand</translation>
-  </message>
-  <message>
-    <source>Complete the chain first</source>
-    <translation>Vervollständigen Sie zuerst die Maßkette</translation>
   </message>
   <message>
     <source>Cone or cone fit</source>
@@ -6495,22 +7679,6 @@
     <translation>Bezug</translation>
   </message>
   <message>
-    <source>Datum {}</source>
-    <translation>Bezug {}</translation>
-  </message>
-  <message>
-    <source>Datum {} is already {}. Choose another letter</source>
-    <translation>Bezug {} ist bereits {}. Wählen Sie einen anderen Buchstaben</translation>
-  </message>
-  <message>
-    <source>Datum {} is {}.</source>
-    <translation>Bezug {} ist {}.</translation>
-  </message>
-  <message>
-    <source>Datums, geometry and roughness</source>
-    <translation>Bezüge, Form, Lage und Rauheit</translation>
-  </message>
-  <message>
     <source>Declare</source>
     <translation>Festlegen</translation>
   </message>
@@ -6529,10 +7697,6 @@
   <message>
     <source>Deviations</source>
     <translation>Abmaße</translation>
-  </message>
-  <message>
-    <source>Diagram of {}</source>
-    <translation>Maßplan von {}</translation>
   </message>
   <message>
     <source>Diameter</source>
@@ -6611,10 +7775,6 @@
     <translation>Abmaße vergrößern</translation>
   </message>
   <message>
-    <source>Every link is fixed or measured</source>
-    <translation>Jedes Glied ist fest oder gemessen</translation>
-  </message>
-  <message>
     <source>Exact</source>
     <translation>Exakt</translation>
   </message>
@@ -6649,10 +7809,6 @@
   <message>
     <source>File</source>
     <translation>Datei</translation>
-  </message>
-  <message>
-    <source>Fill in: {}</source>
-    <translation>Bitte ausfüllen: {}</translation>
   </message>
   <message>
     <source>Find</source>
@@ -6723,10 +7879,6 @@
     <translation>Rahmen</translation>
   </message>
   <message>
-    <source>Frames that name {} will name {}.</source>
-    <translation>Toleranzrahmen, die {} nennen, nennen künftig {}.</translation>
-  </message>
-  <message>
     <source>Friction μ</source>
     <translation>Haftbeiwert μ</translation>
   </message>
@@ -6775,10 +7927,6 @@
     <translation>Form- und Lagetoleranz</translation>
   </message>
   <message>
-    <source>Give a range, or choose a purpose</source>
-    <translation>Geben Sie einen Bereich an oder wählen Sie einen Zweck</translation>
-  </message>
-  <message>
     <source>Give each hole of the pattern the same</source>
     <translation>Jeder Bohrung des Lochbilds dasselbe zuweisen</translation>
   </message>
@@ -6817,12 +7965,6 @@
   <message>
     <source>Hole</source>
     <translation>Bohrung</translation>
-  </message>
-  <message>
-    <source>Hole {}
-Shaft {}</source>
-    <translation>Bohrung {}
-Welle {}</translation>
   </message>
   <message>
     <source>Hole, shaft</source>
@@ -6925,10 +8067,6 @@ Welle {}</translation>
     <translation>Innenring</translation>
   </message>
   <message>
-    <source>Inner ring of {}</source>
-    <translation>Innenring von {}</translation>
-  </message>
-  <message>
     <source>Inner size, +T/0</source>
     <translation>Innenmaß, +T/0</translation>
   </message>
@@ -6943,14 +8081,6 @@ Welle {}</translation>
   <message>
     <source>Interference fit</source>
     <translation>Pressverband</translation>
-  </message>
-  <message>
-    <source>Interference {}</source>
-    <translation>Übermaß {}</translation>
-  </message>
-  <message>
-    <source>It becomes {}</source>
-    <translation>Daraus wird {}</translation>
   </message>
   <message>
     <source>It gives the values that are left empty</source>
@@ -6971,10 +8101,6 @@ Welle {}</translation>
   <message>
     <source>Its label in the tree, on drawings and in reports</source>
     <translation>Die Bezeichnung in der Baumansicht, in Zeichnungen und Berichten</translation>
-  </message>
-  <message>
-    <source>Its part was deleted, or its file is missing</source>
-    <translation>Das zugehörige Teil wurde gelöscht oder seine Datei fehlt</translation>
   </message>
   <message>
     <source>Its peaks are flattened, which costs interference</source>
@@ -7085,10 +8211,6 @@ Welle {}</translation>
     <translation>Magnesiumlegierung</translation>
   </message>
   <message>
-    <source>Makes {} theoretically exact. The value follows the model.</source>
-    <translation>Macht {} theoretisch exakt. Der Wert folgt dem Modell.</translation>
-  </message>
-  <message>
     <source>Malleable iron</source>
     <translation>Temperguss</translation>
   </message>
@@ -7121,12 +8243,6 @@ Welle {}</translation>
     <translation>Mittelwertverschiebung</translation>
   </message>
   <message>
-    <source>Mean {} {unit} (95 %: {} … {})
-Sigma {} {unit} (95 %: {} … {})</source>
-    <translation>Mittelwert {} {unit} (95 %: {} … {})
-Sigma {} {unit} (95 %: {} … {})</translation>
-  </message>
-  <message>
     <source>Measure to</source>
     <translation>Messen bis</translation>
   </message>
@@ -7141,10 +8257,6 @@ Sigma {} {unit} (95 %: {} … {})</translation>
   <message>
     <source>Method</source>
     <translation>Methode</translation>
-  </message>
-  <message>
-    <source>Model: {}</source>
-    <translation>Modell: {}</translation>
   </message>
   <message>
     <source>Modelled with clearance</source>
@@ -7199,44 +8311,12 @@ Sigma {} {unit} (95 %: {} … {})</translation>
     <translation>Nein</translation>
   </message>
   <message>
-    <source>No ISO class replaces it: keep the old limits</source>
-    <translation>Keine ISO-Toleranzklasse ist ein Ersatz: Behalten Sie die alten Grenzmaße</translation>
-  </message>
-  <message>
-    <source>No dimension on {0} has a tolerance that the model lacks.</source>
-    <translation>Kein Maß auf {0} hat eine Toleranz, die dem Modell fehlt.</translation>
-  </message>
-  <message>
-    <source>No gauges: {}</source>
-    <translation>Keine Lehren: {}</translation>
-  </message>
-  <message>
-    <source>No shaft was found in a hole</source>
-    <translation>In keiner Bohrung wurde eine Welle gefunden</translation>
-  </message>
-  <message>
-    <source>Nominal {}
-Worst case {}
-RSS {}
-Statistical {}
-Mean shift {}</source>
-    <translation>Nennmaß {}
-Worst Case {}
-RSS {}
-Statistisch {}
-Mittelwertverschiebung {}</translation>
-  </message>
-  <message>
     <source>None</source>
     <translation>Ohne</translation>
   </message>
   <message>
     <source>None (no fit, or Cp ≥ 1)</source>
     <translation>Ohne (keine Passung oder Cp ≥ 1)</translation>
-  </message>
-  <message>
-    <source>None of the tolerances finds its face on {}</source>
-    <translation>Keine der Toleranzen findet ihre Fläche an {}</translation>
   </message>
   <message>
     <source>Normal</source>
@@ -7251,24 +8331,8 @@ Mittelwertverschiebung {}</translation>
     <translation>Nicht gelesen</translation>
   </message>
   <message>
-    <source>Not shown:</source>
-    <translation>Nicht dargestellt:</translation>
-  </message>
-  <message>
     <source>Not used</source>
     <translation>Nicht verwendet</translation>
-  </message>
-  <message>
-    <source>Notes</source>
-    <translation>Hinweise</translation>
-  </message>
-  <message>
-    <source>Nothing is lost. To move a part's tolerances, choose it</source>
-    <translation>Nichts ist verloren. Wählen Sie ein Teil, um seine Toleranzen zu übertragen</translation>
-  </message>
-  <message>
-    <source>Nothing to check yet. Select a face and attach a tolerance.</source>
-    <translation>Noch nichts zu prüfen. Wählen Sie eine Fläche und weisen Sie eine Toleranz zu.</translation>
   </message>
   <message>
     <source>Nothing: only look up</source>
@@ -7277,10 +8341,6 @@ Mittelwertverschiebung {}</translation>
   <message>
     <source>Number the annotations as the report's inspection sheet does</source>
     <translation>Die Beschriftungen wie im Prüfprotokoll des Berichts nummerieren</translation>
-  </message>
-  <message>
-    <source>OK also stores {}.</source>
-    <translation>OK speichert außerdem {}.</translation>
   </message>
   <message>
     <source>OK sets it for</source>
@@ -7331,10 +8391,6 @@ Mittelwertverschiebung {}</translation>
     <translation>Außenring</translation>
   </message>
   <message>
-    <source>Outer ring of {}</source>
-    <translation>Außenring von {}</translation>
-  </message>
-  <message>
     <source>Outer size, 0/−T</source>
     <translation>Außenmaß, 0/−T</translation>
   </message>
@@ -7363,24 +8419,12 @@ Mittelwertverschiebung {}</translation>
     <translation>Pfad</translation>
   </message>
   <message>
-    <source>Patterns</source>
-    <translation>Lochbilder</translation>
-  </message>
-  <message>
     <source>Perpendicularity</source>
     <translation>Rechtwinkligkeit</translation>
   </message>
   <message>
-    <source>Pick a group, or single pairs with Ctrl or Shift</source>
-    <translation>Wählen Sie eine Gruppe oder mit Strg oder Umschalt einzelne Paare</translation>
-  </message>
-  <message>
     <source>Pin</source>
     <translation>Fixieren</translation>
-  </message>
-  <message>
-    <source>Please look at:</source>
-    <translation>Bitte prüfen:</translation>
   </message>
   <message>
     <source>Poisson's ratio</source>
@@ -7455,14 +8499,6 @@ Mittelwertverschiebung {}</translation>
     <translation>Die Glieder durch die einer CSV- oder XLSX-Datei ersetzen</translation>
   </message>
   <message>
-    <source>Replaces {}</source>
-    <translation>Ersetzt {}</translation>
-  </message>
-  <message>
-    <source>Report written to {}</source>
-    <translation>Bericht gespeichert unter {}</translation>
-  </message>
-  <message>
     <source>Required</source>
     <translation>Gefordert</translation>
   </message>
@@ -7517,58 +8553,6 @@ Mittelwertverschiebung {}</translation>
   <message>
     <source>Select a face</source>
     <translation>Wählen Sie eine Fläche</translation>
-  </message>
-  <message>
-    <source>Select a face for that side</source>
-    <translation>Wählen Sie eine Fläche für diese Seite</translation>
-  </message>
-  <message>
-    <source>Select a face, or both walls of a slot or a tab</source>
-    <translation>Wählen Sie eine Fläche oder beide Wände einer Nut oder eines Stegs</translation>
-  </message>
-  <message>
-    <source>Select a hole and its shaft</source>
-    <translation>Wählen Sie eine Bohrung und ihre Welle</translation>
-  </message>
-  <message>
-    <source>Select a hole and its shaft first</source>
-    <translation>Wählen Sie zuerst eine Bohrung und ihre Welle</translation>
-  </message>
-  <message>
-    <source>Select a hole and its shaft, or a wall each of a slot and a tab</source>
-    <translation>Wählen Sie eine Bohrung und ihre Welle oder je eine Wand einer Nut und eines Stegs</translation>
-  </message>
-  <message>
-    <source>Select a hole or a shaft, or two faces of one part</source>
-    <translation>Wählen Sie eine Bohrung, eine Welle oder zwei Flächen eines Teils</translation>
-  </message>
-  <message>
-    <source>Select a second face of the same part</source>
-    <translation>Wählen Sie eine zweite Fläche desselben Teils</translation>
-  </message>
-  <message>
-    <source>Select one TechDraw page or view, then adopt again</source>
-    <translation>Wählen Sie genau ein TechDraw-Blatt oder eine Ansicht und übernehmen Sie erneut</translation>
-  </message>
-  <message>
-    <source>Select one part, or the container of its pieces, in the tree</source>
-    <translation>Wählen Sie in der Baumansicht ein Teil oder den Container seiner Einzelteile</translation>
-  </message>
-  <message>
-    <source>Select the face that takes its place</source>
-    <translation>Wählen Sie die Fläche, die an ihre Stelle tritt</translation>
-  </message>
-  <message>
-    <source>Select the part's next revision, or any face of it</source>
-    <translation>Wählen Sie die nächste Revision des Teils oder eine ihrer Flächen</translation>
-  </message>
-  <message>
-    <source>Select the two faces that the gap lies between</source>
-    <translation>Wählen Sie die beiden Flächen, zwischen denen der Spalt liegt</translation>
-  </message>
-  <message>
-    <source>Select two faces or axes of one part</source>
-    <translation>Wählen Sie zwei Flächen oder Achsen eines Teils</translation>
   </message>
   <message>
     <source>Selective assembly</source>
@@ -7671,10 +8655,6 @@ Mittelwertverschiebung {}</translation>
     <translation>Maße</translation>
   </message>
   <message>
-    <source>Sizes hold at 20 °C. Fits and stack-ups are also checked at each operating temperature, for which their parts need a coefficient. A part's rise is added to the operating temperature.</source>
-    <translation>Maße gelten bei 20 °C. Passungen und Maßketten werden auch bei jeder Betriebstemperatur geprüft; dafür brauchen ihre Teile einen Ausdehnungskoeffizienten. Die Übertemperatur eines Teils wird zur Betriebstemperatur addiert.</translation>
-  </message>
-  <message>
     <source>Sizes in mm, with spaces or semicolons between them</source>
     <translation>Maße in mm, durch Leerzeichen oder Semikolons getrennt</translation>
   </message>
@@ -7703,10 +8683,6 @@ Mittelwertverschiebung {}</translation>
     <translation>Gleitsitz</translation>
   </message>
   <message>
-    <source>Slot</source>
-    <translation>Nut</translation>
-  </message>
-  <message>
     <source>Solve one link</source>
     <translation>Ein Glied berechnen</translation>
   </message>
@@ -7729,10 +8705,6 @@ Mittelwertverschiebung {}</translation>
   <message>
     <source>Stack-up</source>
     <translation>Maßkette</translation>
-  </message>
-  <message>
-    <source>Stack-ups</source>
-    <translation>Maßketten</translation>
   </message>
   <message>
     <source>Stacked</source>
@@ -7775,20 +8747,12 @@ Mittelwertverschiebung {}</translation>
     <translation>Etwa sqrt(X^2 + Y^2) für die Glieder X und Y</translation>
   </message>
   <message>
-    <source>Such as {}. Numbers are in mm</source>
-    <translation>Etwa {}. Zahlen gelten in mm</translation>
-  </message>
-  <message>
     <source>Surface</source>
     <translation>Mantelfläche</translation>
   </message>
   <message>
     <source>Symmetry</source>
     <translation>Symmetrie</translation>
-  </message>
-  <message>
-    <source>Tab</source>
-    <translation>Steg</translation>
   </message>
   <message>
     <source>Take as a contact</source>
@@ -7819,24 +8783,12 @@ Mittelwertverschiebung {}</translation>
     <translation>Axial-Kegelrollenlager</translation>
   </message>
   <message>
-    <source>TechDraw is set to print deviations too small to read.</source>
-    <translation>TechDraw ist so eingestellt, dass Abmaße unleserlich klein gedruckt werden.</translation>
-  </message>
-  <message>
-    <source>TechDraw's “Tolerance text scale” is now 0.8.</source>
-    <translation>Der „Toleranztext-Maßstab“ von TechDraw ist jetzt 0.8.</translation>
-  </message>
-  <message>
     <source>Temperatures</source>
     <translation>Temperaturen</translation>
   </message>
   <message>
     <source>Tensile strength</source>
     <translation>Zugfestigkeit</translation>
-  </message>
-  <message>
-    <source>That is for this hole: others lack its limits.</source>
-    <translation>Das gilt für diese Bohrung: Andere haben ihre Grenzmaße nicht.</translation>
   </message>
   <message>
     <source>That of one cone, or the fit of two</source>
@@ -7849,10 +8801,6 @@ Mittelwertverschiebung {}</translation>
   <message>
     <source>The basic dynamic radial load rating</source>
     <translation>Die dynamische radiale Tragzahl</translation>
-  </message>
-  <message>
-    <source>The bearing measures {} mm</source>
-    <translation>Das Lager misst {} mm</translation>
   </message>
   <message>
     <source>The bearing's tolerance class</source>
@@ -7947,10 +8895,6 @@ Mittelwertverschiebung {}</translation>
     <translation>Die Bohrung, durch die das Verbindungselement geht</translation>
   </message>
   <message>
-    <source>The instrument is too uncertain</source>
-    <translation>Die Messunsicherheit ist zu groß</translation>
-  </message>
-  <message>
     <source>The joint's diameter; of a cone, at its large end</source>
     <translation>Der Fugendurchmesser; beim Kegel am großen Ende</translation>
   </message>
@@ -7987,10 +8931,6 @@ Mittelwertverschiebung {}</translation>
     <translation>Die Methode, die über das Ergebnis entscheidet</translation>
   </message>
   <message>
-    <source>The model changed, so earlier declarations were dropped.</source>
-    <translation>Das Modell hat sich geändert, daher wurden frühere Festlegungen verworfen.</translation>
-  </message>
-  <message>
     <source>The name of the new link</source>
     <translation>Der Name des neuen Glieds</translation>
   </message>
@@ -8005,10 +8945,6 @@ Mittelwertverschiebung {}</translation>
   <message>
     <source>The one with H or h</source>
     <translation>Das Teil mit H oder h</translation>
-  </message>
-  <message>
-    <source>The option {0}</source>
-    <translation>Die Option {0}</translation>
   </message>
   <message>
     <source>The outside diameter of the bearing</source>
@@ -8037,10 +8973,6 @@ Mittelwertverschiebung {}</translation>
   <message>
     <source>The ring that must be free to move along the axis</source>
     <translation>Der Ring, der axial verschiebbar sein muss</translation>
-  </message>
-  <message>
-    <source>The same on the {} equal holes</source>
-    <translation>Für alle {} gleichen Bohrungen</translation>
   </message>
   <message>
     <source>The sheet that holds the links</source>
@@ -8107,32 +9039,12 @@ Mittelwertverschiebung {}</translation>
     <translation>Die Zonenbreite in mm, wahlweise je Bezugslänge</translation>
   </message>
   <message>
-    <source>These stay:</source>
-    <translation>Diese bleiben zurück:</translation>
-  </message>
-  <message>
     <source>Third datum</source>
     <translation>Dritter Bezug</translation>
   </message>
   <message>
-    <source>This document has no page yet. OK makes pages with the views that its tolerances need.</source>
-    <translation>Dieses Dokument hat noch kein Zeichnungsblatt. OK erstellt Blätter mit den Ansichten, die seine Toleranzen brauchen.</translation>
-  </message>
-  <message>
-    <source>This document has no page, and no tolerance to draw</source>
-    <translation>Dieses Dokument hat kein Zeichnungsblatt und keine Toleranz zum Zeichnen</translation>
-  </message>
-  <message>
-    <source>This file exists, and will be replaced.</source>
-    <translation>Diese Datei existiert bereits und wird ersetzt.</translation>
-  </message>
-  <message>
     <source>To</source>
     <translation>Bis</translation>
-  </message>
-  <message>
-    <source>To put right</source>
-    <translation>Zu beheben</translation>
   </message>
   <message>
     <source>Tolerance</source>
@@ -8149,10 +9061,6 @@ Mittelwertverschiebung {}</translation>
   <message>
     <source>Torque</source>
     <translation>Drehmoment</translation>
-  </message>
-  <message>
-    <source>Transition: {} interference to {} clearance</source>
-    <translation>Übergang: {} Übermaß bis {} Spiel</translation>
   </message>
   <message>
     <source>Treat as one bought part</source>
@@ -8175,20 +9083,8 @@ Mittelwertverschiebung {}</translation>
     <translation>Bauart</translation>
   </message>
   <message>
-    <source>Type a designation, such as {}</source>
-    <translation>Geben Sie eine Toleranzangabe ein, etwa {}</translation>
-  </message>
-  <message>
     <source>Type or import links instead</source>
     <translation>Glieder eingeben oder importieren</translation>
-  </message>
-  <message>
-    <source>Type or paste the measured sizes</source>
-    <translation>Istmaße eingeben oder einfügen</translation>
-  </message>
-  <message>
-    <source>Type the width of the zone</source>
-    <translation>Geben Sie die Breite der Toleranzzone ein</translation>
   </message>
   <message>
     <source>Typed stack-up</source>
@@ -8217,12 +9113,6 @@ Mittelwertverschiebung {}</translation>
   <message>
     <source>Upper limit (skewed sizes)</source>
     <translation>Am Höchstmaß (schief verteilt)</translation>
-  </message>
-  <message>
-    <source>Virtual size {} mm
-Bonus up to {} mm, for a zone of {} mm</source>
-    <translation>Wirksames Maß {} mm
-Bonus bis {} mm, für eine Toleranzzone von {} mm</translation>
   </message>
   <message>
     <source>What OK gives the selected faces</source>
@@ -8309,10 +9199,6 @@ Bonus bis {} mm, für eine Toleranzzone von {} mm</translation>
     <translation>Worst Case</translation>
   </message>
   <message>
-    <source>Worst case {}</source>
-    <translation>Worst Case {}</translation>
-  </message>
-  <message>
     <source>Write each tolerance beside its face</source>
     <translation>Jede Toleranz neben ihre Fläche schreiben</translation>
   </message>
@@ -8353,10 +9239,6 @@ Bonus bis {} mm, für eine Toleranzzone von {} mm</translation>
     <translation>gestanzt</translation>
   </message>
   <message>
-    <source>broken</source>
-    <translation>defekt</translation>
-  </message>
-  <message>
     <source>coarse</source>
     <translation>grob</translation>
   </message>
@@ -8371,10 +9253,6 @@ Bonus bis {} mm, für eine Toleranzzone von {} mm</translation>
   <message>
     <source>drift</source>
     <translation>Drift</translation>
-  </message>
-  <message>
-    <source>faulty material</source>
-    <translation>Material fehlerhaft</translation>
   </message>
   <message>
     <source>fine</source>
@@ -8421,14 +9299,6 @@ Bonus bis {} mm, für eine Toleranzzone von {} mm</translation>
     <translation>negativ: Übermaß</translation>
   </message>
   <message>
-    <source>none</source>
-    <translation>keine</translation>
-  </message>
-  <message>
-    <source>not known</source>
-    <translation>unbekannt</translation>
-  </message>
-  <message>
     <source>plus: 0.02 is +0.02</source>
     <translation>plus: 0.02 ist +0.02</translation>
   </message>
@@ -8459,102 +9329,6 @@ Bonus bis {} mm, für eine Toleranzzone von {} mm</translation>
   <message>
     <source>whole: 0.1 is ±0.05</source>
     <translation>whole: 0.1 ist ±0.05</translation>
-  </message>
-  <message>
-    <source>worst case</source>
-    <translation>Worst Case</translation>
-  </message>
-  <message>
-    <source>{0}: {1} adopted, {2} left alone. Click one to select it.</source>
-    <translation>{0}: {1} übernommen, {2} unverändert. Ein Klick wählt das Maß aus.</translation>
-  </message>
-  <message>
-    <source>{} assumed</source>
-    <translation>{} angenommen</translation>
-  </message>
-  <message>
-    <source>{} cannot move there. Use Attach tolerance on those faces</source>
-    <translation>{} lässt sich nicht dorthin übertragen. Verwenden Sie für diese Flächen „Toleranz zuweisen“</translation>
-  </message>
-  <message>
-    <source>{} does not mate with {}: {}</source>
-    <translation>{} bildet kein Paar mit {}: {}</translation>
-  </message>
-  <message>
-    <source>{} faces are selected, which is too many. {}</source>
-    <translation>{} Flächen sind ausgewählt, das sind zu viele. {}</translation>
-  </message>
-  <message>
-    <source>{} in {}</source>
-    <translation>{} in {}</translation>
-  </message>
-  <message>
-    <source>{} is no ISO 286 class</source>
-    <translation>{} ist keine Toleranzklasse nach ISO 286</translation>
-  </message>
-  <message>
-    <source>{} is there already. Edit or delete that one</source>
-    <translation>{} ist bereits vorhanden. Bearbeiten oder löschen Sie diese Angabe</translation>
-  </message>
-  <message>
-    <source>{} of {}</source>
-    <translation>{} von {}</translation>
-  </message>
-  <message>
-    <source>{} of {} find their faces on {}.</source>
-    <translation>{} von {} finden ihre Flächen an {}.</translation>
-  </message>
-  <message>
-    <source>{} of {} rejected</source>
-    <translation>{} von {} zurückgewiesen</translation>
-  </message>
-  <message>
-    <source>{} ppm outside</source>
-    <translation>{} ppm außerhalb</translation>
-  </message>
-  <message>
-    <source>{} ppm outside (95 %: {} … {})</source>
-    <translation>{} ppm außerhalb (95 %: {} … {})</translation>
-  </message>
-  <message>
-    <source>{} samples</source>
-    <translation>{} Stichproben</translation>
-  </message>
-  <message>
-    <source>{} suits the tolerance of its size.</source>
-    <translation>{} passt zur Maßtoleranz.</translation>
-  </message>
-  <message>
-    <source>{} to put right</source>
-    <translation>{} zu beheben</translation>
-  </message>
-  <message>
-    <source>{}, cone ⌀{}</source>
-    <translation>{}, Kegel ⌀{}</translation>
-  </message>
-  <message>
-    <source>{}, face {}</source>
-    <translation>{}, Fläche {}</translation>
-  </message>
-  <message>
-    <source>{}. OK attaches {} mm</source>
-    <translation>{}. OK weist {} mm zu</translation>
-  </message>
-  <message>
-    <source>{}: OK attaches {}</source>
-    <translation>{}: OK weist {} zu</translation>
-  </message>
-  <message>
-    <source>{}: make the mate {} mm</source>
-    <translation>{}: Gegenstück auf {} mm fertigen</translation>
-  </message>
-  <message>
-    <source>“{}” is not a length such as 0.12, 20 µm or 0.005 in</source>
-    <translation>„{}“ ist keine Länge wie 0.12, 20 µm oder 0.005 in</translation>
-  </message>
-  <message>
-    <source>“{}” may be one temperature or two. Use a point or a semicolon</source>
-    <translation>„{}“ kann eine Temperatur sein oder zwei. Verwenden Sie einen Punkt oder ein Semikolon</translation>
   </message>
 </context>
 <context>

@@ -5,16 +5,108 @@
 <context>
   <name>Messages</name>
   <message>
-    <source>'{0}' cannot be read as a tolerance</source>
+    <source> (also in {})</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> and </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> and of </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> and temperature</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> at {} of {} places</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> at ⌀{}: it has them {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> in {} places</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> on datum {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> or </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source> to </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>'{}' cannot be read as a tolerance</source>
     <translation>无法将“{0}”识别为公差</translation>
   </message>
   <message>
-    <source>(δ + Xmax)/C</source>
-    <translation>(δ + Xmax)/C</translation>
+    <source>(δmax + {})/(α·d) + {:g} °C, α = {:g}·10⁻⁶/K</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>+, - or a sensitivity such as -0.5</source>
     <translation>+、- 或传递系数（如 -0.5）</translation>
+  </message>
+  <message>
+    <source>, </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, and </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, and make the tolerances alike: they differ by {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, and on {} more like it</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, but {} would then fail</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, or with </source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, which FAILS the requirement</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, which has {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>, with axes that are modelled {} apart</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>. </source>
+    <translation>。</translation>
+  </message>
+  <message>
+    <source>. Model a seat at its ring's nominal size</source>
+    <translation>。请按套圈的公称尺寸为配合面建模</translation>
+  </message>
+  <message>
+    <source>. This dimension keeps its own text, which does not follow the model</source>
+    <translation>。此尺寸保留自己的文字，不随模型更新</translation>
+  </message>
+  <message>
+    <source>. {} is for one size: give each side its own tolerance, as in {}</source>
+    <translation>。{0} 只适用于单个尺寸：请分别给出两侧的公差，如 {1}</translation>
   </message>
   <message>
     <source>0°: parallelism</source>
@@ -23,10 +115,6 @@
   <message>
     <source>1 group gives</source>
     <translation>分 1 组可得</translation>
-  </message>
-  <message>
-    <source>1 in = 25.4 mm</source>
-    <translation>1 in = 25.4 mm</translation>
   </message>
   <message>
     <source>1 or 2</source>
@@ -45,39 +133,43 @@
     <translation>90°：垂直度</translation>
   </message>
   <message>
-    <source>A FreeCAD document is needed, not {0}</source>
-    <translation>需要 FreeCAD 文档，而不是 {0}</translation>
+    <source>: it takes an axial load only</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A bearing has no option {0}: it has {1}</source>
-    <translation>轴承没有选项 {0}：可用选项为 {1}</translation>
+    <source>: round a calculated value to its series</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A bearing's seat is a shaft or a housing, not {0}</source>
-    <translation>轴承的配合面应为轴（shaft）或轴承座（housing），而不是 {0}</translation>
+    <source>; </source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A bearing's seat is round, but these are {0} and {1}</source>
+    <source>A FreeCAD document is needed, not {!r}</source>
+    <translation>需要 FreeCAD 文档，而不是 {0!r}</translation>
+  </message>
+  <message>
+    <source>A PDF report needs matplotlib and its fontTools ({}). Install them with 'pip install matplotlib', or write an HTML report and print that</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A bearing has no option {!r}: it has {}</source>
+    <translation>轴承没有选项 {0!r}：可用选项为 {1}</translation>
+  </message>
+  <message>
+    <source>A bearing's seat is a shaft or a housing, not {!r}</source>
+    <translation>轴承的配合面应为轴（shaft）或轴承座（housing），而不是 {0!r}</translation>
+  </message>
+  <message>
+    <source>A bearing's seat is round, but these are {} and {}</source>
     <translation>轴承配合面应为圆柱面，但所选为 {0} 和 {1}</translation>
   </message>
   <message>
-    <source>A bolt pattern joins two holes, and the face of {0} is none</source>
+    <source>A bolt pattern joins two holes, and the face of {} is none</source>
     <translation>螺栓孔组连接两个孔，而 {0} 的面不是孔</translation>
   </message>
   <message>
-    <source>A chain from tolerancewb.chains is needed, not {0}</source>
-    <translation>需要来自 tolerancewb.chains 的尺寸链，而不是 {0}</translation>
-  </message>
-  <message>
-    <source>A chain is made of links, not of {0}</source>
-    <translation>尺寸链由组成环构成，而不是 {0}</translation>
-  </message>
-  <message>
-    <source>A chain needs at least one link and at most {0}</source>
-    <translation>尺寸链至少需要 1 个组成环，最多 {0} 个</translation>
-  </message>
-  <message>
-    <source>A class depends on the nominal size, which {0} does not state: write it with deviations, as in 52 +0.03/0</source>
+    <source>A class depends on the nominal size, which {} does not state: write it with deviations, as in 52 +0.03/0</source>
     <translation>公差带代号取决于公称尺寸，而 {0} 未给出：请用极限偏差书写，如 52 +0.03/0</translation>
   </message>
   <message>
@@ -85,15 +177,15 @@
     <translation>需要给出间隙、过盈或用途</translation>
   </message>
   <message>
-    <source>A cone fit is fixed by construction or displacement, not by {0}</source>
-    <translation>圆锥配合为结构型（construction）或位移型（displacement），而不是 {0}</translation>
+    <source>A cone fit is fixed by construction or displacement, not by {!r}</source>
+    <translation>圆锥配合为结构型（construction）或位移型（displacement），而不是 {0!r}</translation>
   </message>
   <message>
-    <source>A cone fit needs a diameter tolerance on {0}</source>
+    <source>A cone fit needs a diameter tolerance on {}</source>
     <translation>圆锥配合要求 {0} 有直径公差</translation>
   </message>
   <message>
-    <source>A cone fit needs an inner and an outer cone, but these are {0} and {1}</source>
+    <source>A cone fit needs an inner and an outer cone, but these are {} and {}</source>
     <translation>圆锥配合需要一个内圆锥和一个外圆锥，但所选为 {0} 和 {1}</translation>
   </message>
   <message>
@@ -109,7 +201,7 @@
     <translation>圆锥需要锥度，如 1:10、30° 或 Morse 3</translation>
   </message>
   <message>
-    <source>A cone's designation is text of up to {0} letters, such as 40 H8 1:10 AT7</source>
+    <source>A cone's designation is text of up to {} letters, such as 40 H8 1:10 AT7</source>
     <translation>圆锥代号应为最多 {0} 个字符的文本，如 40 H8 1:10 AT7</translation>
   </message>
   <message>
@@ -117,27 +209,27 @@
     <translation>圆锥的直径和长度必须大于零</translation>
   </message>
   <message>
-    <source>A contact joins two parts, but both faces are on {0}</source>
+    <source>A contact joins two parts, but both faces are on {}</source>
     <translation>接触连接两个零件，但两个面都在 {0} 上</translation>
   </message>
   <message>
-    <source>A datum is named by a capital letter, such as A, not “{0}”</source>
+    <source>A datum is named by a capital letter, such as A, not “{}”</source>
     <translation>基准用大写字母命名，如 A，而不是“{0}”</translation>
   </message>
   <message>
-    <source>A datum needs a plane or an axis, and {0} has none</source>
-    <translation>基准需要平面或轴线，而 {0} 没有</translation>
+    <source>A datum needs a plane or an axis, and {} has none. {}</source>
+    <translation>基准需要平面或轴线，而 {0} 没有。{1}</translation>
   </message>
   <message>
-    <source>A datum needs a plane or an axis, and {0} is a fillet, too short to give one</source>
-    <translation>基准需要平面或轴线，而 {0} 是圆角，弧长不足以确定轴线</translation>
+    <source>A datum needs a plane or an axis, and {} is a fillet, too short to give one. {}</source>
+    <translation>基准需要平面或轴线，而 {0} 是圆角，弧长不足以确定轴线。{1}</translation>
   </message>
   <message>
-    <source>A designation has at most {0} characters; this has {1}</source>
+    <source>A designation has at most {} characters; this has {}</source>
     <translation>代号最多 {0} 个字符，现有 {1} 个</translation>
   </message>
   <message>
-    <source>A designation is text such as '52H7', not {0}</source>
+    <source>A designation is text such as '52H7', not {}</source>
     <translation>代号应为“52H7”之类的文本，而不是 {0}</translation>
   </message>
   <message>
@@ -149,35 +241,35 @@
     <translation>方向不能是零向量</translation>
   </message>
   <message>
-    <source>A direction is three numbers, not {0}</source>
-    <translation>方向应为三个数，而不是 {0}</translation>
+    <source>A direction is three numbers, not {!r}</source>
+    <translation>方向应为三个数，而不是 {0!r}</translation>
   </message>
   <message>
     <source>A distance lies between flat faces or axes</source>
     <translation>距离应在平面或轴线之间</translation>
   </message>
   <message>
-    <source>A distance lies on one part, and the other face of {0} is on {1}</source>
+    <source>A distance lies on one part, and the other face of {} is on {}</source>
     <translation>距离应在同一零件上，而 {0} 的另一个面在 {1} 上</translation>
   </message>
   <message>
-    <source>A distance lies on one part, but these faces are on {0} and {1}</source>
-    <translation>距离应在同一零件上，但这两个面分别在 {0} 和 {1} 上</translation>
+    <source>A distance lies on one part, but these faces are on {} and {}. Use a stack-up for the gap between parts</source>
+    <translation>距离应在同一零件上，但这两个面分别在 {0} 和 {1} 上。零件之间的间隙请用尺寸链</translation>
   </message>
   <message>
-    <source>A face is a pair such as (obj, "Face3"), not {0}</source>
-    <translation>面应为 (obj, "Face3") 这样的二元组，而不是 {0}</translation>
+    <source>A face is a pair such as (obj, "Face3"), not {!r}</source>
+    <translation>面应为 (obj, "Face3") 这样的二元组，而不是 {0!r}</translation>
   </message>
   <message>
-    <source>A fastener is thicker than 0 mm, unlike “{0}”</source>
-    <translation>紧固件的直径应大于 0 mm，“{0}”不符合</translation>
+    <source>A fastener is thicker than {}, unlike “{}”</source>
+    <translation>紧固件的直径应大于 {0}，“{1}”不符合</translation>
   </message>
   <message>
-    <source>A fit and a single tolerance cannot replace each other</source>
-    <translation>配合与单个公差不能互相替换</translation>
+    <source>A fit and a single tolerance cannot replace each other. Use Attach fit</source>
+    <translation>配合与单个公差不能互相替换。请使用“添加配合”</translation>
   </message>
   <message>
-    <source>A fit by construction takes its position from the model, but {0} {1} in {2}</source>
+    <source>A fit by construction takes its position from the model, but {} {} in {}</source>
     <translation>结构型配合的位置取自模型，但 {0} {1} {2}</translation>
   </message>
   <message>
@@ -185,35 +277,39 @@
     <translation>位移型配合需要给出间隙或过盈的两个极限值</translation>
   </message>
   <message>
-    <source>A fit joins two parts, but both faces are on {0}</source>
+    <source>A fit joins two parts, but both faces are on {}</source>
     <translation>配合连接两个零件，但两个面都在 {0} 上</translation>
   </message>
   <message>
-    <source>A fit needs a hole and a shaft, or a slot and a tab, but these are {0} and {1}</source>
+    <source>A fit needs a hole and a shaft, or a slot and a tab, but these are {} and {}</source>
     <translation>配合需要孔和轴，或槽和凸台，但所选为 {0} 和 {1}</translation>
   </message>
   <message>
-    <source>A fit needs {0}, but these are {1} and {2}</source>
+    <source>A fit needs {}, but these are {} and {}</source>
     <translation>配合需要{0}，但所选为 {1} 和 {2}</translation>
+  </message>
+  <message>
+    <source>A fit that was chosen for a duty holds for the loads and values in its working.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A form tolerance</source>
     <translation>形状公差</translation>
   </message>
   <message>
-    <source>A formula has at most {0} characters, not {1}</source>
+    <source>A formula has at most {} characters, not {}</source>
     <translation>公式最多 {0} 个字符，现有 {1} 个</translation>
   </message>
   <message>
-    <source>A formula is nested at most {0} deep</source>
+    <source>A formula is nested at most {} deep</source>
     <translation>公式最多嵌套 {0} 层</translation>
   </message>
   <message>
-    <source>A frame has at most three datums, not {0}</source>
+    <source>A frame has at most three datums, not {}</source>
     <translation>公差框格最多有三个基准，现有 {0} 个</translation>
   </message>
   <message>
-    <source>A frame has at most {0} characters, not {1}</source>
+    <source>A frame has at most {} characters, not {}</source>
     <translation>公差框格最多 {0} 个字符，现有 {1} 个</translation>
   </message>
   <message>
@@ -221,28 +317,36 @@
     <translation>有公差框格不带基准，因此假定轴线垂直于结合面</translation>
   </message>
   <message>
-    <source>A general tolerance is text such as 'm' or 'ST7', not {0}</source>
-    <translation>一般公差应为“m”或“ST7”之类的文本，而不是 {0}</translation>
+    <source>A general tolerance cannot be combined with the OST system</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A general tolerance is text such as 'm' or 'mK', not {0}</source>
-    <translation>一般公差应为“m”或“mK”之类的文本，而不是 {0}</translation>
+    <source>A general tolerance is text such as 'm' or 'ST7', not {!r}</source>
+    <translation>一般公差应为“m”或“ST7”之类的文本，而不是 {0!r}</translation>
   </message>
   <message>
-    <source>A grade goes by a length or a diameter, and {0} has neither</source>
+    <source>A general tolerance is text such as 'm' or 'mK', not {!r}</source>
+    <translation>一般公差应为“m”或“mK”之类的文本，而不是 {0!r}</translation>
+  </message>
+  <message>
+    <source>A grade goes by a length or a diameter, and {} has neither</source>
     <translation>公差等级按长度或直径取值，而 {0} 两者都没有</translation>
   </message>
   <message>
-    <source>A keyway, a groove or a hole interrupts the joint</source>
-    <translation>结合面被键槽、沟槽或孔打断</translation>
+    <source>A keyway, a groove or a hole interrupts the joint. The notch stress is not counted, nor the area that a keyway or a hole takes</source>
+    <translation>结合面被键槽、沟槽或孔打断。未计入应力集中，也未扣除键槽或孔所占的面积</translation>
   </message>
   <message>
     <source>A length</source>
     <translation>长度</translation>
   </message>
   <message>
-    <source>A limit lies midway between two steps and went to the even one</source>
-    <translation>有一个极限值恰在两个修约值中间，已取偶数</translation>
+    <source>A limit lies midway between two steps and went to the even one. That is the usual rule, but it is not confirmed from the text of ISO 370</source>
+    <translation>有一个极限值恰在两个修约值中间，已取偶数。这是通常的规则，但未经 ISO 370 原文核实</translation>
+  </message>
+  <message>
+    <source>A link is normal and centred, with its zone at ±3σ, unless its row names a distribution. RSS takes every link so. A link's contribution is its share of the variance.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A link needs a name</source>
@@ -253,7 +357,7 @@
     <translation>组成环的成本</translation>
   </message>
   <message>
-    <source>A link's cost must be above zero: {0}</source>
+    <source>A link's cost must be above zero: {}</source>
     <translation>组成环的成本必须大于零：{0}</translation>
   </message>
   <message>
@@ -265,23 +369,27 @@
     <translation>组成环的方向应为 +、- 或非零的传递系数</translation>
   </message>
   <message>
-    <source>A link's side is inner or outer, not {0}</source>
-    <translation>组成环的内外属性应为 inner 或 outer，而不是 {0}</translation>
+    <source>A link's side is inner or outer, not {!r}</source>
+    <translation>组成环的内外属性应为 inner 或 outer，而不是 {0!r}</translation>
   </message>
   <message>
-    <source>A matched fit has no input {0}</source>
-    <translation>配制配合没有输入项 {0}</translation>
+    <source>A matched fit has no input {!r}. Choose it again</source>
+    <translation>配制配合没有输入项 {0!r}。请重新选择</translation>
   </message>
   <message>
-    <source>A matched fit has one size and two classes, unlike {0}</source>
+    <source>A matched fit has one size and two classes, unlike {}</source>
     <translation>配制配合应有一个尺寸和两个公差带代号，{0} 不符合</translation>
+  </message>
+  <message>
+    <source>A matched fit: do not make the parts to the limits of {}. See the working.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A mean shift</source>
     <translation>均值偏移</translation>
   </message>
   <message>
-    <source>A mean shift lies between -1 and 1 half zones: {0}</source>
+    <source>A mean shift lies between -1 and 1 half zones: {}</source>
     <translation>均值偏移应为半公差带的 -1 至 1 倍：{0}</translation>
   </message>
   <message>
@@ -293,68 +401,68 @@
     <translation>有实测值不是有限数</translation>
   </message>
   <message>
-    <source>A minus is probably missing: write ±{0}</source>
-    <translation>可能缺少负号：请写成 ±{0}</translation>
-  </message>
-  <message>
-    <source>A modifier is M or L, not “{0}”</source>
+    <source>A modifier is M or L, not “{}”</source>
     <translation>修饰符应为 M 或 L，而不是“{0}”</translation>
   </message>
   <message>
-    <source>A modifier lets the datum shift, which needs Ⓜ and a clearance fit on {0}</source>
+    <source>A modifier lets the datum shift, which needs Ⓜ and a clearance fit on {}</source>
     <translation>修饰符允许基准浮动，这要求带 Ⓜ 且 {0} 为间隙配合</translation>
   </message>
   <message>
-    <source>A negative nominal was read as a size that is subtracted, with that size's tolerances</source>
-    <translation>负的公称尺寸已按减环尺寸读取，公差属于该尺寸</translation>
+    <source>A negative nominal was read as a size that is subtracted, with that size's tolerances. If they belong to the signed number, set the option --negative-nominal to signed</source>
+    <translation>负的公称尺寸已按减环尺寸读取，公差属于该尺寸。如果公差属于带符号的数，请将选项 --negative-nominal 设为 signed</translation>
   </message>
   <message>
     <source>A number</source>
     <translation>数值</translation>
   </message>
   <message>
-    <source>A number in the formula may be in mm or {0}: make it a link with the tolerance 0</source>
+    <source>A number in the formula may be in mm or {}: make it a link with the tolerance 0</source>
     <translation>公式中数字的单位可能是 mm 或 {0}：请将其设为公差为 0 的组成环</translation>
   </message>
   <message>
-    <source>A pair is one from find_fits, or two faces, not {0}</source>
-    <translation>配合副应为 find_fits 的结果或两个面，而不是 {0}</translation>
+    <source>A pair is one from find_fits, or two faces, not {!r}</source>
+    <translation>配合副应为 find_fits 的结果或两个面，而不是 {0!r}</translation>
   </message>
   <message>
-    <source>A part is needed, not {0}</source>
-    <translation>需要零件，而不是 {0}</translation>
+    <source>A part is needed, not {!r}</source>
+    <translation>需要零件，而不是 {0!r}</translation>
   </message>
   <message>
-    <source>A part's general tolerance cannot be used: {0}</source>
+    <source>A part's general tolerance cannot be used: {}</source>
     <translation>某零件的一般公差无法使用：{0}</translation>
   </message>
   <message>
-    <source>A plus is probably missing: write ±{0}</source>
-    <translation>可能缺少正号：请写成 ±{0}</translation>
+    <source>A part, a container or a link to one is needed, not {!r}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A position tolerance</source>
     <translation>位置度公差</translation>
   </message>
   <message>
-    <source>A pressed pin follows its hole, so {0} there counts against it</source>
-    <translation>压入的销随其孔定位，因此该处的 {0} 对装配不利</translation>
+    <source>A pressed pin follows its hole, so {} there counts against it. Give the mate's position with its size tolerance added, and no modifier</source>
+    <translation>压入的销随其孔定位，因此该处的 {0} 对装配不利。请给出计入尺寸公差后的相配件位置度，且不加修饰符</translation>
   </message>
   <message>
-    <source>A range is two numbers, the least and the most, not {0}</source>
-    <translation>范围应为最小值和最大值两个数，而不是 {0}</translation>
+    <source>A radius takes no ISO 286 class and no Ⓔ: write it as R6 ±0.1 or R0.5 max</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A range is two numbers, the least and the most, not {!r}</source>
+    <translation>范围应为最小值和最大值两个数，而不是 {0!r}</translation>
   </message>
   <message>
     <source>A reading</source>
     <translation>读数</translation>
   </message>
   <message>
-    <source>A reading is a size above 0, not a deviation: {0}</source>
+    <source>A reading is a size above 0, not a deviation: {}</source>
     <translation>读数应为大于 0 的尺寸，而不是偏差：{0}</translation>
   </message>
   <message>
-    <source>A rival path is as short and gives another result</source>
-    <translation>另有一条同样短的路径，且结果不同</translation>
+    <source>A rival path is as short and gives another result. Pin the one that holds</source>
+    <translation>另有一条同样短的路径，且结果不同。请锁定实际起作用的路径</translation>
   </message>
   <message>
     <source>A roughness</source>
@@ -369,10 +477,6 @@
     <translation>垫片的方向须为 + 或 -，且须有其他组成环供其补偿</translation>
   </message>
   <message>
-    <source>A sign is probably missing</source>
-    <translation>可能缺少正负号</translation>
-  </message>
-  <message>
     <source>A size</source>
     <translation>尺寸</translation>
   </message>
@@ -381,19 +485,31 @@
     <translation>尺寸需要公差带代号、两个极限偏差或两个极限尺寸</translation>
   </message>
   <message>
-    <source>A taper is from 1:1000 to 1:1, such as 1:50, not {0}</source>
-    <translation>锥度应在 1:1000 至 1:1 之间，如 1:50，而不是 {0}</translation>
+    <source>A stack-up from tolerancewb.chains is needed, not {!r}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A taper of 1:{0} does not lock at this friction</source>
-    <translation>在此摩擦因数下，锥度 1:{0} 不能自锁</translation>
+    <source>A stack-up is made of links, not of {!r}</source>
+    <translation>尺寸链由组成环构成，而不是 {0!r}</translation>
+  </message>
+  <message>
+    <source>A stack-up needs at least one link and at most {}</source>
+    <translation>尺寸链至少需要 1 个组成环，最多 {0} 个</translation>
+  </message>
+  <message>
+    <source>A taper is from 1:1000 to 1:1, such as 1:50, not {!r}</source>
+    <translation>锥度应在 1:1000 至 1:1 之间，如 1:50，而不是 {0!r}</translation>
+  </message>
+  <message>
+    <source>A taper of 1:{:.4g} does not lock at this friction</source>
+    <translation>在此摩擦因数下，锥度 1:{0:.4g} 不能自锁</translation>
   </message>
   <message>
     <source>A temperature</source>
     <translation>温度</translation>
   </message>
   <message>
-    <source>A temperature lies between {0} and {1} °C: {2}</source>
+    <source>A temperature lies between {} and {} °C: {}</source>
     <translation>温度应在 {0} 至 {1} °C 之间：{2}</translation>
   </message>
   <message>
@@ -401,16 +517,20 @@
     <translation>温升</translation>
   </message>
   <message>
-    <source>A temperature rise lies within ±{0} K: {1}</source>
+    <source>A temperature rise lies within ±{} K: {}</source>
     <translation>温升应在 ±{0} K 以内：{1}</translation>
   </message>
   <message>
-    <source>A tilt of 0.01 mm across that contact moves the gap by {0} mm, which the chain leaves out</source>
-    <translation>该接触面上 0.01 mm 的倾斜会使间隙变化 {0} mm，尺寸链未计入此项</translation>
+    <source>A thickness needs a grade, such as ST7</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A tolerance</source>
     <translation>公差</translation>
+  </message>
+  <message>
+    <source>A tolerance lies on one part, but these faces are on {} and {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A tolerance of 0 needs Ⓜ or Ⓛ</source>
@@ -425,8 +545,8 @@
     <translation>公差只能带 Ⓜ 或 Ⓛ 之一</translation>
   </message>
   <message>
-    <source>A tolerance without a sign was read as ±</source>
-    <translation>不带正负号的公差已按 ± 读取</translation>
+    <source>A tolerance without a sign was read as ±. If it is the whole width of the zone, set the option --bare-tolerance to whole</source>
+    <translation>不带正负号的公差已按 ± 读取。如果它是公差带的全宽，请将选项 --bare-tolerance 设为 whole</translation>
   </message>
   <message>
     <source>A two-point measurement alone does not prove the envelope requirement</source>
@@ -437,27 +557,31 @@
     <translation>视图需要两个不同的方向：朝向观察者的方向和向右的方向</translation>
   </message>
   <message>
-    <source>A view of parts that mate shows their fits only</source>
-    <translation>相配零件的视图只显示其配合</translation>
+    <source>A view of parts that mate shows their fits only. Add a view of {{}} alone</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A view of several parts shows no controls</source>
-    <translation>含多个零件的视图不显示几何要求</translation>
+    <source>A view of several parts shows no controls. Add a view of {{}} alone</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>A {0} distribution takes no measurements</source>
+    <source>A zone diagram shows one or two sizes, not {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A {} distribution takes no measurements</source>
     <translation>{0} 分布不接受实测值</translation>
   </message>
   <message>
-    <source>A ⌀ zone needs an axis, and {0} has none</source>
+    <source>A ⌀ zone needs an axis, and {} has none</source>
     <translation>⌀ 公差带需要轴线，而 {0} 没有轴线</translation>
   </message>
   <message>
-    <source>A ⌀{0} cone of {1} ends in a point after {2} mm, so it cannot be {3} mm long</source>
-    <translation>锥度为 {1} 的 ⌀{0} 圆锥在 {2} mm 处即到锥顶，长度不可能为 {3} mm</translation>
+    <source>A ⌀{} cone of {} ends in a point after {}, so it cannot be {} long</source>
+    <translation>锥度为 {1} 的 ⌀{0} 圆锥在 {2} 处即到锥顶，长度不可能为 {3}</translation>
   </message>
   <message>
-    <source>AT is the whole zone: write a symmetric one as {0}</source>
+    <source>AT is the whole zone: write a symmetric one as {}</source>
     <translation>AT 是整个公差带：对称分布请写作 {0}</translation>
   </message>
   <message>
@@ -465,60 +589,60 @@
     <translation>AT1 至 AT6 和 BT1 至 BT5</translation>
   </message>
   <message>
+    <source>Accept {}</source>
+    <translation>验收极限 {0}</translation>
+  </message>
+  <message>
     <source>Acceptance limits</source>
     <translation>验收极限</translation>
   </message>
   <message>
-    <source>Add a contact between its faces to give it a tolerance</source>
-    <translation>请在其两个面之间添加接触，以便给定公差</translation>
+    <source>Add links, or import a file</source>
+    <translation>请添加组成环，或导入文件</translation>
   </message>
   <message>
-    <source>Add a page with views of the parts that matter, and annotate that</source>
-    <translation>请添加含关键零件视图的图纸页，再对其标注</translation>
+    <source>Add the bonus: the size's distance from least material</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Add a section</source>
-    <translation>请添加剖视图</translation>
+    <source>Add the bonus: the size's distance from maximum material</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Add a section through it, or a view along its axis or its faces</source>
-    <translation>请添加通过它的剖视图，或沿其轴线或其面方向的视图</translation>
+    <source>All tolerances of {}</source>
+    <translation>{0} 的全部公差</translation>
   </message>
   <message>
-    <source>Add a side view, or a section along its axis</source>
-    <translation>请添加侧视图，或沿其轴线的剖视图</translation>
+    <source>Allowed ppm</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Add a view of {0} alone</source>
-    <translation>请添加 {0} 的单独视图</translation>
-  </message>
-  <message>
-    <source>Add a view or a section in which that is an edge</source>
-    <translation>请添加一个视图或剖视图，使该面投影为边</translation>
-  </message>
-  <message>
-    <source>Add that under Temperatures if it applies here</source>
-    <translation>如果此处也适用，请在“温度”中添加</translation>
-  </message>
-  <message>
-    <source>Add that under Temperatures, or press OK there to go without</source>
-    <translation>请在“温度”中添加该温度，或在那里按“确定”以不使用它</translation>
-  </message>
-  <message>
-    <source>Add the unit, in or mm</source>
-    <translation>请加上单位 in 或 mm</translation>
+    <source>Also its seat in {}</source>
+    <translation>同时设置它与 {0} 的配合</translation>
   </message>
   <message>
     <source>An angle</source>
     <translation>角度</translation>
   </message>
   <message>
-    <source>An angle is given, but the kind is {0}</source>
+    <source>An angle is given, but the kind is {}</source>
     <translation>给出了角度，但类别为 {0}</translation>
   </message>
   <message>
-    <source>An angle lies between 0° and 360°, not at {0}°</source>
+    <source>An angle lies between 0° and 360°, not at {}°</source>
     <translation>角度应在 0° 与 360° 之间，而不是 {0}°</translation>
+  </message>
+  <message>
+    <source>An angle lies between two flat faces. A cone takes its own in Choose fit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>An angle's tolerance goes by its shorter leg: tolerancewb general 40 m --angle 90</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>An exact dimension has no limits. Delete {} first</source>
+    <translation>理论正确尺寸没有极限。请先删除 {0}</translation>
   </message>
   <message>
     <source>An expansion coefficient</source>
@@ -529,44 +653,64 @@
     <translation>线膨胀系数的单位为 10⁻⁶/K，钢约为 12</translation>
   </message>
   <message>
-    <source>An interference fit is calculated for a hole and a shaft, not {0}</source>
+    <source>An interference fit is calculated for a hole and a shaft, not {}</source>
     <translation>过盈配合针对孔和轴计算，不适用于 {0}</translation>
   </message>
   <message>
-    <source>An interference is given as positive numbers</source>
-    <translation>过盈以正数给出</translation>
+    <source>An interference is given as positive numbers. For a transition fit, give a clearance whose minimum is negative</source>
+    <translation>过盈以正数给出。对于过渡配合，请给出最小值为负的间隙</translation>
+  </message>
+  <message>
+    <source>Angle</source>
+    <translation>角度</translation>
   </message>
   <message>
     <source>Angle error within TD</source>
     <translation>TD 限定的圆锥角误差</translation>
   </message>
   <message>
-    <source>Angle tolerance {0}</source>
+    <source>Angle tolerance {}</source>
     <translation>圆锥角公差 {0}</translation>
   </message>
   <message>
-    <source>Annotate again</source>
-    <translation>请重新标注</translation>
+    <source>Angles</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Annotate again, or adopt the drawing's tolerance</source>
-    <translation>请重新标注，或采用图纸上的公差</translation>
+    <source>Annotations on {}: {}</source>
+    <translation>{0} 上的标注：{1}</translation>
   </message>
   <message>
-    <source>Annotate again, or move its plane</source>
-    <translation>请重新标注，或移动剖切面</translation>
+    <source>Approval</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>As a bearing's ring, {0} has {1} from ISO 492, and cannot be {2}</source>
-    <translation>作为轴承套圈，{0} 按 ISO 492 为 {1}，不能为 {2}</translation>
+    <source>Approved by</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Ask the bearing's maker</source>
-    <translation>请咨询轴承制造商</translation>
+    <source>As a bearing's ring, {} has {} from ISO 492, and cannot be {}. Keep that side, as in {}, or choose the seat again with Choose fit. If it is no bearing, empty the Duty of {}</source>
+    <translation>作为轴承套圈，{0} 按 ISO 492 为 {1}，不能为 {2}。请保留这一侧，如 {3}，或用“选择配合”重新选择轴承配合。若它不是轴承，请清空 {4} 的 Duty 属性</translation>
   </message>
   <message>
-    <source>Assumes {0} for {1}</source>
+    <source>Assign to {} pairs</source>
+    <translation>指定给 {0} 对</translation>
+  </message>
+  <message>
+    <source>Assumed</source>
+    <translation>假定</translation>
+  </message>
+  <message>
+    <source>Assumes {} for {}</source>
     <translation>假定 {1} 的公差为 {0}</translation>
+  </message>
+  <message>
+    <source>Assumptions</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Assumptions and standards</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>At contact Z</source>
@@ -577,24 +721,32 @@
     <translation>至多</translation>
   </message>
   <message>
-    <source>At most {0} operating temperatures are checked</source>
+    <source>At most {} operating temperatures are checked</source>
     <translation>最多检查 {0} 个工作温度</translation>
   </message>
   <message>
-    <source>At most {0} readings are judged at once</source>
+    <source>At most {} readings are judged at once</source>
     <translation>一次最多判定 {0} 个读数</translation>
   </message>
   <message>
-    <source>At {0} °C {1}</source>
+    <source>At the large end</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>At {} °C</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>At {} °C {}</source>
     <translation>{0} °C 时{1}</translation>
   </message>
   <message>
-    <source>Attach a tolerance to the model instead</source>
-    <translation>请改为在模型上添加公差</translation>
+    <source>At {} °C, worst case {}</source>
+    <translation>{0} °C 时，极值法 {1}</translation>
   </message>
   <message>
-    <source>Attach one, or name the fit</source>
-    <translation>请添加公差，或写明配合</translation>
+    <source>At {} °C, {} {}</source>
+    <translation>{0} °C 时，{1} {2}</translation>
   </message>
   <message>
     <source>Awaits a recompute, and is checked as it was before</source>
@@ -605,32 +757,60 @@
     <translation>轴向极限偏差</translation>
   </message>
   <message>
+    <source>BROKEN</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>BROKEN: {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Bearing</source>
     <translation>轴承</translation>
+  </message>
+  <message>
+    <source>Bonus</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Bonus up to {}, for a zone of {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Bore shrinks by</source>
     <translation>轴内径缩小量</translation>
   </message>
   <message>
-    <source>Both deviations are {0}, which leaves no tolerance</source>
-    <translation>两个极限偏差均为 {0}，公差为零</translation>
+    <source>Both deviations are {}, which leaves no tolerance. A sign is probably missing</source>
+    <translation>两个极限偏差均为 {0}，公差为零。可能缺少正负号</translation>
   </message>
   <message>
-    <source>Both faces of {0} are</source>
-    <translation>{0} 的两个面均已</translation>
+    <source>Both deviations are {}, which leaves no tolerance. A {} is probably missing: write ±{}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Both faces of {{}} are</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Both faces touch the same faces, so no size decides the gap</source>
     <translation>两个面接触的是相同的面，因此没有尺寸决定此间隙</translation>
   </message>
   <message>
-    <source>Both limits of a size are above 0, but not those of {0}</source>
-    <translation>两个极限尺寸都应大于 0，但 {0} 不符合</translation>
+    <source>Both limits of a size are above 0, but not those of {!r}</source>
+    <translation>两个极限尺寸都应大于 0，但 {0!r} 不符合</translation>
   </message>
   <message>
-    <source>Both {0} and {1} have that wall</source>
-    <translation>{0} 和 {1} 都含有该侧面</translation>
+    <source>Both {} and {} have that wall. Name the fit</source>
+    <translation>{0} 和 {1} 都含有该侧面。请写明配合</translation>
+  </message>
+  <message>
+    <source>Bought</source>
+    <translation>外购件</translation>
+  </message>
+  <message>
+    <source>Boundary</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Boundary B₁</source>
@@ -641,79 +821,119 @@
     <translation>边界 B₂</translation>
   </message>
   <message>
+    <source>Broken</source>
+    <translation>已失效</translation>
+  </message>
+  <message>
+    <source>Brown &amp; Sharpe 1 to 3</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>C; d is the mean</source>
     <translation>C；d 为平均直径</translation>
+  </message>
+  <message>
+    <source>CHECK</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Calculated</source>
     <translation>计算值</translation>
   </message>
   <message>
-    <source>Cannot read {0} in {1}: write a size and its tolerance, as in 52H7, 52H7/g6 or 40 ±0.1</source>
-    <translation>无法识别 {1} 中的 {0}：请写出尺寸及其公差，如 52H7、52H7/g6 或 40 ±0.1</translation>
+    <source>Cancelled before it was finished</source>
+    <translation>完成前已取消</translation>
   </message>
   <message>
-    <source>Cannot read {0} in {1}: write plain digits and decimal fractions</source>
-    <translation>无法识别 {1} 中的 {0}：请使用普通数字和小数</translation>
+    <source>Cannot read {!r} in {!r}: write a size and its tolerance, as in 52H7, 52H7/g6 or 40 ±0.1</source>
+    <translation>无法识别 {1!r} 中的 {0!r}：请写出尺寸及其公差，如 52H7、52H7/g6 或 40 ±0.1</translation>
   </message>
   <message>
-    <source>Cannot read {0}: {1}</source>
+    <source>Cannot read {!r} in {!r}: write plain digits and decimal fractions</source>
+    <translation>无法识别 {1!r} 中的 {0!r}：请使用普通数字和小数</translation>
+  </message>
+  <message>
+    <source>Cannot read {}: {}</source>
     <translation>无法读取 {0}：{1}</translation>
   </message>
   <message>
-    <source>Cannot show {0}: it is broken</source>
+    <source>Cannot save a copy of {}: {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot show {}: it is broken</source>
     <translation>无法显示 {0}：它已失效</translation>
   </message>
   <message>
-    <source>Cannot show {0}: its face is lost, or in no view</source>
+    <source>Cannot show {}: its face is lost, or in no view</source>
     <translation>无法显示 {0}：它的面已丢失，或不在任何视图中</translation>
   </message>
   <message>
-    <source>Cannot write {0}: TechDraw has made nothing of {1}</source>
+    <source>Cannot write {}: TechDraw has made nothing of {}</source>
     <translation>无法写入 {0}：工程图未生成 {1} 的任何内容</translation>
+  </message>
+  <message>
+    <source>Cannot write {}: TechDraw prints pages only in FreeCAD's GUI</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: a drawing's name ends in .pdf, .svg or .dxf</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: a report's name ends in {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: it is a folder or a device</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: it is read-only</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: its folder is read-only or missing</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: there is no folder {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot write {}: {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Carries</source>
     <translation>可传递</translation>
   </message>
   <message>
-    <source>Centre the mean clearance on the requirement</source>
-    <translation>请使平均间隙位于要求范围的中间</translation>
+    <source>Chain name</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Centre the mean clearance on the requirement{0}</source>
-    <translation>请使平均间隙位于要求范围的中间{0}</translation>
+    <source>Chance of clearance {}</source>
+    <translation>出现间隙的概率 {0}</translation>
   </message>
   <message>
-    <source>Change one letter</source>
-    <translation>请更改其中一个字母</translation>
+    <source>Checked by</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Change that in Choose fit, and annotate again</source>
-    <translation>请在“选择配合”中修改，然后重新标注</translation>
-  </message>
-  <message>
-    <source>Check it against the standard</source>
-    <translation>请对照标准核对</translation>
-  </message>
-  <message>
-    <source>Choose it again</source>
-    <translation>请重新选择</translation>
-  </message>
-  <message>
-    <source>Choose the seat again</source>
-    <translation>请重新选择轴承配合</translation>
+    <source>Choose the bearing's ring</source>
+    <translation>请选择轴承的套圈</translation>
   </message>
   <message>
     <source>Choosing views</source>
     <translation>正在选择视图</translation>
   </message>
   <message>
-    <source>Class {0} covers {1} up to {2} mm, so {3} mm needs a frame</source>
-    <translation>{0} 级的{1}适用至 {2} mm，因此 {3} mm 需要用框格注出</translation>
+    <source>Class {} covers {} up to {}, so {} needs a frame</source>
+    <translation>{0} 级的{1}适用至 {2}，因此 {3} 需要用框格注出</translation>
   </message>
   <message>
-    <source>Class {0} has no value for {1}: it needs a frame</source>
+    <source>Class {} has no value for {}: it needs a frame</source>
     <translation>{0} 级没有{1}的数值：需要用框格注出</translation>
   </message>
   <message>
@@ -721,7 +941,15 @@
     <translation>间隙</translation>
   </message>
   <message>
-    <source>Clearance of {0}</source>
+    <source>Clearance at 20 °C</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Clearance at {} °C: {}</source>
+    <translation>{0} °C 时的间隙：{1}</translation>
+  </message>
+  <message>
+    <source>Clearance of {}</source>
     <translation>{0} 的间隙</translation>
   </message>
   <message>
@@ -729,20 +957,32 @@
     <translation>应满足的间隙</translation>
   </message>
   <message>
-    <source>Clearance {0}</source>
+    <source>Clearance {}</source>
     <translation>间隙 {0}</translation>
   </message>
   <message>
-    <source>Close it there and try again, or choose another name</source>
-    <translation>请在该程序中关闭后重试，或另选文件名</translation>
+    <source>Clearance {} at {} °C</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Clearance, {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Close the open task first, to edit this.</source>
+    <translation>请先关闭当前任务，再编辑此项。</translation>
   </message>
   <message>
     <source>Closing link</source>
     <translation>封闭环</translation>
   </message>
   <message>
-    <source>Compare the class with the bearing maker's</source>
-    <translation>请与轴承制造商推荐的公差带核对</translation>
+    <source>Closing link at 20 °C</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Complete the stack-up first</source>
+    <translation>请先完成尺寸链</translation>
   </message>
   <message>
     <source>Compliance w</source>
@@ -757,95 +997,127 @@
     <translation>圆锥角</translation>
   </message>
   <message>
-    <source>Consider selective assembly, fitting or shims</source>
-    <translation>可考虑分组装配、修配或用垫片调整</translation>
+    <source>Cone fits</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cones</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Contribution</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Control</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Converted</source>
     <translation>换算值</translation>
   </message>
   <message>
-    <source>Copies of GB/T 1957 disagree on IT{0} over {1} up to {2} mm: take these gauges from the standard itself</source>
-    <translation>GB/T 1957 的各副本在大于 {1} 至 {2} mm 的 IT{0} 上不一致：这些量规请查标准原文</translation>
+    <source>Copies of GB/T 1957 disagree on IT{} over {} up to {}: take these gauges from the standard itself</source>
+    <translation>GB/T 1957 的各副本在大于 {1} 至 {2} 的 IT{0} 上不一致：这些量规请查标准原文</translation>
   </message>
   <message>
-    <source>Correct it</source>
-    <translation>请更正</translation>
+    <source>Cost</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Correct it, or give a coefficient under Temperatures</source>
-    <translation>请更正，或在“温度”中给定系数</translation>
+    <source>Counts {} equal features, which no longer agree. Annotate again</source>
+    <translation>标注了 {0} 个相同要素，但它们已不再一致。请重新标注</translation>
   </message>
   <message>
-    <source>Counts {0} equal features, which no longer agree</source>
-    <translation>标注了 {0} 个相同要素，但它们已不再一致</translation>
-  </message>
-  <message>
-    <source>Cp must be above 0, not {0}</source>
+    <source>Cp must be above 0, not {}</source>
     <translation>Cp 必须大于 0，现为 {0}</translation>
   </message>
   <message>
-    <source>Cpk lies between {0} and {1}: {2}</source>
+    <source>Cpk lies between {} and {}: {}</source>
     <translation>Cpk 应在 {0} 至 {1} 之间：{2}</translation>
+  </message>
+  <message>
+    <source>Cpk {:g}</source>
+    <translation>Cpk {0:g}</translation>
+  </message>
+  <message>
+    <source>Date</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Datum </source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Datum distance Zp</source>
     <translation>基面距 Zp</translation>
   </message>
   <message>
-    <source>Datum {0}</source>
+    <source>Datum {}</source>
     <translation>基准 {0}</translation>
   </message>
   <message>
-    <source>Datum {0} is named more than once</source>
+    <source>Datum {} is already {}. Choose another letter</source>
+    <translation>基准 {0} 已是 {1}。请选择其他字母</translation>
+  </message>
+  <message>
+    <source>Datum {} is named more than once</source>
     <translation>基准 {0} 被重复引用</translation>
   </message>
   <message>
-    <source>Datum {0} is this feature itself: refer it to another one</source>
+    <source>Datum {} is this feature itself: refer it to another one</source>
     <translation>基准 {0} 就是此要素本身：请引用其他基准</translation>
   </message>
   <message>
-    <source>Datum {0} of {1} does not meet datum {2} of {3}, so both are taken as true to the joint</source>
+    <source>Datum {} is {}.</source>
+    <translation>基准 {0} 为 {1}。</translation>
+  </message>
+  <message>
+    <source>Datum {} of {} does not meet datum {} of {}, so both are taken as true to the joint</source>
     <translation>{1} 的基准 {0} 与 {3} 的基准 {2} 不接触，因此假定二者相对结合面都没有误差</translation>
   </message>
   <message>
-    <source>Datum {0} of {1} is another feature</source>
+    <source>Datum {} of {} is another feature</source>
     <translation>{1} 的基准 {0} 是另一个要素</translation>
   </message>
   <message>
-    <source>Delete it</source>
-    <translation>请将其删除</translation>
+    <source>Datums, geometry and roughness</source>
+    <translation>基准、几何公差和粗糙度</translation>
   </message>
   <message>
-    <source>Delete it there first</source>
-    <translation>请先在那里将其删除</translation>
-  </message>
-  <message>
-    <source>Delete one</source>
-    <translation>请删除其中之一</translation>
-  </message>
-  <message>
-    <source>Delete one of the two</source>
-    <translation>请删除两者之一</translation>
+    <source>Designation</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Deviation</source>
     <translation>极限偏差</translation>
   </message>
   <message>
+    <source>Deviation of the cone angle</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Deviations</source>
     <translation>极限偏差</translation>
+  </message>
+  <message>
+    <source>Diagram of {}</source>
+    <translation>{0} 的尺寸链图</translation>
+  </message>
+  <message>
+    <source>Diameter</source>
+    <translation>直径</translation>
   </message>
   <message>
     <source>Diameter or width</source>
     <translation>直径或宽度</translation>
   </message>
   <message>
-    <source>Did you mean {0}?</source>
-    <translation>是否应为 {0}？</translation>
+    <source>Direction</source>
+    <translation>方向</translation>
   </message>
   <message>
-    <source>Displacement Ea, {0}</source>
+    <source>Displacement Ea, {}</source>
     <translation>轴向位移 Ea，{0}</translation>
   </message>
   <message>
@@ -853,31 +1125,43 @@
     <translation>位移只能形成间隙或过盈配合，不能形成过渡配合</translation>
   </message>
   <message>
-    <source>Does not show the model's boxed {0}</source>
-    <translation>未显示模型中带方框的 {0}</translation>
+    <source>Distribution</source>
+    <translation>分布</translation>
   </message>
   <message>
-    <source>Does not show the model's plain {0}</source>
-    <translation>未显示模型中不带公差的 {0}</translation>
+    <source>Distribution at 20 °C</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Does not show the model's plain ⌀{0}</source>
+    <source>Distribution at 20 °C, and the limits</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Distribution of {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Do not inspect. {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Does not show the model's plain ⌀{}</source>
     <translation>未显示模型中不带公差的 ⌀{0}</translation>
   </message>
   <message>
-    <source>Does not show the model's {0}</source>
+    <source>Does not show the model's {}</source>
     <translation>未显示模型中的 {0}</translation>
   </message>
   <message>
-    <source>Does not show the model's {0}: {1}</source>
-    <translation>未显示模型中的 {0}：{1}</translation>
+    <source>Does not show the model's {} {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Draw its parts in files of their own</source>
-    <translation>请在各自的文件中绘制其零件</translation>
+    <source>Does not show the model's {}{}: {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Drawing {0}</source>
+    <source>Drawing {}</source>
     <translation>正在绘制 {0}</translation>
   </message>
   <message>
@@ -885,51 +1169,88 @@
     <translation>压入行程</translation>
   </message>
   <message>
-    <source>Edit the frame to change it</source>
-    <translation>请编辑该框格来修改</translation>
-  </message>
-  <message>
     <source>Evaluation length</source>
     <translation>评定长度</translation>
   </message>
   <message>
-    <source>Even with {0} groups, {1}</source>
-    <translation>即使分为 {0} 组，仍有 {1}</translation>
+    <source>Even with {} groups, {}. Centre the mean clearance on the requirement{}</source>
+    <translation>即使分为 {0} 组，仍有 {1}。请使平均间隙位于要求范围的中间{2}</translation>
+  </message>
+  <message>
+    <source>Every link is fixed or measured</source>
+    <translation>所有组成环均已固定或为实测值</translation>
+  </message>
+  <message>
+    <source>Exact</source>
+    <comment>distribution</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Exact {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Exactly</source>
     <translation>完全一致</translation>
   </message>
   <message>
-    <source>Face{0} and Face{1} of {2}</source>
+    <source>Expansion</source>
+    <translation>线膨胀系数</translation>
+  </message>
+  <message>
+    <source>Exported as</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>FAIL</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>FAILS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Face{} and Face{} of {}</source>
     <translation>{2} 的 Face{0} 和 Face{1}</translation>
   </message>
   <message>
-    <source>Face{0} of {1}</source>
+    <source>Face{} and Face{} of {} are parallel, so there is no angle between them</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Face{} of {}</source>
     <translation>{1} 的 Face{0}</translation>
   </message>
   <message>
-    <source>Face{0} of {1} is a wall of {2}</source>
-    <translation>{1} 的 Face{0} 同时是 {2} 的侧面</translation>
+    <source>Face{} of {} is a wall of {}. State one of these sizes, or select both walls</source>
+    <translation>{1} 的 Face{0} 同时是 {2} 的侧面。请写明其中一个尺寸，或选择两个侧面</translation>
   </message>
   <message>
-    <source>Face{0} of {1} is flat</source>
-    <translation>{1} 的 Face{0} 是平面</translation>
+    <source>Face{} of {} is flat. Select a hole or a shaft, or two faces for a distance</source>
+    <translation>{1} 的 Face{0} 是平面。请选择孔或轴，或选择两个面来标注距离</translation>
   </message>
   <message>
-    <source>Face{0} of {1} is not a face of {2}</source>
+    <source>Face{} of {} is not a face of {}</source>
     <translation>{1} 的 Face{0} 不是 {2} 的面</translation>
   </message>
   <message>
-    <source>Face{0} of {1} is threaded, and a thread takes no tolerance of size and no fit</source>
+    <source>Face{} of {} is threaded, and a thread takes no tolerance of size and no fit</source>
     <translation>{1} 的 Face{0} 带螺纹，螺纹不能添加尺寸公差或配合</translation>
   </message>
   <message>
-    <source>Fails to recompute in {0}: {1}</source>
-    <translation>在 {0} 中重新计算失败：{1}</translation>
+    <source>Failed</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Fails to recompute: {0}</source>
+    <source>Fails</source>
+    <translation>不合格</translation>
+  </message>
+  <message>
+    <source>Fails to recompute in {}: {}. No part is built from it</source>
+    <translation>在 {0} 中重新计算失败：{1}。没有零件由它构建</translation>
+  </message>
+  <message>
+    <source>Fails to recompute: {}</source>
     <translation>重新计算失败：{0}</translation>
   </message>
   <message>
@@ -937,8 +1258,16 @@
     <translation>紧固件 F</translation>
   </message>
   <message>
-    <source>Find the pairs again</source>
-    <translation>请重新查找配合副</translation>
+    <source>Feature</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>File</source>
+    <translation>文件</translation>
+  </message>
+  <message>
+    <source>Fill in: {}</source>
+    <translation>请填写：{0}</translation>
   </message>
   <message>
     <source>Finding holes and shafts</source>
@@ -949,7 +1278,7 @@
     <translation>正在查找零件</translation>
   </message>
   <message>
-    <source>First: the {0}</source>
+    <source>First: the {}</source>
     <translation>先加工件：{0}</translation>
   </message>
   <message>
@@ -961,35 +1290,47 @@
     <translation>配合公差</translation>
   </message>
   <message>
+    <source>Fits</source>
+    <translation>配合</translation>
+  </message>
+  <message>
     <source>Fits that will do</source>
     <translation>可用的配合</translation>
   </message>
   <message>
-    <source>Float of {0} in {1}</source>
+    <source>Fixed</source>
+    <translation>固定</translation>
+  </message>
+  <message>
+    <source>Float of {} in {}</source>
     <translation>{0} 在 {1} 中的浮动</translation>
   </message>
   <message>
-    <source>For a stationary load the standard lists f6, g6, h6 and j6 alike</source>
-    <translation>对于固定载荷，标准同时列出了 f6、g6、h6 和 j6</translation>
+    <source>For a stationary load the standard lists f6, g6, h6 and j6 alike. The choice by whether the ring slides is a handbook's</source>
+    <translation>对于固定载荷，标准同时列出了 f6、g6、h6 和 j6。按套圈是否移动来选择，依据的是手册</translation>
   </message>
   <message>
-    <source>For a transition fit, give a clearance whose minimum is negative</source>
-    <translation>对于过渡配合，请给出最小值为负的间隙</translation>
-  </message>
-  <message>
-    <source>For this load {0} gives a ⌀{1} {2} {3}, not {4}</source>
+    <source>For this load {} gives a ⌀{} {} {}, not {}</source>
     <translation>在此载荷下，{0} 对 ⌀{1} {2}规定的是 {3}，而不是 {4}</translation>
-  </message>
-  <message>
-    <source>For {0} per K, give {1}</source>
-    <translation>若为 {0}/K，请输入 {1}</translation>
   </message>
   <message>
     <source>Form tolerance t</source>
     <translation>形状公差 t</translation>
   </message>
   <message>
-    <source>FreeCAD has no {0} landscape template in {1}</source>
+    <source>Formula</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Frames that name {} will name {}.</source>
+    <translation>引用 {0} 的公差框格将改为引用 {1}。</translation>
+  </message>
+  <message>
+    <source>FreeCAD did not tell whether the model had unsaved changes</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>FreeCAD has no {} landscape template in {}</source>
     <translation>FreeCAD 在 {1} 中没有 {0} 横向模板</translation>
   </message>
   <message>
@@ -997,7 +1338,7 @@
     <translation>FreeCAD 输出的这种 PDF 无法重新读取</translation>
   </message>
   <message>
-    <source>FreeCAD has written an SVG file that is not XML: {0}</source>
+    <source>FreeCAD has written an SVG file that is not XML: {}</source>
     <translation>FreeCAD 写出的 SVG 文件不是 XML：{0}</translation>
   </message>
   <message>
@@ -1005,7 +1346,17 @@
     <translation>摩擦因数 μ</translation>
   </message>
   <message>
-    <source>From 2 to {0} measurements are needed: {1}</source>
+    <source>From</source>
+    <comment>range</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>From</source>
+    <comment>source</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>From 2 to {} measurements are needed: {}</source>
     <translation>需要 2 至 {0} 个实测值：{1}</translation>
   </message>
   <message>
@@ -1013,19 +1364,19 @@
     <translation>按数系取值</translation>
   </message>
   <message>
-    <source>GB/T 11334 covers tapers from 1:3 to 1:500 and lengths from 6 to 630 mm</source>
-    <translation>GB/T 11334 适用于锥度 1:3 至 1:500、长度 6 至 630 mm</translation>
+    <source>GB/T 11334 covers tapers from 1:3 to 1:500 and lengths from {} to {}. These figures are geometry only</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>GB/T 11334 has angle grades</source>
     <translation>GB/T 11334 的圆锥角公差等级</translation>
   </message>
   <message>
-    <source>GB/T 11334 has angle grades for cones from {0} to {1} mm long, not for {2} mm</source>
-    <translation>GB/T 11334 的圆锥角公差等级适用于长度 {0} 至 {1} mm 的圆锥，不含 {2} mm</translation>
+    <source>GB/T 11334 has angle grades for cones from {} to {} long, not for {}</source>
+    <translation>GB/T 11334 的圆锥角公差等级适用于长度 {0} 至 {1} 的圆锥，不含 {2}</translation>
   </message>
   <message>
-    <source>GB/T 11334 has the grades AT1 to AT12, not AT{0}</source>
+    <source>GB/T 11334 has the grades AT1 to AT12, not AT{}</source>
     <translation>GB/T 11334 的公差等级为 AT1 至 AT12，没有 AT{0}</translation>
   </message>
   <message>
@@ -1033,36 +1384,36 @@
     <translation>GB/T 12360 的配合</translation>
   </message>
   <message>
-    <source>GB/T 12360 has fits up to ⌀{0} and from 6 to 630 mm long, not for ⌀{1} × {2}</source>
-    <translation>GB/T 12360 的配合适用于直径至 ⌀{0}、长度 6 至 630 mm，不含 ⌀{1} × {2}</translation>
+    <source>GB/T 12360 has fits up to ⌀{} and from {} to {} long, not for ⌀{} × {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>GB/T 157 lists the {0} tapers {1}, not {2}</source>
+    <source>GB/T 157 lists the {} tapers {}, not {}</source>
     <translation>GB/T 157 列出的 {0} 锥度为 {1}，没有 {2}</translation>
   </message>
   <message>
-    <source>GB/T 1957 covers the standard grades IT6 to IT16 up to 500 mm, and so not {0}</source>
-    <translation>GB/T 1957 适用于至 500 mm 的标准公差等级 IT6 至 IT16，因此不含 {0}</translation>
+    <source>GB/T 1957 covers the standard grades IT6 to IT16 up to {}, and so not {}</source>
+    <translation>GB/T 1957 适用于至 {0} 的标准公差等级 IT6 至 IT16，因此不含 {1}</translation>
   </message>
   <message>
-    <source>GB/T 275-1993 covers {0} bearings of the classes normal and {1}, not {2}</source>
+    <source>GB/T 275-1993 covers {} bearings of the classes normal and {}, not {}</source>
     <translation>GB/T 275-1993 适用于普通级和 {1} 级的{0}轴承，不含 {2} 级</translation>
   </message>
   <message>
-    <source>GB/T 275-1993 gives no {0} class for {1} bearings under {2} load{3}</source>
-    <translation>GB/T 275-1993 未规定{1}轴承在{2}载荷下的{0}公差带{3}</translation>
+    <source>GB/T 275-1993 gives no {} class for {} bearings under {} load{}. Ask the bearing's maker</source>
+    <translation>GB/T 275-1993 未规定{1}轴承在{2}载荷下的{0}公差带{3}。请咨询轴承制造商</translation>
   </message>
   <message>
     <source>GB/T 275-1993 has sleeves for radial bearings only</source>
     <translation>GB/T 275-1993 中的紧定套和退卸套仅用于向心轴承</translation>
   </message>
   <message>
-    <source>GB/T 3177 covers IT6 to IT18, but {0} is finer than IT6 ({1} mm)</source>
-    <translation>GB/T 3177 适用于 IT6 至 IT18，但 {0} 的精度高于 IT6（{1} mm）</translation>
+    <source>GB/T 3177 covers IT6 to IT18, but {} is finer than IT6 ({})</source>
+    <translation>GB/T 3177 适用于 IT6 至 IT18，但 {0} 的精度高于 IT6（{1}）</translation>
   </message>
   <message>
-    <source>GB/T 3177 covers sizes over 0 up to {0} mm, not {1}</source>
-    <translation>GB/T 3177 适用于大于 0 至 {0} mm 的尺寸，不含 {1}</translation>
+    <source>GB/T 3177 covers sizes over {} up to {}, not {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>GB/T 5371-2004; assembly by JB/T 5000.10-2007</source>
@@ -1077,24 +1428,32 @@
     <translation>量规公差 T</translation>
   </message>
   <message>
-    <source>General {0}</source>
-    <translation>未注{0}</translation>
+    <source>General flatness</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>General {0} does not depend on the tolerance of the size</source>
+    <source>General run-out</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>General {} does not depend on the tolerance of the size</source>
     <translation>未注{0}与尺寸公差无关</translation>
   </message>
   <message>
-    <source>General {0} needs the tolerance of the size</source>
+    <source>General {} needs the tolerance of the size</source>
     <translation>未注{0}需要尺寸公差</translation>
+  </message>
+  <message>
+    <source>Geometric tolerances</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Give a clearance or an interference, not both</source>
     <translation>间隙和过盈只能给出其一</translation>
   </message>
   <message>
-    <source>Give a length with two limits, as in 52H7, 40 ±0.1 or 39.9/40.1</source>
-    <translation>请给出有两个极限的线性尺寸，如 52H7、40 ±0.1 或 39.9/40.1</translation>
+    <source>Give a range, or choose a purpose</source>
+    <translation>请给出范围，或选择用途</translation>
   </message>
   <message>
     <source>Give both cones one diameter, and the distance between their datums</source>
@@ -1105,14 +1464,6 @@
     <translation>请同时给出 dx 和 dy，即使其中一个为 0</translation>
   </message>
   <message>
-    <source>Give it a coefficient under Temperatures</source>
-    <translation>请在“温度”中为其给定系数</translation>
-  </message>
-  <message>
-    <source>Give it a material, or a coefficient under Temperatures</source>
-    <translation>请为其指定材料，或在“温度”中给定系数</translation>
-  </message>
-  <message>
     <source>Give the bearing's bore, its outside diameter, or both</source>
     <translation>请给出轴承的内径、外径或两者</translation>
   </message>
@@ -1121,12 +1472,8 @@
     <translation>请给出轴承的载荷 Pr 和额定载荷 Cr，或载荷大小</translation>
   </message>
   <message>
-    <source>Give the coefficient of friction: there is no confirmed value for {0} on {1}, {2}</source>
+    <source>Give the coefficient of friction: there is no confirmed value for {} on {}, {}</source>
     <translation>请给出摩擦因数：{0} 对 {1}（{2}）没有经核实的数值</translation>
-  </message>
-  <message>
-    <source>Give the cone a tolerance</source>
-    <translation>请为圆锥添加公差</translation>
   </message>
   <message>
     <source>Give the deviation or dx and dy, not both</source>
@@ -1137,28 +1484,12 @@
     <translation>请给出框格的公差值，或用修饰符 E 表示包容要求</translation>
   </message>
   <message>
-    <source>Give the limits with the options --min and --max, or in rows named LSL and USL</source>
-    <translation>请用选项 --min 和 --max，或在名为 LSL 和 USL 的行中给出极限值</translation>
-  </message>
-  <message>
     <source>Give the load and the rating, or the load level, but not both</source>
     <translation>请给出载荷和额定载荷，或给出载荷大小，二者只选其一</translation>
   </message>
   <message>
-    <source>Give the mate's position with its size tolerance added, and no modifier</source>
-    <translation>请给出计入尺寸公差后的相配件位置度，且不加修饰符</translation>
-  </message>
-  <message>
     <source>Give the number of groups, or a required clearance</source>
     <translation>请给出分组数或要求的间隙</translation>
-  </message>
-  <message>
-    <source>Give the part a class of its own</source>
-    <translation>请为该零件单独指定公差等级</translation>
-  </message>
-  <message>
-    <source>Give the seat its tolerance alone: {0}</source>
-    <translation>请只为配合面添加公差：{0}</translation>
   </message>
   <message>
     <source>Give the sleeve a clearance fit, such as G7/h7</source>
@@ -1177,40 +1508,60 @@
     <translation>请给出转矩（N·m）、轴向力（N）或两者</translation>
   </message>
   <message>
-    <source>Give the {0}'s thermal expansion to get the temperature for {1}</source>
+    <source>Give the {}'s thermal expansion to get the temperature for {}</source>
     <translation>请给出{0}的线膨胀系数，以求得 {1} 所需的温度</translation>
   </message>
   <message>
-    <source>Give the {0}: the model shows no closed ring there</source>
+    <source>Give the {}: the model shows no closed ring there</source>
     <translation>请给出{0}：模型在该处没有封闭的圆环</translation>
   </message>
   <message>
-    <source>Give two parts two names; for one size that counts twice, keep one row and add up the directions</source>
-    <translation>两个零件请用两个名称；同一尺寸计入两次时，请只保留一行并将方向值相加</translation>
-  </message>
-  <message>
-    <source>Give whole sizes in millimetres, not deviations</source>
-    <translation>请给出以毫米计的完整尺寸，而不是偏差</translation>
-  </message>
-  <message>
-    <source>Give {0}</source>
+    <source>Give {}</source>
     <translation>请给出{0}</translation>
   </message>
   <message>
-    <source>H with {0}</source>
+    <source>Give {} in {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>H with {}</source>
     <translation>H 配 {0}</translation>
   </message>
   <message>
-    <source>Has an empty shape</source>
-    <translation>形状为空</translation>
+    <source>Half zone</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Has an empty shape. Recompute, repair or delete it</source>
+    <translation>形状为空。请重新计算、修复或删除它</translation>
   </message>
   <message>
     <source>Heat the hub to</source>
     <translation>轮毂加热至</translation>
   </message>
   <message>
-    <source>Held: {0}</source>
+    <source>Held: {}</source>
     <translation>保持不变：{0}</translation>
+  </message>
+  <message>
+    <source>Hole</source>
+    <translation>孔</translation>
+  </message>
+  <message>
+    <source>Hole lower</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Hole nominal</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Hole upper</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Hole {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>How the tolerance of a size is written</source>
@@ -1221,6 +1572,10 @@
     <translation>配合中两个公差带代号的注法</translation>
   </message>
   <message>
+    <source>Hub</source>
+    <translation>轮毂</translation>
+  </message>
+  <message>
     <source>Hub grows by</source>
     <translation>轮毂外径扩大量</translation>
   </message>
@@ -1229,95 +1584,95 @@
     <translation>轮毂应力</translation>
   </message>
   <message>
-    <source>ISO 286 ends at {0} mm</source>
-    <translation>ISO 286 止于 {0} mm</translation>
+    <source>ISO 286 ends at {}, and its extension at {}</source>
+    <translation>ISO 286 止于 {0}，其扩展止于 {1}</translation>
   </message>
   <message>
-    <source>ISO 286 ends at {0} mm, and its extension at {1} mm</source>
-    <translation>ISO 286 止于 {0} mm，其扩展止于 {1} mm</translation>
+    <source>ISO 286 ends at {}. These limits come from a Chinese extension, JB/ZQ 4006, with no second source for its deviations: state them on the drawing.</source>
+    <translation>ISO 286 止于 {0}。这些极限值来自中国的扩展标准 JB/ZQ 4006，其偏差没有第二来源可核对：请在图样上注出数值。</translation>
   </message>
   <message>
-    <source>ISO 286 has no deviation {0}: it has {1} for shafts, and the same in capitals for holes</source>
-    <translation>ISO 286 没有基本偏差 {0}：轴为 {1}，孔为相应的大写字母</translation>
+    <source>ISO 286 has no deviation {!r}: it has {} for shafts, and the same in capitals for holes</source>
+    <translation>ISO 286 没有基本偏差 {0!r}：轴为 {1}，孔为相应的大写字母</translation>
   </message>
   <message>
-    <source>ISO 286 has no grade {0}: its grades are 01, 0 and 1 to 18</source>
-    <translation>ISO 286 没有公差等级 {0}：其等级为 01、0 和 1 至 18</translation>
+    <source>ISO 286 has no grade {!r}: its grades are 01, 0 and 1 to 18</source>
+    <translation>ISO 286 没有公差等级 {0!r}：其等级为 01、0 和 1 至 18</translation>
   </message>
   <message>
     <source>ISO 286 needs a size above 0</source>
     <translation>ISO 286 要求尺寸大于 0</translation>
   </message>
   <message>
-    <source>ISO 370 covers tolerances from {0} to below {1} {2}, not {3}</source>
+    <source>ISO 370 covers tolerances from {} to below {} {}, not {}</source>
     <translation>ISO 370 适用于 {0} 至小于 {1} {2} 的公差，不含 {3}</translation>
   </message>
   <message>
-    <source>IT1 to IT5 are provisional over 500 mm</source>
-    <translation>大于 500 mm 时，IT1 至 IT5 为试行值</translation>
+    <source>IT1 to IT5 are provisional over {}.</source>
+    <translation>大于 {0} 时，IT1 至 IT5 为试行值。</translation>
   </message>
   <message>
-    <source>IT14 to IT18 exist only over 1 mm</source>
-    <translation>IT14 至 IT18 仅用于大于 1 mm 的尺寸</translation>
+    <source>IT14 to IT18 exist only over {}</source>
+    <translation>IT14 至 IT18 仅用于大于 {0} 的尺寸</translation>
   </message>
   <message>
-    <source>IT{0} exists only up to {1} mm</source>
-    <translation>IT{0} 仅用于至 {1} mm 的尺寸</translation>
+    <source>IT{} exists only up to {}</source>
+    <translation>IT{0} 仅用于至 {1} 的尺寸</translation>
   </message>
   <message>
-    <source>If an ISO 286 class is meant, type it in Latin letters</source>
-    <translation>若指 ISO 286 公差带代号，请用拉丁字母输入</translation>
-  </message>
-  <message>
-    <source>If it is no bearing, empty the Duty of {0}</source>
-    <translation>若它不是轴承，请清空 {0} 的 Duty 属性</translation>
-  </message>
-  <message>
-    <source>If it is right, use Attach tolerance</source>
-    <translation>如果无误，请使用“添加公差”</translation>
-  </message>
-  <message>
-    <source>If it is the whole width of the zone, set the option --bare-tolerance to whole</source>
-    <translation>如果它是公差带的全宽，请将选项 --bare-tolerance 设为 whole</translation>
-  </message>
-  <message>
-    <source>If it is this size's ISO 286 class, use Attach tolerance</source>
-    <translation>如果它是此尺寸的 ISO 286 公差带代号，请使用“添加公差”</translation>
-  </message>
-  <message>
-    <source>If its names are garbled, set the option --encoding</source>
-    <translation>如果名称出现乱码，请设置选项 --encoding</translation>
-  </message>
-  <message>
-    <source>If the link {0} is the sheet's thickness, declare the stock's tolerance for it</source>
+    <source>If the link {} is the sheet's thickness, declare the stock's tolerance for it</source>
     <translation>若组成环 {0} 是板厚，请为其注出板材的公差</translation>
   </message>
   <message>
-    <source>If they are, use Attach tolerance</source>
-    <translation>如果确实是，请使用“添加公差”</translation>
+    <source>In millimetres. Interference is negative clearance. Shaded cells may be edited.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>If they belong to the signed number, set the option --negative-nominal to signed</source>
-    <translation>如果公差属于带符号的数，请将选项 --negative-nominal 设为 signed</translation>
+    <source>In operation each part has one temperature throughout, and expands freely and linearly.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>In the final position</source>
     <translation>终止位置</translation>
   </message>
   <message>
-    <source>In the model {0} is not {1} datum {2}</source>
+    <source>In the model {} is not {} datum {}</source>
     <translation>模型中 {0} 与基准 {2} 不{1}</translation>
   </message>
   <message>
-    <source>In {0} either part could be made first: say which</source>
+    <source>In {} either part could be made first: say which</source>
     <translation>{0} 中孔和轴都可以作为先加工件：请指定</translation>
   </message>
   <message>
-    <source>In {0}, the hole comes first and takes capitals, and the shaft takes small letters</source>
-    <translation>在 {0} 中，孔应在前并用大写字母，轴用小写字母</translation>
+    <source>In {}, the hole comes first and takes capitals, and the shaft takes small letters. Did you mean {}?</source>
+    <translation>在 {0} 中，孔应在前并用大写字母，轴用小写字母。是否应为 {1}？</translation>
   </message>
   <message>
-    <source>Instrument, {0} µm</source>
+    <source>Inner cone {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Inner ring of {}</source>
+    <translation>{0} 的内圈</translation>
+  </message>
+  <message>
+    <source>Inspected by</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Inspection</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Inspection sheet</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Inspection sheet: {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Instrument, {} µm</source>
     <translation>计量器具，{0} µm</translation>
   </message>
   <message>
@@ -1325,67 +1680,67 @@
     <translation>许用过盈</translation>
   </message>
   <message>
-    <source>Interference fits go up to {0} mm, not {1} mm</source>
-    <translation>过盈配合适用至 {0} mm，不含 {1} mm</translation>
+    <source>Interference fits go up to {}, not {}</source>
+    <translation>过盈配合适用至 {0}，不含 {1}</translation>
   </message>
   <message>
     <source>Interference needed</source>
     <translation>所需过盈</translation>
   </message>
   <message>
-    <source>Interferes by up to {0} mm</source>
-    <translation>最大干涉 {0} mm</translation>
+    <source>Interference {}</source>
+    <translation>过盈 {0}</translation>
   </message>
   <message>
-    <source>Interferes by up to {0} mm{1}</source>
-    <translation>最大干涉 {0} mm{1}</translation>
+    <source>Interferes by up to {}{}. It would pass with {}</source>
+    <translation>最大干涉 {0}{1}。如此即可合格：{2}</translation>
   </message>
   <message>
-    <source>Is over-dimensioned: {0} follows from {1}</source>
+    <source>Is over-dimensioned: {} follows from {}</source>
     <translation>尺寸标注多余：{0} 可由 {1} 得出</translation>
   </message>
   <message>
-    <source>Is scaled, so the tolerances of {0} do not apply to it</source>
+    <source>Is scaled, so the tolerances of {} do not apply to it</source>
     <translation>已缩放，因此 {0} 的公差对它不适用</translation>
   </message>
   <message>
-    <source>It could stand for any of {0} sizes that lie on the same lines</source>
-    <translation>有 {0} 个尺寸位于相同的线上，它可能表示其中任何一个</translation>
+    <source>It becomes {}</source>
+    <translation>它将变为 {0}</translation>
   </message>
   <message>
-    <source>It counts {0} distances, and nothing says which the others are</source>
+    <source>It could stand for any of {} sizes that lie on the same lines. Use Attach tolerance</source>
+    <translation>有 {0} 个尺寸位于相同的线上，它可能表示其中任何一个。请使用“添加公差”</translation>
+  </message>
+  <message>
+    <source>It counts {} distances, and nothing says which the others are</source>
     <translation>它标注了 {0} 处距离，但无法确定其余各处</translation>
   </message>
   <message>
-    <source>It counts {0}, and stands for {1} equal features</source>
+    <source>It counts {}, and stands for {} equal features</source>
     <translation>它标注的数量为 {0}，却表示 {1} 个相同要素</translation>
   </message>
   <message>
-    <source>It counts {0}, but there are {1} like {2}</source>
+    <source>It counts {}, but there are {} like {}</source>
     <translation>它标注的数量为 {0}，但与 {2} 相同的共有 {1} 个</translation>
   </message>
   <message>
-    <source>It has {0}</source>
-    <translation>现有 {0}</translation>
-  </message>
-  <message>
-    <source>It is damaged: its property {0} holds a value that cannot be used</source>
+    <source>It is damaged: its property {} holds a value that cannot be used</source>
     <translation>它已损坏：属性 {0} 的值无法使用</translation>
   </message>
   <message>
-    <source>It is damaged: its property {0} is missing</source>
+    <source>It is damaged: its property {} is missing</source>
     <translation>它已损坏：缺少属性 {0}</translation>
   </message>
   <message>
-    <source>It is exact, but {0} gives it a tolerance</source>
-    <translation>它是理论正确尺寸，但 {0} 为它规定了公差</translation>
+    <source>It is exact, but {} gives it a tolerance. Delete one</source>
+    <translation>它是理论正确尺寸，但 {0} 为它规定了公差。请删除其中之一</translation>
   </message>
   <message>
-    <source>It is for {0} °C, but {1} is for {2} °C</source>
-    <translation>它用于 {0} °C，但 {1} 用于 {2} °C</translation>
+    <source>It is for {} °C, but {} is for {} °C. Press OK in Temperatures to give both the same</source>
+    <translation>它用于 {0} °C，但 {1} 用于 {2} °C。请在“温度”中单击“确定”，使两者一致</translation>
   </message>
   <message>
-    <source>It is matched, so its {0} needs a tolerance in this document that serves no other fit</source>
+    <source>It is matched, so its {} needs a tolerance in this document that serves no other fit</source>
     <translation>它是配制配合，因此其{0}需要在本文档中有一个不用于其他配合的公差</translation>
   </message>
   <message>
@@ -1393,7 +1748,7 @@
     <translation>它未关联到零件的视图</translation>
   </message>
   <message>
-    <source>It is not clear which occurrence of {0} is meant</source>
+    <source>It is not clear which occurrence of {} is meant</source>
     <translation>无法确定指的是 {0} 的哪个实例</translation>
   </message>
   <message>
@@ -1401,16 +1756,16 @@
     <translation>它是理论正确尺寸</translation>
   </message>
   <message>
-    <source>It may slip: the load needs over {0} mm of interference, and the least is {1} mm</source>
-    <translation>可能打滑：载荷要求过盈大于 {0} mm，而最小过盈为 {1} mm</translation>
+    <source>It may slip: the load needs over {} of interference, and the least is {}</source>
+    <translation>可能打滑：载荷要求过盈大于 {0}，而最小过盈为 {1}</translation>
   </message>
   <message>
     <source>It must be one number with its unit</source>
     <translation>它必须是一个带单位的数</translation>
   </message>
   <message>
-    <source>It must line up with a diameter of its cone</source>
-    <translation>它须与其圆锥的某个直径对齐</translation>
+    <source>It must line up with a diameter of its cone. Give the cone a tolerance</source>
+    <translation>它须与其圆锥的某个直径对齐。请为圆锥添加公差</translation>
   </message>
   <message>
     <source>It needs a unit such as MPa</source>
@@ -1421,27 +1776,23 @@
     <translation>它需要单位，如 µm/m/K</translation>
   </message>
   <message>
-    <source>It now shows the model's</source>
-    <translation>现已显示模型中的值</translation>
+    <source>It prints {}, but {}{} is {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>It prints {0}, but {1} is {2}</source>
-    <translation>它标注为 {0}，但 {1} 应为 {2}</translation>
-  </message>
-  <message>
-    <source>It says {0}, but the model gives {1} {2}</source>
+    <source>It says {}, but the model gives {} {}</source>
     <translation>它标注为 {0}，但模型中 {1} 为 {2}</translation>
   </message>
   <message>
-    <source>It says {0}, but {1} gives {2} {3}</source>
+    <source>It says {}, but {} gives {} {}</source>
     <translation>它标注为 {0}，但 {1} 规定 {2} 为 {3}</translation>
   </message>
   <message>
-    <source>It says {0}, but {1} is modelled thicker</source>
+    <source>It says {}, but {} is modelled thicker</source>
     <translation>它标注为 {0}，但模型中的 {1} 更粗</translation>
   </message>
   <message>
-    <source>It says {0}, but {1} is tapped {2}</source>
+    <source>It says {}, but {} is tapped {}</source>
     <translation>它标注为 {0}，但 {1} 的螺纹为 {2}</translation>
   </message>
   <message>
@@ -1453,15 +1804,15 @@
     <translation>它显示的是模型中已有的内容</translation>
   </message>
   <message>
-    <source>It stands for a cone</source>
-    <translation>它表示一个圆锥</translation>
+    <source>It stands for a cone. Change that in Choose fit, and annotate again</source>
+    <translation>它表示一个圆锥。请在“选择配合”中修改，然后重新标注</translation>
   </message>
   <message>
-    <source>It stands for a control</source>
-    <translation>它表示一项几何要求</translation>
+    <source>It stands for a control. Attach a tolerance to the model instead</source>
+    <translation>它表示一项几何要求。请改为在模型上添加公差</translation>
   </message>
   <message>
-    <source>It states a fit, but the view has nothing that mates with {0}</source>
+    <source>It states a fit, but the view has nothing that mates with {}</source>
     <translation>它标注了配合，但视图中没有与 {0} 相配的要素</translation>
   </message>
   <message>
@@ -1469,27 +1820,23 @@
     <translation>它标注了配合，但只有一对数值，无法确定属于孔还是轴</translation>
   </message>
   <message>
-    <source>It was copied from a document that is checked at {0} °C, but this one is not</source>
-    <translation>它复制自一个在 {0} °C 下检查的文档，但本文档不在该温度下检查</translation>
+    <source>It was copied from a document that is checked at {} °C, but this one is not. Add that under Temperatures, or press OK there to go without</source>
+    <translation>它复制自一个在 {0} °C 下检查的文档，但本文档不在该温度下检查。请在“温度”中添加该温度，或在那里按“确定”以不使用它</translation>
   </message>
   <message>
-    <source>It was copied from a document with the general tolerance {0}, but this one assumes the finer {1}</source>
-    <translation>它复制自一般公差为 {0} 的文档，但本文档假定更精密的 {1}</translation>
+    <source>It was copied from a document with the general tolerance {}, but this one assumes the finer {}. Set the document's class under General tolerances in Choose fit</source>
+    <translation>它复制自一般公差为 {0} 的文档，但本文档假定更精密的 {1}。请在“选择配合”的“一般公差”中设置文档的公差等级</translation>
   </message>
   <message>
-    <source>It would pass with {0}</source>
-    <translation>如此即可合格：{0}</translation>
+    <source>Its added links make the gap {}, where the model measures {}</source>
+    <translation>添加的组成环使间隙成为 {0}，而模型中为 {1}</translation>
   </message>
   <message>
-    <source>Its added links make the gap {0} mm, where the model measures {1} mm</source>
-    <translation>添加的组成环使间隙成为 {0} mm，而模型中为 {1} mm</translation>
-  </message>
-  <message>
-    <source>Its datum {0} is lost: re-attach that</source>
+    <source>Its datum {} is lost: re-attach that</source>
     <translation>其基准 {0} 已丢失：请重新关联该基准</translation>
   </message>
   <message>
-    <source>Its datum {0} is on more than one feature</source>
+    <source>Its datum {} is on more than one feature</source>
     <translation>其基准 {0} 位于多个要素上</translation>
   </message>
   <message>
@@ -1501,31 +1848,35 @@
     <translation>它的边已不存在，或不是直径或距离的边</translation>
   </message>
   <message>
-    <source>Its face is neither cylindrical nor flat</source>
-    <translation>它的面既不是圆柱面，也不是平面</translation>
+    <source>Its face is neither cylindrical nor flat. Re-attach it to a hole, a shaft or a flat face</source>
+    <translation>它的面既不是圆柱面，也不是平面。请将其重新关联到孔、轴或平面</translation>
   </message>
   <message>
     <source>Its face is not a cone</source>
     <translation>它的面不是圆锥面</translation>
   </message>
   <message>
-    <source>Its file {0} has the general tolerance {1}, but this document assumes the finer {2}</source>
-    <translation>它的文件 {0} 的一般公差为 {1}，但本文档假定的是更精密的 {2}</translation>
+    <source>Its file {} has the general tolerance {}, but this document assumes the finer {}. Give the part a class of its own</source>
+    <translation>它的文件 {0} 的一般公差为 {1}，但本文档假定的是更精密的 {2}。请为该零件单独指定公差等级</translation>
   </message>
   <message>
-    <source>Its general tolerance is {0}, but that of {1} is {2}</source>
-    <translation>它的一般公差为 {0}，但 {1} 的为 {2}</translation>
+    <source>Its form must also fit the maximum material size</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Its operating temperatures cannot be used: {0}</source>
+    <source>Its general tolerance is {}, but that of {} is {}. Set the document's class under General tolerances in Choose fit</source>
+    <translation>它的一般公差为 {0}，但 {1} 的为 {2}。请在“选择配合”的“一般公差”中设置文档的公差等级</translation>
+  </message>
+  <message>
+    <source>Its operating temperatures cannot be used: {}</source>
     <translation>它的工作温度无法使用：{0}</translation>
   </message>
   <message>
-    <source>Its own file is checked at {0} °C, but this document is not</source>
-    <translation>它所在的文件在 {0} °C 下检查，但本文档没有</translation>
+    <source>Its own file is checked at {} °C, but this document is not. Add that under Temperatures if it applies here</source>
+    <translation>它所在的文件在 {0} °C 下检查，但本文档没有。如果此处也适用，请在“温度”中添加</translation>
   </message>
   <message>
-    <source>Its part is in {0}, which is missing or is not linked to this document</source>
+    <source>Its part is in {}, which is missing or is not linked to this document</source>
     <translation>它的零件位于 {0}，该文件缺失或未链接到本文档</translation>
   </message>
   <message>
@@ -1533,16 +1884,20 @@
     <translation>其零件已被删除，或位于缺失的文件中</translation>
   </message>
   <message>
-    <source>Its pinned path has lost a face of {0}</source>
-    <translation>其锁定的路径丢失了 {0} 的一个面</translation>
+    <source>Its part was deleted, or its file is missing</source>
+    <translation>其零件已被删除，或文件缺失</translation>
   </message>
   <message>
-    <source>Its pinned path is damaged</source>
-    <translation>其锁定的路径已损坏</translation>
+    <source>Its pinned path has lost a face of {}. {}</source>
+    <translation>其锁定的路径丢失了 {0} 的一个面。{1}</translation>
   </message>
   <message>
-    <source>Its pinned path passes {0}, which is gone</source>
-    <translation>其锁定的路径经过 {0}，而它已不存在</translation>
+    <source>Its pinned path is damaged. {}</source>
+    <translation>其锁定的路径已损坏。{0}</translation>
+  </message>
+  <message>
+    <source>Its pinned path passes {}, which is gone. {}</source>
+    <translation>其锁定的路径经过 {0}，而它已不存在。{1}</translation>
   </message>
   <message>
     <source>Its tolerance TE</source>
@@ -1565,7 +1920,7 @@
     <translation>其两侧未在任何视图中相接</translation>
   </message>
   <message>
-    <source>Its type is {0}, and only diameters and distances are kept</source>
+    <source>Its type is {}, and only diameters and distances are kept</source>
     <translation>其类型为 {0}，而只能保存直径和距离</translation>
   </message>
   <message>
@@ -1573,20 +1928,20 @@
     <translation>其手动输入的组成环已损坏</translation>
   </message>
   <message>
-    <source>Its view no longer shows {0}</source>
-    <translation>其视图不再显示 {0}</translation>
+    <source>Its view no longer shows {}. Annotate again</source>
+    <translation>其视图不再显示 {0}。请重新标注</translation>
   </message>
   <message>
-    <source>Its words {0} are not adopted</source>
-    <translation>其文字 {0} 不予采用</translation>
+    <source>Its words {!r} are not adopted</source>
+    <translation>其文字 {0!r} 不予采用</translation>
   </message>
   <message>
-    <source>Its {0} is gone from {1}, or changed beyond recognition</source>
+    <source>Its {} is gone from {}, or changed beyond recognition</source>
     <translation>其{0}已从 {1} 上消失，或变化过大而无法识别</translation>
   </message>
   <message>
-    <source>J exists only in grades 6 to 8, up to 500 mm; JS exists in all</source>
-    <translation>J 只有 6 至 8 级，且至 500 mm；JS 各级都有</translation>
+    <source>J exists only in grades 6 to 8, up to {}; JS exists in all</source>
+    <translation>J 只有 6 至 8 级，且至 {0}；JS 各级都有</translation>
   </message>
   <message>
     <source>JB/ZQ 4006-2006 and GB 1800-79</source>
@@ -1597,36 +1952,36 @@
     <translation>结合面 d × l</translation>
   </message>
   <message>
-    <source>Joint {0}</source>
+    <source>Joint {}</source>
     <translation>连接 {0}</translation>
   </message>
   <message>
-    <source>Judge by worst case or ppm</source>
-    <translation>请按极值法或 ppm 判定</translation>
+    <source>Judged by</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>K coarser than IT8 exists only up to 3 mm</source>
-    <translation>精度低于 IT8 的 K 仅用于至 3 mm 的尺寸</translation>
+    <source>K coarser than IT8 exists only up to {}</source>
+    <translation>精度低于 IT8 的 K 仅用于至 {0} 的尺寸</translation>
   </message>
   <message>
-    <source>Keep one</source>
-    <translation>请只保留一种</translation>
+    <source>Keep Updated was off, and is now on</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Keep that side, as in {0}, or choose the seat again with Choose fit</source>
-    <translation>请保留这一侧，如 {0}，或用“选择配合”重新选择轴承配合</translation>
-  </message>
-  <message>
-    <source>Keep that side, or change its tolerance first</source>
-    <translation>请保留这一侧，或先修改其公差</translation>
-  </message>
-  <message>
-    <source>Lacks the model's Ⓔ</source>
-    <translation>缺少模型中的 Ⓔ</translation>
+    <source>Lacks the model's Ⓔ. Annotate again</source>
+    <translation>缺少模型中的 Ⓔ。请重新标注</translation>
   </message>
   <message>
     <source>Large diameter D</source>
     <translation>大端直径 D</translation>
+  </message>
+  <message>
+    <source>Largest clearance</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Largest deviation</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Least clearance</source>
@@ -1637,24 +1992,24 @@
     <translation>请不要限定用途</translation>
   </message>
   <message>
-    <source>Leave Ⓔ out</source>
-    <translation>请去掉 Ⓔ</translation>
-  </message>
-  <message>
-    <source>Leaves out how far datum {0} of {1} lets the zones turn</source>
+    <source>Leaves out how far datum {} of {} lets the zones turn</source>
     <translation>未计入 {1} 的基准 {0} 允许公差带转动的量</translation>
   </message>
   <message>
-    <source>Leaves out the frames of {0}, which is scaled</source>
+    <source>Leaves out the frames of {}, which is scaled</source>
     <translation>未计入 {0} 的公差框格，因为它已缩放</translation>
   </message>
   <message>
-    <source>Leaves out {0}: a chain does not tilt an axis or a median plane</source>
+    <source>Leaves out {}: a stack-up does not tilt an axis or a median plane</source>
     <translation>未计入 {0}：尺寸链不考虑轴线或中心平面的倾斜</translation>
   </message>
   <message>
-    <source>Leaves out {0}: {1}</source>
+    <source>Leaves out {}: {}</source>
     <translation>未计入 {0}：{1}</translation>
+  </message>
+  <message>
+    <source>Length</source>
+    <translation>长度</translation>
   </message>
   <message>
     <source>Length L</source>
@@ -1669,6 +2024,18 @@
     <translation>请增大结合长度、结合直径、摩擦因数或强度</translation>
   </message>
   <message>
+    <source>Lengths are in millimetres, and sizes hold at 20 °C. Interference is negative clearance.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lengths are in mm, angles in degrees. Only the nominal value follows edits.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lengths without a unit are in millimetres, and sizes hold at 20 °C. Interference is negative clearance.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Limits</source>
     <translation>极限值</translation>
   </message>
@@ -1677,36 +2044,8 @@
     <translation>极限尺寸</translation>
   </message>
   <message>
-    <source>Lmax − T … Lmax</source>
-    <translation>Lmax − T … Lmax</translation>
-  </message>
-  <message>
-    <source>Lmax − Z ± T/2</source>
-    <translation>Lmax − Z ± T/2</translation>
-  </message>
-  <message>
-    <source>Lmin + A … Lmax</source>
-    <translation>Lmin + A … Lmax</translation>
-  </message>
-  <message>
-    <source>Lmin + A … Lmax − A</source>
-    <translation>Lmin + A … Lmax − A</translation>
-  </message>
-  <message>
-    <source>Lmin + Z ± T/2</source>
-    <translation>Lmin + Z ± T/2</translation>
-  </message>
-  <message>
-    <source>Lmin … Lmax − A</source>
-    <translation>Lmin … Lmax − A</translation>
-  </message>
-  <message>
-    <source>Lmin … Lmax, {0}</source>
-    <translation>Lmin … Lmax，{0}</translation>
-  </message>
-  <message>
-    <source>Lmin … Lmin + T</source>
-    <translation>Lmin … Lmin + T</translation>
+    <source>Link</source>
+    <translation>组成环</translation>
   </message>
   <message>
     <source>Load Ft</source>
@@ -1717,83 +2056,139 @@
     <translation>载荷大小</translation>
   </message>
   <message>
-    <source>Locate its feature with a frame</source>
-    <translation>请用公差框格为其要素定位</translation>
-  </message>
-  <message>
     <source>Longer side</source>
     <translation>长边</translation>
+  </message>
+  <message>
+    <source>Loop diagram of {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Loop diagram, not to scale</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lower</source>
+    <translation>下</translation>
   </message>
   <message>
     <source>MF (a matched fit: attach it with Choose fit)</source>
     <translation>MF（配制配合：请用“选择配合”添加）</translation>
   </message>
   <message>
-    <source>MF in {0} marks a matched fit, whose limits depend on a measured size: use Matched fit in Choose fit, the command matched, or api.attach_matched_fit</source>
-    <translation>{0} 中的 MF 表示配制配合，其极限取决于实测尺寸：请使用“选择配合”中的“配制配合”、命令 matched 或 api.attach_matched_fit</translation>
+    <source>MF in {!r} marks a matched fit, whose limits depend on a measured size: use Matched fit in Choose fit, the command matched, or api.attach_matched_fit</source>
+    <translation>{0!r} 中的 MF 表示配制配合，其极限取决于实测尺寸：请使用“选择配合”中的“配制配合”、命令 matched 或 api.attach_matched_fit</translation>
   </message>
   <message>
-    <source>Make it a part to tolerance it</source>
-    <translation>请先将其转为零件，再添加公差</translation>
+    <source>Made by a script from the open document, which may differ from the file with this hash.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Make the {0}</source>
+    <source>Make the {}</source>
     <translation>{0}加工至</translation>
   </message>
   <message>
-    <source>Make {0} {1}: {2}</source>
-    <translation>将 {0} 加工为 {1}：{2}</translation>
+    <source>Make {} {}: {}. The gap starts at {}</source>
+    <translation>将 {0} 加工为 {1}：{2}。修配前间隙为 {3}</translation>
   </message>
   <message>
-    <source>Matched fits are meant for sizes over {0} mm</source>
-    <translation>配制配合适用于大于 {0} mm 的尺寸</translation>
+    <source>Makes {} theoretically exact. The value follows the model.</source>
+    <translation>将 {0} 设为理论正确尺寸。其值随模型更新。</translation>
   </message>
   <message>
-    <source>Matched: the {0}</source>
+    <source>Matched fits are meant for sizes over {}</source>
+    <translation>配制配合适用于大于 {0} 的尺寸</translation>
+  </message>
+  <message>
+    <source>Matched: see its fit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Matched: the {}</source>
     <translation>配制件：{0}</translation>
   </message>
   <message>
-    <source>Mates with {0} {1}, with no fit yet</source>
+    <source>Mates with {} {}, with no fit yet</source>
     <translation>与 {0} 相配（{1}），尚未指定配合</translation>
   </message>
   <message>
-    <source>Method {0}</source>
+    <source>Maximum</source>
+    <translation>最大值</translation>
+  </message>
+  <message>
+    <source>Mean drift</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mean shift</source>
+    <translation>均值偏移</translation>
+  </message>
+  <message>
+    <source>Mean shift {:g}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mean shift {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mean {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Measured</source>
+    <translation>实测值</translation>
+  </message>
+  <message>
+    <source>Measured size</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Measurements</source>
+    <translation>实测值</translation>
+  </message>
+  <message>
+    <source>Message</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Method {}</source>
     <translation>方法 {0}</translation>
   </message>
   <message>
-    <source>Model a seat at its ring's nominal size</source>
-    <translation>请按套圈的公称尺寸为配合面建模</translation>
+    <source>Minimum</source>
+    <translation>最小值</translation>
   </message>
   <message>
-    <source>Model it, or state it as a bolt pattern</source>
-    <translation>请为其建模，或在螺栓孔组中指定</translation>
+    <source>Model: {}</source>
+    <translation>模型：{0}</translation>
   </message>
   <message>
     <source>Modelled clearance G</source>
     <translation>模型间隙 G</translation>
   </message>
   <message>
-    <source>N coarser than IT8 exists only over 1 mm</source>
-    <translation>精度低于 IT8 的 N 仅用于大于 1 mm 的尺寸</translation>
+    <source>Monte Carlo</source>
+    <translation>蒙特卡洛</translation>
+  </message>
+  <message>
+    <source>N coarser than IT8 exists only over {}</source>
+    <translation>精度低于 IT8 的 N 仅用于大于 {0} 的尺寸</translation>
   </message>
   <message>
     <source>NO-GO gauge</source>
     <translation>止规</translation>
   </message>
   <message>
-    <source>Name the fit</source>
-    <translation>请写明配合</translation>
-  </message>
-  <message>
-    <source>Name the part inside it, as in Shaft.Face3</source>
-    <translation>请写明其中的零件，如 Shaft.Face3</translation>
+    <source>Name</source>
+    <translation>名称</translation>
   </message>
   <message>
     <source>Near, not equal</source>
     <translation>接近但不相同</translation>
   </message>
   <message>
-    <source>Nearest ISO {0}</source>
+    <source>Nearest ISO {}</source>
     <translation>最接近的 ISO {0}</translation>
   </message>
   <message>
@@ -1801,100 +2196,180 @@
     <translation>最接近的优先尺寸</translation>
   </message>
   <message>
-    <source>Nearly mates with {0} {1}, but {2}</source>
+    <source>Nearly mates with {} {}, but {}</source>
     <translation>与 {0} 近似相配（{1}），但{2}</translation>
   </message>
   <message>
-    <source>Needs a part from {0}, which is missing</source>
+    <source>Needs a part from {}, which is missing</source>
     <translation>需要 {0} 中的零件，但该文件缺失</translation>
   </message>
   <message>
-    <source>Neither face of {0} is</source>
-    <translation>{0} 的两个面均未</translation>
+    <source>Neither face of {{}} is</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>New GO gauge</source>
     <translation>新制通规</translation>
   </message>
   <message>
-    <source>No chain closes the gap: in this direction {0} has no contact with {1}</source>
-    <translation>没有尺寸链能封闭此间隙：在此方向上 {0} 与 {1} 没有接触</translation>
+    <source>No ISO class replaces it: keep the old limits</source>
+    <translation>没有可替代的 ISO 公差带：请保留原极限</translation>
   </message>
   <message>
-    <source>No fit will do: the load needs over {0} mm of interference, the parts bear {1} mm</source>
-    <translation>没有可用的配合：载荷要求过盈大于 {0} mm，零件可承受 {1} mm</translation>
+    <source>No dimension on {} has a tolerance that the model lacks.</source>
+    <translation>{0} 上的尺寸没有模型中缺少的公差。</translation>
   </message>
   <message>
-    <source>No fit will do: the load needs over {0} mm of interference, the parts bear {1} mm, and no fit of grades 5 to 8 keeps to that</source>
-    <translation>没有可用的配合：载荷要求过盈大于 {0} mm，零件可承受 {1} mm，5 至 8 级的配合均不在此范围内</translation>
+    <source>No fit will do: the load needs over {} of interference, the parts bear {}</source>
+    <translation>没有可用的配合：载荷要求过盈大于 {0}，零件可承受 {1}</translation>
   </message>
   <message>
-    <source>No frame gives {0} a tolerance</source>
-    <translation>没有公差框格为 {0} 给出公差</translation>
+    <source>No font on this computer has some characters, so their codes are printed: {}. Install a font that has them, such as Noto Sans CJK for Chinese, and export again.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>No hole, shaft, or two faces or axes of one part measure {0} mm at its ends</source>
-    <translation>其两端处没有尺寸为 {0} mm 的孔、轴或同一零件的两个面或轴线</translation>
+    <source>No font on this computer has the characters of a report in {!r}. Install one, such as Noto Sans CJK for Chinese, or write an HTML report</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No frame gives {} a tolerance. The general tolerance stands in for one here, but does not bind the shop</source>
+    <translation>没有公差框格为 {0} 给出公差。此处以一般公差代替，但它对加工没有约束力</translation>
+  </message>
+  <message>
+    <source>No gauges: {}</source>
+    <translation>无量规：{0}</translation>
+  </message>
+  <message>
+    <source>No hole, shaft, or two faces or axes of one part measure {} at its ends</source>
+    <translation>其两端处没有尺寸为 {0} 的孔、轴或同一零件的两个面或轴线</translation>
+  </message>
+  <message>
+    <source>No limits are required of it, so it cannot fail.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>No link is free to change: each is fixed, measured or cancels out</source>
     <translation>没有可调整的组成环：各环均已固定、为实测值或相互抵消</translation>
   </message>
   <message>
-    <source>No longer has the inspection sheet's number</source>
-    <translation>与检验单中的编号不再一致</translation>
+    <source>No longer has the inspection sheet's number. Annotate again</source>
+    <translation>与检验单中的编号不再一致。请重新标注</translation>
   </message>
   <message>
-    <source>No longer says what the model says</source>
-    <translation>与模型不再一致</translation>
+    <source>No longer says what the model says. Annotate again</source>
+    <translation>与模型不再一致。请重新标注</translation>
   </message>
   <message>
-    <source>No part is built from it</source>
-    <translation>没有零件由它构建</translation>
+    <source>No page shows it</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>No sampling length is given above {0} {1}</source>
+    <source>No sampling length is given above {} {}</source>
     <translation>大于 {0} {1} 时未规定取样长度</translation>
   </message>
   <message>
-    <source>No seat was found for the other ring of {0}</source>
+    <source>No seat was found for the other ring of {}</source>
     <translation>未找到 {0} 另一套圈的配合面</translation>
   </message>
   <message>
-    <source>No shoulder of {0} touches the ring, so none gets a run-out</source>
+    <source>No shaft was found in a hole</source>
+    <translation>未找到装在孔中的轴</translation>
+  </message>
+  <message>
+    <source>No shoulder of {} touches the ring, so none gets a run-out</source>
     <translation>{0} 没有与套圈接触的挡肩，因此不添加跳动公差</translation>
+  </message>
+  <message>
+    <source>No stack-up closes the gap: in this direction {} has no contact with {}</source>
+    <translation>没有尺寸链能封闭此间隙：在此方向上 {0} 与 {1} 没有接触</translation>
+  </message>
+  <message>
+    <source>No tolerances were found, so nothing was checked</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>No unit is written, so the size was read as millimetres</source>
     <translation>未写单位，因此按毫米读取</translation>
   </message>
   <message>
-    <source>No view of its part has its size, with which it must line up</source>
-    <translation>它须与尺寸线对齐，但其零件的各视图中都没有该尺寸</translation>
+    <source>No view of its part has its size, with which it must line up. Add a section</source>
+    <translation>它须与尺寸线对齐，但其零件的各视图中都没有该尺寸。请添加剖视图</translation>
   </message>
   <message>
-    <source>No view shows it</source>
-    <translation>没有视图显示它</translation>
+    <source>No view shows it. Add a section through it, or a view along its axis or its faces</source>
+    <translation>没有视图显示它。请添加通过它的剖视图，或沿其轴线或其面方向的视图</translation>
   </message>
   <message>
-    <source>No view shows its face</source>
-    <translation>没有视图显示它的面</translation>
+    <source>No view shows its face. Add a view or a section in which that is an edge</source>
+    <translation>没有视图显示它的面。请添加一个视图或剖视图，使该面投影为边</translation>
   </message>
   <message>
-    <source>No view shows its large end</source>
-    <translation>没有视图显示其大端</translation>
+    <source>No view shows its large end. Add a side view, or a section along its axis</source>
+    <translation>没有视图显示其大端。请添加侧视图，或沿其轴线的剖视图</translation>
   </message>
   <message>
-    <source>No {0}-basis fit at {1} mm</source>
-    <translation>{1} mm 时没有基{0}制配合</translation>
+    <source>No {}-basis fit at {}</source>
+    <translation>{1} 时没有基{0}制配合</translation>
   </message>
   <message>
-    <source>No {0}-basis {1} fit at {2} mm</source>
-    <translation>{2} mm 时没有基{0}制 {1} 配合</translation>
+    <source>No {}-basis {} fit at {}</source>
+    <translation>{2} 时没有基{0}制 {1} 配合</translation>
+  </message>
+  <message>
+    <source>No.</source>
+    <translation>否。</translation>
+  </message>
+  <message>
+    <source>Nominal</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Nominal value</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Nominal {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>None</source>
+    <translation>无</translation>
+  </message>
+  <message>
+    <source>None of the tolerances finds its face on {}</source>
+    <translation>没有任何公差在 {0} 上找到对应的面</translation>
   </message>
   <message>
     <source>Not bought</source>
     <translation>非外购件</translation>
+  </message>
+  <message>
+    <source>Not saved</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Not shown:</source>
+    <translation>未显示：</translation>
+  </message>
+  <message>
+    <source>Note</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Notes</source>
+    <translation>提示</translation>
+  </message>
+  <message>
+    <source>Nothing is lost. To move a part's tolerances, choose it</source>
+    <translation>没有丢失的面。要移动某个零件的公差，请选择该零件</translation>
+  </message>
+  <message>
+    <source>Nothing to check yet. Select a face and attach a tolerance.</source>
+    <translation>还没有可检查的内容。请选择一个面并添加公差。</translation>
+  </message>
+  <message>
+    <source>OK also stores {}.</source>
+    <translation>单击“确定”还将保存 {0}。</translation>
   </message>
   <message>
     <source>OST system of fits, as of the late 1940s</source>
@@ -1909,31 +2384,35 @@
     <translation>装拆油压 px</translation>
   </message>
   <message>
+    <source>On any {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>One shim serves every assembly</source>
     <translation>一种垫片即可满足所有装配</translation>
   </message>
   <message>
-    <source>One shim takes {0} of the {1} allowed: {2}</source>
+    <source>One shim takes {} of the {} allowed: {}</source>
     <translation>允许公差为 {1}，单个垫片即占用 {0}：{2}</translation>
   </message>
   <message>
-    <source>Only a normal process takes a Cpk or a shift, not {0}</source>
+    <source>Only a normal process takes a Cpk or a shift, not {}</source>
     <translation>只有正态过程可设 Cpk 或偏移，{0} 不可以</translation>
   </message>
   <message>
-    <source>Only a sleeve with its cone outside can be calculated: its bore must be under {0} mm</source>
-    <translation>只能计算带外锥面的中间套：其内径必须小于 {0} mm</translation>
+    <source>Only a sleeve with its cone outside can be calculated: its bore must be under {}</source>
+    <translation>只能计算带外锥面的中间套：其内径必须小于 {0}</translation>
   </message>
   <message>
     <source>Only one half of the fit is in µm: write the unit after the other's deviations too</source>
     <translation>配合中只有一半以 µm 计：请在另一半的偏差后也写上单位</translation>
   </message>
   <message>
-    <source>Only the {0} edition of {1} is included, not that of {2}</source>
+    <source>Only the {} edition of {} is included, not that of {}</source>
     <translation>只收录了 {1} 的 {0} 年版，没有 {2} 年版</translation>
   </message>
   <message>
-    <source>Or ISO {0}</source>
+    <source>Or ISO {}</source>
     <translation>或 ISO {0}</translation>
   </message>
   <message>
@@ -1941,12 +2420,36 @@
     <translation>或将轴冷却至</translation>
   </message>
   <message>
+    <source>Outer cone {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Outer ring of {}</source>
+    <translation>{0} 的外圈</translation>
+  </message>
+  <message>
+    <source>PASS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Page {} of {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Pairing holes and shafts</source>
     <translation>正在配对孔和轴</translation>
   </message>
   <message>
-    <source>Parallelism should be tighter than the distance's {0} mm</source>
-    <translation>平行度应小于距离公差 {0} mm</translation>
+    <source>Pairs with clearance</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Parallelism should be tighter than the distance's {}</source>
+    <translation>平行度应小于距离公差 {0}</translation>
+  </message>
+  <message>
+    <source>Part</source>
+    <translation>零件</translation>
   </message>
   <message>
     <source>Part 1</source>
@@ -1957,20 +2460,44 @@
     <translation>零件 2</translation>
   </message>
   <message>
-    <source>Pick both faces in one document: the assembly</source>
-    <translation>请在同一文档（装配体）中选取两个面</translation>
+    <source>Parts are made as declared. Nothing in this report was measured on a real part.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Pick the face on one occurrence, such as {0}</source>
-    <translation>请在某一个实例上选取面，如 {0}</translation>
+    <source>Parts in a stack-up are rigid, and its links vary independently of each other.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Passed</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Passes</source>
+    <translation>合格</translation>
+  </message>
+  <message>
+    <source>Patterns</source>
+    <translation>孔组</translation>
+  </message>
+  <message>
+    <source>Permitted deviation</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Pick a group, or single pairs with Ctrl or Shift</source>
+    <translation>请选择一组，或按住 Ctrl 或 Shift 逐对选择</translation>
+  </message>
+  <message>
+    <source>Pick both faces in one document: the assembly</source>
+    <translation>请在同一文档（装配体）中选取两个面</translation>
   </message>
   <message>
     <source>Pin another path, or none</source>
     <translation>请锁定其他路径，或取消锁定</translation>
   </message>
   <message>
-    <source>Pin the one that holds</source>
-    <translation>请锁定实际起作用的路径</translation>
+    <source>Please look at:</source>
+    <translation>请查看：</translation>
   </message>
   <message>
     <source>Poisson's ratio</source>
@@ -1981,8 +2508,8 @@
     <translation>位置要素 Z</translation>
   </message>
   <message>
-    <source>Press OK in Temperatures to give both the same</source>
-    <translation>请在“温度”中单击“确定”，使两者一致</translation>
+    <source>Prepared by</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Press force</source>
@@ -2001,35 +2528,43 @@
     <translation>结合压力 p</translation>
   </message>
   <message>
-    <source>Projecting {0}</source>
+    <source>Projecting {}</source>
     <translation>正在投影 {0}</translation>
   </message>
   <message>
-    <source>Publications differ on IT{0} at this size, by up to 4 %</source>
-    <translation>各出版物中此尺寸的 IT{0} 数值不一，最多相差 4 %</translation>
-  </message>
-  <message>
-    <source>Put it into a Part container, and draw that</source>
-    <translation>请将其放入零件容器，再绘制该容器</translation>
+    <source>Publications differ on IT{} at this size, by up to 4 %.</source>
+    <translation>各出版物中此尺寸的 IT{0} 数值不一，最多相差 4 %。</translation>
   </message>
   <message>
     <source>REJECTED</source>
     <translation>不合格</translation>
   </message>
   <message>
-    <source>Ra {0} ground, Ra {1} turned, Rz {2} µm</source>
-    <translation>磨削 Ra {0}，车削 Ra {1}，Rz {2} µm</translation>
+    <source>RSS</source>
+    <translation>RSS</translation>
   </message>
   <message>
-    <source>Re-attach it to a hole, a shaft or a flat face</source>
-    <translation>请将其重新关联到孔、轴或平面</translation>
+    <source>RSS {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Ra {:g} ground, Ra {:g} turned, Rz {:g} µm</source>
+    <translation>磨削 Ra {0:g}，车削 Ra {1:g}，Rz {2:g} µm</translation>
+  </message>
+  <message>
+    <source>Radii</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Radius</source>
+    <translation>半径</translation>
   </message>
   <message>
     <source>Reading a part</source>
     <translation>正在读取零件</translation>
   </message>
   <message>
-    <source>Reading {0}</source>
+    <source>Reading {}</source>
     <translation>读数 {0}</translation>
   </message>
   <message>
@@ -2037,43 +2572,87 @@
     <translation>替换过盈配合前请重新计算</translation>
   </message>
   <message>
-    <source>Recompute it, or select a face of a solid</source>
-    <translation>请重新计算，或选择实体的面</translation>
-  </message>
-  <message>
-    <source>Recompute, repair or delete it</source>
-    <translation>请重新计算、修复或删除它</translation>
+    <source>Record the size: the {} is matched to it</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Release force</source>
     <translation>压出力</translation>
   </message>
   <message>
-    <source>Removing {0} would leave nothing of {1}</source>
+    <source>Removing {} would leave nothing of {}</source>
     <translation>修去 {0} 后，{1} 将不复存在</translation>
+  </message>
+  <message>
+    <source>Replaces {}</source>
+    <translation>替换 {0}</translation>
+  </message>
+  <message>
+    <source>Report written to {}</source>
+    <translation>报告已写入 {0}</translation>
+  </message>
+  <message>
+    <source>Reported</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Required</source>
+    <translation>要求</translation>
+  </message>
+  <message>
+    <source>Required at least</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Required at most</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Required clearance</source>
     <translation>要求的间隙</translation>
   </message>
   <message>
-    <source>Required {0} by {1}</source>
+    <source>Required maximum</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Required minimum</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Required {} by {}</source>
     <translation>要求 {0}，判据：{1}</translation>
   </message>
   <message>
-    <source>Required {0} δ</source>
+    <source>Required {} δ</source>
     <translation>要求的{0} δ</translation>
+  </message>
+  <message>
+    <source>Requirement</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Result</source>
+    <translation>结果</translation>
+  </message>
+  <message>
+    <source>Result at 20 °C</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Result in mm</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Rounded down</source>
     <translation>向下圆整</translation>
   </message>
   <message>
-    <source>Row {0} was read as the required limits, not as a link</source>
+    <source>Row {} was read as the required limits, not as a link</source>
     <translation>第 {0} 行已按要求的极限值读取，而非组成环</translation>
   </message>
   <message>
-    <source>Row {0} was read as {1} links that vary independently</source>
+    <source>Row {} was read as {} links that vary independently</source>
     <translation>第 {0} 行已按 {1} 个相互独立的组成环读取</translation>
   </message>
   <message>
@@ -2081,8 +2660,12 @@
     <translation>跳动绕固定轴线测量，因此其基准不能带 Ⓜ 或 Ⓛ</translation>
   </message>
   <message>
-    <source>R{0} arc</source>
+    <source>R{} arc</source>
     <translation>R{0} 圆弧</translation>
+  </message>
+  <message>
+    <source>SR{} sphere</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>ST1 to ST11 and FT1 to FT10</source>
@@ -2101,12 +2684,8 @@
     <translation>取样长度</translation>
   </message>
   <message>
-    <source>Save both documents first</source>
-    <translation>请先保存两个文档</translation>
-  </message>
-  <message>
-    <source>Say which end to re-attach: 1 or 2</source>
-    <translation>请指定要重新关联哪一端：1 或 2</translation>
+    <source>Saved</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Scatter of contact TP</source>
@@ -2117,72 +2696,132 @@
     <translation>搜索范围</translation>
   </message>
   <message>
-    <source>Select a TechDraw page or a view of a part, not {0}</source>
+    <source>Section along the stack-up. The numbers are those of the links.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Select a TechDraw page or a view of a part, not {}</source>
     <translation>请选择工程图图纸页或零件视图，而不是 {0}</translation>
   </message>
   <message>
-    <source>Select a face of {0}, not {1}</source>
+    <source>Select a TechDraw page, not {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Select a face</source>
+    <translation>请选择一个面</translation>
+  </message>
+  <message>
+    <source>Select a face for that side</source>
+    <translation>请为该侧选择一个面</translation>
+  </message>
+  <message>
+    <source>Select a face of {}, not {}</source>
     <translation>请选择 {0} 的一个面，而不是 {1}</translation>
+  </message>
+  <message>
+    <source>Select a face, or both walls of a slot or a tab</source>
+    <translation>请选择一个面，或槽、凸台的两个侧面</translation>
   </message>
   <message>
     <source>Select a flat face, a hole, a shaft or a cone</source>
     <translation>请选择平面、孔、轴或圆锥</translation>
   </message>
   <message>
-    <source>Select a hole or a shaft, or two faces for a distance</source>
-    <translation>请选择孔或轴，或选择两个面来标注距离</translation>
+    <source>Select a hole and its shaft</source>
+    <translation>请选择孔及与其相配的轴</translation>
   </message>
   <message>
-    <source>Select a hole, a shaft or a flat face; a cone takes its tolerance in Choose fit</source>
-    <translation>请选择孔、轴或平面；圆锥的公差请在“选择配合”中添加</translation>
+    <source>Select a hole and its shaft first</source>
+    <translation>请先选择孔及与其相配的轴</translation>
   </message>
   <message>
-    <source>Select a hole, a shaft or a half shell</source>
-    <translation>请选择孔、轴或半圆瓦</translation>
+    <source>Select a hole and its shaft, or a wall each of a slot and a tab</source>
+    <translation>请选择孔及与其相配的轴，或槽和凸台的各一个侧面</translation>
   </message>
   <message>
-    <source>Select a hole, a shaft, a wall of a slot or a tab, or two faces for a distance</source>
-    <translation>请选择孔、轴、槽或凸台的侧面，或选择两个面来标注距离</translation>
+    <source>Select a hole or a shaft, or two faces of one part</source>
+    <translation>请选择孔或轴，或同一零件的两个面</translation>
   </message>
   <message>
-    <source>Select an inner or an outer cone</source>
-    <translation>请选择内圆锥或外圆锥</translation>
+    <source>Select a second face of the same part</source>
+    <translation>请选择同一零件的第二个面</translation>
   </message>
   <message>
-    <source>Select another face</source>
-    <translation>请选择其他面</translation>
+    <source>Select one TechDraw page or view, then adopt again</source>
+    <translation>请选择一个工程图图纸页或视图，然后重试</translation>
   </message>
   <message>
-    <source>Select one part</source>
-    <translation>请选择一个零件</translation>
+    <source>Select one part, or the container of its pieces, in the tree</source>
+    <translation>请在树视图中选择一个零件，或其各部分所在的容器</translation>
   </message>
   <message>
-    <source>Selective assembly pairs two links, not {0}</source>
+    <source>Select the face that takes its place</source>
+    <translation>请选择用来替代的面</translation>
+  </message>
+  <message>
+    <source>Select the part's next revision, or any face of it</source>
+    <translation>请选择零件的新版本，或它的任意一个面</translation>
+  </message>
+  <message>
+    <source>Select the two faces that the gap lies between</source>
+    <translation>请选择间隙两侧的两个面</translation>
+  </message>
+  <message>
+    <source>Select two faces or axes of one part</source>
+    <translation>请选择同一零件的两个面或轴线</translation>
+  </message>
+  <message>
+    <source>Selective assembly pairs two links, not {}</source>
     <translation>分组装配需要两个组成环，而不是 {0} 个</translation>
   </message>
   <message>
-    <source>Set its size again, or use the FreeCAD that saved the file</source>
-    <translation>请重新设置其规格，或使用保存该文件的 FreeCAD 版本</translation>
+    <source>Serial number</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Set the document's class under General tolerances in Choose fit</source>
-    <translation>请在“选择配合”的“一般公差”中设置文档的公差等级</translation>
+    <source>Serial or lot</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Set the option --unit to in or mm</source>
-    <translation>请将选项 --unit 设为 in 或 mm</translation>
+    <source>Series</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Set the option {0} ({1} in a script) to {2} for the first, or to {3} for the second</source>
-    <translation>若为前者，请将选项 {0}（脚本中为 {1}）设为 {2}；若为后者，请设为 {3}</translation>
+    <source>Shaft</source>
+    <translation>轴</translation>
+  </message>
+  <message>
+    <source>Shaft lower</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Shaft nominal</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Shaft stress</source>
     <translation>轴应力</translation>
   </message>
   <message>
+    <source>Shaft upper</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Shaft {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Share</source>
+    <translation>占比</translation>
+  </message>
+  <message>
     <source>Sheet</source>
     <translation>板厚</translation>
+  </message>
+  <message>
+    <source>Shift</source>
+    <translation>偏移</translation>
   </message>
   <message>
     <source>Shorter feature</source>
@@ -2201,16 +2840,28 @@
     <translation>挡肩的跳动和粗糙度仅来自该标准的一份副本</translation>
   </message>
   <message>
-    <source>Shows a tolerance that was deleted, or is in a missing file</source>
-    <translation>显示的公差已被删除，或位于缺失的文件中</translation>
+    <source>Shows a tolerance that was deleted, or is in a missing file. Annotate again</source>
+    <translation>显示的公差已被删除，或位于缺失的文件中。请重新标注</translation>
   </message>
   <message>
     <source>Shows a tolerance, where the model has the general one and MF</source>
     <translation>显示了公差，而模型中为一般公差加 MF</translation>
   </message>
   <message>
-    <source>Shows {0}, which was deleted</source>
-    <translation>显示的 {0} 已被删除</translation>
+    <source>Shows {}, which was deleted. Delete it</source>
+    <translation>显示的 {0} 已被删除。请将其删除</translation>
+  </message>
+  <message>
+    <source>Side</source>
+    <translation>孔/轴</translation>
+  </message>
+  <message>
+    <source>Sigma {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Signature</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Size</source>
@@ -2225,44 +2876,76 @@
     <translation>尺寸公差 T</translation>
   </message>
   <message>
+    <source>Sizes</source>
+    <translation>尺寸</translation>
+  </message>
+  <message>
+    <source>Sizes hold at 20 °C. Fits and stack-ups are also checked at each operating temperature, for which their parts need a coefficient. A part's rise is added to the operating temperature.</source>
+    <translation>尺寸以 20 °C 为准。配合和尺寸链还会在每个工作温度下检查，为此其零件需要线膨胀系数。零件的温升叠加在工作温度上。</translation>
+  </message>
+  <message>
     <source>Sleeve ds</source>
     <translation>中间套 ds</translation>
+  </message>
+  <message>
+    <source>Slope</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Small diameter d</source>
     <translation>小端直径 d</translation>
   </message>
   <message>
+    <source>Smallest clearance</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Smoothing G</source>
     <translation>压平量 G</translation>
   </message>
   <message>
-    <source>Some copies give this fundamental deviation as 25 µm, not 28 µm</source>
-    <translation>有些副本中此基本偏差为 25 µm，而不是 28 µm</translation>
+    <source>Some copies give this fundamental deviation as 25 µm, not 28 µm.</source>
+    <translation>有些副本中此基本偏差为 25 µm，而不是 28 µm。</translation>
   </message>
   <message>
-    <source>Some faces are not quite parallel</source>
-    <translation>有些面不完全平行</translation>
+    <source>Stack-ups</source>
+    <translation>尺寸链</translation>
+  </message>
+  <message>
+    <source>Standard</source>
+    <translation>标准</translation>
+  </message>
+  <message>
+    <source>Standards</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Stands for a size that is broken</source>
     <translation>表示的尺寸已失效</translation>
   </message>
   <message>
-    <source>State one of these sizes, or select both walls</source>
-    <translation>请写明其中一个尺寸，或选择两个侧面</translation>
+    <source>Statistical</source>
+    <translation>统计法</translation>
+  </message>
+  <message>
+    <source>Statistical {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Status</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Step</source>
     <translation>修约间隔</translation>
   </message>
   <message>
-    <source>Swap the faces</source>
-    <translation>请交换两个面</translation>
+    <source>Such as {}. Numbers are in mm</source>
+    <translation>如 {0}。数值以 mm 计</translation>
   </message>
   <message>
-    <source>Switch on its Keep Updated</source>
-    <translation>请开启其“保持更新”（Keep Updated）</translation>
+    <source>Summary</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>TOO UNCERTAIN</source>
@@ -2273,100 +2956,120 @@
     <translation>锥度 C</translation>
   </message>
   <message>
+    <source>TechDraw is set to print deviations too small to read.</source>
+    <translation>按 TechDraw 当前的设置，极限偏差的字太小，难以辨认。</translation>
+  </message>
+  <message>
     <source>TechDraw measures another value between its edges, so it is not drawn</source>
     <translation>工程图在其两边之间测得的值不同，因此未绘制</translation>
   </message>
   <message>
-    <source>TechDraw misplaces a link array</source>
-    <translation>工程图会将链接阵列放错位置</translation>
+    <source>TechDraw misplaces a link array. Put it into a Part container, and draw that</source>
+    <translation>工程图会将链接阵列放错位置。请将其放入零件容器，再绘制该容器</translation>
   </message>
   <message>
-    <source>Temperature alone overspends the requirement by {0}</source>
+    <source>TechDraw's “Tolerance text scale” is now 0.8.</source>
+    <translation>TechDraw 的“公差文字比例”现为 0.8。</translation>
+  </message>
+  <message>
+    <source>Temperature alone overspends the requirement by {}</source>
     <translation>仅温度的影响就已超出要求 {0}</translation>
   </message>
   <message>
-    <source>Text is needed, not {0}</source>
-    <translation>需要文本，而不是 {0}</translation>
+    <source>Temperature rise</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>That is the usual rule, but it is not confirmed from the text of ISO 370</source>
-    <translation>这是通常的规则，但未经 ISO 370 原文核实</translation>
+    <source>Temperatures (°C)</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>That takes a displacement of {0} mm, and the cone is {1} mm long</source>
-    <translation>这需要 {0} mm 的轴向位移，而圆锥长度为 {1} mm</translation>
+    <source>Text is needed, not {!r}</source>
+    <translation>需要文本，而不是 {0!r}</translation>
   </message>
   <message>
-    <source>The OST field {0}</source>
+    <source>That is for this hole: others lack its limits.</source>
+    <translation>这只针对此孔：其他孔没有相同的极限尺寸。</translation>
+  </message>
+  <message>
+    <source>That takes a displacement of {}, and the cone is {} long</source>
+    <translation>这需要 {0} 的轴向位移，而圆锥长度为 {1}</translation>
+  </message>
+  <message>
+    <source>The OST field {}</source>
     <translation>OST 公差带 {0}</translation>
   </message>
   <message>
-    <source>The OST tables cover {0} to {1} mm, not {2} mm</source>
-    <translation>OST 表适用于 {0} 至 {1} mm，不含 {2} mm</translation>
+    <source>The OST tables cover {} to {}, not {}</source>
+    <translation>OST 表适用于 {0} 至 {1}，不含 {2}</translation>
   </message>
   <message>
-    <source>The OST tables have no {0} {1}</source>
-    <translation>OST 表中没有{0} {1}</translation>
+    <source>The OST tables have no {} {}. They have {}, and С in classes 1 to 5</source>
+    <translation>OST 表中没有{0} {1}。表中有 {2}，以及 1 至 5 级的 С</translation>
   </message>
   <message>
-    <source>The OST tables have the {0} {1} only {2} {3} up to {4} mm</source>
-    <translation>OST 表中的{0} {1} 仅适用于 {2} {3} 至 {4} mm</translation>
+    <source>The OST tables have the {} {} only {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The allowed ppm lie from 0.001 to a million: {0}</source>
+    <source>The allowed ppm lie from 0.001 to a million: {}</source>
     <translation>允许的 ppm 应在 0.001 至一百万之间：{0}</translation>
   </message>
   <message>
-    <source>The angle in the model is {0} says so more plainly</source>
+    <source>The angle in the model is {} says so more plainly</source>
     <translation>模型中的角度为 {0}的表达更直接</translation>
   </message>
   <message>
-    <source>The axes of {0} and {1} meet, so a direction must be given</source>
+    <source>The axes of {} and {} meet, so a direction must be given</source>
     <translation>{0} 和 {1} 的轴线相交，因此必须指定方向</translation>
   </message>
   <message>
-    <source>The basis is hole or shaft, not {0}</source>
-    <translation>配合制应为 hole（基孔制）或 shaft（基轴制），而不是 {0}</translation>
+    <source>The basis is hole or shaft, not {!r}</source>
+    <translation>配合制应为 hole（基孔制）或 shaft（基轴制），而不是 {0!r}</translation>
+  </message>
+  <message>
+    <source>The bearing measures {}</source>
+    <translation>轴承的尺寸为 {0}</translation>
   </message>
   <message>
     <source>The bore</source>
     <translation>内径</translation>
   </message>
   <message>
-    <source>The brackets in {0} do not pair up</source>
-    <translation>{0} 中的括号不配对</translation>
+    <source>The brackets in {!r} do not pair up</source>
+    <translation>{0!r} 中的括号不配对</translation>
   </message>
   <message>
-    <source>The chain has a link named {0} already</source>
-    <translation>尺寸链中已有名为 {0} 的组成环</translation>
+    <source>The check also judged it at {} °C, which takes the model</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The chain has no link {0}</source>
-    <translation>尺寸链中没有组成环 {0}</translation>
+    <source>The check covers {} and {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The choice by whether the ring slides is a handbook's</source>
-    <translation>按套圈是否移动来选择，依据的是手册</translation>
+    <source>The class and its deviations disagree: {} is {}, not {}</source>
+    <translation>公差带代号与极限偏差不符：{0} 为 {1}，而不是 {2}</translation>
   </message>
   <message>
-    <source>The class and its deviations disagree: {0} is {1} mm, not {2}</source>
-    <translation>公差带代号与极限偏差不符：{0} 为 {1} mm，而不是 {2}</translation>
+    <source>The classes only decide where the cones touch. Use H/h or JS/js</source>
+    <translation>公差带只决定两圆锥的接触位置。请使用 H/h 或 JS/js</translation>
   </message>
   <message>
-    <source>The classes only decide where the cones touch</source>
-    <translation>公差带只决定两圆锥的接触位置</translation>
+    <source>The cost of {} must be above 0: {:g}</source>
+    <translation>{0} 的成本必须大于 0：{1:g}</translation>
   </message>
   <message>
-    <source>The cost of {0} must be above 0: {1}</source>
-    <translation>{0} 的成本必须大于 0：{1}</translation>
+    <source>The datum is at the large or the small end, not {!r}</source>
+    <translation>基准应在大端（large）或小端（small），而不是 {0!r}</translation>
   </message>
   <message>
-    <source>The datum is at the large or the small end, not {0}</source>
-    <translation>基准应在大端（large）或小端（small），而不是 {0}</translation>
+    <source>The datum may shift within its own tolerance</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The datums are a list of letters, not {0}</source>
-    <translation>基准应为字母列表，而不是 {0}</translation>
+    <source>The datums are a list of letters, not {!r}</source>
+    <translation>基准应为字母列表，而不是 {0!r}</translation>
   </message>
   <message>
     <source>The designation is empty: write one such as 52H7 or 40 ±0.1</source>
@@ -2377,27 +3080,35 @@
     <translation>误差值</translation>
   </message>
   <message>
-    <source>The deviations of thrust washers and sleeves are not covered, so there is no fit to attach</source>
-    <translation>未收录推力轴承垫圈和轴承套筒的偏差，因此没有可添加的配合</translation>
+    <source>The deviations of thrust washers and sleeves are not covered, so there is no fit to attach. Give the seat its tolerance alone: {}</source>
+    <translation>未收录推力轴承垫圈和轴承套筒的偏差，因此没有可添加的配合。请只为配合面添加公差：{0}</translation>
   </message>
   <message>
     <source>The distance</source>
     <translation>距离</translation>
   </message>
   <message>
+    <source>The document had unsaved changes, so this report is not of the file with this hash.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The document is not saved, so no file or hash identifies it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>The drift</source>
     <translation>漂移量</translation>
   </message>
   <message>
-    <source>The drift lies between 0 and 1 half zones: {0}</source>
+    <source>The drift lies between 0 and 1 half zones: {}</source>
     <translation>漂移量应为半公差带的 0 至 1 倍：{0}</translation>
   </message>
   <message>
-    <source>The end of {0} is {1}, not {2}</source>
-    <translation>{0} 的端点应为 {1}，而不是 {2}</translation>
+    <source>The end of {} is {}, not {!r}</source>
+    <translation>{0} 的端点应为 {1}，而不是 {2!r}</translation>
   </message>
   <message>
-    <source>The envelope requirement needs a margin at the maximum-material ({0}) limit</source>
+    <source>The envelope requirement needs a margin at the maximum-material ({}) limit</source>
     <translation>包容要求需要在最大实体尺寸（{0}极限）一侧内缩</translation>
   </message>
   <message>
@@ -2405,11 +3116,11 @@
     <translation>该系数是教科书的经验规则，并非标准规定</translation>
   </message>
   <message>
-    <source>The fastener is not known</source>
-    <translation>紧固件未知</translation>
+    <source>The fastener is not known. Model it, or state it as a bolt pattern</source>
+    <translation>紧固件未知。请为其建模，或在螺栓孔组中指定</translation>
   </message>
   <message>
-    <source>The fastener is taken as at most ⌀{0}, as modelled</source>
+    <source>The fastener is taken as at most ⌀{}, as modelled</source>
     <translation>按模型，假定紧固件最大为 ⌀{0}</translation>
   </message>
   <message>
@@ -2417,16 +3128,16 @@
     <translation>紧固件与两个零件都是紧配合，因此必须配钻</translation>
   </message>
   <message>
-    <source>The features of {0} are not {1}: they need an exact dimension between them</source>
+    <source>The features of {} are not {}: they need an exact dimension between them</source>
     <translation>{0} 的各要素不满足 {1}：它们之间需要理论正确尺寸</translation>
   </message>
   <message>
-    <source>The file is not UTF-8 and was read as {0}</source>
-    <translation>文件不是 UTF-8，已按 {0} 读取</translation>
+    <source>The file is not UTF-8 and was read as {}. If its names are garbled, set the option --encoding</source>
+    <translation>文件不是 UTF-8，已按 {0} 读取。如果名称出现乱码，请设置选项 --encoding</translation>
   </message>
   <message>
-    <source>The first part is the hole or the shaft, not {0}</source>
-    <translation>先加工件应为孔（hole）或轴（shaft），而不是 {0}</translation>
+    <source>The first part is the hole or the shaft, not {!r}</source>
+    <translation>先加工件应为孔（hole）或轴（shaft），而不是 {0!r}</translation>
   </message>
   <message>
     <source>The fixed fastener is taken as square to the joint: its tilt is left out</source>
@@ -2437,40 +3148,44 @@
     <translation>固定的组成环</translation>
   </message>
   <message>
-    <source>The formula cannot be shown to be defined {0}: it may be that it {1}</source>
+    <source>The formula cannot be shown to be defined {}: it may be that it {}</source>
     <translation>无法证明公式{0}有定义：它可能{1}</translation>
   </message>
   <message>
-    <source>The formula does not use {0}</source>
+    <source>The formula does not use {}</source>
     <translation>公式未使用 {0}</translation>
   </message>
   <message>
-    <source>The formula has no finite value at {0}</source>
+    <source>The formula ends where it needs {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The formula has no finite value at {}</source>
     <translation>公式在 {0} 处没有有限值</translation>
   </message>
   <message>
-    <source>The formula has no slope in {0}, so RSS and the statistical limits leave it out</source>
-    <translation>公式对 {0} 的斜率为零，因此 RSS 和统计界限未计入它</translation>
+    <source>The formula has no slope in {}, so RSS and the statistical limits leave it out. Judge by worst case or ppm</source>
+    <translation>公式对 {0} 的斜率为零，因此 RSS 和统计界限未计入它。请按极值法或 ppm 判定</translation>
   </message>
   <message>
     <source>The formula has pi in an angle, but its angles are in degrees</source>
     <translation>公式的角度中含有 pi，但角度的单位是度</translation>
   </message>
   <message>
-    <source>The formula is undefined {0}: it {1}</source>
+    <source>The formula has {!r} where it needs {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The formula is undefined {}: it {}</source>
     <translation>公式{0}无定义：它{1}</translation>
   </message>
   <message>
-    <source>The formula names {0}, which is not a link</source>
-    <translation>公式引用了 {0}，但它不是组成环</translation>
+    <source>The formula names {!r}, which is not a link. Use {}</source>
+    <translation>公式引用了 {0!r}，但它不是组成环。请使用 {1}</translation>
   </message>
   <message>
-    <source>The formula names {0}, which several links are called</source>
-    <translation>公式引用了 {0}，但有多个组成环使用此名称</translation>
-  </message>
-  <message>
-    <source>The formula {0} where it needs {1}</source>
-    <translation>公式在需要{1}的位置{0}</translation>
+    <source>The formula names {!r}, which several links are called</source>
+    <translation>公式引用了 {0!r}，但有多个组成环使用此名称</translation>
   </message>
   <message>
     <source>The formula's value</source>
@@ -2481,15 +3196,15 @@
     <translation>同一零件的公差框格引用了不同的基准，假定这些基准之间没有误差</translation>
   </message>
   <message>
-    <source>The gap starts at {0}</source>
-    <translation>修配前间隙为 {0}</translation>
+    <source>The general tolerance applies</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The general tolerance stands in for one here, but does not bind the shop</source>
-    <translation>此处以一般公差代替，但它对加工没有约束力</translation>
+    <source>The geometric class {} holds for a whole document: set it there, and give the part only its class for sizes</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The grades of {0} are {1} to {2}, not “{3}”</source>
+    <source>The grades of {} are {} to {}, not “{}”</source>
     <translation>{0}的公差等级为 {1} 至 {2}，没有“{3}”</translation>
   </message>
   <message>
@@ -2497,11 +3212,11 @@
     <translation>轮毂在油压下会自行弹出：拆卸前请加以固定</translation>
   </message>
   <message>
-    <source>The hub's outside diameter must be over {0} mm</source>
-    <translation>轮毂外径必须大于 {0} mm</translation>
+    <source>The hub's outside diameter must be over {}</source>
+    <translation>轮毂外径必须大于 {0}</translation>
   </message>
   <message>
-    <source>The inner cone tapers {0}, but the outer one {1}</source>
+    <source>The inner cone tapers {}, but the outer one {}</source>
     <translation>内圆锥的锥度为 {0}，但外圆锥为 {1}</translation>
   </message>
   <message>
@@ -2513,20 +3228,32 @@
     <translation>内圈偏差只有一个资料来源</translation>
   </message>
   <message>
+    <source>The instrument is too uncertain</source>
+    <translation>计量器具的不确定度过大</translation>
+  </message>
+  <message>
     <source>The length</source>
     <translation>长度</translation>
   </message>
   <message>
-    <source>The limits are {0}, but the model measures {1} mm</source>
-    <translation>极限尺寸为 {0}，但模型尺寸为 {1} mm</translation>
+    <source>The limits are {}, but the model measures {}</source>
+    <translation>极限尺寸为 {0}，但模型尺寸为 {1}</translation>
   </message>
   <message>
-    <source>The links add up to {0} mm, but the model measures {1} mm</source>
-    <translation>各组成环之和为 {0} mm，但模型尺寸为 {1} mm</translation>
+    <source>The limits of {!r} must lie between 0° and 180°</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The links other than {0}</source>
+    <source>The links add up to {}, but the model measures {}. Some faces are not quite parallel</source>
+    <translation>各组成环之和为 {0}，但模型尺寸为 {1}。有些面不完全平行</translation>
+  </message>
+  <message>
+    <source>The links other than {}</source>
     <translation>除 {0} 以外的组成环</translation>
+  </message>
+  <message>
+    <source>The load</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The load level needs both the load Pr and the rating Cr</source>
@@ -2537,55 +3264,55 @@
     <translation>次级基准互不对应，因此假定零件可自由移动</translation>
   </message>
   <message>
-    <source>The margin is one of {0}, not {1}</source>
-    <translation>内缩方式应为 {0} 之一，而不是 {1}</translation>
+    <source>The margin is one of {}, not {!r}</source>
+    <translation>内缩方式应为 {0} 之一，而不是 {1!r}</translation>
   </message>
   <message>
     <source>The mate's position is judged with the hole's: give both</source>
     <translation>相配件的位置度须与孔的一并判定：请同时给出</translation>
   </message>
   <message>
-    <source>The material {0} gives “{1}” for its thermal expansion, which cannot be right</source>
-    <translation>材料 {0} 的线膨胀系数为“{1}”，此值不可能正确</translation>
+    <source>The material {} gives “{}” for its thermal expansion, which cannot be right. Correct it, or give a coefficient under Temperatures</source>
+    <translation>材料 {0} 的线膨胀系数为“{1}”，此值不可能正确。请更正，或在“温度”中给定系数</translation>
   </message>
   <message>
-    <source>The material {0} gives “{1}” for {2}, which cannot be right</source>
-    <translation>材料 {0} 的 {2} 为“{1}”，此值不可能正确</translation>
+    <source>The material {} gives “{}” for {}, which cannot be right. Correct it</source>
+    <translation>材料 {0} 的 {2} 为“{1}”，此值不可能正确。请更正</translation>
   </message>
   <message>
     <source>The measured size</source>
     <translation>实测尺寸</translation>
   </message>
   <message>
-    <source>The measured size {0} mm is more than {1} from {2} mm: give the whole size of the {3}, in millimetres</source>
-    <translation>实测尺寸 {0} mm 与 {2} mm 相差超过 {1}：请给出{3}的完整尺寸，以毫米计</translation>
+    <source>The measured size {} is more than {:.0%} from {}: give the whole size of the {}, in millimetres</source>
+    <translation>实测尺寸 {0} 与 {2} 相差超过 {1:.0%}：请给出{3}的完整尺寸，以毫米计</translation>
   </message>
   <message>
-    <source>The measurement {0} is far from {1}, {2}</source>
-    <translation>实测值 {0} 与 {1}（{2}）相差过大</translation>
+    <source>The measurement {} is far from {}, {}. Give whole sizes in millimetres, not deviations</source>
+    <translation>实测值 {0} 与 {1}（{2}）相差过大。请给出以毫米计的完整尺寸，而不是偏差</translation>
   </message>
   <message>
-    <source>The method is A or B, not {0}</source>
-    <translation>方法应为 A 或 B，而不是 {0}</translation>
+    <source>The method is A or B, not {!r}</source>
+    <translation>方法应为 A 或 B，而不是 {0!r}</translation>
   </message>
   <message>
-    <source>The model now gives {0} {1}, in place of {2}</source>
+    <source>The model changed, so earlier declarations were dropped.</source>
+    <translation>模型已更改，先前注出的公差已被舍弃。</translation>
+  </message>
+  <message>
+    <source>The model had unsaved changes, so it differs from this file</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The model now gives {} {}, in place of {}</source>
     <translation>模型中 {0} 现为 {1}，取代原来的 {2}</translation>
   </message>
   <message>
-    <source>The nearest facing pair is {0}, and can be added as a contact</source>
+    <source>The nearest facing pair is {}, and can be added as a contact</source>
     <translation>最近的一对相对面是 {0}，可将其添加为接触</translation>
   </message>
   <message>
-    <source>The nearest, {0}, does not: {1}</source>
-    <translation>最接近的 {0} 也不满足：{1}</translation>
-  </message>
-  <message>
-    <source>The notch stress is not counted, nor the area that a keyway or a hole takes</source>
-    <translation>未计入应力集中，也未扣除键槽或孔所占的面积</translation>
-  </message>
-  <message>
-    <source>The number of groups is a whole number from 1 to {0}</source>
+    <source>The number of groups is a whole number from 1 to {}</source>
     <translation>分组数应为 1 至 {0} 的整数</translation>
   </message>
   <message>
@@ -2593,16 +3320,24 @@
     <translation>样本数</translation>
   </message>
   <message>
-    <source>The numbers look like inches, but were read as millimetres</source>
-    <translation>这些数值像是英寸值，但已按毫米读取</translation>
+    <source>The numbers look like inches, but were read as millimetres. Add the unit, in or mm</source>
+    <translation>这些数值像是英寸值，但已按毫米读取。请加上单位 in 或 mm</translation>
   </message>
   <message>
-    <source>The occurrence of {0} that it ends on is gone</source>
+    <source>The occurrence of {} that it ends on is gone</source>
     <translation>其端点所在的 {0} 实例已不存在</translation>
   </message>
   <message>
-    <source>The occurrences of {0} differ in material</source>
+    <source>The occurrences of {} differ in material</source>
     <translation>{0} 的各实例材料不同</translation>
+  </message>
+  <message>
+    <source>The option {}</source>
+    <translation>选项 {0}</translation>
+  </message>
+  <message>
+    <source>The ordinary fit whose clearance is to be met</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The outer ring is to slide, but this fit does not let it</source>
@@ -2617,40 +3352,44 @@
     <translation>外径</translation>
   </message>
   <message>
-    <source>The outside diameter {0} must be larger than the bore {1}</source>
+    <source>The outside diameter {} must be larger than the bore {}</source>
     <translation>外径 {0} 必须大于内径 {1}</translation>
   </message>
   <message>
-    <source>The parameter is Ra or Rz, not “{0}”</source>
+    <source>The parameter is Ra or Rz, not “{}”</source>
     <translation>参数应为 Ra 或 Rz，而不是“{0}”</translation>
   </message>
   <message>
-    <source>The parts are located by {0} and its hole, which are not datums of both frames</source>
+    <source>The parts are located by {} and its hole, which are not datums of both frames</source>
     <translation>零件由 {0} 及其孔定位，但它们并非两个公差框格的基准</translation>
   </message>
   <message>
-    <source>The position of {0} has no ⌀, so it limits one direction</source>
+    <source>The permitted deviation depends on the size: give the measured size</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The position of {} has no ⌀, so it limits one direction</source>
     <translation>{0} 的位置度不带 ⌀，因此只限制一个方向</translation>
   </message>
   <message>
-    <source>The position series of {0} starts at 0.001 mm</source>
-    <translation>{0} 的位置度数系从 0.001 mm 开始</translation>
+    <source>The position series of {} starts at {}</source>
+    <translation>{0} 的位置度数系从 {1} 开始</translation>
   </message>
   <message>
     <source>The ppm</source>
     <translation>ppm 值</translation>
   </message>
   <message>
-    <source>The press fit of class 2 is Пр</source>
-    <translation>2 级精度的压配合为 Пр</translation>
-  </message>
-  <message>
-    <source>The printed table is used, and may be misprinted here: {0} µm</source>
+    <source>The printed table is used, and may be misprinted here: {} µm</source>
     <translation>采用了标准印刷表中的值，此处可能有印刷错误：{0} µm</translation>
   </message>
   <message>
-    <source>The purpose is one of {0}, not {1}</source>
-    <translation>用途应为 {0} 之一，而不是 {1}</translation>
+    <source>The purpose is one of {}, not {!r}</source>
+    <translation>用途应为 {0} 之一，而不是 {1!r}</translation>
+  </message>
+  <message>
+    <source>The rating</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The required maximum</source>
@@ -2661,91 +3400,99 @@
     <translation>要求的最小值</translation>
   </message>
   <message>
-    <source>The required minimum {0} is above the required maximum {1}</source>
+    <source>The required minimum {} is above the required maximum {}</source>
     <translation>要求的最小值 {0} 大于要求的最大值 {1}</translation>
-  </message>
-  <message>
-    <source>The ring comes first, then its seat</source>
-    <translation>应先给出套圈，再给出其配合面</translation>
   </message>
   <message>
     <source>The same on the diameter</source>
     <translation>折算到直径</translation>
   </message>
   <message>
-    <source>The section lacked {0}, so its plane was moved by less than 0.001 mm</source>
-    <translation>剖视图曾缺少 {0}，因此已移动剖切面，移动量小于 0.001 mm</translation>
+    <source>The same on the {} equal holes</source>
+    <translation>同样用于 {0} 个相同的孔</translation>
   </message>
   <message>
-    <source>The section lacks {0}, which FreeCAD fails to cut</source>
-    <translation>剖视图缺少 {0}，FreeCAD 未能将其剖切</translation>
+    <source>The section lacked {{}}, so its plane was moved by less than 0.001 mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The section lacks {{}}, which FreeCAD fails to cut. Annotate again, or move its plane</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The seed</source>
     <translation>随机种子</translation>
   </message>
   <message>
-    <source>The series are {0}, not {1}</source>
-    <translation>可用的系列为 {0}，没有 {1}</translation>
+    <source>The series are {}, not {!r}</source>
+    <translation>可用的系列为 {0}，没有 {1!r}</translation>
   </message>
   <message>
     <source>The shaft does not sit in the hole at its size, so they carry no load</source>
     <translation>轴未以该尺寸装在孔中，因此不能传递载荷</translation>
   </message>
   <message>
-    <source>The shaft's bore must be under {0} mm</source>
-    <translation>轴内径必须小于 {0} mm</translation>
+    <source>The shaft's bore must be under {}</source>
+    <translation>轴内径必须小于 {0}</translation>
   </message>
   <message>
-    <source>The sheet's numbers look like inches, but were read as millimetres</source>
-    <translation>工作表中的数值像是英寸值，但已按毫米读取</translation>
+    <source>The sheet's numbers look like inches, but were read as millimetres. Set the option --unit to in or mm</source>
+    <translation>工作表中的数值像是英寸值，但已按毫米读取。请将选项 --unit 设为 in 或 mm</translation>
   </message>
   <message>
     <source>The shim's tolerance</source>
     <translation>垫片公差</translation>
   </message>
   <message>
-    <source>The shoulder of {0} gets no run-out: first give the part one or two datums on the seat's axis</source>
+    <source>The shoulder of {} gets no run-out: first give the part one or two datums on the seat's axis</source>
     <translation>{0} 的挡肩未添加跳动公差：请先在配合面的轴线上为零件设置一个或两个基准</translation>
   </message>
   <message>
-    <source>The side is 'hole' or 'shaft', not {0}</source>
-    <translation>应为“hole”（孔）或“shaft”（轴），而不是 {0}</translation>
+    <source>The side is 'hole' or 'shaft', not {!r}</source>
+    <translation>应为“hole”（孔）或“shaft”（轴），而不是 {0!r}</translation>
   </message>
   <message>
-    <source>The side is hole or shaft, not {0}</source>
-    <translation>应为 hole（孔）或 shaft（轴），而不是 {0}</translation>
+    <source>The side is hole or shaft, not {!r}</source>
+    <translation>应为 hole（孔）或 shaft（轴），而不是 {0!r}</translation>
   </message>
   <message>
     <source>The size</source>
     <translation>尺寸</translation>
   </message>
   <message>
-    <source>The size of {0} mm on {1} has no tolerance</source>
-    <translation>{1} 上的尺寸 {0} mm 没有公差</translation>
+    <source>The size of {} on {} has no tolerance. {}</source>
+    <translation>{1} 上的尺寸 {0} 没有公差。{2}</translation>
   </message>
   <message>
     <source>The size's tolerance</source>
     <translation>尺寸公差</translation>
   </message>
   <message>
-    <source>The sleeve's bore must be under {0} mm</source>
-    <translation>中间套的内径必须小于 {0} mm</translation>
+    <source>The sleeve's bore must be under {}</source>
+    <translation>中间套的内径必须小于 {0}</translation>
+  </message>
+  <message>
+    <source>The stack-up has a link named {} already</source>
+    <translation>尺寸链中已有名为 {0} 的组成环</translation>
+  </message>
+  <message>
+    <source>The stack-up has no link {!r}. It has {}</source>
+    <translation>尺寸链中没有组成环 {0!r}。现有 {1}</translation>
   </message>
   <message>
     <source>The standard does not say which length governs: the shorter is usual</source>
     <translation>标准未规定以哪个长度为准：通常取较短者</translation>
   </message>
   <message>
-    <source>The standard is ISO 2768-1 or GB/T 1804, not {0}</source>
-    <translation>标准应为 ISO 2768-1 或 GB/T 1804，而不是 {0}</translation>
+    <source>The standard is ISO 2768-1 or GB/T 1804, not {!r}</source>
+    <translation>标准应为 ISO 2768-1 或 GB/T 1804，而不是 {0!r}</translation>
   </message>
   <message>
     <source>The standard sets no coaxiality: at worst it is as large as the run-out</source>
     <translation>标准未规定同轴度：极限情况下可与圆跳动相等</translation>
   </message>
   <message>
-    <source>The standard size {0} is inferred from the decades on either side</source>
+    <source>The standard size {} is inferred from the decades on either side</source>
     <translation>标准尺寸 {0} 是由相邻两个十进段推得的</translation>
   </message>
   <message>
@@ -2757,7 +3504,7 @@
     <translation>修配余量</translation>
   </message>
   <message>
-    <source>The stock cannot be negative: {0}</source>
+    <source>The stock cannot be negative: {}</source>
     <translation>修配余量不能为负：{0}</translation>
   </message>
   <message>
@@ -2765,7 +3512,11 @@
     <translation>所保存的面描述已损坏</translation>
   </message>
   <message>
-    <source>The table {0} cannot be read; reinstall: {1}</source>
+    <source>The system of fits is 'iso' or 'ost', not {!r}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The table {} cannot be read; reinstall: {}</source>
     <translation>无法读取数据表 {0}，请重新安装：{1}</translation>
   </message>
   <message>
@@ -2773,7 +3524,7 @@
     <translation>板厚</translation>
   </message>
   <message>
-    <source>The thinnest shim would be {0} thick: check its direction, or change a nominal by more than {1}</source>
+    <source>The thinnest shim would be {} thick: check its direction, or change a nominal by more than {}</source>
     <translation>最薄的垫片厚度将为 {0}：请检查其方向，或将某个公称尺寸改动 {1} 以上</translation>
   </message>
   <message>
@@ -2781,19 +3532,19 @@
     <translation>线程数</translation>
   </message>
   <message>
-    <source>The tolerance of its {0} cannot be read</source>
+    <source>The tolerance of its {} cannot be read</source>
     <translation>无法读取其 {0} 的公差</translation>
   </message>
   <message>
-    <source>The tolerance of its {0} cone was deleted, or is in a missing file</source>
+    <source>The tolerance of its {} cone was deleted, or is in a missing file</source>
     <translation>其{0}圆锥的公差已被删除，或位于缺失的文件中</translation>
   </message>
   <message>
-    <source>The tolerance of its {0} is in {1}, which is missing or is not linked to this document</source>
+    <source>The tolerance of its {} is in {}, which is missing or is not linked to this document</source>
     <translation>其 {0} 的公差位于 {1}，该文件缺失或未链接到本文档</translation>
   </message>
   <message>
-    <source>The tolerance of its {0} was deleted, or is in a missing file</source>
+    <source>The tolerance of its {} was deleted, or is in a missing file</source>
     <translation>其{0}的公差已被删除，或位于缺失的文件中</translation>
   </message>
   <message>
@@ -2801,27 +3552,27 @@
     <translation>尺寸公差</translation>
   </message>
   <message>
-    <source>The tolerance that it showed is lost</source>
-    <translation>它原先显示的公差已丢失</translation>
+    <source>The tolerance that it showed is lost. Use Re-attach</source>
+    <translation>它原先显示的公差已丢失。请使用“重新关联”</translation>
   </message>
   <message>
     <source>The uncertainty</source>
     <translation>不确定度</translation>
   </message>
   <message>
-    <source>The uncertainty must be above 0, not {0}</source>
+    <source>The uncertainty must be above 0, not {}</source>
     <translation>不确定度必须大于 0，现为 {0}</translation>
   </message>
   <message>
-    <source>The unit is 'in' or 'mm', not {0}</source>
-    <translation>单位应为“in”或“mm”，而不是 {0}</translation>
+    <source>The unit is 'in' or 'mm', not {!r}</source>
+    <translation>单位应为“in”或“mm”，而不是 {0!r}</translation>
   </message>
   <message>
-    <source>The upper deviation {0} is below the lower deviation {1}</source>
+    <source>The upper deviation {} is below the lower deviation {}</source>
     <translation>上极限偏差 {0} 小于下极限偏差 {1}</translation>
   </message>
   <message>
-    <source>The upper deviation {0} is below the lower deviation {1}: check the signs, or write {2}/{3}</source>
+    <source>The upper deviation {} is below the lower deviation {}: check the signs, or write {}/{}</source>
     <translation>上极限偏差 {0} 小于下极限偏差 {1}：请检查正负号，或写成 {2}/{3}</translation>
   </message>
   <message>
@@ -2833,147 +3584,139 @@
     <translation>极值法结果已线性化：按各公差带中点处的斜率求得</translation>
   </message>
   <message>
-    <source>The zone of {0} is a cylinder: write ⌀{1}</source>
+    <source>The zone is {} wide, but its side is not stated</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The zone of {} is a cylinder: write ⌀{}</source>
     <translation>{0}的公差带是圆柱：请写 ⌀{1}</translation>
   </message>
   <message>
-    <source>The zone of {0} is no cylinder: leave out the ⌀</source>
+    <source>The zone of {} is no cylinder: leave out the ⌀</source>
     <translation>{0}的公差带不是圆柱：请去掉 ⌀</translation>
   </message>
   <message>
-    <source>The {0}</source>
-    <translation>{0}</translation>
+    <source>The {} comes first, but the first face is {}. Swap the faces</source>
+    <translation>应先给出{0}，但第一个面是 {1}。请交换两个面</translation>
   </message>
   <message>
-    <source>The {0} comes first, but the first face is {1}</source>
-    <translation>应先给出{0}，但第一个面是 {1}</translation>
+    <source>The {} diameter of {} bearings is covered over {} up to {}, not at {}</source>
+    <translation>{1}轴承的 {0} 直径只收录了大于 {2} 至 {3} 的范围，不含 {4}</translation>
   </message>
   <message>
-    <source>The {0} diameter of {1} bearings is covered over {2} up to {3} mm, not at {4}</source>
-    <translation>{1}轴承的 {0} 直径只收录了大于 {2} 至 {3} mm 的范围，不含 {4}</translation>
-  </message>
-  <message>
-    <source>The {0} does not sit in the {1} in this model</source>
+    <source>The {} does not sit in the {} in this model</source>
     <translation>此模型中{0}未装在{1}内</translation>
   </message>
   <message>
-    <source>The {0} is one of {1}, not {2}</source>
-    <translation>{0} 应为 {1} 之一，而不是 {2}</translation>
+    <source>The {} is one of {}, not {!r}</source>
+    <translation>{0} 应为 {1} 之一，而不是 {2!r}</translation>
   </message>
   <message>
-    <source>The {0} may crack: its stress reaches {1} MPa, and {2} MPa is allowed</source>
-    <translation>{0}可能开裂：应力达 {1} MPa，而许用应力为 {2} MPa</translation>
+    <source>The {} may {}: its stress reaches {:.1f} MPa, and {:.1f} MPa is allowed</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>The {0} may yield: its stress reaches {1} MPa, and {2} MPa is allowed</source>
-    <translation>{0}可能屈服：应力达 {1} MPa，而许用应力为 {2} MPa</translation>
+    <source>The {} measures {}, but the ring {}</source>
+    <translation>{0}的尺寸为 {1}，但套圈为 {2}</translation>
   </message>
   <message>
-    <source>The {0} measures {1} mm, but the ring {2} mm</source>
-    <translation>{0}的尺寸为 {1} mm，但套圈为 {2} mm</translation>
+    <source>The {} measures {}, which is outside {}</source>
+    <translation>{0}的实测尺寸为 {1}，超出了 {2}</translation>
   </message>
   <message>
-    <source>The {0} measures {1} mm, which is outside {2}</source>
-    <translation>{0}的实测尺寸为 {1} mm，超出了 {2}</translation>
-  </message>
-  <message>
-    <source>The {0} must be at least {1} N, not {2}</source>
-    <translation>{0} 不得小于 {1} N，现为 {2}</translation>
-  </message>
-  <message>
-    <source>The {0} of {1} is taken as ⌀{2}, by {3}</source>
+    <source>The {} of {} is taken as ⌀{}, by {}</source>
     <translation>按 {3}，假定 {1} 的{0}为 ⌀{2}</translation>
   </message>
   <message>
-    <source>The {0} of {1} measures {2} mm, but the {3} of {4} measures {5} mm{6}</source>
-    <translation>{1} 的{0}尺寸为 {2} mm，但 {4} 的{3}尺寸为 {5} mm{6}</translation>
+    <source>The {} of {} measures {}, but the {} of {} measures {}{}</source>
+    <translation>{1} 的{0}尺寸为 {2}，但 {4} 的{3}尺寸为 {5}{6}</translation>
   </message>
   <message>
-    <source>The {0} of {1} needs limits of size</source>
+    <source>The {} of {} needs limits of size</source>
     <translation>{1} 的{0}需要极限尺寸</translation>
   </message>
   <message>
-    <source>The {0} takes a class or deviations, not the limits {1}</source>
+    <source>The {} takes a class or deviations, not the limits {}</source>
     <translation>{0}应给出公差带代号或极限偏差，而不是极限尺寸 {1}</translation>
   </message>
   <message>
-    <source>The {0} that is free needs a grade finer than IT5</source>
-    <translation>可分配的公差只有 {0}，需要高于 IT5 的公差等级</translation>
+    <source>The {} that is free needs a grade finer than IT5. Consider selective assembly, fitting or shims</source>
+    <translation>可分配的公差只有 {0}，需要高于 IT5 的公差等级。可考虑分组装配、修配或用垫片调整</translation>
   </message>
   <message>
-    <source>The {0} was typed, and does not follow the model{1}</source>
+    <source>The {} was typed, and does not follow the model{}</source>
     <translation>{0}为手动输入，不随模型更新{1}</translation>
   </message>
   <message>
-    <source>The ⌀{0} {1} ring has {2}, but {3} gives {4}</source>
-    <translation>⌀{0} {1}圈的偏差为 {2}，但 {3} 规定为 {4}</translation>
+    <source>The ⌀{} {} ring has {}, but {} gives {}. Choose the seat again</source>
+    <translation>⌀{0} {1}圈的偏差为 {2}，但 {3} 规定为 {4}。请重新选择轴承配合</translation>
   </message>
   <message>
     <source>There is no fit: the deviations of thrust washers and sleeves are not covered</source>
     <translation>没有配合：未收录推力轴承垫圈和轴承套筒的偏差</translation>
   </message>
   <message>
-    <source>There is no position tolerance on {0}</source>
+    <source>There is no position tolerance on {}</source>
     <translation>{0} 上没有位置度公差</translation>
   </message>
   <message>
-    <source>There is no tolerance on {0} yet</source>
-    <translation>{0} 上还没有公差</translation>
+    <source>There is no tolerance on {} yet. Attach one, or name the fit</source>
+    <translation>{0} 上还没有公差。请添加公差，或写明配合</translation>
   </message>
   <message>
-    <source>These cells of the sheet are not used: {0}</source>
+    <source>There is no translation into {!r}: choose {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>These cells of the sheet are not used: {}</source>
     <translation>工作表的以下单元格未使用：{0}</translation>
   </message>
   <message>
-    <source>These columns of the sheet are not used: {0}</source>
+    <source>These columns of the sheet are not used: {}</source>
     <translation>工作表的以下列未使用：{0}</translation>
   </message>
   <message>
-    <source>These figures are geometry only</source>
-    <translation>这些数值仅为几何计算结果</translation>
+    <source>These limits hold only for {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>These limits come from a Chinese extension, JB/ZQ 4006, with no second source for its deviations: state them on the drawing</source>
-    <translation>这些极限值来自中国的扩展标准 JB/ZQ 4006，其偏差没有第二来源可核对：请在图样上注出数值</translation>
-  </message>
-  <message>
-    <source>These rows of the sheet are not used: {0}</source>
+    <source>These rows of the sheet are not used: {}</source>
     <translation>工作表的以下行未使用：{0}</translation>
   </message>
   <message>
-    <source>They are {0}</source>
-    <translation>可用的有 {0}</translation>
+    <source>These stay:</source>
+    <translation>以下各项留在原处：</translation>
   </message>
   <message>
-    <source>They are: {0}</source>
-    <translation>可用的有：{0}</translation>
+    <source>This FreeCAD reads its thread as {}, but it is drilled ⌀{}. Set its size again, or use the FreeCAD that saved the file</source>
+    <translation>此版本的 FreeCAD 将其螺纹读作 {0}，但钻孔直径为 ⌀{1}。请重新设置其规格，或使用保存该文件的 FreeCAD 版本</translation>
   </message>
   <message>
-    <source>They have {0}, and С in classes 1 to 5</source>
-    <translation>表中有 {0}，以及 1 至 5 级的 С</translation>
+    <source>This cone ends in a point after {}</source>
+    <translation>此圆锥在 {0} 处即到锥顶</translation>
   </message>
   <message>
-    <source>This FreeCAD reads its thread as {0}, but it is drilled ⌀{1}</source>
-    <translation>此版本的 FreeCAD 将其螺纹读作 {0}，但钻孔直径为 ⌀{1}</translation>
+    <source>This document has no page yet. OK makes pages with the views that its tolerances need.</source>
+    <translation>此文档还没有图纸页。单击“确定”将按公差所需的视图生成图纸页。</translation>
   </message>
   <message>
-    <source>This cone ends in a point after {0} mm</source>
-    <translation>此圆锥在 {0} mm 处即到锥顶</translation>
+    <source>This document has no page, and no tolerance to draw</source>
+    <translation>此文档没有图纸页，也没有可绘制的公差</translation>
   </message>
   <message>
-    <source>This dimension keeps its own text, which does not follow the model</source>
-    <translation>此尺寸保留自己的文字，不随模型更新</translation>
+    <source>This file exists, and will be replaced.</source>
+    <translation>此文件已存在，将被替换。</translation>
   </message>
   <message>
     <source>This fit is for a solid housing, not a split one</source>
     <translation>此配合适用于整体式轴承座，不适用于剖分式</translation>
   </message>
   <message>
-    <source>This interference fit takes no {0}: it takes {1}</source>
+    <source>This interference fit takes no {}: it takes {}</source>
     <translation>此过盈配合不接受 {0}：可用的输入为 {1}</translation>
   </message>
   <message>
-    <source>This method needs a chain that is a sum of its links, not a formula</source>
+    <source>This method needs a stack-up that is a sum of its links, not a formula</source>
     <translation>此方法要求尺寸链为各组成环之和，不能是公式</translation>
   </message>
   <message>
@@ -2981,16 +3724,32 @@
     <translation>此方法需要同时给出要求的最小值和最大值</translation>
   </message>
   <message>
-    <source>This row of GB/T 275-1993 is from one damaged copy, and unconfirmed</source>
-    <translation>GB/T 275-1993 的这一行来自一份残损副本，未经核实</translation>
+    <source>This row of GB/T 275-1993 is from one damaged copy, and unconfirmed. Compare the class with the bearing maker's</source>
+    <translation>GB/T 275-1993 的这一行来自一份残损副本，未经核实。请与轴承制造商推荐的公差带核对</translation>
   </message>
   <message>
-    <source>This value of {0} is as printed, but breaks its table's pattern and is not confirmed by a second copy</source>
-    <translation>{0} 的此数值照原文录入，但不符合该表的规律，且未经第二份副本核实</translation>
+    <source>This sheet records the check. It does not follow edits on the other sheets.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Tilt may matter: the gap lies {0} mm to the side of the contact of {1} and {2}, which is {3} mm wide</source>
-    <translation>倾斜可能有影响：间隙偏离 {1} 与 {2} 的接触面 {0} mm，而该接触面宽 {3} mm</translation>
+    <source>This value of {} is as printed, but breaks its table's pattern and is not confirmed by a second copy. Check it against the standard</source>
+    <translation>{0} 的此数值照原文录入，但不符合该表的规律，且未经第二份副本核实。请对照标准核对</translation>
+  </message>
+  <message>
+    <source>Throughout</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Tilt may matter: the gap lies {} to the side of the contact of {} and {}, which is {} wide. A tilt of {} across that contact moves the gap by {}, which the stack-up leaves out</source>
+    <translation>倾斜可能有影响：间隙偏离 {1} 与 {2} 的接触面 {0}，而该接触面宽 {3}。该接触面上 {4} 的倾斜会使间隙变化 {5}，尺寸链未计入此项</translation>
+  </message>
+  <message>
+    <source>To</source>
+    <translation>到</translation>
+  </message>
+  <message>
+    <source>To put right</source>
+    <translation>待处理</translation>
   </message>
   <message>
     <source>Tolerance</source>
@@ -3001,15 +3760,39 @@
     <translation>公差 T</translation>
   </message>
   <message>
-    <source>Try the {0} basis</source>
+    <source>Tolerance report</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Tolerance report, {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Tolerance zones of {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Transition: {} interference to {} clearance</source>
+    <translation>过渡配合：过盈 {0} 至间隙 {1}</translation>
+  </message>
+  <message>
+    <source>Treat as one part</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Treat as separate parts</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Try the {} basis</source>
     <translation>请尝试基{0}制</translation>
   </message>
   <message>
-    <source>Turns from {0} to {1}</source>
+    <source>Turns from {} to {}</source>
     <translation>由{0}配合变为{1}配合</translation>
   </message>
   <message>
-    <source>Two faces must be the walls of a slot or a tab, but this is {0}</source>
+    <source>Two faces must be the walls of a slot or a tab, but this is {}</source>
     <translation>两个面必须是槽或凸台的侧面，但这是 {0}</translation>
   </message>
   <message>
@@ -3017,68 +3800,88 @@
     <translation>两个孔需要一个紧固件</translation>
   </message>
   <message>
-    <source>Uncertainty u1, level {0}</source>
+    <source>Type a designation, such as {}</source>
+    <translation>请输入代号，如 {0}</translation>
+  </message>
+  <message>
+    <source>Type or paste the measured sizes</source>
+    <translation>请输入或粘贴实测尺寸</translation>
+  </message>
+  <message>
+    <source>Type the width of the zone</source>
+    <translation>请输入公差值</translation>
+  </message>
+  <message>
+    <source>Uncertainty u1, level {}</source>
     <translation>不确定度 u1，{0} 档</translation>
   </message>
   <message>
-    <source>Undo that change, or delete the object and make it again</source>
-    <translation>请撤销该更改，或删除该对象后重新创建</translation>
+    <source>Unit</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Up to {0} ppm are outside by {1} samples, and {2} may be</source>
+    <source>Up to {} ppm are outside by {} samples, and {} may be</source>
     <translation>按 {1} 个样本估计，超差可达 {0} ppm，而允许{2}</translation>
   </message>
   <message>
-    <source>Update the workbench</source>
-    <translation>请更新本工作台</translation>
-  </message>
-  <message>
-    <source>Use Attach fit</source>
-    <translation>请使用“添加配合”</translation>
-  </message>
-  <message>
-    <source>Use Attach tolerance</source>
-    <translation>请使用“添加公差”</translation>
-  </message>
-  <message>
-    <source>Use H/h or JS/js</source>
-    <translation>请使用 H/h 或 JS/js</translation>
-  </message>
-  <message>
-    <source>Use Re-attach</source>
-    <translation>请使用“重新关联”</translation>
+    <source>Upper</source>
+    <translation>上</translation>
   </message>
   <message>
     <source>Use a bearing with more than normal internal clearance</source>
     <translation>请使用游隙大于 N 组的轴承</translation>
   </message>
   <message>
-    <source>Use a larger sheet</source>
-    <translation>请使用更大的图纸</translation>
+    <source>Value</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Use a stack-up for the gap between parts</source>
-    <translation>零件之间的间隙请用尺寸链</translation>
+    <source>Verdict</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Use mm or in</source>
-    <translation>请使用 mm 或 in</translation>
+    <source>Verdict of the check</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Use {0}</source>
-    <translation>请使用 {0}</translation>
+    <source>Virtual size {}{}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Use {0}; angles are in degrees</source>
-    <translation>请使用 {0}；角度的单位为度</translation>
+    <source>Warning</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>What it was chosen for is stored damaged</source>
-    <translation>所保存的选用条件已损坏</translation>
+    <source>Warnings</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>Whether it assembles is undecided{0}</source>
-    <translation>无法判定能否装配{0}</translation>
+    <source>What failed</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>What it was chosen for is stored damaged. Choose it again</source>
+    <translation>所保存的选用条件已损坏。请重新选择</translation>
+  </message>
+  <message>
+    <source>What was checked</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>What would make it pass</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Where {} runs in the model</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Whether it assembles is undecided{}. {}</source>
+    <translation>无法判定能否装配{0}。{1}</translation>
+  </message>
+  <message>
+    <source>Why</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Widen the range, give deviations of your own, or match or sort the parts</source>
@@ -3093,39 +3896,55 @@
     <translation>公差带宽度</translation>
   </message>
   <message>
-    <source>With the {0} matched as {1}, the clearance {2}</source>
+    <source>With the {} matched as {}, the clearance {}</source>
     <translation>{0}按 {1} 配制时，间隙 {2}</translation>
   </message>
   <message>
-    <source>Without a class, it could stand for {0}</source>
+    <source>Without a class, it could stand for {}</source>
     <translation>没有公差带代号，它可能表示 {0}</translation>
   </message>
   <message>
-    <source>Worst case{0} {1}</source>
-    <translation>极值法{0} {1}</translation>
+    <source>Worst case</source>
+    <translation>极值法</translation>
+  </message>
+  <message>
+    <source>Worst case on other paths</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Worst case {}</source>
+    <translation>极值法 {0}</translation>
+  </message>
+  <message>
+    <source>Worst case, linearised</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Worst case, linearised {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Writing the report</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>XLSX needs the Python package openpyxl: install it, or save the sheet as CSV</source>
     <translation>XLSX 需要 Python 包 openpyxl：请安装，或将工作表另存为 CSV</translation>
   </message>
   <message>
-    <source>Xmax = {0} mm, Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {1} MPa</source>
-    <translation>Xmax = {0} mm，Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {1} MPa</translation>
+    <source>Xmax = {}, Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {:.2f} MPa</source>
+    <translation>Xmax = {0}，Δp = E·Xmax/(2·ds)·(1 − (ds/d)²) = {1:.2f} MPa</translation>
   </message>
   <message>
     <source>Young's modulus</source>
     <translation>弹性模量</translation>
   </message>
   <message>
-    <source>a chain file is at most {0} MB</source>
-    <translation>尺寸链文件最大为 {0} MB</translation>
-  </message>
-  <message>
     <source>a chamfer</source>
     <translation>倒角</translation>
   </message>
   <message>
-    <source>a comma, since {0} takes two values or more</source>
+    <source>a comma, since {} takes two values or more</source>
     <translation>逗号（{0} 至少需要两个值）</translation>
   </message>
   <message>
@@ -3161,6 +3980,10 @@
     <translation>模型文件名应以 .FCStd、.step、.stp、.brep 或 .brp 结尾</translation>
   </message>
   <message>
+    <source>a part</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>a part of the note before it</source>
     <translation>前面注释的一部分</translation>
   </message>
@@ -3189,11 +4012,11 @@
     <translation>重复公称尺寸负号的第二个负号</translation>
   </message>
   <message>
-    <source>a sheet has at most {0} cells</source>
+    <source>a sheet has at most {} cells</source>
     <translation>工作表最多 {0} 个单元格</translation>
   </message>
   <message>
-    <source>a sheet has at most {0} rows and {1} filled cells</source>
+    <source>a sheet has at most {} rows and {} filled cells</source>
     <translation>工作表最多 {0} 行、{1} 个非空单元格</translation>
   </message>
   <message>
@@ -3207,6 +4030,10 @@
   <message>
     <source>a stack-up</source>
     <translation>尺寸链</translation>
+  </message>
+  <message>
+    <source>a stack-up file is at most {} MB</source>
+    <translation>尺寸链文件最大为 {0} MB</translation>
   </message>
   <message>
     <source>a stack-up of the model</source>
@@ -3225,8 +4052,12 @@
     <translation>带公差的尺寸，如 52H7、40 ±0.1 或 40 +0.2/-0.1</translation>
   </message>
   <message>
-    <source>a workbook is at most {0} MB unzipped</source>
+    <source>a workbook is at most {} MB unzipped</source>
     <translation>工作簿解压后最大为 {0} MB</translation>
+  </message>
+  <message>
+    <source>a {} {}</source>
+    <translation>a {0} {1}</translation>
   </message>
   <message>
     <source>accepted</source>
@@ -3273,6 +4104,10 @@
     <translation>角度</translation>
   </message>
   <message>
+    <source>angles</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>angular contact ball</source>
     <translation>角接触球</translation>
   </message>
@@ -3305,44 +4140,61 @@
     <translation>按模型</translation>
   </message>
   <message>
-    <source>at least {0}</source>
+    <source>assembly</source>
+    <comment>method</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>assumed</source>
+    <translation>假定</translation>
+  </message>
+  <message>
+    <source>at least {}</source>
     <translation>至少 {0}</translation>
   </message>
   <message>
-    <source>at most {0}</source>
+    <source>at most {:g} ppm</source>
+    <translation>至多 {0:g} ppm</translation>
+  </message>
+  <message>
+    <source>at most {}</source>
     <translation>至多 {0}</translation>
   </message>
   <message>
-    <source>at most {0} ppm</source>
-    <translation>至多 {0} ppm</translation>
+    <source>at the large end</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>at the nominal sizes</source>
     <translation>在公称尺寸处</translation>
   </message>
   <message>
-    <source>at the {0} end</source>
-    <translation>在 {0} 端</translation>
+    <source>at the small end</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>at ⌀{0}</source>
-    <translation>于 ⌀{0}</translation>
+    <source>at ⌀{}{}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>axial only</source>
     <translation>纯轴向</translation>
   </message>
   <message>
-    <source>axis</source>
-    <translation>轴线</translation>
-  </message>
-  <message>
     <source>ball thrust</source>
     <translation>推力球</translation>
   </message>
   <message>
+    <source>basis</source>
+    <translation>基准件</translation>
+  </message>
+  <message>
     <source>beyond liquid nitrogen</source>
     <translation>液氮也达不到</translation>
+  </message>
+  <message>
+    <source>bore</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>both holes</source>
@@ -3357,12 +4209,16 @@
     <translation>黄铜</translation>
   </message>
   <message>
+    <source>broken</source>
+    <translation>已失效</translation>
+  </message>
+  <message>
     <source>bronze</source>
     <translation>青铜</translation>
   </message>
   <message>
-    <source>by grade, then nearest to a fundamental deviation of {0} mm</source>
-    <translation>先按公差等级，再按基本偏差最接近 {0} mm 排序</translation>
+    <source>by grade, then nearest to a fundamental deviation of {}</source>
+    <translation>先按公差等级，再按基本偏差最接近 {0} 排序</translation>
   </message>
   <message>
     <source>cannot join a formula: give the angle its own row</source>
@@ -3389,20 +4245,16 @@
     <translation>圆跳动</translation>
   </message>
   <message>
-    <source>class {0}</source>
+    <source>class {}</source>
     <translation>{0} 级</translation>
   </message>
   <message>
-    <source>class {0}, {1}</source>
+    <source>class {}, {}</source>
     <translation>{0} 级，{1}</translation>
   </message>
   <message>
     <source>clearance</source>
     <translation>间隙</translation>
-  </message>
-  <message>
-    <source>closed gap</source>
-    <translation>贴合的间隙</translation>
   </message>
   <message>
     <source>coarse</source>
@@ -3429,6 +4281,18 @@
     <translation>圆锥</translation>
   </message>
   <message>
+    <source>cone fit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>cone fits</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>cones</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>conical hole</source>
     <translation>锥孔</translation>
   </message>
@@ -3441,7 +4305,7 @@
     <translation>结构型</translation>
   </message>
   <message>
-    <source>contradicts the heading's unit, {0}</source>
+    <source>contradicts the heading's unit, {}</source>
     <translation>与列标题的单位 {0} 矛盾</translation>
   </message>
   <message>
@@ -3453,12 +4317,12 @@
     <translation>共面</translation>
   </message>
   <message>
-    <source>could mean {0} or {1}: write no thousands separator, and use one decimal mark throughout</source>
+    <source>could mean {} or {}: write no thousands separator, and use one decimal mark throughout</source>
     <translation>可能表示 {0} 或 {1}：请勿使用千位分隔符，并统一小数点符号</translation>
   </message>
   <message>
-    <source>cylinder</source>
-    <translation>圆柱面</translation>
+    <source>crack</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>cylindrical roller</source>
@@ -3473,16 +4337,12 @@
     <translation>圆柱度</translation>
   </message>
   <message>
-    <source>datum</source>
-    <translation>基准</translation>
-  </message>
-  <message>
     <source>deep groove ball</source>
     <translation>深沟球</translation>
   </message>
   <message>
-    <source>diameter</source>
-    <translation>直径</translation>
+    <source>direction</source>
+    <translation>方向</translation>
   </message>
   <message>
     <source>direction (nor is any size negative)</source>
@@ -3501,7 +4361,7 @@
     <translation>除以零</translation>
   </message>
   <message>
-    <source>does not have the row's nominal size, {0}</source>
+    <source>does not have the row's nominal size, {}</source>
     <translation>与本行的公称尺寸 {0} 不符</translation>
   </message>
   <message>
@@ -3525,6 +4385,10 @@
     <translation>球墨铸铁</translation>
   </message>
   <message>
+    <source>envelope</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>equal grade</source>
     <translation>等公差等级法</translation>
   </message>
@@ -3541,12 +4405,20 @@
     <translation>f、m、c 和 v</translation>
   </message>
   <message>
-    <source>face</source>
-    <translation>面</translation>
+    <source>faulty material</source>
+    <translation>材料有误</translation>
   </message>
   <message>
     <source>fine</source>
     <translation>精密</translation>
+  </message>
+  <message>
+    <source>fit</source>
+    <translation>配合</translation>
+  </message>
+  <message>
+    <source>fits</source>
+    <translation>配合</translation>
   </message>
   <message>
     <source>fixed</source>
@@ -3569,11 +4441,11 @@
     <translation>跟在公式之后，而公式只能占一个单元格</translation>
   </message>
   <message>
-    <source>follows the total in row {0}, but a sheet holds one chain</source>
+    <source>follows the total in row {}, but a sheet holds one stack-up</source>
     <translation>位于第 {0} 行的合计之后，但一个工作表只能有一条尺寸链</translation>
   </message>
   <message>
-    <source>follows the {0}, which must be one cell</source>
+    <source>follows the {}, which must be one cell</source>
     <translation>跟在 {0} 之后，而该项只能占一个单元格</translation>
   </message>
   <message>
@@ -3593,20 +4465,12 @@
     <translation>用于此类轴承</translation>
   </message>
   <message>
-    <source>freeform</source>
-    <translation>自由曲面</translation>
-  </message>
-  <message>
-    <source>freeform Face{0}</source>
+    <source>freeform Face{}</source>
     <translation>自由曲面 Face{0}</translation>
   </message>
   <message>
     <source>freeform face</source>
     <translation>自由曲面</translation>
-  </message>
-  <message>
-    <source>from</source>
-    <translation>自</translation>
   </message>
   <message>
     <source>from the model</source>
@@ -3617,19 +4481,35 @@
     <translation>按数系取值</translation>
   </message>
   <message>
-    <source>from {0}</source>
+    <source>from {}</source>
     <translation>自 {0}</translation>
   </message>
   <message>
-    <source>general</source>
-    <translation>一般</translation>
+    <source>from {} up to {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>from {} up to {} µm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>gap</source>
+    <translation>间隙</translation>
   </message>
   <message>
     <source>general tolerance</source>
     <translation>一般公差</translation>
   </message>
   <message>
-    <source>grade {0}</source>
+    <source>geometric control</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>geometric controls</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>grade {}</source>
     <translation>{0} 级</translation>
   </message>
   <message>
@@ -3639,10 +4519,6 @@
   <message>
     <source>grey iron HT250 or HT300</source>
     <translation>灰铸铁 HT250 或 HT300</translation>
-  </message>
-  <message>
-    <source>half width</source>
-    <translation>半宽</translation>
   </message>
   <message>
     <source>has a class and limits but no size: write it as 40 f7 (39.975/39.950)</source>
@@ -3677,12 +4553,8 @@
     <translation>没有单位，但其公差以英寸计</translation>
   </message>
   <message>
-    <source>has {0}</source>
-    <translation>有 {0}</translation>
-  </message>
-  <message>
-    <source>has {0}, which is not a unit that this column takes</source>
-    <translation>含有 {0}，此列不接受该单位</translation>
+    <source>has {!r}, which is not a unit that this column takes</source>
+    <translation>含有 {0!r}，此列不接受该单位</translation>
   </message>
   <message>
     <source>has ±, but this column takes one value</source>
@@ -3705,11 +4577,11 @@
     <translation>孔</translation>
   </message>
   <message>
-    <source>hole {0}; shaft {1}</source>
+    <source>hole {}; shaft {}</source>
     <translation>孔 {0}；轴 {1}</translation>
   </message>
   <message>
-    <source>holes IT{0} to IT{1}, shafts equal or one grade finer</source>
+    <source>holes IT{} to IT{}, shafts equal or one grade finer</source>
     <translation>孔 IT{0} 至 IT{1}，轴同级或高一级</translation>
   </message>
   <message>
@@ -3721,16 +4593,24 @@
     <translation>轮毂</translation>
   </message>
   <message>
-    <source>hub ⌀{0}, shaft bore ⌀{1}</source>
+    <source>hub material</source>
+    <translation>轮毂材料</translation>
+  </message>
+  <message>
+    <source>hub ⌀{}, shaft bore ⌀{}</source>
     <translation>轮毂 ⌀{0}，轴内径 ⌀{1}</translation>
   </message>
   <message>
-    <source>hub ⌀{0}, shaft solid</source>
+    <source>hub ⌀{}, shaft solid</source>
     <translation>轮毂 ⌀{0}，实心轴</translation>
   </message>
   <message>
     <source>hub's outside diameter</source>
     <translation>轮毂外径</translation>
+  </message>
+  <message>
+    <source>independency</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>inner</source>
@@ -3749,7 +4629,7 @@
     <translation>过盈</translation>
   </message>
   <message>
-    <source>interference δ = {0}</source>
+    <source>interference δ = {}</source>
     <translation>过盈 δ = {0}</translation>
   </message>
   <message>
@@ -3777,15 +4657,15 @@
     <translation>与公称尺寸相差过大：若是偏差，请将列标题改为 upper 和 lower</translation>
   </message>
   <message>
-    <source>is in row {0} too</source>
-    <translation>也出现在第 {0} 行</translation>
+    <source>is in row {} too. Give two parts two names; for one size that counts twice, keep one row and add up the directions</source>
+    <translation>也出现在第 {0} 行。两个零件请用两个名称；同一尺寸计入两次时，请只保留一行并将方向值相加</translation>
   </message>
   <message>
-    <source>is in row {0} too: delete one</source>
+    <source>is in row {} too: delete one</source>
     <translation>也出现在第 {0} 行：请删除其中之一</translation>
   </message>
   <message>
-    <source>is in {0}, but its size is in {1}</source>
+    <source>is in {}, but its size is in {}</source>
     <translation>的单位是 {0}，但其尺寸的单位是 {1}</translation>
   </message>
   <message>
@@ -3793,8 +4673,8 @@
     <translation>不是大于零的成本</translation>
   </message>
   <message>
-    <source>is not a known heading, but is close to {0}: rename it</source>
-    <translation>不是已知的列标题，但与 {0} 相近：请重命名</translation>
+    <source>is not a known heading, but is close to {!r}: rename it</source>
+    <translation>不是已知的列标题，但与 {0!r} 相近：请重命名</translation>
   </message>
   <message>
     <source>is not a length</source>
@@ -3829,7 +4709,7 @@
     <translation>不是角度，应如 30 ±0.1</translation>
   </message>
   <message>
-    <source>is not {0}</source>
+    <source>is not {}</source>
     <translation>不是 {0}</translation>
   </message>
   <message>
@@ -3841,11 +4721,11 @@
     <translation>是上方各行之和：请将其命名为“Total”，或添加“direction”列</translation>
   </message>
   <message>
-    <source>it allows {0}</source>
-    <translation>它允许 {0}</translation>
+    <source>it allows </source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>it counts {0}, and the model has {1}</source>
+    <source>it counts {}, and the model has {}</source>
     <translation>它标注的数量为 {0}，而模型中有 {1} 个</translation>
   </message>
   <message>
@@ -3853,8 +4733,8 @@
     <translation>它未通过检查</translation>
   </message>
   <message>
-    <source>it has no sheet {0}, only {1}</source>
-    <translation>其中没有工作表 {0}，只有 {1}</translation>
+    <source>it has no sheet {!r}, only {}</source>
+    <translation>其中没有工作表 {0!r}，只有 {1}</translation>
   </message>
   <message>
     <source>it has no size</source>
@@ -3869,7 +4749,7 @@
     <translation>它包含需要 FreeCAD 1.0 或更高版本的装配体</translation>
   </message>
   <message>
-    <source>it holds more than {0} GiB</source>
+    <source>it holds more than {} GiB</source>
     <translation>其内容超过 {0} GiB</translation>
   </message>
   <message>
@@ -3877,12 +4757,12 @@
     <translation>它是文件夹</translation>
   </message>
   <message>
-    <source>it is a report without a chain</source>
+    <source>it is a report without a stack-up</source>
     <translation>这是一份不含尺寸链的报告</translation>
   </message>
   <message>
-    <source>it is a text file, so it has no sheet {0}</source>
-    <translation>这是文本文件，没有工作表 {0}</translation>
+    <source>it is a text file, so it has no sheet {!r}</source>
+    <translation>这是文本文件，没有工作表 {0!r}</translation>
   </message>
   <message>
     <source>it is an XLS file or has a password: save it as plain XLSX or CSV</source>
@@ -3905,11 +4785,11 @@
     <translation>它不完整：缺少 STEP 数据的结尾</translation>
   </message>
   <message>
-    <source>it is damaged, or is not an XLSX workbook ({0})</source>
+    <source>it is damaged, or is not an XLSX workbook ({})</source>
     <translation>文件已损坏，或不是 XLSX 工作簿（{0}）</translation>
   </message>
   <message>
-    <source>it is damaged: {0} inside it cannot be unpacked</source>
+    <source>it is damaged: {} inside it cannot be unpacked</source>
     <translation>它已损坏：其中的 {0} 无法解压</translation>
   </message>
   <message>
@@ -3917,7 +4797,7 @@
     <translation>它是空的</translation>
   </message>
   <message>
-    <source>it is not UTF-8, and its numbers differ between the code pages {0} and {1}: save it as CSV UTF-8, or set the option --encoding</source>
+    <source>it is not UTF-8, and its numbers differ between the code pages {} and {}: save it as CSV UTF-8, or set the option --encoding</source>
     <translation>它不是 UTF-8，且其数值按代码页 {0} 和 {1} 读取时不同：请另存为 CSV UTF-8，或设置选项 --encoding</translation>
   </message>
   <message>
@@ -3937,8 +4817,8 @@
     <translation>这不是 XLSX 工作簿：请另存为 XLSX 或 CSV</translation>
   </message>
   <message>
-    <source>it is open in another program, such as Excel or a PDF reader</source>
-    <translation>它已在其他程序中打开，如 Excel 或 PDF 阅读器</translation>
+    <source>it is open in another program, such as Excel or a PDF reader. Close it there and try again, or choose another name</source>
+    <translation>它已在其他程序中打开，如 Excel 或 PDF 阅读器。请在该程序中关闭后重试，或另选文件名</translation>
   </message>
   <message>
     <source>it is theoretically exact</source>
@@ -3953,7 +4833,7 @@
     <translation>它只限制要素的局部长度</translation>
   </message>
   <message>
-    <source>it links to {0}, and {1}</source>
+    <source>it links to {}, and {}</source>
     <translation>它链接到 {0}，而{1}</translation>
   </message>
   <message>
@@ -3961,7 +4841,7 @@
     <translation>无需修配</translation>
   </message>
   <message>
-    <source>it overspends by {0}</source>
+    <source>it overspends by {}</source>
     <translation>超出 {0}</translation>
   </message>
   <message>
@@ -3969,15 +4849,15 @@
     <translation>它标注了 MF</translation>
   </message>
   <message>
-    <source>it says {0}</source>
+    <source>it says {}</source>
     <translation>它标注为 {0}</translation>
   </message>
   <message>
-    <source>its format rounds {0}</source>
+    <source>its format rounds {}</source>
     <translation>其格式对 {0} 作了舍入</translation>
   </message>
   <message>
-    <source>its size is {0}</source>
+    <source>its size is {}</source>
     <translation>其尺寸为 {0}</translation>
   </message>
   <message>
@@ -3985,16 +4865,8 @@
     <translation>j 只有 5 至 8 级；js 各级都有</translation>
   </message>
   <message>
-    <source>key</source>
-    <translation>键</translation>
-  </message>
-  <message>
-    <source>large</source>
-    <translation>大</translation>
-  </message>
-  <message>
-    <source>larger</source>
-    <translation>较大</translation>
+    <source>least clearance {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>least cost</source>
@@ -4013,16 +4885,16 @@
     <translation>长度</translation>
   </message>
   <message>
+    <source>lengths</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>lies beyond the last heading: put quotes round a cell that holds a comma</source>
     <translation>位于最后一个列标题之外：请给含逗号的单元格加引号</translation>
   </message>
   <message>
     <source>light</source>
     <translation>轻</translation>
-  </message>
-  <message>
-    <source>light alloy</source>
-    <translation>轻合金</translation>
   </message>
   <message>
     <source>line profile</source>
@@ -4037,12 +4909,20 @@
     <translation>像是极限尺寸：请将列标题改为 max 和 min，或写出正负号</translation>
   </message>
   <message>
-    <source>looks like a link, but follows the total in row {0}: move it above the total with its direction, or start the row with '# '</source>
+    <source>looks like a link, but follows the total in row {}: move it above the total with its direction, or start the row with '# '</source>
     <translation>像是组成环，但位于第 {0} 行的合计之后：请将其连同方向移到合计上方，或在行首写上“# ”</translation>
   </message>
   <message>
     <source>lower</source>
     <translation>下</translation>
+  </message>
+  <message>
+    <source>lower deviation illegible; {} or {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>lower deviation may be {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>lubricated</source>
@@ -4057,16 +4937,12 @@
     <translation>镁合金</translation>
   </message>
   <message>
-    <source>makes the size {0}, but {1} has {2}</source>
+    <source>makes the size {}, but {} has {}</source>
     <translation>得出的尺寸为 {0}，但{1}为 {2}</translation>
   </message>
   <message>
     <source>malleable iron</source>
     <translation>可锻铸铁</translation>
-  </message>
-  <message>
-    <source>maximum</source>
-    <translation>最大值</translation>
   </message>
   <message>
     <source>maximum material</source>
@@ -4097,7 +4973,7 @@
     <translation>的单位可能是毫米，也可能是组成环的单位：请注明单位</translation>
   </message>
   <message>
-    <source>may be in {0} or as its heading says: add the unit</source>
+    <source>may be in {} or as its heading says: add the unit</source>
     <translation>的单位可能是 {0}，也可能是列标题的单位：请注明单位</translation>
   </message>
   <message>
@@ -4105,32 +4981,36 @@
     <translation>可能在公称尺寸之上或之下：请将列标题改为“lower”，并为每个偏差写出正负号</translation>
   </message>
   <message>
-    <source>may mean {0} or {1}</source>
-    <translation>可能表示 {0} 或 {1}</translation>
+    <source>may mean {} or {}. Set the option {} ({} in a script) to {} for the first, or to {} for the second</source>
+    <translation>可能表示 {0} 或 {1}。若为前者，请将选项 {2}（脚本中为 {3}）设为 {4}；若为后者，请设为 {5}</translation>
   </message>
   <message>
-    <source>may mean ±{0} or +{1}/0, as the column has signs: write which, or set the option --bare-tolerance to half for the first</source>
+    <source>may mean ±{} or +{}/0, as the column has signs: write which, or set the option --bare-tolerance to half for the first</source>
     <translation>可能表示 ±{0} 或 +{1}/0，因为此列含有正负号：请写明是哪一种；若为前者，也可将选项 --bare-tolerance 设为 half</translation>
   </message>
   <message>
-    <source>may mean ±{0}, +{1}/0 or 0/-{2}: write which, or head the column ±</source>
+    <source>may mean ±{}, +{}/0 or 0/-{}: write which, or head the column ±</source>
     <translation>可能表示 ±{0}、+{1}/0 或 0/-{2}：请写明，或将列标题改为 ±</translation>
   </message>
   <message>
-    <source>may or may not count in the chain: give each part its own row, and remove the column</source>
+    <source>may or may not count in the stack-up: give each part its own row, and remove the column</source>
     <translation>无法确定是否计入尺寸链：请每个零件单列一行，并删除此列</translation>
   </message>
   <message>
-    <source>may state a required limit, but is not read as one</source>
-    <translation>可能给出了要求的极限值，但未按极限值读取</translation>
+    <source>may state a required limit, but is not read as one. Give the limits with the options --min and --max, or in rows named LSL and USL</source>
+    <translation>可能给出了要求的极限值，但未按极限值读取。请用选项 --min 和 --max，或在名为 LSL 和 USL 的行中给出极限值</translation>
   </message>
   <message>
     <source>mean shift</source>
     <translation>均值偏移</translation>
   </message>
   <message>
-    <source>means the same as {0}: rename one</source>
-    <translation>与 {0} 含义相同：请重命名其中之一</translation>
+    <source>mean {}, σ {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>means the same as {!r}: rename one</source>
+    <translation>与 {0!r} 含义相同：请重命名其中之一</translation>
   </message>
   <message>
     <source>measured</source>
@@ -4145,20 +5025,16 @@
     <translation>中等</translation>
   </message>
   <message>
-    <source>middle {0}</source>
-    <translation>中心平面 {0}</translation>
+    <source>minus</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>minimum</source>
-    <translation>最小值</translation>
-  </message>
-  <message>
-    <source>needs a link's name of at most {0} characters, or 'Total'</source>
+    <source>needs a link's name of at most {} characters, or 'Total'</source>
     <translation>需要填写组成环名称（最多 {0} 个字符）或“Total”</translation>
   </message>
   <message>
-    <source>needs a number for {0}</source>
-    <translation>需要填写 {0} 的数值</translation>
+    <source>needs a number for {!r}</source>
+    <translation>需要填写 {0!r} 的数值</translation>
   </message>
   <message>
     <source>needs a size; start a remark's row with #</source>
@@ -4169,7 +5045,7 @@
     <translation>需用液氮</translation>
   </message>
   <message>
-    <source>needs the link's {0}; name a totals row 'Total'</source>
+    <source>needs the link's {}; name a totals row 'Total'</source>
     <translation>需要填写组成环的 {0}；合计行请命名为“Total”</translation>
   </message>
   <message>
@@ -4177,11 +5053,15 @@
     <translation>无公差带</translation>
   </message>
   <message>
-    <source>no class: leave {0} mm of clearance</source>
-    <translation>无公差带：留 {0} mm 间隙</translation>
+    <source>no class: leave {} of clearance</source>
+    <translation>无公差带：留 {0} 间隙</translation>
   </message>
   <message>
-    <source>no row has a chain's headings: name, nominal, upper, lower, direction, or name, size, direction</source>
+    <source>no limit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>no row has a stack-up's headings: name, nominal, upper, lower, direction, or name, size, direction</source>
     <translation>没有一行含尺寸链的列标题：name, nominal, upper, lower, direction 或 name, size, direction</translation>
   </message>
   <message>
@@ -4206,11 +5086,30 @@
   </message>
   <message>
     <source>normal</source>
-    <translation>正常</translation>
+    <comment>distribution</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>normal</source>
+    <comment>load</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>normal</source>
+    <comment>precision class</comment>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>not in GB/T 157</source>
     <translation>GB/T 157 未列入</translation>
+  </message>
+  <message>
+    <source>not known</source>
+    <translation>未知</translation>
+  </message>
+  <message>
+    <source>not saved</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>one of its datums is missing or broken</source>
@@ -4229,6 +5128,10 @@
     <translation>摆动</translation>
   </message>
   <message>
+    <source>other</source>
+    <translation>其他</translation>
+  </message>
+  <message>
     <source>outer</source>
     <translation>外</translation>
   </message>
@@ -4237,24 +5140,32 @@
     <translation>外圆锥</translation>
   </message>
   <message>
-    <source>over</source>
-    <translation>大于</translation>
+    <source>outside</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>over 3 up to 500 mm, K to ZC have no Δ for grades finer than IT3</source>
-    <translation>大于 3 至 500 mm 时，精度高于 IT3 的 K 至 ZC 没有 Δ 值</translation>
+    <source>outside the limits, so there is no bonus</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>over {0}</source>
+    <source>over {}</source>
     <translation>大于 {0}</translation>
   </message>
   <message>
-    <source>over {0} up to</source>
-    <translation>大于 {0} 至</translation>
+    <source>over {} up to {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>overlap {0}</source>
-    <translation>重合 {0}</translation>
+    <source>over {} up to {} µm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>over {} up to {}, K to ZC have no Δ for grades finer than IT3</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>overlap {:.0%}</source>
+    <translation>重合 {0:.0%}</translation>
   </message>
   <message>
     <source>parallel to</source>
@@ -4265,8 +5176,12 @@
     <translation>平行度</translation>
   </message>
   <message>
-    <source>passes, and has no</source>
-    <translation>已合格，没有</translation>
+    <source>pattern</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>patterns</source>
+    <translation>孔组</translation>
   </message>
   <message>
     <source>perpendicularity</source>
@@ -4285,16 +5200,24 @@
     <translation>平面</translation>
   </message>
   <message>
-    <source>pmax = min({0}·σhub, c·σshaft), {1} = {2}, c = {3}</source>
-    <translation>pmax = min({0}·σ毂, c·σ轴)，{1} = {2}，c = {3}</translation>
+    <source>plug</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>plus</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>pmax = min({}·σhub, c·σshaft), {} = {:.3f}, c = {:.3f}</source>
+    <translation>pmax = min({0}·σ毂, c·σ轴)，{1} = {2:.3f}，c = {3:.3f}</translation>
   </message>
   <message>
     <source>pmax·w, the least over the walls</source>
     <translation>pmax·w，取各壁厚中的最小值</translation>
   </message>
   <message>
-    <source>pmin = K·Ft/(π·d·l·μ), K = {0}</source>
-    <translation>pmin = K·Ft/(π·d·l·μ)，K = {0}</translation>
+    <source>pmin = K·Ft/(π·d·l·μ), K = {:g}</source>
+    <translation>pmin = K·Ft/(π·d·l·μ)，K = {0:g}</translation>
   </message>
   <message>
     <source>pmin·w + G</source>
@@ -4305,11 +5228,11 @@
     <translation>位置度</translation>
   </message>
   <message>
-    <source>position {0} Ⓜ on {1}</source>
+    <source>position {} Ⓜ on {}</source>
     <translation>位置度 {0} Ⓜ，用于{1}</translation>
   </message>
   <message>
-    <source>position ⌀{0} on both parts</source>
+    <source>position ⌀{} on both parts</source>
     <translation>两个零件的位置度均取 ⌀{0}</translation>
   </message>
   <message>
@@ -4333,8 +5256,16 @@
     <translation>压紧</translation>
   </message>
   <message>
-    <source>p·π·d·l·μ; take a press of {0} to {1}</source>
+    <source>p·π·d·l·μ; take a press of {} to {}</source>
     <translation>p·π·d·l·μ；选用 {0} 至 {1} 的压力机</translation>
+  </message>
+  <message>
+    <source>radii</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>radii and chamfers</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>radius</source>
@@ -4345,12 +5276,24 @@
     <translation>对零求负数次幂</translation>
   </message>
   <message>
+    <source>rayleigh</source>
+    <translation>瑞利</translation>
+  </message>
+  <message>
     <source>reaches outside</source>
     <translation>超出</translation>
   </message>
   <message>
-    <source>remove up to {0} at assembly</source>
+    <source>remove up to {} at assembly</source>
     <translation>装配时最多修去 {0}</translation>
+  </message>
+  <message>
+    <source>required maximum</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>required minimum</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>resuscitators</source>
@@ -4365,10 +5308,6 @@
     <translation>旋转</translation>
   </message>
   <message>
-    <source>roughness</source>
-    <translation>粗糙度</translation>
-  </message>
-  <message>
     <source>roughness Ra</source>
     <translation>粗糙度 Ra</translation>
   </message>
@@ -4381,44 +5320,44 @@
     <translation>圆度</translation>
   </message>
   <message>
-    <source>row {0} has a null byte, so this is not text: save it as CSV or XLSX</source>
+    <source>row {} has a null byte, so this is not text: save it as CSV or XLSX</source>
     <translation>第 {0} 行含有空字节，因此不是文本：请另存为 CSV 或 XLSX</translation>
   </message>
   <message>
-    <source>row {0} has no column headed {1}</source>
+    <source>row {} has no column headed {}</source>
     <translation>第 {0} 行没有标题为 {1} 的列</translation>
   </message>
   <message>
-    <source>row {0} is not {1} text</source>
+    <source>row {} is not {} text</source>
     <translation>第 {0} 行不是 {1} 文本</translation>
   </message>
   <message>
-    <source>row {0} {1}</source>
-    <translation>第 {0} 行 {1}</translation>
+    <source>row {} {!r}</source>
+    <translation>第 {0} 行 {1!r}</translation>
   </message>
   <message>
-    <source>row {0}, column {1}</source>
+    <source>row {}, column {}</source>
     <translation>第 {0} 行 {1} 列</translation>
   </message>
   <message>
-    <source>row {0}: a chain has at most {1} links</source>
-    <translation>第 {0} 行：尺寸链最多 {1} 个组成环</translation>
-  </message>
-  <message>
-    <source>row {0}: a quote is not closed, or a cell is too long ({1})</source>
+    <source>row {}: a quote is not closed, or a cell is too long ({})</source>
     <translation>第 {0} 行：引号未闭合，或单元格过长（{1}）</translation>
   </message>
   <message>
-    <source>row {0}: a sheet has at most {1} columns</source>
+    <source>row {}: a sheet has at most {} columns</source>
     <translation>第 {0} 行：工作表最多 {1} 列</translation>
   </message>
   <message>
-    <source>run-out</source>
-    <translation>跳动</translation>
+    <source>row {}: a stack-up has at most {} links</source>
+    <translation>第 {0} 行：尺寸链最多 {1} 个组成环</translation>
   </message>
   <message>
     <source>running</source>
     <translation>转动</translation>
+  </message>
+  <message>
+    <source>safety {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>seems to hold the links' directions: head it 'direction'</source>
@@ -4429,11 +5368,15 @@
     <translation>调心球</translation>
   </message>
   <message>
-    <source>series {0}</source>
+    <source>sensitivity</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>series {}</source>
     <translation>系列 {0}</translation>
   </message>
   <message>
-    <source>several sheets may hold the chain: choose {0}</source>
+    <source>several sheets may hold the stack-up: choose {}</source>
     <translation>多个工作表可能含有尺寸链：请选择 {0}</translation>
   </message>
   <message>
@@ -4441,12 +5384,16 @@
     <translation>轴</translation>
   </message>
   <message>
+    <source>shaft material</source>
+    <translation>轴材料</translation>
+  </message>
+  <message>
     <source>shaft's bore</source>
     <translation>轴内径</translation>
   </message>
   <message>
-    <source>shift {0}</source>
-    <translation>偏移 {0}</translation>
+    <source>shift {:+g}</source>
+    <translation>偏移 {0:+g}</translation>
   </message>
   <message>
     <source>shock</source>
@@ -4465,8 +5412,16 @@
     <translation>以不同深度装入</translation>
   </message>
   <message>
-    <source>sizes in {0} mm sheet</source>
-    <translation>板厚 {0} mm 时的尺寸</translation>
+    <source>size</source>
+    <translation>尺寸</translation>
+  </message>
+  <message>
+    <source>sizes</source>
+    <translation>尺寸</translation>
+  </message>
+  <message>
+    <source>sizes in {} sheet</source>
+    <translation>板厚 {0} 时的尺寸</translation>
   </message>
   <message>
     <source>skewed external</source>
@@ -4485,16 +5440,8 @@
     <translation>槽</translation>
   </message>
   <message>
-    <source>small</source>
-    <translation>小</translation>
-  </message>
-  <message>
     <source>small letters</source>
     <translation>小写字母</translation>
-  </message>
-  <message>
-    <source>smaller</source>
-    <translation>较小</translation>
   </message>
   <message>
     <source>spherical roller</source>
@@ -4509,11 +5456,19 @@
     <translation>垂直</translation>
   </message>
   <message>
-    <source>starts a second formula, but a chain has one</source>
+    <source>stack-up</source>
+    <translation>尺寸链</translation>
+  </message>
+  <message>
+    <source>stack-ups</source>
+    <translation>尺寸链</translation>
+  </message>
+  <message>
+    <source>starts a second formula, but a stack-up has one</source>
     <translation>是第二个公式，但一条尺寸链只能有一个</translation>
   </message>
   <message>
-    <source>starts a second header, but a sheet holds one chain</source>
+    <source>starts a second header, but a sheet holds one stack-up</source>
     <translation>是第二个表头，但一个工作表只能有一条尺寸链</translation>
   </message>
   <message>
@@ -4537,8 +5492,12 @@
     <translation>直线度</translation>
   </message>
   <message>
-    <source>suits level {0}</source>
+    <source>suits level {}</source>
     <translation>符合 {0} 档</translation>
+  </message>
+  <message>
+    <source>supplementary</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>surface profile</source>
@@ -4549,6 +5508,10 @@
     <translation>对称度</translation>
   </message>
   <message>
+    <source>t + bonus</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>tab</source>
     <translation>凸台</translation>
   </message>
@@ -4557,7 +5520,7 @@
     <translation>查表</translation>
   </message>
   <message>
-    <source>table, IT{0}</source>
+    <source>table, IT{}</source>
     <translation>查表，IT{0}</translation>
   </message>
   <message>
@@ -4573,7 +5536,7 @@
     <translation>对直角求正切</translation>
   </message>
   <message>
-    <source>takes {0} of a number beyond ±1</source>
+    <source>takes {} of a number beyond ±1</source>
     <translation>对超出 ±1 的数求 {0}</translation>
   </message>
   <message>
@@ -4589,16 +5552,20 @@
     <translation>纺织机械</translation>
   </message>
   <message>
-    <source>that of {0}</source>
+    <source>that cone</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>that of {}</source>
     <translation>同 {0}</translation>
   </message>
   <message>
-    <source>the axes are tilted by {0}°</source>
+    <source>the axes are tilted by {}°</source>
     <translation>两轴线倾斜 {0}°</translation>
   </message>
   <message>
-    <source>the axes are {0} mm apart</source>
-    <translation>两轴线相距 {0} mm</translation>
+    <source>the axes are {} apart</source>
+    <translation>两轴线相距 {0}</translation>
   </message>
   <message>
     <source>the axial force</source>
@@ -4609,7 +5576,7 @@
     <translation>文本中另一尺寸的公差带代号</translation>
   </message>
   <message>
-    <source>the clearance holes, {0} on the mate</source>
+    <source>the clearance holes, {} on the mate</source>
     <translation>通孔，相配件为 {0}</translation>
   </message>
   <message>
@@ -4625,11 +5592,15 @@
     <translation>直径</translation>
   </message>
   <message>
+    <source>the empty cell</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>the hole</source>
     <translation>孔</translation>
   </message>
   <message>
-    <source>the hole of {0}</source>
+    <source>the hole of {}</source>
     <translation>{0} 的孔</translation>
   </message>
   <message>
@@ -4639,6 +5610,10 @@
   <message>
     <source>the joint's length</source>
     <translation>结合长度</translation>
+  </message>
+  <message>
+    <source>the larger of the two</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>the part</source>
@@ -4661,8 +5636,8 @@
     <translation>轴</translation>
   </message>
   <message>
-    <source>the shaft is {0} mm larger than the hole</source>
-    <translation>轴比孔大 {0} mm</translation>
+    <source>the shaft is {} larger than the hole</source>
+    <translation>轴比孔大 {0}</translation>
   </message>
   <message>
     <source>the shaft's bore</source>
@@ -4677,6 +5652,10 @@
     <translation>中间套内径</translation>
   </message>
   <message>
+    <source>the smaller of the two</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>the torque</source>
     <translation>转矩</translation>
   </message>
@@ -4685,35 +5664,31 @@
     <translation>整个对象</translation>
   </message>
   <message>
-    <source>the {0} Face{1} of {2}</source>
-    <translation>{2} 的{0} Face{1}</translation>
+    <source>the {}</source>
+    <translation>{0}</translation>
   </message>
   <message>
-    <source>the {0} of the two</source>
-    <translation>取两者中{0}者</translation>
-  </message>
-  <message>
-    <source>the {0} of {1}</source>
+    <source>the {} of {}</source>
     <translation>{1} 的 {0}</translation>
   </message>
   <message>
-    <source>the {0} {1} of {2}</source>
-    <translation>{2} 的 {0} {1}</translation>
-  </message>
-  <message>
-    <source>the {0} {1} that contains it</source>
+    <source>the {} {} that contains it</source>
     <translation>包含它的{0} {1}</translation>
   </message>
   <message>
-    <source>the {0}'s {1}</source>
+    <source>the {}'s {}</source>
     <translation>{0}的{1}</translation>
   </message>
   <message>
-    <source>the ⌀{0} {1} of {2}</source>
+    <source>the {}{} {} of {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>the ⌀{} {} of {}</source>
     <translation>{2} 的 ⌀{0} {1}</translation>
   </message>
   <message>
-    <source>there are no links under the headings in row {0}</source>
+    <source>there are no links under the headings in row {}</source>
     <translation>第 {0} 行的列标题下没有组成环</translation>
   </message>
   <message>
@@ -4721,7 +5696,7 @@
     <translation>线膨胀系数</translation>
   </message>
   <message>
-    <source>they overspend by {0}</source>
+    <source>they overspend by {}</source>
     <translation>超出 {0}</translation>
   </message>
   <message>
@@ -4731,6 +5706,10 @@
   <message>
     <source>too little is left</source>
     <translation>剩余过少</translation>
+  </message>
+  <message>
+    <source>too many for one cell</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>total run-out</source>
@@ -4753,7 +5732,7 @@
     <translation>截尾正态分布</translation>
   </message>
   <message>
-    <source>u1 of level {0}</source>
+    <source>u1 of level {}</source>
     <translation>{0} 档的 u1</translation>
   </message>
   <message>
@@ -4761,28 +5740,36 @@
     <translation>均匀</translation>
   </message>
   <message>
-    <source>up to</source>
-    <translation>至</translation>
-  </message>
-  <message>
-    <source>up to {0} mm</source>
-    <translation>至 {0} mm</translation>
+    <source>up to {}</source>
+    <translation>至 {0}</translation>
   </message>
   <message>
     <source>upper</source>
     <translation>上</translation>
   </message>
   <message>
+    <source>upper deviation may be {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>upper deviation reads {}; {} fits the class width</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>upper deviation reads {}; {} fits the column</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>upper − lower</source>
     <translation>上极限 − 下极限</translation>
   </message>
   <message>
-    <source>very coarse</source>
-    <translation>最粗</translation>
+    <source>valid</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>width</source>
-    <translation>宽度</translation>
+    <source>very coarse</source>
+    <translation>最粗</translation>
   </message>
   <message>
     <source>with shock</source>
@@ -4791,6 +5778,10 @@
   <message>
     <source>within</source>
     <translation>未超出</translation>
+  </message>
+  <message>
+    <source>within the limits</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>within the limits of size, but in the safety margin</source>
@@ -4809,1240 +5800,1504 @@
     <translation>yes 或 no</translation>
   </message>
   <message>
+    <source>yield</source>
+    <comment>verb</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>yield strength (of grey iron: tensile strength)</source>
     <translation>屈服强度（灰铸铁为抗拉强度）</translation>
   </message>
   <message>
-    <source>{0} (also in {1})</source>
-    <translation>{0}（也用于 {1}）</translation>
+    <source>{!r} cannot be read as a tolerance</source>
+    <translation>无法将 {0!r} 识别为公差</translation>
   </message>
   <message>
-    <source>{0} (assumed)</source>
+    <source>{!r} has a deviation over 15°. Write minutes as in ±30′, and limits as in 44°/46°</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{!r} has no tolerance: write it as R6 ±0.1 or R0.5 max</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{!r} has the size 0, but a fit needs a size above 0</source>
+    <translation>{0!r} 的尺寸为 0，但配合的尺寸须大于 0</translation>
+  </message>
+  <message>
+    <source>{!r} is a note</source>
+    <translation>{0!r} 是注释</translation>
+  </message>
+  <message>
+    <source>{!r} is a thread note, which is not adopted</source>
+    <translation>{0!r} 是螺纹标记，不予采用</translation>
+  </message>
+  <message>
+    <source>{!r} is no angle: minutes and seconds are under 60, and only the last number may have decimals</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{!r} is no class of a general tolerance. {}</source>
+    <translation>{0!r} 不是一般公差的等级。{1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not a TechDraw page</source>
+    <translation>{0!r} 不是工程图图纸页</translation>
+  </message>
+  <message>
+    <source>{!r} is not a distribution. Use {}</source>
+    <translation>{0!r} 不是可用的分布。请使用 {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not a function. Use {}; angles are in degrees</source>
+    <translation>{0!r} 不是函数。请使用 {1}；角度的单位为度</translation>
+  </message>
+  <message>
+    <source>{!r} is not a method. Use {}</source>
+    <translation>{0!r} 不是可用的方法。请使用 {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not a rule. Use {}</source>
+    <translation>{0!r} 不是可用的分配规则。请使用 {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not a taper such as 1:10, 7:24, 30° or Morse 3</source>
+    <translation>{0!r} 不是锥度，应如 1:10、7:24、30° 或 Morse 3</translation>
+  </message>
+  <message>
+    <source>{!r} is not a toleranced angle such as 45° ±0.5°, 45° ±30′ or 45° max</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{!r} is not a unit of length. Use mm or in</source>
+    <translation>{0!r} 不是长度单位。请使用 mm 或 in</translation>
+  </message>
+  <message>
+    <source>{!r} is not an OST designation such as 50А3, 40 Пр1₃ or 60 А/Х</source>
+    <translation>{0!r} 不是 OST 代号，应如 50А3、40 Пр1₃ 或 60 А/Х</translation>
+  </message>
+  <message>
+    <source>{!r} is not an encoding, such as cp1252 or gbk</source>
+    <translation>{0!r} 不是编码名称，应如 cp1252 或 gbk</translation>
+  </message>
+  <message>
+    <source>{!r} is not in {}</source>
+    <translation>{0!r} 的单位不是 {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not on a dimension, so its faces are not known</source>
+    <translation>{0!r} 不在尺寸标注上，因此无法确定它的面</translation>
+  </message>
+  <message>
+    <source>{!r} is not one of the styles {}</source>
+    <translation>{0!r} 不是可用的样式：{1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not the radius of the {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{!r} is not {}</source>
+    <translation>{0!r} 不是{1}</translation>
+  </message>
+  <message>
+    <source>{!r} is {}, which is not adopted</source>
+    <translation>{0!r} 是{1}，不予采用</translation>
+  </message>
+  <message>
+    <source>{!r} is {}, which is not supported here. Give a length with two limits, as in 52H7, 40 ±0.1 or 39.9/40.1</source>
+    <translation>{0!r} 是{1}，此处不支持。请给出有两个极限的线性尺寸，如 52H7、40 ±0.1 或 39.9/40.1</translation>
+  </message>
+  <message>
+    <source>{!r} leaves no tolerance</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{!r} mixes inches and millimetres: write it in one unit</source>
+    <translation>{0!r} 混用了英寸和毫米：请统一单位</translation>
+  </message>
+  <message>
+    <source>{!r} states no tolerance</source>
+    <translation>{0!r} 未给出公差</translation>
+  </message>
+  <message>
+    <source>{!r} {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{:.0f} °C: {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}  {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} (95 %: {})</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} (assumed)</source>
     <translation>{0}（假定）</translation>
   </message>
   <message>
-    <source>{0} (in an unknown unit)</source>
+    <source>{} (in an unknown unit)</source>
     <translation>{0}（单位未知）</translation>
   </message>
   <message>
-    <source>{0} (in two units)</source>
+    <source>{} (in two units)</source>
     <translation>{0}（两种单位）</translation>
   </message>
   <message>
-    <source>{0} (in {1})</source>
+    <source>{} (in {})</source>
     <translation>{0}（位于 {1}）</translation>
   </message>
   <message>
-    <source>{0} (with {1})</source>
+    <source>{} (its box)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} (mm)</source>
+    <translation>{0} (mm)</translation>
+  </message>
+  <message>
+    <source>{} (with {})</source>
     <translation>{0}（连同 {1}）</translation>
   </message>
   <message>
-    <source>{0} MPa, safety {1}</source>
-    <translation>{0} MPa，安全系数 {1}</translation>
+    <source>{} ({} samples)</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} N·m or {1}</source>
+    <source>{} ({} … {} at 95 %, {} samples)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} ({})</source>
+    <translation>{0} ({1})</translation>
+  </message>
+  <message>
+    <source>{} Added links are not in the model.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} Face{}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} N·m or {}</source>
     <translation>{0} N·m 或 {1}</translation>
   </message>
   <message>
-    <source>{0} adds nothing to {1}</source>
+    <source>{} adds nothing to {}</source>
     <translation>{0} 相对于{1} 不起作用</translation>
   </message>
   <message>
-    <source>{0} allows as much as the diameter tolerance, so it adds nothing</source>
+    <source>{} allows as much as the diameter tolerance, so it adds nothing</source>
     <translation>{0} 允许的误差不小于直径公差所允许的，因此不起作用</translation>
   </message>
   <message>
-    <source>{0} already gives {1} another tolerance</source>
-    <translation>{0} 已为 {1} 规定了另一个公差</translation>
+    <source>{} already gives {} another tolerance. Keep that side, or change its tolerance first</source>
+    <translation>{0} 已为 {1} 规定了另一个公差。请保留这一侧，或先修改其公差</translation>
   </message>
   <message>
-    <source>{0} already makes {1} {2}, and it cannot also be {3}</source>
-    <translation>{0} 已将 {1} 定为 {2}，不能同时为 {3}</translation>
+    <source>{} already makes {} {}, and it cannot also be {}. Keep that side, or change its tolerance first</source>
+    <translation>{0} 已将 {1} 定为 {2}，不能同时为 {3}。请保留这一侧，或先修改其公差</translation>
   </message>
   <message>
-    <source>{0} also names {1}</source>
-    <translation>{0} 也用于命名 {1}</translation>
+    <source>{} also names {}. Change one letter</source>
+    <translation>{0} 也用于命名 {1}。请更改其中一个字母</translation>
   </message>
   <message>
-    <source>{0} also serves {1}, so it cannot be matched</source>
+    <source>{} also serves {}, so it cannot be matched</source>
     <translation>{0} 还用于 {1}，因此不能配制</translation>
   </message>
   <message>
-    <source>{0} and of {1}</source>
-    <translation>{0} 和 {1}</translation>
+    <source>{} and others</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} and temperature</source>
-    <translation>{0}和温度</translation>
-  </message>
-  <message>
-    <source>{0} and {1}</source>
-    <translation>{0} 和 {1}</translation>
-  </message>
-  <message>
-    <source>{0} and {1} are an axis and a plane, not one datum: write {2} | {3}</source>
+    <source>{} and {} are an axis and a plane, not one datum: write {} | {}</source>
     <translation>{0} 和 {1} 是一条轴线和一个平面，不是一个基准：请写 {2} | {3}</translation>
   </message>
   <message>
-    <source>{0} and {1} are not both square to the direction of the chain</source>
+    <source>{} and {} are not both square to the direction of the stack-up</source>
     <translation>{0} 和 {1} 并非都垂直于尺寸链的方向</translation>
   </message>
   <message>
-    <source>{0} and {1} are not flat faces that look at each other</source>
+    <source>{} and {} are not flat faces that look at each other</source>
     <translation>{0} 和 {1} 不是彼此相对的平面</translation>
   </message>
   <message>
-    <source>{0} and {1} are not holes of two parts on one axis</source>
+    <source>{} and {} are not holes of two parts on one axis</source>
     <translation>{0} 和 {1} 不是两个零件上同轴的孔</translation>
   </message>
   <message>
-    <source>{0} and {1} are not parallel, so no one gap lies between them</source>
+    <source>{} and {} are not parallel, so no one gap lies between them</source>
     <translation>{0} 和 {1} 不平行，二者之间没有唯一的间隙</translation>
   </message>
   <message>
-    <source>{0} and {1} are not {2}, so they make no common datum</source>
+    <source>{} and {} are not {}, so they make no common datum</source>
     <translation>{0} 和 {1} 不满足 {2}，因此不能构成公共基准</translation>
   </message>
   <message>
-    <source>{0} and {1} are one plane or axis, so nothing lies between them</source>
+    <source>{} and {} are one plane or axis, so nothing lies between them</source>
     <translation>{0} 和 {1} 是同一平面或轴线，二者之间没有间隙</translation>
   </message>
   <message>
-    <source>{0} and {1} are too far apart to be limits of one size: a deviation needs its sign, as in 40 +0.2/0</source>
+    <source>{} and {} are too far apart to be limits of one size: a deviation needs its sign, as in 40 +0.2/0</source>
     <translation>{0} 和 {1} 相差过大，不像同一尺寸的极限尺寸：偏差须带正负号，如 40 +0.2/0</translation>
   </message>
   <message>
-    <source>{0} and {1} mm are unlikely to be the limits of one size</source>
-    <translation>{0} 和 {1} mm 不太可能是同一尺寸的极限尺寸</translation>
+    <source>{} and {} are unlikely to be the limits of one size. If they are, use Attach tolerance</source>
+    <translation>{0} 和 {1} 不太可能是同一尺寸的极限尺寸。如果确实是，请使用“添加公差”</translation>
   </message>
   <message>
-    <source>{0} and {1} share no diameter, so they cannot touch</source>
+    <source>{} and {} share no diameter, so they cannot touch</source>
     <translation>{0} 和 {1} 没有相同的直径，因此无法接触</translation>
   </message>
   <message>
-    <source>{0} and {1}, {2} mm apart</source>
-    <translation>{0} 和 {1}，相距 {2} mm</translation>
+    <source>{} and {}, {} apart</source>
+    <translation>{0} 和 {1}，相距 {2}</translation>
   </message>
   <message>
-    <source>{0} angle</source>
+    <source>{} angle</source>
     <translation>{0} 角度</translation>
   </message>
   <message>
-    <source>{0} are not parallel, so there is no one distance between them</source>
+    <source>{} are not parallel, so there is no one distance between them</source>
     <translation>{0} 不平行，二者之间没有唯一的距离</translation>
   </message>
   <message>
-    <source>{0} at {1}</source>
-    <translation>{0} 取 {1}</translation>
+    <source>{} assumed</source>
+    <translation>{0}（假定）</translation>
   </message>
   <message>
-    <source>{0} at {1} closes the chain</source>
+    <source>{} at {} closes the stack-up</source>
     <translation>{0} 取 {1} 即可满足封闭环要求</translation>
   </message>
   <message>
-    <source>{0} at {1} of {2} places</source>
-    <translation>{0}（{2} 处中的 {1} 处）</translation>
-  </message>
-  <message>
-    <source>{0} at {1} °C</source>
+    <source>{} at {} °C</source>
     <translation>{1} °C 时 {0}</translation>
   </message>
   <message>
-    <source>{0} at ⌀{1}: it has them {2} {3} mm</source>
-    <translation>{0}（⌀{1}）：其适用范围为{2} {3} mm</translation>
+    <source>{} at {}{}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} belongs on a {1}, but {2} is a {3}</source>
+    <source>{} belongs on a {}, but {} is a {}</source>
     <translation>{0} 应位于{1}上，但 {2} 是{3}</translation>
   </message>
   <message>
-    <source>{0} by formula {1}</source>
+    <source>{} by formula {}</source>
     <translation>{0} 按公式为 {1}</translation>
   </message>
   <message>
-    <source>{0} cancels out, so it cannot close the chain</source>
+    <source>{} by {}</source>
+    <comment>method</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} cancels out, so it cannot close the stack-up</source>
     <translation>{0} 相互抵消，不能用来满足封闭环要求</translation>
   </message>
   <message>
-    <source>{0} cannot be made: its minimum size would be {1} mm</source>
-    <translation>{0} 无法制造：其下极限尺寸将为 {1} mm</translation>
+    <source>{} cannot be made: its minimum size would be {}</source>
+    <translation>{0} 无法制造：其下极限尺寸将为 {1}</translation>
   </message>
   <message>
-    <source>{0} cannot be negative: {1}</source>
+    <source>{} cannot be negative: {}</source>
     <translation>{0}不能为负：{1}</translation>
   </message>
   <message>
-    <source>{0} cannot be read as a tolerance</source>
-    <translation>无法将 {0} 识别为公差</translation>
+    <source>{} cannot move there. Use Attach tolerance on those faces</source>
+    <translation>{0} 不能移到那里。请对那些面使用“添加公差”</translation>
   </message>
   <message>
-    <source>{0} carries the load, and neither part is overstressed</source>
+    <source>{} carries the load, and neither part is overstressed</source>
     <translation>{0} 能传递载荷，且两个零件的应力均未超限</translation>
   </message>
   <message>
-    <source>{0} clearance</source>
+    <source>{} clearance</source>
     <translation>{0}间隙</translation>
   </message>
   <message>
-    <source>{0} coincide, so there is no distance between them</source>
+    <source>{} coincide, so there is no distance between them</source>
     <translation>{0} 重合，二者之间没有距离</translation>
   </message>
   <message>
-    <source>{0} cone {1}</source>
-    <translation>{0}圆锥 {1}</translation>
-  </message>
-  <message>
-    <source>{0} contains no object named {1}</source>
+    <source>{} contains no object named {}</source>
     <translation>{0} 中没有名为 {1} 的对象</translation>
   </message>
   <message>
-    <source>{0} controls a surface, and takes no {1}</source>
+    <source>{} controls a surface, and takes no {}</source>
     <translation>{0}控制的是表面，不能带 {1}</translation>
   </message>
   <message>
-    <source>{0} could be the telex form of {1} or the fit {2}/{3}: write one of these</source>
-    <translation>{0} 可能是 {1} 的电传写法，也可能是配合 {2}/{3}：请写成其中一种</translation>
+    <source>{} could be the telex form of {} or the fit {}{}/{}{}: write one of these</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} could mean {1} or {2}: write no thousands separator, and use decimal points throughout</source>
-    <translation>{0} 可能表示 {1} 或 {2}：请勿使用千位分隔符，并统一使用小数点</translation>
+    <source>{} could mean {}{} or {}: write no thousands separator, and use decimal points throughout</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} covers diameters over 0 up to {1} mm, not {2}</source>
-    <translation>{0} 适用于大于 0 至 {1} mm 的直径，不含 {2}</translation>
+    <source>{} covers diameters over {} up to {}, not {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} covers lengths {1}, so {2} mm needs a tolerance of its own</source>
-    <translation>{0} 适用的长度为{1}，因此 {2} mm 需要单独注出公差</translation>
+    <source>{} covers {} from {} to {} µm, not {} µm</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} covers radii and chamfers {1}, so {2} mm needs a tolerance of its own</source>
-    <translation>{0} 适用的倒圆半径和倒角高度为{1}，因此 {2} mm 需要单独注出公差</translation>
+    <source>{} covers {} {}, so {} needs a tolerance of its own</source>
+    <translation>{0} 适用于 {1} {2}，因此 {3} 需要单独注出公差</translation>
   </message>
   <message>
-    <source>{0} covers {1} {2}, so {3} mm needs a tolerance of its own</source>
-    <translation>{0} 适用于 {1} {2}，因此 {3} mm 需要单独注出公差</translation>
-  </message>
-  <message>
-    <source>{0} cylindricity</source>
+    <source>{} cylindricity</source>
     <translation>{0}圆柱度</translation>
   </message>
   <message>
-    <source>{0} datum {1} shift</source>
+    <source>{} datum {} shift</source>
     <translation>{0} 基准 {1} 浮动</translation>
   </message>
   <message>
-    <source>{0} does not exist over 500 up to {1} mm</source>
-    <translation>大于 500 至 {1} mm 时没有 {0}</translation>
+    <source>{} depends on a part's sheet: set it on the part, not the document</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} does not follow the model</source>
-    <translation>{0} 不随模型更新</translation>
+    <source>{} does not exist over {} up to {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} does not locate its feature in the direction of this chain</source>
+    <source>{} does not follow the model. Switch on its Keep Updated</source>
+    <translation>{0} 不随模型更新。请开启其“保持更新”（Keep Updated）</translation>
+  </message>
+  <message>
+    <source>{} does not hold for the model. Its faces include {}, which is {} {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} does not locate its feature in the direction of this stack-up</source>
     <translation>{0} 未在此尺寸链的方向上为其要素定位</translation>
   </message>
   <message>
-    <source>{0} does not mark a part as made first: that takes H for the hole, as in H6/f6, or h for the shaft, as in F6/h6</source>
-    <translation>{0} 未表明先加工件：孔先加工用 H，如 H6/f6；轴先加工用 h，如 F6/h6</translation>
+    <source>{} does not mark {} as made first: that takes H for the hole, as in H6/f6, or h for the shaft, as in F6/h6</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} does not mark the {1} as made first: that takes H for the hole, as in H6/f6, or h for the shaft, as in F6/h6</source>
-    <translation>{0} 未表明{1}是先加工件：孔先加工用 H，如 H6/f6；轴先加工用 h，如 F6/h6</translation>
+    <source>{} does not mate with {}: {}</source>
+    <translation>{0} 与 {1} 不相配：{2}</translation>
   </message>
   <message>
-    <source>{0} does not suit {1}: its class takes {2}</source>
+    <source>{} does not suit {}: its class takes {}</source>
     <translation>{0} 不适用于{1}：其公差带代号应使用{2}</translation>
   </message>
   <message>
-    <source>{0} exists in the standard</source>
+    <source>{} exists in the standard</source>
     <translation>标准中，{0}</translation>
   </message>
   <message>
-    <source>{0} exists only over 1 mm</source>
-    <translation>{0} 仅用于大于 1 mm 的尺寸</translation>
+    <source>{} exists only over {}</source>
+    <translation>{0} 仅用于大于 {1} 的尺寸</translation>
   </message>
   <message>
-    <source>{0} exists only over {1} mm</source>
-    <translation>{0} 仅用于大于 {1} mm 的尺寸</translation>
+    <source>{} exists only up to {}</source>
+    <translation>{0} 仅用于至 {1} 的尺寸</translation>
   </message>
   <message>
-    <source>{0} exists only up to {1} mm</source>
-    <translation>{0} 仅用于至 {1} mm 的尺寸</translation>
+    <source>{} expands by {:g} µm/(m·K)</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} expands, so it needs a nominal: about {1}</source>
+    <source>{} expands by {:g} µm/(m·K), and runs {:+g} K from its surroundings</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} expands, so it needs a nominal: about {}</source>
     <translation>{0} 会热膨胀，因此需要公称尺寸：约 {1}</translation>
   </message>
   <message>
-    <source>{0} fails</source>
-    <translation>{0} 不合格</translation>
+    <source>{} faces are selected, which is too many. {}</source>
+    <translation>选中了 {0} 个面，数量过多。{1}</translation>
   </message>
   <message>
-    <source>{0} fails to recompute{1}: {2}</source>
-    <translation>{0} 重新计算失败{1}：{2}</translation>
+    <source>{} fails to recompute at {}: {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} fit</source>
+    <source>{} fails to recompute: {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} fails. {}</source>
+    <translation>{0} 不合格。{1}</translation>
+  </message>
+  <message>
+    <source>{} fit</source>
     <translation>{0}配合</translation>
   </message>
   <message>
-    <source>{0} fit, clearance {1}</source>
+    <source>{} fit, clearance {}</source>
     <translation>{0}配合，间隙 {1}</translation>
   </message>
   <message>
-    <source>{0} for tapers from 1:3 to 1:500, not for {1}</source>
+    <source>{} for tapers from 1:3 to 1:500, not for {}</source>
     <translation>{0}适用于 1:3 至 1:500 的锥度，不含 {1}</translation>
   </message>
   <message>
-    <source>{0} from the measured {1}</source>
+    <source>{} from the measured size of its {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} from the measured {}</source>
     <translation>相对于{1}的实测尺寸 {0}</translation>
   </message>
   <message>
-    <source>{0} gives the same gap another tolerance</source>
-    <translation>{0} 为同一间隙指定了不同的公差</translation>
+    <source>{} gives the same face a diameter. Delete one of the two</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} gives the same holes another fastener</source>
-    <translation>{0} 为相同的孔指定了不同的紧固件</translation>
+    <source>{} gives the same gap another tolerance. Delete one</source>
+    <translation>{0} 为同一间隙指定了不同的公差。请删除其中之一</translation>
   </message>
   <message>
-    <source>{0} gives the same size another process</source>
-    <translation>{0} 为同一尺寸指定了不同的工艺过程</translation>
+    <source>{} gives the same holes another fastener. Delete one</source>
+    <translation>{0} 为相同的孔指定了不同的紧固件。请删除其中之一</translation>
   </message>
   <message>
-    <source>{0} gives {1} another tolerance</source>
-    <translation>{0} 为 {1} 规定了另一个公差</translation>
+    <source>{} gives the same size another process. Delete one</source>
+    <translation>{0} 为同一尺寸指定了不同的工艺过程。请删除其中之一</translation>
   </message>
   <message>
-    <source>{0} gives {1} another value</source>
-    <translation>{0} 为 {1} 规定了另一个值</translation>
+    <source>{} gives {} a tolerance, and an exact dimension has none. Delete it first</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} gives {1} other settings</source>
-    <translation>{0} 为 {1} 指定了不同的设置</translation>
+    <source>{} gives {} another tolerance. Delete one</source>
+    <translation>{0} 为 {1} 规定了另一个公差。请删除其中之一</translation>
   </message>
   <message>
-    <source>{0} grades {1} {2}, not at {3} mm</source>
-    <translation>{0} 的{1}等级适用于{2}，不含 {3} mm</translation>
+    <source>{} gives {} another value. Delete one</source>
+    <translation>{0} 为 {1} 规定了另一个值。请删除其中之一</translation>
   </message>
   <message>
-    <source>{0} groups give</source>
+    <source>{} gives {} other settings. Delete one</source>
+    <translation>{0} 为 {1} 指定了不同的设置。请删除其中之一</translation>
+  </message>
+  <message>
+    <source>{} grades {} {}, not at {}</source>
+    <translation>{0} 的{1}等级适用于{2}，不含 {3}</translation>
+  </message>
+  <message>
+    <source>{} groups give</source>
     <translation>分 {0} 组可得</translation>
   </message>
   <message>
-    <source>{0} has a datum {1} already</source>
-    <translation>{0} 已有基准 {1}</translation>
+    <source>{} has a datum {} already. Delete one of the two</source>
+    <translation>{0} 已有基准 {1}。请删除两者之一</translation>
   </message>
   <message>
-    <source>{0} has changed</source>
-    <translation>{0} 已改变</translation>
+    <source>{} has a tolerance of its own, so {} does not apply</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} has materials that differ: {1}</source>
-    <translation>{0} 含有不同的材料：{1}</translation>
+    <source>{} has changed. Find the pairs again</source>
+    <translation>{0} 已改变。请重新查找配合副</translation>
   </message>
   <message>
-    <source>{0} has materials that expand differently: {1}</source>
-    <translation>{0} 含有线膨胀系数不同的材料：{1}</translation>
+    <source>{} has lost its face, and {} is already datum {}. Delete one of the two</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} has measurements, so it needs a tolerance</source>
+    <source>{} has materials that differ: {}. Keep one</source>
+    <translation>{0} 含有不同的材料：{1}。请只保留一种</translation>
+  </message>
+  <message>
+    <source>{} has materials that expand differently: {}. Give it a coefficient under Temperatures</source>
+    <translation>{0} 含有线膨胀系数不同的材料：{1}。请在“温度”中为其给定系数</translation>
+  </message>
+  <message>
+    <source>{} has measurements, so it needs a tolerance</source>
     <translation>{0} 有实测值，因此需要公差</translation>
   </message>
   <message>
-    <source>{0} has no Face{1}: it has {2} faces</source>
+    <source>{} has no Face{}: it has {} faces</source>
     <translation>{0} 没有 Face{1}：它只有 {2} 个面</translation>
   </message>
   <message>
-    <source>{0} has no added link {1}</source>
-    <translation>{0} 没有添加的组成环 {1}</translation>
+    <source>{} has no added link {!r}</source>
+    <translation>{0} 没有添加的组成环 {1!r}</translation>
   </message>
   <message>
-    <source>{0} has no customary ISO replacement</source>
+    <source>{} has no customary ISO replacement</source>
     <translation>{0} 没有惯用的 ISO 替代公差带</translation>
   </message>
   <message>
-    <source>{0} has no datum {1}</source>
+    <source>{} has no datum {}</source>
     <translation>{0} 没有基准 {1}</translation>
   </message>
   <message>
-    <source>{0} has no expansion coefficient, so its size at {1} °C is not known</source>
+    <source>{} has no distribution to draw</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} has no expansion coefficient, so its size at {} °C is not known</source>
     <translation>{0} 没有线膨胀系数，因此它在 {1} °C 时的尺寸未知</translation>
   </message>
   <message>
-    <source>{0} has no grades for {1}</source>
-    <translation>{0} 没有{1}的公差等级</translation>
+    <source>{} has no expansion coefficient, so its size at {} °C is not known. Give it a material, or a coefficient under Temperatures</source>
+    <translation>{0} 没有线膨胀系数，因此它在 {1} °C 时的尺寸未知。请为其指定材料，或在“温度”中给定系数</translation>
   </message>
   <message>
-    <source>{0} has no kind {1}: it has {2}</source>
-    <translation>{0} 没有类别 {1}：可用类别为 {2}</translation>
+    <source>{} has no grades for {}{}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} has no large diameter: write one, as in 40 {1}</source>
+    <source>{} has no kind {!r}: it has {}</source>
+    <translation>{0} 没有类别 {1!r}：可用类别为 {2}</translation>
+  </message>
+  <message>
+    <source>{} has no large diameter: write one, as in 40 {}</source>
     <translation>{0} 缺少大端直径：请写出，如 40 {1}</translation>
   </message>
   <message>
-    <source>{0} has no room for it, so it is on {1}</source>
+    <source>{} has no link {!r}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} has no link {!r}. Its links are {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} has no radius. Select one fillet, arc or spherical face</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} has no room for it, so it is on {}</source>
     <translation>{0} 上放不下，因此放在 {1} 上</translation>
   </message>
   <message>
-    <source>{0} has no size: write one before it, as in 50А3</source>
+    <source>{} has no size: write one before it, as in 50А3</source>
     <translation>{0} 没有尺寸：请写在前面，如 50А3</translation>
   </message>
   <message>
-    <source>{0} has no size: write one before it, as in 52 {1}</source>
+    <source>{} has no size: write one before it, as in 52 {}</source>
     <translation>{0} 没有尺寸：请写在前面，如 52 {1}</translation>
   </message>
   <message>
-    <source>{0} has no solid</source>
-    <translation>{0} 没有实体</translation>
-  </message>
-  <message>
-    <source>{0} has no solid part to draw</source>
+    <source>{} has no solid part to draw</source>
     <translation>{0} 没有可绘制的实体零件</translation>
   </message>
   <message>
-    <source>{0} has no template, so its size is not known</source>
+    <source>{} has no solid. Recompute it, or select a face of a solid</source>
+    <translation>{0} 没有实体。请重新计算，或选择实体的面</translation>
+  </message>
+  <message>
+    <source>{} has no template, so its size is not known</source>
     <translation>{0} 没有模板，因此幅面未知</translation>
   </message>
   <message>
-    <source>{0} has no tolerance, so it cannot be sorted</source>
+    <source>{} has no tolerance, so it cannot be sorted</source>
     <translation>{0} 没有公差，无法分组</translation>
   </message>
   <message>
-    <source>{0} has roughness for IT5 to IT7 only, so {1} gets none</source>
+    <source>{} has roughness for IT5 to IT7 only, so {} gets none</source>
     <translation>{0} 只规定了 IT5 至 IT7 的粗糙度，因此 {1} 未添加</translation>
   </message>
   <message>
-    <source>{0} has sizes from {1} to {2} mm</source>
-    <translation>{0} 的尺寸范围为 {1} 至 {2} mm</translation>
+    <source>{} has sizes from {} to {}</source>
+    <translation>{0} 的尺寸范围为 {1} 至 {2}</translation>
   </message>
   <message>
-    <source>{0} has the grades 1 to {1} for {2}, not {3}</source>
+    <source>{} has the grades 1 to {} for {}, not {}</source>
     <translation>{0} 中 {2} 的公差等级为 1 至 {1}，没有 {3}</translation>
   </message>
   <message>
-    <source>{0} has the size 0, but a fit needs a size above 0</source>
-    <translation>{0} 的尺寸为 0，但配合的尺寸须大于 0</translation>
+    <source>{} has turned off its pinned path. {}</source>
+    <translation>{0} 已转离其锁定的路径。{1}</translation>
   </message>
   <message>
-    <source>{0} has turned off its pinned path</source>
-    <translation>{0} 已转离其锁定的路径</translation>
-  </message>
-  <message>
-    <source>{0} has {1}</source>
+    <source>{} has {}</source>
     <translation>{0} 有 {1}</translation>
   </message>
   <message>
-    <source>{0} has {1} faces, and views are made of at most {2}</source>
-    <translation>{0} 有 {1} 个面，而生成视图最多支持 {2} 个</translation>
+    <source>{} has {} faces, and views are made of at most {}. Add a page with views of the parts that matter, and annotate that</source>
+    <translation>{0} 有 {1} 个面，而生成视图最多支持 {2} 个。请添加含关键零件视图的图纸页，再对其标注</translation>
   </message>
   <message>
-    <source>{0} holds {1} solid parts</source>
-    <translation>{0} 含有 {1} 个实体零件</translation>
+    <source>{} has {} rival paths, and no {!r}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} in Cyrillic letters may be an OST tolerance field: read it with --system ost, or under Old drawings in Choose fit</source>
-    <translation>西里尔字母的 {0} 可能是 OST 公差带：请用 --system ost 读取，或使用“选择配合”中的“旧图样”</translation>
+    <source>{} has {} suggestions</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} in the formula is too large</source>
+    <source>{} holds {} solid parts. Select one part</source>
+    <translation>{0} 含有 {1} 个实体零件。请选择一个零件</translation>
+  </message>
+  <message>
+    <source>{} in Cyrillic letters may be an OST tolerance field: read it with --system ost, or under Old drawings in Choose fit. If an ISO 286 class is meant, type it in Latin letters</source>
+    <translation>西里尔字母的 {0} 可能是 OST 公差带：请用 --system ost 读取，或使用“选择配合”中的“旧图样”。若指 ISO 286 公差带代号，请用拉丁字母输入</translation>
+  </message>
+  <message>
+    <source>{} in the formula is too large</source>
     <translation>公式中的 {0} 过大</translation>
   </message>
   <message>
-    <source>{0} in the formula may be one number or two: write a decimal point, or a space after the comma</source>
+    <source>{} in the formula may be one number or two: write a decimal point, or a space after the comma</source>
     <translation>公式中的 {0} 可能是一个数，也可能是两个：请使用小数点，或在逗号后加空格</translation>
   </message>
   <message>
-    <source>{0} in {1}</source>
-    <translation>{0}（{1}）</translation>
+    <source>{} in {}</source>
+    <translation>{0} 装入 {1}</translation>
   </message>
   <message>
-    <source>{0} in {1} mm sheet</source>
-    <translation>{0}，板厚 {1} mm</translation>
+    <source>{} in {} sheet</source>
+    <translation>{0}，板厚 {1}</translation>
   </message>
   <message>
-    <source>{0} in {1} places</source>
-    <translation>{0}，共 {1} 处</translation>
+    <source>{} is True or False, not {!r}</source>
+    <translation>{0} 应为 True 或 False，而不是 {1!r}</translation>
   </message>
   <message>
-    <source>{0} is True or False, not {1}</source>
-    <translation>{0} 应为 True 或 False，而不是 {1}</translation>
+    <source>{} is a fillet or an arc of {:.0f}°, so it has no diameter to measure. Select a hole, a shaft or a half shell</source>
+    <translation>{0} 是圆角或 {1:.0f}° 的圆弧，没有可测量的直径。请选择孔、轴或半圆瓦</translation>
   </message>
   <message>
-    <source>{0} is a fillet or an arc of {1}°, so it has no diameter to measure</source>
-    <translation>{0} 是圆角或 {1}° 的圆弧，没有可测量的直径</translation>
-  </message>
-  <message>
-    <source>{0} is a fit, but one size is needed: {1} for the hole, or {2} for the shaft</source>
+    <source>{} is a fit, but one size is needed: {} for the hole, or {} for the shaft</source>
     <translation>{0} 是配合，但此处需要单个尺寸：孔为 {1}，轴为 {2}</translation>
   </message>
   <message>
-    <source>{0} is a form tolerance, and takes no datum</source>
+    <source>{} is a form tolerance, and takes no datum</source>
     <translation>{0}是形状公差，不带基准</translation>
   </message>
   <message>
-    <source>{0} is a frame's zone</source>
-    <translation>{0} 是公差框格的公差带</translation>
+    <source>{} is a frame's zone. Edit the frame to change it</source>
+    <translation>{0} 是公差框格的公差带。请编辑该框格来修改</translation>
   </message>
   <message>
-    <source>{0} is a note</source>
-    <translation>{0} 是注释</translation>
+    <source>{} is a scaled copy of {}, so it has sizes of its own. Make it a part to tolerance it</source>
+    <translation>{0} 是 {1} 的缩放副本，有自己的尺寸。请先将其转为零件，再添加公差</translation>
   </message>
   <message>
-    <source>{0} is a scaled copy of {1}, so it has sizes of its own</source>
-    <translation>{0} 是 {1} 的缩放副本，有自己的尺寸</translation>
-  </message>
-  <message>
-    <source>{0} is a scaled copy, so it has sizes of its own</source>
+    <source>{} is a scaled copy, so it has sizes of its own</source>
     <translation>{0} 是缩放副本，有自己的尺寸</translation>
   </message>
   <message>
-    <source>{0} is a thread note, which is not adopted</source>
-    <translation>{0} 是螺纹标记，不予采用</translation>
+    <source>{} is a whole hole or shaft. Give its diameter the tolerance</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} is a {1} class, but this is {2}: its class takes {3}</source>
+    <source>{} is a {} class, but this is {}: its class takes {}</source>
     <translation>{0} 是{1}的公差带代号，但所选为{2}：其公差带代号应使用{3}</translation>
   </message>
   <message>
-    <source>{0} is a {1}, not a {2}</source>
+    <source>{} is a {}, but the kind is given as {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} is a {}, not a {}</source>
     <translation>{0} 是{1}，不是{2}</translation>
   </message>
   <message>
-    <source>{0} is above the required {1}</source>
+    <source>{} is above the required {}</source>
     <translation>{0} 高于要求的 {1}</translation>
   </message>
   <message>
-    <source>{0} is already on that cone</source>
-    <translation>该圆锥上已有 {0}</translation>
+    <source>{} is already on {}. Delete one of the two</source>
+    <translation>{1} 上已有 {0}。请删除两者之一</translation>
   </message>
   <message>
-    <source>{0} is already on {1}</source>
-    <translation>{1} 上已有 {0}</translation>
-  </message>
-  <message>
-    <source>{0} is another kind of fit: {1}, not {2}</source>
+    <source>{} is another kind of fit: {}, not {}</source>
     <translation>{0} 的配合类别不同：是{1}配合，而不是{2}配合</translation>
   </message>
   <message>
-    <source>{0} is below the required {1}</source>
+    <source>{} is assumed to be {} ({})</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} is below the required {}</source>
     <translation>{0} 低于要求的 {1}</translation>
   </message>
   <message>
-    <source>{0} is degenerate, or belongs to no solid</source>
-    <translation>{0} 已退化，或不属于任何实体</translation>
+    <source>{} is degenerate, or belongs to no solid. Select another face</source>
+    <translation>{0} 已退化，或不属于任何实体。请选择其他面</translation>
   </message>
   <message>
-    <source>{0} is empty, or a kind of view that cannot be read</source>
+    <source>{} is empty, or a kind of view that cannot be read</source>
     <translation>{0} 为空，或属于无法读取的视图类型</translation>
   </message>
   <message>
-    <source>{0} is fixed or measured: choose another link</source>
+    <source>{} is fixed or measured: choose another link</source>
     <translation>{0} 已固定或为实测值：请选择其他组成环</translation>
   </message>
   <message>
-    <source>{0} is flat, and no wall lies opposite it</source>
-    <translation>{0} 是平面，且没有与之相对的侧面</translation>
+    <source>{} is flat, and no wall lies opposite it. Select a hole, a shaft, a wall of a slot or a tab, or two faces for a distance</source>
+    <translation>{0} 是平面，且没有与之相对的侧面。请选择孔、轴、槽或凸台的侧面，或选择两个面来标注距离</translation>
   </message>
   <message>
-    <source>{0} is for one size: give each side its own tolerance, as in {1}</source>
-    <translation>{0} 只适用于单个尺寸：请分别给出两侧的公差，如 {1}</translation>
-  </message>
-  <message>
-    <source>{0} is for the {1}, which is not being attached</source>
+    <source>{} is for the {}, which is not being attached</source>
     <translation>{0} 用于{1}，但本次不为其添加公差</translation>
   </message>
   <message>
-    <source>{0} is for {1}, not for {2}</source>
+    <source>{} is for {}, not for {}</source>
     <translation>{0}适用于{1}，不适用于 {2}</translation>
   </message>
   <message>
-    <source>{0} is in another document</source>
-    <translation>{0} 在另一个文档中</translation>
+    <source>{} is in another document. Save both documents first</source>
+    <translation>{0} 在另一个文档中。请先保存两个文档</translation>
   </message>
   <message>
-    <source>{0} is in neither series of {1}</source>
+    <source>{} is in neither series of {}</source>
     <translation>{0} 不在 {1} 的任一系列中</translation>
   </message>
   <message>
-    <source>{0} is in the chain more than once: choose another</source>
+    <source>{} is in the stack-up more than once: choose another</source>
     <translation>{0} 在尺寸链中出现多次：请另选一个</translation>
   </message>
   <message>
-    <source>{0} is neither cylindrical nor flat</source>
-    <translation>{0} 既不是圆柱面，也不是平面</translation>
+    <source>{} is neither a part nor a container of parts</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} is no bearing: it lacks a bore or a round outside</source>
-    <translation>{0} 不是轴承：它缺少内孔或外圆</translation>
+    <source>{} is neither cylindrical nor flat. Select a hole, a shaft or a flat face; a cone takes its tolerance in Choose fit</source>
+    <translation>{0} 既不是圆柱面，也不是平面。请选择孔、轴或平面；圆锥的公差请在“选择配合”中添加</translation>
   </message>
   <message>
-    <source>{0} is no class of a general tolerance</source>
-    <translation>{0} 不是一般公差的等级</translation>
+    <source>{} is no ISO 286 class</source>
+    <translation>{0} 不是 ISO 286 公差带</translation>
   </message>
   <message>
-    <source>{0} is no cone angle: that lies between 0° and 180°</source>
+    <source>{} is no bearing: it lacks a bore or a round outside. The ring comes first, then its seat</source>
+    <translation>{0} 不是轴承：它缺少内孔或外圆。应先给出套圈，再给出其配合面</translation>
+  </message>
+  <message>
+    <source>{} is no cone angle: that lies between 0° and 180°</source>
     <translation>{0} 不是圆锥角：圆锥角应在 0° 与 180° 之间</translation>
   </message>
   <message>
-    <source>{0} is no taper: both numbers must be above zero</source>
+    <source>{} is no taper: both numbers must be above zero</source>
     <translation>{0} 不是锥度：两个数都必须大于零</translation>
   </message>
   <message>
-    <source>{0} is not a TechDraw page</source>
-    <translation>{0} 不是工程图图纸页</translation>
-  </message>
-  <message>
-    <source>{0} is not a class for the {1}</source>
+    <source>{} is not a class for the {}</source>
     <translation>{0} 不是{1}的公差带代号</translation>
   </message>
   <message>
-    <source>{0} is not a distribution</source>
-    <translation>{0} 不是可用的分布</translation>
+    <source>{} is not a dimension that shows a tolerance of the model</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} is not a function</source>
-    <translation>{0} 不是函数</translation>
-  </message>
-  <message>
-    <source>{0} is not a method</source>
-    <translation>{0} 不是可用的方法</translation>
-  </message>
-  <message>
-    <source>{0} is not a number</source>
+    <source>{} is not a number</source>
     <translation>{0} 不是数字</translation>
   </message>
   <message>
-    <source>{0} is not a rule</source>
-    <translation>{0} 不是可用的分配规则</translation>
-  </message>
-  <message>
-    <source>{0} is not a size of a part</source>
-    <translation>{0} 不是零件的尺寸</translation>
-  </message>
-  <message>
-    <source>{0} is not a size of a part, so it cannot be changed here</source>
+    <source>{} is not a size of a part, so it cannot be changed here</source>
     <translation>{0} 不是零件的尺寸，不能在此修改</translation>
   </message>
   <message>
-    <source>{0} is not a size, a distance, a stack-up or a contact, nor a datum, a frame or a roughness</source>
+    <source>{} is not a size of a part. Add a contact between its faces to give it a tolerance</source>
+    <translation>{0} 不是零件的尺寸。请在其两个面之间添加接触，以便给定公差</translation>
+  </message>
+  <message>
+    <source>{} is not a size, a distance, a stack-up or a contact, nor a datum, a frame or a roughness</source>
     <translation>{0} 不是尺寸、距离、尺寸链或接触，也不是基准、公差框格或粗糙度</translation>
   </message>
   <message>
-    <source>{0} is not a solid part</source>
+    <source>{} is not a solid part</source>
     <translation>{0} 不是实体零件</translation>
   </message>
   <message>
-    <source>{0} is not a taper such as 1:10, 7:24, 30° or Morse 3</source>
-    <translation>{0} 不是锥度，应如 1:10、7:24、30° 或 Morse 3</translation>
+    <source>{} is not a solid part. Name the part inside it, as in Shaft.Face3</source>
+    <translation>{0} 不是实体零件。请写明其中的零件，如 Shaft.Face3</translation>
   </message>
   <message>
-    <source>{0} is not a unit of length</source>
-    <translation>{0} 不是长度单位</translation>
+    <source>{} is not conical. Select an inner or an outer cone</source>
+    <translation>{0} 不是圆锥面。请选择内圆锥或外圆锥</translation>
   </message>
   <message>
-    <source>{0} is not an OST designation such as 50А3, 40 Пр1₃ or 60 А/Х</source>
-    <translation>{0} 不是 OST 代号，应如 50А3、40 Пр1₃ 或 60 А/Х</translation>
+    <source>{} is not defined at {}: {}</source>
+    <translation>{0} 在 {1} 处没有定义：{2}</translation>
   </message>
   <message>
-    <source>{0} is not an encoding, such as cp1252 or gbk</source>
-    <translation>{0} 不是编码名称，应如 cp1252 或 gbk</translation>
-  </message>
-  <message>
-    <source>{0} is not conical</source>
-    <translation>{0} 不是圆锥面</translation>
-  </message>
-  <message>
-    <source>{0} is not defined at {1} mm: {2}</source>
-    <translation>{0} 在 {1} mm 处没有定义：{2}</translation>
-  </message>
-  <message>
-    <source>{0} is not for lengths: they take f, m, c or v, or a grade ST or FT</source>
+    <source>{} is not for lengths: they take f, m, c or v, or a grade ST or FT</source>
     <translation>{0} 不适用于长度：长度用 f、m、c 或 v，或 ST、FT 等级</translation>
   </message>
   <message>
-    <source>{0} is not for the fit's size, {1} mm</source>
-    <translation>{0} 与配合的尺寸 {1} mm 不符</translation>
+    <source>{} is not for the fit's size, {}</source>
+    <translation>{0} 与配合的尺寸 {1} 不符</translation>
   </message>
   <message>
-    <source>{0} is not in the document of {1}</source>
+    <source>{} is not in the document of {}</source>
     <translation>{0} 不在 {1} 所在的文档中</translation>
   </message>
   <message>
-    <source>{0} is not in {1}</source>
-    <translation>{0} 的单位不是 {1}</translation>
-  </message>
-  <message>
-    <source>{0} is not on a dimension, so its faces are not known</source>
-    <translation>{0} 不在尺寸标注上，因此无法确定它的面</translation>
-  </message>
-  <message>
-    <source>{0} is not on a page</source>
+    <source>{} is not on a page</source>
     <translation>{0} 不在图纸页上</translation>
   </message>
   <message>
-    <source>{0} is not one of the styles {1}</source>
-    <translation>{0} 不是可用的样式：{1}</translation>
-  </message>
-  <message>
-    <source>{0} is not {1}</source>
-    <translation>{0} 不是{1}</translation>
-  </message>
-  <message>
-    <source>{0} is one field, but a fit needs a hole and a shaft, as in 60 А/Х</source>
+    <source>{} is one field, but a fit needs a hole and a shaft, as in 60 А/Х</source>
     <translation>{0} 是单个公差带，但配合需要孔和轴，如 60 А/Х</translation>
   </message>
   <message>
-    <source>{0} is one of {1}, not {2}</source>
-    <translation>{0} 应为 {1} 之一，而不是 {2}</translation>
+    <source>{} is one of {}, not {!r}</source>
+    <translation>{0} 应为 {1} 之一，而不是 {2!r}</translation>
   </message>
   <message>
-    <source>{0} is one size, but a fit needs a hole and a shaft, as in 52H7/g6</source>
+    <source>{} is one size, but a fit needs a hole and a shaft, as in 52H7/g6</source>
     <translation>{0} 是单个尺寸，但配合需要孔和轴，如 52H7/g6</translation>
   </message>
   <message>
-    <source>{0} is out of range: a length is at most {1} mm, with at most {2} decimals</source>
-    <translation>{0} 超出范围：长度最大为 {1} mm，最多 {2} 位小数</translation>
+    <source>{} is out of range: a length is at most {}, with at most {} decimals</source>
+    <translation>{0} 超出范围：长度最大为 {1}，最多 {2} 位小数</translation>
   </message>
   <message>
-    <source>{0} is stated for {1} mm, but the model measures {2} mm</source>
-    <translation>模型尺寸为 {2} mm，但 {0} 是按 {1} mm 给出的</translation>
+    <source>{} is stated for {} to {}, but the model measures {}</source>
+    <translation>模型尺寸为 {3}，但 {0} 是按 {1} 至 {2} 给出的</translation>
   </message>
   <message>
-    <source>{0} is stated for {1} mm, but this is {2}</source>
-    <translation>{0} 是按 {1} mm 给出的，但这是 {2}</translation>
+    <source>{} is stated for {}, but the model measures {}</source>
+    <translation>模型尺寸为 {2}，但 {0} 是按 {1} 给出的</translation>
   </message>
   <message>
-    <source>{0} is stated for {1} to {2} mm, but the model measures {3} mm</source>
-    <translation>模型尺寸为 {3} mm，但 {0} 是按 {1} 至 {2} mm 给出的</translation>
+    <source>{} is stated for {}, but this is {}</source>
+    <translation>{0} 是按 {1} 给出的，但这是 {2}</translation>
   </message>
   <message>
-    <source>{0} is stated for {1}, but {2} tapers {3}</source>
+    <source>{} is stated for {}, but {} tapers {}</source>
     <translation>{0} 是按 {1} 给出的，但 {2} 的锥度为 {3}</translation>
   </message>
   <message>
-    <source>{0} is stored in format {1}, and this release of the workbench reads up to format {2}</source>
-    <translation>{0} 以格式 {1} 保存，而此版本的工作台最高只能读取格式 {2}</translation>
+    <source>{} is stored in format {}, and this release of the workbench reads up to format {}. Update the workbench</source>
+    <translation>{0} 以格式 {1} 保存，而此版本的工作台最高只能读取格式 {2}。请更新本工作台</translation>
   </message>
   <message>
-    <source>{0} is stored in {1}, whose drawings would not say MF</source>
-    <translation>{0} 保存在 {1} 中，其图纸不会标注 MF</translation>
+    <source>{} is stored in {}, whose drawings would not say MF. Delete it there first</source>
+    <translation>{0} 保存在 {1} 中，其图纸不会标注 MF。请先在那里将其删除</translation>
   </message>
   <message>
-    <source>{0} is taken as fixed in {1}</source>
+    <source>{} is taken as fixed in {}</source>
     <translation>假定 {0} 固定在 {1} 中</translation>
   </message>
   <message>
-    <source>{0} is too large to be the one deviation of {1}: write both deviations, as in 40 0/-0.2, or two limits of size, as in 39.8/40</source>
+    <source>{} is there already. Edit or delete that one</source>
+    <translation>已有 {0}。请编辑或删除它</translation>
+  </message>
+  <message>
+    <source>{} is too large to be the one deviation of {}: write both deviations, as in 40 0/-0.2, or two limits of size, as in 39.8/40</source>
     <translation>{0} 过大，不能作为 {1} 的单个偏差：请写出两个偏差，如 40 0/-0.2，或写两个极限尺寸，如 39.8/40</translation>
   </message>
   <message>
-    <source>{0} is too long for an ISO grade: choose another rule</source>
+    <source>{} is too long for an ISO grade: choose another rule</source>
     <translation>{0} 过长，没有对应的 ISO 公差等级：请选择其他规则</translation>
   </message>
   <message>
-    <source>{0} is unconfirmed at this size (in µm: {1})</source>
+    <source>{} is unconfirmed at this size (in µm: {})</source>
     <translation>{0} 在此尺寸下未经核实（以 µm 计：{1}）</translation>
   </message>
   <message>
-    <source>{0} is wider than {1}</source>
+    <source>{} is wider than {}</source>
     <translation>{0} 大于{1}</translation>
   </message>
   <message>
-    <source>{0} is {1} or {2}, not {3}</source>
-    <translation>{0} 应为 {1} 或 {2}，而不是 {3}</translation>
+    <source>{} is {} or {}, not {!r}</source>
+    <translation>{0} 应为 {1} 或 {2}，而不是 {3!r}</translation>
   </message>
   <message>
-    <source>{0} is {1}, which is not adopted</source>
-    <translation>{0} 是{1}，不予采用</translation>
-  </message>
-  <message>
-    <source>{0} is {1}, which is not supported here</source>
-    <translation>{0} 是{1}，此处不支持</translation>
-  </message>
-  <message>
-    <source>{0} is {1}, which is not supported here, or a class that has no size: write one before it, as in 52 {2}</source>
+    <source>{} is {}, which is not supported here, or a class that has no size: write one before it, as in 52 {}</source>
     <translation>{0} 是{1}（此处不支持），或是缺少公称尺寸的公差带代号：请在前面写出尺寸，如 52 {2}</translation>
   </message>
   <message>
-    <source>{0} keeps the clearance {1} mm</source>
-    <translation>{0}能满足间隙 {1} mm</translation>
+    <source>{} keeps the clearance {}. The nearest, {}, does not: {}. {}</source>
+    <translation>{0}能满足间隙 {1}。最接近的 {2} 也不满足：{3}。{4}</translation>
   </message>
   <message>
-    <source>{0} lies in a thread of {1}</source>
+    <source>{} lies in a thread of {}</source>
     <translation>{0} 位于 {1} 的螺纹中</translation>
   </message>
   <message>
-    <source>{0} limits a stretch, so it gives no boundary</source>
+    <source>{} limits a stretch, so it gives no boundary</source>
     <translation>{0} 只限制局部长度，因此不构成边界</translation>
   </message>
   <message>
-    <source>{0} links are named {1}: rename one</source>
-    <translation>有 {0} 个组成环名为 {1}：请重命名其中之一</translation>
+    <source>{} links are named {!r}: rename one</source>
+    <translation>有 {0} 个组成环名为 {1!r}：请重命名其中之一</translation>
   </message>
   <message>
-    <source>{0} load on the {1} ring</source>
+    <source>{} load on the {} ring</source>
     <translation>{1}圈承受{0}载荷</translation>
   </message>
   <message>
-    <source>{0} looks like a fraction of an inch: write its unit and tolerance, as in 1/2 ±0.005 in, or add mm if these are limits of size</source>
+    <source>{} looks like a fraction of an inch: write its unit and tolerance, as in 1/2 ±0.005 in, or add mm if these are limits of size</source>
     <translation>{0} 像是英寸分数：请写出其单位和公差，如 1/2 ±0.005 in；若是极限尺寸，请加上 mm</translation>
   </message>
   <message>
-    <source>{0} lost</source>
-    <translation>{0}丢失</translation>
+    <source>{} lost. Say which end to re-attach: 1 or 2</source>
+    <translation>{0}丢失。请指定要重新关联哪一端：1 或 2</translation>
   </message>
   <message>
-    <source>{0} may be a hole or a shaft: say which, with --side or by selecting its face</source>
+    <source>{} may be a hole or a shaft: say which, with --side or by selecting its face</source>
     <translation>{0} 可能是孔，也可能是轴：请用 --side 或选择它的面来指定</translation>
   </message>
   <message>
-    <source>{0} may be a size or one deviation: write the size with its tolerance, or both deviations</source>
+    <source>{} may be a size or one deviation: write the size with its tolerance, or both deviations</source>
     <translation>{0} 可能是尺寸，也可能是单个偏差：请写出尺寸及其公差，或写出两个偏差</translation>
   </message>
   <message>
-    <source>{0} may be a size with a sign, or one deviation: write a size without a sign, or both deviations, as in 0/-2</source>
+    <source>{} may be a size with a sign, or one deviation: write a size without a sign, or both deviations, as in 0/-2</source>
     <translation>{0} 可能是带符号的尺寸，也可能是单个偏差：请写不带正负号的尺寸，或写出两个偏差，如 0/-2</translation>
   </message>
   <message>
-    <source>{0} may be {1}</source>
-    <translation>{0} 可能是{1}</translation>
+    <source>{} may be {}. If it is this size's ISO 286 class, use Attach tolerance</source>
+    <translation>{0} 可能是{1}。如果它是此尺寸的 ISO 286 公差带代号，请使用“添加公差”</translation>
   </message>
   <message>
-    <source>{0} mixes capital and small letters: write {1} for a hole or {2} for a shaft</source>
+    <source>{} mixes capital and small letters: write {} for a hole or {} for a shaft</source>
     <translation>{0} 混用了大小写：孔请写 {1}，轴请写 {2}</translation>
   </message>
   <message>
-    <source>{0} mixes inches and millimetres: write it in one unit</source>
-    <translation>{0} 混用了英寸和毫米：请统一单位</translation>
+    <source>{} mm is too much for a size of {}, and may be meant in µm. If it is right, use Attach tolerance</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} mm is too much for a size of {1} mm, and may be meant in µm</source>
-    <translation>{0} mm 对 {1} mm 的尺寸而言过大，单位可能应为 µm</translation>
-  </message>
-  <message>
-    <source>{0} mm over the maximum</source>
-    <translation>比上极限尺寸大 {0} mm</translation>
-  </message>
-  <message>
-    <source>{0} mm under the minimum</source>
-    <translation>比下极限尺寸小 {0} mm</translation>
-  </message>
-  <message>
-    <source>{0} more</source>
+    <source>{} more</source>
     <translation>另外 {0} 个</translation>
   </message>
   <message>
-    <source>{0} more like {1} meet nothing: taken as unused</source>
+    <source>{} more like {} meet nothing: taken as unused</source>
     <translation>另有 {0} 个与 {1} 相同的孔没有对应要素：视为未使用</translation>
   </message>
   <message>
-    <source>{0} must be a finite number within ±{1}: {2}</source>
+    <source>{} must be a finite number within ±{}: {}</source>
     <translation>{0}必须是 ±{1} 以内的有限数：{2}</translation>
   </message>
   <message>
-    <source>{0} must be a number, not {1}</source>
-    <translation>{0}必须是数字，而不是 {1}</translation>
+    <source>{} must be a number, not {!r}</source>
+    <translation>{0}必须是数字，而不是 {1!r}</translation>
   </message>
   <message>
-    <source>{0} must be a whole number, not {1}</source>
-    <translation>{0}必须是整数，而不是 {1}</translation>
+    <source>{} must be a whole number, not {!r}</source>
+    <translation>{0}必须是整数，而不是 {1!r}</translation>
   </message>
   <message>
-    <source>{0} must be above 0 mm, not {1} mm</source>
-    <translation>{0}必须大于 0 mm，现为 {1} mm</translation>
+    <source>{} must be above {}, not {}</source>
+    <translation>{0}必须大于 {1}，现为 {2}</translation>
   </message>
   <message>
-    <source>{0} must be from {1}, not {2}</source>
-    <translation>{0}必须在 {1} 范围内，现为 {2}</translation>
+    <source>{} must be at least {} N, not {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} must become {1} mm in the model first</source>
-    <translation>须先在模型中将 {0} 改为 {1} mm</translation>
+    <source>{} must be from {}, not {:.10g}</source>
+    <translation>{0}必须在 {1} 范围内，现为 {2:.10g}</translation>
   </message>
   <message>
-    <source>{0} must lie from {1} to {2}</source>
+    <source>{} must become {} in the model first</source>
+    <translation>须先在模型中将 {0} 改为 {1}</translation>
+  </message>
+  <message>
+    <source>{} must lie from {} to {}</source>
     <translation>{0}必须在 {1} 至 {2} 之间</translation>
   </message>
   <message>
-    <source>{0} names the shaft first, but a fit starts with the hole</source>
-    <translation>{0} 将轴写在前面，但配合应先写孔</translation>
+    <source>{} names the shaft first, but a fit starts with the hole. Did you mean {}?</source>
+    <translation>{0} 将轴写在前面，但配合应先写孔。是否应为 {1}？</translation>
   </message>
   <message>
-    <source>{0} names {1}, but the standard is given as {2}</source>
+    <source>{} names {}, but the standard is given as {}</source>
     <translation>{0} 指的是 {1}，但给定的标准为 {2}</translation>
   </message>
   <message>
-    <source>{0} needs a datum</source>
+    <source>{} needs a datum</source>
     <translation>{0}需要基准</translation>
   </message>
   <message>
-    <source>{0} needs a datum axis, and {1} is a plane</source>
+    <source>{} needs a datum axis, and {} is a plane</source>
     <translation>{0}需要基准轴线，而 {1} 是平面</translation>
   </message>
   <message>
-    <source>{0} needs a feature of size (a hole, a shaft, a slot or a tab), and {1} is none</source>
-    <translation>{0} 需要尺寸要素（孔、轴、槽或凸台），而 {1} 不是</translation>
-  </message>
-  <message>
-    <source>{0} needs a kind: {1}</source>
+    <source>{} needs a kind: {}</source>
     <translation>{0} 需要指定类别：{1}</translation>
   </message>
   <message>
-    <source>{0} needs the thickness of the sheet</source>
+    <source>{} needs the thickness of the sheet</source>
     <translation>{0} 需要板厚</translation>
   </message>
   <message>
-    <source>{0} needs {1} sheets, and at most {2} are made</source>
-    <translation>{0} 需要 {1} 张图纸，而最多只能生成 {2} 张</translation>
+    <source>{} needs {} sheets, and at most {} are made. Draw its parts in files of their own</source>
+    <translation>{0} 需要 {1} 张图纸，而最多只能生成 {2} 张。请在各自的文件中绘制其零件</translation>
   </message>
   <message>
-    <source>{0} needs {1}, which is more than {2}</source>
-    <translation>{0} 需要 {1}，超出了 {2} 的幅面</translation>
+    <source>{} needs {}, which is more than {}. Use a larger sheet</source>
+    <translation>{0} 需要 {1}，超出了 {2} 的幅面。请使用更大的图纸</translation>
   </message>
   <message>
-    <source>{0} no longer touches {1} on its pinned path</source>
-    <translation>在其锁定的路径上，{0} 不再与 {1} 接触</translation>
+    <source>{} no longer touches {} on its pinned path. {}</source>
+    <translation>在其锁定的路径上，{0} 不再与 {1} 接触。{2}</translation>
   </message>
   <message>
-    <source>{0} occurs {1} times</source>
-    <translation>{0} 出现了 {1} 次</translation>
+    <source>{} occurs {} times. Pick the face on one occurrence, such as {}</source>
+    <translation>{0} 出现了 {1} 次。请在某一个实例上选取面，如 {2}</translation>
   </message>
   <message>
-    <source>{0} of the parts find no partner</source>
-    <translation>{0} 的零件无法配对</translation>
-  </message>
-  <message>
-    <source>{0} of the {1} measurements of {2} are out of tolerance</source>
+    <source>{} of the {} measurements of {} are out of tolerance</source>
     <translation>{2} 的 {1} 个实测值中有 {0} 个超差</translation>
   </message>
   <message>
-    <source>{0} of {1}</source>
-    <translation>{1} 的 {0}</translation>
+    <source>{} of {}</source>
+    <translation>{0}/{1}</translation>
   </message>
   <message>
-    <source>{0} on datum {1}</source>
-    <translation>基准 {1} 上的 {0}</translation>
+    <source>{} of {} find their faces on {}.</source>
+    <translation>{1} 项中有 {0} 项在 {2} 上找到了对应的面。</translation>
   </message>
   <message>
-    <source>{0} on {1}</source>
+    <source>{} of {} rejected</source>
+    <translation>{1} 个中有 {0} 个不合格</translation>
+  </message>
+  <message>
+    <source>{} on {}</source>
     <translation>{1} 上的 {0}</translation>
   </message>
   <message>
-    <source>{0} on {1}, {2}</source>
+    <source>{} on {}, {}</source>
     <translation>{0} 对 {1}，{2}</translation>
   </message>
   <message>
-    <source>{0} or {1}</source>
+    <source>{} or {}</source>
     <translation>{0} 或 {1}</translation>
   </message>
   <message>
-    <source>{0} over 10 mm exists only since ISO 286-1:2010, and its value comes from secondary copies of that edition</source>
-    <translation>大于 10 mm 的 {0} 自 ISO 286-1:2010 起才有，其数值来自该版的二手资料</translation>
+    <source>{} over the maximum</source>
+    <translation>比上极限尺寸大 {0}</translation>
   </message>
   <message>
-    <source>{0} overlaps {1} by only {2}</source>
-    <translation>{0} 与 {1} 仅重合 {2}</translation>
+    <source>{} over {}</source>
+    <comment>path</comment>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} parts</source>
+    <source>{} over {} exists only since ISO 286-1:2010, and its value comes from secondary copies of that edition.</source>
+    <translation>大于 {1} 的 {0} 自 ISO 286-1:2010 起才有，其数值来自该版的二手资料。</translation>
+  </message>
+  <message>
+    <source>{} overlaps {} by only {:.0%}</source>
+    <translation>{0} 与 {1} 仅重合 {2:.0%}</translation>
+  </message>
+  <message>
+    <source>{} parts</source>
     <translation>{0} 件</translation>
   </message>
   <message>
-    <source>{0} ppm are outside, and {1} may be</source>
+    <source>{} passes, and has no suggestions</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} ppm are outside, and {} may be</source>
     <translation>超差 {0} ppm，而允许{1}</translation>
   </message>
   <message>
-    <source>{0} recommends a length of at most 1.5 times the mean diameter</source>
+    <source>{} ppm outside</source>
+    <translation>超差 {0} ppm</translation>
+  </message>
+  <message>
+    <source>{} ppm outside (95 %: {} … {})</source>
+    <translation>超差 {0} ppm（95 %：{1} … {2}）</translation>
+  </message>
+  <message>
+    <source>{} recommends a length of at most 1.5 times the mean diameter</source>
     <translation>{0} 推荐长度不超过平均直径的 1.5 倍</translation>
   </message>
   <message>
-    <source>{0} recommends a taper of 1:20, 1:30 or 1:50</source>
+    <source>{} recommends a taper of 1:20, 1:30 or 1:50</source>
     <translation>{0} 推荐锥度 1:20、1:30 或 1:50</translation>
   </message>
   <message>
-    <source>{0} ring</source>
+    <source>{} ring</source>
     <translation>{0}圈</translation>
   </message>
   <message>
-    <source>{0} roughness</source>
+    <source>{} roughness</source>
     <translation>{0}粗糙度</translation>
   </message>
   <message>
-    <source>{0} says the same</source>
-    <translation>与 {0} 重复</translation>
+    <source>{} samples</source>
+    <translation>{0} 个样本</translation>
   </message>
   <message>
-    <source>{0} shims would be needed; a set has at most {1}</source>
+    <source>{} says the same. Delete one</source>
+    <translation>与 {0} 重复。请删除其中之一</translation>
+  </message>
+  <message>
+    <source>{} shims would be needed; a set has at most {}</source>
     <translation>需要 {0} 种垫片，而一组最多 {1} 种</translation>
   </message>
   <message>
-    <source>{0} shims, in steps of {1}</source>
+    <source>{} shims, in steps of {}</source>
     <translation>{0} 种垫片，级差 {1}</translation>
   </message>
   <message>
-    <source>{0} should be tighter than the size's {1} mm</source>
-    <translation>{0}应小于尺寸公差 {1} mm</translation>
+    <source>{} should be tighter than the size's {}</source>
+    <translation>{0}应小于尺寸公差 {1}</translation>
   </message>
   <message>
-    <source>{0} shoulder roughness</source>
+    <source>{} shoulder roughness</source>
     <translation>{0}挡肩粗糙度</translation>
   </message>
   <message>
-    <source>{0} shoulder run-out</source>
+    <source>{} shoulder run-out</source>
     <translation>{0}挡肩跳动</translation>
   </message>
   <message>
-    <source>{0} states no tolerance</source>
-    <translation>{0} 未给出公差</translation>
+    <source>{} suits the tolerance of its size.</source>
+    <translation>{0} 与其尺寸公差相适应。</translation>
   </message>
   <message>
-    <source>{0} take {1} of the {2} allowed ({3}): {4}</source>
-    <translation>允许公差为 {2}（{3}），{0}已占用 {1}：{4}</translation>
-  </message>
-  <message>
-    <source>{0} takes a safety against slip from 1.2 to 3</source>
+    <source>{} takes a safety against slip from 1.2 to 3</source>
     <translation>{0} 的防滑安全系数取 1.2 至 3</translation>
   </message>
   <message>
-    <source>{0} takes no thickness: only the grades ST and FT depend on it</source>
+    <source>{} takes no thickness: only the grades ST and FT depend on it</source>
     <translation>{0} 不需要板厚：只有 ST 和 FT 等级与板厚有关</translation>
   </message>
   <message>
-    <source>{0} takes no tolerance</source>
-    <translation>{0} 不带公差</translation>
+    <source>{} takes no tolerance. Locate its feature with a frame</source>
+    <translation>{0} 不带公差。请用公差框格为其要素定位</translation>
   </message>
   <message>
-    <source>{0} to {1}</source>
+    <source>{} to put right</source>
+    <translation>{0} 项待处理</translation>
+  </message>
+  <message>
+    <source>{} to {}</source>
     <translation>{0} 至 {1}</translation>
   </message>
   <message>
-    <source>{0} up to {1} mm</source>
-    <translation>{0} 至 {1} mm</translation>
+    <source>{} under the minimum</source>
+    <translation>比下极限尺寸小 {0}</translation>
   </message>
   <message>
-    <source>{0} was made by a later release</source>
-    <translation>{0} 由更新的版本创建</translation>
+    <source>{} under {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} with h</source>
+    <source>{} was made by a later release. Update the workbench</source>
+    <translation>{0} 由更新的版本创建。请更新本工作台</translation>
+  </message>
+  <message>
+    <source>{} with h</source>
     <translation>{0} 配 h</translation>
   </message>
   <message>
-    <source>{0} with {1}</source>
-    <translation>{0} 与 {1}</translation>
+    <source>{} with unsaved changes</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} would have to be {1} … {2}: check its direction and the other nominals</source>
+    <source>{} would have to be {} … {}: check its direction and the other nominals</source>
     <translation>{0} 须为 {1} … {2}：请检查其方向和其他公称尺寸</translation>
   </message>
   <message>
-    <source>{0} would pass{1}</source>
+    <source>{} would pass{}</source>
     <translation>{0} 即可合格{1}</translation>
   </message>
   <message>
-    <source>{0} {1} bonus</source>
+    <source>{} {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} {}</source>
+    <comment>count</comment>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} {}  {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} {} bonus</source>
     <translation>{0} {1} 补偿公差</translation>
   </message>
   <message>
-    <source>{0} {1} mm larger</source>
-    <translation>{0}加大 {1} mm</translation>
+    <source>{} {} larger</source>
+    <translation>{0}加大 {1}</translation>
   </message>
   <message>
-    <source>{0} {1} suggestions</source>
-    <translation>{0} {1} 建议</translation>
+    <source>{} {} {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0} {1} up to {2} µm</source>
-    <translation>{0} {1} 至 {2} µm</translation>
-  </message>
-  <message>
-    <source>{0} {1} µm is finer than any preferred value of {2}</source>
+    <source>{} {} µm is finer than any preferred value of {}</source>
     <translation>{0} {1} µm 小于 {2} 的所有优先数值</translation>
   </message>
   <message>
-    <source>{0} ⌀{1}, {2} fit</source>
-    <translation>{0} ⌀{1}，{2}配合</translation>
+    <source>{} {}, {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}'s slope</source>
+    <source>{} {}{}. {:.1%} of the parts find no partner</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{} | {}</source>
+    <translation>{0} | {1}</translation>
+  </message>
+  <message>
+    <source>{} … {}</source>
+    <translation>{0} … {1}</translation>
+  </message>
+  <message>
+    <source>{} → {}</source>
+    <translation>{0} → {1}</translation>
+  </message>
+  <message>
+    <source>{} ⌀{}</source>
+    <translation>{0} ⌀{1}</translation>
+  </message>
+  <message>
+    <source>{}'s slope</source>
     <translation>{0} 的斜率</translation>
   </message>
   <message>
-    <source>{0}, and lies between {1} and {2}: {3}</source>
+    <source>{}, and lies between {} and {}: {}</source>
     <translation>{0}，且应在 {1} 至 {2} 之间：{3}</translation>
   </message>
   <message>
-    <source>{0}, and make the tolerances alike: they differ by {1}</source>
-    <translation>{0}，并使两者公差相等：目前相差 {1}</translation>
+    <source>{}, and no fit of grades 5 to 8 keeps to that</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}, and on {1} more like it</source>
-    <translation>{0}，另有 {1} 处相同</translation>
+    <source>{}, as checked</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}, and {1}</source>
-    <translation>{0}，且 {1}</translation>
-  </message>
-  <message>
-    <source>{0}, between {1} and {2}</source>
+    <source>{}, between {} and {}</source>
     <translation>{0}，介于 {1} 和 {2} 之间</translation>
   </message>
   <message>
-    <source>{0}, but {1} would then fail</source>
-    <translation>{0}，但 {1} 将因此不合格</translation>
-  </message>
-  <message>
-    <source>{0}, class normal</source>
-    <translation>{0}，普通级</translation>
-  </message>
-  <message>
-    <source>{0}, class {1}</source>
+    <source>{}, class {}</source>
     <translation>{0}，公差等级 {1}</translation>
   </message>
   <message>
-    <source>{0}, clear of the washer</source>
+    <source>{}, clear of the washer</source>
     <translation>{0}，与垫圈间留间隙</translation>
   </message>
   <message>
-    <source>{0}, fixed by {1}</source>
-    <translation>{0}，定位方式：{1}</translation>
+    <source>{}, cone ⌀{}</source>
+    <translation>{0}，圆锥 ⌀{1}</translation>
   </message>
   <message>
-    <source>{0}, grade {1}</source>
+    <source>{}, continued</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}, face {}</source>
+    <translation>{0}，面 {1}</translation>
+  </message>
+  <message>
+    <source>{}, fixed by {}. {}</source>
+    <translation>{0}，定位方式：{1}。{2}</translation>
+  </message>
+  <message>
+    <source>{}, grade {}</source>
     <translation>{0}，{1} 级</translation>
   </message>
   <message>
-    <source>{0}, linearised</source>
-    <translation>{0}，线性化</translation>
+    <source>{}, position ⌀{}{}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}, or with {1}</source>
-    <translation>{0}，或{1}</translation>
-  </message>
-  <message>
-    <source>{0}, position ⌀{1}</source>
-    <translation>{0}，位置度 ⌀{1}</translation>
-  </message>
-  <message>
-    <source>{0}, so {1} gets no {2}</source>
+    <source>{}, so {} gets no {}</source>
     <translation>{0}，因此 {1} 未添加{2}</translation>
   </message>
   <message>
-    <source>{0}, which FAILS the requirement</source>
-    <translation>{0}，不满足要求</translation>
+    <source>{}, {} fit</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}, which has {1} mm</source>
-    <translation>{0}，模型中为 {1} mm</translation>
+    <source>{}, {} ppm outside</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}, with axes that are modelled {1} mm apart</source>
-    <translation>{0}，模型中两轴线相距 {1} mm</translation>
+    <source>{}, {}. {} {}.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}, {1}</source>
-    <translation>{0}，{1}</translation>
-  </message>
-  <message>
-    <source>{0}.</source>
+    <source>{}.</source>
     <translation>{0}。</translation>
   </message>
   <message>
-    <source>{0}. {1}</source>
-    <translation>{0}。{1}</translation>
+    <source>{}. Annotate again, or adopt the drawing's tolerance</source>
+    <translation>{0}。请重新标注，或采用图纸上的公差</translation>
   </message>
   <message>
-    <source>{0}/{1} is a fit, but one size is needed</source>
+    <source>{}. For {:g} per K, give {:.6g}</source>
+    <translation>{0}。若为 {1:g}/K，请输入 {2:.6g}</translation>
+  </message>
+  <message>
+    <source>{}. It now shows the model's</source>
+    <translation>{0}。现已显示模型中的值</translation>
+  </message>
+  <message>
+    <source>{}. OK attaches {}</source>
+    <translation>{0}。单击“确定”将添加 {1}</translation>
+  </message>
+  <message>
+    <source>{}. Undo that change, or delete the object and make it again</source>
+    <translation>{0}。请撤销该更改，或删除该对象后重新创建</translation>
+  </message>
+  <message>
+    <source>{}/{} is a fit, but one size is needed</source>
     <translation>{0}/{1} 是配合，但此处需要单个尺寸</translation>
   </message>
   <message>
-    <source>{0}: it takes an axial load only</source>
-    <translation>{0}：它只承受轴向载荷</translation>
+    <source>{}: OK attaches {}</source>
+    <translation>{0}：单击“确定”将添加 {1}</translation>
   </message>
   <message>
-    <source>{0}: round a calculated value to its series</source>
-    <translation>{0}：请将计算值圆整到其数系</translation>
+    <source>{}: make the mate {}</source>
+    <translation>{0}：配制件加工至 {1}</translation>
   </message>
   <message>
-    <source>{0}: the empty cell {1}</source>
-    <translation>{0}：空单元格{1}</translation>
+    <source>{}: tolerance report</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
-    <source>{0}: {1}</source>
+    <source>{}: {}</source>
     <translation>{0}：{1}</translation>
   </message>
   <message>
-    <source>{0}: {1} takes the rest{2}</source>
-    <translation>{0}：{1} 为协调环{2}</translation>
+    <source>{}: {} adopted, {} left alone. Click one to select it.</source>
+    <translation>{0}：已采用 {1} 个，未改动 {2} 个。单击某项可将其选中。</translation>
   </message>
   <message>
-    <source>{0}: {1} {2} from contact</source>
+    <source>{}: {} takes the rest</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}: {} {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}: {} {} from contact</source>
     <translation>{0}：自接触位置{1} {2}</translation>
   </message>
   <message>
-    <source>{0}; {1}</source>
+    <source>{}; {}</source>
     <translation>{0}；{1}</translation>
   </message>
   <message>
-    <source>{0}; {1} the limits</source>
+    <source>{}; {} the limits</source>
     <translation>{0}；{1}极限范围</translation>
   </message>
   <message>
-    <source>{0}× {1}: least clearance {2} mm</source>
-    <translation>{0}× {1}：最小间隙 {2} mm</translation>
+    <source>{}; {} {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}{} needs a feature of size (a hole, a shaft, a slot or a tab), and {} is none</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}{} take {} of the {} allowed ({}): {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}{} {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{}× {}</source>
+    <translation>{0}× {1}</translation>
+  </message>
+  <message>
+    <source>{}× {}: least clearance {}</source>
+    <translation>{0}× {1}：最小间隙 {2}</translation>
+  </message>
+  <message>
+    <source>±{}</source>
+    <translation>±{0}</translation>
   </message>
   <message>
     <source>µm after a class applies to nothing: give the size in mm or in</source>
     <translation>公差带代号后的 µm 没有作用对象：请以 mm 或 in 给出尺寸</translation>
   </message>
   <message>
-    <source>µm from {0} mm</source>
-    <translation>µm，相对于 {0} mm</translation>
+    <source>µm from {}</source>
+    <translation>µm，相对于 {0}</translation>
   </message>
   <message>
-    <source>Пр{0} lacks its class: write it as in Пр{1}₃ or Пр{2}3</source>
-    <translation>Пр{0} 缺少精度等级：请写成 Пр{1}₃ 或 Пр{2}3 的形式</translation>
+    <source>Пр{} lacks its class: write it as in Пр{}₃ or Пр{}3. The press fit of class 2 is Пр</source>
+    <translation>Пр{0} 缺少精度等级：请写成 Пр{1}₃ 或 Пр{2}3 的形式。2 级精度的压配合为 Пр</translation>
   </message>
   <message>
-    <source>“{0}” is not a datum such as A, A-B or B(M)</source>
+    <source>“{}” is not a datum such as A, A-B or B(M)</source>
     <translation>“{0}”不是基准，应如 A、A-B 或 B(M)</translation>
   </message>
   <message>
-    <source>“{0}” is not a fastener such as M6, 1/4-20, 6m6 or 6</source>
-    <translation>“{0}”不是紧固件，应如 M6、1/4-20、6m6 或 6</translation>
+    <source>“{}” is not a fastener such as M6, 1/4-20, 6m6 or 6. {}</source>
+    <translation>“{0}”不是紧固件，应如 M6、1/4-20、6m6 或 6。{1}</translation>
   </message>
   <message>
-    <source>“{0}” is not a frame such as position | ⌀0.1 M | A | B</source>
+    <source>“{}” is not a frame such as position | ⌀0.1 M | A | B</source>
     <translation>“{0}”不是公差框格，应如 position | ⌀0.1 M | A | B</translation>
   </message>
   <message>
-    <source>“{0}” is not a geometric characteristic</source>
-    <translation>“{0}”不是几何特征</translation>
+    <source>“{}” is not a geometric characteristic. They are: {}</source>
+    <translation>“{0}”不是几何特征。可用的有：{1}</translation>
   </message>
   <message>
-    <source>“{0}” is not a roughness such as Ra 0.8, above 0 and up to {1} µm</source>
+    <source>“{}” is not a length such as 0.12, 20 µm or 0.005 in</source>
+    <translation>“{0}”不是长度，应如 0.12、20 µm 或 0.005 in</translation>
+  </message>
+  <message>
+    <source>“{}” is not a roughness such as Ra 0.8, above 0 and up to {} µm</source>
     <translation>“{0}”不是粗糙度，应如 Ra 0.8，大于 0 且不超过 {1} µm</translation>
   </message>
   <message>
-    <source>“{0}” is not the width of a zone in mm, such as 0.1, ⌀0.1 or 0.05/100</source>
+    <source>“{}” is not the width of a zone in mm, such as 0.1, ⌀0.1 or 0.05/100</source>
     <translation>“{0}”不是以 mm 计的公差带宽度，应如 0.1、⌀0.1 或 0.05/100</translation>
   </message>
   <message>
-    <source>“{0}” limits a stretch of no length</source>
+    <source>“{}” limits a stretch of no length</source>
     <translation>“{0}”限制的局部长度为零</translation>
   </message>
   <message>
-    <source>“{0}” names no geometric class</source>
-    <translation>“{0}”不是几何公差的未注公差等级</translation>
+    <source>“{}” may be one temperature or two. Use a point or a semicolon</source>
+    <translation>“{0}”可能是一个温度，也可能是两个。请使用小数点或分号</translation>
+  </message>
+  <message>
+    <source>“{}” names no geometric class. They are {}</source>
+    <translation>“{0}”不是几何公差的未注公差等级。可用的有 {1}</translation>
+  </message>
+  <message>
+    <source>• {}</source>
+    <translation>• {0}</translation>
+  </message>
+  <message>
+    <source>• {}: {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>−lower/C, −upper/C</source>
     <translation>−下极限偏差/C，−上极限偏差/C</translation>
+  </message>
+  <message>
+    <source>⌀{}</source>
+    <translation>⌀{0}</translation>
+  </message>
+  <message>
+    <source>⌀{} {}</source>
+    <translation>⌀{0} {1}</translation>
+  </message>
+  <message>
+    <source>⌀{} × {}</source>
+    <translation>⌀{0} × {1}</translation>
+  </message>
+  <message>
+    <source>⌀{} … ⌀{}, {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Ⓔ belongs to the size, not to a frame: attach 20h7 Ⓔ</source>
@@ -6053,23 +7308,20 @@
     <translation>Ⓔ 适用于孔、轴、槽或凸台，不适用于圆锥</translation>
   </message>
   <message>
-    <source>Ⓔ needs a whole hole or shaft, a slot or a tab, but {0} has no opposite points</source>
-    <translation>Ⓔ 需要完整的孔、轴、槽或凸台，但 {0} 没有相对点</translation>
+    <source>Ⓔ needs a whole hole or shaft, a slot or a tab, but {} has no opposite points. Leave Ⓔ out</source>
+    <translation>Ⓔ 需要完整的孔、轴、槽或凸台，但 {0} 没有相对点。请去掉 Ⓔ</translation>
   </message>
   <message>
     <source>Ⓔ takes no tolerance: the size's own limits the form</source>
     <translation>Ⓔ 不带公差值：形状由尺寸公差限制</translation>
   </message>
   <message>
-    <source>Ⓜ and Ⓛ count from the limits of size, and {0} has none declared</source>
+    <source>Ⓜ and Ⓛ count from the limits of size, and {} has none declared</source>
     <translation>Ⓜ 和 Ⓛ 以极限尺寸为依据，而 {0} 未注出极限尺寸</translation>
   </message>
-</context>
-<context>
-  <name>QObject</name>
   <message>
-    <source>Tolerance</source>
-    <translation>公差</translation>
+    <source>⚠ {}</source>
+    <translation>⚠ {0}</translation>
   </message>
 </context>
 <context>
@@ -6123,10 +7375,6 @@
     <translation>A：修约到最近值</translation>
   </message>
   <message>
-    <source>Accept {}</source>
-    <translation>验收极限 {}</translation>
-  </message>
-  <message>
     <source>Adapter sleeve</source>
     <translation>紧定套</translation>
   </message>
@@ -6139,20 +7387,12 @@
     <translation>添加模型中没有的组成环，如镀层</translation>
   </message>
   <message>
-    <source>Add links, or import a file</source>
-    <translation>请添加组成环，或导入文件</translation>
-  </message>
-  <message>
     <source>Adopt tolerances</source>
     <translation>采用图纸公差</translation>
   </message>
   <message>
     <source>Adopted</source>
     <translation>已采用</translation>
-  </message>
-  <message>
-    <source>All tolerances of {}</source>
-    <translation>{} 的全部公差</translation>
   </message>
   <message>
     <source>Allocate an equal ISO grade</source>
@@ -6171,20 +7411,12 @@
     <translation>同时为配合面添加所需的几何公差和粗糙度</translation>
   </message>
   <message>
-    <source>Also its seat in {}</source>
-    <translation>同时设置它与 {} 的配合</translation>
-  </message>
-  <message>
     <source>Also on</source>
     <translation>同时用于</translation>
   </message>
   <message>
     <source>Aluminium alloy</source>
     <translation>铝合金</translation>
-  </message>
-  <message>
-    <source>An exact dimension has no limits. Delete {} first</source>
-    <translation>理论正确尺寸没有极限。请先删除 {}</translation>
   </message>
   <message>
     <source>Angle</source>
@@ -6201,10 +7433,6 @@
   <message>
     <source>Annotate</source>
     <translation>标注</translation>
-  </message>
-  <message>
-    <source>Annotations on {}: {}</source>
-    <translation>{} 上的标注：{}</translation>
   </message>
   <message>
     <source>Another link</source>
@@ -6247,10 +7475,6 @@
     <translation>指定</translation>
   </message>
   <message>
-    <source>Assign to {} pairs</source>
-    <translation>指定给 {} 对</translation>
-  </message>
-  <message>
     <source>Assumed</source>
     <translation>假定</translation>
   </message>
@@ -6269,14 +7493,6 @@
   <message>
     <source>At most, µm</source>
     <translation>上限值（µm）</translation>
-  </message>
-  <message>
-    <source>At {} °C, worst case {}</source>
-    <translation>{} °C 时，极值法 {}</translation>
-  </message>
-  <message>
-    <source>At {} °C, {} {}</source>
-    <translation>{} °C 时，{} {}</translation>
   </message>
   <message>
     <source>Attach</source>
@@ -6363,16 +7579,8 @@
     <translation>取消</translation>
   </message>
   <message>
-    <source>Cancelled before it was finished</source>
-    <translation>完成前已取消</translation>
-  </message>
-  <message>
     <source>Chamfer</source>
     <translation>倒角</translation>
-  </message>
-  <message>
-    <source>Chance of clearance {}</source>
-    <translation>出现间隙的概率 {}</translation>
   </message>
   <message>
     <source>Changed in the model</source>
@@ -6393,10 +7601,6 @@
   <message>
     <source>Choose fit</source>
     <translation>选择配合</translation>
-  </message>
-  <message>
-    <source>Choose the bearing's ring</source>
-    <translation>请选择轴承的套圈</translation>
   </message>
   <message>
     <source>Choose the file in a dialog</source>
@@ -6427,24 +7631,8 @@
     <translation>清除</translation>
   </message>
   <message>
-    <source>Clearance at {} °C: {}</source>
-    <translation>{} °C 时的间隙：{}</translation>
-  </message>
-  <message>
     <source>Clearance hole</source>
     <translation>通孔</translation>
-  </message>
-  <message>
-    <source>Clearance {}</source>
-    <translation>间隙 {}</translation>
-  </message>
-  <message>
-    <source>Clearance, mm</source>
-    <translation>间隙（mm）</translation>
-  </message>
-  <message>
-    <source>Close the open task first, to edit this.</source>
-    <translation>请先关闭当前任务，再编辑此项。</translation>
   </message>
   <message>
     <source>Coaxiality</source>
@@ -6461,10 +7649,6 @@
   <message>
     <source>Colours the toleranced faces by their state</source>
     <translation>按状态为带公差的面着色</translation>
-  </message>
-  <message>
-    <source>Complete the chain first</source>
-    <translation>请先完成尺寸链</translation>
   </message>
   <message>
     <source>Cone or cone fit</source>
@@ -6495,22 +7679,6 @@
     <translation>基准</translation>
   </message>
   <message>
-    <source>Datum {}</source>
-    <translation>基准 {}</translation>
-  </message>
-  <message>
-    <source>Datum {} is already {}. Choose another letter</source>
-    <translation>基准 {} 已是 {}。请选择其他字母</translation>
-  </message>
-  <message>
-    <source>Datum {} is {}.</source>
-    <translation>基准 {} 为 {}。</translation>
-  </message>
-  <message>
-    <source>Datums, geometry and roughness</source>
-    <translation>基准、几何公差和粗糙度</translation>
-  </message>
-  <message>
     <source>Declare</source>
     <translation>注出</translation>
   </message>
@@ -6529,10 +7697,6 @@
   <message>
     <source>Deviations</source>
     <translation>极限偏差</translation>
-  </message>
-  <message>
-    <source>Diagram of {}</source>
-    <translation>{} 的尺寸链图</translation>
   </message>
   <message>
     <source>Diameter</source>
@@ -6611,10 +7775,6 @@
     <translation>放大极限偏差</translation>
   </message>
   <message>
-    <source>Every link is fixed or measured</source>
-    <translation>所有组成环均已固定或为实测值</translation>
-  </message>
-  <message>
     <source>Exact</source>
     <translation>理论正确</translation>
   </message>
@@ -6649,10 +7809,6 @@
   <message>
     <source>File</source>
     <translation>文件</translation>
-  </message>
-  <message>
-    <source>Fill in: {}</source>
-    <translation>请填写：{}</translation>
   </message>
   <message>
     <source>Find</source>
@@ -6723,10 +7879,6 @@
     <translation>公差框格</translation>
   </message>
   <message>
-    <source>Frames that name {} will name {}.</source>
-    <translation>引用 {} 的公差框格将改为引用 {}。</translation>
-  </message>
-  <message>
     <source>Friction μ</source>
     <translation>摩擦因数 μ</translation>
   </message>
@@ -6775,10 +7927,6 @@
     <translation>几何公差</translation>
   </message>
   <message>
-    <source>Give a range, or choose a purpose</source>
-    <translation>请给出范围，或选择用途</translation>
-  </message>
-  <message>
     <source>Give each hole of the pattern the same</source>
     <translation>为孔组中的每个孔添加相同要求</translation>
   </message>
@@ -6817,12 +7965,6 @@
   <message>
     <source>Hole</source>
     <translation>孔</translation>
-  </message>
-  <message>
-    <source>Hole {}
-Shaft {}</source>
-    <translation>孔 {}
-轴 {}</translation>
   </message>
   <message>
     <source>Hole, shaft</source>
@@ -6925,10 +8067,6 @@ Shaft {}</source>
     <translation>内圈</translation>
   </message>
   <message>
-    <source>Inner ring of {}</source>
-    <translation>{} 的内圈</translation>
-  </message>
-  <message>
     <source>Inner size, +T/0</source>
     <translation>内尺寸，+T/0</translation>
   </message>
@@ -6943,14 +8081,6 @@ Shaft {}</source>
   <message>
     <source>Interference fit</source>
     <translation>过盈配合</translation>
-  </message>
-  <message>
-    <source>Interference {}</source>
-    <translation>过盈 {}</translation>
-  </message>
-  <message>
-    <source>It becomes {}</source>
-    <translation>它将变为 {}</translation>
   </message>
   <message>
     <source>It gives the values that are left empty</source>
@@ -6971,10 +8101,6 @@ Shaft {}</source>
   <message>
     <source>Its label in the tree, on drawings and in reports</source>
     <translation>它在树视图、图纸和报告中的标签</translation>
-  </message>
-  <message>
-    <source>Its part was deleted, or its file is missing</source>
-    <translation>其零件已被删除，或文件缺失</translation>
   </message>
   <message>
     <source>Its peaks are flattened, which costs interference</source>
@@ -7085,10 +8211,6 @@ Shaft {}</source>
     <translation>镁合金</translation>
   </message>
   <message>
-    <source>Makes {} theoretically exact. The value follows the model.</source>
-    <translation>将 {} 设为理论正确尺寸。其值随模型更新。</translation>
-  </message>
-  <message>
     <source>Malleable iron</source>
     <translation>可锻铸铁</translation>
   </message>
@@ -7121,12 +8243,6 @@ Shaft {}</source>
     <translation>均值偏移</translation>
   </message>
   <message>
-    <source>Mean {} {unit} (95 %: {} … {})
-Sigma {} {unit} (95 %: {} … {})</source>
-    <translation>均值 {} {unit}（95 %：{} … {}）
-标准差 {} {unit}（95 %：{} … {}）</translation>
-  </message>
-  <message>
     <source>Measure to</source>
     <translation>测量至</translation>
   </message>
@@ -7141,10 +8257,6 @@ Sigma {} {unit} (95 %: {} … {})</source>
   <message>
     <source>Method</source>
     <translation>方法</translation>
-  </message>
-  <message>
-    <source>Model: {}</source>
-    <translation>模型：{}</translation>
   </message>
   <message>
     <source>Modelled with clearance</source>
@@ -7199,44 +8311,12 @@ Sigma {} {unit} (95 %: {} … {})</source>
     <translation>否</translation>
   </message>
   <message>
-    <source>No ISO class replaces it: keep the old limits</source>
-    <translation>没有可替代的 ISO 公差带：请保留原极限</translation>
-  </message>
-  <message>
-    <source>No dimension on {0} has a tolerance that the model lacks.</source>
-    <translation>{0} 上的尺寸没有模型中缺少的公差。</translation>
-  </message>
-  <message>
-    <source>No gauges: {}</source>
-    <translation>无量规：{}</translation>
-  </message>
-  <message>
-    <source>No shaft was found in a hole</source>
-    <translation>未找到装在孔中的轴</translation>
-  </message>
-  <message>
-    <source>Nominal {}
-Worst case {}
-RSS {}
-Statistical {}
-Mean shift {}</source>
-    <translation>公称值 {}
-极值法 {}
-RSS {}
-统计法 {}
-均值偏移 {}</translation>
-  </message>
-  <message>
     <source>None</source>
     <translation>无</translation>
   </message>
   <message>
     <source>None (no fit, or Cp ≥ 1)</source>
     <translation>不内缩（非配合或 Cp ≥ 1）</translation>
-  </message>
-  <message>
-    <source>None of the tolerances finds its face on {}</source>
-    <translation>没有任何公差在 {} 上找到对应的面</translation>
   </message>
   <message>
     <source>Normal</source>
@@ -7251,24 +8331,8 @@ RSS {}
     <translation>未读取</translation>
   </message>
   <message>
-    <source>Not shown:</source>
-    <translation>未显示：</translation>
-  </message>
-  <message>
     <source>Not used</source>
     <translation>未使用</translation>
-  </message>
-  <message>
-    <source>Notes</source>
-    <translation>提示</translation>
-  </message>
-  <message>
-    <source>Nothing is lost. To move a part's tolerances, choose it</source>
-    <translation>没有丢失的面。要移动某个零件的公差，请选择该零件</translation>
-  </message>
-  <message>
-    <source>Nothing to check yet. Select a face and attach a tolerance.</source>
-    <translation>还没有可检查的内容。请选择一个面并添加公差。</translation>
   </message>
   <message>
     <source>Nothing: only look up</source>
@@ -7277,10 +8341,6 @@ RSS {}
   <message>
     <source>Number the annotations as the report's inspection sheet does</source>
     <translation>按报告中的检验单为标注编号</translation>
-  </message>
-  <message>
-    <source>OK also stores {}.</source>
-    <translation>单击“确定”还将保存 {}。</translation>
   </message>
   <message>
     <source>OK sets it for</source>
@@ -7331,10 +8391,6 @@ RSS {}
     <translation>外圈</translation>
   </message>
   <message>
-    <source>Outer ring of {}</source>
-    <translation>{} 的外圈</translation>
-  </message>
-  <message>
     <source>Outer size, 0/−T</source>
     <translation>外尺寸，0/−T</translation>
   </message>
@@ -7363,24 +8419,12 @@ RSS {}
     <translation>路径</translation>
   </message>
   <message>
-    <source>Patterns</source>
-    <translation>孔组</translation>
-  </message>
-  <message>
     <source>Perpendicularity</source>
     <translation>垂直度</translation>
   </message>
   <message>
-    <source>Pick a group, or single pairs with Ctrl or Shift</source>
-    <translation>请选择一组，或按住 Ctrl 或 Shift 逐对选择</translation>
-  </message>
-  <message>
     <source>Pin</source>
     <translation>锁定</translation>
-  </message>
-  <message>
-    <source>Please look at:</source>
-    <translation>请查看：</translation>
   </message>
   <message>
     <source>Poisson's ratio</source>
@@ -7455,14 +8499,6 @@ RSS {}
     <translation>用 CSV 或 XLSX 文件中的组成环替换现有组成环</translation>
   </message>
   <message>
-    <source>Replaces {}</source>
-    <translation>替换 {}</translation>
-  </message>
-  <message>
-    <source>Report written to {}</source>
-    <translation>报告已写入 {}</translation>
-  </message>
-  <message>
     <source>Required</source>
     <translation>要求</translation>
   </message>
@@ -7517,58 +8553,6 @@ RSS {}
   <message>
     <source>Select a face</source>
     <translation>请选择一个面</translation>
-  </message>
-  <message>
-    <source>Select a face for that side</source>
-    <translation>请为该侧选择一个面</translation>
-  </message>
-  <message>
-    <source>Select a face, or both walls of a slot or a tab</source>
-    <translation>请选择一个面，或槽、凸台的两个侧面</translation>
-  </message>
-  <message>
-    <source>Select a hole and its shaft</source>
-    <translation>请选择孔及与其相配的轴</translation>
-  </message>
-  <message>
-    <source>Select a hole and its shaft first</source>
-    <translation>请先选择孔及与其相配的轴</translation>
-  </message>
-  <message>
-    <source>Select a hole and its shaft, or a wall each of a slot and a tab</source>
-    <translation>请选择孔及与其相配的轴，或槽和凸台的各一个侧面</translation>
-  </message>
-  <message>
-    <source>Select a hole or a shaft, or two faces of one part</source>
-    <translation>请选择孔或轴，或同一零件的两个面</translation>
-  </message>
-  <message>
-    <source>Select a second face of the same part</source>
-    <translation>请选择同一零件的第二个面</translation>
-  </message>
-  <message>
-    <source>Select one TechDraw page or view, then adopt again</source>
-    <translation>请选择一个工程图图纸页或视图，然后重试</translation>
-  </message>
-  <message>
-    <source>Select one part, or the container of its pieces, in the tree</source>
-    <translation>请在树视图中选择一个零件，或其各部分所在的容器</translation>
-  </message>
-  <message>
-    <source>Select the face that takes its place</source>
-    <translation>请选择用来替代的面</translation>
-  </message>
-  <message>
-    <source>Select the part's next revision, or any face of it</source>
-    <translation>请选择零件的新版本，或它的任意一个面</translation>
-  </message>
-  <message>
-    <source>Select the two faces that the gap lies between</source>
-    <translation>请选择间隙两侧的两个面</translation>
-  </message>
-  <message>
-    <source>Select two faces or axes of one part</source>
-    <translation>请选择同一零件的两个面或轴线</translation>
   </message>
   <message>
     <source>Selective assembly</source>
@@ -7671,10 +8655,6 @@ RSS {}
     <translation>尺寸</translation>
   </message>
   <message>
-    <source>Sizes hold at 20 °C. Fits and stack-ups are also checked at each operating temperature, for which their parts need a coefficient. A part's rise is added to the operating temperature.</source>
-    <translation>尺寸以 20 °C 为准。配合和尺寸链还会在每个工作温度下检查，为此其零件需要线膨胀系数。零件的温升叠加在工作温度上。</translation>
-  </message>
-  <message>
     <source>Sizes in mm, with spaces or semicolons between them</source>
     <translation>以 mm 计的尺寸，用空格或分号分隔</translation>
   </message>
@@ -7703,10 +8683,6 @@ RSS {}
     <translation>滑动</translation>
   </message>
   <message>
-    <source>Slot</source>
-    <translation>槽</translation>
-  </message>
-  <message>
     <source>Solve one link</source>
     <translation>求解一个组成环</translation>
   </message>
@@ -7728,10 +8704,6 @@ RSS {}
   </message>
   <message>
     <source>Stack-up</source>
-    <translation>尺寸链</translation>
-  </message>
-  <message>
-    <source>Stack-ups</source>
     <translation>尺寸链</translation>
   </message>
   <message>
@@ -7775,20 +8747,12 @@ RSS {}
     <translation>例如组成环为 X 和 Y 时：sqrt(X^2 + Y^2)</translation>
   </message>
   <message>
-    <source>Such as {}. Numbers are in mm</source>
-    <translation>如 {}。数值以 mm 计</translation>
-  </message>
-  <message>
     <source>Surface</source>
     <translation>表面</translation>
   </message>
   <message>
     <source>Symmetry</source>
     <translation>对称度</translation>
-  </message>
-  <message>
-    <source>Tab</source>
-    <translation>凸台</translation>
   </message>
   <message>
     <source>Take as a contact</source>
@@ -7819,24 +8783,12 @@ RSS {}
     <translation>推力圆锥滚子轴承</translation>
   </message>
   <message>
-    <source>TechDraw is set to print deviations too small to read.</source>
-    <translation>按 TechDraw 当前的设置，极限偏差的字太小，难以辨认。</translation>
-  </message>
-  <message>
-    <source>TechDraw's “Tolerance text scale” is now 0.8.</source>
-    <translation>TechDraw 的“公差文字比例”现为 0.8。</translation>
-  </message>
-  <message>
     <source>Temperatures</source>
     <translation>温度</translation>
   </message>
   <message>
     <source>Tensile strength</source>
     <translation>抗拉强度</translation>
-  </message>
-  <message>
-    <source>That is for this hole: others lack its limits.</source>
-    <translation>这只针对此孔：其他孔没有相同的极限尺寸。</translation>
   </message>
   <message>
     <source>That of one cone, or the fit of two</source>
@@ -7849,10 +8801,6 @@ RSS {}
   <message>
     <source>The basic dynamic radial load rating</source>
     <translation>径向基本额定动载荷</translation>
-  </message>
-  <message>
-    <source>The bearing measures {} mm</source>
-    <translation>轴承的尺寸为 {} mm</translation>
   </message>
   <message>
     <source>The bearing's tolerance class</source>
@@ -7947,10 +8895,6 @@ RSS {}
     <translation>紧固件穿过的孔</translation>
   </message>
   <message>
-    <source>The instrument is too uncertain</source>
-    <translation>计量器具的不确定度过大</translation>
-  </message>
-  <message>
     <source>The joint's diameter; of a cone, at its large end</source>
     <translation>结合直径；圆锥取大端直径</translation>
   </message>
@@ -7987,10 +8931,6 @@ RSS {}
     <translation>判定是否合格所用的方法</translation>
   </message>
   <message>
-    <source>The model changed, so earlier declarations were dropped.</source>
-    <translation>模型已更改，先前注出的公差已被舍弃。</translation>
-  </message>
-  <message>
     <source>The name of the new link</source>
     <translation>新组成环的名称</translation>
   </message>
@@ -8005,10 +8945,6 @@ RSS {}
   <message>
     <source>The one with H or h</source>
     <translation>带 H 或 h 的一方</translation>
-  </message>
-  <message>
-    <source>The option {0}</source>
-    <translation>选项 {0}</translation>
   </message>
   <message>
     <source>The outside diameter of the bearing</source>
@@ -8037,10 +8973,6 @@ RSS {}
   <message>
     <source>The ring that must be free to move along the axis</source>
     <translation>须能沿轴向自由移动的套圈</translation>
-  </message>
-  <message>
-    <source>The same on the {} equal holes</source>
-    <translation>同样用于 {} 个相同的孔</translation>
   </message>
   <message>
     <source>The sheet that holds the links</source>
@@ -8107,32 +9039,12 @@ RSS {}
     <translation>公差带宽度，以 mm 计，可附限定长度</translation>
   </message>
   <message>
-    <source>These stay:</source>
-    <translation>以下各项留在原处：</translation>
-  </message>
-  <message>
     <source>Third datum</source>
     <translation>第三基准</translation>
   </message>
   <message>
-    <source>This document has no page yet. OK makes pages with the views that its tolerances need.</source>
-    <translation>此文档还没有图纸页。单击“确定”将按公差所需的视图生成图纸页。</translation>
-  </message>
-  <message>
-    <source>This document has no page, and no tolerance to draw</source>
-    <translation>此文档没有图纸页，也没有可绘制的公差</translation>
-  </message>
-  <message>
-    <source>This file exists, and will be replaced.</source>
-    <translation>此文件已存在，将被替换。</translation>
-  </message>
-  <message>
     <source>To</source>
     <translation>到</translation>
-  </message>
-  <message>
-    <source>To put right</source>
-    <translation>待处理</translation>
   </message>
   <message>
     <source>Tolerance</source>
@@ -8149,10 +9061,6 @@ RSS {}
   <message>
     <source>Torque</source>
     <translation>转矩</translation>
-  </message>
-  <message>
-    <source>Transition: {} interference to {} clearance</source>
-    <translation>过渡配合：过盈 {} 至间隙 {}</translation>
   </message>
   <message>
     <source>Treat as one bought part</source>
@@ -8175,20 +9083,8 @@ RSS {}
     <translation>类型</translation>
   </message>
   <message>
-    <source>Type a designation, such as {}</source>
-    <translation>请输入代号，如 {}</translation>
-  </message>
-  <message>
     <source>Type or import links instead</source>
     <translation>改为输入或导入组成环</translation>
-  </message>
-  <message>
-    <source>Type or paste the measured sizes</source>
-    <translation>请输入或粘贴实测尺寸</translation>
-  </message>
-  <message>
-    <source>Type the width of the zone</source>
-    <translation>请输入公差值</translation>
   </message>
   <message>
     <source>Typed stack-up</source>
@@ -8217,12 +9113,6 @@ RSS {}
   <message>
     <source>Upper limit (skewed sizes)</source>
     <translation>上极限侧（偏态分布）</translation>
-  </message>
-  <message>
-    <source>Virtual size {} mm
-Bonus up to {} mm, for a zone of {} mm</source>
-    <translation>实效尺寸 {} mm
-补偿公差最大 {} mm，此时公差带为 {} mm</translation>
   </message>
   <message>
     <source>What OK gives the selected faces</source>
@@ -8309,10 +9199,6 @@ Bonus up to {} mm, for a zone of {} mm</source>
     <translation>极值法</translation>
   </message>
   <message>
-    <source>Worst case {}</source>
-    <translation>极值法 {}</translation>
-  </message>
-  <message>
     <source>Write each tolerance beside its face</source>
     <translation>在各面旁显示其公差</translation>
   </message>
@@ -8353,10 +9239,6 @@ Bonus up to {} mm, for a zone of {} mm</source>
     <translation>冲裁</translation>
   </message>
   <message>
-    <source>broken</source>
-    <translation>已失效</translation>
-  </message>
-  <message>
     <source>coarse</source>
     <translation>粗糙</translation>
   </message>
@@ -8371,10 +9253,6 @@ Bonus up to {} mm, for a zone of {} mm</source>
   <message>
     <source>drift</source>
     <translation>漂移</translation>
-  </message>
-  <message>
-    <source>faulty material</source>
-    <translation>材料有误</translation>
   </message>
   <message>
     <source>fine</source>
@@ -8421,14 +9299,6 @@ Bonus up to {} mm, for a zone of {} mm</source>
     <translation>负值为过盈</translation>
   </message>
   <message>
-    <source>none</source>
-    <translation>无</translation>
-  </message>
-  <message>
-    <source>not known</source>
-    <translation>未知</translation>
-  </message>
-  <message>
     <source>plus: 0.02 is +0.02</source>
     <translation>plus：0.02 即 +0.02</translation>
   </message>
@@ -8459,102 +9329,6 @@ Bonus up to {} mm, for a zone of {} mm</source>
   <message>
     <source>whole: 0.1 is ±0.05</source>
     <translation>whole：0.1 即 ±0.05</translation>
-  </message>
-  <message>
-    <source>worst case</source>
-    <translation>极值法</translation>
-  </message>
-  <message>
-    <source>{0}: {1} adopted, {2} left alone. Click one to select it.</source>
-    <translation>{0}：已采用 {1} 个，未改动 {2} 个。单击某项可将其选中。</translation>
-  </message>
-  <message>
-    <source>{} assumed</source>
-    <translation>{}（假定）</translation>
-  </message>
-  <message>
-    <source>{} cannot move there. Use Attach tolerance on those faces</source>
-    <translation>{} 不能移到那里。请对那些面使用“添加公差”</translation>
-  </message>
-  <message>
-    <source>{} does not mate with {}: {}</source>
-    <translation>{} 与 {} 不相配：{}</translation>
-  </message>
-  <message>
-    <source>{} faces are selected, which is too many. {}</source>
-    <translation>选中了 {} 个面，数量过多。{}</translation>
-  </message>
-  <message>
-    <source>{} in {}</source>
-    <translation>{} 装入 {}</translation>
-  </message>
-  <message>
-    <source>{} is no ISO 286 class</source>
-    <translation>{} 不是 ISO 286 公差带</translation>
-  </message>
-  <message>
-    <source>{} is there already. Edit or delete that one</source>
-    <translation>已有 {}。请编辑或删除它</translation>
-  </message>
-  <message>
-    <source>{} of {}</source>
-    <translation>{}/{}</translation>
-  </message>
-  <message>
-    <source>{} of {} find their faces on {}.</source>
-    <translation>{1} 项中有 {0} 项在 {2} 上找到了对应的面。</translation>
-  </message>
-  <message>
-    <source>{} of {} rejected</source>
-    <translation>{1} 个中有 {0} 个不合格</translation>
-  </message>
-  <message>
-    <source>{} ppm outside</source>
-    <translation>超差 {} ppm</translation>
-  </message>
-  <message>
-    <source>{} ppm outside (95 %: {} … {})</source>
-    <translation>超差 {} ppm（95 %：{} … {}）</translation>
-  </message>
-  <message>
-    <source>{} samples</source>
-    <translation>{} 个样本</translation>
-  </message>
-  <message>
-    <source>{} suits the tolerance of its size.</source>
-    <translation>{} 与其尺寸公差相适应。</translation>
-  </message>
-  <message>
-    <source>{} to put right</source>
-    <translation>{} 项待处理</translation>
-  </message>
-  <message>
-    <source>{}, cone ⌀{}</source>
-    <translation>{}，圆锥 ⌀{}</translation>
-  </message>
-  <message>
-    <source>{}, face {}</source>
-    <translation>{}，面 {}</translation>
-  </message>
-  <message>
-    <source>{}. OK attaches {} mm</source>
-    <translation>{}。单击“确定”将添加 {} mm</translation>
-  </message>
-  <message>
-    <source>{}: OK attaches {}</source>
-    <translation>{}：单击“确定”将添加 {}</translation>
-  </message>
-  <message>
-    <source>{}: make the mate {} mm</source>
-    <translation>{}：配制件加工至 {} mm</translation>
-  </message>
-  <message>
-    <source>“{}” is not a length such as 0.12, 20 µm or 0.005 in</source>
-    <translation>“{}”不是长度，应如 0.12、20 µm 或 0.005 in</translation>
-  </message>
-  <message>
-    <source>“{}” may be one temperature or two. Use a point or a semicolon</source>
-    <translation>“{}”可能是一个温度，也可能是两个。请使用小数点或分号</translation>
   </message>
 </context>
 <context>
