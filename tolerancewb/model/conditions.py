@@ -10,7 +10,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator
 from math import isfinite
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
@@ -19,9 +19,8 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Finding
 from tolerancewb.engine.thermal import REFERENCE_TEMPERATURE
 from tolerancewb.model.handlers import kinds_where
-from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.objects import Document, StoredObject, finding
 from tolerancewb.model.storage import store
-from tolerancewb.model.storage.store import Kind
 
 _PROPERTY = "Conditions", "String", "The temperatures and general tolerance of its document"
 _SIZES, _GEOMETRIC = ("", *CLASSES), ("", *GEOMETRIC_CLASSES)
@@ -42,8 +41,8 @@ def dropped_conditions(doc: Document) -> Iterator[Finding]:
     present = _of_document(doc)
     for obj, brought in _pasted(doc).items():
         if left := _unchecked(brought, present):
-            yield Finding(
-                obj.Label,
+            yield finding(
+                obj,
                 Message(
                     "It was copied from a document that is checked at {} °C, but this one "
                     "is not. Add that under Temperatures, or press OK there to go without",
@@ -51,8 +50,8 @@ def dropped_conditions(doc: Document) -> Iterator[Finding]:
                 ),
             )
         if _is_coarser(brought, present):
-            yield Finding(
-                obj.Label,
+            yield finding(
+                obj,
                 Message(
                     "It was copied from a document with the general tolerance {}, but this "
                     "one assumes the finer {}. Set the document's class under General "
@@ -84,7 +83,7 @@ def has_pasted(doc: Document) -> bool:
     return bool(_pasted(doc))
 
 
-def _pasted(doc: Document) -> dict[Any, _Conditions]:
+def _pasted(doc: Document) -> dict[StoredObject, _Conditions]:
     """A duplicate is not among them: its original is there, and remembers just the same."""
     found = {obj: each for obj in _dependent(doc) if (each := _read(obj))}
     own = {each for obj, each in found.items() if each.owner == store.lasting_name(obj)}
@@ -93,7 +92,7 @@ def _pasted(doc: Document) -> dict[Any, _Conditions]:
 
 def _of_document(doc: Document) -> _Conditions:
     """Groups that disagree are reported as such, so the most that any of them asks for counts."""
-    groups = store.stored(doc, Kind.GROUP)
+    groups = store.groups_in(doc)
     if not groups:
         return _Conditions("", (), store.general_note(doc), store.general_class_of(doc), "")
     temperatures = {t for group in groups for t in group.OperatingTemperatures if isfinite(t)}

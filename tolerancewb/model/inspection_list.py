@@ -5,7 +5,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from itertools import count
-from typing import Any
 
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import NOTHING
@@ -13,7 +12,6 @@ from tolerancewb.model.handlers import Declared, KindHandler, handlers, kinds_wh
 from tolerancewb.model.objects import Document, StoredObject
 from tolerancewb.model.snapshot import ToleranceModel, per_model
 from tolerancewb.model.storage import store
-from tolerancewb.model.storage.store import Kind
 
 
 def inspection_list(model: ToleranceModel) -> tuple[InspectionItem, ...]:
@@ -59,18 +57,18 @@ def _inspected(
     return found
 
 
-def numbers_in(doc: Document) -> dict[Any, int]:
+def numbers_in(doc: Document) -> dict[StoredObject, int]:
     """Return each characteristic's number. A new or pasted one has the one that it will get."""
     objects = sorted(
         store.stored(doc, *kinds_where(lambda handler: handler.is_inspected)),
         key=lambda obj: (_stored(obj), obj.ID),
     )
-    holders: dict[int, Any] = {}
+    holders: dict[int, StoredObject] = {}
     for obj in objects:
         if getattr(obj, "NumberedAs", "") == store.lasting_name(obj):
             holders.setdefault(_stored(obj), obj)
     kept = {obj: number for number, obj in holders.items()}
-    given = (getattr(group, "LastInspectionNumber", 0) for group in store.stored(doc, Kind.GROUP))
+    given = map(_last_given, store.groups_in(doc))
     fresh = count(max([0, *holders, *given]) + 1)
     return {obj: kept.get(obj) or next(fresh) for obj in objects}
 
@@ -82,10 +80,14 @@ def store_numbers(doc: Document) -> None:
         store.add_hidden(obj, "InspectionNumber", "Integer", "Its number on inspection sheets")
         store.add_hidden(obj, "NumberedAs", "String", "Tells it from a pasted copy")
         store.update(obj, InspectionNumber=number, NumberedAs=store.lasting_name(obj))
-    for group in store.stored(doc, Kind.GROUP) if numbers else ():
+    for group in store.groups_in(doc) if numbers else ():
         store.add_hidden(group, "LastInspectionNumber", "Integer", "The highest number ever given")
-        store.update(group, LastInspectionNumber=max(group.LastInspectionNumber, *numbers.values()))
+        store.update(group, LastInspectionNumber=max(_last_given(group), *numbers.values()))
 
 
 def _stored(obj: StoredObject) -> int:
     return int(getattr(obj, "InspectionNumber", 0))
+
+
+def _last_given(group: StoredObject) -> int:
+    return int(getattr(group, "LastInspectionNumber", 0))

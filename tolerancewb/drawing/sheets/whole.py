@@ -18,7 +18,7 @@ from tolerancewb.engine.status import Finding
 from tolerancewb.model.kinds.cone.declared import all_cones
 from tolerancewb.model.kinds.fit.declared import all_fits
 from tolerancewb.model.kinds.geometric.controls import controls_of
-from tolerancewb.model.kinds.group.conflicts import disagreeing_groups
+from tolerancewb.model.kinds.group import disagreeing_groups
 from tolerancewb.model.kinds.size.declared import all_sizes
 from tolerancewb.model.objects import Document
 from tolerancewb.model.snapshot import ToleranceModel

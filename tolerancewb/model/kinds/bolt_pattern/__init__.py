@@ -13,7 +13,7 @@ from tolerancewb.engine.status import PATTERNS, Finding
 from tolerancewb.model.assembly.pairing import Seat
 from tolerancewb.model.handlers import Highlight, KindHandler, disagreements
 from tolerancewb.model.kinds.bolt_pattern.declared import read_bolts
-from tolerancewb.model.kinds.bolt_pattern.patterns import Patterns, check_patterns
+from tolerancewb.model.kinds.bolt_pattern.patterns import PatternCheck, check_patterns
 from tolerancewb.model.objects import StoredObject, finding
 from tolerancewb.model.snapshot import ToleranceModel, per_model
 from tolerancewb.model.storage import store
@@ -44,7 +44,7 @@ class BoltPatternHandler(KindHandler[DeclaredPattern]):
 
     def read(self, model: ToleranceModel) -> list[DeclaredPattern]:
         found = _patterns(model)
-        owners = {result.owner: obj for obj, result in found.stored}
+        owners = {result.owner: obj for obj, result in found.stored if obj}
         return [
             DeclaredPattern(owners.get(result.owner), result, found.seats.get(result, ()))
             for result in found.results
@@ -75,13 +75,13 @@ class BoltPatternHandler(KindHandler[DeclaredPattern]):
 
 
 @per_model
-def _patterns(model: ToleranceModel) -> Patterns:
+def _patterns(model: ToleranceModel) -> PatternCheck:
     return check_patterns(model)
 
 
 def _bolted_holes(model: ToleranceModel) -> Iterator[tuple[Hashable, StoredObject]]:
     for bolts in read_bolts(model):
-        if bolts.ends:
+        if bolts.obj and bolts.ends:
             holes = frozenset((part, round(hole.diameter, 3)) for part, hole in bolts.ends)
             yield (bolts.obj.Document, holes), bolts.obj
 

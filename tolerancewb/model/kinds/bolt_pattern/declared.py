@@ -4,31 +4,37 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Protocol, cast
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.geometric.fasteners import Fastener
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.assembly.pairing import Seat
-from tolerancewb.model.kinds.bolt_pattern.joints import Stated
-from tolerancewb.model.kinds.bolt_pattern.stacks import Meeting
+from tolerancewb.model.kinds.bolt_pattern.alignment import AlignedPair
+from tolerancewb.model.kinds.bolt_pattern.joints import StatedFastener
 from tolerancewb.model.objects import ShapeObject, StoredObject
 from tolerancewb.model.references.reference import references
 from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder
 from tolerancewb.model.snapshot import ToleranceModel
-from tolerancewb.model.storage import store
 from tolerancewb.model.storage.store import Kind
 
 
+class StoredBolts(StoredObject, Protocol):
+    """A ``BoltPattern``."""
+
+    Fixed: bool
+
+
 @dataclass(frozen=True, eq=False)
-class Bolts:
+class DeclaredBolts:
     """A stored bolt pattern. It covers all the holes of those two sizes between its two parts."""
 
-    obj: StoredObject
-    ends: tuple[tuple[Any, Cylinder], ...] = ()
-    stated: Stated | None = None
-    problem: str = ""
+    obj: StoredBolts | None
+    """``None`` for one that is only planned."""
+    ends: tuple[tuple[ShapeObject, Cylinder], ...] = ()
+    stated: StatedFastener | None = None
+    problem: Message = NOTHING
 
     def has(self, seat: Seat, end: int) -> bool:
         """Whether a hole is like the first or the second one."""
@@ -39,26 +45,25 @@ class Bolts:
             and abs(seat.feature.diameter - hole.diameter) <= SAME_SIZE_MM
         )
 
-    def covering(self, found: Meeting) -> Meeting | None:
-        """Return a meeting in the order of these ends, if it is one of this pattern's."""
+    def covering(self, found: AlignedPair) -> AlignedPair | None:
+        """Return an aligned pair in the order of these ends, if it is one of this pattern's."""
         for hole, mate in ((found.hole, found.mate), (found.mate, found.hole)):
             if self.ends and self.has(hole, 0) and self.has(mate, 1):
-                return Meeting(hole, mate, found.shaft)
+                return AlignedPair(hole, mate, found.shaft)
         return None
 
 
-def read_bolts(model: ToleranceModel) -> list[Bolts]:
+def read_bolts(model: ToleranceModel) -> list[DeclaredBolts]:
     """Resolve the bolt patterns of a model's documents."""
-    found = [_read(model, o) for doc in model.documents for o in store.stored(doc, Kind.BOLTS)]
-    shown = {instance.part for instance in model.instances} if found else set()
+    found = [_read(model, obj) for obj in cast("list[StoredBolts]", model.stored(Kind.BOLTS))]
     return [
         each
         for each in found
-        if each.obj.Document is model.doc or all(part in shown for part, _ in each.ends)
+        if each.obj and all(model.concerns(each.obj, part) for part, _ in each.ends)
     ]
 
 
-def require_hole(part: ShapeObject, feature: object) -> tuple[Any, Cylinder]:
+def require_hole(part: ShapeObject, feature: object) -> tuple[ShapeObject, Cylinder]:
     """Return a part and its hole, or refuse any other face."""
     if not (isinstance(feature, Cylinder) and feature.side is Side.HOLE and feature.is_full):
         raise ModelError(
@@ -67,10 +72,10 @@ def require_hole(part: ShapeObject, feature: object) -> tuple[Any, Cylinder]:
     return part, feature
 
 
-def _read(model: ToleranceModel, obj: StoredObject) -> Bolts:
-    ends: tuple[tuple[Any, Cylinder], ...] = ()
+def _read(model: ToleranceModel, obj: StoredBolts) -> DeclaredBolts:
+    ends: tuple[tuple[ShapeObject, Cylinder], ...] = ()
     try:
         ends = tuple(require_hole(*end.read(model.instances)) for end in references(obj))
-        return Bolts(obj, ends, Stated(Fastener.read(obj.Designation), obj.Fixed))
+        return DeclaredBolts(obj, ends, StatedFastener(Fastener.read(obj.Designation), obj.Fixed))
     except ToleranceError as error:
-        return Bolts(obj, ends, problem=str(error))
+        return DeclaredBolts(obj, ends, problem=error.message)

@@ -19,11 +19,11 @@ from tolerancewb.engine.geometric.fasteners import (
     Member,
 )
 from tolerancewb.engine.geometric.frames import GeometricTolerance
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.assembly.pairing import Seat
-from tolerancewb.model.kinds.bolt_pattern.stacks import Meeting
+from tolerancewb.model.kinds.bolt_pattern.alignment import AlignedPair
 from tolerancewb.model.kinds.geometric.controls import controls_of
 from tolerancewb.model.kinds.part.general import general_of
 from tolerancewb.model.kinds.size.declared import size_of
@@ -38,8 +38,8 @@ _ALLOWANCE_MM = Decimal("0.1")  # a pin may be modelled at a nominal size above 
 
 
 @dataclass(frozen=True)
-class Stated:
-    """What the user says of two holes. A fixed fastener is held by the meeting's mate."""
+class StatedFastener:
+    """What the user says of two holes. A fixed fastener is held by the pair's mate."""
 
     fastener: Fastener
     is_fixed: bool
@@ -62,9 +62,9 @@ class JointReader:
 
     def __init__(self, model: ToleranceModel) -> None:
         self._model = model
-        self.assumptions: list[str] = []
+        self.assumptions: list[Message] = []
 
-    def read(self, found: Meeting, stated: Stated | None) -> FastenerJoint:
+    def read(self, found: AlignedPair, stated: StatedFastener | None) -> FastenerJoint:
         """Return the joint."""
         hole, mate = found.hole, found.mate
         offset = snap(round(axis_offset(hole.placed, mate.placed), 4))
@@ -87,7 +87,7 @@ class JointReader:
         is_sized = not fastener.is_threaded and bool(self._frame(mate).modifier)
         return FastenerJoint(FIXED, first, self._member(mate, is_sized), fastener, offset)
 
-    def _holds(self, hole: Seat, found: Meeting, stated: Stated | None) -> bool:
+    def _holds(self, hole: Seat, found: AlignedPair, stated: StatedFastener | None) -> bool:
         if hole.feature.threaded:
             return True
         if stated:
@@ -104,7 +104,7 @@ class JointReader:
         )
         return True
 
-    def _fastener(self, found: Meeting, stated: Stated | None) -> Fastener:
+    def _fastener(self, found: AlignedPair, stated: StatedFastener | None) -> Fastener:
         tapped = [seat for seat in (found.hole, found.mate) if seat.feature.threaded]
         thread, shaft = _thread(tapped[0]) if tapped else None, found.shaft
         if stated:
@@ -133,7 +133,7 @@ class JointReader:
             return Fastener(f"⌀{limits}", limits.maximum_mm)
         size = snap(shaft.diameter)
         self.assumptions.append(
-            Message("The fastener is taken as at most ⌀{}, as modelled", Number(size))
+            Message("The fastener is taken as at most ⌀{}, as modelled", Length(size, bare=True))
         )
         narrowest = min(found.hole.diameter, found.mate.diameter)
         is_screw = bool(tapped) or narrowest < _TAP_DRILL_SHARE * shaft.diameter
@@ -187,4 +187,4 @@ def _thread(seat: Seat) -> Fastener | None:
 
 
 def _name(seat: Seat) -> str:
-    return str(seat.instance.part.Label)
+    return seat.instance.part.Label

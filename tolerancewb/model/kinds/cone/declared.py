@@ -14,7 +14,7 @@ from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.fits.cones.fit import ConeResult
 from tolerancewb.engine.fits.cones.tapers import Taper, measured_taper
 from tolerancewb.engine.fits.cones.tolerance import ConeSpec, ToleratedCone
-from tolerancewb.engine.messages import Length, Message, Number
+from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.sizes.specs import SIZE_MATCH_MM
 from tolerancewb.model.kinds.size.declared import DeclaredSize
 from tolerancewb.model.objects import ShapeObject, StoredObject, id_of
@@ -26,7 +26,6 @@ from tolerancewb.model.shapes.geometry import (
 )
 from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.snapshot import ToleranceModel, per_model
-from tolerancewb.model.storage import store
 from tolerancewb.model.storage.store import Kind
 
 
@@ -53,9 +52,9 @@ class PartCone:
     part: ShapeObject
     cone: Cone
 
-    def __str__(self) -> str:
+    def __str__(self) -> Message:
         return Message(
-            "the ⌀{} {} of {}", Number(self.diameter_mm), self.cone.kind, self.part.Label
+            "the ⌀{} {} of {}", Length(self.diameter_mm, bare=True), self.cone.kind, self.part.Label
         )
 
     @property
@@ -117,13 +116,11 @@ class DeclaredCone(DeclaredSize):
 @per_model
 def all_cones(model: ToleranceModel) -> list[DeclaredCone]:
     """Return a model's cones. Those that say different things about one face are broken."""
-    objects = (obj for doc in model.documents for obj in store.stored(doc, Kind.CONE))
-    found = [_read_cone(model, obj) for obj in objects]
-    shown = {instance.part for instance in model.instances} if found else set()
+    found = [_read_cone(model, obj) for obj in model.stored(Kind.CONE)]
     return [
-        _unrivalled(each, found)
+        _without_contradiction(each, found)
         for each in found
-        if each.obj.Document is model.doc or not each.place or each.place.part in shown
+        if model.concerns(each.obj, each.place.part if each.place else None)
     ]
 
 
@@ -137,11 +134,11 @@ def _read_cone(model: ToleranceModel, obj: StoredObject) -> DeclaredCone:
         measure = Measure(part, (Rim.of(cone),), place.diameter_mm, cone.side)
         tolerated = place.tolerated(ConeSpec.parse(obj.Designation))
     except ToleranceError as error:
-        return DeclaredCone(obj, measure, problem=str(error), place=place)
+        return DeclaredCone(obj, measure, problem=error.message, place=place)
     return DeclaredCone(obj, measure, tolerated.limits, place=place, tolerated=tolerated)
 
 
-def _unrivalled(own: DeclaredCone, cones: Sequence[DeclaredCone]) -> DeclaredCone:
+def _without_contradiction(own: DeclaredCone, cones: Sequence[DeclaredCone]) -> DeclaredCone:
     for other in cones if own.tolerated else ():
         if other.place == own.place and other.tolerated not in (None, own.tolerated):
             problem = Message(

@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.fits.cones.tolerance import ConeSpec, ToleratedCone
@@ -12,6 +11,7 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick_cone
 from tolerancewb.model.kinds.cone.declared import DeclaredCone, PartCone, all_cones
+from tolerancewb.model.objects import StoredObject
 from tolerancewb.model.references.reference import references
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
@@ -46,7 +46,7 @@ def plan_cone(place: PartCone, spec: ConeSpec) -> ConePlan:
     return ConePlan(place, spec, place.tolerated(spec))
 
 
-def save_cone(model: ToleranceModel, plan: ConePlan) -> Any:
+def save_cone(model: ToleranceModel, plan: ConePlan) -> StoredObject:
     """Store a cone's tolerance, in place of what it had."""
     with store.transaction(model.doc, "Attach cone"):
         obj = write_cone(model, plan)
@@ -54,7 +54,8 @@ def save_cone(model: ToleranceModel, plan: ConePlan) -> Any:
     return obj
 
 
-def write_cone(model: ToleranceModel, plan: ConePlan) -> Any:
+def write_cone(model: ToleranceModel, plan: ConePlan) -> StoredObject:
+    """Do the same inside the caller's undo step."""
     old = declared_on(model, plan.place)
     obj = old.obj if old else store.create(model.doc, Kind.CONE)
     references(obj)[0].write(plan.place.part, plan.place.cone)

@@ -6,6 +6,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import Protocol, cast
 
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
@@ -15,14 +16,13 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.kinds.cone.declared import DeclaredCone, PartCone, all_cones
-from tolerancewb.model.objects import StoredObject, id_of
+from tolerancewb.model.objects import DocumentObject, StoredObject, id_of
 from tolerancewb.model.shapes.geometry import (
     MIN_OVERLAP_MM,
     axial_overlap,
     coaxial,
 )
 from tolerancewb.model.snapshot import ToleranceModel, per_model
-from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import target_of
 from tolerancewb.model.storage.store import Kind, read_requirement
 
@@ -30,11 +30,17 @@ _WIDEST_GAP = 0.1
 """Of the diameter. A cone with more room around it sits in another seat."""
 
 
+class StoredConeFit(StoredObject, Protocol):
+    """A ``ConeFit``."""
+
+    FixedBy: str
+
+
 @dataclass(frozen=True, eq=False)
 class DeclaredConeFit:
     """A stored cone fit. A side is ``None`` if it was deleted."""
 
-    obj: StoredObject
+    obj: StoredConeFit
     inner: DeclaredCone | None
     outer: DeclaredCone | None
     result: ConeResult
@@ -43,13 +49,14 @@ class DeclaredConeFit:
 @per_model
 def all_cone_fits(model: ToleranceModel) -> list[DeclaredConeFit]:
     """Return a model's cone fits."""
-    cones, found = {cone.obj: cone for cone in all_cones(model)}, []
-    for obj in (obj for doc in model.documents for obj in store.stored(doc, Kind.CONE_FIT)):
+    cones: dict[DocumentObject | None, DeclaredCone] = {c.obj: c for c in all_cones(model)}
+    found = []
+    for obj in cast("list[StoredConeFit]", model.stored(Kind.CONE_FIT)):
         inner, outer = (cones.get(target_of(obj, side)[0]) for side in ("Hole", "Shaft"))
         if obj.Document is model.doc or (inner and outer):
             parts = tuple(side.part_label if side else "" for side in (inner, outer))
             try:
-                sides = _side(inner, "inner"), _side(outer, "outer")
+                sides = _side(inner, Message("inner cone")), _side(outer, Message("outer cone"))
                 fit = fitted(model.instances, *sides, obj.FixedBy, read_requirement(obj))
                 result = ConeResult(obj.Label, parts, fit, owner=id_of(obj))
             except ToleranceError as error:
@@ -88,23 +95,31 @@ def _gap(shown: Sequence[Instance], inner: PartCone, outer: PartCone) -> Decimal
         if axial_overlap(seat, plug) > MIN_OVERLAP_MM
         if abs(gap := seat.diameter_at(plug.ends[1]) - plug.diameter) < _WIDEST_GAP * seat.diameter
     }
-    if len(gaps) != 1:
-        how = Message("sits at different depths") if gaps else Message("does not sit")
+    if not gaps:
         raise ModelError(
             Message(
-                "A fit by construction takes its position from the model, but {} {} in {}",
+                "A fit by construction takes its position from the model, but {} does not sit "
+                "in {}",
                 outer,
-                how,
+                inner,
+            )
+        )
+    if len(gaps) > 1:
+        raise ModelError(
+            Message(
+                "A fit by construction takes its position from the model, but {} sits at "
+                "different depths in {}",
+                outer,
                 inner,
             )
         )
     return gaps.pop()
 
 
-def _side(cone: DeclaredCone | None, name: str) -> tuple[PartCone, ToleratedCone]:
+def _side(cone: DeclaredCone | None, name: Message) -> tuple[PartCone, ToleratedCone]:
     if cone is None:
         raise ModelError(
-            Message("The tolerance of its {} cone was deleted, or is in a missing file", name)
+            Message("The tolerance of its {} was deleted, or is in a missing file", name)
         )
     if cone.place is None or cone.tolerated is None:
         raise ModelError(Message("{}: {}", cone.obj.Label, cone.problem))

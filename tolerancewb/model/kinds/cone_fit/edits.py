@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.fits.cones.fit import ConeFit
@@ -24,6 +23,7 @@ from tolerancewb.model.kinds.cone.edits import (
     write_cone,
 )
 from tolerancewb.model.kinds.cone_fit.declared import DeclaredConeFit, all_cone_fits, fitted
+from tolerancewb.model.objects import StoredObject
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import point_at
@@ -103,7 +103,7 @@ def plan_cone_fit(
     return ConeFitPlan(inner, outer, fitted(model.instances, *sides, fixed_by, requirement))
 
 
-def save_cone_fit(model: ToleranceModel, plan: ConeFitPlan) -> Any:
+def save_cone_fit(model: ToleranceModel, plan: ConeFitPlan) -> StoredObject:
     """Store a cone fit and the tolerances of its sides, in place of what they had."""
     old = fit_between(model, plan.inner.place, plan.outer.place)
     with store.transaction(model.doc, "Attach cone fit"):

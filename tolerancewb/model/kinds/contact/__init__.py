@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
@@ -41,8 +41,10 @@ def contact_limits(a: Located, b: Located, designation: str) -> Limits:
     return parse_size(designation).limits(snap(between.Length))
 
 
-def save_contact(model: ToleranceModel, face_a: Face, face_b: Face, designation: str) -> Any:
-    """Take the gap between two faces as a contact, for every chain of the document."""
+def save_contact(
+    model: ToleranceModel, face_a: Face, face_b: Face, designation: str
+) -> StoredObject:
+    """Take the gap between two faces as a contact, for every stack-up of the document."""
     a, b = picked_ends(model, face_a, face_b)
     contact_limits(a, b, designation)
     old = (obj for obj in store.stored(model.doc, Kind.CONTACT) if obj.Status != "broken")
@@ -106,7 +108,7 @@ class ContactHandler(KindHandler[DeclaredContact]):
     def show(self, model: ToleranceModel, declared: DeclaredContact) -> None:
         if declared.ends and not declared.problem:
             parts = ", ".join(end.instance.body_label for end in declared.ends)
-            store.relabel(declared.obj, "Closed gap", parts)
+            store.relabel(declared.obj, Message("Closed gap"), parts)
 
 
 HANDLER = ContactHandler()

@@ -17,8 +17,7 @@ from tolerancewb.model.kinds.fit.checking import (
     near_miss_notes,
     seizing_notes,
 )
-from tolerancewb.model.kinds.fit.declared import DeclaredFit, all_fits
-from tolerancewb.model.kinds.fit.rings import require_ring_kept, seat_kind
+from tolerancewb.model.kinds.fit.declared import DeclaredFit, all_fits, require_ring_kept, seat_kind
 from tolerancewb.model.objects import StoredObject
 from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.snapshot import ToleranceModel

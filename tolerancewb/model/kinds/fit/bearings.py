@@ -7,7 +7,6 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
 
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
@@ -21,18 +20,19 @@ from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.specs import SizeSpec
 from tolerancewb.model.assembly.instances import Face, Instance
 from tolerancewb.model.assembly.picks import pick
-from tolerancewb.model.kinds.fit.declared import fit_of, require_same_size
+from tolerancewb.model.kinds.fit.declared import fit_of, require_same_size, seat_kind
 from tolerancewb.model.kinds.fit.design_cases import save_chosen_fit
 from tolerancewb.model.kinds.fit.edits import FitPlan, measure_mates, require_others_kept
-from tolerancewb.model.kinds.fit.rings import seat_kind
 from tolerancewb.model.kinds.size import edits
 from tolerancewb.model.kinds.size.declared import size_of
+from tolerancewb.model.objects import StoredObject
 from tolerancewb.model.shapes.geometry import Cylinder, coaxial
 from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import part_settings, store
 
 _BEARING = re.compile(r"bearing|lager|roulement|轴承|подшипник|(?<!\d)[1-7]\d{3,4}(?!\d)", re.I)
+_SEATS = {"shaft": Message("shaft"), "housing": Message("housing")}
 _AROUND_ONE = re.compile(r"housing|block|seat|cap|cover|carrier|gehäuse|bock|座|корпус", re.I)
 
 
@@ -82,7 +82,7 @@ def find_bearing(model: ToleranceModel, ring_face: Face, seat_face: Face) -> Bea
     hole, shaft = measure_mates(*(ring_face, seat_face)[:: 1 if is_inner else -1])
     if not hole.is_diameter:
         raise ModelError(Message("A bearing's seat is round, but these are {} and {}", hole, shaft))
-    require_same_size(hole, shaft, Message(". Model a seat at its ring's nominal size"))
+    require_same_size(hole, shaft, Message("Model a seat at its ring's nominal size"))
     picked = Mounting(hole, shaft) if is_inner else Mounting(shaft, hole)
     instance, ring = _occurrence(model, ring_face, picked)
     pieces = [
@@ -177,7 +177,9 @@ def plan_seats(
     for kind in RINGS:
         if classes.get(kind) and all(mounting.kind != kind for mounting in mountings):
             raise ModelError(
-                Message("{} is for the {}, which is not being attached", classes[kind], kind)
+                Message(
+                    "{} is for the {}, which is not being attached", classes[kind], _SEATS[kind]
+                )
             )
     seats: dict[str, BearingSeat] = {}
     fits = []
@@ -202,9 +204,9 @@ def _plan_fit(model: ToleranceModel, mounting: Mounting, seat: BearingSeat) -> F
     return plan
 
 
-def save_seats(model: ToleranceModel, plan: SeatsPlan) -> list[Any]:
+def save_seats(model: ToleranceModel, plan: SeatsPlan) -> list[StoredObject]:
     """Store the fits with their load and mark the bearing as bought, in one undo step."""
-    doc, picked, saved = model.doc, plan.bearing.picked, []
+    doc, picked, saved = model.doc, plan.bearing.picked, list[StoredObject]()
     with store.transaction(doc, "Attach bearing seat"):
         if not plan.bearing.instance.is_bought and picked.ring.part is not picked.seat.part:
             part_settings.write_settings(doc, part_settings.part_of(picked.ring.part), Bought=True)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Stored fits, each with the sizes of its two sides."""
+"""Stored fits, each with the sizes of its two sides, and the bearing rings among those."""
 
 from __future__ import annotations
 
@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from typing import cast
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.messages import NOTHING, Length, Message
+from tolerancewb.engine.fits.design_cases import DesignCase
+from tolerancewb.engine.messages import NOTHING, Deviations, Length, Message, sentences
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.fit import Fit
-from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.limits import Limits, deviations_text
 from tolerancewb.model.kinds.size.declared import DeclaredSize, all_sizes, size_of
 from tolerancewb.model.kinds.size.fits import SIDES, StoredFit, side_of
 from tolerancewb.model.objects import DocumentObject
@@ -37,18 +38,16 @@ class DeclaredFit:
 def require_same_size(hole: Measure, shaft: Measure, advice: Message = NOTHING) -> None:
     """Refuse a fit such as H7/g6 between two different nominal sizes."""
     if hole.value_mm != shaft.value_mm:
-        raise ModelError(
-            Message(
-                "The {} of {} measures {}, but the {} of {} measures {}{}",
-                hole.kind,
-                hole.part.Label,
-                Length(hole.value_mm),
-                shaft.kind,
-                shaft.part.Label,
-                Length(shaft.value_mm),
-                advice,
-            )
+        unequal = Message(
+            "The {} of {} measures {}, but the {} of {} measures {}",
+            hole.kind,
+            hole.part.Label,
+            Length(hole.value_mm),
+            shaft.kind,
+            shaft.part.Label,
+            Length(shaft.value_mm),
         )
+        raise ModelError(sentences((unequal, advice)))
 
 
 def _read_fit(obj: StoredFit, hole: DeclaredSize | None, shaft: DeclaredSize | None) -> DeclaredFit:
@@ -112,3 +111,37 @@ def fit_of(model: ToleranceModel, hole: Measure, shaft: Measure) -> DeclaredFit 
 @per_model
 def _by_sizes(model: ToleranceModel) -> dict[tuple[DeclaredSize | None, ...], DeclaredFit]:
     return {(fit.hole, fit.shaft): fit for fit in all_fits(model) if fit.hole and fit.shaft}
+
+
+def seat_kind(fit: DeclaredFit) -> str | None:
+    """Return ``shaft`` or ``housing`` for a fit that was chosen as a bearing's seat."""
+    try:
+        case = DesignCase.from_text(fit.obj.Duty)
+    except ToleranceError:  # which the check reports
+        return None
+    kind = case.inputs.get("seat") if case and case.topic == "bearing" else None
+    return kind if kind in ("shaft", "housing") else None
+
+
+def require_ring_kept(model: ToleranceModel, found: Measure, limits: Limits) -> None:
+    """Refuse other limits for the ring of a seat that was chosen for its load."""
+    old = size_of(model, found)
+    if old is None or old.limits in (None, limits):
+        return
+    for fit in all_fits(model):
+        kind = seat_kind(fit) if old in (fit.hole, fit.shaft) else None
+        if kind and old.limits and old is (fit.hole if kind == "shaft" else fit.shaft):
+            own = deviations_text(old.limits.upper_mm, old.limits.lower_mm)
+            example = f"{own} / k6" if kind == "shaft" else f"H7 / {own}"
+            raise ModelError(
+                Message(
+                    "As a bearing's ring, {} has {} from ISO 492, and cannot be {}. Keep "
+                    "that side, as in {}, or choose the seat again with Choose fit. If it "
+                    "is no bearing, empty the Duty of {}",
+                    found,
+                    Deviations(own),
+                    limits,
+                    example,
+                    fit.obj.Label,
+                )
+            )

@@ -20,6 +20,7 @@ from tolerancewb.model.kinds.fit.declared import all_fits, fit_of
 from tolerancewb.model.kinds.fit.edits import FitPlan, plan_fit, save_fit
 from tolerancewb.model.kinds.fit.engagement import joint_of
 from tolerancewb.model.kinds.size.declared import size_of
+from tolerancewb.model.kinds.size.fits import StoredFit
 from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
@@ -27,16 +28,16 @@ from tolerancewb.model.sync import sync_all
 
 
 def save_chosen_fit(
-    model: ToleranceModel, plan: FitPlan, requirement: Requirement, duty: DesignCase | None
-) -> Any:
-    """Store a fit with its duty, in place of the one that it had."""
-    if duty is not None:  # refuses before anything changes
-        duty.assess(joint_of(model, plan.hole.measure, plan.shaft.measure, duty), plan.fit)
+    model: ToleranceModel, plan: FitPlan, requirement: Requirement, case: DesignCase | None
+) -> StoredFit:
+    """Store a fit with its design case, in place of the one that it had."""
+    if case is not None:  # refuses before anything changes
+        case.assess(joint_of(model, plan.hole.measure, plan.shaft.measure, case), plan.fit)
     with store.transaction(model.doc, "Choose fit"):
         # A matched side is not made to its class, and a bearing's ring is not made at all.
-        alone = duty is not None and duty.topic in (matched.TOPIC, "bearing")
+        alone = case is not None and case.topic in (matched.TOPIC, "bearing")
         fit = save_fit(model, plan, requirement, alone=alone)
-        store.update(fit, Duty=duty.to_text() if duty else "")
+        store.update(fit, Duty=case.to_text() if case else "")
         sync_all(model.doc, fit)
     return fit
 
@@ -62,7 +63,7 @@ def plan_press_fit(
     try:
         named = None if designation is None else plan_fit(model, hole, shaft, designation)
     except ToleranceError as error:
-        raise InputError("designation", str(error)) from None
+        raise InputError("designation", error.message) from None
     return in_model(options, joint, named.fit if named else None)
 
 
@@ -72,15 +73,15 @@ def attach_press_fit(
     shaft: Measure,
     designation: str | None,
     options: Mapping[str, Any],
-) -> Any:
+) -> StoredFit:
     """Store a fit with its load. A named one is stored even if it fails; the check says so."""
     found = plan_press_fit(model, hole, shaft, designation, options)
     if found.fit is None:
         raise ModelError(found.summary)
     classes = f"{found.fit.hole.tolerance_class}/{found.fit.shaft.tolerance_class}"
     chosen = plan_fit(model, hole, shaft, designation or classes)
-    duty = DesignCase("press", Inputs(options, CYLINDRICAL).given)
-    return save_chosen_fit(model, chosen, Requirement(), duty)
+    case = DesignCase("press", Inputs(options, CYLINDRICAL).given)
+    return save_chosen_fit(model, chosen, Requirement(), case)
 
 
 def plan_matched(model: ToleranceModel, hole: Measure, shaft: Measure, designation: str) -> FitPlan:
@@ -106,13 +107,13 @@ def plan_matched(model: ToleranceModel, hole: Measure, shaft: Measure, designati
     return plan
 
 
-def save_matched(model: ToleranceModel, plan: FitPlan, inputs: Mapping[str, Any]) -> Any:
+def save_matched(model: ToleranceModel, plan: FitPlan, inputs: Mapping[str, Any]) -> StoredFit:
     """Store a matched fit. It keeps the required clearance that the pair had."""
     found = matched.match(plan.fit, inputs)
     measured = found.matched_part and found.matched_part.nominal
     given = {**inputs, "first": found.first.value, "measured": measured}
-    duty = DesignCase(
+    case = DesignCase(
         matched.TOPIC, {key: value for key, value in given.items() if value is not None}
     )
     old = fit_of(model, plan.hole.measure, plan.shaft.measure)
-    return save_chosen_fit(model, plan, old.requirement if old else Requirement(), duty)
+    return save_chosen_fit(model, plan, old.requirement if old else Requirement(), case)

@@ -18,8 +18,12 @@ from tolerancewb.engine.sizes.specs import FitSpec
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.pairing import Pair
 from tolerancewb.model.assembly.picks import pick
-from tolerancewb.model.kinds.fit.declared import all_fits, fit_of, require_same_size
-from tolerancewb.model.kinds.fit.rings import require_ring_kept
+from tolerancewb.model.kinds.fit.declared import (
+    all_fits,
+    fit_of,
+    require_ring_kept,
+    require_same_size,
+)
 from tolerancewb.model.kinds.size.declared import size_of
 from tolerancewb.model.kinds.size.edits import (
     SizePlan,
@@ -29,7 +33,7 @@ from tolerancewb.model.kinds.size.edits import (
     write_sizes,
 )
 from tolerancewb.model.kinds.size.fits import StoredFit, write_side
-from tolerancewb.model.objects import Document
+from tolerancewb.model.objects import Document, StoredObject
 from tolerancewb.model.shapes.geometry import share_surface
 from tolerancewb.model.shapes.measures import Measure, one_of
 from tolerancewb.model.snapshot import ToleranceModel
@@ -73,8 +77,11 @@ def measure_mates(hole_face: Face, shaft_face: Face) -> tuple[Measure, Measure]:
                     first[0],
                 )
             )
-        needed = Message("a hole and a shaft") if hole.is_diameter else Message("a slot and a tab")
-        raise ModelError(Message("A fit needs {}, but these are {} and {}", needed, hole, shaft))
+        raise ModelError(
+            Message("A fit needs a hole and a shaft, but these are {} and {}", hole, shaft)
+            if hole.is_diameter
+            else Message("A fit needs a slot and a tab, but these are {} and {}", hole, shaft)
+        )
     bodies = {(p.instance.root.Document, p.instance.body(p.feature.solid)) for p in (a, b)}
     if len(bodies) == 1:
         raise ModelError(
@@ -153,7 +160,7 @@ def _plan_sides(hole: Measure, shaft: Measure, spec: FitSpec) -> FitPlan:
     if spec.hole.nominal_mm == spec.shaft.nominal_mm and (two_classes or spec.hole.nominal_mm):
         example = f"{plain(hole.value_mm)} +0.1/0 / {plain(shaft.value_mm)} 0/-0.1"
         advice = Message(
-            ". {} is for one size: give each side its own tolerance, as in {}", spec, example
+            "{} is for one size: give each side its own tolerance, as in {}", spec, example
         )
         require_same_size(hole, shaft, advice)
     return FitPlan(plan_size(hole, spec.hole), plan_size(shaft, spec.shaft))
@@ -213,11 +220,11 @@ def attach_fits(
     pairs: Iterable[Pair | tuple[Face, Face]],
     designation: str | None,
     requirement: Requirement,
-) -> list[StoredFit]:
+) -> list[StoredObject]:
     """Give many pairs one fit in one undo step, or refuse them all. Returns the fit of each."""
     model = ToleranceModel(doc)
     plans = plan_fits(model, map(measure_pair, pairs), designation)
-    return save_fits(model, plans, requirement) if plans else []
+    return [*save_fits(model, plans, requirement)] if plans else []
 
 
 def _write_fit(

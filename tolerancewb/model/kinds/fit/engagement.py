@@ -3,9 +3,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
-from typing import Any
 
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
@@ -22,9 +21,9 @@ from tolerancewb.model.snapshot import ToleranceModel
 
 
 def joint_of(
-    model: ToleranceModel, hole: Measure, shaft: Measure, duty: DesignCase | None = None
+    model: ToleranceModel, hole: Measure, shaft: Measure, case: DesignCase | None = None
 ) -> Engagement:
-    """Measure a joint, with walls and materials if a duty needs them.
+    """Measure a joint, with walls and materials if a design case needs them.
 
     Where it occurs more than once, the shortest and the thinnest count.
     """
@@ -34,7 +33,7 @@ def joint_of(
         if pair.inner.measure.is_same(hole) and pair.outer.measure.is_same(shaft)
     ]
     lengths = [axial_overlap(pair.inner.placed, pair.outer.placed) for pair in pairs]
-    if pairs and duty and duty.needs_walls:
+    if pairs and case and case.needs_walls:
         return _with_walls(hole.value_mm, pairs, lengths)
     return Engagement(hole.value_mm, min(map(snap, lengths), default=None))
 
@@ -70,7 +69,7 @@ def _wall(seat: Seat, mate: Seat) -> Wall | None:
     return wall_of(own.geometry, seat.feature, mate.placed.moved(own.matrix.inverse()))
 
 
-def _material(seats: Sequence[Seat]) -> dict[str, Any]:
+def _material(seats: Sequence[Seat]) -> Mapping[str, object]:
     """Return the part's material, or else that of the nearest container around it."""
     first, *others = (
         next(filter(None, map(material_constants, holders_of(seat.instance))), {}) for seat in seats

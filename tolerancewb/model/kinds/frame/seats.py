@@ -5,11 +5,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.fits.bearings.seats import STANDARD, BearingSeat, SeatRoughness
-from tolerancewb.engine.geometric.characteristics import Family
+from tolerancewb.engine.geometric.characteristics import CIRCULAR_RUNOUT_KEY, Family
 from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.roughness import Roughness
 from tolerancewb.engine.messages import Message
@@ -18,6 +17,7 @@ from tolerancewb.model.kinds.frame.edits import save_frame
 from tolerancewb.model.kinds.geometric.controls import controls_of
 from tolerancewb.model.kinds.geometric.rules import review
 from tolerancewb.model.kinds.roughness import save_roughness
+from tolerancewb.model.objects import StoredObject
 from tolerancewb.model.shapes.geometry import Cone, Cylinder, coaxial, parallel, share_surface
 from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
@@ -31,7 +31,7 @@ class FinishPlan:
 
     frames: list[tuple[Target, GeometricTolerance]] = field(default_factory=list)
     roughness: list[tuple[Target, Roughness]] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
 
 
 def plan_finish(model: ToleranceModel, seats: SeatsPlan) -> FinishPlan:
@@ -42,7 +42,9 @@ def plan_finish(model: ToleranceModel, seats: SeatsPlan) -> FinishPlan:
     return plan
 
 
-def save_finished_seats(model: ToleranceModel, seats: SeatsPlan, plan: FinishPlan) -> list[Any]:
+def save_finished_seats(
+    model: ToleranceModel, seats: SeatsPlan, plan: FinishPlan
+) -> list[StoredObject]:
     """Store the fits and the controls in one undo step, and return the fits."""
     with store.transaction(model.doc, "Attach bearing seat"):
         saved = save_seats(model, seats)
@@ -78,9 +80,7 @@ def _plan_seat(
     for shoulder in shoulders:
         _add_roughness(model, plan, shoulder, seat.shoulder_roughness)
         if datum:
-            frame = GeometricTolerance.of(
-                Message("circular run-out"), seat.shoulder_runout, [datum]
-            )
+            frame = GeometricTolerance.of(CIRCULAR_RUNOUT_KEY, seat.shoulder_runout, [datum])
             _add_frame(model, plan, shoulder, frame)
 
 

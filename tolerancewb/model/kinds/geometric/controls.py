@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Stored datums, frames, roughness and exact dimensions, resolved against the model as it is."""
+"""Stored datums, frames, roughness and basic dimensions, resolved against the model as it is."""
 
 from __future__ import annotations
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Declare datums, frames, roughness and exact dimensions, each as one undo step."""
+"""Declare datums, frames, roughness and basic dimensions, each as one undo step."""
 
 from __future__ import annotations
 

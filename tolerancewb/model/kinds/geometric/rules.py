@@ -22,7 +22,7 @@ from tolerancewb.engine.geometric.features import (
 )
 from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.rules import Review, Setting, judge
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, verbatim
 from tolerancewb.model.kinds.geometric.controls import controls_of
 from tolerancewb.model.kinds.size.declared import size_of
 from tolerancewb.model.shapes.geometry import (
@@ -37,8 +37,6 @@ from tolerancewb.model.shapes.geometry import (
 from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.store import Kind
-
-__all__ = ["Offer", "Review", "offers", "relation", "review"]
 
 _SHAPES: dict[type, FeatureType] = {
     Plane: FeatureType.PLANE,
@@ -126,7 +124,7 @@ def _feature(target: Target, tolerance_mm: Decimal | None) -> FeatureGeometry:
     first = target.surfaces[0]
     is_threaded = isinstance(first, Cylinder) and first.threaded
     return FeatureGeometry(
-        str(target), _shape(target), bool(target.size), tolerance_mm, is_threaded
+        verbatim(target), _shape(target), bool(target.size), tolerance_mm, is_threaded
     )
 
 
@@ -144,7 +142,7 @@ def _distance_tolerance(model: ToleranceModel, a: Target, b: Target) -> Decimal 
 
 def _datum_targets(
     model: ToleranceModel, target: Target, letters: Iterable[str]
-) -> tuple[dict[str, Target], list[str]]:
+) -> tuple[dict[str, Target], list[Message]]:
     found, unusable = {}, []
     for letter in dict.fromkeys(letters):
         named = [d for d in controls_of(model).of_part(target.part, Kind.DATUM) if d.text == letter]

@@ -5,8 +5,11 @@ from __future__ import annotations
 
 from contextlib import suppress
 from decimal import Decimal
+from typing import cast
 
 from FreeCAD import Vector
+
+import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
 from tolerancewb.engine.decimals import exact, snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
@@ -16,8 +19,7 @@ from tolerancewb.engine.geometric.characteristics import Characteristic, Family
 from tolerancewb.engine.geometric.grades import Zone, graded_tolerance
 from tolerancewb.engine.geometric.roughness import Roughness, suggest_roughness
 from tolerancewb.engine.messages import Message
-from tolerancewb.model.kinds.fit.declared import all_fits
-from tolerancewb.model.kinds.fit.rings import seat_kind
+from tolerancewb.model.kinds.fit.declared import all_fits, seat_kind
 from tolerancewb.model.kinds.size.declared import DeclaredSize, sizes_on
 from tolerancewb.model.shapes.geometry import Cone, Cylinder, Plane, across
 from tolerancewb.model.shapes.targets import Target
@@ -81,11 +83,12 @@ def _governing_size(target: Target, what: Characteristic) -> Decimal:
 def _longer_side(plane: Plane) -> Decimal:
     """Return the longer side of the tightest rectangle around a face, however it is turned."""
     face = plane.outline.face
-    edges = sorted(face.OuterWire.Edges, key=lambda edge: -edge.Length)
-    circles = [edge.Curve for edge in edges if edge.Curve.TypeId == "Part::GeomCircle"]
+    edges = sorted(cast(Part.Wire, face.OuterWire).Edges, key=lambda edge: -edge.Length)
+    curves = [edge.Curve for edge in edges]
+    circles = [curve for curve in curves if isinstance(curve, Part.Circle)]
     points: list[Vector] = [p for edge in edges for p in edge.discretize(_POINTS_AN_EDGE)]
     normal = face.normalAt(0, 0)
-    lines = [e.Curve.Direction for e in edges if e.Curve.TypeId == "Part::GeomLine"]
+    lines = [curve.Direction for curve in curves if isinstance(curve, Part.Line)]
     farthest = max(points, key=lambda point: (point - face.CenterOfMass).Length)
     boxes = []
     for line in lines[:_MOST_DIRECTIONS] or [farthest - face.CenterOfMass]:

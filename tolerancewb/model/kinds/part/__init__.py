@@ -17,14 +17,17 @@ from tolerancewb.model.kinds.part.general import own_general
 from tolerancewb.model.kinds.part.thermal import settings_in
 from tolerancewb.model.objects import Document, StoredObject, id_of
 from tolerancewb.model.snapshot import ToleranceModel
-from tolerancewb.model.storage import part_settings, store
+from tolerancewb.model.storage import part_settings
 from tolerancewb.model.storage.addresses import unlinked_file, why_gone
+from tolerancewb.model.storage.part_settings import PartSettings
 from tolerancewb.model.storage.schema import INPUT, STATE, Kind, pointer
 
 
 @dataclass(frozen=True)
 class DeclaredPart:
-    obj: StoredObject
+    """The stored settings of a part or a container."""
+
+    obj: PartSettings
 
 
 class PartHandler(KindHandler[DeclaredPart]):
@@ -58,7 +61,7 @@ class PartHandler(KindHandler[DeclaredPart]):
     icon = "Part"
 
     def read(self, model: ToleranceModel) -> list[DeclaredPart]:
-        records = *store.stored(model.doc, Kind.PART), *settings_in(model).values()
+        records = *part_settings.settings_in(model.doc), *settings_in(model).values()
         return [DeclaredPart(record) for record in dict.fromkeys(records)]
 
     def judge(self, model: ToleranceModel, declared: DeclaredPart) -> SettingResult:

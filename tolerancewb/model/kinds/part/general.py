@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from decimal import Decimal
-from typing import Any
+from typing import cast
 
 from tolerancewb.engine.decimals import Numeric, snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
@@ -14,12 +14,13 @@ from tolerancewb.engine.messages import Message
 from tolerancewb.model import conditions
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.kinds.part.thermal import holders_of, settings_in
-from tolerancewb.model.objects import Document, ShapeObject, StoredObject
+from tolerancewb.model.objects import Document, DocumentObject, ShapeObject, StoredObject
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.measures import measure
 from tolerancewb.model.shapes.widths import opposite_walls
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import part_settings, store
+from tolerancewb.model.storage.part_settings import PartSettings
 from tolerancewb.model.sync import sync
 
 _LEAST_SHEET_SHARE = 0.6
@@ -47,7 +48,7 @@ def sheet_thickness(part: ShapeObject) -> Decimal | None:
     return next((t for t in walls if _LEAST_SHEET_SHARE <= mean_wall / float(t) <= 1), None)
 
 
-def own_general(record: StoredObject) -> General | None:
+def own_general(record: PartSettings) -> General | None:
     """Return the general tolerance that a part's stored object gives it, if it gives one."""
     if not record.GeneralTolerance.strip():
         return None
@@ -57,12 +58,14 @@ def own_general(record: StoredObject) -> General | None:
         raise ModelError(Message("A part's general tolerance cannot be used: {}", error)) from None
 
 
-def set_general(target: Any, grade: str | None, thickness: Numeric | None = None) -> Any | None:
+def set_general(
+    target: Document | DocumentObject, grade: str | None, thickness: Numeric | None = None
+) -> StoredObject | None:
     """Give a document or a part its general tolerance. With ``None`` it has none of its own."""
     if grade is None and thickness is not None:
         raise ToleranceError(Message("A thickness needs a grade, such as ST7"))
     if hasattr(target, "findObjects"):
-        return _set_for_document(target, "m" if grade is None else grade, thickness)
+        return _set_for_document(cast(Document, target), "m" if grade is None else grade, thickness)
     part, doc = part_settings.part_of(target), target.Document
     geometric = "" if grade is None else split_classes(grade)[1]
     if geometric and geometric != store.geometric_class(doc):
@@ -83,14 +86,14 @@ def set_general(target: Any, grade: str | None, thickness: Numeric | None = None
             GeneralTolerance=str(general.grade) if general else "",
             SheetThickness=float(general.thickness_mm or 0) if general else 0.0,
         )
-        if part_settings.is_redundant(record):
+        is_redundant = part_settings.is_redundant(record)
+        if is_redundant:
             part_settings.remove_settings(record)
-            record = None
         sync(doc)
-        return record
+        return None if is_redundant else record
 
 
-def _set_for_document(doc: Document, text: str, thickness: Numeric | None) -> Any:
+def _set_for_document(doc: Document, text: str, thickness: Numeric | None) -> StoredObject:
     sizes, geometric = split_classes(text)
     grade = parse_general(sizes or store.general_note(doc), thickness).grade
     if grade.is_stamping:

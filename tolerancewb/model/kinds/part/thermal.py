@@ -7,10 +7,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import product
-from typing import Any
-from weakref import WeakKeyDictionary
 
-from tolerancewb.engine import messages
+from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.fits.operating import Expansion
 from tolerancewb.engine.messages import Message, Number
@@ -26,20 +24,19 @@ from tolerancewb.engine.thermal import (
 )
 from tolerancewb.model import conditions
 from tolerancewb.model.assembly.instances import Instance, instance_at
-from tolerancewb.model.objects import Document, ShapeObject, StoredObject
+from tolerancewb.model.objects import Document, DocumentObject, ShapeObject
 from tolerancewb.model.shapes.materials import material_expansion
 from tolerancewb.model.shapes.measures import Measure
-from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.snapshot import ToleranceModel, per_model
 from tolerancewb.model.storage import part_settings, store
 from tolerancewb.model.storage.links import is_array, source_of
+from tolerancewb.model.storage.part_settings import PartSettings
 from tolerancewb.model.storage.store import Kind
-
-_settings: WeakKeyDictionary[ToleranceModel, dict[Any, Any]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
-class Thermal:
-    """How a part answers to temperature."""
+class ThermalSetting:
+    """How a part expands, and how much warmer than its surroundings it runs."""
 
     expansion: float | None
     """In 10⁻⁶/K; ``None`` when nothing states it."""
@@ -49,17 +46,17 @@ class Thermal:
 
 
 def operating_temperatures(doc: Document) -> tuple[Decimal, ...]:
-    """Return the temperatures in °C at which fits and chains must hold, besides 20 °C."""
+    """Return the temperatures in °C at which fits and stack-ups must hold, besides 20 °C."""
     return read_temperatures(stored_temperatures(doc))
 
 
 def stored_temperatures(doc: Document) -> list[float]:
     """Return the temperatures of all of a document's groups, so that a merge drops none."""
-    groups = store.stored(doc, Kind.GROUP)
+    groups = store.groups_in(doc)
     return list(dict.fromkeys(each for group in groups for each in group.OperatingTemperatures))
 
 
-def set_temperatures(doc: Document, temperatures: Iterable[Number] | Number) -> None:
+def set_temperatures(doc: Document, temperatures: Iterable[Numeric] | Numeric) -> None:
     """Store the operating temperatures in °C. An empty list leaves only 20 °C."""
     values = [float(value) for value in read_temperatures(temperatures)]
     if not store.stored(ToleranceModel(doc).doc, Kind.GROUP) and not (
@@ -73,7 +70,9 @@ def set_temperatures(doc: Document, temperatures: Iterable[Number] | Number) -> 
         conditions.remember(doc, temperatures_set=True)
 
 
-def set_expansion(obj: StoredObject, expansion: Number | None, rise: Number = 0) -> Any | None:
+def set_expansion(
+    obj: DocumentObject, expansion: Numeric | None, rise: Numeric = 0
+) -> PartSettings | None:
     """Give a part or a container a coefficient in 10⁻⁶/K and a rise in K, wherever it occurs.
 
     With ``None`` its material counts. The stored object is returned, unless none is needed.
@@ -100,22 +99,21 @@ def thermal_of(model: ToleranceModel, instance: Instance) -> tuple[float | None,
     return found.expansion, found.rise
 
 
-def holders_of(instance: Instance) -> list[Any]:
+def holders_of(instance: Instance) -> list[DocumentObject]:
     """Return an occurrence's part, and then the containers around it from the inside out."""
     around = (source_of(obj) for obj in reversed(instance.trail))
     return list(dict.fromkeys([instance.part, *(obj for obj in around if not is_array(obj))]))
 
 
-def settings_in(model: ToleranceModel) -> dict[Any, Any]:
-    """Return each part's stored object, read once for a model."""
-    if model not in _settings:
-        _settings[model] = part_settings.all_settings(model.doc)
-    return _settings[model]
+@per_model
+def settings_in(model: ToleranceModel) -> dict[DocumentObject, PartSettings]:
+    """Return the stored object of each part or container that has one."""
+    return part_settings.all_settings(model.doc)
 
 
 def thermal_among(
-    model: ToleranceModel, holders: Sequence[Any], own_setting: bool = True
-) -> Thermal:
+    model: ToleranceModel, holders: Sequence[DocumentObject], own_setting: bool = True
+) -> ThermalSetting:
     """Return the first stored setting among these objects, or else the first material.
 
     Without ``own_setting`` it is what the first object would have if nothing were stored for it.
@@ -125,9 +123,9 @@ def thermal_among(
     rise = next((record.TemperatureRise for _, record in records if record.TemperatureRise), 0.0)
     for obj, record in records:
         if record.UseExpansion:
-            return Thermal(record.Expansion, rise, obj.Label)
+            return ThermalSetting(record.Expansion, rise, obj.Label)
     expansion, name = next(filter(None, map(material_expansion, holders)), (None, ""))
-    return Thermal(expansion, rise, name)
+    return ThermalSetting(expansion, rise, name)
 
 
 def fit_when(
@@ -135,7 +133,7 @@ def fit_when(
     hole_instance: Instance,
     shaft_instance: Instance,
     fit: Fit,
-    temperature: Number,
+    temperature: Numeric,
 ) -> Fit:
     """Return a fit between two occurrences at an operating temperature."""
     return Fit(
@@ -186,7 +184,7 @@ def _unlike_occurrences(model: ToleranceModel, part: ShapeObject) -> list[Instan
 
 
 def _size_when(
-    model: ToleranceModel, instance: Instance, size: Limits, temperature: Number
+    model: ToleranceModel, instance: Instance, size: Limits, temperature: Numeric
 ) -> Limits:
     expansion, rise = thermal_of(model, instance)
     try:
@@ -200,6 +198,6 @@ def _size_when(
             "{} has no expansion coefficient, so its size at {} °C is not known. Give it a "
             "material, or a coefficient under Temperatures",
             instance.part.Label,
-            messages.Number(own),
+            Number(own),
         )
     )

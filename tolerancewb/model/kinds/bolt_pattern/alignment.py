@@ -25,7 +25,7 @@ _WIDEST_RATIO = 2.5  # a counterbore over its tap drill stays below this
 
 
 @dataclass(frozen=True, eq=False)
-class Meeting:
+class AlignedPair:
     """A hole and a pin in it, or two holes and whatever is modelled in both."""
 
     hole: Seat
@@ -33,8 +33,8 @@ class Meeting:
     shaft: Seat | None = None
 
 
-def meetings(seeds: Sequence[Seat], everything: Sequence[Seat]) -> Iterator[Meeting]:
-    """Yield what meets on the axes of some seats. Of one part's holes, the narrowest counts."""
+def aligned_pairs(seeds: Sequence[Seat], everything: Sequence[Seat]) -> Iterator[AlignedPair]:
+    """Yield the pairs on the axes of the seeds. Of one part's holes, the narrowest counts."""
     beside = defaultdict(list)
     boxes = [_box(seat.placed) for seat in everything]
     for i, j in meeting(boxes, boxes):
@@ -72,7 +72,7 @@ def _follows(other: Cylinder, last: Cylinder, seed: Cylinder) -> bool:
     )
 
 
-def _in_stack(stack: Sequence[Seat]) -> Iterator[Meeting]:
+def _in_stack(stack: Sequence[Seat]) -> Iterator[AlignedPair]:
     shafts = [seat for seat in stack if not _is_hole(seat)]
     by_body: dict[Hashable, list[Seat]] = defaultdict(list)
     for seat in filter(_is_hole, stack):
@@ -83,21 +83,21 @@ def _in_stack(stack: Sequence[Seat]) -> Iterator[Meeting]:
         holes.append(min(filled or own, key=lambda hole: hole.diameter))
     for hole in holes:
         for shaft in shafts:
-            if _enters(shaft, hole) and not any(_lines(o, hole, shaft) for o in holes):
-                yield Meeting(hole, shaft)
+            if _enters(shaft, hole) and not any(_is_bush_between(o, hole, shaft) for o in holes):
+                yield AlignedPair(hole, shaft)
     for a, b in combinations(holes, 2):
         if axial_overlap(a.placed, b.placed) <= MIN_OVERLAP_MM:
             first, second = ([s for s in shafts if _enters(s, hole)] for hole in (a, b))
             bodies = {shaft.body for shaft in first} & {shaft.body for shaft in second}
             pieces = [shaft for shaft in first + second if shaft.body in bodies]
-            yield Meeting(a, b, max(pieces, key=lambda shaft: shaft.diameter, default=None))
+            yield AlignedPair(a, b, max(pieces, key=lambda shaft: shaft.diameter, default=None))
 
 
 def _enters(shaft: Seat, hole: Seat) -> bool:
     return shaft.body != hole.body and axial_overlap(shaft.placed, hole.placed) > MIN_OVERLAP_MM
 
 
-def _lines(bush: Seat, hole: Seat, shaft: Seat) -> bool:
+def _is_bush_between(bush: Seat, hole: Seat, shaft: Seat) -> bool:
     """Whether another part's bore lies between a hole and a shaft."""
     is_between = shaft.diameter <= bush.diameter < hole.diameter and _enters(shaft, bush)
     return is_between and axial_overlap(bush.placed, hole.placed) > MIN_OVERLAP_MM

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Whether the frames of two parts describe positions in one and the same place."""
+"""Check that the position tolerances of two mating parts use corresponding datums."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from tolerancewb.model.snapshot import ToleranceModel
 
 
 @dataclass(frozen=True)
-class Located:
+class PositionedFeature:
     """A hole or a pin, and its position frame."""
 
     seat: Seat
@@ -25,14 +25,14 @@ class Located:
 
 
 def datum_assumptions(
-    model: ToleranceModel, a: Located, b: Located, registers: Sequence[Pair]
-) -> list[str]:
+    model: ToleranceModel, a: PositionedFeature, b: PositionedFeature, registers: Sequence[Pair]
+) -> list[Message]:
     """Say what the datums leave open, or refuse them.
 
     A register, such as a spigot in its bore, keeps the parts from shifting. So both frames must
     start from it.
     """
-    names = [str(side.seat.instance.part.Label) for side in (a, b)]
+    names = [side.seat.instance.part.Label for side in (a, b)]
     first, second = _datums(model, a), _datums(model, b)
     for register in registers:
         own = (_naming(found, register.inner.placed) for found in (first, second))
@@ -60,7 +60,7 @@ def datum_assumptions(
     return []
 
 
-def share_location(model: ToleranceModel, a: Located, b: Located) -> bool:
+def share_location(model: ToleranceModel, a: PositionedFeature, b: PositionedFeature) -> bool:
     """Whether both frames start from a feature that keeps the parts from shifting sideways."""
     axis = a.seat.placed.direction
     return any(
@@ -73,7 +73,7 @@ def share_location(model: ToleranceModel, a: Located, b: Located) -> bool:
 _Datum = tuple[DatumReference, list[Surface]]
 
 
-def _datums(model: ToleranceModel, side: Located) -> list[_Datum]:
+def _datums(model: ToleranceModel, side: PositionedFeature) -> list[_Datum]:
     instance, found = side.seat.instance, []
     for reference in side.frame.datums:
         surfaces: list[Surface] = []
@@ -92,7 +92,7 @@ def _naming(datums: Sequence[_Datum], axis: Cylinder) -> _Datum | None:
 
 def _require_shared(model: ToleranceModel, register: Pair, named: Sequence[_Datum | None]) -> None:
     seats = register.inner, register.outer
-    size = f"{register.outer.measure}"
+    size = register.outer.measure
     found = [datum for datum in named if datum]
     is_own = [
         any(_is_same(surface, seat.placed) for surface in surfaces for seat in seats)
