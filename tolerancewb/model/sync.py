@@ -16,7 +16,7 @@ from tolerancewb.model.inspection_list import store_numbers
 from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.references.reference import references
 from tolerancewb.model.snapshot import ToleranceModel
-from tolerancewb.model.storage import addresses, occurrences, readers, store
+from tolerancewb.model.storage import addresses, migration, occurrences, readers, store
 from tolerancewb.model.storage.store import Kind
 
 _MOST_PASSES = 4
@@ -37,8 +37,10 @@ def sync(doc: Document) -> None:
 def _show_all(doc: Document) -> None:
     for obj, message in store.damaged(doc).items():
         _show_damage(obj, message)
-    addresses.refresh(doc)
     stored = store.stored(doc, *Kind)
+    for obj in () if store.is_trying() else stored:
+        migration.upgrade(obj)
+    addresses.refresh(doc)
     for obj in filter(occurrences.is_placed, stored):
         occurrences.refresh(obj)
     for obj in stored:

@@ -21,7 +21,8 @@ from tolerancewb.model.shapes.geometry import Feature, Surface
 from tolerancewb.model.shapes.history import successor
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import point_at, target_of, why_gone
-from tolerancewb.model.storage.schema import FORMAT_VERSION, member_numbers, member_suffix
+from tolerancewb.model.storage.migration import upgrade
+from tolerancewb.model.storage.schema import member_numbers, member_suffix
 
 _FACE = re.compile(r"Face([0-9]+)")  # a lost one is ?Face8
 renewed: dict[str, dict[str, Signature]] = {}
@@ -95,7 +96,8 @@ class Reference:
     def _remember(self, signature: Signature) -> None:
         text = {f"Signature{self.suffix}": signature.to_text()}
         renewed.get(self.owner.Document.Name, {}).pop(signature.to_text(), None)  # current again
-        store.update(self.owner, **text, FormatVersion=FORMAT_VERSION)
+        upgrade(self.owner)
+        store.update(self.owner, **text)
 
     def search(self) -> tuple[Any, Surface | None]:
         """Return the linked part, and the face on it unless that is lost."""

@@ -25,7 +25,6 @@ from tolerancewb.model.preferences import general_class
 from tolerancewb.model.storage.damage import CHOICES, SECTION, damage_of, is_stored
 from tolerancewb.model.storage.schema import (
     FORMAT_VERSION,
-    GEOMETRIC_TIP,
     HIDDEN,
     IDENTITY_PROPERTIES,
     OUTPUT,
@@ -141,16 +140,6 @@ def geometric_class_in(group: SettingsGroup) -> str:
     """Return the same for one group."""
     name = getattr(group, "GeneralGeometric", "")
     return name if name in GEOMETRIC_CLASSES else ""
-
-
-def set_geometric_class(doc: Document, name: str) -> None:
-    """Store H, K, L or nothing, also in a group that was saved without the property."""
-    for group in groups_of(doc):
-        if "GeneralGeometric" not in group.PropertiesList:
-            type_name = "App::PropertyEnumeration"
-            group.addProperty(type_name, "GeneralGeometric", SECTION, GEOMETRIC_TIP)
-            update(group, GeneralGeometric=list(CHOICES["GeneralGeometric"]))
-        update(group, GeneralGeometric=name or "none")
 
 
 def create(doc: Document, kind: Kind) -> StoredObject:

@@ -19,7 +19,7 @@ from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.measures import measure
 from tolerancewb.model.shapes.widths import opposite_walls
 from tolerancewb.model.snapshot import ToleranceModel
-from tolerancewb.model.storage import part_settings, store
+from tolerancewb.model.storage import migration, part_settings, store
 from tolerancewb.model.storage.part_settings import PartSettings
 from tolerancewb.model.sync import sync
 
@@ -102,8 +102,9 @@ def _set_for_document(doc: Document, text: str, thickness: Numeric | None) -> St
         )
     with store.transaction(doc, "Set general tolerance"):
         for group in store.groups_of(doc):
+            migration.upgrade(group)
             store.update(group, GeneralTolerance=grade.name, GeneralStandard=grade.standard)
-        store.set_geometric_class(doc, geometric)
+            store.update(group, GeneralGeometric=geometric or "none")
         conditions.remember(doc, general_set=True)
         sync(doc)
         return store.group_of(doc)
