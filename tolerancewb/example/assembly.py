@@ -3,14 +3,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Protocol, cast
 
 import FreeCAD
 from FreeCAD import Placement, Rotation, Vector
 
 from tolerancewb.example import parts
 from tolerancewb.example.tolerances import declare_bolting, declare_controls, declare_tolerances
-from tolerancewb.model.objects import Document
+from tolerancewb.model.objects import Container, Document, ShapeObject
 
 _COLOURS = {
     "Housing": (0.42, 0.56, 0.70),
@@ -25,11 +25,22 @@ _HOUSING_TRANSPARENCY = 55
 _CAMERA = Rotation(Vector(0, 0, 1), 25).multiply(Rotation(Vector(1, 0, 0), 58))
 
 
-def build_example() -> Any:
+class _BearingLink(ShapeObject, Protocol):
+    LinkedObject: ShapeObject
+
+
+class _Appearance(Protocol):
+    ShapeColor: tuple[float, float, float]
+    LineWidth: float
+    Transparency: int
+
+
+def build_example() -> Document:
     """Return a new, unsaved document with the gearbox stage and its tolerances."""
-    doc: Document = FreeCAD.newDocument("Gearbox")
-    undo_mode, doc.UndoMode = doc.UndoMode, 0
-    gearbox = doc.addObject("App::Part", "Stage")
+    created = FreeCAD.newDocument("Gearbox")
+    undo_mode, created.UndoMode = created.UndoMode, 0
+    doc = cast(Document, created)
+    gearbox = cast(Container, doc.addObject("App::Part", "Stage"))
     bearing = parts.bearing(doc)
     bearing.Visibility = False
     for part, x in [
@@ -51,12 +62,12 @@ def build_example() -> Any:
     doc.recompute()
     if FreeCAD.GuiUp:
         _present(doc)
-    doc.UndoMode = undo_mode
+    created.UndoMode = undo_mode
     return doc
 
 
-def _occurrence(bearing: Any, number: int) -> Any:
-    link = bearing.Document.addObject("App::Link", f"Bearing{number}")
+def _occurrence(bearing: ShapeObject, number: int) -> ShapeObject:
+    link = cast(_BearingLink, bearing.Document.addObject("App::Link", f"Bearing{number}"))
     link.LinkedObject = bearing
     link.Label = f"Bearing {number}"
     return link
@@ -64,12 +75,15 @@ def _occurrence(bearing: Any, number: int) -> Any:
 
 def _present(doc: Document) -> None:
     """Colour the parts and turn the camera to them."""
+    import FreeCADGui
+
+    window = FreeCADGui.getDocument(doc.Name)
+    looks = {name: cast(_Appearance, window.getObject(name)) for name in _COLOURS}
     for name, colour in _COLOURS.items():
-        look = doc.getObject(name).ViewObject
-        look.ShapeColor = colour
-        look.LineWidth = 1
-    doc.Housing.ViewObject.Transparency = _HOUSING_TRANSPARENCY
-    view = doc.Stage.ViewObject.Document.mdiViewsOfType("Gui::View3DInventor")[0]
+        looks[name].ShapeColor = colour
+        looks[name].LineWidth = 1
+    looks["Housing"].Transparency = _HOUSING_TRANSPARENCY
+    view = cast("FreeCADGui.View3DInventorPy", window.mdiViewsOfType("Gui::View3DInventor")[0])
     animated = view.isAnimationEnabled()
     view.setAnimationEnabled(False)  # or the camera is still on its way when the file is saved
     view.setCameraOrientation(_CAMERA.Q)

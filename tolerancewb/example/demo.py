@@ -6,6 +6,8 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+import FreeCAD
+
 from tolerancewb import api
 from tolerancewb.drawing.files.export import export_pdf
 from tolerancewb.example.assembly import build_example
@@ -24,7 +26,7 @@ def write_demo(folder: str) -> dict[str, Any]:
     page = add_drawing(doc)
     export_pdf(page, files["Drawing"])
     page.ViewObject.hide()  # so that the file opens on the parts
-    doc.saveAs(str(files["Model"]))
+    FreeCAD.getDocument(doc.Name).saveAs(str(files["Model"]))
     api.export_report(doc, files["Report"])
     api.export_report(doc, files["JSON"])
     return {

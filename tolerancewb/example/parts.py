@@ -7,22 +7,28 @@ A turned outline is a list of (x, radius). The housing and the shaft share the a
 from __future__ import annotations
 
 from math import acos, cos, pi, radians, sin, tan
-from typing import Any
+from typing import Protocol, cast
 
 import Part
 from FreeCAD import Vector
 
-from tolerancewb.example.sketches import FRONT_HALF, SketchBuilder, across, level, upright
-from tolerancewb.model.objects import Document
+from tolerancewb.example.sketches import FRONT_HALF, SketchBuilder, across, level, new_body, upright
+from tolerancewb.model.objects import Document, ShapeObject
 
 _BOLT_CIRCLE = [(34, 0), (0, 34), (-34, 0), (0, -34)]
 _MODULE_MM, _TEETH, _PRESSURE_ANGLE = 2.5, 28, radians(20)
 _BALLS = 8
 
 
-def housing(doc: Document) -> Any:
+class _TappedHole(Protocol):
+    ThreadSize: str
+
+    def getEnumerationsOfProperty(self, name: str, /) -> list[str]: ...
+
+
+def housing(doc: Document) -> ShapeObject:
     """An open casting on a foot, with two ⌀52 bores in line and four M6 holes for the cover."""
-    body = doc.addObject("PartDesign::Body", "Housing")
+    body = new_body(doc, "Housing")
     section = [(-68, -56), (68, -56), (68, -46), (47, -46), (47, -10), (-47, -10), (-47, -46)]
     SketchBuilder(body, "Sump", across(14)).outline([*section, (-68, -46)]).make("Pad", Length=66)
     bosses = [(0, 0), (0, 32), (2, 34), (28, 34), (28, 20), (66, 20), (66, 42), (92, 42), (92, 0)]
@@ -35,15 +41,17 @@ def housing(doc: Document) -> Any:
     feet = [(x, y) for x in (26, 68) for y in (-58, 58)]
     SketchBuilder(body, "FootHoles", level(-46)).circles(9, feet).make("Pocket", Length=10)
     tapped = SketchBuilder(body, "TappedHoles", across(92)).circles(5, _BOLT_CIRCLE)
-    holes = tapped.make("Hole", ThreadType="ISOMetricProfile", Threaded=True, Depth=15)
+    holes = cast(
+        _TappedHole, tapped.make("Hole", ThreadType="ISOMetricProfile", Threaded=True, Depth=15)
+    )
     sizes = holes.getEnumerationsOfProperty("ThreadSize")  # "M6" or "M6x1.0", by release
     holes.ThreadSize = next(size for size in sizes if size.split("x")[0] == "M6")
     return body
 
 
-def shaft(doc: Document) -> Any:
+def shaft(doc: Document) -> ShapeObject:
     """From the left: a ⌀22 output end, a ⌀25 journal, the ⌀30 gear seat, a collar, a journal."""
-    body = doc.addObject("PartDesign::Body", "Shaft")
+    body = new_body(doc, "Shaft")
     outline = [
         *[(-40, 0), (-40, 10), (-39, 11), (6, 11), (6, 12), (6.5, 12.5), (35, 12.5)],
         *[(35, 14.5), (35.5, 15), (58, 15), (58, 18), (63, 18), (63, 15.5), (68, 15.5)],
@@ -55,16 +63,16 @@ def shaft(doc: Document) -> Any:
     return body
 
 
-def key(doc: Document) -> Any:
+def key(doc: Document) -> ShapeObject:
     """An 8 × 7 × 18 parallel key, lying in the keyway of the gear seat."""
-    body = doc.addObject("PartDesign::Body", "Key")
+    body = new_body(doc, "Key")
     SketchBuilder(body, "KeyBlank", upright(-11)).slot(0, 18, 8).make("Pad", Length=7)
     return body
 
 
-def gear(doc: Document) -> Any:
+def gear(doc: Document) -> ShapeObject:
     """A spur gear, 25 wide, with a keyed ⌀30 bore."""
-    body = doc.addObject("PartDesign::Body", "Gear")
+    body = new_body(doc, "Gear")
     SketchBuilder(body, "Teeth", across(0)).curves(_teeth()).make("Pad", Length=25)
     SketchBuilder(body, "GearBore", across(25)).circles(30).make("Pocket", Type="ThroughAll")
     SketchBuilder(body, "HubKeyway", across(25)).rectangle((-18.3, -4), (0, 4)).make(
@@ -73,17 +81,17 @@ def gear(doc: Document) -> Any:
     return body
 
 
-def spacer(doc: Document) -> Any:
+def spacer(doc: Document) -> ShapeObject:
     """A ring between a bearing's inner ring and the gear, wider where it meets the gear."""
-    body = doc.addObject("PartDesign::Body", "Spacer")
+    body = new_body(doc, "Spacer")
     outline = [(0, 12.5), (0, 16), (5, 16), (5, 19), (10, 19), (10, 12.5)]
     SketchBuilder(body, "Ring", FRONT_HALF).outline(outline).make("Revolution")
     return body
 
 
-def cover(doc: Document) -> Any:
+def cover(doc: Document) -> ShapeObject:
     """A blind cover. Its flange starts at x = 0, and its ⌀52 spigot reaches back into the bore."""
-    body = doc.addObject("PartDesign::Body", "Cover")
+    body = new_body(doc, "Cover")
     spigot = [(-2, 0), (-2, 23), (-8.8, 23), (-8.8, 25.5), (-8.3, 26), (0, 26)]
     flange = [(0, 42), (7, 42), (8, 41), (8, 0)]
     SketchBuilder(body, "Spigot", FRONT_HALF).outline(spigot + flange).make("Revolution")
@@ -93,7 +101,7 @@ def cover(doc: Document) -> Any:
     return body
 
 
-def bearing(doc: Document) -> Any:
+def bearing(doc: Document) -> ShapeObject:
     """A 6205 deep-groove ball bearing, 25 × 52 × 15. It is bought in, so it is a plain solid."""
     axis, pitch_radius, ball_radius = Vector(1, 0, 0), 19.5, 4
     # The balls sink 0.05 into the raceways, which makes rings and balls one solid. The raceways
@@ -112,13 +120,13 @@ def bearing(doc: Document) -> Any:
         )
         for number in range(_BALLS)
     ]
-    part = doc.addObject("Part::Feature", "Bearing")
+    part = cast(ShapeObject, doc.addObject("Part::Feature", "Bearing"))
     part.Label = "Bearing 6205"
     part.Shape = rings[0].fuse([rings[1], *balls]).Solids[0]
     return part
 
 
-def _teeth() -> list[Any]:
+def _teeth() -> list[Part.Geometry]:
     """Return the gear's outline. A flank is an arc through the involute's root, pitch and tip."""
     pitch = _MODULE_MM * _TEETH / 2
     base = pitch * cos(_PRESSURE_ANGLE)
@@ -133,7 +141,7 @@ def _teeth() -> list[Any]:
             points.append(Vector(radius * cos(angle), radius * sin(angle), 0))
         return points
 
-    curves: list[Any] = []
+    curves: list[Part.Geometry] = []
     for tooth in range(_TEETH):
         rising, falling = flank(tooth, -1), flank(tooth, 1)
         curves += [

@@ -5,10 +5,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from importlib import import_module
-from typing import Any
+from typing import Protocol, cast
 
 import Part
 from FreeCAD import Placement, Rotation, Vector
+
+from tolerancewb.model.objects import Body, Document, ShapeObject
 
 Point = tuple[float, float]
 _START, _END, _CENTRE = 1, 2, 3  # Sketcher's numbers for the points of a curve
@@ -16,6 +18,24 @@ _X, _Y, _Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 
 FRONT_HALF = Placement(Vector(), Rotation(_X, 180))
 """A plane for turned outlines that leaves their seam in the half that a section cuts away."""
+
+
+class SketchBody(Body, Protocol):
+    """A PartDesign body to which sketches and features are added."""
+
+    def newObject(self, type_name: str, name: str, /) -> ShapeObject: ...
+
+
+class _SketchObject(ShapeObject, Protocol):
+    GeometryCount: int
+
+    def addGeometry(self, curves: Part.Geometry | list[Part.Geometry], /) -> int: ...
+    def addConstraint(self, constraints: list[object], /) -> object: ...
+
+
+def new_body(doc: Document, name: str) -> SketchBody:
+    """Add an empty body."""
+    return cast(SketchBody, doc.addObject("PartDesign::Body", name))
 
 
 def across(x: float) -> Placement:
@@ -36,11 +56,13 @@ def upright(y: float) -> Placement:
 class SketchBuilder:
     """A sketch in a body, and the feature that is made from it."""
 
-    def __init__(self, body: Any, name: str, plane: Placement) -> None:
+    def __init__(self, body: SketchBody, name: str, plane: Placement) -> None:
         self._body, self._name = body, name
-        self._sketch = body.newObject("Sketcher::SketchObject", f"{name}Sketch")
+        self._sketch = cast(
+            _SketchObject, body.newObject("Sketcher::SketchObject", f"{name}Sketch")
+        )
         self._sketch.Placement = plane
-        self._rules: list[tuple[Any, ...]] = []
+        self._rules: list[tuple[str | float, ...]] = []
 
     def outline(self, corners: Sequence[Point]) -> SketchBuilder:
         """Add a closed polygon, fully constrained from the origin."""
@@ -82,12 +104,12 @@ class SketchBuilder:
         sides = [Part.LineSegment(left[2], right[0]), Part.LineSegment(right[2], left[0])]
         return self.curves([Part.ArcOfCircle(*left), Part.ArcOfCircle(*right), *sides])
 
-    def curves(self, curves: Sequence[Any]) -> SketchBuilder:
+    def curves(self, curves: Sequence[Part.Geometry]) -> SketchBuilder:
         """Add curves as they are, without constraints."""
         self._sketch.addGeometry(list(curves))
         return self
 
-    def make(self, kind: str, **properties: Any) -> Any:
+    def make(self, kind: str, **properties: object) -> ShapeObject:
         """Add a ``Pad``, ``Pocket``, ``Hole``, or a ``Revolution`` or ``Groove`` about X."""
         constraint = import_module("Sketcher").Constraint
         self._sketch.addConstraint([constraint(*rule) for rule in self._rules])
@@ -95,12 +117,10 @@ class SketchBuilder:
         self._body.Document.recompute()  # a Hole reads its base as its properties are set
         previous = self._body.Tip
         feature = self._body.newObject(f"PartDesign::{kind}", self._name)
-        feature.Profile = self._sketch
-        feature.Refine = True
+        usual: dict[str, object] = {"Profile": self._sketch, "Refine": True}
         if kind in ("Revolution", "Groove"):
-            feature.ReferenceAxis = (self._sketch, ["H_Axis"])
-            feature.Angle = 360
-        for name, value in properties.items():
+            usual |= {"ReferenceAxis": (self._sketch, ["H_Axis"]), "Angle": 360}
+        for name, value in (usual | properties).items():
             setattr(feature, name, value)
         if previous is not None:
             previous.Visibility = False

@@ -12,7 +12,7 @@ from pathlib import Path
 import FreeCAD
 import FreeCADGui
 
-from tolerancewb.gui.application import icon_path
+from tolerancewb.gui.application import active_document, icon_path
 from tolerancewb.gui.panels.base import Panel
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.progress import showing_progress
@@ -39,12 +39,12 @@ class _PanelCommand(_Command):
     """``module.Class``, under ``panels``."""
 
     def IsActive(self) -> bool:
-        return FreeCAD.ActiveDocument is not None and Panel.can_open()
+        return active_document() is not None and Panel.can_open()
 
     def Activated(self) -> None:
         module, _, name = self.panel.rpartition(".")
         panel = getattr(import_module(f"tolerancewb.gui.panels.{module}"), name)
-        panel.launch(FreeCAD.ActiveDocument)
+        panel.launch(active_document())
 
 
 class _Check(_Command):
@@ -53,7 +53,7 @@ class _Check(_Command):
         return {**super().GetResources(), "CmdType": "ForEdit NoTransaction"}
 
     def IsActive(self) -> bool:
-        return FreeCAD.ActiveDocument is not None
+        return active_document() is not None
 
     def Activated(self) -> None:
         from tolerancewb.gui.panels.results import show_results
@@ -83,7 +83,7 @@ _COMMANDS = (
         QT_TRANSLATE_NOOP("Tolerance_AttachTolerance", "Attach tolerance"),
         QT_TRANSLATE_NOOP(
             "Tolerance_AttachTolerance",
-            "Gives a tolerance to a hole, a shaft, or the distance between two faces of a part",
+            "Gives a tolerance to a hole, a shaft, a radius, or a distance or an angle on a part",
         ),
         "size.SizePanel",
     ),
@@ -216,6 +216,6 @@ def _open_example() -> None:
         for name in set(FreeCAD.listDocuments()) - before:
             FreeCAD.closeDocument(name)
         return
-    doc.clearUndos()
+    FreeCAD.getDocument(doc.Name).clearUndos()
     view = FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")[0]
     FreeCADGui.getMainWindow().setActiveWindow(view)

@@ -3,8 +3,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import TypeVar
 
 import FreeCAD
 import FreeCADGui
@@ -20,6 +21,8 @@ from tolerancewb.model.preferences import (
     parameters,
     set_general_class,
 )
+
+_Style = TypeVar("_Style", Style, FitStyle)
 
 
 def show_labels() -> bool:
@@ -116,7 +119,7 @@ def _section(column: QtWidgets.QVBoxLayout, title: str) -> QtWidgets.QFormLayout
     return QtWidgets.QFormLayout(box)
 
 
-def style_boxes() -> tuple[Any, Any]:
+def style_boxes() -> tuple[QtWidgets.QComboBox, QtWidgets.QComboBox]:
     """Return a list for sizes and one for fits, each at the preferred style."""
     sizes = {
         Style.CLASS: translate("Tolerance", "Class"),
@@ -137,7 +140,7 @@ def style_boxes() -> tuple[Any, Any]:
     return size_box, fit_box
 
 
-def _box(names: dict[Any, str], current: Style | FitStyle) -> Any:
+def _box(names: Mapping[_Style, str], current: _Style) -> QtWidgets.QComboBox:
     box = QtWidgets.QComboBox()
     for style, name in names.items():
         box.addItem(name, style.value)

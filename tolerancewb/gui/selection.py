@@ -6,16 +6,16 @@ Highlighted faces are selected too, but do not count as the user's picks.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from contextlib import suppress
-from typing import Any
+from typing import NamedTuple, Protocol
 
 import FreeCADGui
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick_surface, split_face
-from tolerancewb.model.objects import DocumentObject
+from tolerancewb.model.objects import DocumentObject, open_documents
 
 
 class _Highlight:
@@ -33,6 +33,30 @@ class _Highlight:
 
 _highlight = _Highlight()
 FreeCADGui.Selection.addObserver(_highlight, 0)
+
+
+class _SelectedItem(Protocol):
+    Object: DocumentObject
+    SubElementNames: tuple[str, ...]
+
+
+class FaceName(NamedTuple):
+    """A face by names, since its object may be deleted while a panel holds it."""
+
+    document: str
+    root: str
+    path: str
+
+    @classmethod
+    def of(cls, face: Face) -> FaceName:
+        """Name a face."""
+        return cls(face[0].Document.Name, face[0].Name, face[1])
+
+    def face(self) -> Face | None:
+        """Return the face, unless its object is gone."""
+        doc = open_documents().get(self.document)
+        obj = doc.getObject(self.root) if doc else None
+        return None if obj is None else (obj, self.path)
 
 
 def highlight(faces: Iterable[Face]) -> None:
@@ -62,16 +86,27 @@ def is_highlight_shown() -> bool:
     return _highlight.shown
 
 
+def selected_objects() -> list[DocumentObject]:
+    """Return the objects that are selected, or whose faces are."""
+    return FreeCADGui.Selection.getSelection()
+
+
+def selected_paths(doc_name: str = "") -> list[Face]:
+    """Return each selected item with its path from the top of the tree, which may be empty."""
+    items: list[_SelectedItem] = FreeCADGui.Selection.getSelectionEx(doc_name, 0)
+    return [(item.Object, path) for item in items for path in item.SubElementNames or [""]]
+
+
 def selected_faces() -> list[Face]:
     """Return what is selected, with the faces of one feature, such as a split bore, as one."""
-    found: dict[Any, Face] = {}
-    for item in FreeCADGui.Selection.getSelectionEx("", 0):
-        for path in item.SubElementNames or [""]:
-            face = key = as_face(item.Object, path)
-            with suppress(ToleranceError):
-                located = pick_surface(face)
-                key = (located.instance.key, str(located.feature.faces))
-            found.setdefault(key, face)
+    found: dict[Hashable, Face] = {}
+    for root, path in selected_paths():
+        face = as_face(root, path)
+        key: Hashable = face
+        with suppress(ToleranceError):
+            located = pick_surface(face)
+            key = located.instance.key, str(located.feature.faces)
+        found.setdefault(key, face)
     return list(found.values())
 
 

@@ -8,32 +8,20 @@ That also happens while a file is read, before FreeCAD starts to count changes a
 from __future__ import annotations
 
 from functools import cache
-from typing import Any
+from typing import Protocol, cast
 
 import FreeCADGui
 
 from tolerancewb.gui.application import icon_path
-from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject, ViewObject
 from tolerancewb.model.page_update import observe_edits
 
 _MARK = "ToleranceKind"
 _STATUS_ICONS = {"fail": "Fail", "broken": "Broken"}
-_KIND_ICONS = {
-    "Size": "AttachTolerance",
-    "Distance": "AttachTolerance",
-    "Fit": "AttachFit",
-    "Chain": "NewStackup",
-    "TypedChain": "NewStackup",
-    "Contact": "Contact",
-    "Part": "Part",
-    "Cone": "Cone",
-    "ConeFit": "ConeFit",
-    "Datum": "Datum",
-    "Frame": "Geometric",
-    "Roughness": "Roughness",
-    "Exact": "Exact",
-    "BoltPattern": "BoltPattern",
-}
+
+
+class _Scriptable(ViewObject, Protocol):
+    Proxy: object
 
 
 class ViewProvider:
@@ -44,7 +32,7 @@ class ViewProvider:
 
     def getIcon(self) -> str:
         kind, status = (str(getattr(self._obj, name, "")) for name in (_MARK, "Status"))
-        path = icon_path(_STATUS_ICONS.get(status) or _KIND_ICONS.get(kind, "Workbench"))
+        path = icon_path(_STATUS_ICONS.get(status) or _icon_of(kind))
         FreeCADGui.getIcon(path)  # caches it: without Qt's SVG plug-in, the tree cannot load it
         return path
 
@@ -52,13 +40,13 @@ class ViewProvider:
         return True  # with nothing to draw, the tree would grey it out as hidden
 
     def updateData(self, obj: DocumentObject, name: str) -> None:
-        if name in ("Status", _MARK):
+        if name in ("Status", _MARK) and obj.ViewObject:
             obj.ViewObject.signalChangeIcon()
 
-    def doubleClicked(self, view: Any) -> bool:
+    def doubleClicked(self, view: ViewObject) -> bool:
         from tolerancewb.gui.panels.editors import edit
 
-        edit(view.Object)
+        edit(cast(StoredObject, view.Object))
         return True
 
     def loads(self, state: object) -> None:
@@ -66,7 +54,8 @@ class ViewProvider:
 
         Reading it has also made the property one that is saved.
         """
-        self._obj.ViewObject.setPropertyStatus("Proxy", "Transient")
+        if view := self._obj.ViewObject:
+            view.setPropertyStatus("Proxy", "Transient")
 
     __setstate__ = loads  # its name in 0.20
 
@@ -84,8 +73,18 @@ class _TreeObserver:
     slotRedoDocument = slotUndoDocument
 
 
+@cache
+def _icon_of(kind: str) -> str:
+    """Ask the kind's handler. The model is loaded only now that a document has a tolerance."""
+    from tolerancewb.model.handlers import handler_of
+    from tolerancewb.model.storage.schema import Kind
+
+    own = (handler_of(each).icon for each in Kind if each.value == kind)
+    return next(own, "Workbench")  # a later release may have stored it
+
+
 def _attach(obj: DocumentObject) -> None:
-    view: Any = getattr(obj, "ViewObject", None)
+    view = cast(_Scriptable, getattr(obj, "ViewObject", None))
     if hasattr(view, "Proxy") and not isinstance(view.Proxy, ViewProvider):
         view.setPropertyStatus("Proxy", "Transient")
         view.Proxy = ViewProvider(obj)

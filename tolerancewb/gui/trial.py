@@ -5,13 +5,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
+from typing import Protocol, cast
 
 import FreeCAD
 import FreeCADGui
 
 from tolerancewb.gui.qt import translate
+from tolerancewb.model.objects import Document, StoredObject, open_documents
 from tolerancewb.model.storage import store
+
+
+class _GuiDocument(Protocol):
+    Modified: bool
 
 
 @contextmanager
@@ -20,12 +25,12 @@ def trial() -> Iterator[None]:
 
     A transaction that stayed open with a panel would be committed by any command run meanwhile.
     """
-    docs: list[Any] = list(FreeCAD.listDocuments().values())
+    docs = list(open_documents().values())
     stored = [obj for doc in docs for obj in store.stored(doc, *store.Kind)]
     untouched = [obj for obj in stored if "Touched" not in obj.State]
-    windows: list[Any] = [FreeCADGui.getDocument(doc.Name) for doc in docs]
+    windows = [cast(_GuiDocument, FreeCADGui.getDocument(doc.Name)) for doc in docs]
     saved = [window for window in windows if not window.Modified]
-    can_redo = any(doc.RedoCount for doc in docs)
+    can_redo = any(FreeCAD.getDocument(doc.Name).RedoCount for doc in docs)
     try:
         with store.trying(), _restoring(docs, stored) if can_redo else _aborting(docs):
             yield
@@ -38,8 +43,8 @@ def trial() -> Iterator[None]:
 
 
 @contextmanager
-def _aborting(docs: list[Any]) -> Iterator[None]:
-    without_undo = [doc for doc in docs if not doc.UndoMode]
+def _aborting(docs: list[Document]) -> Iterator[None]:
+    without_undo = [FreeCAD.getDocument(doc.Name) for doc in docs if not doc.UndoMode]
     for doc in without_undo:
         doc.UndoMode = 1
     FreeCAD.setActiveTransaction(translate("Tolerance", "Preview"))
@@ -52,7 +57,7 @@ def _aborting(docs: list[Any]) -> Iterator[None]:
 
 
 @contextmanager
-def _restoring(docs: list[Any], stored: list[Any]) -> Iterator[None]:
+def _restoring(docs: list[Document], stored: list[StoredObject]) -> Iterator[None]:
     """Put the stored objects back one by one: even an aborted transaction empties Redo."""
     before = {obj: store.contents_of(obj) for obj in stored}
     try:

@@ -1,5 +1,1 @@
-"""Coin, which has no stubs."""
-
-from typing import Any
-
-coin: Any
+"""Coin's Python binding, which has no stubs of its own."""

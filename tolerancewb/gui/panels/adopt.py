@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
@@ -19,8 +18,9 @@ from tolerancewb.gui.application import icon_path
 from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.panels.base import ResultPanel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon, translate
+from tolerancewb.gui.selection import selected_objects
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, TextLabel
-from tolerancewb.model.objects import Document
+from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.progress import Cancelled
 
 _PAGE = "TechDraw::DrawPage"
@@ -63,15 +63,15 @@ class AdoptPanel(ResultPanel):
         if doc is self.doc:
             self.reject()  # what it lists is no longer so
 
-    def _target(self) -> Any:
-        selection = FreeCADGui.Selection.getSelection()
+    def _target(self) -> DocumentObject:
+        selection = selected_objects()
         chosen = [obj for obj in selection if any(map(obj.isDerivedFrom, _TARGETS))]
         found = chosen or self.doc.findObjects(_PAGE)
         if len(found) != 1:
             raise MissingInputError(Message("Select one TechDraw page or view, then adopt again"))
         return found[0]
 
-    def _show(self, target: Any, result: Adoption) -> None:
+    def _show(self, target: DocumentObject, result: Adoption) -> None:
         for heading, icon, findings in (
             (translate("Tolerance", "Disagree with ISO 286"), "Fail", result.against_standard),
             (translate("Tolerance", "Differ from another tolerance"), "Fail", result.differing),
@@ -107,4 +107,4 @@ class AdoptPanel(ResultPanel):
     def _select(self, label: str | None) -> None:
         FreeCADGui.Selection.clearSelection()
         for obj in self.doc.getObjectsByLabel(label or ""):
-            FreeCADGui.Selection.addSelection(obj)
+            FreeCADGui.Selection.addSelection(self.doc.Name, obj.Name)

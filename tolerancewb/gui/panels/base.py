@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from typing import Any, ClassVar
+from typing import ClassVar, ParamSpec, Protocol
 
 import FreeCAD
 import FreeCADGui
@@ -20,11 +20,17 @@ from tolerancewb.gui.widgets.progress import showing_progress
 from tolerancewb.model.objects import Document
 from tolerancewb.model.progress import Cancelled
 
+_P = ParamSpec("_P")
 Action = Callable[[], object]
 ROW_SPACING_PX = 3
 """Small, since Qt 5 keeps the spacing of hidden rows too."""
 _WIDTH_PX = 340
 _FRAME_PX = 70  # what the task view puts around a form, with its scroll bar
+
+
+class _TaskDialog(Protocol):
+    def setDocumentName(self, name: str, /) -> None: ...
+    def setAutoCloseOnDeletedDocument(self, closes: bool, /) -> None: ...
 
 
 class Panel:
@@ -44,10 +50,10 @@ class Panel:
         self.rows.setFieldGrowthPolicy(self.rows.FieldGrowthPolicy.AllNonFixedFieldsGrow)
 
     @classmethod
-    def launch(cls, *arguments: Any) -> None:
+    def launch(cls: Callable[_P, Panel], *arguments: _P.args, **options: _P.kwargs) -> None:
         """Build a panel and open it, unless that takes long and the user cancels."""
         with suppress(Cancelled), showing_progress(translate("Tolerance", "Reading the model")):
-            cls(*arguments).open()
+            cls(*arguments, **options).open()
 
     @staticmethod
     def can_open() -> bool:
@@ -64,7 +70,7 @@ class Panel:
         """Show the panel."""
         Panel.close_current()
         self.reload()
-        dialog: Any = FreeCADGui.Control.showDialog(_Dialog(self))
+        dialog: _TaskDialog = FreeCADGui.Control.showDialog(_Dialog(self))
         if _has_dialog_per_document() and self.doc is not None:
             dialog.setDocumentName(self.doc.Name)
             dialog.setAutoCloseOnDeletedDocument(True)
@@ -83,7 +89,7 @@ class Panel:
             FreeCAD.removeDocumentObserver(self)
             clear_highlight()
 
-    def buttons(self) -> Any:
+    def buttons(self) -> QtWidgets.QDialogButtonBox.StandardButton:
         """Return the buttons above the form."""
         button = QtWidgets.QDialogButtonBox.StandardButton
         return button.Ok | button.Cancel
@@ -142,7 +148,7 @@ class Panel:
 class ResultPanel(Panel):
     """A panel with nothing to confirm. Any other command may take its place."""
 
-    def buttons(self) -> Any:
+    def buttons(self) -> QtWidgets.QDialogButtonBox.StandardButton:
         return QtWidgets.QDialogButtonBox.StandardButton.Close
 
 

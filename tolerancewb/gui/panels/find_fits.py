@@ -4,9 +4,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any
-
-import FreeCADGui
+from typing import cast
 
 from tolerancewb import api
 from tolerancewb.engine.errors import ModelError, ToleranceError
@@ -20,14 +18,14 @@ from tolerancewb.gui.panels.fit_form import FitForm
 from tolerancewb.gui.panels.pair_list import PairList
 from tolerancewb.gui.panels.pair_marks import PairMarks
 from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.selection import highlight
+from tolerancewb.gui.selection import highlight, selected_paths
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, Verdict
 from tolerancewb.gui.widgets.progress import showing_progress
 from tolerancewb.model.assembly.instances import is_leaf
 from tolerancewb.model.assembly.pairing import NearMiss, Pair
 from tolerancewb.model.kinds.fit.declared import fit_of
 from tolerancewb.model.kinds.fit.edits import measure_pair, plan_fits
-from tolerancewb.model.objects import Document
+from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.progress import Cancelled
 from tolerancewb.model.shapes.failures import failed_parts
 from tolerancewb.model.shapes.measures import Measure
@@ -60,8 +58,8 @@ class FindFitsPanel(FitForm, ResultPanel):
             self.rows.addRow(widget)
         self.add_fit_rows()
         self.rows.insertRow(0, self.state)
-        position: Any = self.rows.getWidgetPosition(self.zones)
-        self.rows.insertRow(position[0], self.assign_button)
+        row, _ = cast("tuple[int, object]", self.rows.getWidgetPosition(self.zones))
+        self.rows.insertRow(row, self.assign_button)
         self._trouble: list[Message] = []
 
     def reload(self) -> None:
@@ -160,13 +158,10 @@ def _assign(pairs: list[Pair], text: str, required: Requirement) -> None:
     macro.call(api.attach_fits, faces, text, min_clearance=low, max_clearance=high)
 
 
-def _selected_part(doc: Document) -> Any:
+def _selected_part(doc: Document) -> DocumentObject:
     """Return the one part or container that is selected, or whose faces are."""
-    found = set()
-    for item in FreeCADGui.Selection.getSelectionEx(doc.Name, 0):
-        for path in item.SubElementNames or [""]:
-            trail = item.Object.getSubObjectList(path)
-            found.add(next(filter(is_leaf, trail), trail[-1]))
+    trails = (root.getSubObjectList(path) for root, path in selected_paths(doc.Name))
+    found = {next(filter(is_leaf, trail), trail[-1]) for trail in trails}
     if len(found) != 1:
         raise MissingInputError(
             Message("Select one part, or the container of its pieces, in the tree")

@@ -13,7 +13,7 @@ from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.fit_form import FitForm, designation_of
 from tolerancewb.gui.panels.mates import MatesPanel
-from tolerancewb.gui.panels.picking import declared, faces_of, move
+from tolerancewb.gui.panels.picking import faces_of, move, sides_of
 from tolerancewb.gui.panels.size import attach_size
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.assembly.instances import Face
@@ -36,7 +36,7 @@ class FitPanel(FitForm, MatesPanel):
         self.add_fit_rows()
         if stored:
             with self.filling(), suppress(ToleranceError):
-                hole, shaft = (declared(self.model, obj) for obj in (stored.Hole, stored.Shaft))
+                hole, shaft = sides_of(self.model, stored)
                 self.designation.setEditText(designation_of(hole, shaft))
                 self.required.offer(read_requirement(stored))
 
@@ -68,10 +68,9 @@ class FitPanel(FitForm, MatesPanel):
         stored, sides = self.stored, (plan.hole.measure, plan.shaft.measure)
         with store.transaction(self.doc, translate("Tolerance", "Attach fit")):
             if stored:
-                for obj, side in zip((stored.Hole, stored.Shaft), sides, strict=True):
-                    size = declared(self.model, obj)
+                for size, side in zip(sides_of(self.model, stored), sides, strict=True):
                     if size and size.measure is None:
-                        move(self.model, obj, side)
+                        move(self.model, size.obj, side)
             low, high = required.minimum_mm, required.maximum_mm
             hole, shaft = faces
             macro.call(api.attach_fit, hole, shaft, text, min_clearance=low, max_clearance=high)

@@ -8,7 +8,7 @@ from contextlib import suppress
 
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.gui.panels.picking import PickingPanel, declared, faces_of
+from tolerancewb.gui.panels.picking import PickingPanel, faces_of, sides_of
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.picker import armed
 from tolerancewb.model.assembly.instances import Face
@@ -29,8 +29,7 @@ class MatesPanel(PickingPanel):
         super().__init__(doc, title, icon, labels, stored)
 
     def stored_faces(self) -> list[Face | None]:
-        sides = getattr(self.stored, "Hole", self.stored), getattr(self.stored, "Shaft", None)
-        sizes = (declared(self.model, obj) for obj in sides)
+        sizes = sides_of(self.model, self.stored) if self.stored else []
         return [next(iter(faces_of(self.model, size)), None) for size in sizes]
 
     def place(self, face: Face) -> None:

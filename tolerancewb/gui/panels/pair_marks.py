@@ -4,16 +4,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from importlib import import_module
-from typing import Any
 
-import FreeCADGui
+from pivy import coin
 
+from tolerancewb.gui.application import views_of
 from tolerancewb.model.assembly.pairing import Pair
 from tolerancewb.model.objects import Document
 from tolerancewb.model.shapes.geometry import axial_overlap, coordinates
-
-coin: Any = import_module("pivy.coin")  # it has no type information
 
 _COLOUR = (1.0, 0.5, 0.0)
 _TRANSPARENCY = 0.35
@@ -24,7 +21,7 @@ class PairMarks:
 
     def __init__(self, doc: Document) -> None:
         self._doc = doc
-        self._shown: list[tuple[Any, Any]] = []
+        self._shown: list[tuple[coin.SoGroup, coin.SoNode]] = []
 
     def show(self, pairs: Sequence[Pair]) -> None:
         """Mark these pairs, and no others."""
@@ -34,14 +31,14 @@ class PairMarks:
             scene.unref()
         if not pairs:
             return
-        for view in FreeCADGui.getDocument(self._doc.Name).mdiViewsOfType("Gui::View3DInventor"):
+        for view in views_of(self._doc.Name):
             scene, marks = view.getSceneGraph(), _marks(pairs)
             scene.ref()  # the view may be closed first
             scene.addChild(marks)
             self._shown.append((scene, marks))
 
 
-def _marks(pairs: Sequence[Pair]) -> Any:
+def _marks(pairs: Sequence[Pair]) -> coin.SoNode:
     marks, material, picking = coin.SoAnnotation(), coin.SoMaterial(), coin.SoPickStyle()
     marks.setName("PairMarks")
     material.diffuseColor.setValue(*_COLOUR)
@@ -53,7 +50,7 @@ def _marks(pairs: Sequence[Pair]) -> Any:
     return marks
 
 
-def _sleeve(pair: Pair) -> Any:
+def _sleeve(pair: Pair) -> coin.SoNode:
     """Return the stretch of the hole that has the shaft in it."""
     hole, shaft = pair.inner.placed, pair.outer.placed
     length = axial_overlap(hole, shaft)

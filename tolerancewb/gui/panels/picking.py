@@ -5,9 +5,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from typing import Any
+from typing import cast
 
-import FreeCAD
 import FreeCADGui
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
@@ -27,12 +26,14 @@ from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.handlers import handler_of
 from tolerancewb.model.kinds.cone.declared import all_cones
 from tolerancewb.model.kinds.size.declared import DeclaredSize, all_sizes, size_of
+from tolerancewb.model.kinds.size.fits import StoredFit, side_of
 from tolerancewb.model.objects import Document, DocumentObject, ShapeObject, StoredObject
 from tolerancewb.model.references.reference import references
 from tolerancewb.model.shapes.geometry import Surface
 from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
+from tolerancewb.model.storage.schema import member_numbers
 
 
 class PickingPanel(InputPanel):
@@ -78,6 +79,10 @@ class PickingPanel(InputPanel):
         for field, face in zip(self.fields, faces, strict=False):
             field.set_face(face)
 
+    def place_many(self, faces: Sequence[Face]) -> bool:
+        """Take more faces than there are fields, or say that they are too many."""
+        return False
+
     def faces(self, least: int, prompt: Message) -> list[Face]:
         """Return the picked faces, or ask for them."""
         if self._surplus:
@@ -95,7 +100,7 @@ class PickingPanel(InputPanel):
         if self.stored:
             self.place_all(self.stored_faces())
         elif len(faces) > len(self.fields):
-            self._surplus = len(faces)
+            self._surplus = 0 if self.place_many(faces) else len(faces)
         elif len(faces) == 1:
             self.place(faces[0])
         else:
@@ -117,22 +122,23 @@ class PickingPanel(InputPanel):
         self.model = ToleranceModel(self.doc)
         return super().accept()
 
-    def addSelection(self, doc_name: str, name: str, path: str, position: Any) -> None:
-        if doc_name != self.doc.Name or is_highlighting():
+    def addSelection(self, doc_name: str, name: str, path: str, position: object) -> None:
+        root = self.doc.getObject(name) if doc_name == self.doc.Name else None
+        if root is None or is_highlighting():
             return
-        face = as_face(FreeCAD.getDocument(doc_name).getObject(name), path)
+        face = as_face(root, path)
         if not is_element(face):
             return  # such as a part picked in the tree, to hide it
         self._surplus = 0
         together = [] if is_highlight_shown() else list(filter(is_element, selected_faces()))
         if len(together) == len(self.fields) > 1:
             self.place_all(together)
-        else:
+        elif len(together) <= len(self.fields) or not self.place_many(together):
             self.place(face)
         self.reload()
 
     def slotDeletedObject(self, obj: DocumentObject) -> None:
-        if obj is self.stored:
+        if obj is self.stored and not self._filling:  # OK may merge it into a pattern
             self.reject()
 
 
@@ -147,9 +153,14 @@ def verdicts(model: ToleranceModel, objects: Iterable[StoredObject]) -> dict[Sto
     return found
 
 
-def declared(model: ToleranceModel, obj: DocumentObject) -> DeclaredSize | None:
-    """Return the reading of a stored size."""
-    return next((size for size in (*all_sizes(model), *all_cones(model)) if size.obj is obj), None)
+def sides_of(model: ToleranceModel, obj: StoredObject) -> list[DeclaredSize | None]:
+    """Return the hole and the shaft of a fit or a cone fit. A cone stands for itself."""
+    ends: list[tuple[DocumentObject | None, int]] = [(obj, 1)]
+    if hasattr(obj, "Hole"):
+        ends = [side_of(cast(StoredFit, obj), side) for side in ("Hole", "Shaft")]
+    sizes: dict[object, DeclaredSize] = {(c.obj, 1): c for c in all_cones(model)}
+    sizes |= {(size.obj, size.member.number): size for size in all_sizes(model)}
+    return [sizes.get(end) for end in ends]
 
 
 def faces_of(model: ToleranceModel, size: DeclaredSize | None) -> list[Face]:
@@ -165,13 +176,15 @@ def faces_on(model: ToleranceModel, part: ShapeObject, features: Iterable[Surfac
     return [shown.face(f) if shown else (part, f"Face{f.faces[0]}") for f in features]
 
 
-def move(model: ToleranceModel, obj: DocumentObject, found: Measure) -> bool:
+def move(model: ToleranceModel, obj: StoredObject, found: Measure) -> bool:
     """Point a stored size at other faces, so that its name and its fits stay with it.
 
-    Returns false, and changes nothing, if they have a size already or are of another kind.
+    Returns false, and changes nothing, for a pattern, and if the faces have a size already or are of
+    another kind.
     """
     ends = references(obj)
-    if size_of(model, found) is not None or len(ends) != len(found.features):
+    is_pattern = len(member_numbers(obj)) > 1
+    if is_pattern or size_of(model, found) is not None or len(ends) != len(found.features):
         return False
     for reference, feature in zip(ends, found.features, strict=True):
         reference.write(found.part, feature)

@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any
 
 from tolerancewb import api
 from tolerancewb.engine.convention import Convention
@@ -15,19 +14,17 @@ from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.picking import PickingPanel, verdicts
 from tolerancewb.gui.qt import QtCore, QtWidgets, translate
-from tolerancewb.gui.selection import is_element, is_highlighting
+from tolerancewb.gui.selection import FaceName, is_element, is_highlighting
 from tolerancewb.gui.trial import trial
 from tolerancewb.gui.widgets.labels import MissingInputError, TextLabel
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick_surface
-from tolerancewb.model.kinds.cone.declared import all_cones
-from tolerancewb.model.kinds.geometric.controls import controls_of
-from tolerancewb.model.kinds.size.declared import all_sizes
-from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.reattach import lost
 from tolerancewb.model.references.reference import Reference, references
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
+from tolerancewb.model.storage.occurrences import is_placed
 from tolerancewb.model.storage.store import Kind
 
 _HEIGHT_PX = 170
@@ -36,7 +33,7 @@ _HEIGHT_PX = 170
 class ReattachPanel(PickingPanel):
     """Stays open after OK for as long as something is lost. Each OK is one undo step."""
 
-    def __init__(self, doc: Document, first: Any = None) -> None:
+    def __init__(self, doc: Document, first: StoredObject | None = None) -> None:
         title = translate("Tolerance", "Re-attach")
         super().__init__(doc, title, "Reattach", [translate("Tolerance", "To")])
         self.lost, self.what, self.outcome = (
@@ -47,7 +44,7 @@ class ReattachPanel(PickingPanel):
         self.what.setToolTip(translate("Tolerance", "One lost face, or everything on a part"))
         self._first = first
         self._lost: list[Reference] = []
-        self._parts: list[list[Any]] = []
+        self._parts: list[list[StoredObject]] = []
         self.lost.setWordWrap(True)
         self.lost.setSpacing(2)
         self.lost.setResizeMode(QtWidgets.QListView.ResizeMode.Adjust)
@@ -89,7 +86,7 @@ class ReattachPanel(PickingPanel):
                 )
             (face,) = self.faces(1, Message("Select the face that takes its place"))
             reference = self._lost[max(self.lost.currentRow(), 0)]
-            obj, end = reference.owner, int(reference.suffix or 1)
+            obj, end = reference.owner, reference.end
             with trial():
                 api.reattach(obj, face, end)
                 text = Message("It becomes {}", obj.Label)
@@ -102,10 +99,10 @@ class ReattachPanel(PickingPanel):
         self.reload()
         return False if self._lost else self.reject()
 
-    def addSelection(self, doc_name: str, name: str, path: str, position: Any) -> None:
-        whole = (self.doc.getObject(name), path)
+    def addSelection(self, doc_name: str, name: str, path: str, position: object) -> None:
+        whole = FaceName(doc_name, name, path).face()
         wanted = doc_name == self.doc.Name and self.what.currentIndex() > 0
-        if wanted and not is_element(whole) and not is_highlighting():
+        if wanted and whole and not is_element(whole) and not is_highlighting():
             self.place(whole)
             self.refresh()
         else:
@@ -115,7 +112,7 @@ class ReattachPanel(PickingPanel):
         if store.kind_of(obj) and obj.Document is self.doc:
             QtCore.QTimer.singleShot(0, lambda: self.reload() if self.current is self else None)
 
-    def _preview_transfer(self, owners: list[Any]) -> Action:
+    def _preview_transfer(self, owners: list[StoredObject]) -> Action:
         prompt = Message("Select the part's next revision, or any face of it")
         part = _part(self.faces(1, prompt)[0])
         with trial():
@@ -132,15 +129,17 @@ class ReattachPanel(PickingPanel):
         self.outcome.say(*lines)
         return macro.deferred(api.transfer, owners, part)
 
-    def _by_part(self) -> list[tuple[str, list[Any]]]:
+    def _is_shown(self, obj: StoredObject) -> bool:
+        """Whether an object of a linked file is on a part that this document shows."""
+        parts = (reference.linked_part for reference in references(obj))
+        return not is_placed(obj) and any(self.model.concerns(obj, part) for part in parts)
+
+    def _by_part(self) -> list[tuple[str, list[StoredObject]]]:
         """Return each part that has tolerances, deleted or not, with what is stored on it."""
-        found: dict[tuple[str, str], dict[Any, None]] = {}
-        stored = [control.obj for control in controls_of(self.model)]
-        stored += store.stored(self.doc, Kind.CHAIN, Kind.CONTACT, Kind.BOLTS)
-        for obj in [
-            *(size.obj for size in (*all_sizes(self.model), *all_cones(self.model))),
-            *stored,
-        ]:
+        found: dict[tuple[str, str], dict[StoredObject, None]] = {}
+        for obj in self.model.stored(*Kind):
+            if obj.Document is not self.doc and not self._is_shown(obj):
+                continue
             for reference in references(obj):
                 with suppress(ToleranceError):
                     part, name = reference.linked_part, reference.signature.part
@@ -148,15 +147,15 @@ class ReattachPanel(PickingPanel):
         return [(label, list(owners)) for (_, label), owners in found.items()]
 
 
-def _part(picked: Face) -> Any:
+def _part(picked: Face) -> DocumentObject:
     root, path = picked
     if is_element(picked):
         return pick_surface(picked).instance.part
-    return root.getSubObject(path, retType=1) if path else root
+    return (root.getSubObject(path, retType=1) if path else None) or root
 
 
 def _describe(reference: Reference, problem: Message, convention: Convention) -> str:
     name = verbatim(reference.owner.Label)
     if len(references(reference.owner)) > 1:
-        name = Message("{}, face {}", name, reference.suffix or 1)
+        name = Message("{}, face {}", name, reference.end)
     return f"{name.shown(convention)}\n{shown(problem, convention)}".strip()

@@ -6,9 +6,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
-from typing import Any
+from typing import cast
 
-import FreeCAD
 import FreeCADGui
 
 from tolerancewb.engine.convention import Convention
@@ -23,10 +22,10 @@ from tolerancewb.gui.results.monitor import monitor
 from tolerancewb.gui.results.rows import Reading, ResultRow
 from tolerancewb.gui.scene.marks import State
 from tolerancewb.gui.scene.views import can_draw
-from tolerancewb.gui.selection import highlight, is_highlight_shown
+from tolerancewb.gui.selection import FaceName, highlight, is_highlight_shown, selected_objects
 from tolerancewb.gui.widgets.labels import TextLabel, Verdict
 from tolerancewb.gui.widgets.pictures import legible
-from tolerancewb.model.objects import id_of
+from tolerancewb.model.objects import StoredObject, id_of, open_documents
 from tolerancewb.model.progress import Cancelled
 from tolerancewb.model.storage import store
 
@@ -116,7 +115,7 @@ class ResultsDock(QtWidgets.QDockWidget):
     def _follow_selection(self, is_new: bool) -> None:
         """Pick the rows of the faces, and of the objects in the tree, that the user has picked."""
         faces = monitor().picked
-        owners = {id_of(obj) for obj in FreeCADGui.Selection.getSelection()}
+        owners = {id_of(obj) for obj in selected_objects()}
         if is_new or (faces, owners) != self._picked:
             self._select(
                 lambda row: row.owner in owners or any((on.key, n) in faces for on, n in row.faces),
@@ -173,29 +172,25 @@ class ResultsDock(QtWidgets.QDockWidget):
     def _show_faces(self) -> None:
         items = self.results.selectedItems()
         rows = tuple(filter(None, (self._rows[self.results.row(item)] for item in items)))
-        doc = _document(monitor().reading.doc_name)
-        faces = dict.fromkeys(face for row in rows for face in row.faces) if doc else {}
-        found = [(doc.getObject(on.root), f"{on.path}Face{number}") for on, number in faces]
-        highlight([face for face in found if face[0] is not None][:_MOST_HIGHLIGHTS])
+        doc_name = monitor().reading.doc_name
+        faces = dict.fromkeys(face for row in rows for face in row.faces)
+        names = (FaceName(doc_name, on.root, f"{on.path}Face{number}") for on, number in faces)
+        highlight([face for name in names if (face := name.face())][:_MOST_HIGHLIGHTS])
         monitor().choose(rows)
 
     def _edit(self, item: QtWidgets.QListWidgetItem) -> None:
         from tolerancewb.gui.panels.editors import edit
 
         row = self._rows[self.results.row(item)]
-        doc = _document(row.owner.document) if row and row.owner else None
+        doc = open_documents().get(row.owner.document) if row and row.owner else None
         obj = doc.getObject(row.owner.name) if doc and row and row.owner else None
-        if obj is not None and not store.kind_of(obj):
-            return  # a note about a part
-        if obj is not None and Panel.can_open():
+        if obj is None or not store.kind_of(obj):
+            return  # such as a note about a part
+        if Panel.can_open():
             self.hint.say()
-            edit(obj)
-        elif obj is not None:
+            edit(cast(StoredObject, obj))
+        else:
             self.hint.say(Message("Close the open task first, to edit this."))
-
-
-def _document(name: str) -> Any:
-    return FreeCAD.listDocuments().get(name)
 
 
 @cache

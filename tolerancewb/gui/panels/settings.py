@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from tolerancewb import api
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
@@ -19,6 +21,7 @@ from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import target_of
+from tolerancewb.model.storage.part_settings import PartSettings
 
 
 class _StoredPanel(InputPanel):
@@ -27,7 +30,7 @@ class _StoredPanel(InputPanel):
         self.stored = stored
 
     def slotDeletedObject(self, obj: DocumentObject) -> None:
-        if obj is self.stored:
+        if obj is self.stored and not self._filling:  # OK removes settings that say nothing
             self.reject()
 
 
@@ -57,13 +60,14 @@ class PartPanel(_StoredPanel):
 
     def __init__(self, doc: Document, stored: StoredObject) -> None:
         super().__init__(doc, stored, "Part")
+        settings = cast(PartSettings, stored)
         self.bought = QtWidgets.QCheckBox(translate("Tolerance", "Treat as one bought part"))
         self.bought.setToolTip(
             translate("Tolerance", "It then counts as one rigid part, with fixed tolerances")
         )
-        self.bought.setChecked(stored.Bought)
+        self.bought.setChecked(settings.Bought)
         self.rows.addRow(self.bought)
-        self.thermal, self.thermal_refusal = ThermalFields(stored, self.refresh), Refusal()
+        self.thermal, self.thermal_refusal = ThermalFields(settings, self.refresh), Refusal()
         self.thermal.expansion.setPlaceholderText(translate("Tolerance", "from its material"))
         self.rows.addRow(translate("Tolerance", "Expansion, µm/(m·K)"), self.thermal.expansion)
         self.add_field(translate("Tolerance", "Rise, K"), self.thermal.rise, self.thermal_refusal)
@@ -73,13 +77,12 @@ class PartPanel(_StoredPanel):
         if part is None:
             raise ModelError(Message("Its part was deleted, or its file is missing"))
         with self.thermal_refusal.guard():
-            setting = self.thermal.value()
+            expansion, rise = self.thermal.value()
 
         def save() -> None:
             with store.transaction(self.doc, translate("Tolerance", "Edit part")):
                 macro.call(api.treat_as_one_part, part, self.bought.isChecked())
                 if self.thermal.is_changed():
-                    self.stored = None  # it is removed if it no longer says anything
-                    macro.call(api.set_expansion, part, *setting)
+                    macro.call(api.set_expansion, part, expansion, float(rise))
 
         return save

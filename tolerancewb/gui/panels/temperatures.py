@@ -6,7 +6,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 from decimal import Decimal
 from html import escape
-from typing import Any
 
 from tolerancewb import api
 from tolerancewb.engine.errors import ToleranceError
@@ -19,11 +18,11 @@ from tolerancewb.gui.widgets.labels import Refusal, TextLabel
 from tolerancewb.gui.widgets.table import CompactTable
 from tolerancewb.gui.widgets.thermal import TemperaturesField, ThermalFields
 from tolerancewb.model.kinds.part.thermal import holders_of, stored_temperatures, thermal_among
-from tolerancewb.model.objects import Document, DocumentObject, StoredObject
+from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.links import source_of
-from tolerancewb.model.storage.part_settings import all_settings
+from tolerancewb.model.storage.part_settings import PartSettings, all_settings
 
 _FIELD_PX = 58
 _SOURCE_LETTERS = 16
@@ -89,7 +88,7 @@ class TemperaturesPanel(InputPanel):
 
     def _list_parts(self, model: ToleranceModel) -> None:
         settings = all_settings(self.doc)
-        listed: dict[Any, tuple[Any, list[Any]]] = {}
+        listed: dict[DocumentObject, tuple[DocumentObject, list[DocumentObject]]] = {}
         for instance in model.instances:
             holders = holders_of(instance)
             for index, holder in enumerate(holders):
@@ -106,8 +105,8 @@ class TemperaturesPanel(InputPanel):
         self,
         model: ToleranceModel,
         obj: DocumentObject,
-        holders: list[Any],
-        record: StoredObject | None,
+        holders: list[DocumentObject],
+        record: PartSettings | None,
     ) -> None:
         fields, label = ThermalFields(record, self.refresh), holders[0].Label
         item = self.table.add_row(label)
@@ -127,9 +126,11 @@ class TemperaturesPanel(InputPanel):
         self.parts.append(_PartRow(obj, label, fields, item, localised(source)))
 
     def _save(
-        self, temperatures: tuple[Decimal, ...], changes: list[tuple[Any, Decimal | None, Decimal]]
+        self,
+        temperatures: tuple[Decimal, ...],
+        changes: list[tuple[DocumentObject, Decimal | None, Decimal]],
     ) -> None:
         with store.transaction(self.doc, translate("Tolerance", "Set temperatures")):
-            for change in changes:
-                macro.call(api.set_expansion, *change)
-            macro.call(api.set_temperatures, self.doc, list(temperatures))
+            for obj, expansion, rise in changes:
+                macro.call(api.set_expansion, obj, expansion, float(rise))
+            macro.call(api.set_temperatures, self.doc, list(map(float, temperatures)))

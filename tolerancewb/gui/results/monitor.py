@@ -13,11 +13,12 @@ import FreeCADGui
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
 from tolerancewb.gui import preferences
+from tolerancewb.gui.application import active_document
 from tolerancewb.gui.qt import QtCore, QtWidgets, translate
 from tolerancewb.gui.results.rows import Reading, ResultRow
 from tolerancewb.gui.scene.marks import Arrow, SceneMarks, State
 from tolerancewb.gui.scene.views import Views, can_draw
-from tolerancewb.gui.selection import is_highlight_shown
+from tolerancewb.gui.selection import is_highlight_shown, selected_objects, selected_paths
 from tolerancewb.gui.widgets.progress import showing_progress
 from tolerancewb.model.objects import Document, DocumentObject, id_of
 from tolerancewb.model.preferences import parameters
@@ -74,7 +75,9 @@ class Monitor:
         """Read the active document now. It raises ``Cancelled`` if the user stops it."""
         from tolerancewb.gui.results.reading import read
 
-        doc: Document = FreeCAD.ActiveDocument
+        doc = active_document()
+        if doc is None:
+            return
         name, self._busy = doc.Name, True
         reading = Reading(name, problem=Message("Cancelled before it was finished"))
         try:
@@ -90,7 +93,7 @@ class Monitor:
 
     def catch_up(self) -> None:
         """Do what is due."""
-        doc: Document = FreeCAD.ActiveDocument
+        doc = active_document()
         working = doc is not None and (doc.Recomputing or doc.Restoring)
         if self._busy or working or QtWidgets.QApplication.activeModalWidget():
             self._timer.start(_QUIET_MS)
@@ -123,20 +126,20 @@ class Monitor:
         return preferences.show_chains() and bool(store.stored(doc, store.Kind.CHAIN))
 
     def _draw(self) -> None:
-        doc: Document = FreeCAD.ActiveDocument
-        in_use = doc is not None and self._is_in_use
-        is_read = in_use and doc.Name == self.reading.doc_name
+        doc = active_document()
+        doc = doc if self._is_in_use else None
+        is_read = doc is not None and doc.Name == self.reading.doc_name
         if not is_highlight_shown():
             self.chosen = ()
-        self.picked = set(_picked_faces(doc)) if is_read and self.reading.rows else set()
-        marks = self._marks(doc, is_read) if in_use and not self._moved else SceneMarks()
-        self.views.show(doc.Name if in_use else "", marks)
+        self.picked = set(_picked_faces(doc)) if doc and is_read and self.reading.rows else set()
+        marks = self._marks(doc, is_read) if doc and not self._moved else SceneMarks()
+        self.views.show(doc.Name if doc else "", marks)
         if self._listener:
             self._listener()
 
     def _marks(self, doc: Document, is_read: bool) -> SceneMarks:
         reading = self.reading if is_read else Reading()
-        in_tree = {id_of(obj) for obj in FreeCADGui.Selection.getSelection()}
+        in_tree = {id_of(obj) for obj in selected_objects()}
         rows = [*self.chosen, *(row for row in reading.rows if row.owner in in_tree)]
         arrows = next((row.arrows for row in rows if row.arrows and is_read), ())
         if self._edited[0] == doc.Name:
@@ -206,11 +209,10 @@ class Monitor:
 def _picked_faces(doc: Document) -> Iterator[tuple[tuple[str, ...], int]]:
     from tolerancewb.model.assembly.picks import pick_surface
 
-    for item in FreeCADGui.Selection.getSelectionEx(doc.Name, 0):
-        for path in item.SubElementNames:
-            with suppress(ToleranceError):  # an edge, or a whole object
-                found = pick_surface((item.Object, path))
-                yield from ((found.instance.key, number) for number in found.feature.faces)
+    for face in selected_paths(doc.Name):
+        with suppress(ToleranceError):  # an edge, or a whole object
+            found = pick_surface(face)
+            yield from ((found.instance.key, number) for number in found.feature.faces)
 
 
 @cache

@@ -47,7 +47,7 @@ class PlacedFeature(NamedTuple):
 class FeatureState:
     """A state for one feature or two, and perhaps a line for their label."""
 
-    spots: tuple[PlacedFeature, ...]
+    features: tuple[PlacedFeature, ...]
     state: State
     line: LabelLine | None = None
 
@@ -62,12 +62,14 @@ def occurrence_of(instance: Instance) -> Occurrence:
     return Occurrence(instance.root.Name, instance.path, instance.key)
 
 
-def face_marks(claims: Iterable[FeatureState], lost: Iterable[SceneLabel]) -> SceneMarks:
+def face_marks(marked: Iterable[FeatureState], lost: Iterable[SceneLabel]) -> SceneMarks:
     """Give each face its worst state, and each feature one label. The urgent ones come first."""
     states: dict[tuple[Instance, int], State] = {}
-    for claim in (claims := list(claims)):
-        for key in ((spot.instance, number) for spot in claim.spots for number in spot.faces):
-            states[key] = min(claim.state, states.get(key, State.PASS), key=lambda s: s.rank)
+    for mark in (marked := list(marked)):
+        for key in (
+            (feature.instance, number) for feature in mark.features for number in feature.faces
+        ):
+            states[key] = min(mark.state, states.get(key, State.PASS), key=lambda s: s.rank)
     worst = sorted(states.items(), key=lambda item: item[1].rank)[:MOST_PATCHES]
     patches = []
     for done, ((instance, number), state) in enumerate(worst):
@@ -76,40 +78,42 @@ def face_marks(claims: Iterable[FeatureState], lost: Iterable[SceneLabel]) -> Sc
         patches.append(
             ColouredFace(occurrence_of(instance), number, mesh, _matrix(instance), state)
         )
-    labels = sorted([*lost, *_labels(claims)], key=lambda label: label.state.rank)
+    labels = sorted([*lost, *_labels(marked)], key=lambda label: label.state.rank)
     return SceneMarks(tuple(labels), tuple(patches))
 
 
-def points_on(spot: PlacedFeature) -> tuple[Vector, ...]:
+def points_on(feature: PlacedFeature) -> tuple[Vector, ...]:
     """Return some points that are spread over a feature, in global coordinates."""
-    meshes = (_mesh(spot.instance.geometry, number) for number in spot.faces)
+    meshes = (_mesh(feature.instance.geometry, number) for number in feature.faces)
     triangles = [(mesh.points, corners) for mesh in meshes for corners in mesh.triangles]
-    matrix = _matrix(spot.instance)
+    matrix = _matrix(feature.instance)
     return tuple(
         matrix.multVec(sum((Vector(*points[n]) for n in corners), Vector()) * (1 / 3))
         for points, corners in triangles[:: len(triangles) // _MOST_TARGETS + 1]
     )
 
 
-def _labels(claims: Sequence[FeatureState]) -> Iterator[SceneLabel]:
+def _labels(marked: Sequence[FeatureState]) -> Iterator[SceneLabel]:
     """Features of one instance that say the same share a label, as on a drawing."""
     by_feature: dict[frozenset[PlacedFeature], list[FeatureState]] = defaultdict(list)
-    for claim in claims:
-        by_feature[frozenset(claim.spots)].append(claim)
+    for mark in marked:
+        by_feature[frozenset(mark.features)].append(mark)
     alike = defaultdict(list)
     for own in by_feature.values():
-        if lines := tuple(dict.fromkeys(claim.line for claim in own if claim.line)):
-            state = min((claim.state for claim in own if claim.is_own), key=lambda s: s.rank)
-            alike[own[0].spots[0].instance, lines, state].append(own[0].spots)
+        if lines := tuple(dict.fromkeys(mark.line for mark in own if mark.line)):
+            state = min((mark.state for mark in own if mark.is_own), key=lambda s: s.rank)
+            alike[own[0].features[0].instance, lines, state].append(own[0].features)
     times: Counter[object] = Counter()
-    for (instance, lines, state), (spots, *more) in alike.items():
+    for (instance, lines, state), (features, *more) in alike.items():
         times[instance.part, lines] += 1
         if times[instance.part, lines] <= MOST_LABELLED_INSTANCES:
             count = (LabelLine(f"{len(more) + 1}×"),) if more else ()
             if count and not lines[0].symbol:
                 count, lines = (LabelLine(f"{count[0].text} {lines[0].text}"),), lines[1:]
-            if targets := tuple(filter(None, map(points_on, spots))):
-                faces = frozenset(n for each in (spots, *more) for spot in each for n in spot.faces)
+            if targets := tuple(filter(None, map(points_on, features))):
+                faces = frozenset(
+                    n for each in (features, *more) for feature in each for n in feature.faces
+                )
                 yield SceneLabel((*count, *lines), state, targets, occurrence_of(instance), faces)
 
 

@@ -28,28 +28,28 @@ class LabelPosition(NamedTuple):
 
 
 def arrange(
-    wishes: Sequence[LabelAnchor], span: tuple[float, float], width: float, height: float
+    anchors: Sequence[LabelAnchor], span: tuple[float, float], width: float, height: float
 ) -> dict[int, LabelPosition]:
     """Place as many as fit, the earlier first, to either side of ``span``. None overlap."""
     room = {True: height - _GAP_PX, False: height - _GAP_PX - _CUBE_PX}
-    fitting = [n for n, wish in enumerate(wishes) if wish.width <= width / 2 - _GAP_PX]
+    fitting = [n for n, anchor in enumerate(anchors) if anchor.width <= width / 2 - _GAP_PX]
     total, taken = 0.0, []
     for n in fitting:
-        if total + wishes[n].height + _GAP_PX <= sum(room.values()):
-            total += wishes[n].height + _GAP_PX
+        if total + anchors[n].height + _GAP_PX <= sum(room.values()):
+            total += anchors[n].height + _GAP_PX
             taken.append(n)
     columns: dict[bool, list[int]] = {True: [], False: []}
     share = total * room[True] / max(sum(room.values()), 1)
-    for n in sorted(taken, key=lambda n: wishes[n].x):
-        columns[share > wishes[n].height / 2].append(n)
-        share -= wishes[n].height + _GAP_PX
+    for n in sorted(taken, key=lambda n: anchors[n].x):
+        columns[share > anchors[n].height / 2].append(n)
+        share -= anchors[n].height + _GAP_PX
     places = {}
     for is_left, column in columns.items():
-        while column and sum(wishes[n].height + _GAP_PX for n in column) > room[is_left]:
+        while column and sum(anchors[n].height + _GAP_PX for n in column) > room[is_left]:
             column.remove(max(column))
-        column.sort(key=lambda n: wishes[n].y)
-        for n, y in zip(column, _spread([wishes[n] for n in column], room[is_left]), strict=True):
-            own = wishes[n].width
+        column.sort(key=lambda n: anchors[n].y)
+        for n, y in zip(column, _spread([anchors[n] for n in column], room[is_left]), strict=True):
+            own = anchors[n].width
             if is_left:
                 x = max(min(span[0] - _REACH_PX, width / 2) - own, _GAP_PX)
             else:
@@ -58,17 +58,17 @@ def arrange(
     return places
 
 
-def _spread(wishes: Sequence[LabelAnchor], room: float) -> list[float]:
+def _spread(anchors: Sequence[LabelAnchor], room: float) -> list[float]:
     """Labels that would overlap move apart as a block, centred on where they want to be."""
     offsets, used = [], 0.0
     blocks: list[tuple[float, int]] = []
-    for wish in wishes:
+    for anchor in anchors:
         offsets.append(used)
-        total, count = wish.y - wish.height / 2 - used, 1
+        total, count = anchor.y - anchor.height / 2 - used, 1
         while blocks and blocks[-1][0] / blocks[-1][1] > total / count:
             more, others = blocks.pop()
             total, count = total + more, count + others
         blocks.append((total, count))
-        used += wish.height + _GAP_PX
+        used += anchor.height + _GAP_PX
     lifts = [min(max(total / n, 0), room - used) for total, n in blocks for _ in range(n)]
     return [_GAP_PX + lift + offset for lift, offset in zip(lifts, offsets, strict=True)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import Enum
-from typing import NamedTuple
+from typing import NamedTuple, Protocol, cast
 
 from FreeCAD import Matrix, Vector
 
@@ -35,6 +35,11 @@ class State(Enum):
         return list(State).index(self)
 
 
+class _Parent(Protocol):
+    def isElementVisible(self, name: str, /) -> int:
+        """Return a negative number if the parent leaves that to the child."""
+
+
 class Occurrence(NamedTuple):
     """An instance of a part, by names."""
 
@@ -51,7 +56,7 @@ class Occurrence(NamedTuple):
             parent, obj = obj, obj.getSubObject(f"{name}.", retType=1)
             if obj is None:
                 return False
-            shown = parent.isElementVisible(name)  # negative if the parent leaves it to the child
+            shown = cast(_Parent, parent).isElementVisible(name)
             if not (obj.Visibility if shown < 0 else shown):
                 return False
         tip = getattr(obj.getLinkedObject(), "Tip", None)

@@ -5,14 +5,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
-from typing import Any
+from typing import cast
 
 from FreeCAD import Rotation, Vector
 from pivy import coin
 
 from tolerancewb.gui.application import icon_path
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon
-from tolerancewb.gui.scene.marks import Arrow, ColouredFace, LabelLine, Mesh, State
+from tolerancewb.gui.scene.marks import Arrow, ColouredFace, LabelLine, Mesh, Point, State
 from tolerancewb.gui.widgets.pictures import characteristic_icon, legible
 
 _SEE_THROUGH = 0.4  # so that the shading and the preselection still show
@@ -22,7 +22,7 @@ _ICONS = {State.FAIL: "Fail", State.BROKEN: "Broken"}
 _FONT_PX, _PAD_PX, _BAR_PX, _WIDEST_PX = 11, 3, 4, 230
 
 
-def group(*children: Any, kind: Any = None) -> Any:
+def group(*children: coin.SoNode, kind: coin.SoGroup | None = None) -> coin.SoGroup:
     """Return a separator, or another kind of group, with these children."""
     node = coin.SoSeparator() if kind is None else kind
     for child in children:
@@ -30,25 +30,25 @@ def group(*children: Any, kind: Any = None) -> Any:
     return node
 
 
-def refill(node: Any, children: Iterable[Any]) -> None:
+def refill(node: coin.SoGroup, children: Iterable[coin.SoNode]) -> None:
     """Replace a group's children."""
     node.removeAllChildren()
     group(*children, kind=node)
 
 
-def root(*children: Any) -> Any:
+def root(*children: coin.SoNode) -> coin.SoGroup:
     """Return a group that is unlit, cannot be picked, and that Fit all leaves out."""
     pick, light = coin.SoPickStyle(), coin.SoLightModel()
-    pick.style = coin.SoPickStyle.UNPICKABLE
-    light.model = coin.SoLightModel.BASE_COLOR
-    skipped = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
+    pick.style.setValue(coin.SoPickStyle.UNPICKABLE)
+    light.model.setValue(coin.SoLightModel.BASE_COLOR)
+    skipped = cast("coin.SoGroup", coin.SoType.fromName("SoSkipBoundingGroup").createInstance())
     skipped.setName("ToleranceOverlay")
     return group(group(pick, light, *children), kind=skipped)
 
 
-def patches(shown: Sequence[ColouredFace], state: State | None = None) -> Iterator[Any]:
+def patches(shown: Sequence[ColouredFace], state: State | None = None) -> Iterator[coin.SoNode]:
     """Colour faces, by their own states unless one is given. Instances share triangles."""
-    meshes: dict[Mesh, Any] = {}
+    meshes: dict[Mesh, coin.SoNode] = {}
     colours = {each: _colour(each.value, _SEE_THROUGH) for each in State}
     for patch in shown:
         if patch.mesh not in meshes:
@@ -61,7 +61,7 @@ def patches(shown: Sequence[ColouredFace], state: State | None = None) -> Iterat
         yield group(colours[state or patch.state], place, meshes[patch.mesh])
 
 
-def arrows(chain: Sequence[Arrow]) -> Iterator[Any]:
+def arrows(chain: Sequence[Arrow]) -> Iterator[coin.SoNode]:
     """Draw the links, the thin lines that join them, and the gap."""
     if not chain:
         return
@@ -83,27 +83,27 @@ def arrows(chain: Sequence[Arrow]) -> Iterator[Any]:
             yield _head(arrow.end, along, min(size, along.Length * 0.7), colour)
 
 
-def leader(start: Vector, tip: Vector, state: State) -> Any:
+def leader(start: Vector, tip: Vector, state: State) -> coin.SoNode:
     """Draw a line to a dot. It is dark on a light edge, to show on any face or background."""
     ink = _INK if state in (State.PASS, State.LINK) else state.value
     return group(_stroke((start, tip), _WHITE, 2), _stroke((start, tip), ink, 1), _dot(tip, ink))
 
 
-def _stroke(ends: Sequence[Vector], colour: str, width: float) -> Any:
+def _stroke(ends: Sequence[Vector], colour: str, width: float) -> coin.SoNode:
     """Draw a line, so many pixels wide."""
     style = coin.SoDrawStyle()
-    style.lineWidth = width
+    style.lineWidth.setValue(width)
     return group(_colour(colour), style, _coordinates(ends), coin.SoLineSet())
 
 
-def _dot(point: Vector, colour: str) -> Any:
+def _dot(point: Vector, colour: str) -> coin.SoNode:
     """Mark a point."""
     style = coin.SoDrawStyle()
-    style.pointSize = 5
+    style.pointSize.setValue(5)
     return group(_colour(colour), style, _coordinates([point]), coin.SoPointSet())
 
 
-def image(picture: QtGui.QImage) -> Any:
+def image(picture: QtGui.QImage) -> coin.SoNode:
     """Show a picture at its size in pixels. Not every pivy takes bytes, so they go as text."""
     upturned = picture.transformed(QtGui.QTransform().scale(1, -1))
     rgba = upturned.convertToFormat(QtGui.QImage.Format.Format_RGBA8888)
@@ -113,30 +113,31 @@ def image(picture: QtGui.QImage) -> Any:
     return node
 
 
-def moved(node: Any, point: Vector) -> Any:
+def moved(node: coin.SoNode, point: Vector) -> coin.SoNode:
     """Put a node at a point."""
     place = coin.SoTranslation()
     place.translation.setValue(point.x, point.y, point.z)
     return group(place, node)
 
 
-def _head(tip: Vector, along: Vector, length: float, colour: str) -> Any:
+def _head(tip: Vector, along: Vector, length: float, colour: str) -> coin.SoNode:
     cone, turn = coin.SoCone(), coin.SoRotation()
-    cone.height, cone.bottomRadius = length, length * 0.3
+    cone.height.setValue(length)
+    cone.bottomRadius.setValue(length * 0.3)
     turn.rotation.setValue(*Rotation(Vector(0, 1, 0), along).Q)
     return moved(group(_colour(colour), turn, cone), tip - along * (length / 2 / along.Length))
 
 
-def _colour(name: str, transparency: float = 0) -> Any:
+def _colour(name: str, transparency: float = 0) -> coin.SoNode:
     node, colour = coin.SoMaterial(), QtGui.QColor(name)
     node.diffuseColor.setValue(colour.redF(), colour.greenF(), colour.blueF())
     node.transparency.setValue(transparency)
     return node
 
 
-def _coordinates(points: Sequence[Any]) -> Any:
+def _coordinates(points: Sequence[Point | Vector]) -> coin.SoNode:
     node = coin.SoCoordinate3()
-    node.point.setValues(0, len(points), [tuple(point) for point in points])
+    node.point.setValues(0, len(points), [(p[0], p[1], p[2]) for p in points])
     return node
 
 

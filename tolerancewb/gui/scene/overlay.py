@@ -5,12 +5,13 @@ from __future__ import annotations
 
 import math
 from statistics import fmean
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import FreeCADGui
 from FreeCAD import Placement, Rotation, Vector
 from pivy import coin
 
+from tolerancewb.gui.application import View3D
 from tolerancewb.gui.scene import nodes
 from tolerancewb.gui.scene.layout import LabelAnchor, arrange
 from tolerancewb.gui.scene.marks import LabelLine, SceneLabel, SceneMarks, State
@@ -32,7 +33,7 @@ class Camera(NamedTuple):
     height: float
 
     @classmethod
-    def of(cls, view: Any, scale: float) -> Camera:
+    def of(cls, view: View3D, scale: float) -> Camera:
         """Read a view's camera."""
         node, (width, height) = view.getCameraNode(), view.getSize()
         deep = view.getCameraType() == "Perspective"
@@ -73,11 +74,11 @@ class Camera(NamedTuple):
 class Overlay:
     """Faces are coloured in place. Arrows and labels are drawn through the parts."""
 
-    def __init__(self, view: Any) -> None:
+    def __init__(self, view: View3D) -> None:
         self.view, self.marks = view, SceneMarks()
         self._camera: Camera | None = None
         self._images: dict[
-            tuple[tuple[LabelLine, ...], State, float], tuple[Any, float, float]
+            tuple[tuple[LabelLine, ...], State, float], tuple[coin.SoNode, float, float]
         ] = {}
         self._faces, self._chosen, self._arrows, self._labels = (nodes.group() for _ in range(4))
         on_top = nodes.group(self._chosen, self._arrows, self._labels, kind=coin.SoAnnotation())
@@ -111,7 +112,7 @@ class Overlay:
             self._place_labels(camera, scale)
 
     def _place_labels(self, camera: Camera, scale: float) -> None:
-        shown, wishes, xs = [], [], []
+        shown, anchors, xs = [], [], []
         lift = _LIFT_PX if self.marks.arrows else 0
         for label in self.marks.labels:
             targets = list(filter(None, map(camera.seen, label.targets)))
@@ -120,14 +121,14 @@ class Overlay:
                 points = [point for target in targets for point in target]
                 xs += [point.x for point in points]
                 middle = fmean(p.x for p in points), fmean(p.y for p in points) + lift
-                wishes.append(LabelAnchor(width, height, *middle))
+                anchors.append(LabelAnchor(width, height, *middle))
                 shown.append((label, targets, node))
             if len(shown) == MOST_LABELS:
                 break
         span = min(xs, default=0), max(xs, default=0)
         leaders, pictures = [], []
-        for n, (x, y, is_left) in arrange(wishes, span, camera.width, camera.height).items():
-            (label, targets, node), (width, height, _, _) = shown[n], wishes[n]
+        for n, (x, y, is_left) in arrange(anchors, span, camera.width, camera.height).items():
+            (label, targets, node), (width, height, _, _) = shown[n], anchors[n]
             edge = x + width if is_left else x, y + height / 2
             for target in targets:
                 end = min(target, key=lambda point: math.dist((point.x, point.y), edge))
@@ -136,7 +137,7 @@ class Overlay:
             pictures.append(nodes.moved(node, camera.point(x, y, end.z)))
         nodes.refill(self._labels, (*leaders, *pictures))
 
-    def _image(self, label: SceneLabel, scale: float) -> tuple[Any, float, float]:
+    def _image(self, label: SceneLabel, scale: float) -> tuple[coin.SoNode, float, float]:
         key = label.lines, label.state, scale
         if key not in self._images:
             if len(self._images) > 2 * MOST_LABELS:

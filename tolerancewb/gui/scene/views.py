@@ -4,11 +4,11 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import FreeCAD
-import FreeCADGui
 
+from tolerancewb.gui.application import View3D, views_of
 from tolerancewb.gui.qt import QtCore
 from tolerancewb.gui.scene.marks import SceneMarks
 
@@ -44,9 +44,9 @@ class Views:
 
     def follow(self) -> None:
         """Catch up with the views and their cameras."""
-        views: list[Any] = []
+        views: list[View3D] = []
         if self._marks != SceneMarks() and self._name in FreeCAD.listDocuments() and can_draw():
-            views = FreeCADGui.getDocument(self._name).mdiViewsOfType("Gui::View3DInventor")
+            views = views_of(self._name)
         for overlay in list(self.overlays):
             if not any(overlay.view is view for view in views):
                 self.overlays.remove(overlay)

@@ -5,18 +5,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-import FreeCAD
-
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
 from tolerancewb.gui.messages import localised
 from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.selection import is_element
+from tolerancewb.gui.selection import FaceName, is_element
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick_surface
-from tolerancewb.model.objects import Document
 from tolerancewb.model.shapes.geometry import Cone, Cylinder
 
 
@@ -25,7 +22,7 @@ class FaceField(QtWidgets.QWidget):
 
     def __init__(self, cleared: Callable[[], object]) -> None:
         super().__init__()
-        self._names: tuple[str, str, str] | None = None  # an object may be deleted meanwhile
+        self._name: FaceName | None = None
         self.button, self.clear_button = QtWidgets.QPushButton(), QtWidgets.QToolButton()
         self.button.setCheckable(True)
         self.button.setAutoDefault(False)
@@ -44,16 +41,11 @@ class FaceField(QtWidgets.QWidget):
 
     def face(self) -> Face | None:
         """Return the face, unless there is none or its object is gone."""
-        if self._names is None:
-            return None
-        doc_name, name, path = self._names
-        doc: Document = FreeCAD.listDocuments().get(doc_name)
-        obj = doc.getObject(name) if doc else None
-        return None if obj is None else (obj, path)
+        return self._name.face() if self._name else None
 
     def set_face(self, face: Face | None) -> None:
         """Take a face, or wait for one."""
-        self._names = None if face is None else (face[0].Document.Name, face[0].Name, face[1])
+        self._name = None if face is None else FaceName.of(face)
         text = translate("Tolerance", "Select a face") if face is None else _describe(face)
         self.button.setText(text.replace("&", "&&"))
         self.clear_button.setEnabled(face is not None)

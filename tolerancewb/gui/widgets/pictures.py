@@ -80,8 +80,8 @@ class ZoneView(SvgView):
         return zone_diagram(self.zones, ink=ink, convention=user_convention()) if self.zones else ""
 
 
-class SymbolView(SvgView):
-    """One sign, at one scale for as long as it fits."""
+class SymbolPreview(SvgView):
+    """One frame, datum or roughness symbol, at one scale for as long as it fits."""
 
     def __init__(self) -> None:
         super().__init__()

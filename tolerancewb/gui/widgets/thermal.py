@@ -11,7 +11,7 @@ from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.thermal import read_expansion, read_rise, read_temperatures
 from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.model.objects import StoredObject
+from tolerancewb.model.storage.part_settings import PartSettings
 
 _BETWEEN_TEMPERATURES = re.compile(r"(?:[\s;…]|\.\.+|,(?!\d)|°?C|°)+")
 _AMBIGUOUS = re.compile(r",\d\d")
@@ -38,7 +38,7 @@ class TemperaturesField(QtWidgets.QLineEdit):
 class ThermalFields:
     """A part's own coefficient and rise, either of which may stay empty."""
 
-    def __init__(self, record: StoredObject | None, changed: Callable[[], object]) -> None:
+    def __init__(self, record: PartSettings | None, changed: Callable[[], object]) -> None:
         self.expansion, self.rise = QtWidgets.QLineEdit(), QtWidgets.QLineEdit()
         if record is not None and record.UseExpansion:
             self.expansion.setText(f"{record.Expansion:.15g}")

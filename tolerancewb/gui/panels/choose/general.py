@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any
 
 from tolerancewb import api
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
@@ -19,6 +18,7 @@ from tolerancewb.gui.qt import translate
 from tolerancewb.gui.widgets.entries import ChoiceEntry
 from tolerancewb.model.assembly.picks import pick
 from tolerancewb.model.kinds.part.general import general_of, sheet_thickness
+from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.storage import store
 
 _DOCUMENT, _NOTHING = "document", "nothing"
@@ -96,10 +96,10 @@ class GeneralPage(TopicPage):
             )
         return Answer(listing([found.summary, note]), found.working, attach=attach)
 
-    def _arrange(self, picked: PickedFaces) -> dict[str, Any]:
+    def _arrange(self, picked: PickedFaces) -> dict[str, Document | DocumentObject]:
         """Show what the standard needs, and return what it can be set for."""
         standard = self.standard.value()
-        targets: dict[str, Any] = {}
+        targets: dict[str, Document | DocumentObject] = {}
         if standard in (grades.ISO, grades.GB, grades.SIZE_STANDARD):
             parts = [pick(face).instance.part for face in picked.faces]
             targets = {part.FullName: part for part in parts}

@@ -139,5 +139,5 @@ class BoltPatternPanel(ChooseFitPanel):
 
     def stored_faces(self) -> list[Face | None]:
         with suppress(ToleranceError):
-            return [end.face for end in stored_ends(self.model, self.stored)]
+            return [end.face for end in stored_ends(self.model, self.stored)] if self.stored else []
         return []

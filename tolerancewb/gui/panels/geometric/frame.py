@@ -7,7 +7,6 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
-from functools import partial
 
 from tolerancewb import api
 from tolerancewb.drawing.symbols.bodies import frames_body
@@ -37,9 +36,16 @@ from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.store import Kind
 
-_USUAL_KEYS = {"plane": "flatness", "hole": "position", "shaft": "cylindricity"}
-_USUAL_KEYS |= {"slot": "symmetry", "tab": "symmetry", "freeform face": "surface profile"}
-_USUAL_KEYS |= {"inner cone": "circular run-out", "outer cone": "circular run-out"}
+_USUAL_KEYS = {
+    "plane": "flatness",
+    "hole": "position",
+    "shaft": "cylindricity",
+    "slot": "symmetry",
+    "tab": "symmetry",
+    "freeform face": "surface profile",
+    "inner cone": "circular run-out",
+    "outer cone": "circular run-out",
+}
 _ANY_WIDTH_MM = Decimal("0.0001")  # so narrow that no other frame contains it
 
 
@@ -113,7 +119,13 @@ class FrameTab(ControlTab):
         self.notes.say(*(Message("{}.", text) for text in advice))
         rivals = (controls_of(model).rivals(target, Kind.FRAME, frame) for target in targets)
         return [
-            ControlDraft(target, str(frame), partial(_attach, frame), next(iter(found), None))
+            ControlDraft(
+                target,
+                str(frame),
+                lambda faces: _attach(frame, *faces),
+                next(iter(found), None),
+                lambda faces: _attach(frame, faces),
+            )
             for target, found in zip(targets, rivals, strict=True)
         ]
 
@@ -210,16 +222,18 @@ def _width(frame: GeometricTolerance) -> str:
     return replace(frame, is_diameter=False, modifier=None).zone
 
 
-def _attach(frame: GeometricTolerance, faces: Sequence[Face]) -> None:
+def _attach(
+    frame: GeometricTolerance, face: Face | list[Face], opposite: Face | None = None
+) -> None:
     macro.call(
         api.attach_geometric,
-        faces[0],
+        face,
         frame.characteristic.name,
         _width(frame),
         datums=[str(datum) for datum in frame.datums],
         modifier=frame.modifier.value if frame.modifier else None,
         diameter=frame.is_diameter,
-        opposite=next(iter(faces[1:]), None),
+        opposite=opposite,
     )
 
 

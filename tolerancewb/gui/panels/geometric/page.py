@@ -10,7 +10,7 @@ from typing import ClassVar
 from tolerancewb.engine.messages import Message
 from tolerancewb.gui.qt import QtWidgets
 from tolerancewb.gui.widgets.labels import TextLabel
-from tolerancewb.gui.widgets.pictures import SymbolView
+from tolerancewb.gui.widgets.pictures import SymbolPreview
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.kinds.geometric.controls import Control
 from tolerancewb.model.kinds.geometric.edits import pick_target
@@ -29,6 +29,8 @@ class ControlDraft:
     attach: Callable[[Sequence[Face]], object]
     """Makes the recorded call for the faces of the target."""
     replaces: Control | None = None
+    attach_pattern: Callable[[list[Face]], object] | None = None
+    """Makes one recorded call for a face of each member, if the tab ``repeats``."""
 
 
 class ControlTab(QtWidgets.QWidget):
@@ -43,7 +45,7 @@ class ControlTab(QtWidgets.QWidget):
         super().__init__()
         self.title, self.second, self.prompt = title, second, prompt
         self.edited: Control | None = None
-        self.picture, self.notes = SymbolView(), TextLabel()
+        self.picture, self.notes = SymbolPreview(), TextLabel()
         self.rows = QtWidgets.QFormLayout(self)
         self.rows.setContentsMargins(0, 0, 0, 0)
         self.rows.setFieldGrowthPolicy(self.rows.FieldGrowthPolicy.AllNonFixedFieldsGrow)

@@ -3,36 +3,35 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any
+from typing import cast
 
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.gui import macro
-from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.geometric.frame import FrameTab
 from tolerancewb.gui.panels.geometric.page import ControlDraft, ControlTab
 from tolerancewb.gui.panels.geometric.simple import BasicDimensionTab, DatumTab, RoughnessTab
-from tolerancewb.gui.panels.picking import PickingPanel, faces_on
+from tolerancewb.gui.panels.patterns import PatternPanel
+from tolerancewb.gui.panels.picking import faces_on
 from tolerancewb.gui.qt import QtWidgets, translate
-from tolerancewb.gui.selection import clear_highlight, highlight
 from tolerancewb.gui.widgets.labels import TextLabel
 from tolerancewb.gui.widgets.picker import armed
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.kinds.geometric.controls import Control, Controls, controls_of
 from tolerancewb.model.kinds.geometric.edits import pick_target
 from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.references.members import require_alike, require_pattern
 from tolerancewb.model.references.reference import references
-from tolerancewb.model.shapes.features import geometry_of
-from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder, parallel
 from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
 
 
-class GeometricPanel(PickingPanel):
+class GeometricPanel(PatternPanel):
     """OK is disabled for as long as the input is refused."""
 
     def __init__(self, doc: Document, stored: StoredObject | None = None) -> None:
@@ -41,13 +40,7 @@ class GeometricPanel(PickingPanel):
         self.frame, self.datum = FrameTab(self.refresh), DatumTab(self.refresh)
         self.roughness, self.exact = RoughnessTab(self.refresh), BasicDimensionTab()
         self.pages: list[ControlTab] = [self.frame, self.datum, self.roughness, self.exact]
-        self.tabs, self.same, self.replaces = (
-            QtWidgets.QTabBar(),
-            QtWidgets.QCheckBox(),
-            TextLabel(),
-        )
-        self.same.setToolTip(translate("Tolerance", "Give each hole of the pattern the same"))
-        self._holes: list[Target] = []
+        self.tabs, self.replaces = QtWidgets.QTabBar(), TextLabel()
         holder = QtWidgets.QWidget()
         column = QtWidgets.QVBoxLayout(holder)
         column.setContentsMargins(0, 0, 0, 0)
@@ -63,10 +56,7 @@ class GeometricPanel(PickingPanel):
             self.tabs.hide()
             with self.filling():
                 self.page.load(edited)
-            holes = equal_holes(edited.target) if edited.target else []
-            self.same.setChecked(len(holes) > 1 and all(map(self._counterpart, holes)))
         self.tabs.currentChanged.connect(lambda _: self._turn_page())
-        self.same.clicked.connect(lambda: self._show_holes())
 
     @property
     def page(self) -> ControlTab:
@@ -74,8 +64,8 @@ class GeometricPanel(PickingPanel):
         return self.pages[self.tabs.currentIndex()]
 
     def stored_faces(self) -> list[Face]:
-        edited = self._edited()
-        return self._faces_of(edited.target) if edited and edited.target else []
+        members = (each.target for each in controls_of(self.model) if each.obj is self.stored)
+        return [face for target in members if target for face in self._faces_of(target)]
 
     def place(self, face: Face) -> None:
         is_first = armed(self.fields) is self.fields[0]
@@ -101,14 +91,11 @@ class GeometricPanel(PickingPanel):
         for page in self.pages:
             page.setVisible(page is self.page)
         self._show_second_face(True)
-        self._holes = []
-        self.same.hide()
-        target, *others = self._targets()
+        self.offer_pattern(allowed=self.page.repeats)
+        if self.fields[1].face() and not self.same.isHidden():
+            self.same.setChecked(True)  # two holes mean nothing else on this tab
+        target = self._targets()[0]
         self._show_second_face(bool(self.fields[1].face()) or self.page.takes_second(target))
-        if self.page.repeats and not others:
-            self._holes = equal_holes(target)
-        self.same.setText(localised(Message("The same on the {} equal holes", len(self._holes))))
-        self.same.setVisible(len(self._holes) > 1)
         self.page.fill_in(self._rest([target]), target)
 
     def refresh(self) -> Action | None:
@@ -128,8 +115,6 @@ class GeometricPanel(PickingPanel):
                 targets = self._targets()
         finally:
             self.page.setEnabled(bool(targets))  # a field loses the focus while it is disabled
-        if self.same.isChecked():
-            targets += [hole for hole in self._holes if hole not in targets]
         with self.filling():
             drafts = self.page.preview(self._rest(targets), targets)
         edits = list(zip(drafts, self._edited_on(targets), strict=True))
@@ -140,13 +125,17 @@ class GeometricPanel(PickingPanel):
                         "{} is there already. Edit or delete that one", draft.replaces.obj.Label
                     )
                 )
-        replaced = [draft.replaces.obj.Label for draft in drafts if draft.replaces]
-        if replaced:
-            more = f" (+{len(replaced) - 1})" if replaced[1:] else ""
-            self.replaces.say(Message("Replaces {}", replaced[0] + more))
-        return lambda: self._save(edits)
+        self.replaces.say(_replaced([draft.replaces for draft in drafts if draft.replaces]))
+        pattern = self.pattern()
+        return lambda: self._save(edits, pattern)
 
     def _targets(self) -> list[Target]:
+        if pattern := self.pattern():
+            targets = [pick_target(face) for face in pattern]
+            (require_pattern if self.edits_pattern else require_alike)(targets)
+            return targets
+        if self.has_many and not self.page.repeats:
+            raise ModelError(self.page.prompt)
         return self.page.targets(self.faces(self.page.least_faces, self.page.prompt))
 
     def _faces_of(self, target: Target) -> list[Face]:
@@ -160,13 +149,16 @@ class GeometricPanel(PickingPanel):
     def _counterpart(self, hole: Target) -> Control | None:
         """Return what says the same on another hole as the control that is being edited."""
         edited = self._edited()
-        there = controls_of(self.model).on(hole, edited.kind) if edited else []
-        return next((each for each in there if edited and each.text == edited.text), None)
+        if edited is None:
+            return None
+        there = controls_of(self.model).on(hole, edited.kind)
+        own = (each for each in there if each.obj is edited.obj and each is not edited)
+        single = (each for each in there if each.member.count == 1 and each is not edited)
+        return next(own, None) or next((each for each in single if each.text == edited.text), None)
 
     def _edited_on(self, targets: Sequence[Target]) -> list[Control | None]:
         """Return the control that is changed, rather than added, for each target."""
-        others = map(self._counterpart, targets[1:])
-        return [self._edited(), *(c if c and c.obj is not self.stored else None for c in others)]
+        return [self._edited(), *map(self._counterpart, targets[1:])]
 
     def _rest(self, targets: Sequence[Target]) -> ToleranceModel:
         """Return the model without what is being edited, which must not judge its successor."""
@@ -174,12 +166,17 @@ class GeometricPanel(PickingPanel):
         others = Controls(each for each in controls_of(self.model) if each not in edited)
         return self.model.assuming(controls_of, others)
 
-    def _save(self, edits: Sequence[tuple[ControlDraft, Control | None]]) -> None:
+    def _save(
+        self, edits: Sequence[tuple[ControlDraft, Control | None]], pattern: list[Face]
+    ) -> None:
         with store.transaction(self.doc, self.form.windowTitle()):
             for draft, edited in edits:
                 if edited:
                     _rewrite(edited, draft)
-                draft.attach(self._faces_of(draft.target))
+                if not pattern:
+                    draft.attach(self._faces_of(draft.target))
+            if pattern and (attach := edits[0][0].attach_pattern):
+                attach(pattern)
 
     def _turn_page(self) -> None:
         self._arm()
@@ -190,15 +187,8 @@ class GeometricPanel(PickingPanel):
         waits = self.page.least_faces == 2 and self.fields[0].face() and not self.fields[1].face()
         self.fields[1 if waits else 0].button.setChecked(True)
 
-    def _show_holes(self) -> None:
-        if self.same.isChecked():
-            highlight(face for hole in self._holes for face in self._faces_of(hole))
-        else:
-            clear_highlight()
-        self.refresh()
-
     def _show_second_face(self, shown: bool) -> None:
-        label: Any = self.rows.labelForField(self.fields[1])
+        label = cast(QtWidgets.QLabel, self.rows.labelForField(self.fields[1]))
         label.setText(self.page.second)
         label.setVisible(shown)
         self.fields[1].setVisible(shown)
@@ -210,27 +200,23 @@ class GeometricPanel(PickingPanel):
         role = QtWidgets.QFormLayout.ItemRole.LabelRole
         forms = [self.rows, *(page.rows for page in self.pages)]
         items = [form.itemAt(row, role) for form in forms for row in range(form.rowCount())]
-        labels: list[Any] = [item.widget() for item in items if item]
+        labels = [cast(QtWidgets.QLabel, item.widget()) for item in items if item]
         texts = [*(label.text() for label in labels), *(page.second for page in self.pages)]
         width = max(map(self.form.fontMetrics().horizontalAdvance, texts))
         for label in labels:
             label.setMinimumWidth(width + 4)
 
 
-def equal_holes(target: Target) -> list[Target]:
-    """Return the parallel holes of a part with one hole's diameter and length, itself included."""
-    hole = target.surfaces[0]
-    if target.kind != "hole" or target.size is None or not isinstance(hole, Cylinder):
-        return []
-    return [
-        Target.of(target.part, other)
-        for other in geometry_of(target.part).cylinders
-        if other.is_full
-        and (other.side, other.solid, other.threaded) == (hole.side, hole.solid, hole.threaded)
-        and abs(other.diameter - hole.diameter) <= SAME_SIZE_MM
-        and abs(other.length - hole.length) <= SAME_SIZE_MM
-        and parallel(other.direction, hole.direction)
-    ]
+def _replaced(controls: list[Control]) -> Message:
+    """Name what OK replaces. A pattern that has further members loses only these."""
+    counts = Counter(each.obj for each in controls)
+    if not counts:
+        return NOTHING
+    first = controls[0]
+    name = first.obj.Label + (f" (+{len(counts) - 1})" if len(counts) > 1 else "")
+    if counts[first.obj] < first.member.count:
+        return Message("Replaces {} on the selected faces", name)
+    return Message("Replaces {}", name)
 
 
 def _rewrite(control: Control, draft: ControlDraft) -> None:

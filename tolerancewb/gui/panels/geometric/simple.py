@@ -131,6 +131,7 @@ class RoughnessTab(ControlTab):
                 text,
                 lambda faces: macro.call(api.attach_roughness, faces[0], text),
                 next(iter(controls_of(model).on(target, Kind.ROUGHNESS)), None),
+                lambda faces: macro.call(api.attach_roughness, faces, text),
             )
             for target in targets
         ]

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import TypedDict, cast
 
 from FreeCAD import Vector
 
@@ -19,6 +19,7 @@ from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.gui import macro
+from tolerancewb.gui.panels.stack_up.gap_options import Direction
 from tolerancewb.gui.qt import translate
 from tolerancewb.gui.trial import trial
 from tolerancewb.model.assembly.instances import Face
@@ -30,7 +31,7 @@ from tolerancewb.model.kinds.stack_up import edits, typed_links
 from tolerancewb.model.kinds.stack_up.changes import designation_for
 from tolerancewb.model.kinds.stack_up.checking import advice, other_chains
 from tolerancewb.model.kinds.stack_up.sharing import FitUse, fit_uses
-from tolerancewb.model.kinds.stack_up.stored import read_criterion, stored_gap
+from tolerancewb.model.kinds.stack_up.stored import StoredStackUp, read_criterion, stored_gap
 from tolerancewb.model.kinds.stack_up.tracing import pins
 from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap
 from tolerancewb.model.kinds.stack_up.tracing.graph import ConnectionKind
@@ -39,7 +40,15 @@ from tolerancewb.model.kinds.stack_up.tracing.tracer import ChainSpec, Route, Tr
 from tolerancewb.model.objects import Document, StoredObject
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
+from tolerancewb.model.storage.occurrences import pinned_path
 from tolerancewb.model.storage.store import read_requirement
+
+
+class _ProcessOptions(TypedDict, total=False):
+    distribution: str
+    cpk: float
+    shift: float
+    measurements: list[float]
 
 
 @dataclass(frozen=True)
@@ -49,14 +58,14 @@ class ToleranceChange:
     step: RouteStep
     designation: str | None
 
-    def apply(self, doc: Document) -> Any:
+    def apply(self, doc: Document) -> StoredObject:
         """Store it, and return the stored object."""
         return edits.declare(ToleranceModel(doc), self.step, self.designation)
 
-    def record(self, doc: Document, made: Any) -> None:
+    def record(self, doc: Document, made: StoredObject) -> None:
         """Write the calls that store the same."""
         ends = sorted((self.step.start, self.step.end), key=lambda end: end.feature.kind)
-        faces = [end.face for end in ends]
+        faces = ends[0].face, ends[1].face
         if self.step.via is ConnectionKind.DISTANCE:
             macro.record(api.attach_distance, *faces, made.Designation)
         elif self.step.via is ConnectionKind.RADIUS:
@@ -77,12 +86,12 @@ class SizeChange:
     step: RouteStep
     size: Limits
 
-    def apply(self, doc: Document) -> Any:
+    def apply(self, doc: Document) -> StoredObject:
         """Store them, and return the stored object."""
         model = ToleranceModel(doc)
         return edits.declare(model, self.step, designation_for(model, self.step, self.size))
 
-    def record(self, doc: Document, made: Any) -> None:
+    def record(self, doc: Document, made: StoredObject) -> None:
         """Write the call that stores the same."""
         ToleranceChange(self.step, None).record(doc, made)
 
@@ -94,13 +103,13 @@ class DistributionChange:
     step: RouteStep
     distribution: Distribution
 
-    def apply(self, doc: Document) -> Any:
+    def apply(self, doc: Document) -> StoredObject:
         """Store it, and return the stored object."""
         size = ToleranceChange(self.step, None).apply(doc)
         edits.set_distribution(size, self.distribution)
         return size
 
-    def record(self, doc: Document, made: Any) -> None:
+    def record(self, doc: Document, made: StoredObject) -> None:
         """Write the calls that store the same."""
         ToleranceChange(self.step, None).record(doc, made)
         macro.record(api.set_distribution, made, **_process_options(self.distribution))
@@ -114,11 +123,11 @@ class ContactChange:
     face_b: Face
     designation: str = "±0"
 
-    def apply(self, doc: Document) -> Any:
+    def apply(self, doc: Document) -> StoredObject:
         """Store it, and return the stored object."""
         return save_contact(ToleranceModel(doc), self.face_a, self.face_b, self.designation)
 
-    def record(self, doc: Document, made: Any) -> None:
+    def record(self, doc: Document, made: StoredObject) -> None:
         """Write the call that stores the same."""
         macro.record(api.add_contact, self.face_a, self.face_b, self.designation)
 
@@ -152,7 +161,7 @@ class StackUpDraft:
     faces: tuple[Face, ...] = ()
     keeps_gap: bool = False
     """Whether it measures what the stored stack-up does, and counts in the same direction."""
-    direction: tuple[float, ...] | None = None
+    direction: Direction | None = None
     surfaces: bool | None = None
     pinned: str = ""
     """In the stored form, which outlasts a model."""
@@ -161,7 +170,7 @@ class StackUpDraft:
 
     def gap(self, model: ToleranceModel) -> Gap:
         """Return what is measured."""
-        if self.keeps_gap:
+        if self.keeps_gap and self.stored:
             return stored_gap(model, self.stored)
         direction = None if self.direction is None else Vector(*self.direction)
         first, second = self.faces
@@ -173,7 +182,7 @@ class StackUpDraft:
             for change in self.changes:
                 change.apply(self.doc)
 
-    def outlook(self) -> StackUpPreview:
+    def preview(self) -> StackUpPreview:
         """Find the links as they will be once the changes are stored."""
         with trial() if self.changes else nullcontext():
             made = dict.fromkeys(change.apply(self.doc) for change in self.changes)
@@ -200,16 +209,13 @@ class StackUpDraft:
             for change in self.changes:
                 change.record(self.doc, change.apply(self.doc))
             chain = self.stored or self._add(required, name)
-            old_pin, old_links = chain.PinnedPath, self._keep_links(chain, required, name)
+            old_pin, old_links = pinned_path(chain), self._keep_links(chain, required, name)
             for link in old_links:
                 if link not in self.extra_links:
                     macro.call(api.remove_link, chain, link.name)
             for link in self.extra_links:
                 if link not in old_links:
-                    size, sensitivity = str(link.size), plain(link.sensitivity)
-                    macro.call(
-                        api.add_link, chain, link.name, size, sensitivity, **_link_options(link)
-                    )
+                    _add_link(chain, link)
             if self.pinned != old_pin:
                 self._pin(chain)
             if criterion != _stored_criterion(chain):
@@ -222,11 +228,12 @@ class StackUpDraft:
         pinned = pins.from_text(model, self.pinned)
         return Tracer(model, ChainSpec(self.gap(model), pinned, self.extra_links))
 
-    def _add(self, required: Requirement, name: str) -> Any:
+    def _add(self, required: Requirement, name: str) -> StoredObject:
         before = store.stored(self.doc, store.Kind.CHAIN)
         macro.call(
             api.add_chain,
-            *self.faces,
+            self.faces[0],
+            self.faces[1],
             minimum=required.minimum_mm,
             maximum=required.maximum_mm,
             name=name,
@@ -258,7 +265,7 @@ class StackUpDraft:
 def stored_links(chain: StoredObject) -> tuple[Link, ...]:
     """Return a stack-up's typed links. Damaged ones count as none, so it can be saved anew."""
     with suppress(ModelError):
-        return typed_links.from_text(chain.Links)
+        return typed_links.from_text(cast(StoredStackUp, chain).Links)
     return ()
 
 
@@ -268,21 +275,31 @@ def _stored_criterion(chain: StoredObject) -> Criterion:
     return Criterion()
 
 
-def _process_options(process: Distribution) -> dict[str, Any]:
-    return {
-        "distribution": None if process == Distribution() else process.shape.value,
-        "cpk": None if process.cpk == 1 else process.cpk,
-        "shift": process.shift or None,
-        "measurements": list(process.measurements_mm) or None,
-    }
+def _process_options(process: Distribution) -> _ProcessOptions:
+    """Return those options of ``set_distribution`` that differ from its defaults."""
+    options = _ProcessOptions()
+    if process != Distribution():
+        options["distribution"] = process.shape.value
+    if process.cpk != 1:
+        options["cpk"] = process.cpk
+    if process.shift:
+        options["shift"] = process.shift
+    if process.measurements_mm:
+        options["measurements"] = list(process.measurements_mm)
+    return options
 
 
-def _link_options(link: Link) -> dict[str, Any]:
-    return {
+def _add_link(chain: StoredObject, link: Link) -> None:
+    macro.call(
+        api.add_link,
+        chain,
+        link.name,
+        str(link.size),
+        plain(link.sensitivity),
         **_process_options(link.distribution),
-        "fixed": link.fixed or None,
-        "side": link.side and link.side.value,
-        "cost": None if link.cost == 1 else link.cost,
-        "expansion": link.expansion,
-        "temperature_rise": link.temperature_rise or None,
-    }
+        fixed=link.fixed or None,
+        side=link.side and link.side.value,
+        cost=None if link.cost == 1 else link.cost,
+        expansion=link.expansion,
+        temperature_rise=link.temperature_rise or None,
+    )

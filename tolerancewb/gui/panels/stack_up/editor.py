@@ -53,7 +53,7 @@ class StackUpEditor(InputPanel):
         self.tabs.addTab(translate("Tolerance", "Design"))
         self.tabs.currentChanged.connect(lambda _: self.show_tabs(visible=True))
 
-    def add_chain_rows(self, stored: StoredObject, *below_links: QtWidgets.QWidget) -> None:
+    def add_chain_rows(self, stored: StoredObject | None, *below_links: QtWidgets.QWidget) -> None:
         """Lay the fields out, and fill them in from a stored stack-up, if there is one."""
         self.rows.addRow(translate("Tolerance", "Name"), self.name)
         self.add_field(translate("Tolerance", "Required"), self.required, self.required.refusal)

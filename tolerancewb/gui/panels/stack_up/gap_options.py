@@ -10,13 +10,14 @@ from tolerancewb.model.assembly.picks import Located
 from tolerancewb.model.kinds.stack_up.tracing.gaps import Gap
 from tolerancewb.model.shapes.geometry import Cylinder
 
+Direction = tuple[float, float, float]
 _AXES = {"X": (1.0, 0.0, 0.0), "Y": (0.0, 1.0, 0.0), "Z": (0.0, 0.0, 1.0)}
 
 
 class GapOptions(QtWidgets.QWidget):
     """Shows each choice only for faces that leave it open."""
 
-    def __init__(self, chosen: Callable[[bool | None, tuple[float, ...] | None], object]) -> None:
+    def __init__(self, chosen: Callable[[bool | None, Direction | None], object]) -> None:
         super().__init__()
         self.measure, self.direction = QtWidgets.QComboBox(), QtWidgets.QComboBox()
         self.measure.setToolTip(

@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from enum import Enum, auto
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, cast
 
 from tolerancewb.engine.chains.analysis import Analysis
 from tolerancewb.engine.chains.links import Link
@@ -21,6 +21,8 @@ SIZE, SHARE, ACTION = 1, 2, 3
 _TYPED = QtCore.Qt.ItemDataRole.UserRole
 
 Declare = Callable[[int, str | None], object]
+if TYPE_CHECKING:
+    _Index = QtCore.QModelIndex | QtCore.QPersistentModelIndex
 
 
 class LinkKind(Enum):
@@ -42,14 +44,21 @@ class _SizeEditor(QtWidgets.QStyledItemDelegate):
         super().__init__(parent)
         self._typed = typed
 
-    def createEditor(self, parent: Any, option: Any, index: Any) -> Any:
-        return None if index.data(_TYPED) is None else QtWidgets.QLineEdit(parent)
+    def createEditor(
+        self, parent: QtWidgets.QWidget, option: QtWidgets.QStyleOptionViewItem, index: _Index
+    ) -> QtWidgets.QWidget:
+        editor = None if index.data(_TYPED) is None else QtWidgets.QLineEdit(parent)
+        return cast(QtWidgets.QWidget, editor)  # Qt takes None for a cell that cannot be edited
 
-    def setEditorData(self, editor: Any, index: Any) -> None:
+    def setEditorData(self, widget: QtWidgets.QWidget, index: _Index) -> None:
+        editor = cast(QtWidgets.QLineEdit, widget)
         editor.setText(index.data(_TYPED))
         editor.setPlaceholderText("" if index.data(_TYPED) else "H7/g6")
 
-    def setModelData(self, editor: Any, model: Any, index: Any) -> None:
+    def setModelData(
+        self, widget: QtWidgets.QWidget, model: QtCore.QAbstractItemModel, index: _Index
+    ) -> None:
+        editor = cast(QtWidgets.QLineEdit, widget)
         if editor.text().strip() not in ("", index.data(_TYPED)):
             QtCore.QTimer.singleShot(0, partial(self._typed, index.row(), editor.text()))
 

@@ -6,7 +6,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 from tolerancewb.engine.chains.building import require_distinct
 from tolerancewb.engine.chains.chain import Chain
@@ -28,7 +27,7 @@ from tolerancewb.gui.panels.stack_up.draft import (
     stored_links,
 )
 from tolerancewb.gui.panels.stack_up.editor import StackUpEditor, retyped, with_suggestion
-from tolerancewb.gui.panels.stack_up.gap_options import GapOptions
+from tolerancewb.gui.panels.stack_up.gap_options import Direction, GapOptions
 from tolerancewb.gui.panels.stack_up.links import LinkKind, PathList
 from tolerancewb.gui.panels.stack_up.typed import TypedStackUpPanel
 from tolerancewb.gui.qt import button, translate
@@ -55,7 +54,7 @@ class StackUpPanel(PickingPanel, StackUpEditor):
         labels = [translate("Tolerance", "From"), translate("Tolerance", "To")]
         super().__init__(doc, translate("Tolerance", "Stack-up"), "NewStackup", labels, stored)
         self._draft = StackUpDraft(doc, stored)
-        self._outlook: StackUpPreview | None = None  # the search is too slow for every keystroke
+        self._traced: StackUpPreview | None = None  # the search is too slow for every keystroke
         self._offer: ContactChange | None = None
         self._dropped = False
         text = translate("Tolerance", "Type or import links instead")
@@ -74,11 +73,11 @@ class StackUpPanel(PickingPanel, StackUpEditor):
 
     def stored_faces(self) -> list[Face]:
         with suppress(ToleranceError):
-            return [end.face for end in stored_ends(self.model, self.stored)]
+            return [end.face for end in stored_ends(self.model, self.stored)] if self.stored else []
         return []
 
     def reload(self) -> None:
-        self._outlook = None
+        self._traced = None
         super().reload()
 
     def slotRecomputedDocument(self, doc: Document) -> None:
@@ -95,24 +94,24 @@ class StackUpPanel(PickingPanel, StackUpEditor):
 
     def preview(self) -> Action:
         monitor().show_edited()
-        if self._outlook is None:
+        if self._traced is None:
             with self.face_refusal.guard():
                 try:
-                    self._outlook = self._find_links()
+                    self._traced = self._find_links()
                 finally:  # hiding the tabs meanwhile would take the focus from a field on them
-                    self.show_tabs(visible=self._outlook is not None)
-        outlook = self._outlook
-        self.notes.say(*self._notes(outlook))
-        chain = self.with_input(outlook.chain)
-        result = self.show_chain(chain, outlook.problem)
-        status = Status.BROKEN if outlook.problem else result.status
-        arrows = chain_arrows(self._draft.gap(self.model), outlook.route, self.name.text(), status)
+                    self.show_tabs(visible=self._traced is not None)
+        traced = self._traced
+        self.notes.say(*self._notes(traced))
+        chain = self.with_input(traced.chain)
+        result = self.show_chain(chain, traced.problem)
+        status = Status.BROKEN if traced.problem else result.status
+        arrows = chain_arrows(self._draft.gap(self.model), traced.route, self.name.text(), status)
         monitor().show_edited(self.doc.Name, arrows)
         return lambda: self._draft.save(chain.requirement, chain.criterion, self.name.text())
 
     def shared(self, suggestions: Sequence[Suggestion], chain: Chain) -> Sequence[Suggestion]:
-        assert self._outlook is not None
-        return with_consequences(suggestions, chain, self._outlook.others, self._outlook.fits)
+        assert self._traced is not None
+        return with_consequences(suggestions, chain, self._traced.others, self._traced.fits)
 
     def _find_links(self) -> StackUpPreview:
         for widget in (self.close_gap, self.options, self.links, self.link_form, self.paths):
@@ -129,55 +128,59 @@ class StackUpPanel(PickingPanel, StackUpEditor):
         self.options.show_gap(self._draft.gap(self.model), stored=self._draft.keeps_gap)
         self.paths.show_routes([], pinned=bool(self._draft.pinned))
         try:
-            outlook = self._draft.outlook()
+            traced = self._draft.preview()
         except NoPathError as error:
             offer = error.offer
             self._offer = ContactChange(offer.face_a, offer.face_b) if offer else None
             self.close_gap.setVisible(self._offer is not None)
             raise
-        self.links.show_links(outlook.route.analysis, _rows(outlook.route))
-        self.details.show_links(outlook.chain.links, _rows(outlook.route))
+        self.links.show_links(traced.route.analysis, _rows(traced.route))
+        self.details.show_links(traced.chain.links, _rows(traced.route))
         self.link_form.show()
-        self.paths.show_routes([outlook.route, *outlook.rivals], pinned=bool(self._draft.pinned))
-        return outlook
+        self.paths.show_routes([traced.route, *traced.rivals], pinned=bool(self._draft.pinned))
+        return traced
 
-    def _notes(self, outlook: StackUpPreview) -> list[Message]:
-        notes = [Message("{}.", note) for note in outlook.advice]
-        if outlook.also_stored:
-            notes.append(Message("OK also stores {}.", listing(outlook.also_stored)))
+    def _notes(self, traced: StackUpPreview) -> list[Message]:
+        notes = [Message("{}.", note) for note in traced.advice]
+        if traced.also_stored:
+            notes.append(Message("OK also stores {}.", listing(traced.also_stored)))
         if self._dropped:
             notes.append(Message("The model changed, so earlier declarations were dropped."))
         return notes
 
-    def _revise(self, **values: Any) -> None:
-        self._draft = replace(self._draft, **values)
+    def _revise(self, draft: StackUpDraft) -> None:
+        self._draft = draft
         self.reload()
 
-    def _try(self, *more: Change, **values: Any) -> None:
+    def _try(self, draft: StackUpDraft, *more: Change) -> None:
         """Take further changes, or refuse them all."""
-        values["changes"] = (*self._draft.changes, *more)
+        draft = replace(draft, changes=(*draft.changes, *more))
         with suppress(Cancelled), showing_progress(self.form.windowTitle()):
-            replace(self._draft, **values).try_changes()
-            self._revise(**values)
+            draft.try_changes()
+            self._revise(draft)
 
     def _change(self, change: Change) -> None:
         with suppress(ToleranceError), self.link_refusal.guard():
-            self._try(change)
+            self._try(self._draft, change)
 
-    def _choose_gap(self, surfaces: bool | None, direction: tuple[float, ...] | None) -> None:
-        self._revise(surfaces=surfaces, direction=direction, keeps_gap=False, pinned="")
+    def _choose_gap(self, surfaces: bool | None, direction: Direction | None) -> None:
+        self._revise(
+            replace(self._draft, surfaces=surfaces, direction=direction, keeps_gap=False, pinned="")
+        )
 
     def _close_gap(self) -> None:
         if self._offer is not None:
             self._change(self._offer)
 
     def _pin(self, route: Route | None) -> None:
-        self._revise(pinned=pins.to_text(None if route is None else route.waypoints))
+        self._revise(
+            replace(self._draft, pinned=pins.to_text(None if route is None else route.waypoints))
+        )
 
     def resize_link(self, index: int, designation: str | None) -> None:
-        if self._outlook is None:
+        if self._traced is None:
             return
-        route = self._outlook.route
+        route = self._traced.route
         if index >= len(route.steps):
             with suppress(ToleranceError), self.link_refusal.guard():
                 self.change_link(index, retyped(route.analysis.links[index], designation or ""))
@@ -187,36 +190,43 @@ class StackUpPanel(PickingPanel, StackUpEditor):
             self._change(ToleranceChange(step, designation))
 
     def change_link(self, index: int, link: Link) -> None:
-        steps = self._outlook.route.steps if self._outlook else ()
+        steps = self._traced.route.steps if self._traced else ()
         if index < len(steps):
-            self._try(DistributionChange(steps[index], link.distribution))
-        elif self._outlook:
+            self._try(self._draft, DistributionChange(steps[index], link.distribution))
+        elif self._traced:
             old, links = self._links()[index], self._draft.extra_links
-            self._revise(extra_links=tuple(link if k == old else k for k in links))
+            self._revise(
+                replace(self._draft, extra_links=tuple(link if k == old else k for k in links))
+            )
 
     def apply(self, suggestion: Suggestion) -> None:
-        steps = self._outlook.route.steps if self._outlook else ()
+        steps = self._traced.route.steps if self._traced else ()
         sizes = {change.link: change.size for change in suggestion.changes}
         found = [
             SizeChange(step, sizes[step.link.name]) for step in steps if step.link.name in sizes
         ]
         with suppress(ToleranceError), self.link_refusal.guard():
-            self._try(*found, extra_links=with_suggestion(self._draft.extra_links, suggestion))
+            links = with_suggestion(self._draft.extra_links, suggestion)
+            self._try(replace(self._draft, extra_links=links), *found)
 
     def add_link(self, link: Link) -> None:
         require_distinct((*self._links(), link))
-        self._revise(extra_links=(*self._draft.extra_links, link))
+        self._revise(replace(self._draft, extra_links=(*self._draft.extra_links, link)))
 
     def remove_link(self, index: int) -> None:
         gone = self._links()[index : index + 1]
-        self._revise(extra_links=tuple(k for k in self._draft.extra_links if k not in gone))
+        self._revise(
+            replace(
+                self._draft, extra_links=tuple(k for k in self._draft.extra_links if k not in gone)
+            )
+        )
 
     def _links(self) -> tuple[Link, ...]:
-        return self._outlook.route.analysis.links if self._outlook else ()
+        return self._traced.route.analysis.links if self._traced else ()
 
     def pick_link(self, index: int) -> None:
         super().pick_link(index)
-        steps = self._outlook.route.steps[index : index + 1] if self._outlook else ()
+        steps = self._traced.route.steps[index : index + 1] if self._traced else ()
         highlight(end.face for step in steps for end in (step.start, step.end))
 
     def _highlight_route(self, route: Route) -> None:

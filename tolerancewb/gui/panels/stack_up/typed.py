@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import cast
 
 from tolerancewb.engine.chains.analysis import analyse
 from tolerancewb.engine.chains.building import require_distinct
@@ -26,6 +27,7 @@ from tolerancewb.gui.qt import QtWidgets, button, lay_out, translate
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, TextLabel
 from tolerancewb.model.kinds.part.thermal import operating_temperatures
 from tolerancewb.model.kinds.stack_up.edits import save_typed_chain
+from tolerancewb.model.kinds.stack_up.stored import StoredStackUp
 from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 
 _LIST_PX = 100
@@ -38,7 +40,7 @@ class TypedStackUpPanel(StackUpEditor):
         super().__init__(doc, translate("Tolerance", "Typed stack-up"), "NewStackup")
         self.stored = stored
         self._links = stored_links(stored) if stored else ()
-        self.formula = QtWidgets.QLineEdit(stored.Formula if stored else "")
+        self.formula = QtWidgets.QLineEdit(cast(StoredStackUp, stored).Formula if stored else "")
         self.formula.setPlaceholderText(translate("Tolerance", "Formula, if not the sum"))
         self.formula.setToolTip(
             translate("Tolerance", "Such as sqrt(X^2 + Y^2), for links X and Y")

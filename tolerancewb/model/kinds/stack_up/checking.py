@@ -84,7 +84,7 @@ def judge_stored(
         return replace(broken, owner=id_of(obj)), None
 
 
-def other_chains(model: ToleranceModel, obj: StoredObject) -> list[Chain]:
+def other_chains(model: ToleranceModel, obj: StoredObject | None) -> list[Chain]:
     """Return the document's stack-ups that are not broken, apart from one."""
     others = (other for other in store.stored(model.doc, *CHAIN_KINDS) if other is not obj)
     return [found.chain for other in others if (found := judge_stored(model, other)[1])]

@@ -28,7 +28,7 @@ CHAIN_KINDS = Kind.CHAIN, Kind.TYPED_CHAIN
 _A_STACK_UP = Message("a stack-up")
 
 
-class _Properties(StoredObject, Protocol):
+class StoredStackUp(StoredObject, Protocol):
     """Only a typed stack-up has ``Formula``, and only a traced one has the properties below it."""
 
     Links: str
@@ -57,7 +57,7 @@ def read_chain(model: ToleranceModel, obj: StoredObject) -> StoredChain:
     if store.kind_of(obj) is Kind.CHAIN:
         tracer = Tracer(model, stored_spec(model, obj))
         return StoredChain(obj, tracer.chain(obj.Label, requirement, criterion), tracer)
-    held = cast(_Properties, obj)
+    held = cast(StoredStackUp, obj)
     typed = Chain(
         typed_links.from_text(held.Links), obj.Label, requirement, criterion, held.Formula
     )
@@ -66,7 +66,7 @@ def read_chain(model: ToleranceModel, obj: StoredObject) -> StoredChain:
 
 def read_criterion(obj: StoredObject) -> Criterion:
     """Return how a stored stack-up is judged."""
-    held = cast(_Properties, obj)
+    held = cast(StoredStackUp, obj)
     return building.criterion(held.Method, held.MaxPpm, held.Drift)
 
 
@@ -86,7 +86,7 @@ def require_kind(obj: StoredObject, *kinds: Kind, what: Message = _A_STACK_UP) -
 def stored_gap(model: ToleranceModel, chain: StoredObject) -> Gap:
     """Return what a stored stack-up measures."""
     start, end = stored_ends(model, chain)
-    held = cast(_Properties, chain)
+    held = cast(StoredStackUp, chain)
     chosen = Vector(held.Direction) if held.Direction.Length else None
     return Gap(Endpoint(start, held.Side), Endpoint(end, held.Side2), held.Reversed, chosen)
 
@@ -104,5 +104,5 @@ def stored_spec(model: ToleranceModel, chain: StoredObject, *, pinned: bool = Tr
     """Read a stored stack-up, with or without its pinned path."""
     waypoints = pins.from_text(model, pinned_path(chain)) if pinned else None
     return ChainSpec(
-        stored_gap(model, chain), waypoints, typed_links.from_text(cast(_Properties, chain).Links)
+        stored_gap(model, chain), waypoints, typed_links.from_text(cast(StoredStackUp, chain).Links)
     )
