@@ -18,7 +18,7 @@ def words(request):
     code = request.param
     FreeCADGui.setLocale(next(k for k, v in FreeCADGui.supportedLocales().items() if v == code))
     pump()
-    yield {key: each.text for key, each in read(FOLDER / f"Tolerance_{code}.ts").items()}
+    yield {key[:2]: each.text for key, each in read(FOLDER / f"Tolerance_{code}.ts").items()}
     FreeCADGui.setLocale("English")
     pump()
 
@@ -27,8 +27,8 @@ def words(request):
 def test_the_compiled_file_matches_its_source(path):
     translator = QtCore.QTranslator()
     assert translator.load(str(path.with_suffix(".qm")))
-    for (context, source), each in read(path).items():
-        assert (translator.translate(context, source) or "") == each.text * each.finished
+    for key, each in read(path).items():
+        assert (translator.translate(*key) or "") == each.text * each.finished
 
 
 def test_commands_panels_and_refusals_are_translated(doc, words):

@@ -25,6 +25,7 @@ from support.parts import flat_face, rod, round_face, solid
 from tolerancewb import api
 from tolerancewb.gui.panels.reattach import ReattachPanel
 from tolerancewb.gui.qt import QtWidgets
+from tolerancewb.model.storage import store
 
 pytestmark = pytest.mark.gui
 X = Vector(1, 0, 0)
@@ -128,6 +129,7 @@ def test_equal_holes_get_one_position_and_are_edited_together(doc, plate):
     assert "others lack its limits" in page.material.text()
     press(Button.Ok)
     assert (stored(doc), doc.UndoCount) == (["position | ⌀0.3 Ⓜ | A | B Ⓜ"] * 3, steps + 1)
+    assert len(store.stored(doc, store.Kind.FRAME)) == 1
     panel = double_click(doc.Frame)
     assert panel.same.isChecked()
     choose(panel.frame.modifier, "LMR")

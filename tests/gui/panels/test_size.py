@@ -85,7 +85,9 @@ def test_a_face_is_picked_through_a_container_and_a_link(doc):
 @pytest.mark.parametrize("command", ["AttachTolerance", "AttachFit", "NewStackup"])
 @pytest.mark.parametrize("picks", [[], [""], ["Face1"], ["Edge1"]])
 def test_an_unusable_selection_says_what_to_select(doc, command, picks):
-    ball = solid(doc, "Ball", Part.makeSphere(10))
+    stretch = FreeCAD.Matrix()
+    stretch.scale(1, 2, 3)  # a sphere would have a radius
+    ball = solid(doc, "Ball", Part.makeSphere(10).transformGeometry(stretch))
     panel = run(command, *((ball, name) for name in picks))
     press(Button.Ok)
     assert "Select" in panel.face_refusal.text()

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from typing import ClassVar, ParamSpec, Protocol
+from typing import ClassVar, ParamSpec, Protocol, cast
 
 import FreeCAD
 import FreeCADGui
@@ -246,7 +246,8 @@ class _Dialog:
 
     def __init__(self, panel: Panel) -> None:
         self.form, self.accept, self.reject = panel.form, panel.accept, panel.reject
-        self._buttons = panel.buttons()
+        buttons = panel.buttons()
+        self._buttons = cast(int, getattr(buttons, "value", buttons))  # an enum from Qt 6 on
 
     def getStandardButtons(self) -> int:
-        return int(getattr(self._buttons, "value", self._buttons))  # an enum from Qt 6 on
+        return int(self._buttons)

@@ -179,8 +179,8 @@ def faces_on(model: ToleranceModel, part: ShapeObject, features: Iterable[Surfac
 def move(model: ToleranceModel, obj: StoredObject, found: Measure) -> bool:
     """Point a stored size at other faces, so that its name and its fits stay with it.
 
-    Returns false, and changes nothing, for a pattern, and if the faces have a size already or are of
-    another kind.
+    Returns false, and changes nothing, for a pattern, and if the faces have a size already or are
+    of another kind.
     """
     ends = references(obj)
     is_pattern = len(member_numbers(obj)) > 1

@@ -11,9 +11,10 @@ import FreeCADGui
 from tolerancewb import api
 from tolerancewb.engine.messages import Message
 from tolerancewb.gui import macro
-from tolerancewb.gui.messages import localised
+from tolerancewb.gui.messages import localised, user_convention
 from tolerancewb.gui.panels.base import Action, InputPanel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, translate
+from tolerancewb.gui.widgets.fields import LanguageField
 from tolerancewb.gui.widgets.labels import Refusal, TextLabel
 from tolerancewb.model.objects import Document
 from tolerancewb.report.export import SUFFIXES, report_path
@@ -49,6 +50,11 @@ class ReportPanel(InputPanel):
         self.open_after = QtWidgets.QCheckBox(translate("Tolerance", "Open it afterwards"))
         self.open_after.setToolTip(translate("Tolerance", "In the program for that kind of file"))
         self.rows.addRow(translate("Tolerance", "Format"), self.format)
+        self.language = LanguageField(user_convention().language)
+        self.language.setToolTip(
+            translate("Tolerance", "That of the report. JSON is always English")
+        )
+        self.rows.addRow(translate("Tolerance", "Language"), self.language)
         self.add_field(translate("Tolerance", "File"), field, self.path_refusal)
         self.rows.addRow(self.note)
         self.rows.addRow(self.open_after)
@@ -60,6 +66,7 @@ class ReportPanel(InputPanel):
             path = Path(self.doc.FileName).parent / path
         with self.path_refusal.guard():
             report_path(path)
+        self.language.setEnabled(path.suffix.lower() != ".json")
         if path.exists():
             self.note.say(Message("This file exists, and will be replaced."))
         return lambda: self._export(path.absolute())
@@ -89,7 +96,8 @@ class ReportPanel(InputPanel):
             self.path.setText(name if known else name + filters.get(chosen, ""))
 
     def _export(self, path: Path) -> None:
-        macro.call(api.export_report, self.doc, str(path))
+        code = self.language.code()
+        macro.call(api.export_report, self.doc, str(path), language=None if code == "en" else code)
         message = Message("Report written to {}", path)
         FreeCADGui.getMainWindow().statusBar().showMessage(localised(message))
         if self.open_after.isChecked():

@@ -14,6 +14,7 @@ from tolerancewb.gui.application import icon_path
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon
 from tolerancewb.gui.scene.marks import Arrow, ColouredFace, LabelLine, Mesh, Point, State
 from tolerancewb.gui.widgets.pictures import characteristic_icon, legible
+from tolerancewb.model.shapes.geometry import coordinates
 
 _SEE_THROUGH = 0.4  # so that the shading and the preselection still show
 _WHITE, _INK = "#ffffff", "#16191d"
@@ -93,14 +94,16 @@ def _stroke(ends: Sequence[Vector], colour: str, width: float) -> coin.SoNode:
     """Draw a line, so many pixels wide."""
     style = coin.SoDrawStyle()
     style.lineWidth.setValue(width)
-    return group(_colour(colour), style, _coordinates(ends), coin.SoLineSet())
+    return group(
+        _colour(colour), style, _coordinates([coordinates(end) for end in ends]), coin.SoLineSet()
+    )
 
 
 def _dot(point: Vector, colour: str) -> coin.SoNode:
     """Mark a point."""
     style = coin.SoDrawStyle()
     style.pointSize.setValue(5)
-    return group(_colour(colour), style, _coordinates([point]), coin.SoPointSet())
+    return group(_colour(colour), style, _coordinates([coordinates(point)]), coin.SoPointSet())
 
 
 def image(picture: QtGui.QImage) -> coin.SoNode:
@@ -135,9 +138,9 @@ def _colour(name: str, transparency: float = 0) -> coin.SoNode:
     return node
 
 
-def _coordinates(points: Sequence[Point | Vector]) -> coin.SoNode:
+def _coordinates(points: Sequence[Point]) -> coin.SoNode:
     node = coin.SoCoordinate3()
-    node.point.setValues(0, len(points), [(p[0], p[1], p[2]) for p in points])
+    node.point.setValues(0, len(points), points)
     return node
 
 

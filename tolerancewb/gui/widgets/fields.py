@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 
+from tolerancewb.engine.catalogue import languages
 from tolerancewb.engine.convention import MM_PER_INCH, Unit, exact_inches, plain
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
@@ -19,6 +20,7 @@ from tolerancewb.gui.widgets.labels import MissingInputError, Refusal
 
 _LENGTH = re.compile(r'([+-]?) ?([0-9]+(?:[.,][0-9]*)?|[.,][0-9]+) ?(mm|um|in|"|)')
 _UNITS_MM = {"mm": Decimal(1), "um": Decimal("0.001"), "in": MM_PER_INCH, '"': MM_PER_INCH}
+_LANGUAGE_VOCABULARY = {"en": "English", "de": "Deutsch", "zh-CN": "简体中文"}
 
 
 def length_mm(text: str, bare_unit: str = "mm") -> Decimal:
@@ -155,3 +157,21 @@ class DesignationField(QtWidgets.QComboBox):
         self.setModel(model)
         self.setCurrentIndex(self.findText(text))
         self.setEditText(text)
+
+
+class LanguageField(QtWidgets.QComboBox):
+    """The languages that the workbench can write, each by its own name."""
+
+    def __init__(self, code: str) -> None:
+        super().__init__()
+        for each in languages():
+            self.addItem(_LANGUAGE_VOCABULARY.get(each, each), each)
+        self.set_code(code)
+
+    def code(self) -> str:
+        """Return the chosen language, such as ``de``."""
+        return str(self.currentData())
+
+    def set_code(self, code: str) -> None:
+        """Choose a language, or English if there is no translation for it."""
+        self.setCurrentIndex(max(0, self.findData(code)))

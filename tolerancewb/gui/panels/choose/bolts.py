@@ -39,10 +39,11 @@ class BoltsPage(TopicPage):
         if len(picked.faces) == 2:
             ends = picked_ends(picked.model, *picked.both())
             first, second = (getattr(end.feature, "diameter", 0) for end in ends)
-            old = edits.stored_bolts(picked.model, ends)
-            is_fixed = old.obj.Fixed if old else second < first
+            found = edits.stored_bolts(picked.model, ends)
+            old = found.obj if found else None
+            is_fixed = old.Fixed if old else second < first
             self.kind.offer("fixed" if is_fixed else "floating")
-            self.fastener.offer(old.obj.Designation if old else None)
+            self.fastener.offer(old.Designation if old else None)
         elif picked.faces:
             size = size_of(picked.model, picked.measures[0])
             self.hole.offer(str(size.limits) if size and size.limits else None)

@@ -83,6 +83,13 @@ class GeometricPanel(PatternPanel):
                     self.tabs.setCurrentIndex(self.pages.index(self.exact))
         self._arm()
 
+    def place_many(self, faces: Sequence[Face]) -> bool:
+        is_pattern = super().place_many(faces)
+        if is_pattern and self.page is self.exact and not self.stored:  # as two holes had chosen
+            with self.filling():
+                self.tabs.setCurrentIndex(self.pages.index(self.frame))
+        return is_pattern
+
     def open(self) -> None:
         super().open()
         self.refresh()  # now that there is an OK button
