@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypedDict
 
 from tolerancewb import api
 from tolerancewb.engine.errors import ModelError
@@ -23,6 +23,11 @@ from tolerancewb.model.kinds.frame.seats import plan_finish
 
 _WORDS = ("bearing", "precision", "inner", "outer", "level", "sliding", "sleeve")
 _FLAGS = ("shock", "split", "large_radial")
+
+
+class _Options(TypedDict, total=False):
+    both: bool
+    finish: bool
 
 
 class BearingPage(TopicPage):
@@ -97,11 +102,22 @@ class BearingPage(TopicPage):
         both = self._show_bearing(bearing)
         conditions = self._conditions()
         service, classes = Service.read(conditions), self.values("shaft_class", "housing_class")
-        wanted = {kind: classes.get(f"{kind}_class") for kind in RINGS}
+        wanted: dict[str, str | None] = {kind: classes.get(f"{kind}_class") for kind in RINGS}
         plan = bearings.plan_seats(picked.model, bearing, service, wanted, both)
         finish = self.finish.isChecked()
-        options = {"both": both or None, "finish": finish or None, **classes, **conditions}
-        attach = macro.deferred(api.attach_bearing_seat, *faces, **options)
+        options = _Options()  # only what is ticked goes into a macro
+        if both:
+            options["both"] = True
+        if finish:
+            options["finish"] = True
+        attach = macro.deferred(
+            api.attach_bearing_seat,
+            *faces,
+            **options,
+            shaft_class=wanted["shaft"],
+            housing_class=wanted["housing"],
+            **conditions,
+        )
         found = _answer(plan.result, attach, bearing.picked.kind)
         notes = plan_finish(picked.model, plan).notes if finish else []
         working = replace(found.working, warnings=(*notes, *found.working.warnings))

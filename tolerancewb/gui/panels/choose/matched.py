@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import TypedDict
+
 from tolerancewb import api
 from tolerancewb.engine.fits import matched
 from tolerancewb.engine.messages import LengthRange, Message, verbatim
@@ -11,6 +13,13 @@ from tolerancewb.gui import macro
 from tolerancewb.gui.panels.choose.page import Answer, PickedFaces, TopicPage
 from tolerancewb.gui.qt import translate
 from tolerancewb.model.kinds.fit.design_cases import plan_matched
+
+
+class _Inputs(TypedDict):
+    first: str | None
+    first_class: str | None
+    measured: float | None
+    matched_class: str | None
 
 
 class MatchedPage(TopicPage):
@@ -31,10 +40,12 @@ class MatchedPage(TopicPage):
         general = translate("Tolerance", "general tolerance, or H8")
         widest = translate("Tolerance", "the widest, or f7")
         self.designation = self.text("fit", translate("Tolerance", "Fit"), "3000 H6/f6 MF")
-        self.choice("first", translate("Tolerance", "Made first"), sides)
-        self.text("first_class", translate("Tolerance", "Its class"), general)
-        self.number("measured", translate("Tolerance", "It measures"), "mm")
-        self.text("matched_class", translate("Tolerance", "Mate's class"), widest)
+        self.first = self.choice("first", translate("Tolerance", "Made first"), sides)
+        self.first_class = self.text("first_class", translate("Tolerance", "Its class"), general)
+        self.measured = self.number("measured", translate("Tolerance", "It measures"), "mm")
+        self.matched_class = self.text(
+            "matched_class", translate("Tolerance", "Mate's class"), widest
+        )
 
     def fill_in(self, picked: PickedFaces) -> None:
         fit = picked.fit
@@ -56,8 +67,12 @@ class MatchedPage(TopicPage):
                 fit = parse_fit(matched.without_mark(text)).fit(
                     sides[0].value_mm if sides else None
                 )
-        inputs = self.values("first", "first_class", "measured", "matched_class")
-        inputs["first"] = inputs.get("first") or None
+        inputs = _Inputs(
+            first=self.first.value() or None,
+            first_class=self.first_class.get(),
+            measured=self.measured.get(),
+            matched_class=self.matched_class.get(),
+        )
         found = matched.match(fit, inputs)
         summary = verbatim(found.designations["assembly"])
         if part := found.matched_part:
