@@ -7,9 +7,9 @@ from pathlib import Path
 
 import pytest
 
-from tolerancewb.cli import terminal
+from tolerancewb.cli import text
+from tolerancewb.cli.command import whole
 from tolerancewb.cli.main import main
-from tolerancewb.cli.numbers import whole
 
 LIMIT_KEYS = ("nominal", "upper", "lower", "maximum", "minimum", "tolerance")
 
@@ -81,7 +81,7 @@ def test_terminal_without_unicode(monkeypatch):
     stream = io.TextIOWrapper(io.BytesIO(), encoding="ascii")
     monkeypatch.setattr(sys, "stdout", stream)
     assert main(["limits", "40", "±0.1"]) == 0
-    terminal.show(["⌀5 轴\x1b[2J"], stream)
+    text.show(["⌀5 轴\x1b[2J"], stream)
     printed = stream.buffer.getvalue().decode()
     assert all(s in printed for s in ("40 +/-0.1", "39.9 to 40.1", "dia 5 \\u8f74 [2J"))
 

@@ -10,11 +10,13 @@ import pytest
 
 import tolerancewb as tw
 from tolerancewb.cli.main import main
+from tolerancewb.engine.catalogue import languages
 from tolerancewb.engine.chains.chain import Chain, Criterion, Method, at_temperatures
 from tolerancewb.engine.chains.distributions import Distribution, DistributionType
 from tolerancewb.engine.chains.evaluation import evaluate, judge
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.sheets.reading import read_chain
+from tolerancewb.engine.convention import Convention
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.results import CheckResult
@@ -58,15 +60,31 @@ def curved():
     return Chain(links, "Reach", Requirement.between(6, None), formula=formula)
 
 
-def report(path, *chains):
-    return write_report(CheckResult("Stage", tuple(map(judge, chains))), path)
+def report(path, *chains, language="en"):
+    result = CheckResult("Stage", tuple(map(judge, chains)))
+    return write_report(result, path, convention=Convention(language=language))
 
 
 @both
 @pytest.mark.parametrize("make", [mixed, curved])
-def test_a_chain_reads_back_the_same(tmp_path, suffix, make):
-    again = read_chain(report(tmp_path / f"r{suffix}", make()))
+@pytest.mark.parametrize("language", languages())
+def test_a_chain_reads_back_the_same(tmp_path, suffix, make, language):
+    again = read_chain(report(tmp_path / f"r{suffix}", make(), language=language))
     assert judge(again).to_dict() == judge(make()).to_dict()
+
+
+@both
+@pytest.mark.parametrize("language", languages())
+def test_a_whole_report_gives_its_stack_up_with_nothing_left_over(
+    tmp_path, suffix, language, make_result
+):
+    result, convention = make_result(" [a]"), Convention(language=language)
+    again = read_chain(write_report(result, tmp_path / f"r{suffix}", convention=convention))
+    assert [link.name for link in again.links] == ["Housing [a]", "Bearing [a]", "Spacer [a]"]
+    assert (again.name, again.requirement) == ("End play [a]", Requirement.between(0.1, 0.6))
+    assert (again.unused, again.warnings) == ((), ())
+    with pytest.raises(tw.ToleranceError, match="a report without a stack-up"):
+        read_chain(report(tmp_path / f"r{suffix}", language=language))
 
 
 def test_it_reads_back_after_a_save_that_drops_the_stored_values(tmp_path):

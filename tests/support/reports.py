@@ -41,3 +41,14 @@ def _pieces(path):
     return [
         *map(html.unescape, re.split(r"(?s)<style>.*</style>|<[^>]*>", path.read_text("utf-8")))
     ]
+
+
+_SYMBOLS = re.compile(r"[A-Za-zδ]{0,2}m(in|ax)|a?tan|sin|cos|ppm|Cpk|rad")
+
+
+def english_in(text, *allowed):
+    """Return the words in Latin letters, apart from symbols and these names."""
+    for name in sorted(allowed, key=len, reverse=True):
+        text = text.replace(name, " ")
+    words = re.findall(r"[A-Za-z][a-z]{2,}|\b(?:an|as|at|by|is|no|of|on|or|to|PASS|FAIL)\b", text)
+    return sorted({word for word in words if not _SYMBOLS.fullmatch(word)})

@@ -7,7 +7,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from decimal import Decimal
 
-from tolerancewb.cli.numbers import number, quantity
+from tolerancewb.cli.command import number, quantity
 from tolerancewb.engine.chains.chain import Chain, Criterion, Method, at_temperatures, method_named
 from tolerancewb.engine.chains.sheets.numbers import Quantity, unit_named
 from tolerancewb.engine.chains.sheets.reading import read_chain

@@ -13,7 +13,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from tolerancewb.cli import terminal
+from tolerancewb.cli import text
 from tolerancewb.cli.installations import FreeCADError, find_freecad
 from tolerancewb.engine import errors
 from tolerancewb.engine.messages import verbatim
@@ -127,7 +127,7 @@ def _is_in_environment(folder: str) -> bool:
 @cache
 def _say_once(notice: str) -> None:
     with suppress(OSError):
-        terminal.show([f"tolerancewb: {notice}"], sys.stderr)
+        text.show([f"tolerancewb: {notice}"], sys.stderr)
 
 
 def _unpack(answer: dict[str, Any]) -> Any:

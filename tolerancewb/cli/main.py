@@ -13,8 +13,8 @@ from contextlib import suppress
 from importlib import import_module
 from typing import NoReturn
 
-from tolerancewb.cli import commands, terminal, text
-from tolerancewb.cli.command import Outcome
+from tolerancewb.cli import commands, text
+from tolerancewb.cli.command import CommandOutput
 from tolerancewb.engine import host
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import verbatim
@@ -39,12 +39,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         status = _PASSED if outcome.passed else _FAILED
     except ToleranceError as error:
         _complain(str(error))
-        outcome, status = Outcome({"error": str(error)}, []), _REFUSED
+        outcome, status = CommandOutput({"error": str(error)}, []), _REFUSED
     except KeyboardInterrupt:
         return _INTERRUPTED
     lines = json.dumps(outcome.data, indent=2).splitlines() if "--json" in words else outcome.lines
     try:
-        terminal.show(lines, sys.stdout)
+        text.show(lines, sys.stdout)
     except OSError as error:
         _complain(f"Cannot write the output: {error.strerror}")
         return _REFUSED
@@ -53,13 +53,13 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _complain(message: str) -> None:
     with suppress(OSError):  # the exit status is all that is left to say it
-        terminal.show(f"tolerancewb: {message}".splitlines(), sys.stderr)
+        text.show(f"tolerancewb: {message}".splitlines(), sys.stderr)
 
 
-def _run(words: list[str]) -> Outcome:
+def _run(words: list[str]) -> CommandOutput:
     if "--version" in words:
         version = host.version()
-        return Outcome({"version": version}, [f"tolerancewb {version}"])
+        return CommandOutput({"version": version}, [f"tolerancewb {version}"])
     wants_help = "-h" in words or "--help" in words
     name = next((word for word in words if word in _MODULES), None)
     if name is None:
@@ -78,7 +78,7 @@ def _run(words: list[str]) -> Outcome:
     words.remove(name)
     arguments = parser.parse_intermixed_args(list(map(_as_value, words)))
     try:
-        outcome: Outcome = command.run(arguments)
+        outcome: CommandOutput = command.run(arguments)
     except ToleranceError as error:
         if "system" in arguments:
             raise
@@ -93,8 +93,8 @@ def _as_value(word: str) -> str:
     return f" {word}" if re.match(r"-[^-A-Za-z]|-[a-z]+\d", word) else word
 
 
-def _help(lines: list[str]) -> Outcome:
-    return Outcome({"help": "\n".join(lines)}, lines)
+def _help(lines: list[str]) -> CommandOutput:
+    return CommandOutput({"help": "\n".join(lines)}, lines)
 
 
 def _overview() -> list[str]:

@@ -1,10 +1,13 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Results as lines for a terminal."""
+"""Results as lines for a terminal of any encoding."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import os
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from functools import singledispatch
+from typing import TextIO
 
 from tolerancewb.engine import texts
 from tolerancewb.engine.chains.distributions import Distribution
@@ -21,6 +24,18 @@ from tolerancewb.engine.status import Finding, Result, Status, Topic
 from tolerancewb.engine.working import Working
 from tolerancewb.report import overview, wording
 from tolerancewb.report import rows as report_rows
+
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_STAND_INS = {
+    **dict.fromkeys("⌀Ø", "dia "),
+    **dict.fromkeys("−–", "-"),
+    "±": "+/-",
+    "…": "to",
+    "µ": "u",
+    "×": "x",
+    "°": " deg",
+    "σ": " sigma",
+}
 
 
 def table(rows: Sequence[Sequence[str]]) -> list[str]:
@@ -170,3 +185,22 @@ def _provenance(*sizes: Limits) -> list[tuple[str, str]]:
 
 def _findings(findings: Sequence[Finding]) -> list[str]:
     return [f"  {finding.object}: {finding.message}" for finding in findings]
+
+
+def show(lines: Iterable[str], stream: TextIO) -> None:
+    """Print lines. A control character in a label is shown as a space, not obeyed.
+
+    Raises ``OSError`` if the stream cannot take them, unless its reader has closed a pipe.
+    """
+    text = "".join(_CONTROL.sub(" ", line) + "\n" for line in lines)
+    encoding = stream.encoding or "utf-8"
+    for symbol, stand_in in _STAND_INS.items():
+        if not symbol.encode(encoding, "ignore"):
+            text = text.replace(symbol, stand_in)
+    try:
+        stream.write(text.encode(encoding, "backslashreplace").decode(encoding))
+        stream.flush()
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())  # Python flushes again at exit
+        if not isinstance(error, BrokenPipeError):
+            raise

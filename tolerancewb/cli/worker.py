@@ -25,7 +25,7 @@ _PACKAGE = "tolerancewb"
 _PURE_PYTHON = ("openpyxl", "et_xmlfile")
 
 
-class _Lender:
+class _CallersFinder:
     """Finds these packages, and no others, in the caller's folders."""
 
     def __init__(self, names: Collection[str], folders: list[str]) -> None:
@@ -59,8 +59,8 @@ def _serve(folder: Path) -> None:
 def _answer(request: dict[str, Any]) -> str:
     module, _, function = request["job"].partition(":")
     _unload_other_copy()
-    sys.meta_path.insert(0, _Lender([_PACKAGE], [request["root"]]))
-    sys.meta_path.append(_Lender([module.partition(".")[0], *_PURE_PYTHON], request["path"]))
+    sys.meta_path.insert(0, _CallersFinder([_PACKAGE], [request["root"]]))
+    sys.meta_path.append(_CallersFinder([module.partition(".")[0], *_PURE_PYTHON], request["path"]))
     from tolerancewb.engine import host
     from tolerancewb.engine.errors import ToleranceError
 

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 from tolerancewb.engine.messages import NOTHING, Message, sentences, verbatim
@@ -23,9 +23,14 @@ _HEADS = (
 Row = tuple[Sequence[str], Status]
 
 
-def default_rows(results: Iterable[Result]) -> tuple[list[Message], list[Row]]:
-    """Return the headings and the rows, without the columns that no result fills."""
-    found = [(_cells(each), each.status) for each in one_per_owner(results)]
+def default_rows(
+    results: Iterable[Result], numbers: Callable[[object], Message] = verbatim
+) -> tuple[list[Message], list[Row]]:
+    """Return the headings and the rows, without the columns that no result fills.
+
+    ``numbers`` sets the designation and the summary, which are not the user's texts.
+    """
+    found = [(_cells(each, numbers), each.status) for each in one_per_owner(results)]
     used = [n for n in range(len(_HEADS)) if any(cells[n] for cells, _ in found)]
     return [_HEADS[n] for n in used], [([cells[n] for n in used], state) for cells, state in found]
 
@@ -54,9 +59,9 @@ def _control_text(control: ControlResult) -> Message:
     return Message("Exact {}", control.text) if control.kind == "exact" else verbatim(control.text)
 
 
-def _cells(item: Result) -> tuple[str, ...]:
-    said = sentences([item.summary, item.message])
+def _cells(item: Result, numbers: Callable[[object], Message] = verbatim) -> tuple[str, ...]:
+    said = sentences([numbers(item.summary), item.message])
     if not isinstance(item, ToleranceResult):
         return item.name, "", "", "", said
-    designation = verbatim(item.tolerance.specification) if item.tolerance else NOTHING
+    designation = numbers(item.tolerance.specification) if item.tolerance else NOTHING
     return item.name, item.part, item.feature, designation, said

@@ -52,7 +52,7 @@ def model_picture(view: ModelView, name: str, convention: Convention = DEFAULT) 
         *(_contour(contour, fill, in_section) for contour, fill in fills),
         "</svg>",
     ]
-    gap = Message("gap").shown(convention)
+    gap = Message("gap", sense="short").shown(convention)
     for row, run in enumerate(runs, 1):
         colour, words = (_GAP, gap) if row == len(runs) else (_LINK, str(row))
         ends = [(round(x0 + x, 2), round(y0 + y, 2)) for x, y in map(in_section, run)]

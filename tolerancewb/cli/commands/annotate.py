@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome, add_model
+from tolerancewb.cli.command import CommandOutput, add_model
 from tolerancewb.cli.freecad import run_job
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.files import replace_file, require_writable
@@ -38,7 +38,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--balloons", action="store_true", help=about)
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     asked = {kind: getattr(arguments, kind) for kind in _SUFFIXES}
     outputs = {kind: name for kind, name in asked.items() if name is not None}
     _require_free([Path(name) for name in outputs.values()], Path(arguments.model))
@@ -55,7 +55,7 @@ def run(arguments: Namespace) -> Outcome:
         "balloons": arguments.balloons,
     }
     answer = run_job(f"{__name__}:in_freecad", request, freecad=arguments.freecad, gui=True)
-    return Outcome(**answer)
+    return CommandOutput(**answer)
 
 
 def in_freecad(
@@ -127,7 +127,7 @@ def _printed(pages: list[Any], outputs: dict[str, str]) -> Iterator[tuple[Path, 
         page.Visibility = was_open
 
 
-def _outcome(drawing: Drawing, files: list[Path]) -> Outcome:
+def _outcome(drawing: Drawing, files: list[Path]) -> CommandOutput:
     counts = [(page.Label, len(outcome.annotations)) for page, outcome in drawing.pages.items()]
     data: dict[str, Any] = {
         "passed": not drawing.problems,
@@ -144,4 +144,6 @@ def _outcome(drawing: Drawing, files: list[Path]) -> Outcome:
         data[key] = [{"object": finding.object, "message": finding.message} for finding in findings]
         if findings:
             lines += ["", heading, *text.table([(f.object, f.message) for f in findings])]
-    return Outcome(data, [*lines, "", *(f"Wrote {file}" for file in files)], not drawing.problems)
+    return CommandOutput(
+        data, [*lines, "", *(f"Wrote {file}" for file in files)], not drawing.problems
+    )

@@ -6,8 +6,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome
-from tolerancewb.cli.numbers import number
+from tolerancewb.cli.command import CommandOutput, number
 from tolerancewb.engine.fits.bearings.seats import bearing_seats
 from tolerancewb.engine.fits.bearings.service import WORDS
 
@@ -45,10 +44,10 @@ def configure(parser: ArgumentParser) -> None:
         parser.add_argument(_option(name), metavar="CLASS", help="another of the allowed classes")
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     names = (*_NUMBERS, *_WORDS, *_FLAGS, *_CLASSES)
     found = bearing_seats(**{name: getattr(arguments, name) for name in names})
-    return Outcome(found.to_dict(), [str(found), *text.working(found.working)])
+    return CommandOutput(found.to_dict(), [str(found), *text.working(found.working)])
 
 
 def _option(name: str) -> str:

@@ -6,8 +6,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import size_input, text
-from tolerancewb.cli.command import Outcome
-from tolerancewb.cli.numbers import size_mm
+from tolerancewb.cli.command import CommandOutput, size_mm
 from tolerancewb.engine.geometric.conformance import bonus_tolerance
 
 
@@ -22,11 +21,11 @@ def configure(parser: ArgumentParser) -> None:
     add("--deviation", metavar="MM", help="the measured deviation, instead of --dx and --dy")
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     keys = "tolerance", "modifier", "side", "measured", "dx", "dy", "deviation"
     is_plain = arguments.system == "iso" and not (arguments.general or arguments.round_js)
     size = " ".join(arguments.designation) if is_plain else size_input.limits(arguments)
     found = bonus_tolerance(size, **{key: getattr(arguments, key) for key in keys})
     verdict = {None: "", True: "PASSED  ", False: "FAILED  "}[found.accepted]
     lines = [f"{verdict}{found.size}: {found.requirement}", *text.working(found.working)]
-    return Outcome(found.to_dict(), lines, found.accepted is not False)
+    return CommandOutput(found.to_dict(), lines, found.accepted is not False)

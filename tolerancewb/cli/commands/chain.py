@@ -8,9 +8,7 @@ from pathlib import Path
 
 from tolerancewb.cli import text
 from tolerancewb.cli.chain_input import add_chain_arguments, chain_from
-from tolerancewb.cli.command import Outcome
-from tolerancewb.cli.numbers import whole
-from tolerancewb.cli.report_options import add_reports, require_apart, write_reports
+from tolerancewb.cli.command import CommandOutput, add_reports, require_apart, whole, write_reports
 from tolerancewb.engine.chains.evaluation import evaluate
 from tolerancewb.engine.chains.monte_carlo import DEFAULT_SAMPLES
 from tolerancewb.engine.files import source_of
@@ -31,7 +29,7 @@ def configure(parser: ArgumentParser) -> None:
     add_reports(parser)
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     for path in arguments.report:
         report_path(path)
     chain = chain_from(arguments)
@@ -39,4 +37,4 @@ def run(arguments: Namespace) -> Outcome:
     result = evaluate(chain, arguments.samples, arguments.seed)
     report = CheckResult(Path(arguments.file).name, (result,), source=source_of(arguments.file))
     lines = [*text.chain(result), *write_reports(report, arguments.report, arguments.language)]
-    return Outcome(result.to_dict(), lines, result.passed)
+    return CommandOutput(result.to_dict(), lines, result.passed)

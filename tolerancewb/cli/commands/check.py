@@ -9,9 +9,14 @@ from pathlib import Path
 from typing import Any
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome, add_model
+from tolerancewb.cli.command import (
+    CommandOutput,
+    add_model,
+    add_reports,
+    require_apart,
+    write_reports,
+)
 from tolerancewb.cli.freecad import run_job
-from tolerancewb.cli.report_options import add_reports, require_apart, write_reports
 from tolerancewb.engine.files import source_of
 from tolerancewb.report.export import has_pictures, report_path
 
@@ -21,7 +26,7 @@ def configure(parser: ArgumentParser) -> None:
     add_reports(parser)
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     for report in arguments.report:
         report_path(report, here=False)
     request = {
@@ -29,7 +34,7 @@ def run(arguments: Namespace) -> Outcome:
         "reports": arguments.report,
         "language": arguments.language,
     }
-    return Outcome(**run_job(f"{__name__}:in_freecad", request, freecad=arguments.freecad))
+    return CommandOutput(**run_job(f"{__name__}:in_freecad", request, freecad=arguments.freecad))
 
 
 def in_freecad(model: str, reports: list[str], language: str | None = None) -> dict[str, Any]:
@@ -41,4 +46,4 @@ def in_freecad(model: str, reports: list[str], language: str | None = None) -> d
         result = api.check(doc, pictures=any(has_pictures(Path(report)) for report in reports))
     result = replace(result, source=source_of(model))
     lines = [*text.check(result), *write_reports(result, reports, language)]
-    return asdict(Outcome(result.to_dict(), lines, result.passed))
+    return asdict(CommandOutput(result.to_dict(), lines, result.passed))

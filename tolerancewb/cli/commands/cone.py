@@ -6,8 +6,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome
-from tolerancewb.cli.numbers import number
+from tolerancewb.cli.command import CommandOutput, number
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.cones import tapers, typed
 from tolerancewb.engine.fits.cones.fit import CONSTRUCTION, DISPLACEMENT
@@ -34,7 +33,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--datum", choices=("large", "small"), help="their end; by default, large")
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     designation = " ".join(arguments.designation)
     if not designation:
         return _series()
@@ -49,7 +48,7 @@ def run(arguments: Namespace) -> Outcome:
         high, low = (-value for value in sorted(arguments.interference))
     if low is None and not (arguments.fixed_by or typed.names_a_fit(designation)):
         one = typed.cone(designation, arguments.length)
-        return Outcome(one.to_dict(), [str(one), *text.working(one.working)])
+        return CommandOutput(one.to_dict(), [str(one), *text.working(one.working)])
     fit = typed.cone_fit(
         designation,
         arguments.length,
@@ -62,10 +61,10 @@ def run(arguments: Namespace) -> Outcome:
     lines = [f"{fit}. {fit.summary}", *text.working(fit.working)]
     lines += [f"FAILED  {fit.failure}"] if fit.failure else []
     data = {**fit.to_dict(), "passed": not fit.failure, "message": fit.failure}
-    return Outcome(data, lines, not fit.failure)
+    return CommandOutput(data, lines, not fit.failure)
 
 
-def _series() -> Outcome:
+def _series() -> CommandOutput:
     found = tapers.series()
     data = [
         {"taper": t.name, "series": t.series, "angle": t.angle_degrees, "use": t.use} for t in found
@@ -73,4 +72,4 @@ def _series() -> Outcome:
     rows = [
         (t.name, tapers.angle_text(t.angle_degrees), t.use or f"series {t.series}") for t in found
     ]
-    return Outcome({"tapers": data}, ["Tapers of GB/T 157-2001", *text.table(rows)])
+    return CommandOutput({"tapers": data}, ["Tapers of GB/T 157-2001", *text.table(rows)])

@@ -5,9 +5,8 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
-from tolerancewb.cli.command import Outcome
-from tolerancewb.cli.numbers import number
-from tolerancewb.cli.press_options import add_options, options, outcome
+from tolerancewb.cli.command import CommandOutput, number
+from tolerancewb.cli.commands.press_fit import add_options, options, outcome
 from tolerancewb.engine.fits.press.conical import conical_press_fit
 from tolerancewb.engine.fits.press.inputs import CONICAL
 
@@ -19,6 +18,6 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--sleeve-fit", metavar="FIT", help="that of the sleeve on the shaft")
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     given = {"sleeve_fit": arguments.sleeve_fit, **options(arguments, CONICAL)}
     return outcome(conical_press_fit(arguments.diameter, arguments.taper, arguments.fit, **given))

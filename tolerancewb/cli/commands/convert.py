@@ -6,7 +6,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome
+from tolerancewb.cli.command import CommandOutput
 from tolerancewb.engine.sizes.inch import METHODS, UNITS, convert
 
 
@@ -22,6 +22,6 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--from", dest="unit", choices=UNITS, help="if the size states no unit")
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     found = convert(" ".join(arguments.size), arguments.method, unit=arguments.unit)
-    return Outcome(found.to_dict(), [str(found), *text.working(found.working)])
+    return CommandOutput(found.to_dict(), [str(found), *text.working(found.working)])

@@ -8,7 +8,7 @@ from dataclasses import asdict
 
 from tolerancewb.cli import text
 from tolerancewb.cli.chain_input import add_chain_arguments, chain_from
-from tolerancewb.cli.command import Outcome
+from tolerancewb.cli.command import CommandOutput
 from tolerancewb.engine.chains import design
 from tolerancewb.engine.characters import python_number
 from tolerancewb.engine.errors import ToleranceError
@@ -52,7 +52,7 @@ def configure(parser: ArgumentParser) -> None:
     )
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     for option, method in _NEEDS.items():
         if getattr(arguments, option) is not None and getattr(arguments, method) is None:
             raise ToleranceError(verbatim(f"--{option.replace('_', '-')} goes with --{method}"))
@@ -80,4 +80,4 @@ def run(arguments: Namespace) -> Outcome:
         *text.table([headings, *result.rows()]),
         *text.table([("Warning", warning) for warning in chain.warnings]),
     ]
-    return Outcome(result.to_dict() | notes, lines, passed)
+    return CommandOutput(result.to_dict() | notes, lines, passed)

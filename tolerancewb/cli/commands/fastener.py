@@ -6,7 +6,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome
+from tolerancewb.cli.command import CommandOutput
 from tolerancewb.engine.geometric.clearance_holes import fastener_position
 
 
@@ -19,7 +19,7 @@ def configure(parser: ArgumentParser) -> None:
     add("--mate-position", metavar="T", help="that of the second part, if it differs")
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     found = fastener_position(
         arguments.fastener,
         " ".join(arguments.hole),
@@ -27,4 +27,6 @@ def run(arguments: Namespace) -> Outcome:
         position=arguments.position,
         mate_position=arguments.mate_position,
     )
-    return Outcome(found.to_dict(), [found.summary, *text.working(found.working)], found.assembles)
+    return CommandOutput(
+        found.to_dict(), [found.summary, *text.working(found.working)], found.assembles
+    )

@@ -6,7 +6,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome
+from tolerancewb.cli.command import CommandOutput
 from tolerancewb.engine.sizes.identify import find_class
 
 
@@ -15,8 +15,10 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--side", choices=("hole", "shaft"), help="(default: both)")
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     found = find_class(" ".join(arguments.designation), arguments.side)
     names = " or ".join(str(size.tolerance_class) for size in found.exact)
     heading = f"{found.size} is {names or 'no ISO 286 class'}"
-    return Outcome(found.to_dict(), [heading, *text.working(found.working)], bool(found.exact))
+    return CommandOutput(
+        found.to_dict(), [heading, *text.working(found.working)], bool(found.exact)
+    )

@@ -6,8 +6,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome
-from tolerancewb.cli.numbers import size_mm
+from tolerancewb.cli.command import CommandOutput, size_mm
 from tolerancewb.engine import texts
 from tolerancewb.engine.fits.finder import PURPOSES, find_fit
 
@@ -21,7 +20,7 @@ def configure(parser: ArgumentParser) -> None:
     add("--purpose", choices=tuple(PURPOSES))
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     found = find_fit(
         arguments.size,
         clearance=arguments.clearance,
@@ -35,4 +34,4 @@ def run(arguments: Namespace) -> Outcome:
     ]
     table = text.table([("Fit", "Clearance, mm", "Kind", "Rank"), *rows])
     lines = [*(table if rows else [found.message]), "", *text.working(found.working)]
-    return Outcome(found.to_dict(), lines, passed=bool(rows))
+    return CommandOutput(found.to_dict(), lines, passed=bool(rows))

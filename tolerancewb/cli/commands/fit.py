@@ -7,7 +7,7 @@ from argparse import ArgumentParser, Namespace
 
 import tolerancewb
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome, add_designation, add_system
+from tolerancewb.cli.command import CommandOutput, add_designation, add_system
 from tolerancewb.engine import texts
 from tolerancewb.engine.characters import python_number
 from tolerancewb.engine.convention import plain
@@ -34,7 +34,7 @@ def configure(parser: ArgumentParser) -> None:
         parser.add_argument(name, metavar=metavar, help=tip, type=python_number)
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     found = tolerancewb.fit(
         " ".join(arguments.designation), round_js=arguments.round_js, system=arguments.system
     )
@@ -43,7 +43,7 @@ def run(arguments: Namespace) -> Outcome:
         lines = [lines[0], *text.working(found.working), *text.table(_chance(found))]
     given = [getattr(arguments, name[2:].replace("-", "_")) for name, _, _ in _THERMAL_OPTIONS]
     if all(value is None for value in given):
-        return Outcome(data, lines)
+        return CommandOutput(data, lines)
     needed = zip(_THERMAL_OPTIONS[:3], given, strict=False)
     missing = [option[0] for option, value in needed if value is None]
     if missing:
@@ -58,7 +58,7 @@ def run(arguments: Namespace) -> Outcome:
     apart = "" if shaft == hole else f", the shaft at {plain(shaft)} °C"
     clearance = ("Clearance", f"{texts.between(*state.shown_clearances_mm)} mm")
     heading = f"At {plain(hole)} °C{apart}: {warm.kind} fit"
-    return Outcome(data, [*lines, heading, *text.table([clearance, *_chance(warm)])])
+    return CommandOutput(data, [*lines, heading, *text.table([clearance, *_chance(warm)])])
 
 
 def _chance(fit: Fit) -> list[tuple[str, str]]:

@@ -6,7 +6,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import size_input, text
-from tolerancewb.cli.command import Outcome
+from tolerancewb.cli.command import CommandOutput
 from tolerancewb.engine.sizes.gauges import limit_gauges
 
 
@@ -14,7 +14,9 @@ def configure(parser: ArgumentParser) -> None:
     size_input.add_options(parser, "25H8")
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     size = size_input.limits(arguments)
     found = limit_gauges(size, side=arguments.side)
-    return Outcome(found.to_dict(), [f"{size}: {found.kind} gauges", *text.working(found.working)])
+    return CommandOutput(
+        found.to_dict(), [f"{size}: {found.kind} gauges", *text.working(found.working)]
+    )

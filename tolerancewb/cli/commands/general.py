@@ -6,9 +6,8 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome
-from tolerancewb.cli.general_input import add_details
-from tolerancewb.cli.numbers import number
+from tolerancewb.cli.command import CommandOutput, number
+from tolerancewb.cli.size_input import add_details
 from tolerancewb.engine.general.lookup import KINDS, general_tolerance
 
 
@@ -21,7 +20,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--angle", type=number, metavar="DEGREES", help="the nominal angle")
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     found = general_tolerance(
         arguments.size,
         " ".join(arguments.grade),
@@ -30,6 +29,6 @@ def run(arguments: Namespace) -> Outcome:
         thickness=arguments.thickness,
         angle=arguments.angle,
     )
-    return Outcome(
+    return CommandOutput(
         found.to_dict(), [f"{found.summary}, {found.grade}", *text.working(found.working)]
     )

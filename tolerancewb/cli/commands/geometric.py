@@ -6,8 +6,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome
-from tolerancewb.cli.numbers import number
+from tolerancewb.cli.command import CommandOutput, number
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.geometric.characteristics import characteristic
 from tolerancewb.engine.geometric.general import general_geometric
@@ -31,7 +30,7 @@ def configure(parser: ArgumentParser) -> None:
     )
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     name, size = characteristic(" ".join(arguments.characteristic)).name, arguments.size
     whole = arguments.size_tolerance
     if arguments.general is not None:
@@ -44,4 +43,4 @@ def run(arguments: Namespace) -> Outcome:
         found = position_tolerance(size)
     else:
         raise ToleranceError(verbatim(f"{name.capitalize()} needs --grade or --general"))
-    return Outcome(found.to_dict(), [str(found), *text.working(found.working)])
+    return CommandOutput(found.to_dict(), [str(found), *text.working(found.working)])

@@ -6,8 +6,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import size_input, text
-from tolerancewb.cli.command import Outcome
-from tolerancewb.cli.numbers import number
+from tolerancewb.cli.command import CommandOutput, number
 from tolerancewb.engine.sizes.inspection import MARGINS, inspect_size
 
 
@@ -27,7 +26,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--uncertainty", type=number, metavar="MM", help="that of your instrument")
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     size = size_input.limits(arguments)
     # Of the sizes without a class, only a general tolerance comes from a standard.
     is_general = arguments.general and size.source and not size.tolerance_class
@@ -43,4 +42,4 @@ def run(arguments: Namespace) -> Outcome:
     heading = f"{found.size}: accept {found.acceptance_text}"
     if found.readings or found.instrument_suits is not None:
         heading = f"{'PASSED' if found.passed else 'FAILED'}  {heading}"
-    return Outcome(found.to_dict(), [heading, *text.working(found.working)], found.passed)
+    return CommandOutput(found.to_dict(), [heading, *text.working(found.working)], found.passed)

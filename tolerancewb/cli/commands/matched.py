@@ -6,8 +6,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome
-from tolerancewb.cli.numbers import size_mm
+from tolerancewb.cli.command import CommandOutput, size_mm
 from tolerancewb.engine.fits.matched import matched_fit
 
 
@@ -20,7 +19,7 @@ def configure(parser: ArgumentParser) -> None:
     add("--matched-class", metavar="C", help="a class or deviations (default: the widest)")
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     found = matched_fit(
         " ".join(arguments.designation),
         arguments.measured,
@@ -29,4 +28,4 @@ def run(arguments: Namespace) -> Outcome:
         matched_class=arguments.matched_class,
     )
     heading = f"{found.designations['assembly']}: matched {found.fit.kind} fit"
-    return Outcome(found.to_dict(), [heading, *text.working(found.working)])
+    return CommandOutput(found.to_dict(), [heading, *text.working(found.working)])

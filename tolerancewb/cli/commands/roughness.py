@@ -6,8 +6,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome
-from tolerancewb.cli.numbers import number
+from tolerancewb.cli.command import CommandOutput, number
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.geometric.roughness import suggest_roughness, surface_roughness
 from tolerancewb.engine.messages import verbatim
@@ -19,7 +18,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--rz", action="store_true", help="suggest Rz in place of Ra")
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     typed = " ".join(arguments.designation).strip()
     if typed[:2].lower() not in ("ra", "rz"):
         parameter = "Rz" if arguments.rz else "Ra"
@@ -30,4 +29,4 @@ def run(arguments: Namespace) -> Outcome:
         )
     else:
         found = surface_roughness(typed)
-    return Outcome(found.to_dict(), [str(found), *text.working(found.working)])
+    return CommandOutput(found.to_dict(), [str(found), *text.working(found.working)])

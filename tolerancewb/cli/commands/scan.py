@@ -8,7 +8,7 @@ from collections import Counter
 from typing import Any
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import Outcome, add_model
+from tolerancewb.cli.command import CommandOutput, add_model
 from tolerancewb.cli.freecad import run_job
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.decimals import exact
@@ -21,7 +21,7 @@ def configure(parser: ArgumentParser) -> None:
     add_model(parser)
 
 
-def run(arguments: Namespace) -> Outcome:
+def run(arguments: Namespace) -> CommandOutput:
     found = run_job(f"{__name__}:in_freecad", {"model": arguments.model}, freecad=arguments.freecad)
     features, fits = found["features"], found["fits"]
     holes = sum(feature["kind"] == "hole" for feature in features)
@@ -40,7 +40,7 @@ def run(arguments: Namespace) -> Outcome:
         lines += _tally(misses, {**_UNEQUAL, "reason": "Reason"})
     if notes := found.get("notes"):
         lines += ["", "Notes", *text.table([(note["object"], note["message"]) for note in notes])]
-    return Outcome(found, lines)
+    return CommandOutput(found, lines)
 
 
 def in_freecad(model: str) -> dict[str, Any]:

@@ -40,7 +40,7 @@ class Facts:
 
 
 @dataclass(frozen=True)
-class Cell:
+class TableCell:
     """A table's text that must be noticed, or that has a bar from 0 to 1 beside it."""
 
     text: str
@@ -53,7 +53,7 @@ class Table:
     """Rows under a head. The columns in ``numbers`` are set flush right."""
 
     heads: Sequence[str]
-    rows: Sequence[Sequence[str | Cell]]
+    rows: Sequence[Sequence[str | TableCell]]
     numbers: Sequence[int] = ()
     blanks: Sequence[int] = ()
     """The columns to fill in by hand."""
@@ -135,6 +135,6 @@ def listed(lines: Iterable[str], heading: str = "") -> list[Block]:
     return [Items(items, heading)] if items else []
 
 
-def cells_of(row: Sequence[str | Cell]) -> list[Cell]:
+def cells_of(row: Sequence[str | TableCell]) -> list[TableCell]:
     """Return a row with every text as a cell."""
-    return [Cell(cell) if isinstance(cell, str) else cell for cell in row]
+    return [TableCell(cell) if isinstance(cell, str) else cell for cell in row]

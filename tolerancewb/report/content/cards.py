@@ -29,10 +29,10 @@ from tolerancewb.report.content.blocks import (
     Beside,
     Block,
     Card,
-    Cell,
     Facts,
     Picture,
     Table,
+    TableCell,
     Text,
     listed,
 )
@@ -42,8 +42,8 @@ from tolerancewb.report.views import loop_diagram, model_picture
 
 LIMIT_HEADS = (
     Message("Size"),
-    Message("Upper"),
-    Message("Lower"),
+    Message("Upper", sense="deviation"),
+    Message("Lower", sense="deviation"),
     Message("Minimum"),
     Message("Maximum"),
 )
@@ -52,8 +52,7 @@ LIMIT_HEADS = (
 @singledispatch
 def card_of(item: Result, convention: Convention) -> Card | None:
     """Return a result's card. By default only a result with a calculation to show has one."""
-    working = overview.working_of(item)
-    return working and _card(item, [Text(item.summary), *_working(working)])
+    return _summary_card(item, convention) if overview.working_of(item) else None
 
 
 @card_of.register
@@ -140,7 +139,7 @@ def _working(found: Working | None) -> list[Block]:
 
 
 def _links(found: Analysis) -> Table:
-    rows: list[list[str | Cell]] = []
+    rows: list[list[str | TableCell]] = []
     for number, (link, share) in enumerate(zip(found.links, found.contributions, strict=True), 1):
         marks: list[object] = [Message("assumed")] if link.assumed else []
         marks += [link.distribution] * (link.distribution != Distribution())
@@ -149,9 +148,9 @@ def _links(found: Analysis) -> Table:
             [
                 str(number),
                 wording.minus(texts.direction(link)),
-                Cell(name, Status.BROKEN if link.assumed else None),
+                TableCell(name, Status.BROKEN if link.assumed else None),
                 *limit_cells(link.size),
-                Cell(f"{share:.1%}", share=share),
+                TableCell(f"{share:.1%}", share=share),
             ]
         )
     heads = Message("No."), "", Message("Link"), *LIMIT_HEADS, Message("Contribution")

@@ -27,12 +27,12 @@ from tolerancewb.report import overview, rows, wording
 from tolerancewb.report.content import cards
 from tolerancewb.report.content.blocks import (
     Block,
-    Cell,
     Facts,
     Items,
     Report,
     Section,
     Table,
+    TableCell,
     Text,
     listed,
     rendered,
@@ -136,7 +136,7 @@ def _file(source: SourceFile | None) -> list[Block]:
 
 def _summary(result: CheckResult) -> list[Block]:
     judged = sorted(overview.judged(result), key=lambda each: each[1].status is Status.PASS)
-    cells: list[list[str | Cell]] = [
+    cells: list[list[str | TableCell]] = [
         [
             capitalised(topic.noun),
             each.name,
@@ -183,27 +183,27 @@ def _tables(results: Sequence[Result], has_requirement: bool) -> Iterator[Table]
     if controls := [each for each in results if isinstance(each, ControlResult)]:
         yield _with_status((_PART, _FEATURE, Message("Control")), rows.control_rows(controls))
     if others := [each for each in results if not isinstance(each, SizeResult | ControlResult)]:
-        yield _with_status(*rows.default_rows(others), has_requirement)
+        yield _with_status(*rows.default_rows(others, wording.minus), has_requirement)
 
 
 def _with_status(
     heads: Sequence[Message], found: Sequence[rows.Row], has_requirement: bool = False
 ) -> Table:
-    def verdict(status: Status) -> str | Cell:
+    def verdict(status: Status) -> str | TableCell:
         return _status(status) if has_requirement or status is not Status.PASS else Message("valid")
 
     return Table((*heads, _STATUS), [[*cells, verdict(status)] for cells, status in found])
 
 
-def _status(status: Status) -> Cell:
-    return Cell(wording.VERDICTS[status], status)
+def _status(status: Status) -> TableCell:
+    return TableCell(wording.VERDICTS[status], status)
 
 
-def _limits(size: SizeResult) -> Sequence[str | Cell]:
+def _limits(size: SizeResult) -> Sequence[str | TableCell]:
     if size.tolerance is None:
-        return Cell(Message("BROKEN: {}", size.message), Status.BROKEN), "", "", "", ""
+        return TableCell(Message("BROKEN: {}", size.message), Status.BROKEN), "", "", "", ""
     if size.is_matched:
-        return Cell(Message("Matched: see its fit"), Status.BROKEN), "", "", "", ""
+        return TableCell(Message("Matched: see its fit"), Status.BROKEN), "", "", "", ""
     dimension = size.tolerance.specification
     return cards.limit_cells(dimension.limits, dimension)
 
@@ -213,15 +213,20 @@ def _inspection(items: Sequence[InspectionItem]) -> list[Block]:
         return []
     heads = Message("Serial or lot"), Message("Inspected by"), _DATE, _SIGNATURE
     return [
-        Table((*HEADINGS, Message("Measured")), [*map(_inspected, items)], (4, 5), (8,)),
+        Table(
+            (*HEADINGS, Message("Measured", sense="to fill in")),
+            [*map(_inspected, items)],
+            (4, 5),
+            (8,),
+        ),
         Table(heads, [[""] * 4], (), range(4)),
     ]
 
 
-def _inspected(item: InspectionItem) -> list[str | Cell]:
+def _inspected(item: InspectionItem) -> list[str | TableCell]:
     number, part, feature, *values, note = item.cells
     alert = None if item.status is Status.PASS else item.status
-    return [number, part, feature, *map(wording.minus, values), Cell(note, alert), ""]
+    return [number, part, feature, *map(wording.minus, values), TableCell(note, alert), ""]
 
 
 def _signatures() -> Table:

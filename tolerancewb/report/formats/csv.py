@@ -12,7 +12,7 @@ from tolerancewb.engine.chains.sheets.delimited import SHEET_MARK_STORED
 from tolerancewb.engine.convention import DEFAULT, Convention
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.report.sheets.book import sheets_of
-from tolerancewb.report.sheets.grid import Cell
+from tolerancewb.report.sheets.grid import WorksheetCell
 
 
 def render(result: CheckResult, convention: Convention = DEFAULT) -> bytes:
@@ -20,12 +20,16 @@ def render(result: CheckResult, convention: Convention = DEFAULT) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     for sheet in sheets_of(result, convention):
-        for row in ([Cell(SHEET_MARK_STORED), Cell(sheet.title)], *sheet.rows, []):
+        for row in (
+            [WorksheetCell(SHEET_MARK_STORED), WorksheetCell(sheet.title)],
+            *sheet.rows,
+            [],
+        ):
             writer.writerow(map(_text, row))
     return text.getvalue().encode("utf-8-sig")
 
 
-def _text(cell: Cell) -> str:
+def _text(cell: WorksheetCell) -> str:
     """An apostrophe keeps a text from being run, also where Excel splits at semicolons."""
     if cell.value is None or isinstance(cell.value, str):
         pieces = cell.text.split(";")

@@ -14,11 +14,11 @@ from tolerancewb.report.content.blocks import (
     Beside,
     Block,
     Card,
-    Cell,
     Facts,
     Items,
     Picture,
     Table,
+    TableCell,
     Text,
     cells_of,
 )
@@ -86,7 +86,7 @@ def _items(block: Items) -> str:
 
 
 def _table(table: Table) -> str:
-    def line(tag: str, cells: Iterable[Cell]) -> str:
+    def line(tag: str, cells: Iterable[TableCell]) -> str:
         return f"<tr>{''.join(_cell(tag, cell, n, table) for n, cell in enumerate(cells))}</tr>"
 
     body = "\n".join(line("td", cells_of(row)) for row in table.rows)
@@ -94,7 +94,7 @@ def _table(table: Table) -> str:
     return f"<table><thead>{head}</thead><tbody>\n{body}\n</tbody></table>"
 
 
-def _cell(tag: str, cell: Cell, column: int, table: Table) -> str:
+def _cell(tag: str, cell: TableCell, column: int, table: Table) -> str:
     classes = _classes(
         "number" * (column in table.numbers),
         "blank" * (column in table.blanks),

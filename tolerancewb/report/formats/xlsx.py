@@ -17,7 +17,16 @@ from tolerancewb.engine.convention import DEFAULT, Convention
 from tolerancewb.engine.figures import wrapped
 from tolerancewb.engine.results import CheckResult
 from tolerancewb.report.sheets.book import sheets_of
-from tolerancewb.report.sheets.grid import BROKEN, CHECK, FAIL, PASS, Cell, Look, Sheet, quoted
+from tolerancewb.report.sheets.grid import (
+    BROKEN,
+    CHECK,
+    FAIL,
+    PASS,
+    CellStyle,
+    Worksheet,
+    WorksheetCell,
+    quoted,
+)
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
@@ -27,13 +36,13 @@ _FIRST_OWN_FORMAT = 164
 _CHARACTER_MM = 2.15
 """A column's unit of width, in the font that ``wrapped`` reckons with."""
 _MOST_SHOWN, _MOST_LINES = 2000, 12
-_LOOKS = {  # the positions of its font, its fill and its border
-    Look.PLAIN: (0, 0, 0),
-    Look.BOLD: (1, 0, 0),
-    Look.TITLE: (2, 0, 0),
-    Look.HEADING: (1, 2, 1),
-    Look.BOXED: (0, 0, 1),
-    Look.INPUT: (0, 3, 1),
+_STYLES = {  # the positions of its font, its fill and its border
+    CellStyle.PLAIN: (0, 0, 0),
+    CellStyle.BOLD: (1, 0, 0),
+    CellStyle.TITLE: (2, 0, 0),
+    CellStyle.HEADING: (1, 2, 1),
+    CellStyle.BOXED: (0, 0, 1),
+    CellStyle.INPUT: (0, 3, 1),
 }
 _COLOURS = {PASS: "FF1A7F37", FAIL: "FFC00000", BROKEN: "FFC00000", CHECK: "FFB35900"}
 
@@ -67,10 +76,10 @@ class _Shared:
 
     def __init__(self) -> None:
         self._texts: dict[str, int] = {}
-        self._styles = {(Look.PLAIN, "General", False): 0}
+        self._styles = {(CellStyle.PLAIN, "General", False): 0}
 
-    def cell(self, place: str, cell: Cell) -> str:
-        key = cell.look, cell.pattern, bool(FORMULA_START.match(cell.text))
+    def cell(self, place: str, cell: WorksheetCell) -> str:
+        key = cell.style, cell.pattern, bool(FORMULA_START.match(cell.text))
         start = f'<c r="{place}" s="{self._styles.setdefault(key, len(self._styles))}"'
         formula = cell.formula and f"<f>{escape(cell.formula)}</f>"
         if not (cell.value is None or isinstance(cell.value, str)):
@@ -101,8 +110,8 @@ class _Shared:
         sides = ("left", "right", "top", "bottom")
         lines = "".join(f'<{side} style="thin"><color rgb="FFA0A0A0"/></{side}>' for side in sides)
         cells = []
-        for look, pattern, is_quoted in self._styles:
-            font, fill, border = _LOOKS[look]
+        for style, pattern, is_quoted in self._styles:
+            font, fill, border = _STYLES[style]
             cells.append(
                 f'<xf numFmtId="{ids.get(pattern, 0)}" fontId="{font}" fillId="{fill}" '
                 f'borderId="{border}" xfId="0" quotePrefix="{is_quoted:d}" applyNumberFormat="1" '
@@ -124,7 +133,7 @@ class _Shared:
         return f"<styleSheet {_MAIN}>{''.join(body)}</styleSheet>"
 
 
-def _worksheet(sheet: Sheet, shared: _Shared, convention: Convention) -> str:
+def _worksheet(sheet: Worksheet, shared: _Shared, convention: Convention) -> str:
     rows = []
     for number, row in enumerate(sheet.rows, 1):
         cells = (shared.cell(f"{column_letters(i)}{number}", cell) for i, cell in enumerate(row))
@@ -155,18 +164,18 @@ def _worksheet(sheet: Sheet, shared: _Shared, convention: Convention) -> str:
     )
 
 
-def _height(row: list[Cell], widths: tuple[int, ...]) -> int:
+def _height(row: list[WorksheetCell], widths: tuple[int, ...]) -> int:
     """In points. Not every viewer fits a row to its wrapped text."""
     lines = [
         len(wrapped(cell.text[:_MOST_SHOWN], width * _CHARACTER_MM))
         for cell, width in zip(row, widths, strict=False)
-        if _LOOKS[cell.look][2]
+        if _STYLES[cell.style][2]
     ]
-    is_title = any(cell.look is Look.TITLE for cell in row)
+    is_title = any(cell.style is CellStyle.TITLE for cell in row)
     return 22 if is_title else 3 + 13 * min(max(lines, default=1), _MOST_LINES)
 
 
-def _workbook(sheets: list[Sheet]) -> str:
+def _workbook(sheets: list[Worksheet]) -> str:
     listed = "".join(
         f'<sheet name="{escape(sheet.title)}" sheetId="{number}" r:id="rId{number}"/>'
         for number, sheet in enumerate(sheets, 1)

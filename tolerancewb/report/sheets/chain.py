@@ -25,10 +25,19 @@ from tolerancewb.engine.convention import Convention
 from tolerancewb.engine.figures import one_line
 from tolerancewb.engine.messages import Message, Number, listing, shown
 from tolerancewb.report import wording
-from tolerancewb.report.sheets.grid import FAIL, MAX_TEXT, PASS, Cell, Look, Sheet, Value, length
+from tolerancewb.report.sheets.grid import (
+    FAIL,
+    MAX_TEXT,
+    PASS,
+    CellStyle,
+    CellValue,
+    Worksheet,
+    WorksheetCell,
+    length,
+)
 
 _WIDTHS = (24, 34, 11, 11, 11, 11, 15, 7, 7, 9, 9, 9, 9, 9, 17, 7, 7, 6, 11, 12, 14)
-_BILINGUAL_WIDTHS = (56, *(max(width, 15) for width in _WIDTHS[1:]))
+_BILINGUAL_WIDTHS = (60, *_WIDTHS[1:])
 _LEAST, _MOST, _DRIFT = "$B$4", "$B$5", "$B$8"
 _MAX_FORMULA = 8000
 _MAX_NESTING = 60
@@ -45,15 +54,19 @@ _FUNCTIONS = {
 _RESULT_ROWS = 7
 
 
-def chain_sheet(item: ChainResult, convention: Convention) -> Sheet:
+def chain_sheet(item: ChainResult, convention: Convention) -> Worksheet:
     """Return the sheet of a stack-up that is not broken."""
     found = item.analysis
     assert found is not None
-    sheet, warm = Sheet(item.name, _WIDTHS), _with_expansions(item, found)
+    sheet, warm = Worksheet(item.name, _WIDTHS), _with_expansions(item, found)
     _add_settings(sheet, item, has_temperatures=warm is not None)
     first = sheet.next_row + _RESULT_ROWS + 2
     _add_results(sheet, item, found, first)
-    sizes = Message("Nominal"), Message("Upper"), Message("Lower")
+    sizes = (
+        Message("Nominal"),
+        Message("Upper", sense="deviation"),
+        Message("Lower", sense="deviation"),
+    )
     sheet.add_headings(
         *(
             Message("No."),
@@ -79,15 +92,15 @@ def chain_sheet(item: ChainResult, convention: Convention) -> Sheet:
             *(fixed if item.formula else worked),
             str(link.size),
             *_details(link),
-            look=Look.BOXED,
+            style=CellStyle.BOXED,
         )
     return sheet
 
 
-def _add_english(sheet: Sheet, convention: Convention) -> None:
+def _add_english(sheet: Worksheet, convention: Convention) -> None:
     """Write the labels in the first column, and the headings in the last row, in both languages."""
 
-    def bilingual(cell: Cell) -> Cell:
+    def bilingual(cell: WorksheetCell) -> WorksheetCell:
         english = cell.value
         if not isinstance(english, Message) or english.shown(convention) == english:
             return cell
@@ -100,32 +113,35 @@ def _add_english(sheet: Sheet, convention: Convention) -> None:
         sheet.widths = _BILINGUAL_WIDTHS
 
 
-def _add_settings(sheet: Sheet, item: ChainResult, has_temperatures: bool) -> None:
-    def add(heading: str, *cells: Cell | Value) -> None:
-        sheet.add(Cell(heading, Look.BOLD), *cells)
+def _add_settings(sheet: Worksheet, item: ChainResult, has_temperatures: bool) -> None:
+    def add(heading: str, *cells: WorksheetCell | CellValue) -> None:
+        sheet.add(WorksheetCell(heading, CellStyle.BOLD), *cells)
 
     required, criterion = item.requirement, item.criterion
-    sheet.add(Message("Chain name"), item.name, look=Look.TITLE)
+    sheet.add(Message("Chain name"), item.name, style=CellStyle.TITLE)
     add(
         Message("Verdict of the check"),
-        Cell(wording.VERDICTS[item.status], Look.BOLD),
+        WorksheetCell(wording.VERDICTS[item.status], CellStyle.BOLD),
         item.message,
     )
     sheet.add()
     add(
         Message("{} (mm)", Message("Required minimum")),
-        length(required.minimum_mm, look=Look.INPUT),
+        length(required.minimum_mm, style=CellStyle.INPUT),
     )
     add(
         Message("{} (mm)", Message("Required maximum")),
-        length(required.maximum_mm, look=Look.INPUT),
+        length(required.maximum_mm, style=CellStyle.INPUT),
     )
-    add(Message("Judged by"), Cell(criterion.method.value, Look.INPUT))
-    add(Message("Allowed ppm"), Cell(criterion.max_ppm, Look.INPUT))
-    add(Message("Mean drift"), Cell(criterion.drift, Look.INPUT))
+    add(Message("Judged by"), WorksheetCell(criterion.method.value, CellStyle.INPUT))
+    add(Message("Allowed ppm"), WorksheetCell(criterion.max_ppm, CellStyle.INPUT))
+    add(Message("Mean drift"), WorksheetCell(criterion.drift, CellStyle.INPUT))
     degrees = [degrees for degrees, _ in item.operating]
     if has_temperatures:
-        add(Message("Temperatures (°C)"), *(Cell(each, Look.INPUT) for each in degrees))
+        add(
+            Message("Temperatures (°C)"),
+            *(WorksheetCell(each, CellStyle.INPUT) for each in degrees),
+        )
     elif degrees:
         listed = listing(map(Number, degrees))
         warning = Message("The check also judged it at {} °C, which takes the model", listed)
@@ -139,7 +155,7 @@ def _add_settings(sheet: Sheet, item: ChainResult, has_temperatures: bool) -> No
         add(Message("{}, as checked", heading), text)
 
 
-def _add_results(sheet: Sheet, item: ChainResult, found: Analysis, first: int) -> None:
+def _add_results(sheet: Worksheet, item: ChainResult, found: Analysis, first: int) -> None:
     way, size, upper, lower, half, k, e = (
         f"{column}{first}:{column}{first + len(found.links) - 1}" for column in "CDEFKLM"
     )
@@ -164,35 +180,41 @@ def _add_results(sheet: Sheet, item: ChainResult, found: Analysis, first: int) -
     nominal = _as_sheet_formula(item.formula, found.links, first) if item.formula else ""
     nominal = nominal if item.formula else f"SUMPRODUCT({way},{size})"
     live = nominal and f"ROUND({nominal},9)"
-    sheet.add(Message("Nominal value"), None, length(found.nominal_mm, live), None, look=Look.BOXED)
+    sheet.add(
+        Message("Nominal value"), None, length(found.nominal_mm, live), None, style=CellStyle.BOXED
+    )
     for name, (span, centre, reach) in spans.items():
         ends = [
             length(end, "" if item.formula else f"ROUND({centre}{sign}{reach},9)")
             for end, sign in ((span.minimum_mm, "-"), (span.maximum_mm, "+"))
         ]
-        sheet.add(name, _verdict(item, span, sheet.next_row), *ends, look=Look.BOXED)
+        sheet.add(name, _verdict(item, span, sheet.next_row), *ends, style=CellStyle.BOXED)
 
 
-def _verdict(item: ChainResult, span: ClosingRange, row: int) -> Cell:
+def _verdict(item: ChainResult, span: ClosingRange, row: int) -> WorksheetCell:
     fails = item.requirement.violations(span.minimum_mm, span.maximum_mm)
     met = f'AND(OR({_LEAST}="",C{row}>={_LEAST}),OR({_MOST}="",D{row}<={_MOST}))'
     has_text = f"COUNT({_LEAST}:{_MOST})<COUNTA({_LEAST}:{_MOST})"
     live = f'IF({has_text},"CHECK",IF({met},"PASS","FAIL"))'
-    return Cell(FAIL if fails else PASS, Look.BOXED, live)
+    return WorksheetCell(FAIL if fails else PASS, CellStyle.BOXED, live)
 
 
-def _inputs(link: Link, has_formula: bool) -> Iterator[Cell]:
+def _inputs(link: Link, has_formula: bool) -> Iterator[WorksheetCell]:
     size, process = link.size, link.distribution
-    yield length(link.sensitivity) if has_formula else Cell(link.sensitivity, Look.INPUT)
-    yield length(size.nominal_mm, look=Look.INPUT)
+    yield (
+        length(link.sensitivity)
+        if has_formula
+        else WorksheetCell(link.sensitivity, CellStyle.INPUT)
+    )
+    yield length(size.nominal_mm, style=CellStyle.INPUT)
     for deviation in (size.upper_mm, size.lower_mm):
-        yield length(deviation, look=Look.INPUT, signed=True)
+        yield length(deviation, style=CellStyle.INPUT, signed=True)
     for value in (process.shape.value, process.cpk, process.shift):
-        yield Cell(value, Look.INPUT)
-    yield Cell("yes" if link.assumed else None, Look.BOXED)
+        yield WorksheetCell(value, CellStyle.INPUT)
+    yield WorksheetCell("yes" if link.assumed else None, CellStyle.BOXED)
 
 
-def _worked(link: Link, share: float, row: int, first: int, count: int) -> list[Cell]:
+def _worked(link: Link, share: float, row: int, first: int, count: int) -> list[WorksheetCell]:
     """Only a normal process has formulas for k and e. Others become #N/A once they are stale."""
     process, size = link.distribution, link.size
     same = [f'G{row}="{process.shape.value}"']
@@ -207,17 +229,21 @@ def _worked(link: Link, share: float, row: int, first: int, count: int) -> list[
         other = "NA()"
         if process.shape is not DistributionType.NORMAL:
             other = f"IF(AND({','.join(same)}),{value!r},NA())"
-        factors.append(Cell(value, Look.BOXED, f'IF(G{row}="normal",{own},{other})', "0.00"))
+        factors.append(
+            WorksheetCell(value, CellStyle.BOXED, f'IF(G{row}="normal",{own},{other})', "0.00")
+        )
     half, k = (f"{column}${first}:{column}${first + count - 1}" for column in "KL")
     variance = f"SUMPRODUCT({half},{half},{k},{k})"
     return [
         length(link.sensitivity * size.tolerance_mm / 2, f"C{row}*(E{row}-F{row})/2"),
         *factors,
-        Cell(share, Look.BOXED, f"IF({variance}=0,0,(K{row}*L{row})^2/{variance})", "0.0%"),
+        WorksheetCell(
+            share, CellStyle.BOXED, f"IF({variance}=0,0,(K{row}*L{row})^2/{variance})", "0.0%"
+        ),
     ]
 
 
-def _details(link: Link) -> Iterator[Value]:
+def _details(link: Link) -> Iterator[CellValue]:
     yield "yes" if link.fixed else None
     yield link.side and link.side.value
     yield from (link.cost, link.expansion, link.temperature_rise or None)

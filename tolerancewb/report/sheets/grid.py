@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Sheets and cells as plain values. A text is never a formula: only ``Cell.formula`` is."""
+"""Sheets and cells as plain values. A text is never a formula: only ``formula`` is."""
 
 from __future__ import annotations
 
@@ -23,10 +23,10 @@ PASS, FAIL, BROKEN = (VERDICTS[each] for each in (Status.PASS, Status.FAIL, Stat
 CHECK = Message("CHECK")
 """The verdict that asks a person to look."""
 
-Value = str | Decimal | float | None
+CellValue = str | Decimal | float | None
 
 
-class Look(Enum):
+class CellStyle(Enum):
     """How a cell is set off."""
 
     PLAIN = 0
@@ -38,11 +38,11 @@ class Look(Enum):
 
 
 @dataclass(frozen=True)
-class Cell:
+class WorksheetCell:
     """A value, and the formula that gives it again when its inputs change."""
 
-    value: Value = None
-    look: Look = Look.PLAIN
+    value: CellValue = None
+    style: CellStyle = CellStyle.PLAIN
     formula: str = ""
     pattern: str = "General"
     """Its number format."""
@@ -52,7 +52,7 @@ class Cell:
         """A text value on one line, without what a file cannot hold."""
         return one_line(self.value)[:MAX_TEXT] if isinstance(self.value, str) else ""
 
-    def rendered(self, convention: Convention) -> Cell:
+    def rendered(self, convention: Convention) -> WorksheetCell:
         """Return it with its text, and the verdicts in its formula, under a convention."""
         formula = self.formula
         for word in (PASS, FAIL, CHECK) if formula else ():
@@ -62,13 +62,13 @@ class Cell:
 
 
 @dataclass
-class Sheet:
+class Worksheet:
     """Rows of cells. A row's last cell may run on over the columns that follow."""
 
     title: str
     widths: tuple[int, ...]
     """Of the columns, in characters."""
-    rows: list[list[Cell]] = field(default_factory=list)
+    rows: list[list[WorksheetCell]] = field(default_factory=list)
     repeated_row: int = 0
     """The row of headings that stays in sight, and is printed on each page."""
 
@@ -77,14 +77,19 @@ class Sheet:
         """The number of the row that ``add`` makes next."""
         return len(self.rows) + 1
 
-    def add(self, *cells: Cell | Value, look: Look = Look.PLAIN) -> None:
-        """Append a row. Bare values get the look."""
-        self.rows.append([cell if isinstance(cell, Cell) else Cell(cell, look) for cell in cells])
+    def add(self, *cells: WorksheetCell | CellValue, style: CellStyle = CellStyle.PLAIN) -> None:
+        """Append a row. Bare values get the style."""
+        self.rows.append(
+            [
+                cell if isinstance(cell, WorksheetCell) else WorksheetCell(cell, style)
+                for cell in cells
+            ]
+        )
 
     def add_headings(self, *headings: str) -> None:
         """Start a table, after an empty row."""
         self.add()
-        self.add(*headings, look=Look.HEADING)
+        self.add(*headings, style=CellStyle.HEADING)
 
 
 def quoted(text: str) -> str:
@@ -93,13 +98,16 @@ def quoted(text: str) -> str:
 
 
 def length(
-    value: Decimal | float | None, formula: str = "", look: Look = Look.BOXED, signed: bool = False
-) -> Cell:
+    value: Decimal | float | None,
+    formula: str = "",
+    style: CellStyle = CellStyle.BOXED,
+    signed: bool = False,
+) -> WorksheetCell:
     """Return a cell that shows micrometres, and further digits where an exact value has them."""
     least, most = _DECIMALS
     own = decimals_of(value.normalize()) if isinstance(value, Decimal) else least + 1
     digits = "0." + "0" * (max(least, own) if own <= most else least + 1)
-    return Cell(value, look, formula, f"+{digits};-{digits};0" if signed else digits)
+    return WorksheetCell(value, style, formula, f"+{digits};-{digits};0" if signed else digits)
 
 
 def unique_titles(titles: list[str]) -> list[str]:

@@ -20,7 +20,7 @@ _WORD = re.compile(r"[⺀-鿿]|[^ ⺀-鿿]+ ?| ")
 
 
 @dataclass(frozen=True)
-class Style:
+class TextStyle:
     """How a text looks."""
 
     size: float = 8.0
@@ -41,11 +41,13 @@ class Pen:
         self.missing: dict[str, None] = {}
         """The characters that no font has, in the order in which they were met."""
 
-    def width(self, text: str, style: Style) -> float:
+    def width(self, text: str, style: TextStyle) -> float:
         """Return the width of one line."""
         return self.faces[style.is_bold].width(self._printable(text)) * style.size
 
-    def write(self, text: str, x: float, baseline: float, style: Style, shift: float = 0) -> str:
+    def write(
+        self, text: str, x: float, baseline: float, style: TextStyle, shift: float = 0
+    ) -> str:
         """Write one line. ``shift`` is the share of it that lies left of ``x``."""
         codes = self.faces[style.is_bold].encode(self._printable(text))
         x -= shift * self.width(text, style)
@@ -54,7 +56,7 @@ class Pen:
             f"1 0 0 -1 {x:.2f} {baseline:.2f} Tm <{codes}> Tj ET\n"
         )
 
-    def wrap(self, text: str, style: Style, room: float, indent: float = 0) -> list[str]:
+    def wrap(self, text: str, style: TextStyle, room: float, indent: float = 0) -> list[str]:
         """Break a text at spaces, or within a word that is too long. Nothing is cut off."""
         face, lines, used = self.faces[style.is_bold], [""], indent
         room += 0.01
@@ -99,7 +101,7 @@ def moved(ink: str, x: float, y: float, scale: float = 1) -> str:
 
 
 COLOURS = {Status.PASS: "#1a7335", Status.FAIL: "#b3261e", Status.BROKEN: "#8a5300", None: BLACK}
-BODY, BOLD, QUIET = Style(), Style(is_bold=True), Style(7, "#59616a")
+BODY, BOLD, QUIET = TextStyle(), TextStyle(is_bold=True), TextStyle(7, "#59616a")
 RULE = "#c8ccd0"
 
 
@@ -130,7 +132,7 @@ def stacked(strips: Iterable[Strip]) -> Strip:
     return Strip(y, "".join(ink))
 
 
-def paragraph(pen: Pen, text: str, style: Style, width: float) -> list[Strip]:
+def paragraph(pen: Pen, text: str, style: TextStyle, width: float) -> list[Strip]:
     """Set a text in as many lines as it needs."""
     lines = pen.wrap(text, style, width)
     return kept(Strip(style.leading, pen.write(line, 0, style.size, style)) for line in lines)

@@ -32,7 +32,7 @@ from tolerancewb.report.typesetting.ink import (
     RULE,
     Pen,
     Strip,
-    Style,
+    TextStyle,
     box,
     kept,
     moved,
@@ -105,13 +105,13 @@ def _groups(strips: Iterable[Strip]) -> Iterator[list[Strip]]:
 
 
 def _opening(pen: Pen, report: Report) -> Iterator[Strip]:
-    yield from paragraph(pen, report.title, Style(17, is_bold=True), _WIDTH)
+    yield from paragraph(pen, report.title, TextStyle(17, is_bold=True), _WIDTH)
     yield from paragraph(pen, report.subtitle, replace(QUIET, size=9), _WIDTH)
     yield Strip(2 * _GAP)
     accent, room = COLOURS[report.status], _WIDTH - 24
     inside = [
         Strip(_GAP),
-        *paragraph(pen, report.verdict, Style(14, accent, is_bold=True), room),
+        *paragraph(pen, report.verdict, TextStyle(14, accent, is_bold=True), room),
         *paragraph(pen, report.scope, BODY, room),
         *_items(pen, report.failures, room),
         Strip(1.5 * _GAP),
@@ -147,7 +147,7 @@ def _footer(pen: Pen, report: Report, number: int, count: int) -> str:
 
 
 def _section(pen: Pen, section: Section) -> Iterator[Strip]:
-    heading = paragraph(pen, section.heading, Style(12, is_bold=True), _WIDTH)
+    heading = paragraph(pen, section.heading, TextStyle(12, is_bold=True), _WIDTH)
     yield from kept([Strip(2.4 * _GAP), *heading], with_next=True)
     yield from _blocks(pen, section.blocks, _WIDTH)
 
@@ -229,7 +229,7 @@ def _beside(pen: Pen, block: Beside, width: float) -> Iterable[Strip]:
 
 
 def _card(pen: Pen, card: Card, width: float) -> list[Strip]:
-    style = Style(9.5, is_bold=True)
+    style = TextStyle(9.5, is_bold=True)
     room = width - max(60, pen.width(card.verdict, style) + 2 * _GAP)
     first, *rest = paragraph(pen, card.name, style, room)
     look = replace(style, colour=COLOURS[card.status])

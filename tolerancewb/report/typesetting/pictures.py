@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from xml.etree import ElementTree
 
-from tolerancewb.report.typesetting.ink import Pen, Style, colour, moved
+from tolerancewb.report.typesetting.ink import Pen, TextStyle, colour, moved
 
 _NUMBER = re.compile(r"-?[\d.]+(?:e[-+]?\d+)?")
 _SHIFTS = {"start": 0, "middle": 0.5, "end": 1}
@@ -31,7 +31,7 @@ def _element(element: ElementTree.Element, fill: str, pen: Pen) -> str:
         case "svg":
             return moved(f"0 0 {width:.2f} {height:.2f} re W n\n{inner}", x, y)
         case "text":
-            style = Style(float(given["font-size"]), fill)
+            style = TextStyle(float(given["font-size"]), fill)
             words = pen.unwidened(element.text or "")
             return pen.write(words, x, y, style, _SHIFTS[given["text-anchor"]])
         case "rect":

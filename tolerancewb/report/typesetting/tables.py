@@ -7,10 +7,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from tolerancewb.report.content.blocks import Cell, Table, cells_of
-from tolerancewb.report.typesetting.ink import COLOURS, QUIET, RULE, Pen, Strip, Style, box, kept
+from tolerancewb.report.content.blocks import Table, TableCell, cells_of
+from tolerancewb.report.typesetting.ink import (
+    COLOURS,
+    QUIET,
+    RULE,
+    Pen,
+    Strip,
+    TextStyle,
+    box,
+    kept,
+)
 
-_TEXT = Style(7.5)
+_TEXT = TextStyle(7.5)
 _PAD, _BAR, _BLANK, _HEAD = 3.0, 40.0, 62.0, 100.0
 _ABOVE, _ABOVE_BY_HAND = 1.8, 5.5
 _ROWS_TOGETHER = 2
@@ -29,7 +38,9 @@ def table_strips(pen: Pen, table: Table, width: float) -> Iterator[Strip]:
             yield replace(strip, head=head)
 
 
-def _widths(pen: Pen, table: Table, rows: Sequence[Sequence[Cell]], width: float) -> list[float]:
+def _widths(
+    pen: Pen, table: Table, rows: Sequence[Sequence[TableCell]], width: float
+) -> list[float]:
     """Give each column what it needs. If that is too much, only the widest ones wrap."""
     needs = [
         2 * _PAD + max([min(pen.width(head.text, QUIET), _HEAD), *(_need(pen, c) for c in cells)])
@@ -45,16 +56,20 @@ def _widths(pen: Pen, table: Table, rows: Sequence[Sequence[Cell]], width: float
     return [min(need, most) for need in needs]
 
 
-def _need(pen: Pen, cell: Cell) -> float:
+def _need(pen: Pen, cell: TableCell) -> float:
     return pen.width(cell.text, _TEXT) + _bar(cell)
 
 
-def _bar(cell: Cell) -> float:
+def _bar(cell: TableCell) -> float:
     return 0 if cell.share is None else _BAR + _PAD
 
 
 def _row(
-    pen: Pen, table: Table, cells: Sequence[Cell], widths: Sequence[float], is_head: bool = False
+    pen: Pen,
+    table: Table,
+    cells: Sequence[TableCell],
+    widths: Sequence[float],
+    is_head: bool = False,
 ) -> list[Strip]:
     lefts = list(accumulate(widths, initial=0.0))
     lines: list[str] = [""]
