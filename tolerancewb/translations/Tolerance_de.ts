@@ -6,43 +6,35 @@
   <name>Messages</name>
   <message>
     <source> (also in {})</source>
-    <translation type="unfinished"></translation>
+    <translation> (auch in {})</translation>
   </message>
   <message>
     <source> and </source>
-    <translation type="unfinished"></translation>
+    <translation> und </translation>
   </message>
   <message>
     <source> and of </source>
-    <translation type="unfinished"></translation>
+    <translation> und von </translation>
   </message>
   <message>
     <source> and temperature</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
-    <source> at {} of {} places</source>
-    <translation type="unfinished"></translation>
+    <translation> und die Temperatur</translation>
   </message>
   <message>
     <source> at ⌀{}: it has them {}</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
-    <source> in {} places</source>
-    <translation type="unfinished"></translation>
+    <translation> bei ⌀{}: Sie gibt es {}</translation>
   </message>
   <message>
     <source> on datum {}</source>
-    <translation type="unfinished"></translation>
+    <translation> am Bezug {}</translation>
   </message>
   <message>
     <source> or </source>
-    <translation type="unfinished"></translation>
+    <translation> oder </translation>
   </message>
   <message>
     <source> to </source>
-    <translation type="unfinished"></translation>
+    <translation> bis </translation>
   </message>
   <message>
     <source>'{}' cannot be read as a tolerance</source>
@@ -50,7 +42,7 @@
   </message>
   <message>
     <source>(δmax + {})/(α·d) + {:g} °C, α = {:g}·10⁻⁶/K</source>
-    <translation type="unfinished"></translation>
+    <translation>(δmax + {})/(α·d) + {:g} °C, α = {:g}·10⁻⁶/K</translation>
   </message>
   <message>
     <source>+, - or a sensitivity such as -0.5</source>
@@ -62,11 +54,11 @@
   </message>
   <message>
     <source>, and </source>
-    <translation type="unfinished"></translation>
+    <translation>, und </translation>
   </message>
   <message>
     <source>, and make the tolerances alike: they differ by {}</source>
-    <translation type="unfinished"></translation>
+    <translation>, und gleichen Sie die Toleranzen an: Sie unterscheiden sich um {}</translation>
   </message>
   <message>
     <source>, and on {} more like it</source>
@@ -74,39 +66,31 @@
   </message>
   <message>
     <source>, but {} would then fail</source>
-    <translation type="unfinished"></translation>
+    <translation>, aber {} wäre dann nicht erfüllt</translation>
   </message>
   <message>
     <source>, or with </source>
-    <translation type="unfinished"></translation>
+    <translation>, oder mit </translation>
   </message>
   <message>
     <source>, which FAILS the requirement</source>
-    <translation type="unfinished"></translation>
+    <translation>, womit die Anforderung NICHT ERFÜLLT ist</translation>
   </message>
   <message>
     <source>, which has {}</source>
-    <translation type="unfinished"></translation>
+    <translation>, hier {}</translation>
   </message>
   <message>
     <source>, with axes that are modelled {} apart</source>
-    <translation type="unfinished"></translation>
+    <translation>, bei Achsen, die im Modell um {} versetzt sind</translation>
   </message>
   <message>
     <source>. </source>
     <translation>. </translation>
   </message>
   <message>
-    <source>. Model a seat at its ring's nominal size</source>
-    <translation>. Modellieren Sie einen Sitz mit dem Nennmaß seines Rings</translation>
-  </message>
-  <message>
     <source>. This dimension keeps its own text, which does not follow the model</source>
     <translation>. Dieses Maß behält seinen eigenen Text, der dem Modell nicht folgt</translation>
-  </message>
-  <message>
-    <source>. {} is for one size: give each side its own tolerance, as in {}</source>
-    <translation>. {0} gilt für ein einzelnes Maß: Geben Sie jeder Seite eine eigene Toleranz, wie in {1}</translation>
   </message>
   <message>
     <source>0°: parallelism</source>
@@ -115,10 +99,6 @@
   <message>
     <source>1 group gives</source>
     <translation>1 Gruppe ergibt</translation>
-  </message>
-  <message>
-    <source>1 or 2</source>
-    <translation>1 oder 2</translation>
   </message>
   <message>
     <source>1 to 5</source>
@@ -134,11 +114,11 @@
   </message>
   <message>
     <source>: it takes an axial load only</source>
-    <translation type="unfinished"></translation>
+    <translation>: Es nimmt nur Axiallast auf</translation>
   </message>
   <message>
     <source>: round a calculated value to its series</source>
-    <translation type="unfinished"></translation>
+    <translation>: Runden Sie einen berechneten Wert auf die Reihe</translation>
   </message>
   <message>
     <source>; </source>
@@ -150,7 +130,7 @@
   </message>
   <message>
     <source>A PDF report needs matplotlib and its fontTools ({}). Install them with 'pip install matplotlib', or write an HTML report and print that</source>
-    <translation type="unfinished"></translation>
+    <translation>Ein PDF-Bericht braucht matplotlib und dessen fontTools ({}). Installieren Sie beide mit 'pip install matplotlib', oder schreiben Sie einen HTML-Bericht und drucken Sie diesen</translation>
   </message>
   <message>
     <source>A bearing has no option {!r}: it has {}</source>
@@ -269,8 +249,12 @@
     <translation>Eine Passung und eine Einzeltoleranz können einander nicht ersetzen. Verwenden Sie „Passung zuweisen“</translation>
   </message>
   <message>
-    <source>A fit by construction takes its position from the model, but {} {} in {}</source>
-    <translation>Eine Passung durch Konstruktion entnimmt ihre Lage dem Modell, aber {0} {1} in {2}</translation>
+    <source>A fit by construction takes its position from the model, but {} does not sit in {}</source>
+    <translation>Eine konstruktiv festgelegte Passung übernimmt ihre Lage aus dem Modell, aber {} sitzt nicht in {}</translation>
+  </message>
+  <message>
+    <source>A fit by construction takes its position from the model, but {} sits at different depths in {}</source>
+    <translation>Eine konstruktiv festgelegte Passung übernimmt ihre Lage aus dem Modell, aber {} sitzt unterschiedlich tief in {}</translation>
   </message>
   <message>
     <source>A fit by displacement needs both ends of its clearance or interference</source>
@@ -281,16 +265,20 @@
     <translation>Eine Passung verbindet zwei Teile, beide Flächen liegen aber an {0}</translation>
   </message>
   <message>
+    <source>A fit needs a hole and a shaft, but these are {} and {}</source>
+    <translation>Eine Passung braucht eine Bohrung und eine Welle, gewählt sind aber {} und {}</translation>
+  </message>
+  <message>
     <source>A fit needs a hole and a shaft, or a slot and a tab, but these are {} and {}</source>
     <translation>Eine Passung braucht Bohrung und Welle oder Nut und Steg, dies sind aber {0} und {1}</translation>
   </message>
   <message>
-    <source>A fit needs {}, but these are {} and {}</source>
-    <translation>Eine Passung braucht {0}, dies sind aber {1} und {2}</translation>
+    <source>A fit needs a slot and a tab, but these are {} and {}</source>
+    <translation>Eine Passung braucht eine Nut und einen Steg, gewählt sind aber {} und {}</translation>
   </message>
   <message>
     <source>A fit that was chosen for a duty holds for the loads and values in its working.</source>
-    <translation type="unfinished"></translation>
+    <translation>Eine für einen Lastfall gewählte Passung gilt für die Lasten und Werte in ihrem Rechengang.</translation>
   </message>
   <message>
     <source>A form tolerance</source>
@@ -318,7 +306,7 @@
   </message>
   <message>
     <source>A general tolerance cannot be combined with the OST system</source>
-    <translation type="unfinished"></translation>
+    <translation>Eine Allgemeintoleranz lässt sich nicht mit dem OST-System kombinieren</translation>
   </message>
   <message>
     <source>A general tolerance is text such as 'm' or 'ST7', not {!r}</source>
@@ -346,7 +334,7 @@
   </message>
   <message>
     <source>A link is normal and centred, with its zone at ±3σ, unless its row names a distribution. RSS takes every link so. A link's contribution is its share of the variance.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ein Glied ist normalverteilt und mittig, mit ±3σ in seiner Toleranz, sofern seine Zeile keine Verteilung nennt. RSS nimmt das für jedes Glied an. Der Beitrag eines Glieds ist sein Anteil an der Varianz.</translation>
   </message>
   <message>
     <source>A link needs a name</source>
@@ -382,7 +370,7 @@
   </message>
   <message>
     <source>A matched fit: do not make the parts to the limits of {}. See the working.</source>
-    <translation type="unfinished"></translation>
+    <translation>Paarungsfertigung: Fertigen Sie die Teile nicht nach den Grenzmaßen von {}. Siehe Rechengang.</translation>
   </message>
   <message>
     <source>A mean shift</source>
@@ -434,7 +422,27 @@
   </message>
   <message>
     <source>A part, a container or a link to one is needed, not {!r}</source>
-    <translation type="unfinished"></translation>
+    <translation>Benötigt wird ein Teil, ein Container oder eine Verknüpfung darauf, nicht {!r}</translation>
+  </message>
+  <message>
+    <source>A pattern cannot have {}, which lies between two faces. Attach that alone</source>
+    <translation>{} liegt zwischen zwei Flächen und kann nicht Teil eines Musters sein. Weisen Sie es einzeln zu</translation>
+  </message>
+  <message>
+    <source>A pattern has at most {} features, not {}</source>
+    <translation>Ein Muster hat höchstens {} Elemente, nicht {}</translation>
+  </message>
+  <message>
+    <source>A pattern has one process, but {} and {} have different ones. Give them the same distribution first</source>
+    <translation>Ein Muster hat einen einzigen Prozess, aber {} und {} haben verschiedene. Geben Sie ihnen zuerst dieselbe Verteilung</translation>
+  </message>
+  <message>
+    <source>A pattern lies on one part, but these faces are on {} and {}</source>
+    <translation>Ein Muster liegt an einem Teil, diese Flächen liegen aber an {} und {}</translation>
+  </message>
+  <message>
+    <source>A pattern needs at least one face, but the list is empty</source>
+    <translation>Ein Muster braucht mindestens eine Fläche, die Liste ist aber leer</translation>
   </message>
   <message>
     <source>A position tolerance</source>
@@ -446,7 +454,7 @@
   </message>
   <message>
     <source>A radius takes no ISO 286 class and no Ⓔ: write it as R6 ±0.1 or R0.5 max</source>
-    <translation type="unfinished"></translation>
+    <translation>Ein Radius erhält keine Toleranzklasse nach ISO 286 und kein Ⓔ: Schreiben Sie R6 ±0.1 oder R0.5 max</translation>
   </message>
   <message>
     <source>A range is two numbers, the least and the most, not {!r}</source>
@@ -486,7 +494,7 @@
   </message>
   <message>
     <source>A stack-up from tolerancewb.chains is needed, not {!r}</source>
-    <translation type="unfinished"></translation>
+    <translation>Benötigt wird eine Maßkette aus tolerancewb.chains, nicht {!r}</translation>
   </message>
   <message>
     <source>A stack-up is made of links, not of {!r}</source>
@@ -522,7 +530,7 @@
   </message>
   <message>
     <source>A thickness needs a grade, such as ST7</source>
-    <translation type="unfinished"></translation>
+    <translation>Eine Dicke braucht einen Toleranzgrad wie ST7</translation>
   </message>
   <message>
     <source>A tolerance</source>
@@ -530,7 +538,7 @@
   </message>
   <message>
     <source>A tolerance lies on one part, but these faces are on {} and {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Eine Toleranz liegt an einem Teil, diese Flächen liegen aber an {} und {}</translation>
   </message>
   <message>
     <source>A tolerance of 0 needs Ⓜ or Ⓛ</source>
@@ -566,7 +574,7 @@
   </message>
   <message>
     <source>A zone diagram shows one or two sizes, not {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Ein Toleranzfeldbild zeigt ein oder zwei Maße, nicht {}</translation>
   </message>
   <message>
     <source>A {} distribution takes no measurements</source>
@@ -602,11 +610,11 @@
   </message>
   <message>
     <source>Add the bonus: the size's distance from least material</source>
-    <translation type="unfinished"></translation>
+    <translation>Bonus hinzurechnen: den Abstand des Istmaßes vom Minimum-Material-Maß</translation>
   </message>
   <message>
     <source>Add the bonus: the size's distance from maximum material</source>
-    <translation type="unfinished"></translation>
+    <translation>Bonus hinzurechnen: den Abstand des Istmaßes vom Maximum-Material-Maß</translation>
   </message>
   <message>
     <source>All tolerances of {}</source>
@@ -614,7 +622,7 @@
   </message>
   <message>
     <source>Allowed ppm</source>
-    <translation type="unfinished"></translation>
+    <translation>Zulässige ppm</translation>
   </message>
   <message>
     <source>Also its seat in {}</source>
@@ -634,11 +642,11 @@
   </message>
   <message>
     <source>An angle lies between two flat faces. A cone takes its own in Choose fit</source>
-    <translation type="unfinished"></translation>
+    <translation>Ein Winkel liegt zwischen zwei ebenen Flächen. Ein Kegel erhält seinen in „Passung wählen“</translation>
   </message>
   <message>
     <source>An angle's tolerance goes by its shorter leg: tolerancewb general 40 m --angle 90</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Toleranz eines Winkels richtet sich nach dem kürzeren Schenkel: tolerancewb general 40 m --angle 90</translation>
   </message>
   <message>
     <source>An exact dimension has no limits. Delete {} first</source>
@@ -661,6 +669,10 @@
     <translation>Ein Übermaß wird mit positiven Zahlen angegeben. Geben Sie für eine Übergangspassung ein Spiel mit negativem Mindestwert an</translation>
   </message>
   <message>
+    <source>An opposite wall goes with one face, not a list of them</source>
+    <translation>Eine Gegenwand gehört zu einer einzelnen Fläche, nicht zu einer Liste</translation>
+  </message>
+  <message>
     <source>Angle</source>
     <translation>Winkel</translation>
   </message>
@@ -674,7 +686,7 @@
   </message>
   <message>
     <source>Angles</source>
-    <translation type="unfinished"></translation>
+    <translation>Winkel</translation>
   </message>
   <message>
     <source>Annotations on {}: {}</source>
@@ -682,11 +694,11 @@
   </message>
   <message>
     <source>Approval</source>
-    <translation type="unfinished"></translation>
+    <translation>Freigabe</translation>
   </message>
   <message>
     <source>Approved by</source>
-    <translation type="unfinished"></translation>
+    <translation>Freigegeben von</translation>
   </message>
   <message>
     <source>As a bearing's ring, {} has {} from ISO 492, and cannot be {}. Keep that side, as in {}, or choose the seat again with Choose fit. If it is no bearing, empty the Duty of {}</source>
@@ -706,11 +718,11 @@
   </message>
   <message>
     <source>Assumptions</source>
-    <translation type="unfinished"></translation>
+    <translation>Annahmen</translation>
   </message>
   <message>
     <source>Assumptions and standards</source>
-    <translation type="unfinished"></translation>
+    <translation>Annahmen und Normen</translation>
   </message>
   <message>
     <source>At contact Z</source>
@@ -730,15 +742,15 @@
   </message>
   <message>
     <source>At the large end</source>
-    <translation type="unfinished"></translation>
+    <translation>Am großen Ende</translation>
   </message>
   <message>
     <source>At {} °C</source>
-    <translation type="unfinished"></translation>
+    <translation>Bei {} °C</translation>
   </message>
   <message>
     <source>At {} °C {}</source>
-    <translation>Bei {0} °C: {1}</translation>
+    <translation>Bei {} °C: {}</translation>
   </message>
   <message>
     <source>At {} °C, worst case {}</source>
@@ -747,6 +759,10 @@
   <message>
     <source>At {} °C, {} {}</source>
     <translation>Bei {0} °C: {1} {2}</translation>
+  </message>
+  <message>
+    <source>Attach them separately</source>
+    <translation>Weisen Sie sie einzeln zu</translation>
   </message>
   <message>
     <source>Awaits a recompute, and is checked as it was before</source>
@@ -758,11 +774,11 @@
   </message>
   <message>
     <source>BROKEN</source>
-    <translation type="unfinished"></translation>
+    <translation>DEFEKT</translation>
   </message>
   <message>
     <source>BROKEN: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>DEFEKT: {}</translation>
   </message>
   <message>
     <source>Bearing</source>
@@ -770,11 +786,11 @@
   </message>
   <message>
     <source>Bonus</source>
-    <translation type="unfinished"></translation>
+    <translation>Bonus</translation>
   </message>
   <message>
     <source>Bonus up to {}, for a zone of {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Bonus bis {}, für eine Toleranzzone von {}</translation>
   </message>
   <message>
     <source>Bore shrinks by</source>
@@ -786,11 +802,11 @@
   </message>
   <message>
     <source>Both deviations are {}, which leaves no tolerance. A {} is probably missing: write ±{}</source>
-    <translation type="unfinished"></translation>
+    <translation>Beide Abmaße sind {}, so bleibt keine Toleranz. Vermutlich fehlt ein {}: Schreiben Sie ±{}</translation>
   </message>
   <message>
-    <source>Both faces of {{}} are</source>
-    <translation type="unfinished"></translation>
+    <source>Both faces of {} are lost. Say which end to re-attach: 1 or 2</source>
+    <translation>Beide Flächen von {} sind verloren. Geben Sie an, welches Ende neu zugewiesen wird: 1 oder 2</translation>
   </message>
   <message>
     <source>Both faces touch the same faces, so no size decides the gap</source>
@@ -810,7 +826,7 @@
   </message>
   <message>
     <source>Boundary</source>
-    <translation type="unfinished"></translation>
+    <translation>Grenze</translation>
   </message>
   <message>
     <source>Boundary B₁</source>
@@ -826,7 +842,7 @@
   </message>
   <message>
     <source>Brown &amp; Sharpe 1 to 3</source>
-    <translation type="unfinished"></translation>
+    <translation>Brown &amp; Sharpe 1 bis 3</translation>
   </message>
   <message>
     <source>C; d is the mean</source>
@@ -834,7 +850,7 @@
   </message>
   <message>
     <source>CHECK</source>
-    <translation type="unfinished"></translation>
+    <translation>PRÜFEN</translation>
   </message>
   <message>
     <source>Calculated</source>
@@ -858,7 +874,7 @@
   </message>
   <message>
     <source>Cannot save a copy of {}: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Eine Kopie von {} kann nicht gespeichert werden: {}</translation>
   </message>
   <message>
     <source>Cannot show {}: it is broken</source>
@@ -882,27 +898,27 @@
   </message>
   <message>
     <source>Cannot write {}: a report's name ends in {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} kann nicht geschrieben werden: Der Name eines Berichts endet auf {}</translation>
   </message>
   <message>
     <source>Cannot write {}: it is a folder or a device</source>
-    <translation type="unfinished"></translation>
+    <translation>{} kann nicht geschrieben werden: Es ist ein Ordner oder ein Gerät</translation>
   </message>
   <message>
     <source>Cannot write {}: it is read-only</source>
-    <translation type="unfinished"></translation>
+    <translation>{} kann nicht geschrieben werden: Die Datei ist schreibgeschützt</translation>
   </message>
   <message>
     <source>Cannot write {}: its folder is read-only or missing</source>
-    <translation type="unfinished"></translation>
+    <translation>{} kann nicht geschrieben werden: Der Ordner ist schreibgeschützt oder fehlt</translation>
   </message>
   <message>
     <source>Cannot write {}: there is no folder {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} kann nicht geschrieben werden: Den Ordner {} gibt es nicht</translation>
   </message>
   <message>
     <source>Cannot write {}: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} kann nicht geschrieben werden: {}</translation>
   </message>
   <message>
     <source>Carries</source>
@@ -910,7 +926,7 @@
   </message>
   <message>
     <source>Chain name</source>
-    <translation type="unfinished"></translation>
+    <translation>Name der Maßkette</translation>
   </message>
   <message>
     <source>Chance of clearance {}</source>
@@ -918,7 +934,7 @@
   </message>
   <message>
     <source>Checked by</source>
-    <translation type="unfinished"></translation>
+    <translation>Geprüft von</translation>
   </message>
   <message>
     <source>Choose the bearing's ring</source>
@@ -942,7 +958,7 @@
   </message>
   <message>
     <source>Clearance at 20 °C</source>
-    <translation type="unfinished"></translation>
+    <translation>Spiel bei 20 °C</translation>
   </message>
   <message>
     <source>Clearance at {} °C: {}</source>
@@ -962,15 +978,19 @@
   </message>
   <message>
     <source>Clearance {} at {} °C</source>
-    <translation type="unfinished"></translation>
+    <translation>Spiel {} bei {} °C</translation>
   </message>
   <message>
     <source>Clearance, {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Spiel, {}</translation>
   </message>
   <message>
     <source>Close the open task first, to edit this.</source>
     <translation>Schließen Sie zum Bearbeiten zuerst die offene Aufgabe.</translation>
+  </message>
+  <message>
+    <source>Closed gap</source>
+    <translation>Geschlossener Spalt</translation>
   </message>
   <message>
     <source>Closing link</source>
@@ -978,7 +998,7 @@
   </message>
   <message>
     <source>Closing link at 20 °C</source>
-    <translation type="unfinished"></translation>
+    <translation>Schließmaß bei 20 °C</translation>
   </message>
   <message>
     <source>Complete the stack-up first</source>
@@ -998,19 +1018,19 @@
   </message>
   <message>
     <source>Cone fits</source>
-    <translation type="unfinished"></translation>
+    <translation>Kegelpassungen</translation>
   </message>
   <message>
     <source>Cones</source>
-    <translation type="unfinished"></translation>
+    <translation>Kegel</translation>
   </message>
   <message>
     <source>Contribution</source>
-    <translation type="unfinished"></translation>
+    <translation>Beitrag</translation>
   </message>
   <message>
     <source>Control</source>
-    <translation type="unfinished"></translation>
+    <translation>Angabe</translation>
   </message>
   <message>
     <source>Converted</source>
@@ -1022,7 +1042,7 @@
   </message>
   <message>
     <source>Cost</source>
-    <translation type="unfinished"></translation>
+    <translation>Kosten</translation>
   </message>
   <message>
     <source>Counts {} equal features, which no longer agree. Annotate again</source>
@@ -1042,7 +1062,7 @@
   </message>
   <message>
     <source>Date</source>
-    <translation type="unfinished"></translation>
+    <translation>Datum</translation>
   </message>
   <message>
     <source>Datum </source>
@@ -1086,7 +1106,7 @@
   </message>
   <message>
     <source>Designation</source>
-    <translation type="unfinished"></translation>
+    <translation>Angabe</translation>
   </message>
   <message>
     <source>Deviation</source>
@@ -1094,7 +1114,7 @@
   </message>
   <message>
     <source>Deviation of the cone angle</source>
-    <translation type="unfinished"></translation>
+    <translation>Abweichung des Kegelwinkels</translation>
   </message>
   <message>
     <source>Deviations</source>
@@ -1130,19 +1150,19 @@
   </message>
   <message>
     <source>Distribution at 20 °C</source>
-    <translation type="unfinished"></translation>
+    <translation>Verteilung bei 20 °C</translation>
   </message>
   <message>
     <source>Distribution at 20 °C, and the limits</source>
-    <translation type="unfinished"></translation>
+    <translation>Verteilung bei 20 °C und Grenzen</translation>
   </message>
   <message>
     <source>Distribution of {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Verteilung von {}</translation>
   </message>
   <message>
     <source>Do not inspect. {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Nicht prüfen. {}</translation>
   </message>
   <message>
     <source>Does not show the model's plain ⌀{}</source>
@@ -1183,11 +1203,11 @@
   <message>
     <source>Exact</source>
     <comment>distribution</comment>
-    <translation type="unfinished"></translation>
+    <translation>Exakt</translation>
   </message>
   <message>
     <source>Exact {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Theoretisch genau {}</translation>
   </message>
   <message>
     <source>Exactly</source>
@@ -1199,15 +1219,15 @@
   </message>
   <message>
     <source>Exported as</source>
-    <translation type="unfinished"></translation>
+    <translation>Exportiert als</translation>
   </message>
   <message>
     <source>FAIL</source>
-    <translation type="unfinished"></translation>
+    <translation>NICHT ERFÜLLT</translation>
   </message>
   <message>
     <source>FAILS</source>
-    <translation type="unfinished"></translation>
+    <translation>NICHT ERFÜLLT</translation>
   </message>
   <message>
     <source>Face{} and Face{} of {}</source>
@@ -1215,7 +1235,7 @@
   </message>
   <message>
     <source>Face{} and Face{} of {} are parallel, so there is no angle between them</source>
-    <translation type="unfinished"></translation>
+    <translation>Face{} und Face{} von {} sind parallel, daher gibt es keinen Winkel zwischen ihnen</translation>
   </message>
   <message>
     <source>Face{} of {}</source>
@@ -1239,7 +1259,7 @@
   </message>
   <message>
     <source>Failed</source>
-    <translation type="unfinished"></translation>
+    <translation>Nicht erfüllt</translation>
   </message>
   <message>
     <source>Fails</source>
@@ -1259,7 +1279,7 @@
   </message>
   <message>
     <source>Feature</source>
-    <translation type="unfinished"></translation>
+    <translation>Element</translation>
   </message>
   <message>
     <source>File</source>
@@ -1319,7 +1339,7 @@
   </message>
   <message>
     <source>Formula</source>
-    <translation type="unfinished"></translation>
+    <translation>Formel</translation>
   </message>
   <message>
     <source>Frames that name {} will name {}.</source>
@@ -1327,7 +1347,7 @@
   </message>
   <message>
     <source>FreeCAD did not tell whether the model had unsaved changes</source>
-    <translation type="unfinished"></translation>
+    <translation>FreeCAD hat nicht mitgeteilt, ob das Modell ungespeicherte Änderungen hatte</translation>
   </message>
   <message>
     <source>FreeCAD has no {} landscape template in {}</source>
@@ -1348,12 +1368,12 @@
   <message>
     <source>From</source>
     <comment>range</comment>
-    <translation type="unfinished"></translation>
+    <translation>Von</translation>
   </message>
   <message>
     <source>From</source>
     <comment>source</comment>
-    <translation type="unfinished"></translation>
+    <translation>Herkunft</translation>
   </message>
   <message>
     <source>From 2 to {} measurements are needed: {}</source>
@@ -1365,7 +1385,7 @@
   </message>
   <message>
     <source>GB/T 11334 covers tapers from 1:3 to 1:500 and lengths from {} to {}. These figures are geometry only</source>
-    <translation type="unfinished"></translation>
+    <translation>GB/T 11334 gilt für Verjüngungen von 1:3 bis 1:500 und Längen von {} bis {}. Diese Werte sind rein geometrisch</translation>
   </message>
   <message>
     <source>GB/T 11334 has angle grades</source>
@@ -1385,7 +1405,7 @@
   </message>
   <message>
     <source>GB/T 12360 has fits up to ⌀{} and from {} to {} long, not for ⌀{} × {}</source>
-    <translation type="unfinished"></translation>
+    <translation>GB/T 12360 enthält Passungen bis ⌀{} und für Längen von {} bis {}, nicht für ⌀{} × {}</translation>
   </message>
   <message>
     <source>GB/T 157 lists the {} tapers {}, not {}</source>
@@ -1413,7 +1433,7 @@
   </message>
   <message>
     <source>GB/T 3177 covers sizes over {} up to {}, not {}</source>
-    <translation type="unfinished"></translation>
+    <translation>GB/T 3177 gilt für Maße über {} bis {}, nicht für {}</translation>
   </message>
   <message>
     <source>GB/T 5371-2004; assembly by JB/T 5000.10-2007</source>
@@ -1429,11 +1449,11 @@
   </message>
   <message>
     <source>General flatness</source>
-    <translation type="unfinished"></translation>
+    <translation>Allgemeintoleranz für Ebenheit</translation>
   </message>
   <message>
     <source>General run-out</source>
-    <translation type="unfinished"></translation>
+    <translation>Allgemeintoleranz für Lauf</translation>
   </message>
   <message>
     <source>General {} does not depend on the tolerance of the size</source>
@@ -1445,7 +1465,7 @@
   </message>
   <message>
     <source>Geometric tolerances</source>
-    <translation type="unfinished"></translation>
+    <translation>Form- und Lagetoleranzen</translation>
   </message>
   <message>
     <source>Give a clearance or an interference, not both</source>
@@ -1521,7 +1541,7 @@
   </message>
   <message>
     <source>Give {} in {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Bitte angeben: {} in {}</translation>
   </message>
   <message>
     <source>H with {}</source>
@@ -1529,7 +1549,7 @@
   </message>
   <message>
     <source>Half zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Halbe Toleranz</translation>
   </message>
   <message>
     <source>Has an empty shape. Recompute, repair or delete it</source>
@@ -1549,19 +1569,19 @@
   </message>
   <message>
     <source>Hole lower</source>
-    <translation type="unfinished"></translation>
+    <translation>Bohrung unteres Abmaß</translation>
   </message>
   <message>
     <source>Hole nominal</source>
-    <translation type="unfinished"></translation>
+    <translation>Bohrung Nennmaß</translation>
   </message>
   <message>
     <source>Hole upper</source>
-    <translation type="unfinished"></translation>
+    <translation>Bohrung oberes Abmaß</translation>
   </message>
   <message>
     <source>Hole {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Bohrung {}</translation>
   </message>
   <message>
     <source>How the tolerance of a size is written</source>
@@ -1625,11 +1645,11 @@
   </message>
   <message>
     <source>In millimetres. Interference is negative clearance. Shaded cells may be edited.</source>
-    <translation type="unfinished"></translation>
+    <translation>In Millimetern. Übermaß ist negatives Spiel. Farbig hinterlegte Zellen dürfen geändert werden.</translation>
   </message>
   <message>
     <source>In operation each part has one temperature throughout, and expands freely and linearly.</source>
-    <translation type="unfinished"></translation>
+    <translation>Im Betrieb hat jedes Teil eine einheitliche Temperatur und dehnt sich frei und linear aus.</translation>
   </message>
   <message>
     <source>In the final position</source>
@@ -1649,7 +1669,7 @@
   </message>
   <message>
     <source>Inner cone {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Innenkegel {}</translation>
   </message>
   <message>
     <source>Inner ring of {}</source>
@@ -1657,19 +1677,19 @@
   </message>
   <message>
     <source>Inspected by</source>
-    <translation type="unfinished"></translation>
+    <translation>Geprüft von</translation>
   </message>
   <message>
     <source>Inspection</source>
-    <translation type="unfinished"></translation>
+    <translation>Prüfprotokoll</translation>
   </message>
   <message>
     <source>Inspection sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Prüfprotokoll</translation>
   </message>
   <message>
     <source>Inspection sheet: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Prüfprotokoll: {}</translation>
   </message>
   <message>
     <source>Instrument, {} µm</source>
@@ -1740,6 +1760,10 @@
     <translation>Die Angabe gilt für {0} °C, {1} aber für {2} °C. Drücken Sie in „Temperaturen“ OK, um beide anzugleichen</translation>
   </message>
   <message>
+    <source>It is matched, so its {} cannot be in a pattern</source>
+    <translation>Es ist eine Paarungsfertigung, daher kann die {} nicht Teil eines Musters sein</translation>
+  </message>
+  <message>
     <source>It is matched, so its {} needs a tolerance in this document that serves no other fit</source>
     <translation>Bei Paarungsfertigung braucht die {0} in diesem Dokument eine Toleranz, die zu keiner anderen Passung gehört</translation>
   </message>
@@ -1752,12 +1776,28 @@
     <translation>Es ist unklar, welche Instanz von {0} gemeint ist</translation>
   </message>
   <message>
+    <source>It is on the same face as No. {}</source>
+    <translation>Es liegt an derselben Fläche wie Nr. {}</translation>
+  </message>
+  <message>
+    <source>It is on {}, but the pattern is on {}</source>
+    <translation>Es liegt an {}, das Muster aber an {}</translation>
+  </message>
+  <message>
     <source>It is theoretically exact</source>
     <translation>Es ist theoretisch exakt</translation>
   </message>
   <message>
+    <source>It leaves the pattern {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>It may slip: the load needs over {} of interference, and the least is {}</source>
     <translation>Der Verband kann rutschen: Die Last braucht über {0} Übermaß, das Mindestübermaß ist {1}</translation>
+  </message>
+  <message>
+    <source>It measures ⌀{}, but the pattern is ⌀{}</source>
+    <translation>Es misst ⌀{}, das Muster aber ⌀{}</translation>
   </message>
   <message>
     <source>It must be one number with its unit</source>
@@ -1861,7 +1901,7 @@
   </message>
   <message>
     <source>Its form must also fit the maximum material size</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Form muss auch die Hülle mit Maximum-Material-Maß einhalten</translation>
   </message>
   <message>
     <source>Its general tolerance is {}, but that of {} is {}. Set the document's class under General tolerances in Choose fit</source>
@@ -1936,6 +1976,10 @@
     <translation>Der Zusatztext {0!r} wird nicht übernommen</translation>
   </message>
   <message>
+    <source>Its {} has left the pattern {}. Attach the fit again</source>
+    <translation>Das Element „{}“ gehört nicht mehr zum Muster {}. Weisen Sie die Passung erneut zu</translation>
+  </message>
+  <message>
     <source>Its {} is gone from {}, or changed beyond recognition</source>
     <translation>Das Element ({0}) fehlt an {1} oder ist nicht mehr wiederzuerkennen</translation>
   </message>
@@ -1957,7 +2001,7 @@
   </message>
   <message>
     <source>Judged by</source>
-    <translation type="unfinished"></translation>
+    <translation>Bewertet nach</translation>
   </message>
   <message>
     <source>K coarser than IT8 exists only up to {}</source>
@@ -1977,11 +2021,11 @@
   </message>
   <message>
     <source>Largest clearance</source>
-    <translation type="unfinished"></translation>
+    <translation>Höchstspiel</translation>
   </message>
   <message>
     <source>Largest deviation</source>
-    <translation type="unfinished"></translation>
+    <translation>Größte Abweichung</translation>
   </message>
   <message>
     <source>Least clearance</source>
@@ -2025,15 +2069,15 @@
   </message>
   <message>
     <source>Lengths are in millimetres, and sizes hold at 20 °C. Interference is negative clearance.</source>
-    <translation type="unfinished"></translation>
+    <translation>Längen sind in Millimetern angegeben, Maße gelten bei 20 °C. Übermaß ist negatives Spiel.</translation>
   </message>
   <message>
     <source>Lengths are in mm, angles in degrees. Only the nominal value follows edits.</source>
-    <translation type="unfinished"></translation>
+    <translation>Längen in mm, Winkel in Grad. Nur der Nennwert folgt Änderungen.</translation>
   </message>
   <message>
     <source>Lengths without a unit are in millimetres, and sizes hold at 20 °C. Interference is negative clearance.</source>
-    <translation type="unfinished"></translation>
+    <translation>Längen ohne Einheit sind in Millimetern angegeben, Maße gelten bei 20 °C. Übermaß ist negatives Spiel.</translation>
   </message>
   <message>
     <source>Limits</source>
@@ -2061,15 +2105,16 @@
   </message>
   <message>
     <source>Loop diagram of {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Maßplan von {}</translation>
   </message>
   <message>
     <source>Loop diagram, not to scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Maßplan, nicht maßstäblich</translation>
   </message>
   <message>
     <source>Lower</source>
-    <translation>Unten</translation>
+    <comment>deviation</comment>
+    <translation>Unt. Abmaß</translation>
   </message>
   <message>
     <source>MF (a matched fit: attach it with Choose fit)</source>
@@ -2081,7 +2126,7 @@
   </message>
   <message>
     <source>Made by a script from the open document, which may differ from the file with this hash.</source>
-    <translation type="unfinished"></translation>
+    <translation>Von einem Skript aus dem geöffneten Dokument erstellt, das von der Datei mit diesem Hashwert abweichen kann.</translation>
   </message>
   <message>
     <source>Make the {}</source>
@@ -2101,7 +2146,7 @@
   </message>
   <message>
     <source>Matched: see its fit</source>
-    <translation type="unfinished"></translation>
+    <translation>Angepasst: siehe Passung</translation>
   </message>
   <message>
     <source>Matched: the {}</source>
@@ -2117,7 +2162,7 @@
   </message>
   <message>
     <source>Mean drift</source>
-    <translation type="unfinished"></translation>
+    <translation>Mittelwertdrift</translation>
   </message>
   <message>
     <source>Mean shift</source>
@@ -2125,23 +2170,24 @@
   </message>
   <message>
     <source>Mean shift {:g}</source>
-    <translation type="unfinished"></translation>
+    <translation>Mittelwertverschiebung {:g}</translation>
   </message>
   <message>
     <source>Mean shift {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Mittelwertverschiebung {}</translation>
   </message>
   <message>
     <source>Mean {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Mittelwert {}</translation>
   </message>
   <message>
     <source>Measured</source>
-    <translation>Messwerte</translation>
+    <comment>to fill in</comment>
+    <translation>Istwert</translation>
   </message>
   <message>
     <source>Measured size</source>
-    <translation type="unfinished"></translation>
+    <translation>Istmaß</translation>
   </message>
   <message>
     <source>Measurements</source>
@@ -2149,7 +2195,7 @@
   </message>
   <message>
     <source>Message</source>
-    <translation type="unfinished"></translation>
+    <translation>Meldung</translation>
   </message>
   <message>
     <source>Method {}</source>
@@ -2158,6 +2204,10 @@
   <message>
     <source>Minimum</source>
     <translation>Minimum</translation>
+  </message>
+  <message>
+    <source>Model a seat at its ring's nominal size</source>
+    <translation>Modellieren Sie einen Sitz mit dem Nennmaß seines Rings</translation>
   </message>
   <message>
     <source>Model: {}</source>
@@ -2204,8 +2254,8 @@
     <translation>Braucht ein Teil aus der fehlenden Datei {0}</translation>
   </message>
   <message>
-    <source>Neither face of {{}} is</source>
-    <translation type="unfinished"></translation>
+    <source>Neither face of {} is lost. Say which end to re-attach: 1 or 2</source>
+    <translation>Keine Fläche von {} ist verloren. Geben Sie an, welches Ende neu zugewiesen wird: 1 oder 2</translation>
   </message>
   <message>
     <source>New GO gauge</source>
@@ -2225,11 +2275,11 @@
   </message>
   <message>
     <source>No font on this computer has some characters, so their codes are printed: {}. Install a font that has them, such as Noto Sans CJK for Chinese, and export again.</source>
-    <translation type="unfinished"></translation>
+    <translation>Für einige Zeichen gibt es auf diesem Computer keine Schrift, daher sind ihre Codes gedruckt: {}. Installieren Sie eine Schrift, die sie enthält, für Chinesisch etwa Noto Sans CJK, und exportieren Sie erneut.</translation>
   </message>
   <message>
     <source>No font on this computer has the characters of a report in {!r}. Install one, such as Noto Sans CJK for Chinese, or write an HTML report</source>
-    <translation type="unfinished"></translation>
+    <translation>Keine Schrift auf diesem Computer hat die Zeichen eines Berichts in {!r}. Installieren Sie eine, für Chinesisch etwa Noto Sans CJK, oder schreiben Sie einen HTML-Bericht</translation>
   </message>
   <message>
     <source>No frame gives {} a tolerance. The general tolerance stands in for one here, but does not bind the shop</source>
@@ -2245,7 +2295,7 @@
   </message>
   <message>
     <source>No limits are required of it, so it cannot fail.</source>
-    <translation type="unfinished"></translation>
+    <translation>Es sind keine Grenzen gefordert, daher ist die Maßkette immer erfüllt.</translation>
   </message>
   <message>
     <source>No link is free to change: each is fixed, measured or cancels out</source>
@@ -2285,7 +2335,7 @@
   </message>
   <message>
     <source>No tolerances were found, so nothing was checked</source>
-    <translation type="unfinished"></translation>
+    <translation>Es wurden keine Toleranzen gefunden, daher wurde nichts geprüft</translation>
   </message>
   <message>
     <source>No unit is written, so the size was read as millimetres</source>
@@ -2317,19 +2367,23 @@
   </message>
   <message>
     <source>No.</source>
-    <translation>Nein.</translation>
+    <translation>Nr.</translation>
+  </message>
+  <message>
+    <source>No. {} of the pattern: {}</source>
+    <translation>Nr. {} des Musters: {}</translation>
   </message>
   <message>
     <source>Nominal</source>
-    <translation type="unfinished"></translation>
+    <translation>Nennmaß</translation>
   </message>
   <message>
     <source>Nominal value</source>
-    <translation type="unfinished"></translation>
+    <translation>Nennwert</translation>
   </message>
   <message>
     <source>Nominal {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Nennmaß {}</translation>
   </message>
   <message>
     <source>None</source>
@@ -2345,7 +2399,7 @@
   </message>
   <message>
     <source>Not saved</source>
-    <translation type="unfinished"></translation>
+    <translation>Nicht gespeichert</translation>
   </message>
   <message>
     <source>Not shown:</source>
@@ -2353,7 +2407,7 @@
   </message>
   <message>
     <source>Note</source>
-    <translation type="unfinished"></translation>
+    <translation>Hinweis</translation>
   </message>
   <message>
     <source>Notes</source>
@@ -2385,7 +2439,7 @@
   </message>
   <message>
     <source>On any {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Auf jeder Länge von {}</translation>
   </message>
   <message>
     <source>One shim serves every assembly</source>
@@ -2408,6 +2462,10 @@
     <translation>Nur eine Hälfte der Passung ist in µm: Schreiben Sie die Einheit auch hinter die Abmaße der anderen</translation>
   </message>
   <message>
+    <source>Only one of them is threaded</source>
+    <translation>Nur eines davon hat ein Gewinde</translation>
+  </message>
+  <message>
     <source>Only the {} edition of {} is included, not that of {}</source>
     <translation>Von {1} ist nur die Ausgabe {0} enthalten, nicht die von {2}</translation>
   </message>
@@ -2421,7 +2479,7 @@
   </message>
   <message>
     <source>Outer cone {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Außenkegel {}</translation>
   </message>
   <message>
     <source>Outer ring of {}</source>
@@ -2429,11 +2487,11 @@
   </message>
   <message>
     <source>PASS</source>
-    <translation type="unfinished"></translation>
+    <translation>ERFÜLLT</translation>
   </message>
   <message>
     <source>Page {} of {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Seite {} von {}</translation>
   </message>
   <message>
     <source>Pairing holes and shafts</source>
@@ -2441,7 +2499,7 @@
   </message>
   <message>
     <source>Pairs with clearance</source>
-    <translation type="unfinished"></translation>
+    <translation>Paarungen mit Spiel</translation>
   </message>
   <message>
     <source>Parallelism should be tighter than the distance's {}</source>
@@ -2461,15 +2519,15 @@
   </message>
   <message>
     <source>Parts are made as declared. Nothing in this report was measured on a real part.</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Teile werden wie angegeben gefertigt. Nichts in diesem Bericht wurde an einem echten Teil gemessen.</translation>
   </message>
   <message>
     <source>Parts in a stack-up are rigid, and its links vary independently of each other.</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Teile einer Maßkette sind starr, und ihre Glieder streuen unabhängig voneinander.</translation>
   </message>
   <message>
     <source>Passed</source>
-    <translation type="unfinished"></translation>
+    <translation>Erfüllt</translation>
   </message>
   <message>
     <source>Passes</source>
@@ -2481,7 +2539,7 @@
   </message>
   <message>
     <source>Permitted deviation</source>
-    <translation type="unfinished"></translation>
+    <translation>Zulässige Abweichung</translation>
   </message>
   <message>
     <source>Pick a group, or single pairs with Ctrl or Shift</source>
@@ -2509,7 +2567,7 @@
   </message>
   <message>
     <source>Prepared by</source>
-    <translation type="unfinished"></translation>
+    <translation>Erstellt von</translation>
   </message>
   <message>
     <source>Press force</source>
@@ -2545,7 +2603,7 @@
   </message>
   <message>
     <source>RSS {}</source>
-    <translation type="unfinished"></translation>
+    <translation>RSS {}</translation>
   </message>
   <message>
     <source>Ra {:g} ground, Ra {:g} turned, Rz {:g} µm</source>
@@ -2553,7 +2611,7 @@
   </message>
   <message>
     <source>Radii</source>
-    <translation type="unfinished"></translation>
+    <translation>Radien</translation>
   </message>
   <message>
     <source>Radius</source>
@@ -2573,7 +2631,7 @@
   </message>
   <message>
     <source>Record the size: the {} is matched to it</source>
-    <translation type="unfinished"></translation>
+    <translation>Istmaß festhalten: Die {} wird daran angepasst</translation>
   </message>
   <message>
     <source>Release force</source>
@@ -2588,12 +2646,16 @@
     <translation>Ersetzt {0}</translation>
   </message>
   <message>
+    <source>Replaces {} on the selected faces</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Report written to {}</source>
     <translation>Bericht gespeichert unter {0}</translation>
   </message>
   <message>
     <source>Reported</source>
-    <translation type="unfinished"></translation>
+    <translation>Berichtsdatum</translation>
   </message>
   <message>
     <source>Required</source>
@@ -2601,11 +2663,11 @@
   </message>
   <message>
     <source>Required at least</source>
-    <translation type="unfinished"></translation>
+    <translation>Gefordert mindestens</translation>
   </message>
   <message>
     <source>Required at most</source>
-    <translation type="unfinished"></translation>
+    <translation>Gefordert höchstens</translation>
   </message>
   <message>
     <source>Required clearance</source>
@@ -2613,11 +2675,11 @@
   </message>
   <message>
     <source>Required maximum</source>
-    <translation type="unfinished"></translation>
+    <translation>Gefordertes Maximum</translation>
   </message>
   <message>
     <source>Required minimum</source>
-    <translation type="unfinished"></translation>
+    <translation>Gefordertes Minimum</translation>
   </message>
   <message>
     <source>Required {} by {}</source>
@@ -2629,7 +2691,7 @@
   </message>
   <message>
     <source>Requirement</source>
-    <translation type="unfinished"></translation>
+    <translation>Anforderung</translation>
   </message>
   <message>
     <source>Result</source>
@@ -2637,11 +2699,11 @@
   </message>
   <message>
     <source>Result at 20 °C</source>
-    <translation type="unfinished"></translation>
+    <translation>Ergebnis bei 20 °C</translation>
   </message>
   <message>
     <source>Result in mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Ergebnis in mm</translation>
   </message>
   <message>
     <source>Rounded down</source>
@@ -2665,7 +2727,7 @@
   </message>
   <message>
     <source>SR{} sphere</source>
-    <translation type="unfinished"></translation>
+    <translation>Kugel SR{}</translation>
   </message>
   <message>
     <source>ST1 to ST11 and FT1 to FT10</source>
@@ -2685,7 +2747,7 @@
   </message>
   <message>
     <source>Saved</source>
-    <translation type="unfinished"></translation>
+    <translation>Gespeichert</translation>
   </message>
   <message>
     <source>Scatter of contact TP</source>
@@ -2697,7 +2759,7 @@
   </message>
   <message>
     <source>Section along the stack-up. The numbers are those of the links.</source>
-    <translation type="unfinished"></translation>
+    <translation>Schnitt entlang der Maßkette. Die Nummern sind die der Glieder.</translation>
   </message>
   <message>
     <source>Select a TechDraw page or a view of a part, not {}</source>
@@ -2740,8 +2802,8 @@
     <translation>Wählen Sie eine Bohrung und ihre Welle oder je eine Wand einer Nut und eines Stegs</translation>
   </message>
   <message>
-    <source>Select a hole or a shaft, or two faces of one part</source>
-    <translation>Wählen Sie eine Bohrung, eine Welle oder zwei Flächen eines Teils</translation>
+    <source>Select a hole, a shaft or a fillet, or two faces of one part</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Select a second face of the same part</source>
@@ -2777,15 +2839,15 @@
   </message>
   <message>
     <source>Serial number</source>
-    <translation type="unfinished"></translation>
+    <translation>Seriennummer</translation>
   </message>
   <message>
     <source>Serial or lot</source>
-    <translation type="unfinished"></translation>
+    <translation>Serien- oder Losnummer</translation>
   </message>
   <message>
     <source>Series</source>
-    <translation type="unfinished"></translation>
+    <translation>Reihe</translation>
   </message>
   <message>
     <source>Shaft</source>
@@ -2793,11 +2855,11 @@
   </message>
   <message>
     <source>Shaft lower</source>
-    <translation type="unfinished"></translation>
+    <translation>Welle unteres Abmaß</translation>
   </message>
   <message>
     <source>Shaft nominal</source>
-    <translation type="unfinished"></translation>
+    <translation>Welle Nennmaß</translation>
   </message>
   <message>
     <source>Shaft stress</source>
@@ -2805,11 +2867,11 @@
   </message>
   <message>
     <source>Shaft upper</source>
-    <translation type="unfinished"></translation>
+    <translation>Welle oberes Abmaß</translation>
   </message>
   <message>
     <source>Shaft {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Welle {}</translation>
   </message>
   <message>
     <source>Share</source>
@@ -2857,11 +2919,11 @@
   </message>
   <message>
     <source>Sigma {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Sigma {}</translation>
   </message>
   <message>
     <source>Signature</source>
-    <translation type="unfinished"></translation>
+    <translation>Unterschrift</translation>
   </message>
   <message>
     <source>Size</source>
@@ -2889,7 +2951,7 @@
   </message>
   <message>
     <source>Slope</source>
-    <translation type="unfinished"></translation>
+    <translation>Steigung</translation>
   </message>
   <message>
     <source>Small diameter d</source>
@@ -2897,7 +2959,7 @@
   </message>
   <message>
     <source>Smallest clearance</source>
-    <translation type="unfinished"></translation>
+    <translation>Mindestspiel</translation>
   </message>
   <message>
     <source>Smoothing G</source>
@@ -2917,7 +2979,7 @@
   </message>
   <message>
     <source>Standards</source>
-    <translation type="unfinished"></translation>
+    <translation>Normen</translation>
   </message>
   <message>
     <source>Stands for a size that is broken</source>
@@ -2929,11 +2991,11 @@
   </message>
   <message>
     <source>Statistical {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Statistisch {}</translation>
   </message>
   <message>
     <source>Status</source>
-    <translation type="unfinished"></translation>
+    <translation>Status</translation>
   </message>
   <message>
     <source>Step</source>
@@ -2945,7 +3007,7 @@
   </message>
   <message>
     <source>Summary</source>
-    <translation type="unfinished"></translation>
+    <translation>Übersicht</translation>
   </message>
   <message>
     <source>TOO UNCERTAIN</source>
@@ -2977,11 +3039,11 @@
   </message>
   <message>
     <source>Temperature rise</source>
-    <translation type="unfinished"></translation>
+    <translation>Übertemperatur</translation>
   </message>
   <message>
     <source>Temperatures (°C)</source>
-    <translation type="unfinished"></translation>
+    <translation>Temperaturen (°C)</translation>
   </message>
   <message>
     <source>Text is needed, not {!r}</source>
@@ -3009,7 +3071,7 @@
   </message>
   <message>
     <source>The OST tables have the {} {} only {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Die OST-Tabellen enthalten die {} {} nur {}</translation>
   </message>
   <message>
     <source>The allowed ppm lie from 0.001 to a million: {}</source>
@@ -3041,11 +3103,11 @@
   </message>
   <message>
     <source>The check also judged it at {} °C, which takes the model</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Prüfung hat sie auch bei {} °C bewertet, wozu das Modell nötig ist</translation>
   </message>
   <message>
     <source>The check covers {} and {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Prüfung umfasst {} und {}</translation>
   </message>
   <message>
     <source>The class and its deviations disagree: {} is {}, not {}</source>
@@ -3065,7 +3127,7 @@
   </message>
   <message>
     <source>The datum may shift within its own tolerance</source>
-    <translation type="unfinished"></translation>
+    <translation>Der Bezug darf sich innerhalb seiner eigenen Toleranz verschieben</translation>
   </message>
   <message>
     <source>The datums are a list of letters, not {!r}</source>
@@ -3089,11 +3151,11 @@
   </message>
   <message>
     <source>The document had unsaved changes, so this report is not of the file with this hash.</source>
-    <translation type="unfinished"></translation>
+    <translation>Das Dokument hatte ungespeicherte Änderungen. Dieser Bericht gilt daher nicht für die Datei mit diesem Hashwert.</translation>
   </message>
   <message>
     <source>The document is not saved, so no file or hash identifies it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Das Dokument ist nicht gespeichert, daher kennzeichnet es keine Datei und kein Hashwert.</translation>
   </message>
   <message>
     <source>The drift</source>
@@ -3128,6 +3190,14 @@
     <translation>Das Verbindungselement sitzt in beiden Teilen fest, daher müssen sie gemeinsam gebohrt werden</translation>
   </message>
   <message>
+    <source>The features of a pattern must be alike, but these are {} and {}. {}</source>
+    <translation>Die Elemente eines Musters müssen gleich sein, gewählt sind aber {} und {}. {}</translation>
+  </message>
+  <message>
+    <source>The features of the pattern are not alike</source>
+    <translation>Die Elemente des Musters sind nicht gleich</translation>
+  </message>
+  <message>
     <source>The features of {} are not {}: they need an exact dimension between them</source>
     <translation>Die Elemente von {0} sind nicht {1}: Sie brauchen ein theoretisch exaktes Maß zueinander</translation>
   </message>
@@ -3157,7 +3227,7 @@
   </message>
   <message>
     <source>The formula ends where it needs {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Formel endet, wo sie {} braucht</translation>
   </message>
   <message>
     <source>The formula has no finite value at {}</source>
@@ -3173,7 +3243,7 @@
   </message>
   <message>
     <source>The formula has {!r} where it needs {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Formel hat {!r}, wo sie {} braucht</translation>
   </message>
   <message>
     <source>The formula is undefined {}: it {}</source>
@@ -3197,11 +3267,11 @@
   </message>
   <message>
     <source>The general tolerance applies</source>
-    <translation type="unfinished"></translation>
+    <translation>Es gilt die Allgemeintoleranz</translation>
   </message>
   <message>
     <source>The geometric class {} holds for a whole document: set it there, and give the part only its class for sizes</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Klasse {} für Form und Lage gilt für ein ganzes Dokument: Legen Sie sie dort fest, und geben Sie dem Teil nur seine Klasse für Maße</translation>
   </message>
   <message>
     <source>The grades of {} are {} to {}, not “{}”</source>
@@ -3241,7 +3311,7 @@
   </message>
   <message>
     <source>The limits of {!r} must lie between 0° and 180°</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Grenzen von {!r} müssen zwischen 0° und 180° liegen</translation>
   </message>
   <message>
     <source>The links add up to {}, but the model measures {}. Some faces are not quite parallel</source>
@@ -3253,7 +3323,7 @@
   </message>
   <message>
     <source>The load</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Last</translation>
   </message>
   <message>
     <source>The load level needs both the load Pr and the rating Cr</source>
@@ -3301,7 +3371,7 @@
   </message>
   <message>
     <source>The model had unsaved changes, so it differs from this file</source>
-    <translation type="unfinished"></translation>
+    <translation>Das Modell hatte ungespeicherte Änderungen und weicht daher von dieser Datei ab</translation>
   </message>
   <message>
     <source>The model now gives {} {}, in place of {}</source>
@@ -3337,7 +3407,7 @@
   </message>
   <message>
     <source>The ordinary fit whose clearance is to be met</source>
-    <translation type="unfinished"></translation>
+    <translation>Die gewöhnliche Passung, deren Spiel einzuhalten ist</translation>
   </message>
   <message>
     <source>The outer ring is to slide, but this fit does not let it</source>
@@ -3364,8 +3434,12 @@
     <translation>Die Teile werden durch {0} und die zugehörige Bohrung ausgerichtet, die nicht Bezüge beider Toleranzrahmen sind</translation>
   </message>
   <message>
+    <source>The pattern would replace {}, but an expression in {} refers to that. Change the expression first</source>
+    <translation>Das Muster würde {} ersetzen, aber ein Ausdruck in {} verweist darauf. Ändern Sie zuerst den Ausdruck</translation>
+  </message>
+  <message>
     <source>The permitted deviation depends on the size: give the measured size</source>
-    <translation type="unfinished"></translation>
+    <translation>Die zulässige Abweichung hängt vom Maß ab: Geben Sie das Istmaß an</translation>
   </message>
   <message>
     <source>The position of {} has no ⌀, so it limits one direction</source>
@@ -3389,7 +3463,7 @@
   </message>
   <message>
     <source>The rating</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Tragzahl</translation>
   </message>
   <message>
     <source>The required maximum</source>
@@ -3410,6 +3484,14 @@
   <message>
     <source>The same on the {} equal holes</source>
     <translation>Für alle {0} gleichen Bohrungen</translation>
+  </message>
+  <message>
+    <source>The same on the {} faces of the pattern</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The same on the {} selected faces</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The section lacked {{}}, so its plane was moved by less than 0.001 mm</source>
@@ -3513,7 +3595,7 @@
   </message>
   <message>
     <source>The system of fits is 'iso' or 'ost', not {!r}</source>
-    <translation type="unfinished"></translation>
+    <translation>Das Passungssystem ist 'iso' oder 'ost', nicht {!r}</translation>
   </message>
   <message>
     <source>The table {} cannot be read; reinstall: {}</source>
@@ -3534,10 +3616,6 @@
   <message>
     <source>The tolerance of its {} cannot be read</source>
     <translation>Die Toleranz ({0}) ist nicht lesbar</translation>
-  </message>
-  <message>
-    <source>The tolerance of its {} cone was deleted, or is in a missing file</source>
-    <translation>Die Toleranz eines Kegels ({0}) wurde gelöscht oder liegt in einer fehlenden Datei</translation>
   </message>
   <message>
     <source>The tolerance of its {} is in {}, which is missing or is not linked to this document</source>
@@ -3585,7 +3663,7 @@
   </message>
   <message>
     <source>The zone is {} wide, but its side is not stated</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Toleranzzone ist {} breit, ihre Lage ist aber nicht angegeben</translation>
   </message>
   <message>
     <source>The zone of {} is a cylinder: write ⌀{}</source>
@@ -3613,7 +3691,7 @@
   </message>
   <message>
     <source>The {} may {}: its stress reaches {:.1f} MPa, and {:.1f} MPa is allowed</source>
-    <translation type="unfinished"></translation>
+    <translation>Die {} kann {}: Ihre Spannung erreicht {:.1f} MPa, zulässig sind {:.1f} MPa</translation>
   </message>
   <message>
     <source>The {} measures {}, but the ring {}</source>
@@ -3628,8 +3706,8 @@
     <translation>{0} von {1} wird nach {3} mit ⌀{2} angenommen</translation>
   </message>
   <message>
-    <source>The {} of {} measures {}, but the {} of {} measures {}{}</source>
-    <translation>{0} von {1} misst {2}, {3} von {4} aber {5}{6}</translation>
+    <source>The {} of {} measures {}, but the {} of {} measures {}</source>
+    <translation>{} von {} misst {}, {} von {} aber {}</translation>
   </message>
   <message>
     <source>The {} of {} needs limits of size</source>
@@ -3665,7 +3743,7 @@
   </message>
   <message>
     <source>There is no translation into {!r}: choose {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Es gibt keine Übersetzung in {!r}: Wählen Sie {}</translation>
   </message>
   <message>
     <source>These cells of the sheet are not used: {}</source>
@@ -3677,7 +3755,7 @@
   </message>
   <message>
     <source>These limits hold only for {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Diese Grenzmaße gelten nur für {}</translation>
   </message>
   <message>
     <source>These rows of the sheet are not used: {}</source>
@@ -3729,7 +3807,7 @@
   </message>
   <message>
     <source>This sheet records the check. It does not follow edits on the other sheets.</source>
-    <translation type="unfinished"></translation>
+    <translation>Dieses Blatt hält die Prüfung fest. Es folgt keinen Änderungen auf den anderen Blättern.</translation>
   </message>
   <message>
     <source>This value of {} is as printed, but breaks its table's pattern and is not confirmed by a second copy. Check it against the standard</source>
@@ -3737,7 +3815,7 @@
   </message>
   <message>
     <source>Throughout</source>
-    <translation type="unfinished"></translation>
+    <translation>Allgemein</translation>
   </message>
   <message>
     <source>Tilt may matter: the gap lies {} to the side of the contact of {} and {}, which is {} wide. A tilt of {} across that contact moves the gap by {}, which the stack-up leaves out</source>
@@ -3761,15 +3839,15 @@
   </message>
   <message>
     <source>Tolerance report</source>
-    <translation type="unfinished"></translation>
+    <translation>Toleranzbericht</translation>
   </message>
   <message>
     <source>Tolerance report, {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Toleranzbericht, {}</translation>
   </message>
   <message>
     <source>Tolerance zones of {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Toleranzfelder von {}</translation>
   </message>
   <message>
     <source>Transition: {} interference to {} clearance</source>
@@ -3777,19 +3855,19 @@
   </message>
   <message>
     <source>Treat as one part</source>
-    <translation type="unfinished"></translation>
+    <translation>Als ein Teil behandeln</translation>
   </message>
   <message>
     <source>Treat as separate parts</source>
-    <translation type="unfinished"></translation>
+    <translation>Als einzelne Teile behandeln</translation>
   </message>
   <message>
     <source>Try the {} basis</source>
     <translation>Versuchen Sie die Basis {0}</translation>
   </message>
   <message>
-    <source>Turns from {} to {}</source>
-    <translation>Wechselt von {0} zu {1}</translation>
+    <source>Turns from {} to {} at {} °C</source>
+    <translation>Wechselt bei {2} °C von {0} zu {1}</translation>
   </message>
   <message>
     <source>Two faces must be the walls of a slot or a tab, but this is {}</source>
@@ -3817,7 +3895,7 @@
   </message>
   <message>
     <source>Unit</source>
-    <translation type="unfinished"></translation>
+    <translation>Einheit</translation>
   </message>
   <message>
     <source>Up to {} ppm are outside by {} samples, and {} may be</source>
@@ -3825,7 +3903,12 @@
   </message>
   <message>
     <source>Upper</source>
-    <translation>Oben</translation>
+    <comment>deviation</comment>
+    <translation>Ob. Abmaß</translation>
+  </message>
+  <message>
+    <source>Use Re-attach</source>
+    <translation>Verwenden Sie „Neu zuweisen“</translation>
   </message>
   <message>
     <source>Use a bearing with more than normal internal clearance</source>
@@ -3833,31 +3916,31 @@
   </message>
   <message>
     <source>Value</source>
-    <translation type="unfinished"></translation>
+    <translation>Wert</translation>
   </message>
   <message>
     <source>Verdict</source>
-    <translation type="unfinished"></translation>
+    <translation>Bewertung</translation>
   </message>
   <message>
     <source>Verdict of the check</source>
-    <translation type="unfinished"></translation>
+    <translation>Bewertung der Prüfung</translation>
   </message>
   <message>
     <source>Virtual size {}{}</source>
-    <translation type="unfinished"></translation>
+    <translation>Wirksames Maß {}{}</translation>
   </message>
   <message>
     <source>Warning</source>
-    <translation type="unfinished"></translation>
+    <translation>Warnung</translation>
   </message>
   <message>
     <source>Warnings</source>
-    <translation type="unfinished"></translation>
+    <translation>Warnungen</translation>
   </message>
   <message>
     <source>What failed</source>
-    <translation type="unfinished"></translation>
+    <translation>Nicht erfüllt</translation>
   </message>
   <message>
     <source>What it was chosen for is stored damaged. Choose it again</source>
@@ -3865,23 +3948,27 @@
   </message>
   <message>
     <source>What was checked</source>
-    <translation type="unfinished"></translation>
+    <translation>Geprüft</translation>
   </message>
   <message>
     <source>What would make it pass</source>
-    <translation type="unfinished"></translation>
+    <translation>Abhilfe</translation>
   </message>
   <message>
     <source>Where {} runs in the model</source>
-    <translation type="unfinished"></translation>
+    <translation>Verlauf von {} im Modell</translation>
   </message>
   <message>
-    <source>Whether it assembles is undecided{}. {}</source>
-    <translation>Die Montierbarkeit ist offen{0}. {1}</translation>
+    <source>Whether it assembles is undecided</source>
+    <translation>Ob es montierbar ist, bleibt offen</translation>
+  </message>
+  <message>
+    <source>Whether it assembles is undecided at {} of {} places</source>
+    <translation>Ob es montierbar ist, bleibt an {} von {} Stellen offen</translation>
   </message>
   <message>
     <source>Why</source>
-    <translation type="unfinished"></translation>
+    <translation>Grund</translation>
   </message>
   <message>
     <source>Widen the range, give deviations of your own, or match or sort the parts</source>
@@ -3909,7 +3996,7 @@
   </message>
   <message>
     <source>Worst case on other paths</source>
-    <translation type="unfinished"></translation>
+    <translation>Worst Case auf anderen Pfaden</translation>
   </message>
   <message>
     <source>Worst case {}</source>
@@ -3917,15 +4004,15 @@
   </message>
   <message>
     <source>Worst case, linearised</source>
-    <translation type="unfinished"></translation>
+    <translation>Worst Case, linearisiert</translation>
   </message>
   <message>
     <source>Worst case, linearised {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Worst Case, linearisiert {}</translation>
   </message>
   <message>
     <source>Writing the report</source>
-    <translation type="unfinished"></translation>
+    <translation>Bericht wird geschrieben</translation>
   </message>
   <message>
     <source>XLSX needs the Python package openpyxl: install it, or save the sheet as CSV</source>
@@ -3964,10 +4051,6 @@
     <translation>eine Stahlsorte oder eine Zentrierbohrung</translation>
   </message>
   <message>
-    <source>a hole and a shaft</source>
-    <translation>eine Bohrung und eine Welle</translation>
-  </message>
-  <message>
     <source>a line</source>
     <translation>eine Linie</translation>
   </message>
@@ -3981,7 +4064,7 @@
   </message>
   <message>
     <source>a part</source>
-    <translation type="unfinished"></translation>
+    <translation>ein Teil</translation>
   </message>
   <message>
     <source>a part of the note before it</source>
@@ -4022,10 +4105,6 @@
   <message>
     <source>a size with only one limit</source>
     <translation>ein Maß mit nur einem Grenzmaß</translation>
-  </message>
-  <message>
-    <source>a slot and a tab</source>
-    <translation>eine Nut und einen Steg</translation>
   </message>
   <message>
     <source>a stack-up</source>
@@ -4105,7 +4184,7 @@
   </message>
   <message>
     <source>angles</source>
-    <translation type="unfinished"></translation>
+    <translation>Winkel</translation>
   </message>
   <message>
     <source>angular contact ball</source>
@@ -4142,7 +4221,7 @@
   <message>
     <source>assembly</source>
     <comment>method</comment>
-    <translation type="unfinished"></translation>
+    <translation>Fügeart</translation>
   </message>
   <message>
     <source>assumed</source>
@@ -4162,7 +4241,7 @@
   </message>
   <message>
     <source>at the large end</source>
-    <translation type="unfinished"></translation>
+    <translation>am großen Ende</translation>
   </message>
   <message>
     <source>at the nominal sizes</source>
@@ -4170,11 +4249,15 @@
   </message>
   <message>
     <source>at the small end</source>
-    <translation type="unfinished"></translation>
+    <translation>am kleinen Ende</translation>
   </message>
   <message>
-    <source>at ⌀{}{}</source>
-    <translation type="unfinished"></translation>
+    <source>at ⌀{}</source>
+    <translation>bei ⌀{0}</translation>
+  </message>
+  <message>
+    <source>at ⌀{} in {} places</source>
+    <translation>bei ⌀{} an {} Stellen</translation>
   </message>
   <message>
     <source>axial only</source>
@@ -4194,7 +4277,7 @@
   </message>
   <message>
     <source>bore</source>
-    <translation type="unfinished"></translation>
+    <translation>Bohrung</translation>
   </message>
   <message>
     <source>both holes</source>
@@ -4282,15 +4365,15 @@
   </message>
   <message>
     <source>cone fit</source>
-    <translation type="unfinished"></translation>
+    <translation>Kegelpassung</translation>
   </message>
   <message>
     <source>cone fits</source>
-    <translation type="unfinished"></translation>
+    <translation>Kegelpassungen</translation>
   </message>
   <message>
     <source>cones</source>
-    <translation type="unfinished"></translation>
+    <translation>Kegel</translation>
   </message>
   <message>
     <source>conical hole</source>
@@ -4322,7 +4405,7 @@
   </message>
   <message>
     <source>crack</source>
-    <translation type="unfinished"></translation>
+    <translation>reißen</translation>
   </message>
   <message>
     <source>cylindrical roller</source>
@@ -4365,10 +4448,6 @@
     <translation>hat nicht das Nennmaß der Zeile, {0}</translation>
   </message>
   <message>
-    <source>does not sit</source>
-    <translation>sitzt nicht</translation>
-  </message>
-  <message>
     <source>draw apart</source>
     <translation>auseinanderziehen</translation>
   </message>
@@ -4386,7 +4465,7 @@
   </message>
   <message>
     <source>envelope</source>
-    <translation type="unfinished"></translation>
+    <translation>Hüllbedingung</translation>
   </message>
   <message>
     <source>equal grade</source>
@@ -4486,15 +4565,16 @@
   </message>
   <message>
     <source>from {} up to {}</source>
-    <translation type="unfinished"></translation>
+    <translation>ab {} bis {}</translation>
   </message>
   <message>
     <source>from {} up to {} µm</source>
-    <translation type="unfinished"></translation>
+    <translation>ab {} bis {} µm</translation>
   </message>
   <message>
     <source>gap</source>
-    <translation>Schließmaß</translation>
+    <comment>short</comment>
+    <translation>Spalt</translation>
   </message>
   <message>
     <source>general tolerance</source>
@@ -4502,11 +4582,11 @@
   </message>
   <message>
     <source>geometric control</source>
-    <translation type="unfinished"></translation>
+    <translation>geometrische Angabe</translation>
   </message>
   <message>
     <source>geometric controls</source>
-    <translation type="unfinished"></translation>
+    <translation>geometrische Angaben</translation>
   </message>
   <message>
     <source>grade {}</source>
@@ -4610,7 +4690,7 @@
   </message>
   <message>
     <source>independency</source>
-    <translation type="unfinished"></translation>
+    <translation>Unabhängigkeitsprinzip</translation>
   </message>
   <message>
     <source>inner</source>
@@ -4866,7 +4946,7 @@
   </message>
   <message>
     <source>least clearance {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Mindestspiel {}</translation>
   </message>
   <message>
     <source>least cost</source>
@@ -4886,7 +4966,7 @@
   </message>
   <message>
     <source>lengths</source>
-    <translation type="unfinished"></translation>
+    <translation>Längen</translation>
   </message>
   <message>
     <source>lies beyond the last heading: put quotes round a cell that holds a comma</source>
@@ -4918,11 +4998,11 @@
   </message>
   <message>
     <source>lower deviation illegible; {} or {}</source>
-    <translation type="unfinished"></translation>
+    <translation>das untere Abmaß ist unleserlich; {} oder {}</translation>
   </message>
   <message>
     <source>lower deviation may be {}</source>
-    <translation type="unfinished"></translation>
+    <translation>das untere Abmaß könnte {} sein</translation>
   </message>
   <message>
     <source>lubricated</source>
@@ -5006,7 +5086,7 @@
   </message>
   <message>
     <source>mean {}, σ {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Mittelwert {}, σ {}</translation>
   </message>
   <message>
     <source>means the same as {!r}: rename one</source>
@@ -5026,7 +5106,7 @@
   </message>
   <message>
     <source>minus</source>
-    <translation type="unfinished"></translation>
+    <translation>Minus</translation>
   </message>
   <message>
     <source>needs a link's name of at most {} characters, or 'Total'</source>
@@ -5058,7 +5138,7 @@
   </message>
   <message>
     <source>no limit</source>
-    <translation type="unfinished"></translation>
+    <translation>keine Grenze</translation>
   </message>
   <message>
     <source>no row has a stack-up's headings: name, nominal, upper, lower, direction, or name, size, direction</source>
@@ -5087,17 +5167,17 @@
   <message>
     <source>normal</source>
     <comment>distribution</comment>
-    <translation type="unfinished"></translation>
+    <translation>normal</translation>
   </message>
   <message>
     <source>normal</source>
     <comment>load</comment>
-    <translation type="unfinished"></translation>
+    <translation>normal</translation>
   </message>
   <message>
     <source>normal</source>
     <comment>precision class</comment>
-    <translation type="unfinished"></translation>
+    <translation>Normal</translation>
   </message>
   <message>
     <source>not in GB/T 157</source>
@@ -5109,7 +5189,7 @@
   </message>
   <message>
     <source>not saved</source>
-    <translation type="unfinished"></translation>
+    <translation>nicht gespeichert</translation>
   </message>
   <message>
     <source>one of its datums is missing or broken</source>
@@ -5141,11 +5221,11 @@
   </message>
   <message>
     <source>outside</source>
-    <translation type="unfinished"></translation>
+    <translation>Außendurchmesser</translation>
   </message>
   <message>
     <source>outside the limits, so there is no bonus</source>
-    <translation type="unfinished"></translation>
+    <translation>außerhalb der Grenzmaße, daher kein Bonus</translation>
   </message>
   <message>
     <source>over {}</source>
@@ -5153,15 +5233,15 @@
   </message>
   <message>
     <source>over {} up to {}</source>
-    <translation type="unfinished"></translation>
+    <translation>über {} bis {}</translation>
   </message>
   <message>
     <source>over {} up to {} µm</source>
-    <translation type="unfinished"></translation>
+    <translation>über {} bis {} µm</translation>
   </message>
   <message>
     <source>over {} up to {}, K to ZC have no Δ for grades finer than IT3</source>
-    <translation type="unfinished"></translation>
+    <translation>über {} bis {} haben K bis ZC kein Δ für Toleranzgrade feiner als IT3</translation>
   </message>
   <message>
     <source>overlap {:.0%}</source>
@@ -5177,7 +5257,7 @@
   </message>
   <message>
     <source>pattern</source>
-    <translation type="unfinished"></translation>
+    <translation>Lochbild</translation>
   </message>
   <message>
     <source>patterns</source>
@@ -5201,11 +5281,11 @@
   </message>
   <message>
     <source>plug</source>
-    <translation type="unfinished"></translation>
+    <translation>Lehrdorn</translation>
   </message>
   <message>
     <source>plus</source>
-    <translation type="unfinished"></translation>
+    <translation>Plus</translation>
   </message>
   <message>
     <source>pmax = min({}·σhub, c·σshaft), {} = {:.3f}, c = {:.3f}</source>
@@ -5261,11 +5341,11 @@
   </message>
   <message>
     <source>radii</source>
-    <translation type="unfinished"></translation>
+    <translation>Radien</translation>
   </message>
   <message>
     <source>radii and chamfers</source>
-    <translation type="unfinished"></translation>
+    <translation>Radien und Fasen</translation>
   </message>
   <message>
     <source>radius</source>
@@ -5289,11 +5369,11 @@
   </message>
   <message>
     <source>required maximum</source>
-    <translation type="unfinished"></translation>
+    <translation>gefordertes Maximum</translation>
   </message>
   <message>
     <source>required minimum</source>
-    <translation type="unfinished"></translation>
+    <translation>gefordertes Minimum</translation>
   </message>
   <message>
     <source>resuscitators</source>
@@ -5357,7 +5437,7 @@
   </message>
   <message>
     <source>safety {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Sicherheit {}</translation>
   </message>
   <message>
     <source>seems to hold the links' directions: head it 'direction'</source>
@@ -5369,7 +5449,7 @@
   </message>
   <message>
     <source>sensitivity</source>
-    <translation type="unfinished"></translation>
+    <translation>Übertragungsfaktor</translation>
   </message>
   <message>
     <source>series {}</source>
@@ -5406,10 +5486,6 @@
   <message>
     <source>shrunk</source>
     <translation>geschrumpft</translation>
-  </message>
-  <message>
-    <source>sits at different depths</source>
-    <translation>sitzt unterschiedlich tief</translation>
   </message>
   <message>
     <source>size</source>
@@ -5497,7 +5573,7 @@
   </message>
   <message>
     <source>supplementary</source>
-    <translation type="unfinished"></translation>
+    <translation>ergänzend</translation>
   </message>
   <message>
     <source>surface profile</source>
@@ -5509,7 +5585,7 @@
   </message>
   <message>
     <source>t + bonus</source>
-    <translation type="unfinished"></translation>
+    <translation>t + Bonus</translation>
   </message>
   <message>
     <source>tab</source>
@@ -5553,7 +5629,7 @@
   </message>
   <message>
     <source>that cone</source>
-    <translation type="unfinished"></translation>
+    <translation>diesen Kegel</translation>
   </message>
   <message>
     <source>that of {}</source>
@@ -5593,7 +5669,7 @@
   </message>
   <message>
     <source>the empty cell</source>
-    <translation type="unfinished"></translation>
+    <translation>die leere Zelle</translation>
   </message>
   <message>
     <source>the hole</source>
@@ -5613,7 +5689,7 @@
   </message>
   <message>
     <source>the larger of the two</source>
-    <translation type="unfinished"></translation>
+    <translation>der größere der beiden Werte</translation>
   </message>
   <message>
     <source>the part</source>
@@ -5653,7 +5729,7 @@
   </message>
   <message>
     <source>the smaller of the two</source>
-    <translation type="unfinished"></translation>
+    <translation>der kleinere der beiden Werte</translation>
   </message>
   <message>
     <source>the torque</source>
@@ -5666,6 +5742,10 @@
   <message>
     <source>the {}</source>
     <translation>{0}</translation>
+  </message>
+  <message>
+    <source>the {} at Face{} of {}</source>
+    <translation>{} an Face{} von {}</translation>
   </message>
   <message>
     <source>the {} of {}</source>
@@ -5681,7 +5761,7 @@
   </message>
   <message>
     <source>the {}{} {} of {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{}{} {} von {}</translation>
   </message>
   <message>
     <source>the ⌀{} {} of {}</source>
@@ -5709,7 +5789,7 @@
   </message>
   <message>
     <source>too many for one cell</source>
-    <translation type="unfinished"></translation>
+    <translation>zu viele für eine Zelle</translation>
   </message>
   <message>
     <source>total run-out</source>
@@ -5749,15 +5829,15 @@
   </message>
   <message>
     <source>upper deviation may be {}</source>
-    <translation type="unfinished"></translation>
+    <translation>das obere Abmaß könnte {} sein</translation>
   </message>
   <message>
     <source>upper deviation reads {}; {} fits the class width</source>
-    <translation type="unfinished"></translation>
+    <translation>als oberes Abmaß steht dort {}; {} passt zur Toleranz der Klasse</translation>
   </message>
   <message>
     <source>upper deviation reads {}; {} fits the column</source>
-    <translation type="unfinished"></translation>
+    <translation>als oberes Abmaß steht dort {}; {} passt zur Spalte</translation>
   </message>
   <message>
     <source>upper − lower</source>
@@ -5765,7 +5845,7 @@
   </message>
   <message>
     <source>valid</source>
-    <translation type="unfinished"></translation>
+    <translation>gültig</translation>
   </message>
   <message>
     <source>very coarse</source>
@@ -5781,7 +5861,7 @@
   </message>
   <message>
     <source>within the limits</source>
-    <translation type="unfinished"></translation>
+    <translation>innerhalb der Grenzmaße</translation>
   </message>
   <message>
     <source>within the limits of size, but in the safety margin</source>
@@ -5802,7 +5882,7 @@
   <message>
     <source>yield</source>
     <comment>verb</comment>
-    <translation type="unfinished"></translation>
+    <translation>fließen</translation>
   </message>
   <message>
     <source>yield strength (of grey iron: tensile strength)</source>
@@ -5814,11 +5894,11 @@
   </message>
   <message>
     <source>{!r} has a deviation over 15°. Write minutes as in ±30′, and limits as in 44°/46°</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} hat ein Abmaß über 15°. Schreiben Sie Minuten wie ±30′ und Grenzen wie 44°/46°</translation>
   </message>
   <message>
     <source>{!r} has no tolerance: write it as R6 ±0.1 or R0.5 max</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} hat keine Toleranz: Schreiben Sie R6 ±0.1 oder R0.5 max</translation>
   </message>
   <message>
     <source>{!r} has the size 0, but a fit needs a size above 0</source>
@@ -5834,7 +5914,7 @@
   </message>
   <message>
     <source>{!r} is no angle: minutes and seconds are under 60, and only the last number may have decimals</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} ist kein Winkel: Minuten und Sekunden liegen unter 60, und nur die letzte Zahl darf Nachkommastellen haben</translation>
   </message>
   <message>
     <source>{!r} is no class of a general tolerance. {}</source>
@@ -5866,7 +5946,7 @@
   </message>
   <message>
     <source>{!r} is not a toleranced angle such as 45° ±0.5°, 45° ±30′ or 45° max</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} ist kein tolerierter Winkel wie 45° ±0.5°, 45° ±30′ oder 45° max</translation>
   </message>
   <message>
     <source>{!r} is not a unit of length. Use mm or in</source>
@@ -5894,7 +5974,7 @@
   </message>
   <message>
     <source>{!r} is not the radius of the {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} ist nicht der Radius von {}</translation>
   </message>
   <message>
     <source>{!r} is not {}</source>
@@ -5910,7 +5990,7 @@
   </message>
   <message>
     <source>{!r} leaves no tolerance</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} lässt keine Toleranz</translation>
   </message>
   <message>
     <source>{!r} mixes inches and millimetres: write it in one unit</source>
@@ -5922,19 +6002,19 @@
   </message>
   <message>
     <source>{!r} {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} {}</translation>
   </message>
   <message>
     <source>{:.0f} °C: {}</source>
-    <translation>{0:.0f} °C: {1}</translation>
+    <translation>{:.0f} °C: {}</translation>
   </message>
   <message>
     <source>{}  {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{}  {}</translation>
   </message>
   <message>
     <source>{} (95 %: {})</source>
-    <translation>{0} (95 %: {1})</translation>
+    <translation>{} (95 %: {})</translation>
   </message>
   <message>
     <source>{} (assumed)</source>
@@ -5954,7 +6034,7 @@
   </message>
   <message>
     <source>{} (its box)</source>
-    <translation type="unfinished"></translation>
+    <translation>{} (Hüllquader)</translation>
   </message>
   <message>
     <source>{} (mm)</source>
@@ -5966,11 +6046,11 @@
   </message>
   <message>
     <source>{} ({} samples)</source>
-    <translation type="unfinished"></translation>
+    <translation>{} ({} Stichproben)</translation>
   </message>
   <message>
     <source>{} ({} … {} at 95 %, {} samples)</source>
-    <translation type="unfinished"></translation>
+    <translation>{} ({} … {} bei 95 %, {} Stichproben)</translation>
   </message>
   <message>
     <source>{} ({})</source>
@@ -5978,11 +6058,11 @@
   </message>
   <message>
     <source>{} Added links are not in the model.</source>
-    <translation type="unfinished"></translation>
+    <translation>{} Hinzugefügte Glieder sind nicht im Modell.</translation>
   </message>
   <message>
     <source>{} Face{}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} Face{}</translation>
   </message>
   <message>
     <source>{} N·m or {}</source>
@@ -6014,7 +6094,7 @@
   </message>
   <message>
     <source>{} and others</source>
-    <translation type="unfinished"></translation>
+    <translation>{} und weitere</translation>
   </message>
   <message>
     <source>{} and {} are an axis and a plane, not one datum: write {} | {}</source>
@@ -6082,7 +6162,7 @@
   </message>
   <message>
     <source>{} at {}{}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} mit {}{}</translation>
   </message>
   <message>
     <source>{} belongs on a {}, but {} is a {}</source>
@@ -6095,7 +6175,7 @@
   <message>
     <source>{} by {}</source>
     <comment>method</comment>
-    <translation type="unfinished"></translation>
+    <translation>{} nach {}</translation>
   </message>
   <message>
     <source>{} cancels out, so it cannot close the stack-up</source>
@@ -6135,19 +6215,19 @@
   </message>
   <message>
     <source>{} could be the telex form of {} or the fit {}{}/{}{}: write one of these</source>
-    <translation type="unfinished"></translation>
+    <translation>{} kann die Fernschreibform von {} oder die Passung {}{}/{}{} sein: Schreiben Sie eines von beiden</translation>
   </message>
   <message>
     <source>{} could mean {}{} or {}: write no thousands separator, and use decimal points throughout</source>
-    <translation type="unfinished"></translation>
+    <translation>{} kann {}{} oder {} bedeuten: Schreiben Sie kein Tausendertrennzeichen, und verwenden Sie durchgehend Dezimalpunkte</translation>
   </message>
   <message>
     <source>{} covers diameters over {} up to {}, not {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} gilt für Durchmesser über {} bis {}, nicht für {}</translation>
   </message>
   <message>
     <source>{} covers {} from {} to {} µm, not {} µm</source>
-    <translation type="unfinished"></translation>
+    <translation>{} umfasst {} von {} bis {} µm, nicht {} µm</translation>
   </message>
   <message>
     <source>{} covers {} {}, so {} needs a tolerance of its own</source>
@@ -6163,11 +6243,11 @@
   </message>
   <message>
     <source>{} depends on a part's sheet: set it on the part, not the document</source>
-    <translation type="unfinished"></translation>
+    <translation>{} hängt vom Blech eines Teils ab: Legen Sie es am Teil fest, nicht am Dokument</translation>
   </message>
   <message>
     <source>{} does not exist over {} up to {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} gibt es über {} bis {} nicht</translation>
   </message>
   <message>
     <source>{} does not follow the model. Switch on its Keep Updated</source>
@@ -6175,7 +6255,7 @@
   </message>
   <message>
     <source>{} does not hold for the model. Its faces include {}, which is {} {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} trifft auf das Modell nicht zu. Die Flächen schließen {} ein, das entspricht {} {}</translation>
   </message>
   <message>
     <source>{} does not locate its feature in the direction of this stack-up</source>
@@ -6183,7 +6263,7 @@
   </message>
   <message>
     <source>{} does not mark {} as made first: that takes H for the hole, as in H6/f6, or h for the shaft, as in F6/h6</source>
-    <translation type="unfinished"></translation>
+    <translation>{} kennzeichnet nicht als zuerst gefertigt: {}. Dazu braucht die Bohrung H, wie in H6/f6, oder die Welle h, wie in F6/h6</translation>
   </message>
   <message>
     <source>{} does not mate with {}: {}</source>
@@ -6207,11 +6287,11 @@
   </message>
   <message>
     <source>{} expands by {:g} µm/(m·K)</source>
-    <translation type="unfinished"></translation>
+    <translation>{} dehnt sich um {:g} µm/(m·K) aus</translation>
   </message>
   <message>
     <source>{} expands by {:g} µm/(m·K), and runs {:+g} K from its surroundings</source>
-    <translation type="unfinished"></translation>
+    <translation>{} dehnt sich um {:g} µm/(m·K) aus und weicht im Betrieb um {:+g} K von seiner Umgebung ab</translation>
   </message>
   <message>
     <source>{} expands, so it needs a nominal: about {}</source>
@@ -6223,11 +6303,11 @@
   </message>
   <message>
     <source>{} fails to recompute at {}: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} lässt sich bei {} nicht neu berechnen: {}</translation>
   </message>
   <message>
     <source>{} fails to recompute: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} lässt sich nicht neu berechnen: {}</translation>
   </message>
   <message>
     <source>{} fails. {}</source>
@@ -6247,7 +6327,7 @@
   </message>
   <message>
     <source>{} from the measured size of its {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} ab dem Istmaß der zugehörigen {}</translation>
   </message>
   <message>
     <source>{} from the measured {}</source>
@@ -6255,7 +6335,7 @@
   </message>
   <message>
     <source>{} gives the same face a diameter. Delete one of the two</source>
-    <translation type="unfinished"></translation>
+    <translation>{} gibt derselben Fläche einen Durchmesser. Löschen Sie eine der beiden Angaben</translation>
   </message>
   <message>
     <source>{} gives the same gap another tolerance. Delete one</source>
@@ -6271,7 +6351,7 @@
   </message>
   <message>
     <source>{} gives {} a tolerance, and an exact dimension has none. Delete it first</source>
-    <translation type="unfinished"></translation>
+    <translation>{} toleriert bereits {}, und ein theoretisch genaues Maß hat keine Toleranz. Löschen Sie die Toleranz zuerst</translation>
   </message>
   <message>
     <source>{} gives {} another tolerance. Delete one</source>
@@ -6299,7 +6379,7 @@
   </message>
   <message>
     <source>{} has a tolerance of its own, so {} does not apply</source>
-    <translation type="unfinished"></translation>
+    <translation>{} hat eine eigene Toleranz, daher gilt {} nicht</translation>
   </message>
   <message>
     <source>{} has changed. Find the pairs again</source>
@@ -6307,7 +6387,7 @@
   </message>
   <message>
     <source>{} has lost its face, and {} is already datum {}. Delete one of the two</source>
-    <translation type="unfinished"></translation>
+    <translation>{} hat seine Fläche verloren, und {} ist bereits Bezug {}. Löschen Sie einen der beiden</translation>
   </message>
   <message>
     <source>{} has materials that differ: {}. Keep one</source>
@@ -6339,7 +6419,7 @@
   </message>
   <message>
     <source>{} has no distribution to draw</source>
-    <translation type="unfinished"></translation>
+    <translation>{} hat keine Verteilung, die sich darstellen lässt</translation>
   </message>
   <message>
     <source>{} has no expansion coefficient, so its size at {} °C is not known</source>
@@ -6351,7 +6431,7 @@
   </message>
   <message>
     <source>{} has no grades for {}{}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} hat keine Toleranzgrade für {}{}</translation>
   </message>
   <message>
     <source>{} has no kind {!r}: it has {}</source>
@@ -6363,15 +6443,15 @@
   </message>
   <message>
     <source>{} has no link {!r}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} hat kein Glied {!r}</translation>
   </message>
   <message>
     <source>{} has no link {!r}. Its links are {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} hat kein Glied {!r}. Die Glieder sind {}</translation>
   </message>
   <message>
     <source>{} has no radius. Select one fillet, arc or spherical face</source>
-    <translation type="unfinished"></translation>
+    <translation>{} hat keinen Radius. Wählen Sie eine Rundung, einen Bogen oder eine Kugelfläche</translation>
   </message>
   <message>
     <source>{} has no room for it, so it is on {}</source>
@@ -6427,11 +6507,11 @@
   </message>
   <message>
     <source>{} has {} rival paths, and no {!r}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} hat {} andere Pfade, aber keinen Pfad {!r}</translation>
   </message>
   <message>
     <source>{} has {} suggestions</source>
-    <translation type="unfinished"></translation>
+    <translation>{} hat {} Vorschläge</translation>
   </message>
   <message>
     <source>{} holds {} solid parts. Select one part</source>
@@ -6462,6 +6542,10 @@
     <translation>{0} ist True oder False, nicht {1!r}</translation>
   </message>
   <message>
+    <source>{} is a bearing's ring or a side of a matched fit, so it cannot join a pattern</source>
+    <translation>{} ist ein Lagerring oder eine Seite einer Paarungsfertigung und kann daher nicht Teil eines Musters werden</translation>
+  </message>
+  <message>
     <source>{} is a fillet or an arc of {:.0f}°, so it has no diameter to measure. Select a hole, a shaft or a half shell</source>
     <translation>{0} ist eine Verrundung oder ein Bogen von {1:.0f}° und hat daher keinen messbaren Durchmesser. Wählen Sie eine Bohrung, eine Welle oder eine Halbschale</translation>
   </message>
@@ -6478,6 +6562,10 @@
     <translation>{0} ist die Zone eines Toleranzrahmens. Bearbeiten Sie den Toleranzrahmen, um sie zu ändern</translation>
   </message>
   <message>
+    <source>{} is a pattern. Say which end to re-attach: {}</source>
+    <translation>{} ist ein Muster. Geben Sie an, welches Ende neu zugewiesen wird: {}</translation>
+  </message>
+  <message>
     <source>{} is a scaled copy of {}, so it has sizes of its own. Make it a part to tolerance it</source>
     <translation>{0} ist eine skalierte Kopie von {1} und hat daher eigene Maße. Machen Sie daraus ein eigenes Teil, um es zu tolerieren</translation>
   </message>
@@ -6487,7 +6575,7 @@
   </message>
   <message>
     <source>{} is a whole hole or shaft. Give its diameter the tolerance</source>
-    <translation type="unfinished"></translation>
+    <translation>{} ist eine ganze Bohrung oder Welle. Tolerieren Sie den Durchmesser</translation>
   </message>
   <message>
     <source>{} is a {} class, but this is {}: its class takes {}</source>
@@ -6495,7 +6583,7 @@
   </message>
   <message>
     <source>{} is a {}, but the kind is given as {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} ist von der Art „{}“, angegeben ist aber {}</translation>
   </message>
   <message>
     <source>{} is a {}, not a {}</source>
@@ -6504,6 +6592,10 @@
   <message>
     <source>{} is above the required {}</source>
     <translation>{0} liegt über dem geforderten Wert {1}</translation>
+  </message>
+  <message>
+    <source>{} is already No. {} of {}</source>
+    <translation>{} ist bereits Nr. {} von {}</translation>
   </message>
   <message>
     <source>{} is already on {}. Delete one of the two</source>
@@ -6515,7 +6607,7 @@
   </message>
   <message>
     <source>{} is assumed to be {} ({})</source>
-    <translation type="unfinished"></translation>
+    <translation>Für {} wird {} angenommen ({})</translation>
   </message>
   <message>
     <source>{} is below the required {}</source>
@@ -6538,12 +6630,20 @@
     <translation>{0} ist eben und hat keine gegenüberliegende Wand. Wählen Sie eine Bohrung, eine Welle, eine Wand einer Nut oder eines Stegs oder zwei Flächen für einen Abstand</translation>
   </message>
   <message>
+    <source>{} is for one size: give each side its own tolerance, as in {}</source>
+    <translation>{0} gilt für ein einzelnes Maß: Geben Sie jeder Seite eine eigene Toleranz, wie in {1}</translation>
+  </message>
+  <message>
     <source>{} is for the {}, which is not being attached</source>
     <translation>{0} gilt für einen Sitz ({1}), dem nichts zugewiesen wird</translation>
   </message>
   <message>
     <source>{} is for {}, not for {}</source>
     <translation>{0} gilt für {1}, nicht für {2}</translation>
+  </message>
+  <message>
+    <source>{} is given to one face at a time, not to a pattern</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{} is in another document. Save both documents first</source>
@@ -6559,7 +6659,7 @@
   </message>
   <message>
     <source>{} is neither a part nor a container of parts</source>
-    <translation type="unfinished"></translation>
+    <translation>{} ist weder ein Teil noch ein Container mit Teilen</translation>
   </message>
   <message>
     <source>{} is neither cylindrical nor flat. Select a hole, a shaft or a flat face; a cone takes its tolerance in Choose fit</source>
@@ -6734,10 +6834,6 @@
     <translation>{0} sieht wie ein Zollbruch aus: Schreiben Sie Einheit und Toleranz dazu, etwa 1/2 ±0.005 in, oder ergänzen Sie mm, falls es Grenzmaße sind</translation>
   </message>
   <message>
-    <source>{} lost. Say which end to re-attach: 1 or 2</source>
-    <translation>{0} verloren. Geben Sie an, welches Ende neu zugewiesen wird: 1 oder 2</translation>
-  </message>
-  <message>
     <source>{} may be a hole or a shaft: say which, with --side or by selecting its face</source>
     <translation>{0} kann eine Bohrung oder eine Welle sein: Geben Sie es mit --side oder durch Auswahl der Fläche an</translation>
   </message>
@@ -6787,7 +6883,7 @@
   </message>
   <message>
     <source>{} must be at least {} N, not {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} muss mindestens {} N betragen, nicht {}</translation>
   </message>
   <message>
     <source>{} must be from {}, not {:.10g}</source>
@@ -6876,7 +6972,7 @@
   <message>
     <source>{} over {}</source>
     <comment>path</comment>
-    <translation type="unfinished"></translation>
+    <translation>{} über {}</translation>
   </message>
   <message>
     <source>{} over {} exists only since ISO 286-1:2010, and its value comes from secondary copies of that edition.</source>
@@ -6892,7 +6988,7 @@
   </message>
   <message>
     <source>{} passes, and has no suggestions</source>
-    <translation type="unfinished"></translation>
+    <translation>{} ist erfüllt und hat keine Vorschläge</translation>
   </message>
   <message>
     <source>{} ppm are outside, and {} may be</source>
@@ -6980,7 +7076,7 @@
   </message>
   <message>
     <source>{} under {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} unter „{}“</translation>
   </message>
   <message>
     <source>{} was made by a later release. Update the workbench</source>
@@ -6992,7 +7088,7 @@
   </message>
   <message>
     <source>{} with unsaved changes</source>
-    <translation type="unfinished"></translation>
+    <translation>{} mit ungespeicherten Änderungen</translation>
   </message>
   <message>
     <source>{} would have to be {} … {}: check its direction and the other nominals</source>
@@ -7004,16 +7100,16 @@
   </message>
   <message>
     <source>{} {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} {}</translation>
   </message>
   <message>
     <source>{} {}</source>
     <comment>count</comment>
-    <translation type="unfinished"></translation>
+    <translation>{} {}</translation>
   </message>
   <message>
     <source>{} {}  {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} {}  {}</translation>
   </message>
   <message>
     <source>{} {} bonus</source>
@@ -7025,7 +7121,7 @@
   </message>
   <message>
     <source>{} {} {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} {} {}</translation>
   </message>
   <message>
     <source>{} {} µm is finer than any preferred value of {}</source>
@@ -7033,11 +7129,15 @@
   </message>
   <message>
     <source>{} {}, {}</source>
-    <translation>{0} {1}, {2}</translation>
+    <translation>{} {}, {}</translation>
+  </message>
+  <message>
+    <source>{} {}: {}</source>
+    <translation>{0} {1}: {2}</translation>
   </message>
   <message>
     <source>{} {}{}. {:.1%} of the parts find no partner</source>
-    <translation type="unfinished"></translation>
+    <translation>{} {}{}. {:.1%} der Teile finden kein Gegenstück</translation>
   </message>
   <message>
     <source>{} | {}</source>
@@ -7065,11 +7165,11 @@
   </message>
   <message>
     <source>{}, and no fit of grades 5 to 8 keeps to that</source>
-    <translation type="unfinished"></translation>
+    <translation>{}, und keine Passung der Toleranzgrade 5 bis 8 hält das ein</translation>
   </message>
   <message>
     <source>{}, as checked</source>
-    <translation type="unfinished"></translation>
+    <translation>{}, wie geprüft</translation>
   </message>
   <message>
     <source>{}, between {} and {}</source>
@@ -7089,7 +7189,7 @@
   </message>
   <message>
     <source>{}, continued</source>
-    <translation type="unfinished"></translation>
+    <translation>{}, Fortsetzung</translation>
   </message>
   <message>
     <source>{}, face {}</source>
@@ -7105,7 +7205,7 @@
   </message>
   <message>
     <source>{}, position ⌀{}{}</source>
-    <translation type="unfinished"></translation>
+    <translation>{}, Position ⌀{}{}</translation>
   </message>
   <message>
     <source>{}, so {} gets no {}</source>
@@ -7113,15 +7213,15 @@
   </message>
   <message>
     <source>{}, {} fit</source>
-    <translation type="unfinished"></translation>
+    <translation>{}, Passungsart {}</translation>
   </message>
   <message>
     <source>{}, {} ppm outside</source>
-    <translation type="unfinished"></translation>
+    <translation>{}, {} ppm außerhalb</translation>
   </message>
   <message>
     <source>{}, {}. {} {}.</source>
-    <translation>{0}, {1}. {2} {3}.</translation>
+    <translation>{}, {}. {} {}.</translation>
   </message>
   <message>
     <source>{}.</source>
@@ -7161,7 +7261,7 @@
   </message>
   <message>
     <source>{}: tolerance report</source>
-    <translation type="unfinished"></translation>
+    <translation>{}: Toleranzbericht</translation>
   </message>
   <message>
     <source>{}: {}</source>
@@ -7173,11 +7273,11 @@
   </message>
   <message>
     <source>{}: {} takes the rest</source>
-    <translation type="unfinished"></translation>
+    <translation>{}: {} erhält den Rest</translation>
   </message>
   <message>
     <source>{}: {} {}</source>
-    <translation>{0}: {1} {2}</translation>
+    <translation>{}: {} {}</translation>
   </message>
   <message>
     <source>{}: {} {} from contact</source>
@@ -7193,19 +7293,19 @@
   </message>
   <message>
     <source>{}; {} {}</source>
-    <translation>{0}; {1} {2}</translation>
+    <translation>{}; {} {}</translation>
   </message>
   <message>
     <source>{}{} needs a feature of size (a hole, a shaft, a slot or a tab), and {} is none</source>
-    <translation type="unfinished"></translation>
+    <translation>{}{} braucht ein Maßelement (Bohrung, Welle, Nut oder Steg), und {} ist keines</translation>
   </message>
   <message>
     <source>{}{} take {} of the {} allowed ({}): {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{}{} beanspruchen {} der zulässigen {} ({}): {}</translation>
   </message>
   <message>
     <source>{}{} {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{}{} {}</translation>
   </message>
   <message>
     <source>{}× {}</source>
@@ -7214,6 +7314,10 @@
   <message>
     <source>{}× {}: least clearance {}</source>
     <translation>{0}× {1}: Mindestspiel {2}</translation>
+  </message>
+  <message>
+    <source>{}× ⌀{} ({})</source>
+    <translation>{0}× ⌀{1} ({2})</translation>
   </message>
   <message>
     <source>±{}</source>
@@ -7277,7 +7381,7 @@
   </message>
   <message>
     <source>• {}: {}</source>
-    <translation>• {0}: {1}</translation>
+    <translation>• {}: {}</translation>
   </message>
   <message>
     <source>−lower/C, −upper/C</source>
@@ -7297,7 +7401,7 @@
   </message>
   <message>
     <source>⌀{} … ⌀{}, {}</source>
-    <translation>⌀{0} … ⌀{1}, {2}</translation>
+    <translation>⌀{} … ⌀{}, {}</translation>
   </message>
   <message>
     <source>Ⓔ belongs to the size, not to a frame: attach 20h7 Ⓔ</source>
@@ -8139,6 +8243,10 @@
     <translation>Beschriftungen, Farben und Pfeile brauchen das Paket pivy.</translation>
   </message>
   <message>
+    <source>Language</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Large diameter</source>
     <translation>Großer ⌀</translation>
   </message>
@@ -8543,6 +8651,10 @@
     <translation>Zweiter Bezug</translation>
   </message>
   <message>
+    <source>Second face</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Second hole</source>
     <translation>2. Bohrung</translation>
   </message>
@@ -8797,6 +8909,10 @@
   <message>
     <source>That of the measuring instrument</source>
     <translation>Die Messunsicherheit des Messmittels</translation>
+  </message>
+  <message>
+    <source>That of the report. JSON is always English</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The basic dynamic radial load rating</source>
@@ -9371,8 +9487,8 @@
     <translation>Toleranz zuweisen</translation>
   </message>
   <message>
-    <source>Gives a tolerance to a hole, a shaft, or the distance between two faces of a part</source>
-    <translation>Toleriert eine Bohrung, eine Welle oder den Abstand zweier Flächen eines Teils</translation>
+    <source>Gives a tolerance to a hole, a shaft, a radius, or a distance or an angle on a part</source>
+    <translation type="unfinished"></translation>
   </message>
 </context>
 <context>

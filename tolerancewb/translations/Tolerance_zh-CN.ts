@@ -6,43 +6,35 @@
   <name>Messages</name>
   <message>
     <source> (also in {})</source>
-    <translation type="unfinished"></translation>
+    <translation>（也用于 {}）</translation>
   </message>
   <message>
     <source> and </source>
-    <translation type="unfinished"></translation>
+    <translation> 和 </translation>
   </message>
   <message>
     <source> and of </source>
-    <translation type="unfinished"></translation>
+    <translation> 和 </translation>
   </message>
   <message>
     <source> and temperature</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
-    <source> at {} of {} places</source>
-    <translation type="unfinished"></translation>
+    <translation>和温度</translation>
   </message>
   <message>
     <source> at ⌀{}: it has them {}</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
-    <source> in {} places</source>
-    <translation type="unfinished"></translation>
+    <translation>（⌀{}）：其范围为{}</translation>
   </message>
   <message>
     <source> on datum {}</source>
-    <translation type="unfinished"></translation>
+    <translation>（用于基准 {}）</translation>
   </message>
   <message>
     <source> or </source>
-    <translation type="unfinished"></translation>
+    <translation> 或 </translation>
   </message>
   <message>
     <source> to </source>
-    <translation type="unfinished"></translation>
+    <translation> 至 </translation>
   </message>
   <message>
     <source>'{}' cannot be read as a tolerance</source>
@@ -50,7 +42,7 @@
   </message>
   <message>
     <source>(δmax + {})/(α·d) + {:g} °C, α = {:g}·10⁻⁶/K</source>
-    <translation type="unfinished"></translation>
+    <translation>(δmax + {})/(α·d) + {:g} °C，α = {:g}·10⁻⁶/K</translation>
   </message>
   <message>
     <source>+, - or a sensitivity such as -0.5</source>
@@ -58,15 +50,15 @@
   </message>
   <message>
     <source>, </source>
-    <translation type="unfinished"></translation>
+    <translation>，</translation>
   </message>
   <message>
     <source>, and </source>
-    <translation type="unfinished"></translation>
+    <translation>，且 </translation>
   </message>
   <message>
     <source>, and make the tolerances alike: they differ by {}</source>
-    <translation type="unfinished"></translation>
+    <translation>，并使两个公差相等：它们相差 {}</translation>
   </message>
   <message>
     <source>, and on {} more like it</source>
@@ -74,39 +66,31 @@
   </message>
   <message>
     <source>, but {} would then fail</source>
-    <translation type="unfinished"></translation>
+    <translation>，但 {} 将不合格</translation>
   </message>
   <message>
     <source>, or with </source>
-    <translation type="unfinished"></translation>
+    <translation>，或</translation>
   </message>
   <message>
     <source>, which FAILS the requirement</source>
-    <translation type="unfinished"></translation>
+    <translation>，不满足要求</translation>
   </message>
   <message>
     <source>, which has {}</source>
-    <translation type="unfinished"></translation>
+    <translation>，其值为 {}</translation>
   </message>
   <message>
     <source>, with axes that are modelled {} apart</source>
-    <translation type="unfinished"></translation>
+    <translation>，模型中两轴线相距 {}</translation>
   </message>
   <message>
     <source>. </source>
     <translation>。</translation>
   </message>
   <message>
-    <source>. Model a seat at its ring's nominal size</source>
-    <translation>。请按套圈的公称尺寸为配合面建模</translation>
-  </message>
-  <message>
     <source>. This dimension keeps its own text, which does not follow the model</source>
     <translation>。此尺寸保留自己的文字，不随模型更新</translation>
-  </message>
-  <message>
-    <source>. {} is for one size: give each side its own tolerance, as in {}</source>
-    <translation>。{0} 只适用于单个尺寸：请分别给出两侧的公差，如 {1}</translation>
   </message>
   <message>
     <source>0°: parallelism</source>
@@ -115,10 +99,6 @@
   <message>
     <source>1 group gives</source>
     <translation>分 1 组可得</translation>
-  </message>
-  <message>
-    <source>1 or 2</source>
-    <translation>1 或 2</translation>
   </message>
   <message>
     <source>1 to 5</source>
@@ -134,15 +114,15 @@
   </message>
   <message>
     <source>: it takes an axial load only</source>
-    <translation type="unfinished"></translation>
+    <translation>：它只承受轴向载荷</translation>
   </message>
   <message>
     <source>: round a calculated value to its series</source>
-    <translation type="unfinished"></translation>
+    <translation>：请将计算值按其数系圆整</translation>
   </message>
   <message>
     <source>; </source>
-    <translation type="unfinished"></translation>
+    <translation>；</translation>
   </message>
   <message>
     <source>A FreeCAD document is needed, not {!r}</source>
@@ -150,7 +130,7 @@
   </message>
   <message>
     <source>A PDF report needs matplotlib and its fontTools ({}). Install them with 'pip install matplotlib', or write an HTML report and print that</source>
-    <translation type="unfinished"></translation>
+    <translation>PDF 报告需要 matplotlib 及其 fontTools（{}）。请用 'pip install matplotlib' 安装，或导出 HTML 报告后打印</translation>
   </message>
   <message>
     <source>A bearing has no option {!r}: it has {}</source>
@@ -269,8 +249,12 @@
     <translation>配合与单个公差不能互相替换。请使用“添加配合”</translation>
   </message>
   <message>
-    <source>A fit by construction takes its position from the model, but {} {} in {}</source>
-    <translation>结构型配合的位置取自模型，但 {0} {1} {2}</translation>
+    <source>A fit by construction takes its position from the model, but {} does not sit in {}</source>
+    <translation>结构型配合的位置取自模型，但 {} 未装入 {}</translation>
+  </message>
+  <message>
+    <source>A fit by construction takes its position from the model, but {} sits at different depths in {}</source>
+    <translation>结构型配合的位置取自模型，但 {} 装入 {} 的深度不一</translation>
   </message>
   <message>
     <source>A fit by displacement needs both ends of its clearance or interference</source>
@@ -281,16 +265,20 @@
     <translation>配合连接两个零件，但两个面都在 {0} 上</translation>
   </message>
   <message>
+    <source>A fit needs a hole and a shaft, but these are {} and {}</source>
+    <translation>配合需要孔和轴，但所选的是 {} 和 {}</translation>
+  </message>
+  <message>
     <source>A fit needs a hole and a shaft, or a slot and a tab, but these are {} and {}</source>
     <translation>配合需要孔和轴，或槽和凸台，但所选为 {0} 和 {1}</translation>
   </message>
   <message>
-    <source>A fit needs {}, but these are {} and {}</source>
-    <translation>配合需要{0}，但所选为 {1} 和 {2}</translation>
+    <source>A fit needs a slot and a tab, but these are {} and {}</source>
+    <translation>配合需要槽和凸台，但所选的是 {} 和 {}</translation>
   </message>
   <message>
     <source>A fit that was chosen for a duty holds for the loads and values in its working.</source>
-    <translation type="unfinished"></translation>
+    <translation>按工况选定的配合仅适用于其计算过程中的载荷和数值。</translation>
   </message>
   <message>
     <source>A form tolerance</source>
@@ -318,7 +306,7 @@
   </message>
   <message>
     <source>A general tolerance cannot be combined with the OST system</source>
-    <translation type="unfinished"></translation>
+    <translation>一般公差不能与 OST 制同时使用</translation>
   </message>
   <message>
     <source>A general tolerance is text such as 'm' or 'ST7', not {!r}</source>
@@ -346,7 +334,7 @@
   </message>
   <message>
     <source>A link is normal and centred, with its zone at ±3σ, unless its row names a distribution. RSS takes every link so. A link's contribution is its share of the variance.</source>
-    <translation type="unfinished"></translation>
+    <translation>除非所在行注明了分布，组成环均为居中的正态分布，公差带对应 ±3σ。RSS 对所有组成环都作此假定。组成环的贡献率是其在方差中的占比。</translation>
   </message>
   <message>
     <source>A link needs a name</source>
@@ -382,7 +370,7 @@
   </message>
   <message>
     <source>A matched fit: do not make the parts to the limits of {}. See the working.</source>
-    <translation type="unfinished"></translation>
+    <translation>配制配合：请勿按 {} 的极限尺寸加工零件。见计算过程。</translation>
   </message>
   <message>
     <source>A mean shift</source>
@@ -434,7 +422,27 @@
   </message>
   <message>
     <source>A part, a container or a link to one is needed, not {!r}</source>
-    <translation type="unfinished"></translation>
+    <translation>需要零件、容器或指向它们的链接，而不是 {!r}</translation>
+  </message>
+  <message>
+    <source>A pattern cannot have {}, which lies between two faces. Attach that alone</source>
+    <translation>{} 位于两个面之间，不能加入成组要素。请单独添加</translation>
+  </message>
+  <message>
+    <source>A pattern has at most {} features, not {}</source>
+    <translation>成组要素至多有 {} 个要素，而不是 {} 个</translation>
+  </message>
+  <message>
+    <source>A pattern has one process, but {} and {} have different ones. Give them the same distribution first</source>
+    <translation>成组要素只有一种工艺，但 {} 和 {} 的工艺不同。请先为它们设置相同的分布</translation>
+  </message>
+  <message>
+    <source>A pattern lies on one part, but these faces are on {} and {}</source>
+    <translation>成组要素只属于一个零件，但这些面分别在 {} 和 {} 上</translation>
+  </message>
+  <message>
+    <source>A pattern needs at least one face, but the list is empty</source>
+    <translation>成组要素至少需要一个面，但列表为空</translation>
   </message>
   <message>
     <source>A position tolerance</source>
@@ -446,7 +454,7 @@
   </message>
   <message>
     <source>A radius takes no ISO 286 class and no Ⓔ: write it as R6 ±0.1 or R0.5 max</source>
-    <translation type="unfinished"></translation>
+    <translation>半径不使用 ISO 286 公差带代号和 Ⓔ：请写成 R6 ±0.1 或 R0.5 max</translation>
   </message>
   <message>
     <source>A range is two numbers, the least and the most, not {!r}</source>
@@ -486,7 +494,7 @@
   </message>
   <message>
     <source>A stack-up from tolerancewb.chains is needed, not {!r}</source>
-    <translation type="unfinished"></translation>
+    <translation>需要来自 tolerancewb.chains 的尺寸链，而不是 {!r}</translation>
   </message>
   <message>
     <source>A stack-up is made of links, not of {!r}</source>
@@ -522,7 +530,7 @@
   </message>
   <message>
     <source>A thickness needs a grade, such as ST7</source>
-    <translation type="unfinished"></translation>
+    <translation>板厚需要配合公差等级使用，如 ST7</translation>
   </message>
   <message>
     <source>A tolerance</source>
@@ -530,7 +538,7 @@
   </message>
   <message>
     <source>A tolerance lies on one part, but these faces are on {} and {}</source>
-    <translation type="unfinished"></translation>
+    <translation>一个公差只属于一个零件，但这些面分别在 {} 和 {} 上</translation>
   </message>
   <message>
     <source>A tolerance of 0 needs Ⓜ or Ⓛ</source>
@@ -566,7 +574,7 @@
   </message>
   <message>
     <source>A zone diagram shows one or two sizes, not {}</source>
-    <translation type="unfinished"></translation>
+    <translation>公差带图显示一个或两个尺寸，而不是 {} 个</translation>
   </message>
   <message>
     <source>A {} distribution takes no measurements</source>
@@ -602,11 +610,11 @@
   </message>
   <message>
     <source>Add the bonus: the size's distance from least material</source>
-    <translation type="unfinished"></translation>
+    <translation>加上补偿值：实际尺寸对最小实体尺寸的偏离量</translation>
   </message>
   <message>
     <source>Add the bonus: the size's distance from maximum material</source>
-    <translation type="unfinished"></translation>
+    <translation>加上补偿值：实际尺寸对最大实体尺寸的偏离量</translation>
   </message>
   <message>
     <source>All tolerances of {}</source>
@@ -614,7 +622,7 @@
   </message>
   <message>
     <source>Allowed ppm</source>
-    <translation type="unfinished"></translation>
+    <translation>允许的 ppm</translation>
   </message>
   <message>
     <source>Also its seat in {}</source>
@@ -634,11 +642,11 @@
   </message>
   <message>
     <source>An angle lies between two flat faces. A cone takes its own in Choose fit</source>
-    <translation type="unfinished"></translation>
+    <translation>角度位于两个平面之间。圆锥的角度请在“选择配合”中设置</translation>
   </message>
   <message>
     <source>An angle's tolerance goes by its shorter leg: tolerancewb general 40 m --angle 90</source>
-    <translation type="unfinished"></translation>
+    <translation>角度公差按短边长度确定：tolerancewb general 40 m --angle 90</translation>
   </message>
   <message>
     <source>An exact dimension has no limits. Delete {} first</source>
@@ -661,6 +669,10 @@
     <translation>过盈以正数给出。对于过渡配合，请给出最小值为负的间隙</translation>
   </message>
   <message>
+    <source>An opposite wall goes with one face, not a list of them</source>
+    <translation>相对侧面只能对应一个面，不能对应一组面</translation>
+  </message>
+  <message>
     <source>Angle</source>
     <translation>角度</translation>
   </message>
@@ -674,7 +686,7 @@
   </message>
   <message>
     <source>Angles</source>
-    <translation type="unfinished"></translation>
+    <translation>角度</translation>
   </message>
   <message>
     <source>Annotations on {}: {}</source>
@@ -682,11 +694,11 @@
   </message>
   <message>
     <source>Approval</source>
-    <translation type="unfinished"></translation>
+    <translation>签署</translation>
   </message>
   <message>
     <source>Approved by</source>
-    <translation type="unfinished"></translation>
+    <translation>批准</translation>
   </message>
   <message>
     <source>As a bearing's ring, {} has {} from ISO 492, and cannot be {}. Keep that side, as in {}, or choose the seat again with Choose fit. If it is no bearing, empty the Duty of {}</source>
@@ -706,11 +718,11 @@
   </message>
   <message>
     <source>Assumptions</source>
-    <translation type="unfinished"></translation>
+    <translation>假定</translation>
   </message>
   <message>
     <source>Assumptions and standards</source>
-    <translation type="unfinished"></translation>
+    <translation>假定和标准</translation>
   </message>
   <message>
     <source>At contact Z</source>
@@ -730,15 +742,15 @@
   </message>
   <message>
     <source>At the large end</source>
-    <translation type="unfinished"></translation>
+    <translation>在大端</translation>
   </message>
   <message>
     <source>At {} °C</source>
-    <translation type="unfinished"></translation>
+    <translation>{} °C 时</translation>
   </message>
   <message>
     <source>At {} °C {}</source>
-    <translation>{0} °C 时{1}</translation>
+    <translation>{} °C 时 {}</translation>
   </message>
   <message>
     <source>At {} °C, worst case {}</source>
@@ -747,6 +759,10 @@
   <message>
     <source>At {} °C, {} {}</source>
     <translation>{0} °C 时，{1} {2}</translation>
+  </message>
+  <message>
+    <source>Attach them separately</source>
+    <translation>请分别添加</translation>
   </message>
   <message>
     <source>Awaits a recompute, and is checked as it was before</source>
@@ -758,11 +774,11 @@
   </message>
   <message>
     <source>BROKEN</source>
-    <translation type="unfinished"></translation>
+    <translation>已失效</translation>
   </message>
   <message>
     <source>BROKEN: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>已失效：{}</translation>
   </message>
   <message>
     <source>Bearing</source>
@@ -770,11 +786,11 @@
   </message>
   <message>
     <source>Bonus</source>
-    <translation type="unfinished"></translation>
+    <translation>补偿值</translation>
   </message>
   <message>
     <source>Bonus up to {}, for a zone of {}</source>
-    <translation type="unfinished"></translation>
+    <translation>补偿值至多 {}，公差带可达 {}</translation>
   </message>
   <message>
     <source>Bore shrinks by</source>
@@ -786,11 +802,11 @@
   </message>
   <message>
     <source>Both deviations are {}, which leaves no tolerance. A {} is probably missing: write ±{}</source>
-    <translation type="unfinished"></translation>
+    <translation>两个极限偏差都是 {}，没有公差。可能漏了{}：请写成 ±{}</translation>
   </message>
   <message>
-    <source>Both faces of {{}} are</source>
-    <translation type="unfinished"></translation>
+    <source>Both faces of {} are lost. Say which end to re-attach: 1 or 2</source>
+    <translation>{} 的两个面均已丢失。请指明重新关联哪一端：1 或 2</translation>
   </message>
   <message>
     <source>Both faces touch the same faces, so no size decides the gap</source>
@@ -810,7 +826,7 @@
   </message>
   <message>
     <source>Boundary</source>
-    <translation type="unfinished"></translation>
+    <translation>边界</translation>
   </message>
   <message>
     <source>Boundary B₁</source>
@@ -826,7 +842,7 @@
   </message>
   <message>
     <source>Brown &amp; Sharpe 1 to 3</source>
-    <translation type="unfinished"></translation>
+    <translation>布朗夏普 1 至 3 号</translation>
   </message>
   <message>
     <source>C; d is the mean</source>
@@ -834,7 +850,7 @@
   </message>
   <message>
     <source>CHECK</source>
-    <translation type="unfinished"></translation>
+    <translation>待确认</translation>
   </message>
   <message>
     <source>Calculated</source>
@@ -858,7 +874,7 @@
   </message>
   <message>
     <source>Cannot save a copy of {}: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>无法保存 {} 的副本：{}</translation>
   </message>
   <message>
     <source>Cannot show {}: it is broken</source>
@@ -882,27 +898,27 @@
   </message>
   <message>
     <source>Cannot write {}: a report's name ends in {}</source>
-    <translation type="unfinished"></translation>
+    <translation>无法写入 {}：报告的文件名应以 {} 结尾</translation>
   </message>
   <message>
     <source>Cannot write {}: it is a folder or a device</source>
-    <translation type="unfinished"></translation>
+    <translation>无法写入 {}：它是文件夹或设备</translation>
   </message>
   <message>
     <source>Cannot write {}: it is read-only</source>
-    <translation type="unfinished"></translation>
+    <translation>无法写入 {}：文件为只读</translation>
   </message>
   <message>
     <source>Cannot write {}: its folder is read-only or missing</source>
-    <translation type="unfinished"></translation>
+    <translation>无法写入 {}：所在文件夹为只读或不存在</translation>
   </message>
   <message>
     <source>Cannot write {}: there is no folder {}</source>
-    <translation type="unfinished"></translation>
+    <translation>无法写入 {}：文件夹 {} 不存在</translation>
   </message>
   <message>
     <source>Cannot write {}: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>无法写入 {}：{}</translation>
   </message>
   <message>
     <source>Carries</source>
@@ -910,7 +926,7 @@
   </message>
   <message>
     <source>Chain name</source>
-    <translation type="unfinished"></translation>
+    <translation>尺寸链名称</translation>
   </message>
   <message>
     <source>Chance of clearance {}</source>
@@ -918,7 +934,7 @@
   </message>
   <message>
     <source>Checked by</source>
-    <translation type="unfinished"></translation>
+    <translation>审核</translation>
   </message>
   <message>
     <source>Choose the bearing's ring</source>
@@ -942,7 +958,7 @@
   </message>
   <message>
     <source>Clearance at 20 °C</source>
-    <translation type="unfinished"></translation>
+    <translation>20 °C 时的间隙</translation>
   </message>
   <message>
     <source>Clearance at {} °C: {}</source>
@@ -962,15 +978,19 @@
   </message>
   <message>
     <source>Clearance {} at {} °C</source>
-    <translation type="unfinished"></translation>
+    <translation>{1} °C 时间隙 {0}</translation>
   </message>
   <message>
     <source>Clearance, {}</source>
-    <translation type="unfinished"></translation>
+    <translation>间隙（{}）</translation>
   </message>
   <message>
     <source>Close the open task first, to edit this.</source>
     <translation>请先关闭当前任务，再编辑此项。</translation>
+  </message>
+  <message>
+    <source>Closed gap</source>
+    <translation>贴合的间隙</translation>
   </message>
   <message>
     <source>Closing link</source>
@@ -978,7 +998,7 @@
   </message>
   <message>
     <source>Closing link at 20 °C</source>
-    <translation type="unfinished"></translation>
+    <translation>20 °C 时的封闭环</translation>
   </message>
   <message>
     <source>Complete the stack-up first</source>
@@ -998,19 +1018,19 @@
   </message>
   <message>
     <source>Cone fits</source>
-    <translation type="unfinished"></translation>
+    <translation>圆锥配合</translation>
   </message>
   <message>
     <source>Cones</source>
-    <translation type="unfinished"></translation>
+    <translation>圆锥</translation>
   </message>
   <message>
     <source>Contribution</source>
-    <translation type="unfinished"></translation>
+    <translation>贡献率</translation>
   </message>
   <message>
     <source>Control</source>
-    <translation type="unfinished"></translation>
+    <translation>标注</translation>
   </message>
   <message>
     <source>Converted</source>
@@ -1022,7 +1042,7 @@
   </message>
   <message>
     <source>Cost</source>
-    <translation type="unfinished"></translation>
+    <translation>成本</translation>
   </message>
   <message>
     <source>Counts {} equal features, which no longer agree. Annotate again</source>
@@ -1042,7 +1062,7 @@
   </message>
   <message>
     <source>Date</source>
-    <translation type="unfinished"></translation>
+    <translation>日期</translation>
   </message>
   <message>
     <source>Datum </source>
@@ -1086,7 +1106,7 @@
   </message>
   <message>
     <source>Designation</source>
-    <translation type="unfinished"></translation>
+    <translation>标注</translation>
   </message>
   <message>
     <source>Deviation</source>
@@ -1094,7 +1114,7 @@
   </message>
   <message>
     <source>Deviation of the cone angle</source>
-    <translation type="unfinished"></translation>
+    <translation>圆锥角偏差</translation>
   </message>
   <message>
     <source>Deviations</source>
@@ -1130,19 +1150,19 @@
   </message>
   <message>
     <source>Distribution at 20 °C</source>
-    <translation type="unfinished"></translation>
+    <translation>20 °C 时的分布</translation>
   </message>
   <message>
     <source>Distribution at 20 °C, and the limits</source>
-    <translation type="unfinished"></translation>
+    <translation>20 °C 时的分布及极限</translation>
   </message>
   <message>
     <source>Distribution of {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 的分布</translation>
   </message>
   <message>
     <source>Do not inspect. {}</source>
-    <translation type="unfinished"></translation>
+    <translation>请勿检验。{}</translation>
   </message>
   <message>
     <source>Does not show the model's plain ⌀{}</source>
@@ -1183,11 +1203,11 @@
   <message>
     <source>Exact</source>
     <comment>distribution</comment>
-    <translation type="unfinished"></translation>
+    <translation>精确分布</translation>
   </message>
   <message>
     <source>Exact {}</source>
-    <translation type="unfinished"></translation>
+    <translation>理论正确尺寸 {}</translation>
   </message>
   <message>
     <source>Exactly</source>
@@ -1199,15 +1219,15 @@
   </message>
   <message>
     <source>Exported as</source>
-    <translation type="unfinished"></translation>
+    <translation>导出时的标注</translation>
   </message>
   <message>
     <source>FAIL</source>
-    <translation type="unfinished"></translation>
+    <translation>不合格</translation>
   </message>
   <message>
     <source>FAILS</source>
-    <translation type="unfinished"></translation>
+    <translation>不合格</translation>
   </message>
   <message>
     <source>Face{} and Face{} of {}</source>
@@ -1215,7 +1235,7 @@
   </message>
   <message>
     <source>Face{} and Face{} of {} are parallel, so there is no angle between them</source>
-    <translation type="unfinished"></translation>
+    <translation>{2} 的 Face{0} 与 Face{1} 平行，两者之间没有夹角</translation>
   </message>
   <message>
     <source>Face{} of {}</source>
@@ -1239,7 +1259,7 @@
   </message>
   <message>
     <source>Failed</source>
-    <translation type="unfinished"></translation>
+    <translation>不合格</translation>
   </message>
   <message>
     <source>Fails</source>
@@ -1259,7 +1279,7 @@
   </message>
   <message>
     <source>Feature</source>
-    <translation type="unfinished"></translation>
+    <translation>要素</translation>
   </message>
   <message>
     <source>File</source>
@@ -1319,7 +1339,7 @@
   </message>
   <message>
     <source>Formula</source>
-    <translation type="unfinished"></translation>
+    <translation>公式</translation>
   </message>
   <message>
     <source>Frames that name {} will name {}.</source>
@@ -1327,7 +1347,7 @@
   </message>
   <message>
     <source>FreeCAD did not tell whether the model had unsaved changes</source>
-    <translation type="unfinished"></translation>
+    <translation>FreeCAD 未告知模型是否有未保存的更改</translation>
   </message>
   <message>
     <source>FreeCAD has no {} landscape template in {}</source>
@@ -1348,12 +1368,12 @@
   <message>
     <source>From</source>
     <comment>range</comment>
-    <translation type="unfinished"></translation>
+    <translation>从</translation>
   </message>
   <message>
     <source>From</source>
     <comment>source</comment>
-    <translation type="unfinished"></translation>
+    <translation>依据</translation>
   </message>
   <message>
     <source>From 2 to {} measurements are needed: {}</source>
@@ -1365,7 +1385,7 @@
   </message>
   <message>
     <source>GB/T 11334 covers tapers from 1:3 to 1:500 and lengths from {} to {}. These figures are geometry only</source>
-    <translation type="unfinished"></translation>
+    <translation>GB/T 11334 适用于锥度 1:3 至 1:500、长度 {} 至 {}。以下数值仅为几何计算结果</translation>
   </message>
   <message>
     <source>GB/T 11334 has angle grades</source>
@@ -1385,7 +1405,7 @@
   </message>
   <message>
     <source>GB/T 12360 has fits up to ⌀{} and from {} to {} long, not for ⌀{} × {}</source>
-    <translation type="unfinished"></translation>
+    <translation>GB/T 12360 的配合适用于直径至 ⌀{}、长度 {} 至 {}，不适用于 ⌀{} × {}</translation>
   </message>
   <message>
     <source>GB/T 157 lists the {} tapers {}, not {}</source>
@@ -1413,7 +1433,7 @@
   </message>
   <message>
     <source>GB/T 3177 covers sizes over {} up to {}, not {}</source>
-    <translation type="unfinished"></translation>
+    <translation>GB/T 3177 适用于大于 {} 至 {} 的尺寸，不适用于 {}</translation>
   </message>
   <message>
     <source>GB/T 5371-2004; assembly by JB/T 5000.10-2007</source>
@@ -1429,11 +1449,11 @@
   </message>
   <message>
     <source>General flatness</source>
-    <translation type="unfinished"></translation>
+    <translation>未注平面度</translation>
   </message>
   <message>
     <source>General run-out</source>
-    <translation type="unfinished"></translation>
+    <translation>未注圆跳动</translation>
   </message>
   <message>
     <source>General {} does not depend on the tolerance of the size</source>
@@ -1445,7 +1465,7 @@
   </message>
   <message>
     <source>Geometric tolerances</source>
-    <translation type="unfinished"></translation>
+    <translation>几何公差</translation>
   </message>
   <message>
     <source>Give a clearance or an interference, not both</source>
@@ -1521,7 +1541,7 @@
   </message>
   <message>
     <source>Give {} in {}</source>
-    <translation type="unfinished"></translation>
+    <translation>请给出{}（单位 {}）</translation>
   </message>
   <message>
     <source>H with {}</source>
@@ -1529,7 +1549,7 @@
   </message>
   <message>
     <source>Half zone</source>
-    <translation type="unfinished"></translation>
+    <translation>半公差</translation>
   </message>
   <message>
     <source>Has an empty shape. Recompute, repair or delete it</source>
@@ -1549,19 +1569,19 @@
   </message>
   <message>
     <source>Hole lower</source>
-    <translation type="unfinished"></translation>
+    <translation>孔下偏差</translation>
   </message>
   <message>
     <source>Hole nominal</source>
-    <translation type="unfinished"></translation>
+    <translation>孔公称尺寸</translation>
   </message>
   <message>
     <source>Hole upper</source>
-    <translation type="unfinished"></translation>
+    <translation>孔上偏差</translation>
   </message>
   <message>
     <source>Hole {}</source>
-    <translation type="unfinished"></translation>
+    <translation>孔 {}</translation>
   </message>
   <message>
     <source>How the tolerance of a size is written</source>
@@ -1625,11 +1645,11 @@
   </message>
   <message>
     <source>In millimetres. Interference is negative clearance. Shaded cells may be edited.</source>
-    <translation type="unfinished"></translation>
+    <translation>单位为毫米。过盈表示为负间隙。带底色的单元格可以编辑。</translation>
   </message>
   <message>
     <source>In operation each part has one temperature throughout, and expands freely and linearly.</source>
-    <translation type="unfinished"></translation>
+    <translation>工作时每个零件温度均匀，且自由地线性膨胀。</translation>
   </message>
   <message>
     <source>In the final position</source>
@@ -1649,7 +1669,7 @@
   </message>
   <message>
     <source>Inner cone {}</source>
-    <translation type="unfinished"></translation>
+    <translation>内圆锥 {}</translation>
   </message>
   <message>
     <source>Inner ring of {}</source>
@@ -1657,19 +1677,19 @@
   </message>
   <message>
     <source>Inspected by</source>
-    <translation type="unfinished"></translation>
+    <translation>检验员</translation>
   </message>
   <message>
     <source>Inspection</source>
-    <translation type="unfinished"></translation>
+    <translation>检验记录</translation>
   </message>
   <message>
     <source>Inspection sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>检验记录表</translation>
   </message>
   <message>
     <source>Inspection sheet: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>检验记录表：{}</translation>
   </message>
   <message>
     <source>Instrument, {} µm</source>
@@ -1740,6 +1760,10 @@
     <translation>它用于 {0} °C，但 {1} 用于 {2} °C。请在“温度”中单击“确定”，使两者一致</translation>
   </message>
   <message>
+    <source>It is matched, so its {} cannot be in a pattern</source>
+    <translation>它是配制配合，因此其{}不能属于成组要素</translation>
+  </message>
+  <message>
     <source>It is matched, so its {} needs a tolerance in this document that serves no other fit</source>
     <translation>它是配制配合，因此其{0}需要在本文档中有一个不用于其他配合的公差</translation>
   </message>
@@ -1752,12 +1776,28 @@
     <translation>无法确定指的是 {0} 的哪个实例</translation>
   </message>
   <message>
+    <source>It is on the same face as No. {}</source>
+    <translation>它与第 {} 个位于同一个面上</translation>
+  </message>
+  <message>
+    <source>It is on {}, but the pattern is on {}</source>
+    <translation>它在 {} 上，但成组要素在 {} 上</translation>
+  </message>
+  <message>
     <source>It is theoretically exact</source>
     <translation>它是理论正确尺寸</translation>
   </message>
   <message>
+    <source>It leaves the pattern {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>It may slip: the load needs over {} of interference, and the least is {}</source>
     <translation>可能打滑：载荷要求过盈大于 {0}，而最小过盈为 {1}</translation>
+  </message>
+  <message>
+    <source>It measures ⌀{}, but the pattern is ⌀{}</source>
+    <translation>其尺寸为 ⌀{}，但成组要素为 ⌀{}</translation>
   </message>
   <message>
     <source>It must be one number with its unit</source>
@@ -1861,7 +1901,7 @@
   </message>
   <message>
     <source>Its form must also fit the maximum material size</source>
-    <translation type="unfinished"></translation>
+    <translation>其形状也不得超出最大实体边界</translation>
   </message>
   <message>
     <source>Its general tolerance is {}, but that of {} is {}. Set the document's class under General tolerances in Choose fit</source>
@@ -1936,6 +1976,10 @@
     <translation>其文字 {0!r} 不予采用</translation>
   </message>
   <message>
+    <source>Its {} has left the pattern {}. Attach the fit again</source>
+    <translation>其{}已不在成组要素 {} 中。请重新添加配合</translation>
+  </message>
+  <message>
     <source>Its {} is gone from {}, or changed beyond recognition</source>
     <translation>其{0}已从 {1} 上消失，或变化过大而无法识别</translation>
   </message>
@@ -1957,7 +2001,7 @@
   </message>
   <message>
     <source>Judged by</source>
-    <translation type="unfinished"></translation>
+    <translation>判据</translation>
   </message>
   <message>
     <source>K coarser than IT8 exists only up to {}</source>
@@ -1977,11 +2021,11 @@
   </message>
   <message>
     <source>Largest clearance</source>
-    <translation type="unfinished"></translation>
+    <translation>最大间隙</translation>
   </message>
   <message>
     <source>Largest deviation</source>
-    <translation type="unfinished"></translation>
+    <translation>最大误差</translation>
   </message>
   <message>
     <source>Least clearance</source>
@@ -2025,15 +2069,15 @@
   </message>
   <message>
     <source>Lengths are in millimetres, and sizes hold at 20 °C. Interference is negative clearance.</source>
-    <translation type="unfinished"></translation>
+    <translation>长度单位为毫米，尺寸以 20 °C 为准。过盈表示为负间隙。</translation>
   </message>
   <message>
     <source>Lengths are in mm, angles in degrees. Only the nominal value follows edits.</source>
-    <translation type="unfinished"></translation>
+    <translation>长度单位为 mm，角度单位为度。只有公称值随修改更新。</translation>
   </message>
   <message>
     <source>Lengths without a unit are in millimetres, and sizes hold at 20 °C. Interference is negative clearance.</source>
-    <translation type="unfinished"></translation>
+    <translation>未注单位的长度以毫米计，尺寸以 20 °C 为准。过盈表示为负间隙。</translation>
   </message>
   <message>
     <source>Limits</source>
@@ -2061,15 +2105,16 @@
   </message>
   <message>
     <source>Loop diagram of {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 的尺寸链图</translation>
   </message>
   <message>
     <source>Loop diagram, not to scale</source>
-    <translation type="unfinished"></translation>
+    <translation>尺寸链图（不按比例）</translation>
   </message>
   <message>
     <source>Lower</source>
-    <translation>下</translation>
+    <comment>deviation</comment>
+    <translation>下偏差</translation>
   </message>
   <message>
     <source>MF (a matched fit: attach it with Choose fit)</source>
@@ -2081,7 +2126,7 @@
   </message>
   <message>
     <source>Made by a script from the open document, which may differ from the file with this hash.</source>
-    <translation type="unfinished"></translation>
+    <translation>由脚本根据已打开的文档生成，该文档可能与具有此哈希值的文件不同。</translation>
   </message>
   <message>
     <source>Make the {}</source>
@@ -2101,7 +2146,7 @@
   </message>
   <message>
     <source>Matched: see its fit</source>
-    <translation type="unfinished"></translation>
+    <translation>配制：见其配合</translation>
   </message>
   <message>
     <source>Matched: the {}</source>
@@ -2117,7 +2162,7 @@
   </message>
   <message>
     <source>Mean drift</source>
-    <translation type="unfinished"></translation>
+    <translation>均值漂移</translation>
   </message>
   <message>
     <source>Mean shift</source>
@@ -2125,23 +2170,24 @@
   </message>
   <message>
     <source>Mean shift {:g}</source>
-    <translation type="unfinished"></translation>
+    <translation>均值偏移 {:g}</translation>
   </message>
   <message>
     <source>Mean shift {}</source>
-    <translation type="unfinished"></translation>
+    <translation>均值偏移 {}</translation>
   </message>
   <message>
     <source>Mean {}</source>
-    <translation type="unfinished"></translation>
+    <translation>均值 {}</translation>
   </message>
   <message>
     <source>Measured</source>
+    <comment>to fill in</comment>
     <translation>实测值</translation>
   </message>
   <message>
     <source>Measured size</source>
-    <translation type="unfinished"></translation>
+    <translation>实测尺寸</translation>
   </message>
   <message>
     <source>Measurements</source>
@@ -2149,7 +2195,7 @@
   </message>
   <message>
     <source>Message</source>
-    <translation type="unfinished"></translation>
+    <translation>说明</translation>
   </message>
   <message>
     <source>Method {}</source>
@@ -2158,6 +2204,10 @@
   <message>
     <source>Minimum</source>
     <translation>最小值</translation>
+  </message>
+  <message>
+    <source>Model a seat at its ring's nominal size</source>
+    <translation>请按套圈的公称尺寸为配合面建模</translation>
   </message>
   <message>
     <source>Model: {}</source>
@@ -2204,8 +2254,8 @@
     <translation>需要 {0} 中的零件，但该文件缺失</translation>
   </message>
   <message>
-    <source>Neither face of {{}} is</source>
-    <translation type="unfinished"></translation>
+    <source>Neither face of {} is lost. Say which end to re-attach: 1 or 2</source>
+    <translation>{} 的两个面均未丢失。请指明重新关联哪一端：1 或 2</translation>
   </message>
   <message>
     <source>New GO gauge</source>
@@ -2225,11 +2275,11 @@
   </message>
   <message>
     <source>No font on this computer has some characters, so their codes are printed: {}. Install a font that has them, such as Noto Sans CJK for Chinese, and export again.</source>
-    <translation type="unfinished"></translation>
+    <translation>此计算机上没有字体包含某些字符，因此打印了其编码：{}。请安装包含这些字符的字体（中文可用 Noto Sans CJK），然后重新导出。</translation>
   </message>
   <message>
     <source>No font on this computer has the characters of a report in {!r}. Install one, such as Noto Sans CJK for Chinese, or write an HTML report</source>
-    <translation type="unfinished"></translation>
+    <translation>此计算机上没有字体包含 {!r} 报告所需的字符。请安装字体（中文可用 Noto Sans CJK），或导出 HTML 报告</translation>
   </message>
   <message>
     <source>No frame gives {} a tolerance. The general tolerance stands in for one here, but does not bind the shop</source>
@@ -2245,7 +2295,7 @@
   </message>
   <message>
     <source>No limits are required of it, so it cannot fail.</source>
-    <translation type="unfinished"></translation>
+    <translation>未规定要求的极限，因此不会判为不合格。</translation>
   </message>
   <message>
     <source>No link is free to change: each is fixed, measured or cancels out</source>
@@ -2285,7 +2335,7 @@
   </message>
   <message>
     <source>No tolerances were found, so nothing was checked</source>
-    <translation type="unfinished"></translation>
+    <translation>未找到公差，因此未作任何检查</translation>
   </message>
   <message>
     <source>No unit is written, so the size was read as millimetres</source>
@@ -2317,19 +2367,23 @@
   </message>
   <message>
     <source>No.</source>
-    <translation>否。</translation>
+    <translation>序号</translation>
+  </message>
+  <message>
+    <source>No. {} of the pattern: {}</source>
+    <translation>成组要素的第 {} 个：{}</translation>
   </message>
   <message>
     <source>Nominal</source>
-    <translation type="unfinished"></translation>
+    <translation>公称值</translation>
   </message>
   <message>
     <source>Nominal value</source>
-    <translation type="unfinished"></translation>
+    <translation>公称值</translation>
   </message>
   <message>
     <source>Nominal {}</source>
-    <translation type="unfinished"></translation>
+    <translation>公称值 {}</translation>
   </message>
   <message>
     <source>None</source>
@@ -2345,7 +2399,7 @@
   </message>
   <message>
     <source>Not saved</source>
-    <translation type="unfinished"></translation>
+    <translation>未保存</translation>
   </message>
   <message>
     <source>Not shown:</source>
@@ -2353,7 +2407,7 @@
   </message>
   <message>
     <source>Note</source>
-    <translation type="unfinished"></translation>
+    <translation>备注</translation>
   </message>
   <message>
     <source>Notes</source>
@@ -2385,7 +2439,7 @@
   </message>
   <message>
     <source>On any {}</source>
-    <translation type="unfinished"></translation>
+    <translation>任意 {} 长度上</translation>
   </message>
   <message>
     <source>One shim serves every assembly</source>
@@ -2408,6 +2462,10 @@
     <translation>配合中只有一半以 µm 计：请在另一半的偏差后也写上单位</translation>
   </message>
   <message>
+    <source>Only one of them is threaded</source>
+    <translation>其中只有一个带螺纹</translation>
+  </message>
+  <message>
     <source>Only the {} edition of {} is included, not that of {}</source>
     <translation>只收录了 {1} 的 {0} 年版，没有 {2} 年版</translation>
   </message>
@@ -2421,7 +2479,7 @@
   </message>
   <message>
     <source>Outer cone {}</source>
-    <translation type="unfinished"></translation>
+    <translation>外圆锥 {}</translation>
   </message>
   <message>
     <source>Outer ring of {}</source>
@@ -2429,11 +2487,11 @@
   </message>
   <message>
     <source>PASS</source>
-    <translation type="unfinished"></translation>
+    <translation>合格</translation>
   </message>
   <message>
     <source>Page {} of {}</source>
-    <translation type="unfinished"></translation>
+    <translation>第 {} 页，共 {} 页</translation>
   </message>
   <message>
     <source>Pairing holes and shafts</source>
@@ -2441,7 +2499,7 @@
   </message>
   <message>
     <source>Pairs with clearance</source>
-    <translation type="unfinished"></translation>
+    <translation>出现间隙的比例</translation>
   </message>
   <message>
     <source>Parallelism should be tighter than the distance's {}</source>
@@ -2461,15 +2519,15 @@
   </message>
   <message>
     <source>Parts are made as declared. Nothing in this report was measured on a real part.</source>
-    <translation type="unfinished"></translation>
+    <translation>假定零件按所注要求制造。本报告中没有任何数据来自实物测量。</translation>
   </message>
   <message>
     <source>Parts in a stack-up are rigid, and its links vary independently of each other.</source>
-    <translation type="unfinished"></translation>
+    <translation>尺寸链中的零件为刚体，各组成环相互独立。</translation>
   </message>
   <message>
     <source>Passed</source>
-    <translation type="unfinished"></translation>
+    <translation>合格</translation>
   </message>
   <message>
     <source>Passes</source>
@@ -2481,7 +2539,7 @@
   </message>
   <message>
     <source>Permitted deviation</source>
-    <translation type="unfinished"></translation>
+    <translation>允许的误差</translation>
   </message>
   <message>
     <source>Pick a group, or single pairs with Ctrl or Shift</source>
@@ -2509,7 +2567,7 @@
   </message>
   <message>
     <source>Prepared by</source>
-    <translation type="unfinished"></translation>
+    <translation>编制</translation>
   </message>
   <message>
     <source>Press force</source>
@@ -2545,7 +2603,7 @@
   </message>
   <message>
     <source>RSS {}</source>
-    <translation type="unfinished"></translation>
+    <translation>RSS {}</translation>
   </message>
   <message>
     <source>Ra {:g} ground, Ra {:g} turned, Rz {:g} µm</source>
@@ -2553,7 +2611,7 @@
   </message>
   <message>
     <source>Radii</source>
-    <translation type="unfinished"></translation>
+    <translation>半径</translation>
   </message>
   <message>
     <source>Radius</source>
@@ -2573,7 +2631,7 @@
   </message>
   <message>
     <source>Record the size: the {} is matched to it</source>
-    <translation type="unfinished"></translation>
+    <translation>记录实测尺寸：{}按此配制</translation>
   </message>
   <message>
     <source>Release force</source>
@@ -2588,12 +2646,16 @@
     <translation>替换 {0}</translation>
   </message>
   <message>
+    <source>Replaces {} on the selected faces</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Report written to {}</source>
     <translation>报告已写入 {0}</translation>
   </message>
   <message>
     <source>Reported</source>
-    <translation type="unfinished"></translation>
+    <translation>报告日期</translation>
   </message>
   <message>
     <source>Required</source>
@@ -2601,11 +2663,11 @@
   </message>
   <message>
     <source>Required at least</source>
-    <translation type="unfinished"></translation>
+    <translation>要求至少</translation>
   </message>
   <message>
     <source>Required at most</source>
-    <translation type="unfinished"></translation>
+    <translation>要求至多</translation>
   </message>
   <message>
     <source>Required clearance</source>
@@ -2613,11 +2675,11 @@
   </message>
   <message>
     <source>Required maximum</source>
-    <translation type="unfinished"></translation>
+    <translation>要求的最大值</translation>
   </message>
   <message>
     <source>Required minimum</source>
-    <translation type="unfinished"></translation>
+    <translation>要求的最小值</translation>
   </message>
   <message>
     <source>Required {} by {}</source>
@@ -2629,7 +2691,7 @@
   </message>
   <message>
     <source>Requirement</source>
-    <translation type="unfinished"></translation>
+    <translation>要求</translation>
   </message>
   <message>
     <source>Result</source>
@@ -2637,11 +2699,11 @@
   </message>
   <message>
     <source>Result at 20 °C</source>
-    <translation type="unfinished"></translation>
+    <translation>20 °C 时的结果</translation>
   </message>
   <message>
     <source>Result in mm</source>
-    <translation type="unfinished"></translation>
+    <translation>结果（mm）</translation>
   </message>
   <message>
     <source>Rounded down</source>
@@ -2665,7 +2727,7 @@
   </message>
   <message>
     <source>SR{} sphere</source>
-    <translation type="unfinished"></translation>
+    <translation>SR{} 球面</translation>
   </message>
   <message>
     <source>ST1 to ST11 and FT1 to FT10</source>
@@ -2685,7 +2747,7 @@
   </message>
   <message>
     <source>Saved</source>
-    <translation type="unfinished"></translation>
+    <translation>保存时间</translation>
   </message>
   <message>
     <source>Scatter of contact TP</source>
@@ -2697,7 +2759,7 @@
   </message>
   <message>
     <source>Section along the stack-up. The numbers are those of the links.</source>
-    <translation type="unfinished"></translation>
+    <translation>沿尺寸链的剖视图。数字为组成环的序号。</translation>
   </message>
   <message>
     <source>Select a TechDraw page or a view of a part, not {}</source>
@@ -2740,8 +2802,8 @@
     <translation>请选择孔及与其相配的轴，或槽和凸台的各一个侧面</translation>
   </message>
   <message>
-    <source>Select a hole or a shaft, or two faces of one part</source>
-    <translation>请选择孔或轴，或同一零件的两个面</translation>
+    <source>Select a hole, a shaft or a fillet, or two faces of one part</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Select a second face of the same part</source>
@@ -2777,15 +2839,15 @@
   </message>
   <message>
     <source>Serial number</source>
-    <translation type="unfinished"></translation>
+    <translation>序列号</translation>
   </message>
   <message>
     <source>Serial or lot</source>
-    <translation type="unfinished"></translation>
+    <translation>序列号或批号</translation>
   </message>
   <message>
     <source>Series</source>
-    <translation type="unfinished"></translation>
+    <translation>系列</translation>
   </message>
   <message>
     <source>Shaft</source>
@@ -2793,11 +2855,11 @@
   </message>
   <message>
     <source>Shaft lower</source>
-    <translation type="unfinished"></translation>
+    <translation>轴下偏差</translation>
   </message>
   <message>
     <source>Shaft nominal</source>
-    <translation type="unfinished"></translation>
+    <translation>轴公称尺寸</translation>
   </message>
   <message>
     <source>Shaft stress</source>
@@ -2805,11 +2867,11 @@
   </message>
   <message>
     <source>Shaft upper</source>
-    <translation type="unfinished"></translation>
+    <translation>轴上偏差</translation>
   </message>
   <message>
     <source>Shaft {}</source>
-    <translation type="unfinished"></translation>
+    <translation>轴 {}</translation>
   </message>
   <message>
     <source>Share</source>
@@ -2857,11 +2919,11 @@
   </message>
   <message>
     <source>Sigma {}</source>
-    <translation type="unfinished"></translation>
+    <translation>标准差 {}</translation>
   </message>
   <message>
     <source>Signature</source>
-    <translation type="unfinished"></translation>
+    <translation>签名</translation>
   </message>
   <message>
     <source>Size</source>
@@ -2889,7 +2951,7 @@
   </message>
   <message>
     <source>Slope</source>
-    <translation type="unfinished"></translation>
+    <translation>传递系数</translation>
   </message>
   <message>
     <source>Small diameter d</source>
@@ -2897,7 +2959,7 @@
   </message>
   <message>
     <source>Smallest clearance</source>
-    <translation type="unfinished"></translation>
+    <translation>最小间隙</translation>
   </message>
   <message>
     <source>Smoothing G</source>
@@ -2917,7 +2979,7 @@
   </message>
   <message>
     <source>Standards</source>
-    <translation type="unfinished"></translation>
+    <translation>标准</translation>
   </message>
   <message>
     <source>Stands for a size that is broken</source>
@@ -2929,11 +2991,11 @@
   </message>
   <message>
     <source>Statistical {}</source>
-    <translation type="unfinished"></translation>
+    <translation>统计法 {}</translation>
   </message>
   <message>
     <source>Status</source>
-    <translation type="unfinished"></translation>
+    <translation>状态</translation>
   </message>
   <message>
     <source>Step</source>
@@ -2945,7 +3007,7 @@
   </message>
   <message>
     <source>Summary</source>
-    <translation type="unfinished"></translation>
+    <translation>汇总</translation>
   </message>
   <message>
     <source>TOO UNCERTAIN</source>
@@ -2977,11 +3039,11 @@
   </message>
   <message>
     <source>Temperature rise</source>
-    <translation type="unfinished"></translation>
+    <translation>温升</translation>
   </message>
   <message>
     <source>Temperatures (°C)</source>
-    <translation type="unfinished"></translation>
+    <translation>温度（°C）</translation>
   </message>
   <message>
     <source>Text is needed, not {!r}</source>
@@ -3009,7 +3071,7 @@
   </message>
   <message>
     <source>The OST tables have the {} {} only {}</source>
-    <translation type="unfinished"></translation>
+    <translation>OST 表中的{} {} 仅适用于{}</translation>
   </message>
   <message>
     <source>The allowed ppm lie from 0.001 to a million: {}</source>
@@ -3041,11 +3103,11 @@
   </message>
   <message>
     <source>The check also judged it at {} °C, which takes the model</source>
-    <translation type="unfinished"></translation>
+    <translation>检查还在 {} °C 下作了判定，这需要模型</translation>
   </message>
   <message>
     <source>The check covers {} and {}</source>
-    <translation type="unfinished"></translation>
+    <translation>检查范围：{}，{}</translation>
   </message>
   <message>
     <source>The class and its deviations disagree: {} is {}, not {}</source>
@@ -3065,7 +3127,7 @@
   </message>
   <message>
     <source>The datum may shift within its own tolerance</source>
-    <translation type="unfinished"></translation>
+    <translation>基准可在其自身公差内浮动</translation>
   </message>
   <message>
     <source>The datums are a list of letters, not {!r}</source>
@@ -3089,11 +3151,11 @@
   </message>
   <message>
     <source>The document had unsaved changes, so this report is not of the file with this hash.</source>
-    <translation type="unfinished"></translation>
+    <translation>文档有未保存的更改，因此本报告并不对应具有此哈希值的文件。</translation>
   </message>
   <message>
     <source>The document is not saved, so no file or hash identifies it.</source>
-    <translation type="unfinished"></translation>
+    <translation>文档尚未保存，因此没有可标识它的文件或哈希值。</translation>
   </message>
   <message>
     <source>The drift</source>
@@ -3128,6 +3190,14 @@
     <translation>紧固件与两个零件都是紧配合，因此必须配钻</translation>
   </message>
   <message>
+    <source>The features of a pattern must be alike, but these are {} and {}. {}</source>
+    <translation>成组要素中的各要素须相同，但所选的是 {} 和 {}。{}</translation>
+  </message>
+  <message>
+    <source>The features of the pattern are not alike</source>
+    <translation>成组要素中的各要素不相同</translation>
+  </message>
+  <message>
     <source>The features of {} are not {}: they need an exact dimension between them</source>
     <translation>{0} 的各要素不满足 {1}：它们之间需要理论正确尺寸</translation>
   </message>
@@ -3157,7 +3227,7 @@
   </message>
   <message>
     <source>The formula ends where it needs {}</source>
-    <translation type="unfinished"></translation>
+    <translation>公式在应有{}的位置结束了</translation>
   </message>
   <message>
     <source>The formula has no finite value at {}</source>
@@ -3173,7 +3243,7 @@
   </message>
   <message>
     <source>The formula has {!r} where it needs {}</source>
-    <translation type="unfinished"></translation>
+    <translation>公式中应为{1}的位置出现了 {0!r}</translation>
   </message>
   <message>
     <source>The formula is undefined {}: it {}</source>
@@ -3197,11 +3267,11 @@
   </message>
   <message>
     <source>The general tolerance applies</source>
-    <translation type="unfinished"></translation>
+    <translation>按一般公差</translation>
   </message>
   <message>
     <source>The geometric class {} holds for a whole document: set it there, and give the part only its class for sizes</source>
-    <translation type="unfinished"></translation>
+    <translation>几何公差等级 {} 适用于整个文档：请在文档中设置，零件只给定尺寸的公差等级</translation>
   </message>
   <message>
     <source>The grades of {} are {} to {}, not “{}”</source>
@@ -3241,7 +3311,7 @@
   </message>
   <message>
     <source>The limits of {!r} must lie between 0° and 180°</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} 的极限须在 0° 与 180° 之间</translation>
   </message>
   <message>
     <source>The links add up to {}, but the model measures {}. Some faces are not quite parallel</source>
@@ -3253,7 +3323,7 @@
   </message>
   <message>
     <source>The load</source>
-    <translation type="unfinished"></translation>
+    <translation>载荷</translation>
   </message>
   <message>
     <source>The load level needs both the load Pr and the rating Cr</source>
@@ -3301,7 +3371,7 @@
   </message>
   <message>
     <source>The model had unsaved changes, so it differs from this file</source>
-    <translation type="unfinished"></translation>
+    <translation>模型有未保存的更改，因此与此文件不同</translation>
   </message>
   <message>
     <source>The model now gives {} {}, in place of {}</source>
@@ -3337,7 +3407,7 @@
   </message>
   <message>
     <source>The ordinary fit whose clearance is to be met</source>
-    <translation type="unfinished"></translation>
+    <translation>应满足其间隙的互换性配合</translation>
   </message>
   <message>
     <source>The outer ring is to slide, but this fit does not let it</source>
@@ -3364,8 +3434,12 @@
     <translation>零件由 {0} 及其孔定位，但它们并非两个公差框格的基准</translation>
   </message>
   <message>
+    <source>The pattern would replace {}, but an expression in {} refers to that. Change the expression first</source>
+    <translation>成组要素将取代 {}，但 {} 中的表达式引用了它。请先修改该表达式</translation>
+  </message>
+  <message>
     <source>The permitted deviation depends on the size: give the measured size</source>
-    <translation type="unfinished"></translation>
+    <translation>允许的误差取决于尺寸：请给出实测尺寸</translation>
   </message>
   <message>
     <source>The position of {} has no ⌀, so it limits one direction</source>
@@ -3389,7 +3463,7 @@
   </message>
   <message>
     <source>The rating</source>
-    <translation type="unfinished"></translation>
+    <translation>额定载荷</translation>
   </message>
   <message>
     <source>The required maximum</source>
@@ -3410,6 +3484,14 @@
   <message>
     <source>The same on the {} equal holes</source>
     <translation>同样用于 {0} 个相同的孔</translation>
+  </message>
+  <message>
+    <source>The same on the {} faces of the pattern</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The same on the {} selected faces</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The section lacked {{}}, so its plane was moved by less than 0.001 mm</source>
@@ -3513,7 +3595,7 @@
   </message>
   <message>
     <source>The system of fits is 'iso' or 'ost', not {!r}</source>
-    <translation type="unfinished"></translation>
+    <translation>配合制应为 'iso' 或 'ost'，而不是 {!r}</translation>
   </message>
   <message>
     <source>The table {} cannot be read; reinstall: {}</source>
@@ -3534,10 +3616,6 @@
   <message>
     <source>The tolerance of its {} cannot be read</source>
     <translation>无法读取其 {0} 的公差</translation>
-  </message>
-  <message>
-    <source>The tolerance of its {} cone was deleted, or is in a missing file</source>
-    <translation>其{0}圆锥的公差已被删除，或位于缺失的文件中</translation>
   </message>
   <message>
     <source>The tolerance of its {} is in {}, which is missing or is not linked to this document</source>
@@ -3585,7 +3663,7 @@
   </message>
   <message>
     <source>The zone is {} wide, but its side is not stated</source>
-    <translation type="unfinished"></translation>
+    <translation>公差带宽度为 {}，但未注明其位置</translation>
   </message>
   <message>
     <source>The zone of {} is a cylinder: write ⌀{}</source>
@@ -3613,7 +3691,7 @@
   </message>
   <message>
     <source>The {} may {}: its stress reaches {:.1f} MPa, and {:.1f} MPa is allowed</source>
-    <translation type="unfinished"></translation>
+    <translation>{}可能{}：应力达 {:.1f} MPa，而许用应力为 {:.1f} MPa</translation>
   </message>
   <message>
     <source>The {} measures {}, but the ring {}</source>
@@ -3628,8 +3706,8 @@
     <translation>按 {3}，假定 {1} 的{0}为 ⌀{2}</translation>
   </message>
   <message>
-    <source>The {} of {} measures {}, but the {} of {} measures {}{}</source>
-    <translation>{1} 的{0}尺寸为 {2}，但 {4} 的{3}尺寸为 {5}{6}</translation>
+    <source>The {} of {} measures {}, but the {} of {} measures {}</source>
+    <translation>{1} 的{0}尺寸为 {2}，但 {4} 的{3}尺寸为 {5}</translation>
   </message>
   <message>
     <source>The {} of {} needs limits of size</source>
@@ -3665,7 +3743,7 @@
   </message>
   <message>
     <source>There is no translation into {!r}: choose {}</source>
-    <translation type="unfinished"></translation>
+    <translation>没有 {!r} 的译文：请选择 {}</translation>
   </message>
   <message>
     <source>These cells of the sheet are not used: {}</source>
@@ -3677,7 +3755,7 @@
   </message>
   <message>
     <source>These limits hold only for {}</source>
-    <translation type="unfinished"></translation>
+    <translation>这些极限尺寸仅适用于 {}</translation>
   </message>
   <message>
     <source>These rows of the sheet are not used: {}</source>
@@ -3729,7 +3807,7 @@
   </message>
   <message>
     <source>This sheet records the check. It does not follow edits on the other sheets.</source>
-    <translation type="unfinished"></translation>
+    <translation>本表记录检查结果，不随其他工作表的修改而更新。</translation>
   </message>
   <message>
     <source>This value of {} is as printed, but breaks its table's pattern and is not confirmed by a second copy. Check it against the standard</source>
@@ -3737,7 +3815,7 @@
   </message>
   <message>
     <source>Throughout</source>
-    <translation type="unfinished"></translation>
+    <translation>通用假定</translation>
   </message>
   <message>
     <source>Tilt may matter: the gap lies {} to the side of the contact of {} and {}, which is {} wide. A tilt of {} across that contact moves the gap by {}, which the stack-up leaves out</source>
@@ -3761,15 +3839,15 @@
   </message>
   <message>
     <source>Tolerance report</source>
-    <translation type="unfinished"></translation>
+    <translation>公差报告</translation>
   </message>
   <message>
     <source>Tolerance report, {}</source>
-    <translation type="unfinished"></translation>
+    <translation>公差报告，{}</translation>
   </message>
   <message>
     <source>Tolerance zones of {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 的公差带</translation>
   </message>
   <message>
     <source>Transition: {} interference to {} clearance</source>
@@ -3777,19 +3855,19 @@
   </message>
   <message>
     <source>Treat as one part</source>
-    <translation type="unfinished"></translation>
+    <translation>视为一个零件</translation>
   </message>
   <message>
     <source>Treat as separate parts</source>
-    <translation type="unfinished"></translation>
+    <translation>视为多个零件</translation>
   </message>
   <message>
     <source>Try the {} basis</source>
     <translation>请尝试基{0}制</translation>
   </message>
   <message>
-    <source>Turns from {} to {}</source>
-    <translation>由{0}配合变为{1}配合</translation>
+    <source>Turns from {} to {} at {} °C</source>
+    <translation>在 {2} °C 时由{0}变为{1}</translation>
   </message>
   <message>
     <source>Two faces must be the walls of a slot or a tab, but this is {}</source>
@@ -3817,7 +3895,7 @@
   </message>
   <message>
     <source>Unit</source>
-    <translation type="unfinished"></translation>
+    <translation>单位</translation>
   </message>
   <message>
     <source>Up to {} ppm are outside by {} samples, and {} may be</source>
@@ -3825,7 +3903,12 @@
   </message>
   <message>
     <source>Upper</source>
-    <translation>上</translation>
+    <comment>deviation</comment>
+    <translation>上偏差</translation>
+  </message>
+  <message>
+    <source>Use Re-attach</source>
+    <translation>请使用“重新关联”</translation>
   </message>
   <message>
     <source>Use a bearing with more than normal internal clearance</source>
@@ -3833,31 +3916,31 @@
   </message>
   <message>
     <source>Value</source>
-    <translation type="unfinished"></translation>
+    <translation>数值</translation>
   </message>
   <message>
     <source>Verdict</source>
-    <translation type="unfinished"></translation>
+    <translation>结论</translation>
   </message>
   <message>
     <source>Verdict of the check</source>
-    <translation type="unfinished"></translation>
+    <translation>检查结论</translation>
   </message>
   <message>
     <source>Virtual size {}{}</source>
-    <translation type="unfinished"></translation>
+    <translation>实效尺寸 {}{}</translation>
   </message>
   <message>
     <source>Warning</source>
-    <translation type="unfinished"></translation>
+    <translation>警告</translation>
   </message>
   <message>
     <source>Warnings</source>
-    <translation type="unfinished"></translation>
+    <translation>警告</translation>
   </message>
   <message>
     <source>What failed</source>
-    <translation type="unfinished"></translation>
+    <translation>不合格项</translation>
   </message>
   <message>
     <source>What it was chosen for is stored damaged. Choose it again</source>
@@ -3865,23 +3948,27 @@
   </message>
   <message>
     <source>What was checked</source>
-    <translation type="unfinished"></translation>
+    <translation>检查项</translation>
   </message>
   <message>
     <source>What would make it pass</source>
-    <translation type="unfinished"></translation>
+    <translation>使其合格的方法</translation>
   </message>
   <message>
     <source>Where {} runs in the model</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 在模型中的位置</translation>
   </message>
   <message>
-    <source>Whether it assembles is undecided{}. {}</source>
-    <translation>无法判定能否装配{0}。{1}</translation>
+    <source>Whether it assembles is undecided</source>
+    <translation>无法判定能否装配</translation>
+  </message>
+  <message>
+    <source>Whether it assembles is undecided at {} of {} places</source>
+    <translation>{1} 处中有 {0} 处无法判定能否装配</translation>
   </message>
   <message>
     <source>Why</source>
-    <translation type="unfinished"></translation>
+    <translation>原因</translation>
   </message>
   <message>
     <source>Widen the range, give deviations of your own, or match or sort the parts</source>
@@ -3909,7 +3996,7 @@
   </message>
   <message>
     <source>Worst case on other paths</source>
-    <translation type="unfinished"></translation>
+    <translation>其他路径的极值</translation>
   </message>
   <message>
     <source>Worst case {}</source>
@@ -3917,15 +4004,15 @@
   </message>
   <message>
     <source>Worst case, linearised</source>
-    <translation type="unfinished"></translation>
+    <translation>极值法（线性化）</translation>
   </message>
   <message>
     <source>Worst case, linearised {}</source>
-    <translation type="unfinished"></translation>
+    <translation>极值法（线性化） {}</translation>
   </message>
   <message>
     <source>Writing the report</source>
-    <translation type="unfinished"></translation>
+    <translation>正在写入报告</translation>
   </message>
   <message>
     <source>XLSX needs the Python package openpyxl: install it, or save the sheet as CSV</source>
@@ -3964,10 +4051,6 @@
     <translation>钢的牌号或中心孔</translation>
   </message>
   <message>
-    <source>a hole and a shaft</source>
-    <translation>孔和轴</translation>
-  </message>
-  <message>
     <source>a line</source>
     <translation>直线</translation>
   </message>
@@ -3981,7 +4064,7 @@
   </message>
   <message>
     <source>a part</source>
-    <translation type="unfinished"></translation>
+    <translation>哪个零件</translation>
   </message>
   <message>
     <source>a part of the note before it</source>
@@ -4022,10 +4105,6 @@
   <message>
     <source>a size with only one limit</source>
     <translation>只有一个极限的尺寸</translation>
-  </message>
-  <message>
-    <source>a slot and a tab</source>
-    <translation>槽和凸台</translation>
   </message>
   <message>
     <source>a stack-up</source>
@@ -4105,7 +4184,7 @@
   </message>
   <message>
     <source>angles</source>
-    <translation type="unfinished"></translation>
+    <translation>角度</translation>
   </message>
   <message>
     <source>angular contact ball</source>
@@ -4142,7 +4221,7 @@
   <message>
     <source>assembly</source>
     <comment>method</comment>
-    <translation type="unfinished"></translation>
+    <translation>装配方法</translation>
   </message>
   <message>
     <source>assumed</source>
@@ -4162,7 +4241,7 @@
   </message>
   <message>
     <source>at the large end</source>
-    <translation type="unfinished"></translation>
+    <translation>在大端</translation>
   </message>
   <message>
     <source>at the nominal sizes</source>
@@ -4170,11 +4249,15 @@
   </message>
   <message>
     <source>at the small end</source>
-    <translation type="unfinished"></translation>
+    <translation>在小端</translation>
   </message>
   <message>
-    <source>at ⌀{}{}</source>
-    <translation type="unfinished"></translation>
+    <source>at ⌀{}</source>
+    <translation>于 ⌀{0}</translation>
+  </message>
+  <message>
+    <source>at ⌀{} in {} places</source>
+    <translation>在 ⌀{} 处（共 {} 处）</translation>
   </message>
   <message>
     <source>axial only</source>
@@ -4194,7 +4277,7 @@
   </message>
   <message>
     <source>bore</source>
-    <translation type="unfinished"></translation>
+    <translation>内径</translation>
   </message>
   <message>
     <source>both holes</source>
@@ -4282,15 +4365,15 @@
   </message>
   <message>
     <source>cone fit</source>
-    <translation type="unfinished"></translation>
+    <translation>圆锥配合</translation>
   </message>
   <message>
     <source>cone fits</source>
-    <translation type="unfinished"></translation>
+    <translation>圆锥配合</translation>
   </message>
   <message>
     <source>cones</source>
-    <translation type="unfinished"></translation>
+    <translation>圆锥</translation>
   </message>
   <message>
     <source>conical hole</source>
@@ -4322,7 +4405,7 @@
   </message>
   <message>
     <source>crack</source>
-    <translation type="unfinished"></translation>
+    <translation>开裂</translation>
   </message>
   <message>
     <source>cylindrical roller</source>
@@ -4365,10 +4448,6 @@
     <translation>与本行的公称尺寸 {0} 不符</translation>
   </message>
   <message>
-    <source>does not sit</source>
-    <translation>未装入</translation>
-  </message>
-  <message>
     <source>draw apart</source>
     <translation>拉开</translation>
   </message>
@@ -4386,7 +4465,7 @@
   </message>
   <message>
     <source>envelope</source>
-    <translation type="unfinished"></translation>
+    <translation>包容要求</translation>
   </message>
   <message>
     <source>equal grade</source>
@@ -4486,14 +4565,15 @@
   </message>
   <message>
     <source>from {} up to {}</source>
-    <translation type="unfinished"></translation>
+    <translation>自 {} 至 {}</translation>
   </message>
   <message>
     <source>from {} up to {} µm</source>
-    <translation type="unfinished"></translation>
+    <translation>自 {} 至 {} µm</translation>
   </message>
   <message>
     <source>gap</source>
+    <comment>short</comment>
     <translation>间隙</translation>
   </message>
   <message>
@@ -4502,11 +4582,11 @@
   </message>
   <message>
     <source>geometric control</source>
-    <translation type="unfinished"></translation>
+    <translation>几何要求</translation>
   </message>
   <message>
     <source>geometric controls</source>
-    <translation type="unfinished"></translation>
+    <translation>几何要求</translation>
   </message>
   <message>
     <source>grade {}</source>
@@ -4610,7 +4690,7 @@
   </message>
   <message>
     <source>independency</source>
-    <translation type="unfinished"></translation>
+    <translation>独立原则</translation>
   </message>
   <message>
     <source>inner</source>
@@ -4866,7 +4946,7 @@
   </message>
   <message>
     <source>least clearance {}</source>
-    <translation type="unfinished"></translation>
+    <translation>最小间隙 {}</translation>
   </message>
   <message>
     <source>least cost</source>
@@ -4886,7 +4966,7 @@
   </message>
   <message>
     <source>lengths</source>
-    <translation type="unfinished"></translation>
+    <translation>线性尺寸</translation>
   </message>
   <message>
     <source>lies beyond the last heading: put quotes round a cell that holds a comma</source>
@@ -4918,11 +4998,11 @@
   </message>
   <message>
     <source>lower deviation illegible; {} or {}</source>
-    <translation type="unfinished"></translation>
+    <translation>下极限偏差难以辨认；{} 或 {}</translation>
   </message>
   <message>
     <source>lower deviation may be {}</source>
-    <translation type="unfinished"></translation>
+    <translation>下极限偏差可能是 {}</translation>
   </message>
   <message>
     <source>lubricated</source>
@@ -5006,7 +5086,7 @@
   </message>
   <message>
     <source>mean {}, σ {}</source>
-    <translation type="unfinished"></translation>
+    <translation>均值 {}，σ {}</translation>
   </message>
   <message>
     <source>means the same as {!r}: rename one</source>
@@ -5026,7 +5106,7 @@
   </message>
   <message>
     <source>minus</source>
-    <translation type="unfinished"></translation>
+    <translation>负号</translation>
   </message>
   <message>
     <source>needs a link's name of at most {} characters, or 'Total'</source>
@@ -5058,7 +5138,7 @@
   </message>
   <message>
     <source>no limit</source>
-    <translation type="unfinished"></translation>
+    <translation>无极限</translation>
   </message>
   <message>
     <source>no row has a stack-up's headings: name, nominal, upper, lower, direction, or name, size, direction</source>
@@ -5087,17 +5167,17 @@
   <message>
     <source>normal</source>
     <comment>distribution</comment>
-    <translation type="unfinished"></translation>
+    <translation>正态</translation>
   </message>
   <message>
     <source>normal</source>
     <comment>load</comment>
-    <translation type="unfinished"></translation>
+    <translation>正常</translation>
   </message>
   <message>
     <source>normal</source>
     <comment>precision class</comment>
-    <translation type="unfinished"></translation>
+    <translation>普通</translation>
   </message>
   <message>
     <source>not in GB/T 157</source>
@@ -5109,7 +5189,7 @@
   </message>
   <message>
     <source>not saved</source>
-    <translation type="unfinished"></translation>
+    <translation>未保存</translation>
   </message>
   <message>
     <source>one of its datums is missing or broken</source>
@@ -5141,11 +5221,11 @@
   </message>
   <message>
     <source>outside</source>
-    <translation type="unfinished"></translation>
+    <translation>外径</translation>
   </message>
   <message>
     <source>outside the limits, so there is no bonus</source>
-    <translation type="unfinished"></translation>
+    <translation>超出极限尺寸，因此没有补偿值</translation>
   </message>
   <message>
     <source>over {}</source>
@@ -5153,15 +5233,15 @@
   </message>
   <message>
     <source>over {} up to {}</source>
-    <translation type="unfinished"></translation>
+    <translation>大于 {} 至 {}</translation>
   </message>
   <message>
     <source>over {} up to {} µm</source>
-    <translation type="unfinished"></translation>
+    <translation>大于 {} 至 {} µm</translation>
   </message>
   <message>
     <source>over {} up to {}, K to ZC have no Δ for grades finer than IT3</source>
-    <translation type="unfinished"></translation>
+    <translation>大于 {} 至 {} 时，K 至 ZC 在高于 IT3 的等级没有 Δ 值</translation>
   </message>
   <message>
     <source>overlap {:.0%}</source>
@@ -5177,7 +5257,7 @@
   </message>
   <message>
     <source>pattern</source>
-    <translation type="unfinished"></translation>
+    <translation>孔组</translation>
   </message>
   <message>
     <source>patterns</source>
@@ -5201,11 +5281,11 @@
   </message>
   <message>
     <source>plug</source>
-    <translation type="unfinished"></translation>
+    <translation>塞规</translation>
   </message>
   <message>
     <source>plus</source>
-    <translation type="unfinished"></translation>
+    <translation>正号</translation>
   </message>
   <message>
     <source>pmax = min({}·σhub, c·σshaft), {} = {:.3f}, c = {:.3f}</source>
@@ -5261,11 +5341,11 @@
   </message>
   <message>
     <source>radii</source>
-    <translation type="unfinished"></translation>
+    <translation>半径</translation>
   </message>
   <message>
     <source>radii and chamfers</source>
-    <translation type="unfinished"></translation>
+    <translation>倒圆半径和倒角高度</translation>
   </message>
   <message>
     <source>radius</source>
@@ -5289,11 +5369,11 @@
   </message>
   <message>
     <source>required maximum</source>
-    <translation type="unfinished"></translation>
+    <translation>要求的最大值</translation>
   </message>
   <message>
     <source>required minimum</source>
-    <translation type="unfinished"></translation>
+    <translation>要求的最小值</translation>
   </message>
   <message>
     <source>resuscitators</source>
@@ -5357,7 +5437,7 @@
   </message>
   <message>
     <source>safety {}</source>
-    <translation type="unfinished"></translation>
+    <translation>安全系数 {}</translation>
   </message>
   <message>
     <source>seems to hold the links' directions: head it 'direction'</source>
@@ -5369,7 +5449,7 @@
   </message>
   <message>
     <source>sensitivity</source>
-    <translation type="unfinished"></translation>
+    <translation>传递系数</translation>
   </message>
   <message>
     <source>series {}</source>
@@ -5406,10 +5486,6 @@
   <message>
     <source>shrunk</source>
     <translation>胀缩法</translation>
-  </message>
-  <message>
-    <source>sits at different depths</source>
-    <translation>以不同深度装入</translation>
   </message>
   <message>
     <source>size</source>
@@ -5497,7 +5573,7 @@
   </message>
   <message>
     <source>supplementary</source>
-    <translation type="unfinished"></translation>
+    <translation>补充</translation>
   </message>
   <message>
     <source>surface profile</source>
@@ -5509,7 +5585,7 @@
   </message>
   <message>
     <source>t + bonus</source>
-    <translation type="unfinished"></translation>
+    <translation>t + 补偿值</translation>
   </message>
   <message>
     <source>tab</source>
@@ -5553,7 +5629,7 @@
   </message>
   <message>
     <source>that cone</source>
-    <translation type="unfinished"></translation>
+    <translation>该圆锥</translation>
   </message>
   <message>
     <source>that of {}</source>
@@ -5593,7 +5669,7 @@
   </message>
   <message>
     <source>the empty cell</source>
-    <translation type="unfinished"></translation>
+    <translation>空单元格</translation>
   </message>
   <message>
     <source>the hole</source>
@@ -5613,7 +5689,7 @@
   </message>
   <message>
     <source>the larger of the two</source>
-    <translation type="unfinished"></translation>
+    <translation>两者中的较大值</translation>
   </message>
   <message>
     <source>the part</source>
@@ -5653,7 +5729,7 @@
   </message>
   <message>
     <source>the smaller of the two</source>
-    <translation type="unfinished"></translation>
+    <translation>两者中的较小值</translation>
   </message>
   <message>
     <source>the torque</source>
@@ -5666,6 +5742,10 @@
   <message>
     <source>the {}</source>
     <translation>{0}</translation>
+  </message>
+  <message>
+    <source>the {} at Face{} of {}</source>
+    <translation>{2} 的 Face{1} 处的{0}</translation>
   </message>
   <message>
     <source>the {} of {}</source>
@@ -5681,7 +5761,7 @@
   </message>
   <message>
     <source>the {}{} {} of {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{3} 的 {0}{1} {2}</translation>
   </message>
   <message>
     <source>the ⌀{} {} of {}</source>
@@ -5709,7 +5789,7 @@
   </message>
   <message>
     <source>too many for one cell</source>
-    <translation type="unfinished"></translation>
+    <translation>过多，一个单元格放不下</translation>
   </message>
   <message>
     <source>total run-out</source>
@@ -5749,15 +5829,15 @@
   </message>
   <message>
     <source>upper deviation may be {}</source>
-    <translation type="unfinished"></translation>
+    <translation>上极限偏差可能是 {}</translation>
   </message>
   <message>
     <source>upper deviation reads {}; {} fits the class width</source>
-    <translation type="unfinished"></translation>
+    <translation>上极限偏差印作 {}；{} 与该级公差相符</translation>
   </message>
   <message>
     <source>upper deviation reads {}; {} fits the column</source>
-    <translation type="unfinished"></translation>
+    <translation>上极限偏差印作 {}；{} 与该列相符</translation>
   </message>
   <message>
     <source>upper − lower</source>
@@ -5765,7 +5845,7 @@
   </message>
   <message>
     <source>valid</source>
-    <translation type="unfinished"></translation>
+    <translation>有效</translation>
   </message>
   <message>
     <source>very coarse</source>
@@ -5781,7 +5861,7 @@
   </message>
   <message>
     <source>within the limits</source>
-    <translation type="unfinished"></translation>
+    <translation>在极限尺寸内</translation>
   </message>
   <message>
     <source>within the limits of size, but in the safety margin</source>
@@ -5802,7 +5882,7 @@
   <message>
     <source>yield</source>
     <comment>verb</comment>
-    <translation type="unfinished"></translation>
+    <translation>屈服</translation>
   </message>
   <message>
     <source>yield strength (of grey iron: tensile strength)</source>
@@ -5814,11 +5894,11 @@
   </message>
   <message>
     <source>{!r} has a deviation over 15°. Write minutes as in ±30′, and limits as in 44°/46°</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} 的偏差超过 15°。分请写成 ±30′，极限请写成 44°/46°</translation>
   </message>
   <message>
     <source>{!r} has no tolerance: write it as R6 ±0.1 or R0.5 max</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} 没有公差：请写成 R6 ±0.1 或 R0.5 max</translation>
   </message>
   <message>
     <source>{!r} has the size 0, but a fit needs a size above 0</source>
@@ -5834,7 +5914,7 @@
   </message>
   <message>
     <source>{!r} is no angle: minutes and seconds are under 60, and only the last number may have decimals</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} 不是角度：分和秒须小于 60，且只有最后一个数可带小数</translation>
   </message>
   <message>
     <source>{!r} is no class of a general tolerance. {}</source>
@@ -5866,7 +5946,7 @@
   </message>
   <message>
     <source>{!r} is not a toleranced angle such as 45° ±0.5°, 45° ±30′ or 45° max</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} 不是带公差的角度，如 45° ±0.5°、45° ±30′ 或 45° max</translation>
   </message>
   <message>
     <source>{!r} is not a unit of length. Use mm or in</source>
@@ -5894,7 +5974,7 @@
   </message>
   <message>
     <source>{!r} is not the radius of the {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} 不是 {} 的半径</translation>
   </message>
   <message>
     <source>{!r} is not {}</source>
@@ -5910,7 +5990,7 @@
   </message>
   <message>
     <source>{!r} leaves no tolerance</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} 没有留出公差</translation>
   </message>
   <message>
     <source>{!r} mixes inches and millimetres: write it in one unit</source>
@@ -5922,19 +6002,19 @@
   </message>
   <message>
     <source>{!r} {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} {}</translation>
   </message>
   <message>
     <source>{:.0f} °C: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{:.0f} °C：{}</translation>
   </message>
   <message>
     <source>{}  {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{}  {}</translation>
   </message>
   <message>
     <source>{} (95 %: {})</source>
-    <translation type="unfinished"></translation>
+    <translation>{}（95 %：{}）</translation>
   </message>
   <message>
     <source>{} (assumed)</source>
@@ -5954,7 +6034,7 @@
   </message>
   <message>
     <source>{} (its box)</source>
-    <translation type="unfinished"></translation>
+    <translation>{}（包围盒）</translation>
   </message>
   <message>
     <source>{} (mm)</source>
@@ -5966,11 +6046,11 @@
   </message>
   <message>
     <source>{} ({} samples)</source>
-    <translation type="unfinished"></translation>
+    <translation>{}（{} 个样本）</translation>
   </message>
   <message>
     <source>{} ({} … {} at 95 %, {} samples)</source>
-    <translation type="unfinished"></translation>
+    <translation>{}（95 % 置信区间 {} … {}，{} 个样本）</translation>
   </message>
   <message>
     <source>{} ({})</source>
@@ -5978,11 +6058,11 @@
   </message>
   <message>
     <source>{} Added links are not in the model.</source>
-    <translation type="unfinished"></translation>
+    <translation>{}添加的组成环不在模型中。</translation>
   </message>
   <message>
     <source>{} Face{}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} Face{}</translation>
   </message>
   <message>
     <source>{} N·m or {}</source>
@@ -6014,7 +6094,7 @@
   </message>
   <message>
     <source>{} and others</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 等</translation>
   </message>
   <message>
     <source>{} and {} are an axis and a plane, not one datum: write {} | {}</source>
@@ -6082,7 +6162,7 @@
   </message>
   <message>
     <source>{} at {}{}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 取 {}{}</translation>
   </message>
   <message>
     <source>{} belongs on a {}, but {} is a {}</source>
@@ -6095,7 +6175,7 @@
   <message>
     <source>{} by {}</source>
     <comment>method</comment>
-    <translation type="unfinished"></translation>
+    <translation>{}，按{}</translation>
   </message>
   <message>
     <source>{} cancels out, so it cannot close the stack-up</source>
@@ -6135,19 +6215,19 @@
   </message>
   <message>
     <source>{} could be the telex form of {} or the fit {}{}/{}{}: write one of these</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 可能是 {} 的电传写法，也可能是配合 {}{}/{}{}：请写成其中一种</translation>
   </message>
   <message>
     <source>{} could mean {}{} or {}: write no thousands separator, and use decimal points throughout</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 可能表示 {}{} 或 {}：请勿使用千位分隔符，并统一使用小数点</translation>
   </message>
   <message>
     <source>{} covers diameters over {} up to {}, not {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 适用于大于 {} 至 {} 的直径，不适用于 {}</translation>
   </message>
   <message>
     <source>{} covers {} from {} to {} µm, not {} µm</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 中 {} 的范围为 {} 至 {} µm，不含 {} µm</translation>
   </message>
   <message>
     <source>{} covers {} {}, so {} needs a tolerance of its own</source>
@@ -6163,11 +6243,11 @@
   </message>
   <message>
     <source>{} depends on a part's sheet: set it on the part, not the document</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 取决于零件的板厚：请在零件上设置，而不是在文档中</translation>
   </message>
   <message>
     <source>{} does not exist over {} up to {}</source>
-    <translation type="unfinished"></translation>
+    <translation>大于 {1} 至 {2} 没有 {0}</translation>
   </message>
   <message>
     <source>{} does not follow the model. Switch on its Keep Updated</source>
@@ -6175,7 +6255,7 @@
   </message>
   <message>
     <source>{} does not hold for the model. Its faces include {}, which is {} {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 与模型不符。两个面的夹角为 {}，即 {} {}</translation>
   </message>
   <message>
     <source>{} does not locate its feature in the direction of this stack-up</source>
@@ -6183,7 +6263,7 @@
   </message>
   <message>
     <source>{} does not mark {} as made first: that takes H for the hole, as in H6/f6, or h for the shaft, as in F6/h6</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 未表明{}为先加工件：孔先加工用 H，如 H6/f6；轴先加工用 h，如 F6/h6</translation>
   </message>
   <message>
     <source>{} does not mate with {}: {}</source>
@@ -6207,11 +6287,11 @@
   </message>
   <message>
     <source>{} expands by {:g} µm/(m·K)</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 的线膨胀系数为 {:g} µm/(m·K)</translation>
   </message>
   <message>
     <source>{} expands by {:g} µm/(m·K), and runs {:+g} K from its surroundings</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 的线膨胀系数为 {:g} µm/(m·K)，工作时与环境相差 {:+g} K</translation>
   </message>
   <message>
     <source>{} expands, so it needs a nominal: about {}</source>
@@ -6223,11 +6303,11 @@
   </message>
   <message>
     <source>{} fails to recompute at {}: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 在 {} 处重新计算失败：{}</translation>
   </message>
   <message>
     <source>{} fails to recompute: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 重新计算失败：{}</translation>
   </message>
   <message>
     <source>{} fails. {}</source>
@@ -6247,7 +6327,7 @@
   </message>
   <message>
     <source>{} from the measured size of its {}</source>
-    <translation type="unfinished"></translation>
+    <translation>以相配{1}的实测尺寸为基准 {0}</translation>
   </message>
   <message>
     <source>{} from the measured {}</source>
@@ -6255,7 +6335,7 @@
   </message>
   <message>
     <source>{} gives the same face a diameter. Delete one of the two</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 已为同一个面给定直径。请删除其中之一</translation>
   </message>
   <message>
     <source>{} gives the same gap another tolerance. Delete one</source>
@@ -6271,7 +6351,7 @@
   </message>
   <message>
     <source>{} gives {} a tolerance, and an exact dimension has none. Delete it first</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 已为 {} 给定公差，而理论正确尺寸没有公差。请先将其删除</translation>
   </message>
   <message>
     <source>{} gives {} another tolerance. Delete one</source>
@@ -6299,7 +6379,7 @@
   </message>
   <message>
     <source>{} has a tolerance of its own, so {} does not apply</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 已注有公差，因此 {} 不适用</translation>
   </message>
   <message>
     <source>{} has changed. Find the pairs again</source>
@@ -6307,7 +6387,7 @@
   </message>
   <message>
     <source>{} has lost its face, and {} is already datum {}. Delete one of the two</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 已丢失其面，而 {} 已是基准 {}。请删除其中之一</translation>
   </message>
   <message>
     <source>{} has materials that differ: {}. Keep one</source>
@@ -6339,7 +6419,7 @@
   </message>
   <message>
     <source>{} has no distribution to draw</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 没有可绘制的分布</translation>
   </message>
   <message>
     <source>{} has no expansion coefficient, so its size at {} °C is not known</source>
@@ -6351,7 +6431,7 @@
   </message>
   <message>
     <source>{} has no grades for {}{}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 没有{}的公差等级{}</translation>
   </message>
   <message>
     <source>{} has no kind {!r}: it has {}</source>
@@ -6363,15 +6443,15 @@
   </message>
   <message>
     <source>{} has no link {!r}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 没有组成环 {!r}</translation>
   </message>
   <message>
     <source>{} has no link {!r}. Its links are {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 没有组成环 {!r}。其组成环为 {}</translation>
   </message>
   <message>
     <source>{} has no radius. Select one fillet, arc or spherical face</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 没有半径。请选择一个圆角、圆弧面或球面</translation>
   </message>
   <message>
     <source>{} has no room for it, so it is on {}</source>
@@ -6427,11 +6507,11 @@
   </message>
   <message>
     <source>{} has {} rival paths, and no {!r}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 有 {} 条其他路径，没有 {!r}</translation>
   </message>
   <message>
     <source>{} has {} suggestions</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 有 {} 条建议</translation>
   </message>
   <message>
     <source>{} holds {} solid parts. Select one part</source>
@@ -6462,6 +6542,10 @@
     <translation>{0} 应为 True 或 False，而不是 {1!r}</translation>
   </message>
   <message>
+    <source>{} is a bearing's ring or a side of a matched fit, so it cannot join a pattern</source>
+    <translation>{} 是轴承套圈或配制配合的一方，因此不能加入成组要素</translation>
+  </message>
+  <message>
     <source>{} is a fillet or an arc of {:.0f}°, so it has no diameter to measure. Select a hole, a shaft or a half shell</source>
     <translation>{0} 是圆角或 {1:.0f}° 的圆弧，没有可测量的直径。请选择孔、轴或半圆瓦</translation>
   </message>
@@ -6478,6 +6562,10 @@
     <translation>{0} 是公差框格的公差带。请编辑该框格来修改</translation>
   </message>
   <message>
+    <source>{} is a pattern. Say which end to re-attach: {}</source>
+    <translation>{} 是成组要素。请指明重新关联哪一端：{}</translation>
+  </message>
+  <message>
     <source>{} is a scaled copy of {}, so it has sizes of its own. Make it a part to tolerance it</source>
     <translation>{0} 是 {1} 的缩放副本，有自己的尺寸。请先将其转为零件，再添加公差</translation>
   </message>
@@ -6487,7 +6575,7 @@
   </message>
   <message>
     <source>{} is a whole hole or shaft. Give its diameter the tolerance</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 是完整的孔或轴。请为其直径给定公差</translation>
   </message>
   <message>
     <source>{} is a {} class, but this is {}: its class takes {}</source>
@@ -6495,7 +6583,7 @@
   </message>
   <message>
     <source>{} is a {}, but the kind is given as {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 是{}，但给定的类别为 {}</translation>
   </message>
   <message>
     <source>{} is a {}, not a {}</source>
@@ -6504,6 +6592,10 @@
   <message>
     <source>{} is above the required {}</source>
     <translation>{0} 高于要求的 {1}</translation>
+  </message>
+  <message>
+    <source>{} is already No. {} of {}</source>
+    <translation>{0} 已是 {2} 的第 {1} 个</translation>
   </message>
   <message>
     <source>{} is already on {}. Delete one of the two</source>
@@ -6515,7 +6607,7 @@
   </message>
   <message>
     <source>{} is assumed to be {} ({})</source>
-    <translation type="unfinished"></translation>
+    <translation>假定 {} 为 {}（{}）</translation>
   </message>
   <message>
     <source>{} is below the required {}</source>
@@ -6538,12 +6630,20 @@
     <translation>{0} 是平面，且没有与之相对的侧面。请选择孔、轴、槽或凸台的侧面，或选择两个面来标注距离</translation>
   </message>
   <message>
+    <source>{} is for one size: give each side its own tolerance, as in {}</source>
+    <translation>{0} 只适用于单个尺寸：请分别给出两侧的公差，如 {1}</translation>
+  </message>
+  <message>
     <source>{} is for the {}, which is not being attached</source>
     <translation>{0} 用于{1}，但本次不为其添加公差</translation>
   </message>
   <message>
     <source>{} is for {}, not for {}</source>
     <translation>{0}适用于{1}，不适用于 {2}</translation>
+  </message>
+  <message>
+    <source>{} is given to one face at a time, not to a pattern</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{} is in another document. Save both documents first</source>
@@ -6559,7 +6659,7 @@
   </message>
   <message>
     <source>{} is neither a part nor a container of parts</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 既不是零件，也不是零件容器</translation>
   </message>
   <message>
     <source>{} is neither cylindrical nor flat. Select a hole, a shaft or a flat face; a cone takes its tolerance in Choose fit</source>
@@ -6734,10 +6834,6 @@
     <translation>{0} 像是英寸分数：请写出其单位和公差，如 1/2 ±0.005 in；若是极限尺寸，请加上 mm</translation>
   </message>
   <message>
-    <source>{} lost. Say which end to re-attach: 1 or 2</source>
-    <translation>{0}丢失。请指定要重新关联哪一端：1 或 2</translation>
-  </message>
-  <message>
     <source>{} may be a hole or a shaft: say which, with --side or by selecting its face</source>
     <translation>{0} 可能是孔，也可能是轴：请用 --side 或选择它的面来指定</translation>
   </message>
@@ -6787,7 +6883,7 @@
   </message>
   <message>
     <source>{} must be at least {} N, not {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{}须至少为 {} N，而不是 {}</translation>
   </message>
   <message>
     <source>{} must be from {}, not {:.10g}</source>
@@ -6876,7 +6972,7 @@
   <message>
     <source>{} over {}</source>
     <comment>path</comment>
-    <translation type="unfinished"></translation>
+    <translation>{}，经由 {}</translation>
   </message>
   <message>
     <source>{} over {} exists only since ISO 286-1:2010, and its value comes from secondary copies of that edition.</source>
@@ -6892,7 +6988,7 @@
   </message>
   <message>
     <source>{} passes, and has no suggestions</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 已合格，没有建议</translation>
   </message>
   <message>
     <source>{} ppm are outside, and {} may be</source>
@@ -6980,7 +7076,7 @@
   </message>
   <message>
     <source>{} under {}</source>
-    <translation type="unfinished"></translation>
+    <translation>“{1}”{0} 项</translation>
   </message>
   <message>
     <source>{} was made by a later release. Update the workbench</source>
@@ -6992,7 +7088,7 @@
   </message>
   <message>
     <source>{} with unsaved changes</source>
-    <translation type="unfinished"></translation>
+    <translation>{}（有未保存的更改）</translation>
   </message>
   <message>
     <source>{} would have to be {} … {}: check its direction and the other nominals</source>
@@ -7004,16 +7100,16 @@
   </message>
   <message>
     <source>{} {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} {}</translation>
   </message>
   <message>
     <source>{} {}</source>
     <comment>count</comment>
-    <translation type="unfinished"></translation>
+    <translation>{} 个{}</translation>
   </message>
   <message>
     <source>{} {}  {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} {}  {}</translation>
   </message>
   <message>
     <source>{} {} bonus</source>
@@ -7025,7 +7121,7 @@
   </message>
   <message>
     <source>{} {} {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} {} {}</translation>
   </message>
   <message>
     <source>{} {} µm is finer than any preferred value of {}</source>
@@ -7033,11 +7129,15 @@
   </message>
   <message>
     <source>{} {}, {}</source>
+    <translation>{} {}，{}</translation>
+  </message>
+  <message>
+    <source>{} {}: {}</source>
     <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{} {}{}. {:.1%} of the parts find no partner</source>
-    <translation type="unfinished"></translation>
+    <translation>{} {}{}。{:.1%} 的零件没有配对件</translation>
   </message>
   <message>
     <source>{} | {}</source>
@@ -7065,11 +7165,11 @@
   </message>
   <message>
     <source>{}, and no fit of grades 5 to 8 keeps to that</source>
-    <translation type="unfinished"></translation>
+    <translation>{}，而 5 至 8 级的配合均不能满足</translation>
   </message>
   <message>
     <source>{}, as checked</source>
-    <translation type="unfinished"></translation>
+    <translation>{}（检查时）</translation>
   </message>
   <message>
     <source>{}, between {} and {}</source>
@@ -7089,7 +7189,7 @@
   </message>
   <message>
     <source>{}, continued</source>
-    <translation type="unfinished"></translation>
+    <translation>{}（续）</translation>
   </message>
   <message>
     <source>{}, face {}</source>
@@ -7105,7 +7205,7 @@
   </message>
   <message>
     <source>{}, position ⌀{}{}</source>
-    <translation type="unfinished"></translation>
+    <translation>{}，位置度 ⌀{}{}</translation>
   </message>
   <message>
     <source>{}, so {} gets no {}</source>
@@ -7113,15 +7213,15 @@
   </message>
   <message>
     <source>{}, {} fit</source>
-    <translation type="unfinished"></translation>
+    <translation>{}，{}配合</translation>
   </message>
   <message>
     <source>{}, {} ppm outside</source>
-    <translation type="unfinished"></translation>
+    <translation>{}，超差 {} ppm</translation>
   </message>
   <message>
     <source>{}, {}. {} {}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{}，{}。{} {}。</translation>
   </message>
   <message>
     <source>{}.</source>
@@ -7161,7 +7261,7 @@
   </message>
   <message>
     <source>{}: tolerance report</source>
-    <translation type="unfinished"></translation>
+    <translation>{}：公差报告</translation>
   </message>
   <message>
     <source>{}: {}</source>
@@ -7173,11 +7273,11 @@
   </message>
   <message>
     <source>{}: {} takes the rest</source>
-    <translation type="unfinished"></translation>
+    <translation>{}：{} 为协调环</translation>
   </message>
   <message>
     <source>{}: {} {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{}：{} {}</translation>
   </message>
   <message>
     <source>{}: {} {} from contact</source>
@@ -7193,19 +7293,19 @@
   </message>
   <message>
     <source>{}; {} {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{0}；{2}可选 {1}</translation>
   </message>
   <message>
     <source>{}{} needs a feature of size (a hole, a shaft, a slot or a tab), and {} is none</source>
-    <translation type="unfinished"></translation>
+    <translation>{0}{1} 需要尺寸要素（孔、轴、槽或凸台），而 {2} 不是</translation>
   </message>
   <message>
     <source>{}{} take {} of the {} allowed ({}): {}</source>
-    <translation type="unfinished"></translation>
+    <translation>允许公差为 {3}（{4}），{0}{1}已占用 {2}：{5}</translation>
   </message>
   <message>
     <source>{}{} {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{}{} {}</translation>
   </message>
   <message>
     <source>{}× {}</source>
@@ -7214,6 +7314,10 @@
   <message>
     <source>{}× {}: least clearance {}</source>
     <translation>{0}× {1}：最小间隙 {2}</translation>
+  </message>
+  <message>
+    <source>{}× ⌀{} ({})</source>
+    <translation>{0}× ⌀{1} ({2})</translation>
   </message>
   <message>
     <source>±{}</source>
@@ -7277,7 +7381,7 @@
   </message>
   <message>
     <source>• {}: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>• {}：{}</translation>
   </message>
   <message>
     <source>−lower/C, −upper/C</source>
@@ -7297,7 +7401,7 @@
   </message>
   <message>
     <source>⌀{} … ⌀{}, {}</source>
-    <translation type="unfinished"></translation>
+    <translation>⌀{} … ⌀{}，{}</translation>
   </message>
   <message>
     <source>Ⓔ belongs to the size, not to a frame: attach 20h7 Ⓔ</source>
@@ -8139,6 +8243,10 @@
     <translation>标签、颜色和箭头需要 pivy 包。</translation>
   </message>
   <message>
+    <source>Language</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Large diameter</source>
     <translation>大端直径</translation>
   </message>
@@ -8543,6 +8651,10 @@
     <translation>第二基准</translation>
   </message>
   <message>
+    <source>Second face</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>Second hole</source>
     <translation>第二个孔</translation>
   </message>
@@ -8797,6 +8909,10 @@
   <message>
     <source>That of the measuring instrument</source>
     <translation>计量器具的测量不确定度</translation>
+  </message>
+  <message>
+    <source>That of the report. JSON is always English</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The basic dynamic radial load rating</source>
@@ -9371,8 +9487,8 @@
     <translation>添加公差</translation>
   </message>
   <message>
-    <source>Gives a tolerance to a hole, a shaft, or the distance between two faces of a part</source>
-    <translation>为孔、轴或同一零件两个面之间的距离添加公差</translation>
+    <source>Gives a tolerance to a hole, a shaft, a radius, or a distance or an angle on a part</source>
+    <translation type="unfinished"></translation>
   </message>
 </context>
 <context>
