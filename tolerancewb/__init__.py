@@ -12,7 +12,7 @@ from tolerancewb.engine.errors import ToleranceError
 
 if TYPE_CHECKING:
     from tolerancewb.engine.sizes.fit import Fit
-    from tolerancewb.engine.sizes.limits import Limits
+    from tolerancewb.engine.sizes.single_limit import StatedLimits
 
 __all__ = ["ToleranceError", "fit", "limits"]
 
@@ -24,7 +24,7 @@ def limits(
     general: str | None = None,
     system: str = "iso",
     side: str | None = None,
-) -> Limits:
+) -> StatedLimits:
     """Return the limits, in millimetres, of a size such as ``52H7`` or ``40 +0.2/-0.1``.
 
     ``round_js`` rounds js7 to js11 down to whole micrometres, as older tables do.
@@ -48,7 +48,7 @@ def limits(
 
         found = typed_limits(text, parse_general(general), None, round_js=round_js)
     else:
-        found = parse_size(text).limits(round_js=round_js)
+        found = parse_size(text).stated(round_js=round_js)
     side_of(found, side)  # refuses a side that contradicts the class
     return found
 

@@ -13,7 +13,8 @@ from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.general.grades import General, parse_grade
 from tolerancewb.engine.general.lookup import parse_general, typed_limits, typed_tolerance
 from tolerancewb.engine.messages import verbatim
-from tolerancewb.engine.sizes.limits import Limits, side_of
+from tolerancewb.engine.sizes.limits import side_of
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.working import Working
 
 _MOST_WORDS = 6
@@ -27,7 +28,7 @@ def add_options(parser: ArgumentParser, example: str) -> None:
     _add_general(parser)
 
 
-def limits(arguments: Namespace) -> Limits:
+def limits(arguments: Namespace) -> StatedLimits:
     """Return the limits of that size."""
     found = _general_limits(arguments) or tolerancewb.limits(
         " ".join(arguments.designation),
@@ -55,7 +56,7 @@ def add_details(parser: ArgumentParser, kinds: Iterable[str]) -> None:
     parser.add_argument("--thickness", type=number, metavar="MM", help="of a stamping's sheet")
 
 
-def _general_limits(arguments: Namespace) -> Limits | None:
+def _general_limits(arguments: Namespace) -> StatedLimits | None:
     """Return the limits under ``--general``; ``None`` without that option."""
     if arguments.general is None:
         for name in ("kind", "standard", "thickness"):

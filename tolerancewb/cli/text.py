@@ -19,7 +19,7 @@ from tolerancewb.engine.messages import capitalised
 from tolerancewb.engine.pmi.results import ControlResult, SizeResult
 from tolerancewb.engine.results import CheckResult, FitResult
 from tolerancewb.engine.sizes.fit import Fit
-from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import SingleLimit, StatedLimits
 from tolerancewb.engine.status import Finding, Result, Status, Topic
 from tolerancewb.engine.working import Working
 from tolerancewb.report import overview, wording
@@ -44,8 +44,10 @@ def table(rows: Sequence[Sequence[str]]) -> list[str]:
     return [("  " + "  ".join(map(str.ljust, row, widths))).rstrip() for row in rows]
 
 
-def limits(size: Limits) -> list[str]:
+def limits(size: StatedLimits) -> list[str]:
     """Describe one size."""
+    if isinstance(size, SingleLimit):
+        return [str(size), *table([("Limit", size.summary), *_provenance(size)])]
     rows = [
         ("Deviations", " / ".join(size.deviation_texts())),
         ("Limits", f"{' … '.join(texts.limit_texts(size))} mm"),
@@ -167,7 +169,9 @@ def _fit_result(item: FitResult, topic: Topic) -> list[str]:
     return [heading, *table(rows), *(working(item.working) if item.working else [])]
 
 
-def _size(size: Limits) -> str:
+def _size(size: StatedLimits) -> str:
+    if isinstance(size, SingleLimit):
+        return f"{size}, {size.summary}"
     deviations = f" ({'/'.join(size.deviation_texts())})" if size.tolerance_class else ""
     return f"{size}{deviations}, {' … '.join(texts.limit_texts(size))} mm"
 
@@ -177,7 +181,7 @@ def _clearance(found: Fit) -> str:
     return f"{texts.between(found.min_clearance_mm, found.max_clearance_mm)} mm{hint}"
 
 
-def _provenance(*sizes: Limits) -> list[tuple[str, str]]:
+def _provenance(*sizes: StatedLimits) -> list[tuple[str, str]]:
     rows = [("Source", size.source) for size in sizes if size.source]
     rows += [("Warning", warning) for size in sizes for warning in size.warnings]
     return list(dict.fromkeys(rows))

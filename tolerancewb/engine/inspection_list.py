@@ -22,7 +22,8 @@ from tolerancewb.engine.messages import (
     sentences,
 )
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.engine.sizes.limits import Limits, as_float
+from tolerancewb.engine.sizes.limits import as_float
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.sizes.specs import with_envelope
 from tolerancewb.engine.status import Status
 
@@ -89,7 +90,7 @@ class InspectionItem:
             self, unit="", note=Message("Do not inspect. {}", problem), status=Status.BROKEN
         )
 
-    def as_size(self, limits: Limits, prefix: str, envelope: bool = False) -> InspectionItem:
+    def as_size(self, limits: StatedLimits, prefix: str, envelope: bool = False) -> InspectionItem:
         """Return it for a diameter or a distance."""
         return replace(
             self,

@@ -21,10 +21,11 @@ from tolerancewb.engine.general.grades import (
 )
 from tolerancewb.engine.general.result import KIND_WORDS, GeneralResult, positive
 from tolerancewb.engine.messages import Message
-from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.designation import names_a_bound, parse_size
 from tolerancewb.engine.sizes.grammar import read_size, shape_of
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.normalise import normalise
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.sizes.tokens import Token, tokenise
 
 KINDS = {
@@ -94,11 +95,11 @@ def length_limits(size_mm: Decimal, general: General) -> Limits:
     return limits
 
 
-def typed_limits(text: str, general: General, kind: str | None, *, round_js: bool) -> Limits:
+def typed_limits(text: str, general: General, kind: str | None, *, round_js: bool) -> StatedLimits:
     """Return the limits of ``40``, ``R5`` or ``2x45°``. A size with a tolerance keeps it."""
     found = typed_tolerance(text, general, kind)
     if found is None:
-        own = parse_size(text).limits(round_js=round_js)
+        own = parse_size(text).stated(round_js=round_js)
         warning = Message("{} has a tolerance of its own, so {} does not apply", own, general.grade)
         return replace(own, warnings=(*own.warnings, warning))
     assert found.limits is not None
@@ -123,7 +124,7 @@ def typed_tolerance(text: str, general: General, kind: str | None) -> GeneralRes
                 "An angle's tolerance goes by its shorter leg: tolerancewb general 40 m --angle 90"
             )
         )
-    tokens = tokenise(cleaned)
+    tokens = [] if names_a_bound(cleaned) else tokenise(cleaned)
     if not re.fullmatch("D?[NZ]U?", shape_of(tokens)):
         return None
     size_mm = read_size([*tokens, Token("P", "±0")]).nominal_mm or Decimal(0)

@@ -14,8 +14,9 @@ from tolerancewb.engine.geometric.fasteners import FIXED, FLOATING, Fastener, Fa
 from tolerancewb.engine.geometric.frames import Modifier
 from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.engine.sizes.designation import parse_size
-from tolerancewb.engine.sizes.limits import Limits, as_float, side_of
+from tolerancewb.engine.sizes.designation import read_limits
+from tolerancewb.engine.sizes.limits import as_float, side_of
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.working import Working, WorkingLine, length_text
 
 
@@ -68,7 +69,7 @@ class FastenerResult:
 
 def fastener_position(
     fastener: Numeric,
-    hole: str | Limits,
+    hole: str | StatedLimits,
     *,
     fixed: bool = False,
     position: Numeric | None = None,
@@ -80,7 +81,7 @@ def fastener_position(
     A ``position`` is judged, for the mate too unless that has a ``mate_position``.
     """
     bolt = Fastener.read(fastener)
-    limits = hole if isinstance(hole, Limits) else parse_size(hole).limits()
+    limits = read_limits(hole)
     side_of(limits, Side.HOLE)
     if position is None and mate_position is not None:
         raise ToleranceError(Message("The mate's position is judged with the hole's: give both"))

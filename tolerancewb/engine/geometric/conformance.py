@@ -14,8 +14,9 @@ from tolerancewb.engine.errors import DesignationError, ToleranceError
 from tolerancewb.engine.geometric.frames import GeometricTolerance, Modifier
 from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.designation import parse_size, read_limits
 from tolerancewb.engine.sizes.limits import Limits, as_float, required_side, side_of
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.working import Working, WorkingLine, length_text, span_text
 
 STANDARD = verbatim("ISO 2692")
@@ -56,7 +57,7 @@ class Conformance:
 
 
 def bonus_tolerance(
-    size: str | Limits,
+    size: str | StatedLimits,
     tolerance: Numeric | None = None,
     modifier: str | None = None,
     *,
@@ -70,9 +71,9 @@ def bonus_tolerance(
 
     A part is judged by its ``measured`` size, and its ``deviation`` or its axis's ``dx``, ``dy``.
     """
-    if not isinstance(size, Limits) and parse_size(size).envelope and tolerance is None:
+    if isinstance(size, str) and parse_size(size).envelope and tolerance is None:
         modifier = modifier or "E"
-    limits = size if isinstance(size, Limits) else parse_size(size).limits()
+    limits = read_limits(size)
     own = required_side(side_of(limits, side), str(limits))
     name, value, material = _requirement(tolerance, modifier)
     actual = None if measured is None else _length(measured, Message("The measured size"))

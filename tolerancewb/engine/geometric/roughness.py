@@ -15,8 +15,8 @@ from tolerancewb.engine.errors import DesignationError, OutOfScopeError, Toleran
 from tolerancewb.engine.general.result import positive
 from tolerancewb.engine.geometric.frames import MAX_TEXT
 from tolerancewb.engine.messages import Message, Number, verbatim
-from tolerancewb.engine.sizes.designation import parse_size
-from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.designation import read_limits
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.tables import load_rows
 from tolerancewb.engine.working import Working, WorkingLine, length_text, micrometre_text
 
@@ -122,10 +122,10 @@ def surface_roughness(value: Numeric | str) -> Finish:
 
 
 def suggest_roughness(
-    size: str | Limits, *, form: Numeric | None = None, parameter: str = "Ra"
+    size: str | StatedLimits, *, form: Numeric | None = None, parameter: str = "Ra"
 ) -> Finish:
     """Suggest the roughness for a size such as ``40H7``, and for its ``form`` tolerance in mm."""
-    limits = size if isinstance(size, Limits) else parse_size(size).limits()
+    limits = read_limits(size)
     parameter = str(parameter).capitalize()
     if parameter not in _PARAMETERS:
         raise ToleranceError(Message("The parameter is Ra or Rz, not “{}”", parameter[:40]))

@@ -16,7 +16,7 @@ from tolerancewb.engine.pmi.tolerances import (
     PatternMember,
     Tolerance,
 )
-from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.status import GEOMETRIC, ObjectId, Status, Topic
 
 _M_co = TypeVar("_M_co", bound=Measurable, covariant=True)
@@ -69,7 +69,7 @@ class SizeResult(ToleranceResult[Dimension]):
     """Whether it is a side of a matched fit, and so is not made to ``limits``."""
 
     @property
-    def limits(self) -> Limits | None:
+    def limits(self) -> StatedLimits | None:
         """``None`` when it is broken."""
         return self.tolerance.specification.limits if self.tolerance else None
 

@@ -12,7 +12,7 @@ from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.roughness import Roughness
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import Message
-from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.sizes.specs import with_envelope
 from tolerancewb.engine.status import ObjectId
 
@@ -88,7 +88,7 @@ class Measurable(Protocol):
 class Dimension:
     """The limits of a diameter, a width, a distance or a radius."""
 
-    limits: Limits
+    limits: StatedLimits
     prefix: str = ""
     """``⌀``, ``R`` or nothing."""
     envelope: bool = False

@@ -10,6 +10,7 @@ from tolerancewb.engine.errors import DesignationError
 from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.sizes.classes import GRADES, Side, ToleranceClass
 from tolerancewb.engine.sizes.grammar import is_size, read_size, shape_of
+from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.normalise import (
     INCH_UNIT,
     METRIC_UNIT,
@@ -17,19 +18,31 @@ from tolerancewb.engine.sizes.normalise import (
     with_decimals,
     with_plain_fractions,
 )
+from tolerancewb.engine.sizes.single_limit import Bound, StatedLimits, two_sided
 from tolerancewb.engine.sizes.specs import FitSpec, SizeSpec
 from tolerancewb.engine.sizes.tokens import Token, tokenise
-
-__all__ = ["FitSpec", "SizeSpec", "parse_fit", "parse_size"]
 
 _TELEX = re.compile(r"([HhSs]) ?([0-9]+(?:[.,][0-9]+)?) ?([A-Za-z]{1,2})([0-9]+)")
 MATCHED_MARK = re.compile(r"[,;]? ?(?:\( ?MF ?\)|-?(?<![a-z])M\.?F\b\.?)", re.IGNORECASE)
 """What marks a matched fit, or one of its sizes, in normalised text."""
+_BOUND_PATTERN = {
+    Bound.MAXIMUM: r"max(?:imum|imal)?|[≤≦⩽]|<=|=<|höchstens|最大",
+    Bound.MINIMUM: r"min(?:imum|imal)?|[≥≧⩾]|>=|=>|mindestens|最小",
+}
+_BOUND_WORD = re.compile(
+    "|".join(
+        rf"(?P<{bound.name}>(?:(?<![a-z])|(?<=mm)|(?<=[0-9]in)|(?![a-z]))(?:{words})(?![a-z]))"
+        for bound, words in _BOUND_PATTERN.items()
+    ),
+    re.IGNORECASE,
+)
 _Halves = tuple[list[Token], list[Token]]
 
 
 def parse_size(text: str) -> SizeSpec:
-    """Read ``52H7``, ``40 ±0.1``, ``39.9/40.1`` and the like. The size may be left out."""
+    """Read ``52H7``, ``40 ±0.1``, ``39.9/40.1`` or ``12 max``. The size may be left out."""
+    if single := _single_limit(text):
+        return single
     cleaned, tokens = _read(text)
     if is_size(tokens):
         return read_size(tokens)
@@ -48,8 +61,25 @@ def parse_size(text: str) -> SizeSpec:
     )
 
 
+def read_limits(size: str | StatedLimits) -> Limits:
+    """Return both limits of a designation or of an earlier result, or refuse a single limit."""
+    return two_sided(size) if isinstance(size, StatedLimits) else parse_size(size).limits()
+
+
+def names_a_bound(text: str) -> bool:
+    """Whether a normalised text has a word or a sign such as ``max`` or ``≥``."""
+    return bool(_BOUND_WORD.search(text))
+
+
 def parse_fit(text: str) -> FitSpec:
     """Read ``52H7/g6``, ``H7/g6`` or any two sizes with a slash between, the hole first."""
+    if names_a_bound(typed := normalise(with_plain_fractions(text))):
+        raise DesignationError(
+            Message(
+                "{!r} has a single limit, but a fit needs both limits of the hole and of the shaft",
+                typed,
+            )
+        )
     cleaned, tokens = _read(text)
     if is_size(tokens):
         raise DesignationError(
@@ -61,6 +91,41 @@ def parse_fit(text: str) -> FitSpec:
     if halves := _split_fit(tokens):
         return _read_fit(cleaned, halves)
     raise _unreadable(cleaned, tokens, Message("a fit such as 52H7/g6"))
+
+
+def _single_limit(text: str) -> SizeSpec | None:
+    """Read ``12 max``, ``MIN ⌀12`` or ``≤12``. ``None`` stands for a text of another sort."""
+    cleaned = normalise(with_plain_fractions(text))
+    word = _BOUND_WORD.search(cleaned)
+    if word is None or other_kind(cleaned):
+        return None
+    bound = Bound[word.lastgroup or ""]
+    before, after = cleaned[: word.start()], cleaned[word.end() :]
+    is_sign = not word[0].isalpha()
+    if re.match(r"\.[0-9]", after) and not is_sign:
+        raise DesignationError(
+            Message(
+                "The point in {!r} may end the word or start the number: write it as 0.5 max",
+                cleaned,
+            )
+        )
+    after = after if is_sign else re.sub(r"^\.? ?[:=]?", "", after)
+    rest = re.sub(r"\( *\)", "", f"{before} {after}").strip()
+    if rest in ("", "⌀"):
+        return SizeSpec(bound=bound)
+    # In 12 ≤ the limit is a minimum, and in 1 max 200 it is not 1200.
+    is_misplaced = re.search("[0-9]", before) and (is_sign or re.search("[0-9]", after))
+    tokens = [] if is_misplaced or names_a_bound(rest) else _read(rest)[1]
+    if not re.fullmatch("D?NU?", shape_of(tokens)):
+        raise DesignationError(
+            Message(
+                "{!r} is not a single limit: write one size above 0 with max or min and nothing "
+                "else, as in 12 max, or two limits as 11.8/12",
+                cleaned,
+            )
+        )
+    size = read_size([*tokens, Token("P", "±0")])
+    return SizeSpec(looks_like_inches=size.looks_like_inches, bound=bound, limit_mm=size.nominal_mm)
 
 
 def _read(text: str) -> tuple[str, list[Token]]:
@@ -84,6 +149,14 @@ def _read(text: str) -> tuple[str, list[Token]]:
                 "as in 52H7, 40 ±0.1 or 39.9/40.1",
                 cleaned,
                 kind,
+            )
+        )
+    if "<" in cleaned or ">" in cleaned:
+        raise DesignationError(
+            Message(
+                "{!r} leaves out the limit itself, which belongs to a size: write it as "
+                "12 max or 12 min",
+                cleaned,
             )
         )
     return cleaned, tokenise(with_decimals(cleaned) if in_inches else _from_telex(cleaned))
@@ -232,7 +305,7 @@ _LONE_THREAD = re.compile(rf"M ?({_NUMBER})")
 _RADIUS = re.compile(rf"(S?)R ?({_NUMBER}) ?(?:mm)? ?\(?(.*)")
 _RADIUS_TOLERANCE = re.compile(rf'[±+"]|0 ?[/ -]|- ?{_NUMBER}\)?$|(?i:max|min|in)')
 _ANGLE = re.compile(r"°|(?i:deg(?:rees?)?)\b")
-_ONE_LIMIT = re.compile(r"(?i:(?<![a-z])(?:max|min)(?:imum)?(?![a-z]))|[≤≥<>]")
+
 _INCH_FIT = re.compile(r"(?<![A-Za-z])(?:RC|LC|LT|LN|FN) ?[0-9]{1,2}(?![0-9])")
 
 
@@ -246,6 +319,4 @@ def other_kind(text: str) -> Message:
         return Message("a radius")
     if _ANGLE.search(text):
         return Message("an angle")
-    if _INCH_FIT.search(text):
-        return Message("an inch fit of ASME B4.1")
-    return Message("a size with only one limit") if _ONE_LIMIT.search(text) else NOTHING
+    return Message("an inch fit of ASME B4.1") if _INCH_FIT.search(text) else NOTHING

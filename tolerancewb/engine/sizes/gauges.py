@@ -10,9 +10,10 @@ from typing import Any
 from tolerancewb.engine.errors import OutOfScopeError
 from tolerancewb.engine.messages import Length, LengthRange, Message, verbatim
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.designation import read_limits
 from tolerancewb.engine.sizes.inspection import standard_grade
 from tolerancewb.engine.sizes.limits import Limits, as_float, required_side, side_of
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.tables import load_table
 from tolerancewb.engine.working import Working, WorkingLine, micrometre_text
 
@@ -49,9 +50,9 @@ class Gauges:
         }
 
 
-def limit_gauges(size: str | Limits, *, side: str | None = None) -> Gauges:
+def limit_gauges(size: str | StatedLimits, *, side: str | None = None) -> Gauges:
     """Return the limits of new GO and NO-GO gauges for a size, and where GO is worn out."""
-    size = size if isinstance(size, Limits) else parse_size(size).limits()
+    size = read_limits(size)
     grade, width_um, offset_um = _look_up(size)
     known = required_side(side_of(size, side), str(size))
     width, offset = width_um / _UM_PER_MM, offset_um / _UM_PER_MM

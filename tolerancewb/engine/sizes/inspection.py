@@ -22,9 +22,10 @@ from tolerancewb.engine.messages import (
     verbatim,
 )
 from tolerancewb.engine.sizes.classes import Side, grade_number
-from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.designation import read_limits
 from tolerancewb.engine.sizes.iso286 import standard_tolerance
 from tolerancewb.engine.sizes.limits import Limits, as_float, required_side, side_of
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.tables import SizeStep, load_table
 from tolerancewb.engine.working import Working, WorkingLine, micrometre_text
 
@@ -92,7 +93,7 @@ class Inspection:
 
 
 def inspect_size(
-    size: str | Limits,
+    size: str | StatedLimits,
     measured: str | float | Iterable[float | str | Decimal] = (),
     *,
     side: str | None = None,
@@ -105,7 +106,7 @@ def inspect_size(
 
     Without a ``margin`` it follows from ``envelope`` and the process capability ``cp``.
     """
-    size = size if isinstance(size, Limits) else parse_size(size).limits()
+    size = read_limits(size)
     margin, ends = _margin_ends(size, side_of(size, side), margin, envelope, cp)
     row = _table_row(size)
     margin_um, allowed_um = _tabulated(row) if row else _by_formula(size)

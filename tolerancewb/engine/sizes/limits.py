@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
+from typing import Any, Protocol
 
 from tolerancewb.engine.convention import decimals_of, plain
 from tolerancewb.engine.errors import DesignationError, ToleranceError
@@ -160,7 +160,14 @@ def agreed_side(name: str, implied: Side | None, stated: str | None) -> Side | N
     return Side(stated)
 
 
-def side_of(size: Limits, stated: str | None) -> Side | None:
+class Sided(Protocol):
+    """A size whose designation may tell a hole from a shaft."""
+
+    @property
+    def implied_side(self) -> Side | None: ...
+
+
+def side_of(size: Sided, stated: str | None) -> Side | None:
     """Return the side that a size's class or the caller gives."""
     return agreed_side(str(size), size.implied_side, stated)
 

@@ -14,6 +14,7 @@ from tolerancewb.engine.sizes.classes import ToleranceClass
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.iso286 import class_limits
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
+from tolerancewb.engine.sizes.single_limit import Bound, SingleLimit, StatedLimits, two_sided
 
 SIZE_MATCH_MM = Decimal("0.0005")
 """How far a measured size may lie from the stated one."""
@@ -31,7 +32,7 @@ def with_envelope(size: object, envelope: bool) -> str:
 
 @dataclass(frozen=True)
 class SizeSpec:
-    """A class, deviations, both, or two limits of size.
+    """A class, deviations, both, two limits of size, or a single limit.
 
     ``str()`` gives the text that documents store, which parses back to an equal spec.
     """
@@ -47,9 +48,13 @@ class SizeSpec:
     """Whether the feature must fit a perfect form at maximum material. It changes no limit."""
     looks_like_inches: bool = field(default=False, compare=False)
     """Whether it names no unit and is written as inch drawings are: ``.750 +.002/-.000``."""
+    bound: Bound | None = None
+    """Which limit it is, if there is only one."""
+    limit_mm: Decimal | None = None
+    """That single limit. ``None`` for a bare ``max`` or ``min``, which follows the model."""
 
     def __post_init__(self) -> None:
-        if not (self.tolerance_class or self.deviations_mm or self.bounds_mm):
+        if not (self.tolerance_class or self.deviations_mm or self.bounds_mm or self.bound):
             raise DesignationError(Message("A size needs a class, two deviations or two limits"))
 
     def __str__(self) -> str:
@@ -59,6 +64,9 @@ class SizeSpec:
         return with_envelope(text, self.envelope)
 
     def _text(self) -> str:
+        if self.bound:
+            word = self.bound.value
+            return word if self.limit_mm is None else f"{plain(self.limit_mm)} {word}"
         if self.bounds_mm:
             bounds = "/".join(map(plain, self.bounds_mm))
             return bounds if "." in bounds else f"{bounds} {Unit.MILLIMETRE.value}"  # not ⅞ inch
@@ -71,7 +79,13 @@ class SizeSpec:
         return " ".join(words)
 
     def limits(self, measured_mm: Decimal | None = None, *, round_js: bool = False) -> Limits:
-        """Return the limits. A measured size fills in an absent one and must match a stated one."""
+        """Return both limits, or refuse a single one. ``stated`` explains the measured size."""
+        if self.bound:
+            raise DesignationError(self.bound.lack(self))
+        return two_sided(self.stated(measured_mm, round_js=round_js))
+
+    def stated(self, measured_mm: Decimal | None = None, *, round_js: bool = False) -> StatedLimits:
+        """Return one limit or two. A measured size fills in an absent size, or must agree."""
         if not self.looks_like_inches:
             return self._limits(measured_mm, round_js)
         try:
@@ -80,7 +94,12 @@ class SizeSpec:
             raise DesignationError(sentences((error.message, INCH_WARNING))) from error
         return replace(limits, warnings=(*limits.warnings, INCH_WARNING))
 
-    def _limits(self, measured_mm: Decimal | None, round_js: bool) -> Limits:
+    def _limits(self, measured_mm: Decimal | None, round_js: bool) -> StatedLimits:
+        if self.bound:
+            limit_mm = self.limit_mm or self._nominal(measured_mm)
+            return SingleLimit(
+                self.bound, limit_mm, limit_mm if measured_mm is None else measured_mm
+            )
         if self.bounds_mm:
             return self._between(*self.bounds_mm, measured_mm)
         nominal_mm = self._nominal(measured_mm)
