@@ -20,6 +20,7 @@ from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.status import Finding, Result, Topic
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.objects import DocumentObject, ShapeObject, StoredObject
@@ -167,7 +168,7 @@ class KindHandler(ABC, Generic[_D]):
         """
         return None
 
-    def require_size_kept(self, model: ToleranceModel, size: Measure, limits: Limits) -> None:
+    def require_size_kept(self, model: ToleranceModel, size: Measure, limits: StatedLimits) -> None:
         """Refuse new limits for a size that one of its objects relies on."""
 
     def require_free(

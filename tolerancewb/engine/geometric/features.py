@@ -8,7 +8,10 @@ from decimal import Decimal
 from enum import Enum
 
 from tolerancewb.engine.geometric.characteristics import CHARACTERISTICS, Characteristic, Need
+from tolerancewb.engine.geometric.frames import Modifier
 from tolerancewb.engine.messages import Message
+from tolerancewb.engine.sizes.classes import Side
+from tolerancewb.engine.sizes.single_limit import Bound, SingleLimit
 
 
 class FeatureType(Enum):
@@ -38,6 +41,16 @@ class FeatureGeometry:
     """True for a hole, a shaft, a slot and a tab."""
     size_tolerance_mm: Decimal | None = None
     is_threaded: bool = False
+    single_limit: SingleLimit | None = None
+    """Its size, if that has only one limit."""
+    side: Side | None = None
+
+    def lacks_limit_for(self, modifier: Modifier) -> bool:
+        """Whether the limit of size from which a modifier counts is the one that is not stated."""
+        if self.single_limit is None:
+            return False
+        needs_maximum = (self.side is Side.SHAFT) == (modifier is Modifier.MAXIMUM)
+        return needs_maximum != (self.single_limit.bound is Bound.MAXIMUM)
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,7 @@ from tolerancewb.engine.geometric.features import (
 )
 from tolerancewb.engine.geometric.frames import DatumReference, GeometricTolerance, Modifier
 from tolerancewb.engine.messages import NOTHING, Length, Message, capitalised, joined
+from tolerancewb.engine.sizes.single_limit import Bound
 
 _MOST_DATUMS = 3
 
@@ -88,6 +89,8 @@ def _zone_faults(frame: GeometricTolerance, feature: FeatureGeometry) -> Iterato
         )
     elif frame.modifier and not feature.has_size:
         yield _no_size(frame.modifier, feature)
+    elif frame.modifier and feature.lacks_limit_for(frame.modifier):
+        yield _no_limit(frame.modifier, feature)
     if not frame.value_mm and not frame.modifier:
         yield Message("A tolerance of zero cannot be made: it is valid only with Ⓜ or Ⓛ")
 
@@ -117,6 +120,19 @@ def _no_size(modifier: Modifier, feature: FeatureGeometry, where: Message = NOTH
     )
 
 
+def _no_limit(modifier: Modifier, feature: FeatureGeometry, where: Message = NOTHING) -> Message:
+    size = feature.single_limit
+    end = Message("lower") if size and size.bound is Bound.MAXIMUM else Message("upper")
+    return Message(
+        "{}{} counts from the {} limit of {}, and {} has none",
+        modifier.symbol,
+        where,
+        end,
+        feature.name,
+        size,
+    )
+
+
 def _datum_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[Message]:
     family = frame.characteristic.family
     needs_axis = family is Family.RUNOUT or frame.characteristic.name == "coaxiality"
@@ -128,6 +144,8 @@ def _datum_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[Messa
         for letter, member in zip(letters, members, strict=True):
             if reference.modifier and not member.feature.has_size:
                 yield _no_size(reference.modifier, member.feature, Message(" on datum {}", letter))
+            elif reference.modifier and member.feature.lacks_limit_for(reference.modifier):
+                yield _no_limit(reference.modifier, member.feature, Message(" on datum {}", letter))
         for a, b in combinations(letters, 2):
             relation = setting.between[a, b]
             axes = {setting.datums[letter].feature.shape.has_axis for letter in (a, b)}
@@ -223,7 +241,7 @@ def _advice(frame: GeometricTolerance, setting: Setting) -> Iterator[Message]:
                 )
             )
     for each in modified:
-        if each.size_tolerance_mm is None and not each.is_threaded:
+        if each.size_tolerance_mm is None and not (each.is_threaded or each.single_limit):
             yield Message(
                 "Ⓜ and Ⓛ count from the limits of size, and {} has none declared", each.name
             )

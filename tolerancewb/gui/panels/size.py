@@ -12,6 +12,7 @@ from tolerancewb.engine.messages import Message, capitalised, verbatim
 from tolerancewb.engine.pmi.tolerances import Dimension, Measurable
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.preferred import recommended_classes
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action
@@ -154,7 +155,7 @@ class SizePanel(PatternPanel):
             text = self.designation.value()
             plan = edits.plan_size(found, parse_size(text))
         found, limits = plan.measure, plan.limits
-        self.zones.show_zones(limits)
+        self.zones.show_zones(*([limits] if isinstance(limits, Limits) else []))
         size = verbatim(Dimension(limits, found.prefix, plan.spec.envelope))
         if pattern:
             size = Message("{}× {}", len(pattern), size)

@@ -11,7 +11,7 @@ from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Length, Message, joined
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import Bound, StatedLimits
 from tolerancewb.engine.sizes.specs import SIZE_MATCH_MM, SizeSpec
 from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.shapes.geometry import (
@@ -95,6 +95,10 @@ class Measure:
         left = self.choices
         if spec.tolerance_class:
             left = [m for m in left if m.side is spec.tolerance_class.side] or left
+        if spec.limit_mm is not None:
+            limit, sign = spec.limit_mm, 1 if spec.bound is Bound.MAXIMUM else -1
+            within = [m for m in left if sign * m.value_mm <= sign * limit]
+            left = [m for m in within if m.value_mm == limit] or within or left
         if spec.bounds_mm or spec.nominal_mm is not None:
             low, high = spec.bounds_mm or (spec.nominal_mm or Decimal(0),) * 2
             near = [m for m in left if low - SIZE_MATCH_MM <= m.value_mm <= high + SIZE_MATCH_MM]
@@ -112,7 +116,7 @@ class Measure:
             )
         return left[0]
 
-    def limits(self, spec: SizeSpec) -> Limits:
+    def limits(self, spec: SizeSpec) -> StatedLimits:
         """Apply a designation, unless it contradicts the model."""
         wanted = spec.tolerance_class
         if wanted is not None and self.side is not None and wanted.side is not self.side:
@@ -136,7 +140,7 @@ class Measure:
                     self,
                 )
             )
-        return spec.limits(self.value_mm)
+        return spec.stated(self.value_mm)
 
 
 def one_of(choices: Sequence[Measure]) -> Measure:

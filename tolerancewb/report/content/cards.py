@@ -15,13 +15,14 @@ from tolerancewb.engine.fits.cones.fit import ConeResult
 from tolerancewb.engine.geometric.fasteners import PatternResult
 from tolerancewb.engine.messages import (
     NOTHING,
+    Length,
     Message,
     WrittenLength,
     listing,
     verbatim,
 )
 from tolerancewb.engine.results import FitResult
-from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import SingleLimit, StatedLimits
 from tolerancewb.engine.status import Result, Status
 from tolerancewb.engine.working import Working
 from tolerancewb.report import overview, wording
@@ -118,8 +119,12 @@ def _chain_card(item: ChainResult, convention: Convention) -> Card:
     return _card(item, blocks)
 
 
-def limit_cells(limits: Limits, designation: object = None) -> list[Message]:
+def limit_cells(limits: StatedLimits, designation: object = None) -> list[Message]:
     """Return a size's texts under ``LIMIT_HEADS``."""
+    if isinstance(limits, SingleLimit):
+        ends = limits.minimum_mm, limits.maximum_mm
+        cells = (NOTHING if end is None else verbatim(Length(end, bare=True)) for end in ends)
+        return [verbatim(designation or limits), NOTHING, NOTHING, *cells]
     numbers = map(WrittenLength, (*limits.deviation_texts(), *texts.limit_texts(limits)))
     return [wording.minus(each) for each in (designation or limits, *numbers)]
 

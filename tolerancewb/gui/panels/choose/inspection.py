@@ -11,6 +11,7 @@ from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.gauges import limit_gauges
 from tolerancewb.engine.sizes.inspection import inspect_size
 from tolerancewb.engine.sizes.limits import Limits, side_of
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.status import Status
 from tolerancewb.engine.working import Working
 from tolerancewb.gui.panels.choose.page import Answer, OneSidePage, PickedFaces
@@ -83,7 +84,7 @@ class InspectionPage(OneSidePage):
         self.designation.offer(str(limits) if limits else None)
 
 
-def _made_to(size: DeclaredSize, side: str) -> Limits | None:
+def _made_to(size: DeclaredSize, side: str) -> StatedLimits | None:
     """Return a size's limits, if they are known. In a matched fit they are not its class's."""
     if size.limits is None:
         return None

@@ -18,6 +18,7 @@ from tolerancewb.engine.geometric.features import SuitableCharacteristic
 from tolerancewb.engine.geometric.frames import DatumReference, GeometricTolerance
 from tolerancewb.engine.geometric.grades import grades_of
 from tolerancewb.engine.messages import Length, Message, capitalised, sentences, verbatim
+from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.gui import macro
 from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.panels.geometric.cells import ChoiceBox, DatumCell, ModifierChoice, datums_for
@@ -242,7 +243,7 @@ def _material_lines(
 ) -> list[Message]:
     found = targets[0].size
     size, *others = (size_of(model, each.size) if each.size else None for each in targets)
-    if not (frame.modifier and found and found.side and size and size.limits):
+    if not (frame.modifier and found and found.side and size and isinstance(size.limits, Limits)):
         return []
     boundary_mm = virtual_size(size.limits, found.side, frame.value_mm, frame.modifier)
     bonus_mm = size.limits.tolerance_mm

@@ -172,9 +172,7 @@ class JointReader:
 
     def _declared(self, seat: Seat) -> Limits | None:
         size = size_of(self._model, seat.measure)
-        if size and size.problem:
-            raise ModelError(Message("{}: {}", size.obj.Label, size.problem))
-        return size.limits if size else None
+        return size.both_limits() if size else None
 
 
 def _thread(seat: Seat) -> Fastener | None:

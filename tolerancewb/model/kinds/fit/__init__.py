@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import ClassVar
 
 from tolerancewb.engine.results import FitResult
-from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.sizes.specs import with_envelope
 from tolerancewb.engine.status import FITS, Finding
 from tolerancewb.model.handlers import Highlight, KindHandler
@@ -73,7 +73,7 @@ class FitHandler(KindHandler[DeclaredFit]):
             if kind and (ring := fit.hole if kind == "shaft" else fit.shaft):
                 yield ring.obj
 
-    def require_size_kept(self, model: ToleranceModel, size: Measure, limits: Limits) -> None:
+    def require_size_kept(self, model: ToleranceModel, size: Measure, limits: StatedLimits) -> None:
         require_ring_kept(model, size, limits)
 
 

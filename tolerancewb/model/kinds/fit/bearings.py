@@ -17,6 +17,7 @@ from tolerancewb.engine.fits.design_cases import bearing_case
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.classes import Side
+from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.specs import SizeSpec
 from tolerancewb.model.assembly.instances import Face, Instance
 from tolerancewb.model.assembly.picks import pick
@@ -189,7 +190,8 @@ def plan_seats(
             seats[kind] = choose_seat(kind, size, service, classes[kind])
         elif kind not in seats:
             old = size_of(model, mounting.seat)
-            seats[kind] = design_case.seat_like(kind, size, service, old.limits if old else None)
+            present = old.limits if old and isinstance(old.limits, Limits) else None
+            seats[kind] = design_case.seat_like(kind, size, service, present)
         fits.append((kind, _plan_fit(model, mounting, seats[kind])))
     return SeatsPlan(bearing, BearingSeats(service, **seats), tuple(fits))
 

@@ -12,6 +12,7 @@ from tolerancewb.engine.messages import NOTHING, Deviations, Length, Message, se
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.model.kinds.size.declared import DeclaredSize, all_sizes, size_of
 from tolerancewb.model.kinds.size.fits import SIDES, StoredFit, side_of
 from tolerancewb.model.objects import DocumentObject
@@ -86,9 +87,9 @@ def _side(
         raise ModelError(
             Message("The tolerance of its {} was deleted, or is in a missing file", side)
         )
-    if size.measure is None or size.limits is None:
+    if size.measure is None:
         raise ModelError(Message("{}: {}", size.obj.Label, size.problem))
-    return size.measure, size.limits
+    return size.measure, size.both_limits()
 
 
 @per_model
@@ -123,14 +124,14 @@ def seat_kind(fit: DeclaredFit) -> str | None:
     return kind if kind in ("shaft", "housing") else None
 
 
-def require_ring_kept(model: ToleranceModel, found: Measure, limits: Limits) -> None:
+def require_ring_kept(model: ToleranceModel, found: Measure, limits: StatedLimits) -> None:
     """Refuse other limits for the ring of a seat that was chosen for its load."""
     old = size_of(model, found)
-    if old is None or old.limits in (None, limits):
+    if old is None or not isinstance(old.limits, Limits) or old.limits == limits:
         return
     for fit in all_fits(model):
         kind = seat_kind(fit) if old in (fit.hole, fit.shaft) else None
-        if kind and old.limits and old is (fit.hole if kind == "shaft" else fit.shaft):
+        if kind and old is (fit.hole if kind == "shaft" else fit.shaft):
             own = deviations_text(old.limits.upper_mm, old.limits.lower_mm)
             example = f"{own} / k6" if kind == "shaft" else f"H7 / {own}"
             raise ModelError(

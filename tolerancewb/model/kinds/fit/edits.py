@@ -49,10 +49,14 @@ class FitPlan:
     hole: SizePlan
     shaft: SizePlan
 
+    def __post_init__(self) -> None:
+        for side in (self.hole, self.shaft):
+            side.both_limits()  # refuses a single limit
+
     @property
     def fit(self) -> Fit:
         """The clearances that it would have."""
-        return Fit(self.hole.limits, self.shaft.limits)
+        return Fit(self.hole.both_limits(), self.shaft.both_limits())
 
 
 def measure_mates(hole_face: Face, shaft_face: Face) -> tuple[Measure, Measure]:

@@ -23,6 +23,7 @@ from tolerancewb.engine.geometric.features import (
 from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.rules import Review, Setting, judge
 from tolerancewb.engine.messages import Message, verbatim
+from tolerancewb.engine.sizes.single_limit import SingleLimit, StatedLimits
 from tolerancewb.model.kinds.geometric.controls import controls_of
 from tolerancewb.model.kinds.size.declared import size_of
 from tolerancewb.model.shapes.geometry import (
@@ -66,7 +67,7 @@ def review(model: ToleranceModel, target: Target, frame: GeometricTolerance) -> 
     }
     datums = {
         letter: DatumFeature(
-            _feature(other, _tolerance(model, other)),
+            _feature(other, _limits(model, other)),
             relation(target, other),
             other == target,
             _distance_tolerance(model, target, other),
@@ -75,9 +76,7 @@ def review(model: ToleranceModel, target: Target, frame: GeometricTolerance) -> 
     }
     stored = [each.frame for each in controls_of(model).on(target, Kind.FRAME) if each.frame]
     others = [each for each in stored if each.purpose != frame.purpose]
-    setting = Setting(
-        _feature(target, _tolerance(model, target)), datums, unusable, between, others
-    )
+    setting = Setting(_feature(target, _limits(model, target)), datums, unusable, between, others)
     result = judge(frame, setting)
     if result.faults or frame in stored:
         return result
@@ -120,23 +119,30 @@ def _shape(target: Target) -> FeatureType:
     return _SHAPES.get(type(target.surfaces[0]), FeatureType.FREEFORM)
 
 
-def _feature(target: Target, tolerance_mm: Decimal | None) -> FeatureGeometry:
+def _feature(target: Target, limits: StatedLimits | None) -> FeatureGeometry:
     first = target.surfaces[0]
     is_threaded = isinstance(first, Cylinder) and first.threaded
     return FeatureGeometry(
-        verbatim(target), _shape(target), bool(target.size), tolerance_mm, is_threaded
+        verbatim(target),
+        _shape(target),
+        bool(target.size),
+        limits.tolerance_mm if limits else None,
+        is_threaded,
+        limits if isinstance(limits, SingleLimit) else None,
+        target.size.side if target.size else None,
     )
 
 
-def _tolerance(model: ToleranceModel, target: Target) -> Decimal | None:
+def _limits(model: ToleranceModel, target: Target) -> StatedLimits | None:
     size = target.measure and size_of(model, target.measure)
-    return size.limits.maximum_mm - size.limits.minimum_mm if size and size.limits else None
+    return size.limits if size else None
 
 
 def _distance_tolerance(model: ToleranceModel, a: Target, b: Target) -> Decimal | None:
     if len(a.surfaces) == len(b.surfaces) == 1:
         with suppress(ModelError):  # there is no distance between them
-            return _tolerance(model, Target.of(a.part, *a.surfaces, *b.surfaces))
+            limits = _limits(model, Target.of(a.part, *a.surfaces, *b.surfaces))
+            return limits.tolerance_mm if limits else None
     return None
 
 

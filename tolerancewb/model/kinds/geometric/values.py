@@ -19,6 +19,7 @@ from tolerancewb.engine.geometric.characteristics import Characteristic, Family
 from tolerancewb.engine.geometric.grades import Zone, graded_tolerance
 from tolerancewb.engine.geometric.roughness import Roughness, suggest_roughness
 from tolerancewb.engine.messages import Message
+from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.kinds.fit.declared import all_fits, seat_kind
 from tolerancewb.model.kinds.size.declared import DeclaredSize, sizes_on
 from tolerancewb.model.shapes.geometry import Cone, Cylinder, Plane, across
@@ -48,7 +49,7 @@ def suggested_roughness(model: ToleranceModel, target: Target) -> Roughness | No
 
 def _suited_to(model: ToleranceModel, size: DeclaredSize) -> Roughness | None:
     limits = size.limits
-    if limits is None:
+    if not isinstance(limits, Limits):
         return None
     is_seat = any(
         (kind := seat_kind(fit)) and size is (fit.shaft if kind == "shaft" else fit.hole)

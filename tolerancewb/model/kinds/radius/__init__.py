@@ -16,6 +16,7 @@ from tolerancewb.engine.pmi.tolerances import Dimension
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.normalise import normalise
+from tolerancewb.engine.sizes.single_limit import SingleLimit, StatedLimits
 from tolerancewb.engine.status import Topic
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.handlers import CalloutForm, already_taken
@@ -90,7 +91,7 @@ class RadiusHandler(DimensionHandler[Dimension]):
             raise DesignationError(
                 Message("A radius takes no ISO 286 class and no Ⓔ: write it as R6 ±0.1 or R0.5 max")
             )
-        return Dimension(spec.limits(measured.value), prefix)
+        return Dimension(spec.stated(measured.value), prefix)
 
     def require_compatible(self, model: ToleranceModel, target: Target) -> None:
         if size := target.measure and size_of(model, target.measure):
@@ -98,7 +99,7 @@ class RadiusHandler(DimensionHandler[Dimension]):
                 Message("{} gives the same face a diameter. Delete one of the two", size.obj.Label)
             )
 
-    def require_size_kept(self, model: ToleranceModel, size: Measure, limits: Limits) -> None:
+    def require_size_kept(self, model: ToleranceModel, size: Measure, limits: StatedLimits) -> None:
         for radius in self.on(model, Target.of(size.part, *size.features)):
             raise already_taken(radius.obj, size)
 
@@ -107,6 +108,9 @@ class RadiusHandler(DimensionHandler[Dimension]):
             if radius.specification is None:
                 raise ModelError(Message("{}: {}", radius.obj.Label, radius.problem))
             own = radius.specification.limits
+            if isinstance(own, SingleLimit):
+                lack = own.bound.lack(radius.specification)
+                raise ModelError(Message("{}: {}", radius.obj.Label, lack))
             return Limits(2 * own.nominal_mm, 2 * own.upper_mm, 2 * own.lower_mm)
         return None
 

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import ClassVar
@@ -40,8 +41,8 @@ from tolerancewb.model.storage.schema import (
 _LIMITS: list[Property] = [
     ("Designation", "String", INPUT, "The tolerance. Without a size it follows the model"),
     ("NominalValue", "Distance", RESULT, "The nominal size"),
-    ("UpperTolerance", "Distance", RESULT, "The upper deviation"),
-    ("LowerTolerance", "Distance", RESULT, "The lower deviation"),
+    ("UpperTolerance", "Distance", RESULT, "The upper deviation. inf if there is no upper limit"),
+    ("LowerTolerance", "Distance", RESULT, "The lower deviation. -inf if there is no lower limit"),
     ("FitClass", "String", RESULT, "The ISO 286 class, if there is one"),
     ("Distribution", "String", INPUT, "How parts spread over the zone. Empty means normal"),
     ("Cpk", "Float", INPUT, "Of a normal process. At 1 the zone is ±3σ"),
@@ -107,11 +108,12 @@ class SizeHandler(KindHandler[DeclaredSize]):
             store.relabel(sound.obj, text, sound.part_label)
             remember_size(sound.obj, sound.measure.value_mm)
         limits = declared.limits
+        upper, lower = (limits.upper, limits.lower) if limits else (0.0, 0.0)
         store.update(
             declared.obj,
             NominalValue=limits.nominal if limits else 0.0,
-            UpperTolerance=limits.upper if limits else 0.0,
-            LowerTolerance=limits.lower if limits else 0.0,
+            UpperTolerance=math.inf if upper is None else upper,
+            LowerTolerance=-math.inf if lower is None else lower,
             FitClass=str(limits.tolerance_class or "") if limits else "",
         )
 

@@ -15,6 +15,7 @@ from tolerancewb.engine.messages import NOTHING, Message, verbatim
 from tolerancewb.engine.pmi.tolerances import SINGLE, Dimension, Feature, PatternMember, Tolerance
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.model.handlers import Highlight
 from tolerancewb.model.objects import ShapeObject, StoredObject
 from tolerancewb.model.references.members import (
@@ -76,7 +77,7 @@ class DeclaredSize:
 
     obj: StoredObject
     measure: Measure | None = None
-    limits: Limits | None = None
+    limits: StatedLimits | None = None
     problem: Message = NOTHING
     envelope: bool = False
     """Whether its designation carries Ⓔ."""
@@ -107,6 +108,13 @@ class DeclaredSize:
             return None
         dimension = Dimension(self.limits, found.prefix, self.envelope)
         return Tolerance(self.pattern or feature_of(found.part, found.features), dimension)
+
+    def both_limits(self) -> Limits:
+        """Return its limits for a calculation, or refuse a size that is broken or has only one."""
+        if isinstance(self.limits, Limits):
+            return self.limits
+        cause = self.limits.lack if self.limits else self.problem
+        raise ModelError(Message("{}: {}", self.obj.Label, cause))
 
     def highlight(self, text: object = NOTHING) -> list[Highlight]:
         """Return its faces for the 3D view, unless they are lost."""

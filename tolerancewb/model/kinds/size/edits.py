@@ -16,6 +16,7 @@ from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import SingleLimit, StatedLimits
 from tolerancewb.engine.sizes.specs import SizeSpec
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import Located, pick
@@ -45,7 +46,13 @@ class SizePlan:
 
     measure: Measure
     spec: SizeSpec
-    limits: Limits
+    limits: StatedLimits
+
+    def both_limits(self) -> Limits:
+        """Return its limits for a calculation, or refuse a single limit."""
+        if isinstance(self.limits, SingleLimit):
+            raise ModelError(Message("On {}, {}", self.measure, self.limits.lack))
+        return self.limits
 
 
 def measure_faces(*faces: Face) -> Measure:

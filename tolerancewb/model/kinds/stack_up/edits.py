@@ -112,7 +112,9 @@ def set_distribution(obj: StoredObject, distribution: Distribution) -> None:
     require_kind(obj, Kind.SIZE, Kind.DISTANCE, what=Message("a stored size or distance"))
     for size in all_sizes(ToleranceModel(obj.Document)):
         if size.obj is obj and size.limits is not None:
-            Link(obj.Label, size.limits, distribution=distribution)  # refuses stray measurements
+            Link(
+                obj.Label, size.both_limits(), distribution=distribution
+            )  # refuses stray measurements
     with store.transaction(obj.Document, "Set distribution"):
         write_distribution(obj, distribution)
         sync(obj.Document)

@@ -8,6 +8,7 @@ from contextlib import suppress
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.sizes.classes import Side
+from tolerancewb.engine.sizes.single_limit import SingleLimit
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.picks import Located
 from tolerancewb.model.ends import stored_ends
@@ -102,9 +103,12 @@ def _fits(model: ToleranceModel, graph: Graph) -> Iterator[Connection]:
         if graph.has(hole) and graph.has(shaft):
             sizes = [size_of(model, seat.measure) for seat in seats]
             inner, outer = (size and size.limits for size in sizes)
-            play = (inner.maximum if inner else pair.inner.placed.diameter) - (
-                outer.minimum if outer else pair.outer.placed.diameter
-            )
+            if isinstance(inner, SingleLimit) or isinstance(outer, SingleLimit):
+                play = 0.0  # it may be the tightest, so no other fit may stand in for it
+            else:
+                play = (inner.maximum if inner else pair.inner.placed.diameter) - (
+                    outer.minimum if outer else pair.outer.placed.diameter
+                )
             yield Connection(
                 ConnectionKind.FIT,
                 (Endpoint(hole), Endpoint(shaft)),

@@ -151,9 +151,7 @@ def size_limits(
 ) -> Limits:
     """Return what is declared, or else the general tolerance."""
     if size is not None:
-        if size.limits is None:
-            raise ModelError(Message("{}: {}", size.obj.Label, size.problem))
-        return size.limits
+        return size.both_limits()
     try:
         return length_limits(nominal, general_of(model, instance))
     except OutOfScopeError as error:

@@ -15,7 +15,9 @@ from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Length, Message
 from tolerancewb.engine.requirement import Requirement
+from tolerancewb.engine.sizes.single_limit import SingleLimit
 from tolerancewb.model.kinds.part.thermal import operating_temperatures
+from tolerancewb.model.kinds.size.declared import DeclaredSize
 from tolerancewb.model.kinds.stack_up.tracing import pins
 from tolerancewb.model.kinds.stack_up.tracing.connections import build_graph
 from tolerancewb.model.kinds.stack_up.tracing.gaps import Endpoint, Gap
@@ -73,6 +75,7 @@ class Tracer:
         """The pinned route, or else the best one."""
         gap, pinned = self.spec.gap, self.spec.pinned
         if pinned is None:
+            self._refuse_rivals_with_one_limit()
             return self._route(self._best)
         return self._route(pins.through(self._graph, (gap.start, *pinned, gap.end), self._allowed))
 
@@ -123,6 +126,15 @@ class Tracer:
             raise no_path(self._graph, self._start, self._end, self._allowed)
         return path
 
+    def _refuse_rivals_with_one_limit(self) -> None:
+        """A path as short as the best may hold the gap. Its open end must not hide it."""
+        edges = (edge for each in self._graph.edges.values() for edge in each)
+        if not any(map(_has_one_limit, edges)):
+            return
+        for path in alternatives(self._graph, self._best, self._allowed):
+            if cost(path)[:3] == cost(self._best)[:3] and any(map(_has_one_limit, path)):
+                self._route(path)  # refuses, and names the size
+
     def _allowed(self, edge: Edge) -> bool:
         """Nothing may hold the gap itself shut."""
         gap, connection = self.spec.gap, edge.connection
@@ -155,6 +167,11 @@ class Tracer:
         if not links:
             raise ModelError(Message("Both faces touch the same faces, so no size decides the gap"))
         return Route(path, steps, analyse([*links, *self.spec.extra_links]))
+
+
+def _has_one_limit(edge: Edge) -> bool:
+    size = edge.connection.source
+    return isinstance(size, DeclaredSize) and isinstance(size.limits, SingleLimit)
 
 
 def _features(*endpoints: Endpoint) -> set[object]:
