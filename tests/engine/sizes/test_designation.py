@@ -78,7 +78,7 @@ BAD_SIZES = {
     "0.5 -0.45": "too large", "1-1": "too large", "10-15": "too large",
     "30 +0.1/+0.1": "minus is probably missing", "30 -0.1/-0.1": "plus is probably missing",
     "4 m6 (+0.004/+0.013)": "disagree", "40 f7 (39.975/39.951)": "disagree",
-    "f7 (39.975/39.950)": "no size", "12 max": "no lower limit", "MIN 12": "no upper limit",
+    "f7 (39.975/39.950)": "no size",
     "R6 ±0.1": "a radius", "R6": "a radius", "R2.5": "a radius", "R6 -0.1": "a radius",
     "SR10 ±0.1": "a radius", "45° ±0.5°": "an angle", "M12x1.75-6H": "a thread", "M20": "a thread",
     "M8-6g": "a thread", "⌀5 M6 tap": "a thread", "1/4-20 UNC-2B": "a thread", "G1/2": "a thread",

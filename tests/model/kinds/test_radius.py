@@ -63,6 +63,28 @@ def test_a_changed_fillet_never_passes_with_its_old_radius(doc):
     assert (stored.Label, stored.Status) == ("R5 ±0.1 (Block)", "pass")
 
 
+@pytest.mark.parametrize(("text", "limit"), [("R0.8 max", 0.8), ("R≤0,8", 0.8), ("max", 0.5)])
+def test_a_radius_may_have_a_single_limit(doc, text, limit):
+    part, face = filleted(doc, 0.5)
+    stored = api.attach_radius(face, text)
+    found = api.check(doc).to_dict()
+    assert (stored.Label, found["passed"]) == (f"R{limit} max (Block)", True)
+    for row in (*found["radii"], *found["inspection"]):
+        assert (row["minimum"], row["maximum"]) == (None, limit)
+    part.Edges = [(1, 1, 1)]
+    doc.recompute()
+    assert stored.Status == ("pass" if text == "max" else "broken")
+
+
+def test_a_single_limit_of_a_radius_gives_a_stack_up_no_diameter(doc):
+    part, face = saddle(doc)
+    chain = api.add_chain(flat_face(part, 0), face, 0, 100)
+    api.attach_radius(face, "R6 min")
+    doc.recompute()
+    assert chain.Status == "broken"
+    assert "R6 min has no upper limit" in chain.Message
+
+
 def test_what_is_no_radius_is_refused(doc):
     (part, face), pin = filleted(doc, 6), solid(doc, "Pin", rod(12, 10))
     for where, text, cause in (

@@ -22,7 +22,7 @@ from tolerancewb.engine.chains.sheets.records import Record, SheetTable, ambiguo
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.messages import Length, Message, Number
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.designation import names_a_bound, parse_size
 from tolerancewb.engine.sizes.limits import Limits, signed
 
 _INCH_STYLE = re.compile(r"(?<![0-9])\.[0-9]{3}")
@@ -309,7 +309,9 @@ def mirrored(size: Limits) -> Limits:
 
 def is_designation(cell: SheetCell) -> bool:
     """Whether a cell has more than a size."""
-    return bool(re.search(r"[0-9].*(?:[-+±/~]|\.\.|[A-Za-z] ?[0-9])", cell.plain[:300]))
+    text = cell.plain[:300]
+    has_more = re.search(r"[0-9].*(?:[-+±/~]|\.\.|[A-Za-z] ?[0-9])", text)
+    return bool(has_more or (names_a_bound(text) and re.search("[0-9]", text)))
 
 
 def designation(
