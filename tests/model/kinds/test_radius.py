@@ -76,9 +76,13 @@ def test_a_radius_may_have_a_single_limit(doc, text, limit):
     assert stored.Status == ("pass" if text == "max" else "broken")
 
 
-def test_a_single_limit_of_a_radius_gives_a_stack_up_no_diameter(doc):
+def test_a_stack_up_takes_both_limits_of_a_radius_and_refuses_a_single_one(doc):
     part, face = saddle(doc)
-    chain = api.add_chain(flat_face(part, 0), face, 0, 100)
+    chain = api.add_chain(flat_face(part, 0), face, 0, 100, surfaces=True)
+    api.attach_radius(face, "R6 +0.7/0")
+    (found,) = api.check(doc).chains
+    (link,) = (link for link in found.analysis.links if not link.assumed)
+    assert (link.size.minimum, link.size.maximum, abs(link.sensitivity)) == (12, 13.4, 0.5)
     api.attach_radius(face, "R6 min")
     doc.recompute()
     assert chain.Status == "broken"

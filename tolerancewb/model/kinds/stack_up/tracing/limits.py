@@ -17,6 +17,7 @@ from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.pairing import Pair
+from tolerancewb.model.handlers import implied_limits
 from tolerancewb.model.kinds.geometric.controls import controls_of
 from tolerancewb.model.kinds.part.general import general_of
 from tolerancewb.model.kinds.part.thermal import operating_temperatures
@@ -139,7 +140,9 @@ def fit_of(model: ToleranceModel, pair: Pair) -> Fit:
 
 def limits_of(model: ToleranceModel, instance: Instance, found: Measure) -> Limits:
     """Return the limits of a size on an occurrence."""
-    return size_limits(model, size_of(model, found), instance, instance.label, found.value_mm)
+    size = size_of(model, found)
+    implied = None if size or instance.is_scaled else implied_limits(model, found)
+    return implied or size_limits(model, size, instance, instance.label, found.value_mm)
 
 
 def size_limits(

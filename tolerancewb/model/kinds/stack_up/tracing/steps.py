@@ -21,6 +21,7 @@ from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.assembly.pairing import Pair
 from tolerancewb.model.assembly.picks import Located
+from tolerancewb.model.handlers import implied_limits
 from tolerancewb.model.kinds.part.general import general_of
 from tolerancewb.model.kinds.part.thermal import fit_when, thermal_of
 from tolerancewb.model.kinds.size.declared import DeclaredSize, read_distribution, size_of
@@ -34,7 +35,7 @@ from tolerancewb.model.kinds.stack_up.tracing.locations import (
 from tolerancewb.model.kinds.stack_up.tracing.search import Path
 from tolerancewb.model.objects import StoredObject
 from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, SAME_SIZE_MM, Cylinder, Plane
-from tolerancewb.model.shapes.measures import side_of
+from tolerancewb.model.shapes.measures import measure, side_of
 from tolerancewb.model.snapshot import ToleranceModel
 
 _ZERO = Decimal(0)
@@ -213,15 +214,18 @@ def _size_link(
     a, b = ends
     features = list(dict.fromkeys((a.feature, b.feature)))
     faces = sorted(feature.faces[0] for feature in features)
+    is_diameter = a.instance is b.instance and len(features) == 1
+    is_open = is_diameter and size is None and not a.instance.is_scaled
+    implied = implied_limits(model, measure(a.instance.part, features)) if is_open else None
     return Link(
         name,
-        size_limits(model, size, a.instance, name, nominal),
+        implied or size_limits(model, size, a.instance, name, nominal),
         sensitivity,
-        assumed=size is None,
+        assumed=size is None and implied is None,
         key=size.key if size else f"{a.instance.part.FullName}{faces}",
         distribution=read_distribution(size.obj) if size else Distribution(),
-        # A scaled copy, like a bought part, cannot be given another tolerance.
-        fixed=a.instance.is_bought or a.instance.is_scaled,
+        # A bought part, a scaled copy and a toleranced radius take no other diameter.
+        fixed=a.instance.is_bought or a.instance.is_scaled or implied is not None,
         side=side_of(features) if a.instance is b.instance else None,
     )
 
