@@ -38,7 +38,7 @@ def test_commands_panels_and_refusals_are_translated(doc, words):
     assert words["Tolerance_AttachTolerance", "Attach tolerance"] in actions
     assert panel.form.windowTitle() == words["Tolerance", "Tolerance"] != "Tolerance"
     type_into(panel.designation, "50 H7")
-    template = words["Messages", "{0} is stated for {1} mm, but the model measures {2} mm"]
+    template = words["Messages", "{} is stated for {}, but the model measures {}"]
     [refusal] = refusals(panel)
     assert "measures" not in refusal
-    assert template.format("50 H7", 50, 52) in refusal
+    assert template.format("50 H7", "50 mm", "52 mm") in refusal

@@ -6,7 +6,7 @@ import FreeCADGui
 import pytest
 from FreeCAD import Units
 
-from support.gui import Button, choose, double_click, press, run, type_into
+from support.gui import Button, check, choose, double_click, press, run, type_into
 from support.parts import bushing, round_face
 from tolerancewb import api
 from tolerancewb.drawing.labels import styles
@@ -72,6 +72,16 @@ def test_inches_are_exact_or_stand_beside_the_millimetres(inches):
     assert shown_range("50.8", "50.8254") == "2.0000 … 2.0010 in"
     assert localised(verbatim(Length(Decimal("0.00127")))) == "0.00005 in"
     assert shown_range("52", "52.03") == "≈2.04724 … 2.04843 in (52.000 … 52.030 mm)"
+
+
+def test_refusals_and_results_come_in_inches(doc, inches):
+    housing, _, _ = bushing(doc, 50.8)
+    panel = run("AttachTolerance", round_face(housing, 50.8))
+    type_into(panel.designation, "25.4 H7")
+    assert "1.0000 in, but the model measures 2.0000 in" in panel.designation.refusal.text()
+    type_into(panel.designation, "+0.0254/0")
+    press(Button.Ok)
+    assert "2.0000 … 2.0010 in" in check().results.item(1).text()
 
 
 def test_a_requirement_is_read_in_inches_and_a_stored_one_loses_no_digit(doc, inches):

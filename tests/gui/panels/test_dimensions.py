@@ -55,6 +55,7 @@ def test_a_double_click_edits_an_angle_and_moves_it_only_to_an_angle(doc, sector
 
 def test_a_fillet_gives_a_radius_and_a_lost_one_opens_reattach(doc, sector):
     panel = run("AttachTolerance", round_face(sector, 16))
+    assert panel.fields[0].button.text() == "Sector, R8"
     type_into(panel.designation, "H7")
     assert "no ISO 286 class" in panel.designation.refusal.text()
     type_into(panel.designation, "R8 ±0.1")

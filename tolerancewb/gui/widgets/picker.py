@@ -15,6 +15,7 @@ from tolerancewb.gui.selection import FaceName, is_element
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick_surface
 from tolerancewb.model.shapes.geometry import Cone, Cylinder
+from tolerancewb.model.shapes.targets import Target
 
 
 class FaceField(QtWidgets.QWidget):
@@ -66,6 +67,8 @@ def _describe(face: Face) -> str:
     except ToleranceError:
         return f"{face[0].Label}, {face[1].rpartition('.')[2]}"
     feature = located.feature
+    if isinstance(feature, Cylinder) and Target.of(located.instance.part, feature).is_fillet:
+        return f"{located.instance.label}, R{plain(snap(feature.diameter / 2))}"
     if isinstance(feature, Cylinder):
         return f"{located.instance.label}, ⌀{plain(snap(feature.diameter))}"
     if isinstance(feature, Cone):
