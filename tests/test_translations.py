@@ -128,3 +128,11 @@ def test_no_single_word_reaches_a_widget_untranslated():
                 shown = node.args[:1] if called(node) == "addItem" else node.args
                 found += [(file, text) for arg in shown for text in bare_words(arg)]
     assert [each for each in found if "<" not in each[1]] == []
+
+
+@each_language
+def test_no_translation_adds_a_unit_to_a_value(path):
+    def units(text):
+        return len(re.findall(r"\} ?(?:mm|毫米)", text))
+
+    assert [key for key, each in read(path).items() if units(each.text) > units(key.source)] == []

@@ -1789,7 +1789,7 @@
   </message>
   <message>
     <source>It leaves the pattern {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Fläche verlässt das Muster {}</translation>
   </message>
   <message>
     <source>It may slip: the load needs over {} of interference, and the least is {}</source>
@@ -2387,7 +2387,7 @@
   </message>
   <message>
     <source>None</source>
-    <translation>Ohne</translation>
+    <translation>Keine</translation>
   </message>
   <message>
     <source>None of the tolerances finds its face on {}</source>
@@ -2440,6 +2440,10 @@
   <message>
     <source>On any {}</source>
     <translation>Auf jeder Länge von {}</translation>
+  </message>
+  <message>
+    <source>On {}, {}</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>One shim serves every assembly</source>
@@ -2647,7 +2651,7 @@
   </message>
   <message>
     <source>Replaces {} on the selected faces</source>
-    <translation type="unfinished"></translation>
+    <translation>Ersetzt {} an den gewählten Flächen</translation>
   </message>
   <message>
     <source>Report written to {}</source>
@@ -2803,7 +2807,7 @@
   </message>
   <message>
     <source>Select a hole, a shaft or a fillet, or two faces of one part</source>
-    <translation type="unfinished"></translation>
+    <translation>Wählen Sie eine Bohrung, eine Welle, eine Rundung oder zwei Flächen eines Teils</translation>
   </message>
   <message>
     <source>Select a second face of the same part</source>
@@ -2879,7 +2883,7 @@
   </message>
   <message>
     <source>Sheet</source>
-    <translation>Blech</translation>
+    <translation>Blechdicke</translation>
   </message>
   <message>
     <source>Shift</source>
@@ -3442,6 +3446,10 @@
     <translation>Die zulässige Abweichung hängt vom Maß ab: Geben Sie das Istmaß an</translation>
   </message>
   <message>
+    <source>The point in {!r} may end the word or start the number: write it as 0.5 max</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>The position of {} has no ⌀, so it limits one direction</source>
     <translation>Die Positionstoleranz für {0} hat kein ⌀ und begrenzt daher nur eine Richtung</translation>
   </message>
@@ -3487,11 +3495,11 @@
   </message>
   <message>
     <source>The same on the {} faces of the pattern</source>
-    <translation type="unfinished"></translation>
+    <translation>Ebenso an den {} Flächen des Musters</translation>
   </message>
   <message>
     <source>The same on the {} selected faces</source>
-    <translation type="unfinished"></translation>
+    <translation>Ebenso an den {} gewählten Flächen</translation>
   </message>
   <message>
     <source>The section lacked {{}}, so its plane was moved by less than 0.001 mm</source>
@@ -4103,10 +4111,6 @@
     <translation>eine Tabelle hat höchstens {0} Zeilen und {1} gefüllte Zellen</translation>
   </message>
   <message>
-    <source>a size with only one limit</source>
-    <translation>ein Maß mit nur einem Grenzmaß</translation>
-  </message>
-  <message>
     <source>a stack-up</source>
     <translation>eine Maßkette</translation>
   </message>
@@ -4136,7 +4140,7 @@
   </message>
   <message>
     <source>a {} {}</source>
-    <translation>a {0} {1}</translation>
+    <translation>{} {}</translation>
   </message>
   <message>
     <source>accepted</source>
@@ -4225,7 +4229,7 @@
   </message>
   <message>
     <source>assumed</source>
-    <translation>Angenommen</translation>
+    <translation>angenommen</translation>
   </message>
   <message>
     <source>at least {}</source>
@@ -5209,7 +5213,7 @@
   </message>
   <message>
     <source>other</source>
-    <translation>Anderer</translation>
+    <translation>sonstige</translation>
   </message>
   <message>
     <source>outer</source>
@@ -5897,6 +5901,10 @@
     <translation>{!r} hat ein Abmaß über 15°. Schreiben Sie Minuten wie ±30′ und Grenzen wie 44°/46°</translation>
   </message>
   <message>
+    <source>{!r} has a single limit, but a fit needs both limits of the hole and of the shaft</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>{!r} has no tolerance: write it as R6 ±0.1 or R0.5 max</source>
     <translation>{!r} hat keine Toleranz: Schreiben Sie R6 ±0.1 oder R0.5 max</translation>
   </message>
@@ -5939,6 +5947,10 @@
   <message>
     <source>{!r} is not a rule. Use {}</source>
     <translation>{0!r} ist keine Regel. Verwenden Sie {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not a single limit: write one size above 0 with max or min and nothing else, as in 12 max, or two limits as 11.8/12</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{!r} is not a taper such as 1:10, 7:24, 30° or Morse 3</source>
@@ -5991,6 +6003,10 @@
   <message>
     <source>{!r} leaves no tolerance</source>
     <translation>{!r} lässt keine Toleranz</translation>
+  </message>
+  <message>
+    <source>{!r} leaves out the limit itself, which belongs to a size: write it as 12 max or 12 min</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{!r} mixes inches and millimetres: write it in one unit</source>
@@ -6258,6 +6274,10 @@
     <translation>{} trifft auf das Modell nicht zu. Die Flächen schließen {} ein, das entspricht {} {}</translation>
   </message>
   <message>
+    <source>{} does not hold: the model measures {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>{} does not locate its feature in the direction of this stack-up</source>
     <translation>{0} legt den Ort des Elements in Richtung dieser Maßkette nicht fest</translation>
   </message>
@@ -6450,6 +6470,10 @@
     <translation>{} hat kein Glied {!r}. Die Glieder sind {}</translation>
   </message>
   <message>
+    <source>{} has no lower limit, and both limits are needed here</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>{} has no radius. Select one fillet, arc or spherical face</source>
     <translation>{} hat keinen Radius. Wählen Sie eine Rundung, einen Bogen oder eine Kugelfläche</translation>
   </message>
@@ -6480,6 +6504,10 @@
   <message>
     <source>{} has no tolerance, so it cannot be sorted</source>
     <translation>{0} hat keine Toleranz und lässt sich daher nicht sortieren</translation>
+  </message>
+  <message>
+    <source>{} has no upper limit, and both limits are needed here</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{} has roughness for IT5 to IT7 only, so {} gets none</source>
@@ -6532,6 +6560,11 @@
   <message>
     <source>{} in {}</source>
     <translation>{0} in {1}</translation>
+  </message>
+  <message>
+    <source>{} in {}</source>
+    <comment>document</comment>
+    <translation>{} in {}</translation>
   </message>
   <message>
     <source>{} in {} sheet</source>
@@ -6643,7 +6676,7 @@
   </message>
   <message>
     <source>{} is given to one face at a time, not to a pattern</source>
-    <translation type="unfinished"></translation>
+    <translation>{} wird jeweils einer Fläche zugewiesen, nicht einem Muster</translation>
   </message>
   <message>
     <source>{} is in another document. Save both documents first</source>
@@ -6943,7 +6976,12 @@
   </message>
   <message>
     <source>{} of {}</source>
-    <translation>{0} von {1}</translation>
+    <translation>{} von {}</translation>
+  </message>
+  <message>
+    <source>{} of {}</source>
+    <comment>count</comment>
+    <translation>{} von {}</translation>
   </message>
   <message>
     <source>{} of {} find their faces on {}.</source>
@@ -7133,7 +7171,7 @@
   </message>
   <message>
     <source>{} {}: {}</source>
-    <translation>{0} {1}: {2}</translation>
+    <translation>{} {}: {}</translation>
   </message>
   <message>
     <source>{} {}{}. {:.1%} of the parts find no partner</source>
@@ -7294,6 +7332,10 @@
   <message>
     <source>{}; {} {}</source>
     <translation>{}; {} {}</translation>
+  </message>
+  <message>
+    <source>{}{} counts from the {} limit of {}, and {} has none</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{}{} needs a feature of size (a hole, a shaft, a slot or a tab), and {} is none</source>
@@ -8244,7 +8286,7 @@
   </message>
   <message>
     <source>Language</source>
-    <translation type="unfinished"></translation>
+    <translation>Sprache</translation>
   </message>
   <message>
     <source>Large diameter</source>
@@ -8420,7 +8462,7 @@
   </message>
   <message>
     <source>None</source>
-    <translation>Ohne</translation>
+    <translation>Keine</translation>
   </message>
   <message>
     <source>None (no fit, or Cp ≥ 1)</source>
@@ -8652,7 +8694,7 @@
   </message>
   <message>
     <source>Second face</source>
-    <translation type="unfinished"></translation>
+    <translation>Zweite Fläche</translation>
   </message>
   <message>
     <source>Second hole</source>
@@ -8912,7 +8954,7 @@
   </message>
   <message>
     <source>That of the report. JSON is always English</source>
-    <translation type="unfinished"></translation>
+    <translation>Die Sprache des Berichts. JSON ist immer englisch</translation>
   </message>
   <message>
     <source>The basic dynamic radial load rating</source>
@@ -9488,7 +9530,7 @@
   </message>
   <message>
     <source>Gives a tolerance to a hole, a shaft, a radius, or a distance or an angle on a part</source>
-    <translation type="unfinished"></translation>
+    <translation>Gibt einer Bohrung, einer Welle, einem Radius, einem Abstand oder einem Winkel an einem Teil eine Toleranz</translation>
   </message>
 </context>
 <context>

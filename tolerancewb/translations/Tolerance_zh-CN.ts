@@ -1789,7 +1789,7 @@
   </message>
   <message>
     <source>It leaves the pattern {}</source>
-    <translation type="unfinished"></translation>
+    <translation>它将退出成组要素 {}</translation>
   </message>
   <message>
     <source>It may slip: the load needs over {} of interference, and the least is {}</source>
@@ -2442,6 +2442,10 @@
     <translation>任意 {} 长度上</translation>
   </message>
   <message>
+    <source>On {}, {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>One shim serves every assembly</source>
     <translation>一种垫片即可满足所有装配</translation>
   </message>
@@ -2647,7 +2651,7 @@
   </message>
   <message>
     <source>Replaces {} on the selected faces</source>
-    <translation type="unfinished"></translation>
+    <translation>将在所选的面上替换 {}</translation>
   </message>
   <message>
     <source>Report written to {}</source>
@@ -2803,7 +2807,7 @@
   </message>
   <message>
     <source>Select a hole, a shaft or a fillet, or two faces of one part</source>
-    <translation type="unfinished"></translation>
+    <translation>请选择孔、轴、圆角，或同一零件的两个面</translation>
   </message>
   <message>
     <source>Select a second face of the same part</source>
@@ -3442,6 +3446,10 @@
     <translation>允许的误差取决于尺寸：请给出实测尺寸</translation>
   </message>
   <message>
+    <source>The point in {!r} may end the word or start the number: write it as 0.5 max</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>The position of {} has no ⌀, so it limits one direction</source>
     <translation>{0} 的位置度不带 ⌀，因此只限制一个方向</translation>
   </message>
@@ -3487,11 +3495,11 @@
   </message>
   <message>
     <source>The same on the {} faces of the pattern</source>
-    <translation type="unfinished"></translation>
+    <translation>同样用于成组要素的 {} 个面</translation>
   </message>
   <message>
     <source>The same on the {} selected faces</source>
-    <translation type="unfinished"></translation>
+    <translation>同样用于所选的 {} 个面</translation>
   </message>
   <message>
     <source>The section lacked {{}}, so its plane was moved by less than 0.001 mm</source>
@@ -4103,10 +4111,6 @@
     <translation>工作表最多 {0} 行、{1} 个非空单元格</translation>
   </message>
   <message>
-    <source>a size with only one limit</source>
-    <translation>只有一个极限的尺寸</translation>
-  </message>
-  <message>
     <source>a stack-up</source>
     <translation>尺寸链</translation>
   </message>
@@ -4136,7 +4140,7 @@
   </message>
   <message>
     <source>a {} {}</source>
-    <translation>a {0} {1}</translation>
+    <translation>{} {}</translation>
   </message>
   <message>
     <source>accepted</source>
@@ -5897,6 +5901,10 @@
     <translation>{!r} 的偏差超过 15°。分请写成 ±30′，极限请写成 44°/46°</translation>
   </message>
   <message>
+    <source>{!r} has a single limit, but a fit needs both limits of the hole and of the shaft</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>{!r} has no tolerance: write it as R6 ±0.1 or R0.5 max</source>
     <translation>{!r} 没有公差：请写成 R6 ±0.1 或 R0.5 max</translation>
   </message>
@@ -5939,6 +5947,10 @@
   <message>
     <source>{!r} is not a rule. Use {}</source>
     <translation>{0!r} 不是可用的分配规则。请使用 {1}</translation>
+  </message>
+  <message>
+    <source>{!r} is not a single limit: write one size above 0 with max or min and nothing else, as in 12 max, or two limits as 11.8/12</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{!r} is not a taper such as 1:10, 7:24, 30° or Morse 3</source>
@@ -5991,6 +6003,10 @@
   <message>
     <source>{!r} leaves no tolerance</source>
     <translation>{!r} 没有留出公差</translation>
+  </message>
+  <message>
+    <source>{!r} leaves out the limit itself, which belongs to a size: write it as 12 max or 12 min</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{!r} mixes inches and millimetres: write it in one unit</source>
@@ -6258,6 +6274,10 @@
     <translation>{} 与模型不符。两个面的夹角为 {}，即 {} {}</translation>
   </message>
   <message>
+    <source>{} does not hold: the model measures {}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>{} does not locate its feature in the direction of this stack-up</source>
     <translation>{0} 未在此尺寸链的方向上为其要素定位</translation>
   </message>
@@ -6450,6 +6470,10 @@
     <translation>{} 没有组成环 {!r}。其组成环为 {}</translation>
   </message>
   <message>
+    <source>{} has no lower limit, and both limits are needed here</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>{} has no radius. Select one fillet, arc or spherical face</source>
     <translation>{} 没有半径。请选择一个圆角、圆弧面或球面</translation>
   </message>
@@ -6480,6 +6504,10 @@
   <message>
     <source>{} has no tolerance, so it cannot be sorted</source>
     <translation>{0} 没有公差，无法分组</translation>
+  </message>
+  <message>
+    <source>{} has no upper limit, and both limits are needed here</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{} has roughness for IT5 to IT7 only, so {} gets none</source>
@@ -6532,6 +6560,11 @@
   <message>
     <source>{} in {}</source>
     <translation>{0} 装入 {1}</translation>
+  </message>
+  <message>
+    <source>{} in {}</source>
+    <comment>document</comment>
+    <translation>{1} 中的 {0}</translation>
   </message>
   <message>
     <source>{} in {} sheet</source>
@@ -6643,7 +6676,7 @@
   </message>
   <message>
     <source>{} is given to one face at a time, not to a pattern</source>
-    <translation type="unfinished"></translation>
+    <translation>{}每次只能用于一个面，不能用于成组要素</translation>
   </message>
   <message>
     <source>{} is in another document. Save both documents first</source>
@@ -6943,7 +6976,12 @@
   </message>
   <message>
     <source>{} of {}</source>
-    <translation>{0}/{1}</translation>
+    <translation>{1} 的 {0}</translation>
+  </message>
+  <message>
+    <source>{} of {}</source>
+    <comment>count</comment>
+    <translation>{}/{}</translation>
   </message>
   <message>
     <source>{} of {} find their faces on {}.</source>
@@ -7133,7 +7171,7 @@
   </message>
   <message>
     <source>{} {}: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} {}：{}</translation>
   </message>
   <message>
     <source>{} {}{}. {:.1%} of the parts find no partner</source>
@@ -7294,6 +7332,10 @@
   <message>
     <source>{}; {} {}</source>
     <translation>{0}；{2}可选 {1}</translation>
+  </message>
+  <message>
+    <source>{}{} counts from the {} limit of {}, and {} has none</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{}{} needs a feature of size (a hole, a shaft, a slot or a tab), and {} is none</source>
@@ -8244,7 +8286,7 @@
   </message>
   <message>
     <source>Language</source>
-    <translation type="unfinished"></translation>
+    <translation>语言</translation>
   </message>
   <message>
     <source>Large diameter</source>
@@ -8652,7 +8694,7 @@
   </message>
   <message>
     <source>Second face</source>
-    <translation type="unfinished"></translation>
+    <translation>第二个面</translation>
   </message>
   <message>
     <source>Second hole</source>
@@ -8912,7 +8954,7 @@
   </message>
   <message>
     <source>That of the report. JSON is always English</source>
-    <translation type="unfinished"></translation>
+    <translation>报告的语言。JSON 始终为英文</translation>
   </message>
   <message>
     <source>The basic dynamic radial load rating</source>
@@ -9488,7 +9530,7 @@
   </message>
   <message>
     <source>Gives a tolerance to a hole, a shaft, a radius, or a distance or an angle on a part</source>
-    <translation type="unfinished"></translation>
+    <translation>为零件上的孔、轴、半径、距离或角度添加公差</translation>
   </message>
 </context>
 <context>

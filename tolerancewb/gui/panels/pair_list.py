@@ -150,5 +150,5 @@ def _common(states: list[tuple[Message, Status | None]]) -> tuple[Message, Statu
     if len(set(states)) == 1:
         return states[0]
     verdicts = [status for _, status in states if status]
-    text = Message("{} of {}", len(verdicts), len(states))
+    text = Message("{} of {}", len(verdicts), len(states), sense="count")
     return text, next((s for s in (Status.BROKEN, Status.FAIL) if s in verdicts), None)

@@ -86,7 +86,11 @@ class PartHandler(KindHandler[DeclaredPart]):
 
 
 def _named(obj: StoredObject, doc: Document) -> str:
-    return obj.Label if obj.Document is doc else Message("{} in {}", obj.Label, obj.Document.Label)
+    return (
+        obj.Label
+        if obj.Document is doc
+        else Message("{} in {}", obj.Label, obj.Document.Label, sense="document")
+    )
 
 
 HANDLER = PartHandler()
