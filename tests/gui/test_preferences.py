@@ -81,7 +81,8 @@ def test_refusals_and_results_come_in_inches(doc, inches):
     assert "1.0000 in, but the model measures 2.0000 in" in panel.designation.refusal.text()
     type_into(panel.designation, "+0.0254/0")
     press(Button.Ok)
-    assert "2.0000 … 2.0010 in" in check().results.item(1).text()
+    results = check().results
+    assert "2.0000 … 2.0010 in" in results.item(results.count() - 1).text()
 
 
 def test_a_requirement_is_read_in_inches_and_a_stored_one_loses_no_digit(doc, inches):

@@ -8,20 +8,26 @@ That also happens while a file is read, before FreeCAD starts to count changes a
 from __future__ import annotations
 
 from functools import cache
-from typing import Protocol, cast
+from typing import TYPE_CHECKING, Protocol, cast
 
 import FreeCADGui
 
 from tolerancewb.gui.application import icon_path
-from tolerancewb.model.objects import Document, DocumentObject, StoredObject, ViewObject
 from tolerancewb.model.page_update import observe_edits
+
+if TYPE_CHECKING:
+    from tolerancewb.model.objects import Document, DocumentObject, StoredObject, ViewObject
 
 _MARK = "ToleranceKind"
 _STATUS_ICONS = {"fail": "Fail", "broken": "Broken"}
 
 
-class _Scriptable(ViewObject, Protocol):
+class _Scriptable(Protocol):
+    """A view object that takes a provider written in Python."""
+
     Proxy: object
+
+    def setPropertyStatus(self, name: str, status: str, /) -> None: ...
 
 
 class ViewProvider:
@@ -46,7 +52,7 @@ class ViewProvider:
     def doubleClicked(self, view: ViewObject) -> bool:
         from tolerancewb.gui.panels.editors import edit
 
-        edit(cast(StoredObject, view.Object))
+        edit(cast("StoredObject", view.Object))
         return True
 
     def loads(self, state: object) -> None:

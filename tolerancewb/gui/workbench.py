@@ -4,11 +4,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
 
-from tolerancewb.engine import catalogue
 from tolerancewb.gui import tree
 from tolerancewb.gui.application import icon_path
 
@@ -51,7 +51,7 @@ class ToleranceWorkbench(FreeCADGui.Workbench):
 
 def install() -> None:
     """Offer the workbench, and show stored tolerances in the tree whichever one is active."""
-    FreeCADGui.addLanguagePath(str(catalogue.FOLDER))
+    FreeCADGui.addLanguagePath(str(Path(__file__).resolve().parent.parent / "translations"))
     if FreeCADGui.getLocale() != "English":
         FreeCADGui.updateLocale()
     FreeCADGui.addWorkbench(ToleranceWorkbench())
