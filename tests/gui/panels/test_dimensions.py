@@ -10,7 +10,7 @@ import pytest
 from FreeCAD import Vector
 
 from support.gui import Button, console_text, double_click, press, refusals, run, select, type_into
-from support.parts import face_where, flat_face, round_face, solid
+from support.parts import bushing, face_where, flat_face, round_face, solid
 from tolerancewb import api
 from tolerancewb.gui.panels.reattach import ReattachPanel
 
@@ -79,3 +79,24 @@ def test_a_half_shell_gets_a_diameter_until_an_r_is_typed(doc):
     type_into(run("AttachTolerance", shell).designation, "±0.1")
     press(Button.Ok)
     assert (doc.Radius.Label, api.check(doc).sizes) == ("R6 ±0.1 (Saddle)", ())
+
+
+def test_a_whole_hole_takes_the_class_r7_but_no_radius(doc):
+    panel = run("AttachTolerance", round_face(bushing(doc)[0], 52))
+    type_into(panel.designation, "R26 ±0.1")
+    assert "Give its diameter the tolerance" in refusals(panel)[0]
+    type_into(panel.designation, "R7")
+    assert panel.limits.text().startswith("⌀52 R7: 51.940 … 51.970 mm")
+
+
+def test_a_single_limit_is_shown_without_a_zone(doc, sector):
+    for faces, text, limit in (
+        ([round_face(sector, 16)], "R8.5 max", "8.500 mm"),
+        ([flat_face(sector, 0), flat_face(sector, 5)], "4 min", "4.000 mm"),
+    ):
+        panel = run("AttachTolerance", *faces)
+        type_into(panel.designation, text)
+        assert limit in panel.limits.text()
+        assert not panel.zones.isVisible()
+        press(Button.Ok)
+        assert doc.getObjectsByLabel(f"{text} (Sector)")

@@ -14,6 +14,7 @@ from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.preferred import recommended_classes
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.gui import macro
 from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.patterns import PatternPanel
@@ -41,7 +42,7 @@ from tolerancewb.model.storage.schema import Kind
 _Handler = DimensionHandler[Measurable]
 _USUAL_CLASS = {Side.HOLE: "H7", Side.SHAFT: "h6", None: ""}
 _USUAL_DEVIATIONS = ("±0.05", "±0.1", "±0.2", "+0.1/0", "0/-0.1")
-_EXAMPLE = "H7, h7 (E), ±0.1, +0.2/-0.1"
+_EXAMPLE = "H7, h7 (E), ±0.1, +0.2/-0.1, 12 max"
 
 
 class SizePanel(PatternPanel):
@@ -140,8 +141,7 @@ class SizePanel(PatternPanel):
             typed = self.designation.value()
             said = handler.preview(self.model, faces, typed)
         if isinstance(said, Dimension):
-            self.zones.show_zones(said.limits)
-            self.zones.show()
+            self._show_zone(said.limits)
         self.limits.say(Message("{} {}: {}", handler.title, said, said.summary))
         return lambda: self._save_dimension(handler, faces, target, typed)
 
@@ -155,7 +155,7 @@ class SizePanel(PatternPanel):
             text = self.designation.value()
             plan = edits.plan_size(found, parse_size(text))
         found, limits = plan.measure, plan.limits
-        self.zones.show_zones(*([limits] if isinstance(limits, Limits) else []))
+        self._show_zone(limits)
         size = verbatim(Dimension(limits, found.prefix, plan.spec.envelope))
         if pattern:
             size = Message("{}× {}", len(pattern), size)
@@ -167,6 +167,12 @@ class SizePanel(PatternPanel):
             notes.append(Message("It leaves the pattern {}", old.obj.Label))
         self.warnings.say(*notes)
         return lambda: self._save_size(faces, found, text, pattern)
+
+    def _show_zone(self, limits: StatedLimits) -> None:
+        """A single limit has no zone to draw."""
+        self.zones.setVisible(isinstance(limits, Limits))
+        if isinstance(limits, Limits):
+            self.zones.show_zones(limits)
 
     def _measure(self, faces: list[Face]) -> Measure:
         if len(faces) == 1 and _is_flat(faces[0]) and not self._is_wall(faces[0]):

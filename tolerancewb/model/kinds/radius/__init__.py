@@ -34,6 +34,8 @@ from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.schema import Kind
 
 _PREFIX = re.compile(r"\s*(S?R)(?![A-Za-z])\s*", re.IGNORECASE)
+_NO_CLASS = re.compile(r"\s*S?R[\s0-9.,]*(±|\+/?-|max|min)", re.IGNORECASE)
+"""A radius that cannot be the start of the class R6 or r6."""
 
 
 class RadiusHandler(DimensionHandler[Dimension]):
@@ -69,7 +71,7 @@ class RadiusHandler(DimensionHandler[Dimension]):
     def is_meant(self, faces: Sequence[Face], typed: str) -> bool:
         """A half shell has a diameter too, so there the user says which by typing an R."""
         if not super().is_meant(faces, typed):
-            return False
+            return len(faces) == 1 and bool(_NO_CLASS.match(typed))  # ``measure`` says why not
         surface = picked_target(faces).surfaces[0]
         is_half_shell = isinstance(surface, Cylinder) and surface.wrap_degrees >= HALF_SHELL_DEGREES
         return not is_half_shell or bool(_PREFIX.match(typed))
