@@ -199,6 +199,36 @@ def test_a_hole_leaves_only_for_another_tolerance_and_undo_brings_it_back(doc, l
     assert uppers(doc) == after
 
 
+def test_undoing_the_growth_of_a_pattern_leaves_no_stale_link(doc, lid):
+    """FreeCAD would crash on such a link as the document closes."""
+    size = api.attach(hole_at(lid, 10), "H13")
+    assert api.attach(holes_of(lid), "H13") is size
+    doc.undo()
+    assert (lid.InList, uppers(doc)) == ([size], {10: 220})
+    doc.redo()
+    assert uppers(doc) == dict.fromkeys(ROW, 220)
+    doc.openTransaction("Delete")
+    doc.removeObject(lid.Name)
+    doc.commitTransaction()
+    assert size.LinkedGeometryMember3 is None
+    doc.undo()
+    assert uppers(doc) == dict.fromkeys(ROW, 220)
+
+
+@pytest.mark.parametrize("is_aborted", [False, True])
+def test_a_document_closes_right_after_its_pattern_was_taken_back(doc, is_aborted):
+    for count in (1, 2, 3):
+        own = FreeCAD.newDocument("Own")
+        own.UndoMode, holes = 1, holes_of(holed_plate(own))
+        size = api.attach(holes[:count], "H7")
+        if is_aborted:
+            own.openTransaction("Try")
+        api.attach(holes, "H7")
+        (own.abortTransaction if is_aborted else own.undo)()
+        assert (len(members.members_of(size)), size.State) == (count, ["Up-to-date"])
+        FreeCAD.closeDocument(own.Name)
+
+
 def test_any_series_of_attachments_gives_each_hole_its_last_tolerance(doc, lid):
     chance, expected = random.Random(7), {}
     for _ in range(25):
@@ -310,6 +340,14 @@ def test_a_transfer_moves_the_members_that_find_their_holes(doc, lid, is_deleted
     assert (size.Label, size.Status) == ("4× ⌀6.6 H13 (Next)", "pass")
 
 
+def test_a_duplicate_is_on_the_holes_of_the_duplicated_part(doc, lid):
+    copy = doc.copyObject(api.attach(holes_of(lid), "H13"), True)
+    doc.recompute()
+    part = copy.LinkedGeometry[0]
+    assert part is not lid
+    assert uppers(doc, part.Label) == uppers(doc) == dict.fromkeys(ROW, 220)
+
+
 def test_a_pattern_is_copied_with_its_part_and_survives_saving(doc, lid, tmp_path):
     api.attach(holes_of(lid), "H13")
     api.attach(hole_at(lid, 10), "H7")
@@ -375,6 +413,7 @@ def test_a_damaged_pattern_is_named_and_not_read_in_part(doc, lid, name, value):
     size = api.attach(holes_of(lid), "H13")
     if value is None:
         size.removeProperty(name)
+        size.touch("Label")  # or FreeCAD before 1.1 frees a removed link after its owner
     else:
         setattr(size, name, value)
     result = api.check(doc)

@@ -23,6 +23,7 @@ from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cone, Cylinder, Surface, parallel
 from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.storage import store
+from tolerancewb.model.storage.added_links import guard_added_links
 from tolerancewb.model.storage.schema import (
     LAST_MEMBER_PROPERTY,
     MEMBERS_PROPERTY,
@@ -275,6 +276,7 @@ def _renumber(obj: StoredObject, numbers: list[int], last: int) -> None:
         link, *texts = (name for name, *_ in member_properties(member_suffix(number)))
         store.update(obj, **{link: None}, **dict.fromkeys(texts, ""))
     for number in numbers[1:]:
+        guard_added_links()
         for each in member_properties(member_suffix(number)):
             store.add_hidden(obj, *each)
     store.note_hidden(obj, MEMBERS_PROPERTY, numbers, [1])

@@ -13,6 +13,7 @@ from typing import Any
 
 from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.storage import store
+from tolerancewb.model.storage.added_links import guard_added_links
 from tolerancewb.model.storage.addresses import target_of
 from tolerancewb.model.storage.links import is_link, is_sub_assembly, target
 
@@ -43,6 +44,7 @@ def refresh(owner: StoredObject) -> None:
         store.update(owner, PinnedPath=path)
     keys += [row["occurrence"] for row in _waypoints(path)]
     named = dict.fromkeys(obj for key in keys for _, obj in _local(owner.Document, key, {}))
+    guard_added_links()
     for hidden in (_NAMES, _OBJECTS):
         store.add_hidden(owner, *hidden)
     store.update(owner, OccurrenceNames=[obj.Name for obj in named], OccurrenceObjects=list(named))

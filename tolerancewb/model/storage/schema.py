@@ -131,6 +131,13 @@ def member_suffix(number: int) -> str:
 
 
 def member_properties(suffix: str) -> list[tuple[str, str, str]]:
-    """Return the names, types and tips of the link, the address and the signature of a member."""
-    names = f"LinkedGeometry{suffix}", f"LinkedGeometry{suffix}Elsewhere", f"Signature{suffix}"
-    return [(name, own[1], own[3]) for name, own in zip(names, FIRST_FACE, strict=True)]
+    """Return the names, types and tips of the link, the address and the signature of a member.
+
+    The link makes no dependency. Undoing the addition of one that does leaves the part a stale
+    back link, on which FreeCAD crashes when the document closes.
+    """
+    return [
+        (f"LinkedGeometry{suffix}", "LinkSubHidden", "The face of a member"),
+        (f"LinkedGeometry{suffix}Elsewhere", "String", "The same, in another file"),
+        (f"Signature{suffix}", "String", "What that face looked like"),
+    ]
