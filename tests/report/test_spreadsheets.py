@@ -136,6 +136,14 @@ def test_formulas_have_their_values_and_labels_are_text(tmp_path, make_result):
     assert (row[1].data_type, row[8].data_type) == ("s", "f")
 
 
+def test_a_reading_is_judged_against_a_minimum_alone(tmp_path):
+    item = InspectionItem("1", "Depth", "Lid", "distance", "12 min", minimum=Decimal(12))
+    path = write_report(CheckResult("Lid", inspection=(item,)), tmp_path / "r.xlsx")
+    row = openpyxl.load_workbook(path)["Inspection"][6]
+    assert (row[4].value, row[5].value) == (12, None)
+    assert 'IF(ROUND(H6-E6,9)>=0,"PASS","FAIL")' in row[8].value
+
+
 def test_csv_has_a_byte_order_mark_and_runs_no_label(tmp_path):
     path = write_report(CheckResult("@x", (evaluate(mixed(), 100),)), tmp_path / "r.csv")
     assert path.read_bytes().startswith(b"\xef\xbb\xbf")

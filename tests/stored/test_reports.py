@@ -15,7 +15,7 @@ from support.reports import FORMATS, english_in, text_of
 from tolerancewb import ToleranceError, api
 from tolerancewb.engine.convention import Convention
 
-READ_BACK = "worst", "case", "normal", "uniform", "yes", "Sheet"
+READ_BACK = "worst", "case", "normal", "uniform", "hole", "shaft", "yes", "Sheet"
 """The values that a stack-up file has in any language."""
 
 
@@ -26,9 +26,10 @@ def test_no_english_is_left(doc, tmp_path):
         solid(doc, "Block", box.makeFillet(6, box.Edges[:1])),
         holed_plate(doc, "Bar", z=99),
     )
-    api.attach_radius(round_face(block, 12), "R6 ±0.1")
+    api.attach_radius(round_face(block, 12), "R6 max")
     api.attach_angle(flat_face(block, 0), _side_of(block), "90° ±30′")
     api.attach(holes_of(plate), "H13")
+    api.attach_distance(flat_face(block, 0), flat_face(block, 20), "20 max")
     for obj in doc.Objects:
         obj.Label = f"件{obj.ID}"
     result = api.check(doc, pictures=True)

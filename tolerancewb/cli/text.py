@@ -19,7 +19,8 @@ from tolerancewb.engine.messages import capitalised
 from tolerancewb.engine.pmi.results import ControlResult, SizeResult
 from tolerancewb.engine.results import CheckResult, FitResult
 from tolerancewb.engine.sizes.fit import Fit
-from tolerancewb.engine.sizes.single_limit import SingleLimit, StatedLimits
+from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.status import Finding, Result, Status, Topic
 from tolerancewb.engine.working import Working
 from tolerancewb.report import overview, wording
@@ -46,7 +47,7 @@ def table(rows: Sequence[Sequence[str]]) -> list[str]:
 
 def limits(size: StatedLimits) -> list[str]:
     """Describe one size."""
-    if isinstance(size, SingleLimit):
+    if not isinstance(size, Limits):
         return [str(size), *table([("Limit", size.summary), *_provenance(size)])]
     rows = [
         ("Deviations", " / ".join(size.deviation_texts())),
@@ -170,7 +171,7 @@ def _fit_result(item: FitResult, topic: Topic) -> list[str]:
 
 
 def _size(size: StatedLimits) -> str:
-    if isinstance(size, SingleLimit):
+    if not isinstance(size, Limits):
         return f"{size}, {size.summary}"
     deviations = f" ({'/'.join(size.deviation_texts())})" if size.tolerance_class else ""
     return f"{size}{deviations}, {' … '.join(texts.limit_texts(size))} mm"

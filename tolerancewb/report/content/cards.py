@@ -22,7 +22,8 @@ from tolerancewb.engine.messages import (
     verbatim,
 )
 from tolerancewb.engine.results import FitResult
-from tolerancewb.engine.sizes.single_limit import SingleLimit, StatedLimits
+from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.status import Result, Status
 from tolerancewb.engine.working import Working
 from tolerancewb.report import overview, wording
@@ -121,7 +122,7 @@ def _chain_card(item: ChainResult, convention: Convention) -> Card:
 
 def limit_cells(limits: StatedLimits, designation: object = None) -> list[Message]:
     """Return a size's texts under ``LIMIT_HEADS``."""
-    if isinstance(limits, SingleLimit):
+    if not isinstance(limits, Limits):
         ends = limits.minimum_mm, limits.maximum_mm
         cells = (NOTHING if end is None else verbatim(Length(end, bare=True)) for end in ends)
         return [verbatim(designation or limits), NOTHING, NOTHING, *cells]

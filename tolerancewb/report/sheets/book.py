@@ -234,8 +234,10 @@ def _verdict(item: InspectionItem, row: int) -> WorksheetCell:
     if item.status is not Status.PASS:
         return WorksheetCell(BROKEN, CellStyle.BOXED)
     value, low, high = (f"{column}{row}" for column in "HEF")
-    if item.maximum is None:
+    if item.minimum is None and item.maximum is None:
         judged = '"CHECK"'
+    elif item.maximum is None:
+        judged = f'IF(ROUND({value}-{low},9)>=0,"PASS","FAIL")'
     elif item.minimum is None:
         above = "CHECK" if item.has_bonus else "FAIL"
         judged = f'IF({value}<0,"CHECK",IF(ROUND({value}-{high},9)<=0,"PASS","{above}"))'
