@@ -25,11 +25,26 @@ def limits(
     system: str = "iso",
     side: str | None = None,
 ) -> StatedLimits:
-    """Return the limits, in millimetres, of a size such as ``52H7`` or ``40 +0.2/-0.1``.
+    """Return the limits of a size such as ``52H7``, ``40 +0.2/-0.1`` or ``12 max``.
 
-    ``round_js`` rounds js7 to js11 down to whole micrometres, as older tables do.
-    With ``general``, such as ``m``, a size without a tolerance takes that general tolerance.
-    ``system="ost"`` reads ``50А3``; most OST letters also need ``side``, "hole" or "shaft".
+    A class follows ISO 286-1:2010, Tables 1 to 5.
+
+    Args:
+        text: The designation. Its numbers are millimetres, unless it names inches or µm.
+        round_js: Whether js7 to js11 are rounded down to whole micrometres, as in older tables.
+        general: A general tolerance such as ``m``, for a size that has no tolerance of its own.
+        system: ``iso``, or ``ost`` for a Soviet field such as ``50А3``.
+        side: ``hole`` or ``shaft``. Most OST fields need it.
+
+    Returns:
+        ``nominal``, ``upper``, ``lower``, ``maximum``, ``minimum`` and ``tolerance``, in mm. For a
+        size with a single limit, those that depend on the other limit are ``None``.
+
+    >>> found = limits("52 H7")
+    >>> found.minimum, found.maximum
+    (52.0, 52.03)
+    >>> limits("12 max").minimum is None
+    True
     """
     if _is_ost(system):
         from tolerancewb.engine.messages import Message
@@ -54,7 +69,21 @@ def limits(
 
 
 def fit(text: str, *, round_js: bool = False, system: str = "iso") -> Fit:
-    """Return the hole, shaft and clearances, in millimetres, of a fit such as ``52H7/g6``."""
+    """Return the hole, the shaft and the clearances of a fit such as ``52H7/g6`` (ISO 286-1).
+
+    Args:
+        text: The designation, with the hole first. Its numbers are millimetres.
+        round_js: Whether js7 to js11 are rounded down to whole micrometres, as in older tables.
+        system: ``iso``, or ``ost`` for a Soviet fit such as ``60 А/Х``.
+
+    Returns:
+        ``hole`` and ``shaft`` as limits, the ``kind`` of fit, and ``min_clearance`` and
+        ``max_clearance`` in mm. Interference is negative clearance.
+
+    >>> found = fit("50 H7/k6")
+    >>> found.kind.value, found.min_clearance, found.max_clearance
+    ('transition', -0.018, 0.023)
+    """
     if _is_ost(system):
         from tolerancewb.engine.sizes.ost import ost_fit
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Dimension chains from Python, without FreeCAD."""
+"""Stack-ups (dimension chains) from Python, without FreeCAD."""
 
 from tolerancewb.engine.chains.building import chain, link
 from tolerancewb.engine.chains.design import (

@@ -44,9 +44,29 @@ def link(
     expansion: float | None = None,
     temperature_rise: float = 0,
 ) -> Link:
-    """Return a link such as ``link("Gear", "30 0/-0.13", "-")``.
+    """Return one link of a stack-up.
 
-    Without a size, as in ``±0.05``, the nominal is zero.
+    Args:
+        name: A name that no other link of the stack-up has.
+        size: Its limits in mm, such as ``30 0/-0.13``. Without a size, as in ``±0.05``, the nominal
+            is zero.
+        direction: ``+``, ``-``, or a sensitivity such as 0.5 for a diameter that acts as a radius.
+        distribution: ``normal`` (the default), ``truncated normal``, ``uniform``, ``triangular``,
+            ``rayleigh``, ``skewed external``, ``skewed internal`` or ``measured``.
+        cpk: The capability of a normal process. At 1 the zone is ±3σ.
+        shift: How far the mean of a normal process lies above the middle, in half zones.
+        measurements: The measured sizes of a batch, in mm.
+        fixed: Whether design must leave it alone, as for a bought part.
+        side: ``inner`` or ``outer``. Design puts the zone of such a size into the material.
+        cost: What tightening it costs, relative to the other links.
+        expansion: Its coefficient of thermal expansion, in 10⁻⁶/K.
+        temperature_rise: How much warmer than the operating temperature it runs, in K.
+
+    Returns:
+        The link, for ``chain``.
+
+    >>> link("Gear", "30 h11", "-").size.lower
+    -0.13
     """
     name = str(name).strip()
     if not name:
@@ -123,7 +143,29 @@ def chain(
     formula: str = "",
     temperatures: Iterable[float] = (),
 ) -> Chain:
-    """Return a chain of links, with what its closing link is required to be."""
+    """Return a stack-up of links, with what its closing link is required to be.
+
+    Args:
+        links: The links, from ``link``.
+        minimum: The smallest closing link that passes, in mm.
+        maximum: The largest closing link that passes, in mm.
+        name: Its name in results and reports.
+        method: How it is judged: ``worst case``, ``rss``, ``statistical``, ``mean shift`` or
+            ``ppm``.
+        max_ppm: For ``ppm``, how many assemblies in a million may be outside the limits.
+        drift: For ``mean shift``, how far each mean may wander, in half zones.
+        formula: The closing link in terms of the links' names, with angles in degrees. Without one
+            it is their weighted sum.
+        temperatures: The operating temperatures at which it is judged too, in °C.
+
+    Returns:
+        The stack-up, for ``evaluate`` and the design functions.
+
+    >>> links = [link("x", "80 ±0.03"), link("y", "60 ±0.02")]
+    >>> found = evaluate(chain(links, 99.9, 100.1, formula="hypot(x, y)"), 1000)
+    >>> float(found.analysis.nominal_mm), round(float(found.analysis.rss.maximum_mm), 4)
+    (100.0, 100.0268)
+    """
     links = tuple(links)
     require_distinct(links)
     required = Requirement.between(minimum, maximum)

@@ -39,7 +39,26 @@ def judge(chain: Chain, samples: int = DEFAULT_SAMPLES, seed: int = 0) -> ChainR
 def evaluate(
     chain: Chain, samples: int | None = DEFAULT_SAMPLES, seed: int = 0, threads: int | None = None
 ) -> ChainResult:
-    """Return everything. With ``samples`` of ``None`` a linear chain skips its cross-check."""
+    """Work out a stack-up by every method, and judge it by its own.
+
+    The statistical method uses the coefficients k and e in the notation of GB/T 5847.
+
+    Args:
+        chain: The stack-up, from ``chain`` or ``read_chain``.
+        samples: The number of Monte Carlo samples. With ``None``, only a formula is sampled.
+        seed: The seed of the random numbers. The same seed gives the same result.
+        threads: How many threads sample. By default there is one for each core.
+
+    Returns:
+        Whether it ``passed``, its ranges in mm in ``analysis``, its distribution in ``exact`` and
+        ``monte_carlo``, and ``suggestions`` if it fails.
+
+    >>> sizes = "30 0/-0.13", "5 0/-0.075", "5 0/-0.075", "3 0/-0.04"
+    >>> parts = [link(f"Part {number}", size, "-") for number, size in enumerate(sizes)]
+    >>> found = evaluate(chain([link("Shaft", "43 +0.18/+0.02"), *parts], 0, 0.5), None)
+    >>> found.analysis.worst_case.to_dict(), found.passed
+    ({'minimum': 0.02, 'maximum': 0.5}, True)
+    """
     count = DEFAULT_SAMPLES if samples is None else samples
     result = judge(chain, count, seed)
     sampled = samples is not None or chain.formula

@@ -85,7 +85,22 @@ def find_fit(
     basis: str = "hole",
     purpose: str | None = None,
 ) -> FoundFits:
-    """List the fits for a clearance, an interference or a purpose: preferred, then cheapest."""
+    """List the ISO 286 fits for a clearance, an interference or a purpose (GB/T 1801-1999).
+
+    Args:
+        size: The nominal size, in mm.
+        clearance: The least and the most clearance, in mm. Either may be ``None``.
+        interference: The least and the most interference in mm, as positive numbers.
+        basis: ``hole`` or ``shaft``: the part that keeps H or h.
+        purpose: ``running``, ``sliding``, ``locating`` or ``press``.
+
+    Returns:
+        The ``fits``, the preferred and then the cheapest first. If there is none, ``message`` says
+        why.
+
+    >>> print(find_fit(60, clearance=(0.03, 0.106)).fits[0])
+    60 H8/f7
+    """
     size_mm, required = exact(size, Message("The size")), _requirement(clearance, interference)
     if basis not in tuple(Side):
         raise ToleranceError(Message("The basis is hole or shaft, not {!r}", basis))

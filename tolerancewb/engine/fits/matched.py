@@ -141,7 +141,24 @@ def matched_fit(
     first_class: str | None = None,
     matched_class: str | None = None,
 ) -> MatchedFit:
-    """Work out a fit such as ``3000 H6/f6 MF``, and with the first part's size the second's."""
+    """Work out a fit whose second part is made to the measured first (JB/ZQ 4716-2006).
+
+    Args:
+        designation: The fit that the parts must have, in mm, such as ``3000 H6/f6 MF``.
+        measured: The measured size of the first part, in mm.
+        first: ``hole`` or ``shaft``. By default it is the part with H or h.
+        first_class: The tolerance of the first part, such as ``H8``.
+        matched_class: The tolerance of the second part. By default it is the widest that will do.
+
+    Returns:
+        The second part's ``deviations``, and with a measured size its limits as ``matched_part``.
+
+    The example is the one that the standard prints:
+
+    >>> part = matched_fit("3000 H6/f6 MF", 3000.195).matched_part
+    >>> part.minimum, part.maximum
+    (2999.84, 3000.05)
+    """
     inputs = {"first": first, "first_class": first_class, "matched_class": matched_class}
     return match(parse_fit(without_mark(designation)).fit(), {**inputs, "measured": measured})
 

@@ -50,9 +50,26 @@ def general_tolerance(
     thickness: Numeric | None = None,
     angle: Numeric | None = None,
 ) -> GeneralResult:
-    """Return the tolerance that a class such as ``m`` or a grade such as ``ST7`` gives a size.
+    """Return the general tolerance of a size or an angle.
 
-    For an angle, ``size`` is the length of the shorter leg and ``angle`` its value in degrees.
+    Machined parts follow ISO 2768-1:1989, Tables 1 to 3, or GB/T 1804-2000. Stampings follow GB/T
+    13914, 13915 and 13916 of 2002.
+
+    Args:
+        size: The size in mm. For an angle it is the length of the shorter leg.
+        grade: A class such as ``m``, or a stamping's grade such as ``ST7``.
+        kind: ``length``, ``radius``, ``chamfer`` or ``angle``. A stamping also has ``inner``,
+            ``outer``, ``straightness``, ``flatness``, ``coaxiality`` and ``symmetry``.
+        standard: ``iso`` or ``gb``, where the grade does not name it.
+        thickness: The thickness of a stamping's sheet, in mm.
+        angle: The nominal angle, in degrees.
+
+    Returns:
+        The whole ``tolerance`` in its ``unit``, which is mm or minutes of arc, and the ``limits``
+        of a length.
+
+    >>> print(general_tolerance(45, "m").limits)
+    45 ±0.3
     """
     general = _with_sheet(grade, standard, thickness)
     found, size_mm = general.grade, positive(size, Message("A size"))

@@ -75,10 +75,23 @@ def fastener_position(
     position: Numeric | None = None,
     mate_position: Numeric | None = None,
 ) -> FastenerResult:
-    """Return the position tolerance at which a fastener always passes its clearance ``hole``.
+    """Return the position tolerance at which a fastener always passes its clearance hole.
 
-    A ``fixed`` one is screwed or pressed into the mate; otherwise the mate has the same hole.
-    A ``position`` is judged, for the mate too unless that has a ``mate_position``.
+    It uses the fixed and the floating fastener formulas, with the boundaries of ISO 2692.
+
+    Args:
+        fastener: A thread such as ``M6``, a pin such as ``6m6``, or a largest diameter in mm.
+        hole: The limits of the clearance hole in mm, such as ``6.6 H13``.
+        fixed: Whether the fastener is screwed or pressed into the mating part. Otherwise that part
+            has the same hole.
+        position: A position tolerance to judge, in mm, such as ``0.3 M``.
+        mate_position: That of the mating part in mm, where it differs.
+
+    Returns:
+        ``position_mm`` for each of the two parts, and whether the joint always ``assembles``.
+
+    >>> float(fastener_position("M6", "6.6 H13", fixed=True).position_mm)  # (6.6 − 6) / 2
+    0.3
     """
     bolt = Fastener.read(fastener)
     limits = read_limits(hole)

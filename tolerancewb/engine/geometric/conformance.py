@@ -67,9 +67,24 @@ def bonus_tolerance(
     dy: Numeric | None = None,
     deviation: Numeric | None = None,
 ) -> Conformance:
-    """Work out a frame's ``tolerance`` with the modifier ``M``, ``L`` or none, or else ``E``.
+    """Work out the virtual size and the bonus tolerance of a hole or a shaft (ISO 2692).
 
-    A part is judged by its ``measured`` size, and its ``deviation`` or its axis's ``dx``, ``dy``.
+    Args:
+        size: The limits of size in mm, such as ``10 H12``.
+        tolerance: The value in the feature control frame, in mm. The envelope requirement has none.
+        modifier: ``M``, ``L``, or ``E`` for the envelope requirement.
+        side: ``hole`` or ``shaft``, where the size has no class that tells.
+        measured: The actual size of a part, in mm.
+        dx: How far that part's axis lies from its exact position, in mm.
+        dy: The same in the other direction, in mm.
+        deviation: The measured deviation in mm, in place of ``dx`` and ``dy``.
+
+    Returns:
+        ``boundary_mm``, ``bonus_mm``, ``permitted_mm``, and whether the part is ``accepted``.
+
+    >>> found = bonus_tolerance("10 +0.15/0", 0.2, "M", side="hole", measured=10.08, deviation=0.25)
+    >>> float(found.boundary_mm), float(found.permitted_mm), found.accepted
+    (9.8, 0.28, True)
     """
     if isinstance(size, str) and parse_size(size).envelope and tolerance is None:
         modifier = modifier or "E"

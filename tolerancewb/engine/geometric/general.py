@@ -43,9 +43,20 @@ _WARNINGS = {
 def general_geometric(
     name: str, size: Numeric, grade: str, *, size_tolerance: Numeric | None = None
 ) -> Zone:
-    """Return what class H, K or L allows a feature without a frame.
+    """Return what class H, K or L allows a feature without a frame (ISO 2768-2, Tables 1 to 4).
 
-    Roundness and parallelism also need the whole tolerance of the diameter or the distance.
+    Args:
+        name: The characteristic, such as ``flatness``.
+        size: The length or the diameter that the table goes by, in mm.
+        grade: ``H``, ``K`` or ``L``, or a note such as ``ISO 2768-mK``.
+        size_tolerance: The whole tolerance of the diameter or the distance, in mm. Roundness and
+            parallelism need it.
+
+    Returns:
+        The zone, whose ``value`` is its width in mm.
+
+    >>> general_geometric("flatness", 250, "K").value
+    0.4
     """
     what, size_mm = characteristic(name), positive(size, Message("A size"))
     letter = split_classes(grade)[1]

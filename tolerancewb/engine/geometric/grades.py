@@ -71,7 +71,19 @@ def grades_of(name: str) -> tuple[int, ...]:
 
 
 def graded_tolerance(name: str, size: Numeric, grade: int | str) -> Zone:
-    """Return the tolerance of a grade, for a feature whose governing size is given in mm."""
+    """Return the geometric tolerance of a grade (GB/T 1184-1996, Annex B).
+
+    Args:
+        name: The characteristic, such as ``cylindricity``.
+        size: The length or the diameter that the table goes by, in mm.
+        grade: From 1, which is fine, to 12. Roundness and cylindricity also have 0.
+
+    Returns:
+        The zone, whose ``value`` is its width in mm.
+
+    >>> graded_tolerance("cylindricity", 50, 7).value
+    0.007
+    """
     what = characteristic(name)
     if not (grades := grades_of(what.name)):
         other = (
@@ -109,7 +121,17 @@ def graded_tolerance(name: str, size: Numeric, grade: int | str) -> Zone:
 
 
 def position_tolerance(calculated: Numeric) -> Zone:
-    """Round a calculated position tolerance in mm down to the standard's series."""
+    """Round a position tolerance down to the series of GB/T 1184-1996, Annex B.
+
+    Args:
+        calculated: The tolerance that a calculation allows, in mm.
+
+    Returns:
+        The zone, whose ``value`` is its width in mm.
+
+    >>> position_tolerance(0.35).value
+    0.3
+    """
     wanted_um = positive(calculated, Message("A position tolerance")) * 1000
     power = wanted_um.adjusted()
     if power < 0:

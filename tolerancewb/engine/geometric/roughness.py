@@ -102,7 +102,18 @@ def series_of(roughness: Roughness) -> str | None:
 
 
 def surface_roughness(value: Numeric | str) -> Finish:
-    """Return the series and the sampling length of a roughness such as ``Ra 0.8``."""
+    """Return the series and the sampling length of a roughness (GB/T 1031-1995).
+
+    Args:
+        value: Ra in µm, or a text such as ``Rz 6.3``.
+
+    Returns:
+        The ``roughness``, with ``sampling_length`` and ``evaluation_length`` in mm.
+
+    >>> found = surface_roughness("Ra 0.8")
+    >>> found.sampling_length, found.evaluation_length
+    (0.8, 4.0)
+    """
     roughness = Roughness.read(value)
     known = list(_series(roughness.parameter))
     if not known[0] <= roughness.value_um <= known[-1]:
@@ -124,7 +135,19 @@ def surface_roughness(value: Numeric | str) -> Finish:
 def suggest_roughness(
     size: str | StatedLimits, *, form: Numeric | None = None, parameter: str = "Ra"
 ) -> Finish:
-    """Suggest the roughness for a size such as ``40H7``, and for its ``form`` tolerance in mm."""
+    """Suggest a roughness of GB/T 1031-1995 for a size, by a textbook's rule of thumb.
+
+    Args:
+        size: The limits of size in mm, such as ``40 H7``.
+        form: The form tolerance of the surface, in mm.
+        parameter: ``Ra`` or ``Rz``.
+
+    Returns:
+        The ``roughness`` in µm, with ``sampling_length`` and ``evaluation_length`` in mm.
+
+    >>> print(suggest_roughness("40 H7"))  # at most 0.05 × 25 µm
+    Ra 0.8
+    """
     limits = read_limits(size)
     parameter = str(parameter).capitalize()
     if parameter not in _PARAMETERS:

@@ -51,7 +51,19 @@ class Gauges:
 
 
 def limit_gauges(size: str | StatedLimits, *, side: str | None = None) -> Gauges:
-    """Return the limits of new GO and NO-GO gauges for a size, and where GO is worn out."""
+    """Return the sizes of plain GO and NO-GO gauges (GB/T 1957-2006).
+
+    Args:
+        size: The limits of size in mm, such as ``25 H8``.
+        side: ``hole`` or ``shaft``, where the size has no class that tells.
+
+    Returns:
+        The limits of the new ``go`` and ``no_go`` gauges, and ``wear_limit_mm`` of the GO gauge.
+
+    >>> found = limit_gauges("25 H8")
+    >>> found.go.minimum, found.go.maximum
+    (25.0033, 25.0067)
+    """
     size = read_limits(size)
     grade, width_um, offset_um = _look_up(size)
     known = required_side(side_of(size, side), str(size))

@@ -46,7 +46,18 @@ class FoundClasses:
 
 
 def find_class(designation: str, side: str | None = None) -> FoundClasses:
-    """Name the classes of a size such as ``52 +0.03/0``: of a ``hole``, a ``shaft`` or both."""
+    """Name the ISO 286 classes that have some deviations, and those that come nearest.
+
+    Args:
+        designation: A size with its deviations in mm, such as ``52 +0.03/0``.
+        side: ``hole`` or ``shaft``. Without it both are searched.
+
+    Returns:
+        The limits of the classes that are ``exact``, and of the three ``nearest``.
+
+    >>> [str(each) for each in find_class("40 -0.025/-0.05", "shaft").exact]
+    ['40 f7']
+    """
     spec = parse_size(designation)
     if spec.bounds_mm:
         raise DesignationError(

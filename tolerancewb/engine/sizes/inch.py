@@ -83,9 +83,18 @@ class Conversion:
 
 
 def convert(size: str, method: str = "A", *, unit: str | None = None) -> Conversion:
-    """Convert a toleranced size to the other unit. ``unit`` is for text that states none.
+    """Convert a toleranced size from inches to millimetres, or back (ISO 370:1975).
 
-    Method A rounds each limit to the nearest step, and method B towards the inside of the zone.
+    Args:
+        size: Such as ``1.950 ±0.016 in`` or ``49.5 ±0.4 mm``.
+        method: ``A`` rounds each limit to the nearest step. ``B`` rounds into the zone.
+        unit: ``in`` or ``mm``, for a size that names no unit.
+
+    Returns:
+        ``minimum`` and ``maximum`` in the other ``unit``.
+
+    >>> print(convert("1.950 ±0.016 in"))
+    49.12 … 49.94 mm
     """
     if str(method).upper() not in METHODS:
         raise ToleranceError(Message("The method is A or B, not {!r}", method))

@@ -102,9 +102,25 @@ def inspect_size(
     cp: float | Decimal | None = None,
     uncertainty: float | Decimal | None = None,
 ) -> Inspection:
-    """Return the acceptance limits of a size, and judge readings and an instrument by them.
+    """Return the acceptance limits of a size, and judge readings by them (GB/T 3177-1997).
 
-    Without a ``margin`` it follows from ``envelope`` and the process capability ``cp``.
+    Args:
+        size: The limits of size in mm, such as ``85 f7``.
+        measured: One reading or several, as whole sizes in mm.
+        side: ``hole`` or ``shaft``, where the size has no class that tells.
+        margin: The limits that the safety margin moves inwards: ``both``, ``upper``, ``lower``,
+            ``none``, or ``mml`` for the maximum material limit. By default it follows from
+            ``envelope`` and ``cp``.
+        envelope: Whether the size carries Ⓔ.
+        cp: The capability Cp of the process.
+        uncertainty: The measuring uncertainty of the instrument, in mm.
+
+    Returns:
+        The ``acceptance`` limits, the ``readings`` with their verdicts, and whether all ``passed``.
+
+    >>> found = inspect_size("85 f7", [84.95, 84.962])
+    >>> found.acceptance.minimum, found.acceptance.maximum, found.passed
+    (84.9325, 84.9605, False)
     """
     size = read_limits(size)
     margin, ends = _margin_ends(size, side_of(size, side), margin, envelope, cp)

@@ -125,7 +125,21 @@ def ost_limits(
     measured_mm: Decimal | None = None,
     round_js: bool = False,
 ) -> OstLimits:
-    """Return the limits of ``50А3``. Only А and В tell a hole from a shaft without ``side``."""
+    """Return the limits of a Soviet OST field, and the ISO 286 classes that come nearest.
+
+    Args:
+        text: The size in mm and the field, such as ``50А3``.
+        side: ``hole`` or ``shaft``. Only the fields А and В tell it themselves.
+        measured_mm: The size in mm, for a text without one.
+        round_js: Whether js7 to js11 of the ISO classes are rounded down to whole micrometres.
+
+    Returns:
+        The limits in mm, with ``nearest_iso``.
+
+    >>> found = ost_limits("40 Н", "shaft")
+    >>> found.upper, found.lower, str(found.nearest_iso)
+    (0.02, 0.003, '40 k6')
+    """
     stated_mm, (field, *others) = read_ost(text)
     if others:
         raise DesignationError(Message("{}/{} is a fit, but one size is needed", field, others[0]))
@@ -133,7 +147,20 @@ def ost_limits(
 
 
 def ost_fit(text: str, *, measured_mm: Decimal | None = None, round_js: bool = False) -> OstFit:
-    """Return a fit such as ``60 А/Х``, which names the hole first."""
+    """Return a fit of the Soviet OST system, and the ISO 286 fit that comes nearest.
+
+    Args:
+        text: The size in mm and two fields, with the hole first, such as ``60 А/Х``.
+        measured_mm: The size in mm, for a text without one.
+        round_js: Whether js7 to js11 of the ISO fit are rounded down to whole micrometres.
+
+    Returns:
+        The fit, with its clearances in mm and ``nearest_iso``.
+
+    >>> found = ost_fit("60 А/Х")
+    >>> found.min_clearance, found.max_clearance, str(found.nearest_iso)
+    (0.03, 0.09, '60 H7/f7')
+    """
     stated_mm, (hole, *others) = read_ost(text)
     if not others:
         raise DesignationError(

@@ -85,7 +85,19 @@ class PreferredSize:
 
 
 def preferred_size(size: float | Decimal, series: str = "R'40") -> PreferredSize:
-    """Return the standard sizes on either side of a size, and the nearer one by ratio."""
+    """Return the standard sizes on either side of a size (GB/T 2822-2005).
+
+    Args:
+        size: The size, in mm.
+        series: ``R10``, ``R20`` or ``R40``, or the rounded ``R'10``, ``R'20`` or ``R'40``.
+
+    Returns:
+        The sizes ``below`` and ``above`` in mm, and the ``nearest`` by ratio.
+
+    >>> found = preferred_size(43.2, "R10")
+    >>> found.below, found.above, found.nearest
+    (40.0, 50.0, 40.0)
+    """
     size_mm = exact(size, Message("The size"))
     if series not in SERIES:
         raise OutOfScopeError(Message("The series are {}, not {!r}", ", ".join(SERIES), series))

@@ -99,9 +99,25 @@ class Allocation:
 
 
 def allocate(chain: Chain, rule: str, coordinating: str | None = None) -> Allocation:
-    """Share the required tolerance by "equal tolerance", "equal grade" or "least cost".
+    """Share the required tolerance of a stack-up among its links.
 
-    Nominals, fixed links and measured links stay. The coordinating link is solved last.
+    Nominals, fixed links and measured links stay as they are.
+
+    Args:
+        chain: A stack-up that is a sum, with a required minimum and maximum in mm.
+        rule: ``equal tolerance``, ``equal grade`` (the grades of ISO 286-1) or ``least cost``.
+        coordinating: The name of the link that takes what the others leave.
+
+    Returns:
+        All ``links`` with their new limits in mm, and for equal grades the ``grade``.
+
+    >>> sizes = {"Gear": "30 ±0.1", "Left": "5 ±0.1", "Right": "5 ±0.1"}
+    >>> parts = [link(name, size, "-", side="outer") for name, size in sizes.items()]
+    >>> clip = link("Clip", "3 0/-0.05", "-", fixed=True)
+    >>> play = chain([link("Shaft", "43 ±0.1"), *parts, clip], 0.1, 0.35)
+    >>> found = allocate(play, "equal grade", "Shaft")
+    >>> found.grade, str(found.links[0].size)
+    ('IT9', '43 +0.188/+0.1')
     """
     chosen = _rule_named(rule)
     required_limits(chain)

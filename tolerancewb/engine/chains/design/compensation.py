@@ -101,9 +101,23 @@ class ShimSet:
 
 
 def fitting_allowance(chain: Chain, name: str, stock: float | str | Decimal = 0) -> Fitting:
-    """Shift the named link's zone so that at least ``stock`` can always be machined off it.
+    """Shift the zone of one link so that machining it at assembly always closes a stack-up.
 
     Machining makes a link smaller, unless it is an inner size.
+
+    Args:
+        chain: A stack-up that is a sum, with a required minimum and maximum in mm.
+        name: The name of the link that is machined.
+        stock: The least that must be there to machine off, in mm.
+
+    Returns:
+        The link's ``size`` as it is first made, and ``largest_removal_mm``.
+
+    >>> heights = [link("Spindle", "202 ±0.05", "-"), link("Tailstock", "156 ±0.05")]
+    >>> offset = chain([*heights, link("Plate", "46 +0.15/0")], 0, 0.06)
+    >>> found = fitting_allowance(offset, "Plate", 0.1)
+    >>> str(found.size), float(found.largest_removal_mm)
+    ('46 +0.35/+0.2', 0.39)
     """
     required, dimension = assembly_limits(chain), changeable(chain, name)
     link, stock_mm = _single(dimension), exact(stock, Message("The stock"))
@@ -136,10 +150,20 @@ def fitting_allowance(chain: Chain, name: str, stock: float | str | Decimal = 0)
 
 
 def shim_set(chain: Chain, shim: str, tolerance: float | str | Decimal | None = None) -> ShimSet:
-    """Find the shims that close a chain.
+    """Find the fewest shims of which one closes any assembly, in the worst case.
 
-    ``shim`` names a link, or is ``+`` or ``-`` to add one. ``tolerance`` is the whole tolerance
-    of one shim, by default that of the link.
+    Args:
+        chain: A stack-up that is a sum, with a required minimum and maximum in mm.
+        shim: The name of the link that is the shim, or ``+`` or ``-`` to add one.
+        tolerance: The whole tolerance of one shim, in mm. The default is that of the link.
+
+    Returns:
+        The ``shims``, each with its ``size`` and the ``measured`` gaps that it serves, in mm.
+
+    >>> parts = [link("Gear", "35 0/-0.1", "-"), link("Bush", "22 0/-0.08", "-")]
+    >>> gap = chain([link("Housing", "60 +0.2/0"), *parts], 0.05, 0.2)
+    >>> [shim.size.nominal for shim in shim_set(gap, "-", 0.03).shims]
+    [2.95, 3.07, 3.19, 3.31]
     """
     required = assembly_limits(chain)
     if str(shim).strip() in ("+", "-", "−"):

@@ -93,10 +93,23 @@ def selective_assembly(
     minimum: float | Decimal | None = None,
     maximum: float | Decimal | None = None,
 ) -> SelectiveAssembly:
-    """Sort a fit, or a chain of two links, into equal groups.
+    """Sort two mating parts into equal groups by size, to be assembled group with group.
 
-    Without ``groups`` it takes the fewest that all meet the requirement in the worst case.
-    ``minimum`` and ``maximum`` replace a chain's own requirement.
+    Args:
+        subject: A fit, its designation in mm, or a stack-up of two links.
+        groups: The number of groups. By default it is the fewest that meet the requirement in the
+            worst case.
+        minimum: The least clearance in mm, in place of a stack-up's own. Interference is negative.
+        maximum: The most clearance, in mm.
+
+    Returns:
+        The ``groups`` with their limits in mm, whether they have ``passed``, and the fraction of
+        parts that stay ``unmatched``.
+
+    >>> pin = "28 -0.005/-0.015 / 28 0/-0.01"
+    >>> found = selective_assembly(pin, minimum=-0.0075, maximum=-0.0025)
+    >>> len(found.groups)
+    4
     """
     chain = _two_links(subject)
     if minimum is not None or maximum is not None:

@@ -44,9 +44,19 @@ class SolvedLink:
 
 
 def solve_link(chain: Chain, name: str, *, keep_nominal: bool = False) -> SolvedLink:
-    """Find the widest limits of the named link with which the chain meets its criterion.
+    """Find the widest limits of one link with which a stack-up passes by its own method.
 
-    Its own tolerance is ignored. Its nominal stays if it is near the result, or on request.
+    Args:
+        chain: A stack-up that is a sum, with a required minimum and maximum in mm.
+        name: The name of the link. Its own tolerance is ignored.
+        keep_nominal: Whether its nominal stays, however far it is from the result.
+
+    Returns:
+        The link's new ``size``, in mm.
+
+    >>> floor = chain([link("Sleeve", "50 0/-0.17"), link("Depth", "40 ±1", "-")], 9.64, 10)
+    >>> print(solve_link(floor, "Depth").size)
+    40 +0.19/0
     """
     required_limits(chain)
     dimension = changeable(chain, name)

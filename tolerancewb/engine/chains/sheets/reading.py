@@ -54,14 +54,29 @@ def read_chain(
     bare_tolerance: str | None = None,
     strict_limits: bool = False,
 ) -> Chain:
-    """Return the chain in a file. What is ambiguous is refused with its place.
+    """Read a stack-up from a CSV or XLSX file. A cell that is ambiguous is refused by its place.
 
-    ``unit`` holds for lengths that state none, and ``formula`` replaces the file's own.
-    ``unsigned_lower`` is the sign of a lower deviation that has none: "minus" or "plus".
-    ``negative_nominal`` says what the deviations of -20 belong to: the "size" or the "signed"
-    number. ``bare_tolerance`` says if 0.1 under "Tolerance" is "half" the zone or the "whole".
-    A cell that may state a required limit gives a warning; with ``strict_limits``, a refusal.
-    The chain's ``unused`` and ``warnings`` name what was left out or assumed.
+    Args:
+        path: The file.
+        unit: The unit of lengths that state none, such as ``mm`` or ``in``. The default is mm.
+        encoding: The encoding of a CSV file, such as ``cp1252``. By default it is detected.
+        sheet: The name of the sheet, where several could hold the stack-up.
+        formula: A formula of the links, in place of the file's own.
+        unsigned_lower: The sign of a lower deviation that has none: ``minus`` or ``plus``.
+        negative_nominal: What the deviations of -20 belong to: the ``size`` 20 or the ``signed``
+            number.
+        bare_tolerance: Whether 0.1 under "Tolerance" is ``half`` the zone or the ``whole``.
+        strict_limits: Whether a cell that may state a required limit is refused. Otherwise it gives
+            a warning.
+
+    Returns:
+        The stack-up, in mm. Its ``unused`` and ``warnings`` name what was left out or assumed.
+
+    >>> with open("sleeve.csv", "w") as file:
+    ...     print("name,size,direction", "Sleeve,50 0/-0.17,+", sep="\\n", file=file)
+    ...     print("Depth,40 +0.19/0,-", file=file)
+    >>> evaluate(read_chain("sleeve.csv"), None).analysis.worst_case.to_dict()
+    {'minimum': 9.64, 'maximum': 10.0}
     """
     file = Path(path)
     given = None if unit is None else unit_named(unit)

@@ -6,12 +6,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.bearings.selection import Selection, holds, select
-from tolerancewb.engine.fits.bearings.service import Service, spoken
+from tolerancewb.engine.fits.bearings.service import BearingConditions, Service, spoken
 from tolerancewb.engine.messages import (
     NOTHING,
     Deviations,
@@ -29,6 +29,9 @@ from tolerancewb.engine.sizes.iso286 import standard_tolerance
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
 from tolerancewb.engine.tables import load_table
 from tolerancewb.engine.working import Working, WorkingLine, length_text
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 STANDARD, RING_STANDARD = verbatim("GB/T 275-1993"), verbatim("ISO 492:2014")
 RINGS = {"shaft": "inner", "housing": "outer"}
@@ -128,11 +131,36 @@ def bearing_seats(
     *,
     shaft_class: str | None = None,
     housing_class: str | None = None,
-    **conditions: Any,
+    **conditions: Unpack[BearingConditions],
 ) -> BearingSeats:
-    """Choose the shaft for a bearing's bore, the housing for its outside diameter, or both.
+    """Choose the shaft, the housing or both for a rolling bearing (GB/T 275-1993, ISO 492:2014).
 
-    The conditions are the fields of ``Service``. A class picks among those that are allowed.
+    Args:
+        bore: The bearing's bore in mm, for the shaft.
+        outside: The bearing's outside diameter in mm, for the housing.
+        shaft_class: One of the classes that the standard allows, in place of its first.
+        housing_class: The same for the housing.
+        bearing: The type, such as ``tapered_roller``. The default is ``deep_groove_ball``.
+        precision: The bearing's tolerance class: ``normal``, ``6``, or ``6X`` for tapered rollers.
+        inner: The load as the inner ring sees it: ``rotating`` (the default), ``stationary``,
+            ``oscillating`` or ``axial_only``.
+        outer: The same for the outer ring. The default is ``stationary``.
+        load: The equivalent dynamic radial load Pr, in N.
+        rating: The dynamic load rating Cr, in N.
+        level: ``light``, ``normal`` or ``heavy``, in place of ``load`` and ``rating``.
+        shock: Whether there are shock loads.
+        split: Whether the housing is split.
+        sliding: The ring that must slide on its seat: ``inner`` or ``outer``.
+        sleeve: ``adapter`` or ``withdrawal``, for a bearing with a tapered bore.
+        large_radial: Whether a thrust bearing also carries a large radial load.
+
+    Returns:
+        ``shaft`` and ``housing``. Each has its ``limits``, its ``fit`` with the ring, and
+        ``cylindricity`` and ``shoulder_runout`` in mm.
+
+    >>> found = bearing_seats(40, 80, load=3000, rating=29500, split=True)
+    >>> str(found.shaft.limits), str(found.housing.limits), found.shaft.fit.min_clearance
+    ('40 k5', '80 H7', -0.025)
     """
     service = Service.read(conditions)
     d = None if bore is None else exact(bore, Message("The bore"))

@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
 from decimal import Decimal
-from typing import Any
+from typing import Any, TypedDict
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
@@ -146,6 +146,23 @@ class Service:
     def to_dict(self) -> dict[str, Any]:
         """Return what ``read`` takes."""
         return {name: value for name, value in vars(self).items() if value not in (None, False)}
+
+
+class BearingConditions(TypedDict, total=False):
+    """The keyword arguments of ``bearing_seats``, which explains them."""
+
+    bearing: str | None
+    precision: str | None
+    inner: str | None
+    outer: str | None
+    load: float | None
+    rating: float | None
+    level: str | None
+    shock: bool | None
+    split: bool | None
+    sliding: str | None
+    sleeve: str | None
+    large_radial: bool | None
 
 
 def spoken(word: str) -> Message:

@@ -5,15 +5,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import OutOfScopeError, ToleranceError
 from tolerancewb.engine.fits.press.choice import PressFit, choose, named_fit
-from tolerancewb.engine.fits.press.inputs import CONICAL, InputError, Inputs
+from tolerancewb.engine.fits.press.inputs import CONICAL, ConicalOptions, InputError, Inputs
 from tolerancewb.engine.fits.press.joint import LoadedJoint, kilonewtons, require_walls
 from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.working import Working, WorkingLine, span_text
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 _STANDARD = verbatim("GB/T 15755-1995")
 FRICTION, SAFETY = 0.12, 1.5
@@ -26,11 +29,48 @@ def conical_press_fit(
     designation: str | None = None,
     *,
     sleeve_fit: str | None = None,
-    **options: Any,
+    **options: Unpack[ConicalOptions],
 ) -> PressFit:
-    """Choose or verify the interference of a cone with this large diameter and a taper as ``1:50``.
+    """Choose or verify the interference of a cone that is mounted with oil (GB/T 15755-1995).
 
-    The options are those of ``press_fit``. A sleeve on the shaft has a bore ``sleeve_diameter``.
+    Args:
+        diameter: The large diameter, in mm.
+        taper: Such as ``1:50`` or 0.02.
+        designation: A fit such as ``H7/x6`` to verify. Without it the best fit is chosen.
+        sleeve_fit: The clearance fit of a sleeve on the shaft, such as ``G7/h7``.
+        length: The length of the joint, in mm. It is required.
+        hub_outside: The hub's outside diameter, in mm. It is required.
+        shaft_bore: The bore of a hollow shaft, in mm.
+        torque: In N·m. A torque or an axial force is required.
+        axial_force: In N.
+        basis: ``hole`` (the default) or ``shaft``: the part that keeps H or h.
+        brittle_safety: The safety of grey iron against fracture, from 2 to 3. The default is 2.5.
+        hub_material: Such as ``grey-iron``, ``bronze`` or ``aluminium``. The default is ``steel``.
+        hub_strength: The yield strength in MPa, or grey iron's tensile strength. It is required.
+        hub_modulus: Young's modulus in MPa, in place of the material's.
+        hub_poisson: Poisson's ratio, in place of the material's.
+        hub_roughness: Ra in µm. The default is 1.6.
+        shaft_material: As for the hub.
+        shaft_strength: As for the hub, in MPa. It is required.
+        shaft_modulus: As for the hub, in MPa.
+        shaft_poisson: As for the hub.
+        shaft_roughness: As for the hub, in µm.
+        safety: The required safety against slip, from 1.2 to 3. The default is 1.5.
+        friction: The coefficient of friction. The default is 0.12.
+        sleeve_diameter: The bore of that sleeve, in mm.
+        sleeve_modulus: The sleeve's Young's modulus, in MPa. The default is the shaft's.
+
+    Returns:
+        The ``fit``, whether it has ``passed``, and in ``assembly`` the drive-up in mm, the oil
+        pressure in MPa and the forces in N.
+
+    The example is the one that the standard prints:
+
+    >>> joint = {"length": 400, "hub_outside": 460, "hub_strength": 540, "shaft_strength": 540}
+    >>> sleeve = {"sleeve_diameter": 300, "sleeve_fit": "G7/h7"}
+    >>> found = conical_press_fit(320, "1:50", torque=370e3, axial_force=470e3, **joint, **sleeve)
+    >>> str(found.fit), round(found.assembly["oil_pressure"], 1)
+    ('320 H7/x6', 125.4)
     """
     given = {key: value for key, value in options.items() if value is not None}
     inputs = Inputs(

@@ -5,27 +5,71 @@ from __future__ import annotations
 
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any
+from typing import TYPE_CHECKING
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.fits.press.choice import PressFit, choose, named_fit
-from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, PART_WORDS, Inputs
+from tolerancewb.engine.fits.press.inputs import CYLINDRICAL, PART_WORDS, Inputs, PressFitOptions
 from tolerancewb.engine.fits.press.joint import LoadedJoint, kilonewtons
 from tolerancewb.engine.fits.press.materials import Material
 from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.working import Working, WorkingLine
 
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
 _STANDARD = Message("GB/T 5371-2004; assembly by JB/T 5000.10-2007")
 _GAP_SHARE = 0.0015
 _COOLANTS = ((-78, Message("dry ice will do")), (-195, Message("needs liquid nitrogen")))
 
 
-def press_fit(diameter: float, designation: str | None = None, **options: Any) -> PressFit:
-    """Choose the fit that carries a load, or verify a named one.
+def press_fit(
+    diameter: float, designation: str | None = None, **options: Unpack[PressFitOptions]
+) -> PressFit:
+    """Choose the interference fit that carries a load, or verify one (GB/T 5371-2004).
 
-    It needs ``length`` and ``hub_outside`` in mm, ``torque`` in N·m or ``axial_force`` in N, and
-    ``hub_strength`` and ``shaft_strength`` in MPa. The manual lists the other options.
+    The forces and temperatures for assembly follow JB/T 5000.10-2007.
+
+    Args:
+        diameter: The diameter of the joint, in mm.
+        designation: A fit such as ``H7/s6`` to verify. Without it the best fit is chosen.
+        length: The length of the joint, in mm. It is required.
+        hub_outside: The hub's outside diameter, in mm. It is required.
+        shaft_bore: The bore of a hollow shaft, in mm.
+        torque: In N·m. A torque or an axial force is required.
+        axial_force: In N.
+        basis: ``hole`` (the default) or ``shaft``: the part that keeps H or h.
+        brittle_safety: The safety of grey iron against fracture, from 2 to 3. The default is 2.5.
+        hub_material: Such as ``grey-iron``, ``bronze`` or ``aluminium``. The default is ``steel``.
+        hub_strength: The yield strength in MPa, or grey iron's tensile strength. It is required.
+        hub_modulus: Young's modulus in MPa, in place of the material's.
+        hub_poisson: Poisson's ratio, in place of the material's.
+        hub_roughness: Ra in µm. The default is 1.6.
+        shaft_material: As for the hub.
+        shaft_strength: As for the hub, in MPa. It is required.
+        shaft_modulus: As for the hub, in MPa.
+        shaft_poisson: As for the hub.
+        shaft_roughness: As for the hub, in µm.
+        safety: The required safety against slip. The default is 1.
+        friction: The coefficient of friction. The default is the standard's for the materials.
+        assembly: ``dry`` (the default), ``lubricated`` or ``shrunk``.
+        room_temperature: In °C. The default is 20.
+        heating_gap: The clearance with which the hot hub goes on, in mm.
+        hub_expansion: The hub's thermal expansion on heating, in 10⁻⁶/K.
+        shaft_expansion: The shaft's thermal expansion on cooling, in 10⁻⁶/K.
+
+    Returns:
+        The ``fit``, whether it has ``passed``, its pressures in MPa in ``state``, and in
+        ``assembly`` the press force in N and the temperatures in °C.
+
+    The example is a printed one for the temperature of the hub:
+
+    >>> joint = {"length": 60, "hub_outside": 300, "hub_strength": 400, "shaft_strength": 320}
+    >>> heating = {"room_temperature": 25, "heating_gap": 0.2}
+    >>> found = press_fit(150, "+0.04/0 / +0.117/+0.092", torque=800, **joint, **heating)
+    >>> round(found.assembly["heating_temperature"])
+    217
     """
     inputs = Inputs({**options, "diameter": diameter}, ("diameter", *CYLINDRICAL))
     size = exact(inputs.number("diameter"))

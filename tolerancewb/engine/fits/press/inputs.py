@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypedDict
 
 from tolerancewb.engine.decimals import exact
 from tolerancewb.engine.errors import ToleranceError
@@ -102,6 +102,45 @@ CYLINDRICAL = (
     *("assembly", "room_temperature", "heating_gap", "hub_expansion", "shaft_expansion"),
 )
 CONICAL = (*SHARED, "sleeve_diameter", "sleeve_modulus")
+
+
+class _JointOptions(TypedDict, total=False):
+    length: float | None
+    hub_outside: float | None
+    shaft_bore: float | None
+    torque: float | None
+    axial_force: float | None
+    basis: str | None
+    brittle_safety: float | None
+    hub_material: str | None
+    hub_strength: float | None
+    hub_modulus: float | None
+    hub_poisson: float | None
+    hub_roughness: float | None
+    shaft_material: str | None
+    shaft_strength: float | None
+    shaft_modulus: float | None
+    shaft_poisson: float | None
+    shaft_roughness: float | None
+    safety: float | None
+    friction: float | None
+
+
+class PressFitOptions(_JointOptions, total=False):
+    """The keyword arguments of ``press_fit``, which explains them."""
+
+    assembly: str | None
+    room_temperature: float | None
+    heating_gap: float | None
+    hub_expansion: float | None
+    shaft_expansion: float | None
+
+
+class ConicalOptions(_JointOptions, total=False):
+    """The keyword arguments of ``conical_press_fit``, which explains them."""
+
+    sleeve_diameter: float | None
+    sleeve_modulus: float | None
 
 
 class Inputs:
