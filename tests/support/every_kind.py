@@ -2,18 +2,21 @@
 """A small document that has every stored kind and an annotated page."""
 
 import Part
+from FreeCAD import Vector
 
 from support.cones import cone_face, seated
+from support.hole_patterns import holes_of
 from support.pages import END_ON, sectioned
 from support.parts import at, face_where, flat_face, rod, round_face, solid, tube
 from tolerancewb import api, chains
 from tolerancewb.drawing.techdraw import pages
 
 BOLTS = (-36, 36)
+DOWELS = (212, 226, 245)
 
 
 def build(doc):
-    """A sleeve and a ring in a cup under a bolted lid, and beside them a taper in its socket."""
+    """A sleeve and a ring in a cup under a bolted lid, a taper in its socket, and a bracket."""
     cup = rod(90, 45, -5).cut([rod(52, 40), *(rod(5, 12, 28, x) for x in BOLTS)])
     cup = solid(doc, "Cup", cup)
     sleeve = solid(doc, "Bush", tube(52, 30, 25))
@@ -29,6 +32,7 @@ def build(doc):
     api.attach_cone_fit(cone_face(socket), cone_face(spindle), "H8/f7", 0.02, 0.1)
     chain = _stack_ups(doc, cup, sleeve, ring, lid)
     _geometric(cup, lid)
+    _bracket(doc)
     for part, expansion in ((cup, 23), (sleeve, 11.5), (ring, 11.5), (lid, 23)):
         api.set_expansion(part, expansion)
     api.set_temperatures(doc, [80])
@@ -59,21 +63,34 @@ def _stack_ups(doc, cup, sleeve, ring, lid):
 
 
 def _geometric(cup, lid):
-    for part, diameter, zone in ((lid, 6.6, "0.3 M"), (cup, 5, 0.2)):
-        api.attach_datum(flat_face(part, 40), "A")
-        for x in BOLTS:
-            api.attach_geometric(_hole(part, diameter, x), "position", zone, ["A"])
-        api.attach_exact(*(_hole(part, diameter, x) for x in BOLTS))
-    for x in BOLTS:
-        api.attach(_hole(lid, 6.6, x), "H13")
+    """The holes of the lid are one pattern, and those of the cup have a frame each."""
+    through, tapped = holes_of(lid, BOLTS), holes_of(cup, BOLTS)
+    api.attach_datum(flat_face(lid, 40), "A")
+    api.attach_geometric(through, "position", "0.3 M", ["A"])
+    api.attach_exact(*through)
+    api.attach_datum(flat_face(cup, 40), "A")
+    for hole in tapped:
+        api.attach_geometric(hole, "position", 0.2, ["A"])
+    api.attach_exact(*tapped)
+    api.attach(through, "H13")
     api.add_bolt_pattern(round_face(lid, 6.6), round_face(cup, 5), "M6", fixed=True)
     api.attach_roughness(round_face(cup, 52), 0.8)
 
 
-def _hole(part, diameter, x):
-    def wanted(face):
-        surface = face.Surface
-        is_round = isinstance(surface, Part.Cylinder)
-        return is_round and abs(2 * surface.Radius - diameter) + abs(surface.Center.x - x) < 1e-6
-
-    return face_where(part, wanted)
+def _bracket(doc):
+    """Three dowel holes, of which the first has left their pattern and the third has a pin."""
+    corners = [Vector(x, 0, z) for x, z in ((200, 0), (260, 0), (260, 8), (256, 12), (200, 12))]
+    shape = Part.Face(Part.makePolygon([*corners, corners[0]])).extrude(Vector(0, 30, 0))
+    (edge,) = [each for each in shape.Edges if each.CenterOfMass.isEqual(Vector(200, 0, 6), 1e-6)]
+    shape = shape.makeFillet(4, [edge]).cut([rod(6, 12, 0, x, 15) for x in DOWELS])
+    bracket, pin = solid(doc, "Bracket", shape), solid(doc, "Pin", rod(6, 20, 0, DOWELS[2], 15))
+    holes = holes_of(bracket, DOWELS)
+    api.attach(holes, "H7")
+    api.attach_fit(holes[2], round_face(pin, 6), "H7/m6")
+    api.attach(holes[0], "H8")
+    api.attach_distance(flat_face(bracket, 0), flat_face(bracket, 12), "12 max")
+    slope = face_where(bracket, lambda face: 0.7 < abs(face.normalAt(0, 0).z) < 0.8)
+    api.attach_angle(flat_face(bracket, 12), slope, "45° ±0.5°")
+    api.attach_radius(round_face(bracket, 8), "R4 ±0.1")
+    for part in (bracket, pin):
+        api.set_expansion(part, 11.5)
