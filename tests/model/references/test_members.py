@@ -169,6 +169,16 @@ def test_the_resized_holes_break_and_the_others_keep_their_limits(doc, lid, resi
     assert (size.Label, size.Status, frame.Status) == ("4× ⌀7 H13 (Lid)", "pass", "pass")
 
 
+def test_a_resized_hole_leaves_its_pattern_even_for_the_same_tolerance(doc, lid):
+    size = api.attach(holes_of(lid), "H13")
+    frame = api.attach_geometric(holes_of(lid), "position", 0.3)
+    reshape(lid, {**dict.fromkeys(ROW, 6.6), 30: 7})
+    assert api.attach(hole_at(lid, 30), "H13") is not size
+    assert api.attach_geometric(hole_at(lid, 30), "position", 0.3) is not frame
+    assert (size.MemberNumbers, frame.MemberNumbers) == ([1, 3, 4], [1, 3, 4])
+    assert api.check(doc).passed
+
+
 def test_attaching_the_remaining_holes_drops_a_lost_one(doc, lid):
     size = api.attach(holes_of(lid), "H13")
     reshape(lid, dict.fromkeys(ROW[1:], 6.6))
@@ -306,6 +316,15 @@ def test_each_hole_is_a_link_of_its_own_and_takes_a_suggestion_alone(doc, lid):
     assert (size.Label, web.Status) == ("3× ⌀6.6 +0.2/0 (Lid)", "pass")
     api.declare_link(web, radii[1].name, "H7")
     assert [uppers(doc)[x] for x in (60, 100)] == [200, 200]
+
+
+def test_each_hole_has_a_zone_of_its_own_in_a_stack_up(doc, lid):
+    api.attach_datum(flat_face(lid, 0), "A")
+    api.attach_datum(flat_face(lid, 0, axis=Vector(1, 0, 0)), "B")
+    api.attach(holes_of(lid), "+0.2/0")
+    api.attach_geometric(holes_of(lid), "position", 0.3, ["A", "B"], "M")
+    api.add_chain(*holes_of(lid, (10, 60)))
+    assert span(chain_of(doc)) == pytest.approx((49.5, 50.5))  # half of 0.3 + 0.2 at each hole
 
 
 def test_each_hole_is_a_joint_of_its_own(doc, lid):

@@ -129,8 +129,10 @@ class Controls:
         self, target: Target, kind: Kind, frame: GeometricTolerance | None = None
     ) -> list[Control]:
         """Return those that a new control would replace: frames only if just their zones differ."""
+        there = self.on(target, kind)
+        said = (stored_frame(c.obj) if c.member.count > 1 else c.frame for c in there)
         purpose = frame and frame.purpose
-        return [c for c in self.on(target, kind) if (c.frame and c.frame.purpose) == purpose]
+        return [c for c, own in zip(there, said, strict=True) if (own and own.purpose) == purpose]
 
     def datum(self, part: ShapeObject, letter: str) -> Control | None:
         """Return the datum with a letter. Each part has letters of its own."""
