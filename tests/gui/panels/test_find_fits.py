@@ -111,7 +111,7 @@ def test_a_conflict_on_a_shared_seat_stands_beside_the_fit(panel):
 def test_a_clearance_pair_takes_a_tolerance_on_each_side(panel):
     click(panel, "Cover")
     panel.assign_button.click()
-    assert rows(panel)["Cover, Shaft"] == "0.4 … 0.6"
+    assert rows(panel)["Cover, Shaft"] == "0.400 … 0.600"
 
 
 def test_a_bearing_becomes_one_part(doc):

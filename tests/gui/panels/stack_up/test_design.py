@@ -44,7 +44,7 @@ def test_the_choice_outlives_edits_and_a_refusal_takes_apply_away(box):
     assert "overspend by 0.11" in box.refusal.text()
     assert not any(widget.isVisible() for widget in (box.apply, box.table))
     box.show_chain(None)
-    assert box.refusal.text() == "Complete the chain first"
+    assert box.refusal.text() == "Complete the stack-up first"
     box.show_chain(chain(gear_play().links, 0.1, 0.6))
     assert rows(box) == [["A2", "30 -0.08/-0.22", "0.14"]]
     assert box.apply.isVisible()

@@ -130,7 +130,7 @@ def test_typed_and_added_links_are_one_undo_step_and_are_recorded(doc, gap):
         type_into(panel.link_form.name, name)
         type_into(panel.link_form.designation, "±0.01")
         hit_enter(panel.link_form.designation)
-    assert refusals(panel) == ["The chain has a link named Cup already"]
+    assert refusals(panel) == ["The stack-up has a link named Cup already"]
     click_in_row(panel.links, "Foil")
     type_in_row(panel, "Paint", "±0.02")
     press(Button.Ok)
