@@ -84,7 +84,7 @@ def has_pasted(doc: Document) -> bool:
 
 
 def _pasted(doc: Document) -> dict[StoredObject, _Conditions]:
-    """A duplicate is not among them: its original is there, and remembers just the same."""
+    """Return the objects from other documents. A duplicate of an object here is not one."""
     found = {obj: each for obj in _dependent(doc) if (each := _read(obj))}
     own = {each for obj, each in found.items() if each.owner == store.lasting_name(obj)}
     return {obj: each for obj, each in found.items() if each not in own}

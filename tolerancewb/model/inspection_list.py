@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The characteristics of the parts that a document's owner makes, with their numbers."""
+"""Number the tolerances of the parts that are not bought, and list them for inspection."""
 
 from __future__ import annotations
 

@@ -84,7 +84,7 @@ def reattach(obj: StoredObject, face: Face, end: int | None = None) -> None:
     missing = lost(model)
     reference = _chosen_end(obj, end, missing)
     picked: LocatedSurface = (pick_surface if _handler(obj).takes_any_surface else pick)(face)
-    if _key(reference) is not None:
+    if _occurrence_of(reference) is not None:
         picked = occurrence(pick(face), model.instances)
     elif picked.instance.is_scaled:
         raise ModelError(
@@ -96,14 +96,16 @@ def reattach(obj: StoredObject, face: Face, end: int | None = None) -> None:
     if old is not None and old.form.kind != feature.kind:
         was, new = (_KIND_NAMES[kind] for kind in (old.form.kind, feature.kind))
         raise ModelError(Message("{} belongs on a {}, but {} is a {}", obj.Label, was, picked, new))
-    key = None if _key(reference) is None else picked.instance.key
+    key = None if _occurrence_of(reference) is None else picked.instance.key
     moves = [_Move(reference, part, feature, key)]
     _require_free(model, moves)
     for other in missing if old is not None and reference in missing else ():
         if other != reference and _signature(other) == old:
             with suppress(ModelError):  # it stays lost, and is reported
-                same_copy = _key(other) == _key(reference)
-                move = _Move(other, part, feature, key if same_copy else _rekey(model, other, part))
+                same_copy = _occurrence_of(other) == _occurrence_of(reference)
+                move = _Move(
+                    other, part, feature, key if same_copy else _new_occurrence(model, other, part)
+                )
                 _require_free(model, [move])
                 moves.append(move)
     with store.transaction(model.doc, "Re-attach"):
@@ -126,7 +128,7 @@ def transfer(objects: Iterable[StoredObject], new_part: DocumentObject) -> list[
         return []
     doc = owners[0].Document
     model = ToleranceModel(doc)
-    sizes = [end for obj in owners for end in references(obj) if _key(end) is None]
+    sizes = [end for obj in owners for end in references(obj) if _occurrence_of(end) is None]
     old_parts = {old.part for old in map(_signature, sizes) if old is not None}
     planned: list[_Move] = []
     unplaced = []
@@ -257,7 +259,7 @@ def _handler(obj: StoredObject) -> KindHandler[Declared]:
 
 
 def _is_leaving(model: ToleranceModel, reference: Reference, old_parts: set[str]) -> bool:
-    if _key(reference) is None:
+    if _occurrence_of(reference) is None:
         return True
     if old_parts:
         old = _signature(reference)
@@ -285,7 +287,7 @@ def _moves_by_geometry(
         with suppress(ModelError):
             feature = counterpart(end.signature, part)
             if feature is not None:
-                moves.append(_Move(end, part, feature, _rekey(model, end, part)))
+                moves.append(_Move(end, part, feature, _new_occurrence(model, end, part)))
     if moves and _is_pattern(moves[0].reference.owner):
         moves = _free_members(model, moves)
     try:
@@ -310,11 +312,11 @@ def _free_members(model: ToleranceModel, moves: Sequence[_Move]) -> list[_Move]:
     return free
 
 
-def _rekey(
+def _new_occurrence(
     model: ToleranceModel, reference: Reference, part: ShapeObject
 ) -> tuple[str, ...] | None:
     """Return the occurrence of a part that takes over: the same one, or the only one."""
-    key = _key(reference)
+    key = _occurrence_of(reference)
     keys = [instance.key for instance in model.instances if instance.part is part]
     if key is None or key in keys:
         return key
@@ -328,7 +330,7 @@ def _resolved(model: ToleranceModel, reference: Reference) -> tuple[ShapeObject,
         part, feature = reference.read_surface(model.instances)
     except ModelError:
         return None
-    key = _key(reference)
+    key = _occurrence_of(reference)
     linked = reference.linked_part
     if key is None or (linked and key == (linked.Name,)):
         return part, feature
@@ -336,7 +338,7 @@ def _resolved(model: ToleranceModel, reference: Reference) -> tuple[ShapeObject,
     return (part, feature) if shown else None
 
 
-def _key(reference: Reference) -> tuple[str, ...] | None:
+def _occurrence_of(reference: Reference) -> tuple[str, ...] | None:
     """Return the occurrence that a stack-up's or a contact's end is on; a size has none."""
     return key_of(reference.owner, reference.suffix) if is_placed(reference.owner) else None
 

@@ -138,7 +138,10 @@ def test_advice_on_a_planned_frame(doc, faces):
 
 def test_offers(faces):
     plane, slot, seat = (
-        {offer.characteristic.name: offer for offer in rules.offers(pick_target(*faces[name]))}
+        {
+            offer.characteristic.name: offer
+            for offer in rules.characteristics_for(pick_target(*faces[name]))
+        }
         for name in ("end", "slot", "seat")
     )
     assert not {"roundness", "cylindricity", "coaxiality", "symmetry"} & set(plane)

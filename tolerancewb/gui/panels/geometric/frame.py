@@ -30,7 +30,7 @@ from tolerancewb.gui.widgets.pictures import characteristic_icon
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.kinds.frame.edits import completed
 from tolerancewb.model.kinds.geometric.controls import Control, controls_of, stored_frame
-from tolerancewb.model.kinds.geometric.rules import offers, review
+from tolerancewb.model.kinds.geometric.rules import characteristics_for, review
 from tolerancewb.model.kinds.geometric.values import by_grade
 from tolerancewb.model.kinds.size.declared import size_of
 from tolerancewb.model.shapes.targets import Target
@@ -136,7 +136,7 @@ class FrameTab(ControlTab):
         return stored_frame(self.edited.obj) if self.edited else None
 
     def _offer_characteristics(self, target: Target) -> SuitableCharacteristic:
-        found = {offer.characteristic.name: offer for offer in offers(target)}
+        found = {offer.characteristic.name: offer for offer in characteristics_for(target)}
         if self._stored:
             what = self._stored.characteristic
             found.setdefault(what.name, SuitableCharacteristic(what, False, False))

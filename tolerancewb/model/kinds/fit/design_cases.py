@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Store a fit with what it was chosen for: a load to carry, or a part to be matched to."""
+"""Store a fit with its design case: the load that it carries, or how its parts are matched."""
 
 from __future__ import annotations
 

@@ -46,15 +46,15 @@ _SHAPES: dict[type, FeatureType] = {
 }
 
 
-def offers(target: Target) -> list[SuitableCharacteristic]:
-    """Return what a panel offers for a feature."""
+def characteristics_for(target: Target) -> list[SuitableCharacteristic]:
+    """Return the characteristics that suit a feature."""
     is_distance = len(target.surfaces) == 2 and target.size is None
     return [] if is_distance else suitable_characteristics(_feature(target, None))
 
 
 def review(model: ToleranceModel, target: Target, frame: GeometricTolerance) -> Review:
     """Judge a frame, stored or planned, beside the part's other controls."""
-    if not offers(target):
+    if not characteristics_for(target):
         return Review(
             (Message("Two faces must be the walls of a slot or a tab, but this is {}", target),)
         )
