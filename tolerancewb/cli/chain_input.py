@@ -9,7 +9,7 @@ from decimal import Decimal
 
 from tolerancewb.cli.command import number, quantity
 from tolerancewb.engine.chains.chain import Chain, Criterion, Method, at_temperatures, method_named
-from tolerancewb.engine.chains.sheets.numbers import Quantity, unit_named
+from tolerancewb.engine.chains.sheets.numbers import WrittenNumber, unit_named
 from tolerancewb.engine.chains.sheets.reading import read_chain
 from tolerancewb.engine.chains.sheets.records import CHOICES, flag
 from tolerancewb.engine.errors import ToleranceError
@@ -72,7 +72,7 @@ def chain_from(arguments: Namespace) -> Chain:
     return at_temperatures(chain, arguments.temperature) if arguments.temperature else chain
 
 
-def _millimetres(limit: Quantity | None, unit: str | None) -> Decimal | None:
+def _millimetres(limit: WrittenNumber | None, unit: str | None) -> Decimal | None:
     if limit is None:
         return None
     if limit.unit:

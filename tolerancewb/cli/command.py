@@ -12,7 +12,7 @@ from typing import Any
 
 from tolerancewb.engine.catalogue import languages
 from tolerancewb.engine.chains.sheets.cells import SheetCell
-from tolerancewb.engine.chains.sheets.numbers import Numbers, Quantity
+from tolerancewb.engine.chains.sheets.numbers import Numbers, WrittenNumber
 from tolerancewb.engine.errors import FileError, ToleranceError
 from tolerancewb.engine.languages import convention_for
 from tolerancewb.engine.messages import verbatim
@@ -89,7 +89,7 @@ def size_mm(text: str) -> Decimal:
     return found.value * found.unit.factor if found.unit else found.value
 
 
-def quantity(text: str) -> Quantity:
+def quantity(text: str) -> WrittenNumber:
     """Read a number with its unit, if it has one, as a sheet's cell is read."""
     try:
         found = Numbers(()).quantity(SheetCell(1, 0, text.strip()))

@@ -37,7 +37,7 @@ _PLACES = 6
 
 @dataclass(frozen=True)
 class LoopArrow:
-    """A link, or the closing link, with its nominal ends along the chain."""
+    """A link, or the closing link, with its nominal ends along the stack-up."""
 
     sign: str
     name: str
@@ -60,7 +60,7 @@ def arrows(found: Analysis) -> list[LoopArrow]:
 
 
 def loop_figure(result: ChainResult, point: str = ".", convention: Convention = DEFAULT) -> Figure:
-    """Lay out a chain with its result. The links of a formula form no loop, and get no arrows."""
+    """Lay out a stack-up with its result. The links of a formula get no arrows."""
     if result.analysis is None:
         return lost_figure(result.name, Message("BROKEN: {}", result.message), convention)
     rows = arrows(result.analysis)
@@ -70,9 +70,9 @@ def loop_figure(result: ChainResult, point: str = ".", convention: Convention = 
     name_x = 2 * _PAD_MM + max(text_width(number(row.sign, point)) for row in rows)
     size_x = name_x + max(text_width(line) for name in names for line in name) + _PAD_MM
     left = size_x + max(map(text_width, sizes)) + _PAD_MM
-    stations = {} if result.formula else _stations(rows, left + _PAD_MM)
+    ends_x = {} if result.formula else _arrow_ends(rows, left + _PAD_MM)
     facts = [_fact_text(fact, point, convention) for fact in _facts(result, result.analysis)]
-    width = _PAD_MM + max(left, *stations.values(), *map(text_width, facts)) + _PAD_MM
+    width = _PAD_MM + max(left, *ends_x.values(), *map(text_width, facts)) + _PAD_MM
 
     labels = _lines(wrapped(shown(result.name, convention), width - 2 * _PAD_MM), _PAD_MM, 0.5)
     y, middles = len(labels) * LINE_MM + 1, []
@@ -83,8 +83,8 @@ def loop_figure(result: ChainResult, point: str = ".", convention: Convention = 
         labels += _lines([size], size_x, y + 0.5)
         middles.append(y + 0.5 + LINE_MM / 2)
         y += len(name) * LINE_MM
-    if stations:
-        strokes += _loop(rows, middles, stations)
+    if ends_x:
+        strokes += _loop(rows, middles, ends_x)
     strokes.append(Stroke(((0, y + 1), (width, y + 1))))
     formula = wrapped(f"= {result.formula}", width - 2 * _PAD_MM) if result.formula else []
     lines = [*formula, *facts]
@@ -98,7 +98,7 @@ def loop_figure(result: ChainResult, point: str = ".", convention: Convention = 
 
 
 def lost_figure(name: str, reason: Message, convention: Convention = DEFAULT) -> Figure:
-    """Lay out what stands in place of a chain that has no result."""
+    """Lay out what stands in place of a stack-up that has no result."""
     lines = [
         line for text in (name, reason) for line in wrapped(shown(text, convention), _NOTICE_MM)
     ]
@@ -133,7 +133,7 @@ def _lines(lines: Sequence[str], x: float, top: float, alert: bool = False) -> l
     return [Label(line, x, top + (n + 0.5) * LINE_MM, alert=alert) for n, line in enumerate(lines)]
 
 
-def _stations(rows: Sequence[LoopArrow], left: float) -> dict[Decimal, float]:
+def _arrow_ends(rows: Sequence[LoopArrow], left: float) -> dict[Decimal, float]:
     """Place the ends in their true order, but so far apart that a small gap can be seen."""
     ends = sorted({end for row in rows for end in (row.start_mm, row.end_mm)})
     spare = max(0.0, _ARROWS_MM - _SHORTEST_MM * (len(ends) - 1))
@@ -144,15 +144,15 @@ def _stations(rows: Sequence[LoopArrow], left: float) -> dict[Decimal, float]:
 
 
 def _loop(
-    rows: list[LoopArrow], middles: list[float], stations: dict[Decimal, float]
+    rows: list[LoopArrow], middles: list[float], ends_x: dict[Decimal, float]
 ) -> list[Stroke]:
-    origin = stations[rows[0].start_mm]
+    origin = ends_x[rows[0].start_mm]
     strokes = [Stroke(((origin, middles[0] - 1), (origin, middles[-1] + 1)))]
     for row, (y, below) in zip(rows, pairwise(middles), strict=False):
-        x = stations[row.end_mm]
+        x = ends_x[row.end_mm]
         strokes.append(Stroke(((x, y - 1), (x, below + 1))))
     for row, y in zip(rows, middles, strict=True):
-        start, end = stations[row.start_mm], stations[row.end_mm]
+        start, end = ends_x[row.start_mm], ends_x[row.end_mm]
         if start == end:  # a link of no length, such as the play of a fit
             diamond = (end - 1, y), (end, y - 1), (end + 1, y), (end, y + 1)
             strokes.append(Stroke(diamond, filled=True))

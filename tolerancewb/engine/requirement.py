@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What a clearance or a gap is required to be."""
+"""The required range of a clearance or a gap."""
 
 from __future__ import annotations
 

@@ -14,9 +14,8 @@ from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.decimals import SHOWN_DECIMALS
 from tolerancewb.engine.files import SourceFile
 from tolerancewb.engine.fits.assessment import Assessment
-from tolerancewb.engine.fits.clearance import clearance_chance
+from tolerancewb.engine.fits.clearance import Expansion, OperatingFit, clearance_chance
 from tolerancewb.engine.fits.cones.fit import ConeResult
-from tolerancewb.engine.fits.operating import Expansion, OperatingFit
 from tolerancewb.engine.geometric.fasteners import PatternResult
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import NOTHING, Message, Number, joined, sentences

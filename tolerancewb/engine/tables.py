@@ -56,7 +56,7 @@ class StandardTable:
 
 
 @dataclass(frozen=True)
-class Listing:
+class PlainTable:
     """Rows without size ranges, each by column name, with their standard and edition."""
 
     source: str
@@ -64,7 +64,7 @@ class Listing:
 
 
 @cache
-def load_rows(name: str) -> Listing:
+def load_rows(name: str) -> PlainTable:
     """Read ``data/<name>.csv`` as text, once."""
     try:
         citation, *lines = (_DATA / f"{name}.csv").read_text(encoding="utf-8").splitlines()
@@ -72,7 +72,7 @@ def load_rows(name: str) -> Listing:
         raise FileError(
             Message("The table {} cannot be read; reinstall: {}", name, error)
         ) from error
-    return Listing(citation.removeprefix("# "), tuple(csv.DictReader(lines)))
+    return PlainTable(citation.removeprefix("# "), tuple(csv.DictReader(lines)))
 
 
 @cache

@@ -15,8 +15,7 @@ from tolerancewb.engine.sizes.limits import Limits, signed
 
 def limit_texts(size: Limits) -> tuple[str, str]:
     """Write a size's minimum and maximum with no fewer decimals than its deviations."""
-    shown = [len(text.partition(".")[2]) for text in size.deviation_texts()]
-    places = max(decimals_of(size.nominal_mm), *shown)
+    places = size.shown_decimals
     return f"{size.minimum_mm:.{places}f}", f"{size.maximum_mm:.{places}f}"
 
 

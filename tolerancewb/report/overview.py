@@ -12,8 +12,8 @@ from collections.abc import Iterable, Iterator
 from typing import Protocol, runtime_checkable
 
 from tolerancewb.engine.chains.result import ChainResult
+from tolerancewb.engine.fits.clearance import Expansion
 from tolerancewb.engine.fits.cones.fit import ConeResult
-from tolerancewb.engine.fits.operating import Expansion
 from tolerancewb.engine.messages import Message, listing, verbatim
 from tolerancewb.engine.pmi.results import ControlResult, ToleranceResult
 from tolerancewb.engine.results import CheckResult, FitResult

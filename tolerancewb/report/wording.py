@@ -12,8 +12,7 @@ from tolerancewb.engine.chains.chain import Method
 from tolerancewb.engine.chains.outcomes import Prediction, Sampled
 from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.convention import plain
-from tolerancewb.engine.fits.clearance import chance_text
-from tolerancewb.engine.fits.operating import Expansion
+from tolerancewb.engine.fits.clearance import Expansion, chance_text
 from tolerancewb.engine.messages import (
     NOTHING,
     Length,

@@ -8,8 +8,7 @@ import pytest
 from tolerancewb import fit
 from tolerancewb.cli.main import main
 from tolerancewb.engine.chains.distributions import Distribution, DistributionType
-from tolerancewb.engine.fits.clearance import chance_text, clearance_chance
-from tolerancewb.engine.fits.operating import OperatingFit
+from tolerancewb.engine.fits.clearance import OperatingFit, chance_text, clearance_chance
 from tolerancewb.engine.thermal import fit_at
 
 

@@ -10,7 +10,7 @@ import pytest
 
 import tolerancewb as tw
 from tolerancewb.cli.main import main
-from tolerancewb.engine.geometric.fasteners import Fastener, FastenerJoint, Member
+from tolerancewb.engine.geometric.fasteners import Fastener, FastenerJoint, JointMember
 from tolerancewb.engine.geometric.frames import Modifier
 from tolerancewb.handbook import bonus_tolerance, fastener_position
 
@@ -104,7 +104,7 @@ def test_the_margin_is_the_tightest_case_of_circles_in_circles():
 
     def member(nominal):
         size = tw.limits(f"{nominal} +{chance.randint(1, 20) / 100}/-{chance.randint(1, 9) / 100}")
-        return Member(
+        return JointMember(
             "", size, Decimal(chance.randint(1, 40)) / 100, chance.choice([None, *Modifier])
         )
 

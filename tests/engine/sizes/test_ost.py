@@ -5,7 +5,7 @@ import pytest
 
 import tolerancewb as tw
 from tolerancewb import handbook
-from tolerancewb.engine.sizes.ost_text import Field
+from tolerancewb.engine.sizes.ost_text import OstField
 from tolerancewb.engine.tables import load_table
 
 
@@ -104,7 +104,7 @@ def test_every_row_is_reached_by_its_designation():
     for row in load_table("ost_deviations").rows:
         cells = row.cells
         size = rng.choice([row.up_to_mm, (row.over_mm + row.up_to_mm) / 2])
-        found = ost(f"{size} {Field(cells['letter'], cells['class'])}", cells["feature"])
+        found = ost(f"{size} {OstField(cells['letter'], cells['class'])}", cells["feature"])
         assert (found.upper_mm * 1000, found.lower_mm * 1000) == (
             row.number("upper_um"),
             row.number("lower_um"),

@@ -12,8 +12,7 @@ from tolerancewb.engine import texts
 from tolerancewb.engine.characters import python_number
 from tolerancewb.engine.convention import plain
 from tolerancewb.engine.errors import ToleranceError
-from tolerancewb.engine.fits.clearance import chance_text
-from tolerancewb.engine.fits.operating import OperatingFit
+from tolerancewb.engine.fits.clearance import OperatingFit, chance_text
 from tolerancewb.engine.messages import verbatim
 from tolerancewb.engine.sizes.fit import Fit, FitKind
 from tolerancewb.engine.sizes.ost import OstFit

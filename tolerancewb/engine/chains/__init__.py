@@ -1,2 +1,2 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Dimension chains."""
+"""Stack-ups, which the textbooks also call dimension chains."""

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The closing link of a linear chain, by the methods that need only sums."""
+"""The worst case, RSS, statistical and mean shift ranges of a linear stack-up."""
 
 from __future__ import annotations
 
@@ -65,7 +65,7 @@ class Analysis:
 
 
 def analyse(links: Sequence[Link], drift: float = DEFAULT_DRIFT) -> Analysis:
-    """Add up a chain."""
+    """Add up a stack-up."""
     if not 1 <= len(links) <= MAX_LINKS:
         raise ToleranceError(
             Message("A stack-up needs at least one link and at most {}", MAX_LINKS)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Links and chains from the text and numbers that a caller has."""
+"""Links and stack-ups from the text and numbers that a caller has."""
 
 from __future__ import annotations
 
@@ -123,7 +123,7 @@ def criterion(
     max_ppm: float = DEFAULT_PPM,
     drift: float = DEFAULT_DRIFT,
 ) -> Criterion:
-    """Return how a chain is to be judged."""
+    """Return how a stack-up is to be judged."""
     return Criterion(
         method_named(method),
         _number(max_ppm, Message("The ppm")),

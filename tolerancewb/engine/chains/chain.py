@@ -64,7 +64,7 @@ def method_named(name: str) -> Method:
 
 @dataclass(frozen=True)
 class Criterion:
-    """How a chain is judged."""
+    """How a stack-up is judged."""
 
     method: Method = Method.WORST_CASE
     max_ppm: float = DEFAULT_PPM
@@ -103,7 +103,7 @@ class Criterion:
 
 @dataclass(frozen=True)
 class Unused:
-    """A row, a column or one cell of a chain file that does not count."""
+    """A row, a column or one cell of a stack-up file that does not count."""
 
     row: int | None
     column: str | None
@@ -160,7 +160,7 @@ def link_at(link: Link, temperature: Numeric) -> Link:
 
 
 def at_temperatures(chain: Chain, temperatures: Iterable[Numeric]) -> Chain:
-    """Return a chain that is also judged at these operating temperatures."""
+    """Return a stack-up that is also judged at these operating temperatures."""
     operating = tuple(
         (temperature, tuple(link_at(link, temperature) for link in chain.links))
         for temperature in read_temperatures(temperatures)

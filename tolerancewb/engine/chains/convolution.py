@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tolerancewb.engine.chains.terms import Atoms, Floats, Smooth
+from tolerancewb.engine.chains.terms import ContinuousTerm, DiscreteTerm, Floats
 
 _CELLS = 4096
 _SIGMAS = 14  # the grid's reach to each side of the mean
@@ -33,10 +33,10 @@ class MassGrid:
     """The true density at x is the tilted one times ``exp(log_scale - tilt * x)``."""
 
 
-class Sum:
+class IndependentSum:
     """A sum of independent terms."""
 
-    def __init__(self, smooth: Sequence[Smooth], measured: Sequence[Atoms]) -> None:
+    def __init__(self, smooth: Sequence[ContinuousTerm], measured: Sequence[DiscreteTerm]) -> None:
         self._smooth, self._measured = smooth, measured
         rows = [(term.low, term.high, term.ramp, term.centre, term.curvature) for term in smooth]
         self._table = np.array(rows, dtype=np.float64).reshape(-1, 5).T[:, :, np.newaxis]
@@ -81,7 +81,7 @@ class Sum:
         )
 
 
-def _nodes(term: Smooth, tilt: float, step: float) -> tuple[Floats, Floats, float]:
+def _nodes(term: ContinuousTerm, tilt: float, step: float) -> tuple[Floats, Floats, float]:
     """Return points closer than a cell, their tilted weights, and the log of the tilted mass."""
     low, high = term.window(tilt)
     # Gauss's two-point rule, as the errors of the terms' masses multiply. The number of panels is
@@ -98,7 +98,7 @@ def _nodes(term: Smooth, tilt: float, step: float) -> tuple[Floats, Floats, floa
     return x, weights / mass, peak + math.log(mass * spacing / term.area)
 
 
-def _tilted_atoms(atoms: Atoms, tilt: float) -> tuple[Floats, Floats, float]:
+def _tilted_atoms(atoms: DiscreteTerm, tilt: float) -> tuple[Floats, Floats, float]:
     exponent = tilt * atoms.values + np.log(atoms.weights)
     peak = float(exponent.max())
     weights = np.exp(exponent - peak)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Work a chain out by every method."""
+"""Work a stack-up out by every method."""
 
 from __future__ import annotations
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The distribution of a linear chain's closing link, without sampling."""
+"""The distribution of a linear stack-up's closing link, by numerical convolution."""
 
 from __future__ import annotations
 
@@ -10,12 +10,12 @@ from decimal import Decimal
 import numpy as np
 
 from tolerancewb.engine.chains.analysis import MAX_LINKS
-from tolerancewb.engine.chains.atoms import add_up, common_step
-from tolerancewb.engine.chains.convolution import MassGrid, Sum
+from tolerancewb.engine.chains.convolution import IndependentSum, MassGrid
+from tolerancewb.engine.chains.discrete_sums import add_up, common_step
 from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.outcomes import DensityCurve, Prediction
-from tolerancewb.engine.chains.terms import Atoms, Terms, terms_of
+from tolerancewb.engine.chains.terms import DiscreteTerm, Terms, terms_of
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
@@ -75,12 +75,14 @@ def _above(terms: Terms, limit: Decimal) -> float:
         return 0.0
     if not (smooth or left):
         return min(1.0, float(counted.weights[counted.values > bound].sum()))
-    counted = Atoms(counted.values[counted.weights > 0], counted.weights[counted.weights > 0])
-    tilt = _tilt_towards(Sum(smooth, [counted, *left]), bound)
-    return min(1.0, _tail(Sum(smooth, left).convolve(tilt), tilt, counted, bound))
+    counted = DiscreteTerm(
+        counted.values[counted.weights > 0], counted.weights[counted.weights > 0]
+    )
+    tilt = _tilt_towards(IndependentSum(smooth, [counted, *left]), bound)
+    return min(1.0, _tail(IndependentSum(smooth, left).convolve(tilt), tilt, counted, bound))
 
 
-def _tilt_towards(total: Sum, bound: float) -> float:
+def _tilt_towards(total: IndependentSum, bound: float) -> float:
     """Return a tilt that brings the mean near a bound, or 0 if the mean is past it already."""
     mean, variance = total.moments(0.0)
     if mean >= bound or not variance:
@@ -95,7 +97,7 @@ def _tilt_towards(total: Sum, bound: float) -> float:
     return tilt
 
 
-def _tail(grid: MassGrid, tilt: float, counted: Atoms, bound: float) -> float:
+def _tail(grid: MassGrid, tilt: float, counted: DiscreteTerm, bound: float) -> float:
     """Return the chance that a value of the grid plus one of ``counted`` is over a bound."""
     edges = grid.edges
     with np.errstate(divide="ignore"):
@@ -110,7 +112,7 @@ def _tail(grid: MassGrid, tilt: float, counted: Atoms, bound: float) -> float:
 def _curve(terms: Terms) -> DensityCurve:
     if not terms.smooth and all(len(atoms.values) == 1 for atoms in terms.measured):
         return DensityCurve()
-    grid = Sum(terms.smooth, terms.measured).convolve(0.0)
+    grid = IndependentSum(terms.smooth, terms.measured).convolve(0.0)
     shares = np.append(0.0, np.cumsum(grid.masses))
     first, last = np.searchsorted(shares, (_CURVE_TAIL, 1 - _CURVE_TAIL))
     edges = np.linspace(grid.edges[first - 1], grid.edges[last], _CURVE_POINTS + 1)

@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,10 +17,12 @@ from numpy.typing import NDArray
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
 
+_Values: TypeAlias = "NDArray[np.float64] | float"
+
 MAX_LENGTH = 20_000
 MAX_DEPTH = 50
 
-_OF_ONE: dict[str, Callable[..., Any]] = {
+_OF_ONE: dict[str, Callable[..., _Values]] = {
     "sqrt": np.sqrt,
     "abs": np.abs,
     "exp": np.exp,
@@ -32,12 +34,12 @@ _OF_ONE: dict[str, Callable[..., Any]] = {
     "acos": lambda x: np.degrees(np.arccos(x)),
     "atan": lambda x: np.degrees(np.arctan(x)),
 }
-_OF_SEVERAL: dict[str, Callable[..., Any]] = {
+_OF_SEVERAL: dict[str, Callable[..., _Values]] = {
     "hypot": np.hypot,
     "min": np.minimum,
     "max": np.maximum,
 }
-_OPERATIONS: dict[str, Callable[..., Any]] = {
+_OPERATIONS: dict[str, Callable[..., _Values]] = {
     **_OF_ONE,
     **_OF_SEVERAL,
     "+": np.add,
@@ -61,7 +63,7 @@ class Instruction:
     operation: str
     operands: tuple[int, ...] = ()
     value: float = 0.0
-    """The number, or the link's position in the chain."""
+    """The number, or the link's position in the stack-up."""
 
 
 @dataclass(frozen=True)
@@ -80,9 +82,9 @@ class Formula:
             for operand in step.operands
         )
 
-    def evaluate(self, sizes: Sequence[NDArray[Any]]) -> NDArray[np.float64]:
+    def evaluate(self, sizes: Sequence[NDArray[np.float64]]) -> NDArray[np.float64]:
         """Return the closing link for one array of sizes per link; NaN where it is undefined."""
-        results: dict[int, Any] = {}
+        results: dict[int, _Values] = {}
         with np.errstate(all="ignore"):
             for index, step in enumerate(self.steps):
                 if step.operands:

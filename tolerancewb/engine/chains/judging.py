@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Whether a chain meets its requirement, with no more work than its criterion needs."""
+"""Whether a stack-up meets its requirement, with no more work than its criterion needs."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from tolerancewb.engine.messages import NOTHING, Message, Number, capitalised, j
 
 
 def analysis_of(chain: Chain, links: Sequence[Link] | None = None) -> Analysis:
-    """Add up a chain, or the same chain with its links in another state."""
+    """Add up a stack-up, or the same stack-up with its links in another state."""
     links = chain.links if links is None else links
     if chain.formula:
         formula = parse_formula(chain.formula, [link.name for link in links])
@@ -36,7 +36,7 @@ def sample(
     threads: int | None = None,
     progress: Progress | None = None,
 ) -> Sampled:
-    """Run Monte Carlo on a chain's links in one state."""
+    """Run Monte Carlo on a stack-up's links in one state."""
     names = [link.name for link in links]
     closing = parse_formula(chain.formula, names).evaluate if chain.formula else None
     return simulate(
@@ -45,7 +45,7 @@ def sample(
 
 
 def violations(chain: Chain, samples: int = DEFAULT_SAMPLES, seed: int = 0) -> Iterator[Message]:
-    """Say how a chain fails as it is made, and at each operating temperature."""
+    """Say how a stack-up fails as it is made, and at each operating temperature."""
     if not chain.requirement:
         return
     states: list[tuple[Decimal | None, Sequence[Link]]] = [(None, chain.links), *chain.operating]
@@ -58,7 +58,7 @@ def violations(chain: Chain, samples: int = DEFAULT_SAMPLES, seed: int = 0) -> I
 
 
 def passes(chain: Chain) -> bool:
-    """Whether a chain meets its requirement."""
+    """Whether a stack-up meets its requirement."""
     return next(violations(chain), None) is None
 
 
@@ -76,7 +76,7 @@ def _violation(chain: Chain, links: Sequence[Link], samples: int, seed: int) -> 
             if ppm > criterion.max_ppm
             else NOTHING
         )
-    # Too few samples must not pass a chain, so the top of the confidence interval decides.
+    # Too few samples must not pass a stack-up, so the top of the confidence interval decides.
     ppm = sample(chain, links, samples, seed).outside_interval[1] * 1e6
     found_text = Message(
         "Up to {} ppm are outside by {} samples, and {} may be", _figure(ppm), samples, criterion

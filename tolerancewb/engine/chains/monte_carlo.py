@@ -17,7 +17,7 @@ from tolerancewb.engine.chains.analysis import MAX_LINKS
 from tolerancewb.engine.chains.distributions import DistributionType
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.chains.outcomes import Interval, Sampled
-from tolerancewb.engine.chains.tally import Scale, Tally
+from tolerancewb.engine.chains.tally import HistogramScale, Tally
 from tolerancewb.engine.chains.terms import Floats
 from tolerancewb.engine.chains.variates import LinkSampler
 from tolerancewb.engine.errors import ToleranceError
@@ -65,7 +65,7 @@ def simulate(
     )
     run = _Run(links, samples, seed, closing)
     first = run.block(0)
-    scale = Scale(first, run.limits(requirement))
+    scale = HistogramScale(first, run.limits(requirement))
     total = scale.tally(first)
     pending: deque[Future[Tally]] = deque()
     pool = ThreadPoolExecutor(workers)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The closing link of a chain that is a formula of its links."""
+"""The closing link of a formula: its worst case by branch and bound, the rest by its slopes."""
 
 from __future__ import annotations
 

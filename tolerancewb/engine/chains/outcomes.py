@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What is known about the distribution of a closing link."""
+"""The distribution of a closing link: its moments, its rejects and its density curve."""
 
 from __future__ import annotations
 
@@ -65,7 +65,7 @@ class Sampled(Prediction):
     """Of ``below + above``."""
 
 
-def _tidy(value: Any) -> Any:
+def _tidy(value: object) -> object:
     if isinstance(value, tuple):
         return list(map(_tidy, value))
     return float(f"{value:.10g}") + 0.0 if isinstance(value, float) else value

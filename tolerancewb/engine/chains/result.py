@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What is known of a stack-up: its verdict by every method, remedies, and its view in the model."""
+"""The result of a stack-up: its verdict by every method, its suggestions and its model view."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ _SPANS = ("worst_case", "rss", "statistical", "mean_shift")
 
 @dataclass(frozen=True)
 class ChainResult:
-    """``analysis`` is ``None`` when the chain is broken."""
+    """``analysis`` is ``None`` when the stack-up is broken."""
 
     topic: ClassVar[Topic] = STACK_UPS
     name: str
@@ -36,10 +36,10 @@ class ChainResult:
     """``None`` for a formula, where only Monte Carlo gives the distribution."""
     monte_carlo: Sampled | None = None
     operating: tuple[tuple[Decimal, Analysis], ...] = ()
-    """The chain at each operating temperature in °C."""
+    """The stack-up at each operating temperature in °C."""
     warnings: tuple[Message, ...] = ()
     suggestions: tuple[Suggestion, ...] = ()
-    """For a failing chain, the best first."""
+    """For a failing stack-up, the best first."""
     rivals: tuple[Analysis, ...] = ()
     """What other paths through the model would give."""
     assumptions: tuple[Message, ...] = ()
@@ -67,7 +67,7 @@ class ChainResult:
         return self.exact or self.monte_carlo
 
     def to_dict(self) -> dict[str, Any]:
-        """Return the JSON form. A broken chain has the same keys, with ``None`` for its numbers."""
+        """Return the JSON form. A broken one has the same keys, with ``None`` for its numbers."""
         found, outcome = self.analysis, self.outcome
         cp, cpk = outcome.capability(self.requirement) if outcome else (None, None)
         return {
@@ -140,11 +140,11 @@ class Contour:
 
 @dataclass(frozen=True)
 class ModelView:
-    """The pieces that a chain passes, and the two ends of each link and of the gap."""
+    """The pieces that a stack-up passes, and the two ends of each link and of the gap."""
 
     contours: tuple[Contour, ...]
     links: tuple[tuple[Point, Point], ...]
-    """In the chain's order. Added links come last in a chain, and are not in the model."""
+    """In the stack-up's order. Added links come last in a stack-up, and are not in the model."""
     gap: tuple[Point, Point]
 
 
@@ -155,7 +155,7 @@ class Change:
     link: str
     size: Limits
     shared_with: tuple[str, ...] = ()
-    """The other chains that have this link."""
+    """The other stack-ups that have this link."""
     breaks: tuple[str, ...] = ()
     """Those of them that pass now and would fail."""
 

@@ -42,7 +42,7 @@ class Tally:
         )
 
 
-class Scale:
+class HistogramScale:
     """The bins of a run: the range of its first samples, and as much again to each side."""
 
     def __init__(self, first: Floats, limits: Interval) -> None:

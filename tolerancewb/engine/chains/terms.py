@@ -2,7 +2,7 @@
 """The terms of a sum: what each link adds, measured from an exact origin of its own.
 
 The origin is the term's largest value where it has one. So a float never carries a nominal size,
-and the distance from a limit to the very end of a chain keeps all its digits.
+and the distance from a limit to the very end of a stack-up keeps all its digits.
 """
 
 from __future__ import annotations
@@ -26,7 +26,7 @@ _TICK_DIGITS = 14
 
 
 @dataclass(frozen=True)
-class Smooth:
+class ContinuousTerm:
     """A density from ``low`` to ``high``: ``exp(-curvature * (x - centre)² / 2) / area``.
 
     With ``ramp`` it is also multiplied by the distance to the nearer end.
@@ -50,7 +50,7 @@ class Smooth:
 
 
 @dataclass(frozen=True)
-class Atoms:
+class DiscreteTerm:
     """Single values, in rising order, and their probabilities."""
 
     values: Floats
@@ -62,14 +62,14 @@ class Terms:
     """A closing link is ``origin`` plus one draw from each of ``smooth`` and ``measured``."""
 
     origin: Decimal
-    smooth: tuple[Smooth, ...]
-    measured: tuple[Atoms, ...]
+    smooth: tuple[ContinuousTerm, ...]
+    measured: tuple[DiscreteTerm, ...]
     tick: float
     """Measured values are whole multiples of this, which is just above their rounding noise."""
 
 
 def terms_of(links: Sequence[Link], sign: int = 1) -> Terms:
-    """Return the terms of a chain's closing link, or with a ``sign`` of -1 of its negative."""
+    """Return the terms of a stack-up's closing link, or with a ``sign`` of -1 of its negative."""
     origin, smooth, measured, magnitude, variance = Decimal(0), [], [], 0.0, 0.0
     for link in links:
         law, size, ratio = link.law, link.size, sign * link.sensitivity
@@ -78,7 +78,7 @@ def terms_of(links: Sequence[Link], sign: int = 1) -> Terms:
         elif law.shape is DistributionType.MEASURED:
             values, counts = np.unique(float(ratio) * np.array(law.values), return_counts=True)
             origin += ratio * exact(max(law.values) if ratio > 0 else min(law.values))
-            measured.append(Atoms(values - values[-1], counts / len(law.values)))
+            measured.append(DiscreteTerm(values - values[-1], counts / len(law.values)))
             magnitude += float(np.abs(values).max())
         elif law.shape is DistributionType.NORMAL:
             origin += ratio * exact(law.centre)
@@ -89,22 +89,22 @@ def terms_of(links: Sequence[Link], sign: int = 1) -> Terms:
             smooth.append(_bounded(link, float(ratio)))
     if variance:
         area = math.sqrt(math.tau * variance)
-        smooth.append(Smooth(-math.inf, math.inf, area, curvature=1 / variance))
+        smooth.append(ContinuousTerm(-math.inf, math.inf, area, curvature=1 / variance))
     tick = 10.0 ** (math.ceil(math.log10(magnitude or 1)) - _TICK_DIGITS)
     return Terms(origin, tuple(smooth), tuple(measured), tick)
 
 
-def _bounded(link: Link, ratio: float) -> Smooth:
+def _bounded(link: Link, ratio: float) -> ContinuousTerm:
     law = link.law
     width, scale = abs(ratio) * link.size.tolerance, abs(ratio) * law.scale
     if law.shape is DistributionType.UNIFORM:
-        return Smooth(-width, 0.0, width)
+        return ContinuousTerm(-width, 0.0, width)
     if law.shape is DistributionType.TRIANGULAR:
-        return Smooth(-width, 0.0, width**2 / 4, ramp=True)
+        return ContinuousTerm(-width, 0.0, width**2 / 4, ramp=True)
     if law.shape is DistributionType.RAYLEIGH:
         low, high = (0.0, math.inf) if ratio > 0 else (-math.inf, 0.0)
-        return Smooth(low, high, scale**2, ramp=True, curvature=scale**-2)
+        return ContinuousTerm(low, high, scale**2, ramp=True, curvature=scale**-2)
     centre = ratio * (law.centre - (law.high if ratio > 0 else law.low))
     kept = sum(math.erf(reach / scale / math.sqrt(2)) for reach in (-centre, width + centre)) / 2
     area = kept * scale * math.sqrt(math.tau)
-    return Smooth(-width, 0.0, area, centre=centre, curvature=scale**-2)
+    return ContinuousTerm(-width, 0.0, area, centre=centre, curvature=scale**-2)

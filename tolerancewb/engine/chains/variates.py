@@ -9,7 +9,6 @@ ends at a hard limit is float64.
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -66,7 +65,7 @@ class LinkSampler:
 
 
 def _words(bits: np.random.BitGenerator, count: int) -> NDArray[np.uint32]:
-    raw: NDArray[Any] = bits.random_raw((count + 1) // 2)
+    raw: NDArray[np.uint64] = bits.random_raw((count + 1) // 2)
     return raw.view(np.uint32)[:count]
 
 

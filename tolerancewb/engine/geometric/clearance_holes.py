@@ -10,7 +10,13 @@ from typing import Any
 from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.geometric.conformance import read_zone
-from tolerancewb.engine.geometric.fasteners import FIXED, FLOATING, Fastener, FastenerJoint, Member
+from tolerancewb.engine.geometric.fasteners import (
+    FIXED,
+    FLOATING,
+    Fastener,
+    FastenerJoint,
+    JointMember,
+)
 from tolerancewb.engine.geometric.frames import Modifier
 from tolerancewb.engine.messages import Length, Message, verbatim
 from tolerancewb.engine.sizes.classes import Side
@@ -112,8 +118,8 @@ def fastener_position(
         )
     joint = FastenerJoint(
         FIXED if fixed else FLOATING,
-        Member(Message("Part 1"), limits, *own),
-        Member(Message("Part 2"), None if fixed else limits, *other),
+        JointMember(Message("Part 1"), limits, *own),
+        JointMember(Message("Part 2"), None if fixed else limits, *other),
         bolt,
     )
     chosen = joint.position_mm

@@ -73,7 +73,7 @@ class Fastener:
 
 
 @dataclass(frozen=True)
-class Member:
+class JointMember:
     """A hole or a pin with its position tolerance. A tapped hole has no limits."""
 
     name: str
@@ -92,8 +92,8 @@ class FastenerJoint:
     """A clearance hole and its mate: a pin, or a hole that holds or clears the fastener."""
 
     kind: str
-    hole: Member
-    mate: Member
+    hole: JointMember
+    mate: JointMember
     fastener: Fastener | None = None
     offset_mm: Decimal = Decimal(0)
     """Between the two exact positions."""
@@ -215,13 +215,13 @@ class FastenerJoint:
             else []
         )
 
-    def _rule(self, rule: str, member: Member) -> Message:
+    def _rule(self, rule: str, member: JointMember) -> Message:
         is_held = self.kind == FIXED and member is self.mate
         counts = member.modifier is Modifier.LEAST or (is_held and member.modifier)
         return verbatim(f"{rule} {rule[-3]} T" if counts and member.limits else rule)
 
 
-def _boundary(member: Member, side: Side) -> Decimal:
+def _boundary(member: JointMember, side: Side) -> Decimal:
     if member.limits is None:
         raise ToleranceError(Message("The {} of {} needs limits of size", side, member.name))
     return mating_size(member.limits, side, member.value_mm, member.modifier)

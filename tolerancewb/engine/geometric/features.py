@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What the rules need to know of a feature and its datums, and what suits each shape."""
+"""The geometry of a feature and its datums, and the characteristics that suit each shape."""
 
 from __future__ import annotations
 

@@ -38,7 +38,7 @@ class Review:
 
 
 @dataclass(frozen=True)
-class Setting:
+class FrameContext:
     """What surrounds a frame."""
 
     feature: FeatureGeometry
@@ -51,18 +51,18 @@ class Setting:
     """The feature's other frames."""
 
 
-def judge(frame: GeometricTolerance, setting: Setting) -> Review:
+def judge(frame: GeometricTolerance, context: FrameContext) -> Review:
     """Judge a frame. A fault that would only follow from another one is left out."""
     faults = (
-        _own_faults(frame, setting.feature)
-        or tuple(setting.unusable)
-        or tuple(_datum_faults(frame, setting))
-        or tuple(_direction_faults(frame, setting))
+        _own_faults(frame, context.feature)
+        or tuple(context.unusable)
+        or tuple(_datum_faults(frame, context))
+        or tuple(_direction_faults(frame, context))
     )
     if faults:
         return Review(faults)
-    nested = _nesting(frame, setting)
-    return Review(nested.faults, (*nested.advice, *_advice(frame, setting)))
+    nested = _nesting(frame, context)
+    return Review(nested.faults, (*nested.advice, *_advice(frame, context)))
 
 
 def _own_faults(frame: GeometricTolerance, feature: FeatureGeometry) -> tuple[Message, ...]:
@@ -133,12 +133,12 @@ def _no_limit(modifier: Modifier, feature: FeatureGeometry, where: Message = NOT
     )
 
 
-def _datum_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[Message]:
+def _datum_faults(frame: GeometricTolerance, context: FrameContext) -> Iterator[Message]:
     family = frame.characteristic.family
     needs_axis = family is Family.RUNOUT or frame.characteristic.name == "coaxiality"
     for reference in frame.datums:
         letters = reference.letters
-        members = [setting.datums[letter] for letter in letters]
+        members = [context.datums[letter] for letter in letters]
         if len(members) == 1 and members[0].is_own and family is not Family.PROFILE:
             yield Message("Datum {} is this feature itself: refer it to another one", letters[0])
         for letter, member in zip(letters, members, strict=True):
@@ -147,8 +147,8 @@ def _datum_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[Messa
             elif reference.modifier and member.feature.lacks_limit_for(reference.modifier):
                 yield _no_limit(reference.modifier, member.feature, Message(" on datum {}", letter))
         for a, b in combinations(letters, 2):
-            relation = setting.between[a, b]
-            axes = {setting.datums[letter].feature.shape.has_axis for letter in (a, b)}
+            relation = context.between[a, b]
+            axes = {context.datums[letter].feature.shape.has_axis for letter in (a, b)}
             if relation is None:
                 continue
             if len(axes) > 1:
@@ -165,10 +165,10 @@ def _in_line(has_axis: bool) -> Message:
     return Message("coaxial") if has_axis else Message("coplanar")
 
 
-def _direction_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[Message]:
+def _direction_faults(frame: GeometricTolerance, context: FrameContext) -> Iterator[Message]:
     """One datum must lie as the characteristic says. The others only steady the part."""
-    name, feature = frame.characteristic.name, setting.feature
-    datums = [setting.datums[letter] for letter in frame.letters]
+    name, feature = frame.characteristic.name, context.feature
+    datums = [context.datums[letter] for letter in frame.letters]
     if any(datum.feature.shape is FeatureType.FREEFORM for datum in datums):
         return
     named = joined(Message(" or "), ("-".join(datum.letters) for datum in frame.datums))
@@ -181,7 +181,7 @@ def _direction_faults(frame: GeometricTolerance, setting: Setting) -> Iterator[M
         name = "coaxiality" if feature.shape.has_axis else "perpendicularity"
     if feature.shape is FeatureType.FREEFORM:
         return
-    if name == "symmetry" and any(_is_spread(datum, setting) for datum in frame.datums):
+    if name == "symmetry" and any(_is_spread(datum, context) for datum in frame.datums):
         return
     missed = [_missed(name, feature, datum) for datum in datums]
     if missed and all(missed):
@@ -203,17 +203,17 @@ def _missed(name: str, feature: FeatureGeometry, datum: DatumFeature) -> Message
     return NOTHING if holds else words
 
 
-def _is_spread(reference: DatumReference, setting: Setting) -> bool:
-    pairs = (setting.between[pair] for pair in combinations(reference.letters, 2))
+def _is_spread(reference: DatumReference, context: FrameContext) -> bool:
+    pairs = (context.between[pair] for pair in combinations(reference.letters, 2))
     return any(relation and not relation.meets for relation in pairs)
 
 
-def _nesting(frame: GeometricTolerance, setting: Setting) -> Review:
+def _nesting(frame: GeometricTolerance, context: FrameContext) -> Review:
     limits = [
         (limit, outer)
-        for outer in setting.neighbours
-        if not _own_faults(outer, setting.feature)
-        and (limit := implied_limit(outer, frame, setting.feature)) is not None
+        for outer in context.neighbours
+        if not _own_faults(outer, context.feature)
+        and (limit := implied_limit(outer, frame, context.feature)) is not None
         and limit <= frame.value_mm
     ]
     if not limits:
@@ -226,13 +226,13 @@ def _nesting(frame: GeometricTolerance, setting: Setting) -> Review:
     return Review(advice=(Message("{} adds nothing to {}", own, other),))
 
 
-def _advice(frame: GeometricTolerance, setting: Setting) -> Iterator[Message]:
-    feature, what = setting.feature, frame.characteristic
+def _advice(frame: GeometricTolerance, context: FrameContext) -> Iterator[Message]:
+    feature, what = context.feature, frame.characteristic
     modified = [feature] if frame.modifier else []
     for reference in frame.datums:
-        members = [setting.datums[letter].feature for letter in reference.letters]
+        members = [context.datums[letter].feature for letter in reference.letters]
         modified += members if reference.modifier else []
-        if _is_spread(reference, setting):
+        if _is_spread(reference, context):
             yield (
                 Message(
                     "The features of {} are not {}: they need an exact dimension between them",
@@ -251,7 +251,7 @@ def _advice(frame: GeometricTolerance, setting: Setting) -> Iterator[Message]:
         yield Message(
             "{} should be tighter than the size's {}", capitalised(what.text), Length(whole)
         )
-    primary = setting.datums[frame.letters[0]] if frame.letters else None
+    primary = context.datums[frame.letters[0]] if frame.letters else None
     span = primary and primary.distance_tolerance_mm
     if what.name == "parallelism" and span and frame.value_mm >= span:
         yield Message("Parallelism should be tighter than the distance's {}", Length(span))

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Which tolerance class a pair of deviations is."""
+"""Finds the ISO 286 classes that have some deviations, or come nearest to them."""
 
 from __future__ import annotations
 

@@ -112,11 +112,15 @@ class Limits:
         return upper, lower
 
     @property
+    def shown_decimals(self) -> int:
+        """The decimals of its minimum and maximum, which are no fewer than the deviations'."""
+        shown = (len(text.partition(".")[2]) for text in self.deviation_texts())
+        return max(decimals_of(self.nominal_mm), *shown)
+
+    @property
     def range_text(self) -> Message:
-        """The minimum and the maximum, with no fewer decimals than the deviations."""
-        shown = [len(text.partition(".")[2]) for text in self.deviation_texts()]
-        places = max(decimals_of(self.nominal_mm), *shown)
-        return verbatim(LengthRange(self.minimum_mm, self.maximum_mm, places=places))
+        """The minimum and the maximum."""
+        return verbatim(LengthRange(self.minimum_mm, self.maximum_mm, places=self.shown_decimals))
 
     def deviations_line(self, *, bare: bool = False) -> Message:
         """Write the stacked deviations on one line: ``+0.030/0 mm``."""

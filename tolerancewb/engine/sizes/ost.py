@@ -18,7 +18,7 @@ from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.iso286 import class_limits
 from tolerancewb.engine.sizes.limits import Limits, agreed_side, required_side
-from tolerancewb.engine.sizes.ost_text import BASIC, Field, read_ost
+from tolerancewb.engine.sizes.ost_text import BASIC, OstField, read_ost
 from tolerancewb.engine.sizes.specs import SIZE_MATCH_MM
 from tolerancewb.engine.tables import SizeStep, load_rows, load_table, step_text
 from tolerancewb.engine.working import Working, WorkingLine
@@ -33,7 +33,7 @@ _FAIR_OVERLAP, _POOR_OVERLAP = 0.7, 0.5
 class OstLimits(Limits):
     """The limits of an OST field."""
 
-    field: Field
+    field: OstField
     side: Side
     candidates: tuple[Limits, ...]
     """The ISO classes that may replace it, the nearest first."""
@@ -200,7 +200,7 @@ def _nominal(text: str, stated_mm: Decimal | None, measured_mm: Decimal | None) 
     return size_mm
 
 
-def _limits(size_mm: Decimal, field: Field, stated: str | None, round_js: bool) -> OstLimits:
+def _limits(size_mm: Decimal, field: OstField, stated: str | None, round_js: bool) -> OstLimits:
     side = required_side(
         agreed_side(str(field), field.side, stated), Message("The OST field {}", field)
     )
@@ -243,7 +243,7 @@ def _doubt(note: str) -> Message:
     return known[known.index(note)]
 
 
-def _is_for(cells: Mapping[str, str], field: Field, side: Side) -> bool:
+def _is_for(cells: Mapping[str, str], field: OstField, side: Side) -> bool:
     return (cells["feature"], cells["letter"], cells["class"]) == (
         side,
         field.letter,
@@ -251,12 +251,12 @@ def _is_for(cells: Mapping[str, str], field: Field, side: Side) -> bool:
     )
 
 
-def _row(size_mm: Decimal, field: Field, side: Side) -> SizeStep:
+def _row(size_mm: Decimal, field: OstField, side: Side) -> SizeStep:
     table = load_table(_TABLE).rows
     rows = [row for row in table if _is_for(row.cells, field, side)]
     if not rows:
         cells = (row.cells for row in table if row.cells["feature"] == side)
-        known = dict.fromkeys(Field(cell["letter"], cell["class"]) for cell in cells)
+        known = dict.fromkeys(OstField(cell["letter"], cell["class"]) for cell in cells)
         raise OutOfScopeError(
             Message(
                 "The OST tables have no {} {}. They have {}, and С in classes 1 to 5",
@@ -272,7 +272,7 @@ def _row(size_mm: Decimal, field: Field, side: Side) -> SizeStep:
     raise OutOfScopeError(Message("The OST tables have the {} {} only {}", side, field, covered))
 
 
-def _candidates(zone: Limits, field: Field, side: Side, round_js: bool) -> tuple[Limits, ...]:
+def _candidates(zone: Limits, field: OstField, side: Side, round_js: bool) -> tuple[Limits, ...]:
     """Rank the customary classes, and add a better one of their grades if they all suit badly."""
     rows = (row for row in load_rows("ost_replacements").rows if _is_for(row, field, side))
     names = [row[column] for row in rows for column in ("iso_class", "alternative") if row[column]]

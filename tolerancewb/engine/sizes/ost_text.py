@@ -22,7 +22,7 @@ _FIELDS = re.compile(rf"{_FIELD}(?:(?: ?[/⁄∕\\:‐–−-] ?| ){_FIELD})?")
 
 
 @dataclass(frozen=True)
-class Field:
+class OstField:
     """A letter and an accuracy class. The ``a`` of 2a and 3a is Latin, as in the tables."""
 
     letter: str
@@ -39,7 +39,7 @@ class Field:
         return self.letter + ("" if self.accuracy == "2" else self.accuracy.replace("a", "а"))
 
 
-def read_ost(text: str) -> tuple[Decimal | None, list[Field]]:
+def read_ost(text: str) -> tuple[Decimal | None, list[OstField]]:
     """Return the size, if one is written, and one field or the hole's and the shaft's."""
     if not isinstance(text, str) or len(text) > MAX_TEXT_LENGTH:
         normalise(text)  # which refuses both
@@ -57,7 +57,7 @@ def read_ost(text: str) -> tuple[Decimal | None, list[Field]]:
     return Decimal(size[1].replace(",", ".")) if size[1] else None, fields
 
 
-def _field(letter: str, accuracy: str | None) -> Field:
+def _field(letter: str, accuracy: str | None) -> OstField:
     if letter == "пр" and accuracy in ("1", "2", "3"):
         raise DesignationError(
             Message(
@@ -69,4 +69,4 @@ def _field(letter: str, accuracy: str | None) -> Field:
             )
         )
     letter, accuracy = letter.replace(" ", ""), (accuracy or "2").replace(" ", "")
-    return Field(letter.capitalize(), accuracy.replace("а", "a"))
+    return OstField(letter.capitalize(), accuracy.replace("а", "a"))

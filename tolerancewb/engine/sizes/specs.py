@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What a designation says, before a model has supplied any size that it leaves open."""
+"""Parsed designations of a size and of a fit. A model may supply the size that they leave out."""
 
 from __future__ import annotations
 

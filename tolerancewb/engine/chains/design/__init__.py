@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Finding the sizes that close a chain."""
+"""Finding the sizes that close a stack-up."""
 
 from tolerancewb.engine.chains.design.allocation import Allocation, allocate
 from tolerancewb.engine.chains.design.compensation import (

@@ -13,13 +13,13 @@ from enum import Enum
 from typing import Any
 
 from tolerancewb.engine.chains.chain import Chain
-from tolerancewb.engine.chains.design.budget import NOISE_MM, Budget
-from tolerancewb.engine.chains.design.premises import changeable, required_limits, rounded_text
+from tolerancewb.engine.chains.design.budget import NOISE_MM, ToleranceBudget
+from tolerancewb.engine.chains.design.preconditions import changeable, required_limits, rounded_text
 from tolerancewb.engine.chains.design.resizing import (
     GovernedLinks,
     Sizes,
     as_suggestion,
-    dimensions,
+    governed_links,
     resized,
 )
 from tolerancewb.engine.chains.design.solving import (
@@ -71,7 +71,7 @@ class Allocation:
     rule: Rule
     links: tuple[Link, ...]
     coordinating: str
-    """The link that takes what the others leave, and centres the chain."""
+    """The link that takes what the others leave, and centres the stack-up."""
     grade: str | None
     suggestion: Suggestion
     held: tuple[str, ...]
@@ -121,7 +121,7 @@ def allocate(chain: Chain, rule: str, coordinating: str | None = None) -> Alloca
     """
     chosen = _rule_named(rule)
     required_limits(chain)
-    budget, every = Budget(chain), dimensions(chain)
+    budget, every = ToleranceBudget(chain), governed_links(chain)
     named = None if coordinating is None else changeable(chain, coordinating)
     free = [d for d in every if d == named or _takes_tolerance(budget, d)]
     movers = [dimension for dimension in free if budget.slope(dimension)]
@@ -129,18 +129,18 @@ def allocate(chain: Chain, rule: str, coordinating: str | None = None) -> Alloca
         raise ToleranceError(
             Message("No link is free to change: each is fixed, measured or cancels out")
         )
-    last = named or min(movers, key=_reluctance)
+    last = named or min(movers, key=_coordinating_rank)
     grades: dict[tuple[Limits, ...], str] = {}
 
-    def propose(caution: float) -> Sizes | None:
+    def propose(safety_factor: float) -> Sizes | None:
         if chosen is not Rule.EQUAL_GRADE:
-            widths = _widths(budget, free, chosen, caution)
+            widths = _widths(budget, free, chosen, safety_factor)
             rounded = {d: _into_material(d.link, _rounded(w)) for d, w in widths.items()}
-            return _closed(budget, rounded, last, caution)
-        units = _scale(budget, {d: _unit_mm(d.link) for d in free}, caution)
+            return _closed(budget, rounded, last, safety_factor)
+        units = _scale(budget, {d: _unit_mm(d.link) for d in free}, safety_factor)
         for grade in (grade for grade in reversed(_UNITS) if _UNITS[grade] <= units):
             graded = {d: _graded(d.link, str(grade)) for d in free}
-            sizes = _closed(budget, graded, last, caution)
+            sizes = _closed(budget, graded, last, safety_factor)
             if sizes and 2 * sizes[last].tolerance_mm >= graded[last].tolerance_mm:
                 grades[tuple(sizes.values())] = f"IT{grade}"
                 return sizes
@@ -167,18 +167,18 @@ def _rule_named(name: str) -> Rule:
         raise ToleranceError(Message("{!r} is not a rule. Use {}", name, ", ".join(Rule))) from None
 
 
-def _takes_tolerance(budget: Budget, dimension: GovernedLinks) -> bool:
+def _takes_tolerance(budget: ToleranceBudget, dimension: GovernedLinks) -> bool:
     size = dimension.link.size  # an exact zero, such as a contact, is not made
     return dimension.free and bool(budget.weight(dimension) and (size.nominal or size.tolerance))
 
 
-def _reluctance(dimension: GovernedLinks) -> tuple[float, ...]:
+def _coordinating_rank(dimension: GovernedLinks) -> tuple[float, ...]:
     """Rank the links for taking odd limits: a single, cheap, long distance is best."""
     link = dimension.link
     return len(dimension.places), _side(link) is not None, link.cost, -link.size.nominal
 
 
-def _refusal(budget: Budget, free: list[GovernedLinks], rule: Rule) -> ToleranceError:
+def _refusal(budget: ToleranceBudget, free: list[GovernedLinks], rule: Rule) -> ToleranceError:
     spare = budget.spare(dict.fromkeys(free, 0.0))
     if rule is Rule.EQUAL_GRADE and spare > NOISE_MM:
         return ToleranceError(
@@ -191,27 +191,31 @@ def _refusal(budget: Budget, free: list[GovernedLinks], rule: Rule) -> Tolerance
     return overspent(budget, free, Message("The fixed links"))
 
 
-def _closed(budget: Budget, sizes: Sizes, last: GovernedLinks, caution: float) -> Sizes | None:
+def _closed(
+    budget: ToleranceBudget, sizes: Sizes, last: GovernedLinks, safety_factor: float
+) -> Sizes | None:
     others = {dimension: size for dimension, size in sizes.items() if dimension != last}
-    size = closing_size(budget, last, others, caution)
+    size = closing_size(budget, last, others, safety_factor)
     makeable = all(other.tolerance_mm for other in others.values())
     return {**others, last: size} if size and makeable else None
 
 
-def _scale(budget: Budget, shares: Mapping[GovernedLinks, float], caution: float) -> float:
-    """Return the largest factor on these widths with which the chain can pass."""
+def _scale(
+    budget: ToleranceBudget, shares: Mapping[GovernedLinks, float], safety_factor: float
+) -> float:
+    """Return the largest factor on these widths with which the stack-up can pass."""
 
     def allowed(factor: float) -> bool:
-        return budget.spare({d: factor * w for d, w in shares.items()}, caution) >= -NOISE_MM
+        return budget.spare({d: factor * w for d, w in shares.items()}, safety_factor) >= -NOISE_MM
 
     return largest(allowed)
 
 
 def _widths(
-    budget: Budget, free: Sequence[GovernedLinks], rule: Rule, caution: float
+    budget: ToleranceBudget, free: Sequence[GovernedLinks], rule: Rule, safety_factor: float
 ) -> dict[GovernedLinks, float]:
     def filled(shares: Mapping[GovernedLinks, float]) -> dict[GovernedLinks, float]:
-        factor = _scale(budget, shares, caution)
+        factor = _scale(budget, shares, safety_factor)
         return {dimension: factor * share for dimension, share in shares.items()}
 
     widths = filled(dict.fromkeys(free, 1.0))

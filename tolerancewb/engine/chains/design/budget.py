@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""A linear model of a chain's criterion, quick enough to try hundreds of sizes.
+"""A linear model of a stack-up's criterion, quick enough to try hundreds of sizes.
 
 It is exact for a sum that is judged by a range. For ppm and formulas it is a guide:
-``verified`` varies the caution with which it is read until the chain really passes.
+``verified`` varies a safety factor on its spread until the stack-up really passes.
 """
 
 from __future__ import annotations
@@ -18,21 +18,21 @@ from tolerancewb.engine.chains.judging import analysis_of, passes
 from tolerancewb.engine.chains.links import Link
 from tolerancewb.engine.sizes.limits import Limits
 
-Zone = tuple[float, float]
+MiddleAndWidth = tuple[float, float]
 """The middle deviation and the width."""
-Zones = Mapping[GovernedLinks, Zone]
+Zones = Mapping[GovernedLinks, MiddleAndWidth]
 NOISE_MM = 1e-11
-_CAUTION_RANGE = 0.3, 2.3
+_SAFETY_FACTOR_RANGE = 0.3, 2.3
 
 
-def zone_of(size: Limits) -> Zone:
+def zone_of(size: Limits) -> MiddleAndWidth:
     """Return the middle deviation and the width of a size."""
     return (size.upper + size.lower) / 2, size.tolerance
 
 
 @dataclass(frozen=True)
-class _State:
-    """The chain at one temperature: its sums, and the room below and above its mean."""
+class _LinearModel:
+    """The stack-up at one temperature: its sums, and the room below and above its mean."""
 
     terms: list[tuple[float, float, float, float]]
     """Of each link: sensitivity, dispersion, asymmetry and width."""
@@ -42,8 +42,8 @@ class _State:
     above: float
 
 
-class Budget:
-    """What a chain's requirement leaves for its links."""
+class ToleranceBudget:
+    """What a stack-up's requirement leaves for its links."""
 
     def __init__(self, chain: Chain) -> None:
         self.chain = chain
@@ -85,7 +85,7 @@ class Budget:
             for dimension, width in widths.items()
         }
 
-    def shifts(self, zones: Zones, caution: float = 1.0) -> tuple[float, float]:
+    def shifts(self, zones: Zones, safety_factor: float = 1.0) -> tuple[float, float]:
         """Return the least and the greatest shift of the closing link with which it passes.
 
         The first exceeds the second by as much as the links overspend.
@@ -100,44 +100,44 @@ class Budget:
                     moved += slope * (middle - self._old[place][0] + e * growth / 2)
                     linear += abs(slope) * growth
                     squares += (slope * k) ** 2 * (max(0, before + growth) ** 2 - before**2)
-            half = caution * self._spread(linear, squares) / 2
+            half = safety_factor * self._spread(linear, squares) / 2
             least = max(least, half - state.below - moved)
             greatest = min(greatest, state.above - half - moved)
         return least, greatest
 
-    def spare(self, widths: Mapping[GovernedLinks, float], caution: float = 1.0) -> float:
+    def spare(self, widths: Mapping[GovernedLinks, float], safety_factor: float = 1.0) -> float:
         """Return the closing tolerance that these widths leave; negative if they overspend."""
         zones = {dimension: (0.0, width) for dimension, width in widths.items()}
-        least, greatest = self.shifts(zones, caution)
+        least, greatest = self.shifts(zones, safety_factor)
         return greatest - least
 
     def middles(
-        self, dimension: GovernedLinks, width: float, others: Zones, caution: float = 1.0
+        self, dimension: GovernedLinks, width: float, others: Zones, safety_factor: float = 1.0
     ) -> tuple[float, float]:
         """Return between what the middle of a zone may lie. Nowhere, if the first is greater."""
-        least, greatest = self.shifts({**others, dimension: (0.0, width)}, caution)
+        least, greatest = self.shifts({**others, dimension: (0.0, width)}, safety_factor)
         least, greatest, slope = least - NOISE_MM, greatest + NOISE_MM, self.slope(dimension)
         if abs(slope) < NOISE_MM:
             return (-math.inf, math.inf) if least <= 0 <= greatest else (math.inf, -math.inf)
         return (least / slope, greatest / slope) if slope > 0 else (greatest / slope, least / slope)
 
     def passes(self, sizes: Sizes) -> bool:
-        """Whether the chain itself, not the model, passes with these sizes."""
+        """Whether the stack-up itself, not the model, passes with these sizes."""
         key = frozenset((dimension.places, size) for dimension, size in sizes.items())
         if key not in self._verdicts:
             self._verdicts[key] = passes(resized(self.chain, sizes))
         return self._verdicts[key]
 
     def verified(self, propose: Callable[[float], Sizes | None], tries: int) -> Sizes | None:
-        """Return the least cautious proposal that really passes, in a bounded number of tries."""
-        (low, high), caution, best = _CAUTION_RANGE, 1.0, None
+        """Return the proposal with the least safety factor that really passes, by bisection."""
+        (low, high), safety_factor, best = _SAFETY_FACTOR_RANGE, 1.0, None
         for _ in range(1 if self.exact else tries):
-            sizes = propose(caution)
+            sizes = propose(safety_factor)
             if sizes is not None and not self.passes(sizes):
-                low = caution
+                low = safety_factor
             else:
-                high, best = caution, best if sizes is None else sizes
-            caution = math.sqrt(low * high)
+                high, best = safety_factor, best if sizes is None else sizes
+            safety_factor = math.sqrt(low * high)
         return best
 
     def _spread(self, linear: float, squares: float) -> float:
@@ -146,7 +146,7 @@ class Budget:
             max(0, round(squares, 15))
         )
 
-    def _state(self, links: Sequence[Link]) -> _State:
+    def _state(self, links: Sequence[Link]) -> _LinearModel:
         chain = self.chain
         analysis = analysis_of(chain, links)
         shaped = chain.criterion.method in (Method.STATISTICAL, Method.PPM)
@@ -166,4 +166,4 @@ class Budget:
         low, high = chain.requirement.minimum_mm, chain.requirement.maximum_mm
         below = math.inf if low is None else mean - float(low) - unexplained
         above = math.inf if high is None else float(high) - mean - unexplained
-        return _State(terms, linear, squares, below, above)
+        return _LinearModel(terms, linear, squares, below, above)

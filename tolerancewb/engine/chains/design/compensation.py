@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Closing a chain at assembly, by machining one link or choosing a shim. Both are worst case."""
+"""Closing a stack-up at assembly, by machining one link or choosing a shim. Both are worst case."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from typing import Any
 
 from tolerancewb.engine.chains.analysis import ClosingRange, analyse
 from tolerancewb.engine.chains.chain import Chain
-from tolerancewb.engine.chains.design.premises import (
+from tolerancewb.engine.chains.design.preconditions import (
     assembly_limits,
     between,
     changeable,
@@ -18,8 +18,8 @@ from tolerancewb.engine.chains.design.premises import (
 )
 from tolerancewb.engine.chains.design.resizing import (
     GovernedLinks,
-    dimension_named,
-    dimensions,
+    governed_links,
+    links_named,
     resized,
 )
 from tolerancewb.engine.chains.design.solving import require_makeable
@@ -35,7 +35,7 @@ MAX_SHIMS = 100
 
 @dataclass(frozen=True)
 class Fitting:
-    """How to make a link so that removing material from it can always close the chain."""
+    """How to make a link so that removing material from it can always close the stack-up."""
 
     link: str
     size: Limits
@@ -169,7 +169,7 @@ def shim_set(chain: Chain, shim: str, tolerance: float | str | Decimal | None = 
     if str(shim).strip() in ("+", "-", "−"):
         direction, others, own = sensitivity_of(shim), chain.links, None
     else:
-        link = _single(dimension_named(chain, dimensions(chain), shim))
+        link = _single(links_named(chain, governed_links(chain), shim))
         direction, own = link.sensitivity, link.size.tolerance_mm
         others = tuple(other for other in chain.links if other is not link)
     width = own if tolerance is None else exact(tolerance, Message("The shim's tolerance"))

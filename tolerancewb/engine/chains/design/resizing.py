@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Which links design may change, and the chain after a change."""
+"""Groups the links that one tolerance governs, and gives a stack-up new limits."""
 
 from __future__ import annotations
 
@@ -29,8 +29,8 @@ class GovernedLinks:
 Sizes = Mapping[GovernedLinks, Limits]
 
 
-def dimensions(chain: Chain) -> list[GovernedLinks]:
-    """Group a chain's links by their keys."""
+def governed_links(chain: Chain) -> list[GovernedLinks]:
+    """Group a stack-up's links by their keys."""
     places: dict[str | int, list[int]] = {}
     for place, link in enumerate(chain.links):
         places.setdefault(link.key or place, []).append(place)
@@ -42,7 +42,7 @@ def dimensions(chain: Chain) -> list[GovernedLinks]:
     ]
 
 
-def dimension_named(chain: Chain, among: Sequence[GovernedLinks], name: str) -> GovernedLinks:
+def links_named(chain: Chain, among: Sequence[GovernedLinks], name: str) -> GovernedLinks:
     """Find a link by its name; case and outer spaces count only where they tell links apart."""
     for form in (str, lambda text: str(text).strip().casefold()):
         wanted = form(name)
@@ -60,12 +60,12 @@ def with_sizes(chain: Chain, sizes: Mapping[str, Limits]) -> Chain:
 
     At each operating temperature, a link's deviations change by the same amounts.
     """
-    among = dimensions(chain)
-    return resized(chain, {dimension_named(chain, among, n): size for n, size in sizes.items()})
+    among = governed_links(chain)
+    return resized(chain, {links_named(chain, among, n): size for n, size in sizes.items()})
 
 
 def resized(chain: Chain, sizes: Sizes) -> Chain:
-    """Do what ``with_sizes`` does, for dimensions that are already found."""
+    """Do what ``with_sizes`` does, for links that are already found."""
     links = list(chain.links)
     operating = [(temperature, list(state)) for temperature, state in chain.operating]
     for dimension, size in sizes.items():
@@ -86,7 +86,7 @@ def resized(chain: Chain, sizes: Sizes) -> Chain:
 
 
 def as_suggestion(sizes: Sizes) -> Suggestion:
-    """List new sizes in the order of the chain."""
+    """List new sizes in the order of the stack-up."""
     ordered = sorted(sizes, key=lambda dimension: dimension.places)
     return Suggestion(tuple(Change(d.link.name, sizes[d]) for d in ordered))
 

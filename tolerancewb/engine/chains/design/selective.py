@@ -10,7 +10,7 @@ from typing import Any
 
 from tolerancewb.engine.chains.analysis import ClosingRange
 from tolerancewb.engine.chains.chain import Chain
-from tolerancewb.engine.chains.design.premises import (
+from tolerancewb.engine.chains.design.preconditions import (
     between,
     require_sum,
     rounded_text,
@@ -30,7 +30,7 @@ _SORTING_DECIMALS = 5
 
 
 @dataclass(frozen=True)
-class Group:
+class SizeGroup:
     """The limits of the two parts in one group, and the share of each that falls into it."""
 
     sizes: tuple[Limits, Limits]
@@ -43,7 +43,7 @@ class SelectiveAssembly:
     """The groups, from the smallest of the first part to its largest."""
 
     names: tuple[str, str]
-    groups: tuple[Group, ...]
+    groups: tuple[SizeGroup, ...]
     passed: bool
 
     @property
@@ -126,14 +126,14 @@ def selective_assembly(
             raise ToleranceError(Message("Give the number of groups, or a required clearance"))
         groups = next((n for n in range(1, MAX_GROUPS + 1) if not misses(n)), None)
         if groups is None:
-            raise _hopeless(chain, misses(MAX_GROUPS))
+            raise _no_grouping_error(chain, misses(MAX_GROUPS))
     if not isinstance(groups, int) or not 1 <= groups <= MAX_GROUPS:
         raise ToleranceError(
             Message("The number of groups is a whole number from 1 to {}", MAX_GROUPS)
         )
     first, second = chain.links
     found = [
-        Group(sizes, (_share(first, sizes[0]), _share(second, sizes[1])), clearance)
+        SizeGroup(sizes, (_share(first, sizes[0]), _share(second, sizes[1])), clearance)
         for sizes, clearance in _sorted(chain, groups)
     ]
     return SelectiveAssembly((first.name, second.name), tuple(found), not misses(groups))
@@ -156,7 +156,7 @@ def _two_links(subject: Chain | Fit | str) -> Chain:
     return subject
 
 
-def _hopeless(chain: Chain, misses: list[Message]) -> ToleranceError:
+def _no_grouping_error(chain: Chain, misses: list[Message]) -> ToleranceError:
     first, second = (abs(link.sensitivity) * link.size.tolerance_mm for link in chain.links)
     unlike = Message(
         ", and make the tolerances alike: they differ by {}", rounded_text(abs(first - second))

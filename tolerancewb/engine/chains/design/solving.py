@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The size of one unknown link."""
+"""Solves a stack-up for the limits of one unknown link, by bisection on its width."""
 
 from __future__ import annotations
 
@@ -10,8 +10,8 @@ from decimal import Decimal
 from typing import Any
 
 from tolerancewb.engine.chains.chain import Chain
-from tolerancewb.engine.chains.design.budget import NOISE_MM, Budget, zone_of
-from tolerancewb.engine.chains.design.premises import changeable, required_limits, rounded_text
+from tolerancewb.engine.chains.design.budget import NOISE_MM, ToleranceBudget, zone_of
+from tolerancewb.engine.chains.design.preconditions import changeable, required_limits, rounded_text
 from tolerancewb.engine.chains.design.resizing import GovernedLinks, Sizes, as_suggestion, resized
 from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.decimals import STEP_MM
@@ -24,7 +24,7 @@ TRIES = 10
 
 @dataclass(frozen=True)
 class SolvedLink:
-    """The widest limits of one link with which a chain passes."""
+    """The widest limits of one link with which a stack-up passes."""
 
     link: str
     size: Limits
@@ -99,15 +99,15 @@ def largest(allowed: Callable[[float], bool]) -> float:
 
 
 def closing_size(
-    budget: Budget, dimension: GovernedLinks, others: Sizes, caution: float
+    budget: ToleranceBudget, dimension: GovernedLinks, others: Sizes, safety_factor: float
 ) -> Limits | None:
     """Return the widest zone, in steps of 0.1 µm, that the other sizes leave to a dimension."""
     zones, step = {d: zone_of(size) for d, size in others.items()}, float(STEP_MM)
     widths = {d: width for d, (_, width) in zones.items()}
-    widest = largest(lambda w: budget.spare({**widths, dimension: w}, caution) >= -NOISE_MM)
+    widest = largest(lambda w: budget.spare({**widths, dimension: w}, safety_factor) >= -NOISE_MM)
     steps, stride = math.floor(widest / step + 1e-6), 1.0
     while steps > 0:
-        low, high = budget.middles(dimension, steps * step, zones, caution)
+        low, high = budget.middles(dimension, steps * step, zones, safety_factor)
         lower = round((low + high) / 2 / step - steps / 2)
         if low <= (lower + steps / 2) * step <= high:
             nominal = dimension.link.size.nominal_mm
@@ -116,7 +116,9 @@ def closing_size(
     return None
 
 
-def overspent(budget: Budget, unknown: list[GovernedLinks], known: Message) -> ToleranceError:
+def overspent(
+    budget: ToleranceBudget, unknown: list[GovernedLinks], known: Message
+) -> ToleranceError:
     """Say by how much the other links leave nothing for the unknown ones."""
     chain = budget.chain
     required = required_limits(chain)
@@ -142,10 +144,10 @@ def overspent(budget: Budget, unknown: list[GovernedLinks], known: Message) -> T
 
 
 def _solved(chain: Chain, dimension: GovernedLinks) -> Limits:
-    budget = Budget(chain)
+    budget = ToleranceBudget(chain)
 
-    def propose(caution: float) -> Sizes | None:
-        size = closing_size(budget, dimension, {}, caution)
+    def propose(safety_factor: float) -> Sizes | None:
+        size = closing_size(budget, dimension, {}, safety_factor)
         return None if size is None else {dimension: size}
 
     sizes = budget.verified(propose, TRIES)

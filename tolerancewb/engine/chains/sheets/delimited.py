@@ -34,7 +34,7 @@ _SAMPLE_LENGTH = 50_000
 
 
 def read_rows(text: str, sheet: str | None) -> tuple[list[Row], str]:
-    """Return the rows of the chain's sheet, and the separator between their cells."""
+    """Return the rows of the stack-up's sheet, and the separator between their cells."""
     if "\0" in text:
         row = text.count("\n", 0, text.index("\0")) + 1
         raise FileError(

@@ -28,7 +28,7 @@ _SIZE_KEYS = ("nominal", "size", "upper", "lower", "minus", "lower tolerance", "
 def with_goals(
     chain: Chain, table: SheetTable, units: set[SheetUnit], *, strict_limits: bool
 ) -> Chain:
-    """Return a chain with the limits that its sheet states outside the rows of settings.
+    """Return a stack-up with the limits that its sheet states outside the rows of settings.
 
     A cell that may state one gives a warning; with ``strict_limits``, a refusal.
     """

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What the heading of a column means, in one language or in two."""
+"""Recognises the role of a column from its heading, in one language or in two."""
 
 from __future__ import annotations
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Collects what a sheet's reader must be told: unused cells, and what was assumed."""
+"""Collects the warnings about a sheet: its unused cells, and the assumptions that were made."""
 
 from __future__ import annotations
 

@@ -55,7 +55,7 @@ def unit_named(text: str) -> SheetUnit | None:
 
 
 @dataclass(frozen=True)
-class Quantity:
+class WrittenNumber:
     """A number, with the sign and the unit that were written."""
 
     value: Decimal
@@ -75,7 +75,7 @@ class Numbers:
             if (match := re.fullmatch(r"[0-9]*([.,])[0-9]+", word)) and not _UNCLEAR.fullmatch(word)
         }
 
-    def quantity(self, cell: SheetCell, text: str | None = None) -> Quantity | None:
+    def quantity(self, cell: SheetCell, text: str | None = None) -> WrittenNumber | None:
         """Read a cell, or a piece of its text; ``None`` if it is not one number."""
         text = (cell.plain if text is None else text).lstrip("⌀Øø∅φΦ ")
         text = re.sub(r"^([0-9][0-9.,]*)-$", r"-\1", text)  # as SAP and other ledgers write it
@@ -94,7 +94,7 @@ class Numbers:
         if value != (clean := round(value, _NOISE_DECIMALS)):
             value = clean.normalize() + 0
         signed = -value if match["sign"] == "-" else value
-        return Quantity(signed, match["sign"], unit_named(match["unit"]))
+        return WrittenNumber(signed, match["sign"], unit_named(match["unit"]))
 
     def number(self, cell: SheetCell) -> Decimal:
         """Read a cell that holds a number and nothing else."""

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Read a chain from a CSV or XLSX file."""
+"""Read a stack-up from a CSV or XLSX file."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from tolerancewb.engine.chains.sheets.cells import Row, TooLargeError
 from tolerancewb.engine.chains.sheets.code_pages import decodings
 from tolerancewb.engine.chains.sheets.goals import with_goals
 from tolerancewb.engine.chains.sheets.numbers import DEGREE, INCH, SheetUnit, unit_named
-from tolerancewb.engine.chains.sheets.records import AmbiguousError, Conventions, SheetTable
+from tolerancewb.engine.chains.sheets.records import AmbiguousError, SheetOptions, SheetTable
 from tolerancewb.engine.chains.sheets.rows import LinkRow, read_entry, unclear_quantity
 from tolerancewb.engine.chains.sheets.table import read_table
 from tolerancewb.engine.convention import plain
@@ -82,7 +82,7 @@ def read_chain(
     given = None if unit is None else unit_named(unit)
     if unit is not None and given in (None, DEGREE):
         raise ToleranceError(Message("{!r} is not a unit of length. Use mm or in", unit))
-    conventions = Conventions(unsigned_lower, negative_nominal, bare_tolerance)
+    conventions = SheetOptions(unsigned_lower, negative_nominal, bare_tolerance)
 
     def read(rows: list[Row], separator: str) -> Chain:
         table = read_table(rows, separator, formula, conventions)

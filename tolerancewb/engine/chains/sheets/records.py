@@ -94,7 +94,7 @@ class SheetTable:
     statements: tuple[Statement, ...]
     numbers: Numbers
     settings: Settings
-    conventions: Conventions
+    conventions: SheetOptions
     notes: Notes
     is_report: bool
 
@@ -140,7 +140,7 @@ class AmbiguousError(FileError):
 
 
 @dataclass(frozen=True)
-class Conventions:
+class SheetOptions:
     """How a sheet writes its sizes; ``None`` where the sheet itself must show it."""
 
     unsigned_lower: str | None = None

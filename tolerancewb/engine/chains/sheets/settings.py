@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The rows above or below a chain's links that say what it is called and how it is judged."""
+"""The rows above or below a stack-up's links that say what it is called and how it is judged."""
 
 from __future__ import annotations
 
@@ -143,7 +143,7 @@ class Settings:
         return [row[1] for heading, row in self.rows.items() if heading not in (NAME, METHOD)]
 
     def applied(self, chain: Chain, numbers: Numbers, units: set[SheetUnit]) -> Chain:
-        """Return a chain with what the rows say. ``units`` are those of its lengths."""
+        """Return a stack-up with what the rows say. ``units`` are those of its lengths."""
         cells, criterion = {heading: row[1] for heading, row in self.rows.items()}, chain.criterion
         if cell := cells.get(METHOD):
             with cell.blamed():

@@ -14,8 +14,8 @@ from tolerancewb.engine.chains.sheets.numbers import (
     INCH,
     MICROMETRE,
     MILLIMETRE,
-    Quantity,
     SheetUnit,
+    WrittenNumber,
     unit_named,
 )
 from tolerancewb.engine.chains.sheets.records import Record, SheetTable, ambiguous
@@ -149,7 +149,7 @@ class SizeReader:
             )
         return unit or self.unit
 
-    def _quantity(self, role: str, text: str | None = None) -> Quantity:
+    def _quantity(self, role: str, text: str | None = None) -> WrittenNumber:
         cell = self._record[role]
         found = self._table.numbers.quantity(cell, text)
         if found is None:

@@ -25,8 +25,8 @@ from tolerancewb.engine.chains.sheets.numbers import Numbers, unit_named
 from tolerancewb.engine.chains.sheets.records import (
     DIRECTIONS,
     SIGNED_BY,
-    Conventions,
     Record,
+    SheetOptions,
     SheetTable,
 )
 from tolerancewb.engine.chains.sheets.settings import (
@@ -66,7 +66,7 @@ _REPORT_ROWS = re.compile(
 
 
 def read_table(
-    rows: Sequence[Row], separator: str, formula: str | None, conventions: Conventions
+    rows: Sequence[Row], separator: str, formula: str | None, conventions: SheetOptions
 ) -> SheetTable:
     """Find the links of a sheet. ``formula`` is one that the caller will use for them."""
     rows = _in_english(rows)
@@ -287,7 +287,7 @@ def _is_requirement(record: Record, formula: str) -> bool:
 
 
 def _is_stray_link(record: Record, total: Record) -> bool:
-    """Whether a row below the total has a toleranced size that is no result of the chain."""
+    """Whether a row below the total has a toleranced size that is no result of the stack-up."""
     has_tolerance = any(record[role] for role in _TOLERANCES) or "±" in record.size.text
     if not (record.size and has_tolerance) or _RESULT.search(record["name"].text):
         return False
@@ -326,7 +326,7 @@ def _in_english(rows: Sequence[Row]) -> list[Row]:
 def choose_sheet(titles: list[str], top: Callable[[str], list[Row]], wanted: str | None) -> str:
     """Return the wanted title, or that of the only sheet whose ``top`` rows have headings.
 
-    A report's other tables have such headings too, so there a chain's sheet starts with its name.
+    A report's other tables have such headings too, so there its sheet starts with its name.
     """
     if wanted is not None:
         for title in titles:

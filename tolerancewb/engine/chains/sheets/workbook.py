@@ -12,7 +12,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import closing
 from itertools import islice
-from typing import Any
+from typing import TYPE_CHECKING, Protocol, cast
 from xml.etree import ElementTree
 
 from tolerancewb.engine.chains.sheets.cells import MAX_CELLS, Row, SheetCell, filled, lines_of, tidy
@@ -21,6 +21,9 @@ from tolerancewb.engine.chains.sheets.numbers import unit_named
 from tolerancewb.engine.chains.sheets.table import choose_sheet
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.messages import NOTHING, Message
+
+if TYPE_CHECKING:
+    from openpyxl import Workbook
 
 MAX_UNZIPPED_BYTES = 50_000_000
 _MAX_INDEX_BYTES = 1_000_000
@@ -36,8 +39,22 @@ _DAMAGE = (
 )
 
 
+class _StoredCell(Protocol):
+    value: object
+    data_type: str
+    number_format: str | None
+
+
+class _Worksheet(Protocol):
+    """A worksheet of openpyxl in its read-only mode."""
+
+    rows: Iterator[tuple[_StoredCell, ...]]
+
+    def reset_dimensions(self) -> None: ...
+
+
 def read_rows(data: bytes, sheet: str | None) -> list[Row]:
-    """Return the rows of the named sheet, or of the only one that has a chain's header."""
+    """Return the rows of the named sheet, or of the only one that has a stack-up's header."""
     try:
         from openpyxl import load_workbook
     except ImportError:
@@ -100,7 +117,7 @@ def _thinned(sheet: bytes) -> bytes:
     return sheet if _UNNUMBERED.search(sheet) else _EMPTY_ROW.sub(b"", _EMPTY_CELL.sub(b"", sheet))
 
 
-def _choose(values: Any, formulas: Any, wanted: str | None) -> str:
+def _choose(values: Workbook, formulas: Workbook, wanted: str | None) -> str:
     def top(title: str) -> list[Row]:
         if values[title].sheet_state != "visible":
             return []
@@ -109,7 +126,9 @@ def _choose(values: Any, formulas: Any, wanted: str | None) -> str:
     return choose_sheet([sheet.title for sheet in values.worksheets], top, wanted)
 
 
-def _cells(values: Any, formulas: Any) -> Iterator[list[SheetCell]]:
+def _cells(*sheets: object) -> Iterator[list[SheetCell]]:
+    """Read one worksheet, which is opened once with its values and once with its formulas."""
+    values, formulas = cast("tuple[_Worksheet, _Worksheet]", sheets)
     values.reset_dimensions()  # some programs store a wrong extent
     formulas.reset_dimensions()
     count = 0
@@ -126,7 +145,7 @@ def _cells(values: Any, formulas: Any) -> Iterator[list[SheetCell]]:
         ]
 
 
-def _cell(row: int, column: int, shown: Any, typed: Any) -> SheetCell:
+def _cell(row: int, column: int, shown: _StoredCell, typed: _StoredCell) -> SheetCell:
     value = shown.value
     formula = typed.value if typed.data_type == "f" and isinstance(typed.value, str) else ""
     text, numeric, fault = tidy("" if value is None else str(value)), False, NOTHING

@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple, TypedDict
 
-from tolerancewb.engine.decimals import exact
+from tolerancewb.engine.decimals import Numeric, exact
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message, capitalised
 from tolerancewb.engine.tables import load_rows
@@ -173,7 +173,7 @@ class Inputs:
         return str(self.given.get(key, WORDS[key][0]))
 
 
-def _read(key: str, value: Any) -> float | str:
+def _read(key: str, value: Numeric) -> float | str:
     if key in WORDS:
         word = "-".join(str(value).lower().split())
         word = word.replace("gray", "grey").replace("aluminum", "aluminium")

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What both standards share: the interference that a load needs, and what a fit makes of it."""
+"""The interference that a load needs, and a fit's stresses, by Lamé's thick-walled rings."""
 
 from __future__ import annotations
 

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from tolerancewb.engine.chains import design
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.design.allocation import Rule
-from tolerancewb.engine.chains.design.resizing import dimensions
+from tolerancewb.engine.chains.design.resizing import governed_links
 from tolerancewb.engine.chains.design.selective import MAX_GROUPS
 from tolerancewb.engine.chains.result import Suggestion
 from tolerancewb.engine.errors import ToleranceError
@@ -104,7 +104,7 @@ class DesignBox(QtWidgets.QWidget):
         self._update()
 
     def _offer_links(self, chain: Chain, method: str) -> None:
-        links = [d.link for d in dimensions(chain) if d.free or method == _SHIMS]
+        links = [d.link for d in governed_links(chain) if d.free or method == _SHIMS]
         convention = user_convention()
         choices = {str.__str__(link.name): shown(link.name, convention) for link in links}
         if method in _RULES:

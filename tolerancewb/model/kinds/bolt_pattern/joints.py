@@ -16,7 +16,7 @@ from tolerancewb.engine.geometric.fasteners import (
     PIN,
     Fastener,
     FastenerJoint,
-    Member,
+    JointMember,
 )
 from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.messages import Length, Message
@@ -139,10 +139,10 @@ class JointReader:
         is_screw = bool(tapped) or narrowest < _TAP_DRILL_SHARE * shaft.diameter
         return Fastener(f"⌀{plain(size)}", size, is_screw)
 
-    def _member(self, seat: Seat, is_sized: bool = True) -> Member:
+    def _member(self, seat: Seat, is_sized: bool = True) -> JointMember:
         frame = self._frame(seat)
         limits = self._limits(seat) if is_sized else None
-        return Member(_name(seat), limits, frame.value_mm, frame.modifier)
+        return JointMember(_name(seat), limits, frame.value_mm, frame.modifier)
 
     def _frame(self, seat: Seat) -> GeometricTolerance:
         frame = position_of(self._model, seat)

@@ -21,7 +21,7 @@ from tolerancewb.engine.geometric.features import (
     suitable_characteristics,
 )
 from tolerancewb.engine.geometric.frames import GeometricTolerance
-from tolerancewb.engine.geometric.rules import Review, Setting, judge
+from tolerancewb.engine.geometric.rules import FrameContext, Review, judge
 from tolerancewb.engine.messages import Message, verbatim
 from tolerancewb.engine.sizes.single_limit import SingleLimit, StatedLimits
 from tolerancewb.model.kinds.geometric.controls import controls_of
@@ -76,12 +76,14 @@ def review(model: ToleranceModel, target: Target, frame: GeometricTolerance) -> 
     }
     stored = [each.frame for each in controls_of(model).on(target, Kind.FRAME) if each.frame]
     others = [each for each in stored if each.purpose != frame.purpose]
-    setting = Setting(_feature(target, _limits(model, target)), datums, unusable, between, others)
+    setting = FrameContext(
+        _feature(target, _limits(model, target)), datums, unusable, between, others
+    )
     result = judge(frame, setting)
     if result.faults or frame in stored:
         return result
     # A planned frame may turn a stored form tolerance into a fault.
-    beside = Setting(setting.feature, neighbours=[frame])
+    beside = FrameContext(setting.feature, neighbours=[frame])
     spoilt = (text for each in others if not each.datums for text in judge(each, beside).faults)
     return replace(result, advice=(*result.advice, *spoilt))
 

@@ -10,7 +10,7 @@ from itertools import product
 
 from tolerancewb.engine.decimals import Numeric
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.fits.operating import Expansion
+from tolerancewb.engine.fits.clearance import Expansion
 from tolerancewb.engine.messages import Message, Number
 from tolerancewb.engine.sizes.fit import Fit
 from tolerancewb.engine.sizes.limits import Limits

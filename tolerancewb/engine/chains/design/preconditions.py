@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What the design methods ask of a chain."""
+"""The checks that the design methods make of a stack-up, and how they write lengths."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from tolerancewb.engine.chains.analysis import ClosingRange, analyse
 from tolerancewb.engine.chains.chain import Chain
-from tolerancewb.engine.chains.design.resizing import GovernedLinks, dimension_named, dimensions
+from tolerancewb.engine.chains.design.resizing import GovernedLinks, governed_links, links_named
 from tolerancewb.engine.decimals import SHOWN_DECIMALS, exact, outwards
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Length, Message, verbatim
@@ -34,7 +34,7 @@ def require_sum(chain: Chain) -> None:
 
 
 def required_limits(chain: Chain) -> ClosingRange:
-    """Return both required limits of a chain that is a sum, or refuse."""
+    """Return both required limits of a stack-up that is a sum, or refuse."""
     require_sum(chain)
     low, high = chain.requirement.minimum_mm, chain.requirement.maximum_mm
     if low is None or high is None:
@@ -66,7 +66,7 @@ def assembly_limits(chain: Chain) -> ClosingRange:
 
 def changeable(chain: Chain, name: str) -> GovernedLinks:
     """Return the named link, unless design must leave it alone."""
-    dimension = dimension_named(chain, dimensions(chain), name)
+    dimension = links_named(chain, governed_links(chain), name)
     if not dimension.free:
         raise ToleranceError(
             Message("{} is fixed or measured: choose another link", dimension.link.name)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Tolerances as a workshop likes them: round numbers and ISO classes."""
+"""Round tolerances and finer ISO classes, from which a suggestion is chosen."""
 
 from __future__ import annotations
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Sums of measured values, counted in whole numbers so that equal sums stay equal."""
+"""Discrete convolution of measured values, in whole numbers so that equal sums stay equal."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from tolerancewb.engine.chains.terms import Atoms, Floats
+from tolerancewb.engine.chains.terms import DiscreteTerm, Floats
 
 _MAX_LATTICE = 8192
 _MAX_PAIRS = 50_000
@@ -18,12 +18,14 @@ _SPARSE = 8  # lattice steps for each value, from which skipping the empty ones 
 _Ticks = NDArray[np.int64]
 
 
-def common_step(measured: Sequence[Atoms], tick: float) -> float:
+def common_step(measured: Sequence[DiscreteTerm], tick: float) -> float:
     """Return the largest step of which every value is a multiple."""
     return tick * (math.gcd(*(int(np.gcd.reduce(_depths(a, tick))) for a in measured)) or 1)
 
 
-def add_up(measured: Sequence[Atoms], tick: float, floor: float) -> tuple[Atoms, list[Atoms]]:
+def add_up(
+    measured: Sequence[DiscreteTerm], tick: float, floor: float
+) -> tuple[DiscreteTerm, list[DiscreteTerm]]:
     """Return the sum of as many terms as can be counted quickly, and the terms that are left.
 
     Every term ends at 0. What lies under ``floor``, which is negative, is left out.
@@ -36,7 +38,7 @@ def add_up(measured: Sequence[Atoms], tick: float, floor: float) -> tuple[Atoms,
     for more, chances in others:
         pairs = len(depths) * len(more) if len(depths) > 1 else 0
         if pairs > budget:
-            left.append(Atoms(-tick * more.astype(np.float64), chances))
+            left.append(DiscreteTerm(-tick * more.astype(np.float64), chances))
             continue
         budget -= pairs
         depths, weights = _within(
@@ -44,7 +46,7 @@ def add_up(measured: Sequence[Atoms], tick: float, floor: float) -> tuple[Atoms,
         )
         depths, places = np.unique(depths, return_inverse=True)
         weights = np.bincount(places, weights).astype(np.float64)
-    return Atoms(-tick * depths[::-1].astype(np.float64), weights[::-1]), left
+    return DiscreteTerm(-tick * depths[::-1].astype(np.float64), weights[::-1]), left
 
 
 def _on_lattice(
@@ -77,7 +79,7 @@ def _convolve(total: Floats, places: _Ticks, weights: Floats) -> Floats:
     return result
 
 
-def _depths(atoms: Atoms, tick: float) -> _Ticks:
+def _depths(atoms: DiscreteTerm, tick: float) -> _Ticks:
     depths: _Ticks = np.rint(-atoms.values / tick).astype(np.int64)
     return depths
 
