@@ -9,7 +9,6 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,7 +16,7 @@ from numpy.typing import NDArray
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message
 
-_Values: TypeAlias = "NDArray[np.float64] | float"
+_Values = NDArray[np.float64] | float
 
 MAX_LENGTH = 20_000
 MAX_DEPTH = 50
