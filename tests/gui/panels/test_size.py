@@ -29,6 +29,20 @@ def test_limits_and_zone_follow_the_typing_and_ok_is_one_undo_step(doc):
     assert not FreeCADGui.Control.activeDialog()
 
 
+def test_a_single_limit_is_shown_in_words_and_a_fit_panel_refuses_it(doc):
+    housing, _, shaft = bushing(doc)
+    panel = run("AttachTolerance", round_face(housing, 52))
+    type_into(panel.designation, "52.5 min")
+    assert "the model measures 52 mm" in panel.designation.refusal.text()
+    type_into(panel.designation, "MIN")
+    assert panel.limits.text() == "⌀52 min: at least 52 mm"
+    press(Button.Ok)
+    assert (doc.Size.Designation, doc.Size.Status) == ("min", "pass")
+    panel = run("AttachFit", round_face(housing, 52), round_face(shaft, 52))
+    assert "a fit needs both limits" in " ".join(refusals(panel))
+    press(Button.Cancel)
+
+
 def test_the_echoed_call_repeats_the_change(doc):
     housing, _, _ = bushing(doc)
     type_into(run("AttachTolerance", round_face(housing, 52)).designation, "±0.1")
