@@ -24,7 +24,12 @@ def fit(doc):
 def test_the_toolbar_and_the_menu_hold_the_commands_in_the_order_of_the_work():
     FreeCADGui.activateWorkbench("ToleranceWorkbench")
     window = FreeCADGui.getMainWindow()
-    (menu,) = (m for m in window.findChildren(QtWidgets.QMenu) if m.title() == "T&olerance")
+    menus = window.findChildren(QtWidgets.QMenu)  # with those of earlier visits to the workbench
+    (menu,) = (
+        m
+        for m in menus
+        if m.title() == "T&olerance" and m.menuAction() in window.menuBar().actions()
+    )
     toolbar = window.findChild(QtWidgets.QToolBar, "Tolerance")
     buttons, entries = ([action.text() for action in each.actions()] for each in (toolbar, menu))
     assert ", ".join(buttons) == (

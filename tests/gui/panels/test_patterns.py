@@ -115,3 +115,11 @@ def test_the_fit_of_one_member_opens_with_that_hole(doc, lid):
     pin = round_face(solid(doc, "Pin", rod(6.6, 10, 0, 60)), 6.6)
     panel = double_click(api.attach_fit(hole_at(lid, 60), pin, "H7/g6"))
     assert [field.face() for field in panel.fields] == [hole_at(lid, 60), pin]
+
+
+def test_a_stack_up_says_that_a_distribution_is_the_whole_patterns(doc, lid):
+    api.attach(holes_of(lid), "H13")
+    panel = double_click(api.add_chain(*holes_of(lid, ROW[:2]), surfaces=True))
+    panel.tabs.setCurrentIndex(1)
+    choose(panel.details.shape, "Uniform")
+    assert "applies to every feature of 4× ⌀6.6 H13 (Lid)" in panel.notes.text()

@@ -41,6 +41,7 @@ from tolerancewb.model.objects import Document, StoredObject
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.occurrences import pinned_path
+from tolerancewb.model.storage.schema import member_numbers
 from tolerancewb.model.storage.store import read_requirement
 
 
@@ -185,7 +186,12 @@ class StackUpDraft:
     def preview(self) -> StackUpPreview:
         """Find the links as they will be once the changes are stored."""
         with trial() if self.changes else nullcontext():
-            made = dict.fromkeys(change.apply(self.doc) for change in self.changes)
+            made = [(change, change.apply(self.doc)) for change in self.changes]
+            shared = dict.fromkeys(
+                Message("The distribution applies to every feature of {}", obj.Label)
+                for change, obj in made
+                if isinstance(change, DistributionChange) and len(member_numbers(obj)) > 1
+            )
             tracer = self._tracer()
             chain, problem = Chain(tracer.route.analysis.links), NOTHING
             try:
@@ -195,8 +201,8 @@ class StackUpDraft:
             return StackUpPreview(
                 tracer.route,
                 tracer.rivals,
-                list(advice(tracer)),
-                [obj.Label for obj in made],
+                [*advice(tracer), *shared],
+                list(dict.fromkeys(obj.Label for _, obj in made)),
                 chain,
                 problem,
                 other_chains(tracer.model, self.stored),
