@@ -35,7 +35,7 @@ def test_a_single_limit_is_shown_in_words_and_a_fit_panel_refuses_it(doc):
     type_into(panel.designation, "52.5 min")
     assert "the model measures 52 mm" in panel.designation.refusal.text()
     type_into(panel.designation, "MIN")
-    assert panel.limits.text() == "⌀52 min: at least 52 mm"
+    assert panel.limits.text() == "⌀52 min: at least 52.000 mm"
     press(Button.Ok)
     assert (doc.Size.Designation, doc.Size.Status) == ("min", "pass")
     panel = run("AttachFit", round_face(housing, 52), round_face(shaft, 52))
