@@ -183,13 +183,13 @@ def test_refusals_name_the_cause(doc):
 
 def test_a_diameter_that_techdraw_measures_otherwise_is_named_and_not_drawn(doc, monkeypatch):
     page, _ = crowded_plate(doc, 2, 1, 0)
-    create, edges = dimensions.create, []
+    create, edges = dimensions._create, []
 
-    def on_the_first_circle(view, anchor, content):
-        edges.append(anchor.names)
-        return create(view, replace(anchor, names=edges[0]), content)
+    def on_the_first_circle(entry, convention):
+        edges.append(entry.anchor.names)
+        return create(replace(entry, anchor=replace(entry.anchor, names=edges[0])), convention)
 
-    monkeypatch.setattr(dimensions, "create", on_the_first_circle)
+    monkeypatch.setattr(dimensions, "_create", on_the_first_circle)
     outcome = annotate(page)
     assert (values(outcome), on_pages(doc)) == ([4], outcome.annotations)
     (finding,) = outcome.unshown

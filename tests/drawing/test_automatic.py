@@ -122,7 +122,7 @@ def test_a_view_of_a_body_s_last_feature_has_the_body_s_tolerances(doc):
     body = plate(doc, [(8, 20, 20)])
     api.attach(round_face(body, 8), "H7")
     body.Placement = at(30, 5, 7, angle=90)
-    page, _ = page_with(doc, [body.LeaderTip], END_ON)
+    page, _ = page_with(doc, [body.Tip], END_ON)
     api.annotate(page)
     assert measured(page) == [8]
 

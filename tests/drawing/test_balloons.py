@@ -10,9 +10,9 @@ from support.overlap import UNITS_PER_MM, Print, Word
 from support.pages import SIDE, page_with
 from support.parts import rod, round_face, solid
 from tolerancewb import api
+from tolerancewb.drawing.plan.balloons import listed
 from tolerancewb.drawing.stored.symbols import balloons_on
 from tolerancewb.drawing.symbols.svg import paths_of
-from tolerancewb.drawing.techdraw import balloons
 from tolerancewb.drawing.techdraw.pages import settle
 from tolerancewb.model.storage import store
 
@@ -64,7 +64,7 @@ def test_a_moved_balloon_stays_where_the_user_put_it(doc, page):
 
 
 def test_the_numbers_of_equal_features_are_joined():
-    assert balloons._listed(["10", "8", "9", "3", "4", "A1", "A2", "A3"]) == "3,4,8-10,A1-A3"
+    assert listed(["10", "8", "9", "3", "4", "A1", "A2", "A3"]) == "3,4,8-10,A1-A3"
 
 
 @pytest.mark.gui

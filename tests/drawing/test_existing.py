@@ -181,7 +181,7 @@ def test_a_public_drawing_keeps_its_own_dimension_for_a_hole(doc, public_model):
     own.References2D = [(view, round_edge.name)]  # each release numbers the edges in its own way
     settle(model)
     before, count = state(own), len(dimensions_on(page))
-    size = api.attach(round_face(model.SymbolBody, 2 * round_edge.radius), "H8")
+    size = api.attach(round_face(model.Body, 2 * round_edge.radius), "H8")
     (shown,) = api.annotate(page)
     assert shown.Name in ("Dimension009", "Dimension039")
     assert "H8" in shown.FormatSpec

@@ -21,7 +21,7 @@ from tolerancewb.drawing import compat, fonts
 from tolerancewb.drawing.files import texts
 from tolerancewb.drawing.layout.lettering import caption_room
 from tolerancewb.drawing.layout.shapes import shape_of
-from tolerancewb.drawing.stored.tables import tables_on
+from tolerancewb.drawing.stored.pages import tables_on
 from tolerancewb.drawing.symbols.svg import texts_of
 from tolerancewb.drawing.techdraw import pages
 

@@ -2,7 +2,7 @@
 from support.pages import page_with
 from support.parts import solid, tube
 from tolerancewb import api
-from tolerancewb.drawing.stored.tables import is_carrier
+from tolerancewb.drawing.stored.pages import is_carrier
 from tolerancewb.drawing.techdraw import pages
 
 

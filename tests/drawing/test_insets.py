@@ -11,7 +11,7 @@ from support.parts import end_play, flat_face, rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api, chains, watch
 from tolerancewb.drawing import annotation, insets
 from tolerancewb.drawing.files.export import export_svg
-from tolerancewb.drawing.stored.tables import further_sheets, tables_on
+from tolerancewb.drawing.stored.pages import further_sheets, tables_on
 from tolerancewb.drawing.techdraw import figures, pages
 from tolerancewb.engine.figures import Figure, Stroke
 from tolerancewb.model.storage import store

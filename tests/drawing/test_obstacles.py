@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from tolerancewb.drawing.layout.obstacles import COLLISION, Ink, Obstacles
-from tolerancewb.drawing.layout.placer import Candidates, best, best_row
+from tolerancewb.drawing.layout.placer import Candidates, best
 from tolerancewb.drawing.paper import Place, Places, Rect, segments_of, xy
 
 
@@ -118,14 +118,14 @@ def test_box_with_a_leader_shuns_hatching_and_taken_places():
     corners = np.array([(10, 40), (40, 40), (40, 60), (10, 60)], float)
     obstacles.add_region(np.stack([corners, np.roll(corners, 1, axis=0)], axis=1), Ink.HATCHING)
     places = with_leaders((16, 6), [(25, 50), (75, 50), (50, 80)], (50, 50))
-    order = []
+    order, offered = [], Candidates.upright(obstacles.raster, places, np.arange(3.0))
     for _ in range(3):
-        place, cost, row = best_row(obstacles, places, np.arange(3.0))
+        place, cost, row = best(obstacles, offered)
         obstacles.take(place)
         order.append(row)
         assert cost < COLLISION
     assert order == [1, 2, 0]
-    assert best_row(obstacles, places, np.arange(3.0)).cost >= COLLISION
+    assert best(obstacles, offered).cost >= COLLISION
 
 
 @pytest.mark.parametrize("has_core", [False, True])

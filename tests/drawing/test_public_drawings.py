@@ -27,7 +27,7 @@ def overlaps_in(drawing, folder, authors=()):
 def test_a_part_with_a_dimensioned_page_of_its_own(public_model, tmp_path):
     """Its views are of the body's last feature."""
     with opened(public_model("cuvette_holder_techdraw.FCStd")) as doc:
-        part, authors = doc.SymbolBody, overlaps(doc.Page, tmp_path)
+        part, authors = doc.Body, overlaps(doc.Page, tmp_path)
         api.attach((part, "Face117"), "2H9")
         api.attach((part, "Face145"), "2H7")
         api.attach_distance((part, "Face6"), (part, "Face7"), "32 ±0.05")

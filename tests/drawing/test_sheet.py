@@ -5,14 +5,14 @@ import pytest
 
 from support.pages import page_with
 from support.parts import rod, solid
-from tolerancewb.drawing.layout import sheet
-from tolerancewb.drawing.layout.template import area_in
+from tolerancewb.drawing.layout.tables import free_spot
+from tolerancewb.drawing.layout.template import area_in, drawing_area
 from tolerancewb.drawing.techdraw import figures, pages
 from tolerancewb.engine.figures import Figure
 
 
 def test_stock_template(doc):
-    area = sheet.drawing_area(pages.new_page(doc, "Sheet", size="A3"))
+    area = drawing_area(pages.new_page(doc, "Sheet", size="A3"))
     assert area.frame == pytest.approx((20, 10, 410, 287), abs=1)
     assert area.title_block[:3] == pytest.approx((230, 10, 410), abs=2)
     assert 55 < area.title_block.top < 72
@@ -38,17 +38,17 @@ def test_no_frame_leaves_a_margin(svg):
 
 def test_page_without_template(doc):
     page = doc.addObject("TechDraw::DrawPage", "Page")
-    assert sheet.drawing_area(page).frame == (10, 10, 287, 200)
+    assert drawing_area(page).frame == (10, 10, 287, 200)
 
 
 def test_free_spot(doc):
     page, view = page_with(doc, [solid(doc, "Bar", rod(20, 80))])
-    area, spot = sheet.drawing_area(page), sheet.free_spot(page, 60, 30)
+    area, spot = drawing_area(page), free_spot(page, 60, 30)
     assert 2 < area.frame.right - (spot.x + 30) < 12
     assert 2 < spot.y - 15 - area.title_block.top < 12
-    assert sheet.free_spot(page, 200, 90) is None
-    assert sheet.free_spot(page, 200, 90, ignore=[view]) is not None
-    assert sheet.free_spot(page, 5000, 1) is None
+    assert free_spot(page, 200, 90) is None
+    assert free_spot(page, 200, 90, ignore=[view]) is not None
+    assert free_spot(page, 5000, 1) is None
 
 
 @pytest.mark.parametrize(
@@ -59,5 +59,5 @@ def test_free_spot_is_the_nearest_beside_or_above_what_covers_the_corner(doc, si
     page = pages.new_page(doc, "Sheet")
     cover = figures.create(page, "Cover", Figure(*size, (), ()))
     cover.X, cover.Y, page.Template = 287 - size[0] / 2, size[1] / 2, None
-    spot = sheet.free_spot(page, 40, 20)
+    spot = free_spot(page, 40, 20)
     assert (287 - spot.x - 20, spot.y - 10) == pytest.approx(gap, abs=6)

@@ -17,8 +17,9 @@ from tolerancewb.drawing.files import export
 from tolerancewb.drawing.labels import styles, units
 from tolerancewb.drawing.stored import reading
 from tolerancewb.drawing.stored.dimensions import SizeIndex
-from tolerancewb.drawing.stored.tables import carriers_on
+from tolerancewb.drawing.stored.pages import carriers_on
 from tolerancewb.drawing.techdraw import dimensions, pages, writing
+from tolerancewb.engine.convention import DEFAULT
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.page_update import page_update
 from tolerancewb.model.snapshot import ToleranceModel
@@ -81,7 +82,7 @@ def test_styles_and_other_peoples_settings(doc, ring, tmp_path):
 
     styles.set_preferred_style("deviations")
     QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
-    assert not writing.write(dimension, content, force=False)
+    assert not writing.write(dimension, content, DEFAULT, force=False)
     assert (dimension.FormatSpec, api.check(doc).passed) == ("⌀52.5 H7", True)
     QtCore.QLocale.setDefault(QtCore.QLocale("en_GB"))
     for schema, spec in ((1, "⌀52.5 H7"), (0, "⌀%.3w H7"), (3, "⌀52.5 H7")):  # metres, mm, inches
@@ -115,7 +116,7 @@ def test_words_stay(ring):
         type_in(dimension, typed)
         counted = replace(content, count=count)
         for _ in range(2):
-            writing.write(dimension, counted, force=True)
+            writing.write(dimension, counted, DEFAULT, force=True)
             assert (label(dimension), reading.disagreement(dimension, counted)) == (wanted, "")
 
 
@@ -180,7 +181,7 @@ def test_whatever_is_written_is_read_back(ring):
         dimension.OwnWords = [rng.choice(("", "NOTE 3:")), rng.choice(("", "THRU", "5% 2 OFF"))]
         QtCore.QLocale.setDefault(QtCore.QLocale(rng.choice(("de_DE", "en_GB"))))
         FreeCAD.Units.setSchema(rng.choice((0, 3)))
-        writing.write(dimension, case, force=True)
+        writing.write(dimension, case, DEFAULT, force=True)
         said, text = reading.read(dimension), label(dimension)
         assert (said.count, reading.disagreement(dimension, case)) == (case.count, ""), text
         if style == "limits":

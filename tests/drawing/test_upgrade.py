@@ -16,8 +16,8 @@ from support.parts import round_face, solid, tube
 from tolerancewb import api, watch
 from tolerancewb.drawing.files import texts
 from tolerancewb.drawing.stored.dimensions import toleranced_dimensions
+from tolerancewb.drawing.stored.pages import tables_on
 from tolerancewb.drawing.stored.symbols import leaders_on
-from tolerancewb.drawing.stored.tables import tables_on
 from tolerancewb.drawing.symbols.svg import paths_of
 from tolerancewb.drawing.techdraw import pages
 

@@ -5,16 +5,22 @@ from __future__ import annotations
 
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
-from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
+
+if TYPE_CHECKING:
+    from tolerancewb.drawing.adoption.adopt import Adoption
+    from tolerancewb.drawing.objects import BalloonView, DrawPage, DrawView, TableView
 
 
-def annotate(page_or_view: Any) -> list[Any]:
+def annotate(page_or_view: DocumentObject, *, language: str | None = None) -> list[DrawView]:
     """Create or update the tolerances on a drawing.
 
     Args:
         page_or_view: A TechDraw page, or one view on it.
+        language: That of the page's tables and notes: ``en``, ``de`` or ``zh-CN``. Without it the
+            page keeps its own, which is English at first.
 
     Returns:
         The annotations.
@@ -26,10 +32,12 @@ def annotate(page_or_view: Any) -> list[Any]:
     """
     from tolerancewb.drawing import annotation
 
-    return annotation.annotate(page_or_view).annotations
+    return annotation.annotate(page_or_view, language).annotations
 
 
-def set_style(annotation: Any, style: str | None = None, fit_style: str | None = None) -> None:
+def set_style(
+    annotation: DocumentObject, style: str | None = None, fit_style: str | None = None
+) -> None:
     """Write one annotation in a style of its own.
 
     Args:
@@ -49,11 +57,12 @@ def set_style(annotation: Any, style: str | None = None, fit_style: str | None =
     restyle(annotation, style, fit_style)
 
 
-def make_drawing(doc: Document) -> list[Any]:
+def make_drawing(doc: Document, *, language: str | None = None) -> list[DrawPage]:
     """Add annotated pages with the views that the model's tolerances need.
 
     Args:
         doc: The document.
+        language: That of the words on the pages: ``en``, ``de`` or ``zh-CN``. Without it, English.
 
     Returns:
         The pages.
@@ -65,10 +74,10 @@ def make_drawing(doc: Document) -> list[Any]:
     """
     from tolerancewb.drawing.sheets import automatic
 
-    return list(automatic.make_drawing(doc))
+    return list(automatic.make_drawing(doc, language))
 
 
-def add_fit_table(page: Any) -> Any:
+def add_fit_table(page: DrawPage) -> TableView:
     """Put a table of a page's ISO classes, with their deviations and limits, on it.
 
     Args:
@@ -87,7 +96,7 @@ def add_fit_table(page: Any) -> Any:
     return insets.add_fit_table(page)
 
 
-def add_chain_diagram(page: Any, chain: StoredObject) -> Any:
+def add_chain_diagram(page: DrawPage, chain: StoredObject) -> TableView:
     """Put a stack-up's loop diagram and result on a page.
 
     Args:
@@ -108,7 +117,7 @@ def add_chain_diagram(page: Any, chain: StoredObject) -> Any:
     return insets.add_chain_diagram(page, chain)
 
 
-def add_balloons(page: Any) -> list[Any]:
+def add_balloons(page: DocumentObject) -> list[BalloonView]:
     """Put the inspection sheet's numbers beside a page's annotations.
 
     Args:
@@ -129,7 +138,7 @@ def add_balloons(page: Any) -> list[Any]:
     return balloons_on(annotation.page_and_views(page)[0])
 
 
-def remove_balloons(page: Any) -> None:
+def remove_balloons(page: DocumentObject) -> None:
     """Take a page's balloons off. The numbers stay with the model.
 
     Args:
@@ -147,7 +156,7 @@ def remove_balloons(page: Any) -> None:
     annotation.show_balloons(page, wanted=False)
 
 
-def adopt(page_or_view: Any) -> Any:
+def adopt(page_or_view: DocumentObject) -> Adoption:
     """Read the tolerances that are typed on a drawing into the model.
 
     Args:
@@ -167,7 +176,7 @@ def adopt(page_or_view: Any) -> Any:
     return adopting.adopt(page_or_view)
 
 
-def export_page(page: Any, path: str | PathLike[str]) -> Path:
+def export_page(page: DrawPage, path: str | PathLike[str]) -> Path:
     """Write a TechDraw page to a file.
 
     Args:

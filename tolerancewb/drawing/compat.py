@@ -8,20 +8,24 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 import FreeCAD
 from PySide import QtCore
 
 from tolerancewb.drawing import compat, fonts
+from tolerancewb.drawing.objects import CosmeticLine, DrawView, PartView
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.messages import Message
+from tolerancewb.model.objects import DocumentObject, ShapeObject
 from tolerancewb.model.page_update import cached_during_page_update
 
 PIXELS_PER_MM = 10
 """The units in which TechDraw lays out a page."""
 TEXT_MARGIN_PIXELS = 4
 """What Qt leaves free around a text."""
+ISO_STYLE_KEY = "ISO Oriented"
+"""TechDraw's name for text that stands above its line and along it."""
 LINE_MM = 0.25
 """The width of our dimension lines and centre lines."""
 ARROW_MM, _LETTER_MM = 3.0, 3.5
@@ -56,7 +60,7 @@ def stock_template(size: str) -> Path:
 
 
 @cache
-def application() -> Any:
+def application() -> QtCore.QCoreApplication:
     """Return the Qt application, without which 1.0 never delivers a projection."""
     return QtCore.QCoreApplication.instance() or QtCore.QCoreApplication([])
 
@@ -66,38 +70,38 @@ def projects_in_threads() -> bool:
     return release() == (1, 0) or (bool(FreeCAD.GuiUp) and release() > (1, 0))
 
 
-def drawn_scale(view: Any) -> float:
+def drawn_scale(view: DrawView) -> float:
     """Return the scale of a view, which a member of a projection group takes from the group."""
-    groups = [obj for obj in view.InList if obj.isDerivedFrom("TechDraw::DrawProjGroup")]
     if hasattr(view, "getScale"):
         return float(view.getScale())
-    return float((groups[0] if groups else view).Scale)
+    groups = [obj for obj in view.InList if obj.isDerivedFrom("TechDraw::DrawProjGroup")]
+    return float((cast(DrawView, groups[0]) if groups else view).Scale)
 
 
-def drawn_rotation(view: Any) -> float:
+def drawn_rotation(view: PartView) -> float:
     """Return the angle by which a view's edges are turned: 0.20 turns no section."""
     ignored = release() < (1, 0) and view.isDerivedFrom("TechDraw::DrawViewSection")
     return 0.0 if ignored else float(view.Rotation.Value)
 
 
-def rotation_under_detail(base: Any) -> float:
+def rotation_under_detail(base: PartView) -> float:
     """Return the angle that a detail inherits from its base view: none in 0.20."""
     return float(base.Rotation.Value) if release() >= (1, 0) else 0.0
 
 
-def centre_line(line: Any) -> Any:
+def centre_line(line: CosmeticLine) -> CosmeticLine:
     """Make a centre line safe to handle: 1.0 frees it with the Python object that stands for it."""
     if release() == (1, 0):
         ctypes.pythonapi.Py_IncRef(ctypes.py_object(line))
     return line
 
 
-def container_matrix(source: Any) -> FreeCAD.Matrix:
+def container_matrix(source: DocumentObject) -> FreeCAD.Matrix:
     """Return the motion that a view adds to a source: from 1.0 on, that of its container."""
     placement = FreeCAD.Placement()
     if release() >= (1, 0) and source.isDerivedFrom("App::GeoFeature"):
-        while (source := source.getParentGeoFeatureGroup()) is not None:
-            placement = source.Placement.multiply(placement)
+        while (group := source.getParentGeoFeatureGroup()) is not None:
+            source, placement = group, cast(ShapeObject, group).Placement.multiply(placement)
     return placement.toMatrix()
 
 
@@ -138,12 +142,12 @@ def caption_gap_mm() -> float:
     return 2.9 if release() > (1, 0) else 1.0
 
 
-def prints_label(view: Any) -> bool:
+def prints_label(view: PartView) -> bool:
     """Whether a view's label is printed with its caption. 1.1 never prints it."""
     return release() != (1, 1) and bool(getattr(view.ViewObject, "KeepLabel", False))
 
 
-def text_under(view: Any) -> str:
+def text_under(view: PartView) -> str:
     """Return a view's caption with its label, if that is printed. Until 1.0 that comes first."""
     lines = view.Caption, view.Label * prints_label(view)
     return "\n".join(filter(None, lines if release() > (1, 0) else lines[::-1]))
@@ -273,3 +277,8 @@ _PITCH_EM = 0.95
 def lift_pixels(pitch: float, em: float) -> float:
     """Return how far the upper of two lines has to rise, given the distance of their baselines."""
     return max(0.0, _PITCH_EM * em - pitch) if compat.aligns_by_ink() else 0.0
+
+
+def shifts_added_dimensions() -> bool:
+    """Whether adding a dimension to a page shifts its lines by the place of its label."""
+    return release() >= (26, 3)

@@ -8,32 +8,34 @@ Text follows at once. Edges and places follow when TechDraw has projected the vi
 from __future__ import annotations
 
 from importlib import import_module
-from typing import Any
 
 import FreeCAD
 from PySide import QtCore
 
-from tolerancewb.drawing import compat, freshness, insets
+from tolerancewb.drawing import compat, freshness
 from tolerancewb.drawing.annotation import update
-from tolerancewb.drawing.objects import is_busy, views_of
+from tolerancewb.drawing.objects import DrawPage, PartView, is_busy, pages_in, views_of
 from tolerancewb.drawing.stored.dimensions import (
     SizeIndex,
+    is_gone,
     is_marked,
     is_written,
     name_of,
     toleranced_dimensions,
 )
+from tolerancewb.drawing.stored.pages import annotated_views, convention_of, tables_on
 from tolerancewb.drawing.stored.symbols import balloons_on, symbols_on
-from tolerancewb.drawing.stored.tables import tables_on
 from tolerancewb.drawing.techdraw import (
     carriers,
     dimensions,
     removal,
-    signs,
+    symbols,
+    tables,
     undoing,
     writing,
 )
 from tolerancewb.drawing.techdraw.upgrade import follow_renamed_files, upgrade_pages
+from tolerancewb.engine.messages import Message, listing
 from tolerancewb.model.objects import Document
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
@@ -55,10 +57,9 @@ def before_recompute(doc: Document) -> None:
     exist = {name_of(doc, obj) for obj in stored}
     for page in _pages(doc):
         for dimension in toleranced_dimensions(page):
-            own = [name for name in dimension.AnnotatedSizes if "#" not in name]
-            if len(own) == len(dimension.AnnotatedSizes) and exist.isdisjoint(own):
+            if all(is_gone(name, exist) for name in dimension.AnnotatedSizes):
                 dimensions.remove(dimension)
-        signs.remove_orphans(page, exist)
+        symbols.remove_orphans(page, exist)
 
 
 def after_recompute(doc: Document) -> None:
@@ -95,7 +96,7 @@ def after_redo(doc: Document) -> None:
 
 def _catch_up(doc: Document) -> None:
     """A script recomputes by itself, but FreeCAD's Undo and Redo commands may not."""
-    pages = [page for page in doc.findObjects("TechDraw::DrawPage") if _targets(page)]
+    pages = [page for page in pages_in(doc) if annotated_views(page)]
     for page in pages:
         freshness.note_stale(page)
     if FreeCAD.GuiUp and any(page.KeepUpdated for page in pages):
@@ -104,32 +105,29 @@ def _catch_up(doc: Document) -> None:
 
 
 def after_move(doc: Document) -> None:
-    """Have signs and leaders follow what was dragged, after which TechDraw does not recompute."""
-    if any(symbols_on(page) or balloons_on(page) for page in doc.findObjects("TechDraw::DrawPage")):
+    """Have symbols and leaders follow what was dragged, after which TechDraw does not recompute."""
+    if any(symbols_on(page) or balloons_on(page) for page in pages_in(doc)):
         _when_projected(doc)
 
 
 def after_unit_change(doc: Document) -> None:
     """Keep each size in the unit of its deviations."""
-    for page in doc.findObjects("TechDraw::DrawPage"):
+    for page in pages_in(doc):
         for dimension in filter(is_written, toleranced_dimensions(page)):
             writing.keep_number(dimension)
 
 
-def _pages(doc: Document) -> list[Any]:
+def _pages(doc: Document) -> list[DrawPage]:
     """A page that does not follow the model keeps its text too, and the check reports it."""
     return [
         page
-        for page in doc.findObjects("TechDraw::DrawPage")
-        if page.KeepUpdated and (_targets(page) or toleranced_dimensions(page) or tables_on(page))
+        for page in pages_in(doc)
+        if page.KeepUpdated
+        and (annotated_views(page) or toleranced_dimensions(page) or tables_on(page))
     ]
 
 
-def _targets(page: Any) -> list[Any]:
-    return [view for view in views_of(page) if getattr(view, "Annotated", False)]
-
-
-def _stale_pages(model: ToleranceModel) -> list[Any]:
+def _stale_pages(model: ToleranceModel) -> list[DrawPage]:
     stamp = freshness.stamp_of(model)
     return [p for p in _pages(model.doc) if not freshness.is_fresh(p, views_of(p), stamp)]
 
@@ -142,11 +140,11 @@ def _rewrite(model: ToleranceModel) -> list[str]:
             content = known.content(dimension)
             if content is None or is_marked(dimension):
                 continue
-            if writing.write(dimension, content, force=False):
+            if writing.write(dimension, content, convention_of(page), force=False):
                 corrected.append(dimension.Label)
                 dimension.recompute()
                 freshness.note_stale(page)
-        if changed := [*insets.rewrite(page, model), *signs.rewrite(page, model)]:
+        if changed := [*tables.rewrite(page, model), *symbols.rewrite(page, model)]:
             corrected += changed
             freshness.note_stale(page)
         carriers.refresh(page, only_text=True)
@@ -187,20 +185,23 @@ def _redraw(doc: Document) -> None:
         views = views_of(page)
         if any("Touched" in view.State for view in views) or not any(map(_is_drawn, views)):
             continue  # they will be projected again
-        corrected += update(page, model, _targets(page), asked=False).corrected
+        corrected += update(page, model, annotated_views(page), asked=False).corrected
     if not doc.Recomputing:
         removal.delete_set_aside(doc)
     _tell(doc, corrected)
     freshness.just_opened.discard(doc.Name)
 
 
-def _is_drawn(view: Any) -> bool:
+def _is_drawn(view: PartView) -> bool:
     return bool(view.getVisibleEdges())
 
 
 def _tell(doc: Document, corrected: list[str]) -> None:
     if corrected and doc.Name in freshness.just_opened:
-        FreeCAD.Console.PrintWarning(
-            f"{doc.Label} was changed without the Tolerance workbench. Corrected on its drawings: "
-            f"{', '.join(corrected)}. Save it, and print the pages again.\n"
+        message = Message(
+            "{} was changed without the Tolerance workbench. Corrected on its drawings: {}. "
+            "Save it, and print the pages again.",
+            doc.Label,
+            listing(corrected),
         )
+        FreeCAD.Console.PrintWarning(f"{message}\n")

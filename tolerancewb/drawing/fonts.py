@@ -14,9 +14,13 @@ import struct
 import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from types import ModuleType
+from typing import TYPE_CHECKING, NamedTuple
 
 import FreeCAD
+
+if TYPE_CHECKING:
+    from PySide import QtGui
 
 OSIFONT = "osifont"
 """The lettering of ISO 3098, which comes with every FreeCAD."""
@@ -76,14 +80,14 @@ def is_installed(family: str) -> bool:
 
 
 @cache
-def _qt() -> Any:
+def _qt() -> ModuleType:
     importlib.import_module("TechDrawGui")  # it gives Qt the fonts that come with FreeCAD
     return importlib.import_module("PySide.QtGui")
 
 
 @cache
-def _font(family: str, pixels: int) -> Any:
-    font = _qt().QFont()
+def _font(family: str, pixels: int) -> QtGui.QFont:
+    font: QtGui.QFont = _qt().QFont()
     font.setFamily(family)
     font.setPixelSize(max(pixels, 1))
     return font

@@ -5,9 +5,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Hashable
-from typing import Any
 
-from tolerancewb.drawing.objects import symbols_with
+from tolerancewb.drawing.objects import DrawPage, PartView, symbols_with
 from tolerancewb.drawing.views import cuts
 from tolerancewb.model.kinds.size.declared import all_sizes
 from tolerancewb.model.objects import Document, DocumentObject
@@ -44,17 +43,17 @@ def note_changed(obj: DocumentObject) -> None:
         _edits[obj.Document.Name] += 1
 
 
-def note_fresh(page: Any, views: list[Any], stamp: Hashable) -> None:
+def note_fresh(page: DrawPage, views: list[PartView], stamp: Hashable) -> None:
     """Note that a page agrees with the model."""
     _stamps[page.Document.Name, page.Name] = _state(page, views, stamp)
 
 
-def note_stale(page: Any) -> None:
+def note_stale(page: DrawPage) -> None:
     """Note that a page needs an update."""
     _stamps.pop((page.Document.Name, page.Name), None)
 
 
-def is_fresh(page: Any, views: list[Any], stamp: Hashable) -> bool:
+def is_fresh(page: DrawPage, views: list[PartView], stamp: Hashable) -> bool:
     """Whether nothing that a page shows has changed since it agreed."""
     return _stamps.get((page.Document.Name, page.Name)) == _state(page, views, stamp)
 
@@ -76,10 +75,10 @@ def forget(name: str) -> None:
     undone.discard(name)
 
 
-def _state(page: Any, views: list[Any], stamp: Hashable) -> tuple[Hashable, set[str]]:
-    """Signs do not move with their views and dimensions by themselves."""
+def _state(page: DrawPage, views: list[PartView], stamp: Hashable) -> tuple[Hashable, set[str]]:
+    """Symbols do not move with their views and dimensions by themselves."""
     marks = "SignKind", "LeaderOf", "BalloonOf"
-    has_signs = any(symbols_with(page, mark) for mark in marks)
-    placed = (*page.Views, *views) if has_signs else ()
+    has_symbols = any(symbols_with(page, mark) for mark in marks)
+    placed = (*page.Views, *views) if has_symbols else ()
     places = tuple((obj.Name, obj.X.Value, obj.Y.Value, obj.Visibility) for obj in placed)
     return (stamp, places), {view.Name for view in views}

@@ -16,6 +16,7 @@ from numpy.typing import ArrayLike, NDArray
 
 Floats = NDArray[np.float64]
 Grid = NDArray[Any]
+"""An array of cells, flags or complex points."""
 Segment = tuple[complex, complex]
 
 _LEFT = np.array([-1.0, 1.0])

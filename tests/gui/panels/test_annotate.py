@@ -10,7 +10,7 @@ from tolerancewb import api, chains
 from tolerancewb.drawing import compat
 from tolerancewb.drawing.labels import styles
 from tolerancewb.drawing.stored.symbols import balloons_on
-from tolerancewb.drawing.stored.tables import tables_on
+from tolerancewb.drawing.stored.pages import tables_on
 from tolerancewb.gui.panels.base import Panel
 
 pytestmark = pytest.mark.gui

@@ -6,7 +6,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from typing import Any
 
 from tolerancewb.drawing.adoption import doubts, leftovers
 from tolerancewb.drawing.adoption.claims import (
@@ -16,7 +15,13 @@ from tolerancewb.drawing.adoption.claims import (
     claims_of_edit,
 )
 from tolerancewb.drawing.annotation import page_and_views, update
-from tolerancewb.drawing.objects import dimensions_on, view_of, views_of
+from tolerancewb.drawing.objects import (
+    DimensionView,
+    DrawPage,
+    PartView,
+    dimensions_on,
+    view_of,
+)
 from tolerancewb.drawing.stored import reading
 from tolerancewb.drawing.stored.dimensions import (
     SizeIndex,
@@ -24,11 +29,12 @@ from tolerancewb.drawing.stored.dimensions import (
     shows_tolerance,
     toleranced_dimensions,
 )
+from tolerancewb.drawing.stored.pages import annotated_views
 from tolerancewb.drawing.techdraw import writing
 from tolerancewb.drawing.techdraw.pages import settle
 from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import NOTHING, Message, joined, sentences
 from tolerancewb.engine.requirement import Requirement
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.status import Finding
@@ -37,7 +43,7 @@ from tolerancewb.model.kinds.fit.edits import plan_fit, save_fit
 from tolerancewb.model.kinds.size import edits
 from tolerancewb.model.kinds.size.declared import size_of
 from tolerancewb.model.kinds.size.edits import SizePlan
-from tolerancewb.model.objects import Document
+from tolerancewb.model.objects import Document, DocumentObject, finding
 from tolerancewb.model.progress import tick
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
@@ -61,7 +67,7 @@ class Adoption:
     """Left alone: the text states no tolerance, or the one that the model has."""
 
 
-def adopt(page_or_view: Any) -> Adoption:
+def adopt(page_or_view: DocumentObject) -> Adoption:
     """Attach the tolerances on a page or a view to the model's faces, in one undo step."""
     page, targets = page_and_views(page_or_view)
     doc, result = page.Document, Adoption()
@@ -77,28 +83,26 @@ def adopt(page_or_view: Any) -> Adoption:
             tick(done, sum(map(len, claims.values())), page.Label)
             _save(doc, claim)
         if claims:
-            annotated = [view for view in views_of(page) if getattr(view, "Annotated", False)]
-            update(page, ToleranceModel(doc), annotated, asked=False)
+            update(page, ToleranceModel(doc), annotated_views(page), asked=False)
             for dimension in filter(shows_tolerance, claims.keys() - edited.keys()):
                 writing.forget_own_tolerance(dimension)
             settle(doc)
     for dimension, each in claims.items():
         if dimension in edited:
-            result.updated.append(Finding(dimension.Label, edited[dimension]))
+            result.updated.append(finding(dimension, edited[dimension]))
         else:
-            result.adopted.append(
-                Finding(dimension.Label, _adopted(dimension, each, remarks[dimension]))
-            )
+            result.adopted.append(finding(dimension, _adopted(dimension, each, remarks[dimension])))
     return result
 
 
-_Claims = dict[Any, list[Claim]]
+_Claims = dict[DimensionView, list[Claim]]
 
 
 def _read(
-    model: ToleranceModel, page: Any, targets: list[Any], whole: bool, result: Adoption
+    model: ToleranceModel, page: DrawPage, targets: list[PartView], whole: bool, result: Adoption
 ) -> _Claims:
-    views, known = {view: ProjectedView(view) for view in targets}, SizeIndex(model)
+    views: dict[PartView | None, ProjectedView] = {view: ProjectedView(view) for view in targets}
+    known = SizeIndex(model)
     claims, left, on_page = {}, {}, dimensions_on(page)
     for done, dimension in enumerate(on_page):
         tick(done, len(on_page), page.Label)
@@ -109,17 +113,17 @@ def _read(
             elif view or whole:
                 left[dimension] = leftovers.of_dimension(dimension)
         except AgainstStandardError as error:
-            result.against_standard.append(Finding(dimension.Label, str(error)))
+            result.against_standard.append(finding(dimension, error.message))
         except ToleranceError as error:
-            result.unread.append(Finding(dimension.Label, str(error)))
-    for obj, each in (left | leftovers.notes_on(page, None if whole else targets)).items():
+            result.unread.append(finding(dimension, error.message))
+    for obj, each in (left | leftovers.of_notes(page, None if whole else targets)).items():
         findings = result.unread if each.may_be_tolerance else result.unused
-        findings.append(Finding(obj.Label, each.reason))
+        findings.append(finding(obj, each.reason))
     return claims
 
 
 def _claims(
-    model: ToleranceModel, known: SizeIndex, view: ProjectedView | None, dimension: Any
+    model: ToleranceModel, known: SizeIndex, view: ProjectedView | None, dimension: DimensionView
 ) -> list[Claim]:
     content, said = None, reading.read(dimension)
     if shows_tolerance(dimension):
@@ -128,6 +132,10 @@ def _claims(
             raise ModelError(Message("The tolerance that it showed is lost. Use Re-attach"))
         if not reading.disagreement(dimension, content):
             return []
+        if content.callout:
+            raise ModelError(
+                Message("An angle or a radius is changed in the model. Use Attach tolerance")
+            )
         if content.bare:
             raise ModelError(
                 Message("It stands for a control. Attach a tolerance to the model instead")
@@ -166,14 +174,14 @@ def _in_agreement(model: ToleranceModel, claims: _Claims, result: Adoption) -> _
             if (old := size_of(model, plan.measure)) and not _states(plan, old.limits)
         ]
         if others and not shows_tolerance(dimension):
-            result.differing.append(Finding(dimension.Label, others[0]))
+            result.differing.append(finding(dimension, others[0]))
         else:
             kept[dimension] = each
     return kept
 
 
 def _undisputed(claims: _Claims, result: Adoption) -> _Claims:
-    about: dict[Hashable, list[tuple[Any, SizePlan]]] = defaultdict(list)
+    about: dict[Hashable, list[tuple[DimensionView, SizePlan]]] = defaultdict(list)
     for dimension, each in claims.items():
         for plan in (plan for claim in each for plan in claim):
             about[plan.measure.key].append((dimension, plan))
@@ -186,7 +194,7 @@ def _undisputed(claims: _Claims, result: Adoption) -> _Claims:
         for rival, other in same
         if not (_states(plan, other.limits) or _states(other, plan.limits))
     }
-    result.differing.extend(Finding(d.Label, message) for d, message in disputes.items())
+    result.differing.extend(finding(d, message) for d, message in disputes.items())
     return {dimension: each for dimension, each in claims.items() if dimension not in disputes}
 
 
@@ -212,7 +220,7 @@ def _save(doc: Document, claim: Claim) -> None:
             save_fit(model, plan_fit(model, hole, shaft), Requirement())
 
 
-def _change(model: ToleranceModel, claim: Claim) -> str:
+def _change(model: ToleranceModel, claim: Claim) -> Message:
     changes = [
         Message(
             "The model now gives {} {}, in place of {}",
@@ -223,14 +231,13 @@ def _change(model: ToleranceModel, claim: Claim) -> str:
         for plan in claim
         if (old := size_of(model, plan.measure)) and not _states(plan, old.limits)
     ]
-    return ". ".join(changes) or Message("Its tolerance is the model's, which stays as it was")
+    return sentences(changes) or Message("Its tolerance is the model's, which stays as it was")
 
 
-def _adopted(dimension: Any, claims: list[Claim], remarks: list[str]) -> str:
-    text = " with ".join(Message("{} on {}", plan.limits, plan.measure) for plan in claims[0])
+def _adopted(dimension: DimensionView, claims: list[Claim], remarks: list[Message]) -> Message:
+    sides = (Message("{} on {}", plan.limits, plan.measure, sense="a face") for plan in claims[0])
+    text = joined(Message(" with "), sides)
     if len(claims) > 1:
-        text += Message(", and on {} more like it", len(claims) - 1)
-    text = ". ".join([text, *remarks])
-    if not shows_tolerance(dimension):
-        text += Message(". This dimension keeps its own text, which does not follow the model")
-    return text
+        text = Message("{}, and on {} more like it", text, len(claims) - 1)
+    kept = Message("This dimension keeps its own text, which does not follow the model")
+    return sentences([text, *remarks, NOTHING if shows_tolerance(dimension) else kept])

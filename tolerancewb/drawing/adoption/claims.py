@@ -5,27 +5,27 @@ from __future__ import annotations
 
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any
 
 from tolerancewb.drawing.labels.content import SizeLabel
+from tolerancewb.drawing.objects import DimensionView
 from tolerancewb.drawing.stored.measured import meanings_of, measured_by
 from tolerancewb.drawing.stored.reading import StatedTolerance
 from tolerancewb.drawing.views.meanings import Meaning, are_one
 from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError, ToleranceError
-from tolerancewb.engine.messages import Length, Message
+from tolerancewb.engine.messages import Deviations, Length, Message, joined
 from tolerancewb.engine.sizes.classes import Side, ToleranceClass
 from tolerancewb.engine.sizes.limits import deviations_text
 from tolerancewb.engine.sizes.specs import SizeSpec
 from tolerancewb.model.assembly.pairing import find_pairs
+from tolerancewb.model.kinds.cone.declared import DeclaredCone
 from tolerancewb.model.kinds.size.declared import size_of
 from tolerancewb.model.kinds.size.edits import SizePlan, plan_size
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cylinder, parallel
 from tolerancewb.model.shapes.measures import Measure, feature_of_size, measure
 from tolerancewb.model.snapshot import ToleranceModel
-from tolerancewb.model.storage import store
 
 Claim = tuple[SizePlan, ...]
 """One size, or a hole and its shaft."""
@@ -36,7 +36,7 @@ class AgainstStandardError(ToleranceError):
 
 
 def claims_of(
-    model: ToleranceModel, view: ProjectedView, dimension: Any, said: StatedTolerance
+    model: ToleranceModel, view: ProjectedView, dimension: DimensionView, said: StatedTolerance
 ) -> list[Claim]:
     """Return what a dimension of the user's says about each feature that it counts."""
     found = _found(view, dimension)
@@ -49,7 +49,7 @@ def claims_of(
 
 def claims_of_edit(content: SizeLabel, said: StatedTolerance) -> list[Claim]:
     """Return what an edited annotation says about the sizes that it stands for."""
-    if store.kind_of(content.sizes[0].obj) is store.Kind.CONE:
+    if isinstance(content.sizes[0], DeclaredCone):
         raise ModelError(
             Message("It stands for a cone. Change that in Choose fit, and annotate again")
         )
@@ -76,7 +76,7 @@ def _is_fit(said: StatedTolerance) -> bool:
     return len(said.classes) == 2 or said.shaft_deviations_mm is not None
 
 
-def _found(view: ProjectedView, dimension: Any) -> list[Meaning]:
+def _found(view: ProjectedView, dimension: DimensionView) -> list[Meaning]:
     if not (dimension.Type == "Diameter" or dimension.Type.startswith("Distance")):
         raise ModelError(
             Message("Its type is {}, and only diameters and distances are kept", dimension.Type)
@@ -127,7 +127,7 @@ def _sides(found: list[Meaning], said: StatedTolerance) -> tuple[Measure, ...]:
     if len(by_side) == 1:
         return (first,)
     if not said.classes:
-        both = " or ".join(map(str, by_side.values()))
+        both = joined(Message(" or "), by_side.values())
         raise ModelError(Message("Without a class, it could stand for {}", both))
     return (by_side[said.classes[0].side],)
 
@@ -200,9 +200,9 @@ def _plan(
     raise AgainstStandardError(
         Message(
             "It prints {}, but {}{} is {}",
-            deviations_text(*printed),
+            Deviations(deviations_text(*printed)),
             found.prefix,
             plan.limits,
-            standard,
+            Deviations(standard),
         )
     )

@@ -5,14 +5,14 @@ from __future__ import annotations
 
 import re
 from decimal import Decimal
-from typing import Any
 
 from tolerancewb.drawing.labels.notation import Line
+from tolerancewb.drawing.objects import DimensionView
 from tolerancewb.drawing.stored.dimensions import line_on
 from tolerancewb.drawing.stored.reading import StatedTolerance
 from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.messages import Length, Message, Number
+from tolerancewb.engine.messages import NOTHING, Deviations, Length, Message
 from tolerancewb.engine.sizes.limits import deviations_text, signed
 
 _THREAD_RANGE = Decimal("0.7"), Decimal("2.2")
@@ -27,7 +27,7 @@ _LOOK_ALIKES = {
 _PLAIN_WORDS = re.compile(r"(?:thru|through|all|durch|通孔?|贯穿|[\s(),.])*", re.IGNORECASE)
 
 
-def require_plausible(dimension: Any, said: StatedTolerance) -> None:
+def require_plausible(dimension: DimensionView, said: StatedTolerance) -> None:
     """Raise a ``ModelError`` that says what else a dimension's text may mean."""
     line, size = line_on(dimension), snap(abs(dimension.getRawValue()))
     has_words = not _PLAIN_WORDS.fullmatch(line.words.without_count().after)
@@ -46,17 +46,19 @@ def require_plausible(dimension: Any, said: StatedTolerance) -> None:
                 Message(
                     "{} and {} are unlikely to be the limits of one size. If they are, use "
                     "Attach tolerance",
-                    Number(low),
+                    Length(low, bare=True),
                     Length(high),
                 )
             )
 
 
 def _require_class(name: str, line: Line, size: Decimal, has_words: bool) -> None:
-    other = next((kind for names, kind in _LOOK_ALIKES.items() if re.fullmatch(names, name)), "")
+    other = next(
+        (kind for names, kind in _LOOK_ALIKES.items() if re.fullmatch(names, name)), NOTHING
+    )
     if thread := re.fullmatch(r"M(\d+)", name):
         low, high = (factor * int(thread[1]) for factor in _THREAD_RANGE)
-        other = Message("a thread") if has_words or low <= size <= high else ""
+        other = Message("a thread") if has_words or low <= size <= high else NOTHING
     between = line.words.without_count().after if line.is_class_apart else ""
     if re.search(r"\d", between):
         other = Message("the class of another size in the text")
@@ -77,15 +79,15 @@ def _require_deviations(upper: Decimal, lower: Decimal, size: Decimal) -> None:
         raise ModelError(
             Message(
                 "Both deviations are {}, which leaves no tolerance. A sign is probably missing",
-                signed(upper),
+                Deviations(signed(upper)),
             )
         )
     if max(abs(upper), abs(lower)) > _widest(size):
         raise ModelError(
             Message(
-                "{} mm is too much for a size of {}, and may be meant in µm. If it is "
+                "{} is too much for a size of {}, and may be meant in µm. If it is "
                 "right, use Attach tolerance",
-                deviations_text(upper, lower),
+                Deviations(deviations_text(upper, lower), bare=False),
                 Length(size),
             )
         )

@@ -7,9 +7,9 @@ import html
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from tolerancewb.drawing.labels.notation import CLASS, NUMBER, PLACEHOLDER
+from tolerancewb.drawing.objects import DimensionView, DrawPage, PartView
 from tolerancewb.drawing.stored import reading
 from tolerancewb.drawing.stored.dimensions import line_on, shows_tolerance
 from tolerancewb.engine.convention import plain
@@ -45,11 +45,11 @@ _LONE_THREAD = re.compile(r"(?<![A-Za-z])M\d")
 class Leftover:
     """A label that is not adopted."""
 
-    reason: str
+    reason: Message
     may_be_tolerance: bool = False
 
 
-def of_dimension(dimension: Any) -> Leftover:
+def of_dimension(dimension: DimensionView) -> Leftover:
     """Describe a dimension from which no tolerance was read."""
     if shows_tolerance(dimension):
         return Leftover(Message("It shows what the model has already"))
@@ -65,7 +65,7 @@ def of_dimension(dimension: Any) -> Leftover:
     return Leftover(Message("{!r} states no tolerance", _shown(text)))
 
 
-def of_other_kind(dimension: Any) -> Leftover | None:
+def of_other_kind(dimension: DimensionView) -> Leftover | None:
     """Describe a thread note, or a tolerance of a kind that the model cannot hold."""
     text = _printed(dimension)
     rest = THREAD.sub(" ", text)
@@ -81,7 +81,7 @@ def of_other_kind(dimension: Any) -> Leftover | None:
     return None
 
 
-def remarks_on(dimension: Any) -> list[str]:
+def remarks_on(dimension: DimensionView) -> list[Message]:
     """Say what a reader should know about a dimension that is about to be adopted."""
     line, remarks = line_on(dimension), []
     words = f"{line.words.before} {line.words.after}".strip()
@@ -94,12 +94,12 @@ def remarks_on(dimension: Any) -> list[str]:
     return remarks
 
 
-def _printed(dimension: Any) -> str:
+def _printed(dimension: DimensionView) -> str:
     size = plain(snap(abs(dimension.getRawValue())))
     return PLACEHOLDER.sub(size, dimension.FormatSpec[:_READ_LETTERS], 1)
 
 
-def notes_on(page: Any, views: list[Any] | None) -> dict[Any, Leftover]:
+def of_notes(page: DrawPage, views: list[PartView] | None) -> dict[DocumentObject, Leftover]:
     """Describe the user's balloons, notes and symbols on a page, or those of some views."""
     found, on_page = {}, set(page.Views if views is None else views)
     for obj in page.Document.Objects:
@@ -112,7 +112,7 @@ def notes_on(page: Any, views: list[Any] | None) -> dict[Any, Leftover]:
     return found
 
 
-def _with_parents(obj: DocumentObject) -> Iterator[Any]:
+def _with_parents(obj: DocumentObject | None) -> Iterator[DocumentObject]:
     """A note hangs on a leader, and a balloon or a leader on a view."""
     seen = []
     while obj is not None and obj not in seen:

@@ -6,22 +6,22 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
 
 from tolerancewb.drawing.labels.notation import PLACEHOLDER
-from tolerancewb.drawing.objects import dimensions_on
+from tolerancewb.drawing.objects import DimensionView, DrawPage, dimensions_on
 from tolerancewb.drawing.stored import reading
 from tolerancewb.drawing.stored.dimensions import is_written, text_on
+from tolerancewb.drawing.stored.pages import carriers_on, convention_of
 from tolerancewb.drawing.stored.symbols import balloons_on, leaders_on, middle_of, symbols_on
-from tolerancewb.drawing.stored.tables import carriers_on
-from tolerancewb.drawing.symbols.svg import paths_of
+from tolerancewb.drawing.symbols.content import lost_text
+from tolerancewb.drawing.symbols.svg import paths_of, texts_of
 from tolerancewb.drawing.techdraw import carriers
 
 _Group = tuple[str, str]
 _SIGNS = {"⌀": "%%c", "±": "%%p", "°": "%%d", "×": "x"}
 
 
-def completed(content: bytes, page: Any) -> bytes:
+def completed(content: bytes, page: DrawPage) -> bytes:
     """Return the file with each dimension's tolerance in its own text, on one line."""
     lines = content.decode("utf-8", "replace").replace("\r\n", "\n").split("\n")
     groups = list(zip(lines[::2], lines[1::2], strict=False))
@@ -41,7 +41,7 @@ def completed(content: bytes, page: Any) -> bytes:
         if [value for _, value in entity[:2]] == ["SECTION", "ENTITIES"]:
             for text, at in missing.values():
                 written += _text(text, at.x, at.y)
-            written += _signs(page)
+            written += _symbols(page)
     return "".join(f"{code}\n{_ascii(value)}\n" for code, value in written).encode("ascii")
 
 
@@ -51,7 +51,7 @@ def _entities(groups: list[_Group]) -> Iterator[list[_Group]]:
         yield groups[start:end]
 
 
-def _label(dimension: Any, main: str) -> str:
+def _label(dimension: DimensionView, main: str) -> str:
     upper, lower = reading.stacked_on(dimension)
     if is_written(dimension) and not dimension.EqualTolerance:
         number, main = text_on(dimension).number, dimension.FormatSpec
@@ -67,11 +67,12 @@ def _label(dimension: Any, main: str) -> str:
     return f"{main}{'' if main.endswith('⌀') else ' '}{pair}".strip()
 
 
-def _signs(page: Any) -> Iterator[_Group]:
-    """Draw each with lines, and add its words as a text that can be searched but is not shown."""
-    for sign in filter(lambda each: each.Visibility, symbols_on(page)):
-        words = _text(sign.Says + " LOST" * sign.IsLost, *middle_of(sign).tolist())
-        yield from (*words[:3], (" 60", str(int(not sign.IsLost))), *words[3:])
+def _symbols(page: DrawPage) -> Iterator[_Group]:
+    """Draw each with lines, and add its words as a text, which is hidden if the lines spell it."""
+    for each in filter(lambda each: each.Visibility, symbols_on(page)):
+        said = lost_text(each.Says).shown(convention_of(page)) if each.IsLost else each.Says
+        words, is_lettered = _text(said, *middle_of(each).tolist()), not texts_of(each)
+        yield from (*words[:3], (" 60", str(int(is_lettered))), *words[3:])
     drawn = *symbols_on(page), *leaders_on(page), *balloons_on(page)
     for symbol in filter(lambda each: each.Visibility, drawn):
         for points, is_filled in paths_of(symbol):

@@ -13,26 +13,25 @@ import tempfile
 from collections.abc import Callable, Iterable
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
 import FreeCAD
 
 from tolerancewb.drawing import compat
 from tolerancewb.drawing.files import dxf, readback, texts
-from tolerancewb.drawing.objects import dimensions_on, views_of
+from tolerancewb.drawing.objects import DrawPage, dimensions_on, is_page, views_of
 from tolerancewb.drawing.stored.dimensions import is_written
 from tolerancewb.drawing.techdraw import spacing, writing
 from tolerancewb.drawing.techdraw.pages import settle_if_touched
 from tolerancewb.drawing.techdraw.upgrade import upgrade_page
 from tolerancewb.engine.errors import FileError, ModelError
 from tolerancewb.engine.files import replace_file, require_writable
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, joined
 
 _READERS = {".pdf": texts.in_pdf, ".svg": texts.in_svg, ".dxf": texts.in_dxf}
 _MOST_NAMED = 10
 
 
-def export_page(page: Any, path: str | PathLike[str]) -> Path:
+def export_page(page: DrawPage, path: str | PathLike[str]) -> Path:
     """Write a page in the format of the suffix."""
     write = {".pdf": export_pdf, ".svg": export_svg, ".dxf": export_dxf}.get(
         Path(path).suffix.lower()
@@ -44,17 +43,17 @@ def export_page(page: Any, path: str | PathLike[str]) -> Path:
     return write(page, path)
 
 
-def export_pdf(page: Any, path: str | PathLike[str]) -> Path:
+def export_pdf(page: DrawPage, path: str | PathLike[str]) -> Path:
     """Write a page as PDF."""
     return _print(page, Path(path), "exportPageAsPdf", "page.pdf")
 
 
-def export_svg(page: Any, path: str | PathLike[str]) -> Path:
+def export_svg(page: DrawPage, path: str | PathLike[str]) -> Path:
     """Write a page as SVG."""
     return _print(page, Path(path), "exportPageAsSvg", "page.svg")
 
 
-def export_dxf(page: Any, path: str | PathLike[str]) -> Path:
+def export_dxf(page: DrawPage, path: str | PathLike[str]) -> Path:
     """Write a page's views, dimensions with their tolerances, and general tolerance as DXF."""
     target = Path(path)
     _prepare(page, target)
@@ -65,7 +64,7 @@ def export_dxf(page: Any, path: str | PathLike[str]) -> Path:
     return replace_file(target, content)
 
 
-def _print(page: Any, target: Path, function: str, draft_name: str) -> Path:
+def _print(page: DrawPage, target: Path, function: str, draft_name: str) -> Path:
     if not FreeCAD.GuiUp:
         raise FileError(
             Message("Cannot write {}: TechDraw prints pages only in FreeCAD's GUI", target)
@@ -73,6 +72,7 @@ def _print(page: Any, target: Path, function: str, draft_name: str) -> Path:
     _prepare(page, target)
     write = getattr(importlib.import_module("TechDrawGui"), function)
     with compat.white_cut_faces() as has_changed:
+        assert page.ViewObject is not None
         page.ViewObject.show()  # a page that was never shown prints without its frame
         for view in views_of(page) if has_changed else ():
             view.requestPaint()
@@ -86,8 +86,8 @@ def _print(page: Any, target: Path, function: str, draft_name: str) -> Path:
     return replace_file(target, content)
 
 
-def _prepare(page: Any, target: Path) -> None:
-    if not getattr(page, "isDerivedFrom", lambda _: False)("TechDraw::DrawPage"):
+def _prepare(page: DrawPage, target: Path) -> None:
+    if not is_page(page):
         raise ModelError(
             Message("Select a TechDraw page, not {}", getattr(page, "Label", repr(page)))
         )
@@ -97,26 +97,35 @@ def _prepare(page: Any, target: Path) -> None:
     upgrade_page(page)
 
 
-def _require_true(page: Any, content: bytes, suffix: str) -> None:
+def _require_true(page: DrawPage, content: bytes, suffix: str) -> None:
     _refuse(
-        f"{page.Label} was not exported, because it differs from the model. "
-        "Annotate it again, or adopt the drawing's tolerances",
+        Message(
+            "{} was not exported, because it differs from the model. "
+            "Annotate it again, or adopt the drawing's tolerances",
+            page.Label,
+        ),
         readback.differences_from_model(page),
     )
     _refuse(
-        f"{page.Label} was not exported, because this FreeCAD does not print its tolerances as "
-        "they are stored. Annotate it again, or use another release of FreeCAD",
+        Message(
+            "{} was not exported, because this FreeCAD does not print its tolerances as "
+            "they are stored. Annotate it again, or use another release of FreeCAD",
+            page.Label,
+        ),
         readback.misprints(page, _READERS[suffix](content), suffix),
     )
 
 
-def _refuse(heading: str, found: Iterable[str]) -> None:
+def _refuse(heading: Message, found: Iterable[Message]) -> None:
     if faults := list(found):
-        more = [f"and {len(faults) - _MOST_NAMED} more"] * (len(faults) > _MOST_NAMED)
-        raise FileError("\n  ".join([f"{heading}:", *faults[:_MOST_NAMED], *more]))
+        more = Message("and {} more", len(faults) - _MOST_NAMED)
+        lines = [*faults[:_MOST_NAMED], *[more] * (len(faults) > _MOST_NAMED)]
+        raise FileError(Message("{}:\n  {}", heading, joined(Message("\n  "), lines)))
 
 
-def _draft(write: Callable[[Any, str], None], page: Any, target: Path, name: str) -> bytes:
+def _draft(
+    write: Callable[[DrawPage, str], None], page: DrawPage, target: Path, name: str
+) -> bytes:
     with tempfile.TemporaryDirectory() as folder:  # TechDraw says nothing when it cannot write
         draft = Path(folder, name)
         write(page, str(draft))

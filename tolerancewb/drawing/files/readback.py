@@ -10,11 +10,19 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Any
 
-from tolerancewb.drawing import compat, insets
+from tolerancewb.drawing import compat
 from tolerancewb.drawing.labels.notation import PLACEHOLDER
-from tolerancewb.drawing.objects import position_on_page, view_of
+from tolerancewb.drawing.objects import (
+    DimensionView,
+    DrawPage,
+    DrawView,
+    PartView,
+    TableView,
+    position_on_page,
+    view_of,
+)
+from tolerancewb.drawing.plan.tables import plan_tables
 from tolerancewb.drawing.stored import reading
 from tolerancewb.drawing.stored.dimensions import (
     SizeIndex,
@@ -23,10 +31,10 @@ from tolerancewb.drawing.stored.dimensions import (
     text_on,
     toleranced_dimensions,
 )
-from tolerancewb.drawing.stored.tables import tables_on
+from tolerancewb.drawing.stored.pages import tables_on
 from tolerancewb.drawing.symbols.svg import texts_of
 from tolerancewb.engine.characters import python_number
-from tolerancewb.model.objects import DocumentObject
+from tolerancewb.engine.messages import Message
 from tolerancewb.model.snapshot import ToleranceModel
 
 _Value = tuple[str, Decimal | None]
@@ -34,7 +42,7 @@ _Value = tuple[str, Decimal | None]
 _VALUE = re.compile(r"(?P<name>[A-Za-z]{1,2}\d+|±)|(?P<number>[+\-−]?\d+(?:[.,]\d+)?)")
 
 
-def differences_from_model(page: Any) -> Iterator[str]:
+def differences_from_model(page: DrawPage) -> Iterator[Message]:
     """Describe each label and table of a page that does not say what the model says."""
     ours, tables = _printed_dimensions(page), _printed_tables(page)
     if not (ours or tables):
@@ -44,25 +52,25 @@ def differences_from_model(page: Any) -> Iterator[str]:
     for dimension in ours:
         content = known.content(dimension)
         if content and not content.is_broken and (said := reading.disagreement(dimension, content)):
-            yield f"{dimension.Label}: {said}"
-    for table in tables:
-        if insets.is_out_of_date(page, model, table):
-            yield f"{table.Label}: No longer says what the model says"
+            yield Message("{}: {}", dimension.Label, said)
+    for table in plan_tables(page, model):
+        if table.drawn in tables and table.is_out_of_date and not table.is_orphan:
+            yield Message("{}: No longer says what the model says", table.drawn.Label)
 
 
-def misprints(page: Any, printed: list[str], suffix: str) -> Iterator[str]:
+def misprints(page: DrawPage, printed: list[str], suffix: str) -> Iterator[Message]:
     """Describe each label and table of a page whose values are not among the printed texts."""
     left = [values for values in map(_values, printed) if values]
     for table in _printed_tables(page) if compat.exports_symbol_text(suffix) else ():
         if not _take(_values(" ".join(texts_of(table))), left):
-            yield f"{table.Label}: The export does not have all of its values"
+            yield Message("{}: The export does not have all of its values", table.Label)
     labels = {dimension.Label: _label(dimension) for dimension in _printed_dimensions(page)}
     for name, label in sorted(labels.items(), key=lambda item: -len(_values(item[1]))):
         if not _take(_values(label), left):
-            yield f"{name}: The export does not show {label}"
+            yield Message("{}: The export does not show {}", name, label)
 
 
-def _printed_dimensions(page: Any) -> list[Any]:
+def _printed_dimensions(page: DrawPage) -> list[DimensionView]:
     return [
         dimension
         for dimension in toleranced_dimensions(page)
@@ -72,11 +80,11 @@ def _printed_dimensions(page: Any) -> list[Any]:
     ]
 
 
-def _printed_tables(page: Any) -> list[Any]:
+def _printed_tables(page: DrawPage) -> list[TableView]:
     return [table for table in tables_on(page) if table.Visibility and _is_on_sheet(page, table)]
 
 
-def _is_shown(view: Any) -> bool:
+def _is_shown(view: PartView) -> bool:
     """A clip group may cut off any part of its views."""
     groups = [user for user in view.InList if view in getattr(user, "Views", ())]
     return bool(view.Visibility) and all(
@@ -86,12 +94,12 @@ def _is_shown(view: Any) -> bool:
     )
 
 
-def _is_on_sheet(page: Any, obj: DocumentObject) -> bool:
+def _is_on_sheet(page: DrawPage, obj: DrawView) -> bool:
     at, sheet = position_on_page(obj), page.Template
     return sheet is None or bool(0 <= at.x <= sheet.Width.Value and 0 <= at.y <= sheet.Height.Value)
 
 
-def _label(dimension: Any) -> str:
+def _label(dimension: DimensionView) -> str:
     main = dimension.FormatSpec
     if not dimension.Arbitrary:
         size = text_on(dimension).number or f"{dimension.getRawValue():.6f}"

@@ -1,16 +1,16 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What one label on a drawing says, wherever it stands."""
+"""The content of a dimension's label, wherever it stands."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from typing import Any
 
-from tolerancewb.drawing.labels.bare_sizes import BareSize
+from tolerancewb.drawing.labels.sizes import BareSize, CalloutSize
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.matched import MatchedFit
+from tolerancewb.model.handlers import Callout
 from tolerancewb.model.kinds.cone.declared import DeclaredCone
 from tolerancewb.model.kinds.size.declared import DeclaredSize
 from tolerancewb.model.kinds.size.fits import matching_of
@@ -18,15 +18,15 @@ from tolerancewb.model.shapes.measures import Measure
 
 TAPER_SIGN = "⌲"
 """TechDraw's font has this sign, and no triangle."""
-Key = tuple[Any, ...]
-"""The stored size, or the stored hole and shaft, that an annotation stands for."""
+SizeKey = tuple[DeclaredSize, ...]
+"""The size, or the hole and the shaft, that a dimension stands for."""
 
 
 @dataclass(frozen=True, eq=False)
 class SizeLabel:
-    """Tolerances whose faces were found in the model."""
+    """The tolerances that one dimension states. Their faces were found in the model."""
 
-    sizes: tuple[DeclaredSize, ...]
+    sizes: SizeKey
     """One size, or a hole and its shaft."""
     in_assembly: bool = False
     count: int = 1
@@ -35,9 +35,9 @@ class SizeLabel:
     """The other stored sizes among those."""
 
     @cached_property
-    def key(self) -> Key:
-        """What makes two labels say the same thing."""
-        return tuple(size.obj for size in self.sizes)
+    def callout(self) -> Callout | None:
+        """Its call-out, if it is an angle or a radius. It then has no ``measure``."""
+        return self.sizes[0].callout if isinstance(self.sizes[0], CalloutSize) else None
 
     @property
     def measure(self) -> Measure:
@@ -47,9 +47,9 @@ class SizeLabel:
         return found
 
     @property
-    def value_mm(self) -> Decimal:
-        """The size in the model."""
-        return self.measure.value_mm
+    def value(self) -> Decimal:
+        """What its dimension must measure: millimetres, or the degrees of an angle."""
+        return self.callout.value or Decimal(0) if self.callout else self.measure.value_mm
 
     @cached_property
     def matching(self) -> MatchedFit | None:
@@ -60,6 +60,8 @@ class SizeLabel:
     @cached_property
     def is_broken(self) -> bool:
         """True if the model gives it no tolerance."""
+        if self.callout:
+            return not self.callout.text
         if self.bare:
             return bool(self.bare.problem)
         try:

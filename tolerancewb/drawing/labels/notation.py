@@ -6,10 +6,15 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
+from tolerancewb.engine.catalogue import languages
+from tolerancewb.engine.convention import Convention
+from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import LETTERS
 from tolerancewb.engine.sizes.designation import THREAD
 
 MAX_LETTERS = 500
+SIDE_WORDS = {"hole": Message("hole"), "shaft": Message("shaft")}
+"""What stands before the two pairs of deviations of a fit that has no classes."""
 PLACEHOLDER = re.compile(r"%[+-]?\d*\.*(\d*)([aefgrwAEFGRW])")
 """Where TechDraw fills in a value."""
 NUMBER = r"(?:\d+(?:[.,]\d+)?|[.,]\d+)"
@@ -43,6 +48,8 @@ _STRAY = re.compile(
     rf"^\s*(?:/?\s*{_NOT_A_THREAD}{CLASS}|\?|[+\-−±]\s?{NUMBER}\S*|[.,]?\d+(?=\s*$)|(?i:max|min|ref)\.?\s*$)"
     rf"|(?<=[^\d\s])\s+\(?[+\-−±]{NUMBER}\S*|{_LOOSE_CLASS.pattern}"
 )
+
+_QUALIFIES = re.compile(r"[\d±%]|\b(?:max|min|ref)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -85,7 +92,7 @@ class Line:
 
 def split(line: str, *, literal: bool, known: Words) -> Line:
     """Take a line apart. ``known`` words are not searched, whatever numbers they hold."""
-    line = line.strip()
+    line = _with_english_sides(line.strip())
     if len(line) > MAX_LETTERS:
         return Line(Words(), stray=f"{line[:20]}…")
     lead = re.match(rf"(?:\d+× )?{re.escape(known.before)}", line) if known.before else None
@@ -146,3 +153,21 @@ def _are_near(first: str, second: str) -> bool:
     """Whether two numbers are the limits of one size, rather than a size and a deviation."""
     low, high = sorted(float(number.replace(",", ".")) for number in (first, second))
     return low > high / 2
+
+
+def _with_english_sides(line: str) -> str:
+    for language in languages()[1:] if "; " in line else ():
+        for english, word in SIDE_WORDS.items():
+            local = re.escape(word.shown(Convention(language=language)))
+            line = re.sub(rf"(?<= ){local}(?= [±+\-−–0])", english, line)
+    return line
+
+
+def words_around(text: str, line: str) -> Words | None:
+    """Return what a line has before and after a text; ``None`` if that may change its meaning."""
+    found = re.fullmatch(rf"(?:(.*) )?{re.escape(text)}(?: (.*))?", line.strip())
+    if found is None:
+        return None
+    words = Words(*((part or "").strip() for part in found.groups()))
+    rest = words.without_count()
+    return None if _QUALIFIES.search(f"{rest.before} {rest.after}") else words

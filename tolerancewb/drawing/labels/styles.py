@@ -7,10 +7,10 @@ from enum import Enum
 from typing import TypeVar
 
 from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.messages import Message, listing
 from tolerancewb.model.preferences import parameters
 
-AS_PREFERRED = "as preferred"
+AS_PREFERRED_STORED = "as preferred"
 
 
 class Style(str, Enum):
@@ -58,8 +58,13 @@ def named(kind: type[_Kind], name: object) -> _Kind:
     for style in kind:
         if style.value == wanted:
             return style
-    known = ", ".join(f"'{style.value}'" for style in kind)
+    known = listing(f"'{style.value}'" for style in kind)
     raise ModelError(Message("{!r} is not one of the styles {}", name, known))
+
+
+def stored_name(kind: type[_Kind], name: str) -> str:
+    """Return what a dimension stores for a style, or for none of its own."""
+    return AS_PREFERRED_STORED if spelling(name) == AS_PREFERRED_STORED else named(kind, name).value
 
 
 def spelling(name: object) -> str:

@@ -11,12 +11,14 @@ import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
+from tolerancewb.drawing import fonts
 from tolerancewb.drawing.labels.content import TAPER_SIGN, SizeLabel
-from tolerancewb.drawing.labels.notation import Words
+from tolerancewb.drawing.labels.notation import SIDE_WORDS, Words
 from tolerancewb.drawing.labels.styles import FitStyle, Style
-from tolerancewb.engine.convention import decimals_of, plain
-from tolerancewb.engine.messages import Message
+from tolerancewb.engine.convention import DEFAULT, Convention, Unit, decimals_of, plain
+from tolerancewb.engine.messages import shown
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
+from tolerancewb.model.handlers import Callout, CalloutForm
 
 MATCHED = re.compile(r"(?<![A-Za-z])MF\b", re.IGNORECASE)
 _LEAST_DECIMALS = 3
@@ -34,6 +36,7 @@ class LabelStyle:
     decimal_sign: str = "."
     names_unit: bool = False
     words: Words = field(default_factory=Words)
+    convention: Convention = DEFAULT
 
 
 @dataclass(frozen=True)
@@ -69,16 +72,19 @@ def sides_of(content: SizeLabel) -> list[Limits]:
 
 def text_of(content: SizeLabel, look: LabelStyle) -> LabelText:
     """Write a label. A broken one has a question mark in place of its tolerance."""
+    if content.callout:
+        return _callout(content.callout, look)
     sides = sides_of(content)
     if content.bare and content.bare.thread:
-        name = f"{content.count}× " * (content.count > 1) + content.bare.thread
+        thread = shown(content.bare.thread, look.convention)
+        name = f"{content.count}× " * (content.count > 1) + thread
         return LabelText(name, name)
     if content.cone_note or TAPER_SIGN in look.words.after:
         note = content.cone_note.replace(".", look.decimal_sign)
         after = f"{note} {CONE_NOTE.sub('', look.words.after).strip()}".strip()
         look = replace(look, words=replace(look.words, after=after))
     if content.is_broken or content.bare or (content.cone_note and not sides):
-        return _text(content, look, content.value_mm, _Tolerance("?" * content.is_broken))
+        return _text(content, look, content.value, _Tolerance("?" * content.is_broken))
     if matching := content.matching:
         after = f"MF {MATCHED.sub('', look.words.after).strip()}".strip()
         look = replace(look, words=replace(look.words, after=after))
@@ -86,10 +92,7 @@ def text_of(content: SizeLabel, look: LabelStyle) -> LabelText:
             look = replace(look, style=Style.DEVIATIONS)  # it has no limits yet
         if not sides:
             return _text(content, look, matching.deviations.nominal_mm, _Tolerance())
-    if len(sides) == 2:
-        tolerance = _fit(sides[0], sides[1], look.fit_style)
-    else:
-        tolerance = _size(sides[0], look.style)
+    tolerance = _fit(sides[0], sides[1], look) if len(sides) == 2 else _size(sides[0], look.style)
     if look.words.after and tolerance.upper:  # TechDraw stacks only at the very end
         pair = f"{tolerance.upper.strip()}/{tolerance.lower.strip()}"
         beside = f"{tolerance.beside} ({pair})" if tolerance.beside else pair
@@ -111,12 +114,11 @@ def _size(limits: Limits, style: Style) -> _Tolerance:
     return _Tolerance(name, _aligned(upper), _aligned(lower))
 
 
-def _fit(hole: Limits, shaft: Limits, style: FitStyle) -> _Tolerance:
+def _fit(hole: Limits, shaft: Limits, look: LabelStyle) -> _Tolerance:
     if not (hole.tolerance_class and shaft.tolerance_class):
-        return _Tolerance(
-            Message("hole {}; shaft {}", _one_line(hole, hole), _one_line(shaft, hole))
-        )
-    if style is FitStyle.STACKED:
+        inner, outer = (word.shown(look.convention) for word in SIDE_WORDS.values())
+        return _Tolerance(f"{inner} {_one_line(hole, hole)}; {outer} {_one_line(shaft, hole)}")
+    if look.fit_style is FitStyle.STACKED:
         return _Tolerance("", str(hole.tolerance_class), str(shaft.tolerance_class))
     return _Tolerance(f"{hole.tolerance_class}/{shaft.tolerance_class}")
 
@@ -139,7 +141,7 @@ def _text(
         part.replace(".", look.decimal_sign)
         for part in (plain(nominal), tolerance.beside, tolerance.upper, tolerance.lower)
     )
-    words, unit = look.words, "mm" if look.names_unit else ""
+    words, unit = look.words, _unit(look)
     count = f"{content.count}×" if content.count > 1 and words.count is None else ""
 
     def line(size: str, *rest: str) -> str:
@@ -153,10 +155,36 @@ def _text(
     if tolerance.replaces_size:
         if upper:
             upper, lower = f"{upper} {unit}".rstrip(), f"{lower} {unit}".rstrip()
-        shown = (line("") if upper else line(beside, unit)) or " "  # nothing would hide the label
-        return LabelText(shown, shown, upper, lower)
-    shown = line(number, unit, beside)
-    if unit or nominal != content.value_mm or "%" in words.before + words.after:
-        return LabelText(shown, shown, upper, lower)
+        typed = (line("") if upper else line(beside, unit)) or " "  # nothing would hide the label
+        return LabelText(typed, typed, upper, lower)
+    typed = line(number, unit, beside)
+    if unit or nominal != content.value or "%" in words.before + words.after:
+        return LabelText(typed, typed, upper, lower)
     places = max(_LEAST_DECIMALS, decimals_of(nominal))
-    return LabelText(shown, line(f"%.{places}w", beside), upper, lower, number)
+    return LabelText(typed, line(f"%.{places}w", beside), upper, lower, number)
+
+
+def _unit(look: LabelStyle) -> str:
+    """Limits are exact in millimetres only, so among other units a label names its own."""
+    is_alone = look.convention.unit is Unit.MILLIMETRE and not look.names_unit
+    return "" if is_alone else Unit.MILLIMETRE.value
+
+
+def _callout(callout: Callout, look: LabelStyle) -> LabelText:
+    """An angle is typed out, because each release of TechDraw writes its degree sign otherwise."""
+    is_angle, value = callout.form is CalloutForm.ANGLE, callout.value or Decimal(0)
+    broken = f"{plain(round(value, 4))}° ?" if is_angle else f"R{plain(value)} ?"
+    own, number = (
+        text.replace(".", look.decimal_sign)
+        for text in (fonts.printable(callout.text or broken), plain(value))
+    )
+    unit, words = "" if is_angle else _unit(look), look.words
+
+    def line(middle: str) -> str:
+        return " ".join(filter(None, (words.before, middle, unit, words.after)))
+
+    size = re.match(rf"([A-Z]*){re.escape(number)}(?= |$)", own)
+    if is_angle or unit or size is None or "%" in line(own):
+        return LabelText(line(own), line(own))
+    places = max(_LEAST_DECIMALS, decimals_of(value))
+    return LabelText(line(own), line(f"{size[1]}%.{places}w{own[size.end() :]}"), number=number)

@@ -40,8 +40,9 @@ def is_in_inches(doc: Document) -> bool:
 
 def _schema_of(doc: Document) -> int:
     """A document has a unit system of its own from FreeCAD 1.0 on."""
-    if isinstance(getattr(doc, "UnitSystem", None), str):
-        return int(doc.getEnumerationsOfProperty("UnitSystem").index(doc.UnitSystem))
+    own = getattr(doc, "UnitSystem", None)
+    if isinstance(own, str) and hasattr(doc, "getEnumerationsOfProperty"):
+        return int(doc.getEnumerationsOfProperty("UnitSystem").index(own))
     return int(Units.getSchema())
 
 

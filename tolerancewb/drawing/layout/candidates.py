@@ -1,19 +1,22 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The places that a dimension's label could have, and the drawbacks of each on an empty sheet."""
+"""Candidate positions for a dimension's label, each with its cost before collisions are counted."""
 
 from __future__ import annotations
 
+import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
 from tolerancewb.drawing import compat
-from tolerancewb.drawing.layout.placer import Candidates
+from tolerancewb.drawing.layout.placer import Candidates, ChosenPlace, Placeable
 from tolerancewb.drawing.layout.raster import Raster
-from tolerancewb.drawing.layout.shapes import LinearShape, RadialShape, readable
+from tolerancewb.drawing.layout.shapes import AngularShape, LinearShape, RadialShape, readable
+from tolerancewb.drawing.layout.sheet import Sheet
 from tolerancewb.drawing.paper import Floats, Grid, Place, Rect, xy
 from tolerancewb.drawing.plan.dimensions import PlannedDimension
 from tolerancewb.engine.sizes.classes import Side
@@ -31,7 +34,7 @@ _SNAPPING_MM = 3.0
 _SMALL_ARROW_MM = 4.0
 """Any text may stand over an arrowhead up to this length."""
 _FURTHER_MM = np.array([0, 2, 4, 7, 10, 14, 18, 23, 28, 34, 40, 48, 56, 66, 78, 92, 110])
-# Drawbacks of a place, in the unit of ``obstacles.COLLISION``.
+# Costs of a place, in the unit of ``obstacles.COLLISION``.
 _PER_MM_AWAY, _PER_DEGREE = 0.5, 0.5
 _OFF_THE_STEP, _OFF_CENTRE, _BEYOND_ARROWS, _BETWEEN_ROWS = 70.0, 4.0, 14.0, 9.0
 _INSIDE_OUTLINE, _ROUND_CAPTION, _PER_MM_THROUGH = 70.0, 25.0, 2.0
@@ -40,6 +43,11 @@ _BESIDE_LOOKALIKE, _ALONG_LOOKALIKE = 700.0, 8000.0
 _TIGHT, _IN_OTHER_VIEW, _BURIED = 55.0, 200.0, 100.0
 _BY_OTHER_FEATURE = 200.0
 """Text inside its view and far from its arrows is read as the size of what it stands in."""
+_APART, _SNAPPED, _IN_MATERIAL, _PER_MM_OF_ARC = 30.0, 150.0, 40.0, 0.3
+_SAME_MM, _CASCADE_MM, _PULL_MM, _UNSEEN_MM = 0.01, 7.0, 1.5, 0.3
+_ARC_SHARES = 0.0, -0.3, 0.3, -0.6, 0.6
+"""From the middle of an arc or an angle, as shares of its half."""
+_ANGLE_RADII_MM, _PAST_LEG_MM = (12, 16, 20, 25, 30, 36, 44), range(-21, 60, 5)
 _ALONGSIDE_MM = 12.0
 """A dimension line passes a feature from which it is no further than this."""
 _AWAY_MM = _FIRST_ROW_MM + np.arange(2 * _ROWS) * _ROW_MM / 2
@@ -62,54 +70,111 @@ class Room(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class DistanceCandidates:
+class DistanceLabel(Placeable):
     """The places of a distance: each of some rows with each of some levels."""
 
-    figure: LinearShape
+    shape: LinearShape
     offer: Candidates
     rows: Floats
     sides: Floats | None
     """For each row 1 or -1 on either side of the view, and 0 inside it. A diameter has none."""
 
     @classmethod
-    def of(cls, entry: PlannedDimension, figure: LinearShape, room: Room) -> DistanceCandidates:
-        """Offer places around and in the box of its view."""
-        low, near, high, far = _extent(figure, room.box)
-        rows, row_costs = _rows(figure, entry, near, far)
-        row_costs += lookalike_costs(entry, figure, rows)
-        levels, level_costs = _levels(figure, is_diameter=entry.anchor.step is not None)
+    def of(cls, entry: PlannedDimension, shape: LinearShape, room: Room) -> DistanceLabel:
+        """Find places around and in the box of its view."""
+        low, near, high, far = _extent(shape, room.box)
+        rows, row_costs = _rows(shape, entry, near, far)
+        row_costs += lookalike_costs(entry, shape, rows)
+        levels, level_costs = _levels(shape, is_diameter=entry.anchor.step is not None)
         sides = 1.0 * (rows > far) - (rows < near) if entry.anchor.step is None else None
-        beyond = np.maximum(figure.low - levels, levels - figure.high) - figure.text.width / 2
+        beyond = np.maximum(shape.low - levels, levels - shape.high) - shape.text.width / 2
         strays = (beyond > _past_arrow_mm() + _NEAR_ARROW_MM) & (levels > low) & (levels < high)
         costs = level_costs[:, None] + row_costs
-        costs += passing_costs(entry, figure, levels, rows)
+        costs += passing_costs(entry, shape, levels, rows)
         costs[strays] += _BY_OTHER_FEATURE * ((rows > near) & (rows < far))
-        along, up = xy(figure.along)[:, None, None], xy(figure.along * 1j)[:, None, None]
+        along, up = xy(shape.along)[:, None, None], xy(shape.along * 1j)[:, None, None]
         if room.others:
-            lines = (figure.at(0, level).lines[0] for level in levels.tolist())
+            lines = (shape.at(0, level).lines[0] for level in levels.tolist())
             middles = xy(np.array([[sum(line) / 2] for line in lines])) + up * rows
             costs += _in_other_view(middles, room.others)
-        cells = room.raster.points(along * levels[:, None] + up * (rows + figure.text.rise))
-        start, end = _step_rows(figure, entry)
+        cells = room.raster.points(along * levels[:, None] + up * (rows + shape.text.rise))
+        start, end = _step_rows(shape, entry)
         in_groove = (rows > start) & (rows < end) & is_narrow(entry)
 
         def on_row(place: Place, track: int) -> Place:
-            return _in_groove(figure, place, low, high) if in_groove.item(track) else place
+            return _in_groove(shape, place, low, high) if in_groove.item(track) else place
 
         offer = Candidates(
-            figure.text.size,
-            np.array([figure.along]),
+            shape.text.size,
+            np.array([shape.along]),
             cells,
             costs,
-            lambda stop, track: on_row(figure.at(rows.item(track), levels.item(stop)), track),
-            lambda track: on_row(figure.core(rows.item(track)), track),
+            lambda step, track: on_row(shape.at(rows.item(track), levels.item(step)), track),
+            lambda track: on_row(shape.core(rows.item(track)), track),
         )
-        return cls(figure, offer, rows, sides)
+        return cls(shape, offer, rows, sides)
+
+    def candidates(self, sheet: Sheet, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
+        others = [(item, at) for item, at in placed.items() if isinstance(item, DistanceLabel)]
+        more = _apart(self, others) + _snapping(self, others)
+        return self.offer._replace(costs=self.offer.costs + more)
 
     def likeliest(self) -> Place:
         """Return the place that it would have on an empty sheet."""
         costs = self.offer.costs
         return self.offer.at(*divmod(int(costs.argmin()), costs.shape[1]))
+
+
+@dataclass(frozen=True, eq=False)
+class FreeLabel(Placeable):
+    """The places of a diameter, a radius or an angle, whose costs depend on no other label."""
+
+    offer: Candidates
+
+    def candidates(self, sheet: Sheet, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
+        return self.offer
+
+
+def radius_candidates(entry: PlannedDimension, shape: RadialShape, room: Room) -> Candidates:
+    """Return places on rays through an arc, on either side of it, but rather out of the metal."""
+    costed, air = [], complex(entry.anchor.outward.x, entry.anchor.outward.y)
+    for share, sense in product(_ARC_SHARES, (1, -1)):
+        ray = shape.middle * cmath.rect(1, share * shape.half_span)
+        slant = abs(math.degrees(cmath.phase(ray)) % 90 - _BEST_DEGREES)
+        cost = _PER_DEGREE * slant + _OFF_CENTRE * abs(share)
+        cost += _IN_MATERIAL * (sense * (shape.middle / air).real < 0)
+        for gap in _FURTHER_MM.tolist():
+            distance = shape.radius + sense * (_past_arrow_mm() + shape.text.width / 2 + gap)
+            if abs(distance) > 2 * shape.text.grip:  # else TechDraw cannot tell the ray
+                costed.append((shape.at(ray, distance), cost + _PER_MM_AWAY * gap))
+    return _among(costed, room)
+
+
+def angle_candidates(shape: AngularShape, room: Room) -> Candidates:
+    """Return places on arcs of many radii: between the legs, or else beyond one of them."""
+    radii = {*_ANGLE_RADII_MM, *(round(leg) + past for leg in shape.legs for past in _PAST_LEG_MM)}
+    costed = []
+    for radius in sorted(each for each in radii if each >= _ANGLE_RADII_MM[0]):
+        half_arc, half_text = radius * shape.half_span, shape.text.width / 2
+        cost = _PER_MM_AWAY * sum(max(radius - leg, 0) for leg in shape.legs)
+        cost += _PER_MM_OF_ARC * 2 * half_arc + _TIGHT * (half_arc < _SMALL_ARROW_MM)
+        play = half_arc - half_text - _SMALL_ARROW_MM / 2
+        shifts = [(play * share, _OFF_CENTRE * abs(share)) for share in _ARC_SHARES if play >= 0]
+        for gap, sense in product(_OUTSIDE_MM[::2].tolist(), (1, -1)):
+            beyond = half_arc + _past_arrow_mm() + half_text + gap
+            if beyond + half_text < math.pi * radius:
+                shifts.append((sense * beyond, 2 * _BEYOND_ARROWS + gap))
+        bulge = _OFF_THE_STEP * half_text / radius  # a long text lifts off a tight arc
+        costed += [(shape.at(radius, at / radius), cost + bulge + own) for at, own in shifts]
+    return _among(costed, room)
+
+
+def _among(costed: list[tuple[Place, float]], room: Room) -> Candidates:
+    found = Candidates.among(room.raster, costed)
+    if not room.others:
+        return found
+    centres = xy(np.array([[place.centre for place, _ in costed]]))
+    return found._replace(costs=found.costs + _in_other_view(centres, room.others))
 
 
 def is_narrow(entry: PlannedDimension) -> bool:
@@ -118,33 +183,33 @@ def is_narrow(entry: PlannedDimension) -> bool:
     return (end - start) * entry.site.view.scale < _NARROW_STEP_MM
 
 
-def lookalike_costs(entry: PlannedDimension, figure: LinearShape, rows: Floats) -> Floats:
+def lookalike_costs(entry: PlannedDimension, shape: LinearShape, rows: Floats) -> Floats:
     """Return what it costs that a dimension line on some rows seems to measure another feature."""
     costs = np.zeros(len(rows))
     for start, stop, is_in_line in entry.lookalikes:
-        low, high = _as_rows(figure, entry, start, stop)
+        low, high = _as_rows(shape, entry, start, stop)
         cost = _ALONG_LOOKALIKE if is_in_line else _BESIDE_LOOKALIKE
         costs = np.maximum(costs, cost * ((rows > low) & (rows < high)))
     return costs
 
 
 def passing_costs(
-    entry: PlannedDimension, figure: LinearShape, levels: Floats, rows: Floats
+    entry: PlannedDimension, shape: LinearShape, levels: Floats, rows: Floats
 ) -> Floats:
     """Return what it costs that a diameter's text reaches a neighbour: (levels, rows)."""
     others = entry.neighbours
     if others is None:
         return np.zeros((len(levels), len(rows)))
     sense = math.copysign(
-        1, (complex(entry.anchor.along.x, entry.anchor.along.y) / figure.along).real
+        1, (complex(entry.anchor.along.x, entry.anchor.along.y) / shape.along).real
     )
-    own_row = figure.row_of(figure.origin) + sense * others.own_row
+    own_row = shape.row_of(shape.origin) + sense * others.own_row
     theirs, reaches = sense * others.rows[:, None], others.reaches[:, None] + _ALONGSIDE_MM
     run = rows - own_row
     alongside = (theirs - reaches < np.maximum(run, 0)) & (theirs + reaches > np.minimum(run, 0))
-    shifts, half = levels[:, None] - (figure.low + figure.high) / 2, figure.text.width / 2
+    shifts, half = levels[:, None] - (shape.low + shape.high) / 2, shape.text.width / 2
     outward = shifts * np.sign(sense * others.levels)
-    is_outside = abs(shifts) + half > (figure.high - figure.low) / 2
+    is_outside = abs(shifts) + half > (shape.high - shape.low) / 2
     reached = is_outside & (outward + half > abs(others.levels) - others.radii)
     return np.asarray(_ALONG_LOOKALIKE * (reached @ alongside))
 
@@ -160,12 +225,14 @@ def crossing_costs(entry: PlannedDimension, rays: Grid, ends: Floats) -> Floats:
     return np.asarray(_BESIDE_LOOKALIKE * (ends > entries.min(axis=0)))
 
 
-def leaders(labels: Sequence[tuple[PlannedDimension, RadialShape]], room: Room) -> list[Candidates]:
-    """Offer the places of the diameters and radii on the circles of one view.
+def diameter_candidates(
+    labels: Sequence[tuple[PlannedDimension, RadialShape]], room: Room
+) -> list[Candidates]:
+    """Return the places of the diameters on the circles of one view.
 
     Their rays are neither level nor upright, with the text near the circle or outside the view.
     """
-    figures = [figure for _, figure in labels]
+    figures = [shape for _, shape in labels]
     rows = [(f.centre.real, f.centre.imag, f.radius, f.text.width, f.text.rise) for f in figures]
     x, y, radius, width, rise = np.array(rows).T[..., None, None]
     way_out = np.minimum(
@@ -190,11 +257,11 @@ def leaders(labels: Sequence[tuple[PlannedDimension, RadialShape]], room: Room) 
     return list(map(_leader, figures, room.raster.points(texts), costs, distances))
 
 
-def _leader(figure: RadialShape, cells: Grid, costs: Floats, distances: Floats) -> Candidates:
-    def at(stop: int, track: int) -> Place:
-        return figure.at(_RAYS.item(track), distances.item(stop, track))
+def _leader(shape: RadialShape, cells: Grid, costs: Floats, distances: Floats) -> Candidates:
+    def at(step: int, track: int) -> Place:
+        return shape.at(_RAYS.item(track), distances.item(step, track))
 
-    return Candidates(figure.text.size, _RAYS, cells, costs, at)
+    return Candidates(shape.text.size, _RAYS, cells, costs, at)
 
 
 def _in_other_view(middles: Floats, boxes: Sequence[Rect]) -> Floats:
@@ -204,38 +271,38 @@ def _in_other_view(middles: Floats, boxes: Sequence[Rect]) -> Floats:
     return np.asarray(_IN_OTHER_VIEW * np.any(within, axis=0))
 
 
-def _extent(figure: LinearShape, box: Rect) -> Rect:
+def _extent(shape: LinearShape, box: Rect) -> Rect:
     """Return the levels and the rows that a view reaches."""
     corners = [
-        complex(x, y) / figure.along for x in (box.left, box.right) for y in (box.bottom, box.top)
+        complex(x, y) / shape.along for x in (box.left, box.right) for y in (box.bottom, box.top)
     ]
     levels, rows = [each.real for each in corners], [each.imag for each in corners]
     return Rect(min(levels), min(rows), max(levels), max(rows))
 
 
 def _rows(
-    figure: LinearShape, entry: PlannedDimension, near: float, far: float
+    shape: LinearShape, entry: PlannedDimension, near: float, far: float
 ) -> tuple[Floats, Floats]:
     """Return where the dimension line could be: beside the view, on its step, or in the view."""
     round_caption = (
-        _ROUND_CAPTION * abs(figure.along.real) * bool(compat.text_under(entry.site.view.view))
+        _ROUND_CAPTION * abs(shape.along.real) * bool(compat.text_under(entry.site.view.view))
     )
     parts = 2 + min(40, int((far - near) / 3))
     inner = near + np.arange(1, parts) * ((far - near) / parts)
-    inner = np.append(inner, _between_lookalikes(figure, entry))
+    inner = np.append(inner, _between_lookalikes(shape, entry))
     tight = far + _TIGHT_ROW_MM, near - _TIGHT_ROW_MM
     # Below the view, the text is on the inside of its line.
     rows = np.concatenate([far + _AWAY_MM, near - _AWAY_MM - 3, inner, tight])
     inside = np.full(len(inner), _INSIDE_OUTLINE)
     costs = np.concatenate([_OFF_ROW, _OFF_ROW + round_caption, inside, (_TIGHT, _TIGHT)])
-    costs += _PER_MM_AWAY / 2 * (abs(rows - figure.feet[0]) + abs(rows - figure.feet[1]))
+    costs += _PER_MM_AWAY / 2 * (abs(rows - shape.feet[0]) + abs(rows - shape.feet[1]))
     if entry.anchor.step is not None:
-        start, end = _step_rows(figure, entry)
+        start, end = _step_rows(shape, entry)
         within = np.clip(rows, near, far)
         costs += _PER_MM_THROUGH * np.maximum(np.maximum(start - within, within - end), 0)
         play = max(0, int((end - start) / 2 - _CLEAR_OF_SHOULDER_MM))
         shifts = np.arange(-play, play + 1, 1 + play // 15)
-        off_middle = _PER_MM_AWAY * abs(shifts + figure.text.rise / 2)
+        off_middle = _PER_MM_AWAY * abs(shifts + shape.text.rise / 2)
         rows = np.concatenate([(start + end) / 2 + shifts, rows])
         costs = np.concatenate([off_middle, costs + _OFF_THE_STEP])
     if _has_buried_datum(entry):
@@ -243,37 +310,37 @@ def _rows(
     return rows, np.asarray(costs, float)
 
 
-def _step_rows(figure: LinearShape, entry: PlannedDimension) -> tuple[float, float]:
+def _step_rows(shape: LinearShape, entry: PlannedDimension) -> tuple[float, float]:
     """Return the rows between which the face of a diameter lies."""
     outward = entry.anchor.outward
     sense = outward.x * entry.anchor.along.y - outward.y * entry.anchor.along.x
     start, end = entry.anchor.step or (0, 0)
-    return _as_rows(figure, entry, start * sense, end * sense)
+    return _as_rows(shape, entry, start * sense, end * sense)
 
 
 def _as_rows(
-    figure: LinearShape, entry: PlannedDimension, start: float, stop: float
+    shape: LinearShape, entry: PlannedDimension, start: float, stop: float
 ) -> tuple[float, float]:
     """Turn two offsets in the view into rows on the sheet, the lower one first."""
     along = entry.anchor.along
-    factor = entry.site.view.scale * figure.row_of(complex(along.y, -along.x))
-    low, high = sorted(figure.row_of(figure.origin) + each * factor for each in (start, stop))
+    factor = entry.site.view.scale * shape.row_of(complex(along.y, -along.x))
+    low, high = sorted(shape.row_of(shape.origin) + each * factor for each in (start, stop))
     return low, high
 
 
-def _between_lookalikes(figure: LinearShape, entry: PlannedDimension) -> list[float]:
+def _between_lookalikes(shape: LinearShape, entry: PlannedDimension) -> list[float]:
     """Return the row in the middle of what they leave, if there are some on both sides."""
     start = max((each.stop for each in entry.lookalikes if each.start == -math.inf), default=None)
     stop = min((each.start for each in entry.lookalikes if each.stop == math.inf), default=None)
-    return [] if start is None or stop is None else [sum(_as_rows(figure, entry, start, stop)) / 2]
+    return [] if start is None or stop is None else [sum(_as_rows(shape, entry, start, stop)) / 2]
 
 
-def _in_groove(figure: LinearShape, place: Place, low: float, high: float) -> Place:
+def _in_groove(shape: LinearShape, place: Place, low: float, high: float) -> Place:
     """Within the view, the line cannot help running beside edges, as an extension line may."""
-    row = figure.row_of(place.lines[0][0])
-    first, last = ((end / figure.along).real for end in place.lines[0])
+    row = shape.row_of(place.lines[0][0])
+    first, last = ((end / shape.along).real for end in place.lines[0])
     levels = first, min(max(low, first), last), max(min(high, last), first), last
-    a, b, c, d = (complex(level, row) * figure.along for level in levels)
+    a, b, c, d = (complex(level, row) * shape.along for level in levels)
     outside = [(start, end) for start, end in ((a, b), (c, d)) if start != end]
     return place._replace(lines=outside, extensions=(*place.extensions, (b, c)))
 
@@ -287,22 +354,22 @@ def _has_buried_datum(entry: PlannedDimension) -> bool:
     return is_short or entry.site.content.measure.side is Side.HOLE
 
 
-def _levels(figure: LinearShape, is_diameter: bool) -> tuple[Floats, Floats]:
+def _levels(shape: LinearShape, is_diameter: bool) -> tuple[Floats, Floats]:
     """Return where the text could be along its line: between the arrows, or beyond one."""
-    middle, half = (figure.low + figure.high) / 2, (figure.high - figure.low) / 2
-    hangs_low = is_diameter or figure.text.is_stacked  # with a p, a g or a lower deviation
+    middle, half = (shape.low + shape.high) / 2, (shape.high - shape.low) / 2
+    hangs_low = is_diameter or shape.text.is_stacked  # with a p, a g or a lower deviation
     arrow_mm = compat.arrow_tail_mm() / 2
     spare = arrow_mm if hangs_low and arrow_mm > _SMALL_ARROW_MM else _KEEPS_ARROWS_IN_MM
-    play = half - figure.text.width / 2 - spare
+    play = half - shape.text.width / 2 - spare
     steps = min(10, math.ceil(play / 2)) if play >= 0 else -1
     within = np.arange(steps + 1) * (play / max(steps, 1))
     further = _FURTHER_MM[:-3]
-    shifts = np.concatenate([within, half + figure.text.width / 2 + _past_arrow_mm() + further])
+    shifts = np.concatenate([within, half + shape.text.width / 2 + _past_arrow_mm() + further])
     costs = np.concatenate(
         [_OFF_CENTRE * (within > 0) + 0.2 * within, _BEYOND_ARROWS + 0.7 * further]
     )
     shifts, costs = np.concatenate([shifts, -shifts]), np.concatenate([costs, costs + 0.1])
-    aside = abs(shifts - figure.text.trail / 2)
+    aside = abs(shifts - shape.text.trail / 2)
     stays = (aside == 0) | (aside > _SNAPPING_MM)
     return middle + shifts[stays], costs[stays]
 
@@ -310,3 +377,45 @@ def _levels(figure: LinearShape, is_diameter: bool) -> tuple[Floats, Floats]:
 def _past_arrow_mm() -> float:
     """Text starts a millimetre behind an arrowhead, which is half as long as the arrow."""
     return compat.arrow_tail_mm() / 2 + 1
+
+
+def _apart(label: DistanceLabel, placed: list[tuple[DistanceLabel, ChosenPlace]]) -> Floats | float:
+    """A length belongs on the side of the smaller ones that it spans, outside them."""
+    if label.sides is None:
+        return 0.0
+    taken = {
+        other.sides[choice.track]
+        for other, choice in placed
+        if other.sides is not None and _encloses(label, other)
+    } - {0}
+    if not taken:
+        return 0.0
+    return np.asarray(_APART * ((label.sides != min(taken)) & (label.sides != max(taken))))
+
+
+def _snapping(
+    label: DistanceLabel, placed: list[tuple[DistanceLabel, ChosenPlace]]
+) -> Floats | float:
+    """FreeCAD 1.1 pulls a label that is about 0 or 7 mm from a parallel one's row to just that."""
+    if not compat.snaps_labels():
+        return 0.0
+    taken = [
+        other.rows[choice.track] + other.shape.text.grip
+        for other, choice in placed
+        if _are_parallel(label, other)
+    ]
+    gaps = abs(label.rows[:, None] + label.shape.text.grip - taken)
+    pulls = np.minimum(gaps, abs(gaps - _CASCADE_MM))
+    return np.asarray(_SNAPPED * ((pulls > _UNSEEN_MM) & (pulls < _PULL_MM)).any(axis=1))
+
+
+def _encloses(outer: DistanceLabel, inner: DistanceLabel) -> bool:
+    own, its = outer.shape, inner.shape
+    within = own.low - _SAME_MM < its.low and its.high < own.high + _SAME_MM
+    return within and _are_parallel(outer, inner)
+
+
+def _are_parallel(one: DistanceLabel, other: DistanceLabel) -> bool:
+    """Whether both are in one view, and measure in one direction."""
+    own, its = one.shape, other.shape
+    return (own.along / its.along).real > 0.999 and own.origin == its.origin

@@ -5,12 +5,13 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import FreeCAD
 
 from tolerancewb.drawing import compat, fonts
 from tolerancewb.drawing.compat import PIXELS_PER_MM, TEXT_MARGIN_PIXELS, lift_pixels
+from tolerancewb.drawing.objects import DimensionView
 from tolerancewb.model.page_update import cached_during_page_update
 
 _NUMBER = re.compile(r"%[+-]?\.?(\d?)([fFgGwWrR])")
@@ -86,12 +87,13 @@ def caption_room(text: str) -> Caption:
     return Caption(max(line.width for line in lines) / PIXELS_PER_MM, top, bottom)
 
 
-def lettering_of(dimension: Any, *, is_styled: bool) -> Lettering:
+def lettering_of(dimension: DimensionView, *, is_styled: bool) -> Lettering:
     """Measure a label. Without a GUI its font is the workbench's if ``is_styled``."""
     style, is_boxed = dimension.ViewObject, dimension.TheoreticalExact
     if style is not None:
         font, size = style.Font, style.Fontsize.Value
-        line_mm = float(getattr(style.LineWidth, "Value", style.LineWidth))
+        width_mm = style.LineWidth  # a plain number in 0.20
+        line_mm = width_mm if isinstance(width_mm, float | int) else width_mm.Value
     else:
         font, size = compat.dimension_font(is_boxed) if is_styled else _DEFAULT_FONT
         line_mm = compat.LINE_MM
@@ -155,7 +157,7 @@ def _stacked(upper: fonts.Extent, lower: fonts.Extent, middle: float) -> tuple[f
     return standing_on(middle, upper), standing_on(middle - compat.text_box(upper)[1], lower)
 
 
-def _texts(dimension: Any) -> tuple[str, str]:
+def _texts(dimension: DimensionView) -> tuple[str, str]:
     """Return the main text, and the stacked lines after it."""
     main = dimension.FormatSpec
     if not dimension.Arbitrary:

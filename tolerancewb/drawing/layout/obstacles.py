@@ -13,12 +13,14 @@ from collections.abc import Hashable, Iterable, Sequence
 from enum import IntFlag
 from functools import reduce
 from operator import or_
+from typing import TypeVar
 
 import numpy as np
 
 from tolerancewb.drawing.layout.raster import Raster
 from tolerancewb.drawing.paper import Floats, Grid, Place, Rect, Segment
 
+_Map = TypeVar("_Map", bound="Obstacles")
 COLLISION = 1000.0
 """A cost from which on a place is not clear. Smaller costs compare with millimetres of detour."""
 _ON_HATCHING, _ON_PART, _ON_WANTED = 150.0, 12.0, 40.0
@@ -74,14 +76,14 @@ class Obstacles:
         self._cells: Grid = np.full(math.prod(self.raster.shape), int(Ink.BORDER), np.uint8)
         self.grid[self.raster.window(frame.grown(-1))] = 0
         self._lost = b"\1" * round(_LOST_IN_EDGE_MM / self.raster.cell_mm)
-        self._lines: tuple[Line, ...] = ()
+        self._lines: tuple[_Line, ...] = ()
 
     @property
     def grid(self) -> Grid:
         """``Ink`` by column and row."""
         return self._cells.reshape(self.raster.shape)
 
-    def copy(self) -> Obstacles:
+    def copy(self: _Map) -> _Map:
         """Return a map on which places can be tried."""
         twin = copy.copy(self)
         twin._cells = self._cells.copy()
@@ -155,7 +157,7 @@ class Obstacles:
                 continue
             blocked += len(_only(met, _BLOCKING))
             if _only(met, _LINE):
-                cost += crossing_cost(start, end, is_extension, self._lines)
+                cost += _crossing_cost(start, end, is_extension, self._lines)
             if not is_extension:
                 shared += len(_only(met, _STROKES))
                 if per_edge or len(met) >= len(self._lost):
@@ -172,7 +174,7 @@ def _only(ink: bytes, kinds: int) -> bytes:
     return ink.translate(None, _WITHOUT[kinds])
 
 
-Line = tuple[float, float, float, float, bool]
+_Line = tuple[float, float, float, float, bool]
 """The x and y of either end, and whether it is an extension line."""
 
 _CROSSING = 60.0, 25.0, 0.0
@@ -182,7 +184,9 @@ _RUNNING_INTO = 120.0
 _BESIDE_MM, _AT_AN_END = 1.0, 0.001
 
 
-def crossing_cost(start: complex, end: complex, is_extension: bool, lines: Iterable[Line]) -> float:
+def _crossing_cost(
+    start: complex, end: complex, is_extension: bool, lines: Iterable[_Line]
+) -> float:
     """Meeting at an end, as the dimensions of a chain do, costs nothing."""
     cost, length = 0.0, abs(end - start)
     if not length:

@@ -9,30 +9,33 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Hashable
-from typing import Any
+from itertools import pairwise
+from typing import TypeVar
 
 import numpy as np
+from FreeCAD import Vector
 
 from tolerancewb.drawing import compat
 from tolerancewb.drawing.layout.lettering import lettering_of
-from tolerancewb.drawing.objects import centre_of, view_of
-from tolerancewb.drawing.paper import Place, Segment, xy
+from tolerancewb.drawing.objects import DimensionView, centre_of, view_of
+from tolerancewb.drawing.paper import Grid, Place, Segment, xy
 from tolerancewb.drawing.stored.dimensions import is_borrowed, shows_tolerance
 from tolerancewb.drawing.views.tips import LeaderTip
 
 _BY_TEXT = 20.0
-_OVERHANG_MM = 2.0
+_Directions = TypeVar("_Directions", complex, Grid)
+_OVERHANG_MM, _SAME_MM, _CHORD_RADIANS = 2.0, 1e-6, 0.3
 
 
 class DimensionShape:
-    """A dimension of which only the label is known, such as an angle."""
+    """A dimension of which only the label is known, such as an area."""
 
-    def __init__(self, dimension: Any, origin: complex) -> None:
+    def __init__(self, dimension: DimensionView, origin: complex) -> None:
         self.dimension, self.origin = dimension, origin
         is_styled = shows_tolerance(dimension) and not is_borrowed(dimension)
         self.text = lettering_of(dimension, is_styled=is_styled)
         style = dimension.ViewObject
-        self.standard = getattr(style, "StandardAndStyle", "ISO Oriented")
+        self.standard = getattr(style, "StandardAndStyle", compat.ISO_STYLE_KEY)
         arrow = getattr(style, "Arrowsize", None)
         self.tail_mm = compat.arrow_tail_mm() if arrow is None else 2 * arrow.Value
 
@@ -48,7 +51,9 @@ class DimensionShape:
         if self.text.trail:
             place = self._gripped_at(grip + place.direction * self.text.trail / 2)
         return (
-            place if self.standard == "ISO Oriented" else place._replace(centre=grip, direction=1)
+            place
+            if self.standard == compat.ISO_STYLE_KEY
+            else place._replace(centre=grip, direction=1)
         )
 
     def position(self, place: Place) -> complex:
@@ -60,14 +65,14 @@ class DimensionShape:
     def _gripped_at(self, grip: complex) -> Place:
         return Place((self.text.width, self.text.width / 2), grip)
 
-    def _point(self, vector: Any) -> complex:
+    def _point(self, vector: Vector) -> complex:
         return self.origin + complex(vector.x, -vector.y)
 
 
 class LinearShape(DimensionShape):
     """A distance. A place is a ``row`` across it, and a ``level`` along it."""
 
-    def __init__(self, dimension: Any, origin: complex) -> None:
+    def __init__(self, dimension: DimensionView, origin: complex) -> None:
         super().__init__(dimension, origin)
         first, second = map(self._point, dimension.getLinearPoints())
         run = {"DistanceX": 1, "DistanceY": 1j}.get(dimension.Type, second - first) or 1
@@ -114,21 +119,29 @@ class RadialShape(DimensionShape):
     """A diameter or a radius on its circle. A place is a ray and a distance from the centre."""
 
     def __init__(
-        self, dimension: Any, origin: complex, circle: tuple[complex, float] | None = None
+        self, dimension: DimensionView, origin: complex, circle: tuple[complex, float] | None = None
     ) -> None:
         """``circle`` is a centre in the view and a radius; else TechDraw is asked for them."""
         super().__init__(dimension, origin)
-        if circle is None:
-            centre, on_circle = map(self._point, dimension.getArcPoints()[:2])
-            circle = centre - origin, abs(on_circle - centre)
-        self.centre, self.radius = origin + circle[0], circle[1]
         self.is_diameter = dimension.Type == "Diameter"
+        self.middle, self.half_span = complex(1), math.pi
+        """The direction to the middle of a radius's arc, and the angle from there to its ends."""
+        if circle is None:
+            centre, on_circle, _, start, end, middle = map(
+                self._point, dimension.getArcPoints()[:6]
+            )
+            circle = centre - origin, abs(on_circle - centre)
+            if not self.is_diameter and abs(start - end) > _SAME_MM and middle != centre:
+                self.middle = (middle - centre) / abs(middle - centre)
+                self.half_span = abs(cmath.phase((start - centre) / self.middle))
+        self.centre, self.radius = origin + circle[0], circle[1]
 
     def at(self, ray: complex, distance: float) -> Place:
-        """Return the place with the text beside a ray, which has the length 1."""
+        """Return the place with the text beside a ray of length 1, or behind the centre."""
         end, reading = distance + self.text.width / 2, readable(ray)
         beyond = self.radius + self.tail_mm * (end > self.radius)
-        line = self.centre - ray * beyond * self.is_diameter, self.centre + ray * max(end, beyond)
+        start = -beyond if self.is_diameter else min(end - self.text.width, 0)
+        line = self.centre + ray * start, self.centre + ray * max(end, beyond)
         centre = self.centre + ray * distance + reading * 1j * self.text.rise
         return Place(self.text.size, centre, reading, (line,))
 
@@ -146,35 +159,82 @@ class RadialShape(DimensionShape):
         way = grip - self.centre
         length = max(abs(way), self.text.grip)
         angle = cmath.phase(way) - math.copysign(math.asin(self.text.grip / length), way.real)
-        return self.at(cmath.rect(1, angle), math.sqrt(length**2 - self.text.grip**2))
+        ray, distance = cmath.rect(1, angle), math.sqrt(length**2 - self.text.grip**2)
+        off_middle = abs(cmath.phase(ray / self.middle))
+        is_behind = math.pi - off_middle < self.half_span < off_middle
+        return self.at(-ray, -distance) if is_behind else self.at(ray, distance)
 
 
-def shape_of(dimension: Any, origin: complex | None = None) -> DimensionShape:
-    """Return the figure of a dimension that is attached to a view, whose middle may be given."""
-    origin = complex(*centre_of(view_of(dimension))) if origin is None else origin
+class AngularShape(DimensionShape):
+    """An angle. A place is the radius of its arc, and a turn from the middle of that."""
+
+    def __init__(self, dimension: DimensionView, origin: complex) -> None:
+        super().__init__(dimension, origin)
+        first, second, self.apex = map(self._point, dimension.getAnglePoints())
+        start, end = (first - self.apex) or 1, (second - self.apex) or 1
+        if cmath.phase(end / start) < 0:
+            start, end = end, start
+        self.legs = abs(start), abs(end)
+        """How far its edges reach from the apex, the clockwise one first."""
+        self.half_span = cmath.phase(end / start) / 2
+        self.middle = cmath.rect(1, cmath.phase(start) + self.half_span)
+
+    def at(self, radius: float, turn: float) -> Place:
+        """Return the place with the text above its arc, as it reads."""
+        ray, half_text = self.middle * cmath.rect(1, turn), self.text.width / 2 / radius
+        reading = readable(ray * 1j)
+        reach = self.half_span + self.tail_mm / radius * (abs(turn) + half_text > self.half_span)
+        first, last = min(-reach, turn - half_text), max(reach, turn + half_text)
+        turns = np.linspace(first, last, 2 + int((last - first) / _CHORD_RADIANS))
+        arc = (self.apex + self.middle * radius * np.exp(1j * turns)).tolist()
+        ways = (self.middle * cmath.rect(1, side * self.half_span) for side in (-1, 1))
+        extensions = [
+            (self.apex + way * leg, self.apex + way * (radius + _OVERHANG_MM))
+            for way, leg in zip(ways, self.legs, strict=True)
+            if radius > leg
+        ]
+        centre = self.apex + ray * radius + reading * 1j * self.text.rise
+        return Place(self.text.size, centre, reading, list(pairwise(arc)), extensions)
+
+    def _gripped_at(self, grip: complex) -> Place:
+        length, angle = cmath.polar((grip - self.apex) / self.middle)
+        ray = self.middle * cmath.rect(1, angle)
+        outwards = (readable(ray * 1j) * 1j / ray).real
+        return self.at(max(length - outwards * self.text.grip, 1.0), angle)
+
+
+def shape_of(dimension: DimensionView, origin: complex | None = None) -> DimensionShape:
+    """Return the shape of a dimension that is attached to a view, whose middle may be given."""
+    if origin is None:
+        view = view_of(dimension)
+        assert view is not None
+        origin = complex(*centre_of(view))
     kind = dimension.Type
     if kind in ("Distance", "DistanceX", "DistanceY"):
         return LinearShape(dimension, origin)
+    if kind in ("Angle", "Angle3Pt"):
+        return AngularShape(dimension, origin)
     return (RadialShape if kind in ("Diameter", "Radius") else DimensionShape)(dimension, origin)
 
 
-def readable(directions: Any) -> Any:
+def readable(directions: _Directions) -> _Directions:
     """Turn round those along which text would be upside down. They are complex numbers."""
-    return directions * (1 - 2 * (directions.real + 1e-3 * directions.imag < 0))
+    turned: _Directions = directions * (1 - 2 * (directions.real + 1e-3 * directions.imag < 0))
+    return turned
 
 
-def in_line(dimension: Any) -> list[LeaderTip]:
+def in_line(dimension: DimensionView) -> list[LeaderTip]:
     """Return the two ends of a dimension line, between which its value is measured."""
-    figure = shape_of(dimension)
-    if not isinstance(figure, LinearShape | RadialShape):
+    shape = shape_of(dimension)
+    if not isinstance(shape, LinearShape | RadialShape) or dimension.Type == "Radius":
         return []
-    place = figure.as_placed()
+    place = shape.as_placed()
     start, stop = map(xy, place.lines[0])
     way = (stop - start) / np.hypot(*(stop - start))
-    if isinstance(figure, LinearShape):
-        low, high = (start + way * (level - start @ way) for level in (figure.low, figure.high))
+    if isinstance(shape, LinearShape):
+        low, high = (start + way * (level - start @ way) for level in (shape.low, shape.high))
     else:
-        low, high = (xy(figure.centre) + way * figure.radius * side for side in (-1, 1))
+        low, high = (xy(shape.centre) + way * shape.radius * side for side in (-1, 1))
     return [
         LeaderTip(
             at, out, _BY_TEXT * ((xy(place.centre) - at) @ out > 0), shared_mm=(end - at) @ out

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What a page already holds, and where there is room for more.
+"""The map of what a page already holds.
 
 Positions are millimetres on paper from the sheet's lower left corner.
 """
@@ -9,35 +9,72 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Collection, Iterable, Iterator
-from typing import Any
 
 import numpy as np
 from FreeCAD import Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
+from typing import Protocol, cast
+
 from tolerancewb.drawing import compat
 from tolerancewb.drawing.layout.lettering import caption_room, label_font, text_size
-from tolerancewb.drawing.layout.obstacles import SOLID, Ink, Obstacles
+from tolerancewb.drawing.layout.obstacles import Ink, Obstacles
 from tolerancewb.drawing.layout.raster import Raster
 from tolerancewb.drawing.layout.shapes import shape_of
 from tolerancewb.drawing.layout.template import drawing_area
-from tolerancewb.drawing.objects import centre_of, dimensions_on, view_of, views_of
+from tolerancewb.drawing.objects import (
+    DimensionStyle,
+    DrawPage,
+    DrawView,
+    PartView,
+    Quantity,
+    SymbolView,
+    base_of,
+    centre_of,
+    dimensions_on,
+    is_detail,
+    is_dimension,
+    is_section,
+    is_text,
+    view_of,
+    views_of,
+)
 from tolerancewb.drawing.paper import Floats, Grid, Rect, left_of, segments_of, xy
+from tolerancewb.drawing.stored.symbols import is_balloon, is_control_view, middle_of
 from tolerancewb.drawing.views import cuts
 from tolerancewb.drawing.views.projection import ProjectedView
-from tolerancewb.model.objects import DocumentObject
+from tolerancewb.engine.convention import MM_PER_INCH
 from tolerancewb.model.page_update import cached_during_page_update
 
-__all__ = ["Sheet", "drawing_area", "free_spot", "size_of"]
-
-_CLEARANCE_MM = 3.0
-_NEAR_CORNER_MM = 100.0
 _CHORD_MM = 2.0
 _SECTION_OVERHANG_MM, _SECTION_ARROW_MM = 10.0, 10.0
-_UNITS_MM = {"mm": 1.0, "cm": 10.0, "in": 25.4, "pt": 25.4 / 72}
-_PIXEL_MM = 25.4 / 96
+_INCH_MM = float(MM_PER_INCH)
+_UNITS_MM = {"mm": 1.0, "cm": 10.0, "in": _INCH_MM, "pt": _INCH_MM / 72}
+_PIXEL_MM = _INCH_MM / 96
 _area_of = cached_during_page_update(drawing_area)
+
+
+class _Balloon(DrawView, Protocol):
+    """One of TechDraw's own balloons."""
+
+    SourceView: DrawView | None
+    OriginX: Quantity
+    OriginY: Quantity
+    KinkLength: Quantity
+    Text: str
+    BubbleShape: str
+    ShapeScale: float
+
+    @property
+    def ViewObject(self) -> DimensionStyle | None: ...
+
+
+class _LeaderLine(DrawView, Protocol):
+    """One of TechDraw's own leaders."""
+
+    LeaderParent: DrawView | None
+    WayPoints: list[Vector]
 
 
 class Sheet(Obstacles):
@@ -47,12 +84,13 @@ class Sheet(Obstacles):
     """
 
     def __init__(
-        self, page: Any, views: Iterable[ProjectedView] = (), ignore: Collection[Any] = ()
+        self, page: DrawPage, views: Iterable[ProjectedView] = (), ignore: Collection[DrawView] = ()
     ) -> None:
         self.area = _area_of(page)
         super().__init__(self.area.frame)
-        self.boxes: dict[Any, Rect] = {}
+        self.boxes: dict[PartView, Rect] = {}
         """The box around each view's edges."""
+        self._hatched = frozenset[ProjectedView]()
         for block in self.area.blocks:
             self.add_rect(block.grown(1), Ink.BORDER)
         known, ignored = {view.view: view for view in views}, set(ignore)
@@ -60,12 +98,15 @@ class Sheet(Obstacles):
         for view in parts:
             self._add_view(known.get(view) or ProjectedView(view), parts)
         for obj in dict.fromkeys([*page.Views, *dimensions_on(page)]):
-            if obj not in ignored and obj.Visibility and not hasattr(obj, "BalloonOf"):
-                self._add_other(obj)
+            if obj not in ignored and not is_balloon(obj):
+                self.add_object(obj)
 
     def add_hatching(self, view: ProjectedView) -> None:
-        """Note the cut faces of a section."""
-        centre, section = centre_of(view.view), view.view
+        """Note the cut faces of a view, if it is a section. That is slow, so it is asked for."""
+        section = view.section
+        if section is None or view in self._hatched or not section.Visibility:
+            return
+        centre, self._hatched = centre_of(section), self._hatched | {view}
         for instance in view.instances:
             outlines = cuts.outlines(instance, section.SectionOrigin, section.SectionNormal)
             for edges in filter(None, outlines):
@@ -73,7 +114,7 @@ class Sheet(Obstacles):
                 loops = _segments([view.point(point) for point in chain] for chain in chains)
                 self.add_region(centre + loops * view.scale)
 
-    def _add_view(self, projection: ProjectedView, parts: list[Any]) -> None:
+    def _add_view(self, projection: ProjectedView, parts: list[PartView]) -> None:
         view = projection.view
         centre = centre_of(view)
         if not (drawn := _drawn(projection, complex(*centre), self.frame)):
@@ -89,7 +130,7 @@ class Sheet(Obstacles):
             self.add_strokes(np.array([[(x, reach.bottom), (x, reach.top)]]))
             lowest = reach.bottom
         for other in parts:
-            if getattr(other, "BaseView", None) is view and projection.instances:
+            if base_of(other) is view and projection.instances:
                 for letter in self._add_reference(projection, other, reach):
                     self.add_rect(letter)
                     lowest = min(lowest, letter.bottom + 1.5)
@@ -104,10 +145,10 @@ class Sheet(Obstacles):
             middle = (box.left + box.right) / 2
             self.add_rect(Rect(middle - half, bottom, middle + half, top))
 
-    def _add_reference(self, base: ProjectedView, view: Any, reach: Rect) -> Iterator[Rect]:
+    def _add_reference(self, base: ProjectedView, view: PartView, reach: Rect) -> Iterator[Rect]:
         """Note a section's line or a detail's circle, and yield the boxes of its letters."""
         centre = centre_of(base.view)
-        if hasattr(view, "AnchorPoint"):
+        if is_detail(view):
             middle = centre + np.array([view.AnchorPoint.x, view.AnchorPoint.y]) * base.scale
             radius, turns = view.Radius * base.scale, np.linspace(0, 2 * math.pi, 33)
             ring = middle + radius * np.stack([np.cos(turns), np.sin(turns)], axis=1)
@@ -115,7 +156,7 @@ class Sheet(Obstacles):
             turn = math.radians(getattr(base.view.ViewObject, "HighlightAdjust", 0))
             x, y = middle + (radius + 4) * np.array([math.cos(turn), math.sin(turn)])
             yield Rect.around(x, y, 10, 12)
-        elif hasattr(view, "SectionNormal"):
+        elif is_section(view):
             on, towards = base.point(view.SectionOrigin), base.direction(view.SectionNormal)
             if math.hypot(towards.x, towards.y) < 1e-6:
                 return
@@ -133,30 +174,33 @@ class Sheet(Obstacles):
                 x, y = end + way * beyond + normal * aside
                 yield Rect.around(x, y, 3 + 4 * len(view.SectionSymbol), 9)
 
-    def _add_other(self, obj: DocumentObject) -> None:
-        if obj.isDerivedFrom("TechDraw::DrawViewDimension"):
+    def add_object(self, obj: DrawView, size: tuple[float, float] | None = None) -> None:
+        """Note any visible object but a view of parts. A picture may be given its future size."""
+        if not obj.Visibility:
+            return
+        if is_dimension(obj):
             if view_of(obj) is not None:
                 self.take(shape_of(obj).as_placed())
         elif obj.isDerivedFrom("TechDraw::DrawViewBalloon"):
-            self._add_balloon(obj)
+            self._add_balloon(cast(_Balloon, obj))
         elif obj.isDerivedFrom("TechDraw::DrawLeaderLine"):
-            if obj.LeaderParent is not None and len(obj.WayPoints) > 1:
-                tip = _in_view(obj.LeaderParent, obj.X.Value, obj.Y.Value)
-                unit = compat.leader_unit_mm()
-                self.add_lines(segments_of(tip + _segments([obj.WayPoints]) * [unit, -unit]))
+            line, unit = cast(_LeaderLine, obj), compat.leader_unit_mm()
+            if line.LeaderParent is not None and len(line.WayPoints) > 1:
+                tip = _in_view(line.LeaderParent, line.X.Value, line.Y.Value)
+                self.add_lines(segments_of(tip + _segments([line.WayPoints]) * [unit, -unit]))
         elif hasattr(obj, "LeaderLines"):
             self.add_lines(segments_of(obj.LeaderLines))
-        elif hasattr(obj, "PictureSize"):
-            x, y = centre_of(obj) + np.array([obj.PictureOffset.x, obj.PictureOffset.y])
-            self.add_rect(Rect.around(x, y, obj.PictureSize.x + 1, obj.PictureSize.y + 1))
-        elif size := size_of(obj):
+        elif is_control_view(obj):
+            (x, y), (width, height) = middle_of(obj), size or (obj.PictureSize.x, obj.PictureSize.y)
+            self.add_rect(Rect.around(x, y, width + 1, height + 1))
+        elif size := size or size_of(obj):
             owner = getattr(obj, "Owner", None) or getattr(obj, "AnnoParent", None)
             x, y = centre_of(obj) + (centre_of(owner) if owner is not None else 0)
             turn = math.radians(obj.Rotation.Value)
             cos, sin, (width, height) = abs(math.cos(turn)), abs(math.sin(turn)), size
             self.add_rect(Rect.around(x, y, width * cos + height * sin, width * sin + height * cos))
 
-    def _add_balloon(self, balloon: Any) -> None:
+    def _add_balloon(self, balloon: _Balloon) -> None:
         if balloon.SourceView is None:
             return
         at = _in_view(balloon.SourceView, balloon.X.Value, balloon.Y.Value)
@@ -175,43 +219,6 @@ class Sheet(Obstacles):
         self.add_lines(segments_of([tip, kink, kink, at]))
 
 
-def free_spot(
-    page: Any,
-    width_mm: float,
-    height_mm: float,
-    ignore: Collection[Any] = (),
-    views: Iterable[ProjectedView] = (),
-) -> Vector | None:
-    """Return the centre of a clear rectangle, as near to the title block as there is one."""
-    sheet = Sheet(page, views, ignore)
-    for reach_mm in _NEAR_CORNER_MM, math.inf:
-        spot, away_mm = _nearest_clear(sheet, width_mm, height_mm, reach_mm)
-        if away_mm <= reach_mm:
-            break
-    return spot
-
-
-def _nearest_clear(
-    sheet: Sheet, width_mm: float, height_mm: float, reach_mm: float
-) -> tuple[Vector | None, float]:
-    """Search at least so far from the lower right corner, and say how far away the result is."""
-    cell_mm, right = sheet.raster.cell_mm, sheet.frame.right
-    columns, rows = (
-        math.ceil((side + 2 * _CLEARANCE_MM) / cell_mm) for side in (width_mm, height_mm)
-    )
-    first = int(max(0, (right - reach_mm) / cell_mm - columns - 1))
-    grid = sheet.grid[first:, : int(min(sheet.raster.shape[1], reach_mm / cell_mm + rows + 1))]
-    clear = _runs(_runs(grid & int(SOLID | Ink.PART) == 0, columns).T, rows).T
-    (left,) = np.nonzero(clear.any(axis=1))
-    if not len(left):
-        return None, math.inf
-    bottom = clear.argmax(axis=1)[left]  # of a column, the lowest is the nearest
-    x, y = (first + left + columns / 2) * cell_mm, (bottom + rows / 2) * cell_mm
-    away = np.hypot(right - x - width_mm / 2, y - height_mm / 2)
-    best = away.argmin()
-    return Vector(float(x[best]), float(y[best]), 0), float(away[best])
-
-
 @cached_during_page_update
 def _drawn(projection: ProjectedView, centre: complex, frame: Rect) -> tuple[Grid, Rect] | None:
     """Return the cells of a view's edges, and the box around them."""
@@ -224,29 +231,20 @@ def _drawn(projection: ProjectedView, centre: complex, frame: Rect) -> tuple[Gri
     return raster.thickened(raster.segments(strokes)), box
 
 
-def _runs(flags: Grid, length: int) -> Grid:
-    """Return where so many set flags begin, along the first axis."""
-    reached = 1
-    while reached < length:
-        step = min(reached, length - reached)
-        flags, reached = flags[:-step] & flags[step:], reached + step
-    return flags
-
-
-def size_of(obj: DocumentObject) -> tuple[float, float] | None:
+def size_of(obj: DrawView) -> tuple[float, float] | None:
     """Return the size of a note, a symbol, a table or a picture."""
-    if obj.isDerivedFrom("TechDraw::DrawViewAnnotation"):
+    if is_text(obj):
         width, height = text_size("\n".join(obj.Text), obj.Font, obj.TextSize.Value)
         return (width + 2, 1.2 * height + 2) if width else None
-    if obj.isDerivedFrom("TechDraw::DrawRichAnno"):
+    if hasattr(obj, "AnnoText"):
         body = re.sub(r"</p>|<br */?>", "\n", obj.AnnoText.rpartition("</head>")[2])
         text = re.sub("<[^>]*>", "", body).strip()
         width, height = text_size(text, "DejaVu Sans", label_font()[1])  # the widest common font
         return width + 2, 1.2 * height + 2
-    if obj.isDerivedFrom("TechDraw::DrawViewImage"):
+    if hasattr(obj, "ImageFile") and hasattr(obj, "Width") and hasattr(obj, "Height"):
         return float(obj.Width), float(obj.Height)
     if obj.isDerivedFrom("TechDraw::DrawViewSymbol"):
-        width, height = _svg_size(obj.Symbol)
+        width, height = _svg_size(cast(SymbolView, obj).Symbol)
         return (width * obj.Scale, height * obj.Scale) if width and height else None
     return None
 
@@ -270,11 +268,11 @@ def _svg_side(svg: str, side: str, start: str) -> float:
     return max(ends, default=0.0) * _PIXEL_MM
 
 
-def _in_view(view: Any, x: float, y: float) -> Floats:
+def _in_view(view: DrawView, x: float, y: float) -> Floats:
     return np.asarray(centre_of(view) + np.array([x, y]) * compat.drawn_scale(view))
 
 
-def _points(edge: Any, scale: float = 1.0) -> list[Vector]:
+def _points(edge: Part.Edge, scale: float = 1.0) -> list[Vector]:
     if isinstance(edge.Curve, Part.Line):
         return list(edge.discretize(2))
     return list(edge.discretize(min(200, 5 + int(edge.Length * scale / _CHORD_MM))))

@@ -7,12 +7,12 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 from xml.etree import ElementTree
 
 import numpy as np
 from PySide import QtCore, QtGui, QtSvg
 
+from tolerancewb.drawing.objects import DrawPage
 from tolerancewb.drawing.paper import Grid, Rect
 
 _A4_MM = 297.0, 210.0
@@ -38,7 +38,7 @@ class Area:
         return next((b for b in self.blocks if min(b.width, b.height) > _MARGIN_MM), None)
 
 
-def drawing_area(page: Any) -> Area:
+def drawing_area(page: DrawPage) -> Area:
     """Read a page's template. Without a frame, or a template, 10 mm are left at each edge."""
     template = page.Template
     if template is None or min(template.Width.Value, template.Height.Value) <= 2 * _MARGIN_MM:

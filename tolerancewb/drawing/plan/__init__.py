@@ -1,2 +1,2 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""PACKAGE DOCSTRING."""
+"""Step 1: decide what a page says, as frozen values. Nothing here changes a document."""

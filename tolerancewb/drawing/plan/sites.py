@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Decide what a view should say: the sizes of a part, or the fits of an assembly."""
+"""Where a view could have dimensions: for the sizes of a part, or for the fits of an assembly."""
 
 from __future__ import annotations
 
@@ -8,8 +8,10 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, replace
 from itertools import combinations
 
-from tolerancewb.drawing.labels.bare_sizes import bare_sizes_on, said_of
-from tolerancewb.drawing.labels.content import Key, SizeLabel
+from tolerancewb.drawing.labels.content import SizeKey, SizeLabel
+from tolerancewb.drawing.labels.sizes import bare_sizes_on, callout_sizes, is_lost, said_of
+from tolerancewb.drawing.views.callouts import callout_anchor
+from tolerancewb.drawing.views.matching import Anchor, find_anchor
 from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.assembly.instances import Instance
@@ -37,15 +39,23 @@ class DimensionSite:
     content: SizeLabel
     features: tuple[Feature, ...]
     """Placed as the view sees them."""
-    counted: frozenset[Key] = frozenset()
+    counted: frozenset[SizeKey] = frozenset()
     """What the members of its group stand for, if it has a count."""
     controls: Hashable = ()
     """What the controls of its feature say."""
+    instance: Instance | None = None
+    """For a call-out, which has no ``features``: the occurrence that it is on."""
+
+    def find_anchor(self) -> Anchor | None:
+        """Return the edges that its dimension would hang on."""
+        if self.instance and self.content.callout:
+            return callout_anchor(self.view, self.instance, self.content.callout)
+        return find_anchor(self.view, self.features)
 
     @property
-    def keys(self) -> frozenset[Key]:
+    def keys(self) -> frozenset[SizeKey]:
         """Everything that its label says."""
-        return self.counted or frozenset([self.content.key])
+        return self.counted or frozenset([self.content.sizes])
 
     @property
     def alone(self) -> DimensionSite:
@@ -57,8 +67,9 @@ _Hole = tuple[Cylinder, DimensionSite | None]
 
 
 def sites(model: ToleranceModel, view: ProjectedView) -> list[DimensionSite]:
-    """Return a view's fits; if it draws none, its parts' own sizes and distances."""
-    return [*(list(_fits(model, view)) or _sizes(model, view)), *_cones(model, view)]
+    """Return a view's fits; if it draws none, its parts' own sizes and call-outs."""
+    fits = list(_fits(model, view))
+    return [*(fits or (*_sizes(model, view), *_callouts(model, view))), *_cones(model, view)]
 
 
 def _sizes(model: ToleranceModel, view: ProjectedView) -> Iterator[DimensionSite]:
@@ -87,6 +98,13 @@ def _cones(model: ToleranceModel, view: ProjectedView) -> Iterator[DimensionSite
                 yield DimensionSite(view, SizeLabel((cone,)), _placed(instance, cone.measure))
 
 
+def _callouts(model: ToleranceModel, view: ProjectedView) -> Iterator[DimensionSite]:
+    for size in callout_sizes(model):
+        for instance in () if is_lost(size) else view.instances:
+            if instance.part is size.part and not instance.is_scaled:
+                yield DimensionSite(view, SizeLabel((size,)), (), instance=instance)
+
+
 def _is_hole(feature: Feature) -> bool:
     return isinstance(feature, Cylinder) and feature.side is Side.HOLE and feature.is_full
 
@@ -104,9 +122,9 @@ def _fits(model: ToleranceModel, view: ProjectedView) -> Iterator[DimensionSite]
         holes[pair.inner.instance.part].append((shared, site))
     found = [site for same in holes.values() for site in _counted(same)]
     yield from found
-    paired = {site.content.key for site in found}
+    paired = {site.content.sizes for site in found}
     for fit in all_fits(model):
-        if fit.hole and fit.shaft and (fit.hole.obj, fit.shaft.obj) not in paired:
+        if fit.hole and fit.shaft and (fit.hole, fit.shaft) not in paired:
             yield from _stored_fit(view, fit.hole, fit.shaft)
 
 
@@ -157,7 +175,7 @@ def _counted(holes: list[_Hole]) -> Iterator[DimensionSite]:
         ):
             yield from labelled
             continue
-        keys = frozenset(site.content.key for site in group)
+        keys = frozenset(site.content.sizes for site in group)
         sizes = dict.fromkeys(size for site in group for size in site.content.sizes)
         for site in group:
             equals = tuple(size for size in sizes if size not in site.content.sizes)
@@ -184,7 +202,7 @@ def _families(holes: list[_Hole]) -> list[list[_Hole]]:
 
 def _tolerance(content: SizeLabel) -> Hashable:
     if not content.is_broken and content.matching:
-        return content.key  # each is made to suit its own partner
+        return content.sizes  # each is made to suit its own partner
     sides = tuple((size.limits, size.measure and size.measure.side) for size in content.sizes)
     return sides, content.has_envelope, content.bare and content.bare.thread
 

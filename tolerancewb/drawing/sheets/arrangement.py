@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Arrange views in first-angle projection, at a standard scale, on a sheet with room for labels."""
+"""Arrange views in their projection, at a standard scale, on a sheet with room for labels."""
 
 from __future__ import annotations
 
@@ -13,8 +13,9 @@ from FreeCAD import Vector
 from tolerancewb.drawing import compat
 from tolerancewb.drawing.compat import SHEETS_MM
 from tolerancewb.drawing.layout.template import Area, area_in
-from tolerancewb.drawing.sheets.sight import Scene, Spot, any_square
-from tolerancewb.drawing.sheets.viewpoints import Chosen, frame_of
+from tolerancewb.drawing.sheets.sight import Scene, SightTarget, any_square
+from tolerancewb.drawing.sheets.viewpoints import ChosenView, frame_of
+from tolerancewb.engine.convention import Convention, Projection
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.shapes.geometry import (
@@ -35,15 +36,15 @@ SCALES = (50, 20, 10, 5, 2, 1, *(1 / (m * 10**e) for e in range(4) for m in (2, 
 _LARGEST_BY_CHOICE = "A2"
 _TABLE_ROW_MM, _TABLE_WIDTH_MM = 6, 120
 _CLEAR_MM, _TIER_MM, _LEADER_MM, _CAPTION_MM, _MOST_ROOM_MM = 12, 8, 28, 8, 60
-_SIGNS_MM = 30, 18
+_SYMBOLS_MM = 30, 18
 _LEGIBLE_SIZE_MM, _LEGIBLE_VIEW_MM = 4, 50
 
 
 @dataclass(eq=False)
-class Placed:
+class PlacedView:
     """A view with its place on the sheet."""
 
-    chosen: Chosen
+    chosen: ChosenView
     right: Vector
     cell: Cell
     is_aligned: bool
@@ -57,29 +58,33 @@ class Placed:
 
 
 @dataclass(frozen=True)
-class Layout:
+class Arrangement:
     """One sheet."""
 
     size: str
     scale: float
-    views: list[Placed]
+    views: list[PlacedView]
 
 
-def lay_out(scene: Scene, chosen: Sequence[Chosen]) -> Layout:
+def arrange_views(
+    scene: Scene, chosen: Sequence[ChosenView], convention: Convention
+) -> Arrangement:
     """Take the smallest sheet on which the views are legible, and on it the largest scale.
 
     The main view is turned by a right angle if that makes small sizes larger.
     """
     right = _right_of(scene, chosen[0])
-    usual, is_legible = _laid_out(scene, chosen, right)
+    usual, is_legible = _arranged(scene, chosen, right, convention)
     if is_legible:
         return usual
-    turned, _ = _laid_out(scene, chosen, right.cross(chosen[0].viewpoint.direction))
+    turned, _ = _arranged(scene, chosen, right.cross(chosen[0].viewpoint.direction), convention)
     return turned if turned.scale > usual.scale else usual
 
 
-def _laid_out(scene: Scene, chosen: Sequence[Chosen], right: Vector) -> tuple[Layout, bool]:
-    views = _in_cells(scene, chosen, right)
+def _arranged(
+    scene: Scene, chosen: Sequence[ChosenView], right: Vector, convention: Convention
+) -> tuple[Arrangement, bool]:
+    views = _in_cells(scene, chosen, right, convention.projection)
     spans = [[scene.span(axis) for axis in view.axes] for view in views]
     extents = [(x[1] - x[0], y[1] - y[0]) for x, y in spans]
     spots = [spot for view in chosen for spot in view.spots]
@@ -91,11 +96,11 @@ def _laid_out(scene: Scene, chosen: Sequence[Chosen], right: Vector) -> tuple[La
         left = [scene.span(axis, view.chosen.viewpoint) for axis in view.axes]
         x, y = (centre[n] + scale * (sum(left[n]) - sum(whole[n])) / 2 for n in (0, 1))
         view.position = x, y
-    return Layout(size, scale, views), scale >= min(legible, SCALES[0])
+    return Arrangement(size, scale, views), scale >= min(legible, SCALES[0])
 
 
 def _sheet_for(
-    views: list[Placed], extents: list[Pair], legible: float
+    views: list[PlacedView], extents: list[Pair], legible: float
 ) -> tuple[str, float, list[Pair]]:
     best: tuple[str, float, list[Pair]] = "", 0, []
     for size, sheet in SHEETS_MM.items():
@@ -107,33 +112,38 @@ def _sheet_for(
     raise ModelError(Message("The views and their labels do not fit on an A0 sheet at 1 : 10 000"))
 
 
-def _table_height(views: list[Placed]) -> float:
+def _table_height(views: list[PlacedView]) -> float:
     """Allow a row for each size of hole or shaft, and for the heading and the general note."""
     rows = {
         (round(own.diameter, 3), own.side, side)
         for view in views
         for spot in view.chosen.spots
         for own in spot.own
-        if len(spot.own) == 1 and isinstance(own, Cylinder)
+        if len(spot.own) == 1 and isinstance(own, Cylinder) and not spot.is_callout
         for side in range(1 + spot.is_fit)
     }
     return _TABLE_ROW_MM * (len(rows) + 3)
 
 
-def _legible_scale(spot: Spot) -> float:
+def _legible_scale(spot: SightTarget) -> float:
     first, last = spot.features[0], spot.features[-1]
+    if spot.is_callout:  # its text and its arrow stand outside it
+        return _LEGIBLE_SIZE_MM / 2 / first.diameter if isinstance(first, Cylinder) else 0
     if len(spot.own) == 1 and isinstance(first, Cylinder):
         return _LEGIBLE_SIZE_MM / first.diameter
     between = separation(first, last) if len(spot.own) == 2 else None
     return _LEGIBLE_SIZE_MM / 2 / between.Length if between else 0
 
 
-def _in_cells(scene: Scene, chosen: Sequence[Chosen], right: Vector) -> list[Placed]:
-    """In first-angle projection a view lies on the far side of the one that it looks at."""
+def _in_cells(
+    scene: Scene, chosen: Sequence[ChosenView], right: Vector, projection: Projection
+) -> list[PlacedView]:
+    """A view lies on the far side of the main view in first angle, on its near side in third."""
     front = chosen[0].viewpoint.direction
     up = front.cross(right)
-    beside = [(right, (-1, 0)), (right * -1, (1, 0)), (up, (0, -1)), (up * -1, (0, 1))]
-    views, others = [Placed(chosen[0], right, (0, 0), True)], []
+    side = -1 if projection is Projection.FIRST_ANGLE else 1
+    beside = [(right, (side, 0)), (right * -1, (-side, 0)), (up, (0, side)), (up * -1, (0, -side))]
+    views, others = [PlacedView(chosen[0], right, (0, 0), True)], []
     for view in sorted(chosen[1:], key=lambda view: view.base is not None):
         direction = view.viewpoint.direction
         cell = next((cell for way, cell in beside if way.dot(direction) > 1 - 1e-9), None)
@@ -144,16 +154,16 @@ def _in_cells(scene: Scene, chosen: Sequence[Chosen], right: Vector) -> list[Pla
         if cell is None or any(other.cell == cell for other in views):
             others.append((view, own_right))
         else:
-            views.append(Placed(view, own_right, cell, True))
+            views.append(PlacedView(view, own_right, cell, True))
     for view, own_right in others:
-        views.append(Placed(view, own_right, _free_cell([v.cell for v in views]), False))
+        views.append(PlacedView(view, own_right, _free_cell([v.cell for v in views]), False))
     return views
 
 
 def _free_cell(taken: list[Cell]) -> Cell:
     """Return the cell that keeps the grid closest to a landscape sheet."""
 
-    def drawback(cell: Cell) -> tuple[float, ...]:
+    def cost(cell: Cell) -> tuple[float, ...]:
         columns, rows = (len({c[n] for c in (*taken, cell)}) for n in (0, 1))
         return (
             max(columns, 1.4 * rows),
@@ -164,10 +174,10 @@ def _free_cell(taken: list[Cell]) -> Cell:
         )
 
     cells = product(range(-3, 4), range(-2, 3))
-    return min((cell for cell in cells if cell not in taken), key=drawback)
+    return min((cell for cell in cells if cell not in taken), key=cost)
 
 
-def _right_of(scene: Scene, view: Chosen) -> Vector:
+def _right_of(scene: Scene, view: ChosenView) -> Vector:
     """A turned part lies as in the lathe, and anything else along its longer side."""
     front = view.viewpoint.direction
     known = [*frame_of(scene), *(spot.direction for spot in view.spots)]
@@ -198,11 +208,12 @@ def _is_round(scene: Scene, cylinder: Cylinder) -> bool:
     return min(reach) > 0.9 * max(reach)
 
 
-def _room(view: Placed) -> Pair:
+def _room(view: PlacedView) -> Pair:
     """Return the space that labels need on each side of a view, and above and below it."""
     beside = above = leaders = 0
     for spot in view.chosen.spots:
-        if len(spot.own) == 1 and not square(spot.direction, view.chosen.viewpoint.direction):
+        is_end_on = not square(spot.direction, view.chosen.viewpoint.direction)
+        if spot.is_callout or (len(spot.own) == 1 and is_end_on):
             leaders += 1
         elif parallel(spot.direction, view.right) == (len(spot.own) == 1):
             beside += 1
@@ -210,12 +221,12 @@ def _room(view: Placed) -> Pair:
             above += 1
     wide = max(_CLEAR_MM + _TIER_MM * math.ceil(beside / 2), _LEADER_MM * bool(leaders))
     high = _CLEAR_MM + _TIER_MM * max(math.ceil(above / 2), bool(leaders or beside))
-    if any(spot.has_signs for spot in view.chosen.spots):
-        wide, high = wide + _SIGNS_MM[0], high + _SIGNS_MM[1]
+    if any(spot.has_symbols for spot in view.chosen.spots):
+        wide, high = wide + _SYMBOLS_MM[0], high + _SYMBOLS_MM[1]
     return min(wide, _MOST_ROOM_MM), min(high, _MOST_ROOM_MM) + _CAPTION_MM / 2
 
 
-def _centres(views: list[Placed], extents: list[Pair], scale: float, area: Area) -> list[Pair]:
+def _centres(views: list[PlacedView], extents: list[Pair], scale: float, area: Area) -> list[Pair]:
     """Return where the views go, clear of the title block and the table; nothing if they can't."""
     halves = [
         [extent[n] * scale / 2 + _room(view)[n] for n in (0, 1)]

@@ -8,11 +8,11 @@ sizes become, so they stay right, also without the workbench. Other parts do not
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
 
 from FreeCAD import Vector
 
-from tolerancewb.drawing.sheets.arrangement import Layout, Placed
+from tolerancewb.drawing.objects import PartView
+from tolerancewb.drawing.sheets.arrangement import Arrangement, PlacedView
 from tolerancewb.drawing.sheets.sight import Scene, Viewpoint, any_square
 from tolerancewb.drawing.techdraw.centre_lines import add_chain_line
 from tolerancewb.engine.sizes.classes import Side
@@ -35,17 +35,21 @@ def turned_outline(scene: Scene, toleranced: Iterable[Feature]) -> Cylinder | No
     return widest if all(_fills(scene, widest, side) for side in sides) else None
 
 
-def add(view: Any, placed: Placed, layout: Layout, scene: Scene, outline: Cylinder) -> None:
+def add(
+    view: PartView, placed: PlacedView, arrangement: Arrangement, scene: Scene, outline: Cylinder
+) -> None:
     """Draw the axis, or a cross where it is seen end-on, but no line under a cutting line."""
     viewpoint, (right, up) = placed.chosen.viewpoint, placed.axes
-    cuts = [v.chosen.viewpoint.direction for v in layout.views if v.chosen.base is placed.chosen]
+    cuts = [
+        v.chosen.viewpoint.direction for v in arrangement.views if v.chosen.base is placed.chosen
+    ]
     is_end_on = parallel(outline.direction, viewpoint.direction)
     for on_paper, along, side in ((_X, right, up), (_Y, up, right)):
         is_axis = is_end_on or parallel(outline.direction, along)
         is_free = not any(square(normal, along) for normal in cuts)
         if is_axis and is_free and _fills(scene, outline, side, viewpoint):
             start, stop = scene.span(along, viewpoint)
-            half = on_paper * ((stop - start) / 2 + _OVERHANG_MM / layout.scale)
+            half = on_paper * ((stop - start) / 2 + _OVERHANG_MM / arrangement.scale)
             add_chain_line(view, half * -1, half)
 
 

@@ -7,9 +7,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import cast
 
 import numpy as np
+import Part
 from FreeCAD import Vector
 from numpy.typing import NDArray
 
@@ -52,15 +53,19 @@ class Viewpoint:
 
 
 @dataclass(frozen=True, eq=False)
-class Spot:
-    """A diameter, a distance or a flat face in one occurrence of a part."""
+class SightTarget:
+    """A diameter, a distance, an angle, a radius or a flat face in one occurrence of a part."""
 
     instance: Instance
     own: tuple[Feature, ...]
     """In the part's frame."""
     is_fit: bool = False
-    has_signs: bool = False
+    has_symbols: bool = False
     """Whether datums, frames or roughness need room there."""
+    is_callout: bool = False
+    """True for the angle between two planes, and for a radius."""
+    is_profile: bool = False
+    """True for the radius of a torus or a sphere, for which a cylinder on its axis stands."""
 
     @cached_property
     def features(self) -> list[Feature]:
@@ -69,8 +74,10 @@ class Spot:
 
     @cached_property
     def direction(self) -> Vector:
-        """The axis of a diameter, or the direction of a distance."""
+        """The axis of a diameter, a radius or an angle, or the direction of a distance."""
         first, last = self.features[0], self.features[-1]
+        if self.is_callout and len(self.own) == 2:
+            return first.direction.cross(last.direction).normalize()
         between = separation(first, last) if len(self.own) == 2 else None
         return first.direction if between is None else between.normalize()
 
@@ -86,7 +93,7 @@ class Scene:
             matrix = np.eye(4) if instance.is_scaled else np.reshape(instance.matrix.A, (4, 4))
             placed.append(meshes[instance.geometry] @ matrix[:3, :3].T + matrix[:3, 3])
         self._triangles: Points = np.concatenate(placed)
-        self._lines: dict[tuple[Spot, tuple[float, ...]], list[list[Span]]] = {}
+        self._lines: dict[tuple[SightTarget, tuple[float, ...]], list[list[Span]]] = {}
 
     @cached_property
     def cylinders(self) -> list[Cylinder]:
@@ -110,7 +117,7 @@ class Scene:
             values = np.concatenate([values[height <= SAME_SIZE_MM], on_cut])
         return float(values.min()), float(values.max())
 
-    def shows(self, viewpoint: Viewpoint, spot: Spot) -> bool:
+    def shows(self, viewpoint: Viewpoint, spot: SightTarget) -> bool:
         """Whether a view has visible edges at both ends of a size."""
         key = spot, coordinates(viewpoint.direction)
         if key not in self._lines:
@@ -118,13 +125,20 @@ class Scene:
         ends, level = self._lines[key], viewpoint.level
         return all(any(start - SAME_SIZE_MM <= level < stop for start, stop in end) for end in ends)
 
-    def _sight_lines(self, spot: Spot, direction: Vector) -> list[list[Span]]:
+    def _sight_lines(self, spot: SightTarget, direction: Vector) -> list[list[Span]]:
         """For each end of a size: the cutting levels at which some of it is in sight."""
         first = spot.features[0]
-        if len(spot.own) == 2 or isinstance(first, Plane):
-            if not square(spot.direction, direction):
+        if spot.is_profile:  # only a section through its axis is sure to draw a true arc
+            level = first.centre.dot(direction)
+            return [[(level, level + SAME_SIZE_MM)] if square(first.direction, direction) else []]
+        if spot.is_callout or len(spot.own) == 2 or isinstance(first, Plane):
+            if not (parallel if spot.is_callout else square)(spot.direction, direction):
                 return [[]]
-            return [self._lines_to(spot.instance, own, direction) for own in spot.own]
+            ends = [self._lines_to(spot.instance, own, direction) for own in spot.own]
+            if spot.is_callout and isinstance(first, Cylinder):  # a cut across it shows it too
+                low, high = sorted(end.dot(direction) for end in first.ends)
+                ends[0].append((low + 2 * SAME_SIZE_MM, high))
+            return ends
         if isinstance(first, Rim):  # from the side; an inner one in a section along its axis
             level = first.centre.dot(direction)
             stop = level + SAME_SIZE_MM if first.side is Side.HOLE else math.inf
@@ -191,8 +205,9 @@ def _mesh(geometry: PartGeometry) -> Points:
     return corners
 
 
-def _faces(instance: Instance, own: Feature) -> list[Any]:
-    return [instance.geometry.shape.getElement(f"Face{number}") for number in own.faces]
+def _faces(instance: Instance, own: Feature) -> list[Part.Face]:
+    shape = instance.geometry.shape
+    return [cast("Part.Face", shape.getElement(f"Face{number}")) for number in own.faces]
 
 
 def _on_rims(instance: Instance, own: Feature) -> list[Vector]:
@@ -207,7 +222,7 @@ def _on_rims(instance: Instance, own: Feature) -> list[Vector]:
     return points[:: 1 + len(points) // _PROBES]
 
 
-def _flank(spot: Spot, cylinder: Cylinder, outward: Vector) -> list[Vector]:
+def _flank(spot: SightTarget, cylinder: Cylinder, outward: Vector) -> list[Vector]:
     """Return points just outside one flank, where no keyway or flat has removed it."""
     to_part, faces = spot.instance.matrix.inverse(), _faces(spot.instance, spot.own[0])
     middle = cylinder.centre + outward * (cylinder.diameter / 2)

@@ -9,7 +9,7 @@ from itertools import combinations
 
 from FreeCAD import Vector
 
-from tolerancewb.drawing.sheets.sight import Scene, Spot, Viewpoint, any_square
+from tolerancewb.drawing.sheets.sight import Scene, SightTarget, Viewpoint, any_square
 from tolerancewb.drawing.views.lookalikes import are_about_equal, hides
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
@@ -31,7 +31,7 @@ from tolerancewb.model.shapes.geometry import (
 )
 
 MAX_VIEWS = 8
-Need = tuple[Spot, ...]
+Need = tuple[SightTarget, ...]
 """The places at which one tolerance could be shown."""
 
 _USUAL = [Vector(*v) for v in ((0, -1, 0), (0, 0, 1), (-1, 0, 0), (1, 0, 0), (0, 1, 0), (0, 0, -1))]
@@ -39,20 +39,20 @@ _MAX_SLANTS = 12
 
 
 @dataclass(eq=False)
-class Chosen:
+class ChosenView:
     """A view to make, and what it is there for."""
 
     viewpoint: Viewpoint
-    spots: list[Spot] = field(default_factory=list)
-    base: Chosen | None = None
+    spots: list[SightTarget] = field(default_factory=list)
+    base: ChosenView | None = None
     """For a section: the view that has its cutting line."""
 
 
-def choose_views(scene: Scene, needs: Sequence[Need]) -> list[Chosen]:
+def choose_views(scene: Scene, needs: Sequence[Need]) -> list[ChosenView]:
     """Return the views for these tolerances, the one with the most first."""
     spots = [spot for need in needs for spot in need]
     candidates = list(_candidates(scene, spots))
-    shown: dict[Viewpoint, dict[Need, Spot]] = {}
+    shown: dict[Viewpoint, dict[Need, SightTarget]] = {}
     for done, viewpoint in enumerate(candidates):
         tick(done, len(candidates), Message("Choosing views"))
         shown[viewpoint] = {n: s for n in needs for s in n if scene.shows(viewpoint, s)}
@@ -69,7 +69,7 @@ def choose_views(scene: Scene, needs: Sequence[Need]) -> list[Chosen]:
         for viewpoint in poor if len(poor) < len(seen) else []:
             del shown[viewpoint][need]
     picked = _without_spares(_cover(shown), shown)
-    chosen, left = {v: Chosen(v) for v in picked}, set(needs)
+    chosen, left = {v: ChosenView(v) for v in picked}, set(needs)
     for viewpoint in sorted(picked, key=lambda v: (-len(shown[v]), v.cut is None)):
         chosen[viewpoint].spots = [s for need, s in shown[viewpoint].items() if need in left]
         left -= shown[viewpoint].keys()
@@ -78,7 +78,7 @@ def choose_views(scene: Scene, needs: Sequence[Need]) -> list[Chosen]:
     return sorted(chosen.values(), key=lambda view: (-len(view.spots), view.base is None))
 
 
-def plain_views(scene: Scene) -> list[Chosen]:
+def plain_views(scene: Scene) -> list[ChosenView]:
     """Return the views from the front, the left and above; for a turned part, two."""
     first, second, third = frame_of(scene)
     features = [i.place(f) for i in scene.instances for f in i.geometry.features]
@@ -90,7 +90,7 @@ def plain_views(scene: Scene) -> list[Chosen]:
         directions = [next(d for d in (first, second, third) if square(d, first)), first]
     else:
         directions = sorted((first, second, third), key=lambda d: _rank(usual_sense(d)))
-    return [Chosen(Viewpoint(usual_sense(direction))) for direction in directions]
+    return [ChosenView(Viewpoint(usual_sense(direction))) for direction in directions]
 
 
 def frame_of(scene: Scene) -> tuple[Vector, Vector, Vector]:
@@ -121,7 +121,7 @@ def _rank(direction: Vector) -> int:
     return max(range(len(_USUAL)), key=lambda n: round(_USUAL[n].dot(direction), 6))
 
 
-def _candidates(scene: Scene, spots: list[Spot]) -> Iterator[Viewpoint]:
+def _candidates(scene: Scene, spots: list[SightTarget]) -> Iterator[Viewpoint]:
     """Yield the viewpoints to choose from, the more usual ones first."""
     frame = frame_of(scene)
     lines = _distinct([*sorted(frame, key=lambda d: _rank(usual_sense(d))), *_slants(frame, spots)])
@@ -140,7 +140,7 @@ def _candidates(scene: Scene, spots: list[Spot]) -> Iterator[Viewpoint]:
                 yield from (Viewpoint(sense, origin) for sense in senses)
 
 
-def _slants(frame: Sequence[Vector], spots: list[Spot]) -> Iterator[Vector]:
+def _slants(frame: Sequence[Vector], spots: list[SightTarget]) -> Iterator[Vector]:
     """Yield the directions that slanted features need, and those of cuts through two axes."""
     for direction in _distinct(spot.direction for spot in spots):
         side = next((d for d in frame if square(d, direction)), any_square(direction))
@@ -156,10 +156,12 @@ def _slants(frame: Sequence[Vector], spots: list[Spot]) -> Iterator[Vector]:
     yield from _distinct(n.normalize() for n in normals if n.Length > SAME_AXIS_MM)[:_MAX_SLANTS]
 
 
-def _cut_points(spots: list[Spot], line: Vector) -> Iterator[Vector]:
+def _cut_points(spots: list[SightTarget], line: Vector) -> Iterator[Vector]:
     features: list[Feature] = [f for s in spots if square(s.direction, line) for f in s.features]
     yield from (position(f) for f in features if isinstance(f, Cylinder))
     yield from (feature.centre for feature in features)
+    across_it = (s for s in spots if s.is_callout and parallel(s.direction, line))
+    yield from (spot.features[0].centre for spot in across_it)
 
 
 def _distinct(directions: Iterable[Vector]) -> list[Vector]:
@@ -170,18 +172,20 @@ def _distinct(directions: Iterable[Vector]) -> list[Vector]:
     return found
 
 
-def _is_unclear_end_on(spot: Spot, spots: list[Spot]) -> bool:
+def _is_unclear_end_on(spot: SightTarget, spots: list[SightTarget]) -> bool:
     """A shaft is dimensioned from the side, and concentric circles do not say which is which."""
     own = spot.features[0]
-    if len(spot.own) == 2 or not isinstance(own, Cylinder):
+    if spot.is_callout or len(spot.own) == 2 or not isinstance(own, Cylinder):
         return False
-    others = (s.features[0] for s in spots if s is not spot and len(s.own) == 1)
+    others = (
+        s.features[0] for s in spots if s is not spot and len(s.own) == 1 and not s.is_callout
+    )
     return own.side is Side.SHAFT or any(
         isinstance(other, Cylinder) and coaxial(own, other) for other in others
     )
 
 
-def _alike(scene: Scene, spot: Spot) -> Iterator[tuple[Feature, Feature]]:
+def _alike(scene: Scene, spot: SightTarget) -> Iterator[tuple[Feature, Feature]]:
     """Yield each feature of a size with the others that a view could draw on the same lines."""
     for own in spot.features:
         if isinstance(own, Plane):
@@ -201,7 +205,7 @@ def _bases(section: Viewpoint, among: Iterable[Viewpoint]) -> list[Viewpoint]:
     return [v for v in among if v.cut is None and square(v.direction, section.direction)]
 
 
-def _cover(shown: dict[Viewpoint, dict[Need, Spot]]) -> list[Viewpoint]:
+def _cover(shown: dict[Viewpoint, dict[Need, SightTarget]]) -> list[Viewpoint]:
     """Take what shows the most for each view that it costs, until nothing more can be shown."""
     picked: list[Viewpoint] = []
     left = {need for found in shown.values() for need in found}
@@ -234,7 +238,7 @@ def _cover(shown: dict[Viewpoint, dict[Need, Spot]]) -> list[Viewpoint]:
 
 
 def _without_spares(
-    picked: list[Viewpoint], shown: dict[Viewpoint, dict[Need, Spot]]
+    picked: list[Viewpoint], shown: dict[Viewpoint, dict[Need, SightTarget]]
 ) -> list[Viewpoint]:
     """Drop each view that later ones have made needless."""
     for viewpoint in list(picked):

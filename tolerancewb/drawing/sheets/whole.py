@@ -5,31 +5,38 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from tolerancewb.drawing import audit
 from tolerancewb.drawing.annotation import Outcome, annotate, show_balloons
-from tolerancewb.drawing.objects import views_of
-from tolerancewb.drawing.plan.symbols import shown_on
+from tolerancewb.drawing.labels.sizes import toleranced_sizes
+from tolerancewb.drawing.objects import DrawPage, pages_in, views_of
+from tolerancewb.drawing.plan.dimensions import damaged_in
 from tolerancewb.drawing.sheets.automatic import make_drawing
-from tolerancewb.drawing.stored.dimensions import SizeIndex, is_marked, toleranced_dimensions
+from tolerancewb.drawing.stored.dimensions import (
+    SizeIndex,
+    distinct,
+    is_marked,
+    toleranced_dimensions,
+)
+from tolerancewb.drawing.stored.symbols import controls_shown_on
+from tolerancewb.drawing.symbols.content import drawn_controls
+from tolerancewb.drawing.techdraw.pages import keep_updated
+from tolerancewb.engine.languages import convention_for
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Finding
-from tolerancewb.model.kinds.cone.declared import all_cones
-from tolerancewb.model.kinds.fit.declared import all_fits
-from tolerancewb.model.kinds.geometric.controls import controls_of
+from tolerancewb.model.kinds.fit.declared import DeclaredFit, all_fits
+from tolerancewb.model.kinds.geometric.controls import Control
 from tolerancewb.model.kinds.group import disagreeing_groups
-from tolerancewb.model.kinds.size.declared import all_sizes
-from tolerancewb.model.objects import Document
+from tolerancewb.model.kinds.size.declared import DeclaredSize
+from tolerancewb.model.objects import Document, StoredObject, finding, id_of
 from tolerancewb.model.snapshot import ToleranceModel
-from tolerancewb.model.storage import store
 
 
 @dataclass(frozen=True)
 class Drawing:
     """A document's pages after they were annotated."""
 
-    pages: dict[Any, Outcome]
+    pages: dict[DrawPage, Outcome]
     is_new: bool
     unshown: list[Finding]
     """Sound tolerances that are on no page."""
@@ -38,65 +45,61 @@ class Drawing:
     notices: list[Finding]
 
 
-def annotate_all(doc: Document, *, with_balloons: bool = False) -> Drawing:
-    """Annotate every page, after making some if no page has a view of a part."""
-    pages = [page for page in doc.findObjects("TechDraw::DrawPage") if page.Views]
+def annotate_all(
+    doc: Document, *, with_balloons: bool = False, language: str | None = None
+) -> Drawing:
+    """Annotate every page, after making some if no page has a view of a part.
+
+    Without a ``language`` each page keeps its own.
+    """
+    convention_for(language)  # refuses an unknown one before anything changes
+    pages = [page for page in pages_in(doc) if page.Views]
     is_new, notices = not any(map(views_of, pages)), []
     for page in pages:
         if not page.KeepUpdated:
-            page.KeepUpdated = True
-            notices.append(Finding(page.Label, Message("Keep Updated was off, and is now on")))
-            for view in views_of(page):
-                view.touch()
-    outcomes = {page: annotate(page) for page in pages}
+            keep_updated(page)
+            notices.append(finding(page, Message("Keep Updated was off, and is now on")))
+    outcomes = {page: annotate(page, language) for page in pages}
     if is_new:
-        outcomes |= make_drawing(doc)
+        outcomes |= make_drawing(doc, language)
     for page, outcome in outcomes.items():
         notices += outcome.notices
         if with_balloons:
             notices += [each for each in show_balloons(page).notices if each not in notices]
         notices += (
-            Finding(Message("{} on {}", name, page.Label), "Corrected")
+            Finding(Message("{} on {}", name, page.Label), Message("Corrected"), id_of(page))
             for name in outcome.corrected
         )
     model = ToleranceModel(doc)
-    reasons = {f.object: f.message for outcome in outcomes.values() for f in outcome.unshown}
-    broken = [
-        Finding(item.obj.Label, item.problem)
-        for item in (*all_sizes(model), *all_cones(model))
-        if item.problem
-    ]
-    broken += [Finding(item.obj.Label, item.problem) for item in all_fits(model) if item.problem]
-    broken += [Finding(item.obj.Label, item.problem) for item in controls_of(model) if item.problem]
-    problems = [finding for finding in broken if is_new or finding.object in reasons]
-    unshown = [finding for finding in broken if finding not in problems]
-    for each in model.documents:
-        problems += [Finding(obj.Label, why) for obj, why in store.damaged(each).items()]
+    reasons = {f.owner: f.message for outcome in outcomes.values() for f in outcome.unshown}
+    stored: list[DeclaredSize | DeclaredFit | Control]
+    stored = [*toleranced_sizes(model), *all_fits(model), *drawn_controls(model)]
+    broken = distinct(finding(each.obj, each.problem) for each in stored if each.problem)
+    problems = [each for each in broken if is_new or each.owner in reasons]
+    unshown = [each for each in broken if each not in problems]
+    problems += (finding(obj, why) for obj, why in damaged_in(model).items())
     problems += disagreeing_groups(doc)
-    unshown += _on_no_page(model, list(outcomes), reasons)
+    unshown += distinct(
+        finding(obj, reasons.get(id_of(obj), why)) for obj, why in _on_no_page(model, [*outcomes])
+    )
     return Drawing(outcomes, is_new, unshown, [*problems, *audit.problems(model)], notices)
 
 
 def _on_no_page(
-    model: ToleranceModel, pages: list[Any], reasons: dict[str, str]
-) -> Iterator[Finding]:
+    model: ToleranceModel, pages: list[DrawPage]
+) -> Iterator[tuple[StoredObject, Message]]:
     """What one page lacks, another may show. A bought part's sizes need no drawing."""
     known = SizeIndex(model)
-    drawn = [d for page in pages for d in toleranced_dimensions(page) if not is_marked(d)]
+    drawn = [each for page in pages for each in toleranced_dimensions(page) if not is_marked(each)]
     contents = list(filter(None, map(known.content, drawn)))
-    shown = {size for content in contents for size in (*content.sizes, *content.equals)}
+    sizes = {size for content in contents for size in (*content.sizes, *content.equals)}
+    shown = sizes | controls_shown_on(pages, model)
     made = {instance.part for instance in model.instances if not instance.is_bought}
-    for size in (*all_sizes(model), *all_cones(model)):
-        if size.measure and not size.problem and size not in shown and size.measure.part in made:
-            yield Finding(size.obj.Label, reasons.get(size.obj.Label, Message("No page shows it")))
-    signed = shown_on(pages, model)
-    for control in controls_of(model):
-        if not control.problem and control not in signed and control.part in made:
-            yield Finding(
-                control.obj.Label, reasons.get(control.obj.Label, Message("No page shows it"))
-            )
+    tolerances: list[DeclaredSize | Control] = [*toleranced_sizes(model), *drawn_controls(model)]
+    for each in tolerances:
+        if not each.problem and each not in shown and each.part in made:
+            yield each.obj, Message("No page shows it")
     seats = [{*content.sizes, *content.equals} for content in contents if len(content.sizes) == 2]
     for fit in all_fits(model):
         if fit.fit and not any({fit.hole, fit.shaft} <= seat for seat in seats):
-            reason = reasons.get(fit.obj.Label, "No page shows its two parts fitted together")
-            yield Finding(fit.obj.Label, reason)
+            yield fit.obj, Message("No page shows its two parts fitted together")

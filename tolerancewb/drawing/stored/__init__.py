@@ -1,2 +1,2 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""PACKAGE DOCSTRING."""
+"""Read what a page already has. Nothing here changes a document."""

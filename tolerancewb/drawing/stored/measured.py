@@ -3,11 +3,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
-from typing import Any
 from weakref import WeakKeyDictionary
 
+from tolerancewb.drawing.objects import DimensionView
 from tolerancewb.drawing.stored import reading
 from tolerancewb.drawing.stored.dimensions import has_placeholder, line_on
 from tolerancewb.drawing.views.matching import Anchor
@@ -23,10 +23,12 @@ from tolerancewb.model.shapes.geometry import (
 )
 
 _DIAMETER_SIGNS = frozenset("⌀Øø∅")
-_spans: WeakKeyDictionary[ProjectedView, dict[Any, Span | None]] = WeakKeyDictionary()
+_spans: WeakKeyDictionary[ProjectedView, dict[Hashable, Span | None]] = WeakKeyDictionary()
 
 
-def anchor_of(view: ProjectedView, dimension: Any, features: Sequence[Feature]) -> Anchor | None:
+def anchor_of(
+    view: ProjectedView, dimension: DimensionView, features: Sequence[Feature]
+) -> Anchor | None:
     """Return what a dimension hangs on, if it measures these features and nothing else."""
     span = measured_by(view, dimension)
     if span is None or abs(span.value - _value(features)) > SAME_SIZE_MM:
@@ -45,7 +47,7 @@ def anchor_of(view: ProjectedView, dimension: Any, features: Sequence[Feature]) 
     return Anchor(dimension.Type, names, span.hidden, span.middle, span.along, outward, step)
 
 
-def measured_by(view: ProjectedView, dimension: Any) -> Span | None:
+def measured_by(view: ProjectedView, dimension: DimensionView) -> Span | None:
     """Return the length on paper that a dimension hangs on."""
     key = dimension.Type, names_of(dimension), is_extent(dimension)
     known = _spans.setdefault(view, {})
@@ -54,7 +56,7 @@ def measured_by(view: ProjectedView, dimension: Any) -> Span | None:
     return known[key]
 
 
-def meanings_of(view: ProjectedView, dimension: Any) -> list[Meaning]:
+def meanings_of(view: ProjectedView, dimension: DimensionView) -> list[Meaning]:
     """Return the sizes that a dimension can stand for, if it shows the length that it hangs on."""
     span = measured_by(view, dimension)
     if span is None or abs(abs(dimension.getRawValue()) - span.value) > SAME_SIZE_MM:
@@ -62,7 +64,7 @@ def meanings_of(view: ProjectedView, dimension: Any) -> list[Meaning]:
     return meanings(view, span, not _DIAMETER_SIGNS.isdisjoint(dimension.FormatSpec))
 
 
-def is_note(dimension: Any) -> bool:
+def is_note(dimension: DimensionView) -> bool:
     """Whether the user has typed something other than its size on it, such as a thread."""
     is_typed = dimension.Arbitrary or not has_placeholder(dimension)
     if not is_typed or reading.has_tolerance(dimension):
@@ -71,7 +73,7 @@ def is_note(dimension: Any) -> bool:
     return not size or abs(float(size) - abs(dimension.getRawValue())) > SAME_SIZE_MM
 
 
-def in_own_type(view: ProjectedView, dimension: Any, anchor: Anchor) -> Anchor:
+def in_own_type(view: ProjectedView, dimension: DimensionView, anchor: Anchor) -> Anchor:
     """Return new edges for a dimension with the type that it has, if that measures the same."""
     if anchor.type == dimension.Type:
         return anchor

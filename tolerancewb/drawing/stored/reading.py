@@ -6,21 +6,31 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Any
 
+from tolerancewb.drawing import fonts
 from tolerancewb.drawing.labels import units
 from tolerancewb.drawing.labels.content import SizeLabel
-from tolerancewb.drawing.labels.notation import CLASS, INCH, NUMBER, PLACEHOLDER, Line, units_in
+from tolerancewb.drawing.labels.notation import (
+    CLASS,
+    INCH,
+    NUMBER,
+    PLACEHOLDER,
+    Line,
+    units_in,
+    words_around,
+)
 from tolerancewb.drawing.labels.text import CONE_NOTE, MATCHED, UNDERLINE, sides_of
-from tolerancewb.drawing.stored.dimensions import has_placeholder, is_written, line_on
-from tolerancewb.engine.convention import decimals_of, plain
-from tolerancewb.engine.messages import Message, Number
+from tolerancewb.drawing.objects import DimensionView
+from tolerancewb.drawing.stored.dimensions import has_placeholder, is_written, line_on, typed_line
+from tolerancewb.engine.catalogue import languages
+from tolerancewb.engine.convention import MM_PER_INCH, Convention, decimals_of, plain
+from tolerancewb.engine.messages import NOTHING, Length, Message, joined, shown, verbatim
 from tolerancewb.engine.sizes.classes import ToleranceClass
 from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.model.handlers import Callout
 
 Pair = tuple[Decimal, Decimal]
 """The upper and the lower value, in millimetres."""
-_INCH_MM = Decimal("25.4")
 
 
 @dataclass(frozen=True)
@@ -36,7 +46,7 @@ class StatedTolerance:
     """The size, if it is typed rather than measured."""
     shaft_deviations_mm: Pair | None = None
     """Of a fit without classes, whose hole has ``deviations_mm``."""
-    unreadable: str = ""
+    unreadable: Message = NOTHING
     """Text that stands where a tolerance would. If there is any, trust no other field."""
 
 
@@ -44,18 +54,18 @@ class _UnreadableError(Exception):
     """Holds text that is no tolerance."""
 
 
-def read(dimension: Any) -> StatedTolerance | None:
+def read(dimension: DimensionView) -> StatedTolerance | None:
     """Return what a dimension states; ``None`` if it prints no tolerance."""
     if _says_matched(dimension):  # its class is not that of a plain size
         return StatedTolerance(unreadable=Message("MF (a matched fit: attach it with Choose fit)"))
     return _read(dimension)
 
 
-def _says_matched(dimension: Any) -> bool:
+def _says_matched(dimension: DimensionView) -> bool:
     return any(MATCHED.search(text) for text in (dimension.FormatSpec, *stacked_on(dimension)))
 
 
-def _read(dimension: Any) -> StatedTolerance | None:
+def _read(dimension: DimensionView) -> StatedTolerance | None:
     if dimension.TheoreticalExact:
         return None
     line, stacked = line_on(dimension), stacked_on(dimension)
@@ -71,22 +81,22 @@ def _read(dimension: Any) -> StatedTolerance | None:
             _from_inches(said) if in_inches else said, dimension, stacked, in_inches
         )
     except _UnreadableError as error:
-        return replace(said, unreadable=str(error))
+        return replace(said, unreadable=verbatim(error.args[0]))
 
 
-def has_tolerance(dimension: Any) -> bool:
+def has_tolerance(dimension: DimensionView) -> bool:
     """Whether a dimension states any tolerance."""
     return read(dimension) is not None
 
 
-def is_in_inches(dimension: Any) -> bool:
+def is_in_inches(dimension: DimensionView) -> bool:
     """Whether a dimension of the user's prints inches, which the workbench cannot write."""
     named = line_on(dimension).units | units_in(" ".join(stacked_on(dimension)))
     is_foreign = units.is_imperial(dimension.Document) and not is_written(dimension)
     return "in" in named or (is_foreign and not named)
 
 
-def stacked_on(dimension: Any) -> tuple[str, str]:
+def stacked_on(dimension: DimensionView) -> tuple[str, str]:
     """Return the text of a dimension's own tolerance fields, with numbers in full and in mm.
 
     An equal tolerance is the first of the two, and starts with ±.
@@ -104,10 +114,12 @@ def stacked_on(dimension: Any) -> tuple[str, str]:
     return (f"±{upper.lstrip('+±')}", "") if is_equal else (upper, lower)
 
 
-def disagreement(dimension: Any, content: SizeLabel) -> str:
+def disagreement(dimension: DimensionView, content: SizeLabel) -> Message:
     """Say how a dimension's tolerance differs from the model's; empty if it does not."""
     if content.is_broken:
         return Message("Stands for a size that is broken")
+    if content.callout:
+        return _other_than_callout(dimension, content.callout)
     if content.bare:
         return _other_than_bare(dimension, content)
     sides, said = sides_of(content), _read(dimension)
@@ -120,15 +132,17 @@ def disagreement(dimension: Any, content: SizeLabel) -> str:
         return Message("Does not show the model's {}", note)
     elif note and not sides:
         size = line_on(dimension).size
-        is_plain = said is None and (not size or _number(size) == content.value_mm)
+        is_plain = said is None and (not size or _number(size) == content.value)
         return (
-            ""
+            NOTHING
             if is_plain
-            else Message("Does not show the model's plain ⌀{}", Number(content.value_mm))
+            else Message("Does not show the model's plain ⌀{}", Length(content.value, bare=True))
         )
     elif not sides:
         return (
-            Message("Shows a tolerance, where the model has the general one and MF") if said else ""
+            Message("Shows a tolerance, where the model has the general one and MF")
+            if said
+            else NOTHING
         )
     elif said is None:
         reason = Message("it has no tolerance")
@@ -141,48 +155,64 @@ def disagreement(dimension: Any, content: SizeLabel) -> str:
             or _other_count(dimension, said, content)
         )
     return reason and Message(
-        "Does not show the model's {}{}: {}", " with ".join(map(str, sides)), mark, reason
+        "Does not show the model's {}{}: {}", joined(Message(" with "), sides), mark, reason
     )
 
 
-def _other_than_bare(dimension: Any, content: SizeLabel) -> str:
-    line, wanted = line_on(dimension), plain(content.value_mm)
+def _other_than_callout(dimension: DimensionView, callout: Callout) -> Message:
+    """Its text must stand on the dimension whole, with at most plain words around it."""
+    value, place = callout.value or Decimal(0), PLACEHOLDER.search(dimension.FormatSpec)
+    is_rounded = bool(place and "." in place[0] and int(place[1] or 0) < decimals_of(value))
+    line = typed_line(dimension, plain(value)).replace(",", ".")
+    is_plain = not (dimension.TheoreticalExact or any(stacked_on(dimension)) or is_rounded)
+    if is_plain and words_around(fonts.printable(callout.text).replace(",", "."), line):
+        return NOTHING
+    return Message("Does not show the model's {}", callout.text)
+
+
+def _other_than_bare(dimension: DimensionView, content: SizeLabel) -> Message:
+    line, wanted = line_on(dimension), plain(content.value)
     place = PLACEHOLDER.search(dimension.FormatSpec)
     if content.bare and content.bare.thread:
-        wanted, is_right = content.bare.thread, content.bare.thread in dimension.FormatSpec
+        wanted = content.bare.thread
+        is_right = any(
+            shown(wanted, Convention(language=each)) in dimension.FormatSpec for each in languages()
+        )
     elif place and not dimension.Arbitrary:
-        is_right = "." not in place[0] or int(place[1] or 0) >= decimals_of(content.value_mm)
+        is_right = "." not in place[0] or int(place[1] or 0) >= decimals_of(content.value)
     else:
-        is_right = bool(line.size) and _number(line.size) == content.value_mm
+        is_right = bool(line.size) and _number(line.size) == content.value
     is_plain = not (_read(dimension) or line.classes or line.deviations)
     is_counted = not _other_count(dimension, StatedTolerance(count=line.words.count or 1), content)
     if is_right and is_plain and is_counted and dimension.TheoreticalExact == content.is_exact:
-        return ""
-    return Message(
-        "Does not show the model's {} {}", "boxed" if content.is_exact else "plain", wanted
-    )
+        return NOTHING
+    if content.is_exact:
+        return Message("Does not show the model's boxed {}", wanted)
+    return Message("Does not show the model's plain {}", wanted)
 
 
-def _other_size(dimension: Any, said: StatedTolerance, limits: Limits, content: SizeLabel) -> str:
+def _other_size(
+    dimension: DimensionView, said: StatedTolerance, limits: Limits, content: SizeLabel
+) -> Message:
     if said.limits_mm:
-        return ""
+        return NOTHING
     if said.size_mm is None and (dimension.Arbitrary or not has_placeholder(dimension)):
         return Message("it has no size")
     if said.classes and _basis(said, content) != limits.nominal_mm:
-        return Message("its size is {}", Number(_basis(said, content)))
+        return Message("its size is {}", Length(_basis(said, content), bare=True))
     if is_written(dimension):  # a user's own one is about to get a format that is right
-        numbers = [] if dimension.Arbitrary else [(dimension.FormatSpec, content.value_mm)]
+        numbers = [] if dimension.Arbitrary else [(dimension.FormatSpec, content.value)]
         if said.deviations_mm and not dimension.ArbitraryTolerances and any(stacked_on(dimension)):
             specs = dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance
             numbers += zip(specs, said.deviations_mm, strict=True)
         for spec, value in numbers:
             place = PLACEHOLDER.search(spec)
             if place and "." in place[0] and int(place[1] or 0) < decimals_of(value):
-                return Message("its format rounds {}", Number(value))
-    return ""
+                return Message("its format rounds {}", Length(value, bare=True))
+    return NOTHING
 
 
-def _other_tolerance(said: StatedTolerance, sides: list[Limits], content: SizeLabel) -> str:
+def _other_tolerance(said: StatedTolerance, sides: list[Limits], content: SizeLabel) -> Message:
     if said.classes and said.classes != tuple(side.tolerance_class for side in sides):
         return Message("it says {}", "/".join(map(str, said.classes)))
     basis = _basis(said, content)
@@ -190,23 +220,24 @@ def _other_tolerance(said: StatedTolerance, sides: list[Limits], content: SizeLa
     stated = [(basis + upper, basis + lower) for upper, lower in pairs]
     stated += [said.limits_mm] if said.limits_mm else []
     if stated and stated != [(side.maximum_mm, side.minimum_mm) for side in sides]:
-        return Message("it allows ") + " and ".join(
-            Message("{} to {}", Number(b), Number(a)) for a, b in stated
+        ranges = (
+            Message("{} to {}", Length(b, bare=True), Length(a, bare=True)) for a, b in stated
         )
-    return ""
+        return Message("it allows {}", joined(Message(" and "), ranges))
+    return NOTHING
 
 
-def _other_count(dimension: Any, said: StatedTolerance, content: SizeLabel) -> str:
+def _other_count(dimension: DimensionView, said: StatedTolerance, content: SizeLabel) -> Message:
     if not is_written(dimension) and 1 in (said.count, content.count):
-        return ""
+        return NOTHING
     own = getattr(dimension, "OwnCount", 0) if content.count == 1 else 0
     if said.count in (content.count, own):
-        return ""
+        return NOTHING
     return Message("it counts {}, and the model has {}", said.count, content.count)
 
 
 def _basis(said: StatedTolerance, content: SizeLabel) -> Decimal:
-    return content.value_mm if said.size_mm is None else said.size_mm
+    return content.value if said.size_mm is None else said.size_mm
 
 
 def _with_line(said: StatedTolerance, line: Line) -> StatedTolerance:
@@ -223,7 +254,7 @@ def _with_line(said: StatedTolerance, line: Line) -> StatedTolerance:
     )
 
 
-def _is_typed_in_inches(dimension: Any, line: Line, stacked: tuple[str, str]) -> bool:
+def _is_typed_in_inches(dimension: DimensionView, line: Line, stacked: tuple[str, str]) -> bool:
     """Tell the unit of the typed numbers. Where the page leaves it open, they are unreadable."""
     typed = " ".join(stacked) if dimension.ArbitraryTolerances else ""
     named, doc = line.units | units_in(typed), dimension.Document
@@ -246,10 +277,10 @@ def _is_typed_in_inches(dimension: Any, line: Line, stacked: tuple[str, str]) ->
 def _from_inches(said: StatedTolerance) -> StatedTolerance:
     return replace(
         said,
-        size_mm=said.size_mm and said.size_mm * _INCH_MM,
-        deviations_mm=_times(said.deviations_mm, _INCH_MM),
-        limits_mm=_times(said.limits_mm, _INCH_MM),
-        shaft_deviations_mm=_times(said.shaft_deviations_mm, _INCH_MM),
+        size_mm=said.size_mm and said.size_mm * MM_PER_INCH,
+        deviations_mm=_times(said.deviations_mm, MM_PER_INCH),
+        limits_mm=_times(said.limits_mm, MM_PER_INCH),
+        shaft_deviations_mm=_times(said.shaft_deviations_mm, MM_PER_INCH),
     )
 
 
@@ -258,11 +289,11 @@ def _times(pair: Pair | None, factor: Decimal) -> Pair | None:
 
 
 def _with_stacked(
-    said: StatedTolerance, dimension: Any, stacked: tuple[str, str], in_inches: bool
+    said: StatedTolerance, dimension: DimensionView, stacked: tuple[str, str], in_inches: bool
 ) -> StatedTolerance:
     unreadable = _UnreadableError(" / ".join(filter(None, stacked)))
     upper, lower = (re.sub(rf"[\s()]|mm|{INCH}", "", text) for text in stacked)
-    factor = _INCH_MM if in_inches and dimension.ArbitraryTolerances else Decimal(1)
+    factor = MM_PER_INCH if in_inches and dimension.ArbitraryTolerances else Decimal(1)
     if re.fullmatch(CLASS, upper) and re.fullmatch(CLASS, lower) and not said.classes:
         return replace(said, classes=(_class(upper), _class(lower)))
     if not any(stacked):

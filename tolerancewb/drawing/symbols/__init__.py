@@ -1,2 +1,2 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""PACKAGE DOCSTRING."""
+"""The content and the picture of datums, frames, surface texture symbols and leader notes."""

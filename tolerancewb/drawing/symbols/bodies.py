@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What a sign looks like without its leader, to the proportions of ISO 7083 and ISO 1302."""
+"""What a symbol looks like without its leader, to the proportions of ISO 7083 and ISO 1302."""
 
 from __future__ import annotations
 
@@ -15,7 +15,6 @@ from tolerancewb.engine.figures import (
     Point,
     Stroke,
     box,
-    one_line,
     text_width,
 )
 from tolerancewb.engine.geometric.frames import GeometricTolerance
@@ -23,6 +22,7 @@ from tolerancewb.engine.geometric.frames import GeometricTolerance
 ROW_MM = 2 * HEIGHT_MM
 _PADDING_MM, _COUNT_MM = 1.5, 5.2
 _SHORT_LEG_MM, _LONG_LEG_MM = 5.0, 10.5
+_OSIFONT_SHARE, _LEADER_PEN_MM = 0.9, 0.25
 _LEAN = math.tan(math.radians(30))
 
 
@@ -95,6 +95,16 @@ def roughness_body(text: str, count: int) -> SymbolBody:
     return replace(_body(width, height, strokes, ports), foot=(foot - width / 2, -height / 2))
 
 
+def note_body(text: str) -> SymbolBody:
+    """Write a note on the reference line in which its leader ends, as ISO 128-22 has it."""
+    width = _OSIFONT_SHARE * text_width(text) + 2 * _PADDING_MM
+    line = Stroke(((0.0, LINE_MM), (width, LINE_MM)), _LEADER_PEN_MM)
+    ports = [((0.0, LINE_MM), (-1.0, 0.0)), ((width, LINE_MM), (1.0, 0.0))]
+    body = _body(width, LINE_MM, [line], ports)
+    label = Label(text, width / 2, LINE_MM / 2, "middle")
+    return replace(body, figure=replace(body.figure, labels=(label,)))
+
+
 def envelope_body(radians: float) -> SymbolBody:
     """Draw Ⓔ, turned to read along a dimension line."""
     side = width_of("Ⓔ")
@@ -107,12 +117,10 @@ def envelope_body(radians: float) -> SymbolBody:
     return _body(side, side, strokes, [])
 
 
-def lost_body(said: str) -> SymbolBody:
-    """Say in red what a sign showed."""
-    text = f"{one_line(said)} LOST"
-    return SymbolBody(
-        Figure(text_width(text), LINE_MM, (), (Label(text, 0, LINE_MM / 2, alert=True),))
-    )
+def lost_body(text: str) -> SymbolBody:
+    """Write in red that a symbol is lost."""
+    label = Label(text, 0, LINE_MM / 2, alert=True)
+    return SymbolBody(Figure(text_width(text), LINE_MM, (), (label,)))
 
 
 def _times(count: int) -> str:

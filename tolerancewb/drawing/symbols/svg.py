@@ -1,19 +1,26 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""MODULE DOCSTRING."""
+"""Figures as the SVG of a native symbol, which prints at its true size on every release.
+
+Up to 1.0, TechDraw sizes a symbol by its ``width``, which Qt reads at 90 dots per inch and TechDraw
+prints at 96. From 1.1 on it takes the ``viewBox`` as millimetres. Each gets the number that it
+needs, so the scale stays 1 and a file may move between releases, with or without the workbench.
+"""
 
 from __future__ import annotations
 
 import math
 import re
+import zlib
 from collections.abc import Iterator
 from dataclasses import replace
 from html import unescape
-from typing import Any
 from xml.etree import ElementTree
 
 from tolerancewb.drawing import fonts
+from tolerancewb.drawing.objects import SymbolView
 from tolerancewb.engine.figures import UNITS_PER_MM, Figure, Point, markup
 
+BLACK, RED = "#000000", "#cc0000"
 _READ_DOTS_PER_MM, _PRINTED_DOTS_PER_MM = 90 / 25.4, 3.78
 
 
@@ -23,7 +30,7 @@ _TEXT = re.compile("<text [^>]*>([^<]*)")
 _MARGIN_MM = 0.5
 
 
-def svg_of(figure: Figure, ink: str = "#000000", offset: Point = (0, 0)) -> str:
+def svg_of(figure: Figure, ink: str = BLACK, offset: Point = (0, 0)) -> str:
     """Write a figure in the middle of a symbol, or so far to the right of that and above it."""
     width, height = (
         n + math.ceil(2 * abs(by)) for n, by in zip(symbol_size(figure), offset, strict=True)
@@ -35,7 +42,7 @@ def svg_of(figure: Figure, ink: str = "#000000", offset: Point = (0, 0)) -> str:
     left, top = (width - figure.width_mm) / 2, (height - figure.height_mm) / 2
     shift = f"{left + offset[0]:.3f} {top - offset[1]:.3f}"
     labels = tuple(replace(label, text=fonts.printable(label.text)) for label in figure.labels)
-    font = fonts.OSIFONT if labels else "sans-serif"  # signs are compared with those in old files
+    font = fonts.OSIFONT if labels else "sans-serif"  # symbols are compared with those in old files
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{across:.3f}mm" '
         f'height="{down:.3f}mm" viewBox="0 0 {width} {height}">'
@@ -50,13 +57,13 @@ def symbol_size(figure: Figure) -> tuple[int, int]:
     return math.ceil(figure.width_mm + 2 * _MARGIN_MM), math.ceil(figure.height_mm + 2 * _MARGIN_MM)
 
 
-def printed_size(symbol: Any) -> tuple[float, float]:
+def printed_size(symbol: SymbolView) -> tuple[float, float]:
     """Return the width and height on paper of a symbol that was drawn here."""
     width, height = ElementTree.fromstring(symbol.Symbol).attrib["viewBox"].split()[2:]
     return float(width) * symbol.Scale, float(height) * symbol.Scale
 
 
-def paths_of(symbol: Any) -> Iterator[tuple[list[Point], bool]]:
+def paths_of(symbol: SymbolView) -> Iterator[tuple[list[Point], bool]]:
     """Yield the lines of a symbol that was drawn here, on the sheet, and whether each is filled."""
     shift = re.search(r"translate\(([\d.]+) ([\d.]+)\)", symbol.Symbol)
     if shift is None:
@@ -70,15 +77,26 @@ def paths_of(symbol: Any) -> Iterator[tuple[list[Point], bool]]:
         yield [(left + float(x) * unit, top - float(y) * unit) for x, y in pairs], fill != "none"
 
 
-def says(symbol: Any, figure: Figure) -> bool:
+def says(symbol: SymbolView, figure: Figure) -> bool:
     """Whether a symbol has a figure's text, with either decimal sign."""
     return _texts(symbol.Symbol.replace(",", ".")) == _texts(svg_of(figure).replace(",", "."))
 
 
-def texts_of(symbol: Any) -> list[str]:
+def texts_of(symbol: SymbolView) -> list[str]:
     """Return the lines of text of a symbol that was drawn here."""
     return _texts(symbol.Symbol)
 
 
 def _texts(svg: str) -> list[str]:
     return [fonts.printable(unescape(text)) for text in _TEXT.findall(svg)]
+
+
+def relettered(svg: str) -> str:
+    """Return the SVG of a symbol from a file of format 1 with its text in FreeCAD's own font."""
+    in_osifont = svg.replace('"sans-serif"', f'"{fonts.OSIFONT}"', 1)
+    return _TEXT.sub(lambda text: fonts.printable(text[0]), in_osifont)
+
+
+def checksum(svg: str) -> str:
+    """Return a short value that tells whether a picture was edited."""
+    return f"{zlib.crc32(svg.encode()):08x}"

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import time
 from dataclasses import replace
-from typing import Any
 
 import FreeCAD
 from FreeCAD import Vector
@@ -16,6 +15,7 @@ from PySide import QtCore
 
 from tolerancewb.drawing import compat
 from tolerancewb.drawing.compat import LINE_MM, centre_line, release
+from tolerancewb.drawing.objects import CosmeticLine, PartView, is_busy
 from tolerancewb.drawing.views.edge_index import CentreLine
 from tolerancewb.drawing.views.matching import Anchor
 from tolerancewb.drawing.views.projection import ProjectedView
@@ -23,7 +23,6 @@ from tolerancewb.model.shapes.geometry import SAME_SIZE_MM
 from tolerancewb.model.storage import store
 
 _ALIGNED = 2
-_OVERHANG_MM = 2.0
 _QUIET_POLLS = 3
 
 
@@ -45,7 +44,8 @@ def provide(view: ProjectedView, anchors: list[Anchor]) -> list[Anchor | None]:
 
 def _key(guide: CentreLine) -> str:
     shift = guide.shift or Vector()
-    return f"{' '.join(guide.edges)} {round(shift.x, 6) + 0:g} {round(shift.y, 6) + 0:g}"
+    key = f"{' '.join(guide.edges)} {round(shift.x, 6) + 0:g} {round(shift.y, 6) + 0:g}"
+    return key if guide.overhang == CentreLine.overhang else f"{key} {guide.overhang:.4f}"
 
 
 def _names(view: ProjectedView, wanted: dict[str, CentreLine]) -> dict[str, str]:
@@ -67,11 +67,11 @@ def _named(anchor: Anchor, names: dict[str, str]) -> Anchor | None:
     return replace(anchor, names=found) if all(found) else None
 
 
-def _lines(view: Any) -> list[Any]:
+def _lines(view: PartView) -> list[CosmeticLine]:
     return [compat.centre_line(line) for line in view.CenterLines]
 
 
-def _rebuild(view: Any, stored: list[str], wanted: dict[str, CentreLine]) -> None:
+def _rebuild(view: PartView, stored: list[str], wanted: dict[str, CentreLine]) -> None:
     """The tag of a line does not outlast the session, so a line is known by its edges."""
     own = [key.split()[:2] for key in stored]
     for line in reversed(_lines(view)):
@@ -81,7 +81,7 @@ def _rebuild(view: Any, stored: list[str], wanted: dict[str, CentreLine]) -> Non
     for guide in wanted.values():
         tag = view.makeCenterLine(list(guide.edges), _ALIGNED)
         line = compat.centre_line(view.getCenterLine(tag))
-        line.Extension = _OVERHANG_MM
+        line.Extension = guide.overhang
         make_chain_line(line)
         line.HorizShift, line.VertShift = centre_line_shift(guide.shift or Vector())
     store.add_hidden(view, "Guides", "StringList", "The centre lines that tolerances end on")
@@ -89,22 +89,22 @@ def _rebuild(view: Any, stored: list[str], wanted: dict[str, CentreLine]) -> Non
     _project_again(view)
 
 
-def _project_again(view: Any) -> None:
+def _project_again(view: PartView) -> None:
     """Until then a view keeps the edges of removed lines, and numbers new ones after them."""
     view.touch()
     view.recompute()
     view.purgeTouched()
     quiet = 0 if compat.projects_in_threads() else _QUIET_POLLS
     while quiet < _QUIET_POLLS:
-        busy = QtCore.QThreadPool.globalInstance().activeThreadCount()
+        busy = is_busy()
         time.sleep(0.002)
         compat.application().processEvents(
             QtCore.QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents
         )
-        quiet = 0 if busy or QtCore.QThreadPool.globalInstance().activeThreadCount() else quiet + 1
+        quiet = 0 if busy or is_busy() else quiet + 1
 
 
-def make_chain_line(line: Any) -> None:
+def make_chain_line(line: CosmeticLine) -> None:
     """Draw a centre line thin, with dashes and dots: its format is a tuple in 0.20."""
     style, dash_dot = line.Format, 4
     if isinstance(style, dict):
@@ -113,7 +113,7 @@ def make_chain_line(line: Any) -> None:
         line.Format = (dash_dot, LINE_MM, *style[2:])
 
 
-def add_chain_line(view: Any, start: FreeCAD.Vector, end: FreeCAD.Vector) -> None:
+def add_chain_line(view: PartView, start: FreeCAD.Vector, end: FreeCAD.Vector) -> None:
     """Add a cosmetic line. From 1.0 on only a preference sets its pattern, so that is borrowed."""
     lines = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Decorations")
     key, dash_dot = "CenterLineStyle", 4

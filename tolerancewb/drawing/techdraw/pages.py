@@ -5,21 +5,38 @@ from __future__ import annotations
 
 import time
 from collections.abc import Sequence
-from typing import Any
+from typing import Protocol, TypeVar, cast
 
 from FreeCAD import Vector
 
 from tolerancewb.drawing import compat, freshness
-from tolerancewb.drawing.objects import is_busy, views_of
+from tolerancewb.drawing.objects import (
+    DrawPage,
+    DrawTemplate,
+    PartView,
+    SectionView,
+    is_busy,
+    pages_in,
+    views_of,
+)
+from tolerancewb.drawing.stored.pages import convention_of, first_sheet
+from tolerancewb.engine.convention import DEFAULT
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
-from tolerancewb.model.objects import Document
+from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.shapes.geometry import across
 from tolerancewb.model.storage import store
 
 _LONGEST_NAP_S = 0.04
 
 Triple = Vector | tuple[float, float, float]
+
+
+_View = TypeVar("_View", bound=PartView)
+
+
+class _SectionStyle(Protocol):
+    GeomHatchColor: tuple[float, float, float]
 
 
 def settle(doc: Document) -> None:
@@ -33,9 +50,9 @@ def settle(doc: Document) -> None:
         _wait(doc)
 
 
-def _skipped_views(doc: Document) -> list[Any]:
+def _skipped_views(doc: Document) -> list[PartView]:
     """FreeCAD skips all that depends on a failed object, be it only an unused binder in a body."""
-    pages = (page for page in doc.findObjects("TechDraw::DrawPage") if page.KeepUpdated)
+    pages = (page for page in pages_in(doc) if page.KeepUpdated)
     due = (view for page in pages for view in views_of(page) if "Touched" in view.State)
     skipped = (view for view in due if not all(obj.isValid() for obj in view.OutListRecursive))
     return sorted(skipped, key=lambda view: len(view.OutListRecursive))  # a base before its section
@@ -49,7 +66,7 @@ def settle_if_touched(doc: Document) -> None:
         _wait(doc, is_due=False)
 
 
-def recompute_annotations(page: Any) -> None:
+def recompute_annotations(page: DrawPage) -> None:
     """Recompute what stands on a page's views, and nothing else."""
     for obj in page.Views:
         is_due = obj.MustExecute or "Touched" in obj.State
@@ -70,13 +87,13 @@ def _wait(doc: Document, is_due: bool = True) -> None:
         is_due = is_due or not quiet
 
 
-def new_page(doc: Document, label: str, title: str = "", size: str = "A4") -> Any:
+def new_page(doc: Document, label: str, title: str = "", size: str = "A4") -> DrawPage:
     """Add a landscape page, ``A4`` to ``A0``. The title is the label unless it is given."""
     path = compat.stock_template(size)
     compat.application()
-    page = doc.addObject("TechDraw::DrawPage", "Page")
+    page = cast(DrawPage, doc.addObject("TechDraw::DrawPage", "Page"))
     page.Label = label
-    template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
+    template = cast(DrawTemplate, doc.addObject("TechDraw::DrawSVGTemplate", "Template"))
     template.Template = str(path)
     page.Template = template
     page.KeepUpdated = True
@@ -86,8 +103,35 @@ def new_page(doc: Document, label: str, title: str = "", size: str = "A4") -> An
     return page
 
 
-def fill_in(page: Any, **values: str) -> None:
+def set_language(page: DrawPage, language: str) -> None:
+    """Have a page remember its language, which its further sheets share."""
+    hidden = "DrawingLanguage", "String", "The language of the words that the workbench writes"
+    store.note_hidden(first_sheet(page), hidden, language, DEFAULT.language)
+
+
+def set_annotated(view: PartView) -> None:
+    """Have a view get the model's tolerances from now on."""
+    store.add_hidden(view, "Annotated", "Bool", "Whether it gets the model's tolerances")
+    store.update(view, Annotated=True)
+
+
+def update_again(page: DrawPage) -> None:
+    """Have a page's annotations follow what has changed on it."""
+    page.touch()
+    settle(page.Document)
+
+
+def keep_updated(page: DrawPage) -> None:
+    """Have a page follow the model again."""
+    page.KeepUpdated = True
+    for view in views_of(page):
+        view.touch()
+
+
+def fill_in(page: DrawPage, **values: str) -> None:
     """Write those fields of the title block that its template has."""
+    if page.Template is None:
+        return
     texts = page.Template.EditableTexts
     for field, value in values.items():
         texts.update({name: value for name in compat.TITLE_FIELDS[field] if name in texts})
@@ -95,8 +139,8 @@ def fill_in(page: Any, **values: str) -> None:
 
 
 def add_view(
-    page: Any,
-    sources: Sequence[Any],
+    page: DrawPage,
+    sources: Sequence[DocumentObject],
     direction: Triple,
     x_direction: Triple,
     position: tuple[float, float],
@@ -104,7 +148,7 @@ def add_view(
     *,
     caption: str = "",
     label: str = "",
-) -> Any:
+) -> PartView:
     """Add a view. ``direction`` points at the viewer and ``x_direction`` to the right.
 
     ``position`` is its centre, in millimetres from the lower left corner of the sheet.
@@ -112,7 +156,7 @@ def add_view(
     axes = _axes(direction, x_direction)
     if not page.Views:
         fill_in(page, scale=f"{scale:g} : 1" if scale >= 1 else f"1 : {1 / scale:g}")
-    view = page.Document.addObject("TechDraw::DrawViewPart", "View")
+    view = cast(PartView, page.Document.addObject("TechDraw::DrawViewPart", "View"))
     page.addView(view)
     view.Source = [obj for obj in sources if obj.Document is page.Document]
     view.XSource = [obj for obj in sources if obj.Document is not page.Document]
@@ -122,8 +166,8 @@ def add_view(
 
 
 def add_section(
-    page: Any,
-    base: Any,
+    page: DrawPage,
+    base: PartView,
     direction: Triple,
     x_direction: Triple,
     position: tuple[float, float],
@@ -133,26 +177,26 @@ def add_section(
     *,
     caption: str = "",
     label: str = "",
-) -> Any:
+) -> SectionView:
     """Add a hatched section of the view ``base``, cut through ``origin``.
 
     The material on the side that ``direction`` points to is removed. Give the caption and the
     label here: changing either later repaints the section, which can take seconds.
     """
     normal, right = _axes(direction, x_direction)
-    view = page.Document.addObject("TechDraw::DrawViewSection", "Section")
+    view = cast(SectionView, page.Document.addObject("TechDraw::DrawViewSection", "Section"))
     page.addView(view)
     view.BaseView, view.Source, view.XSource = base, base.Source, base.XSource
     view.SectionOrigin, view.SectionNormal = _vector(origin), normal
     view.Direction, view.XDirection = normal, right
     view.SectionSymbol = symbol
-    view.Label = label or f"Section {symbol}-{symbol}"
+    view.Label = label or Message("Section {}-{}", symbol, symbol).shown(convention_of(page))
     view.CutSurfaceDisplay = "PatHatch"
     view.NameGeomPattern = "Diagonal4"
     view.HatchScale = 0.6
     if view.ViewObject is not None:
         compat.keep_cut_faces_white()
-        view.ViewObject.GeomHatchColor = (0.0, 0.0, 0.0)
+        cast(_SectionStyle, view.ViewObject).GeomHatchColor = (0.0, 0.0, 0.0)
         view.ViewObject.KeepLabel = False  # 26.3 would print it under the caption
     return _finish(page, view, position, scale or base.Scale, caption)
 
@@ -171,7 +215,9 @@ def _axes(direction: Triple, x_direction: Triple) -> tuple[Vector, Vector]:
     return normal, across(right, normal).normalize()
 
 
-def _finish(page: Any, view: Any, position: tuple[float, float], scale: float, caption: str) -> Any:
+def _finish(
+    page: DrawPage, view: _View, position: tuple[float, float], scale: float, caption: str
+) -> _View:
     view.Caption = caption
     view.ScaleType = "Custom"
     view.Scale = scale

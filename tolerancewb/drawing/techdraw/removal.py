@@ -7,9 +7,7 @@ outside a step an annotation is only set aside: hidden, and on no page. A later 
 
 from __future__ import annotations
 
-from typing import Any
-
-from tolerancewb.drawing.objects import page_of
+from tolerancewb.drawing.objects import DrawPage, DrawView, drawn_in, page_of
 from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.storage import store
 
@@ -17,7 +15,7 @@ _SET_ASIDE = "SetAsideFrom", "String", "The page that it was taken off. It await
 _NO_PAGE = "-"
 
 
-def remove(annotation: Any) -> None:
+def remove(annotation: DrawView) -> None:
     """Delete an annotation, or set it aside."""
     if can_delete(annotation.Document):
         annotation.Document.removeObject(annotation.Name)
@@ -30,7 +28,7 @@ def can_delete(doc: Document) -> bool:
     return store.in_step(doc) or not (doc.UndoCount or doc.RedoCount)
 
 
-def set_aside(annotation: Any) -> None:
+def set_aside(annotation: DrawView) -> None:
     """Hide an annotation, and take it off its page."""
     page = page_of(annotation)
     if not is_set_aside(annotation):
@@ -42,7 +40,7 @@ def set_aside(annotation: Any) -> None:
     annotation.purgeTouched()
 
 
-def put_back(annotation: Any, page: Any) -> None:
+def put_back(annotation: DrawView, page: DrawPage) -> None:
     """Show an annotation that was set aside, where it stood."""
     annotation.SetAsideFrom = ""
     if annotation not in page.Views:
@@ -58,11 +56,11 @@ def is_set_aside(obj: DocumentObject) -> bool:
 def delete_set_aside(doc: Document) -> None:
     """Delete the annotations that were set aside, if that can be done at present."""
     if can_delete(doc):
-        for obj in filter(is_set_aside, doc.findObjects("TechDraw::DrawView")):
+        for obj in filter(is_set_aside, drawn_in(doc)):
             doc.removeObject(obj.Name)
 
 
-def _show(annotation: Any, shown: bool) -> None:
+def _show(annotation: DrawView, shown: bool) -> None:
     store.update(annotation, Visibility=shown)
     if annotation.ViewObject is not None:
         store.update(annotation.ViewObject, ShowInTree=shown)

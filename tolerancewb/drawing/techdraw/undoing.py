@@ -11,10 +11,24 @@ from collections import defaultdict
 from collections.abc import Hashable
 from functools import partial
 from math import inf
-from typing import Any
 
-from tolerancewb.drawing.objects import page_of, view_of
-from tolerancewb.drawing.stored.dimensions import is_borrowed, is_marked, name_of, shows_tolerance
+from tolerancewb.drawing.objects import (
+    DrawView,
+    dimensions_in,
+    drawn_in,
+    is_dimension,
+    is_page,
+    page_of,
+    view_of,
+)
+from tolerancewb.drawing.stored.dimensions import (
+    is_borrowed,
+    is_gone,
+    is_marked,
+    name_of,
+    shows_tolerance,
+)
+from tolerancewb.drawing.stored.symbols import is_balloon, is_control_view
 from tolerancewb.drawing.techdraw import removal
 from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.storage import store
@@ -63,13 +77,13 @@ def redo(doc: Document) -> None:
 
 
 def _tidy(last_kept_id: float, last_returning_id: float, doc: Document) -> None:
-    drawn = doc.findObjects("TechDraw::DrawView")
+    drawn = drawn_in(doc)
     ours = sorted(filter(_is_made_here, drawn), key=lambda obj: obj.ID)
     for obj in ours:
         if last_kept_id < obj.ID or page_of(obj) is None:
             removal.set_aside(obj)
     _bring_back(doc, [obj for obj in ours if last_returning_id >= obj.ID])
-    for dimension in filter(is_marked, drawn):
+    for dimension in filter(is_marked, dimensions_in(doc)):
         note = dimension.LostNote
         if note is not None and (removal.is_set_aside(note) or removal.is_set_aside(dimension)):
             dimension.LostNote = None
@@ -79,12 +93,10 @@ def _tidy(last_kept_id: float, last_returning_id: float, doc: Document) -> None:
             removal.set_aside(obj)
 
 
-def _bring_back(doc: Document, ours: list[Any]) -> None:
+def _bring_back(doc: Document, ours: list[DrawView]) -> None:
     """These return to where the user put them. All others are simply drawn again."""
     exist = {name_of(doc, obj) for obj in store.stored(doc, *store.Kind)}
-    on_pages = [
-        obj for obj in doc.findObjects("TechDraw::DrawView") if not removal.is_set_aside(obj)
-    ]
+    on_pages = [obj for obj in drawn_in(doc) if not removal.is_set_aside(obj)]
     exist.update(name_of(doc, obj) for obj in on_pages)
     shown: set[Hashable] = {(page_of(obj), *_subject(obj)) for obj in on_pages}
     for obj in filter(removal.is_set_aside, ours):
@@ -92,10 +104,10 @@ def _bring_back(doc: Document, ours: list[Any]) -> None:
             page_of(obj) or doc.getObject(obj.SetAsideFrom),
             _subject(obj),
         )
-        is_wanted = names and all(name in exist or "#" in name for name in names)
-        if is_wanted and hasattr(page, "KeepUpdated") and (page, kind, *names) not in shown:
+        is_wanted = names and not any(is_gone(name, exist) for name in names)
+        if is_wanted and is_page(page) and (page, kind, *names) not in shown:
             removal.put_back(obj, page)
-            store.update(obj, Visibility=not is_marked(obj))
+            store.update(obj, Visibility=not (is_dimension(obj) and is_marked(obj)))
             shown.add((page, kind, *names))
             exist.add(name_of(doc, obj))
 
@@ -104,9 +116,9 @@ def _subject(obj: DocumentObject) -> tuple[str, ...]:
     """Return what kind of annotation an object is, and the names of what it shows."""
     if shows_tolerance(obj) and view_of(obj) is not None:
         return "Dimension", *obj.AnnotatedSizes
-    if hasattr(obj, "SignKind"):
+    if is_control_view(obj):
         return obj.SignKind, *obj.ShownControls
-    return ("Balloon", obj.BalloonOf) if hasattr(obj, "BalloonOf") else ("",)
+    return ("Balloon", obj.BalloonOf) if is_balloon(obj) else ("",)
 
 
 def _is_made_here(obj: DocumentObject) -> bool:

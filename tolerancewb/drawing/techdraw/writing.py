@@ -10,13 +10,13 @@ import json
 import re
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any
 
 from tolerancewb.drawing.labels import notation, styles, units
 from tolerancewb.drawing.labels.content import SizeLabel
-from tolerancewb.drawing.labels.notation import PLACEHOLDER, Words
-from tolerancewb.drawing.labels.styles import AS_PREFERRED, FitStyle, Style
+from tolerancewb.drawing.labels.notation import PLACEHOLDER, Words, words_around
+from tolerancewb.drawing.labels.styles import AS_PREFERRED_STORED, FitStyle, Style
 from tolerancewb.drawing.labels.text import UNDERLINE, LabelStyle, LabelText, text_of
+from tolerancewb.drawing.objects import DimensionView
 from tolerancewb.drawing.stored.dimensions import (
     has_placeholder,
     is_borrowed,
@@ -24,8 +24,10 @@ from tolerancewb.drawing.stored.dimensions import (
     line_on,
     own_words,
     text_on,
+    typed_line,
 )
 from tolerancewb.engine.characters import python_number
+from tolerancewb.engine.convention import Convention
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.objects import Document
 from tolerancewb.model.page_update import cached_during_page_update
@@ -59,18 +61,20 @@ _CHOICES = (
 )
 
 
-def write_new(dimension: Any, content: SizeLabel) -> None:
+def write_new(dimension: DimensionView, content: SizeLabel, convention: Convention) -> None:
     """Give a dimension that has just been made its properties and its text."""
     store.add_all_hidden(dimension, _WRITTEN_PROPERTIES)
     for choice in _CHOICES:
         _add_choice(dimension, *choice)
     dimension.WrittenLook = preferred = _preferred(dimension.Document)
     store.note_hidden(dimension, _ENVELOPE_PROPERTY, content.has_envelope, False)
-    look = _styled(tuple(preferred), AS_PREFERRED, AS_PREFERRED, content.in_assembly)
+    look = _styled(
+        tuple(preferred), AS_PREFERRED_STORED, AS_PREFERRED_STORED, content.in_assembly, convention
+    )
     _put(dimension, text_of(content, look), is_exact=content.is_exact)
 
 
-def borrow(dimension: Any) -> None:
+def borrow(dimension: DimensionView) -> None:
     """Prepare a dimension of the user's for ``write``, so that it can be given back as it was."""
     for hidden in (*_WRITTEN_PROPERTIES, _WORDS_PROPERTY, *_BORROWED_PROPERTIES):
         store.add_hidden(dimension, *hidden)
@@ -85,7 +89,7 @@ def borrow(dimension: Any) -> None:
     _note_words(dimension, line_on(dimension).words)
 
 
-def forget_own_tolerance(dimension: Any) -> None:
+def forget_own_tolerance(dimension: DimensionView) -> None:
     """Have a borrowed dimension given back as a plain size: its tolerance is the model's now."""
     line, own = line_on(dimension), json.loads(dimension.OwnText)
     place = PLACEHOLDER.search(own["FormatSpec"])
@@ -102,7 +106,7 @@ def forget_own_tolerance(dimension: Any) -> None:
     dimension.OwnText = json.dumps(own)
 
 
-def give_back(dimension: Any) -> None:
+def give_back(dimension: DimensionView) -> None:
     """Restore a borrowed dimension's text."""
     store.update(dimension, **json.loads(dimension.OwnText))
     store.update(dimension, WrittenText=[], OwnWords=[], OwnCount=0)
@@ -110,7 +114,9 @@ def give_back(dimension: Any) -> None:
         dimension.setEditorMode(name, ["Hidden"])
 
 
-def write(dimension: Any, content: SizeLabel, *, force: bool) -> bool:
+def write(
+    dimension: DimensionView, content: SizeLabel, convention: Convention, *, force: bool
+) -> bool:
     """Write the model's tolerance, and say whether the text that the model gives has changed.
 
     An edit by the user stays while that text is the same, unless ``force`` is set, which also
@@ -118,7 +124,7 @@ def write(dimension: Any, content: SizeLabel, *, force: bool) -> bool:
     """
     if force or not dimension.WrittenLook:
         store.update(dimension, WrittenLook=_preferred(dimension.Document))
-    before = _look(dimension, content)
+    before = _look(dimension, content, convention)
     text = text_of(content, before)
     changed = not is_written(dimension) or text_on(dimension) != text
     store.note_hidden(dimension, _ENVELOPE_PROPERTY, content.has_envelope, False)
@@ -126,7 +132,7 @@ def write(dimension: Any, content: SizeLabel, *, force: bool) -> bool:
         _keep_words(dimension)
         if is_borrowed(dimension) and not is_written(dimension) and content.count == 1:
             store.update(dimension, OwnCount=own_words(dimension).count or 0)
-        look = _look(dimension, content)
+        look = _look(dimension, content, convention)
         _note_words(dimension, look.words)
         if look != before:
             text = text_of(content, look)
@@ -137,16 +143,24 @@ def write(dimension: Any, content: SizeLabel, *, force: bool) -> bool:
     return changed
 
 
-def copy_wording(old: Any, new: Any, content: SizeLabel) -> None:
+def set_styles(dimension: DimensionView, style: str | None, fit_style: str | None) -> None:
+    """Store those styles that are given. The text follows at the next recompute."""
+    given = {"ToleranceStyle": style, "FitStyle": fit_style}
+    store.update(dimension, **{name: value for name, value in given.items() if value is not None})
+
+
+def copy_wording(
+    old: DimensionView, new: DimensionView, content: SizeLabel, convention: Convention
+) -> None:
     """Give a dimension the styles and the user's words of the one that it replaces."""
     kept = (*_TEXT_PROPERTIES, *(name for name, _, _ in (*_WRITTEN_PROPERTIES, *_CHOICES)))
     values = {name: getattr(old, name) for name in kept}
     store.update(new, **{name: getattr(value, "Value", value) for name, value in values.items()})
     _note_words(new, own_words(old))
-    write(new, content, force=False)
+    write(new, content, convention, force=False)
 
 
-def keep_number(dimension: Any) -> None:
+def keep_number(dimension: DimensionView) -> None:
     """Type the size out while TechDraw would print it in another unit or with another sign."""
     text, spec = text_on(dimension), dimension.FormatSpec
     if not text.number:
@@ -161,7 +175,7 @@ def keep_number(dimension: Any) -> None:
         dimension.recompute()  # repaints it
 
 
-def keep_signs(dimension: Any) -> None:
+def keep_signs(dimension: DimensionView) -> None:
     """Store the numbers beside typed deviations: 26.3 drops the sign of one whose number is 0."""
     if not dimension.ArbitraryTolerances or dimension.EqualTolerance:
         return
@@ -178,19 +192,19 @@ def keep_signs(dimension: Any) -> None:
         dimension.purgeTouched()
 
 
-def write_lost(dimension: Any) -> None:
+def write_lost(dimension: DimensionView) -> None:
     """Take away a dimension's size and tolerance, for formats that print hidden dimensions."""
     _keep_words(dimension)
     _put(dimension, LabelText("?", "?"))
 
 
-def _note_words(dimension: Any, words: Words) -> None:
+def _note_words(dimension: DimensionView, words: Words) -> None:
     store.note_hidden(dimension, _WORDS_PROPERTY, [words.before, words.after], ["", ""])
 
 
-def _add_choice(dimension: Any, name: str, values: list[str], tip: str) -> None:
+def _add_choice(dimension: DimensionView, name: str, values: list[str], tip: str) -> None:
     dimension.addProperty("App::PropertyEnumeration", name, "Tolerance", tip)
-    setattr(dimension, name, [AS_PREFERRED, *values])
+    setattr(dimension, name, [AS_PREFERRED_STORED, *values])
 
 
 @cached_during_page_update
@@ -201,32 +215,44 @@ def _preferred(doc: Document) -> list[str]:
 
 @lru_cache(maxsize=64)
 def _styled(
-    preferred: tuple[str, ...], style: str, fit_style: str, in_assembly: bool
+    preferred: tuple[str, ...],
+    style: str,
+    fit_style: str,
+    in_assembly: bool,
+    convention: Convention,
 ) -> LabelStyle:
     """Return the look of a dimension that has none of the user's words."""
     usual, usual_of_fits, decimal_sign, unit = preferred
-    if style == AS_PREFERRED:  # in an assembly, the part's own drawing has the deviations
+    if style == AS_PREFERRED_STORED:  # in an assembly, the part's own drawing has the deviations
         style = Style.CLASS if in_assembly else usual
-    fit_style = usual_of_fits if fit_style == AS_PREFERRED else fit_style
-    return LabelStyle(Style(style), FitStyle(fit_style), decimal_sign, bool(unit))
+    fit_style = usual_of_fits if fit_style == AS_PREFERRED_STORED else fit_style
+    return LabelStyle(
+        Style(style), FitStyle(fit_style), decimal_sign, bool(unit), convention=convention
+    )
 
 
-def _look(dimension: Any, content: SizeLabel) -> LabelStyle:
+def _look(dimension: DimensionView, content: SizeLabel, convention: Convention) -> LabelStyle:
     own = dimension.ToleranceStyle, dimension.FitStyle
-    look = _styled(tuple(dimension.WrittenLook), *own, content.in_assembly)
+    look = _styled(tuple(dimension.WrittenLook), *own, content.in_assembly, convention)
     words = own_words(dimension)
-    if words.count not in (None, content.count):
+    if words.count not in (None, content.count) and not content.callout:
         is_own = words.count == getattr(dimension, "OwnCount", 0) or not is_written(dimension)
         words = words if is_own and content.count == 1 else words.without_count()
     return look if words == look.words else replace(look, words=words)
 
 
-def _keep_words(dimension: Any) -> None:
+def _keep_words(dimension: DimensionView) -> None:
     """Note what the user has typed around the size since it was written."""
     if not is_written(dimension):
         return
     text = text_on(dimension)
-    if dimension.FormatSpec not in (text.spec, text.shown):
+    if dimension.FormatSpec in (text.spec, text.shown):
+        return
+    if dimension.Type in ("Angle", "Radius"):
+        old = own_words(dimension)
+        own = text.shown.removeprefix(old.before).removesuffix(old.after).strip()
+        _note_words(dimension, words_around(own, typed_line(dimension, text.number)) or old)
+    else:
         words = line_on(dimension).words
         counted = notation.COUNT.match(text.shown.partition(" ")[0])
         if counted and own_words(dimension).count is None:
@@ -240,7 +266,7 @@ def _deviation(typed: str) -> float:
     return float(python_number(signed[1])) if signed else 0.0
 
 
-def _put(dimension: Any, text: LabelText, *, is_exact: bool = False) -> None:
+def _put(dimension: DimensionView, text: LabelText, *, is_exact: bool = False) -> None:
     is_typed = not (text.number and units.prints_as(dimension.Document, text.number))
     if not text.upper:  # for a moment TechDraw would format them with the typed text, and warn
         store.update(dimension, OverTolerance=0, UnderTolerance=0)

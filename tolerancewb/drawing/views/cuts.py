@@ -3,12 +3,13 @@
 
 from __future__ import annotations
 
-from typing import Any
 from weakref import WeakKeyDictionary
 
 from FreeCAD import BoundBox, Placement, Rotation, Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
+
+from collections.abc import Sequence
 
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.shapes.features import PartGeometry, geometry_of
@@ -17,12 +18,12 @@ from tolerancewb.model.shapes.geometry import SAME_SIZE_MM
 SHIFTS_MM = -2e-5, 2e-5, -2e-4, 2e-4
 """Where the kernel fails to cut a solid, a plane this much higher is tried. No size changes."""
 _MOST_PLANES, _MOST_SOLIDS = 16, 64
-_outlines: WeakKeyDictionary[PartGeometry, dict[tuple[float, ...], list[list[Any]]]]
+_outlines: WeakKeyDictionary[PartGeometry, dict[tuple[float, ...], list[list[Part.Edge]]]]
 _outlines = WeakKeyDictionary()
-_boxes: list[tuple[Any, tuple[float, ...], BoundBox]] = []
+_boxes: list[tuple[Part.Shape, tuple[float, ...], BoundBox]] = []
 
 
-def outlines(instance: Instance, origin: Vector, normal: Vector) -> list[list[Any]]:
+def outlines(instance: Instance, origin: Vector, normal: Vector) -> list[list[Part.Edge]]:
     """Return the edges around the cut faces of each solid, in the part's own frame.
 
     A solid that the plane misses is left out. One that the kernel fails to cut has no edges.
@@ -42,7 +43,7 @@ def outlines(instance: Instance, origin: Vector, normal: Vector) -> list[list[An
     return known[plane]
 
 
-def box_below(solids: list[Any], level: float) -> BoundBox:
+def box_below(solids: Sequence[Part.Shape], level: float) -> BoundBox:
     """Return the box around what is left of solids when all above a height is cut away."""
     box = BoundBox()
     for solid in sorted(solids, key=lambda each: -each.BoundBox.DiagonalLength):
@@ -60,7 +61,7 @@ def forget() -> None:
     _boxes.clear()
 
 
-def _box_below(solid: Any, level: float) -> BoundBox:
+def _box_below(solid: Part.Shape, level: float) -> BoundBox:
     where = (*solid.Placement.toMatrix().A, level)
     for known, was, box in _boxes:
         if was == where and known.isPartner(solid):
@@ -74,7 +75,7 @@ def _box_below(solid: Any, level: float) -> BoundBox:
     return box
 
 
-def _box_of_rest(solid: Any, level: float) -> BoundBox:
+def _box_of_rest(solid: Part.Shape, level: float) -> BoundBox:
     reach, middle = solid.BoundBox.DiagonalLength, solid.BoundBox.Center
     corner = Vector(middle.x - reach, middle.y - reach, level)
     tool = Part.makeBox(2 * reach, 2 * reach, reach + abs(middle.z - level), corner)
@@ -90,7 +91,7 @@ def _has_height_of(rest: BoundBox, wanted: BoundBox) -> bool:
     return bool(rest.isValid()) and max(map(abs, errors)) < 10 * SAME_SIZE_MM
 
 
-def _outline(solid: Any, normal: Vector, level: float) -> list[Any] | None:
+def _outline(solid: Part.Shape, normal: Vector, level: float) -> list[Part.Edge] | None:
     for shift in (0, *SHIFTS_MM):
         if wires := solid.slice(normal, level + shift):
             return [edge for wire in wires for edge in wire.Edges]
@@ -99,7 +100,7 @@ def _outline(solid: Any, normal: Vector, level: float) -> list[Any] | None:
     return []
 
 
-def _is_crossed(solid: Any, normal: Vector, level: float) -> bool:
+def _is_crossed(solid: Part.Shape, normal: Vector, level: float) -> bool:
     upright = Placement(Vector(), Rotation(normal, Vector(0, 0, 1))).toMatrix()
     box = solid.transformed(upright).optimalBoundingBox(False)
     return bool(box.ZMin + 10 * SAME_SIZE_MM < level < box.ZMax - 10 * SAME_SIZE_MM)

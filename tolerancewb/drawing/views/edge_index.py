@@ -29,6 +29,8 @@ class CentreLine:
     edges: tuple[str, str]
     middle: Vector
     shift: Vector | None = None
+    overhang: float = 2.0
+    """How far it reaches past each end of its edges. A negative value shortens it."""
 
 
 @dataclass(frozen=True)

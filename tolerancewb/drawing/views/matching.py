@@ -12,6 +12,7 @@ from FreeCAD import Vector
 from tolerancewb.drawing.views.edge_index import SAME_VALUE_MM as SAME_VALUE_MM
 from tolerancewb.drawing.views.edge_index import CentreLine, EdgeRun, index_of
 from tolerancewb.drawing.views.projection import ProjectedView, ViewEdge
+from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.kinds.cone.declared import Rim
 from tolerancewb.model.shapes.geometry import (
     MIN_OVERLAP_MM,
@@ -21,6 +22,7 @@ from tolerancewb.model.shapes.geometry import (
     Cylinder,
     Feature,
     Plane,
+    Surface,
     axial_overlap,
     coaxial,
     parallel,
@@ -39,7 +41,7 @@ class Anchor:
     """What a dimension hangs on."""
 
     type: str
-    """TechDraw's name: ``Diameter``, ``DistanceX``, ``DistanceY`` or ``Distance``."""
+    """TechDraw's name: ``Diameter``, ``DistanceX``, ``Distance``, ``Angle`` and so on."""
     names: tuple[str, ...]
     hidden: bool
     middle: Vector
@@ -50,7 +52,7 @@ class Anchor:
     step: tuple[float, float] | None = None
     """For a diameter seen from the side: where its face starts and ends, along ``outward``."""
     guides: tuple[CentreLine | None, ...] = ()
-    """If it hangs on a chain line: one item for each name, which ``guides.provide`` fills in."""
+    """If it hangs on a chain line: an item for each name. Drawing the line gives it its name."""
 
 
 def find_anchor(view: ProjectedView, features: Sequence[Feature]) -> Anchor | None:
@@ -331,3 +333,10 @@ def corners(view: ProjectedView, cone: Cone, along: Vector, side: int) -> list[E
                     for vertex in index_of(view).vertices(start)
                 ]
     return found
+
+
+def lies_on(view: ProjectedView, instance: Instance, surface: Surface, point: Vector) -> bool:
+    """Whether a point in the view's frame lies on one of a surface's faces."""
+    own = instance.matrix.inverse().multVec(view.in_model(point))
+    faces = (instance.geometry.shape.getElement(f"Face{number}") for number in surface.faces)
+    return any(face.isInside(own, 10 * SAME_SIZE_MM, True) for face in faces)

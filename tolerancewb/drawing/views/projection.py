@@ -11,22 +11,28 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, cast
+from typing import cast
 
 from FreeCAD import BoundBox, Matrix, Placement, Rotation, Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
+from typing import TypeVar
+
+import FreeCAD
+
 from tolerancewb.drawing import compat
+from tolerancewb.drawing.objects import PartView, base_of, is_detail, is_section
 from tolerancewb.drawing.views import cuts
 from tolerancewb.model.assembly.instances import Instance, instances_under
+from tolerancewb.model.objects import DocumentObject
 from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, parallel, product, turned
 from tolerancewb.model.storage.links import is_array
 
 _UNREADABLE = ("TechDraw::DrawComplexSection", "TechDraw::DrawBrokenView")
-_DETAIL, _SECTION = "TechDraw::DrawViewDetail", "TechDraw::DrawViewSection"
 _X, _Z = Vector(1, 0, 0), Vector(0, 0, 1)
 _SLACK_PER_MM = 0.003
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
@@ -45,12 +51,13 @@ class ViewEdge:
 class ProjectedView:
     """One reading of a view that has settled."""
 
-    def __init__(self, view: Any) -> None:
+    def __init__(self, view: PartView) -> None:
         self.view = view
-        self.is_section = bool(view.isDerivedFrom(_SECTION))
-        self.is_detail = bool(view.isDerivedFrom(_DETAIL))
+        self.section = view if is_section(view) else None
+        self.detail = view if is_detail(view) else None
+        self.is_section, self.is_detail = self.section is not None, self.detail is not None
         self.scale = compat.drawn_scale(view)
-        base = view.BaseView if self.is_detail else None
+        base = None if self.detail is None else self.detail.BaseView
         self._whole: ProjectedView = self if base is None else ProjectedView(base)
         """The view whose direction and cutting plane it has."""
 
@@ -95,7 +102,7 @@ class ProjectedView:
                 found.append(ViewEdge(name, points, is_spline=not isinstance(curve, Part.Line)))
         return self._with_hidden(found, hidden)
 
-    def _with_hidden(self, strokes: list[ViewEdge], hidden: list[Any]) -> list[ViewEdge]:
+    def _with_hidden(self, strokes: list[ViewEdge], hidden: list[Part.Edge]) -> list[ViewEdge]:
         """Of two edges that lie on each other, the later one is the hidden one."""
         dashed = Counter(
             _course([Vector(p.x, -p.y, 0) / self.scale for p in _points(edge)]) for edge in hidden
@@ -117,7 +124,7 @@ class ProjectedView:
         return [edge for edge in last if _is_centre_line(self.view, edge.name)]
 
     @cached_property
-    def misdrawn(self) -> list[Any]:
+    def misdrawn(self) -> list[DocumentObject]:
         """The link arrays among its sources: TechDraw misplaces them outside a container."""
         return [source for source in _sources(self.view) if is_array(source)]
 
@@ -125,13 +132,15 @@ class ProjectedView:
     def vertices(self) -> list[ViewEdge]:
         """The ends of edges and the centres of circles."""
         found = _numbered(self.view.getVertexByIndex, 3 * len(self.edges))
-        return [ViewEdge(f"Vertex{index}", (vertex.Point,)) for index, vertex in found]
+        return [
+            ViewEdge(f"Vertex{index}", (cast(Vector, vertex.Point),)) for index, vertex in found
+        ]
 
     @cached_property
     def outline(self) -> BoundBox:
         """A box around the drawn shape."""
-        if self.is_detail:
-            radius = _length(self.view.Radius)
+        if self.detail is not None:
+            radius = float(self.detail.Radius)
             return BoundBox(-radius, -radius, 0, radius, radius, 0)
         box = self._box.transformed(product(self._to_view, self._to_axes.inverse()))
         return BoundBox(box.XMin, box.YMin, 0, box.XMax, box.YMax, 0)
@@ -168,21 +177,23 @@ class ProjectedView:
 
     @cached_property
     def cut_level(self) -> float:
-        return self.point(self._whole.view.SectionOrigin).z if self.is_cut else math.inf
+        """The height of the cutting plane towards the viewer."""
+        section = self._whole.section
+        return math.inf if section is None else self.point(section.SectionOrigin).z
 
     @cached_property
     def _to_axes(self) -> Matrix:
-        view = self._whole.view
-        normal = view.SectionNormal if self.is_cut else view.Direction
+        view, section = self._whole.view, self._whole.section
+        normal = view.Direction if section is None else section.SectionNormal
         axes = Rotation(view.XDirection, Vector(), normal, "ZXY")
         return Placement(Vector(), axes).inverse().toMatrix()
 
     @cached_property
     def _to_view(self) -> Matrix:
         spin = _spin(compat.drawn_rotation(self.view))
-        if not self.is_detail:
+        if self.detail is None:
             return product(spin, product(_shift(self._box.Center * -1), self._to_axes))
-        anchor = Vector(self.view.AnchorPoint.x, self.view.AnchorPoint.y, 0)
+        anchor = Vector(self.detail.AnchorPoint.x, self.detail.AnchorPoint.y, 0)
         return product(spin, product(_shift(anchor * -1), self._to_base))
 
     @cached_property
@@ -207,16 +218,17 @@ class ProjectedView:
         """The box, along the view's axes, on which TechDraw centres the view."""
         shapes = self._shapes(self._to_axes)
         box = _box_of(shapes)
-        if not self.is_section or self._is_drawn_as_large_as(box):
+        if self.section is None or self._is_drawn_as_large_as(box):
             return box
-        level = self._to_axes.multVec(self.view.SectionOrigin).z
+        level = self._to_axes.multVec(self.section.SectionOrigin).z
         return cuts.box_below([solid for shape in shapes for solid in shape.Solids], level)
 
-    def _shapes(self, matrix: Matrix) -> list[Any]:
+    def _shapes(self, matrix: Matrix) -> list[Part.Shape]:
         return [
-            cast("Part.Shape", Part.getShape(source, noElementMap=True)).transformed(
-                product(matrix, compat.container_matrix(source))
-            )
+            cast(
+                "Part.Shape",
+                Part.getShape(cast("FreeCAD.DocumentObject", source), noElementMap=True),
+            ).transformed(product(matrix, compat.container_matrix(source)))
             for source in _sources(self.view)
         ]
 
@@ -231,7 +243,7 @@ class ProjectedView:
         return all(abs(own / self.scale - whole) < 10 * SAME_SIZE_MM for own, whole in sides)
 
 
-def _points(edge: Any) -> tuple[Vector, ...]:
+def _points(edge: Part.Edge) -> tuple[Vector, ...]:
     """Return five points along an edge; ``discretize`` sometimes gives one more or less."""
     points = edge.discretize(5)
     if len(points) != 5:
@@ -240,7 +252,7 @@ def _points(edge: Any) -> tuple[Vector, ...]:
     return tuple(points)
 
 
-def _box_of(shapes: list[Any]) -> BoundBox:
+def _box_of(shapes: Sequence[Part.Shape]) -> BoundBox:
     box = BoundBox()
     for shape in shapes:
         if not shape.isNull():
@@ -256,35 +268,31 @@ def _shift(by: Vector) -> Matrix:
     return Placement(by, Rotation()).toMatrix()
 
 
-def _length(value: Any) -> float:
-    return float(getattr(value, "Value", value))
-
-
-def _is_centre_line(view: Any, name: str) -> bool:
+def _is_centre_line(view: PartView, name: str) -> bool:
     try:
         return compat.centre_line(view.getCenterLineBySelection(name)) is not None
     except ValueError:  # how 1.0 and later say no
         return False
 
 
-def _is_readable(view: Any) -> bool:
-    base = getattr(view, "BaseView", None)
+def _is_readable(view: PartView) -> bool:
+    base = base_of(view)
     if view.TypeId in _UNREADABLE or getattr(view, "UsePreviousCut", False) or view.Perspective:
         return False
-    if view.isDerivedFrom(_DETAIL):
-        return base is not None and not base.isDerivedFrom(_DETAIL) and _is_readable(base)
-    return base is None or not base.isDerivedFrom(_DETAIL)
+    if is_detail(view):
+        return base is not None and not is_detail(base) and _is_readable(base)
+    return base is None or not is_detail(base)
 
 
-def _sources(view: Any) -> list[Any]:
-    base = getattr(view, "BaseView", None)
+def _sources(view: PartView) -> list[DocumentObject]:
+    base = base_of(view)
     return _sources(base) if base is not None else [*view.Source, *view.XSource]
 
 
-def _occurrences(source: Any) -> list[Instance]:
+def _occurrences(source: DocumentObject) -> list[Instance]:
     """A view of a body's last feature shows the body, which holds the tolerances."""
     body = source.getParentGeoFeatureGroup()
-    if getattr(body, "Tip", None) is source:
+    if body is not None and getattr(body, "Tip", None) is source:
         return [replace(instance, matrix=Matrix()) for instance in instances_under(body)]
     return instances_under(source)
 
@@ -299,7 +307,7 @@ def _is_drawn(instance: Instance) -> bool:
     return True
 
 
-def _numbered(get: Callable[[int], Any], most: int) -> Iterator[tuple[int, Any]]:
+def _numbered(get: Callable[[int], _T], most: int) -> Iterator[tuple[int, _T]]:
     for index in range(most):
         try:
             yield index, get(index)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Notice that a section lacks a part, and have it cut again.
+"""Notice that a section lacks a part.
 
 Where a plane runs exactly through a pole or a seam, the kernel can return nothing for a solid.
 TechDraw then draws the section without it, and says nothing.
@@ -7,43 +7,27 @@ TechDraw then draws the section without it, and says nothing.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
-
 import numpy as np
 from numpy.typing import NDArray
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
-from tolerancewb.drawing.objects import views_of
+from FreeCAD import Matrix
+
 from tolerancewb.drawing.views import cuts
 from tolerancewb.drawing.views.projection import ProjectedView
-from tolerancewb.engine.messages import Message
-from tolerancewb.engine.status import Finding
 
 _Points = NDArray[np.complex128]
 
-_LACKS = Message(
-    "The section lacks {{}}, which FreeCAD fails to cut. Annotate again, or move its plane"
-)
 _MOST_SAMPLES, _MISSING_SHARE = 120, 1 / 3
 _SAME_POINT_MM = 0.01
 
 
-def audit(page: Any) -> Iterator[Finding]:
-    """Name the sections that lacked a part when their page was last updated."""
-    for view in views_of(page):
-        if lacking := getattr(view, "LackingParts", None):
-            yield Finding(
-                Message("{} on {}", view.Label, page.Label), _LACKS.format(", ".join(lacking))
-            )
-
-
 def lacking_parts(view: ProjectedView) -> list[str]:
     """Name the parts that a section's plane crosses, and whose cut faces it does not draw."""
-    if not (view.is_section and view.is_readable):
+    section = view.section
+    if section is None or not view.is_readable:
         return []
-    section = view.view
     cut = [
         (instance, edges)
         for instance in view.instances
@@ -74,7 +58,7 @@ def _is_missing(number: int, gaps: NDArray[np.bool_], samples: list[_Points]) ->
     return bool(gaps[is_own].sum() > _MISSING_SHARE * is_own.sum())
 
 
-def _samples(view: ProjectedView, matrix: Any, edges: list[Any]) -> _Points:
+def _samples(view: ProjectedView, matrix: Matrix, edges: list[Part.Edge]) -> _Points:
     """Return the middles of an outline's edges, in the view."""
     chosen = edges[:: 1 + len(edges) // _MOST_SAMPLES]
     middles = (edge.valueAt(sum(edge.ParameterRange) / 2) for edge in chosen)
@@ -82,7 +66,7 @@ def _samples(view: ProjectedView, matrix: Any, edges: list[Any]) -> _Points:
     return np.array([complex(point.x, point.y) for point in points], complex)
 
 
-def _chords(edges: list[Any], deflection: float) -> _Points:
+def _chords(edges: list[Part.Edge], deflection: float) -> _Points:
     """Return the starts and the ends of straight pieces that follow some edges."""
     starts, ends = [], []
     for edge in edges:

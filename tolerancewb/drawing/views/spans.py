@@ -5,10 +5,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 from FreeCAD import Vector
 
+from tolerancewb.drawing.objects import DimensionView
 from tolerancewb.drawing.views.edge_index import SAME_VALUE_MM
 from tolerancewb.drawing.views.projection import ProjectedView, ViewEdge
 
@@ -55,12 +55,12 @@ class Span:
         return Vector(self.along * ((a.level + b.level) / 2) + self.sideways * aside)
 
 
-def names_of(dimension: Any) -> tuple[str, ...]:
+def names_of(dimension: DimensionView) -> tuple[str, ...]:
     """Return the edges and vertices that a dimension hangs on."""
     return tuple(name for _, names in dimension.References2D for name in names)
 
 
-def is_extent(dimension: Any) -> bool:
+def is_extent(dimension: DimensionView) -> bool:
     """Whether a dimension measures from one side of its edges, or of its view, to the other."""
     return bool(dimension.isDerivedFrom("TechDraw::DrawViewDimExtent"))
 

@@ -9,22 +9,31 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 from FreeCAD import Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
+from typing import cast
+
 from tolerancewb.drawing.objects import centre_of
 from tolerancewb.drawing.paper import Floats
 from tolerancewb.drawing.views.edge_index import EdgeRun
 from tolerancewb.drawing.views.lookalikes import lookalikes
-from tolerancewb.drawing.views.matching import circle_of, flanks_of, marks_of_plane
+from tolerancewb.drawing.views.matching import circle_of, flanks_of, lies_on, marks_of_plane
 from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.assembly.instances import Instance
-from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cone, Cylinder, Plane, parallel, square
+from tolerancewb.model.shapes.geometry import (
+    SAME_SIZE_MM,
+    Cone,
+    Cylinder,
+    Plane,
+    Surface,
+    parallel,
+    square,
+)
 
 _TO_VIEWER = Vector(0, 0, 1)
 _FROM_CORNER_MM, _STEP_MM, _MOST_ON_AN_EDGE = 1.2, 2.0, 11
@@ -50,7 +59,7 @@ class LeaderTip:
     """True within the outline of a face."""
 
 
-def on_surface(view: ProjectedView, instance: Instance, own: Any) -> list[LeaderTip]:
+def on_surface(view: ProjectedView, instance: Instance, own: Surface) -> list[LeaderTip]:
     """Return places on the edges that a view has for a surface, on the side away from the metal."""
     surface = own.moved(instance.matrix)
     if not view.edges:
@@ -66,11 +75,11 @@ def on_surface(view: ProjectedView, instance: Instance, own: Any) -> list[Leader
     return _in_sight(view, found)
 
 
-def within(view: ProjectedView, instance: Instance, own: Any) -> list[LeaderTip]:
+def within(view: ProjectedView, instance: Instance, own: Surface) -> list[LeaderTip]:
     """Return dots on a face that is turned to the viewer, with nothing in front of them."""
     found, towards = [], view.direction_to_viewer
     shape = instance.geometry.shape.transformed(instance.matrix)
-    face = shape.getElement(f"Face{own.faces[0]}").copy()
+    face = cast(Part.Face, shape.getElement(f"Face{own.faces[0]}").copy())
     points, triangles = face.tessellate(0.002 * face.BoundBox.DiagonalLength)
     corners = [[points[index] for index in triangle] for triangle in triangles]
     corners.sort(key=lambda c: -(c[1] - c[0]).cross(c[2] - c[0]).Length)
@@ -113,7 +122,7 @@ def _on_plane(view: ProjectedView, instance: Instance, plane: Plane) -> Iterator
         low, high = max(mark.low, min(runs)), min(mark.high, max(runs))
         for at, cost in _along(view, mark, along, low, high):
             true = at + along * (middle.dot(along) - mark.level) + _TO_VIEWER * depth
-            behind = _BEHIND * (not _is_on(view, instance, plane, true))
+            behind = _BEHIND * (not lies_on(view, instance, plane, true))
             yield _tip(view, at, normal, cost + behind, mark.stroke.hidden)
         for end, sign in ((low, -1), (high, 1)):
             corner = along * mark.level + sideways * end
@@ -136,7 +145,7 @@ def _on_cylinder(
             assert circle is not None
             ray = Vector(math.cos(turn), math.sin(turn), 0)
             rim = ray * (cylinder.diameter / 2)
-            if _is_on(view, instance, cylinder, middle + rim):
+            if lies_on(view, instance, cylinder, middle + rim):
                 yield _tip(view, circle.middle + rim, ray * air, hidden=circle.hidden)
                 if air < 0:  # a small hole has no room for an arrow
                     yield _tip(view, circle.middle + rim, ray, _EXTENDED, circle.hidden)
@@ -178,7 +187,7 @@ def _on_edge(view: ProjectedView, point: Vector, normal: Vector) -> Iterator[Lea
         if min((own - vertex.Point).Length for own in stroke.points) <= reach + view.slack:
             edge = view.view.getEdgeByIndex(int(stroke.name.removeprefix("Edge")))
             gap, ((nearest, _), *_), _ = edge.distToShape(vertex)
-            tangent = edge.tangentAt(edge.Curve.parameter(nearest))
+            tangent = edge.tangentAt(cast("Part.Curve", edge.Curve).parameter(nearest))
             if gap <= view.slack and abs(tangent.dot(way)) < 0.05:
                 yield _tip(view, nearest, way, hidden=stroke.hidden)
 
@@ -194,10 +203,3 @@ def _along(
         run = (low + high) / 2 + shift_mm / view.scale
         cost = _OFF_MIDDLE * abs(shift_mm) + _AT_CORNER * (half - abs(shift_mm) < _STEP_MM)
         yield along * mark.level + Vector(along.y, -along.x, 0) * run, cost
-
-
-def _is_on(view: ProjectedView, instance: Instance, surface: Any, point: Vector) -> bool:
-    """Whether a point in the view's frame lies on one of a surface's faces."""
-    own = instance.matrix.inverse().multVec(view.in_model(point))
-    faces = (instance.geometry.shape.getElement(f"Face{number}") for number in surface.faces)
-    return any(face.isInside(own, 10 * SAME_SIZE_MM, True) for face in faces)

@@ -16,8 +16,7 @@ from tolerancewb.drawing import compat, insets
 from tolerancewb.drawing.annotation import annotate, page_and_views, show_balloons
 from tolerancewb.drawing.labels import styles
 from tolerancewb.drawing.sheets import automatic
-from tolerancewb.drawing.stored.symbols import has_balloons
-from tolerancewb.drawing.stored.tables import find_table
+from tolerancewb.drawing.stored.pages import find_table, has_balloons
 from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.status import Finding
 from tolerancewb.gui import macro

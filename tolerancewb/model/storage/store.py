@@ -19,7 +19,14 @@ from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.general.grades import GEOMETRIC_CLASSES, Grade, note_of
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.model.objects import Container, Document, DocumentObject, Quantity, StoredObject
+from tolerancewb.model.objects import (
+    Container,
+    Document,
+    DocumentObject,
+    Quantity,
+    StoredObject,
+    ViewObject,
+)
 from tolerancewb.model.page_update import cached_during_page_update
 from tolerancewb.model.preferences import general_class
 from tolerancewb.model.storage.damage import CHOICES, SECTION, damage_of, is_stored
@@ -158,7 +165,7 @@ def create(doc: Document, kind: Kind) -> StoredObject:
     return made
 
 
-def update(obj: DocumentObject, **values: object) -> None:
+def update(obj: DocumentObject | ViewObject, **values: object) -> None:
     """Set those properties that differ, so that an unchanged document stays unmodified."""
     for name, value in values.items():
         current = getattr(obj, name)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The shape of a balloon, and its places round a label.
+"""The shape of a balloon, and its candidate places round a label.
 
 Positions are millimetres on paper from the sheet's lower left corner.
 """
@@ -7,10 +7,15 @@ Positions are millimetres on paper from the sheet's lower left corner.
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
+from tolerancewb.drawing.layout.placer import Candidates, ChosenPlace, Placeable
+from tolerancewb.drawing.layout.sheet import Sheet
 from tolerancewb.drawing.paper import Floats, Place, Places, left_of, xy
+from tolerancewb.drawing.plan.balloons import PlannedBalloon
 from tolerancewb.drawing.symbols import glyphs
 from tolerancewb.engine.figures import Figure, Stroke
 
@@ -26,7 +31,39 @@ _CLEAR_OF_LABEL_MM = 1.5
 _PER_MM_OF_LEADER, _BELOW_LABEL = 6.0, 8.0
 
 
-def around(label: Place, text: str) -> Floats:
+class PlacedBalloon(NamedTuple):
+    """A balloon with its leader."""
+
+    figure: Figure
+    at: Floats
+    """The middle of that figure."""
+    beside: Floats
+    """From the middle of its label to that of its ring."""
+    is_clear: bool
+
+
+class BalloonRing(Placeable):
+    """The ring with the numbers of one label."""
+
+    def __init__(self, planned: PlannedBalloon, label: Place) -> None:
+        self._label, self._text, beside = label, planned.text, planned.moved_beside
+        self.is_fixed = beside is not None
+        if beside is None:
+            self._centres = _around(label, planned.text)
+        else:
+            self._centres = xy(label.centre + complex(beside.x, beside.y))[None]
+
+    def candidates(self, sheet: Sheet, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
+        return Candidates.upright(sheet.raster, *_places(self._label, self._text, self._centres))
+
+    def result(self, chosen: ChosenPlace) -> PlacedBalloon:
+        """Draw it at its place."""
+        centre = self._centres[chosen.track]
+        figure, at = _figure(self._label, self._text, centre)
+        return PlacedBalloon(figure, at, centre - xy(self._label.centre), chosen.is_clear)
+
+
+def _around(label: Place, text: str) -> Floats:
     """Return the middles that a balloon may have."""
     turns = np.arange(_TURNS) * 2 * math.pi / _TURNS
     rays = np.stack([np.cos(turns), np.sin(turns)], axis=1)
@@ -38,8 +75,8 @@ def around(label: Place, text: str) -> Floats:
     return np.concatenate([tips + normals * (reach + gap) for gap in _GAPS_MM])
 
 
-def places(label: Place, text: str, centres: Floats) -> tuple[Places, Floats]:
-    """Return balloons with their leaders, and the drawbacks of each."""
+def _places(label: Place, text: str, centres: Floats) -> tuple[Places, Floats]:
+    """Return balloons with their leaders, and the cost of each."""
     tips, ends = _leaders(label, text, centres)
     lengths = np.hypot(*(ends - tips).T)
     hidden = np.minimum(1, _CLEAR_OF_LABEL_MM / np.maximum(lengths, 1e-9))[:, None]
@@ -51,7 +88,7 @@ def places(label: Place, text: str, centres: Floats) -> tuple[Places, Floats]:
     return found, _PER_MM_OF_LEADER * lengths + aside
 
 
-def figure_of(label: Place, text: str, centre: Floats) -> tuple[Figure, Floats]:
+def _figure(label: Place, text: str, centre: Floats) -> tuple[Figure, Floats]:
     """Return a balloon with its leader, and where the middle of that figure lies."""
     stretch, down = _stretch(text), np.array([1, -1])
     turns = np.linspace(-math.pi / 2, math.pi / 2, 19)

@@ -1,24 +1,28 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Find a clear place for a sign, and draw the leader from its tip to there.
+"""Candidate places for a symbol, each with the leader from a tip to there.
 
 Positions are millimetres on paper from the sheet's lower left corner.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, product
 
 import numpy as np
 
-from tolerancewb.drawing.layout.obstacles import COLLISION, Obstacles
-from tolerancewb.drawing.layout.placer import best_row
+from tolerancewb.drawing.layout.obstacles import COLLISION
+from tolerancewb.drawing.layout.placer import Candidates, ChosenPlace, Placeable
+from tolerancewb.drawing.layout.shapes import in_line
+from tolerancewb.drawing.layout.sheet import Sheet
 from tolerancewb.drawing.paper import Floats, Grid, Place, Places, left_of, segments_of
+from tolerancewb.drawing.plan.symbols import PlannedSymbol
 from tolerancewb.drawing.symbols.bodies import SymbolBody
 from tolerancewb.drawing.symbols.glyphs import arc
 from tolerancewb.drawing.views.tips import LeaderTip
 from tolerancewb.engine.figures import Figure, Stroke
+from tolerancewb.model.storage.schema import Kind
 
 _LINE_MM = 0.25
 _ARROW_MM, _TRIANGLE_MM, _DOT_MM = (3.0, 0.5), (3.8, 2.2), 0.5
@@ -28,7 +32,7 @@ _FURTHER_MM = np.array([0, 2, 4, 7, 10, 14, 18, 23, 28, 34, 41, 50, 62, 76, 92])
 _ASIDE_MM = np.array([0, 6, 11, 17, 25, 36])
 _OFFSET_MM, _APART_MM = 3.5, 3.0
 _PAST_TEXT_MM, _IN_LINE_MM, _BEFORE_ARROW_MM = 1.5, 2.5, 12.0
-# Drawbacks, in the unit of ``obstacles.COLLISION``.
+# Costs, in the unit of ``obstacles.COLLISION``.
 _PER_MM, _PER_BEND, _FROM_ABOVE, _BENT_DATUM, _NEAR = 1.0, 4.0, 12.0, 30.0, 10.0
 _DOG_LEG, _ON_LEADER, _PER_EDGE = 35.0, 20.0, 25.0
 
@@ -54,67 +58,56 @@ class LeaderPath:
         )
 
 
-class Router:
-    """Places the signs of one sheet in turn."""
+class SymbolWithLeader(Placeable):
+    """A symbol's body at the end of any of the leaders from any of its tips."""
 
-    def __init__(self, sheet: Obstacles, arrows: Sequence[LeaderTip]) -> None:
+    def __init__(self, planned: PlannedSymbol, arrows: Sequence[LeaderTip]) -> None:
         """``arrows`` are the ends of dimension lines, which a surface's leader must keep off."""
-        self._sheet = sheet
-        self._arrows = np.array([tip.at for tip in arrows]).reshape(-1, 2)
-        self._arrow_ways = np.array([complex(*tip.way) for tip in arrows], complex)
-        self._taken = np.empty((0, 2))
-
-    def place(
-        self,
-        body: SymbolBody,
-        tips: list[LeaderTip],
-        is_datum: bool,
-        on_axis: bool,
-        at: Floats | None = None,
-    ) -> LeaderPath:
-        """Take the best place and leader; with ``at``, the best leader to that place."""
+        self._body, self._on_axis, at = planned.body, planned.symbol.on_axis, planned.moved_to
+        self._tips = list(planned.tips) if planned.dimension is None else in_line(planned.dimension)
+        self.is_fixed = at is not None
+        body = self._body
         options = [
             (index, *option)
-            for index, tip in enumerate(tips)
+            for index, tip in enumerate(self._tips)
             for option in (_free(body, tip) if at is None else _fixed(body, tip, at))
         ]
-        owners = np.concatenate([np.full(len(centres), i) for i, centres, _ in options])
-        centres, paths = (np.concatenate([option[n] for option in options]) for n in (1, 2))
-        costs = np.array([self._cost(tip, on_axis) for tip in tips])[owners]
-        costs += _costs(paths, body, centres, is_datum)
-        costs += 2 * COLLISION * self._joins_dimension(paths)
-        places = _places(body, tips, owners, centres, paths)
-        if at is None:
-            _, cost, row = best_row(self._sheet, places, costs, _PER_EDGE)
-        else:
-            costs += [self._sheet.line_cost(places.at(row)) for row in range(len(costs))]
-            row = int(costs.argmin())
-            cost = self._sheet.box_cost(places.at(row))
-        tip, corners = tips[owners[row]], paths[row].copy()
-        if body.foot and np.ptp(corners, axis=0).any():
-            foot = centres[row] + body.foot
+        self._owners = np.concatenate([np.full(len(centres), i) for i, centres, _ in options])
+        self._centres = np.concatenate([centres for _, centres, _ in options])
+        self._paths = np.concatenate([paths for _, _, paths in options])
+        self._arrows = np.array([tip.at for tip in arrows]).reshape(-1, 2)
+        self._costs = _costs(self._paths, body, self._centres, planned.symbol.kind is Kind.DATUM)
+        self._costs += 2 * COLLISION * _joins_dimension(self._paths, arrows)
+        self._places = _places(body, self._tips, self._owners, self._centres, self._paths)
+
+    def candidates(self, sheet: Sheet, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
+        others = (item.tip(at).at for item, at in placed.items() if isinstance(item, type(self)))
+        taken = np.array(list(others)).reshape(-1, 2)
+        costs = np.array([self._tip_cost(tip, taken) for tip in self._tips])[self._owners]
+        found = Candidates.upright(sheet.raster, self._places, costs + self._costs)
+        return found if self.is_fixed else found._replace(per_edge=_PER_EDGE)
+
+    def footprint(self, placement: ChosenPlace) -> Place:
+        path = self.result(placement)
+        return Place(self._places.size, complex(*path.centre), lines=segments_of(path.lines))
+
+    def tip(self, chosen: ChosenPlace) -> LeaderTip:
+        """Return where the leader to a place starts."""
+        return self._tips[int(self._owners[chosen.track])]
+
+    def result(self, chosen: ChosenPlace) -> LeaderPath:
+        """Return the whole leader to a place."""
+        centre, corners = self._centres[chosen.track], self._paths[chosen.track].copy()
+        if self._body.foot and np.ptp(corners, axis=0).any():
+            foot = centre + self._body.foot
             corners[-1] = foot + np.array([np.sign(foot[0] - corners[-2, 0]) * _OVERHANG_MM, 0])
-        route = LeaderPath(centres[row], tip, corners, cost < COLLISION)
-        room = body.size[0] + 2 * _CLEAR_MM, body.size[1] + 2 * _CLEAR_MM
-        self._sheet.take(Place(room, complex(*route.centre), lines=segments_of(route.lines)))
-        self._taken = np.vstack([self._taken, tip.at])
-        return route
+        return LeaderPath(centre, self.tip(chosen), corners, chosen.is_clear)
 
-    def _joins_dimension(self, paths: Floats) -> Grid:
-        """Which leaders start along the line of another dimension, and so seem to be that one's."""
-        starts, runs = (ends @ (1, 1j) for ends in (paths[:, 0], paths[:, 1] - paths[:, 0]))
-        lengths = abs(runs)[:, None]
-        ways = runs[:, None] / np.maximum(lengths, 1e-9)
-        ahead = (self._arrows @ (1, 1j) - starts[:, None]) * ways.conj()
-        is_parallel = abs((self._arrow_ways * ways.conj()).imag) < 0.1
-        is_reached = (ahead.real > _APART_MM) & (ahead.real < lengths + _BEFORE_ARROW_MM)
-        return np.asarray((is_parallel & is_reached & (abs(ahead.imag) < _IN_LINE_MM)).any(axis=1))
-
-    def _cost(self, tip: LeaderTip, on_axis: bool) -> float:
+    def _tip_cost(self, tip: LeaderTip, taken: Floats) -> float:
         to_arrow, to_tip = (
-            np.hypot(*(points - tip.at).T).min(initial=99) for points in (self._arrows, self._taken)
+            np.hypot(*(points - tip.at).T).min(initial=99) for points in (self._arrows, taken)
         )
-        if on_axis:
+        if self._on_axis:
             return tip.cost + COLLISION * bool(to_tip < _APART_MM)
         return float(
             tip.cost
@@ -124,12 +117,12 @@ class Router:
         )
 
 
-def figure_of(route: LeaderPath, is_datum: bool) -> tuple[Figure, Floats] | None:
-    """Return a leader with its end, and the middle of that; ``None`` if a sign needs none."""
-    tip, shapes = route.tip, [(line, False) for line in route.lines]
+def leader_figure(path: LeaderPath, is_datum: bool) -> tuple[Figure, Floats] | None:
+    """Return a leader with its end, and the middle of that; ``None`` if a symbol needs none."""
+    tip, shapes = path.tip, [(line, False) for line in path.lines]
     if tip.is_dot:
         shapes.append((np.array(arc(tip.at[0], tip.at[1], _DOT_MM)), True))
-    elif np.ptp(route.corners, axis=0).any():
+    elif np.ptp(path.corners, axis=0).any():
         length, half = _TRIANGLE_MM if is_datum else _ARROW_MM
         far, aside = tip.at + tip.way * length, left_of(tip.way) * half
         point, base = (far, tip.at) if is_datum else (tip.at, far)
@@ -147,6 +140,19 @@ def figure_of(route: LeaderPath, is_datum: bool) -> tuple[Figure, Floats] | None
         for shape, filled in shapes
     )
     return Figure(float(high[0] - low[0]), float(high[1] - low[1]), strokes, ()), (low + high) / 2
+
+
+def _joins_dimension(paths: Floats, arrows: Sequence[LeaderTip]) -> Grid:
+    """Which leaders start along the line of another dimension, and so seem to be that one's."""
+    points = np.array([complex(*tip.at) for tip in arrows], complex)
+    directions = np.array([complex(*tip.way) for tip in arrows], complex)
+    starts, runs = (ends @ (1, 1j) for ends in (paths[:, 0], paths[:, 1] - paths[:, 0]))
+    lengths = abs(runs)[:, None]
+    ways = runs[:, None] / np.maximum(lengths, 1e-9)
+    ahead = (points - starts[:, None]) * ways.conj()
+    is_parallel = abs((directions * ways.conj()).imag) < 0.1
+    is_reached = (ahead.real > _APART_MM) & (ahead.real < lengths + _BEFORE_ARROW_MM)
+    return np.asarray((is_parallel & is_reached & (abs(ahead.imag) < _IN_LINE_MM)).any(axis=1))
 
 
 def _free(body: SymbolBody, tip: LeaderTip) -> Iterator[tuple[Floats, Floats]]:
