@@ -32,6 +32,13 @@ def record(function: Callable[_P, object], /, *arguments: _P.args, **options: _P
     getattr(FreeCADGui, "doCommandSkip", FreeCADGui.doCommand)(line)
 
 
+def deferred_record(
+    function: Callable[_P, object], /, *arguments: _P.args, **options: _P.kwargs
+) -> Callable[[], None]:
+    """Return an action that does the ``record`` later, once no more work can be cancelled."""
+    return lambda: record(function, *arguments, **options)
+
+
 def assign(obj: DocumentObject, name: str, value: str) -> None:
     """Set a property, as the property editor does."""
     FreeCADGui.doCommand(f"{_source(obj)}.{name} = {_source(value)}")

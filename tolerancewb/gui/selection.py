@@ -17,6 +17,8 @@ from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick_surface, split_face
 from tolerancewb.model.objects import DocumentObject, open_documents
 
+_DRAWING_TYPES = "TechDraw::DrawPage", "TechDraw::DrawViewPart", "TechDraw::DrawViewCollection"
+
 
 class _Highlight:
     """Observes the selection for as long as it is a highlight."""
@@ -89,6 +91,11 @@ def is_highlight_shown() -> bool:
 def selected_objects() -> list[DocumentObject]:
     """Return the objects that are selected, or whose faces are."""
     return FreeCADGui.Selection.getSelection()
+
+
+def selected_drawings() -> list[DocumentObject]:
+    """Return the TechDraw pages, views of parts and groups of views that are selected."""
+    return [obj for obj in selected_objects() if any(map(obj.isDerivedFrom, _DRAWING_TYPES))]
 
 
 def selected_paths(doc_name: str = "") -> list[Face]:

@@ -2,15 +2,15 @@
 import FreeCAD
 import pytest
 
-from support.gui import Button, choose, click, press, run
+from support.gui import Button, choose, click, console_text, press, run
 from support.overlap import Print
 from support.pages import SIDE, page_with
 from support.parts import round_face, solid, tube
 from tolerancewb import api, chains
 from tolerancewb.drawing import compat
 from tolerancewb.drawing.labels import styles
-from tolerancewb.drawing.stored.symbols import balloons_on
 from tolerancewb.drawing.stored.pages import tables_on
+from tolerancewb.drawing.stored.symbols import balloons_on
 from tolerancewb.gui.panels.base import Panel
 
 pytestmark = pytest.mark.gui
@@ -99,3 +99,14 @@ def test_small_deviations_are_enlarged_only_on_request(doc, sleeve, tmp_path):
     finally:
         settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Dimensions")
         settings.RemFloat("TolSizeAdjust")
+
+
+def test_a_page_gets_the_chosen_language_and_offers_it_again(doc, sleeve):
+    page, _ = page_with(doc, [sleeve], SIDE)
+    panel = run("Annotate")
+    assert panel.language.currentText() == "English"
+    choose(panel.language, "Deutsch")
+    press(Button.Ok)
+    assert page.DrawingLanguage == "de"
+    assert "language='de')" in console_text()
+    assert run("Annotate").language.currentText() == "Deutsch"

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 
 import FreeCAD
@@ -10,6 +11,7 @@ import FreeCADGui
 
 from tolerancewb import api
 from tolerancewb.drawing.adoption.adopt import Adoption
+from tolerancewb.drawing.objects import pages_in
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.messages import Message, shown
 from tolerancewb.engine.status import Finding
@@ -18,14 +20,12 @@ from tolerancewb.gui.application import icon_path
 from tolerancewb.gui.messages import user_convention
 from tolerancewb.gui.panels.base import ResultPanel
 from tolerancewb.gui.qt import QtCore, QtGui, QtWidgets, svg_icon, translate
-from tolerancewb.gui.selection import selected_objects
+from tolerancewb.gui.selection import selected_drawings
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, TextLabel
 from tolerancewb.model.objects import Document, DocumentObject
 from tolerancewb.model.progress import Cancelled
 
-_PAGE = "TechDraw::DrawPage"
-_TARGETS = (_PAGE, "TechDraw::DrawViewPart", "TechDraw::DrawViewCollection")
-_LABEL = QtCore.Qt.ItemDataRole.UserRole
+_NAME = QtCore.Qt.ItemDataRole.UserRole
 _HEIGHT_PX = 420
 
 
@@ -40,7 +40,7 @@ class AdoptPanel(ResultPanel):
         self.results.setResizeMode(QtWidgets.QListView.ResizeMode.Adjust)
         self.results.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.results.setMinimumHeight(_HEIGHT_PX)
-        self.results.itemClicked.connect(lambda item: self._select(item.data(_LABEL)))
+        self.results.itemClicked.connect(lambda item: self._select(item.data(_NAME)))
         for widget in (self.refusal, self.summary, self.results):
             self.rows.addRow(widget)
 
@@ -64,9 +64,7 @@ class AdoptPanel(ResultPanel):
             self.reject()  # what it lists is no longer so
 
     def _target(self) -> DocumentObject:
-        selection = selected_objects()
-        chosen = [obj for obj in selection if any(map(obj.isDerivedFrom, _TARGETS))]
-        found = chosen or self.doc.findObjects(_PAGE)
+        found: Sequence[DocumentObject] = selected_drawings() or pages_in(self.doc)
         if len(found) != 1:
             raise MissingInputError(Message("Select one TechDraw page or view, then adopt again"))
         return found[0]
@@ -101,10 +99,11 @@ class AdoptPanel(ResultPanel):
         picture = svg_icon(icon_path(icon)) if icon else QtGui.QIcon()
         convention = user_convention()
         for finding in findings:
+            name = finding.owner.name if finding.owner else None
             text = f"{finding.object}\n{shown(finding.message, convention)}"
-            QtWidgets.QListWidgetItem(picture, text, self.results).setData(_LABEL, finding.object)
+            QtWidgets.QListWidgetItem(picture, text, self.results).setData(_NAME, name)
 
-    def _select(self, label: str | None) -> None:
+    def _select(self, name: str | None) -> None:
         FreeCADGui.Selection.clearSelection()
-        for obj in self.doc.getObjectsByLabel(label or ""):
-            FreeCADGui.Selection.addSelection(self.doc.Name, obj.Name)
+        if name and self.doc.getObject(name):
+            FreeCADGui.Selection.addSelection(self.doc.Name, name)

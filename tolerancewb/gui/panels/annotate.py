@@ -3,20 +3,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import partial
-from typing import Any
 
 import FreeCADGui
 
 from tolerancewb import api
 from tolerancewb.drawing import compat, insets
-from tolerancewb.drawing.annotation import annotate, page_and_views, show_balloons
+from tolerancewb.drawing.annotation import Outcome, annotate, page_and_views, show_balloons
 from tolerancewb.drawing.labels import styles
+from tolerancewb.drawing.objects import DrawPage, pages_in
 from tolerancewb.drawing.sheets import automatic
-from tolerancewb.drawing.stored.pages import find_table, has_balloons
+from tolerancewb.drawing.stored.pages import find_table, has_balloons, language_of
+from tolerancewb.engine.convention import DEFAULT
 from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.status import Finding
 from tolerancewb.gui import macro
@@ -24,17 +24,16 @@ from tolerancewb.gui.messages import localised
 from tolerancewb.gui.panels.base import Action, InputPanel, ResultPanel
 from tolerancewb.gui.preferences import style_boxes
 from tolerancewb.gui.qt import QtCore, QtWidgets, translate
+from tolerancewb.gui.selection import selected_drawings
+from tolerancewb.gui.widgets.fields import LanguageField
 from tolerancewb.gui.widgets.labels import MissingInputError, TextLabel
-from tolerancewb.model.kinds.cone.declared import all_cones
-from tolerancewb.model.kinds.size.declared import all_sizes
+from tolerancewb.model.handlers import handlers
 from tolerancewb.model.kinds.stack_up.stored import CHAIN_KINDS
-from tolerancewb.model.objects import Document, DocumentObject
+from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.progress import tick
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
 
-_PAGE = "TechDraw::DrawPage"
-_TARGETS = (_PAGE, "TechDraw::DrawViewPart", "TechDraw::DrawViewCollection")
 _LEGIBLE_SHARE, _OFFERED_SHARE = 0.7, 0.8  # 0.7 of 3.5 mm letters is about 2.5 mm
 
 
@@ -50,9 +49,10 @@ class AnnotatePanel(InputPanel):
 
     def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Tolerance", "Annotate"), "Annotate")
-        selection = FreeCADGui.Selection.getSelection()
-        chosen = [obj for obj in selection if any(map(obj.isDerivedFrom, _TARGETS))]
-        self._choices = [[page] for page in _pages_of(doc) if [page] != chosen]
+        chosen = selected_drawings()
+        self._choices: list[list[DocumentObject]] = [
+            [page] for page in pages_in(doc) if [page] != chosen
+        ]
         self._choices[:0] = [chosen] if chosen else []
         self.target, self.plan, self._done = (
             QtWidgets.QComboBox(),
@@ -67,6 +67,10 @@ class AnnotatePanel(InputPanel):
         self.style, self.fit_style = style_boxes()
         self.rows.addRow(translate("Tolerance", "Sizes"), self.style)
         self.rows.addRow(translate("Tolerance", "Fits"), self.fit_style)
+        self._own_language = DEFAULT.language
+        self.language = LanguageField(self._own_language)
+        self.language.setToolTip(translate("Tolerance", "That of the notes and tables on the page"))
+        self.rows.addRow(translate("Tolerance", "Language"), self.language)
         self._offer_larger_deviations()
         self.fit_table = QtWidgets.QCheckBox(translate("Tolerance", "Fit table"))
         self.fit_table.setToolTip(
@@ -80,9 +84,10 @@ class AnnotatePanel(InputPanel):
         }
         for box in self.chains.values():
             box.setToolTip(translate("Tolerance", "Draw the stack-up's loop on the page"))
-        self._boxes = {None: self.fit_table, **self.chains}
-        self._ticked_for: list[Any] = []
-        self._were_on: list[Any] = []
+        self._boxes: dict[StoredObject | None, QtWidgets.QCheckBox] = {None: self.fit_table}
+        self._boxes.update(self.chains.items())
+        self._ticked_for: list[DrawPage] = []
+        self._were_on: list[StoredObject | None] = []
         for box in self._boxes.values():
             self.rows.addRow(box)
         self.balloons = QtWidgets.QCheckBox(translate("Tolerance", "Inspection balloons"))
@@ -109,8 +114,11 @@ class AnnotatePanel(InputPanel):
             for chain, box in self._boxes.items():
                 box.setChecked(chain in self._were_on)
             self.balloons.setChecked(any(map(has_balloons, pages)))
+            self._own_language = language_of(pages[0])
+            self.language.set_code(self._own_language)
         if not targets:
-            if not (all_sizes(model := ToleranceModel(self.doc)) or all_cones(model)):
+            model = ToleranceModel(self.doc)
+            if not any(each.read(model) for each in handlers() if each.is_inspected):
                 raise MissingInputError(
                     Message("This document has no page, and no tolerance to draw")
                 )
@@ -144,45 +152,50 @@ class AnnotatePanel(InputPanel):
 
     def _enlarge_deviations(self) -> None:
         compat.set_deviation_share(_OFFERED_SHARE)
-        for page in _pages_of(self.doc):
+        for page in pages_in(self.doc):
             page.requestPaint()
         self.enlarge.hide()
         self.small_print.say(Message("TechDraw's “Tolerance text scale” is now 0.8."))
 
-    def _annotate(self, targets: list[Any]) -> None:
-        done = _AnnotationSummary()
+    def _annotate(self, targets: list[DocumentObject]) -> None:
+        done, chosen = _AnnotationSummary(), self.language.code()
+        language = None if chosen == self._own_language else chosen  # each page keeps its own
+        outcomes: dict[DocumentObject, Outcome] = {}
         with self._styles(), store.transaction(self.doc, translate("Tolerance", "Annotate")):
-            outcomes = {} if targets else automatic.make_drawing(self.doc)
+            if not targets:
+                outcomes.update(automatic.make_drawing(self.doc, language).items())
             calls: list[Action] = []
             for count, target in enumerate(targets, 1):
-                outcomes[target] = annotate(target)
+                outcomes[target] = annotate(target, language)
                 tick(count, len(targets), target.Label)
-                calls.append(partial(macro.record, api.annotate, target))
+                calls.append(macro.deferred_record(api.annotate, target, language=language))
             for target, outcome in outcomes.items():
                 done.counts.append((target.Label, len(outcome.annotations)))
                 done.unshown += outcome.unshown
                 done.notices += outcome.notices
-            for count, page in enumerate(_pages_for(list(outcomes))):
+            for count, page in enumerate(_pages_for(outcomes)):
                 calls += self._insets(page, done.notices, with_chains=bool(targets) or not count)
                 if (wanted := self.balloons.isChecked()) != has_balloons(page):
                     done.notices += show_balloons(page, wanted).notices
                     function = api.add_balloons if wanted else api.remove_balloons
-                    calls.append(partial(macro.record, function, page))
+                    calls.append(macro.deferred_record(function, page))
             if not targets and hasattr(FreeCADGui, "doCommandSkip"):  # 0.20 would make them twice
-                macro.record(api.make_drawing, self.doc)
+                macro.record(api.make_drawing, self.doc, language=language)
             for call in calls:
                 call()
         self._done = done
 
-    def _insets(self, page: Any, notices: list[Finding], with_chains: bool) -> Iterator[Action]:
+    def _insets(
+        self, page: DrawPage, notices: list[Finding], with_chains: bool
+    ) -> Iterator[Action]:
         """Add what is ticked, and remove what the user has unticked. Yields the macro's calls."""
         for chain, box in self._boxes.items():
             if box.isChecked() and chain is None:
                 insets.add_fit_table(page, notices)
-                yield partial(macro.record, api.add_fit_table, page)
-            elif box.isChecked() and with_chains:
+                yield macro.deferred_record(api.add_fit_table, page)
+            elif box.isChecked() and chain is not None and with_chains:
                 insets.add_chain_diagram(page, chain, notices)
-                yield partial(macro.record, api.add_chain_diagram, page, chain)
+                yield macro.deferred_record(api.add_chain_diagram, page, chain)
             elif chain in self._were_on and (inset := find_table(page, chain)):
                 insets.remove(inset)
 
@@ -211,11 +224,7 @@ class AnnotatedPanel(ResultPanel):
         self.notices.say(*_listed(Message("Please look at:"), done.notices))
 
 
-def _pages_of(doc: Document) -> list[Any]:
-    return [obj for obj in doc.Objects if obj.isDerivedFrom(_PAGE)]
-
-
-def _pages_for(targets: list[Any]) -> list[Any]:
+def _pages_for(targets: Iterable[DocumentObject]) -> list[DrawPage]:
     return list(dict.fromkeys(page_and_views(target)[0] for target in targets))
 
 
