@@ -25,7 +25,8 @@ def write_demo(folder: str) -> dict[str, Any]:
     doc = build_example()
     page = add_drawing(doc)
     export_pdf(page, files["Drawing"])
-    page.ViewObject.hide()  # so that the file opens on the parts
+    if page.ViewObject:
+        page.ViewObject.hide()  # so that the file opens on the parts
     FreeCAD.getDocument(doc.Name).saveAs(str(files["Model"]))
     api.export_report(doc, files["Report"])
     api.export_report(doc, files["JSON"])

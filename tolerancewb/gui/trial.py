@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Try a change out, to show what it would do."""
+"""Make a change and take it back, so that a panel can preview its result."""
 
 from __future__ import annotations
 

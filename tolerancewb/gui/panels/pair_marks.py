@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Mark pairs through the parts around them: a seat is hidden by whatever sits on it."""
+"""Mark mating pairs in the 3D view, in front of the parts that would hide them."""
 
 from __future__ import annotations
 

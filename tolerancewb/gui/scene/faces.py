@@ -52,8 +52,8 @@ class FeatureState:
     line: LabelLine | None = None
 
     @property
-    def is_own(self) -> bool:
-        """Whether it counts for the label: an assumed link says nothing against a tolerance."""
+    def counts_for_label(self) -> bool:
+        """A link that a stack-up only assumes does not colour the label of a tolerance."""
         return self.state is not State.ASSUMED
 
 
@@ -101,7 +101,7 @@ def _labels(marked: Sequence[FeatureState]) -> Iterator[SceneLabel]:
     alike = defaultdict(list)
     for own in by_feature.values():
         if lines := tuple(dict.fromkeys(mark.line for mark in own if mark.line)):
-            state = min((mark.state for mark in own if mark.is_own), key=lambda s: s.rank)
+            state = min((mark.state for mark in own if mark.counts_for_label), key=lambda s: s.rank)
             alike[own[0].features[0].instance, lines, state].append(own[0].features)
     times: Counter[object] = Counter()
     for (instance, lines, state), (features, *more) in alike.items():

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Labels, coloured faces and arrows as plain values, which outlast the objects that they show."""
+"""Labels, coloured faces and arrows as plain values, which hold no object that may be deleted."""
 
 from __future__ import annotations
 

@@ -138,7 +138,7 @@ Change = ToleranceChange | SizeChange | DistributionChange | ContactChange
 
 @dataclass(frozen=True)
 class StackUpPreview:
-    """What a draft would give."""
+    """The route and the result that a draft would have once it is stored."""
 
     route: Route
     rivals: list[Route]
@@ -165,7 +165,7 @@ class StackUpDraft:
     direction: Direction | None = None
     surfaces: bool | None = None
     pinned: str = ""
-    """In the stored form, which outlasts a model."""
+    """The pinned path as it is stored, which stays valid after a recompute."""
     extra_links: tuple[Link, ...] = ()
     changes: tuple[Change, ...] = ()
 

@@ -14,7 +14,7 @@ _LIST_PX = 100
 _CODE_PAGES = ("cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "gbk", "big5", "cp932", "cp949")
 
 
-class SheetOptions(QtWidgets.QWidget):
+class SheetOptionFields(QtWidgets.QWidget):
     """One list for each option of ``read_chain``. A list appears when a message names it."""
 
     def __init__(self, changed: Callable[[], None]) -> None:

@@ -22,7 +22,7 @@ from tolerancewb.gui.panels.base import Action
 from tolerancewb.gui.panels.stack_up.draft import stored_links
 from tolerancewb.gui.panels.stack_up.editor import StackUpEditor, retyped, with_suggestion
 from tolerancewb.gui.panels.stack_up.links import LinkKind
-from tolerancewb.gui.panels.stack_up.sheet_options import SheetOptions
+from tolerancewb.gui.panels.stack_up.sheet_options import SheetOptionFields
 from tolerancewb.gui.qt import QtWidgets, button, lay_out, translate
 from tolerancewb.gui.widgets.labels import MissingInputError, Refusal, TextLabel
 from tolerancewb.model.kinds.part.thermal import operating_temperatures
@@ -67,7 +67,7 @@ class TypedStackUpPanel(StackUpEditor):
         self.source = QtWidgets.QWidget()
         lay_out(self.source, self.sheet, self.unit)
         self.source.hide()
-        self.options, self.file_notes = SheetOptions(self._read), TextLabel()
+        self.options, self.file_notes = SheetOptionFields(self._read), TextLabel()
         below = line, self.source, self.options, self.formula_refusal, self.file_notes
         self.add_chain_rows(stored, *below)
 
