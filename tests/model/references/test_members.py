@@ -248,7 +248,10 @@ def test_any_series_of_attachments_gives_each_hole_its_last_tolerance(doc, lid):
         api.attach(faces if faces[1:] else faces[0], text)
         expected |= dict.fromkeys(places, upper)
         assert uppers(doc) == expected
-        assert api.check(doc).problems == ()
+        result = api.check(doc)
+        assert result.problems == ()
+        for size in result.sizes:
+            assert size.name.startswith(f"{size.member.count}× " if size.member.count > 1 else "⌀")
         if chance.random() < 0.3 and doc.UndoCount > steps:
             doc.undo()
             expected = before
