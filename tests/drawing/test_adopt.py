@@ -175,7 +175,11 @@ def test_a_label_that_may_mean_something_else_is_listed_and_left_alone(doc):
         (20, "⌀%.0f", "+21", "0"): ("unread", "µm"),
         (20, "⌀%.0f", "+0.2", "0.1"): ("unread", "cannot be read"),
         (19.05, "⌀%.2f RC4"): ("unread", "ASME B4.1"),
-        (12, "⌀%.0f max"): ("unread", "only one limit"),
+        (12, "⌀%.0f max depth 10"): ("unread", "cannot be read"),
+        (12, "⌀%.0f max", "+0.1", "0"): ("unread", "cannot be read"),
+        (12, "⌀%.0f ±0.1 max"): ("unread", "cannot be read"),
+        (12.5, "⌀12 max"): ("unread", "does not hold"),
+        (12.7, "⌀.5 min"): ("unread", "far from the size"),
         (12, "H7 ⌀%.0f"): ("unread", "cannot be read"),
         (12, "⌀%.0f press fit"): ("unread", "cannot be read"),
         (12.7, '⌀.500" ±0.1 mm'): ("unread", "two units"),
@@ -190,6 +194,28 @@ def test_a_label_that_may_mean_something_else_is_listed_and_left_alone(doc):
     for own, (kind, reason) in zip(drawn, cases.values(), strict=True):
         assert (found[own.Label][0], reason in found[own.Label][1]) == (kind, True), own.FormatSpec
     assert (sizes(doc), list(map(state, drawn))) == ([], before)
+
+
+def test_a_single_limit_is_adopted_and_then_written_in_one_way(doc):
+    cases = {
+        (12, "⌀%.0f max"): "⌀%.3w max",
+        (11.8, "⌀12 MAX."): "⌀12 max",
+        (8.1, "min. ⌀8"): "⌀8 min",
+        (6, "⌀%.0f min THRU"): "⌀%.3w min THRU",
+    }
+    page, _, drawn = holes_page(doc, list(cases))
+    result = api.adopt(page)
+    assert (len(result.adopted), result.unread) == (4, [])
+    found = api.check(doc)
+    ends = {size.limits.nominal: (size.limits.minimum, size.limits.maximum) for size in found.sizes}
+    assert ends == {12: (None, 12), 11.8: (None, 12), 8.1: (8, None), 6: (6, None)}
+    assert ([own.FormatSpec for own in drawn], found.passed) == (list(cases.values()), True)
+    for edit in ("⌀12 min", "⌀12.1 max", "⌀12", "⌀12 0/-0.2"):
+        drawn[1].FormatSpec = edit
+        assert "Does not show the model's 12 max" in api.check(doc).problems[0].message
+    drawn[1].FormatSpec = "⌀12.1 max"
+    assert len(api.adopt(page).updated) == 1
+    assert "12.1 max" in {str(size.limits) for size in api.check(doc).sizes}
 
 
 def test_older_wordings_are_adopted(doc):

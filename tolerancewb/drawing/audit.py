@@ -27,6 +27,7 @@ from tolerancewb.drawing.stored.symbols import (
 from tolerancewb.drawing.symbols.svg import checksum
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.messages import Message, listing
+from tolerancewb.engine.sizes.single_limit import SingleLimit
 from tolerancewb.engine.status import Finding
 from tolerancewb.model.objects import finding
 from tolerancewb.model.snapshot import ToleranceModel
@@ -72,6 +73,9 @@ def _problem(known: SizeIndex, dimension: DimensionView) -> Message:
             "Shows a tolerance that was deleted, or is in a missing file. Annotate again"
         )
     if content is None or content.is_broken:
+        for size in sizes if len(sizes) == 2 else ():
+            if isinstance(size.limits, SingleLimit):
+                return Message("{}: {}", size.obj.Label, size.limits.lack)
         broken = next((size for size in sizes if size.problem), sizes[0])
         return Message("Cannot show {}: it is broken", broken.obj.Label)
     if is_marked(dimension):

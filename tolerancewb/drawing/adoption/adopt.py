@@ -36,7 +36,7 @@ from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.messages import NOTHING, Message, joined, sentences
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.status import Finding
 from tolerancewb.model.kinds.fit.declared import fit_of
 from tolerancewb.model.kinds.fit.edits import plan_fit, save_fit
@@ -198,7 +198,7 @@ def _undisputed(claims: _Claims, result: Adoption) -> _Claims:
     return {dimension: each for dimension, each in claims.items() if dimension not in disputes}
 
 
-def _states(plan: SizePlan, limits: Limits | None) -> bool:
+def _states(plan: SizePlan, limits: StatedLimits | None) -> bool:
     """Deviations alone agree with the class that has them."""
     own = plan.limits
     return (

@@ -183,6 +183,8 @@ def _plan(
     printed: tuple[Decimal, Decimal] | None,
 ) -> SizePlan:
     """The size is left out of what is stored, so that the tolerance follows the model."""
+    if said.bound:
+        return plan_size(found, SizeSpec(bound=said.bound, limit_mm=said.size_mm))
     if said.limits_mm:
         if cls is None:
             return plan_size(found, SizeSpec(bounds_mm=(said.limits_mm[1], said.limits_mm[0])))
@@ -196,7 +198,7 @@ def _plan(
     rounded = plan.spec.limits(found.value_mm, round_js=True)
     if printed == (rounded.upper_mm, rounded.lower_mm):
         return plan_size(found, SizeSpec(None, cls, printed))
-    standard = deviations_text(plan.limits.upper_mm, plan.limits.lower_mm)
+    standard = deviations_text(plan.both_limits().upper_mm, plan.both_limits().lower_mm)
     raise AgainstStandardError(
         Message(
             "It prints {}, but {}{} is {}",

@@ -36,6 +36,14 @@ def require_plausible(dimension: DimensionView, said: StatedTolerance) -> None:
     for pair in () if said.classes else (said.deviations_mm, said.shaft_deviations_mm):
         if pair:
             _require_deviations(*pair, size)
+    if said.bound and said.size_mm is not None and abs(said.size_mm - size) > _widest(size):
+        raise ModelError(
+            Message(
+                "The limit {} is far from the size of {}. If it is right, use Attach tolerance",
+                Length(said.size_mm),
+                Length(size),
+            )
+        )
     if said.limits_mm and not said.classes:
         high, low = said.limits_mm
         is_whole = high % 1 == low % 1 == 0

@@ -10,6 +10,7 @@ from functools import cached_property
 from tolerancewb.drawing.labels.sizes import BareSize, CalloutSize
 from tolerancewb.engine.errors import ToleranceError
 from tolerancewb.engine.fits.matched import MatchedFit
+from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.handlers import Callout
 from tolerancewb.model.kinds.cone.declared import DeclaredCone
 from tolerancewb.model.kinds.size.declared import DeclaredSize
@@ -59,7 +60,7 @@ class SizeLabel:
 
     @cached_property
     def is_broken(self) -> bool:
-        """True if the model gives it no tolerance."""
+        """True if the model gives it no tolerance, or a side of its fit only one limit."""
         if self.callout:
             return not self.callout.text
         if self.bare:
@@ -68,6 +69,8 @@ class SizeLabel:
             _ = self.matching
         except ToleranceError:
             return True
+        if len(self.sizes) == 2:
+            return not all(isinstance(size.limits, Limits) for size in self.sizes)
         return any(size.limits is None for size in self.sizes) and not self.cone_note
 
     @property

@@ -11,6 +11,7 @@ from tolerancewb.engine.convention import Convention
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import LETTERS
 from tolerancewb.engine.sizes.designation import THREAD
+from tolerancewb.engine.sizes.single_limit import Bound
 
 MAX_LETTERS = 500
 SIDE_WORDS = {"hole": Message("hole"), "shaft": Message("shaft")}
@@ -49,6 +50,9 @@ _STRAY = re.compile(
     rf"|(?<=[^\d\s])\s+\(?[+\-−±]{NUMBER}\S*|{_LOOSE_CLASS.pattern}"
 )
 
+_BOUND_AFTER = re.compile(r"\s*\(?(max|min)(?:imum)?\.?\)?(?=\s*$|\s+thru\b)", re.IGNORECASE)
+"""In "⌀8 max depth 10" the word belongs to another size."""
+_BOUND_BEFORE = re.compile(r"(?:(?<!\S)(max|min)(?:imum)?\.?|([≤≥]))\s*$", re.IGNORECASE)
 _QUALIFIES = re.compile(r"[\d±%]|\b(?:max|min|ref)\b", re.IGNORECASE)
 
 
@@ -88,6 +92,8 @@ class Line:
     """Those of "mm" and "in" that are written at the size or its tolerance."""
     is_class_apart: bool = False
     """Whether other words stand between the size and its class."""
+    bound: Bound | None = None
+    """Which limit the size is, if it is a single one."""
 
 
 def split(line: str, *, literal: bool, known: Words) -> Line:
@@ -112,11 +118,17 @@ def split(line: str, *, literal: bool, known: Words) -> Line:
     classes, rest = found["classes"] or "", tail[found.end() :]
     if not classes and (loose := _LOOSE_CLASS.search(rest)):  # TechDraw's fit tool appends it
         classes, rest = loose[0].strip(), rest[: loose.start()]
+    before, bound = head[: sign.start()] if sign else head, None
+    if not (classes or other or found["deviations"] or found["hole"]):
+        if word := _BOUND_AFTER.match(rest):
+            bound, rest = Bound(word[1].lower()), rest[word.end() :]
+        elif word := _BOUND_BEFORE.search(before, start):
+            bound = Bound((word[1] or {"≤": "max", "≥": "min"}[word[2]]).lower())
+            before = before[: word.start()]
     strays = []
     while stray := _STRAY.search(rest):
         strays.append(stray[0].strip())
         rest = rest[: stray.start()] + rest[stray.end() :]
-    before = head[: sign.start()] if sign else head
     return Line(
         Words(before.strip(), f"{rest.strip()} {line[end:]}".strip()),
         sign[0].strip() if sign else "",
@@ -128,6 +140,7 @@ def split(line: str, *, literal: bool, known: Words) -> Line:
         " ".join(strays),
         units_in(tail[: found.end()]),
         bool(classes and not found["classes"]),
+        bound,
     )
 
 

@@ -18,6 +18,7 @@ from tolerancewb.drawing.labels.styles import FitStyle, Style
 from tolerancewb.engine.convention import DEFAULT, Convention, Unit, decimals_of, plain
 from tolerancewb.engine.messages import shown
 from tolerancewb.engine.sizes.limits import Limits, deviations_text
+from tolerancewb.engine.sizes.single_limit import SingleLimit, StatedLimits, two_sided
 from tolerancewb.model.handlers import Callout, CalloutForm
 
 MATCHED = re.compile(r"(?<![A-Za-z])MF\b", re.IGNORECASE)
@@ -60,7 +61,7 @@ class _Tolerance:
     replaces_size: bool = False
 
 
-def sides_of(content: SizeLabel) -> list[Limits]:
+def sides_of(content: SizeLabel) -> list[StatedLimits]:
     """Return the limits that a label states. A fit with a bought part names only its class."""
     matching = None if content.is_broken or len(content.sizes) == 2 else content.matching
     if matching:  # each part has a tolerance of its own, and the first may have none
@@ -92,12 +93,15 @@ def text_of(content: SizeLabel, look: LabelStyle) -> LabelText:
             look = replace(look, style=Style.DEVIATIONS)  # it has no limits yet
         if not sides:
             return _text(content, look, matching.deviations.nominal_mm, _Tolerance())
-    tolerance = _fit(sides[0], sides[1], look) if len(sides) == 2 else _size(sides[0], look.style)
+    first = sides[0]
+    if isinstance(first, SingleLimit):
+        return _text(content, look, first.limit_mm, _Tolerance(first.bound.value))
+    tolerance = _fit(first, two_sided(sides[1]), look) if sides[1:] else _size(first, look.style)
     if look.words.after and tolerance.upper:  # TechDraw stacks only at the very end
         pair = f"{tolerance.upper.strip()}/{tolerance.lower.strip()}"
         beside = f"{tolerance.beside} ({pair})" if tolerance.beside else pair
         tolerance = _Tolerance(beside, replaces_size=tolerance.replaces_size)
-    return _text(content, look, sides[0].nominal_mm, tolerance)
+    return _text(content, look, first.nominal_mm, tolerance)
 
 
 def _size(limits: Limits, style: Style) -> _Tolerance:

@@ -22,6 +22,7 @@ from tolerancewb.engine.convention import plain
 from tolerancewb.engine.figures import THICK_MM, Figure, Label, Stroke, box, number, text_width
 from tolerancewb.engine.loop_diagram import loop_figure, lost_figure
 from tolerancewb.engine.messages import Message
+from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.texts import limit_texts
 from tolerancewb.model.kinds.stack_up.checking import judge_stored
 from tolerancewb.model.kinds.stack_up.stored import CHAIN_KINDS
@@ -118,7 +119,7 @@ def _rows(page: DrawPage, model: ToleranceModel) -> list[tuple[str, ...]]:
     known, rows = SizeIndex(model), {}
     for dimension in toleranced_dimensions(page):
         for size in () if is_marked(dimension) else known.of(dimension):
-            limits = size.limits
+            limits = size.limits if isinstance(size.limits, Limits) else None
             if size.measure and limits and limits.tolerance_class and SizeLabel((size,)).is_plain:
                 name, prefix = str(limits.tolerance_class), size.measure.prefix
                 rows[limits.nominal_mm, prefix, name] = (

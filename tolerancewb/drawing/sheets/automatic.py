@@ -29,6 +29,7 @@ from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.languages import convention_for
 from tolerancewb.engine.messages import NOTHING, Message, joined, listing
 from tolerancewb.engine.sizes.classes import Side
+from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.model.assembly.instances import Instance, instances_under
 from tolerancewb.model.assembly.pairing import Pair
 from tolerancewb.model.handlers import Callout
@@ -167,7 +168,7 @@ def _sound_sizes(model: ToleranceModel, pair: Pair) -> tuple[DeclaredSize | None
     """A seat with a tolerance on one side only, as at a bought bearing, counts too."""
     seats = pair.inner, pair.outer
     sizes = tuple(size_of(model, seat.measure) for seat in seats)
-    is_sound = any(sizes) and all(size.limits for size in sizes if size)
+    is_sound = any(sizes) and all(isinstance(size.limits, Limits) for size in sizes if size)
     return sizes if is_sound and not any(seat.instance.is_scaled for seat in seats) else ()
 
 

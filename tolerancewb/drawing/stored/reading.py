@@ -26,7 +26,7 @@ from tolerancewb.engine.catalogue import languages
 from tolerancewb.engine.convention import MM_PER_INCH, Convention, decimals_of, plain
 from tolerancewb.engine.messages import NOTHING, Length, Message, joined, shown, verbatim
 from tolerancewb.engine.sizes.classes import ToleranceClass
-from tolerancewb.engine.sizes.limits import Limits
+from tolerancewb.engine.sizes.single_limit import Bound, StatedLimits
 from tolerancewb.model.handlers import Callout
 
 Pair = tuple[Decimal, Decimal]
@@ -48,6 +48,8 @@ class StatedTolerance:
     """Of a fit without classes, whose hole has ``deviations_mm``."""
     unreadable: Message = NOTHING
     """Text that stands where a tolerance would. If there is any, trust no other field."""
+    bound: Bound | None = None
+    """Which limit the size is, if it is a single one."""
 
 
 class _UnreadableError(Exception):
@@ -69,10 +71,13 @@ def _read(dimension: DimensionView) -> StatedTolerance | None:
     if dimension.TheoreticalExact:
         return None
     line, stacked = line_on(dimension), stacked_on(dimension)
-    if not (any(stacked) or line.classes or line.deviations or line.other_limit or line.stray):
+    pieces = line.classes, line.deviations, line.other_limit, line.bound, line.stray
+    if not any((*stacked, *pieces)):
         return None
     said = StatedTolerance(
-        count=line.words.count or 1, size_mm=_number(line.size) if line.size else None
+        count=line.words.count or 1,
+        size_mm=_number(line.size) if line.size else None,
+        bound=line.bound,
     )
     try:
         in_inches = _is_typed_in_inches(dimension, line, stacked)
@@ -192,7 +197,7 @@ def _other_than_bare(dimension: DimensionView, content: SizeLabel) -> Message:
 
 
 def _other_size(
-    dimension: DimensionView, said: StatedTolerance, limits: Limits, content: SizeLabel
+    dimension: DimensionView, said: StatedTolerance, limits: StatedLimits, content: SizeLabel
 ) -> Message:
     if said.limits_mm:
         return NOTHING
@@ -212,10 +217,16 @@ def _other_size(
     return NOTHING
 
 
-def _other_tolerance(said: StatedTolerance, sides: list[Limits], content: SizeLabel) -> Message:
+def _other_tolerance(
+    said: StatedTolerance, sides: list[StatedLimits], content: SizeLabel
+) -> Message:
     if said.classes and said.classes != tuple(side.tolerance_class for side in sides):
         return Message("it says {}", "/".join(map(str, said.classes)))
     basis = _basis(said, content)
+    if said.bound:
+        ends = (basis, None) if said.bound is Bound.MAXIMUM else (None, basis)
+        if [ends] != [(side.maximum_mm, side.minimum_mm) for side in sides]:
+            return Message("it says {}", f"{plain(basis)} {said.bound.value}")
     pairs = filter(None, (said.deviations_mm, said.shaft_deviations_mm))
     stated = [(basis + upper, basis + lower) for upper, lower in pairs]
     stated += [said.limits_mm] if said.limits_mm else []
@@ -294,11 +305,15 @@ def _with_stacked(
     unreadable = _UnreadableError(" / ".join(filter(None, stacked)))
     upper, lower = (re.sub(rf"[\s()]|mm|{INCH}", "", text) for text in stacked)
     factor = MM_PER_INCH if in_inches and dimension.ArbitraryTolerances else Decimal(1)
-    if re.fullmatch(CLASS, upper) and re.fullmatch(CLASS, lower) and not said.classes:
+    if (
+        re.fullmatch(CLASS, upper)
+        and re.fullmatch(CLASS, lower)
+        and not (said.classes or said.bound)
+    ):
         return replace(said, classes=(_class(upper), _class(lower)))
     if not any(stacked):
         return said
-    if said.deviations_mm or said.limits_mm:
+    if said.deviations_mm or said.limits_mm or said.bound:
         raise unreadable
     if re.fullmatch(CLASS, upper + lower) and not said.classes:
         return replace(said, classes=(_class(upper + lower),))
