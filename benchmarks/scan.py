@@ -21,8 +21,8 @@ import Part
 CHECKOUT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(CHECKOUT))
 
+from tolerancewb.model.cache import CACHE  # noqa: E402
 from tolerancewb.model.scan import scan  # noqa: E402
-from tolerancewb.model.shapes.features import forget  # noqa: E402
 from tolerancewb.model.snapshot import ToleranceModel  # noqa: E402
 
 MODELS = Path(os.environ.get("TOLERANCEWB_MODELS", CHECKOUT.parent / "shared" / "models"))
@@ -64,7 +64,7 @@ def measure(make, argument):
     rounds = []
     for _ in range(ROUNDS):
         opening, doc = timed(make, argument)
-        forget(doc.Name)
+        CACHE.clear(shapes=True)
         rounds.append((opening, timed(lambda shown: scan(ToleranceModel(shown)), doc)[0]))
         FreeCAD.closeDocument(doc.Name)
     return tuple(map(min, zip(*rounds, strict=True)))

@@ -72,6 +72,6 @@ def test_a_start_of_freecad_loads_only_the_entry_points(tmp_path):
     assert {name.removeprefix("tolerancewb.") for name in json.loads(result.read_text())} == {
         "tolerancewb",
         *("engine", "engine.errors", "engine.host", "startup"),
-        *("model", "model.page_update", "watch"),
+        *("model", "model.cache", "watch"),
         *("gui", "gui.application", "gui.tree", "gui.workbench"),
     }

@@ -11,16 +11,18 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 from importlib import import_module
+from typing import TYPE_CHECKING, cast
 
 import FreeCAD
 
-from tolerancewb.model.objects import Document, DocumentObject, open_documents
-from tolerancewb.model.page_update import observe_edits
+from tolerancewb.model.cache import CACHE, STORED_TYPES
+
+if TYPE_CHECKING:
+    from tolerancewb.model.objects import Document, DocumentObject
 
 _FRESHNESS = "tolerancewb.drawing.freshness"
 _FOLLOWING = "tolerancewb.drawing.following"
 _UNDOING = "tolerancewb.drawing.techdraw.undoing"
-_STORED_TYPES = "App::FeaturePython", "App::DocumentObjectGroup"
 
 
 class _Observer:
@@ -40,7 +42,7 @@ class _Observer:
 
     def slotActivateDocument(self, doc: Document) -> None:
         """FreeCAD has no signal for a file that has opened, but it then activates it."""
-        for name, each in open_documents().items():  # linked files open with it
+        for name, each in _documents().items():  # linked files open with it
             if name in self._unread and _has_opened(each) and _has_tolerances(each):
                 self._read_opened(each)
         if doc.Name in self._unseen and _has_opened(doc):
@@ -91,7 +93,7 @@ class _Observer:
     def slotFinishSaveDocument(self, doc: Document, path: str) -> None:
         former = self._former_paths.pop(doc.Name, doc.FileName)
         if former != doc.FileName:
-            for other in filter(_has_tolerances, open_documents().values()):
+            for other in filter(_has_tolerances, _documents().values()):
                 if other is not doc and doc in other.getDependentDocuments(False):
                     _follow_save_as(other, former, doc)
 
@@ -102,7 +104,7 @@ class _Observer:
     def slotDeletedDocument(self, doc: Document) -> None:
         self.note_edit(doc)
         self._former_paths.pop(doc.Name, None)
-        for name in ("tolerancewb.model.shapes.features", _FRESHNESS, _UNDOING):
+        for name in (_FRESHNESS, _UNDOING):
             if name in sys.modules:
                 sys.modules[name].forget(doc.Name)
 
@@ -115,6 +117,7 @@ class _Observer:
 
     def _follow_history(self, doc: Document, event: str) -> None:
         """Every step must be counted, so none is put off or dropped."""
+        CACHE.doubt()
         self.note_edit(doc)
         if _UNDOING in sys.modules:
             getattr(import_module(_FOLLOWING), event)(doc)
@@ -129,6 +132,7 @@ class _Observer:
             after_opening(doc)
 
     def _sync(self, doc: Document) -> None:
+        CACHE.doubt()
         import_module("tolerancewb.model.sync").sync(doc)
         self._synced[doc.Name] = _model_ids(doc)
 
@@ -138,7 +142,7 @@ class _EditObserver:
         self._main = main
 
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
-        if obj.TypeId in _STORED_TYPES and obj.Document is not None:
+        if obj.TypeId in STORED_TYPES and obj.Document is not None:
             self._main.note_edit(obj.Document)
             if _FRESHNESS in sys.modules:
                 sys.modules[_FRESHNESS].note_changed(obj)
@@ -175,8 +179,12 @@ def start() -> _Observer:
     """Start following. Calling it again does nothing."""
     observer = _Observer()
     FreeCAD.addDocumentObserver(observer)
-    observe_edits(_EditObserver(observer))
+    CACHE.observe_edits(_EditObserver(observer))
     return observer
+
+
+def _documents() -> dict[str, Document]:
+    return cast("dict[str, Document]", FreeCAD.listDocuments())
 
 
 def _has_opened(doc: Document) -> bool:
@@ -197,11 +205,13 @@ def _model_ids(doc: Document) -> list[int]:
 
 
 def _follow_save_as(assembly: Document, former: str, saved: Document) -> None:
-    from tolerancewb.model.storage import addresses
+    from tolerancewb.model.storage import addresses, store
     from tolerancewb.unattended import is_open, unattended
 
     def follow(doc: Document) -> None:
-        addresses.refresh(doc, (former, saved) if is_open(saved) else None)
+        addresses.refresh(
+            doc, store.stored(doc, *store.Kind), (former, saved) if is_open(saved) else None
+        )
 
     unattended(follow, assembly, whole=False)
 

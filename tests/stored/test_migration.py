@@ -9,7 +9,8 @@ import pytest
 from support.hole_patterns import holes_of
 from support.kept import STORED, assert_whole, expected_in
 from tolerancewb import ToleranceError, api, watch
-from tolerancewb.model.storage import store
+from tolerancewb.model.cache import CACHE
+from tolerancewb.model.storage import index, store
 from tolerancewb.model.storage.store import Kind
 from tolerancewb.model.sync import sync
 
@@ -64,7 +65,8 @@ def test_undoing_a_pattern_gives_back_the_objects_that_it_replaced(old):
 def test_a_release_that_reads_only_format_1_refuses_a_pattern(old, monkeypatch):
     pattern = api.attach(holes_of(old.Lid, (-36, 36)), "H13")
     assert pattern.MemberNumbers == [1, 2]
-    monkeypatch.setattr(store, "FORMAT_VERSION", 1)
+    monkeypatch.setattr(index, "FORMAT_VERSION", 1)
+    CACHE.clear()
     assert pattern in store.stored_by_newer_release(old)
     with pytest.raises(ToleranceError, match="Update the workbench"):
         api.attach(holes_of(old.Lid, (36,)), "H7")

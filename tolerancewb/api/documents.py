@@ -17,6 +17,7 @@ from tolerancewb.engine.results import CheckResult
 from tolerancewb.model import check as checking
 from tolerancewb.model import reattach as reattaching
 from tolerancewb.model.assembly.instances import Face
+from tolerancewb.model.cache import CACHE
 from tolerancewb.model.kinds.part import thermal
 from tolerancewb.model.kinds.part.general import set_general
 from tolerancewb.model.objects import Document, DocumentObject, StoredObject
@@ -141,13 +142,14 @@ def check(doc: Document, *, pictures: bool = False) -> CheckResult:
     >>> api.check(doc).passed
     False
     """
-    model = ToleranceModel(doc)
-    result = checking.check(model, pictures=pictures)
-    if not watch.has_annotations(doc):
-        return result
-    from tolerancewb.drawing import audit
+    with CACHE.set_aside():
+        model = ToleranceModel(doc)
+        result = checking.check(model, pictures=pictures)
+        if not watch.has_annotations(doc):
+            return result
+        from tolerancewb.drawing import audit
 
-    return replace(result, problems=(*result.problems, *audit.problems(model)))
+        return replace(result, problems=(*result.problems, *audit.problems(model)))
 
 
 def export_report(doc: Document, path: str | PathLike[str], *, language: str | None = None) -> Path:

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Protocol, cast
 import FreeCADGui
 
 from tolerancewb.gui.application import icon_path
-from tolerancewb.model.page_update import observe_edits
+from tolerancewb.model.cache import CACHE
 
 if TYPE_CHECKING:
     from tolerancewb.model.objects import Document, DocumentObject, StoredObject, ViewObject
@@ -99,4 +99,4 @@ def _attach(obj: DocumentObject) -> None:
 @cache
 def start() -> None:
     """Start attaching. Calling it again does nothing."""
-    observe_edits(_TreeObserver())
+    CACHE.observe_edits(_TreeObserver())

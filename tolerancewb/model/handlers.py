@@ -93,6 +93,22 @@ class Callout:
     """The whole label, such as ``45° ±0.5°``. Empty if the object is broken."""
 
 
+class Scope(Enum):
+    """What a kind's verdicts depend on, beside the object itself and the document's settings.
+
+    The sync judges an object again only if something within its scope has changed.
+    """
+
+    READING = auto()
+    """Only the value that ``read`` gives, which a ``per_object`` function keeps between edits."""
+    PARTS = auto()
+    """The parts that it is on, their occurrences, and the other stored objects on them."""
+    NEIGHBOURS = auto()
+    """The same for every part that touches one of those."""
+    DOCUMENT = auto()
+    """Anything. This is always right, and slow in a large assembly."""
+
+
 class KindHandler(ABC, Generic[_D]):
     """Reads, judges and shows the objects of a kind. Only ``show`` changes the document."""
 
@@ -100,6 +116,7 @@ class KindHandler(ABC, Generic[_D]):
     """What is stored. A handler may serve kinds that differ in little else."""
     icon: ClassVar[str]
     topic: ClassVar[Topic | None] = None
+    scope: ClassVar[Scope] = Scope.DOCUMENT
     is_inspected: ClassVar[bool] = False
     """Whether its objects have a number on the inspection sheet."""
     has_conditions: ClassVar[bool] = False
@@ -130,6 +147,14 @@ class KindHandler(ABC, Generic[_D]):
     def notes(self, model: ToleranceModel) -> Iterable[Finding]:
         """Give advice, which fails nothing."""
         return ()
+
+    def other_parts(self, model: ToleranceModel, declared: _D) -> Iterable[ShapeObject]:
+        """Return the parts that a verdict depends on as if the object were on them too."""
+        return ()
+
+    def other_inputs(self, model: ToleranceModel) -> object:
+        """Return a value that changes with whatever else all of its verdicts depend on."""
+        return None
 
     def show(self, model: ToleranceModel, declared: _D) -> None:
         """Write an object's label and result properties. The sync writes its status."""

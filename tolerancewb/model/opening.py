@@ -13,6 +13,7 @@ from __future__ import annotations
 from contextlib import suppress
 
 from tolerancewb.engine.errors import ModelError
+from tolerancewb.model.cache import CACHE
 from tolerancewb.model.ends import own_feature
 from tolerancewb.model.kinds.stack_up.tracing import pins
 from tolerancewb.model.objects import Document
@@ -28,7 +29,8 @@ from tolerancewb.model.storage.occurrences import pinned_path
 
 def after_opening(doc: Document) -> None:
     """Renew the outdated signatures of a file that has just opened."""
-    known = renewed[doc.Name] = {}
+    known = renewed(doc)
+    known.clear()
     for reference in (end for obj in store.stored(doc, *store.Kind) for end in references(obj)):
         with suppress(ModelError):  # the check reports it
             stored, part = reference.signature, reference.linked_part
@@ -40,6 +42,7 @@ def after_opening(doc: Document) -> None:
                     known[reference.text] = signature_of(feature, part, stored)
     if known:
         known |= _pinned_faces(doc)
+        CACHE.clear()
 
 
 def _pinned_faces(doc: Document) -> dict[str, Signature]:

@@ -10,10 +10,13 @@ from typing import TypeVar, cast
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
-from tolerancewb.model.assembly.instances import Instance, instances
-from tolerancewb.model.assembly.pairing import Mates, NearMiss, Pair, find_mates
+from tolerancewb.model.assembly.instances import Instance
+from tolerancewb.model.assembly.pairing import NearMiss, Pair
+from tolerancewb.model.assembly.states import PartState, PlacedParts, placed_parts
+from tolerancewb.model.cache import Memo
 from tolerancewb.model.objects import Document, DocumentObject, ShapeObject, StoredObject
 from tolerancewb.model.storage import store
+from tolerancewb.model.storage.index import index_of
 from tolerancewb.model.storage.links import load_whole
 from tolerancewb.model.storage.store import Kind
 
@@ -31,23 +34,28 @@ class ToleranceModel:
             raise ModelError(Message("A FreeCAD document is needed, not {!r}", doc))
         load_whole(doc)
         self.doc = doc
-        self.readings: dict[object, object] = {}
+        self.readings = Memo()
         """What the functions marked ``per_model`` have returned."""
+
+    @cached_property
+    def parts(self) -> PlacedParts:
+        """The parts, which snapshots share until something other than a tolerance changes."""
+        return placed_parts(self.doc)
 
     @cached_property
     def instances(self) -> list[Instance]:
         """Every occurrence of a part, in global coordinates."""
-        return instances(self.doc)
+        return self.parts.instances
 
     @cached_property
     def shown_parts(self) -> frozenset[ShapeObject]:
         """The parts that have an occurrence."""
-        return frozenset(instance.part for instance in self.instances)
+        return frozenset(self.parts.by_part)
 
     def assuming(self, reader: Callable[[ToleranceModel], _T], value: _T) -> ToleranceModel:
         """Return a snapshot of the same parts, for which a ``per_model`` function gives a value."""
         other = copy(self)
-        other.readings = {reader: value}
+        other.readings = Memo({reader: value})
         return other
 
     def stored(self, *kinds: Kind) -> list[StoredObject]:
@@ -61,27 +69,22 @@ class ToleranceModel:
     @property
     def pairs(self) -> list[Pair]:
         """The holes and shafts of one size that mate, whether or not they have a fit."""
-        return self._mates.pairs
+        return self.parts.mates.pairs
 
     @property
     def clearance_pairs(self) -> list[Pair]:
         """The coaxial pairs that are modelled with their clearance, such as 3 in 3.2."""
-        return self._mates.clearance_pairs
+        return self.parts.mates.clearance_pairs
 
     @property
     def near_misses(self) -> list[NearMiss]:
         """The pairs with an offset or tilted axis, or a shaft that is larger than its hole."""
-        return self._mates.near_misses
-
-    @cached_property
-    def _mates(self) -> Mates:
-        return find_mates(self.instances)
+        return self.parts.mates.near_misses
 
     @cached_property
     def documents(self) -> list[Document]:
         """This document, then those whose parts it shows: tolerances travel with their parts."""
-        others = (obj.Document for i in self.instances for obj in (*i.trail, i.part))
-        return list(dict.fromkeys([self.doc, *others]))
+        return self.parts.documents
 
 
 def per_model(read: Callable[[ToleranceModel], _T]) -> Callable[[ToleranceModel], _T]:
@@ -89,8 +92,29 @@ def per_model(read: Callable[[ToleranceModel], _T]) -> Callable[[ToleranceModel]
 
     @wraps(read)
     def cached(model: ToleranceModel) -> _T:
-        if cached not in model.readings:
-            model.readings[cached] = read(model)
-        return cast(_T, model.readings[cached])
+        return model.readings.value(cached, lambda: read(model))
+
+    return cached
+
+
+def per_object(
+    read: Callable[[ToleranceModel, StoredObject], _T],
+) -> Callable[[ToleranceModel, StoredObject], _T]:
+    """Have an object read again only when its properties or the parts that it is on differ.
+
+    The function must look at no other stored object and no setting.
+    """
+
+    @wraps(read)
+    def cached(model: ToleranceModel, obj: StoredObject) -> _T:
+        parts, key = model.parts, (cached, model.doc)
+        readings = index_of(obj.Document).records[obj].readings
+        kept = cast("tuple[PlacedParts, list[PartState], _T] | None", readings.get(key))
+        if kept and kept[0] is parts:
+            return kept[2]
+        states = list(map(parts.state_of, parts.parts_of(obj)))
+        value = kept[2] if kept and states and kept[1] == states else read(model, obj)
+        readings[key] = parts, states, value
+        return value
 
     return cached

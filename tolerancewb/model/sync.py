@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """Bring what the tree and the property editor show up to date with the model.
 
-These properties are only ever written. A check works everything out afresh.
+Only the objects that an edit can have affected are judged again. These properties are only ever
+written: a check works everything out afresh.
 """
 
 from __future__ import annotations
@@ -11,7 +12,8 @@ from collections import defaultdict
 from tolerancewb.engine.messages import Message, sentences
 from tolerancewb.engine.status import Status, severity
 from tolerancewb.model import conditions
-from tolerancewb.model.handlers import Declared, KindHandler, handlers
+from tolerancewb.model.changes import Changes, unsynced
+from tolerancewb.model.handlers import Declared, KindHandler, handler_of, handlers
 from tolerancewb.model.inspection_list import store_numbers
 from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.references.reference import references
@@ -37,25 +39,34 @@ def sync(doc: Document) -> None:
 def _show_all(doc: Document) -> None:
     for obj, message in store.damaged(doc).items():
         _show_damage(obj, message)
-    stored = store.stored(doc, *Kind)
-    for obj in () if store.is_trying() else stored:
-        migration.upgrade(obj)
-    addresses.refresh(doc)
-    for obj in filter(occurrences.is_placed, stored):
-        occurrences.refresh(obj)
-    for obj in stored:
+    model = ToleranceModel(doc)
+    _refresh_names(doc, unsynced(model))
+    changes, stored = Changes(model), store.stored(doc, *Kind)
+    for obj in changes.with_changed_faces(stored):
         for reference in references(obj):
             reference.refresh()
-    store_numbers(doc)
-    conditions.remember(doc)
-    model = ToleranceModel(doc)
-    present = {Kind(obj.ToleranceKind) for obj in stored}
+    changed = [handler_of(kind) for kind in changes.kinds if kind]
+    if any(handler.is_inspected for handler in changed):
+        store_numbers(doc)
+    if any(handler.has_conditions for handler in changed):
+        conditions.remember(doc)
     for handler in handlers():
-        if not present.isdisjoint(handler.properties):
-            _show_kind(model, handler)
+        if objects := store.stored(doc, *handler.properties):
+            _show_kind(model, handler, changes, changes.due(handler, objects))
+    if not store.is_trying():
+        changes.keep()
     for obj in stored:
         if not getattr(obj, "ExpressionEngine", None):
             obj.purgeTouched()
+
+
+def _refresh_names(doc: Document, objects: list[StoredObject]) -> None:
+    """Store the present format, and the present names of linked files and of occurrences."""
+    for obj in () if store.is_trying() else objects:
+        migration.upgrade(obj)
+    addresses.refresh(doc, objects)
+    for obj in filter(occurrences.is_placed, objects):
+        occurrences.refresh(obj)
 
 
 def sync_all(doc: Document, *changed: DocumentObject) -> None:
@@ -71,14 +82,23 @@ def _show_damage(obj: StoredObject, message: Message) -> None:
             store.update(obj, **{name: value})
 
 
-def _show_kind(model: ToleranceModel, handler: KindHandler[Declared]) -> None:
+def _show_kind(
+    model: ToleranceModel, handler: KindHandler[Declared], changes: Changes, due: set[StoredObject]
+) -> None:
     """An object with several results shows the worst."""
-    judged = defaultdict(list)
-    for declared in handler.read(model):
-        if declared.obj is not None and declared.obj.Document is model.doc:
-            judged[declared.obj].append((handler.judge(model, declared), declared))
-    for obj, own in judged.items():
-        result, declared = max(own, key=lambda pair: severity(pair[0]))
-        handler.show(model, declared)
+    read = defaultdict(list)
+    for declared in handler.read(model) if due else ():
+        if declared.obj is not None and declared.obj in due:
+            read[declared.obj].append(declared)
+    worst = {}
+    for obj, own in read.items():
+        if not changes.is_shown(obj, own):
+            judged = [(handler.judge(model, declared), declared) for declared in own]
+            worst[obj] = max(judged, key=lambda pair: severity(pair[0]))
+            handler.show(model, worst[obj][1])
+    for obj, (result, declared) in worst.items():
+        if result.status is Status.FAIL:  # it may name an object that has just got a new label
+            result = handler.judge(model, declared)
         message = sentences((result.message, handler.remark(model, declared)))
         store.update(obj, Status=result.status.value, Message=message)
+        changes.note(obj, read[obj], result.status is Status.BROKEN)

@@ -5,7 +5,8 @@ from FreeCAD import Vector
 
 from support.parts import at, circle, plate, rod, sketched, solid
 from tolerancewb import api
-from tolerancewb.model.shapes.features import forget, geometry_of
+from tolerancewb.model.cache import CACHE
+from tolerancewb.model.shapes.features import geometry_of
 
 
 def holes(part):
@@ -96,7 +97,7 @@ def test_a_thread_that_freecad_has_misread_stays_a_thread_and_fails_the_check(do
     assert api.check(doc).passed
     doc.Hole.ThreadSize = 0  # as 1.0 leaves a file of 1.1: the smallest size, and the old shape
     doc.Hole.purgeTouched()
-    forget(doc.Name)
+    CACHE.clear(shapes=True)
     assert holes(body) == [(20, True), (100, False)]
     (problem,) = api.check(doc).problems
     assert (problem.object, "drilled ⌀5" in problem.message) == ("Hole", True)

@@ -24,7 +24,14 @@ from tolerancewb.engine.status import Topic
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick_surface
 from tolerancewb.model.ends import read_target
-from tolerancewb.model.handlers import Callout, CalloutForm, Highlight, KindHandler, already_taken
+from tolerancewb.model.handlers import (
+    Callout,
+    CalloutForm,
+    Highlight,
+    KindHandler,
+    Scope,
+    already_taken,
+)
 from tolerancewb.model.objects import ShapeObject, StoredObject, id_of
 from tolerancewb.model.references.reference import references
 from tolerancewb.model.shapes.geometry import Surface
@@ -79,6 +86,7 @@ class DimensionHandler(KindHandler[DeclaredDimension[_S]]):
     examples: ClassVar[tuple[str, ...]]
     """The designations that a panel lists."""
     is_inspected = True
+    scope = Scope.PARTS
     takes_any_surface = True
 
     @abstractmethod

@@ -7,17 +7,18 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
+from typing import cast
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.picks import require_sound, step_on
-from tolerancewb.model.objects import Document, DocumentObject, ShapeObject, StoredObject
+from tolerancewb.model.cache import CACHE
+from tolerancewb.model.objects import Document, DocumentObject, ShapeObject, StoredObject, has_shape
 from tolerancewb.model.references.recognition.finding import as_lost, recognise, signature_of
 from tolerancewb.model.references.recognition.signature import Signature
 from tolerancewb.model.shapes.features import geometry_of
-from tolerancewb.model.shapes.geometry import Feature, Surface
+from tolerancewb.model.shapes.geometry import KIND_NAMES, Feature, Surface
 from tolerancewb.model.shapes.history import successor
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import point_at, target_of, why_gone
@@ -25,8 +26,6 @@ from tolerancewb.model.storage.migration import upgrade
 from tolerancewb.model.storage.schema import member_numbers, member_suffix
 
 _FACE = re.compile(r"Face([0-9]+)")  # a lost one is ?Face8
-renewed: dict[str, dict[str, Signature]] = {}
-"""For each open document, what stands in for the outdated signatures that it was saved with."""
 
 
 @dataclass(frozen=True)
@@ -45,7 +44,7 @@ class Reference:
         return numbers[0] if len(numbers) > 1 else 1
 
     @property
-    def linked_part(self) -> Any:
+    def linked_part(self) -> ShapeObject | None:
         """The object that the link names; ``None`` if it is deleted or its file is missing."""
         return self._link()[0]
 
@@ -64,7 +63,7 @@ class Reference:
         point_at(self.owner, f"LinkedGeometry{self.suffix}", part, f"Face{feature.faces[0]}")
         self._remember(signature_of(feature, part, before))
 
-    def read(self, shown: Sequence[Instance]) -> tuple[Any, Feature]:
+    def read(self, shown: Sequence[Instance]) -> tuple[ShapeObject, Feature]:
         """Return the finished part and its hole, shaft or flat face, or say why they are lost."""
         part, feature = self.read_surface(shown)
         if not isinstance(feature, Feature):
@@ -76,11 +75,11 @@ class Reference:
             )
         return part, feature
 
-    def read_surface(self, shown: Sequence[Instance]) -> tuple[Any, Surface]:
+    def read_surface(self, shown: Sequence[Instance]) -> tuple[ShapeObject, Surface]:
         """Return the finished part and its surface of any kind, or say why they are lost."""
         part, feature = self._on_linked_part()
-        while not any(i.part is part for i in shown) and successor(part) is not None:
-            require_sound(successor(part))
+        while not any(i.part is part for i in shown) and (later := successor(part)) is not None:
+            require_sound(later)
             part, feature = step_on(part, feature)
         return part, feature
 
@@ -95,11 +94,11 @@ class Reference:
 
     def _remember(self, signature: Signature) -> None:
         text = {f"Signature{self.suffix}": signature.to_text()}
-        renewed.get(self.owner.Document.Name, {}).pop(signature.to_text(), None)  # current again
+        renewed(self.owner.Document).pop(signature.to_text(), None)  # current again
         upgrade(self.owner)
         store.update(self.owner, **text)
 
-    def search(self) -> tuple[Any, Surface | None]:
+    def search(self) -> tuple[ShapeObject, Surface | None]:
         """Return the linked part, and the face on it unless that is lost."""
         part, number = self._link()
         if part is None:
@@ -110,18 +109,18 @@ class Reference:
         at = geometry.surface_at if is_other else geometry.by_face.get
         return part, recognise(signature, part, at(number))
 
-    def _on_linked_part(self) -> tuple[Any, Surface]:
+    def _on_linked_part(self) -> tuple[ShapeObject, Surface]:
         part, feature = self.search()
         if feature is None:
-            kind = self.signature.form.kind.replace("plane", Message("flat face"))
+            kind = KIND_NAMES.get(self.signature.form.kind, Message("face"))
             raise ModelError(
                 Message("Its {} is gone from {}, or changed beyond recognition", kind, part.Label)
             )
         return part, feature
 
-    def _link(self) -> tuple[Any | None, int]:
+    def _link(self) -> tuple[ShapeObject | None, int]:
         part, element = target_of(self.owner, f"LinkedGeometry{self.suffix}")
-        if part is None or not part.isDerivedFrom("Part::Feature"):
+        if part is None or not has_shape(part):
             return None, 0
         match = _FACE.fullmatch(element)
         return part, int(match[1]) if match else 0
@@ -131,9 +130,18 @@ def references(obj: DocumentObject) -> list[Reference]:
     """Return the references that a stored object has: none, one, two, or one for each member."""
     suffixes = [""] if getattr(obj, "FaceCount", 2) == 1 else ["", "2"]
     suffixes += map(member_suffix, member_numbers(obj)[1:])
-    return [Reference(obj, suffix) for suffix in suffixes if hasattr(obj, f"Signature{suffix}")]
+    return [
+        Reference(cast(StoredObject, obj), suffix)
+        for suffix in suffixes
+        if hasattr(obj, f"Signature{suffix}")
+    ]
+
+
+def renewed(doc: Document) -> dict[str, Signature]:
+    """Return what stands in for the outdated signatures that a document was saved with."""
+    return CACHE.of(doc).session.value(Signature, dict)
 
 
 def read_signature(doc: Document, text: str) -> Signature:
     """Read a signature that a document holds."""
-    return renewed.get(doc.Name, {}).get(text) or Signature.from_text(text)
+    return renewed(doc).get(text) or Signature.from_text(text)

@@ -8,14 +8,18 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
 
 from FreeCAD import Placement
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
+from typing import cast
+
+from FreeCAD import BoundBox
+
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
+from tolerancewb.model.cache import CACHE, Memo
 from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.page_update import cached_during_page_update
 from tolerancewb.model.progress import tick
@@ -36,7 +40,6 @@ from tolerancewb.model.shapes.merging import merge, merge_cones
 from tolerancewb.model.shapes.threads import threads
 
 _FACES_PER_TICK = 50
-_cache: dict[tuple[str, str], PartGeometry] = {}
 
 
 class PartGeometry:
@@ -46,7 +49,7 @@ class PartGeometry:
         self.shape = shape
         self.owner: ShapeObject | None = None
         """The object whose shape this is; its history says which holes are tapped."""
-        self.derived: dict[type, Any] = {}
+        self.derived = Memo()
         """What other modules have worked out from this shape, and want to keep as long as it."""
         self.solids = [] if shape.isNull() else shape.Solids
         self._inside_out: set[int] = set()
@@ -155,6 +158,11 @@ class PartGeometry:
         return self.cones if kind.endswith("cone") else self.features
 
     @cached_property
+    def box(self) -> BoundBox:
+        """A box that holds the whole shape. That of a tessellated shape may cut its curves."""
+        return self.shape.copy(False).BoundBox
+
+    @cached_property
     def layout(self) -> int:
         """A checksum of the faces' kinds in order. Changing sizes alone leaves it as it is."""
         kinds = [
@@ -199,21 +207,15 @@ class PartGeometry:
 @cached_during_page_update
 def geometry_of(obj: ShapeObject) -> PartGeometry:
     """Return an object's features in its own frame, which its placement does not affect."""
-    key = obj.Document.Name, obj.Name
-    known, shape = _cache.get(key), obj.Shape
+    shapes, key = CACHE.of(obj.Document).shapes, (PartGeometry, obj.Name)
+    known, shape = cast("PartGeometry | None", shapes.get(key)), obj.Shape
     if known is None or shape.isNull() or not known.shape.isPartner(shape):
         local = Part.Shape(shape)
         if not local.isNull():
             local.Placement = Placement()
-        known = _cache[key] = PartGeometry(local)
+        known = shapes[key] = PartGeometry(local)
     known.owner = obj
     return known
-
-
-def forget(document_name: str) -> None:
-    """Release the shapes of a document that was closed."""
-    for key in [key for key in _cache if key[0] == document_name]:
-        del _cache[key]
 
 
 def _is_inside_out(solid: Part.Solid, planes: list[Plane]) -> bool:

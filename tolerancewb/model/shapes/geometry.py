@@ -18,6 +18,7 @@ import numpy as np
 
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.sizes.classes import Side
+from tolerancewb.model.cache import Memo
 
 SAME_SIZE_MM = 1e-3
 """Diameters, and the levels of planes, that differ by no more than this are the same."""
@@ -32,8 +33,15 @@ _POLYGON_CORNERS = range(4, 9)  # of a square, hexagonal or octagonal bar that i
 _SKEW = Vector(0.8018, 0.5117, 0.3089)  # no modelled direction is square to this one
 
 
+class _Derivable:
+    @cached_property
+    def derived(self) -> Memo:
+        """What other modules have worked out from this, and want to keep as long as it."""
+        return Memo()
+
+
 @dataclass(frozen=True, eq=False)
-class Cylinder:
+class Cylinder(_Derivable):
     """A hole or a shaft, however many faces it is made of."""
 
     side: Side
@@ -82,7 +90,7 @@ class Cylinder:
 
 
 @dataclass(frozen=True, eq=False)
-class Plane:
+class Plane(_Derivable):
     """A flat face."""
 
     point: Vector
@@ -118,7 +126,7 @@ class Plane:
         )
 
 
-class Outline:
+class Outline(_Derivable):
     """The boundary of a face. Measuring it is slow, so that waits until it is needed."""
 
     def __init__(self, face: Part.Face) -> None:
@@ -144,7 +152,7 @@ class Outline:
 
 
 @dataclass(frozen=True, eq=False)
-class Cone:
+class Cone(_Derivable):
     """An inner or an outer cone, however many faces it is made of."""
 
     side: Side
@@ -198,7 +206,7 @@ class Cone:
 
 
 @dataclass(frozen=True, eq=False)
-class Freeform:
+class Freeform(_Derivable):
     """One face of any other shape: a spline, a torus, a sphere."""
 
     centre: Vector
@@ -231,6 +239,12 @@ class Freeform:
             matrix=matrix if self.matrix is None else product(matrix, self.matrix),
         )
 
+
+KIND_NAMES: dict[str, Message] = {
+    **{name: name for name in (*SIDE_NAMES.values(), *_CONE_NAMES.values(), Freeform.kind)},
+    Plane.kind: Message("flat face"),
+}
+"""What a user calls the ``kind`` of a surface, which a signature stores as plain text."""
 
 Feature = Cylinder | Plane
 """What sizes, pairs and stack-ups are made of."""

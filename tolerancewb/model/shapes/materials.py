@@ -79,6 +79,15 @@ def material_constants(obj: DocumentObject) -> dict[str, str | float]:
     return next(iter(found.values()), {})
 
 
+def stated_materials(obj: DocumentObject) -> list[object]:
+    """Return all that the two functions above read, to tell whether it has changed."""
+    keys = _KEY, *_MECHANICAL
+    return [
+        (name, any(card.values()), [str(card.get(key)) for key in keys])
+        for name, card in _materials(obj, *keys)
+    ]
+
+
 def _quantity(text: str) -> Units.Quantity:
     """FreeCAD ends without a word on a sum of unlike units, or on a high power of one."""
     if _UNSAFE_QUANTITY.search(text):

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 import Part
 from FreeCAD import Vector
@@ -45,9 +44,6 @@ class _Loop(NamedTuple):
     farthest: float
 
 
-_known: WeakKeyDictionary[PartGeometry, dict[object, Wall | None]] = WeakKeyDictionary()
-
-
 def wall_of(geometry: PartGeometry, seat: Cylinder, mate: Cylinder) -> Wall | None:
     """Measure where a mate, given in the same frame, covers a seat. ``None`` without a ring.
 
@@ -56,10 +52,8 @@ def wall_of(geometry: PartGeometry, seat: Cylinder, mate: Cylinder) -> Wall | No
     shift = (mate.centre - seat.centre).dot(seat.direction)
     low = round(max(-seat.length / 2, shift - mate.length / 2), 6)
     high = round(min(seat.length / 2, shift + mate.length / 2), 6)
-    known, key = _known.setdefault(geometry, {}), (seat.faces, low, high)
-    if key not in known:
-        known[key] = _measure(geometry, seat, low, high)
-    return known[key]
+    key = Wall, seat.faces, low, high
+    return geometry.derived.value(key, lambda: _measure(geometry, seat, low, high))
 
 
 def _measure(geometry: PartGeometry, seat: Cylinder, low: float, high: float) -> Wall | None:

@@ -11,13 +11,13 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
+from tolerancewb.model.cache import CACHE
 from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.links import is_link, is_sub_assembly, target
@@ -77,18 +77,27 @@ def why_gone(owner: StoredObject, name: str) -> Message:
     return Message("Its part was deleted, or is in a file that is missing")
 
 
-def refresh(doc: Document, renamed: tuple[str, Document] | None = None) -> None:
+def targets_of(owner: DocumentObject) -> Iterator[DocumentObject]:
+    """Yield all that an object points at and that is still there."""
+    held = cast(StoredObject, owner)
+    names = (name for name in _pointers(held) if hasattr(owner, f"{name}Elsewhere"))
+    return filter(None, (target_of(held, name)[0] for name in names))
+
+
+def refresh(
+    doc: Document, owners: Iterable[StoredObject], renamed: tuple[str, Document] | None = None
+) -> None:
     """Store where the targets in other files are at present, and which links lead there.
 
     ``renamed`` is the former path of a document that was just saved as another, and that document.
     """
     routes = None
-    for owner in store.stored(doc, *store.Kind):
+    for owner in owners:
         addresses = {name: each for name in _pointers(owner) if (each := _address(owner, name))}
         if not (addresses and doc.FileName):
             continue
         routes = _routes(doc) if routes is None else routes
-        before, origins = _origins(getattr(owner, _LINKED_FILES[0], "")), {}
+        before, origins = _origins(owner), {}
         for name, address in addresses.items():
             found = target_of(owner, name)[0]
             if renamed and _path(doc, address.file) == Path(renamed[0]).resolve():
@@ -135,7 +144,7 @@ def _document(owner: StoredObject, address: _Address) -> Document | None:
     """Find a target's document: by the links that led to it, else by its path, else by its name."""
     doc = owner.Document
     path = _path(doc, address.file)
-    origin = _origins(getattr(owner, _LINKED_FILES[0], "")).get(_key(address))
+    origin = _origins(owner).get(_key(address))
     reached = set()
     for other in _ends_of(doc, origin.routes if origin else ()):
         if Path(other.FileName).resolve() == path:
@@ -192,8 +201,12 @@ def _file_behind(link: DocumentObject) -> Document | None:
     return None if shown is None or shown.Document is link.Document else shown.Document
 
 
-@lru_cache(maxsize=1024)
-def _origins(text: str) -> dict[str, _Origin]:
+def _origins(owner: StoredObject) -> dict[str, _Origin]:
+    text, readings = getattr(owner, _LINKED_FILES[0], ""), CACHE.of(owner.Document).readings
+    return readings.value((_Origin, text), lambda: _parsed_origins(text))
+
+
+def _parsed_origins(text: str) -> dict[str, _Origin]:
     """Read ``LinkedFiles``. If that is damaged the addresses still hold, and it is written anew."""
     try:
         return {

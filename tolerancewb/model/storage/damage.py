@@ -6,10 +6,11 @@ from __future__ import annotations
 from functools import cache
 from itertools import chain
 from math import isfinite
+from typing import cast
 
 from tolerancewb.engine.general.grades import GEOMETRIC_CLASSES
 from tolerancewb.engine.messages import NOTHING, Message
-from tolerancewb.model.objects import DocumentObject
+from tolerancewb.model.objects import DocumentObject, StoredObject
 from tolerancewb.model.preferences import GENERAL_CLASSES
 from tolerancewb.model.storage.schema import (
     IDENTITY_PROPERTIES,
@@ -57,17 +58,17 @@ def is_stored(obj: DocumentObject) -> bool:
     )
 
 
-def damage_of(obj: DocumentObject) -> str:
+def damage_of(obj: DocumentObject) -> Message:
     """Say what keeps a stored object from being read; empty if nothing does."""
     fault = _fault(obj)
     return fault and Message("{}. Undo that change, or delete the object and make it again", fault)
 
 
-def _fault(obj: DocumentObject) -> str:
+def _fault(obj: DocumentObject) -> Message:
     present = set(obj.PropertiesList)
     if "ToleranceKind" not in present:
         return _missing("ToleranceKind")
-    kind = obj.ToleranceKind
+    kind = cast(StoredObject, obj).ToleranceKind
     types = _types().get(kind) if isinstance(kind, str) else None
     if types is None:
         return _unusable("ToleranceKind")
@@ -114,18 +115,17 @@ def _bad_values(obj: DocumentObject, kind: str, names: set[str]) -> list[str]:
     listed = names & _VALUES.keys() - (set() if kind == Kind.GROUP else CHOICES.keys())
     bad = [name for name in listed if getattr(obj, name) not in _VALUES[name]]
     bad += [name for name in _NUMBERS if name in names and not isfinite(getattr(obj, name))]
-    if "Direction" in names and not isfinite(obj.Direction.Length):
-        bad.append("Direction")
-    if obj.FormatVersion < 1:
+    bad += [name for name in names & {"Direction"} if not isfinite(getattr(obj, name).Length)]
+    if cast(StoredObject, obj).FormatVersion < 1:
         bad.append("FormatVersion")
     return sorted(bad)
 
 
-def _missing(name: str) -> str:
+def _missing(name: str) -> Message:
     return Message("It is damaged: its property {} is missing", name)
 
 
-def _unusable(name: str) -> str:
+def _unusable(name: str) -> Message:
     return Message("It is damaged: its property {} holds a value that cannot be used", name)
 
 

@@ -14,6 +14,7 @@ from tolerancewb.model.objects import Document, DocumentObject, Quantity, Stored
 from tolerancewb.model.shapes.history import successor
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.addresses import point_at, target_of
+from tolerancewb.model.storage.index import per_revision
 from tolerancewb.model.storage.links import is_array, load_whole, source_of
 from tolerancewb.model.storage.store import Kind
 
@@ -95,6 +96,7 @@ def settings_of(doc: Document, part: DocumentObject) -> PartSettings | None:
     return all_settings(doc).get(source_of(part))
 
 
+@per_revision
 def bought_parts(doc: Document) -> frozenset[DocumentObject]:
     """Return the parts and containers that count as bought in a document."""
     return frozenset(part for part, record in all_settings(doc).items() if record.Bought)

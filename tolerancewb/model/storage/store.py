@@ -29,7 +29,9 @@ from tolerancewb.model.objects import (
 )
 from tolerancewb.model.page_update import cached_during_page_update
 from tolerancewb.model.preferences import general_class
-from tolerancewb.model.storage.damage import CHOICES, SECTION, damage_of, is_stored
+from tolerancewb.model.storage.damage import CHOICES, SECTION, damage_of
+from tolerancewb.model.storage.index import claimed_kind, index_of
+from tolerancewb.model.storage.index import is_newer as is_newer
 from tolerancewb.model.storage.schema import (
     FORMAT_VERSION,
     HIDDEN,
@@ -42,8 +44,6 @@ from tolerancewb.model.storage.schema import (
 from tolerancewb.model.storage.schema import Kind as Kind
 
 _QUANTITY = FreeCAD.Units.Quantity
-_TYPES = "App::FeaturePython", "App::DocumentObjectGroup"
-_KINDS: dict[str, Kind] = {kind.value: kind for kind in Kind}
 _CIRCLED = {ord("Ⓐ") + n: f"({chr(ord('A') + n)})" for n in range(26)}  # few fonts have them
 
 _trying = ContextVar("trying", default=False)
@@ -66,30 +66,23 @@ class _Required(StoredObject, Protocol):
 
 def kind_of(obj: DocumentObject) -> Kind | None:
     """Return what a stored object is; ``None`` for a damaged one, and for any other object."""
-    kind = _claimed_kind(obj)
+    kind = claimed_kind(obj)
     return kind if kind and (_is_readable(obj) or is_newer(obj)) else None
 
 
 def stored(doc: Document, *kinds: Kind) -> list[StoredObject]:
     """Return a document's readable objects of these kinds, wherever the user has moved them."""
-    return [obj for obj, kind in _marked(doc) if kind in kinds and _is_readable(obj)]
+    return index_of(doc).of_kinds(kinds)
 
 
 def damaged(doc: Document) -> dict[StoredObject, Message]:
     """Return the stored objects that lack a property or hold an impossible value, and say which."""
-    found = {obj: damage_of(obj) for obj, _ in _marked(doc) if not is_newer(obj)}
-    return {obj: message for obj, message in found.items() if message}
+    return {each.obj: each.damage for each in index_of(doc).records.values() if each.damage}
 
 
 def stored_by_newer_release(doc: Document) -> list[StoredObject]:
     """Return the stored objects that this release cannot read, and therefore leaves alone."""
-    return [obj for obj, _ in _marked(doc) if is_newer(obj)]
-
-
-def is_newer(obj: DocumentObject) -> bool:
-    """Whether a later release stored this object."""
-    version = getattr(obj, "FormatVersion", 0)
-    return isinstance(version, int) and version > FORMAT_VERSION
+    return [each.obj for each in index_of(doc).records.values() if each.is_newer]
 
 
 def lasting_name(obj: DocumentObject) -> str:
@@ -283,20 +276,8 @@ def newer_release_message(obj: StoredObject) -> Message:
 
 
 @cached_during_page_update
-def _marked(doc: Document) -> list[tuple[StoredObject, Kind | None]]:
-    candidates = [obj for type_name in _TYPES for obj in doc.findObjects(type_name)]
-    return [(cast(StoredObject, obj), _claimed_kind(obj)) for obj in candidates if is_stored(obj)]
-
-
-@cached_during_page_update
 def _is_readable(obj: DocumentObject) -> bool:
     return not (is_newer(obj) or damage_of(obj))
-
-
-def _claimed_kind(obj: DocumentObject) -> Kind | None:
-    kind = _KINDS.get(str(getattr(obj, "ToleranceKind", "")))
-    is_own = kind and (obj.TypeId in _TYPES or "ToleranceKind" in obj.PropertiesList)
-    return kind if is_own else None  # links forward it
 
 
 def _declared(obj: StoredObject) -> list[Property]:

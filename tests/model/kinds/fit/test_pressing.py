@@ -91,12 +91,16 @@ def test_walls_are_measured_once_and_only_when_needed(doc):
     sides = measure_mates(*build(doc))
     geometry = ToleranceModel(doc).pairs[0].inner.instance.geometry
     assert engagement.joint_of(ToleranceModel(doc), *sides).length_mm == 60
-    assert geometry not in walls._known
+
+    def measured():
+        return [each for each in geometry.derived.values() if isinstance(each, walls.Wall)]
+
+    assert measured() == []
     pressed_joint(ToleranceModel(doc), *sides)
-    (first,) = walls._known[geometry].values()
+    (first,) = measured()
     doc.recompute()
     pressed_joint(ToleranceModel(doc), *sides)
-    assert next(iter(walls._known[geometry].values())) is first
+    assert measured()[0] is first
 
 
 def test_the_check_follows_the_material_and_no_strength_is_assumed(doc):

@@ -11,10 +11,11 @@ from tolerancewb.engine.geometric.fasteners import PatternResult
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import PATTERNS, Finding
 from tolerancewb.model.assembly.pairing import Seat
-from tolerancewb.model.handlers import Highlight, KindHandler, disagreements
+from tolerancewb.model.handlers import Highlight, KindHandler, Scope, disagreements
 from tolerancewb.model.kinds.bolt_pattern.declared import read_bolts
 from tolerancewb.model.kinds.bolt_pattern.patterns import PatternCheck, check_patterns
-from tolerancewb.model.objects import StoredObject, finding
+from tolerancewb.model.objects import ShapeObject, StoredObject, finding
+from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.snapshot import ToleranceModel, per_model
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.schema import INPUT, STATE, TWO_PLACED_FACES, Kind
@@ -39,6 +40,7 @@ class BoltPatternHandler(KindHandler[DeclaredPattern]):
         ],
     }
     icon = "BoltPattern"
+    scope = Scope.PARTS
     topic = PATTERNS
     has_conditions = True
 
@@ -62,6 +64,12 @@ class BoltPatternHandler(KindHandler[DeclaredPattern]):
     def notes(self, model: ToleranceModel) -> tuple[Finding, ...]:
         return _patterns(model).notes
 
+    def other_parts(self, model: ToleranceModel, declared: DeclaredPattern) -> list[ShapeObject]:
+        return _round_parts(model)
+
+    def other_inputs(self, model: ToleranceModel) -> list[ShapeObject]:
+        return _round_parts(model)
+
     def show(self, model: ToleranceModel, declared: DeclaredPattern) -> None:
         obj, result = declared.obj, declared.result
         if obj and result.count:
@@ -77,6 +85,14 @@ class BoltPatternHandler(KindHandler[DeclaredPattern]):
 @per_model
 def _patterns(model: ToleranceModel) -> PatternCheck:
     return check_patterns(model)
+
+
+def _round_parts(model: ToleranceModel) -> list[ShapeObject]:
+    """Return the parts that have a hole or a shaft. Any of them may lie on a bolt's axis."""
+    return model.parts.readings.value(
+        _round_parts,
+        lambda: [part for part in model.parts.by_part if geometry_of(part).cylinders],
+    )
 
 
 def _bolted_holes(model: ToleranceModel) -> Iterator[tuple[Hashable, StoredObject]]:

@@ -11,7 +11,7 @@ from tolerancewb.engine.fits.cones.fit import ConeResult
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.status import CONES
-from tolerancewb.model.handlers import Highlight, KindHandler, already_taken
+from tolerancewb.model.handlers import Highlight, KindHandler, Scope, already_taken
 from tolerancewb.model.kinds.cone.declared import DeclaredCone, all_cones, cones_on
 from tolerancewb.model.objects import ShapeObject, StoredObject
 from tolerancewb.model.shapes.geometry import Surface
@@ -34,6 +34,7 @@ class ConeHandler(KindHandler[DeclaredCone]):
         ],
     }
     icon = "Cone"
+    scope = Scope.PARTS
     topic = CONES
     is_inspected = True
     takes_any_surface = True

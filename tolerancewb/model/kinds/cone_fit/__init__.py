@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from tolerancewb.engine.fits.cones.fit import ConeFit, ConeResult
 from tolerancewb.engine.status import CONE_FITS
-from tolerancewb.model.handlers import Highlight, KindHandler
+from tolerancewb.model.handlers import Highlight, KindHandler, Scope
 from tolerancewb.model.kinds.cone_fit.declared import DeclaredConeFit, all_cone_fits
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
@@ -25,6 +25,7 @@ class ConeFitHandler(KindHandler[DeclaredConeFit]):
         ],
     }
     icon = "ConeFit"
+    scope = Scope.PARTS
     topic = CONE_FITS
     follows_its_sides = True
 

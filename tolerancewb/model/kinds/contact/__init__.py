@@ -17,7 +17,7 @@ from tolerancewb.engine.status import Finding
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import Located
 from tolerancewb.model.ends import ends_key, picked_ends, stored_ends, write_ends
-from tolerancewb.model.handlers import KindHandler, disagreements
+from tolerancewb.model.handlers import KindHandler, Scope, disagreements
 from tolerancewb.model.objects import StoredObject, finding, id_of
 from tolerancewb.model.shapes.geometry import Plane, separation
 from tolerancewb.model.snapshot import ToleranceModel, per_model
@@ -91,6 +91,7 @@ class ContactHandler(KindHandler[DeclaredContact]):
         ],
     }
     icon = "Contact"
+    scope = Scope.PARTS
 
     def read(self, model: ToleranceModel) -> list[DeclaredContact]:
         return all_contacts(model)

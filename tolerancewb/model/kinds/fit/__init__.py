@@ -10,9 +10,9 @@ from tolerancewb.engine.results import FitResult
 from tolerancewb.engine.sizes.single_limit import StatedLimits
 from tolerancewb.engine.sizes.specs import with_envelope
 from tolerancewb.engine.status import FITS, Finding
-from tolerancewb.model.handlers import Highlight, KindHandler
+from tolerancewb.model.handlers import Highlight, KindHandler, Scope
 from tolerancewb.model.kinds.fit.checking import (
-    fit_results,
+    judged,
     mating_notes,
     near_miss_notes,
     seizing_notes,
@@ -37,6 +37,7 @@ class FitHandler(KindHandler[DeclaredFit]):
         ],
     }
     icon = "AttachFit"
+    scope = Scope.NEIGHBOURS
     topic = FITS
     has_conditions = True
     follows_its_sides = True
@@ -45,11 +46,11 @@ class FitHandler(KindHandler[DeclaredFit]):
         return all_fits(model)
 
     def judge(self, model: ToleranceModel, declared: DeclaredFit) -> FitResult:
-        return fit_results(model)[declared]
+        return judged(model, declared)
 
     def notes(self, model: ToleranceModel) -> Iterator[Finding]:
         yield from mating_notes(model)
-        yield from seizing_notes(fit_results(model).values())
+        yield from seizing_notes(judged(model, fit) for fit in all_fits(model))
         yield from near_miss_notes(model)
 
     def show(self, model: ToleranceModel, declared: DeclaredFit) -> None:

@@ -23,7 +23,7 @@ from tolerancewb.model.kinds.size.declared import (
 )
 from tolerancewb.model.kinds.size.fits import require_own_sizes
 from tolerancewb.model.objects import ShapeObject, finding, id_of
-from tolerancewb.model.snapshot import ToleranceModel, per_model
+from tolerancewb.model.snapshot import ToleranceModel
 
 
 def fit_result(fit: DeclaredFit, model: ToleranceModel | None = None) -> FitResult:
@@ -101,7 +101,6 @@ def _at(diameter_mm: Decimal, times: int) -> Message:
     return Message("at ⌀{} in {} places", size, times) if times > 1 else Message("at ⌀{}", size)
 
 
-@per_model
-def fit_results(model: ToleranceModel) -> dict[DeclaredFit, FitResult]:
-    """Return the verdict on each stored fit."""
-    return {fit: fit_result(fit, model) for fit in all_fits(model)}
+def judged(model: ToleranceModel, fit: DeclaredFit) -> FitResult:
+    """Return the verdict on a stored fit, worked out once for a snapshot."""
+    return model.readings.value((judged, fit), lambda: fit_result(fit, model))

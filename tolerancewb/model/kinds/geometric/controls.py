@@ -26,7 +26,7 @@ from tolerancewb.engine.pmi.tolerances import (
 )
 from tolerancewb.engine.status import GEOMETRIC, Finding, Status
 from tolerancewb.model.ends import target_at
-from tolerancewb.model.handlers import Highlight, KindHandler, already_taken, kinds_where
+from tolerancewb.model.handlers import Highlight, KindHandler, Scope, already_taken, kinds_where
 from tolerancewb.model.objects import ShapeObject, StoredObject, finding, id_of
 from tolerancewb.model.references.members import (
     diameter_of,
@@ -39,7 +39,7 @@ from tolerancewb.model.references.members import (
 from tolerancewb.model.references.reference import Reference
 from tolerancewb.model.shapes.geometry import Surface
 from tolerancewb.model.shapes.targets import Target, feature_of
-from tolerancewb.model.snapshot import ToleranceModel, per_model
+from tolerancewb.model.snapshot import ToleranceModel, per_model, per_object
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.store import Kind
 
@@ -143,6 +143,7 @@ class ControlHandler(KindHandler[Control]):
     """What datums, frames, roughness and basic dimensions have in common."""
 
     topic = GEOMETRIC
+    scope = Scope.PARTS
     takes_any_surface = True
 
     @abstractmethod
@@ -274,6 +275,7 @@ def control_result(model: ToleranceModel, control: Control) -> ControlResult:
     return cast(ControlHandler, control.kind.handler).judge(model, control)
 
 
+@per_object
 def _read_members(model: ToleranceModel, obj: StoredObject) -> list[Control]:
     handler = cast(ControlHandler, Kind(obj.ToleranceKind).handler)
     read = {member: _read(model, handler, obj, ends) for member, ends in members_of(obj).items()}

@@ -13,7 +13,7 @@ from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.pmi.results import SizeResult
 from tolerancewb.engine.status import SIZES, Finding
-from tolerancewb.model.handlers import Highlight, KindHandler, already_taken, disagreements
+from tolerancewb.model.handlers import Highlight, KindHandler, Scope, already_taken, disagreements
 from tolerancewb.model.kinds.size.declared import (
     PROCESS_PROPERTIES,
     DeclaredSize,
@@ -57,6 +57,7 @@ class SizeHandler(KindHandler[DeclaredSize]):
         Kind.DISTANCE: [*STATE, *FIRST_FACE, *SECOND_FACE, *_LIMITS],
     }
     icon = "AttachTolerance"
+    scope = Scope.READING
     topic = SIZES
     is_inspected = True
     takes_patterns = True

@@ -27,7 +27,7 @@ from tolerancewb.model.references.members import (
 from tolerancewb.model.references.reference import Reference
 from tolerancewb.model.shapes.measures import Measure, measure, require_plain
 from tolerancewb.model.shapes.targets import Target, feature_of
-from tolerancewb.model.snapshot import ToleranceModel, per_model
+from tolerancewb.model.snapshot import ToleranceModel, per_model, per_object
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.store import Kind
 
@@ -184,6 +184,7 @@ def _by_part(model: ToleranceModel) -> dict[ShapeObject, list[DeclaredSize]]:
     return found
 
 
+@per_object
 def _read_members(model: ToleranceModel, obj: StoredObject) -> list[DeclaredSize]:
     sizes = {member: _read_size(model, obj, ends) for member, ends in members_of(obj).items()}
     found = {

@@ -18,7 +18,7 @@ from tolerancewb.engine.messages import Message, sentences
 from tolerancewb.engine.status import STACK_UPS, Finding, Result
 from tolerancewb.model.assembly.picks import Located
 from tolerancewb.model.ends import stored_ends
-from tolerancewb.model.handlers import Highlight, KindHandler, Role
+from tolerancewb.model.handlers import Highlight, KindHandler, Role, Scope
 from tolerancewb.model.kinds.stack_up.checking import (
     DeclaredStackUp,
     advice,
@@ -27,8 +27,9 @@ from tolerancewb.model.kinds.stack_up.checking import (
     explained,
 )
 from tolerancewb.model.kinds.stack_up.tracing import pins
+from tolerancewb.model.kinds.stack_up.tracing.joints import joint_settings
 from tolerancewb.model.kinds.stack_up.tracing.loops import over_dimensioned
-from tolerancewb.model.objects import finding
+from tolerancewb.model.objects import ShapeObject, finding
 from tolerancewb.model.progress import tick
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
@@ -83,6 +84,7 @@ class StackUpHandler(KindHandler[DeclaredStackUp]):
         ],
     }
     icon = "NewStackup"
+    scope = Scope.NEIGHBOURS
     topic = STACK_UPS
     has_conditions = True
 
@@ -104,6 +106,12 @@ class StackUpHandler(KindHandler[DeclaredStackUp]):
         for declared in all_stack_ups(model):
             for message in advice(declared.tracer) if declared.tracer else ():
                 yield finding(declared.obj, message)
+
+    def other_parts(self, model: ToleranceModel, declared: DeclaredStackUp) -> set[ShapeObject]:
+        return declared.tracer.searched_parts() if declared.tracer else set()
+
+    def other_inputs(self, model: ToleranceModel) -> object:
+        return joint_settings(model)
 
     def show(self, model: ToleranceModel, declared: DeclaredStackUp) -> None:
         if declared.tracer:

@@ -4,7 +4,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import cached_property
 
 from tolerancewb.engine.chains.chain import Chain
 from tolerancewb.engine.chains.evaluation import evaluate, judge
@@ -27,13 +28,25 @@ from tolerancewb.model.storage import store
 from tolerancewb.model.storage.store import read_requirement
 
 
-@dataclass(frozen=True, eq=False)
 class DeclaredStackUp:
-    """A stored stack-up with its verdict. ``found`` is ``None`` when it is broken."""
+    """A stored stack-up, which is traced and judged when that is first asked for."""
 
-    obj: StoredObject
-    result: ChainResult
-    found: StoredChain | None
+    def __init__(self, model: ToleranceModel, obj: StoredObject) -> None:
+        self._model, self.obj = model, obj
+
+    @cached_property
+    def _judged(self) -> tuple[ChainResult, StoredChain | None]:
+        return judge_stored(self._model, self.obj)
+
+    @property
+    def result(self) -> ChainResult:
+        """Its verdict."""
+        return self._judged[0]
+
+    @property
+    def found(self) -> StoredChain | None:
+        """Its links; ``None`` when it is broken."""
+        return self._judged[1]
 
     @property
     def tracer(self) -> Tracer | None:
@@ -43,9 +56,9 @@ class DeclaredStackUp:
 
 @per_model
 def all_stack_ups(model: ToleranceModel) -> list[DeclaredStackUp]:
-    """Return the document's stack-ups, traced and judged."""
+    """Return the document's stack-ups."""
     objects = store.stored(model.doc, *CHAIN_KINDS)
-    return [DeclaredStackUp(obj, *judge_stored(model, obj)) for obj in objects]
+    return [DeclaredStackUp(model, obj) for obj in objects]
 
 
 def explained(

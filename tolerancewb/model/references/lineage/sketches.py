@@ -22,6 +22,7 @@ import Part  # isort: skip - importing Part before FreeCAD crashes a plain Pytho
 
 from typing import Protocol, TypeGuard, cast
 
+from tolerancewb.model.cache import CACHE
 from tolerancewb.model.objects import DocumentObject, ShapeObject, has_shape
 from tolerancewb.model.references.lineage.sources import SketchCurve, SketchState, checksum
 from tolerancewb.model.shapes.geometry import coordinates, point_of
@@ -30,9 +31,6 @@ from tolerancewb.model.shapes.history import identity
 NUMBERS_LAST = int(Version()[0]) >= 1
 _CONSTRAINT = re.compile(r"\.?Constraints\[([0-9]+)\]")
 _MOST_REMEMBERED = 2000
-
-_session_numbers: dict[tuple[str, str, int], list[dict[int, int]]] = {}
-"""On 0.20: each curve's number by its index, each time that a sketch was seen with a content."""
 
 
 Points = NDArray[np.float64]
@@ -184,7 +182,7 @@ class Profile:
     def _former_numbers(self, curve: SketchCurve, before: SketchState) -> dict[int, int] | None:
         """Return the numbers that a curve and those beside it had, if they still mean the same."""
         if not self._is_lasting:
-            seen = _session_numbers.get((self.obj.Document.Name, before.owner, before.content), [])
+            seen = self._session_numbers.get((before.owner, before.content), [])
             known = dict(enumerate(seen)).get(before.numbering, {})
             return known if any(number in self._places for number in known.values()) else None
         # A file that 0.20 has saved in between is numbered anew, from 1.
@@ -222,12 +220,17 @@ class Profile:
     def _stored_number(self, place: int) -> int:
         return self._numbers[place] if self._is_lasting else 0
 
+    @property
+    def _session_numbers(self) -> dict[tuple[str, int], list[dict[int, int]]]:
+        """On 0.20: each curve's number by its index, each time that a sketch had a content."""
+        return CACHE.of(self.obj.Document).session.value(Profile, dict)
+
     def _remember(self) -> int:
         """Note the curves' numbers, and return which sketch of this content it is."""
-        if len(_session_numbers) > _MOST_REMEMBERED:
-            del _session_numbers[next(iter(_session_numbers))]
-        key = self.obj.Document.Name, identity(self.obj), self._content
-        seen = _session_numbers.setdefault(key, [])
+        known = self._session_numbers
+        if len(known) > _MOST_REMEMBERED:
+            del known[next(iter(known))]
+        seen = known.setdefault((identity(self.obj), self._content), [])
         if not any(number in self._places for each in seen for number in each.values()):
             seen.clear()  # they are from before the file was closed
         if self._numbers not in seen:

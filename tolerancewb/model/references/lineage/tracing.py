@@ -245,7 +245,7 @@ class Lineage:
 def lineage_of(part: ShapeObject) -> Lineage:
     """Return the sources of a part's faces. They are kept for as long as its shape is."""
     geometry = geometry_of(part)
-    known: Lineage | None = geometry.derived.get(Lineage)
+    known = cast("Lineage | None", geometry.derived.get(Lineage))
     if known is None or known.part is not part or not _is_current(known):
         known = geometry.derived[Lineage] = Lineage(part)
     return known

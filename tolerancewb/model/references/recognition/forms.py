@@ -8,7 +8,6 @@ import zlib
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 from FreeCAD import Vector
 
@@ -53,9 +52,7 @@ class Form:
     @classmethod
     def of(cls, feature: Surface) -> Form:
         """Measure a feature."""
-        if feature not in _measured:
-            _measured[feature] = cls._measure(feature)
-        return _measured[feature]
+        return feature.derived.value(Form, lambda: cls._measure(feature))
 
     @classmethod
     def _measure(cls, feature: Surface) -> Form:
@@ -233,9 +230,6 @@ class Form:
     def _shift(self, other: Form) -> tuple[float, float]:
         shift, direction = Vector(*other.centre) - Vector(*self.centre), Vector(*self.direction)
         return shift.dot(direction), across(shift, direction).Length
-
-
-_measured: WeakKeyDictionary[Surface, Form] = WeakKeyDictionary()
 
 
 def rounded(*values: float) -> tuple[float, ...]:

@@ -3,8 +3,11 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+
+from FreeCAD import Vector
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.sizes.classes import Side
@@ -18,26 +21,48 @@ from tolerancewb.model.kinds.stack_up.tracing.gaps import Endpoint, Gap
 from tolerancewb.model.kinds.stack_up.tracing.graph import Connection, ConnectionKind, Graph
 from tolerancewb.model.kinds.stack_up.tracing.joints import joints
 from tolerancewb.model.kinds.stack_up.tracing.zones import Zones, located_features, located_in
-from tolerancewb.model.shapes.geometry import Cylinder, Plane, parallel, separation
+from tolerancewb.model.objects import ShapeObject
+from tolerancewb.model.shapes.geometry import Cylinder, Plane, coordinates, parallel, separation
 from tolerancewb.model.shapes.measures import measure
-from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.snapshot import ToleranceModel, per_model
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.store import Kind
 
 
 def build_graph(model: ToleranceModel, gap: Gap) -> Graph:
-    """Return the assembly along a gap's direction."""
-    ends = gap.start, gap.end
-    shown = list(dict.fromkeys([*model.instances, *(end.located.instance for end in ends)]))
-    located = located_in(model, shown, gap.direction)
-    graph = Graph(shown, gap.direction, located_features(located))
+    """Return the assembly along a gap's direction. Stack-ups in one direction share the work."""
+    ends, direction = (gap.start, gap.end), gap.direction
+    picked = dict.fromkeys(end.located.instance for end in ends)
+    unlisted = [each for each in picked if each not in model.parts.by_part.get(each.part, ())]
+    graph = model.readings.value(
+        (Graph, coordinates(direction), *unlisted),
+        lambda: _graph_along(model, [*model.instances, *unlisted], direction),
+    ).branch()
+    for end in reversed(ends):
+        if end.side:
+            graph.prefer_radius(_radius(model, end))
+    return graph
+
+
+@per_model
+def joined_parts(model: ToleranceModel) -> dict[ShapeObject, set[ShapeObject]]:
+    """Return the parts that joints and stored contacts name with each part, however far apart."""
+    contacts = map(model.parts.parts_of, store.stored(model.doc, Kind.CONTACT))
+    found = defaultdict[ShapeObject, set[ShapeObject]](set)
+    for together in (*contacts, *(joint.parts for joint in joints(model))):
+        for part in together:
+            found[part].update(together)
+    return found
+
+
+def _graph_along(model: ToleranceModel, shown: Sequence[Instance], direction: Vector) -> Graph:
+    located = located_in(model, shown, direction)
+    graph = Graph(shown, direction, located_features(located))
     for instance, found in located.items():
         Zones(model, graph, instance).add(found)
-    for end in ends:
-        graph.node(end)
     graph.add(_distances(model, graph, shown))
     graph.add(_contacts(graph))
-    graph.add(_radii(model, graph))
+    graph.add(_radius(model, flank) for flank in graph.flanks())
     graph.add(_fits(model, graph))
     graph.add(_closed_gaps(model, graph))
     graph.add(_joints(model, graph))
@@ -89,11 +114,11 @@ def _contacts(graph: Graph) -> Iterator[Connection]:
             yield Connection(ConnectionKind.CONTACT, ends)
 
 
-def _radii(model: ToleranceModel, graph: Graph) -> Iterator[Connection]:
-    for flank in graph.flanks():
-        located = flank.located
-        size = size_of(model, measure(located.instance.part, [located.feature]))
-        yield Connection(ConnectionKind.RADIUS, (Endpoint(located), flank), size is None, size)
+def _radius(model: ToleranceModel, flank: Endpoint) -> Connection:
+    located = flank.located
+    diameter = measure(located.instance.part, [located.feature])
+    ends, size = (Endpoint(located), flank), size_of(model, diameter)
+    return Connection(ConnectionKind.RADIUS, ends, size is None, size)
 
 
 def _fits(model: ToleranceModel, graph: Graph) -> Iterator[Connection]:
@@ -130,7 +155,7 @@ def _closed_gaps(model: ToleranceModel, graph: Graph) -> Iterator[Connection]:
 
 def _joints(model: ToleranceModel, graph: Graph) -> Iterator[Connection]:
     """A joint counts only where no contact or fit says the same, since it has no tolerance."""
-    for joint, first, second in joints(model):
+    for joint, first, second, _ in joints(model):
         options = [
             (Endpoint(a), Endpoint(b))
             for a in filter(graph.has, first)

@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 
 from FreeCAD import Matrix, Vector
 
@@ -12,6 +11,7 @@ from tolerancewb.model.shapes.geometry import box_around
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
+from tolerancewb.model.cache import Memo
 from tolerancewb.model.shapes.geometry import (
     SAME_SIZE_MM,
     Box,
@@ -25,6 +25,8 @@ from tolerancewb.model.shapes.geometry import (
 )
 
 _MIN_AREA_MM2 = 1e-3
+_MOST_REMEMBERED = 4096
+"""Of the faces that have lain on one face. Each edit of those parts adds more."""
 
 
 def touching(up: Sequence[Plane], down: Sequence[Plane]) -> Iterator[tuple[int, int]]:
@@ -57,11 +59,14 @@ def shared_point(a: Plane, b: Plane) -> Vector | None:
     onto = Matrix()
     onto.move(along(a.point - b.point, a.direction))
     relative = product(a.matrix.inverse(), product(onto, b.matrix))
-    point = _shared_point(a.outline, b.outline, tuple(round(value, 10) for value in relative.A))
+    at = tuple(round(value, 10) for value in relative.A)
+    known = a.outline.derived.value(_shared_point, Memo)
+    if len(known) > _MOST_REMEMBERED:
+        known.clear()
+    point = known.value((b.outline, at), lambda: _shared_point(a.outline, b.outline, at))
     return None if point is None else a.matrix.multVec(point)
 
 
-@lru_cache(maxsize=4096)
 def _shared_point(a: Outline, b: Outline, relative: tuple[float, ...]) -> Vector | None:
     other = b.face.transformed(Matrix(*relative), True)
     for piece in a.face.common(other, SAME_SIZE_MM / 10).Faces:

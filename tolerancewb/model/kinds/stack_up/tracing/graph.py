@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable, Iterator
+from copy import copy
 from dataclasses import dataclass, field
 from enum import Enum
 from typing import cast
@@ -58,6 +59,16 @@ class ConnectionKind(Enum):
     FRAME = "frame"
     DATUM = "datum"
     HALF_WIDTH = "half width"
+
+
+_BEFORE_RADII = {
+    ConnectionKind.FRAME,
+    ConnectionKind.DATUM,
+    ConnectionKind.HALF_WIDTH,
+    ConnectionKind.DISTANCE,
+    ConnectionKind.CONTACT,
+}
+"""A node lists these edges first. The order decides between paths that cost the same."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,6 +138,8 @@ class Graph:
         self.direction = direction
         self.bodies: dict[Hashable, list[Node]] = defaultdict(list)
         self.edges: dict[Node, list[Edge]] = defaultdict(list)
+        self.reached: set[Hashable] = set()
+        """The pieces that searches have entered."""
         self._nodes: dict[tuple[Instance, Feature, int | str], Node] = {}
         shared: dict[Hashable, list[Node]] = defaultdict(list)
         found = [
@@ -175,6 +188,24 @@ class Graph:
             start, end = map(self.node, connection.ends)
             self.edges[start].append(Edge(connection, start, end))
             self.edges[end].append(Edge(connection, end, start, forwards=False))
+
+    def branch(self) -> Graph:
+        """Return a graph for one stack-up, which may gain flanks without changing this one."""
+        other = copy(self)
+        other.edges, other._nodes, other.reached = copy(self.edges), dict(self._nodes), set()
+        return other
+
+    def prefer_radius(self, radius: Connection) -> None:
+        """Add or replace the connection of an axis and a flank, ahead of the axis's other radii."""
+        axis, flank = map(self.node, radius.ends)
+        for edge in (Edge(radius, axis, flank), Edge(radius, flank, axis, forwards=False)):
+            others = [
+                old
+                for old in self.edges[edge.start]
+                if not (old.connection.via is ConnectionKind.RADIUS and old.end is edge.end)
+            ]
+            place = sum(old.connection.via in _BEFORE_RADII for old in others)
+            self.edges[edge.start] = [*others[:place], edge, *others[place:]]
 
     def _endpoints_of(self, instance: Instance) -> Iterator[Endpoint]:
         local = own_direction(instance, self.direction)

@@ -6,16 +6,20 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from typing import Protocol, cast
+from typing import TYPE_CHECKING, NamedTuple, Protocol, cast
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.picks import Located, pick
-from tolerancewb.model.objects import Container, DocumentObject, has_shape
+from tolerancewb.model.assembly.states import PlacedParts
+from tolerancewb.model.objects import Container, DocumentObject, ShapeObject, has_shape
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import Cylinder, point_of
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.links import is_sub_assembly, target
+
+if TYPE_CHECKING:
+    import Part
 
 _HOLD_EVERY_WAY = ("Fixed", "Revolute", "Ball")
 _SLIDE = ("Cylindrical", "Slider")
@@ -28,19 +32,63 @@ class _Joint(DocumentObject, Protocol):
     JointType: str
 
 
-def joints(model: ToleranceModel) -> Iterator[tuple[DocumentObject, list[Located], list[Located]]]:
-    """Yield each joint of each occurrence of an assembly, with the features on its two sides."""
+class Joint(NamedTuple):
+    """A joint in one occurrence of its assembly."""
+
+    obj: DocumentObject
+    first: list[Located]
+    second: list[Located]
+    """The features on its two sides."""
+    parts: list[ShapeObject]
+    """The parts that it names, even where their features cannot be read."""
+
+
+def joints(model: ToleranceModel) -> list[Joint]:
+    """Return each joint of each occurrence of an assembly."""
+    parts = model.parts
+    return parts.readings.value(joints, lambda: [_read(parts, *each) for each in _placed(parts)])
+
+
+def joint_settings(model: ToleranceModel) -> object:
+    """Return all that is read from the joints themselves. This is quick: it reads no faces."""
+    parts = model.parts
+    return parts.readings.value(
+        joint_settings,
+        lambda: [
+            (joint, joint.Label, joint.JointType, _ends(joint), _named_parts(parts, joint))
+            for joint in dict.fromkeys(joint for joint, _ in _placed(parts))
+        ],
+    )
+
+
+def _placed(parts: PlacedParts) -> Iterator[tuple[_Joint, list[Instance]]]:
+    """Yield each joint with the members of each occurrence of its assembly."""
     inside: dict[tuple[Container, object], list[Instance]] = defaultdict(list)
-    for instance in model.instances:
+    for instance in parts.instances:
         for depth, obj in enumerate(instance.trail[:-1], 1):
             if (assembly := _assembly(obj)) is not None:
                 place = obj, instance.root, *instance.path.split(".")[: depth - 1]
                 inside[assembly, place].append(instance)
     for (assembly, _), members in inside.items():
-        for joint in _active_joints(assembly):
-            ends = (getattr(joint, name, None) for name in ("Reference1", "Reference2"))
-            first, second = (list(_held(joint.JointType, end, members)) for end in ends)
-            yield joint, first, second
+        yield from ((joint, members) for joint in _active_joints(assembly))
+
+
+def _read(parts: PlacedParts, joint: _Joint, members: Sequence[Instance]) -> Joint:
+    first, second = (list(_held(joint.JointType, end, members)) for end in _ends(joint))
+    return Joint(joint, first, second, _named_parts(parts, joint))
+
+
+def _ends(joint: _Joint) -> list[_Element]:
+    return [getattr(joint, name, None) for name in ("Reference1", "Reference2")]
+
+
+def _named_parts(parts: PlacedParts, joint: _Joint) -> list[ShapeObject]:
+    ends = (end for end in _ends(joint) if isinstance(end, tuple) and end[0] is not None)
+    paths = {
+        (obj, "".join(name.rpartition(".")[:2])): None for obj, names in ends for name in names
+    }
+    passed = (each for obj, path in paths for each in obj.getSubObjectList(path))
+    return [step for each in passed for step in parts.with_later_steps(each.getLinkedObject())]
 
 
 def _assembly(obj: DocumentObject) -> Container | None:
@@ -89,7 +137,13 @@ def _faces_at(obj: DocumentObject | None, element: str) -> tuple[list[int], bool
     part = None if obj is None else obj.getLinkedObject()
     if part is None or not has_shape(part):
         return [], False
-    shape = geometry_of(part).shape
+    geometry = geometry_of(part)
+    return geometry.derived.value(
+        (_faces_at, element), lambda: _meeting_at(geometry.shape, element)
+    )
+
+
+def _meeting_at(shape: Part.Shape, element: str) -> tuple[list[int], bool]:
     kind = element.rstrip("0123456789")
     if kind not in ("Edge", "Vertex") or int(element[len(kind) :]) > shape.countElement(kind):
         return [], False

@@ -6,7 +6,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from weakref import WeakKeyDictionary
 
 import numpy as np
 from FreeCAD import Vector
@@ -36,7 +35,6 @@ from tolerancewb.model.storage.store import Kind
 
 _CENTRED_KEYS = ("coaxiality", "symmetry", "circular run-out", "total run-out")
 _ARM_MM = 100.0
-_FAULTS: WeakKeyDictionary[Control, Message] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,9 +92,7 @@ def lies_along(target: Target, direction: Vector) -> bool:
 
 def fault_of(model: ToleranceModel, control: Control) -> Message:
     """Say why a frame cannot count; empty if it can."""
-    if control not in _FAULTS:
-        _FAULTS[control] = _fault(model, control)
-    return _FAULTS[control]
+    return model.readings.value((fault_of, control), lambda: _fault(model, control))
 
 
 def locating_tolerances(model: ToleranceModel, part: ShapeObject) -> Iterator[LocatingTolerance]:

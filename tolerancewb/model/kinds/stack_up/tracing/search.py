@@ -38,6 +38,7 @@ def shortest(graph: Graph, start: Node, end: Node, allowed: Allowed) -> Path | N
         if node in reached:
             continue
         reached[node] = came_by
+        graph.reached.add(node.body)
         if node is end:
             return _trace_back(reached, end)
         for edge in filter(allowed, graph.edges[node]):

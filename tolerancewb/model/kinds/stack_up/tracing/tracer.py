@@ -19,13 +19,14 @@ from tolerancewb.engine.sizes.single_limit import SingleLimit
 from tolerancewb.model.kinds.part.thermal import operating_temperatures
 from tolerancewb.model.kinds.size.declared import DeclaredSize
 from tolerancewb.model.kinds.stack_up.tracing import pins
-from tolerancewb.model.kinds.stack_up.tracing.connections import build_graph
+from tolerancewb.model.kinds.stack_up.tracing.connections import build_graph, joined_parts
 from tolerancewb.model.kinds.stack_up.tracing.gaps import Endpoint, Gap
 from tolerancewb.model.kinds.stack_up.tracing.graph import ConnectionKind, Edge
 from tolerancewb.model.kinds.stack_up.tracing.no_path import no_path
 from tolerancewb.model.kinds.stack_up.tracing.omissions import omissions
 from tolerancewb.model.kinds.stack_up.tracing.search import Path, alternatives, cost, shortest
 from tolerancewb.model.kinds.stack_up.tracing.steps import RouteStep, link_when, steps_of
+from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, SAME_SIZE_MM
 from tolerancewb.model.snapshot import ToleranceModel
 
@@ -88,6 +89,18 @@ class Tracer:
                 route = self._route(path)
                 found.setdefault(route.analysis.links, route)
         return list(found.values())[1 : _MAX_RIVALS + 1]
+
+    def searched_parts(self) -> set[ShapeObject]:
+        """Return the parts that the search has reached, and those that are joined to them.
+
+        Any better route would have to leave from one of these.
+        """
+        ends = (node for edge in self.route.path for node in (edge.start, edge.end))
+        bodies = self._graph.reached | {node.body for node in ends}
+        nodes = (node for body in bodies for node in self._graph.bodies[body])
+        found = {member.located.instance.part for node in nodes for member in node.members}
+        joined = joined_parts(self.model)
+        return found.union(*(joined[part] for part in found & joined.keys()))
 
     def chain(self, name: str, requirement: Requirement, criterion: Criterion) -> Chain:
         """Return the route in use as the engine takes it, also at the operating temperatures."""
