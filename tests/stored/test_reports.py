@@ -30,6 +30,7 @@ def test_no_english_is_left(doc, tmp_path):
     api.attach_angle(flat_face(block, 0), _side_of(block), "90° ±30′")
     api.attach(holes_of(plate), "H13")
     api.attach_distance(flat_face(block, 0), flat_face(block, 20), "20 max")
+    doc.Label = "样例"
     for obj in doc.Objects:
         obj.Label = f"件{obj.ID}"
     result = api.check(doc, pictures=True)

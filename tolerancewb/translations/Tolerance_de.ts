@@ -5,6 +5,12 @@
 <context>
   <name>Messages</name>
   <message>
+    <source>
+  </source>
+    <translation>
+  </translation>
+  </message>
+  <message>
     <source> (also in {})</source>
     <translation> (auch in {})</translation>
   </message>
@@ -37,6 +43,10 @@
     <translation> bis </translation>
   </message>
   <message>
+    <source> with </source>
+    <translation> mit </translation>
+  </message>
+  <message>
     <source>'{}' cannot be read as a tolerance</source>
     <translation>„{0}“ ist nicht als Toleranz lesbar</translation>
   </message>
@@ -61,10 +71,6 @@
     <translation>, und gleichen Sie die Toleranzen an: Sie unterscheiden sich um {}</translation>
   </message>
   <message>
-    <source>, and on {} more like it</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>, but {} would then fail</source>
     <translation>, aber {} wäre dann nicht erfüllt</translation>
   </message>
@@ -87,10 +93,6 @@
   <message>
     <source>. </source>
     <translation>. </translation>
-  </message>
-  <message>
-    <source>. This dimension keeps its own text, which does not follow the model</source>
-    <translation>. Dieses Maß behält seinen eigenen Text, der dem Modell nicht folgt</translation>
   </message>
   <message>
     <source>0°: parallelism</source>
@@ -565,12 +567,12 @@
     <translation>Eine Ansicht braucht zwei verschiedene Richtungen: zum Betrachter und nach rechts</translation>
   </message>
   <message>
-    <source>A view of parts that mate shows their fits only. Add a view of {{}} alone</source>
-    <translation type="unfinished"></translation>
+    <source>A view of parts that mate shows their fits only. Add a view of {} alone</source>
+    <translation>Eine Ansicht gepaarter Teile zeigt nur deren Passungen. Fügen Sie eine Einzelansicht von {0} hinzu</translation>
   </message>
   <message>
-    <source>A view of several parts shows no controls. Add a view of {{}} alone</source>
-    <translation type="unfinished"></translation>
+    <source>A view of several parts shows no controls. Add a view of {} alone</source>
+    <translation>Eine Ansicht mehrerer Teile zeigt keine geometrischen Angaben. Fügen Sie eine Einzelansicht von {0} hinzu</translation>
   </message>
   <message>
     <source>A zone diagram shows one or two sizes, not {}</source>
@@ -645,6 +647,10 @@
     <translation>Ein Winkel liegt zwischen zwei ebenen Flächen. Ein Kegel erhält seinen in „Passung wählen“</translation>
   </message>
   <message>
+    <source>An angle or a radius is changed in the model. Use Attach tolerance</source>
+    <translation>Ein Winkel oder Radius wird im Modell geändert. Verwenden Sie „Toleranz zuweisen“</translation>
+  </message>
+  <message>
     <source>An angle's tolerance goes by its shorter leg: tolerancewb general 40 m --angle 90</source>
     <translation>Die Toleranz eines Winkels richtet sich nach dem kürzeren Schenkel: tolerancewb general 40 m --angle 90</translation>
   </message>
@@ -703,6 +709,10 @@
   <message>
     <source>As a bearing's ring, {} has {} from ISO 492, and cannot be {}. Keep that side, as in {}, or choose the seat again with Choose fit. If it is no bearing, empty the Duty of {}</source>
     <translation>Als Lagerring hat {0} nach ISO 492 {1} und kann nicht {2} sein. Behalten Sie diese Seite bei, wie in {3}, oder wählen Sie den Sitz unter „Passung wählen“ erneut. Ist es kein Lager, leeren Sie die Eigenschaft „Duty“ von {4}</translation>
+  </message>
+  <message>
+    <source>Assembly drawing</source>
+    <translation>Zusammenbauzeichnung</translation>
   </message>
   <message>
     <source>Assign to {} pairs</source>
@@ -890,11 +900,11 @@
   </message>
   <message>
     <source>Cannot write {}: TechDraw prints pages only in FreeCAD's GUI</source>
-    <translation type="unfinished"></translation>
+    <translation>{} kann nicht geschrieben werden: TechDraw gibt Blätter nur in der Oberfläche von FreeCAD aus</translation>
   </message>
   <message>
     <source>Cannot write {}: a drawing's name ends in .pdf, .svg or .dxf</source>
-    <translation type="unfinished"></translation>
+    <translation>{} kann nicht geschrieben werden: Der Name einer Zeichnung endet auf .pdf, .svg oder .dxf</translation>
   </message>
   <message>
     <source>Cannot write {}: a report's name ends in {}</source>
@@ -943,6 +953,10 @@
   <message>
     <source>Choosing views</source>
     <translation>Ansichten werden gewählt</translation>
+  </message>
+  <message>
+    <source>Class</source>
+    <translation>Klasse</translation>
   </message>
   <message>
     <source>Class {} covers {} up to {}, so {} needs a frame</source>
@@ -1041,6 +1055,10 @@
     <translation>Exemplare von GB/T 1957 widersprechen sich bei IT{0} über {1} bis {2}: Entnehmen Sie diese Lehren der Norm selbst</translation>
   </message>
   <message>
+    <source>Corrected</source>
+    <translation>Korrigiert</translation>
+  </message>
+  <message>
     <source>Cost</source>
     <translation>Kosten</translation>
   </message>
@@ -1063,10 +1081,6 @@
   <message>
     <source>Date</source>
     <translation>Datum</translation>
-  </message>
-  <message>
-    <source>Datum </source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Datum distance Zp</source>
@@ -1165,6 +1179,14 @@
     <translation>Nicht prüfen. {}</translation>
   </message>
   <message>
+    <source>Does not show the model's boxed {}</source>
+    <translation>Zeigt nicht das eingerahmte Maß {0} des Modells</translation>
+  </message>
+  <message>
+    <source>Does not show the model's plain {}</source>
+    <translation>Zeigt nicht das untolerierte Maß {0} des Modells</translation>
+  </message>
+  <message>
     <source>Does not show the model's plain ⌀{}</source>
     <translation>Zeigt nicht das untolerierte Maß ⌀{0} des Modells</translation>
   </message>
@@ -1173,12 +1195,8 @@
     <translation>Zeigt nicht die Angabe {0} des Modells</translation>
   </message>
   <message>
-    <source>Does not show the model's {} {}</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>Does not show the model's {}{}: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Zeigt nicht die Angabe {}{} des Modells: {}</translation>
   </message>
   <message>
     <source>Drawing {}</source>
@@ -1306,6 +1324,10 @@
     <translation>Passung</translation>
   </message>
   <message>
+    <source>Fit table</source>
+    <translation>Passungstabelle</translation>
+  </message>
+  <message>
     <source>Fit tolerance</source>
     <translation>Passtoleranz</translation>
   </message>
@@ -1340,6 +1362,10 @@
   <message>
     <source>Formula</source>
     <translation>Formel</translation>
+  </message>
+  <message>
+    <source>Found no clear place on the sheet. Move it, or use a larger sheet</source>
+    <translation>Hat auf dem Blatt keinen freien Platz gefunden. Verschieben Sie es, oder verwenden Sie ein größeres Blatt</translation>
   </message>
   <message>
     <source>Frames that name {} will name {}.</source>
@@ -1382,6 +1408,11 @@
   <message>
     <source>From the series</source>
     <translation>Aus der Reihe</translation>
+  </message>
+  <message>
+    <source>From {}</source>
+    <comment>a view from above</comment>
+    <translation>Von {}</translation>
   </message>
   <message>
     <source>GB/T 11334 covers tapers from 1:3 to 1:500 and lengths from {} to {}. These figures are geometry only</source>
@@ -1454,6 +1485,10 @@
   <message>
     <source>General run-out</source>
     <translation>Allgemeintoleranz für Lauf</translation>
+  </message>
+  <message>
+    <source>General tolerances</source>
+    <translation>Allgemeintoleranzen</translation>
   </message>
   <message>
     <source>General {} does not depend on the tolerance of the size</source>
@@ -1817,7 +1852,7 @@
   </message>
   <message>
     <source>It prints {}, but {}{} is {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Es zeigt {}, {}{} ist aber {}</translation>
   </message>
   <message>
     <source>It says {}, but the model gives {} {}</source>
@@ -1908,6 +1943,18 @@
     <translation>Die Allgemeintoleranz ist {0}, die von {1} aber {2}. Legen Sie die Toleranzklasse des Dokuments in „Passung wählen“ unter „Allgemeintoleranzen“ fest</translation>
   </message>
   <message>
+    <source>Its label has no clear place. Give the view more room, or move the label</source>
+    <translation>Für die Maßzahl gibt es keinen freien Platz. Geben Sie der Ansicht mehr Raum, oder verschieben Sie die Maßzahl</translation>
+  </message>
+  <message>
+    <source>Its label stays where it was put, and runs into something there. Move it</source>
+    <translation>Die Maßzahl bleibt, wo sie hingesetzt wurde, und überschneidet sich dort mit etwas. Verschieben Sie sie</translation>
+  </message>
+  <message>
+    <source>Its lines run along or past another feature of about its size, and it could be read as that one's. Move it, or add a detail or another view</source>
+    <translation>Die Linien laufen an einem anderen, etwa gleich großen Element entlang oder vorbei, sodass das Maß diesem zugeordnet werden könnte. Verschieben Sie es, oder fügen Sie eine Einzelheit oder eine weitere Ansicht hinzu</translation>
+  </message>
+  <message>
     <source>Its operating temperatures cannot be used: {}</source>
     <translation>Die zugehörigen Betriebstemperaturen sind nicht verwendbar: {0}</translation>
   </message>
@@ -1968,6 +2015,10 @@
     <translation>Die eingegebenen Glieder sind beschädigt</translation>
   </message>
   <message>
+    <source>Its view draws another feature of about its size on the same lines, and it could be read as that one's. Add a section or a view from the side</source>
+    <translation>Die Ansicht zeigt ein anderes, etwa gleich großes Element auf denselben Linien, sodass das Maß diesem zugeordnet werden könnte. Fügen Sie einen Schnitt oder eine Seitenansicht hinzu</translation>
+  </message>
+  <message>
     <source>Its view no longer shows {}. Annotate again</source>
     <translation>Seine Ansicht zeigt {0} nicht mehr. Beschriften Sie erneut</translation>
   </message>
@@ -2009,7 +2060,11 @@
   </message>
   <message>
     <source>Keep Updated was off, and is now on</source>
-    <translation type="unfinished"></translation>
+    <translation>„Keep Updated“ war ausgeschaltet und ist jetzt eingeschaltet</translation>
+  </message>
+  <message>
+    <source>LOST: this stack-up was deleted</source>
+    <translation>VERLOREN: Diese Maßkette wurde gelöscht</translation>
   </message>
   <message>
     <source>Lacks the model's Ⓔ. Annotate again</source>
@@ -2042,6 +2097,10 @@
   <message>
     <source>Leaves out the frames of {}, which is scaled</source>
     <translation>Lässt die Toleranzrahmen des skalierten Teils {0} aus</translation>
+  </message>
+  <message>
+    <source>Leaves out {}. A part with over {} faces and no tolerance or fit is slow to draw</source>
+    <translation>Lässt {} weg. Ein Teil mit über {} Flächen und ohne Toleranz oder Passung ist langsam zu zeichnen</translation>
   </message>
   <message>
     <source>Leaves out {}: a stack-up does not tilt an axis or a median plane</source>
@@ -2113,7 +2172,6 @@
   </message>
   <message>
     <source>Lower</source>
-    <comment>deviation</comment>
     <translation>Unt. Abmaß</translation>
   </message>
   <message>
@@ -2155,6 +2213,10 @@
   <message>
     <source>Mates with {} {}, with no fit yet</source>
     <translation>Gepaart mit {0} {1}, noch ohne Passung</translation>
+  </message>
+  <message>
+    <source>Max.</source>
+    <translation>Max.</translation>
   </message>
   <message>
     <source>Maximum</source>
@@ -2200,6 +2262,10 @@
   <message>
     <source>Method {}</source>
     <translation>Methode {0}</translation>
+  </message>
+  <message>
+    <source>Min.</source>
+    <translation>Min.</translation>
   </message>
   <message>
     <source>Minimum</source>
@@ -2311,7 +2377,11 @@
   </message>
   <message>
     <source>No page shows it</source>
-    <translation type="unfinished"></translation>
+    <translation>Kein Blatt zeigt es</translation>
+  </message>
+  <message>
+    <source>No page shows its two parts fitted together</source>
+    <translation>Kein Blatt zeigt die beiden Teile zusammengebaut</translation>
   </message>
   <message>
     <source>No sampling length is given above {} {}</source>
@@ -2344,6 +2414,10 @@
   <message>
     <source>No view of its part has its size, with which it must line up. Add a section</source>
     <translation>Keine Ansicht des Teils enthält das Maß, mit dem die Angabe fluchten muss. Fügen Sie einen Schnitt hinzu</translation>
+  </message>
+  <message>
+    <source>No view shows it in true size. Add a view or a section in which its faces are edges</source>
+    <translation>Keine Ansicht zeigt es in wahrer Größe. Fügen Sie eine Ansicht oder einen Schnitt hinzu, in dem seine Flächen als Kanten erscheinen</translation>
   </message>
   <message>
     <source>No view shows it. Add a section through it, or a view along its axis or its faces</source>
@@ -2443,7 +2517,7 @@
   </message>
   <message>
     <source>On {}, {}</source>
-    <translation type="unfinished"></translation>
+    <translation>An {}: {}</translation>
   </message>
   <message>
     <source>One shim serves every assembly</source>
@@ -2520,6 +2594,14 @@
   <message>
     <source>Part 2</source>
     <translation>Teil 2</translation>
+  </message>
+  <message>
+    <source>Part drawing</source>
+    <translation>Einzelteilzeichnung</translation>
+  </message>
+  <message>
+    <source>Partial assembly drawing</source>
+    <translation>Teil-Zusammenbauzeichnung</translation>
   </message>
   <message>
     <source>Parts are made as declared. Nothing in this report was measured on a real part.</source>
@@ -2766,12 +2848,16 @@
     <translation>Schnitt entlang der Maßkette. Die Nummern sind die der Glieder.</translation>
   </message>
   <message>
+    <source>Section {}-{}</source>
+    <translation>Schnitt {}-{}</translation>
+  </message>
+  <message>
     <source>Select a TechDraw page or a view of a part, not {}</source>
     <translation>Wählen Sie ein TechDraw-Blatt oder eine Ansicht eines Teils, nicht {0}</translation>
   </message>
   <message>
     <source>Select a TechDraw page, not {}</source>
-    <translation type="unfinished"></translation>
+    <translation>Wählen Sie ein TechDraw-Blatt, nicht {}</translation>
   </message>
   <message>
     <source>Select a face</source>
@@ -3154,6 +3240,10 @@
     <translation>Der Abstand</translation>
   </message>
   <message>
+    <source>The distribution applies to every feature of {}</source>
+    <translation>Die Verteilung gilt für jedes Element von {}</translation>
+  </message>
+  <message>
     <source>The document had unsaved changes, so this report is not of the file with this hash.</source>
     <translation>Das Dokument hatte ungespeicherte Änderungen. Dieser Bericht gilt daher nicht für die Datei mit diesem Hashwert.</translation>
   </message>
@@ -3212,6 +3302,10 @@
   <message>
     <source>The first part is the hole or the shaft, not {!r}</source>
     <translation>Das erste Teil ist hole (Bohrung) oder shaft (Welle), nicht {0!r}</translation>
+  </message>
+  <message>
+    <source>The fit table</source>
+    <translation>Die Passungstabelle</translation>
   </message>
   <message>
     <source>The fixed fastener is taken as square to the joint: its tilt is left out</source>
@@ -3430,6 +3524,10 @@
     <translation>Der Außendurchmesser {0} muss größer sein als die Bohrung {1}</translation>
   </message>
   <message>
+    <source>The page says “{}”, but the model takes {}. Change one of them</source>
+    <translation>Auf dem Blatt steht „{}“, das Modell verwendet aber {}. Ändern Sie eines von beiden</translation>
+  </message>
+  <message>
     <source>The parameter is Ra or Rz, not “{}”</source>
     <translation>Die Kenngröße ist Ra oder Rz, nicht „{0}“</translation>
   </message>
@@ -3447,7 +3545,7 @@
   </message>
   <message>
     <source>The point in {!r} may end the word or start the number: write it as 0.5 max</source>
-    <translation type="unfinished"></translation>
+    <translation>Der Punkt in {!r} kann das Wort beenden oder die Zahl beginnen: Schreiben Sie 0.5 max</translation>
   </message>
   <message>
     <source>The position of {} has no ⌀, so it limits one direction</source>
@@ -3502,12 +3600,12 @@
     <translation>Ebenso an den {} gewählten Flächen</translation>
   </message>
   <message>
-    <source>The section lacked {{}}, so its plane was moved by less than 0.001 mm</source>
-    <translation type="unfinished"></translation>
+    <source>The section lacked {}, so its plane was moved by less than {}</source>
+    <translation>Der Schnitt war ohne {0}, daher wurde die Schnittebene um weniger als {1} verschoben</translation>
   </message>
   <message>
-    <source>The section lacks {{}}, which FreeCAD fails to cut. Annotate again, or move its plane</source>
-    <translation type="unfinished"></translation>
+    <source>The section lacks {}, which FreeCAD fails to cut. Annotate again, or move its plane</source>
+    <translation>Im Schnitt fehlt, was FreeCAD nicht schneiden kann: {0}. Beschriften Sie erneut oder verschieben Sie die Schnittebene</translation>
   </message>
   <message>
     <source>The seed</source>
@@ -3620,6 +3718,10 @@
   <message>
     <source>The thread count</source>
     <translation>Die Anzahl der Threads</translation>
+  </message>
+  <message>
+    <source>The title block said “{}”. It now says “{}”, as the model does</source>
+    <translation>Im Schriftfeld stand „{}“. Jetzt steht dort „{}“, wie im Modell</translation>
   </message>
   <message>
     <source>The tolerance of its {} cannot be read</source>
@@ -3782,6 +3884,10 @@
     <translation>Dieser Kegel läuft nach {0} spitz aus</translation>
   </message>
   <message>
+    <source>This dimension keeps its own text, which does not follow the model</source>
+    <translation>Dieses Maß behält seinen eigenen Text, der dem Modell nicht folgt</translation>
+  </message>
+  <message>
     <source>This document has no page yet. OK makes pages with the views that its tolerances need.</source>
     <translation>Dieses Dokument hat noch kein Zeichnungsblatt. OK erstellt Blätter mit den Ansichten, die seine Toleranzen brauchen.</translation>
   </message>
@@ -3820,6 +3926,10 @@
   <message>
     <source>This value of {} is as printed, but breaks its table's pattern and is not confirmed by a second copy. Check it against the standard</source>
     <translation>Dieser Wert von {0} ist so gedruckt, fällt aber aus dem Muster der Tabelle und ist durch kein zweites Exemplar bestätigt. Prüfen Sie ihn anhand der Norm</translation>
+  </message>
+  <message>
+    <source>Thread</source>
+    <translation>Gewinde</translation>
   </message>
   <message>
     <source>Throughout</source>
@@ -3911,7 +4021,6 @@
   </message>
   <message>
     <source>Upper</source>
-    <comment>deviation</comment>
     <translation>Ob. Abmaß</translation>
   </message>
   <message>
@@ -4143,6 +4252,11 @@
     <translation>{} {}</translation>
   </message>
   <message>
+    <source>above</source>
+    <comment>from above</comment>
+    <translation>oben</translation>
+  </message>
+  <message>
     <source>accepted</source>
     <translation>akzeptiert</translation>
   </message>
@@ -4181,6 +4295,10 @@
   <message>
     <source>anaesthetic equipment</source>
     <translation>Anästhesiegeräte</translation>
+  </message>
+  <message>
+    <source>and {} more</source>
+    <translation>und {} weitere</translation>
   </message>
   <message>
     <source>angle</source>
@@ -4274,6 +4392,15 @@
   <message>
     <source>basis</source>
     <translation>Basis</translation>
+  </message>
+  <message>
+    <source>behind</source>
+    <translation>hinten</translation>
+  </message>
+  <message>
+    <source>below</source>
+    <comment>from below</comment>
+    <translation>unten</translation>
   </message>
   <message>
     <source>beyond liquid nitrogen</source>
@@ -4661,10 +4788,6 @@
     <translation>Bohrung</translation>
   </message>
   <message>
-    <source>hole {}; shaft {}</source>
-    <translation>Bohrung {0}; Welle {1}</translation>
-  </message>
-  <message>
     <source>holes IT{} to IT{}, shafts equal or one grade finer</source>
     <translation>Bohrungen IT{0} bis IT{1}, Wellen gleich oder einen Grad feiner</translation>
   </message>
@@ -4805,8 +4928,8 @@
     <translation>ist die Summe der Zeilen darüber: Nennen Sie die Zeile „Total“ oder ergänzen Sie eine Spalte „direction“</translation>
   </message>
   <message>
-    <source>it allows </source>
-    <translation type="unfinished"></translation>
+    <source>it allows {}</source>
+    <translation>es erlaubt {0}</translation>
   </message>
   <message>
     <source>it counts {}, and the model has {}</source>
@@ -5444,6 +5567,10 @@
     <translation>Sicherheit {}</translation>
   </message>
   <message>
+    <source>see part drawings</source>
+    <translation>siehe Einzelteilzeichnungen</translation>
+  </message>
+  <message>
     <source>seems to hold the links' directions: head it 'direction'</source>
     <translation>scheint die Richtungen der Glieder zu enthalten: Überschreiben Sie die Spalte mit „direction“</translation>
   </message>
@@ -5676,6 +5803,10 @@
     <translation>die leere Zelle</translation>
   </message>
   <message>
+    <source>the front</source>
+    <translation>vorn</translation>
+  </message>
+  <message>
     <source>the hole</source>
     <translation>die Bohrung</translation>
   </message>
@@ -5696,12 +5827,20 @@
     <translation>der größere der beiden Werte</translation>
   </message>
   <message>
+    <source>the left</source>
+    <translation>links</translation>
+  </message>
+  <message>
     <source>the part</source>
     <translation>Teil</translation>
   </message>
   <message>
     <source>the required safety against slip</source>
     <translation>geforderte Rutschsicherheit</translation>
+  </message>
+  <message>
+    <source>the right</source>
+    <translation>rechts</translation>
   </message>
   <message>
     <source>the room temperature</source>
@@ -5902,7 +6041,7 @@
   </message>
   <message>
     <source>{!r} has a single limit, but a fit needs both limits of the hole and of the shaft</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} hat nur ein Grenzmaß, eine Passung braucht aber beide Grenzmaße der Bohrung und der Welle</translation>
   </message>
   <message>
     <source>{!r} has no tolerance: write it as R6 ±0.1 or R0.5 max</source>
@@ -5950,7 +6089,7 @@
   </message>
   <message>
     <source>{!r} is not a single limit: write one size above 0 with max or min and nothing else, as in 12 max, or two limits as 11.8/12</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} ist kein einzelnes Grenzmaß: Schreiben Sie ein Maß über 0 nur mit max oder min, wie 12 max, oder zwei Grenzmaße wie 11.8/12</translation>
   </message>
   <message>
     <source>{!r} is not a taper such as 1:10, 7:24, 30° or Morse 3</source>
@@ -6006,7 +6145,7 @@
   </message>
   <message>
     <source>{!r} leaves out the limit itself, which belongs to a size: write it as 12 max or 12 min</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} schließt das Grenzmaß selbst aus, das aber zum Maß gehört: Schreiben Sie 12 max oder 12 min</translation>
   </message>
   <message>
     <source>{!r} mixes inches and millimetres: write it in one unit</source>
@@ -6079,6 +6218,10 @@
   <message>
     <source>{} Face{}</source>
     <translation>{} Face{}</translation>
+  </message>
+  <message>
+    <source>{} LOST</source>
+    <translation>{} VERLOREN</translation>
   </message>
   <message>
     <source>{} N·m or {}</source>
@@ -6275,7 +6418,7 @@
   </message>
   <message>
     <source>{} does not hold: the model measures {}</source>
-    <translation type="unfinished"></translation>
+    <translation>{} ist nicht eingehalten: Das Modell misst {}</translation>
   </message>
   <message>
     <source>{} does not locate its feature in the direction of this stack-up</source>
@@ -6292,6 +6435,10 @@
   <message>
     <source>{} does not suit {}: its class takes {}</source>
     <translation>{0} passt nicht ({1}): Die Toleranzklasse braucht {2}</translation>
+  </message>
+  <message>
+    <source>{} drawing</source>
+    <translation>Zeichnung {}</translation>
   </message>
   <message>
     <source>{} exists in the standard</source>
@@ -6471,7 +6618,7 @@
   </message>
   <message>
     <source>{} has no lower limit, and both limits are needed here</source>
-    <translation type="unfinished"></translation>
+    <translation>{} hat kein Mindestmaß, hier sind aber beide Grenzmaße nötig</translation>
   </message>
   <message>
     <source>{} has no radius. Select one fillet, arc or spherical face</source>
@@ -6507,7 +6654,7 @@
   </message>
   <message>
     <source>{} has no upper limit, and both limits are needed here</source>
-    <translation type="unfinished"></translation>
+    <translation>{} hat kein Höchstmaß, hier sind aber beide Grenzmaße nötig</translation>
   </message>
   <message>
     <source>{} has roughness for IT5 to IT7 only, so {} gets none</source>
@@ -6720,7 +6867,7 @@
   </message>
   <message>
     <source>{} is not a dimension that shows a tolerance of the model</source>
-    <translation type="unfinished"></translation>
+    <translation>{} ist kein Maß, das eine Toleranz des Modells zeigt</translation>
   </message>
   <message>
     <source>{} is not a number</source>
@@ -6827,6 +6974,10 @@
     <translation>{0} ist zu lang für einen ISO-Grundtoleranzgrad: Wählen Sie eine andere Regel</translation>
   </message>
   <message>
+    <source>{} is too much for a size of {}, and may be meant in µm. If it is right, use Attach tolerance</source>
+    <translation>{0} ist für ein Maß von {1} zu viel und vielleicht in µm gemeint. Falls es stimmt, verwenden Sie „Toleranz zuweisen“</translation>
+  </message>
+  <message>
     <source>{} is unconfirmed at this size (in µm: {})</source>
     <translation>{0} ist bei diesem Maß unbestätigt (in µm: {1})</translation>
   </message>
@@ -6885,10 +7036,6 @@
   <message>
     <source>{} mixes capital and small letters: write {} for a hole or {} for a shaft</source>
     <translation>{0} mischt Groß- und Kleinbuchstaben: Schreiben Sie {1} für eine Bohrung oder {2} für eine Welle</translation>
-  </message>
-  <message>
-    <source>{} mm is too much for a size of {}, and may be meant in µm. If it is right, use Attach tolerance</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{} more</source>
@@ -6959,8 +7106,8 @@
     <translation>{0} braucht {1} Blätter, erstellt werden höchstens {2}. Zeichnen Sie die Teile in eigenen Dateien</translation>
   </message>
   <message>
-    <source>{} needs {}, which is more than {}. Use a larger sheet</source>
-    <translation>{0} braucht {1}, mehr als {2} bietet. Verwenden Sie ein größeres Blatt</translation>
+    <source>{} needs {} × {}, which is more than {}. Use a larger sheet</source>
+    <translation>{} braucht {} × {} und ist damit größer als {}. Verwenden Sie ein größeres Blatt</translation>
   </message>
   <message>
     <source>{} no longer touches {} on its pinned path. {}</source>
@@ -6994,6 +7141,11 @@
   <message>
     <source>{} on {}</source>
     <translation>{0} an {1}</translation>
+  </message>
+  <message>
+    <source>{} on {}</source>
+    <comment>a face</comment>
+    <translation>{} an {}</translation>
   </message>
   <message>
     <source>{} on {}, {}</source>
@@ -7117,8 +7269,24 @@
     <translation>{} unter „{}“</translation>
   </message>
   <message>
+    <source>{} view</source>
+    <translation>Ansicht {}</translation>
+  </message>
+  <message>
+    <source>{} was changed without the Tolerance workbench. Corrected on its drawings: {}. Save it, and print the pages again.</source>
+    <translation>{} wurde ohne den Arbeitsbereich Toleranz geändert. Auf den Zeichnungen korrigiert: {}. Speichern Sie die Datei, und drucken Sie die Blätter erneut.</translation>
+  </message>
+  <message>
     <source>{} was made by a later release. Update the workbench</source>
     <translation>{0} stammt aus einer neueren Version. Aktualisieren Sie den Arbeitsbereich</translation>
+  </message>
+  <message>
+    <source>{} was not exported, because it differs from the model. Annotate it again, or adopt the drawing's tolerances</source>
+    <translation>{} wurde nicht exportiert, weil es vom Modell abweicht. Beschriften Sie es erneut, oder übernehmen Sie die Toleranzen der Zeichnung</translation>
+  </message>
+  <message>
+    <source>{} was not exported, because this FreeCAD does not print its tolerances as they are stored. Annotate it again, or use another release of FreeCAD</source>
+    <translation>{} wurde nicht exportiert, weil dieses FreeCAD seine Toleranzen nicht so ausgibt, wie sie gespeichert sind. Beschriften Sie es erneut, oder verwenden Sie eine andere Version von FreeCAD</translation>
   </message>
   <message>
     <source>{} with h</source>
@@ -7206,6 +7374,10 @@
     <translation>{}, und keine Passung der Toleranzgrade 5 bis 8 hält das ein</translation>
   </message>
   <message>
+    <source>{}, and on {} more like it</source>
+    <translation>{0}, ebenso an weiteren gleichen Stellen: {1}</translation>
+  </message>
+  <message>
     <source>{}, as checked</source>
     <translation>{}, wie geprüft</translation>
   </message>
@@ -7215,7 +7387,7 @@
   </message>
   <message>
     <source>{}, class {}</source>
-    <translation>{0}, Klasse {1}</translation>
+    <translation>{}, Klasse {}</translation>
   </message>
   <message>
     <source>{}, clear of the washer</source>
@@ -7290,8 +7462,26 @@
     <translation>{0}/{1} ist eine Passung, nötig ist aber ein einzelnes Maß</translation>
   </message>
   <message>
+    <source>{}:
+  {}</source>
+    <translation>{0}:
+  {1}</translation>
+  </message>
+  <message>
+    <source>{}: No longer says what the model says</source>
+    <translation>{}: Stimmt nicht mehr mit dem Modell überein</translation>
+  </message>
+  <message>
     <source>{}: OK attaches {}</source>
     <translation>{0}: OK weist {1} zu</translation>
+  </message>
+  <message>
+    <source>{}: The export does not have all of its values</source>
+    <translation>{}: Der Export enthält nicht alle seine Werte</translation>
+  </message>
+  <message>
+    <source>{}: The export does not show {}</source>
+    <translation>{}: Der Export zeigt {} nicht</translation>
   </message>
   <message>
     <source>{}: make the mate {}</source>
@@ -7335,7 +7525,7 @@
   </message>
   <message>
     <source>{}{} counts from the {} limit of {}, and {} has none</source>
-    <translation type="unfinished"></translation>
+    <translation>{0}{1} zählt ab dem Grenzmaß {2} von {3}, und {4} hat dort keines</translation>
   </message>
   <message>
     <source>{}{} needs a feature of size (a hole, a shaft, a slot or a tab), and {} is none</source>
@@ -7758,7 +7948,7 @@
   </message>
   <message>
     <source>Class</source>
-    <translation>Toleranzklasse</translation>
+    <translation>Klasse</translation>
   </message>
   <message>
     <source>Class normal</source>

@@ -5,6 +5,12 @@
 <context>
   <name>Messages</name>
   <message>
+    <source>
+  </source>
+    <translation>
+  </translation>
+  </message>
+  <message>
     <source> (also in {})</source>
     <translation>（也用于 {}）</translation>
   </message>
@@ -37,6 +43,10 @@
     <translation> 至 </translation>
   </message>
   <message>
+    <source> with </source>
+    <translation> 与 </translation>
+  </message>
+  <message>
     <source>'{}' cannot be read as a tolerance</source>
     <translation>无法将“{0}”识别为公差</translation>
   </message>
@@ -61,10 +71,6 @@
     <translation>，并使两个公差相等：它们相差 {}</translation>
   </message>
   <message>
-    <source>, and on {} more like it</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>, but {} would then fail</source>
     <translation>，但 {} 将不合格</translation>
   </message>
@@ -87,10 +93,6 @@
   <message>
     <source>. </source>
     <translation>。</translation>
-  </message>
-  <message>
-    <source>. This dimension keeps its own text, which does not follow the model</source>
-    <translation>。此尺寸保留自己的文字，不随模型更新</translation>
   </message>
   <message>
     <source>0°: parallelism</source>
@@ -565,12 +567,12 @@
     <translation>视图需要两个不同的方向：朝向观察者的方向和向右的方向</translation>
   </message>
   <message>
-    <source>A view of parts that mate shows their fits only. Add a view of {{}} alone</source>
-    <translation type="unfinished"></translation>
+    <source>A view of parts that mate shows their fits only. Add a view of {} alone</source>
+    <translation>相配零件的视图只显示其配合。请添加 {0} 的单独视图</translation>
   </message>
   <message>
-    <source>A view of several parts shows no controls. Add a view of {{}} alone</source>
-    <translation type="unfinished"></translation>
+    <source>A view of several parts shows no controls. Add a view of {} alone</source>
+    <translation>含多个零件的视图不显示几何要求。请添加 {0} 的单独视图</translation>
   </message>
   <message>
     <source>A zone diagram shows one or two sizes, not {}</source>
@@ -645,6 +647,10 @@
     <translation>角度位于两个平面之间。圆锥的角度请在“选择配合”中设置</translation>
   </message>
   <message>
+    <source>An angle or a radius is changed in the model. Use Attach tolerance</source>
+    <translation>角度或半径须在模型中修改。请使用“添加公差”</translation>
+  </message>
+  <message>
     <source>An angle's tolerance goes by its shorter leg: tolerancewb general 40 m --angle 90</source>
     <translation>角度公差按短边长度确定：tolerancewb general 40 m --angle 90</translation>
   </message>
@@ -703,6 +709,10 @@
   <message>
     <source>As a bearing's ring, {} has {} from ISO 492, and cannot be {}. Keep that side, as in {}, or choose the seat again with Choose fit. If it is no bearing, empty the Duty of {}</source>
     <translation>作为轴承套圈，{0} 按 ISO 492 为 {1}，不能为 {2}。请保留这一侧，如 {3}，或用“选择配合”重新选择轴承配合。若它不是轴承，请清空 {4} 的 Duty 属性</translation>
+  </message>
+  <message>
+    <source>Assembly drawing</source>
+    <translation>装配图</translation>
   </message>
   <message>
     <source>Assign to {} pairs</source>
@@ -890,11 +900,11 @@
   </message>
   <message>
     <source>Cannot write {}: TechDraw prints pages only in FreeCAD's GUI</source>
-    <translation type="unfinished"></translation>
+    <translation>无法写入 {}：TechDraw 只能在 FreeCAD 图形界面中输出图纸页</translation>
   </message>
   <message>
     <source>Cannot write {}: a drawing's name ends in .pdf, .svg or .dxf</source>
-    <translation type="unfinished"></translation>
+    <translation>无法写入 {}：图纸的文件名应以 .pdf、.svg 或 .dxf 结尾</translation>
   </message>
   <message>
     <source>Cannot write {}: a report's name ends in {}</source>
@@ -943,6 +953,10 @@
   <message>
     <source>Choosing views</source>
     <translation>正在选择视图</translation>
+  </message>
+  <message>
+    <source>Class</source>
+    <translation>公差带</translation>
   </message>
   <message>
     <source>Class {} covers {} up to {}, so {} needs a frame</source>
@@ -1041,6 +1055,10 @@
     <translation>GB/T 1957 的各副本在大于 {1} 至 {2} 的 IT{0} 上不一致：这些量规请查标准原文</translation>
   </message>
   <message>
+    <source>Corrected</source>
+    <translation>已更正</translation>
+  </message>
+  <message>
     <source>Cost</source>
     <translation>成本</translation>
   </message>
@@ -1063,10 +1081,6 @@
   <message>
     <source>Date</source>
     <translation>日期</translation>
-  </message>
-  <message>
-    <source>Datum </source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Datum distance Zp</source>
@@ -1165,6 +1179,14 @@
     <translation>请勿检验。{}</translation>
   </message>
   <message>
+    <source>Does not show the model's boxed {}</source>
+    <translation>未显示模型中带方框的 {0}</translation>
+  </message>
+  <message>
+    <source>Does not show the model's plain {}</source>
+    <translation>未显示模型中不带公差的 {0}</translation>
+  </message>
+  <message>
     <source>Does not show the model's plain ⌀{}</source>
     <translation>未显示模型中不带公差的 ⌀{0}</translation>
   </message>
@@ -1173,12 +1195,8 @@
     <translation>未显示模型中的 {0}</translation>
   </message>
   <message>
-    <source>Does not show the model's {} {}</source>
-    <translation type="unfinished"></translation>
-  </message>
-  <message>
     <source>Does not show the model's {}{}: {}</source>
-    <translation type="unfinished"></translation>
+    <translation>未显示模型中的 {}{}：{}</translation>
   </message>
   <message>
     <source>Drawing {}</source>
@@ -1306,6 +1324,10 @@
     <translation>配合</translation>
   </message>
   <message>
+    <source>Fit table</source>
+    <translation>配合表</translation>
+  </message>
+  <message>
     <source>Fit tolerance</source>
     <translation>配合公差</translation>
   </message>
@@ -1340,6 +1362,10 @@
   <message>
     <source>Formula</source>
     <translation>公式</translation>
+  </message>
+  <message>
+    <source>Found no clear place on the sheet. Move it, or use a larger sheet</source>
+    <translation>图纸上没有空位可放。请移动它，或使用更大的图纸</translation>
   </message>
   <message>
     <source>Frames that name {} will name {}.</source>
@@ -1382,6 +1408,11 @@
   <message>
     <source>From the series</source>
     <translation>按数系取值</translation>
+  </message>
+  <message>
+    <source>From {}</source>
+    <comment>a view from above</comment>
+    <translation>从{}看</translation>
   </message>
   <message>
     <source>GB/T 11334 covers tapers from 1:3 to 1:500 and lengths from {} to {}. These figures are geometry only</source>
@@ -1454,6 +1485,10 @@
   <message>
     <source>General run-out</source>
     <translation>未注圆跳动</translation>
+  </message>
+  <message>
+    <source>General tolerances</source>
+    <translation>一般公差</translation>
   </message>
   <message>
     <source>General {} does not depend on the tolerance of the size</source>
@@ -1817,7 +1852,7 @@
   </message>
   <message>
     <source>It prints {}, but {}{} is {}</source>
-    <translation type="unfinished"></translation>
+    <translation>它标注为 {}，但 {}{} 应为 {}</translation>
   </message>
   <message>
     <source>It says {}, but the model gives {} {}</source>
@@ -1908,6 +1943,18 @@
     <translation>它的一般公差为 {0}，但 {1} 的为 {2}。请在“选择配合”的“一般公差”中设置文档的公差等级</translation>
   </message>
   <message>
+    <source>Its label has no clear place. Give the view more room, or move the label</source>
+    <translation>其尺寸数字没有空位可放。请为视图留出更多空间，或移动尺寸数字</translation>
+  </message>
+  <message>
+    <source>Its label stays where it was put, and runs into something there. Move it</source>
+    <translation>其尺寸数字保持在原位置，并与其他内容重叠。请移动它</translation>
+  </message>
+  <message>
+    <source>Its lines run along or past another feature of about its size, and it could be read as that one's. Move it, or add a detail or another view</source>
+    <translation>其尺寸线或尺寸界线经过另一个大小相近的要素，可能被误读为该要素的尺寸。请移动它，或添加局部放大图或其他视图</translation>
+  </message>
+  <message>
     <source>Its operating temperatures cannot be used: {}</source>
     <translation>它的工作温度无法使用：{0}</translation>
   </message>
@@ -1968,6 +2015,10 @@
     <translation>其手动输入的组成环已损坏</translation>
   </message>
   <message>
+    <source>Its view draws another feature of about its size on the same lines, and it could be read as that one's. Add a section or a view from the side</source>
+    <translation>视图中另一个大小相近的要素与其轮廓线重合，可能被误读为该要素的尺寸。请添加剖视图或侧视图</translation>
+  </message>
+  <message>
     <source>Its view no longer shows {}. Annotate again</source>
     <translation>其视图不再显示 {0}。请重新标注</translation>
   </message>
@@ -2009,7 +2060,11 @@
   </message>
   <message>
     <source>Keep Updated was off, and is now on</source>
-    <translation type="unfinished"></translation>
+    <translation>“Keep Updated”原为关闭，现已开启</translation>
+  </message>
+  <message>
+    <source>LOST: this stack-up was deleted</source>
+    <translation>已丢失：此尺寸链已被删除</translation>
   </message>
   <message>
     <source>Lacks the model's Ⓔ. Annotate again</source>
@@ -2042,6 +2097,10 @@
   <message>
     <source>Leaves out the frames of {}, which is scaled</source>
     <translation>未计入 {0} 的公差框格，因为它已缩放</translation>
+  </message>
+  <message>
+    <source>Leaves out {}. A part with over {} faces and no tolerance or fit is slow to draw</source>
+    <translation>未绘制 {}。面数超过 {} 且没有公差或配合的零件绘制很慢</translation>
   </message>
   <message>
     <source>Leaves out {}: a stack-up does not tilt an axis or a median plane</source>
@@ -2113,7 +2172,6 @@
   </message>
   <message>
     <source>Lower</source>
-    <comment>deviation</comment>
     <translation>下偏差</translation>
   </message>
   <message>
@@ -2155,6 +2213,10 @@
   <message>
     <source>Mates with {} {}, with no fit yet</source>
     <translation>与 {0} 相配（{1}），尚未指定配合</translation>
+  </message>
+  <message>
+    <source>Max.</source>
+    <translation>最大</translation>
   </message>
   <message>
     <source>Maximum</source>
@@ -2200,6 +2262,10 @@
   <message>
     <source>Method {}</source>
     <translation>方法 {0}</translation>
+  </message>
+  <message>
+    <source>Min.</source>
+    <translation>最小</translation>
   </message>
   <message>
     <source>Minimum</source>
@@ -2311,7 +2377,11 @@
   </message>
   <message>
     <source>No page shows it</source>
-    <translation type="unfinished"></translation>
+    <translation>没有图纸页显示它</translation>
+  </message>
+  <message>
+    <source>No page shows its two parts fitted together</source>
+    <translation>没有图纸页显示其两个零件的装配状态</translation>
   </message>
   <message>
     <source>No sampling length is given above {} {}</source>
@@ -2344,6 +2414,10 @@
   <message>
     <source>No view of its part has its size, with which it must line up. Add a section</source>
     <translation>它须与尺寸线对齐，但其零件的各视图中都没有该尺寸。请添加剖视图</translation>
+  </message>
+  <message>
+    <source>No view shows it in true size. Add a view or a section in which its faces are edges</source>
+    <translation>没有视图显示其真实大小。请添加使其各面积聚为线的视图或剖视图</translation>
   </message>
   <message>
     <source>No view shows it. Add a section through it, or a view along its axis or its faces</source>
@@ -2443,7 +2517,7 @@
   </message>
   <message>
     <source>On {}, {}</source>
-    <translation type="unfinished"></translation>
+    <translation>在 {} 上，{}</translation>
   </message>
   <message>
     <source>One shim serves every assembly</source>
@@ -2520,6 +2594,14 @@
   <message>
     <source>Part 2</source>
     <translation>零件 2</translation>
+  </message>
+  <message>
+    <source>Part drawing</source>
+    <translation>零件图</translation>
+  </message>
+  <message>
+    <source>Partial assembly drawing</source>
+    <translation>局部装配图</translation>
   </message>
   <message>
     <source>Parts are made as declared. Nothing in this report was measured on a real part.</source>
@@ -2766,12 +2848,16 @@
     <translation>沿尺寸链的剖视图。数字为组成环的序号。</translation>
   </message>
   <message>
+    <source>Section {}-{}</source>
+    <translation>剖视图 {}-{}</translation>
+  </message>
+  <message>
     <source>Select a TechDraw page or a view of a part, not {}</source>
     <translation>请选择工程图图纸页或零件视图，而不是 {0}</translation>
   </message>
   <message>
     <source>Select a TechDraw page, not {}</source>
-    <translation type="unfinished"></translation>
+    <translation>请选择 TechDraw 图纸页，而不是 {}</translation>
   </message>
   <message>
     <source>Select a face</source>
@@ -3154,6 +3240,10 @@
     <translation>距离</translation>
   </message>
   <message>
+    <source>The distribution applies to every feature of {}</source>
+    <translation>该分布适用于 {} 的每个要素</translation>
+  </message>
+  <message>
     <source>The document had unsaved changes, so this report is not of the file with this hash.</source>
     <translation>文档有未保存的更改，因此本报告并不对应具有此哈希值的文件。</translation>
   </message>
@@ -3212,6 +3302,10 @@
   <message>
     <source>The first part is the hole or the shaft, not {!r}</source>
     <translation>先加工件应为孔（hole）或轴（shaft），而不是 {0!r}</translation>
+  </message>
+  <message>
+    <source>The fit table</source>
+    <translation>配合表</translation>
   </message>
   <message>
     <source>The fixed fastener is taken as square to the joint: its tilt is left out</source>
@@ -3430,6 +3524,10 @@
     <translation>外径 {0} 必须大于内径 {1}</translation>
   </message>
   <message>
+    <source>The page says “{}”, but the model takes {}. Change one of them</source>
+    <translation>图纸页上注为“{}”，但模型采用 {}。请更改其中之一</translation>
+  </message>
+  <message>
     <source>The parameter is Ra or Rz, not “{}”</source>
     <translation>参数应为 Ra 或 Rz，而不是“{0}”</translation>
   </message>
@@ -3447,7 +3545,7 @@
   </message>
   <message>
     <source>The point in {!r} may end the word or start the number: write it as 0.5 max</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} 中的点既可能是缩写的结尾，也可能是小数点：请写成 0.5 max</translation>
   </message>
   <message>
     <source>The position of {} has no ⌀, so it limits one direction</source>
@@ -3502,12 +3600,12 @@
     <translation>同样用于所选的 {} 个面</translation>
   </message>
   <message>
-    <source>The section lacked {{}}, so its plane was moved by less than 0.001 mm</source>
-    <translation type="unfinished"></translation>
+    <source>The section lacked {}, so its plane was moved by less than {}</source>
+    <translation>剖视图曾缺少 {0}，因此已移动剖切面，移动量小于 {1}</translation>
   </message>
   <message>
-    <source>The section lacks {{}}, which FreeCAD fails to cut. Annotate again, or move its plane</source>
-    <translation type="unfinished"></translation>
+    <source>The section lacks {}, which FreeCAD fails to cut. Annotate again, or move its plane</source>
+    <translation>剖视图缺少 {0}，FreeCAD 未能将其剖切。请重新标注，或移动剖切面</translation>
   </message>
   <message>
     <source>The seed</source>
@@ -3620,6 +3718,10 @@
   <message>
     <source>The thread count</source>
     <translation>线程数</translation>
+  </message>
+  <message>
+    <source>The title block said “{}”. It now says “{}”, as the model does</source>
+    <translation>标题栏原为“{}”，现已按模型改为“{}”</translation>
   </message>
   <message>
     <source>The tolerance of its {} cannot be read</source>
@@ -3782,6 +3884,10 @@
     <translation>此圆锥在 {0} 处即到锥顶</translation>
   </message>
   <message>
+    <source>This dimension keeps its own text, which does not follow the model</source>
+    <translation>此尺寸保留自己的文字，不随模型更新</translation>
+  </message>
+  <message>
     <source>This document has no page yet. OK makes pages with the views that its tolerances need.</source>
     <translation>此文档还没有图纸页。单击“确定”将按公差所需的视图生成图纸页。</translation>
   </message>
@@ -3820,6 +3926,10 @@
   <message>
     <source>This value of {} is as printed, but breaks its table's pattern and is not confirmed by a second copy. Check it against the standard</source>
     <translation>{0} 的此数值照原文录入，但不符合该表的规律，且未经第二份副本核实。请对照标准核对</translation>
+  </message>
+  <message>
+    <source>Thread</source>
+    <translation>螺纹</translation>
   </message>
   <message>
     <source>Throughout</source>
@@ -3911,7 +4021,6 @@
   </message>
   <message>
     <source>Upper</source>
-    <comment>deviation</comment>
     <translation>上偏差</translation>
   </message>
   <message>
@@ -4143,6 +4252,11 @@
     <translation>{} {}</translation>
   </message>
   <message>
+    <source>above</source>
+    <comment>from above</comment>
+    <translation>上方</translation>
+  </message>
+  <message>
     <source>accepted</source>
     <translation>合格</translation>
   </message>
@@ -4181,6 +4295,10 @@
   <message>
     <source>anaesthetic equipment</source>
     <translation>麻醉设备</translation>
+  </message>
+  <message>
+    <source>and {} more</source>
+    <translation>另有 {} 项</translation>
   </message>
   <message>
     <source>angle</source>
@@ -4274,6 +4392,15 @@
   <message>
     <source>basis</source>
     <translation>基准件</translation>
+  </message>
+  <message>
+    <source>behind</source>
+    <translation>后方</translation>
+  </message>
+  <message>
+    <source>below</source>
+    <comment>from below</comment>
+    <translation>下方</translation>
   </message>
   <message>
     <source>beyond liquid nitrogen</source>
@@ -4661,10 +4788,6 @@
     <translation>孔</translation>
   </message>
   <message>
-    <source>hole {}; shaft {}</source>
-    <translation>孔 {0}；轴 {1}</translation>
-  </message>
-  <message>
     <source>holes IT{} to IT{}, shafts equal or one grade finer</source>
     <translation>孔 IT{0} 至 IT{1}，轴同级或高一级</translation>
   </message>
@@ -4805,8 +4928,8 @@
     <translation>是上方各行之和：请将其命名为“Total”，或添加“direction”列</translation>
   </message>
   <message>
-    <source>it allows </source>
-    <translation type="unfinished"></translation>
+    <source>it allows {}</source>
+    <translation>它允许 {0}</translation>
   </message>
   <message>
     <source>it counts {}, and the model has {}</source>
@@ -5444,6 +5567,10 @@
     <translation>安全系数 {}</translation>
   </message>
   <message>
+    <source>see part drawings</source>
+    <translation>见零件图</translation>
+  </message>
+  <message>
     <source>seems to hold the links' directions: head it 'direction'</source>
     <translation>似乎包含各组成环的方向：请将列标题写为“direction”</translation>
   </message>
@@ -5676,6 +5803,10 @@
     <translation>空单元格</translation>
   </message>
   <message>
+    <source>the front</source>
+    <translation>前方</translation>
+  </message>
+  <message>
     <source>the hole</source>
     <translation>孔</translation>
   </message>
@@ -5696,12 +5827,20 @@
     <translation>两者中的较大值</translation>
   </message>
   <message>
+    <source>the left</source>
+    <translation>左方</translation>
+  </message>
+  <message>
     <source>the part</source>
     <translation>该零件</translation>
   </message>
   <message>
     <source>the required safety against slip</source>
     <translation>要求的防滑安全系数</translation>
+  </message>
+  <message>
+    <source>the right</source>
+    <translation>右方</translation>
   </message>
   <message>
     <source>the room temperature</source>
@@ -5902,7 +6041,7 @@
   </message>
   <message>
     <source>{!r} has a single limit, but a fit needs both limits of the hole and of the shaft</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} 只有单向极限，但配合需要孔和轴各自的两个极限</translation>
   </message>
   <message>
     <source>{!r} has no tolerance: write it as R6 ±0.1 or R0.5 max</source>
@@ -5950,7 +6089,7 @@
   </message>
   <message>
     <source>{!r} is not a single limit: write one size above 0 with max or min and nothing else, as in 12 max, or two limits as 11.8/12</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} 不是单向极限：请写一个大于 0 的尺寸，后面只跟 max 或 min，如 12 max；或写两个极限，如 11.8/12</translation>
   </message>
   <message>
     <source>{!r} is not a taper such as 1:10, 7:24, 30° or Morse 3</source>
@@ -6006,7 +6145,7 @@
   </message>
   <message>
     <source>{!r} leaves out the limit itself, which belongs to a size: write it as 12 max or 12 min</source>
-    <translation type="unfinished"></translation>
+    <translation>{!r} 不含极限值本身，而极限值属于合格尺寸：请写成 12 max 或 12 min</translation>
   </message>
   <message>
     <source>{!r} mixes inches and millimetres: write it in one unit</source>
@@ -6079,6 +6218,10 @@
   <message>
     <source>{} Face{}</source>
     <translation>{} Face{}</translation>
+  </message>
+  <message>
+    <source>{} LOST</source>
+    <translation>{} 已丢失</translation>
   </message>
   <message>
     <source>{} N·m or {}</source>
@@ -6275,7 +6418,7 @@
   </message>
   <message>
     <source>{} does not hold: the model measures {}</source>
-    <translation type="unfinished"></translation>
+    <translation>不满足 {}：模型的尺寸为 {}</translation>
   </message>
   <message>
     <source>{} does not locate its feature in the direction of this stack-up</source>
@@ -6292,6 +6435,10 @@
   <message>
     <source>{} does not suit {}: its class takes {}</source>
     <translation>{0} 不适用于{1}：其公差带代号应使用{2}</translation>
+  </message>
+  <message>
+    <source>{} drawing</source>
+    <translation>{} 图纸</translation>
   </message>
   <message>
     <source>{} exists in the standard</source>
@@ -6471,7 +6618,7 @@
   </message>
   <message>
     <source>{} has no lower limit, and both limits are needed here</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 没有下极限，而此处需要两个极限</translation>
   </message>
   <message>
     <source>{} has no radius. Select one fillet, arc or spherical face</source>
@@ -6507,7 +6654,7 @@
   </message>
   <message>
     <source>{} has no upper limit, and both limits are needed here</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 没有上极限，而此处需要两个极限</translation>
   </message>
   <message>
     <source>{} has roughness for IT5 to IT7 only, so {} gets none</source>
@@ -6720,7 +6867,7 @@
   </message>
   <message>
     <source>{} is not a dimension that shows a tolerance of the model</source>
-    <translation type="unfinished"></translation>
+    <translation>{} 不是显示模型公差的尺寸标注</translation>
   </message>
   <message>
     <source>{} is not a number</source>
@@ -6827,6 +6974,10 @@
     <translation>{0} 过长，没有对应的 ISO 公差等级：请选择其他规则</translation>
   </message>
   <message>
+    <source>{} is too much for a size of {}, and may be meant in µm. If it is right, use Attach tolerance</source>
+    <translation>{0} 对 {1} 的尺寸而言过大，单位可能应为 µm。如果无误，请使用“添加公差”</translation>
+  </message>
+  <message>
     <source>{} is unconfirmed at this size (in µm: {})</source>
     <translation>{0} 在此尺寸下未经核实（以 µm 计：{1}）</translation>
   </message>
@@ -6885,10 +7036,6 @@
   <message>
     <source>{} mixes capital and small letters: write {} for a hole or {} for a shaft</source>
     <translation>{0} 混用了大小写：孔请写 {1}，轴请写 {2}</translation>
-  </message>
-  <message>
-    <source>{} mm is too much for a size of {}, and may be meant in µm. If it is right, use Attach tolerance</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{} more</source>
@@ -6959,8 +7106,8 @@
     <translation>{0} 需要 {1} 张图纸，而最多只能生成 {2} 张。请在各自的文件中绘制其零件</translation>
   </message>
   <message>
-    <source>{} needs {}, which is more than {}. Use a larger sheet</source>
-    <translation>{0} 需要 {1}，超出了 {2} 的幅面。请使用更大的图纸</translation>
+    <source>{} needs {} × {}, which is more than {}. Use a larger sheet</source>
+    <translation>{} 需要 {} × {}，超出了 {}。请使用更大的图纸</translation>
   </message>
   <message>
     <source>{} no longer touches {} on its pinned path. {}</source>
@@ -6994,6 +7141,11 @@
   <message>
     <source>{} on {}</source>
     <translation>{1} 上的 {0}</translation>
+  </message>
+  <message>
+    <source>{} on {}</source>
+    <comment>a face</comment>
+    <translation>{1} 的 {0}</translation>
   </message>
   <message>
     <source>{} on {}, {}</source>
@@ -7117,8 +7269,24 @@
     <translation>“{1}”{0} 项</translation>
   </message>
   <message>
+    <source>{} view</source>
+    <translation>{} 视图</translation>
+  </message>
+  <message>
+    <source>{} was changed without the Tolerance workbench. Corrected on its drawings: {}. Save it, and print the pages again.</source>
+    <translation>{} 曾在没有公差工作台的情况下被修改。已在其图纸上更正：{}。请保存文件并重新打印图纸页。</translation>
+  </message>
+  <message>
     <source>{} was made by a later release. Update the workbench</source>
     <translation>{0} 由更新的版本创建。请更新本工作台</translation>
+  </message>
+  <message>
+    <source>{} was not exported, because it differs from the model. Annotate it again, or adopt the drawing's tolerances</source>
+    <translation>{} 与模型不一致，因此未导出。请重新标注，或采用图纸公差</translation>
+  </message>
+  <message>
+    <source>{} was not exported, because this FreeCAD does not print its tolerances as they are stored. Annotate it again, or use another release of FreeCAD</source>
+    <translation>此版本的 FreeCAD 未按保存的内容输出 {} 的公差，因此未导出。请重新标注，或使用其他版本的 FreeCAD</translation>
   </message>
   <message>
     <source>{} with h</source>
@@ -7206,6 +7374,10 @@
     <translation>{}，而 5 至 8 级的配合均不能满足</translation>
   </message>
   <message>
+    <source>{}, and on {} more like it</source>
+    <translation>{0}，另有 {1} 处相同</translation>
+  </message>
+  <message>
     <source>{}, as checked</source>
     <translation>{}（检查时）</translation>
   </message>
@@ -7215,7 +7387,7 @@
   </message>
   <message>
     <source>{}, class {}</source>
-    <translation>{0}，公差等级 {1}</translation>
+    <translation>{}，{}级</translation>
   </message>
   <message>
     <source>{}, clear of the washer</source>
@@ -7290,8 +7462,26 @@
     <translation>{0}/{1} 是配合，但此处需要单个尺寸</translation>
   </message>
   <message>
+    <source>{}:
+  {}</source>
+    <translation>{0}:
+  {1}</translation>
+  </message>
+  <message>
+    <source>{}: No longer says what the model says</source>
+    <translation>{}：与模型不再一致</translation>
+  </message>
+  <message>
     <source>{}: OK attaches {}</source>
     <translation>{0}：单击“确定”将添加 {1}</translation>
+  </message>
+  <message>
+    <source>{}: The export does not have all of its values</source>
+    <translation>{}：导出结果缺少其部分数值</translation>
+  </message>
+  <message>
+    <source>{}: The export does not show {}</source>
+    <translation>{}：导出结果未显示 {}</translation>
   </message>
   <message>
     <source>{}: make the mate {}</source>
@@ -7335,7 +7525,7 @@
   </message>
   <message>
     <source>{}{} counts from the {} limit of {}, and {} has none</source>
-    <translation type="unfinished"></translation>
+    <translation>{0}{1} 从 {3} 的{2}极限起算，而 {4} 没有该极限</translation>
   </message>
   <message>
     <source>{}{} needs a feature of size (a hole, a shaft, a slot or a tab), and {} is none</source>
@@ -7758,7 +7948,7 @@
   </message>
   <message>
     <source>Class</source>
-    <translation>公差代号</translation>
+    <translation>公差带</translation>
   </message>
   <message>
     <source>Class normal</source>

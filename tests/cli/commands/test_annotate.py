@@ -67,6 +67,7 @@ def written(tmp_path_factory):
     before, said = model.read_bytes(), io.StringIO()
     words = [f"--{kind}={folder}/d.{kind}" for kind in ("pdf", "svg", "dxf")]
     words += [str(model), f"--output={folder}/copy.FCStd", "--style", "limits", "--json"]
+    words += ["--language", "DE"]
     with contextlib.redirect_stdout(said):
         assert main(["annotate", *words]) == 0, said.getvalue()
     assert model.read_bytes() == before
@@ -83,6 +84,7 @@ def test_every_page_is_in_one_pdf_and_in_numbered_files(written):
     assert (data["passed"], data["unshown"], data["problems"]) == (True, [], [])
     assert "52.030" in (folder / "d-2.dxf").read_text(errors="replace")
     assert any("51.971" in text for text in texts(folder / "d-3.svg"))
+    assert any("Einzelteilzeichnung" in text for text in texts(folder / "d-3.svg"))
     pdf = (folder / "d.pdf").read_bytes()
     assert len(re.findall(rb"/Type /Page\b", pdf)) == 3
     table = pdf[int(pdf.split()[-2]) :]

@@ -12,13 +12,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from tolerancewb.cli import text
-from tolerancewb.cli.command import CommandOutput, add_model
+from tolerancewb.cli.command import CommandOutput, add_language, add_model
 from tolerancewb.cli.freecad import run_job
 from tolerancewb.engine.errors import FileError
 from tolerancewb.engine.files import replace_file, require_writable
 from tolerancewb.engine.messages import verbatim
 
 if TYPE_CHECKING:
+    from tolerancewb.drawing.objects import DrawPage
     from tolerancewb.drawing.sheets.whole import Drawing
 
 _SUFFIXES = {"output": ".FCStd", "pdf": ".pdf", "svg": ".svg", "dxf": ".dxf"}
@@ -36,6 +37,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--fit-style", metavar="STYLE", help="in-line or stacked")
     about = "number the annotations as the inspection sheet does"
     parser.add_argument("--balloons", action="store_true", help=about)
+    add_language(parser, "of notes and tables (default: each page's own, and en for a new one)")
 
 
 def run(arguments: Namespace) -> CommandOutput:
@@ -53,6 +55,7 @@ def run(arguments: Namespace) -> CommandOutput:
         "style": arguments.style,
         "fit_style": arguments.fit_style,
         "balloons": arguments.balloons,
+        "language": arguments.language,
     }
     answer = run_job(f"{__name__}:in_freecad", request, freecad=arguments.freecad, gui=True)
     return CommandOutput(**answer)
@@ -64,6 +67,7 @@ def in_freecad(
     style: str | None,
     fit_style: str | None,
     balloons: bool = False,
+    language: str | None = None,
 ) -> dict[str, Any]:
     from tolerancewb import watch
     from tolerancewb.drawing.labels import styles
@@ -81,7 +85,7 @@ def in_freecad(
         _require_free([Path(name) for name in outputs.values()], Path(model), linked)
         for each in loaded:
             show_as_saved(each)
-        drawing = annotate_all(doc, with_balloons=balloons)
+        drawing = annotate_all(doc, with_balloons=balloons, language=language)
         files = list(_printed(list(drawing.pages), outputs))
         copy = Path(outputs["output"])
         files.insert(0, (copy, copy_for(doc, Path(os.path.realpath(copy)).parent)))
@@ -110,7 +114,7 @@ def _is_same_file(a: Path, b: Path) -> bool:
     return os.path.exists(a) and os.path.exists(b) and a.samefile(b)  # noqa: PTH110 - never raises
 
 
-def _printed(pages: list[Any], outputs: dict[str, str]) -> Iterator[tuple[Path, bytes]]:
+def _printed(pages: list[DrawPage], outputs: dict[str, str]) -> Iterator[tuple[Path, bytes]]:
     from tolerancewb.drawing.files import export
     from tolerancewb.drawing.files.binding import bind
 

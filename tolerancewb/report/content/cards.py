@@ -44,8 +44,8 @@ from tolerancewb.report.views import loop_diagram, model_picture
 
 LIMIT_HEADS = (
     Message("Size"),
-    Message("Upper", sense="deviation"),
-    Message("Lower", sense="deviation"),
+    Message("Upper"),
+    Message("Lower"),
     Message("Minimum"),
     Message("Maximum"),
 )

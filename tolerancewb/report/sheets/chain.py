@@ -64,8 +64,8 @@ def chain_sheet(item: ChainResult, convention: Convention) -> Worksheet:
     _add_results(sheet, item, found, first)
     sizes = (
         Message("Nominal"),
-        Message("Upper", sense="deviation"),
-        Message("Lower", sense="deviation"),
+        Message("Upper"),
+        Message("Lower"),
     )
     sheet.add_headings(
         *(
