@@ -29,5 +29,9 @@ class ModelError(ToleranceError):
     """A face, part or stored object that cannot carry what was asked of it."""
 
 
+class MissingLimitError(ModelError):
+    """A calculation needs both limits of a stored size that has only one."""
+
+
 class FileError(ToleranceError):
     """A file that cannot be read or written."""

@@ -14,6 +14,9 @@ from support.chains import chain_of, declare, span
 from support.parts import at, bushing, flat_face, rod, round_face, solid, tube
 from tolerancewb import ToleranceError, api
 from tolerancewb.cli import text
+from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.model.kinds.size import edits
+from tolerancewb.model.snapshot import ToleranceModel
 
 
 def block(doc, name, x, z, length, height):
@@ -139,6 +142,29 @@ def test_a_bolt_pattern_does_not_pass_on_a_general_tolerance(doc):
     assert pattern.Status == "pass"
     api.attach(hole, "6.6 min")
     assert_broken(doc, pattern, "6.6 min has no upper limit")
+
+
+def test_pins_that_jam_do_not_pass_once_their_hole_has_one_limit(doc):
+    _, hole = plate(doc, "Cover", 0, 6.2)
+    base = solid(doc, "Base", Part.makeBox(60, 40, 10, Vector(0, -20, -10)).fuse(rod(6, 8, 0, 30)))
+    side = {"level": 0, "axis": Vector(1, 0, 0)}
+    api.attach_datum(flat_face(base, 0), "A")
+    for part, face in ((doc.Cover, hole), (base, round_face(base, 6))):
+        api.attach_datum(flat_face(part, **side), "B")
+        api.attach(face, "±0.05")
+        api.attach_geometric(face, "position", "⌀0.3 M", ["A", "B"])
+    assert [each.status for each in api.check(doc).patterns] == ["fail"]
+    api.attach(hole, "min")
+    (pattern,) = api.check(doc).patterns
+    assert (pattern.status, "6.2 min has no upper limit" in pattern.message) == ("broken", True)
+
+
+def test_the_envelope_is_not_carried_over_to_a_single_limit(doc):
+    face = round_face(solid(doc, "Pin", rod(12, 30)), 12)
+    api.attach(face, "h7 Ⓔ")
+    plan = edits.plan_size(edits.measure_faces(face), parse_size("max"))
+    stored = edits.save_size(ToleranceModel(doc), plan)
+    assert (stored.Designation, stored.Status) == ("max", "pass")
 
 
 def test_a_modifier_needs_the_limit_that_it_counts_from(doc):

@@ -8,7 +8,7 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from tolerancewb.engine.decimals import snap
-from tolerancewb.engine.errors import ToleranceError
+from tolerancewb.engine.errors import MissingLimitError, ToleranceError
 from tolerancewb.engine.geometric.fasteners import FastenerJoint, PatternResult
 from tolerancewb.engine.messages import NOTHING, Length, Message, listing, sentences
 from tolerancewb.engine.sizes.classes import Side
@@ -52,6 +52,8 @@ class _JointReading:
     joint: FastenerJoint | None
     problem: Message = NOTHING
     assumptions: tuple[Message, ...] = ()
+    lacks_limit: bool = False
+    """Whether a size has only one limit. That breaks a pattern even if it was only found."""
 
 
 def check_patterns(
@@ -84,7 +86,8 @@ def check_patterns(
             held[result] += [s for each in readings for s in (each.found.hole, each.found.mate)]
             if bolts:
                 stored[bolts].append(result)
-            if bolts or result.status is not Status.BROKEN:
+            lacks_limit = any(each.lacks_limit for each in readings)
+            if bolts or lacks_limit or result.status is not Status.BROKEN:
                 results.append(result)
             else:
                 notes.append(Finding(result.name, result.message))
@@ -135,7 +138,7 @@ def _groups(
         if len(frames) > len(bodies):
             readings[0] = replace(first, assumptions=(*first.assumptions, _MIXED))
         is_spigot = len(readings) == 1 and first.problem and _is_pin(first.found.mate)
-        if stated or not is_spigot:
+        if stated or first.lacks_limit or not is_spigot:
             yield stated, readings
 
 
@@ -183,7 +186,8 @@ def _read(
         a, b = _positioned(model, found)
         datums = datum_assumptions(model, a, b, registers)
     except ToleranceError as error:
-        return _JointReading(found, None, error.message)
+        lacks_limit = isinstance(error, MissingLimitError)
+        return _JointReading(found, None, error.message, lacks_limit=lacks_limit)
     return _JointReading(found, joint, NOTHING, (*reader.assumptions, *datums))
 
 

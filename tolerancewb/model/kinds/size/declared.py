@@ -10,12 +10,12 @@ from functools import lru_cache
 from typing import Protocol, cast
 
 from tolerancewb.engine.chains.distributions import Distribution, shape_named
-from tolerancewb.engine.errors import ModelError, ToleranceError
+from tolerancewb.engine.errors import MissingLimitError, ModelError, ToleranceError
 from tolerancewb.engine.messages import NOTHING, Message, verbatim
 from tolerancewb.engine.pmi.tolerances import SINGLE, Dimension, Feature, PatternMember, Tolerance
 from tolerancewb.engine.sizes.designation import parse_size
 from tolerancewb.engine.sizes.limits import Limits
-from tolerancewb.engine.sizes.single_limit import StatedLimits
+from tolerancewb.engine.sizes.single_limit import SingleLimit, StatedLimits
 from tolerancewb.model.handlers import Highlight
 from tolerancewb.model.objects import ShapeObject, StoredObject
 from tolerancewb.model.references.members import (
@@ -111,10 +111,11 @@ class DeclaredSize:
 
     def both_limits(self) -> Limits:
         """Return its limits for a calculation, or refuse a size that is broken or has only one."""
-        if isinstance(self.limits, Limits):
-            return self.limits
-        cause = self.limits.lack if self.limits else self.problem
-        raise ModelError(Message("{}: {}", self.obj.Label, cause))
+        if self.limits is None:
+            raise ModelError(Message("{}: {}", self.obj.Label, self.problem))
+        if isinstance(self.limits, SingleLimit):
+            raise MissingLimitError(Message("{}: {}", self.obj.Label, self.limits.lack))
+        return self.limits
 
     def highlight(self, text: object = NOTHING) -> list[Highlight]:
         """Return its faces for the 3D view, unless they are lost."""

@@ -166,7 +166,8 @@ def write_sizes(
     wanted: dict[Hashable, tuple[SizePlan, DeclaredSize | None, str]] = {}
     for plan in plans:
         old = size_of(model, plan.measure)
-        is_kept = keeps_envelope and old is not None and old.envelope and plan.measure.is_size
+        takes_envelope = plan.measure.is_size and not plan.spec.bound
+        is_kept = keeps_envelope and old is not None and old.envelope and takes_envelope
         text = str(replace(plan.spec, envelope=True) if is_kept else plan.spec)
         wanted.setdefault(plan.measure.key, (plan, old, text))
     agreeing = Counter((old.obj, text) for _, old, text in wanted.values() if old and old.limits)
