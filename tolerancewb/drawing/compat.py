@@ -45,6 +45,7 @@ TITLE_FIELDS = {
     "general": ("general_tolerances",),
     "kind": ("document_type", "SI-1"),
     "author": ("creator", "AUTHOR_NAME"),
+    "language": ("language_code",),
     "date": ("date_of_issue", "FC-DATE"),
 }
 """The names that the stock templates give to the fields of the title block."""
@@ -67,7 +68,7 @@ def application() -> QtCore.QCoreApplication:
 
 def projects_in_threads() -> bool:
     """Whether a view may be unfinished after a recompute."""
-    return release() == (1, 0) or (bool(FreeCAD.GuiUp) and release() > (1, 0))
+    return _release() == (1, 0) or (bool(FreeCAD.GuiUp) and _release() > (1, 0))
 
 
 def drawn_scale(view: DrawView) -> float:
@@ -80,26 +81,51 @@ def drawn_scale(view: DrawView) -> float:
 
 def drawn_rotation(view: PartView) -> float:
     """Return the angle by which a view's edges are turned: 0.20 turns no section."""
-    ignored = release() < (1, 0) and view.isDerivedFrom("TechDraw::DrawViewSection")
+    ignored = _release() < (1, 0) and view.isDerivedFrom("TechDraw::DrawViewSection")
     return 0.0 if ignored else float(view.Rotation.Value)
 
 
 def rotation_under_detail(base: PartView) -> float:
     """Return the angle that a detail inherits from its base view: none in 0.20."""
-    return float(base.Rotation.Value) if release() >= (1, 0) else 0.0
+    return float(base.Rotation.Value) if _release() >= (1, 0) else 0.0
 
 
 def centre_line(line: CosmeticLine) -> CosmeticLine:
     """Make a centre line safe to handle: 1.0 frees it with the Python object that stands for it."""
-    if release() == (1, 0):
+    if _release() == (1, 0):
         ctypes.pythonapi.Py_IncRef(ctypes.py_object(line))
     return line
+
+
+def centre_line_shift(shift: FreeCAD.Vector) -> tuple[float, float]:
+    """Return a centre line's ``HorizShift`` and ``VertShift``: 0.20 counts downwards."""
+    return shift.x, -shift.y if _release() < (1, 0) else shift.y
+
+
+def cosmetic_rotation(view: PartView) -> float:
+    """Return the angle by which a view turns its cosmetic lines: none in 0.20."""
+    return float(view.Rotation.Value) if _release() >= (1, 0) else 0.0
+
+
+@contextmanager
+def line_pattern(pattern: int) -> Iterator[None]:
+    """Have new cosmetic lines get a pattern. From 1.0 on only a preference sets that."""
+    lines = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Decorations")
+    key = "CenterLineStyle"
+    is_unset = key not in (lines.GetInts() or ())
+    if is_unset:
+        lines.SetInt(key, pattern)
+    try:
+        yield
+    finally:
+        if is_unset:
+            lines.RemInt(key)
 
 
 def container_matrix(source: DocumentObject) -> FreeCAD.Matrix:
     """Return the motion that a view adds to a source: from 1.0 on, that of its container."""
     placement = FreeCAD.Placement()
-    if release() >= (1, 0) and source.isDerivedFrom("App::GeoFeature"):
+    if _release() >= (1, 0) and source.isDerivedFrom("App::GeoFeature"):
         while (group := source.getParentGeoFeatureGroup()) is not None:
             source, placement = group, cast(ShapeObject, group).Placement.multiply(placement)
     return placement.toMatrix()
@@ -109,7 +135,7 @@ def container_matrix(source: DocumentObject) -> FreeCAD.Matrix:
 def font_pixels(family: str, size_mm: float) -> int:
     """Return the em of a text. From 1.0 on its size is that of its capitals, before it the em."""
     pixels = size_mm * PIXELS_PER_MM
-    if release() < (1, 0):
+    if _release() < (1, 0):
         return round(pixels)
     return int(int(pixels) * pixels / max(fonts.capital_height(family, int(pixels)), 1))
 
@@ -129,33 +155,33 @@ def text_box(line: fonts.Extent) -> tuple[float, float]:
 
 def aligns_by_ink() -> bool:
     """Whether a label is laid out by the boxes of its ink, which makes stacked lines touch."""
-    return release() >= (26, 3)
+    return _release() >= (26, 3)
 
 
 def label_padding(em_pixels: int) -> int:
     """Return the room that TechDraw adds above and below a label, in pixels."""
-    return em_pixels // 10 if release() > (1, 0) else 0
+    return em_pixels // 10 if _release() > (1, 0) else 0
 
 
 def caption_gap_mm() -> float:
     """Return the distance from a view to the first line of its caption."""
-    return 2.9 if release() > (1, 0) else 1.0
+    return 2.9 if _release() > (1, 0) else 1.0
 
 
 def prints_label(view: PartView) -> bool:
     """Whether a view's label is printed with its caption. 1.1 never prints it."""
-    return release() != (1, 1) and bool(getattr(view.ViewObject, "KeepLabel", False))
+    return _release() != (1, 1) and bool(getattr(view.ViewObject, "KeepLabel", False))
 
 
 def text_under(view: PartView) -> str:
     """Return a view's caption with its label, if that is printed. Until 1.0 that comes first."""
     lines = view.Caption, view.Label * prints_label(view)
-    return "\n".join(filter(None, lines if release() > (1, 0) else lines[::-1]))
+    return "\n".join(filter(None, lines if _release() > (1, 0) else lines[::-1]))
 
 
 def keeps_section_labels() -> bool:
     """Whether a new section prints its label unless it is told not to."""
-    return release() >= (26, 3)
+    return _release() >= (26, 3)
 
 
 @cache
@@ -165,12 +191,12 @@ def dimension_font(is_boxed: bool = False) -> tuple[str, float]:
     That is osifont, unless its digits stick out of TechDraw's box: 1.0 then clips them, and 1.1
     draws the frame of an exact dimension through them. Only some files of osifont do that.
     """
-    if release() < (1, 0):
+    if _release() < (1, 0):
         return fonts.OSIFONT, 4.55
     pixels = font_pixels(fonts.OSIFONT, _LETTER_MM)
     digits = fonts.extent("0", fonts.OSIFONT, pixels)
     sticks_out = text_box(digits)[0] + label_padding(pixels) < digits.ink_top
-    if sticks_out and (is_boxed or release() == (1, 0)):
+    if sticks_out and (is_boxed or _release() == (1, 0)):
         for family in filter(fonts.is_installed, _OTHER_FONTS):
             return family, 3.15
     return fonts.OSIFONT, _LETTER_MM
@@ -199,7 +225,7 @@ def label_drift(main: fonts.Extent, stacked_width_mm: float) -> tuple[float, flo
     0.20 moves it down by what it trims off the top of the main line, and right by half the width
     of its stacked text, whichever way it reads. Upright text without any moves slightly left.
     """
-    if release() >= (1, 0):
+    if _release() >= (1, 0):
         return 0.0, 0.0
     trimmed = TEXT_MARGIN_PIXELS + main.ascent - text_box(main)[0]
     return 0.53 * stacked_width_mm or -0.18, -trimmed / PIXELS_PER_MM
@@ -207,32 +233,32 @@ def label_drift(main: fonts.Extent, stacked_width_mm: float) -> tuple[float, flo
 
 def snaps_labels() -> bool:
     """Whether a label is painted in line with the others, wherever its X and Y put it."""
-    return release() > (1, 0)
+    return _release() > (1, 0)
 
 
 def arrow_tail_mm() -> float:
     """Return how far a dimension line runs on behind an arrow that points inwards."""
-    return 10.0 if release() < (1, 0) else 2 * ARROW_MM
+    return 10.0 if _release() < (1, 0) else 2 * ARROW_MM
 
 
 def section_letter_offset() -> tuple[float, float]:
     """Return where a section's letter is: beyond the end of its line, and behind the arrow."""
-    return (7.0, 0.0) if release() < (1, 0) else (0.0, 12.5)
+    return (7.0, 0.0) if _release() < (1, 0) else (0.0, 12.5)
 
 
 def symbol_share() -> float:
     """Return how much of its stated size a symbol prints at. At 1, its view box is in mm."""
-    return 90 / 96 if release() < (1, 1) else 1.0
+    return 90 / 96 if _release() < (1, 1) else 1.0
 
 
 def exports_symbol_text(suffix: str) -> bool:
     """Whether the text of a symbol is text in a format. Until 1.1 a PDF has only its outlines."""
-    return suffix != ".dxf" and release() > (1, 0)
+    return suffix != ".dxf" and _release() > (1, 0)
 
 
 def leader_unit_mm() -> float:
     """Return the unit of a leader's way points."""
-    return 0.1 if release() < (1, 0) else 1.0
+    return 0.1 if _release() < (1, 0) else 1.0
 
 
 @contextmanager
@@ -242,7 +268,7 @@ def white_cut_faces() -> Iterator[bool]:
     was_unset = "FaceColor" not in colours.GetUnsigneds()
     keep_cut_faces_white()
     try:
-        yield was_unset and release() >= (1, 0)
+        yield was_unset and _release() >= (1, 0)
     finally:
         if was_unset:
             colours.RemUnsigned("FaceColor")
@@ -251,12 +277,12 @@ def white_cut_faces() -> Iterator[bool]:
 def keep_cut_faces_white() -> None:
     """Store the face colour that the preferences dialog shows: until then 1.x fills cuts blue."""
     colours = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Colors")
-    if release() >= (1, 0) and "FaceColor" not in colours.GetUnsigneds():
+    if _release() >= (1, 0) and "FaceColor" not in colours.GetUnsigneds():
         colours.SetUnsigned("FaceColor", 0xFFFFFFFF)
 
 
 @cache
-def release() -> tuple[int, int]:
+def _release() -> tuple[int, int]:
     major, minor = FreeCAD.Version()[:2]
     return int(major), int(minor)
 
@@ -281,4 +307,4 @@ def lift_pixels(pitch: float, em: float) -> float:
 
 def shifts_added_dimensions() -> bool:
     """Whether adding a dimension to a page shifts its lines by the place of its label."""
-    return release() >= (26, 3)
+    return _release() >= (26, 3)

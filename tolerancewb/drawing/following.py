@@ -140,9 +140,8 @@ def _rewrite(model: ToleranceModel) -> list[str]:
             content = known.content(dimension)
             if content is None or is_marked(dimension):
                 continue
-            if writing.write(dimension, content, convention_of(page), force=False):
+            if writing.follow(dimension, content, convention_of(page)):
                 corrected.append(dimension.Label)
-                dimension.recompute()
                 freshness.note_stale(page)
         if changed := [*tables.rewrite(page, model), *symbols.rewrite(page, model)]:
             corrected += changed

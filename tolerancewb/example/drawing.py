@@ -11,7 +11,7 @@ from FreeCAD import Vector
 from tolerancewb import api
 from tolerancewb.drawing.objects import DrawPage, PartView
 from tolerancewb.drawing.techdraw import pages
-from tolerancewb.drawing.techdraw.centre_lines import add_chain_line
+from tolerancewb.drawing.techdraw.guide_lines import add_chain_line
 from tolerancewb.model.objects import Document, ShapeObject
 from tolerancewb.model.storage import store
 

@@ -43,8 +43,10 @@ _BESIDE_LOOKALIKE, _ALONG_LOOKALIKE = 700.0, 8000.0
 _TIGHT, _IN_OTHER_VIEW, _BURIED = 55.0, 200.0, 100.0
 _BY_OTHER_FEATURE = 200.0
 """Text inside its view and far from its arrows is read as the size of what it stands in."""
-_APART, _SNAPPED, _IN_MATERIAL, _PER_MM_OF_ARC = 30.0, 150.0, 40.0, 0.3
+_APART, _SNAPPED, _IN_MATERIAL, _PER_MM_OF_ARC, _PER_EDGE = 30.0, 150.0, 40.0, 0.3, 10.0
 _SAME_MM, _CASCADE_MM, _PULL_MM, _UNSEEN_MM = 0.01, 7.0, 1.5, 0.3
+_PER_MM_OF_SAGITTA, _CUT_BY_ARC, _CLEAR_OF_ARC_MM = 10.0, 300.0, 1.0
+"""A straight text lifts off the outside of a tight arc, and runs into its inside."""
 _ARC_SHARES = 0.0, -0.3, 0.3, -0.6, 0.6
 """From the middle of an arc or an angle, as shares of its half."""
 _ANGLE_RADII_MM, _PAST_LEG_MM = (12, 16, 20, 25, 30, 36, 44), range(-21, 60, 5)
@@ -150,27 +152,32 @@ def radius_candidates(entry: PlannedDimension, shape: RadialShape, room: Room) -
     return _among(costed, room)
 
 
-def angle_candidates(shape: AngularShape, room: Room) -> Candidates:
+def angle_candidates(entry: PlannedDimension, shape: AngularShape, room: Room) -> Candidates:
     """Return places on arcs of many radii: between the legs, or else beyond one of them."""
     radii = {*_ANGLE_RADII_MM, *(round(leg) + past for leg in shape.legs for past in _PAST_LEG_MM)}
-    costed = []
+    costed, gaps = [], [gap * entry.site.view.scale for gap in entry.anchor.gaps]
     for radius in sorted(each for each in radii if each >= _ANGLE_RADII_MM[0]):
         half_arc, half_text = radius * shape.half_span, shape.text.width / 2
         cost = _PER_MM_AWAY * sum(max(radius - leg, 0) for leg in shape.legs)
+        cost += sum(_BEYOND_ARROWS + gap - radius for gap in gaps if gap > radius)
         cost += _PER_MM_OF_ARC * 2 * half_arc + _TIGHT * (half_arc < _SMALL_ARROW_MM)
+        cost += _OFF_THE_STEP * any(abs(radius - leg) < _SMALL_ARROW_MM for leg in shape.legs)
         play = half_arc - half_text - _SMALL_ARROW_MM / 2
         shifts = [(play * share, _OFF_CENTRE * abs(share)) for share in _ARC_SHARES if play >= 0]
         for gap, sense in product(_OUTSIDE_MM[::2].tolist(), (1, -1)):
             beyond = half_arc + _past_arrow_mm() + half_text + gap
             if beyond + half_text < math.pi * radius:
                 shifts.append((sense * beyond, 2 * _BEYOND_ARROWS + gap))
-        bulge = _OFF_THE_STEP * half_text / radius  # a long text lifts off a tight arc
-        costed += [(shape.at(radius, at / radius), cost + bulge + own) for at, own in shifts]
+        sagitta = half_text**2 / 2 / radius
+        for along, own in shifts:
+            place = shape.at(radius, along / radius)
+            is_cut = abs(place.centre - shape.apex) < radius and sagitta > _CLEAR_OF_ARC_MM
+            costed.append((place, cost + own + _PER_MM_OF_SAGITTA * sagitta + _CUT_BY_ARC * is_cut))
     return _among(costed, room)
 
 
 def _among(costed: list[tuple[Place, float]], room: Room) -> Candidates:
-    found = Candidates.among(room.raster, costed)
+    found = Candidates.among(room.raster, costed)._replace(per_edge=_PER_EDGE)
     if not room.others:
         return found
     centres = xy(np.array([[place.centre for place, _ in costed]]))

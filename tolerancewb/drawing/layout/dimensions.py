@@ -149,7 +149,7 @@ def _spots(placer: Placer, free: list[tuple[PlannedDimension, DimensionShape]]) 
             )
             for e, f in free
         ),
-        *((entry.has_datum, *entry.lookalikes) for entry, _ in free),
+        *((entry.has_datum, entry.anchor.gaps, *entry.lookalikes) for entry, _ in free),
         *(entry.neighbours and entry.neighbours.fingerprint() for entry, _ in free),
     )
     if problem not in _solved:
@@ -170,7 +170,7 @@ def _solve(placer: Placer, free: list[tuple[PlannedDimension, DimensionShape]]) 
         if isinstance(shape, LinearShape):
             items[shape] = DistanceLabel.of(entry, shape, _room(sheet, view))
         elif isinstance(shape, AngularShape):
-            items[shape] = FreeLabel(angle_candidates(shape, _room(sheet, view)))
+            items[shape] = FreeLabel(angle_candidates(entry, shape, _room(sheet, view)))
         elif isinstance(shape, RadialShape) and shape.is_diameter:
             circles[view].append((entry, shape))
         else:

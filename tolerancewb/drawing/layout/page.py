@@ -18,7 +18,7 @@ from tolerancewb.drawing.layout.sheet import Sheet
 from tolerancewb.drawing.layout.symbols import LeaderPath, SymbolWithLeader
 from tolerancewb.drawing.layout.tables import place_box
 from tolerancewb.drawing.objects import DimensionView, DrawPage, dimensions_on, view_of
-from tolerancewb.drawing.paper import Floats, Place, Rect, left_of, xy
+from tolerancewb.drawing.paper import Floats, Place, Rect, left_of, segments_of, xy
 from tolerancewb.drawing.plan.balloons import PlannedBalloon
 from tolerancewb.drawing.plan.dimensions import PlannedDimension
 from tolerancewb.drawing.plan.page import PagePlan
@@ -74,8 +74,8 @@ class PageLayouter:
         for entry in plan.dimensions:
             if not entry.is_lent:
                 sheet.add_object(entry.drawn)
-        for figure, (x, y) in envelopes.values():
-            sheet.add_rect(Rect.around(x, y, figure.width_mm + 1, figure.height_mm + 1))
+        for figure, at in envelopes.values():
+            self._add_picture(figure, at)
         for drawn, note in plan.retired_symbols.items():
             if note is not None:
                 sheet.add_object(drawn, (note.width_mm, note.height_mm))
@@ -108,9 +108,16 @@ class PageLayouter:
         )
         items = [SymbolWithLeader(each, arrows) for each in order]
         chosen = self._placer.trial(table.drawn for table in outgrown).place(items)
-        for item, place in zip(items, chosen, strict=True):
-            self._placer.sheet.take(item.footprint(place))
-        return dict(zip(order, map(SymbolWithLeader.result, items, chosen), strict=True))
+        paths = dict(zip(order, map(SymbolWithLeader.result, items, chosen), strict=True))
+        for each, path in paths.items():  # a balloon may come nearer than another symbol
+            self._add_picture(each.body.figure, path.centre)
+            self._placer.sheet.add_lines(segments_of(path.lines))
+        return paths
+
+    def _add_picture(self, figure: Figure, at: Floats) -> None:
+        self._placer.sheet.add_rect(
+            Rect.around(at[0], at[1], figure.width_mm + 1, figure.height_mm + 1)
+        )
 
     def _table(self, table: PlannedTable) -> Vector | None:
         at = place_box(self._placer, table.size)

@@ -189,9 +189,11 @@ class AngularShape(DimensionShape):
         arc = (self.apex + self.middle * radius * np.exp(1j * turns)).tolist()
         ways = (self.middle * cmath.rect(1, side * self.half_span) for side in (-1, 1))
         extensions = [
-            (self.apex + way * leg, self.apex + way * (radius + _OVERHANG_MM))
+            (
+                self.apex + way * leg,
+                self.apex + way * (radius + math.copysign(_OVERHANG_MM, radius - leg)),
+            )
             for way, leg in zip(ways, self.legs, strict=True)
-            if radius > leg
         ]
         centre = self.apex + ray * radius + reading * 1j * self.text.rise
         return Place(self.text.size, centre, reading, list(pairwise(arc)), extensions)

@@ -14,7 +14,7 @@ from FreeCAD import Vector
 from tolerancewb.drawing.objects import PartView
 from tolerancewb.drawing.sheets.arrangement import Arrangement, PlacedView
 from tolerancewb.drawing.sheets.sight import Scene, Viewpoint, any_square
-from tolerancewb.drawing.techdraw.centre_lines import add_chain_line
+from tolerancewb.drawing.techdraw.guide_lines import add_chain_line
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.shapes.geometry import Cylinder, Feature, coaxial, parallel, square
 

@@ -38,7 +38,7 @@ from tolerancewb.drawing.stored.dimensions import (
 from tolerancewb.drawing.stored.measured import in_own_type
 from tolerancewb.drawing.stored.pages import convention_of
 from tolerancewb.drawing.symbols.content import lost_text
-from tolerancewb.drawing.techdraw import carriers, centre_lines, removal, writing
+from tolerancewb.drawing.techdraw import carriers, guide_lines, removal, writing
 from tolerancewb.drawing.views.callouts import SAME_DEGREES
 from tolerancewb.drawing.views.matching import Anchor
 from tolerancewb.drawing.views.projection import ProjectedView
@@ -84,7 +84,7 @@ class Drafter:
         must be marked if it cannot be drawn.
         """
         drafted, label = [], self._page.Label
-        for done, entry in enumerate(self._with_centre_lines(planned, views)):
+        for done, entry in enumerate(self._with_guide_lines(planned, views)):
             tick(done, len(planned), label)
             if entry.is_lent:
                 drafted.append(entry)
@@ -124,14 +124,14 @@ class Drafter:
         """Put the new diameters on the page, and return those that TechDraw mismeasures."""
         return [entry for entry in self._waiting if not self._show(entry)]
 
-    def _with_centre_lines(
+    def _with_guide_lines(
         self, planned: Sequence[PlannedDimension], views: list[ProjectedView]
     ) -> Iterator[PlannedDimension]:
-        """Draw the chain lines that a plan needs, and remove those that it does not."""
+        """Draw the guide lines that a plan needs, and remove those that it does not."""
         anchors: dict[PlannedDimension, Anchor | None] = {}
         for view in views:
             own = [entry for entry in planned if entry.site.view is view]
-            named = centre_lines.provide(view, [entry.anchor for entry in own])
+            named = guide_lines.provide(view, [entry.anchor for entry in own])
             anchors.update(zip(own, named, strict=True))
         for entry in planned:
             if (anchor := anchors[entry]) is None:

@@ -19,7 +19,7 @@ from tolerancewb.drawing.objects import (
     pages_in,
     views_of,
 )
-from tolerancewb.drawing.stored.pages import convention_of, first_sheet
+from tolerancewb.drawing.stored.pages import convention_of, first_sheet, language_of
 from tolerancewb.engine.convention import DEFAULT
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
@@ -106,7 +106,9 @@ def new_page(doc: Document, label: str, title: str = "", size: str = "A4") -> Dr
 def set_language(page: DrawPage, language: str) -> None:
     """Have a page remember its language, which its further sheets share."""
     hidden = "DrawingLanguage", "String", "The language of the words that the workbench writes"
-    store.note_hidden(first_sheet(page), hidden, language, DEFAULT.language)
+    if language != language_of(page):
+        store.note_hidden(first_sheet(page), hidden, language, DEFAULT.language)
+        fill_in(page, language=language.partition("-")[0])
 
 
 def set_annotated(view: PartView) -> None:

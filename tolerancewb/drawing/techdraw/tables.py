@@ -202,7 +202,7 @@ def _add_sheet(page: DrawPage, size: str) -> DrawPage:
     texts = title_fields(page)
     said = {
         field: texts[name]
-        for field in ("title", "kind", "author", "date", "sheet")
+        for field in ("title", "kind", "author", "date", "language", "sheet")
         for name in compat.TITLE_FIELDS[field]
         if name in texts
     }

@@ -143,6 +143,14 @@ def write(
     return changed
 
 
+def follow(dimension: DimensionView, content: SizeLabel, convention: Convention) -> bool:
+    """Write and repaint a dimension if the model's text has changed, and say whether it has."""
+    has_changed = write(dimension, content, convention, force=False)
+    if has_changed:
+        dimension.recompute()
+    return has_changed
+
+
 def set_styles(dimension: DimensionView, style: str | None, fit_style: str | None) -> None:
     """Store those styles that are given. The text follows at the next recompute."""
     given = {"ToleranceStyle": style, "FitStyle": fit_style}

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from FreeCAD import Matrix, Vector
 
-from tolerancewb.drawing.views.edge_index import CentreLine, EdgeRun, index_of
+from tolerancewb.drawing.views.edge_index import EdgeRun, ExtensionLine, index_of
 from tolerancewb.drawing.views.matching import (
     Anchor,
     is_cut_away,
@@ -77,7 +77,9 @@ def _angle(view: ProjectedView, first: Plane, second: Plane, degrees: float) -> 
     legs = sorted((_leg(a, apex), _leg(b, apex)), key=lambda leg: (round(leg.near, 3), leg.far))
     between = math.degrees(legs[0].way.getAngle(legs[1].way))
     names, hidden = (legs[0].edge.name, legs[1].edge.name), a.hidden or b.hidden
-    anchor = Anchor("Angle", names, hidden, apex, legs[0].way, legs[1].way)
+    anchor = Anchor(
+        "Angle", names, hidden, apex, legs[0].way, legs[1].way, gaps=tuple(leg.near for leg in legs)
+    )
     if abs(between - degrees) <= SAME_DEGREES:
         return anchor
     if abs(180 - between - degrees) <= SAME_DEGREES:
@@ -104,12 +106,10 @@ def _leg(edge: ViewEdge, apex: Vector) -> _Leg:
     return _Leg(edge, way, near.dot(way), far.Length)
 
 
-def _produced(view: ProjectedView, leg: _Leg, apex: Vector) -> CentreLine:
+def _produced(view: ProjectedView, leg: _Leg, apex: Vector) -> ExtensionLine:
     """Return a line that continues a leg, and whose far end is on the other side of the apex."""
-    past = _PAST_APEX_MM / view.scale
-    middle, length = apex - leg.way * (past / 2), 2 * max(leg.near, 0) + past
-    overhang = (length - (leg.far - leg.near)) / 2
-    return CentreLine((leg.edge.name, leg.edge.name), middle, middle - leg.edge.points[2], overhang)
+    gap = max(leg.near, 0)
+    return ExtensionLine(apex + leg.way * gap, apex - leg.way * (gap + _PAST_APEX_MM / view.scale))
 
 
 def _radius(view: ProjectedView, instance: Instance, own: Surface, radius: float) -> Anchor | None:

@@ -29,8 +29,19 @@ class CentreLine:
     edges: tuple[str, str]
     middle: Vector
     shift: Vector | None = None
-    overhang: float = 2.0
-    """How far it reaches past each end of its edges. A negative value shortens it."""
+
+
+@dataclass(frozen=True)
+class ExtensionLine:
+    """A thin line that a view must be given, to continue an edge beyond the apex of an angle."""
+
+    start: Vector
+    end: Vector
+
+    @property
+    def middle(self) -> Vector:
+        """The point between its ends."""
+        return (self.start + self.end) / 2
 
 
 @dataclass(frozen=True)
@@ -139,7 +150,7 @@ class EdgeIndex:
         return _Sorted((c.diameter, (i, c)) for i in instances for c in i.geometry.cylinders)
 
     def _square_to(self, along: Vector) -> Iterator[tuple[float, EdgeRun]]:
-        drawn = {edge.name for edge in self._view.centre_lines}
+        drawn = {edge.name for edge in self._view.guide_lines}
         sideways = Vector(along.y, -along.x, 0)
         for edge in self._view.edges:
             if edge.centre is None and edge.name not in drawn:

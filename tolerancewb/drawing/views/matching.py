@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from FreeCAD import Vector
 
 from tolerancewb.drawing.views.edge_index import SAME_VALUE_MM as SAME_VALUE_MM
-from tolerancewb.drawing.views.edge_index import CentreLine, EdgeRun, index_of
+from tolerancewb.drawing.views.edge_index import CentreLine, EdgeRun, ExtensionLine, index_of
 from tolerancewb.drawing.views.projection import ProjectedView, ViewEdge
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.kinds.cone.declared import Rim
@@ -51,8 +51,10 @@ class Anchor:
     """The direction in which the outline is nearest."""
     step: tuple[float, float] | None = None
     """For a diameter seen from the side: where its face starts and ends, along ``outward``."""
-    guides: tuple[CentreLine | None, ...] = ()
-    """If it hangs on a chain line: an item for each name. Drawing the line gives it its name."""
+    gaps: tuple[float, ...] = ()
+    """For an angle: how far from the apex each edge starts."""
+    guides: tuple[CentreLine | ExtensionLine | None, ...] = ()
+    """If it hangs on a line that the view lacks: an item for each name, which is filled in."""
 
 
 def find_anchor(view: ProjectedView, features: Sequence[Feature]) -> Anchor | None:

@@ -22,7 +22,7 @@ from typing import TypeVar
 import FreeCAD
 
 from tolerancewb.drawing import compat
-from tolerancewb.drawing.objects import PartView, base_of, is_detail, is_section
+from tolerancewb.drawing.objects import CosmeticLine, PartView, base_of, is_detail, is_section
 from tolerancewb.drawing.views import cuts
 from tolerancewb.model.assembly.instances import Instance, instances_under
 from tolerancewb.model.objects import DocumentObject
@@ -115,13 +115,15 @@ class ProjectedView:
         return strokes
 
     @cached_property
-    def centre_lines(self) -> list[ViewEdge]:
-        """Those edges that are centre lines, if the workbench has drawn any. They come last."""
-        if not getattr(self.view, "Guides", None):
+    def guide_lines(self) -> list[ViewEdge]:
+        """Its centre lines and cosmetic edges, if the workbench has drawn any. They come last."""
+        view = self.view
+        if not getattr(view, "Guides", None):
             return []
-        count = len([compat.centre_line(line) for line in self.view.CenterLines])
+        count = len([compat.centre_line(line) for line in (*view.CenterLines, *view.CosmeticEdges)])
+        finders = view.getCenterLineBySelection, view.getCosmeticEdgeBySelection
         last = self.edges[-count:] if count else []
-        return [edge for edge in last if _is_centre_line(self.view, edge.name)]
+        return [edge for edge in last if any(_finds(find, edge.name) for find in finders)]
 
     @cached_property
     def misdrawn(self) -> list[DocumentObject]:
@@ -268,9 +270,9 @@ def _shift(by: Vector) -> Matrix:
     return Placement(by, Rotation()).toMatrix()
 
 
-def _is_centre_line(view: PartView, name: str) -> bool:
+def _finds(find: Callable[[str], CosmeticLine], name: str) -> bool:
     try:
-        return compat.centre_line(view.getCenterLineBySelection(name)) is not None
+        return compat.centre_line(find(name)) is not None
     except ValueError:  # how 1.0 and later say no
         return False
 
