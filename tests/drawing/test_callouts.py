@@ -17,6 +17,7 @@ from tolerancewb.drawing.objects import dimensions_on, views_of
 from tolerancewb.drawing.sheets.whole import annotate_all
 from tolerancewb.drawing.stored.symbols import balloons_on, leaders_on, symbols_on
 from tolerancewb.drawing.techdraw.pages import settle
+from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.model.handlers import CalloutForm
 from tolerancewb.model.storage.schema import Kind
 
@@ -211,3 +212,21 @@ def test_a_kind_that_asks_for_a_leader_note_gets_one(doc, monkeypatch, tmp_path)
     stored.Designation = "R5 ±0.1"
     settle(doc)
     assert (">?<" in note.Symbol, "#cc0000" in note.Symbol) == (True, True)
+
+
+@pytest.mark.parametrize(("spec", "is_used"), [("R%.2f TYP", True), ("R%.2f ±0.3", False)])
+def test_a_plain_radius_of_the_users_gets_the_tolerance_and_is_given_back(doc, spec, is_used):
+    _, part = block(doc, "Fillet", 6)
+    page, view = page_with(doc, [part], FRONT)
+    own = doc.addObject("TechDraw::DrawViewDimension", "Own")
+    (arc,) = (edge.name for edge in ProjectedView(view).edges if edge.radius)
+    own.Type, own.References2D = "Radius", [(view, arc)]
+    page.addView(own)
+    own.FormatSpec = spec
+    stored = api.attach_radius(curved(part, Part.Cylinder), "R6 ±0.1")
+    (dimension,) = api.annotate(page)
+    assert (dimension is own, problems(doc)) == (is_used, [])
+    assert own.FormatSpec == ("R%.3w ±0.1 TYP" if is_used else spec)
+    doc.removeObject(stored.Name)
+    settle(doc)
+    assert (dimensions_on(page), own.FormatSpec) == ([own], spec)

@@ -20,7 +20,7 @@ from tolerancewb.drawing.techdraw.pages import settle
 from tolerancewb.engine.convention import Convention, Projection
 from tolerancewb.model.snapshot import ToleranceModel
 
-ENGLISH = re.compile(r"\b(Size|Class|Upper|Lower|General|drawing|LOST|hole|shaft|Worst|link)\b")
+ENGLISH = re.compile(r"\b(Size|Class|Upper|Lower|General|drawing|LOST|hole|shaft|Closing)\b")
 
 
 def words_on(page):
@@ -37,9 +37,7 @@ def test_a_new_drawing_keeps_its_language_in_its_file(doc, tmp_path, typed, code
     api.attach(round_face(pin, 20), "0/-0.1")
     api.attach(round_face(ring, 40), "h6")
     pages = api.make_drawing(doc, language=typed)
-    api.add_chain_diagram(
-        pages[0], api.add_chain(flat_face(ring, 10), flat_face(pin, 30), name="X")
-    )
+    api.add_chain_diagram(pages[0], api.add_chain(flat_face(pin, 0), flat_face(pin, 30), name="X"))
     names, before = [page.Name for page in pages], list(map(words_on, pages))
     assert [ENGLISH.findall(f"{page.Label} {words_on(page)}") for page in pages] == [[]] * 3
     doc.saveAs(str(tmp_path / "ring.FCStd"))
@@ -52,12 +50,14 @@ def test_a_new_drawing_keeps_its_language_in_its_file(doc, tmp_path, typed, code
     assert api.check(doc).problems == ()
 
 
-def test_a_page_changes_its_language_and_changes_back(doc):
+def test_a_page_changes_its_language_and_changes_back(doc, tmp_path):
     ring = solid(doc, "Ring", tube(40, 20, 10))
     api.attach(round_face(ring, 20), "H7")
     api.attach(round_face(ring, 40), "h6")
     page, _ = page_with(doc, [ring], END_ON)
-    page.Template = None  # so the general note is a text
+    plain = tmp_path / "plain.svg"  # without a field for it, the general note is a text
+    plain.write_text('<svg xmlns="http://www.w3.org/2000/svg" width="297mm" height="210mm"/>')
+    page.Template.Template, page.Template.EditableTexts = str(plain), {}
     api.annotate(page)
     ring.Shape = rod(40, 10)
     settle(doc)

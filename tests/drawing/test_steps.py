@@ -69,7 +69,7 @@ def page(doc):
     lid = holed_plate(doc)
     api.attach_datum(flat_face(lid, 0), "A")
     api.attach(holes_of(lid), "H13")
-    api.attach_geometric(holes_of(lid), "position ⌀0.2 A")
+    api.attach_geometric(holes_of(lid), "position", "⌀0.2", "A")
     api.attach_roughness(flat_face(lid, 10), "Ra 1.6")
     api.attach_distance(flat_face(lid, 0), flat_face(lid, 10), "±0.1")
     made = pages.new_page(doc, "Sheet", size="A3")

@@ -192,6 +192,7 @@ class DimensionView(DrawView, Protocol):
     Arbitrary: bool
     ArbitraryTolerances: bool
     EqualTolerance: bool
+    Inverted: bool
     TheoreticalExact: bool
     AnnotatedSizes: list[str]
     WrittenText: list[str]

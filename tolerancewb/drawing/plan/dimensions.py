@@ -35,6 +35,7 @@ from tolerancewb.drawing.views.lookalikes import Lookalike, is_masked, lookalike
 from tolerancewb.drawing.views.matching import Anchor
 from tolerancewb.drawing.views.neighbours import Neighbours, neighbours
 from tolerancewb.drawing.views.projection import ProjectedView
+from tolerancewb.drawing.views.spans import names_of
 from tolerancewb.engine.messages import Message
 from tolerancewb.engine.status import Finding
 from tolerancewb.model.kinds.cone.declared import DeclaredCone, Rim
@@ -206,7 +207,7 @@ class _ExistingDimensions:
             return None, None
         own = self._ours.get((view.view, *member_names(self._doc, site.content.sizes)))
         if not site.features:
-            return own, None
+            return self._of_callout(site, own), None
         if own is None or not is_borrowed(own):
             for dimension in self._users[view.view]:
                 anchor = anchor_of(view, dimension, site.features)
@@ -215,6 +216,18 @@ class _ExistingDimensions:
         elif anchor := anchor_of(view, own, site.features):
             return own, anchor
         return own, None
+
+    def _of_callout(self, site: DimensionSite, own: DimensionView | None) -> DimensionView | None:
+        """An angle or a radius of the user's serves if it has the same edges, and no tolerance."""
+        users = self._users[site.view.view] if own is None or not is_borrowed(own) else []
+        anchor = site.find_anchor() if users and not site.content.is_broken else None
+        if anchor is None or anchor.guides:
+            return own
+        for dimension in users:
+            is_same = (dimension.Type, {*names_of(dimension)}) == (anchor.type, {*anchor.names})
+            if is_same and reading.is_plain_value(dimension):
+                return dimension
+        return own
 
     def _may_borrow(self, dimension: DimensionView, site: DimensionSite) -> bool:
         """It shows one tolerance only, and loses one of its own only when the user has asked."""

@@ -94,6 +94,15 @@ def has_tolerance(dimension: DimensionView) -> bool:
     return read(dimension) is not None
 
 
+def is_plain_value(dimension: DimensionView) -> bool:
+    """Whether a dimension prints what it measures, with at most a count and plain words."""
+    value = re.search(rf"S?R?{PLACEHOLDER.pattern}", dimension.FormatSpec)
+    is_changed = dimension.Arbitrary or dimension.TheoreticalExact or dimension.Inverted
+    if value is None or is_changed or any(stacked_on(dimension)) or is_in_inches(dimension):
+        return False
+    return words_around(value[0], dimension.FormatSpec) is not None
+
+
 def is_in_inches(dimension: DimensionView) -> bool:
     """Whether a dimension of the user's prints inches, which the workbench cannot write."""
     named = line_on(dimension).units | units_in(" ".join(stacked_on(dimension)))

@@ -120,10 +120,14 @@ class ProjectedView:
         view = self.view
         if not getattr(view, "Guides", None):
             return []
-        count = len([compat.centre_line(line) for line in (*view.CenterLines, *view.CosmeticEdges)])
-        finders = view.getCenterLineBySelection, view.getCosmeticEdgeBySelection
-        last = self.edges[-count:] if count else []
-        return [edge for edge in last if any(_finds(find, edge.name) for find in finders)]
+        centre, cosmetic = (
+            len([compat.centre_line(line) for line in lines])
+            for lines in (view.CenterLines, view.CosmeticEdges)
+        )
+        finders = [view.getCenterLineBySelection] * centre
+        finders += [view.getCosmeticEdgeBySelection] * cosmetic
+        last = zip(reversed(self.edges), finders, strict=False)
+        return [edge for edge, find in last if _finds(find, edge.name)][::-1]
 
     @cached_property
     def misdrawn(self) -> list[DocumentObject]:
