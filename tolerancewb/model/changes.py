@@ -19,7 +19,9 @@ from tolerancewb.model.handlers import Declared, KindHandler, Scope, handler_of
 from tolerancewb.model.objects import DocumentObject, ShapeObject, StoredObject
 from tolerancewb.model.preferences import general_class
 from tolerancewb.model.snapshot import ToleranceModel
+from tolerancewb.model.storage.addresses import has_addresses
 from tolerancewb.model.storage.index import Record, index_of
+from tolerancewb.model.storage.occurrences import is_placed
 from tolerancewb.model.storage.schema import Kind
 
 _T = TypeVar("_T")
@@ -129,6 +131,11 @@ class Changes:
             self._scopes[obj] = parts | others if others else parts
             self._shown[obj] = declared if handler.scope is Scope.READING else ()
 
+    def written(self) -> list[StoredObject]:
+        """Return the document's objects whose properties differ from what the last sync left."""
+        seen, records = self._last.records, index_of(self._model.doc).records
+        return [new.obj for obj, new in records.items() if new.kind and seen.get(obj) is not new]
+
     def keep(self) -> None:
         """Leave the present inputs for the next sync, once every due result has been written."""
         last, states = self._last, dict(self._states)
@@ -195,10 +202,19 @@ class Changes:
 
 
 def unsynced(model: ToleranceModel) -> list[StoredObject]:
-    """Return the document's objects, without those that nothing can have happened to."""
+    """Return the objects that have changed, or that name occurrences or files which may have."""
     last, index = CACHE.of(model.doc).readings.value(_Seen, _Seen), index_of(model.doc)
-    seen = last.records if last.parts is model.parts else {}
-    return [new.obj for obj, new in index.records.items() if new.kind and seen.get(obj) is not new]
+    has_moved = last.parts is not model.parts
+    return [
+        new.obj
+        for obj, new in index.records.items()
+        if new.kind
+        and (last.records.get(obj) is not new or (has_moved and new.read(_names_places)))
+    ]
+
+
+def _names_places(obj: StoredObject) -> bool:
+    return is_placed(obj) or has_addresses(obj)
 
 
 def _keys(parts: PlacedParts) -> list[object]:

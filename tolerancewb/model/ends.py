@@ -59,7 +59,9 @@ def _stored_end(model: ToleranceModel, reference: Reference) -> Located:
     key = occurrences.key_of(reference.owner, reference.suffix)
     own = [instance for instance in model.instances if instance.part is part]
     named = [instance for instance in own if instance.key == key]
-    if not named and key == (reference.linked_part.Name,):  # the part itself, or what it became
+    if not named and key == (
+        (reference.linked_part or part).Name,
+    ):  # the part itself, or what it became
         named = [i for i in own if i.key[-1] == part.Name] or [instance_at("", [part])]
     if len(named) != 1:
         raise ModelError(Message("The occurrence of {} that it ends on is gone", part.Label))

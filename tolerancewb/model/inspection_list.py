@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from itertools import count
+from typing import NamedTuple
 
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import NOTHING
@@ -12,6 +13,7 @@ from tolerancewb.model.handlers import Declared, KindHandler, handlers, kinds_wh
 from tolerancewb.model.objects import Document, StoredObject
 from tolerancewb.model.snapshot import ToleranceModel, per_model
 from tolerancewb.model.storage import store
+from tolerancewb.model.storage.index import index_of
 
 
 def inspection_list(model: ToleranceModel) -> tuple[InspectionItem, ...]:
@@ -59,34 +61,49 @@ def _inspected(
 
 def numbers_in(doc: Document) -> dict[StoredObject, int]:
     """Return each characteristic's number. A new or pasted one has the one that it will get."""
-    objects = sorted(
-        store.stored(doc, *kinds_where(lambda handler: handler.is_inspected)),
-        key=lambda obj: (_stored(obj), obj.ID),
-    )
+    claims = sorted(_claims(doc))
     holders: dict[int, StoredObject] = {}
-    for obj in objects:
-        if getattr(obj, "NumberedAs", "") == store.lasting_name(obj):
-            holders.setdefault(_stored(obj), obj)
+    for claim in claims:
+        if claim.is_own:
+            holders.setdefault(claim.number, claim.obj)
     kept = {obj: number for number, obj in holders.items()}
     given = map(_last_given, store.groups_in(doc))
     fresh = count(max([0, *holders, *given]) + 1)
-    return {obj: kept.get(obj) or next(fresh) for obj in objects}
+    return {claim.obj: kept.get(claim.obj) or next(fresh) for claim in claims}
 
 
 def store_numbers(doc: Document) -> None:
     """Write down the numbers of new and pasted characteristics."""
     numbers = numbers_in(doc)
-    for obj, number in numbers.items():
-        store.add_hidden(obj, "InspectionNumber", "Integer", "Its number on inspection sheets")
-        store.add_hidden(obj, "NumberedAs", "String", "Tells it from a pasted copy")
-        store.update(obj, InspectionNumber=number, NumberedAs=store.lasting_name(obj))
+    for number, _, is_own, obj in _claims(doc):
+        if not (is_own and number == numbers[obj]):
+            store.add_hidden(obj, "InspectionNumber", "Integer", "Its number on inspection sheets")
+            store.add_hidden(obj, "NumberedAs", "String", "Tells it from a pasted copy")
+            store.update(obj, InspectionNumber=numbers[obj], NumberedAs=store.lasting_name(obj))
     for group in store.groups_in(doc) if numbers else ():
         store.add_hidden(group, "LastInspectionNumber", "Integer", "The highest number ever given")
         store.update(group, LastInspectionNumber=max(_last_given(group), *numbers.values()))
 
 
-def _stored(obj: StoredObject) -> int:
-    return int(getattr(obj, "InspectionNumber", 0))
+class _Claim(NamedTuple):
+    """The number that an object holds. A pasted copy holds that of its original."""
+
+    number: int
+    object_id: int
+    is_own: bool
+    obj: StoredObject
+
+
+def _claims(doc: Document) -> list[_Claim]:
+    kinds = set(kinds_where(lambda handler: handler.is_inspected))
+    return [
+        record.read(_claim) for record in index_of(doc).records.values() if record.kind in kinds
+    ]
+
+
+def _claim(obj: StoredObject) -> _Claim:
+    is_own = getattr(obj, "NumberedAs", "") == store.lasting_name(obj)
+    return _Claim(int(getattr(obj, "InspectionNumber", 0)), obj.ID, is_own, obj)
 
 
 def _last_given(group: StoredObject) -> int:

@@ -17,6 +17,7 @@ from tolerancewb.model.cache import CACHE
 from tolerancewb.model.ends import own_feature
 from tolerancewb.model.kinds.stack_up.tracing import pins
 from tolerancewb.model.objects import Document
+from tolerancewb.model.references import shared_lists
 from tolerancewb.model.references.lineage.sketches import NUMBERS_LAST
 from tolerancewb.model.references.recognition.finding import signature_of
 from tolerancewb.model.references.recognition.signature import Signature
@@ -31,15 +32,19 @@ def after_opening(doc: Document) -> None:
     """Renew the outdated signatures of a file that has just opened."""
     known = renewed(doc)
     known.clear()
+    is_refreshed = False
     for reference in (end for obj in store.stored(doc, *store.Kind) for end in references(obj)):
         with suppress(ModelError):  # the check reports it
             stored, part = reference.signature, reference.linked_part
             if part is not None and stored.shape not in (0, geometry_of(part).checksum):
                 reference.refresh()
+                is_refreshed = True
             elif _is_outdated(stored):
                 part, feature = reference.search()
                 if feature is not None:
                     known[reference.text] = signature_of(feature, part, stored)
+    if is_refreshed:
+        shared_lists.store_all(doc)
     if known:
         known |= _pinned_faces(doc)
         CACHE.clear()
@@ -62,4 +67,8 @@ def _pinned_faces(doc: Document) -> dict[str, Signature]:
 
 def _is_outdated(signature: Signature) -> bool:
     numbers = [curve.number for source in signature.sources for curve in source.curves]
-    return not signature.shape or (bool(numbers) and not (NUMBERS_LAST and all(numbers)))
+    return (
+        signature.is_partial
+        or not signature.shape
+        or (bool(numbers) and not (NUMBERS_LAST and all(numbers)))
+    )

@@ -16,6 +16,7 @@ from tolerancewb.model.changes import Changes, unsynced
 from tolerancewb.model.handlers import Declared, KindHandler, handler_of, handlers
 from tolerancewb.model.inspection_list import store_numbers
 from tolerancewb.model.objects import Document, DocumentObject, StoredObject
+from tolerancewb.model.references import shared_lists
 from tolerancewb.model.references.reference import references
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import addresses, migration, occurrences, readers, store
@@ -45,6 +46,8 @@ def _show_all(doc: Document) -> None:
     for obj in changes.with_changed_faces(stored):
         for reference in references(obj):
             reference.refresh()
+    if not store.is_trying():
+        shared_lists.store_all(doc)
     changed = [handler_of(kind) for kind in changes.kinds if kind]
     if any(handler.is_inspected for handler in changed):
         store_numbers(doc)
@@ -53,9 +56,10 @@ def _show_all(doc: Document) -> None:
     for handler in handlers():
         if objects := store.stored(doc, *handler.properties):
             _show_kind(model, handler, changes, changes.due(handler, objects))
+    written = *changes.written(), *store.groups_in(doc)
     if not store.is_trying():
         changes.keep()
-    for obj in stored:
+    for obj in written:
         if not getattr(obj, "ExpressionEngine", None):
             obj.purgeTouched()
 

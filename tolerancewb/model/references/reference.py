@@ -15,8 +15,9 @@ from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.picks import require_sound, step_on
 from tolerancewb.model.cache import CACHE
 from tolerancewb.model.objects import Document, DocumentObject, ShapeObject, StoredObject, has_shape
+from tolerancewb.model.references import shared_lists
 from tolerancewb.model.references.recognition.finding import as_lost, recognise, signature_of
-from tolerancewb.model.references.recognition.signature import Signature
+from tolerancewb.model.references.recognition.signature import Signature, parsed
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import KIND_NAMES, Feature, Surface
 from tolerancewb.model.shapes.history import successor
@@ -93,10 +94,13 @@ class Reference:
                 self.write(part, feature, self.signature)
 
     def _remember(self, signature: Signature) -> None:
-        text = {f"Signature{self.suffix}": signature.to_text()}
-        renewed(self.owner.Document).pop(signature.to_text(), None)  # current again
+        if signature.is_partial:  # the stored text stays, since its list may turn up again
+            return
+        doc, (text, lists) = self.owner.Document, signature.stored_form
+        renewed(doc).pop(text, None)  # current again
+        shared_lists.remember(doc, lists)
         upgrade(self.owner)
-        store.update(self.owner, **text)
+        store.update(self.owner, **{f"Signature{self.suffix}": text})
 
     def search(self) -> tuple[ShapeObject, Surface | None]:
         """Return the linked part, and the face on it unless that is lost."""
@@ -144,4 +148,4 @@ def renewed(doc: Document) -> dict[str, Signature]:
 
 def read_signature(doc: Document, text: str) -> Signature:
     """Read a signature that a document holds."""
-    return renewed(doc).get(text) or Signature.from_text(text)
+    return renewed(doc).get(text) or parsed(doc, text)

@@ -111,6 +111,11 @@ def refresh(
         store.note_hidden(owner, _LINKED_FILES, json.dumps(origins) if origins else "", "")
 
 
+def has_addresses(owner: StoredObject) -> bool:
+    """Whether an object points into another file."""
+    return any(_address(owner, name) for name in _pointers(owner))
+
+
 def _pointers(owner: StoredObject) -> list[str]:
     members = (f"LinkedGeometry{member_suffix(number)}" for number in member_numbers(owner)[1:])
     return [*_POINTERS, *members]

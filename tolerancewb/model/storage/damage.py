@@ -37,6 +37,7 @@ _ADDED_TYPES = {
     "NumberedAs": "App::PropertyString",
     "LastInspectionNumber": "App::PropertyInteger",
     "Conditions": "App::PropertyString",
+    "SharedLists": "App::PropertyString",
     "LinkedFiles": "App::PropertyString",
     "OccurrenceNames": "App::PropertyStringList",
     "OccurrenceObjects": "App::PropertyLinkListHidden",

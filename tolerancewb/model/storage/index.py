@@ -34,6 +34,12 @@ class Record:
     readings: Memo = field(default_factory=Memo)
     """What was read from the object in this state."""
 
+    def read(self, reader: Callable[[StoredObject], _T]) -> _T:
+        """Return what a function gives that looks at nothing but the object's own properties."""
+        if reader not in self.readings:
+            self.readings[reader] = reader(self.obj)
+        return cast(_T, self.readings[reader])
+
 
 class Index:
     """The records of one document, in the order in which FreeCAD lists their objects."""

@@ -218,7 +218,9 @@ def relabel(obj: StoredObject, what: str, parts: str) -> None:
     if obj.Label != obj.DefaultLabel or wanted in (obj.Label, obj.Label.rpartition(" #")[0]):
         return
     labels = (wanted if n == 1 else f"{wanted} #{n}" for n in count(1))
-    obj.Label = next(label for label in labels if not obj.Document.getObjectsByLabel(label))
+    is_taken = obj.Document.getObjectsByLabel(wanted)
+    taken = {other.Label for other in obj.Document.Objects} if is_taken else set()
+    obj.Label = next(label for label in labels if label not in taken)
     obj.DefaultLabel = obj.Label
 
 

@@ -25,6 +25,7 @@ from typing import Protocol, TypeGuard, cast
 from tolerancewb.model.cache import CACHE
 from tolerancewb.model.objects import DocumentObject, ShapeObject, has_shape
 from tolerancewb.model.references.lineage.sources import SketchCurve, SketchState, checksum
+from tolerancewb.model.references.shared_lists import shared_if_long
 from tolerancewb.model.shapes.geometry import coordinates, point_of
 from tolerancewb.model.shapes.history import identity
 
@@ -239,7 +240,7 @@ class Profile:
 
     @cached_property
     def _marks(self) -> tuple[int, ...]:
-        return tuple(checksum((each.kind, _rounded(*each.points))) for each in self.drawn)
+        return shared_if_long(checksum((each.kind, _rounded(*each.points))) for each in self.drawn)
 
     @cached_property
     def _beside(self) -> dict[int, tuple[int, ...]]:

@@ -7,6 +7,8 @@ import zlib
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from tolerancewb.model.references.shared_lists import SharedList
+
 SIDE = "side"
 """The role of a face that a sketch curve sweeps."""
 CAP = "cap"
@@ -114,7 +116,8 @@ def checksum(value: object) -> int:
 def _state(data: Sequence[Any]) -> SketchState:
     owner, numbering, structure, content, anchors, newest, marks = data
     checksums = int(numbering), int(structure), int(content), int(anchors)
-    return SketchState(str(owner), *checksums, int(newest), tuple(map(int, marks)))
+    curves = marks if isinstance(marks, SharedList) else tuple(map(int, marks))
+    return SketchState(str(owner), *checksums, int(newest), curves)
 
 
 def _curve(data: Sequence[Any]) -> SketchCurve:

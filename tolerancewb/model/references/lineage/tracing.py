@@ -18,6 +18,7 @@ from typing import TYPE_CHECKING, NamedTuple, cast
 
 from FreeCAD import Vector
 
+from tolerancewb.model.cache import Memo
 from tolerancewb.model.objects import DocumentObject, ShapeObject, has_shape
 from tolerancewb.model.page_update import cached_during_page_update
 from tolerancewb.model.references.lineage.patterns import is_array
@@ -64,6 +65,8 @@ class Lineage:
         self.was_awaiting = self.awaits_recompute()
         self.signatures: dict[tuple[Surface, tuple[FaceSource, ...]], object] = {}
         """What recognition has made of these sources."""
+        self.derived = Memo()
+        """What else recognition has worked out, and wants to keep as long as this."""
         self._solids: dict[tuple[DocumentObject, bool], Solid] = {}
         self._buckets: dict[str, dict[int, list[_StepSurface]]] = {}
         self._patches: dict[Surface, list[_StepSurface]] = {}

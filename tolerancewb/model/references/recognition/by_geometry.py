@@ -10,7 +10,12 @@ from __future__ import annotations
 from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.references.lineage.tracing import lineage_of
 from tolerancewb.model.references.recognition import freeforms
-from tolerancewb.model.references.recognition.candidates import Candidate, candidate_faces, only
+from tolerancewb.model.references.recognition.candidates import (
+    Candidate,
+    Candidates,
+    candidate_faces,
+    only,
+)
 from tolerancewb.model.references.recognition.cylinders import find_round
 from tolerancewb.model.references.recognition.flats import find_flat, wall_of
 from tolerancewb.model.references.recognition.forms import Form
@@ -72,7 +77,7 @@ def makes_its_kind(signature: Signature, part: ShapeObject) -> bool:
     )
 
 
-def siblings_now(signature: Signature, part: ShapeObject, step: str | None) -> list[Candidate]:
+def siblings_now(signature: Signature, part: ShapeObject, step: str | None) -> Candidates:
     """Return the faces to compare with. A sketch circle needs none but those on its own axis."""
     is_drawn = signature.form.kind != "plane" and any(each.curves for each in signature.sources)
     return candidate_faces(signature.form, part, step, in_line=is_drawn and bool(signature.step))
@@ -100,7 +105,7 @@ def _among(signature: Signature, part: ShapeObject, step: str | None) -> Candida
     """Find a feature among those that a step made; with ``None``, that any step made."""
     if signature.form.checksums not in signature.siblings:
         return None
-    siblings = siblings_now(signature, part, step)
+    siblings: list[Candidate] = siblings_now(signature, part, step)
     if signature.form.kind == "plane":
         return _shoulder(signature, part, step, siblings)
     if (

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
@@ -34,12 +35,22 @@ def matcher(source: FaceSource, lineage: Lineage) -> Callable[[FaceSource], bool
 
 def faces_from(source: FaceSource, kind: str, lineage: Lineage) -> list[Surface]:
     """Return the faces of one kind that a remembered source makes now."""
-    is_same = matcher(source, lineage)
-    return [
-        face
-        for face in lineage.made_by(source.step, kind, source.copies)
-        if any(map(is_same, lineage.of(face)))
-    ]
+    is_same, made = matcher(source, lineage), lineage.made_by(source.step, kind, source.copies)
+    if source.curves:
+        key = _by_curve, source.step, kind, source.copies
+        rows = lineage.derived.value(key, lambda: _by_curve(made, lineage))
+        found = {row for each in _traced(source, lineage) for row in rows.get(each.place, ())}
+        made = [made[row] for row in sorted(found)]
+    return [face for face in made if any(map(is_same, lineage.of(face)))]
+
+
+def _by_curve(faces: Sequence[Surface], lineage: Lineage) -> dict[int | None, list[int]]:
+    """Return the indices of the faces that stand on each sketch curve."""
+    found = defaultdict[int | None, list[int]](list)
+    for row, face in enumerate(faces):
+        for curve in (curve for source in lineage.of(face) for curve in source.curves):
+            found[curve.place].append(row)
+    return found
 
 
 def may_return(signature: Signature, lineage: Lineage) -> bool:

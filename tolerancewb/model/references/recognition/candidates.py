@@ -3,13 +3,15 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from tolerancewb.model.objects import ShapeObject
-from tolerancewb.model.references.lineage.tracing import lineage_of
+from tolerancewb.model.references.lineage.tracing import Lineage, lineage_of
 from tolerancewb.model.references.recognition.forms import Checksums, Form
-from tolerancewb.model.shapes.features import geometry_of
+from tolerancewb.model.references.shared_lists import shared_if_long
 from tolerancewb.model.shapes.geometry import SAME_AXIS_MM, Surface
 
 
@@ -23,19 +25,41 @@ class Candidate:
     step: str
 
 
+class Candidates(list[Candidate]):
+    """Candidates in the order of their places. Many signatures share one list: never change it."""
+
+    @cached_property
+    def checksums(self) -> tuple[Checksums, ...]:
+        """What a signature remembers of them."""
+        return shared_if_long(each.checksums for each in self)
+
+    def on_axis(self, form: Form) -> Candidates:
+        """Return those that are in line with a feature."""
+        return self._by_line.get(form.checksums.line) or Candidates()
+
+    @cached_property
+    def _by_line(self) -> dict[int, Candidates]:
+        found = defaultdict[int, Candidates](Candidates)
+        for each in self:
+            found[each.checksums.line].append(each)
+        return found
+
+
 def candidate_faces(
     form: Form, part: ShapeObject, step: str | None, in_line: bool = False
-) -> list[Candidate]:
-    """Return the features like ``form`` that a step made; with ``None``, that any step made.
+) -> Candidates:
+    """Return the faces with the kind and direction of ``form`` that a step made, or any step.
 
     ``in_line`` leaves out those on other axes.
     """
-    lineage, found = lineage_of(part), []
-    for feature in geometry_of(part).family(form.kind):
-        if feature.kind != form.kind or (
-            in_line and Form.of(feature).checksums.line != form.checksums.line
-        ):
-            continue
+    lineage, key = lineage_of(part), (Candidates, form.kind, form.direction, step)
+    found = lineage.derived.value(key, lambda: _candidates(form, lineage, step))
+    return found.on_axis(form) if in_line else found
+
+
+def _candidates(form: Form, lineage: Lineage, step: str | None) -> Candidates:
+    found = []
+    for feature in lineage.geometry.family(form.kind):
         if form.points_like(feature) and step in (None, lineage.step_of(feature)):
             other = Form.of(feature)
             found.append(Candidate(feature, other, other.checksums, lineage.step_of(feature)))
@@ -47,7 +71,7 @@ def candidate_faces(
         length = round(each.form.span[0], 3)  # a groove may lie in the very middle of its step
         return *line, height, length
 
-    return sorted(found, key=order)
+    return Candidates(sorted(found, key=order))
 
 
 def rank(form: Form, siblings: Sequence[Candidate]) -> tuple[int, ...]:

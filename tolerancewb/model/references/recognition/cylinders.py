@@ -51,8 +51,10 @@ def _on_axis(
 def _row_has_shifted(signature: Signature, siblings: list[Candidate]) -> bool:
     """Whether a neighbour may have come into the old place, as when a row's pitch is doubled."""
     line = signature.form.checksums.line
-    before = list(dict.fromkeys(checksums.line for checksums in signature.siblings))
-    now = list(dict.fromkeys(each.checksums.line for each in siblings))
+    before = dict.fromkeys(checksums.line for checksums in signature.siblings)
+    now = dict.fromkeys(each.checksums.line for each in siblings)
+    if line not in now or list(now).index(line) == list(before).index(line):
+        return False
     outline = signature.form.checksums.outline
     went = any(
         checksums.outline == outline and checksums.line not in now
@@ -61,7 +63,7 @@ def _row_has_shifted(signature: Signature, siblings: list[Candidate]) -> bool:
     came = any(
         each.checksums.outline == outline and each.checksums.line not in before for each in siblings
     )
-    return went and came and line in now and now.index(line) != before.index(line)
+    return went and came
 
 
 # What an edit costs, in halves of a changed size.

@@ -26,6 +26,7 @@ from tolerancewb.model.references.recognition.candidates import rank
 from tolerancewb.model.references.recognition.flats import wall_of
 from tolerancewb.model.references.recognition.forms import Form, section_of
 from tolerancewb.model.references.recognition.signature import Piece, Signature
+from tolerancewb.model.references.shared_lists import shared_if_long
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import Surface
 from tolerancewb.model.shapes.history import identity
@@ -41,7 +42,7 @@ def signature_of(feature: Surface, part: ShapeObject, before: Signature | None =
     """
     lineage = lineage_of(part)
     sources = () if lineage.is_behind else lineage.of(feature)
-    if before is not None and before.sources:
+    if before is not None and before.sources and not before.is_partial:
         tests = [
             by_source.matcher(each, lineage) for each in duplicates.renamed(before, lineage).sources
         ]
@@ -59,6 +60,11 @@ def recognise(signature: Signature, part: ShapeObject, linked: Surface | None) -
 
     ``linked`` is the feature that FreeCAD's own link names now.
     """
+    if signature.is_partial:  # without its siblings it is known only on the very same shape
+        is_safe = _has_same_shape(signature, part) and not (
+            signature.was_lost or signature.is_dormant
+        )
+        return linked if is_safe and linked and signature.form.is_twin(linked) else None
     lineage = lineage_of(part)
     if not signature.sources or not lineage.has_history:
         if signature.is_dormant and not by_geometry.makes_its_kind(signature, part):
@@ -114,13 +120,11 @@ def _describe(feature: Surface, sources: tuple[FaceSource, ...], lineage: Lineag
             freeforms.sibling_checksums(part, step),
             freeforms.rounded_edges(part, step),
         )
-        return replace(signature, siblings=checksums, face_count=edges)
+        return replace(signature, siblings=shared_if_long(checksums), face_count=edges)
     siblings = by_geometry.siblings_now(signature, part, step)
-    signature = replace(signature, siblings=tuple(each.checksums for each in siblings))
+    signature = replace(signature, siblings=siblings.checksums)
     if form.kind != "plane":
-        row = tuple(
-            section_of(each.form) for each in siblings if each.checksums.line == form.checksums.line
-        )
+        row = tuple(section_of(each.form) for each in siblings.on_axis(form))
         return replace(signature, row=row)
     wall = wall_of(form, part)
     return replace(

@@ -4,16 +4,21 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass, fields, is_dataclass
-from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from dataclasses import dataclass, fields, is_dataclass, replace
+from functools import cached_property
+from typing import Any, NamedTuple, cast
 
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
+from tolerancewb.model.cache import CACHE, Memo
+from tolerancewb.model.objects import Document
+from tolerancewb.model.references import shared_lists
 from tolerancewb.model.references.lineage.sources import FaceSource
 from tolerancewb.model.references.recognition.forms import AxialSection, Checksums, Form, rounded
+from tolerancewb.model.references.shared_lists import SharedList
 
 _SPANS = {"plane": 3, "inner cone": 2, "outer cone": 2, "freeform face": 3}
+_MOST_REMEMBERED = 10_000
 _KEYS = {"siblings": "kin", "face_count": "census"}
 """The fields that are stored under another name."""
 
@@ -63,23 +68,49 @@ class Signature:
     """Where in that history each object stands that a source names."""
     circle_number: int = 0
     """The lasting number of its sketch circle. Stored format 1 has this in place of sources."""
-
-    def to_text(self) -> str:
-        """Return the stored form."""
-        return self._text
+    is_partial: bool = False
+    """Whether a list that it shares with others is missing. It is never stored like that."""
 
     @cached_property
-    def _text(self) -> str:
+    def whole_text(self) -> str:
+        """The stored form that needs nothing else."""
         return json.dumps(self, default=_as_data, separators=(",", ":"))
 
-    @staticmethod
-    @lru_cache(maxsize=4096)
-    def from_text(text: str) -> Signature:
-        """Read the stored form."""
-        try:
-            return _from_data(json.loads(text, parse_constant=int))  # int refuses NaN
-        except (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError):
-            raise ModelError(Message("The stored description of its face is damaged")) from None
+    @cached_property
+    def stored_form(self) -> tuple[str, list[SharedList[object]]]:
+        """The text that names its long lists by their digests, and those lists."""
+        lists: list[SharedList[object]] = []
+        return json.dumps(_naming_lists(self, lists), separators=(",", ":")), lists
+
+
+def parsed(doc: Document, text: str) -> Signature:
+    """Read a stored form of a signature."""
+    known = CACHE.of(doc).shapes.value(Signature, Memo)
+    if text in known:
+        return cast(Signature, known[text])
+    missing = []
+
+    def with_list(data: dict[str, Any]) -> object:
+        if data.keys() != {"list"}:
+            return data
+        key = SharedList, data["list"]
+        if key not in known and (found := shared_lists.text_of(doc, data["list"])):
+            items = json.loads(found, parse_constant=int)
+            known[key] = SharedList(_checksums(x) if isinstance(x, list) else int(x) for x in items)
+        missing.append(key not in known)
+        return known.get(key, ())
+
+    if len(known) > _MOST_REMEMBERED:
+        known.clear()
+    try:
+        data = json.loads(text, parse_constant=int, object_hook=with_list)  # int refuses NaN
+        signature = _from_data(data)
+    except (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError):
+        raise ModelError(Message("The stored description of its face is damaged")) from None
+    if any(missing):
+        return replace(signature, is_partial=True)
+    known[text] = signature
+    return signature
 
 
 def _as_data(value: object) -> dict[str, Any]:
@@ -89,6 +120,19 @@ def _as_data(value: object) -> dict[str, Any]:
     return {_KEYS.get(f.name, f.name): each for f, each in held if each != f.default}
 
 
+def _naming_lists(value: object, lists: list[SharedList[object]]) -> object:
+    if isinstance(value, SharedList):
+        lists.append(value)
+        return {"list": value.digest}
+    if isinstance(value, Signature | Form):
+        return {key: _naming_lists(each, lists) for key, each in _as_data(value).items()}
+    return [_naming_lists(each, lists) for each in value] if isinstance(value, tuple) else value
+
+
+def _checksums(row: list[Any]) -> Checksums:
+    return Checksums(*map(int, row))
+
+
 def _from_data(data: dict[str, Any]) -> Signature:
     form = data["form"]
     (dx, dy, dz), (x, y, z) = form["direction"], form["centre"]
@@ -96,13 +140,16 @@ def _from_data(data: dict[str, Any]) -> Signature:
     if len(span) != _SPANS.get(form["kind"], 1):
         raise ValueError(span)
     step, _, circle_number = data["origin"] if "origin" in data else (data["step"], 0, 0)
+    siblings = data["kin"]
+    if isinstance(siblings, SharedList) and not isinstance(siblings[0], Checksums):
+        raise TypeError(siblings)
     among, piece_rank, neighbours = data.get("piece", Piece())
     return Signature(
         Form(str(form["kind"]), rounded(dx, dy, dz), rounded(x, y, z), float(form["size"]), span),
         str(data["part"]),
         int(data["layout"]),
         str(step),
-        tuple(Checksums(*map(int, checksums)) for checksums in data["kin"]),
+        siblings if isinstance(siblings, SharedList) else tuple(map(_checksums, siblings)),
         tuple(map(int, data["rank"])),
         int(data["census"]),
         bool(data.get("was_lost")),

@@ -38,7 +38,7 @@ def to_text(endpoints: Sequence[Endpoint] | None) -> str:
                 "face": located.feature.faces[0],
                 "side": endpoint.side,
                 **({"role": endpoint.role} if endpoint.role else {}),
-                "signature": signature_of(own_feature(located), located.instance.part).to_text(),
+                "signature": signature_of(own_feature(located), located.instance.part).whole_text,
             }
             for endpoint in endpoints
             for located in [endpoint.located]
