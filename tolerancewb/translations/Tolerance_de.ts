@@ -3404,6 +3404,10 @@
     <translation>Die Länge</translation>
   </message>
   <message>
+    <source>The limit {} is far from the size of {}. If it is right, use Attach tolerance</source>
+    <translation>Das Grenzmaß {} liegt weit vom Maß von {} entfernt. Wenn es stimmt, verwenden Sie „Toleranz zuweisen“</translation>
+  </message>
+  <message>
     <source>The limits are {}, but the model measures {}</source>
     <translation>Die Grenzmaße sind {0}, das Modell misst aber {1}</translation>
   </message>
@@ -4613,6 +4617,10 @@
   <message>
     <source>f, m, c and v</source>
     <translation>f, m, c und v</translation>
+  </message>
+  <message>
+    <source>face</source>
+    <translation>Fläche</translation>
   </message>
   <message>
     <source>faulty material</source>
@@ -9141,6 +9149,10 @@
   <message>
     <source>That of the measuring instrument</source>
     <translation>Die Messunsicherheit des Messmittels</translation>
+  </message>
+  <message>
+    <source>That of the notes and tables on the page</source>
+    <translation>Die Sprache der Hinweise und Tabellen auf dem Blatt</translation>
   </message>
   <message>
     <source>That of the report. JSON is always English</source>

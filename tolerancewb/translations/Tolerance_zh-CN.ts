@@ -3404,6 +3404,10 @@
     <translation>长度</translation>
   </message>
   <message>
+    <source>The limit {} is far from the size of {}. If it is right, use Attach tolerance</source>
+    <translation>极限 {} 与 {} 的尺寸相差很大。如确实无误，请使用“添加公差”</translation>
+  </message>
+  <message>
     <source>The limits are {}, but the model measures {}</source>
     <translation>极限尺寸为 {0}，但模型尺寸为 {1}</translation>
   </message>
@@ -4613,6 +4617,10 @@
   <message>
     <source>f, m, c and v</source>
     <translation>f、m、c 和 v</translation>
+  </message>
+  <message>
+    <source>face</source>
+    <translation>面</translation>
   </message>
   <message>
     <source>faulty material</source>
@@ -9141,6 +9149,10 @@
   <message>
     <source>That of the measuring instrument</source>
     <translation>计量器具的测量不确定度</translation>
+  </message>
+  <message>
+    <source>That of the notes and tables on the page</source>
+    <translation>图纸页上注释和表格的语言</translation>
   </message>
   <message>
     <source>That of the report. JSON is always English</source>
