@@ -115,7 +115,7 @@ def test_one_placer_on_one_map_places_everything(page, monkeypatch):
     api.annotate(page)
     (table,) = (view for view in page.Views if hasattr(view, "InsetKind"))
     maps, placed = [], set()
-    read, place = sheet.Sheet.__init__, placer.Placer.place
+    read, place = sheet.SheetMap.__init__, placer.Placer.place
 
     def reading(self, *arguments, **options):
         maps.append(self)
@@ -125,7 +125,7 @@ def test_one_placer_on_one_map_places_everything(page, monkeypatch):
         placed.update(type(item).__name__ for item in items)
         return place(self, items)
 
-    monkeypatch.setattr(sheet.Sheet, "__init__", reading)
+    monkeypatch.setattr(sheet.SheetMap, "__init__", reading)
     monkeypatch.setattr(placer.Placer, "place", placing)
     page.addProperty("App::PropertyBool", "HasBalloons").HasBalloons = True
     table.InsetSize, table.Scale = FreeCAD.Vector(), 1.01

@@ -40,7 +40,6 @@ from tolerancewb.drawing.techdraw import (
     carriers,
     dimensions,
     pages,
-    sections,
     spacing,
     symbols,
     tables,
@@ -137,7 +136,7 @@ def update(
     what cannot be drawn any more is marked.
     """
     outcome = Outcome([], [])
-    views = sections.whole_views(page, outcome.notices, may_move=asked)
+    views = pages.whole_views(page, outcome.notices, may_move=asked)
     chosen = [view for view in views if view.view in targets]
     outcome.unshown.extend(lacking_sections(page))
     outcome.corrected.extend(tables.follow_note(page, model))

@@ -14,19 +14,12 @@ from FreeCAD import Vector
 from PySide import QtCore
 
 from tolerancewb.drawing.paper import Floats, xy
-from tolerancewb.model.objects import Document, DocumentObject, ViewObject
+from tolerancewb.model.objects import Document, DocumentObject, Quantity, ViewObject
 
 if TYPE_CHECKING:
     import Part
 
 _GROUPS = "TechDraw::DrawViewCollection", "TechDraw::DrawViewClip"
-
-
-class Quantity(Protocol):
-    """The value of a property that has a unit."""
-
-    @property
-    def Value(self) -> float: ...
 
 
 class ViewStyle(ViewObject, Protocol):

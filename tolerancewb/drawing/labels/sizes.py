@@ -11,7 +11,6 @@ from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from typing import Protocol, cast
 
-from tolerancewb.drawing.objects import Quantity
 from tolerancewb.engine.geometric.characteristics import Family
 from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.pmi.tolerances import PatternMember
@@ -19,7 +18,7 @@ from tolerancewb.model.handlers import Callout, CalloutForm, KindHandler, handle
 from tolerancewb.model.kinds.cone.declared import all_cones
 from tolerancewb.model.kinds.geometric.controls import Control, controls_of
 from tolerancewb.model.kinds.size.declared import DeclaredSize, all_sizes, size_of
-from tolerancewb.model.objects import ShapeObject, StoredObject
+from tolerancewb.model.objects import Quantity, ShapeObject, StoredObject
 from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cone, Cylinder
 from tolerancewb.model.shapes.measures import Measure
 from tolerancewb.model.shapes.targets import Target

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tolerancewb.drawing.layout.placer import Candidates, ChosenPlace, Placeable
-from tolerancewb.drawing.layout.sheet import Sheet
+from tolerancewb.drawing.layout.sheet import SheetMap
 from tolerancewb.drawing.paper import Floats, Place, Places, left_of, xy
 from tolerancewb.drawing.plan.balloons import PlannedBalloon
 from tolerancewb.drawing.symbols import glyphs
@@ -53,7 +53,7 @@ class BalloonRing(Placeable):
         else:
             self._centres = xy(label.centre + complex(beside.x, beside.y))[None]
 
-    def candidates(self, sheet: Sheet, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
+    def candidates(self, sheet: SheetMap, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
         return Candidates.upright(sheet.raster, *_places(self._label, self._text, self._centres))
 
     def result(self, chosen: ChosenPlace) -> PlacedBalloon:

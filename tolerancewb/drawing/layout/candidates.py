@@ -16,7 +16,7 @@ from tolerancewb.drawing import compat
 from tolerancewb.drawing.layout.placer import Candidates, ChosenPlace, Placeable
 from tolerancewb.drawing.layout.raster import Raster
 from tolerancewb.drawing.layout.shapes import AngularShape, LinearShape, RadialShape, readable
-from tolerancewb.drawing.layout.sheet import Sheet
+from tolerancewb.drawing.layout.sheet import SheetMap
 from tolerancewb.drawing.paper import Floats, Grid, Place, Rect, xy
 from tolerancewb.drawing.plan.dimensions import PlannedDimension
 from tolerancewb.engine.sizes.classes import Side
@@ -76,7 +76,7 @@ class DistanceLabel(Placeable):
     """The places of a distance: each of some rows with each of some levels."""
 
     shape: LinearShape
-    offer: Candidates
+    on_empty_sheet: Candidates
     rows: Floats
     sides: Floats | None
     """For each row 1 or -1 on either side of the view, and 0 inside it. A diameter has none."""
@@ -106,7 +106,7 @@ class DistanceLabel(Placeable):
         def on_row(place: Place, track: int) -> Place:
             return _in_groove(shape, place, low, high) if in_groove.item(track) else place
 
-        offer = Candidates(
+        on_empty_sheet = Candidates(
             shape.text.size,
             np.array([shape.along]),
             cells,
@@ -114,27 +114,27 @@ class DistanceLabel(Placeable):
             lambda step, track: on_row(shape.at(rows.item(track), levels.item(step)), track),
             lambda track: on_row(shape.core(rows.item(track)), track),
         )
-        return cls(shape, offer, rows, sides)
+        return cls(shape, on_empty_sheet, rows, sides)
 
-    def candidates(self, sheet: Sheet, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
+    def candidates(self, sheet: SheetMap, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
         others = [(item, at) for item, at in placed.items() if isinstance(item, DistanceLabel)]
         more = _apart(self, others) + _snapping(self, others)
-        return self.offer._replace(costs=self.offer.costs + more)
+        return self.on_empty_sheet._replace(costs=self.on_empty_sheet.costs + more)
 
     def likeliest(self) -> Place:
         """Return the place that it would have on an empty sheet."""
-        costs = self.offer.costs
-        return self.offer.at(*divmod(int(costs.argmin()), costs.shape[1]))
+        costs = self.on_empty_sheet.costs
+        return self.on_empty_sheet.at(*divmod(int(costs.argmin()), costs.shape[1]))
 
 
 @dataclass(frozen=True, eq=False)
 class FreeLabel(Placeable):
     """The places of a diameter, a radius or an angle, whose costs depend on no other label."""
 
-    offer: Candidates
+    on_empty_sheet: Candidates
 
-    def candidates(self, sheet: Sheet, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
-        return self.offer
+    def candidates(self, sheet: SheetMap, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
+        return self.on_empty_sheet
 
 
 def radius_candidates(entry: PlannedDimension, shape: RadialShape, room: Room) -> Candidates:

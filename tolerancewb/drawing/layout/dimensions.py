@@ -31,7 +31,7 @@ from tolerancewb.drawing.layout.shapes import (
     RadialShape,
     shape_of,
 )
-from tolerancewb.drawing.layout.sheet import Sheet
+from tolerancewb.drawing.layout.sheet import SheetMap
 from tolerancewb.drawing.objects import DimensionView, PartView, centre_of
 from tolerancewb.drawing.paper import Place
 from tolerancewb.drawing.plan.dimensions import PlannedDimension
@@ -192,7 +192,7 @@ def _solve(placer: Placer, free: list[tuple[PlannedDimension, DimensionShape]]) 
     return spots
 
 
-def _room(sheet: Sheet, view: PartView) -> Room:
+def _room(sheet: SheetMap, view: PartView) -> Room:
     others = dict(sheet.boxes)
     return Room(sheet.raster, others.pop(view), list(others.values()))
 

@@ -14,7 +14,7 @@ from tolerancewb.drawing.layout.balloons import BalloonRing, PlacedBalloon
 from tolerancewb.drawing.layout.dimensions import DimensionLayout, arrange
 from tolerancewb.drawing.layout.placer import Placer
 from tolerancewb.drawing.layout.shapes import in_line, shape_of
-from tolerancewb.drawing.layout.sheet import Sheet
+from tolerancewb.drawing.layout.sheet import SheetMap
 from tolerancewb.drawing.layout.symbols import LeaderPath, SymbolWithLeader
 from tolerancewb.drawing.layout.tables import place_box
 from tolerancewb.drawing.objects import DimensionView, DrawPage, dimensions_on, view_of
@@ -91,7 +91,7 @@ class PageLayouter:
     def _placer(self) -> Placer:
         page = self._page
         own = [*self._dimensions, *symbols_on(page), *leaders_on(page), *tables_on(page)]
-        return Placer(Sheet(page, self._views, ignore=own))
+        return Placer(SheetMap(page, self._views, ignore=own))
 
     def _symbols(
         self, planned: Sequence[PlannedSymbol], outgrown: list[PlannedTable]

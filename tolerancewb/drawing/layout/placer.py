@@ -17,7 +17,7 @@ import numpy as np
 
 from tolerancewb.drawing.layout.obstacles import COLLISION, Obstacles
 from tolerancewb.drawing.layout.raster import Raster
-from tolerancewb.drawing.layout.sheet import Sheet
+from tolerancewb.drawing.layout.sheet import SheetMap
 from tolerancewb.drawing.objects import DrawView
 from tolerancewb.drawing.paper import Floats, Grid, Place, Places, xy
 
@@ -81,7 +81,7 @@ class Placeable(ABC):
     """Whether the user chose the place of its box, so that only its leader is left to choose."""
 
     @abstractmethod
-    def candidates(self, sheet: Sheet, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
+    def candidates(self, sheet: SheetMap, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
         """Return its places, given those that went before it."""
 
     def footprint(self, placement: ChosenPlace) -> Place:
@@ -92,7 +92,7 @@ class Placeable(ABC):
 class Placer:
     """Places annotations on a sheet in turn, and keeps each out of the way of the next."""
 
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: SheetMap) -> None:
         self.sheet = sheet
 
     def trial(self, avoiding: Iterable[DrawView] = ()) -> Placer:

@@ -28,7 +28,6 @@ from tolerancewb.drawing.objects import (
     DrawPage,
     DrawView,
     PartView,
-    Quantity,
     SymbolView,
     base_of,
     centre_of,
@@ -45,6 +44,7 @@ from tolerancewb.drawing.stored.symbols import is_balloon, is_control_view, midd
 from tolerancewb.drawing.views import cuts
 from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.convention import MM_PER_INCH
+from tolerancewb.model.objects import Quantity
 from tolerancewb.model.page_update import cached_during_page_update
 
 _CHORD_MM = 2.0
@@ -77,7 +77,7 @@ class _LeaderLine(DrawView, Protocol):
     WayPoints: list[Vector]
 
 
-class Sheet(Obstacles):
+class SheetMap(Obstacles):
     """The obstacles of a page whose views have settled, but for the objects to ``ignore``.
 
     Inspection balloons are none: they give way to everything.

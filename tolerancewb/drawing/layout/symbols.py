@@ -15,7 +15,7 @@ import numpy as np
 from tolerancewb.drawing.layout.obstacles import COLLISION
 from tolerancewb.drawing.layout.placer import Candidates, ChosenPlace, Placeable
 from tolerancewb.drawing.layout.shapes import in_line
-from tolerancewb.drawing.layout.sheet import Sheet
+from tolerancewb.drawing.layout.sheet import SheetMap
 from tolerancewb.drawing.paper import Floats, Grid, Place, Places, left_of, segments_of
 from tolerancewb.drawing.plan.symbols import PlannedSymbol
 from tolerancewb.drawing.symbols.bodies import SymbolBody
@@ -80,7 +80,7 @@ class SymbolWithLeader(Placeable):
         self._costs += 2 * COLLISION * _joins_dimension(self._paths, arrows)
         self._places = _places(body, self._tips, self._owners, self._centres, self._paths)
 
-    def candidates(self, sheet: Sheet, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
+    def candidates(self, sheet: SheetMap, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
         others = (item.tip(at).at for item, at in placed.items() if isinstance(item, type(self)))
         taken = np.array(list(others)).reshape(-1, 2)
         costs = np.array([self._tip_cost(tip, taken) for tip in self._tips])[self._owners]

@@ -11,7 +11,7 @@ from FreeCAD import Vector
 
 from tolerancewb.drawing.layout.obstacles import COLLISION, SOLID, Ink
 from tolerancewb.drawing.layout.placer import Candidates, ChosenPlace, Placeable, Placer
-from tolerancewb.drawing.layout.sheet import Sheet
+from tolerancewb.drawing.layout.sheet import SheetMap
 from tolerancewb.drawing.objects import DrawPage, DrawView
 from tolerancewb.drawing.paper import Floats, Grid, Place, Places
 from tolerancewb.drawing.views.projection import ProjectedView
@@ -27,7 +27,7 @@ class TableBox(Placeable):
     def __init__(self, size: tuple[float, float]) -> None:
         self._size = size
 
-    def candidates(self, sheet: Sheet, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
+    def candidates(self, sheet: SheetMap, placed: Mapping[Placeable, ChosenPlace]) -> Candidates:
         """A box that fits nowhere gets one candidate, off the sheet."""
         for reach_mm in _NEAR_CORNER_MM, math.inf:
             centres, away = _clear_spots(sheet, *self._size, reach_mm)
@@ -54,11 +54,11 @@ def free_spot(
     views: Iterable[ProjectedView] = (),
 ) -> Vector | None:
     """Place one box on a page on which all else stays."""
-    return place_box(Placer(Sheet(page, views, ignore)), (width_mm, height_mm))
+    return place_box(Placer(SheetMap(page, views, ignore)), (width_mm, height_mm))
 
 
 def _clear_spots(
-    sheet: Sheet, width_mm: float, height_mm: float, reach_mm: float
+    sheet: SheetMap, width_mm: float, height_mm: float, reach_mm: float
 ) -> tuple[Floats, Floats]:
     """Return the lowest clear centre in each column, and its distance from the lower right corner.
 

@@ -96,7 +96,7 @@ def has_tolerance(dimension: DimensionView) -> bool:
 
 def is_plain_value(dimension: DimensionView) -> bool:
     """Whether a dimension prints what it measures, with at most a count and plain words."""
-    value = re.search(rf"S?R?{PLACEHOLDER.pattern}", dimension.FormatSpec)
+    value = re.search(rf"R?{PLACEHOLDER.pattern}", dimension.FormatSpec)
     is_changed = dimension.Arbitrary or dimension.TheoreticalExact or dimension.Inverted
     if value is None or is_changed or any(stacked_on(dimension)) or is_in_inches(dimension):
         return False

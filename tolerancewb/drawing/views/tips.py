@@ -39,7 +39,7 @@ _TO_VIEWER = Vector(0, 0, 1)
 _FROM_CORNER_MM, _STEP_MM, _MOST_ON_AN_EDGE = 1.2, 2.0, 11
 _EXTENSIONS_MM = 5, 9, 14, 20, 28
 _SLANTS = [math.radians(45 + 90 * turn + off) for turn in range(4) for off in (0, -30, 30)]
-# Drawbacks, in the unit of ``obstacles.COLLISION``.
+# Costs, in the unit of ``obstacles.COLLISION``.
 _OFF_MIDDLE, _AT_CORNER, _EXTENDED, _BEHIND, _PAST_GROOVE = 0.2, 25.0, 14.0, 90.0, 200.0
 
 
