@@ -7529,7 +7529,7 @@
   </message>
   <message>
     <source>{}; {} {}</source>
-    <translation>{0}；{2}可选 {1}</translation>
+    <translation>{}；{} {}</translation>
   </message>
   <message>
     <source>{}{} counts from the {} limit of {}, and {} has none</source>
