@@ -16,7 +16,7 @@ DOWELS = (212, 226, 245)
 
 
 def build(doc):
-    """A sleeve and a ring in a cup under a bolted lid, a taper in its socket, and a bracket."""
+    """A sleeve and a ring in a cup under a bolted lid, a taper in its socket, and two plates."""
     cup = rod(90, 45, -5).cut([rod(52, 40), *(rod(5, 12, 28, x) for x in BOLTS)])
     cup = solid(doc, "Cup", cup)
     sleeve = solid(doc, "Bush", tube(52, 30, 25))
@@ -33,6 +33,7 @@ def build(doc):
     chain = _stack_ups(doc, cup, sleeve, ring, lid)
     _geometric(cup, lid)
     _bracket(doc)
+    _sieve(doc)
     for part, expansion in ((cup, 23), (sleeve, 11.5), (ring, 11.5), (lid, 23)):
         api.set_expansion(part, expansion)
     api.set_temperatures(doc, [80])
@@ -94,3 +95,11 @@ def _bracket(doc):
     api.attach_radius(round_face(bracket, 8), "R4 ±0.1")
     for part in (bracket, pin):
         api.set_expansion(part, 11.5)
+
+
+def _sieve(doc):
+    """So many equal holes that the signatures of two of them share one list of the rest."""
+    places = range(305, 435, 5)
+    shape = Part.makeBox(135, 10, 2, Vector(300, -5, 0)).cut([rod(3, 2, 0, x) for x in places])
+    pattern = api.attach(holes_of(solid(doc, "Sieve", shape), places[:2]), "+0.1/0")
+    assert pattern.SharedLists
