@@ -6,7 +6,7 @@ From the checkout, with the folder of third-party models in TOLERANCEWB_MODELS:
     freecadcmd -c "import runpy; runpy.run_path('benchmarks/edits.py', run_name='__main__')"
 
 TOLERANCEWB_CHECKOUT names another checkout to measure, and TOLERANCEWB_ONLY some of the sections:
-machine, spindle, holes, script and panel. The panel needs ``freecad`` in place of ``freecadcmd``.
+machine, blocks, spindle, holes, script and panel. The panel needs the GUI: run ``freecad``.
 A time is the median of three rounds, unless it is that of a first edit or of a whole script.
 """
 
@@ -31,6 +31,7 @@ from tolerancewb import api, watch  # noqa: E402
 
 MODELS = Path(os.environ.get("TOLERANCEWB_MODELS", HERE.parent / "shared" / "models"))
 ROUNDS = 3
+SECTIONS = "machine,blocks,spindle,holes,script,panel"
 CORNERS = [(x, y) for x in (-24, 24) for y in (-24, 24)]
 PITCH = 120
 
@@ -155,6 +156,30 @@ def machine(path, units):
     close_all()
 
 
+def blocks(path, stacks):
+    """Save stacks of five plain blocks beside a wall each. Opening these costs very little."""
+    first = FreeCAD.newDocument()
+    stack = first.addObject("App::Part", "Stack")
+    parts = [stack.newObject("Part::Box", "Block") for _ in range(5)]
+    for level, part in enumerate(parts):
+        part.Placement.Base.z = 10 * level
+    step = Part.makeBox(20, 10, 5, Vector(0, 0, -5)).fuse(Part.makeBox(5, 10, 51, Vector(15, 0, 0)))
+    stack.addObject(wall := solid(first, "Wall", step))
+    first.recompute()
+    for level, part in enumerate(parts):
+        api.attach_distance(flat(part, 10 * level), flat(part, 10 * level + 10), "±0.05")
+    api.add_chain(flat(parts[-1], 50), flat(wall, 51), 0.2, 1.8)
+    originals = [stack, *(obj for obj in first.Objects if hasattr(obj, "Status"))]
+    doc = FreeCAD.newDocument()
+    for name, corner in (("Apart", Vector(-200, 0, 0)), ("Mounted", Vector(0, 0, -15))):
+        doc.addObject("Part::Box", name).Placement.Base = corner
+    for row in range(stacks):
+        doc.copyObject(originals, True)[0].Placement.Base.y = 30 * row
+    doc.recompute()
+    doc.saveAs(str(path))
+    close_all()
+
+
 def close_all():
     for name in list(FreeCAD.listDocuments()):
         FreeCAD.closeDocument(name)
@@ -177,7 +202,7 @@ def open_and_check(path):
     assert not broken, broken
 
 
-def machine_times(path):
+def edit_times(path, related):
     opening = []
     for _ in range(ROUNDS):
         close_all()
@@ -188,19 +213,27 @@ def machine_times(path):
         "Open and check": statistics.median(opening),
         "First edit after opening": seconds(apart),
         "Change a box that stands apart": median(apart),
-        "Change a box that stands on the base": median(editor(doc.Mounted, "Height")),
-        "Change a shaft that stack-ups pass": median(editor(doc.Pad002, "Length")),
+        "Change a box that touches the rest": median(editor(doc.Mounted, "Length")),
+        "Change a part in a stack-up": median(editor(doc.getObject(related), "Length")),
     }
     close_all()
     return found
 
 
 def machine_section(folder):
-    paths = [folder / f"machine{units}.FCStd" for units in (5, 50)]
-    for path, units in zip(paths, (5, 50), strict=True):
-        machine(path, units)
-    small, large = map(machine_times, paths)
-    yield "| | 30 parts, 5 stack-ups | 300 and 50 | Growth | Of opening and checking |"
+    return growth_table(folder, machine, "Pad002")
+
+
+def blocks_section(folder):
+    return growth_table(folder, blocks, "Block")
+
+
+def growth_table(folder, build, related):
+    paths = {units: folder / f"{build.__name__}{units}.FCStd" for units in (5, 50)}
+    for units, path in paths.items():
+        build(path, units)
+    small, large = (edit_times(path, related) for path in paths.values())
+    yield f"| {build.__name__.capitalize()} | 30 parts, 5 stack-ups | 300 and 50 | Growth | Of opening and checking |"
     yield "|---|---|---|---|---|"
     for name, spent in large.items():
         share, growth = spent / large["Open and check"], spent / small[name]
@@ -229,7 +262,7 @@ def drilled(holes, thickness=10):
 
 def attach_all(found):
     for face in found:
-        api.attach(face, "H7")
+        api.attach(face, "±0.05")
 
 
 def holes_section(folder):
@@ -295,7 +328,7 @@ def panel_section(folder):
 
 def main():
     watch.start()
-    names = os.environ.get("TOLERANCEWB_ONLY", "machine,spindle,holes,script,panel").split(",")
+    names = os.environ.get("TOLERANCEWB_ONLY", SECTIONS).split(",")
     with tempfile.TemporaryDirectory() as folder:
         sections = ["\n".join(globals()[f"{name}_section"](Path(folder))) for name in names]
     print(f"\nFreeCAD {'.'.join(FreeCAD.Version()[:3])}", *sections, sep="\n\n", flush=True)

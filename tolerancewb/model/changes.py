@@ -20,7 +20,7 @@ from tolerancewb.model.objects import DocumentObject, ShapeObject, StoredObject
 from tolerancewb.model.preferences import general_class
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.addresses import has_addresses
-from tolerancewb.model.storage.index import Record, index_of
+from tolerancewb.model.storage.index import ObjectRecord, index_of
 from tolerancewb.model.storage.occurrences import is_placed
 from tolerancewb.model.storage.schema import Kind
 
@@ -35,7 +35,7 @@ class _Seen:
     settings: object = None
     parts: PlacedParts | None = None
     states: dict[ShapeObject, PartState] = field(default_factory=dict)
-    records: dict[DocumentObject, Record] = field(default_factory=dict)
+    records: dict[DocumentObject, ObjectRecord] = field(default_factory=dict)
     own_parts: dict[DocumentObject, frozenset[ShapeObject]] = field(default_factory=dict)
     """The parts that each stored object is on."""
     scopes: dict[DocumentObject, frozenset[ShapeObject]] = field(default_factory=dict)
@@ -177,8 +177,8 @@ class Changes:
         states = [known[part] for part in self._touched for known in both if part in known]
         return self._touched | self._parts.neighbours(states)
 
-    def _read_records(self) -> dict[DocumentObject, Record]:
-        found: dict[DocumentObject, Record] = {}
+    def _read_records(self) -> dict[DocumentObject, ObjectRecord]:
+        found: dict[DocumentObject, ObjectRecord] = {}
         for doc in self._model.documents:
             found |= index_of(doc).records
         return found

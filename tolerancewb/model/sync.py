@@ -9,6 +9,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 
+import FreeCAD
+
 from tolerancewb.engine.messages import Message, sentences
 from tolerancewb.engine.status import Status, severity
 from tolerancewb.model import conditions
@@ -19,7 +21,7 @@ from tolerancewb.model.objects import Document, DocumentObject, StoredObject
 from tolerancewb.model.references import shared_lists
 from tolerancewb.model.references.reference import references
 from tolerancewb.model.snapshot import ToleranceModel
-from tolerancewb.model.storage import addresses, migration, occurrences, readers, store
+from tolerancewb.model.storage import addresses, migration, occurrences, store
 from tolerancewb.model.storage.store import Kind
 
 _MOST_PASSES = 4
@@ -29,12 +31,12 @@ _MOST_PASSES = 4
 def sync(doc: Document) -> None:
     """Refresh the references, labels and results of stored objects, and whatever reads them."""
     for left in reversed(range(_MOST_PASSES)):
-        before = {} if store.is_trying() else readers.results_in_use(doc)
+        before = {} if store.is_trying() else _results_in_use(doc)
         _show_all(doc)
-        behind = readers.readers_behind(before)
+        behind = _readers_behind(before)
         if not (behind and left):
             return
-        readers.recompute(behind)
+        _recompute(behind)
 
 
 def _show_all(doc: Document) -> None:
@@ -106,3 +108,39 @@ def _show_kind(
         message = sentences((result.message, handler.remark(model, declared)))
         store.update(obj, Status=result.status.value, Message=message)
         changes.note(obj, read[obj], result.status is Status.BROKEN)
+
+
+_SORTED = 1  # for getDependentObjects: each object after those that it depends on
+
+
+def _results_in_use(doc: Document) -> dict[StoredObject, list[object]]:
+    """Return the results of each stored object that something reads."""
+    return {obj: store.results_of(obj) for obj in store.stored(doc, *store.Kind) if _readers(obj)}
+
+
+def _readers_behind(before: dict[StoredObject, list[object]]) -> list[DocumentObject]:
+    """Return what reads a result that has changed, marked as needing a recompute."""
+    changed = (obj for obj, results in before.items() if store.results_of(obj) != results)
+    readers = list(dict.fromkeys(reader for obj in changed for reader in _readers(obj)))
+    for reader in readers:
+        reader.touch()
+    return readers
+
+
+def _recompute(readers: list[DocumentObject]) -> None:
+    """Recompute objects and what depends on them. This works inside a document's recompute."""
+    due = {*readers, *(user for reader in readers for user in reader.InListRecursive)}
+    for obj in FreeCAD.getDependentObjects(list(due), _SORTED):
+        if obj in due:
+            obj.touch()
+            if all(used.isValid() for used in obj.OutList) and obj.recompute():
+                obj.purgeTouched()
+
+
+def _readers(obj: DocumentObject) -> list[DocumentObject]:
+    """Results are written after a recompute, so FreeCAD would leave these one step behind."""
+    return [
+        user
+        for user in obj.InList
+        if user.isDerivedFrom("Spreadsheet::Sheet") or user.ExpressionEngine
+    ]

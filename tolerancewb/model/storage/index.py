@@ -22,7 +22,7 @@ _IGNORED = {"Proxy", "Visibility", "Group", "_GroupTouched", "LastInspectionNumb
 
 
 @dataclass(frozen=True, eq=False)
-class Record:
+class ObjectRecord:
     """One state of a stored object. The index keeps it for as long as the properties are equal."""
 
     obj: StoredObject
@@ -45,7 +45,7 @@ class Index:
     """The records of one document, in the order in which FreeCAD lists their objects."""
 
     def __init__(self) -> None:
-        self.records: dict[DocumentObject, Record] = {}
+        self.records: dict[DocumentObject, ObjectRecord] = {}
         self._others: set[DocumentObject] = set()
         self._of_kinds: dict[tuple[Kind, ...], list[StoredObject]] = {}
 
@@ -75,7 +75,7 @@ class Index:
             CACHE.revision += 1  # a joint, a folder or a scripted object
         self.records, self._others, self._of_kinds = records, set(listed) - records.keys(), {}
 
-    def _record(self, obj: DocumentObject, has_changed: bool) -> Record:
+    def _record(self, obj: DocumentObject, has_changed: bool) -> ObjectRecord:
         old, names = self.records.get(obj), [n for n in obj.PropertiesList if n not in _IGNORED]
         values = names, attrgetter(*names)(obj)
         is_same = old is not None and old.values == values
@@ -90,7 +90,7 @@ class Index:
             self._of_kinds = {}
         if Kind.PART in (kind, old and old.kind):
             CACHE.revision += 1  # bought parts are told apart when the parts are listed
-        return Record(cast(StoredObject, obj), values, kind, is_later, damage)
+        return ObjectRecord(cast(StoredObject, obj), values, kind, is_later, damage)
 
 
 def index_of(doc: Document) -> Index:

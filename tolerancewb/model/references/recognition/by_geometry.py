@@ -12,7 +12,7 @@ from tolerancewb.model.references.lineage.tracing import lineage_of
 from tolerancewb.model.references.recognition import freeforms
 from tolerancewb.model.references.recognition.candidates import (
     Candidate,
-    Candidates,
+    SortedCandidates,
     candidate_faces,
     only,
 )
@@ -77,7 +77,7 @@ def makes_its_kind(signature: Signature, part: ShapeObject) -> bool:
     )
 
 
-def siblings_now(signature: Signature, part: ShapeObject, step: str | None) -> Candidates:
+def siblings_now(signature: Signature, part: ShapeObject, step: str | None) -> SortedCandidates:
     """Return the faces to compare with. A sketch circle needs none but those on its own axis."""
     is_drawn = signature.form.kind != "plane" and any(each.curves for each in signature.sources)
     return candidate_faces(signature.form, part, step, in_line=is_drawn and bool(signature.step))

@@ -25,7 +25,7 @@ class Candidate:
     step: str
 
 
-class Candidates(list[Candidate]):
+class SortedCandidates(list[Candidate]):
     """Candidates in the order of their places. Many signatures share one list: never change it."""
 
     @cached_property
@@ -33,13 +33,13 @@ class Candidates(list[Candidate]):
         """What a signature remembers of them."""
         return shared_if_long(each.checksums for each in self)
 
-    def on_axis(self, form: Form) -> Candidates:
+    def on_axis(self, form: Form) -> SortedCandidates:
         """Return those that are in line with a feature."""
-        return self._by_line.get(form.checksums.line) or Candidates()
+        return self._by_line.get(form.checksums.line) or SortedCandidates()
 
     @cached_property
-    def _by_line(self) -> dict[int, Candidates]:
-        found = defaultdict[int, Candidates](Candidates)
+    def _by_line(self) -> dict[int, SortedCandidates]:
+        found = defaultdict[int, SortedCandidates](SortedCandidates)
         for each in self:
             found[each.checksums.line].append(each)
         return found
@@ -47,17 +47,17 @@ class Candidates(list[Candidate]):
 
 def candidate_faces(
     form: Form, part: ShapeObject, step: str | None, in_line: bool = False
-) -> Candidates:
+) -> SortedCandidates:
     """Return the faces with the kind and direction of ``form`` that a step made, or any step.
 
     ``in_line`` leaves out those on other axes.
     """
-    lineage, key = lineage_of(part), (Candidates, form.kind, form.direction, step)
+    lineage, key = lineage_of(part), (SortedCandidates, form.kind, form.direction, step)
     found = lineage.derived.value(key, lambda: _candidates(form, lineage, step))
     return found.on_axis(form) if in_line else found
 
 
-def _candidates(form: Form, lineage: Lineage, step: str | None) -> Candidates:
+def _candidates(form: Form, lineage: Lineage, step: str | None) -> SortedCandidates:
     found = []
     for feature in lineage.geometry.family(form.kind):
         if form.points_like(feature) and step in (None, lineage.step_of(feature)):
@@ -71,7 +71,7 @@ def _candidates(form: Form, lineage: Lineage, step: str | None) -> Candidates:
         length = round(each.form.span[0], 3)  # a groove may lie in the very middle of its step
         return *line, height, length
 
-    return Candidates(sorted(found, key=order))
+    return SortedCandidates(sorted(found, key=order))
 
 
 def rank(form: Form, siblings: Sequence[Candidate]) -> tuple[int, ...]:
