@@ -14,6 +14,7 @@ from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
+import Part
 import pytest
 
 from support.bearings import mounted
@@ -33,7 +34,7 @@ from support.gui import (
     type_into,
 )
 from support.pages import END_ON, page_with
-from support.parts import end_play, flat_face, rod, round_face, solid, tube
+from support.parts import end_play, face_where, flat_face, rod, round_face, solid, tube
 from tolerancewb import api, chains
 from tolerancewb.gui.panels.base import Panel
 from tolerancewb.gui.panels.results import results_dock
@@ -328,9 +329,11 @@ def shoot_geometric():
     flange = solid(doc, "Flange", tube(90, 40, 8).cut(holes))
     api.attach_datum(flat_face(flange, 0), "A")
     api.attach_datum(round_face(flange, 40), "B")
-    for number, face in enumerate(flange.Shape.Faces, 1):
-        if getattr(face.Surface, "Radius", 0) == pytest.approx(3.3):
-            api.attach((flange, f"Face{number}"), "H13")
+    panel = run("AttachTolerance", round_face(flange, 6.6))
+    click(panel.same)
+    type_into(panel.designation, "H13")
+    shoot(panel, "hole-pattern")
+    press(Button.Ok)
     panel = run("Geometric", round_face(flange, 6.6))
     click(panel.same)
     type_into(panel.frame.value, "0.3")
@@ -514,6 +517,37 @@ def test_balloons(doc, tmp_path):
     sheet = printed(api.export_page(page, tmp_path / "page.pdf"))
     preferences.RemFloat("TolSizeAdjust")
     save_sheet(sheet.copy(870, 300, 1350, 950), 675, "balloons")
+
+
+@pytest.mark.gui
+def test_angles_and_radii(doc, tmp_path):
+    knee = 100 - 30 * 3**0.5
+    corners = (0, 0), (100, 0), (100, 15), (knee, 45), (30, 45), (30, 70), (10, 70), (0, 60), (0, 0)
+    outline = Part.makePolygon([FreeCAD.Vector(x, 0, z) for x, z in corners])
+    shape = Part.Face(outline).extrude(FreeCAD.Vector(0, 30, 0))
+    for radius, middle in ((6, (30, 15, 45)), (8, (0, 15, 0))):
+        edges = [e for e in shape.Edges if e.CenterOfMass.isEqual(FreeCAD.Vector(middle), 1e-6)]
+        shape = shape.makeFillet(radius, edges)
+    bracket = solid(doc, "Bracket", shape)
+
+    def at(x, z):
+        point = Part.Vertex(x, 15, z)
+        return face_where(bracket, lambda face: face.distToShape(point)[0] < 0.01)
+
+    for faces, text in (
+        ((at(5, 65), at(20, 70)), "45° ±0.5°"),
+        ((at((100 + knee) / 2, 30), at(50, 0)), "30° ±20'"),
+        ((at(31.757, 46.757),), "R6 ±0.1"),
+        ((at(2.343, 2.343),), "R8 max"),
+    ):
+        panel = run("AttachTolerance", *faces)
+        type_into(panel.designation, text)
+        assert not refusals(panel)
+        press(Button.Ok)
+    page, _ = page_with(doc, [bracket], ((0, -1, 0), (1, 0, 0)))
+    assert len(api.annotate(page)) == 4
+    sheet = printed(api.export_page(page, tmp_path / "page.pdf"))
+    save_sheet(sheet.copy(780, 180, 1350, 1150), 675, "angles-and-radii")
 
 
 @pytest.mark.gui

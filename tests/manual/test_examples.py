@@ -64,3 +64,16 @@ def test_a_call_on_the_users_model_suits_its_function(code):
     for call in (statement.value for statement in ast.parse(code).body):
         function = getattr(api, call.func.attr)
         inspect.signature(function).bind(*call.args, **{word.arg: word for word in call.keywords})
+
+
+def test_the_handler_that_contributors_copy_measures_a_quarter_circle(doc):
+    """The list of kinds cannot grow in a test, so the handler borrows the kind of the radius."""
+    ((_, code),) = blocks("py")
+    names = {}
+    exec(code.replace("Kind.ARC_LENGTH", "Kind.RADIUS"), names)
+    sector = doc.addObject("Part::Cylinder", "Sector")
+    sector.Radius, sector.Angle = 6, 90
+    doc.recompute()
+    model = import_module("tolerancewb.model.snapshot").ToleranceModel(doc)
+    said = names["HANDLER"].preview(model, [(sector, "Face1")], "L ±0.2")
+    assert str(said) == "L9.425 ±0.2"  # 3π
