@@ -7,7 +7,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 from FreeCAD import Matrix, Vector
 
@@ -28,7 +27,6 @@ MOST_LABELLED_INSTANCES = 10
 MOST_PATCHES = 2000
 _MOST_TARGETS = 16
 _DEFLECTION = 0.02  # of the part's size: coarse, so that the mesh that is on screen is reused
-_meshes: WeakKeyDictionary[PartGeometry, dict[int, Mesh]] = WeakKeyDictionary()
 
 
 class PlacedFeature(NamedTuple):
@@ -122,9 +120,9 @@ def _matrix(instance: Instance) -> Matrix:
 
 
 def _mesh(geometry: PartGeometry, number: int) -> Mesh:
-    known = _meshes.setdefault(geometry, {})
-    if number not in known:
+    def tessellate() -> Mesh:
         face = geometry.shape.getElement(f"Face{number}").copy(True, True)  # with its mesh
         points, triangles = face.tessellate(geometry.shape.BoundBox.DiagonalLength * _DEFLECTION)
-        known[number] = Mesh([(p.x, p.y, p.z) for p in points], triangles)
-    return known[number]
+        return Mesh([(p.x, p.y, p.z) for p in points], triangles)
+
+    return geometry.derived.value((Mesh, number), tessellate)
