@@ -39,6 +39,8 @@ from tolerancewb.drawing.objects import dimensions_on, views_of  # noqa: E402
 from tolerancewb.drawing.stored.dimensions import toleranced_dimensions  # noqa: E402
 from tolerancewb.drawing.techdraw import pages  # noqa: E402
 from tolerancewb.drawing.views import cuts  # noqa: E402
+from tolerancewb.model.shapes.features import geometry_of  # noqa: E402
+from tolerancewb.model.snapshot import ToleranceModel  # noqa: E402
 from tolerancewb.model.storage import store  # noqa: E402
 
 ROUNDS = int(os.environ.get("ROUNDS", "15"))
@@ -121,6 +123,8 @@ def annotate_twice(page):
     undo_annotating(page)
     placing._solved.clear()  # else it would profit from the last round
     cuts.forget()
+    for instance in ToleranceModel(page.Document).instances:
+        geometry_of(instance.part).derived.value(cuts.outlines, dict).clear()
     return timed(api.annotate, page), timed(api.annotate, page)
 
 

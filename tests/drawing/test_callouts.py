@@ -2,6 +2,7 @@
 """Angles, radii and leader notes, which a page knows only as the call-outs of their kinds."""
 
 import math
+from random import Random
 
 import FreeCAD
 import Part
@@ -230,3 +231,24 @@ def test_a_plain_radius_of_the_users_gets_the_tolerance_and_is_given_back(doc, s
     doc.removeObject(stored.Name)
     settle(doc)
     assert (dimensions_on(page), own.FormatSpec) == ([own], spec)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_any_two_sides_of_a_slotted_prism_get_their_angle(doc, seed):
+    """The floor of the slot needs a section, and sides that do not meet need extension lines."""
+    random = Random(seed)
+    turns = [math.tau * (n + random.uniform(-0.2, 0.2)) / 5 for n in range(5)]
+    corners = [Vector(math.cos(turn), 0, math.sin(turn)) * random.uniform(30, 40) for turn in turns]
+    shape = Part.Face(Part.makePolygon([*corners, corners[0]])).extrude(Vector(0, 20, 0))
+    part = solid(doc, "Prism", shape.cut(Part.makeBox(90, 10, 200, Vector(20, 5, -100))))
+    floor = flat_face(part, 20, axis=Vector(1, 0, 0))
+    runs = {n: corners[n + 1] - corners[n] for n in (1, 2)}
+    first, second = (facing(part, run.z, -run.x) for run in runs.values())
+    turned = math.degrees(runs[1].getAngle(runs[2]))
+    to_floor = math.degrees(runs[1].getAngle(Vector(0, 0, 1)))
+    api.attach_angle(first, second, "±1°")
+    api.attach_angle(first, floor, "±1° (outside)")
+    drawing = annotate_all(doc)
+    found = [value for page in drawing.pages for _, value in measured(page)]
+    assert found == pytest.approx(sorted([180 - turned, to_floor]), abs=1e-3)
+    assert (drawing.unshown, drawing.problems) == ([], [])

@@ -158,6 +158,11 @@ def aligns_by_ink() -> bool:
     return _release() >= (26, 3)
 
 
+def room_under_text_mm() -> float:
+    """Return the least gap between a dimension line and the digits that stand on it."""
+    return 0.3 if aligns_by_ink() else 1.0
+
+
 def label_padding(em_pixels: int) -> int:
     """Return the room that TechDraw adds above and below a label, in pixels."""
     return em_pixels // 10 if _release() > (1, 0) else 0

@@ -34,16 +34,16 @@ def add_drawing(doc: Document) -> DrawPage:
         (housing, "Housing", "D", 110, 1, 272, 112),
     ]:
         caption = name if end_scale == 1 else f"{name} (1 : 2)"
-        names = {"label": f"{name} end view", "caption": caption}
-        end = pages.add_view(page, [source], *_FROM_RIGHT, (end_x, y), end_scale, **names)
-        names = _named(f"{name} {symbol}-{symbol}")
-        pages.add_section(page, end, *_FROM_FRONT, (x, y), 1, _MID_HEIGHT, symbol, **names)
+        where = *_FROM_RIGHT, (end_x, y), end_scale
+        end = pages.add_view(page, [source], *where, caption=caption, label=f"{name} end view")
+        caption, cut = f"{name} {symbol}-{symbol}", (*_FROM_FRONT, (x, y), 1, _MID_HEIGHT, symbol)
+        pages.add_section(page, end, *cut, caption=caption, label=caption)
     pages.fill_in(page, scale="1 : 1")
     caption = "\n\n\nOutput shaft (2 : 1)"  # below its datums and frames
     where = *_FROM_FRONT, (428, 336), 2
     turned = pages.add_view(page, [shaft], *where, caption=caption, label="Output shaft")
-    names = {"label": "Cover end view", "caption": "Cover"}
-    face = pages.add_view(page, [cover], *_FROM_RIGHT, (397, 202), **names)
+    where = *_FROM_RIGHT, (397, 202), 1
+    face = pages.add_view(page, [cover], *where, caption="Cover", label="Cover end view")
     side = pages.add_view(page, [cover], *_FROM_FRONT, (550, 202), label="Cover side view")
     box = cover.Shape.BoundBox
     _add_axis(turned, Vector(shaft.Shape.BoundBox.XLength, 0, 0))
@@ -60,10 +60,6 @@ def _add_axis(view: PartView, extent: Vector) -> None:
     """A turned part stays centred on its axis whatever its sizes become. The housing does not."""
     half = extent * (0.5 + _AXIS_OVERHANG_MM / extent.Length)
     add_chain_line(view, half * -1, half)
-
-
-def _named(name: str) -> dict[str, str]:
-    return {"label": name, "caption": name}
 
 
 def _sign(page: DrawPage) -> None:

@@ -32,7 +32,7 @@ CONE_NOTE = re.compile(rf"{TAPER_SIGN}\s*\S*(?:\s+[+\-±]?AT\d\S*)?")
 class LabelStyle:
     """Everything but the model that decides a text."""
 
-    style: Style = Style.CLASS_WITH_DEVIATIONS
+    size_style: Style = Style.CLASS_WITH_DEVIATIONS
     fit_style: FitStyle = FitStyle.IN_LINE
     decimal_sign: str = "."
     names_unit: bool = False
@@ -54,7 +54,7 @@ class LabelText:
 
 
 @dataclass(frozen=True)
-class _Tolerance:
+class _ToleranceText:
     beside: str = ""
     upper: str = ""
     lower: str = ""
@@ -71,60 +71,62 @@ def sides_of(content: SizeLabel) -> list[StatedLimits]:
     return [side for side in limits if side.tolerance_class] or limits
 
 
-def text_of(content: SizeLabel, look: LabelStyle) -> LabelText:
+def text_of(content: SizeLabel, style: LabelStyle) -> LabelText:
     """Write a label. A broken one has a question mark in place of its tolerance."""
     if content.callout:
-        return _callout(content.callout, look)
+        return _callout(content.callout, style)
     sides = sides_of(content)
     if content.bare and content.bare.thread:
-        thread = shown(content.bare.thread, look.convention)
+        thread = shown(content.bare.thread, style.convention)
         name = f"{content.count}× " * (content.count > 1) + thread
         return LabelText(name, name)
-    if content.cone_note or TAPER_SIGN in look.words.after:
-        note = content.cone_note.replace(".", look.decimal_sign)
-        after = f"{note} {CONE_NOTE.sub('', look.words.after).strip()}".strip()
-        look = replace(look, words=replace(look.words, after=after))
+    if content.cone_note or TAPER_SIGN in style.words.after:
+        note = content.cone_note.replace(".", style.decimal_sign)
+        after = f"{note} {CONE_NOTE.sub('', style.words.after).strip()}".strip()
+        style = replace(style, words=replace(style.words, after=after))
     if content.is_broken or content.bare or (content.cone_note and not sides):
-        return _text(content, look, content.value, _Tolerance("?" * content.is_broken))
+        return _text(content, style, content.value, _ToleranceText("?" * content.is_broken))
     if matching := content.matching:
-        after = f"MF {MATCHED.sub('', look.words.after).strip()}".strip()
-        look = replace(look, words=replace(look.words, after=after))
-        if look.style is Style.LIMITS and content.measure.side is not matching.first:
-            look = replace(look, style=Style.DEVIATIONS)  # it has no limits yet
+        after = f"MF {MATCHED.sub('', style.words.after).strip()}".strip()
+        style = replace(style, words=replace(style.words, after=after))
+        if style.size_style is Style.LIMITS and content.measure.side is not matching.first:
+            style = replace(style, size_style=Style.DEVIATIONS)  # it has no limits yet
         if not sides:
-            return _text(content, look, matching.deviations.nominal_mm, _Tolerance())
+            return _text(content, style, matching.deviations.nominal_mm, _ToleranceText())
     first = sides[0]
     if isinstance(first, SingleLimit):
-        return _text(content, look, first.limit_mm, _Tolerance(first.bound.value))
-    tolerance = _fit(first, two_sided(sides[1]), look) if sides[1:] else _size(first, look.style)
-    if look.words.after and tolerance.upper:  # TechDraw stacks only at the very end
+        return _text(content, style, first.limit_mm, _ToleranceText(first.bound.value))
+    tolerance = (
+        _fit(first, two_sided(sides[1]), style) if sides[1:] else _size(first, style.size_style)
+    )
+    if style.words.after and tolerance.upper:  # TechDraw stacks only at the very end
         pair = f"{tolerance.upper.strip()}/{tolerance.lower.strip()}"
         beside = f"{tolerance.beside} ({pair})" if tolerance.beside else pair
-        tolerance = _Tolerance(beside, replaces_size=tolerance.replaces_size)
-    return _text(content, look, first.nominal_mm, tolerance)
+        tolerance = _ToleranceText(beside, replaces_size=tolerance.replaces_size)
+    return _text(content, style, first.nominal_mm, tolerance)
 
 
-def _size(limits: Limits, style: Style) -> _Tolerance:
+def _size(limits: Limits, style: Style) -> _ToleranceText:
     name = "" if style is Style.DEVIATIONS else str(limits.tolerance_class or "")
     if style is Style.LIMITS:
         bounds = limits.maximum_mm, limits.minimum_mm
         places = max(_LEAST_DECIMALS if name else 0, decimals_of(*bounds))
-        return _Tolerance("", f"{bounds[0]:.{places}f}", f"{bounds[1]:.{places}f}", True)
+        return _ToleranceText("", f"{bounds[0]:.{places}f}", f"{bounds[1]:.{places}f}", True)
     if name and style is Style.CLASS:
-        return _Tolerance(name)
+        return _ToleranceText(name)
     upper, lower = limits.deviation_texts()
     if limits.symmetric:
-        return _Tolerance(f"{name} ±{upper.lstrip('+')}".strip())
-    return _Tolerance(name, _aligned(upper), _aligned(lower))
+        return _ToleranceText(f"{name} ±{upper.lstrip('+')}".strip())
+    return _ToleranceText(name, _aligned(upper), _aligned(lower))
 
 
-def _fit(hole: Limits, shaft: Limits, look: LabelStyle) -> _Tolerance:
+def _fit(hole: Limits, shaft: Limits, style: LabelStyle) -> _ToleranceText:
     if not (hole.tolerance_class and shaft.tolerance_class):
-        inner, outer = (word.shown(look.convention) for word in SIDE_WORDS.values())
-        return _Tolerance(f"{inner} {_one_line(hole, hole)}; {outer} {_one_line(shaft, hole)}")
-    if look.fit_style is FitStyle.STACKED:
-        return _Tolerance("", str(hole.tolerance_class), str(shaft.tolerance_class))
-    return _Tolerance(f"{hole.tolerance_class}/{shaft.tolerance_class}")
+        inner, outer = (word.shown(style.convention) for word in SIDE_WORDS.values())
+        return _ToleranceText(f"{inner} {_one_line(hole, hole)}; {outer} {_one_line(shaft, hole)}")
+    if style.fit_style is FitStyle.STACKED:
+        return _ToleranceText("", str(hole.tolerance_class), str(shaft.tolerance_class))
+    return _ToleranceText(f"{hole.tolerance_class}/{shaft.tolerance_class}")
 
 
 def _one_line(limits: Limits, basis: Limits) -> str:
@@ -139,13 +141,13 @@ def _aligned(deviation: str) -> str:
 
 
 def _text(
-    content: SizeLabel, look: LabelStyle, nominal: Decimal, tolerance: _Tolerance
+    content: SizeLabel, style: LabelStyle, nominal: Decimal, tolerance: _ToleranceText
 ) -> LabelText:
     number, beside, upper, lower = (
-        part.replace(".", look.decimal_sign)
+        part.replace(".", style.decimal_sign)
         for part in (plain(nominal), tolerance.beside, tolerance.upper, tolerance.lower)
     )
-    words, unit = look.words, _unit(look)
+    words, unit = style.words, _unit(style)
     count = f"{content.count}×" if content.count > 1 and words.count is None else ""
 
     def line(size: str, *rest: str) -> str:
@@ -168,21 +170,21 @@ def _text(
     return LabelText(typed, line(f"%.{places}w", beside), upper, lower, number)
 
 
-def _unit(look: LabelStyle) -> str:
+def _unit(style: LabelStyle) -> str:
     """Limits are exact in millimetres only, so among other units a label names its own."""
-    is_alone = look.convention.unit is Unit.MILLIMETRE and not look.names_unit
+    is_alone = style.convention.unit is Unit.MILLIMETRE and not style.names_unit
     return "" if is_alone else Unit.MILLIMETRE.value
 
 
-def _callout(callout: Callout, look: LabelStyle) -> LabelText:
+def _callout(callout: Callout, style: LabelStyle) -> LabelText:
     """An angle is typed out, because each release of TechDraw writes its degree sign otherwise."""
     is_angle, value = callout.form is CalloutForm.ANGLE, callout.value or Decimal(0)
     broken = f"{plain(round(value, 4))}° ?" if is_angle else f"R{plain(value)} ?"
     own, number = (
-        text.replace(".", look.decimal_sign)
+        text.replace(".", style.decimal_sign)
         for text in (fonts.printable(callout.text or broken), plain(value))
     )
-    unit, words = "" if is_angle else _unit(look), look.words
+    unit, words = "" if is_angle else _unit(style), style.words
 
     def line(middle: str) -> str:
         return " ".join(filter(None, (words.before, middle, unit, words.after)))

@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tolerancewb.drawing import compat
+from tolerancewb.drawing.layout.obstacles import COLLISION
 from tolerancewb.drawing.layout.placer import Candidates, ChosenPlace, Placeable
 from tolerancewb.drawing.layout.raster import Raster
 from tolerancewb.drawing.layout.shapes import AngularShape, LinearShape, RadialShape, readable
@@ -45,7 +46,7 @@ _BY_OTHER_FEATURE = 200.0
 """Text inside its view and far from its arrows is read as the size of what it stands in."""
 _APART, _SNAPPED, _IN_MATERIAL, _PER_MM_OF_ARC, _PER_EDGE = 30.0, 150.0, 40.0, 0.3, 10.0
 _SAME_MM, _CASCADE_MM, _PULL_MM, _UNSEEN_MM = 0.01, 7.0, 1.5, 0.3
-_PER_MM_OF_SAGITTA, _CUT_BY_ARC, _CLEAR_OF_ARC_MM = 10.0, 300.0, 1.0
+_PER_MM_OF_SAGITTA = 10.0
 """A straight text lifts off the outside of a tight arc, and runs into its inside."""
 _ARC_SHARES = 0.0, -0.3, 0.3, -0.6, 0.6
 """From the middle of an arc or an angle, as shares of its half."""
@@ -156,6 +157,7 @@ def angle_candidates(entry: PlannedDimension, shape: AngularShape, room: Room) -
     """Return places on arcs of many radii: between the legs, or else beyond one of them."""
     radii = {*_ANGLE_RADII_MM, *(round(leg) + past for leg in shape.legs for past in _PAST_LEG_MM)}
     costed, gaps = [], [gap * entry.site.view.scale for gap in entry.anchor.gaps]
+    room_mm = compat.room_under_text_mm()
     for radius in sorted(each for each in radii if each >= _ANGLE_RADII_MM[0]):
         half_arc, half_text = radius * shape.half_span, shape.text.width / 2
         cost = _PER_MM_AWAY * sum(max(radius - leg, 0) for leg in shape.legs)
@@ -171,8 +173,8 @@ def angle_candidates(entry: PlannedDimension, shape: AngularShape, room: Room) -
         sagitta = half_text**2 / 2 / radius
         for along, own in shifts:
             place = shape.at(radius, along / radius)
-            is_cut = abs(place.centre - shape.apex) < radius and sagitta > _CLEAR_OF_ARC_MM
-            costed.append((place, cost + own + _PER_MM_OF_SAGITTA * sagitta + _CUT_BY_ARC * is_cut))
+            is_cut = abs(place.centre - shape.apex) < radius and sagitta > room_mm
+            costed.append((place, cost + own + _PER_MM_OF_SAGITTA * sagitta + COLLISION * is_cut))
     return _among(costed, room)
 
 

@@ -217,7 +217,8 @@ def _costs(option: PlannedSymbol, dimension: PlannedDimension | None) -> tuple[f
         option.tips[0].hidden,
         max(_LEGIBLE_MM - size * view.scale, 0),
         not option.stays_in_view,
-        is_end_on,  # concentric circles do not say which step is meant
+        # Concentric circles do not say which step is meant, but a fillet shows only as an arc.
+        is_end_on != option.symbol.target.is_fillet,
         dimension is None or dimension.site.view is not view,
         view.is_detail,
         not view.is_cut,

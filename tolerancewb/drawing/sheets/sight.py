@@ -134,7 +134,7 @@ class Scene:
         if spot.is_callout or len(spot.own) == 2 or isinstance(first, Plane):
             if not (parallel if spot.is_callout else square)(spot.direction, direction):
                 return [[]]
-            ends = [self._lines_to(spot.instance, own, direction) for own in spot.own]
+            ends = [self._lines_to(spot.instance, f, direction, spot.is_callout) for f in spot.own]
             if spot.is_callout and isinstance(first, Cylinder):  # a cut across it shows it too
                 low, high = sorted(end.dot(direction) for end in first.ends)
                 ends[0].append((low + 2 * SAME_SIZE_MM, high))
@@ -151,13 +151,20 @@ class Scene:
             return [[(level, level + SAME_SIZE_MM)] if flank else [] for flank in flanks]
         return [self._clear(flank, direction) for flank in flanks]
 
-    def _lines_to(self, instance: Instance, own: Feature, direction: Vector) -> list[Span]:
-        """To a flat face seen edge-on, or to a round one seen along its axis."""
+    def _lines_to(
+        self, instance: Instance, own: Feature, direction: Vector, is_leg: bool = False
+    ) -> list[Span]:
+        """To a flat face seen edge-on, or to a round one seen along its axis.
+
+        Of the leg of an angle, more than an end must be in sight.
+        """
         feature = instance.place(own)
         lift = 3 * _deflection(instance.geometry)
         if isinstance(feature, Plane):
             points = [instance.matrix.multVec(point) for point in _on_rims(instance, own)]
             heights = [point.dot(direction) for point in points or [feature.centre]]
+            if is_leg and points:
+                points = _inner(points, direction, direction.cross(feature.direction))
             lifted = [point + feature.direction * lift for point in points]
             return [(min(heights), max(heights)), *self._clear(lifted, direction)]
         if not parallel(feature.direction, direction):
@@ -220,6 +227,17 @@ def _on_rims(instance: Instance, own: Feature) -> list[Vector]:
         for point in rim
     ]
     return points[:: 1 + len(points) // _PROBES]
+
+
+def _inner(rim: list[Vector], direction: Vector, along: Vector) -> list[Vector]:
+    """Return points of a flat face that is seen edge-on, at half its depth and off its ends."""
+    runs, heights = ([point.dot(way) for point in rim] for way in (along, direction))
+    middle, reach = (min(runs) + max(runs)) / 2, 0.4 * (max(runs) - min(runs))
+    return [
+        point + direction * ((min(heights) + max(heights)) / 2 - height)
+        for point, run, height in zip(rim, runs, heights, strict=True)
+        if abs(run - middle) < reach
+    ]
 
 
 def _flank(spot: SightTarget, cylinder: Cylinder, outward: Vector) -> list[Vector]:

@@ -161,7 +161,7 @@ def _cut_points(spots: list[SightTarget], line: Vector) -> Iterator[Vector]:
     yield from (position(f) for f in features if isinstance(f, Cylinder))
     yield from (feature.centre for feature in features)
     across_it = (s for s in spots if s.is_callout and parallel(s.direction, line))
-    yield from (spot.features[0].centre for spot in across_it)
+    yield from (feature.centre for spot in across_it for feature in spot.features)
 
 
 def _distinct(directions: Iterable[Vector]) -> list[Vector]:

@@ -34,7 +34,9 @@ def provide(view: ProjectedView, anchors: list[Anchor]) -> list[Anchor | None]:
 
     ``None`` stands for an anchor whose line TechDraw does not draw.
     """
-    wanted = {_key(guide): guide for anchor in anchors for guide in anchor.guides if guide}
+    lines = [guide for anchor in anchors for guide in anchor.guides if guide]
+    lines += [each.lead_in for each in lines if isinstance(each, ExtensionLine) and each.lead_in]
+    wanted = {_key(line): line for line in lines}
     stored = list(getattr(view.view, "Guides", ()))
     if not wanted and not stored:
         return list(anchors)

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """Put text on a TechDraw dimension, and remember what was put there.
 
-The look is remembered too, so that a page stays the same for someone with other settings.
+The style is remembered too, so that a page stays the same for someone with other settings.
 """
 
 from __future__ import annotations
@@ -68,10 +68,10 @@ def write_new(dimension: DimensionView, content: SizeLabel, convention: Conventi
         _add_choice(dimension, *choice)
     dimension.WrittenLook = preferred = _preferred(dimension.Document)
     store.note_hidden(dimension, _ENVELOPE_PROPERTY, content.has_envelope, False)
-    look = _styled(
+    style = _styled(
         tuple(preferred), AS_PREFERRED_STORED, AS_PREFERRED_STORED, content.in_assembly, convention
     )
-    _put(dimension, text_of(content, look), is_exact=content.is_exact)
+    _put(dimension, text_of(content, style), is_exact=content.is_exact)
 
 
 def borrow(dimension: DimensionView) -> None:
@@ -124,7 +124,7 @@ def write(
     """
     if force or not dimension.WrittenLook:
         store.update(dimension, WrittenLook=_preferred(dimension.Document))
-    before = _look(dimension, content, convention)
+    before = _style_of(dimension, content, convention)
     text = text_of(content, before)
     changed = not is_written(dimension) or text_on(dimension) != text
     store.note_hidden(dimension, _ENVELOPE_PROPERTY, content.has_envelope, False)
@@ -132,10 +132,10 @@ def write(
         _keep_words(dimension)
         if is_borrowed(dimension) and not is_written(dimension) and content.count == 1:
             store.update(dimension, OwnCount=own_words(dimension).count or 0)
-        look = _look(dimension, content, convention)
-        _note_words(dimension, look.words)
-        if look != before:
-            text = text_of(content, look)
+        style = _style_of(dimension, content, convention)
+        _note_words(dimension, style.words)
+        if style != before:
+            text = text_of(content, style)
         _put(dimension, text, is_exact=content.is_exact)
     else:
         keep_number(dimension)
@@ -229,7 +229,7 @@ def _styled(
     in_assembly: bool,
     convention: Convention,
 ) -> LabelStyle:
-    """Return the look of a dimension that has none of the user's words."""
+    """Return the style of a dimension that has none of the user's words."""
     usual, usual_of_fits, decimal_sign, unit = preferred
     if style == AS_PREFERRED_STORED:  # in an assembly, the part's own drawing has the deviations
         style = Style.CLASS if in_assembly else usual
@@ -239,14 +239,14 @@ def _styled(
     )
 
 
-def _look(dimension: DimensionView, content: SizeLabel, convention: Convention) -> LabelStyle:
+def _style_of(dimension: DimensionView, content: SizeLabel, convention: Convention) -> LabelStyle:
     own = dimension.ToleranceStyle, dimension.FitStyle
-    look = _styled(tuple(dimension.WrittenLook), *own, content.in_assembly, convention)
+    style = _styled(tuple(dimension.WrittenLook), *own, content.in_assembly, convention)
     words = own_words(dimension)
     if words.count not in (None, content.count) and not content.callout:
         is_own = words.count == getattr(dimension, "OwnCount", 0) or not is_written(dimension)
         words = words if is_own and content.count == 1 else words.without_count()
-    return look if words == look.words else replace(look, words=words)
+    return style if words == style.words else replace(style, words=words)
 
 
 def _keep_words(dimension: DimensionView) -> None:

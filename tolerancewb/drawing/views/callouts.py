@@ -83,7 +83,7 @@ def _angle(view: ProjectedView, first: Plane, second: Plane, degrees: float) -> 
     if abs(between - degrees) <= SAME_DEGREES:
         return anchor
     if abs(180 - between - degrees) <= SAME_DEGREES:
-        return replace(anchor, guides=(_produced(view, legs[0], apex), None))
+        return replace(anchor, gaps=(legs[1].near,), guides=(_produced(view, legs[0], apex), None))
     return None
 
 
@@ -107,9 +107,10 @@ def _leg(edge: ViewEdge, apex: Vector) -> _Leg:
 
 
 def _produced(view: ProjectedView, leg: _Leg, apex: Vector) -> ExtensionLine:
-    """Return a line that continues a leg, and whose far end is on the other side of the apex."""
-    gap = max(leg.near, 0)
-    return ExtensionLine(apex + leg.way * gap, apex - leg.way * (gap + _PAST_APEX_MM / view.scale))
+    """Return a line that continues a leg on the other side of the apex."""
+    has_gap = leg.near * view.scale > _PAST_APEX_MM / 4
+    lead_in = ExtensionLine(apex + leg.way * leg.near, apex) if has_gap else None
+    return ExtensionLine(apex, apex - leg.way * (_PAST_APEX_MM / view.scale), lead_in)
 
 
 def _radius(view: ProjectedView, instance: Instance, own: Surface, radius: float) -> Anchor | None:

@@ -3,8 +3,6 @@
 
 from __future__ import annotations
 
-from weakref import WeakKeyDictionary
-
 from FreeCAD import BoundBox, Placement, Rotation, Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
@@ -12,14 +10,13 @@ import Part  # isort: skip - importing Part before FreeCAD crashes a plain Pytho
 from collections.abc import Sequence
 
 from tolerancewb.model.assembly.instances import Instance
-from tolerancewb.model.shapes.features import PartGeometry, geometry_of
+from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import SAME_SIZE_MM
 
 SHIFTS_MM = -2e-5, 2e-5, -2e-4, 2e-4
 """Where the kernel fails to cut a solid, a plane this much higher is tried. No size changes."""
 _MOST_PLANES, _MOST_SOLIDS = 16, 64
-_outlines: WeakKeyDictionary[PartGeometry, dict[tuple[float, ...], list[list[Part.Edge]]]]
-_outlines = WeakKeyDictionary()
+_OutlinesByPlane = dict[tuple[float, ...], list[list[Part.Edge]]]
 _boxes: list[tuple[Part.Shape, tuple[float, ...], BoundBox]] = []
 
 
@@ -33,7 +30,7 @@ def outlines(instance: Instance, origin: Vector, normal: Vector) -> list[list[Pa
     own = Vector(*(normal.dot(Vector(*column)) for column in columns)).normalize()
     level = m.inverse().multVec(origin).dot(own)
     part = geometry_of(instance.part)
-    known = _outlines.setdefault(part, {})
+    known = part.derived.value(outlines, _OutlinesByPlane)
     plane = tuple(round(number, 9) for number in (own.x, own.y, own.z, level))
     if plane not in known:
         if len(known) >= _MOST_PLANES:
@@ -57,7 +54,6 @@ def box_below(solids: Sequence[Part.Shape], level: float) -> BoundBox:
 
 def forget() -> None:
     """Release the solids that were cut."""
-    _outlines.clear()
     _boxes.clear()
 
 

@@ -37,6 +37,8 @@ class ExtensionLine:
 
     start: Vector
     end: Vector
+    lead_in: ExtensionLine | None = None
+    """The line from the edge to its start. TechDraw takes an angle's leg to lie on one side."""
 
     @property
     def middle(self) -> Vector:

@@ -84,7 +84,7 @@ def within(view: ProjectedView, instance: Instance, own: Surface) -> list[Leader
     corners = [[points[index] for index in triangle] for triangle in triangles]
     corners.sort(key=lambda c: -(c[1] - c[0]).cross(c[2] - c[0]).Length)
     for a, b, c in corners[:3] if view.edges else ():
-        u, v = face.Surface.parameter((a + b + c) / 3)
+        u, v = cast("Part.GeometrySurface", face.Surface).parameter((a + b + c) / 3)
         point = face.valueAt(u, v)
         reach = min(shape.BoundBox.DiagonalLength, view.cut_level - view.point(point).z)
         if face.normalAt(u, v).dot(towards) > 0.3 and reach > 20 * SAME_SIZE_MM:
