@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Sequence
-from pathlib import Path
 
 _LEAST_PYTHON = (3, 10)
 NEWEST_TESTED = (26, 3)
@@ -38,6 +37,7 @@ def untested_notice(version: Sequence[str]) -> str:
 def version() -> str:
     """Return the version in an add-on's ``package.xml``, or else the one that pip recorded."""
     from importlib.metadata import distributions
+    from pathlib import Path
     from xml.etree import ElementTree
 
     root = Path(__file__).resolve().parents[2]
