@@ -17,6 +17,8 @@ from tolerancewb.model.kinds.stack_up import checking
 from tolerancewb.model.storage import store
 from tolerancewb.model.sync import sync
 
+LASTING = {"relabel", "attach", "require", "temperature", "general", "buy", "hide", "undo", "redo"}
+"""The edits that usually stay. After the others, later edits would find little left to change."""
 HAS_JOINTS = int(FreeCAD.Version()[0]) >= 1
 
 
@@ -74,22 +76,26 @@ class Workshop:
         for each in (self.library, doc):
             each.saveAs(str(folder / f"{each.Name}.FCStd"))
         doc.UndoMode = 1
-        towers(doc)
+        _, free, _ = towers(doc)
+        api.attach_distance((free, "Face5"), (free, "Face6"), "±0.01")
+        block(doc, "Cap", 5, z=30, length=100)
         hub = solid(doc, "Hub", tube(20, 8, 10).translated(Vector(50, 10, 0)))
         lid = solid(doc, "Lid", tube(20, 9, 4, 12).translated(Vector(50, 10, 0)))
-        pin = solid(doc, "Pin", rod(8, 30, 0, 50, 10))
+        pin = solid(doc, "Pin", rod(8, 25, 0, 50, 10))
         link(doc, "Washer", self.washer, at(50, 10, 10))
-        api.attach_fit(round_face(hub, 8), round_face(pin, 8), "H7/g6", 0.004, 0.03)
+        api.attach_fit(round_face(hub, 8), round_face(pin, 8), "H7/g6", 0.004, 0.031)
         api.attach_roughness(round_face(pin, 8), 1.6)
         for part, level, bore in ((hub, 10, 8), (lid, 12, 9)):
             api.attach_datum(flat_face(part, level), "A")
             api.attach_geometric(round_face(part, bore), "position", 0.1, ["A"])
         api.add_bolt_pattern(round_face(lid, 9), round_face(hub, 8), "M6")
-        api.add_chain(flat_face(lid, 16), flat_face(pin, 30), 13.5, 14.5, "Overhang")
+        api.add_chain(flat_face(lid, 16), flat_face(pin, 25), 8.5, 9.5, "Overhang")
         api.add_chain(round_face(pin, 8), round_face(hub, 20), name="Wall", surfaces=True)
-        for part in (hub, pin):
+        for part in (*doc.findObjects("Part::Feature"), self.washer):
             part.addProperty("App::PropertyMap", "Material")
             part.Material = {"ThermalExpansionCoefficient": "12 um/m/K"}
+        api.set_temperatures(doc, [40])
+        self.library.recompute()
         doc.recompute()
         doc.clearUndos()
 
@@ -110,19 +116,20 @@ class Workshop:
         self.pick().Placement.Base.z += self.rng.choice((-10, -2, 2, 10))
 
     def move_into_the_gap(self):
-        self.named("Free").Placement = self.rng.choice((at(0, 0, 20), at(20, 0, 0), at(60, 0, 20)))
+        self.named("Free").Placement = at(self.rng.choice((-10, 0, 10)), 0, 20)
+
+    def grow_into_the_gap(self):
+        self.named("Free").Placement = at(-50, 0, 20)
+        self.doc.recompute()
+        self.named("Free").Length = 60
 
     def grow(self):
         box = self.pick("Part::Box")
         box.Length, box.Height = self.rng.choice((20, 80, 300)), self.rng.choice((10, 10, 15))
 
-    def bridge(self):
-        posts = Part.makeBox(80, 20, 20, Vector(0, 0, 20)).cut(
-            Part.makeBox(80, 20, 10, Vector(20, 0, 20))
-        )
-        self.doc.addObject("Part::Feature", "Beam").Shape = posts.fuse(
-            Part.makeBox(30, 20, 10, Vector(70, 0, 30))
-        ).removeSplitter()
+    def add_into_the_gap(self):
+        shim = solid(self.doc, "Shim", Part.makeBox(20, 20, 10, Vector(0, 0, 20)))
+        api.attach_distance((shim, "Face5"), (shim, "Face6"), "±0.002")
 
     def relabel(self):
         self.rng.choice((self.pick, self.stored))().Label = f"Name {self.rng.random():.3f}"
@@ -162,15 +169,15 @@ class Workshop:
         self.doc.addObject("Part::MultiFuse", "Fusion").Shapes = [self.pick(), self.named("Base")]
 
     def fail(self):
-        self.pick("Part::Box").Width = self.rng.choice((0, 20))
+        self.named(self.rng.choice(("Left", "Right"))).Width = 0
 
     def material(self):
         self.named("Pin").Material = {
-            "ThermalExpansionCoefficient": f"{self.rng.randint(5, 60)} um/m/K"
+            "ThermalExpansionCoefficient": f"{self.rng.randint(40, 60)} um/m/K"
         }
 
     def temperature(self):
-        api.set_temperatures(self.doc, self.rng.choice(([], [90])))
+        api.set_temperatures(self.doc, [self.rng.choice((60, 90))])
 
     def general(self):
         api.set_general_tolerance(self.rng.choice((self.doc, self.pick())), self.rng.choice("fmc"))
@@ -218,7 +225,7 @@ class Workshop:
             self.doc.recompute()
             self.doc.commitTransaction()
             yield name
-            if name in ("delete", "fail", "fuse", "move", "damage") or self.rng.random() < 0.2:
+            if name not in LASTING or self.rng.random() < 0.2:
                 self.doc.undo()
                 self.doc.recompute()
                 yield "undo"
