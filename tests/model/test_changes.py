@@ -317,6 +317,18 @@ def test_a_joint_between_distant_parts_is_followed(doc):
     assert "LeftTop" in assumed()
 
 
+def test_a_part_outside_the_assembly_is_followed(doc):
+    *_, step = towers(doc)
+    assembly = doc.addObject("App::Part", "Assembly")
+    assembly.Type = "Assembly"
+    assembly.addObjects([each for each in doc.findObjects("Part::Box") if each is not doc.LeftTop])
+    doc.recompute()
+    assert step.Maximum.Value == pytest.approx(10.5)
+    doc.LeftTop.Placement = at(90, 0, 0)
+    sync(doc)
+    assert step.NominalValue.Value == pytest.approx(20)
+
+
 def test_a_recompute_and_a_check_notice_what_no_observer_has_seen(doc):
     *_, step = towers(doc)
     assert step.Passed

@@ -127,8 +127,8 @@ class Changes:
         if is_broken:
             self._broken.add(obj)
         elif handler.scope is not Scope.DOCUMENT:
-            others = {each for one in declared for each in handler.other_parts(self._model, one)}
-            self._scopes[obj] = parts | others if others else parts
+            others = [handler.other_parts(self._model, each) for each in declared]
+            self._scopes[obj] = None if None in others else parts.union(*filter(None, others))
             self._shown[obj] = declared if handler.scope is Scope.READING else ()
 
     def written(self) -> list[StoredObject]:

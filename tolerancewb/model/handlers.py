@@ -148,8 +148,8 @@ class KindHandler(ABC, Generic[_D]):
         """Give advice, which fails nothing."""
         return ()
 
-    def other_parts(self, model: ToleranceModel, declared: _D) -> Iterable[ShapeObject]:
-        """Return the parts that a verdict depends on as if the object were on them too."""
+    def other_parts(self, model: ToleranceModel, declared: _D) -> Iterable[ShapeObject] | None:
+        """Return further parts that a verdict depends on; ``None`` if it may depend on any."""
         return ()
 
     def other_inputs(self, model: ToleranceModel) -> object:

@@ -107,7 +107,9 @@ class StackUpHandler(KindHandler[DeclaredStackUp]):
             for message in advice(declared.tracer) if declared.tracer else ():
                 yield finding(declared.obj, message)
 
-    def other_parts(self, model: ToleranceModel, declared: DeclaredStackUp) -> set[ShapeObject]:
+    def other_parts(
+        self, model: ToleranceModel, declared: DeclaredStackUp
+    ) -> set[ShapeObject] | None:
         return declared.tracer.searched_parts() if declared.tracer else set()
 
     def other_inputs(self, model: ToleranceModel) -> object:

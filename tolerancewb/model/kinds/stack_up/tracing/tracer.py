@@ -90,11 +90,15 @@ class Tracer:
                 found.setdefault(route.analysis.links, route)
         return list(found.values())[1 : _MAX_RIVALS + 1]
 
-    def searched_parts(self) -> set[ShapeObject]:
+    def searched_parts(self) -> set[ShapeObject] | None:
         """Return the parts that the search has reached, and those that are joined to them.
 
-        Any better route would have to leave from one of these.
+        Any better route would have to leave from one of these. ``None`` if the gap ends on a part
+        outside the assembly, whose neighbours nobody keeps track of.
         """
+        gap = self.spec.gap
+        if any(end.located.instance not in self.model.instances for end in (gap.start, gap.end)):
+            return None
         ends = (node for edge in self.route.path for node in (edge.start, edge.end))
         bodies = self._graph.reached | {node.body for node in ends}
         nodes = (node for body in bodies for node in self._graph.bodies[body])
