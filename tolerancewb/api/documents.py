@@ -8,7 +8,6 @@ from dataclasses import replace
 from decimal import Decimal
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
 from tolerancewb import watch
 from tolerancewb.engine.languages import convention_for
@@ -111,7 +110,7 @@ def reattach(obj: StoredObject, face: Face, end: int | None = None) -> None:
     reattaching.reattach(obj, face, end)
 
 
-def transfer(objects: Iterable[StoredObject], new_part: Any) -> list[StoredObject]:
+def transfer(objects: Iterable[StoredObject], new_part: DocumentObject) -> list[StoredObject]:
     """Move stored objects to a part's next revision.
 
     Args:

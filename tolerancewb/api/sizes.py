@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Any, cast
+from typing import TYPE_CHECKING, cast
 
 from FreeCAD import Console
 
@@ -25,6 +25,12 @@ from tolerancewb.model.kinds.size import edits
 from tolerancewb.model.objects import Document, StoredObject
 from tolerancewb.model.references.members import faces_in
 from tolerancewb.model.snapshot import ToleranceModel
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from tolerancewb.engine.fits.bearings.service import BearingConditions
+    from tolerancewb.engine.fits.press.inputs import CylindricalOptions
 
 
 def attach(face: Face | Iterable[Face], designation: str) -> StoredObject:
@@ -222,7 +228,7 @@ def attach_bearing_seat(
     finish: bool = False,
     shaft_class: str | None = None,
     housing_class: str | None = None,
-    **conditions: Any,
+    **conditions: Unpack[BearingConditions],
 ) -> list[StoredObject]:
     """Give a bearing's ring its ISO 492 deviations, and its seat the class for the load.
 
@@ -267,7 +273,7 @@ def attach_press_fit(
     *,
     torque: float = 0,
     axial_force: float = 0,
-    **options: Any,
+    **options: Unpack[CylindricalOptions],
 ) -> StoredObject:
     """Attach the interference fit that carries a load, or a named one to verify.
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Any
+from typing import TYPE_CHECKING, TypedDict
 
 from FreeCAD import Vector
 
@@ -24,7 +24,25 @@ from tolerancewb.model.kinds.stack_up import changes, stored
 from tolerancewb.model.kinds.stack_up import edits as chain_edits
 from tolerancewb.model.kinds.stack_up.tracing.tracer import Tracer
 from tolerancewb.model.objects import Document, StoredObject
+from tolerancewb.model.shapes.geometry import coordinates
 from tolerancewb.model.snapshot import ToleranceModel
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class LinkOptions(TypedDict, total=False):
+    """The keyword arguments of ``tolerancewb.chains.link``, which explains them."""
+
+    distribution: str | None
+    cpk: float
+    shift: float
+    measurements: Iterable[float]
+    fixed: bool
+    side: str | None
+    cost: float
+    expansion: float | None
+    temperature_rise: float
 
 
 def add_chain(
@@ -196,7 +214,11 @@ def pin_path(chain: StoredObject, rival: int | None) -> None:
 
 
 def add_link(
-    chain: StoredObject, name: str, designation: str, direction: str | float = "+", **options: Any
+    chain: StoredObject,
+    name: str,
+    designation: str,
+    direction: str | float = "+",
+    **options: Unpack[LinkOptions],
 ) -> None:
     """Add a link that is not in the model, such as a coating, to a stack-up.
 
@@ -250,7 +272,7 @@ def add_contact(face_a: Face, face_b: Face, designation: str = "±0") -> StoredO
 
 def _vector(direction: Vector | tuple[float, float, float]) -> Vector:
     try:
-        x, y, z = direction
+        x, y, z = coordinates(direction) if isinstance(direction, Vector) else direction
     except (TypeError, ValueError):
         raise ToleranceError(Message("A direction is three numbers, not {!r}", direction)) from None
     return Vector(*(float(exact(value, Message("A direction"))) for value in (x, y, z)))

@@ -104,12 +104,15 @@ CYLINDRICAL = (
 CONICAL = (*SHARED, "sleeve_diameter", "sleeve_modulus")
 
 
+class _Loads(TypedDict, total=False):
+    torque: float | None
+    axial_force: float | None
+
+
 class _JointOptions(TypedDict, total=False):
     length: float | None
     hub_outside: float | None
     shaft_bore: float | None
-    torque: float | None
-    axial_force: float | None
     basis: str | None
     brittle_safety: float | None
     hub_material: str | None
@@ -126,8 +129,8 @@ class _JointOptions(TypedDict, total=False):
     friction: float | None
 
 
-class PressFitOptions(_JointOptions, total=False):
-    """The keyword arguments of ``press_fit``, which explains them."""
+class CylindricalOptions(_JointOptions, total=False):
+    """The keyword arguments of ``press_fit`` beside the loads."""
 
     assembly: str | None
     room_temperature: float | None
@@ -136,7 +139,11 @@ class PressFitOptions(_JointOptions, total=False):
     shaft_expansion: float | None
 
 
-class ConicalOptions(_JointOptions, total=False):
+class PressFitOptions(_Loads, CylindricalOptions):
+    """The keyword arguments of ``press_fit``, which explains them."""
+
+
+class ConicalOptions(_Loads, _JointOptions, total=False):
     """The keyword arguments of ``conical_press_fit``, which explains them."""
 
     sleeve_diameter: float | None

@@ -10,6 +10,7 @@ from typing import TypedDict, cast
 from FreeCAD import Vector
 
 from tolerancewb import api
+from tolerancewb.api.stack_ups import LinkOptions
 from tolerancewb.engine.chains.chain import Chain, Criterion
 from tolerancewb.engine.chains.distributions import Distribution
 from tolerancewb.engine.chains.links import Link
@@ -296,16 +297,16 @@ def _process_options(process: Distribution) -> _ProcessOptions:
 
 
 def _add_link(chain: StoredObject, link: Link) -> None:
-    macro.call(
-        api.add_link,
-        chain,
-        link.name,
-        str(link.size),
-        plain(link.sensitivity),
+    """The recorded call has only the options that differ from their defaults."""
+    options: LinkOptions = {
         **_process_options(link.distribution),
-        fixed=link.fixed or None,
-        side=link.side and link.side.value,
-        cost=None if link.cost == 1 else link.cost,
-        expansion=link.expansion,
-        temperature_rise=link.temperature_rise or None,
-    )
+        "side": link.side and link.side.value,
+        "expansion": link.expansion,
+    }
+    if link.fixed:
+        options["fixed"] = True
+    if link.cost != 1:
+        options["cost"] = link.cost
+    if link.temperature_rise:
+        options["temperature_rise"] = link.temperature_rise
+    macro.call(api.add_link, chain, link.name, str(link.size), plain(link.sensitivity), **options)
