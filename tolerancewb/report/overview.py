@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import Protocol, runtime_checkable
+from typing import TypeVar
 
 from tolerancewb.engine.chains.result import ChainResult
 from tolerancewb.engine.fits.clearance import Expansion
@@ -35,32 +35,9 @@ from tolerancewb.engine.status import (
 from tolerancewb.engine.working import Working
 from tolerancewb.report import wording
 
+_T = TypeVar("_T")
 _FIRST = FITS, CONE_FITS, CONES, STACK_UPS, PATTERNS
 _FRAME_RULES = "GB/T 1182-1996 (ISO 1101)"
-
-
-@runtime_checkable
-class _Worked(Protocol):
-    @property
-    def working(self) -> Working | None: ...
-
-
-@runtime_checkable
-class _Assuming(Protocol):
-    @property
-    def assumptions(self) -> Iterable[Message]: ...
-
-
-@runtime_checkable
-class _Citing(Protocol):
-    @property
-    def standards(self) -> Iterable[Message]: ...
-
-
-@runtime_checkable
-class _Limited(Protocol):
-    @property
-    def limits(self) -> object: ...
 
 
 def sections(result: CheckResult) -> list[tuple[Topic, list[Result]]]:
@@ -130,13 +107,12 @@ def scope(result: CheckResult) -> Message:
 
 def working_of(item: Result) -> Working | None:
     """Return the calculation behind a result, if it has one."""
-    return next((each.working for each in _sources(item) if isinstance(each, _Worked)), None)
+    return next(iter(_optional(item, "working", Working)), None)
 
 
 def assumptions_of(item: Result) -> list[Finding]:
     """Return what a result says that it takes for granted."""
-    assuming = (each for each in _sources(item) if isinstance(each, _Assuming))
-    return [_finding(item, text) for each in assuming for text in each.assumptions]
+    return [_finding(item, verbatim(text)) for text in _optional(item, "assumptions", str)]
 
 
 def assumptions(result: CheckResult) -> list[Finding]:
@@ -175,10 +151,8 @@ def standards(result: CheckResult) -> list[Message]:
 def _cited(item: Result) -> Iterator[str]:
     if working := working_of(item):
         yield working.standard
-    for each in _sources(item):
-        yield from each.standards if isinstance(each, _Citing) else ()
-        if isinstance(each, _Limited) and isinstance(each.limits, Limits):
-            yield each.limits.source
+    yield from _optional(item, "standards", str)
+    yield from (limits.source for limits in _optional(item, "limits", Limits))
     if isinstance(item, FitResult) and item.fit:
         yield from (item.fit.hole.source, item.fit.shaft.source)
     elif isinstance(item, ChainResult) and item.analysis:
@@ -187,11 +161,19 @@ def _cited(item: Result) -> Iterator[str]:
         yield _FRAME_RULES
 
 
-def _sources(item: Result) -> list[object]:
-    """Return a result, and the value in it that was toleranced or calculated."""
+def _optional(item: Result, name: str, value_type: type[_T]) -> list[_T]:
+    """Return the values of an attribute that a result, or the specification in it, may have.
+
+    Protocols would say this better, but ``isinstance`` fails on them in FreeCAD 1.0.
+    """
+    sources: list[object] = [item]
     if isinstance(item, ToleranceResult) and item.tolerance:
-        return [item, item.tolerance.specification]
-    return [item, item.found] if isinstance(item, ConeResult) else [item]
+        sources.append(item.tolerance.specification)
+    elif isinstance(item, ConeResult):
+        sources.append(item.found)
+    found = (getattr(each, name, ()) for each in sources)
+    values = (e for each in found for e in (each if isinstance(each, list | tuple) else [each]))
+    return [value for value in values if isinstance(value, value_type)]
 
 
 def _finding(item: Result, message: Message) -> Finding:
