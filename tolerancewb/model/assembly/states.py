@@ -130,7 +130,7 @@ class PlacedParts:
             tuple(steps),
             list(self.with_later_steps(part))[1:2],
             self._holder(part),
-            tuple(map(self._occurrence, shown)) or part.Placement.toMatrix().A,
+            tuple(map(self._occurrence, shown) if shown else part.Placement.toMatrix().A),
             tuple(_box(geometry, each) for each in shown),
             frozenset(each.bought_as for each in shown if each.bought_as),
         )
