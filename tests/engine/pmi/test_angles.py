@@ -20,7 +20,14 @@ def ends(text, included="45"):
         *("45° ±0.5°", "45°±0,5°", "45 ±0.5°", "45±.5", "(45 ±0.5)°", "45° (±0.5°)", "±0.5°"),
         *("45° ±30'", "45° ±0°30′", "45°0′0″ ±0°30′0″", "45° ±30’", "45º ± 30´", "45˚ +/- 0.5˚"),
         *("45 deg +-0.5 deg", "45%%d %%p0.5%%d", "４５°±０．５°", "45度±0.5度", '∠45° ±1800"'),
-        *("45° +0.5°/−0.5°", "45° -0.5° +0.5°", "44.5°/45.5°", "45°30′/44°30′", "44.5° … 45.5°"),
+        *(
+            "45° +0.5°/−0.5°",
+            "45° -0.5° +0.5°",
+            "44.5°/45.5°",
+            "45°30′/44°30′",
+            "44.5° … 45.5°",
+            "44.5°-45.5°",
+        ),
         "\ufeff 45°\u00a0±0.5°\t",
     ],
 )
@@ -88,8 +95,33 @@ def test_the_supplement_is_marked_only_where_nothing_else_can_be_meant():
     assert with_side("45° +1°/0", Decimal(135)) == "45° +1°/0 (outside)"
     assert with_side("45° max", Decimal(135)) == "45° max (outside)"
     assert ends("+1°/0 (outside)", "135") == (45, 46)
-    for text, included in (("90° +1°/0", 90), ("±1°", 135), ("89° max", 95), ("50° ±1°", 135)):
+    for text, included in (("90° +1°/0", 90), ("±1°", 135), ("min", 135), ("50° ±1°", 135)):
         assert with_side(text, Decimal(included)) == text
+
+
+@pytest.mark.parametrize(
+    ("text", "included", "nominal"),
+    [
+        *(("40° min", 135, 45), ("46° max", 135, 45), ("130° min", 135, 135), ("2° min", 177, 3)),
+        *(("46° min", 135, None), ("44° max", 135, None), ("5° min", 177, None)),
+        *(("140° max", 45, 135), ("90° min", 135, 135), ("89° min", 90, 90)),
+        ("40° min (inside)", 135, 135),
+    ],
+)
+def test_a_single_limit_is_for_the_nearer_of_the_two_angles(text, included, nominal):
+    stored = with_side(text, Decimal(included))
+    if nominal is None:
+        with pytest.raises(ToleranceError, match="does not hold"):
+            read_angle(stored, Decimal(included))
+    else:
+        assert read_angle(stored, Decimal(included)).to_dict()["nominal"] == nominal
+
+
+def test_a_stored_single_limit_does_not_go_over_to_the_other_angle():
+    with pytest.raises(ToleranceError, match="does not hold"):
+        read_angle(with_side("40° min", Decimal(135)), Decimal(160))
+    with pytest.raises(ToleranceError, match=r"Add \(outside\) or \(inside\)"):
+        read_angle("40° min", Decimal(160))
 
 
 def test_limits_in_minutes_are_rounded_inwards_for_the_inspector():

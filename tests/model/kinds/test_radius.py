@@ -25,7 +25,9 @@ def saddle(doc):
     return part, round_face(part, 12)
 
 
-@pytest.mark.parametrize("text", ["R6 ±0.1", "r 6,0 +/-0,1", "6 ±0.1", "±0.1", "R±.1", "R5.9/6.1"])
+@pytest.mark.parametrize(
+    "text", ["R6 ±0.1", "r 6,0 +/-0,1", "6 ±0.1", "±0.1", "R±.1", "R5.9/6.1", "R5.9/R6.1"]
+)
 def test_a_radius_is_checked_listed_and_inspected(doc, text):
     stored = api.attach_radius(filleted(doc, 6)[1], text)
     found = api.check(doc).to_dict()
@@ -49,6 +51,11 @@ def test_a_shoulders_fillet_and_a_ball_end_have_radii(doc):
     assert api.attach_radius(torus, "0/-0.2").Label == "R1.5 0/-0.2 (Shaft)"
     assert api.attach_radius(ball, "R10 ±0.05").Label == "SR10 ±0.05 (Shaft)"
     assert api.check(doc).passed
+
+
+@pytest.mark.parametrize("text", ["Rmax 6", "max R6", "R max. 6", "≤R6"])
+def test_the_r_may_stand_on_either_side_of_max(doc, text):
+    assert api.attach_radius(filleted(doc, 6)[1], text).Label == "R6 max (Block)"
 
 
 def test_a_changed_fillet_never_passes_with_its_old_radius(doc):
@@ -95,6 +102,9 @@ def test_what_is_no_radius_is_refused(doc):
         (face, "R12 ±0.1", "model measures 6"),
         (face, "⌀12 ±0.1", "not the radius"),
         (face, "SR6 ±0.1", "not the radius"),
+        (face, "CR6 ±0.1", "not the radius"),
+        (face, "R6 ±7", "below 0"),
+        (face, "6 R7", "no ISO 286 class"),
         (face, "R6", "has no tolerance"),
         (face, "R6 H7", "no ISO 286 class"),
         (flat_face(part, 0), "±0.1", "has no radius"),

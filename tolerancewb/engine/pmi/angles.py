@@ -19,7 +19,7 @@ from tolerancewb.engine.messages import NOTHING, Message, verbatim
 from tolerancewb.engine.sizes.normalise import MAX_TEXT_LENGTH, normalise
 
 DEGREE = Decimal(3600)
-OUTSIDE = "(outside)"
+OUTSIDE, INSIDE = "(outside)", "(inside)"
 _STRAIGHT = 180 * DEGREE
 _MINUTE = Decimal(60)
 _MOST_DEVIATION = 15 * DEGREE
@@ -37,6 +37,7 @@ _SYMMETRIC = re.compile(rf"({_ANGLE})? ?\(? ?± ?({_ANGLE}) ?\)?")
 _UNEQUAL = re.compile(rf"({_ANGLE})?? ?\(? ?({_DEVIATION}) ?/? ?({_DEVIATION}) ?\)?")
 _SINGLE = re.compile(rf"({_ANGLE})? ?([+-] ?{_ANGLE})")
 _BOUNDS = re.compile(rf"({_ANGLE}) ?(?:/|\.{{2,3}}|~|to) ?({_ANGLE})")
+_DASHED = re.compile(rf"({_ANGLE}) ?- ?({_ANGLE})")
 _ONE_LIMIT = re.compile(rf"({_ANGLE})? ?({_LIMIT_WORD})|({_LIMIT_WORD}|[≤≥]|[<>]=) ?({_ANGLE})")
 
 
@@ -123,9 +124,11 @@ def read_angle(designation: str, included_degrees: Decimal) -> AngularDimension:
     """Apply a designation to two faces that include an angle, or refuse it.
 
     With ``(outside)`` after it, it is for the supplement: 45° for a chamfer whose faces include
-    135°. A designation that states no angle follows the model.
+    135°. A designation that states no angle follows the model. An acute limit on an obtuse angle,
+    or the reverse, would nearly always hold, so it must say ``(inside)`` if that is meant.
     """
-    text, is_outside = _cleaned(designation)
+    text, side = _cleaned(designation)
+    is_outside = side == OUTSIDE
     is_sexagesimal = bool(re.search("['\"]", text))
     degrees = 180 - included_degrees if is_outside else included_degrees
     modelled = Decimal(round(degrees * DEGREE)) if is_sexagesimal else round(degrees, 4) * DEGREE
@@ -134,6 +137,17 @@ def read_angle(designation: str, included_degrees: Decimal) -> AngularDimension:
         raise DesignationError(Message("{!r} leaves no tolerance", text))
     if any(end is not None and not 0 < end < _STRAIGHT for end in (low, high)):
         raise DesignationError(Message("The limits of {!r} must lie between 0° and 180°", text))
+    if not side and _suits_supplement(low, high, modelled):
+        raise DesignationError(
+            Message(
+                "The faces include {}, but {} is nearer to the {} beside that. Add {} or {}",
+                angle_text(modelled),
+                text,
+                angle_text(_STRAIGHT - modelled),
+                OUTSIDE,
+                INSIDE,
+            )
+        )
     if stated is not None and low is not None and high is not None:
         slack = max(min(_MOST_MISMATCH, (high - low) / 10), Decimal("0.5"))
         holds = abs(degrees * DEGREE - stated) <= slack
@@ -144,7 +158,7 @@ def read_angle(designation: str, included_degrees: Decimal) -> AngularDimension:
         raise DesignationError(
             Message(
                 "{} does not hold for the model. Its faces include {}, which is {} {}",
-                f"{text} {OUTSIDE}" if is_outside else text,
+                f"{text} {side}".strip(),
                 angle_text(included),
                 angle_text(_STRAIGHT - included),
                 OUTSIDE,
@@ -155,28 +169,37 @@ def read_angle(designation: str, included_degrees: Decimal) -> AngularDimension:
 
 
 def with_side(designation: str, included_degrees: Decimal) -> str:
-    """Add ``(outside)`` to a designation that can only mean the supplement.
+    """Add ``(outside)`` to a designation that is meant for the supplement.
 
-    A single limit that the included angle breaks is a mistake rather than that.
+    A single limit is meant for the nearer of the two angles, whether or not it holds there.
     """
-    try:
-        read_angle(designation, included_degrees)
-    except DesignationError:
+    text, side = _cleaned(designation)
+    included = round(included_degrees, 4) * DEGREE
+    _, low, high = _limits(text, included)
+    marked = designation if side else f"{designation} {OUTSIDE}"
+    if low is None or high is None:
+        return marked if _suits_supplement(low, high, included) else designation
+    for choice in (designation, marked):
         with suppress(DesignationError):
-            other = read_angle(marked := f"{designation} {OUTSIDE}", included_degrees)
-            ends = other.minimum, other.maximum
-            if None not in ends or other.nominal in ends:
-                return marked
+            read_angle(choice, included_degrees)
+            return choice
     return designation
 
 
-def _cleaned(designation: str) -> tuple[str, bool]:
-    """Return the text in one spelling, and whether it is for the outside angle."""
+def _suits_supplement(low: Decimal | None, high: Decimal | None, included: Decimal) -> bool:
+    """Whether a single limit is acute and the included angle obtuse, or the other way round."""
+    limits, right = [end for end in (low, high) if end is not None], _STRAIGHT / 2
+    return len(limits) == 1 and (limits[0] - right) * (included - right) < 0
+
+
+def _cleaned(designation: str) -> tuple[str, str]:
+    """Return the text in one spelling, and the side that it names, if it names one."""
     if isinstance(designation, str) and len(designation) <= MAX_TEXT_LENGTH:
         designation = re.sub("[´`]", "'", _DEGREE_SIGNS.sub("°", designation))
-    text = re.sub("[′’‘]", "'", normalise(designation)).lstrip("∠∡ ")
-    text, marks = re.subn(r" ?\(?(?i:outside)\)?$", "", text)
-    return re.sub(r"^\(([^()°]*)\) ?°$", r"\1", text), bool(marks)  # (45 ±0.5)°
+    text, side = re.sub("[′’‘]", "'", normalise(designation)).lstrip("∠∡ "), ""
+    if found := re.search(r" ?\(?(?i:(outside|inside))\)?$", text):
+        text, side = text[: found.start()], f"({found[1].lower()})"
+    return re.sub(r"^\(([^()°]*)\) ?°$", r"\1", text), side  # (45 ±0.5)°
 
 
 def _limits(text: str, modelled: Decimal) -> tuple[Decimal | None, Decimal | None, Decimal | None]:
@@ -188,6 +211,8 @@ def _limits(text: str, modelled: Decimal) -> tuple[Decimal | None, Decimal | Non
         return (None, None, limit) if is_maximum else (None, limit, None)
     if (found := _BOUNDS.fullmatch(text)) and all(ends := sorted(map(_seconds, found.groups()))):
         return None, ends[0], ends[1]
+    if (found := _DASHED.fullmatch(text)) and 0 < _seconds(found[1]) < _seconds(found[2]):
+        return None, _seconds(found[1]), _seconds(found[2])  # as a deviation it would pass 0°
     if found := _SYMMETRIC.fullmatch(text):
         deviations = [-_seconds(found[2]), _seconds(found[2])]
     elif found := _SINGLE.fullmatch(text):

@@ -298,11 +298,8 @@ def _process_options(process: Distribution) -> _ProcessOptions:
 
 def _add_link(chain: StoredObject, link: Link) -> None:
     """The recorded call has only the options that differ from their defaults."""
-    options: LinkOptions = {
-        **_process_options(link.distribution),
-        "side": link.side and link.side.value,
-        "expansion": link.expansion,
-    }
+    options = cast(LinkOptions, _process_options(link.distribution))
+    options["side"], options["expansion"] = link.side and link.side.value, link.expansion
     if link.fixed:
         options["fixed"] = True
     if link.cost != 1:

@@ -55,7 +55,10 @@ class AngleHandler(DimensionHandler[AngularDimension]):
             )
         between_normals = math.atan2(first.cross(second).Length, first.dot(second))
         degrees = exact(round(180 - math.degrees(between_normals), 6))
-        return Measured(degrees, Message("{} angle", angle_text(round(degrees, 4) * DEGREE)))
+        included, outside = (angle_text(round(a, 4) * DEGREE) for a in (degrees, 180 - degrees))
+        if degrees > 90:
+            return Measured(degrees, Message("{} angle ({} outside)", included, outside))
+        return Measured(degrees, Message("{} angle", included))
 
     def specify(self, measured: Measured, designation: str) -> AngularDimension:
         return read_angle(designation, measured.value)

@@ -34,6 +34,8 @@ from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.schema import Kind
 
 _PREFIX = re.compile(r"\s*(S?R)(?![A-Za-z])\s*", re.IGNORECASE)
+_SIGN = re.compile(r"(?<![0-9] )(?<![A-Za-z0-9])([SC]?R)(?=[^A-Za-z]|max|min|$) ?", re.IGNORECASE)
+"""Before the size, or before each of its limits."""
 _NO_CLASS = re.compile(r"\s*S?R[\s0-9.,]*(±|\+/?-|max|min)", re.IGNORECASE)
 """A radius that cannot be the start of the class R6 or r6."""
 
@@ -78,12 +80,12 @@ class RadiusHandler(DimensionHandler[Dimension]):
 
     def specify(self, measured: Measured, designation: str) -> Dimension:
         prefix, text = "SR" if isinstance(measured, _Spherical) else "R", normalise(designation)
-        stated = _PREFIX.match(text)
-        if "⌀" in text or (stated and stated[1].upper() == "SR" and prefix == "R"):
+        signs = {sign.upper() for sign in _SIGN.findall(text)}
+        if "⌀" in text or not signs <= {"R", prefix}:
             raise DesignationError(
                 Message("{!r} is not the radius of the {}", designation, measured.description)
             )
-        rest = text[stated.end() :] if stated else text
+        rest = _SIGN.sub("", text)
         if re.fullmatch(r"[0-9.,]*( ?mm)?", rest):
             raise DesignationError(
                 Message("{!r} has no tolerance: write it as R6 ±0.1 or R0.5 max", designation)
@@ -93,7 +95,10 @@ class RadiusHandler(DimensionHandler[Dimension]):
             raise DesignationError(
                 Message("A radius takes no ISO 286 class and no Ⓔ: write it as R6 ±0.1 or R0.5 max")
             )
-        return Dimension(spec.stated(measured.value), prefix)
+        limits = spec.stated(measured.value)
+        if isinstance(limits, Limits) and limits.minimum_mm < 0:
+            raise DesignationError(Message("{!r} allows a radius below 0", designation))
+        return Dimension(limits, prefix)
 
     def require_compatible(self, model: ToleranceModel, target: Target) -> None:
         if size := target.measure and size_of(model, target.measure):
