@@ -3268,6 +3268,10 @@
     <translation>Die Hüllbedingung braucht einen Schutzabstand an der Maximum-Material-Grenze ({0})</translation>
   </message>
   <message>
+    <source>The faces include {}, but {} is nearer to the {} beside that. Add {} or {}</source>
+    <translation>Die Flächen schließen {} ein, aber {} liegt näher am Nebenwinkel von {}. {} oder {} ergänzen</translation>
+  </message>
+  <message>
     <source>The factor is a textbook's rule, not a standard's</source>
     <translation>Der Faktor ist eine Lehrbuchregel und stammt aus keiner Norm</translation>
   </message>
@@ -6040,6 +6044,10 @@
     <translation>Streckgrenze (bei Grauguss: Zugfestigkeit)</translation>
   </message>
   <message>
+    <source>{!r} allows a radius below 0</source>
+    <translation>{!r} lässt einen Radius unter 0 zu</translation>
+  </message>
+  <message>
     <source>{!r} cannot be read as a tolerance</source>
     <translation>{0!r} ist nicht als Toleranz lesbar</translation>
   </message>
@@ -6310,6 +6318,10 @@
   <message>
     <source>{} angle</source>
     <translation>Winkel von {0}</translation>
+  </message>
+  <message>
+    <source>{} angle ({} outside)</source>
+    <translation>Winkel {} (außen {})</translation>
   </message>
   <message>
     <source>{} are not parallel, so there is no one distance between them</source>

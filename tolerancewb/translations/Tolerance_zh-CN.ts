@@ -3268,6 +3268,10 @@
     <translation>包容要求需要在最大实体尺寸（{0}极限）一侧内缩</translation>
   </message>
   <message>
+    <source>The faces include {}, but {} is nearer to the {} beside that. Add {} or {}</source>
+    <translation>两面的夹角为 {}，但 {} 更接近其补角 {}。请加上 {} 或 {}</translation>
+  </message>
+  <message>
     <source>The factor is a textbook's rule, not a standard's</source>
     <translation>该系数是教科书的经验规则，并非标准规定</translation>
   </message>
@@ -6040,6 +6044,10 @@
     <translation>屈服强度（灰铸铁为抗拉强度）</translation>
   </message>
   <message>
+    <source>{!r} allows a radius below 0</source>
+    <translation>{!r} 允许半径小于 0</translation>
+  </message>
+  <message>
     <source>{!r} cannot be read as a tolerance</source>
     <translation>无法将 {0!r} 识别为公差</translation>
   </message>
@@ -6310,6 +6318,10 @@
   <message>
     <source>{} angle</source>
     <translation>{0} 角度</translation>
+  </message>
+  <message>
+    <source>{} angle ({} outside)</source>
+    <translation>{} 角（外角 {}）</translation>
   </message>
   <message>
     <source>{} are not parallel, so there is no one distance between them</source>
