@@ -24,8 +24,11 @@ from tolerancewb.engine.geometric.frames import GeometricTolerance
 from tolerancewb.engine.geometric.rules import FrameContext, Review, judge
 from tolerancewb.engine.messages import Message, verbatim
 from tolerancewb.engine.sizes.single_limit import SingleLimit, StatedLimits
+from tolerancewb.model.cache import Memo
 from tolerancewb.model.kinds.geometric.controls import controls_of
-from tolerancewb.model.kinds.size.declared import size_of
+from tolerancewb.model.kinds.size.declared import size_of, sizes_on
+from tolerancewb.model.objects import ShapeObject
+from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import (
     SAME_AXIS_MM,
     Cone,
@@ -54,6 +57,21 @@ def characteristics_for(target: Target) -> list[SuitableCharacteristic]:
 
 def review(model: ToleranceModel, target: Target, frame: GeometricTolerance) -> Review:
     """Judge a frame, stored or planned, beside the part's other controls."""
+    known = model.readings.value((review, target.part), lambda: _reviews(model, target.part))
+    return known.value((target, frame, str(frame)), lambda: _review(model, target, frame))
+
+
+def _reviews(model: ToleranceModel, part: ShapeObject) -> Memo:
+    """Return a part's reviews, which hold while its sizes and controls are read as they were."""
+    inputs = part.Label, controls_of(model).of_part(part), sizes_on(model, part)
+    derived = geometry_of(part).derived
+    kept = derived.value(review, lambda: (inputs, Memo()))
+    if kept[0] != inputs:
+        kept = derived[review] = inputs, Memo()
+    return kept[1]
+
+
+def _review(model: ToleranceModel, target: Target, frame: GeometricTolerance) -> Review:
     if not characteristics_for(target):
         return Review(
             (Message("Two faces must be the walls of a slot or a tab, but this is {}", target),)
