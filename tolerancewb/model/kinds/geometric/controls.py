@@ -110,10 +110,8 @@ class Controls:
         self._all = list(found)
         self._by_part: dict[ShapeObject | None, list[Control]] = defaultdict(list)
         self._by_target: dict[Target | None, list[Control]] = defaultdict(list)
-        self._by_target: dict[Target | None, list[Control]] = defaultdict(list)
         for control in self._all:
             self._by_part[control.part].append(control)
-            self._by_target[control.target].append(control)
             self._by_target[control.target].append(control)
 
     def __iter__(self) -> Iterator[Control]:
