@@ -73,6 +73,9 @@ class Tolerance(Generic[_S_co]):
 class Measurable(Protocol):
     """A specification whose limits an inspector can measure."""
 
+    def __str__(self) -> str:
+        """Its designation, which labels and drawings show."""
+
     @property
     def summary(self) -> Message:
         """Its limits in one line."""

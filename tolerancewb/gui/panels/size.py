@@ -120,10 +120,13 @@ class SizePanel(PatternPanel):
         typed = self.designation.currentText()
         for each in handlers():
             with suppress(ToleranceError):
-                if isinstance(each, DimensionHandler) and (
-                    each.is_meant(faces, typed) or each.on(self.model, picked_target(faces))
-                ):
+                if not isinstance(each, DimensionHandler):
+                    continue
+                if each.is_meant(faces, typed):
                     return each
+                is_there = each.on(self.model, picked_target(faces))
+                if is_there and (not typed.strip() or each.preview(self.model, faces, typed)):
+                    return each  # a text that it refuses may be meant for another kind
         return None
 
     def _preview_dimension(self, handler: _Handler, faces: list[Face]) -> Action:

@@ -54,7 +54,7 @@ class Measured:
     """What some faces measure in the model."""
 
     value: Decimal
-    """In millimetres or degrees."""
+    """In millimetres or degrees; zero for what the model does not show, such as a coating."""
     description: Message
     """Such as ``R6 fillet``."""
 
