@@ -82,6 +82,7 @@ class Workshop:
         hub = solid(doc, "Hub", tube(20, 8, 10).translated(Vector(50, 10, 0)))
         lid = solid(doc, "Lid", tube(20, 9, 4, 12).translated(Vector(50, 10, 0)))
         pin = solid(doc, "Pin", rod(8, 25, 0, 50, 10))
+        link(doc, "Copy", doc.Right, at(0, 200))
         link(doc, "Washer", self.washer, at(50, 10, 10))
         api.attach_fit(round_face(hub, 8), round_face(pin, 8), "H7/g6", 0.004, 0.031)
         api.attach_roughness(round_face(pin, 8), 1.6)
@@ -158,8 +159,10 @@ class Workshop:
         obj = self.stored(store.Kind.DISTANCE, store.Kind.SIZE, store.Kind.FRAME, store.Kind.CHAIN)
         self.doc.copyObject(obj, self.rng.random() < 0.5)
 
-    def link(self):
-        link(self.doc, "Copy", self.pick("Part::Box"), self.rng.choice((at(20), at(0, 0, 20))))
+    def relink(self):
+        """The link is there from the start: FreeCAD 1.0.0 cannot undo the creation of one."""
+        self.named("Copy").LinkedObject = self.pick("Part::Box")
+        self.named("Copy").Placement = self.rng.choice((at(20), at(0, 0, 20)))
 
     def hide(self):
         part = self.pick()
