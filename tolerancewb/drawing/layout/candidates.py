@@ -46,6 +46,8 @@ _BY_OTHER_FEATURE = 200.0
 """Text inside its view and far from its arrows is read as the size of what it stands in."""
 _APART, _SNAPPED, _IN_MATERIAL, _PER_MM_OF_ARC, _PER_EDGE = 30.0, 150.0, 40.0, 0.3, 10.0
 _SAME_MM, _CASCADE_MM, _PULL_MM, _UNSEEN_MM = 0.01, 7.0, 1.5, 0.3
+_PER_RADIAN_PAST = 40.0
+"""An arc that runs on far past its arrow looks like that of another angle."""
 _PER_MM_OF_SAGITTA = 10.0
 """A straight text lifts off the outside of a tight arc, and runs into its inside."""
 _ARC_SHARES = 0.0, -0.3, 0.3, -0.6, 0.6
@@ -168,12 +170,15 @@ def angle_candidates(entry: PlannedDimension, shape: AngularShape, room: Room) -
         shifts = [(play * share, _OFF_CENTRE * abs(share)) for share in _ARC_SHARES if play >= 0]
         for gap, sense in product(_OUTSIDE_MM[::2].tolist(), (1, -1)):
             beyond = half_arc + _past_arrow_mm() + half_text + gap
-            if beyond + half_text < math.pi * radius:
-                shifts.append((sense * beyond, 2 * _BEYOND_ARROWS + gap))
+            if beyond + half_text < math.pi * radius or radius == max(radii):
+                past = (beyond + half_text - half_arc) / radius
+                shifts.append((sense * beyond, _BEYOND_ARROWS + gap + _PER_RADIAN_PAST * past))
         sagitta = half_text**2 / 2 / radius
         for along, own in shifts:
             place = shape.at(radius, along / radius)
-            is_cut = abs(place.centre - shape.apex) < radius and sagitta > room_mm
+            is_by_arrow = abs(half_arc - abs(along)) - half_text < compat.arrow_tail_mm() / 2
+            is_inside = abs(place.centre - shape.apex) < radius
+            is_cut = is_inside and (is_by_arrow or sagitta > room_mm)
             costed.append((place, cost + own + _PER_MM_OF_SAGITTA * sagitta + COLLISION * is_cut))
     return _among(costed, room)
 
