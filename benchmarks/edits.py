@@ -233,7 +233,8 @@ def growth_table(folder, build, related):
     for units, path in paths.items():
         build(path, units)
     small, large = (edit_times(path, related) for path in paths.values())
-    yield f"| {build.__name__.capitalize()} | 30 parts, 5 stack-ups | 300 and 50 | Growth | Of opening and checking |"
+    title = build.__name__.capitalize()
+    yield f"| {title} | 30 parts, 5 stack-ups | 300 and 50 | Growth | Of opening and checking |"
     yield "|---|---|---|---|---|"
     for name, spent in large.items():
         share, growth = spent / large["Open and check"], spent / small[name]
