@@ -37,6 +37,7 @@ _NUMBERED_STORED = "face {} of {}"
 _DRILL_POINT_STORED = "drill point"
 _PRIMITIVES = ("Part::Primitive", "PartDesign::FeaturePrimitive")
 _EXTRUSIONS = ("PartDesign::Pad", "PartDesign::Pocket", "Part::Extrusion")
+_REVOLUTIONS = ("PartDesign::Revolution", "PartDesign::Groove")
 
 
 class Solid:
@@ -156,14 +157,27 @@ class Solid:
     def _cap(self, sketch: Profile, surface: Surface, flat: Surface) -> list[FaceSource]:
         is_level = isinstance(flat, Plane) and parallel(flat.direction, self._normal)
         is_slanted = isinstance(flat, Plane) and not square(flat.direction, self._normal)
-        if not (is_level or (is_slanted and self.step.TypeId in _EXTRUSIONS)):
+        if is_level or (is_slanted and self.step.TypeId in _EXTRUSIONS):
+            end = "+" if flat.direction.dot(self._normal) > 0 else "-"
+        elif isinstance(flat, Plane) and self.step.TypeId in _REVOLUTIONS:
+            end = ">" if self._ends_forward_turn(sketch, flat) else "<"
+        else:
             return []
         around = sketch.outermost(self._curves_by_solid[surface.solid])
         # Reversing a pad swaps its ends: by its source each is then the other by its looks.
         sense = "r" if getattr(self.step, "Reversed", False) else ""
-        role = f"{CAP}{'+' if flat.direction.dot(self._normal) > 0 else '-'}{sense}"
+        role = f"{CAP}{end}{sense}"
         curves = tuple(sketch.curves[n] for n in around)
         return [FaceSource(self.name, role, (), sketch.state, curves)] if curves else []
+
+    def _ends_forward_turn(self, sketch: Profile, end: Plane) -> bool:
+        """Whether a revolution reaches an end face by leaving its sketch along the sketch's normal.
+
+        Up to half a turn, that face lies above the sketch and faces away from the outline. Beyond
+        half a turn, both are the other way round.
+        """
+        offset = end.centre - Vector(*sketch.points.reshape(-1, 3).mean(axis=0))
+        return bool(offset.dot(self._normal) * offset.dot(end.direction) > 0)
 
     @cached_property
     def _curves_by_solid(self) -> dict[int, list[int]]:

@@ -19,7 +19,7 @@ from typing import TYPE_CHECKING, NamedTuple, cast
 from FreeCAD import Vector
 
 from tolerancewb.model.cache import Memo
-from tolerancewb.model.objects import DocumentObject, ShapeObject, has_shape
+from tolerancewb.model.objects import BodyFeature, DocumentObject, ShapeObject, has_shape
 from tolerancewb.model.page_update import cached_during_page_update
 from tolerancewb.model.references.lineage.patterns import is_array
 from tolerancewb.model.references.lineage.roles import Solid
@@ -45,6 +45,7 @@ _SKEW = Vector(0.5377, 0.3188, 0.7805)
 _BUCKET_MM = 0.05
 _LEAST_AREA_MM2 = 1e-4
 _BLENDS = ("PartDesign::Chamfer", "PartDesign::Fillet", "Part::Chamfer", "Part::Fillet")
+_DRAFT = "PartDesign::Draft"
 _ROOT_NAME = re.compile(r"(g[0-9]+);SKT|((?:Face|Edge)[0-9]+)")
 
 
@@ -104,11 +105,15 @@ class Lineage:
     def of(self, surface: Surface) -> tuple[FaceSource, ...]:
         """Return the sources of one of the part's surfaces, the earliest first."""
         if surface not in self._sources:
-            found = [
-                source._replace(copies=patch.step.copies)
-                for patch in self._lies_on(surface)
-                for source in self._solid(patch.step).sources(patch.own)
-            ] or self._reworked(surface)
+            found = (
+                [
+                    source._replace(copies=patch.step.copies)
+                    for patch in self._lies_on(surface)
+                    for source in self._solid(patch.step).sources(patch.own)
+                ]
+                or self._before_draft(surface)
+                or self._reworked(surface)
+            )
             self._sources[surface] = tuple(
                 source if source.role else source._replace(mapped=self._mapped(surface))
                 for source in dict.fromkeys(found)
@@ -135,7 +140,9 @@ class Lineage:
             for surface in self.geometry.family(kind):
                 if surface.kind == kind:
                     steps = (each.step for each in self._lies_on(surface))
-                    for key in {(identity(each.obj), each.copies) for each in steps} or [None]:
+                    keys = {(identity(each.obj), each.copies) for each in steps}
+                    turned = () if keys else self._before_draft(surface)
+                    for key in keys or {None, *((each.step, each.copies) for each in turned)}:
                         self._made[kind][key].append(surface)
         made = self._made[kind]
         if step not in self._reworking:
@@ -170,6 +177,10 @@ class Lineage:
     @cached_property
     def _reworking(self) -> set[str]:
         return {identity(step.obj) for step in self.history.others}
+
+    @cached_property
+    def _has_draft(self) -> bool:
+        return any(step.obj.TypeId == _DRAFT for step in self.history.others)
 
     @cached_property
     def _adjacent(self) -> dict[int, set[int]]:
@@ -231,6 +242,37 @@ class Lineage:
             return []
         return [
             FaceSource(identity(step.obj), BLEND if step.obj.TypeId in _BLENDS else "", step.copies)
+        ]
+
+    def _before_draft(self, surface: Surface) -> list[FaceSource]:
+        """Return the sources that a flat face had before a draft turned it.
+
+        A draft keeps the faces in their order. That is relied on only if every face still has the
+        same neighbours.
+        """
+        if not (isinstance(surface, Plane) and self._has_draft):
+            return []
+        step = self._reworked_by(surface)
+        if step is None or step.obj.TypeId != _DRAFT:
+            return []
+        draft = cast(BodyFeature, step.obj)
+        base = draft.BaseFeature
+        if base is None or not (has_shape(base) and has_shape(draft)):
+            return []
+        before, after = lineage_of(base), lineage_of(draft)
+        wanted = surface.moved(step.own_matrix.inverse())
+        planes = [
+            f for f in after.geometry.features if alike(f, wanted) and share_surface(f, wanted)
+        ]
+        if len(planes) != 1 or before._adjacent != after._adjacent:
+            return []
+        original = before.geometry.surface_at(planes[0].faces[0])
+        if not isinstance(original, Plane) or original.faces != planes[0].faces:
+            return []
+        return [
+            source._replace(copies=tuple(sorted(source.copies + step.copies)))
+            for source in before.of(original)
+            if source.role
         ]
 
     def _mapped(self, surface: Surface) -> str:

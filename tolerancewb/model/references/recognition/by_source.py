@@ -9,7 +9,7 @@ from functools import cached_property
 
 from tolerancewb.model.objects import ShapeObject
 from tolerancewb.model.references.lineage.sketches import CurveMatch, Profile
-from tolerancewb.model.references.lineage.sources import BLEND, CAP, FaceSource
+from tolerancewb.model.references.lineage.sources import BLEND, CAP, SIDE, FaceSource
 from tolerancewb.model.references.lineage.tracing import Lineage, lineage_of
 from tolerancewb.model.references.recognition import by_geometry
 from tolerancewb.model.references.recognition.forms import Form
@@ -80,9 +80,11 @@ class Search:
         if not made:
             return self._drawn_again()
         found = self._among(made)
-        if found is None or not self.old.may_become(Form.of(found)):
+        if found is None:
             return None
-        own = (source for source, faces in made.items() if found in faces)
+        own = [source for source, faces in made.items() if found in faces]
+        if not (self.old.may_become(Form.of(found)) or any(map(self._is_certain, own))):
+            return None
         return found if any(self._is_confirmed(source, found) for source in own) else None
 
     @cached_property
@@ -107,6 +109,12 @@ class Search:
         if len(alike) == self.signature.piece.among == 1 and not self.old.is_freeform:
             return alike[0]
         return self._by_geometry if self._by_geometry in alike else None
+
+    def _is_certain(self, source: FaceSource) -> bool:
+        """Whether a source names its face so surely that a cone may have any new angle."""
+        if source.role == SIDE:
+            return any(each.is_sure for each in _traced(source, self.lineage))
+        return source.role == BLEND
 
     def _is_confirmed(self, source: FaceSource, face: Surface) -> bool:
         """Where curves came or went, a number may have passed to another curve."""
