@@ -106,7 +106,7 @@ def test_a_ball_is_followed_when_moved_or_resized_and_never_swapped(doc):
     doc.Ball.Placement = at(85, 28, 50)
     doc.recompute()
     assert face_of(finish) is None
-    assert "freeform face is gone" in finish.Message
+    assert "curved face is gone" in finish.Message
 
 
 def test_a_fillet_is_followed_until_it_is_put_on_another_edge(doc):

@@ -241,7 +241,8 @@ class Freeform(_Derivable):
 
 
 KIND_NAMES: dict[str, Message] = {
-    **{name: name for name in (*SIDE_NAMES.values(), *_CONE_NAMES.values(), Freeform.kind)},
+    **{name: name for name in (*SIDE_NAMES.values(), *_CONE_NAMES.values())},
+    Freeform.kind: Message("curved face"),
     Plane.kind: Message("flat face"),
 }
 """What a user calls the ``kind`` of a surface, which a signature stores as plain text."""
