@@ -11,7 +11,7 @@ from FreeCAD import Console
 
 from tolerancewb.engine.fits.cones.tolerance import ConeSpec
 from tolerancewb.engine.requirement import Requirement
-from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.designation import parse_pattern_size, parse_size
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.pairing import Pair
 from tolerancewb.model.ends import model_of
@@ -39,7 +39,8 @@ def attach(face: Face | Iterable[Face], designation: str) -> StoredObject:
     Args:
         face: One of its faces. A list of like holes or pins on one part makes a pattern.
         designation: Such as ``52H7``, ``52 ±0.1`` or ``52 max``, in mm unless it names a unit.
-            Without a size it follows the model. ``Ⓔ`` or ``(E)`` may follow.
+            Without a size it follows the model. ``Ⓔ`` or ``(E)`` may follow. The number of
+            features may lead, as in ``6× ⌀9 H13``.
 
     Returns:
         The stored size, which is one object for a pattern. A single hole leaves its pattern if it
@@ -49,10 +50,12 @@ def attach(face: Face | Iterable[Face], designation: str) -> StoredObject:
     0.03
     """
     if faces := faces_in(face):
-        plans = edits.plan_sizes(map(edits.measure_faces, faces), parse_size(designation))
+        measures = [edits.measure_faces(each) for each in faces]
+        spec = parse_pattern_size(designation, len({found.key for found in measures}))
+        plans = edits.plan_sizes(measures, spec)
         return edits.save_sizes(model_of(faces[0]), plans)
     one = cast(Face, face)
-    plan = edits.plan_size(edits.measure_faces(one), parse_size(designation))
+    plan = edits.plan_size(edits.measure_faces(one), parse_pattern_size(designation, 1))
     return edits.save_size(model_of(one), plan, keeps_envelope=False)
 
 

@@ -8,7 +8,7 @@ import pytest
 from tolerancewb import ToleranceError, fit, limits
 from tolerancewb.chains import link
 from tolerancewb.engine.errors import DesignationError
-from tolerancewb.engine.sizes.designation import parse_fit, parse_size
+from tolerancewb.engine.sizes.designation import parse_fit, parse_pattern_size, parse_size
 
 # fmt: off
 SIZES = {
@@ -188,3 +188,24 @@ def test_random_sizes_in_any_notation_keep_their_limits():
 def test_one_signed_number_is_no_link():
     with pytest.raises(ToleranceError, match="may be a size or one deviation"):
         link("Shim", "-0.5")
+
+
+@pytest.mark.parametrize("count", ["6x ", "6×", "6X ", " 6 x ", "6-", "6 – ", "６×"])
+@pytest.mark.parametrize("size", ["Ø9 H13", "⌀9 +0.2/0", "φ9 max"])
+def test_a_size_may_start_with_the_number_of_its_features(count, size):
+    assert parse_pattern_size(count + size, 6) == parse_size(size)
+    with pytest.raises(DesignationError, match="is 6, but the number of selected features is 8"):
+        parse_pattern_size(count + size, 8)
+
+
+@pytest.mark.parametrize("size", ["H13", "9H13", "9 ±0.1", "±0.1"])
+def test_a_count_with_a_times_sign_needs_no_diameter_sign(size):
+    assert parse_pattern_size(f"6x {size}", 6) == parse_size(size)
+
+
+@pytest.mark.parametrize(
+    "text", ["6x7", "6X7", "6 x 7", "6x7 (E)", "6x7 (+0.040/+0.028)", "6-⌀6.1", "6-0.1", "6-6.1"]
+)
+@pytest.mark.parametrize("count", [1, 6])
+def test_a_text_that_is_a_size_has_no_count(text, count):
+    assert parse_pattern_size(text, count) == parse_size(text)

@@ -5,6 +5,7 @@ import pytest
 
 from support.gui import (
     Button,
+    catch_up,
     check,
     choose,
     click,
@@ -123,3 +124,22 @@ def test_a_stack_up_says_that_a_distribution_is_the_whole_patterns(doc, lid):
     panel.tabs.setCurrentIndex(1)
     choose(panel.details.shape, "Uniform")
     assert "applies to every feature of 4× ⌀6.6 H13 (Lid)" in panel.notes.text()
+
+
+def test_a_typed_count_must_match_the_ticked_holes(doc, lid):
+    panel = run("AttachTolerance", hole_at(lid, 30))
+    type_into(panel.designation, "4x 6.6 H13")
+    assert "is 4, but the number of selected features is 1" in panel.designation.refusal.text()
+    click(panel.same)
+    press(Button.Ok)
+    assert labels(doc) == ["4× ⌀6.6 H13 (Lid)"]
+
+
+def test_the_open_results_panel_tells_of_a_new_hole(doc, lid):
+    api.attach(holes_of(lid), "H13")
+    results = check().results
+    lid.Shape = drilled(dict.fromkeys((*ROW, 112), 6.6))
+    doc.recompute()
+    catch_up()
+    texts = [results.item(n).text() for n in range(results.count())]
+    assert sum("Equal holes of Lid without such a tolerance: 1." in text for text in texts) == 1

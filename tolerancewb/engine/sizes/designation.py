@@ -6,7 +6,7 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from tolerancewb.engine.errors import DesignationError
+from tolerancewb.engine.errors import DesignationError, ToleranceError
 from tolerancewb.engine.messages import NOTHING, Message
 from tolerancewb.engine.sizes.classes import GRADES, Side, ToleranceClass
 from tolerancewb.engine.sizes.grammar import is_size, read_size, shape_of
@@ -36,6 +36,9 @@ _BOUND_WORD = re.compile(
     ),
     re.IGNORECASE,
 )
+_COUNT_PATTERN = re.compile(
+    r"\s*(\d{1,9})\s*(?:[xXхХｘＸ×*]|(?P<hyphen>[-–—－]))(?P<size>.+)", re.DOTALL
+)
 _Halves = tuple[list[Token], list[Token]]
 
 
@@ -59,6 +62,45 @@ def parse_size(text: str) -> SizeSpec:
     raise _unreadable(
         cleaned, tokens, Message("a toleranced size such as 52H7, 40 ±0.1 or 40 +0.2/-0.1")
     )
+
+
+def parse_pattern_size(text: str, count: int) -> SizeSpec:
+    """Read the size of ``count`` features. Their number may lead it: ``6× ⌀9 H13``, ``6-⌀9 H13``.
+
+    A text that is a size as it stands has no count: ``6x7`` is a shaft of class x7.
+    """
+    counted = _COUNT_PATTERN.fullmatch(text)
+    if counted is None or (counted["hyphen"] and not normalise(counted["size"]).startswith("⌀")):
+        return parse_size(text)
+    try:
+        whole = parse_size(text)
+    except DesignationError:
+        spec = parse_size(counted["size"])
+    else:
+        if _has_limits(whole):
+            return whole
+        try:  # 6x 9 ±0.1 also reads as the class x9, with deviations that it does not have
+            spec = parse_size(counted["size"])
+        except DesignationError:
+            return whole
+    if int(counted[1]) != count:
+        raise DesignationError(
+            Message(
+                "The count in {!r} is {}, but the number of selected features is {}",
+                text.strip(),
+                int(counted[1]),
+                count,
+            )
+        )
+    return spec
+
+
+def _has_limits(spec: SizeSpec) -> bool:
+    try:
+        spec.stated()
+    except ToleranceError:
+        return False
+    return True
 
 
 def read_limits(size: str | StatedLimits) -> Limits:

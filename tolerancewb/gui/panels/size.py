@@ -11,7 +11,7 @@ from tolerancewb.engine.errors import ModelError, ToleranceError
 from tolerancewb.engine.messages import Message, capitalised, verbatim
 from tolerancewb.engine.pmi.tolerances import Dimension, Measurable
 from tolerancewb.engine.sizes.classes import Side
-from tolerancewb.engine.sizes.designation import parse_size
+from tolerancewb.engine.sizes.designation import parse_pattern_size, parse_size
 from tolerancewb.engine.sizes.limits import Limits
 from tolerancewb.engine.sizes.preferred import recommended_classes
 from tolerancewb.engine.sizes.single_limit import StatedLimits
@@ -156,7 +156,10 @@ class SizePanel(PatternPanel):
             require_alike([Target.of(each.part, *each.features) for each in members])
         with self.designation.refusal.guard():
             text = self.designation.value()
-            plan = edits.plan_size(found, parse_size(text))
+            count = len({each.key for each in members}) or 1
+            is_counted = pattern or len(faces) == 1
+            spec = parse_pattern_size(text, count) if is_counted else parse_size(text)
+            plan = edits.plan_size(found, spec)
         found, limits = plan.measure, plan.limits
         self._show_zone(limits)
         size = verbatim(Dimension(limits, found.prefix, plan.spec.envelope))

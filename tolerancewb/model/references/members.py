@@ -8,7 +8,7 @@ object on a single feature counts as a pattern of one.
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Protocol, cast
 
@@ -16,8 +16,9 @@ from tolerancewb.engine.decimals import snap
 from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import NOTHING, Length, Message
 from tolerancewb.engine.pmi.tolerances import Feature, PatternMember
+from tolerancewb.engine.status import Finding
 from tolerancewb.model.assembly.instances import Face
-from tolerancewb.model.objects import Document, ShapeObject, StoredObject, id_of
+from tolerancewb.model.objects import Document, ShapeObject, StoredObject, finding, id_of
 from tolerancewb.model.references.reference import Reference, references
 from tolerancewb.model.shapes.features import geometry_of
 from tolerancewb.model.shapes.geometry import SAME_SIZE_MM, Cone, Cylinder, Surface, parallel
@@ -82,12 +83,60 @@ def equal_holes(target: Target) -> list[Target]:
     return [
         Target.of(target.part, other)
         for other in geometry_of(target.part).cylinders
-        if other.is_full
-        and (other.side, other.solid, other.threaded) == (hole.side, hole.solid, hole.threaded)
-        and abs(other.diameter - hole.diameter) <= SAME_SIZE_MM
-        and abs(other.length - hole.length) <= SAME_SIZE_MM
-        and parallel(other.direction, hole.direction)
+        if _is_equal(other, hole) and parallel(other.direction, hole.direction)
     ]
+
+
+def left_out_notes(
+    members: Iterable[tuple[DeclaredMember, Target]],
+    is_toleranced: Callable[[StoredObject, Target], bool],
+) -> Iterator[Finding]:
+    """Name the patterns whose part has further holes or pins like theirs, without a tolerance.
+
+    They may point any way, as the radial holes of a polar pattern do. ``is_toleranced`` says
+    whether a feature has a tolerance of the same kind as a stored object.
+    """
+    patterns: dict[tuple[StoredObject, ShapeObject], list[Cylinder]] = defaultdict(list)
+    for declared, target in members:
+        if declared.member.count > 1 and isinstance(first := target.surfaces[0], Cylinder):
+            patterns[declared.obj, target.part].append(first)
+    for (obj, part), own in patterns.items():
+        faces = {each.faces for each in own}
+        left_out = Counter(
+            other.kind
+            for other in geometry_of(part).cylinders
+            if other.faces not in faces
+            and any(_is_equal(other, each) for each in own if each.is_full)
+            and not is_toleranced(obj, Target.of(part, other))
+        )
+        for kind, count in left_out.items():
+            yield finding(obj, _left_out(part, count, is_hole=kind == "hole"))
+
+
+def _left_out(part: ShapeObject, count: int, *, is_hole: bool) -> Message:
+    if is_hole:
+        return Message(
+            "Equal holes of {} without such a tolerance: {}. To include them, select all the "
+            "holes and attach the tolerance again",
+            part.Label,
+            count,
+        )
+    return Message(
+        "Equal pins of {} without such a tolerance: {}. To include them, select all the "
+        "pins and attach the tolerance again",
+        part.Label,
+        count,
+    )
+
+
+def _is_equal(other: Cylinder, cylinder: Cylinder) -> bool:
+    return (
+        abs(other.diameter - cylinder.diameter) <= SAME_SIZE_MM
+        and abs(other.length - cylinder.length) <= SAME_SIZE_MM
+        and other.is_full
+        and (other.side, other.solid) == (cylinder.side, cylinder.solid)
+        and other.threaded == cylinder.threaded
+    )
 
 
 def require_pattern(targets: Sequence[Target]) -> None:

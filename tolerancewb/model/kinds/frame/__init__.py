@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import ClassVar
 
@@ -11,11 +12,18 @@ from tolerancewb.engine.geometric.rules import Review
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import verbatim
 from tolerancewb.engine.pmi.tolerances import GeometricSpecification
+from tolerancewb.engine.status import Finding
 from tolerancewb.model.handlers import Highlight
 from tolerancewb.model.kinds.frame.edits import needs_alike, require_same_datums
-from tolerancewb.model.kinds.geometric.controls import Control, ControlHandler
+from tolerancewb.model.kinds.geometric.controls import (
+    Control,
+    ControlHandler,
+    controls_of,
+    stored_frame,
+)
 from tolerancewb.model.kinds.geometric.rules import review
 from tolerancewb.model.objects import ShapeObject, StoredObject
+from tolerancewb.model.references.members import left_out_notes
 from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.schema import INPUT, ONE_OR_TWO_FACES, Kind
@@ -37,6 +45,16 @@ class FrameHandler(ControlHandler):
 
     def review(self, model: ToleranceModel, control: Control, target: Target) -> Review:
         return review(model, target, control.frame) if control.frame else Review()
+
+    def notes(self, model: ToleranceModel) -> Iterator[Finding]:
+        def has_same_characteristic(obj: StoredObject, other: Target) -> bool:
+            own = stored_frame(obj)
+            there = (stored_frame(each.obj) for each in controls_of(model).on(other, Kind.FRAME))
+            return own is None or any(f and f.characteristic == own.characteristic for f in there)
+
+        yield from super().notes(model)
+        members = ((each, each.target) for each in self.read(model) if each.target)
+        yield from left_out_notes(members, has_same_characteristic)
 
     def needs_alike(self, specification: GeometricSpecification) -> bool:
         return isinstance(specification, GeometricTolerance) and needs_alike(specification)

@@ -3,17 +3,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import ClassVar
 
 from tolerancewb.engine.geometric.roughness import STANDARD, Roughness, series_of
 from tolerancewb.engine.geometric.rules import Review
 from tolerancewb.engine.inspection_list import InspectionItem
 from tolerancewb.engine.messages import Message
+from tolerancewb.engine.status import Finding
 from tolerancewb.model.kinds.geometric.controls import Control, ControlHandler, controls_of
 from tolerancewb.model.kinds.geometric.edits import save_control, save_controls
 from tolerancewb.model.objects import StoredObject
-from tolerancewb.model.references.members import require_pattern
+from tolerancewb.model.references.members import left_out_notes, require_pattern
 from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage.schema import INPUT, ONE_OR_TWO_FACES
@@ -50,6 +51,13 @@ class RoughnessHandler(ControlHandler):
         if control.roughness is None or series_of(control.roughness):
             return Review()
         return Review((), (Message("{} is in neither series of {}", control.roughness, STANDARD),))
+
+    def notes(self, model: ToleranceModel) -> Iterator[Finding]:
+        yield from super().notes(model)
+        yield from left_out_notes(
+            ((each, each.target) for each in self.read(model) if each.target),
+            lambda _, other: bool(controls_of(model).on(other, Kind.ROUGHNESS)),
+        )
 
     def contradicts(self, control: Control, other: Control) -> bool:
         own, theirs = control.roughness, other.roughness

@@ -23,9 +23,10 @@ from tolerancewb.model.kinds.size.declared import (
 )
 from tolerancewb.model.kinds.size.fits import is_matched, matching_of
 from tolerancewb.model.objects import ShapeObject, StoredObject, finding, id_of
-from tolerancewb.model.references.members import remember_size
+from tolerancewb.model.references.members import left_out_notes, remember_size
 from tolerancewb.model.shapes.geometry import Cylinder, Plane, Surface
 from tolerancewb.model.shapes.measures import measure
+from tolerancewb.model.shapes.targets import Target
 from tolerancewb.model.snapshot import ToleranceModel
 from tolerancewb.model.storage import store
 from tolerancewb.model.storage.schema import (
@@ -94,6 +95,14 @@ class SizeHandler(KindHandler[DeclaredSize]):
         limits = {size.obj: size.limits for size in all_sizes(model) if size.limits}
         for obj, own in limits.items():
             yield from (finding(obj, warning) for warning in own.warnings)
+        yield from left_out_notes(
+            (
+                (size, Target.of(size.measure.part, *size.measure.features))
+                for size in all_sizes(model)
+                if size.measure and size.pattern
+            ),
+            lambda _, other: bool(other.measure and size_of(model, other.measure)),
+        )
         for instance in model.instances:
             if instance.is_scaled and sizes_on(model, instance.part):
                 message = Message(
