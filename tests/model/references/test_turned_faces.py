@@ -123,6 +123,22 @@ def test_a_mirrored_draft_is_not_taken_for_the_original(doc, body, stair):
         assert surface(finish).centre.y == pytest.approx(y)
 
 
+def test_a_repeated_pocket_follows_its_draft(doc, body):
+    sketched(body, "Pad", "Pad", rectangle(100, 30), -10, Length=20)
+    pocket = sketched(body, "Pocket", "Pocket", rectangle(10, 10, 10, 10), 10, Length=10)
+    step = draft(body, pocket, [riser(pocket, 10, 15)], 0.5)
+    row = body.newObject("PartDesign::LinearPattern", "Row")
+    step.SupportTransform = True
+    row.Originals, row.Length, row.Occurrences = [step], 40, 3
+    row.Direction, body.Tip = (body.Origin.OriginFeatures[0], [""]), row
+    doc.recompute()
+    wall = face_where(body, lambda f: (f.CenterOfMass - Vector(50, 15, 5)).Length < 0.2)
+    finish = api.attach_roughness(wall, 3.2)
+    step.Angle, row.Length = 3, 80
+    assert surface(finish).direction.x == pytest.approx(cos(3))
+    assert surface(finish).centre.x == pytest.approx(90, abs=1)
+
+
 def test_a_signature_that_names_the_draft_as_its_source_is_read(doc, body, stair, tmp_path):
     finish = finishes(body)[15]
     data = json.loads(finish.Signature)
@@ -149,9 +165,9 @@ def test_a_side_follows_the_taper_of_its_pad(body):
         assert normal(finish) == (cos(angle), 0, sin(angle))
 
 
-def wedge(body, kind, **properties):
+def wedge(body, kind, left=10, **properties):
     """Sweeps a trapezium whose second line rises from (40, 0), at an angle that is constrained."""
-    outline = lines([(10, 0), (40, 0), (30, 10), (10, 10)])
+    outline = lines([(left, 0), (40, 0), (30, 10), (left, 10)])
     sketch = body.newObject("Sketcher::SketchObject", "Wedge")
     sketch.addGeometry(outline)
     constraint = Sketcher.Constraint
@@ -197,17 +213,28 @@ def test_a_cone_follows_the_angle_in_its_sketch(doc, body):
         assert surface(finish).small_diameter == pytest.approx(80 - 20 * cos(slope) / sin(slope))
 
 
+@pytest.mark.parametrize("bore_radius", [0, 10])
 @pytest.mark.parametrize("is_symmetric", [False, True])
-def test_the_ends_of_a_revolution_follow_its_angle(body, is_symmetric):
-    step = wedge(body, "Revolution", Angle=60, Midplane=is_symmetric)
+def test_the_ends_of_a_revolution_follow_its_angle(body, is_symmetric, bore_radius):
+    step = wedge(body, "Revolution", bore_radius, Angle=60, Midplane=is_symmetric)
     shares = (0.5, -0.5) if is_symmetric else (1, 0)
     ends = [through(body, 20 * cos(60 * share), 5, -20 * sin(60 * share)) for share in shares]
     last, first = (api.attach_roughness(end, 3.2) for end in ends)
-    for angle in (61, 90, 170, 300, 20):
+    for angle in (61, 300, 90, 170, 20):
         step.Angle = angle
         to, start = (angle * share for share in shares)
         assert normal(last) == (-sin(to), 0, -cos(to))
         assert normal(first) == (sin(start), 0, cos(start))
+
+
+def test_the_faces_of_a_placed_revolution_are_told_from_its_ends(doc, body):
+    step = wedge(body, "Revolution", 0, Angle=60)
+    points = (20 * cos(30), 10, -20 * sin(30)), (20 * cos(60), 5, -20 * sin(60))
+    top, end = (api.attach_roughness(through(body, *point), 3.2) for point in points)
+    doc.Wedge.Placement = FreeCAD.Placement(Vector(5, 6, 7), FreeCAD.Rotation(X, 90))
+    step.Angle = 70
+    assert normal(top) == (0, 0, 1)
+    assert normal(end) == (-sin(70), cos(70), 0)
 
 
 def chamfered(body, outline, is_wanted):

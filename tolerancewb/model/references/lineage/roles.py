@@ -11,7 +11,7 @@ from FreeCAD import Matrix, Vector
 
 import Part  # isort: skip - importing Part before FreeCAD crashes a plain Python
 
-from typing import cast
+from typing import Protocol, cast
 
 from tolerancewb.model.objects import BodyFeature, ShapeObject
 from tolerancewb.model.references.lineage.sketches import Points, Profile, profile_of
@@ -38,6 +38,10 @@ _DRILL_POINT_STORED = "drill point"
 _PRIMITIVES = ("Part::Primitive", "PartDesign::FeaturePrimitive")
 _EXTRUSIONS = ("PartDesign::Pad", "PartDesign::Pocket", "Part::Extrusion")
 _REVOLUTIONS = ("PartDesign::Revolution", "PartDesign::Groove")
+
+
+class _Revolution(ShapeObject, Protocol):
+    Axis: Vector
 
 
 class Solid:
@@ -141,6 +145,8 @@ class Solid:
         """Return the curves that lie on a surface; of several in line, those on the face itself."""
         if isinstance(flat, Plane) and parallel(flat.direction, self._normal):
             return []
+        if self._ends_revolution(surface):  # a line on the axis lies on it, but sweeps nothing
+            return []
         if isinstance(flat, Freeform):
             on_it = [each for each in sketch.drawn if flat.holds(each.points[1])]
         else:
@@ -159,7 +165,7 @@ class Solid:
         is_slanted = isinstance(flat, Plane) and not square(flat.direction, self._normal)
         if is_level or (is_slanted and self.step.TypeId in _EXTRUSIONS):
             end = "+" if flat.direction.dot(self._normal) > 0 else "-"
-        elif isinstance(flat, Plane) and self.step.TypeId in _REVOLUTIONS:
+        elif isinstance(flat, Plane) and self._ends_revolution(surface):
             end = ">" if self._ends_forward_turn(sketch, flat) else "<"
         else:
             return []
@@ -169,6 +175,13 @@ class Solid:
         role = f"{CAP}{end}{sense}"
         curves = tuple(sketch.curves[n] for n in around)
         return [FaceSource(self.name, role, (), sketch.state, curves)] if curves else []
+
+    def _ends_revolution(self, surface: Surface) -> bool:
+        """Whether a surface closes a revolution of less than a full turn."""
+        if not (isinstance(surface, Plane) and self.step.TypeId in _REVOLUTIONS):
+            return False
+        normal = self.step.Placement.Rotation.multVec(surface.direction)
+        return square(normal, Vector(cast(_Revolution, self.step).Axis).normalize())
 
     def _ends_forward_turn(self, sketch: Profile, end: Plane) -> bool:
         """Whether a revolution reaches an end face by leaving its sketch along the sketch's normal.

@@ -141,8 +141,9 @@ class Lineage:
                 if surface.kind == kind:
                     steps = (each.step for each in self._lies_on(surface))
                     keys = {(identity(each.obj), each.copies) for each in steps}
-                    turned = () if keys else self._before_draft(surface)
-                    for key in keys or {None, *((each.step, each.copies) for each in turned)}:
+                    if not keys:
+                        self._made[kind][None].append(surface)
+                    for key in keys or {(s.step, s.copies) for s in self._before_draft(surface)}:
                         self._made[kind][key].append(surface)
         made = self._made[kind]
         if step not in self._reworking:
