@@ -1207,6 +1207,14 @@
     <translation>Aufschubweg</translation>
   </message>
   <message>
+    <source>Equal holes of {} without such a tolerance: {}. Select them together with the pattern's holes, and attach the tolerance again</source>
+    <translation>Gleiche Bohrungen von {} ohne eine solche Toleranz: {}. Wählen Sie sie zusammen mit den Bohrungen des Musters, und weisen Sie die Toleranz erneut zu</translation>
+  </message>
+  <message>
+    <source>Equal pins of {} without such a tolerance: {}. Select them together with the pattern's pins, and attach the tolerance again</source>
+    <translation>Gleiche Stifte von {} ohne eine solche Toleranz: {}. Wählen Sie sie zusammen mit den Stiften des Musters, und weisen Sie die Toleranz erneut zu</translation>
+  </message>
+  <message>
     <source>Evaluation length</source>
     <translation>Messstrecke</translation>
   </message>
@@ -3212,6 +3220,10 @@
     <translation>Der Kostenfaktor von {0} muss größer als 0 sein: {1:g}</translation>
   </message>
   <message>
+    <source>The count in {!r} is {}, but the number of selected features is {}</source>
+    <translation>Die Anzahl in {!r} ist {}, aber die Zahl der gewählten Geometrieelemente ist {}</translation>
+  </message>
+  <message>
     <source>The datum is at the large or the small end, not {!r}</source>
     <translation>Der Bezug liegt am großen (large) oder am kleinen (small) Ende, nicht {0!r}</translation>
   </message>
@@ -4545,6 +4557,10 @@
   <message>
     <source>crack</source>
     <translation>reißen</translation>
+  </message>
+  <message>
+    <source>curved face</source>
+    <translation>gekrümmte Fläche</translation>
   </message>
   <message>
     <source>cylindrical roller</source>

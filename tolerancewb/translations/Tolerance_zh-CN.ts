@@ -1207,6 +1207,14 @@
     <translation>压入行程</translation>
   </message>
   <message>
+    <source>Equal holes of {} without such a tolerance: {}. Select them together with the pattern's holes, and attach the tolerance again</source>
+    <translation>{} 上没有此类公差的相同孔：{} 个。请将它们与该孔组的孔一起选中，然后重新添加公差</translation>
+  </message>
+  <message>
+    <source>Equal pins of {} without such a tolerance: {}. Select them together with the pattern's pins, and attach the tolerance again</source>
+    <translation>{} 上没有此类公差的相同销：{} 个。请将它们与该组的销一起选中，然后重新添加公差</translation>
+  </message>
+  <message>
     <source>Evaluation length</source>
     <translation>评定长度</translation>
   </message>
@@ -3212,6 +3220,10 @@
     <translation>{0} 的成本必须大于 0：{1:g}</translation>
   </message>
   <message>
+    <source>The count in {!r} is {}, but the number of selected features is {}</source>
+    <translation>{!r} 中的数量为 {}，但所选要素的数量为 {}</translation>
+  </message>
+  <message>
     <source>The datum is at the large or the small end, not {!r}</source>
     <translation>基准应在大端（large）或小端（small），而不是 {0!r}</translation>
   </message>
@@ -4545,6 +4557,10 @@
   <message>
     <source>crack</source>
     <translation>开裂</translation>
+  </message>
+  <message>
+    <source>curved face</source>
+    <translation>曲面</translation>
   </message>
   <message>
     <source>cylindrical roller</source>

@@ -29,8 +29,8 @@ def left_out(doc):
 
 def note(part, count, noun="holes"):
     return (
-        f"Equal {noun} of {part} without such a tolerance: {count}. To include them, select all "
-        f"the {noun} and attach the tolerance again"
+        f"Equal {noun} of {part} without such a tolerance: {count}. Select them together with "
+        f"the pattern's {noun}, and attach the tolerance again"
     )
 
 

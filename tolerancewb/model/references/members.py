@@ -116,14 +116,14 @@ def left_out_notes(
 def _left_out(part: ShapeObject, count: int, *, is_hole: bool) -> Message:
     if is_hole:
         return Message(
-            "Equal holes of {} without such a tolerance: {}. To include them, select all the "
-            "holes and attach the tolerance again",
+            "Equal holes of {} without such a tolerance: {}. Select them together with the "
+            "pattern's holes, and attach the tolerance again",
             part.Label,
             count,
         )
     return Message(
-        "Equal pins of {} without such a tolerance: {}. To include them, select all the "
-        "pins and attach the tolerance again",
+        "Equal pins of {} without such a tolerance: {}. Select them together with the "
+        "pattern's pins, and attach the tolerance again",
         part.Label,
         count,
     )
