@@ -6168,8 +6168,8 @@
     <translation>{0!r} ist {1} und wird nicht übernommen</translation>
   </message>
   <message>
-    <source>{!r} is {}, which is not supported here. Give a length with two limits, as in 52H7, 40 ±0.1 or 39.9/40.1</source>
-    <translation>{0!r} ist {1}, was hier nicht unterstützt wird. Geben Sie ein Längenmaß mit zwei Grenzen an, wie in 52H7, 40 ±0.1 oder 39.9/40.1</translation>
+    <source>{!r} is {}, which is not supported here. Give a length, as in 52H7, 40 ±0.1 or 12 max</source>
+    <translation>{!r} ist {}, was hier nicht unterstützt wird. Eine Länge angeben, etwa 52H7, 40 ±0.1 oder 12 max</translation>
   </message>
   <message>
     <source>{!r} leaves no tolerance</source>

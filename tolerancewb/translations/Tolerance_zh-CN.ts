@@ -6168,8 +6168,8 @@
     <translation>{0!r} 是{1}，不予采用</translation>
   </message>
   <message>
-    <source>{!r} is {}, which is not supported here. Give a length with two limits, as in 52H7, 40 ±0.1 or 39.9/40.1</source>
-    <translation>{0!r} 是{1}，此处不支持。请给出有两个极限的线性尺寸，如 52H7、40 ±0.1 或 39.9/40.1</translation>
+    <source>{!r} is {}, which is not supported here. Give a length, as in 52H7, 40 ±0.1 or 12 max</source>
+    <translation>{!r} 是{}，此处不支持。请给出长度，如 52H7、40 ±0.1 或 12 max</translation>
   </message>
   <message>
     <source>{!r} leaves no tolerance</source>

@@ -187,8 +187,8 @@ def _read(text: str) -> tuple[str, list[Token]]:
     if kind := other_kind(cleaned):
         raise DesignationError(
             Message(
-                "{!r} is {}, which is not supported here. Give a length with two limits, "
-                "as in 52H7, 40 ±0.1 or 39.9/40.1",
+                "{!r} is {}, which is not supported here. Give a length, "
+                "as in 52H7, 40 ±0.1 or 12 max",
                 cleaned,
                 kind,
             )
