@@ -16,8 +16,9 @@ from tolerancewb import ToleranceError, api
 from tolerancewb.drawing.annotation import annotate
 from tolerancewb.drawing.objects import dimensions_on, views_of
 from tolerancewb.drawing.sheets.whole import annotate_all
+from tolerancewb.drawing.stored.reading import stacked_on
 from tolerancewb.drawing.stored.symbols import balloons_on, leaders_on, symbols_on
-from tolerancewb.drawing.techdraw.pages import settle
+from tolerancewb.drawing.techdraw.pages import settle, settle_if_touched
 from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.model.handlers import CalloutForm
 from tolerancewb.model.storage.schema import Kind
@@ -120,7 +121,8 @@ def test_a_fillet_and_a_ball_end_of_a_shaft_get_a_section(doc):
     api.attach_radius(curved(part, Part.Sphere), "±0.05")
     (page,) = api.make_drawing(doc)
     assert measured(page) == [("Radius", 1.5), ("Radius", 10)]
-    assert sorted(d.WrittenText[0] for d in dimensions_on(page)) == ["R1.5 0/-0.2", "SR10 ±0.05"]
+    assert sorted(d.WrittenText[0] for d in dimensions_on(page)) == ["R1.5", "SR10 ±0.05"]
+    assert sorted(map(stacked_on, dimensions_on(page))) == [("", ""), ("0", "-0.2")]
 
 
 def test_a_view_that_distorts_them_has_none_and_names_all(doc):
@@ -252,3 +254,63 @@ def test_any_two_sides_of_a_slotted_prism_get_their_angle(doc, seed):
     found = [value for page in drawing.pages for _, value in measured(page)]
     assert found == pytest.approx(sorted([180 - turned, to_floor]), abs=1e-3)
     assert (drawing.unshown, drawing.problems) == ([], [])
+
+
+def test_equal_fillets_share_one_stacked_label_while_they_agree(doc):
+    box = Part.makeBox(60, 30, 40)
+    edges = [edge for edge in box.Edges if edge.BoundBox.YLength > 1][:3]
+    part = solid(doc, "Block", box.makeFillet(2, edges))
+    round_ones = (
+        n for n, f in enumerate(part.Shape.Faces, 1) if isinstance(f.Surface, Part.Cylinder)
+    )
+    stored = [api.attach_radius((part, f"Face{n}"), "R2 +0.2/0") for n in round_ones]
+    page, _ = page_with(doc, [part], FRONT)
+    (dimension,) = api.annotate(page)
+    assert (dimension.WrittenText[0], stacked_on(dimension)) == ("3× R2", ("+0.2", "0"))
+    assert problems(doc) == []
+    for name, edited in (("FormatSpec", "2× R%.3w"), ("FormatSpecOverTolerance", "+0.3")):
+        setattr(dimension, name, edited)
+        assert "Does not show the model's 3× R2 +0.2/0" in problems(doc)[0]
+        api.annotate(page)
+    stored[0].Designation = "R2 max"
+    settle(doc)
+    assert sorted(each.WrittenText[0] for each in dimensions_on(page)) == ["2× R2", "R2 max"]
+    assert problems(doc) == []
+
+
+def test_a_gib_lies_on_its_base_and_not_on_its_taper(doc):
+    corners = [Vector(x, 0, z) for x, z in ((0, 0), (100, 0), (100, 6), (0, 8), (0, 0))]
+    part = solid(doc, "Gib", Part.Face(Part.makePolygon(corners)).extrude(Vector(0, 15, 0)))
+    api.attach_angle(facing(part, 1, 50), flat_face(part, 0), "±0°2′")
+    (view,) = views_of(api.make_drawing(doc)[0])
+    assert abs(view.XDirection.x) == pytest.approx(1, abs=1e-9)
+
+
+@pytest.mark.gui
+def test_an_edit_while_the_view_is_still_projected_loses_no_angle(doc):
+    box, part = block(doc, "Chamfer", 5)
+    api.attach_angle(facing(part, -1, 1), flat_face(part, 40), "45° ±1°")
+    page, view = page_with(doc, [part], FRONT)
+    api.annotate(page)
+    for length in (70, 110):  # no event is processed between the two
+        box.Length = length
+        doc.recompute()
+    settle_if_touched(doc)
+    assert Part.Compound(view.getVisibleEdges()).BoundBox.XLength == pytest.approx(110)
+    assert (measured(page), problems(doc)) == ([("Angle", 45)], [])
+
+
+def test_the_angle_of_a_corner_stays_near_that_corner(doc):
+    """On a V-block, a wide arc would cross the V and read as its angle."""
+    half = [(30, 0), (30, 40), (20, 40), (2, 22), (2, 18)]
+    corners = [Vector(x, 0, z) for x, z in (*half, *((-x, z) for x, z in half[::-1]), half[0])]
+    part = solid(doc, "Vee", Part.Face(Part.makePolygon(corners)).extrude(Vector(0, 60, 0)))
+    base, flank = flat_face(part, 0), facing(part, -1, 1)
+    api.attach_angle(flank, facing(part, 1, 1), "90° +0°10′/0")
+    api.attach_angle(flank, base, "45° ±0°5′")
+    api.attach_angle(flat_face(part, 30, axis=Vector(1, 0, 0)), base, "90° ±0.1°")
+    (page,) = api.make_drawing(doc)
+    (corner,) = (each for each in dimensions_on(page) if each.FormatSpec == "90° ±0.1°")
+    apex = corner.getAnglePoints()[2]
+    away = math.hypot(corner.X.Value - apex.x, corner.Y.Value + apex.y) / views_of(page)[0].Scale
+    assert away < math.hypot(28, 18)  # the nearest corner of the groove

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from tolerancewb.drawing.labels.sizes import stated_by
 from tolerancewb.drawing.objects import DimensionView, DrawPage, pages_in, views_of
 from tolerancewb.drawing.plan.balloons import balloon_texts
 from tolerancewb.drawing.plan.general_note import note_problems
@@ -81,7 +82,7 @@ def _problem(known: SizeIndex, dimension: DimensionView) -> Message:
     if is_marked(dimension):
         return Message("Its view no longer shows {}. Annotate again", sizes[0].obj.Label)
     if len(content.equals) < len(equals_of(dimension)) or any(
-        size.limits not in [own.limits for own in sizes] for size in content.equals
+        stated_by(size) not in map(stated_by, sizes) for size in content.equals
     ):
         return Message(
             "Counts {} equal features, which no longer agree. Annotate again", content.count

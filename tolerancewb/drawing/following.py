@@ -34,6 +34,7 @@ from tolerancewb.drawing.techdraw import (
     undoing,
     writing,
 )
+from tolerancewb.drawing.techdraw.pages import outdate
 from tolerancewb.drawing.techdraw.upgrade import follow_renamed_files, upgrade_pages
 from tolerancewb.engine.messages import Message, listing
 from tolerancewb.model.objects import Document
@@ -168,14 +169,21 @@ def _poll(name: str, quiet: int) -> None:
         QtCore.QTimer.singleShot(_POLL_MS if not quiet else 0, lambda: _poll(name, quiet))
         return
     freshness.waiting.discard(name)
-    unattended(_recompute if name in freshness.undone else _redraw, doc)
+    unattended(
+        _recompute if name in freshness.undone or name in freshness.overtaken else _redraw, doc
+    )
 
 
 def _recompute(doc: Document) -> None:
     """An open sketch or feature is recomputed when it is closed."""
     freshness.undone.discard(doc.Name)
-    if not (doc.RecomputesFrozen or import_module("FreeCADGui").getDocument(doc.Name).getInEdit()):
+    outdate(doc, freshness.overtaken.pop(doc.Name, ()))
+    if not (doc.RecomputesFrozen or _is_in_edit(doc)):
         doc.recompute()
+
+
+def _is_in_edit(doc: Document) -> bool:
+    return bool(FreeCAD.GuiUp and import_module("FreeCADGui").getDocument(doc.Name).getInEdit())
 
 
 def _redraw(doc: Document) -> None:

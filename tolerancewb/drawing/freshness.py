@@ -6,7 +6,8 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Hashable
 
-from tolerancewb.drawing.objects import DrawPage, PartView, symbols_with
+from tolerancewb.drawing import compat
+from tolerancewb.drawing.objects import DrawPage, PartView, is_part_view, symbols_with
 from tolerancewb.drawing.views import cuts
 from tolerancewb.model.kinds.size.declared import all_sizes
 from tolerancewb.model.objects import Document, DocumentObject
@@ -21,6 +22,11 @@ just_opened: set[str] = set()
 """The documents whose user is to be told of corrections."""
 undone: set[str] = set()
 """The documents that have not been recomputed since an Undo or a Redo."""
+overtaken: dict[str, set[str]] = {}
+"""By document, the views that were recomputed while TechDraw may have been projecting them.
+
+It then ignores the recompute, and the view keeps the shape from before the edit.
+"""
 _stamps: dict[tuple[str, str], tuple[Hashable, set[str]]] = {}
 _edits: Counter[str] = Counter()
 
@@ -60,6 +66,14 @@ def is_fresh(page: DrawPage, views: list[PartView], stamp: Hashable) -> bool:
 
 def note_recomputed(obj: DocumentObject) -> None:
     """A view that is projected again may number its edges differently."""
+    doc = obj.Document
+    if (
+        doc.Name in waiting
+        and doc.Recomputing
+        and is_part_view(obj)
+        and compat.projects_in_threads()
+    ):
+        overtaken.setdefault(doc.Name, set()).add(obj.Name)
     for key, (_, views) in list(_stamps.items()):
         if obj.Name in views and key[0] == obj.Document.Name:
             del _stamps[key]
@@ -73,6 +87,7 @@ def forget(name: str) -> None:
     waiting.discard(name)
     just_opened.discard(name)
     undone.discard(name)
+    overtaken.pop(name, None)
 
 
 def _state(page: DrawPage, views: list[PartView], stamp: Hashable) -> tuple[Hashable, set[str]]:

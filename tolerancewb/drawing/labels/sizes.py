@@ -159,3 +159,8 @@ def _thread_name(hole: _HoleStep) -> str:
     """A coarse thread goes without its pitch, which 1.1 adds to the name."""
     name = str(hole.ThreadSize)
     return name.partition("x")[0] if hole.ThreadType == "ISOMetricProfile" else name
+
+
+def stated_by(size: DeclaredSize) -> Hashable:
+    """Return what a size allows. Only sizes that agree in this share a label."""
+    return size.callout.text if isinstance(size, CalloutSize) else size.limits

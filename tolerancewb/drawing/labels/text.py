@@ -22,6 +22,8 @@ from tolerancewb.engine.sizes.single_limit import SingleLimit, StatedLimits, two
 from tolerancewb.model.handlers import Callout, CalloutForm
 
 MATCHED = re.compile(r"(?<![A-Za-z])MF\b", re.IGNORECASE)
+UNEQUAL_DEVIATIONS = re.compile(r"(\S+) ([+-][\d.,]+|0)/([+-][\d.,]+|0)")
+"""A call-out such as ``R6 +0.2/0``, whose deviations are stacked."""
 _LEAST_DECIMALS = 3
 UNDERLINE = "\u0332"
 """Files of format 1 have it in a stacked fit, as a fraction bar. Most builds cannot print it."""
@@ -74,7 +76,7 @@ def sides_of(content: SizeLabel) -> list[StatedLimits]:
 def text_of(content: SizeLabel, style: LabelStyle) -> LabelText:
     """Write a label. A broken one has a question mark in place of its tolerance."""
     if content.callout:
-        return _callout(content.callout, style)
+        return _callout(content.callout, content.count, style)
     sides = sides_of(content)
     if content.bare and content.bare.thread:
         thread = shown(content.bare.thread, style.convention)
@@ -176,7 +178,7 @@ def _unit(style: LabelStyle) -> str:
     return "" if is_alone else Unit.MILLIMETRE.value
 
 
-def _callout(callout: Callout, style: LabelStyle) -> LabelText:
+def _callout(callout: Callout, count: int, style: LabelStyle) -> LabelText:
     """An angle is typed out, because each release of TechDraw writes its degree sign otherwise."""
     is_angle, value = callout.form is CalloutForm.ANGLE, callout.value or Decimal(0)
     broken = f"{plain(round(value, 4))}° ?" if is_angle else f"R{plain(value)} ?"
@@ -184,13 +186,16 @@ def _callout(callout: Callout, style: LabelStyle) -> LabelText:
         text.replace(".", style.decimal_sign)
         for text in (fonts.printable(callout.text or broken), plain(value))
     )
-    unit, words = "" if is_angle else _unit(style), style.words
+    unit, words, upper, lower = "" if is_angle else _unit(style), style.words, "", ""
+    if (pair := UNEQUAL_DEVIATIONS.fullmatch(own)) and not (unit or words.after):
+        own, upper, lower = pair[1], _aligned(pair[2]), _aligned(pair[3])
+    times = f"{count}×" if count > 1 and words.count is None else ""
 
     def line(middle: str) -> str:
-        return " ".join(filter(None, (words.before, middle, unit, words.after)))
+        return " ".join(filter(None, (words.before, times, middle, unit, words.after)))
 
     size = re.match(rf"([A-Z]*){re.escape(number)}(?= |$)", own)
     if is_angle or unit or size is None or "%" in line(own):
-        return LabelText(line(own), line(own))
-    places = max(_LEAST_DECIMALS, decimals_of(value))
-    return LabelText(line(own), line(f"{size[1]}%.{places}w{own[size.end() :]}"), number=number)
+        return LabelText(line(own), line(own), upper, lower)
+    spec = f"{size[1]}%.{max(_LEAST_DECIMALS, decimals_of(value))}w{own[size.end() :]}"
+    return LabelText(line(own), line(spec), upper, lower, number)

@@ -44,7 +44,7 @@ _BESIDE_LOOKALIKE, _ALONG_LOOKALIKE = 700.0, 8000.0
 _TIGHT, _IN_OTHER_VIEW, _BURIED = 55.0, 200.0, 100.0
 _BY_OTHER_FEATURE = 200.0
 """Text inside its view and far from its arrows is read as the size of what it stands in."""
-_APART, _SNAPPED, _IN_MATERIAL, _PER_MM_OF_ARC, _PER_EDGE = 30.0, 150.0, 40.0, 0.3, 10.0
+_APART, _SNAPPED, _IN_MATERIAL, _PER_MM_OF_ARC, _PER_EDGE = 30.0, 150.0, 40.0, 0.8, 50.0
 _SAME_MM, _CASCADE_MM, _PULL_MM, _UNSEEN_MM = 0.01, 7.0, 1.5, 0.3
 _PER_RADIAN_PAST = 40.0
 """An arc that runs on far past its arrow looks like that of another angle."""
@@ -52,7 +52,7 @@ _PER_MM_OF_SAGITTA = 10.0
 """A straight text lifts off the outside of a tight arc, and runs into its inside."""
 _ARC_SHARES = 0.0, -0.3, 0.3, -0.6, 0.6
 """From the middle of an arc or an angle, as shares of its half."""
-_ANGLE_RADII_MM, _PAST_LEG_MM = (12, 16, 20, 25, 30, 36, 44), range(-21, 60, 5)
+_ANGLE_RADII_MM, _PAST_LEG_MM = (12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 44), range(-21, 60, 5)
 _ALONGSIDE_MM = 12.0
 """A dimension line passes a feature from which it is no further than this."""
 _AWAY_MM = _FIRST_ROW_MM + np.arange(2 * _ROWS) * _ROW_MM / 2

@@ -197,13 +197,14 @@ def _room(sheet: SheetMap, view: PartView) -> Room:
     return Room(sheet.raster, others.pop(view), list(others.values()))
 
 
-def _turn(entry: PlannedDimension) -> tuple[bool, bool, bool, float, str]:
+def _turn(entry: PlannedDimension) -> tuple[bool, bool, bool, int, float, str]:
     """Diameters across grooves and other steps have the least choice, and circles the most."""
     value = entry.site.content.value
     return (
         entry.anchor.type == "Diameter",
         entry.anchor.step is None,
         not is_narrow(entry),
+        round(sum(entry.anchor.gaps)),  # the angle of a corner belongs near that corner
         float(value),
         entry.drawn.Name,
     )

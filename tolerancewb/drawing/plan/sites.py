@@ -9,13 +9,20 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 from tolerancewb.drawing.labels.content import SizeKey, SizeLabel
-from tolerancewb.drawing.labels.sizes import bare_sizes_on, callout_sizes, is_lost, said_of
+from tolerancewb.drawing.labels.sizes import (
+    bare_sizes_on,
+    callout_sizes,
+    is_lost,
+    said_of,
+    stated_by,
+)
 from tolerancewb.drawing.views.callouts import callout_anchor
 from tolerancewb.drawing.views.matching import Anchor, find_anchor
 from tolerancewb.drawing.views.projection import ProjectedView
 from tolerancewb.engine.sizes.classes import Side
 from tolerancewb.model.assembly.instances import Instance
 from tolerancewb.model.assembly.pairing import find_pairs, sits_in
+from tolerancewb.model.handlers import CalloutForm
 from tolerancewb.model.kinds.cone.declared import cones_on
 from tolerancewb.model.kinds.fit.declared import all_fits
 from tolerancewb.model.kinds.size.declared import DeclaredSize, size_of, sizes_on
@@ -60,7 +67,12 @@ class DimensionSite:
     @property
     def alone(self) -> DimensionSite:
         """The same without a count."""
-        return DimensionSite(self.view, replace(self.content, count=1, equals=()), self.features)
+        return DimensionSite(
+            self.view,
+            replace(self.content, count=1, equals=()),
+            self.features,
+            instance=self.instance,
+        )
 
 
 _Hole = tuple[Cylinder, DimensionSite | None]
@@ -99,10 +111,26 @@ def _cones(model: ToleranceModel, view: ProjectedView) -> Iterator[DimensionSite
 
 
 def _callouts(model: ToleranceModel, view: ProjectedView) -> Iterator[DimensionSite]:
-    for size in callout_sizes(model):
-        for instance in () if is_lost(size) else view.instances:
+    """Equal fillets get a count under the same conditions as equal holes."""
+    found = [size for size in callout_sizes(model) if not is_lost(size)]
+    for instance in view.instances if found else ():
+        arcs: dict[Cylinder, DimensionSite] = {}
+        for size in found:
             if instance.part is size.part and not instance.is_scaled:
-                yield DimensionSite(view, SizeLabel((size,)), (), instance=instance)
+                site = DimensionSite(view, SizeLabel((size,)), (), instance=instance)
+                first, is_radius = size.callout.surfaces[0], size.callout.form is CalloutForm.RADIUS
+                if (
+                    is_radius
+                    and isinstance(first, Cylinder)
+                    and not first.is_full
+                    and first not in arcs
+                ):
+                    arcs[first] = site
+                else:
+                    yield site
+        if arcs:
+            every = (each for each in instance.geometry.cylinders if not each.is_full)
+            yield from _counted([(arc, arcs.get(arc)) for arc in dict.fromkeys([*every, *arcs])])
 
 
 def _is_hole(feature: Feature) -> bool:
@@ -203,7 +231,7 @@ def _families(holes: list[_Hole]) -> list[list[_Hole]]:
 def _tolerance(content: SizeLabel) -> Hashable:
     if not content.is_broken and content.matching:
         return content.sizes  # each is made to suit its own partner
-    sides = tuple((size.limits, size.measure and size.measure.side) for size in content.sizes)
+    sides = tuple((stated_by(size), size.measure and size.measure.side) for size in content.sizes)
     return sides, content.has_envelope, content.bare and content.bare.thread
 
 

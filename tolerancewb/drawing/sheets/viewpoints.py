@@ -105,7 +105,13 @@ def frame_of(scene: Scene) -> tuple[Vector, Vector, Vector]:
                 weights.append((direction, area))
             else:
                 weights[same] = weights[same][0], weights[same][1] + area
-    known = [direction for direction, _ in sorted(weights, key=lambda item: -item[1])]
+    largest = [direction for direction, _ in sorted(weights, key=lambda item: -item[1])]
+
+    def followed(way: Vector) -> float:
+        """A taper may be the largest face, but the others are square to the base."""
+        return sum(area for d, area in weights if parallel(d, way) or square(d, way))
+
+    known = [*sorted(largest[:_MAX_SLANTS], key=followed, reverse=True), *largest[_MAX_SLANTS:]]
     known += [turned(d, scene.instances[0].matrix).normalize() for d in _USUAL] + _USUAL
     first = known[0]
     second = across(next((d for d in known if square(d, first)), any_square(first)), first)

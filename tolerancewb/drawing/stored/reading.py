@@ -19,7 +19,13 @@ from tolerancewb.drawing.labels.notation import (
     units_in,
     words_around,
 )
-from tolerancewb.drawing.labels.text import CONE_NOTE, MATCHED, UNDERLINE, sides_of
+from tolerancewb.drawing.labels.text import (
+    CONE_NOTE,
+    MATCHED,
+    UNDERLINE,
+    UNEQUAL_DEVIATIONS,
+    sides_of,
+)
 from tolerancewb.drawing.objects import DimensionView
 from tolerancewb.drawing.stored.dimensions import has_placeholder, is_written, line_on, typed_line
 from tolerancewb.engine.catalogue import languages
@@ -133,7 +139,7 @@ def disagreement(dimension: DimensionView, content: SizeLabel) -> Message:
     if content.is_broken:
         return Message("Stands for a size that is broken")
     if content.callout:
-        return _other_than_callout(dimension, content.callout)
+        return _other_than_callout(dimension, content.callout, content.count)
     if content.bare:
         return _other_than_bare(dimension, content)
     sides, said = sides_of(content), _read(dimension)
@@ -173,15 +179,25 @@ def disagreement(dimension: DimensionView, content: SizeLabel) -> Message:
     )
 
 
-def _other_than_callout(dimension: DimensionView, callout: Callout) -> Message:
+def _other_than_callout(dimension: DimensionView, callout: Callout, count: int) -> Message:
     """Its text must stand on the dimension whole, with at most plain words around it."""
     value, place = callout.value or Decimal(0), PLACEHOLDER.search(dimension.FormatSpec)
     is_rounded = bool(place and "." in place[0] and int(place[1] or 0) < decimals_of(value))
-    line = typed_line(dimension, plain(value)).replace(",", ".")
-    is_plain = not (dimension.TheoreticalExact or any(stacked_on(dimension)) or is_rounded)
-    if is_plain and words_around(fonts.printable(callout.text).replace(",", "."), line):
+    line, wanted, upper, lower = (
+        text.replace(",", ".")
+        for text in (
+            typed_line(dimension, plain(value)),
+            fonts.printable(callout.text),
+            *stacked_on(dimension),
+        )
+    )
+    if (pair := UNEQUAL_DEVIATIONS.fullmatch(wanted)) and (upper, lower) == pair.group(2, 3):
+        wanted, upper, lower = pair[1], "", ""
+    words = words_around(wanted, line)
+    is_plain = not (dimension.TheoreticalExact or upper or lower or is_rounded)
+    if is_plain and words and count in (1, words.count):
         return NOTHING
-    return Message("Does not show the model's {}", callout.text)
+    return Message("Does not show the model's {}", f"{count}× " * (count > 1) + callout.text)
 
 
 def _other_than_bare(dimension: DimensionView, content: SizeLabel) -> Message:

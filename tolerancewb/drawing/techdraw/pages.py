@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import Protocol, TypeVar, cast
 
@@ -127,6 +127,12 @@ def update_again(page: DrawPage) -> None:
     """Have a page's annotations follow what has changed on it."""
     page.touch()
     settle(page.Document)
+
+
+def outdate(doc: Document, names: Iterable[str]) -> None:
+    """Have the next recompute project some views again, if they still exist."""
+    for view in filter(None, map(doc.getObject, names)):
+        view.touch()
 
 
 def keep_updated(page: DrawPage) -> None:

@@ -243,7 +243,7 @@ def _style_of(dimension: DimensionView, content: SizeLabel, convention: Conventi
     own = dimension.ToleranceStyle, dimension.FitStyle
     style = _styled(tuple(dimension.WrittenLook), *own, content.in_assembly, convention)
     words = own_words(dimension)
-    if words.count not in (None, content.count) and not content.callout:
+    if words.count not in (None, content.count) and not (content.callout and content.count == 1):
         is_own = words.count == getattr(dimension, "OwnCount", 0) or not is_written(dimension)
         words = words if is_own and content.count == 1 else words.without_count()
     return style if words == style.words else replace(style, words=words)
