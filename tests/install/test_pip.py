@@ -72,7 +72,7 @@ def test_the_wheel_holds_the_package_with_its_data_and_nothing_else(wheel, repos
     listed = run(repository, "git", "ls-tree", "-r", "--name-only", "main", "tolerancewb").stdout
     with zipfile.ZipFile(wheel) as archive:
         held = {name for name in archive.namelist() if ".dist-info/" not in name}
-    assert held == {name for name in listed.splitlines() if not name.endswith(".ts")}
+    assert held == set(listed.splitlines())
 
 
 def test_from_a_wheel_the_command_line_annotates(from_wheel):

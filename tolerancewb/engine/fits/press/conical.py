@@ -38,11 +38,11 @@ def conical_press_fit(
         taper: Such as ``1:50`` or 0.02.
         designation: A fit such as ``H7/x6`` to verify. Without it the best fit is chosen.
         sleeve_fit: The clearance fit of a sleeve on the shaft, such as ``G7/h7``.
+        torque: In N·m. A torque or an axial force is required.
+        axial_force: In N.
         length: The length of the joint, in mm. It is required.
         hub_outside: The hub's outside diameter, in mm. It is required.
         shaft_bore: The bore of a hollow shaft, in mm.
-        torque: In N·m. A torque or an axial force is required.
-        axial_force: In N.
         basis: ``hole`` (the default) or ``shaft``: the part that keeps H or h.
         brittle_safety: The safety of grey iron against fracture, from 2 to 3. The default is 2.5.
         hub_material: Such as ``grey-iron``, ``bronze`` or ``aluminium``. The default is ``steel``.

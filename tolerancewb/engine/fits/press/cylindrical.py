@@ -34,11 +34,11 @@ def press_fit(
     Args:
         diameter: The diameter of the joint, in mm.
         designation: A fit such as ``H7/s6`` to verify. Without it the best fit is chosen.
+        torque: In N·m. A torque or an axial force is required.
+        axial_force: In N.
         length: The length of the joint, in mm. It is required.
         hub_outside: The hub's outside diameter, in mm. It is required.
         shaft_bore: The bore of a hollow shaft, in mm.
-        torque: In N·m. A torque or an axial force is required.
-        axial_force: In N.
         basis: ``hole`` (the default) or ``shaft``: the part that keeps H or h.
         brittle_safety: The safety of grey iron against fracture, from 2 to 3. The default is 2.5.
         hub_material: Such as ``grey-iron``, ``bronze`` or ``aluminium``. The default is ``steel``.
