@@ -61,8 +61,7 @@ def test_a_start_of_freecad_loads_only_the_entry_points(tmp_path):
     shutil.copy(CHECKOUT / "tests/harness/user.cfg", tmp_path)
     (tmp_path / "probe.py").write_text(PROBE)
     result = tmp_path / "modules.json"
-    # FreeCAD locks any user.cfg by one name in TMPDIR, and goes without it if that lock is busy.
-    profile = dict.fromkeys(("HOME", "FREECAD_USER_HOME", "TMPDIR"), str(tmp_path))
+    profile = {"HOME": str(tmp_path), "FREECAD_USER_HOME": str(tmp_path)}
     subprocess.run(
         ["freecad", "probe.py"],
         cwd=tmp_path,
