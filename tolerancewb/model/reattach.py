@@ -86,10 +86,8 @@ def reattach(obj: StoredObject, face: Face, end: int | None = None) -> None:
     picked: LocatedSurface = (pick_surface if _handler(obj).takes_any_surface else pick)(face)
     if _occurrence_of(reference) is not None:
         picked = occurrence(pick(face), model.instances)
-    elif picked.instance.is_scaled:
-        raise ModelError(
-            Message("{} is a scaled copy, so it has sizes of its own", picked.instance.label)
-        )
+    else:
+        picked.instance.require_unscaled()
     part = picked.instance.part
     feature = geometry_of(part).surface_at(picked.feature.faces[0]) or picked.feature
     old = _signature(reference)

@@ -10,6 +10,7 @@ from typing import Protocol, TypeVar, cast
 
 from FreeCAD import Matrix, Vector
 
+from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.messages import Message
 from tolerancewb.model.objects import Document, DocumentObject, ShapeObject
 from tolerancewb.model.progress import tick
@@ -78,6 +79,16 @@ class Instance:
         if not self.is_scaled:
             return own
         return PartGeometry(own.shape.transformed(self.matrix, True, True))
+
+    def require_unscaled(self) -> None:
+        """Refuse to put a tolerance on a scaled copy."""
+        if self.is_scaled:
+            raise ModelError(Message("{} is a scaled copy, so it has sizes of its own", self.label))
+
+    def is_same_copy(self, other: Instance) -> bool:
+        """Whether two picks are on one occurrence. A pick on the part itself suits any of them."""
+        is_itself = any(each.trail[-1] is each.part for each in (self, other))
+        return self.part is other.part and (is_itself or self.key == other.key)
 
     def body(self, solid: int) -> Hashable:
         """Return a value that is equal for the solids of one rigid piece."""

@@ -227,14 +227,8 @@ def picked_target(faces: Sequence[Face]) -> Target:
     picked = [pick_surface(face) for face in faces]
     first = picked[0].instance
     for each in picked:
-        if each.instance.is_scaled:
-            raise ModelError(
-                Message("{} is a scaled copy, so it has sizes of its own", each.instance.label)
-            )
-        is_itself = any(one.trail[-1] is one.part for one in (first, each.instance))
-        if each.instance.part is not first.part or not (
-            is_itself or each.instance.key == first.key
-        ):
+        each.instance.require_unscaled()
+        if not first.is_same_copy(each.instance):
             raise ModelError(
                 Message(
                     "A tolerance lies on one part, but these faces are on {} and {}",

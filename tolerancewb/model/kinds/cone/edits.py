@@ -5,9 +5,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from tolerancewb.engine.errors import ModelError
 from tolerancewb.engine.fits.cones.tolerance import ConeSpec, ToleratedCone
-from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick_cone
 from tolerancewb.model.kinds.cone.declared import DeclaredCone, PartCone, all_cones
@@ -31,8 +29,7 @@ class ConePlan:
 def measure_cone(face: Face) -> PartCone:
     """Return the cone that a face belongs to."""
     instance, cone = pick_cone(face)
-    if instance.is_scaled:
-        raise ModelError(Message("{} is a scaled copy, so it has sizes of its own", instance.label))
+    instance.require_unscaled()
     return PartCone(instance.part, cone)
 
 

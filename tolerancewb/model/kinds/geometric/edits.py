@@ -5,8 +5,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from tolerancewb.engine.errors import ModelError
-from tolerancewb.engine.messages import Message
 from tolerancewb.model.assembly.instances import Face
 from tolerancewb.model.assembly.picks import pick_surface
 from tolerancewb.model.kinds.geometric.controls import Control, controls_of
@@ -27,10 +25,7 @@ def pick_target(face: Face, other: Face | None = None) -> Target:
         found = measure_faces(face, other)
         return Target.of(found.part, *found.features)
     picked = pick_surface(face)
-    if picked.instance.is_scaled:
-        raise ModelError(
-            Message("{} is a scaled copy, so it has sizes of its own", picked.instance.label)
-        )
+    picked.instance.require_unscaled()
     return Target.of(picked.instance.part, picked.feature)
 
 

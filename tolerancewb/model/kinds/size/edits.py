@@ -72,8 +72,7 @@ def measure_picked(picked: Sequence[Located]) -> Measure:
                 first.part.Label,
             )
         )
-    itself = any(instance.trail[-1] is instance.part for instance in (first, last))
-    if first.part is not last.part or (first.key != last.key and not itself):
+    if not first.is_same_copy(last):
         raise ModelError(
             Message(
                 "A distance lies on one part, but these faces are on {} and {}. Use a "

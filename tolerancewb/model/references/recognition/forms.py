@@ -221,12 +221,6 @@ class Form:
         reach = (self.span[0] + other.span[0]) / 2 - MIN_OVERLAP_MM
         return self.in_line(other) and abs(self.distance_to(other)) < reach
 
-    def likeness(self, other: Form) -> float:
-        """The stretch of one axis that two cylinders share, over the stretch that either covers."""
-        middle, own, theirs = self.distance_to(other), self.span[0] / 2, other.span[0] / 2
-        shared = min(own, middle + theirs) - max(-own, middle - theirs)
-        return shared / (2 * own + 2 * theirs - shared)
-
     def _shift(self, other: Form) -> tuple[float, float]:
         shift, direction = Vector(*other.centre) - Vector(*self.centre), Vector(*self.direction)
         return shift.dot(direction), across(shift, direction).Length
